@@ -1,0 +1,83 @@
+"""The command line: parse, call, print.
+
+Each command is a module here with `add_arguments(parser)` and `run(args) -> int`. Only the one that is
+named is imported, so that no command pays for another's libraries.
+"""
+
+from __future__ import annotations
+
+import argparse
+import errno
+import importlib
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+
+from quizgen import __version__
+from quizgen.errors import QuizgenError
+
+COMMANDS = {
+    "build": "make exam variants: quizzes, solutions, answer sheets and keys",
+    "grade": "grade scanned answer sheets or tables of responses",
+    "export": "export an exam to Moodle, Canvas, QTI 2.1 or SCORM",
+    "practice": "make a self-marking practice page or a printable set",
+    "solve": "solve a beam or a section",
+    "list": "list the problems in the bank",
+    "show": "preview one problem",
+    "new": "start a problem of your own",
+    "check": "audit problems: keys, options, figures and cues",
+}
+
+
+def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="quizgen",
+        description="Randomised, auto-graded quizzes on beam bending and shear.",
+        epilog="Exit status: 0 done, 1 a check failed or something needs review, 2 bad input.",
+    )
+    parser.add_argument("--version", action="version", version=f"quizgen {__version__}")
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
+        if arguments and arguments[0] == name:
+            module = importlib.import_module(f"quizgen.cli.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    if argv is None:
+        _prepare_process()
+    try:
+        args = _parser(arguments).parse_args(arguments or ["--help"])
+        return int(args.run(args))
+    except QuizgenError as error:
+        return _fail(str(error), error.status)
+    except KeyboardInterrupt:
+        return _fail("interrupted. Earlier output is unchanged.", 130)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+        fix = "Free some space and run again." if full else "Check the path and its permissions."
+        place = f"{error.filename}: " if error.filename else ""
+        return _fail(f"{place}{error.strerror or error}. Earlier output is unchanged. {fix}", 2)
+
+
+def _prepare_process() -> None:
+    # Work is spread over processes, and the matrices are tiny: threads would only compete.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def _fail(message: str, status: int) -> int:
+    print(f"quizgen: {message}", file=sys.stderr)
+    return status

@@ -1,0 +1,1 @@
+"""The exam file, rosters, assembling variants, and exam.json."""

@@ -1,0 +1,22 @@
+"""The limits past which input is refused. docs/limits.md lists them for users."""
+
+MB = 1024 * 1024
+
+VARIANTS = 10_000
+QUESTIONS = 200
+TABLE_ROWS = 100_000
+TABLE_COLUMNS = 5_000
+TABLE_BYTES = 100 * MB
+RECORD_BYTES = 1024 * MB
+YAML_BYTES = 1 * MB
+YAML_NODES = 50_000  # counted with aliases expanded
+NESTING = 40
+EXPRESSION_LENGTH = 1_000
+EXPONENT = 24
+RANGE_VALUES = 100_000
+STEPS = 300
+MODEL_ITEMS = 200  # supports, hinges, loads or section parts, each
+REDRAWS = 5_000
+IMAGE_BYTES = 5 * MB
+SCAN_PAGES = 30_000
+SCAN_PIXELS = 120_000_000  # per page

@@ -1,0 +1,1 @@
+"""Problem files: reading them, and drawing variants of them."""

@@ -1,0 +1,42 @@
+"""Numbers as they are printed."""
+
+from __future__ import annotations
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+from quizgen.units import superscript
+
+MINUS = "−"
+_CONTEXTS = [Context(prec=max(figures, 1), rounding=ROUND_HALF_UP) for figures in range(13)]
+
+
+def _decimal(value: float, figures: int) -> Decimal:
+    # Twelve figures first, so that a half blurred by binary arithmetic still rounds up, as on paper.
+    return _CONTEXTS[figures].create_decimal(f"{value:.11e}")
+
+
+def rounded(value: float, figures: int) -> float:
+    """`value` to so many significant figures (at most 12), halves away from zero."""
+    return float(_decimal(value, figures))
+
+
+def format_number(value: float, figures: int = 3, *, trim: bool = False) -> str:
+    """`value` to so many significant figures; `trim` drops the trailing zeros.
+
+    >>> format_number(2.0977), format_number(-161_280_000, 4), format_number(2.5, 6, trim=True)
+    ('2.10', '−161.3×10⁶', '2.5')
+    """
+    if value == 0:
+        return "0"
+    number = _decimal(abs(value), figures)
+    order = number.adjusted()
+    exponent = 0 if -4 < order < 6 else order // 3 * 3
+    digits = f"{number.scaleb(-exponent):f}"
+    if trim and "." in digits:
+        digits = digits.rstrip("0").rstrip(".")
+    return (MINUS if value < 0 else "") + digits + (f"×10{superscript(exponent)}" if exponent else "")
+
+
+def with_unit(digits: str, unit: str) -> str:
+    """Digits and a unit, with a space between them except before %, ° and a power of ten."""
+    return digits + ("" if not unit or unit[0] in "%°×" else " ") + unit

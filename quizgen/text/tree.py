@@ -1,0 +1,113 @@
+"""The nodes of typeset text. Strings in them are literal: each renderer escapes them for its format."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """A variable, set in italics, with an optional upright subscript: σ and max."""
+
+    base: str
+    subscript: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """Digits as printed, such as −12.5 or 161.3×10⁶, with an optional unit such as kN·m or mm⁴."""
+
+    digits: str
+    unit: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """Upright text inside maths, such as a function's name. Spaces at its ends count."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Operator:
+    """One of + − × · = < > ≤ ≥ ≠ ≈ , ⇒. A `prefix` one, such as a leading minus, takes no space."""
+
+    sign: str
+    prefix: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """Nodes side by side. Neighbours with no operator between them are multiplied."""
+
+    items: tuple[Math, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    above: Math
+    below: Math
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    """A square root, or the `index`-th root."""
+
+    body: Math
+    index: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Power:
+    base: Math
+    exponent: Math
+
+
+@dataclass(frozen=True, slots=True)
+class Fence:
+    """Brackets that grow with their content: (), [] or ||."""
+
+    body: Math
+    marks: str = "()"
+
+
+@dataclass(frozen=True, slots=True)
+class Emphasis:
+    text: str
+    strong: bool = False
+
+
+Math = Symbol | Number | Word | Operator | Row | Fraction | Root | Power | Fence
+Span = str | Emphasis | Math
+Text = tuple[Span, ...]  # one paragraph
+Paragraphs = tuple[Text, ...]
+
+GREEK = dict(
+    zip(
+        "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi "
+        "omega Gamma Delta Theta Lambda Sigma Phi Psi Omega".split(),
+        "αβγδεζηθκλμνξπρστφχψωΓΔΘΛΣΦΨΩ",
+        strict=True,
+    )
+)
+MACRON = "\u0304"
+
+
+@lru_cache(maxsize=4096)
+def symbol(name: str) -> Symbol:
+    """The symbol for a name. `_bar` after x, y or z is a combining overbar, and `_prime` a prime.
+
+    >>> symbol("sigma_max"), symbol("b1")
+    (Symbol(base='σ', subscript='max'), Symbol(base='b', subscript='1'))
+    """
+    head, *tail = name.split("_")
+    if match := re.fullmatch(r"(\D+)(\d+)", head):
+        head, tail = match[1], [match[2], *tail]
+    base = GREEK.get(head, head)
+    if "bar" in tail and head in "xyz":
+        tail.remove("bar")
+        base += MACRON
+    base += "′" * tail.count("prime")
+    return Symbol(base, ",".join(GREEK.get(part, part) for part in tail if part not in ("", "prime")))
