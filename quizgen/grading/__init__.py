@@ -1,0 +1,1 @@
+"""From responses to grades: tables, scans, scoring, statistics and reports."""

@@ -1,0 +1,7 @@
+"""Tables as people save them (CSV, TSV, XLSX), and ours, in which no cell can act as a formula."""
+
+from quizgen.tables.cells import fold
+from quizgen.tables.read import Row, Table, read_tables
+from quizgen.tables.write import write_csv, write_xlsx
+
+__all__ = ["Row", "Table", "fold", "read_tables", "write_csv", "write_xlsx"]
