@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import multiprocessing
 import os
 import signal
 from collections import deque
@@ -19,6 +20,7 @@ R = TypeVar("R")
 Progress = Callable[[str, int, int], None]
 
 _work: Callable[[Any], Any]
+_start_method: str | None = None
 
 
 def no_progress(stage: str, done: int, total: int) -> None:
@@ -27,6 +29,12 @@ def no_progress(stage: str, done: int, total: int) -> None:
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def avoid_fork() -> None:
+    """Call this before a library starts threads of its own: a forked worker would wait for them for ever."""
+    global _start_method
+    _start_method = "spawn"
 
 
 def _start(work: Callable[[Any], Any]) -> None:
@@ -49,7 +57,8 @@ def parallel_map(work: Callable[[T], R], tasks: Iterable[T], jobs: int | None = 
     if jobs == 1:
         yield from map(work, tasks)
         return
-    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(work,))
+    context = multiprocessing.get_context(_start_method)
+    pool = ProcessPoolExecutor(jobs, context, initializer=_start, initargs=(work,))
     pending: deque[Future[R]] = deque()
     try:
         for task in tasks:
