@@ -1,0 +1,139 @@
+"""Sizes of text in the bundled templates, in millimetres, so that both engines get the same line-up."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import cache
+
+from fontTools.ttLib import TTFont
+
+from quizgen.resources import font_files
+from quizgen.text import tree as t
+from quizgen.text.html import reach
+from quizgen.text.pieces import NO_BREAK, Piece, Run, exponent, pieces
+
+MEASURE = 170.0  # the width of the text, on either paper
+EM = 11 * 25.4 / 72
+_SCRIPT = 0.7
+_FACTOR = {"bold": 1.08, "variable": 1.1, "barred": 1.1}
+
+
+@cache
+def _advances() -> dict[str, float]:
+    with TTFont(font_files()["regular"], lazy=True) as font:
+        metrics, scale = font["hmtx"].metrics, font["head"].unitsPerEm
+        return {chr(code): metrics[name][0] / scale for code, name in font.getBestCmap().items()}
+
+
+def covered(text: str) -> bool:
+    """Whether the text font has every character."""
+    advances = _advances()
+    return all(character in advances or character.isspace() for character in set(text))
+
+
+def width(text: t.Text | t.Span) -> float:
+    """The width of `text` on one line."""
+    return sum(map(_width, pieces(text)))
+
+
+def _width(piece: Piece) -> float:
+    match piece:
+        case Run(text, face, level):
+            advances = _advances()
+            scale = _FACTOR.get(face, 1) * (_SCRIPT if level else 1)
+            return sum(advances.get(character, 1.0) for character in text) * EM * scale
+        case t.Fraction(above, below):
+            return max(width(above), width(below)) + 0.5 * EM
+        case t.Root(body):
+            return width(body) + 1.1 * EM
+        case t.Fence(body):
+            return width(body) + 1.4 * EM
+        case t.Power(base, power):
+            return width(base) + _SCRIPT * sum(map(_width, exponent(power)))
+
+
+def height(paragraphs: t.Paragraphs, measure: float) -> float:
+    """A generous estimate of the height of paragraphs set to `measure`."""
+    return sum(
+        math.ceil(1.1 * width(text) / measure) * sum(reach(text)) * EM * 1.05 + 2 for text in paragraphs
+    )
+
+
+def break_sides(sides: tuple[t.Math, ...], measure: float) -> tuple[t.Text, ...]:
+    """Lines for `= side = side…`, none wider than `measure`. Each starts with its = or continues a sum."""
+    equals = f"={NO_BREAK}"
+    parts: list[t.Text] = [(equals, side) for side in sides]
+    if not parts:
+        return ()
+    whole = tuple(span for part in parts for span in (NO_BREAK, *part))[1:]
+    if width(whole) <= measure:
+        return (whole,)
+    lines: list[t.Text] = []
+    indent = NO_BREAK * 4
+    for index, side in enumerate(sides):
+        joined = (*lines[-1], NO_BREAK, equals, side) if lines else ()
+        if joined and index == len(sides) - 1 and lines[-1][0] == equals and width(joined) <= measure:
+            lines[-1] = joined
+            continue
+        line: t.Text = (equals,)
+        for term in _terms(side, measure - 4 * EM):
+            if len(line) > 1 and width((*line, term)) > measure:
+                lines.append(line)
+                line = (indent,)
+            line = (*line, term)
+        lines.append(line)
+    return tuple(lines)
+
+
+def _terms(node: t.Math, measure: float) -> Iterator[t.Math]:
+    """`node` in stretches between which a line may break. Only what is too wide is taken apart."""
+    if width(node) <= measure:
+        yield node
+        return
+    match node:
+        case t.Row(items):
+            terms = _split(items, "+−,=<>≤≥≈⇒")
+            for term in terms if len(terms) > 1 else _split(items, "×·"):
+                if width(t.Row(term)) <= measure:
+                    yield t.Row(term)
+                    continue
+                for index, item in enumerate(term):
+                    if isinstance(item, t.Operator):
+                        continue
+                    signs = (
+                        term[index - 1 : index] if index and isinstance(term[index - 1], t.Operator) else ()
+                    )
+                    wrap = (
+                        isinstance(item, t.Fraction) and len(term) > 1 + len(signs) and width(item) > measure
+                    )
+                    first, *rest = _terms(t.Fence(item, "[]") if wrap else item, measure)
+                    yield from (t.Row((*signs, first)), *rest)
+        case t.Fence(body, marks):
+            yield from _between(marks[0], body, marks[1], measure)
+        case t.Fraction(above, below):
+            yield from _between("[", above, "]", measure)
+            yield from _between(" / [", below, "]", measure)
+        case t.Root(body, index):
+            yield from _terms(t.Power(t.Fence(body, "[]"), t.Word(f"1/{index or 2}")), measure)
+        case t.Power(base, power):
+            *most, last = _terms(base, measure - EM)
+            yield from (*most, t.Power(last, power))
+        case _:
+            yield node
+
+
+def _split(items: tuple[t.Math, ...], signs: str) -> list[tuple[t.Math, ...]]:
+    starts = [0] + [
+        index
+        for index, item in enumerate(items)
+        if index and isinstance(item, t.Operator) and not item.prefix and item.sign in signs
+    ]
+    return [items[start:end] for start, end in zip(starts, [*starts[1:], len(items)], strict=True)]
+
+
+def _between(left: str, body: t.Math, right: str, measure: float) -> list[t.Math]:
+    terms = list(_terms(body, measure - EM))
+    terms[0] = t.Row((t.Word(left), terms[0]))
+    terms[-1] = t.Row((terms[-1], t.Word(right)))
+    return terms

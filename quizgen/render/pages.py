@@ -1,0 +1,146 @@
+"""The pages of an exam: quiz, solutions, answer sheet and key, and the practice set."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from quizgen.exams.variant import Settings, Variant
+from quizgen.figures.spec import Figure
+from quizgen.problems.question import Item, Question
+from quizgen.render.engine import render_pdf
+from quizgen.render.measure import MEASURE, width
+from quizgen.render.questions import answer_text, model_answer, quiz_question, solved_question
+from quizgen.render.templates import points
+from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page
+from quizgen.text.numbers import format_number
+from quizgen.text.tree import Text
+
+PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
+_KEY_COLUMNS = 3
+
+
+def page_pdf(template: str, page: Page, settings: Settings, *, engine: str) -> bytes:
+    return render_pdf(template, page, engine=engine, paper=settings.paper, templates=settings.templates)
+
+
+def quiz_page(variant: Variant, settings: Settings) -> Page:
+    written = tuple(" ".join(part.split()) for part in settings.instructions.split("\n\n") if part.strip())
+    front = replace(
+        _front(variant, settings), name_line=True, instructions=(*written, *_rules(variant, settings))
+    )
+    return Page(
+        front, questions=tuple(quiz_question(question, settings.space) for question in variant.questions)
+    )
+
+
+def solutions_page(variant: Variant, settings: Settings) -> Page:
+    front = _front(variant, settings)
+    front = replace(front, subtitle="Worked solutions", footer=f"Solutions · {front.footer}")
+    return Page(front, solutions=tuple(map(solved_question, variant.questions)))
+
+
+def sheet_page(variant: Variant, settings: Settings, pages: Sequence[str]) -> Page:
+    """`pages` are SVGs of exactly the paper's size."""
+    sheets = tuple(
+        Figure(svg, f"Answer sheet of variant {variant.id}", *PAPERS[settings.paper]) for svg in pages
+    )
+    return Page(replace(_front(variant, settings), subtitle="Answer sheet"), sheets=sheets)
+
+
+def key_view(variant: Variant) -> KeyView:
+    return _key(_whose(variant), variant.items)
+
+
+def key_page(keys: Sequence[KeyView], settings: Settings, part: int = 1, parts: int = 1) -> Page:
+    """A long key is set in parts, which keeps memory flat."""
+    name = "Answer key" + (f", part {part} of {parts}" if parts > 1 else "")
+    facts = (settings.date,) if settings.date else ()
+    return Page(
+        Front(settings.title, name, name, settings.institution, settings.course, facts), keys=tuple(keys)
+    )
+
+
+def practice_pdf(questions: Sequence[Question], settings: Settings, *, engine: str) -> bytes:
+    """The questions, numbered afresh, and at the back their answers and any worked solutions."""
+    numbered = [_renumbered(question, number) for number, question in enumerate(questions, 1)]
+    note = ("The answers are at the back.",)
+    page = Page(
+        Front(settings.title, "Practice set", "Practice set", settings.institution, settings.course, note),
+        questions=tuple(quiz_question(question, settings.space) for question in numbered),
+        solutions=tuple(solved_question(q) for q in numbered if any(item.steps for item in q.items)),
+        keys=(_key("Answers", [item for question in numbered for item in question.items]),),
+    )
+    if len(page.solutions) == len(numbered):  # The model answers are among the solutions.
+        page = replace(page, keys=(replace(page.keys[0], open=()),))
+    return page_pdf("practice", page, settings, engine=engine)
+
+
+def _renumbered(question: Question, number: int) -> Question:
+    items = tuple(
+        replace(item, number=f"{number}{item.number.lstrip('0123456789')}") for item in question.items
+    )
+    return replace(question, number=number, items=items)
+
+
+def _whose(variant: Variant) -> str:
+    student = variant.student
+    return " · ".join(
+        filter(None, (f"Variant {variant.id}", student and student.name, student and student.id))
+    )
+
+
+def _front(variant: Variant, settings: Settings) -> Front:
+    facts = (settings.date, settings.duration, points(variant.points), f"Variant {variant.id}")
+    return Front(
+        settings.title,
+        _whose(variant),
+        institution=settings.institution,
+        course=settings.course,
+        facts=tuple(filter(None, facts)),
+        variant=variant.id,
+        student=variant.student,
+    )
+
+
+def _percent(share: float) -> str:
+    return format_number(100 * share, 3, trim=True) + "%"
+
+
+def _rules(variant: Variant, settings: Settings) -> tuple[str, ...]:
+    """What a student must know about the marking, from the items themselves."""
+    kinds = {item.kind for item in variant.items}
+    tolerances = {item.answer.tolerance for item in variant.items if item.kind == "numeric"}
+    rules = []
+    if "choice" in kinds:
+        rules.append("Where there are options, exactly one is right.")
+    if tolerances:
+        rules.append("Give each number in the unit shown, to at least three significant figures.")
+    if len(tolerances) == 1:
+        rules.append(f"A number within {_percent(min(tolerances))} of the exact value is right.")
+    if settings.scoring.negative and kinds & {"choice", "truefalse"}:
+        rules.append(
+            f"A wrong choice costs {_percent(settings.scoring.negative)} of its points; a blank costs none."
+        )
+    return (" ".join(rules),) if rules else ()
+
+
+def _key(title: str, items: Sequence[Item]) -> KeyView:
+    cells = [KeyCell(item.number, _short_answer(item)) for item in items]
+    depth = math.ceil(len(cells) / _KEY_COLUMNS)
+    return KeyView(
+        title,
+        sum(item.points for item in items),
+        tuple(tuple(cells[row::depth]) for row in range(depth)),
+        tuple(OpenAnswer(i.number, i.points, i.key, model_answer(i)) for i in items if i.kind == "open"),
+    )
+
+
+def _short_answer(item: Item) -> Text:
+    if item.kind == "open":
+        return ("See the model answer",)
+    answer = answer_text(item)
+    if item.kind == "numeric":
+        return (*answer, f" ± {_percent(item.answer.tolerance)}")
+    return answer if item.answer.values or width(answer) < MEASURE / _KEY_COLUMNS - 12 else answer[:1]

@@ -1,0 +1,148 @@
+"""What the templates are given. Every word and every choice of arrangement is settled here, for both engines.
+
+Lengths are in millimetres.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from quizgen.exams.variant import Student
+from quizgen.figures.spec import Figure
+from quizgen.problems.question import Criterion, Table
+from quizgen.text.tree import Math, Paragraphs, Text
+
+
+@dataclass(frozen=True, slots=True)
+class Front:
+    """The heading block, and the footer's left half."""
+
+    title: str
+    footer: str
+    subtitle: str = ""
+    institution: str = ""
+    course: str = ""
+    facts: tuple[str, ...] = ()  # date, duration, points, variant
+    instructions: tuple[str, ...] = ()
+    variant: str = ""
+    student: Student | None = None
+    name_line: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class StepView:
+    say: Text
+    lead: Math | None
+    lead_width: float
+    lines: tuple[Text, ...]  # the first follows `lead`, and the rest stand under the first
+
+
+@dataclass(frozen=True, slots=True)
+class OptionView:
+    label: str
+    content: Text
+    figure: Figure | None
+
+
+@dataclass(frozen=True, slots=True)
+class Blank:
+    before: Text
+    unit: str
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """A wrong option or number, and how one gets there."""
+
+    label: str
+    content: Text
+    feedback: str
+
+
+@dataclass(frozen=True, slots=True)
+class Model:
+    """An open item's model answer."""
+
+    table: Table | None
+    figure: Figure | None
+    rubric: tuple[Criterion, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    """An item's worked solution."""
+
+    steps: tuple[StepView, ...]
+    answer: Text
+    model: Model | None
+    remarks_title: str
+    remarks: tuple[Remark, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ItemView:
+    number: str  # empty for a question's only item
+    kind: str
+    points: float
+    prompt: Paragraphs
+    options: tuple[OptionView, ...] = ()
+    columns: int = 1
+    blank: Blank | None = None
+    table: Table | None = None
+    figure: Figure | None = None
+    space: float = 0.0  # to write in, for an open item with nothing to fill
+    keep: bool = True  # short enough to keep on one page
+    working: Working | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class QuestionView:
+    number: int
+    title: str  # only in solutions, since it may name the method
+    points: float
+    stem: Paragraphs
+    figure: Figure | None
+    beside: (
+        int | None
+    )  # the figure stands right of the stem and of so many items; None puts it under the stem
+    items: tuple[ItemView, ...]
+    space: float = 0.0
+    keep: bool = False  # all of it, working space too, fits on one page
+    keep_stem: bool = True  # the stem and the figure do
+    figures: tuple[Figure, ...] = ()  # the solution's diagrams
+
+
+@dataclass(frozen=True, slots=True)
+class KeyCell:
+    number: str
+    answer: Text
+
+
+@dataclass(frozen=True, slots=True)
+class OpenAnswer:
+    number: str
+    points: float
+    answer: Text
+    model: Model
+
+
+@dataclass(frozen=True, slots=True)
+class KeyView:
+    """One variant's answers, in rows that read down the columns."""
+
+    title: str
+    points: float
+    rows: tuple[tuple[KeyCell, ...], ...]
+    open: tuple[OpenAnswer, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """`page` in a template. Each kind of PDF fills what it needs."""
+
+    front: Front
+    questions: tuple[QuestionView, ...] = ()
+    solutions: tuple[QuestionView, ...] = ()
+    keys: tuple[KeyView, ...] = ()
+    sheets: tuple[Figure, ...] = ()
+    blocks: tuple[tuple[str, object], ...] = ()  # a document's (kind, content)

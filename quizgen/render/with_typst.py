@@ -1,0 +1,85 @@
+"""PDFs through Typst."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+import typst
+from markupsafe import Markup
+
+from quizgen.figures.spec import Figure
+from quizgen.render.measure import covered
+from quizgen.render.templates import Dialect, Templates, broken, inside
+from quizgen.resources import TEMPLATES, font_files
+from quizgen.text.pieces import printable
+from quizgen.text.typst import string
+from quizgen.text.typst import typst as typeset
+
+# Typst downloads any package that is imported, and has no switch against it.
+_LOADS_CODE = re.compile(
+    r"""#(?:import|include)\b | \b(?:import|include)\s*["(] | \bimport\s+\w+\s*(?::|\bas\b|$)
+        | \b(?:eval|plugin)\b | "@\w+/[\w-]+:\d""",
+    re.VERBOSE | re.MULTILINE,
+)
+_JINJA_TAG = re.compile(r"\{%.*?%\}|\{#.*?#\}", re.DOTALL)
+_LINE = re.compile(r"┌─ .*:(\d+):\d+$", re.MULTILINE)
+
+
+def vet(source: str, path: Path) -> None:
+    """Refuse a user's template that loads more Typst code."""
+    code = _JINJA_TAG.sub(lambda tag: "\n" * tag[0].count("\n"), source)
+    if found := _LOADS_CODE.search(code):
+        line = code.count("\n", 0, found.start()) + 1
+        reason = (
+            "Typst's import, include, eval and plugin are not allowed; use {% include %} for your own files"
+        )
+        raise broken(f"{path}, line {line}", reason)
+
+
+def _literal(text: object) -> Markup:
+    return Markup(string(printable(str(text))))
+
+
+def _source(figure: Figure) -> Markup:
+    return Markup(f"bytes({string(figure.svg)})")
+
+
+class TypstPrinter:
+    def __init__(self, folder: Path | None) -> None:
+        self._folder = folder
+        self._templates = Templates(
+            Dialect("typst", typeset, {"literal": _literal, "source": _source}, vet), folder
+        )
+        self._compilers: dict[bool, typst.Compiler] = {}
+        for path in folder.rglob("*") if folder else ():
+            if folder and path.is_symlink() and not inside(path, folder):
+                raise broken(str(path), "this link leads out of the templates folder; put a copy there")
+
+    def _compiler(self, system_fonts: bool) -> typst.Compiler:
+        if system_fonts not in self._compilers:
+            folders = [font_files()["regular"].parent, *([self._folder] if self._folder else [])]
+            root = (self._folder or TEMPLATES / "typst").resolve()
+            self._compilers[system_fonts] = typst.Compiler(
+                root=root,
+                font_paths=typst.Fonts(system_fonts, True, folders),
+                package_path=root,
+                package_cache_path=root,
+            )
+        return self._compilers[system_fonts]
+
+    def pdf(self, template: str, page: object, paper: str) -> bytes:
+        name = f"{template}.typ"
+        source = self._templates.render(name, page=page, paper=paper)
+        # Searching the system's fonts can take seconds, so it waits for a character or a template that needs it.
+        compiler = self._compiler(self._folder is not None or not covered(source))
+        try:
+            result = compiler.compile(source.encode(errors="replace"), format="pdf")
+        except typst.TypstError as error:
+            report = error.diagnostic[max(error.diagnostic.find("error: "), 0) :]
+            place = self._templates.origin(
+                name, [int(n) for n in _LINE.findall(report)], page=page, paper=paper
+            )
+            raise broken(place, error.message) from None
+        assert isinstance(result, bytes)
+        return result

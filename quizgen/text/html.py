@@ -1,0 +1,68 @@
+"""Typeset text as HTML for WeasyPrint, which has no MathML. The classes are in templates/html/maths.css."""
+
+from __future__ import annotations
+
+from html import escape
+
+from quizgen.text import tree as t
+from quizgen.text.pieces import Piece, Run, exponent, pieces
+
+# In em, for maths.css's line height: a line's reach above and below its baseline, and the fraction bar's height.
+_ABOVE, _BELOW, _AXIS = 0.95, 0.35, 0.25
+_RULE = 0.05
+_ROOT_GAP = 0.1
+_TAGS = {
+    "roman": "{}",
+    "italic": "<em>{}</em>",
+    "bold": "<strong>{}</strong>",
+    "variable": "<var>{}</var>",
+    "barred": '<var class="barred">{}</var>',
+}
+
+
+def html(text: t.Text | t.Span) -> str:
+    """
+    >>> html(("a < b in ", t.Symbol("σ", "max")))
+    'a &lt; b in <var>σ</var><sub>max</sub>'
+    """
+    return "".join(map(_piece, pieces(text)))
+
+
+def reach(text: t.Text | t.Span) -> tuple[float, float]:
+    """How far one line of it extends above and below the baseline, in em."""
+    extents = [(_ABOVE, _BELOW)]
+    for piece in pieces(text):
+        match piece:
+            case t.Fraction(above, below):
+                extents.append((sum(reach(above)) + _AXIS + _RULE, sum(reach(below)) - _AXIS))
+            case t.Root(body):
+                top, bottom = reach(body)
+                extents.append((top + _RULE + _ROOT_GAP, bottom))
+            case t.Fence(body) | t.Power(body):
+                extents.append(reach(body))
+    return max(top for top, _ in extents), max(bottom for _, bottom in extents)
+
+
+def _piece(piece: Piece) -> str:
+    match piece:
+        case Run(text, face, level):
+            body = _TAGS[face].format(escape(text))
+            return f"<{level[:3]}>{body}</{level[:3]}>" if level else body
+        case t.Fraction(above, below):
+            # An inline block stands on the baseline of its last line, which is the denominator.
+            drop = _AXIS - reach(below)[0]
+            return (
+                f'<span class="fraction" style="vertical-align:{drop:.2f}em">'
+                f'<span class="above">{html(above)}</span><span class="below">{html(below)}</span></span>'
+            )
+        case t.Root(body, index):
+            degree = f'<sup class="index">{escape(index)}</sup>' if index else ""
+            return f'{degree}<span class="root"><span class="radicand">{html(body)}</span></span>'
+        case t.Fence(body, marks):
+            top, bottom = reach(body)
+            style = f"transform:translateY({_AXIS - (top - bottom) / 2:.2f}em) scaleY({top + bottom:.2f})"
+            left, right = (f'<span class="fence" style="{style}">{escape(mark)}</span>' for mark in marks)
+            return left + html(body) + right
+        case t.Power(base, power):
+            raised = "".join(map(_piece, exponent(power)))
+            return f'{html(base)}<sup style="vertical-align:{(reach(base)[0] - 0.55) / 0.7:.2f}em">{raised}</sup>'

@@ -1,0 +1,129 @@
+"""Typeset text flattened for print, so that both PDF engines set the same characters in the same faces.
+
+Whatever fits on one line of type becomes runs of text. Only what grows taller stays a node.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from quizgen.text import tree as t
+from quizgen.text.numbers import with_unit
+from quizgen.text.plain import plain
+
+Face = Literal["roman", "italic", "bold", "variable", "barred"]
+Level = Literal["", "sub", "super"]
+
+NO_BREAK = "\u00a0"
+# The text font has no ⁴, so every superscript character is set as a raised ordinary one.
+_RAISED = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+)")
+_LOWER = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+−")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
+
+
+class Run(NamedTuple):
+    text: str
+    face: Face = "roman"
+    level: Level = ""
+
+
+Piece = Run | t.Fraction | t.Root | t.Fence | t.Power
+
+
+def printable(text: str) -> str:
+    """`text` with a space for any line break or control character."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
+def is_tall(node: t.Span) -> bool:
+    """Whether there is a fraction or a root in it, outside any exponent."""
+    match node:
+        case t.Fraction() | t.Root():
+            return True
+        case t.Row(items):
+            return any(map(is_tall, items))
+        case t.Fence(body) | t.Power(body):
+            return is_tall(body)
+    return False
+
+
+def pieces(text: t.Text | t.Span) -> list[Piece]:
+    """
+    >>> [tuple(run) for run in pieces((t.Number("8", "mm⁴"), "."))]
+    [('8\\xa0mm', 'roman', ''), ('4', 'roman', 'super'), ('.', 'roman', '')]
+    """
+    merged: list[Piece] = []
+    for span in text if isinstance(text, tuple) else (text,):
+        for piece in _pieces(span):
+            last = merged[-1] if merged else None
+            if isinstance(piece, Run) and isinstance(last, Run) and piece[1:] == last[1:] == ("roman", ""):
+                merged[-1] = Run(last.text + piece.text)
+            else:
+                merged.append(piece)
+    return merged
+
+
+def exponent(node: t.Math) -> list[Run]:
+    """An exponent as one line of runs, not yet raised."""
+    parts = pieces(node)
+    runs = [part for part in parts if isinstance(part, Run) and not part.level]
+    if len(runs) < len(parts):
+        runs = [Run(printable(plain(node)))]
+    return [run._replace(text=run.text.replace(" ", "").replace(NO_BREAK, "")) for run in runs]
+
+
+def _runs(text: str, face: Face = "roman") -> Iterator[Run]:
+    for index, part in enumerate(_RAISED.split(printable(text))):
+        if part:
+            yield Run(part.translate(_LOWER), face, "super") if index % 2 else Run(part, face)
+
+
+def _pieces(span: t.Span) -> Iterator[Piece]:
+    match span:
+        case str():
+            yield from _runs(span)
+        case t.Emphasis(text, strong):
+            yield from _runs(text, "bold" if strong else "italic")
+        case t.Symbol(base, subscript):
+            letter = printable(base).replace(t.MACRON, "").rstrip("′")
+            yield Run(letter, "barred" if t.MACRON in base else "variable")
+            yield from _runs("′" * base.count("′"))
+            if subscript:
+                yield Run(printable(subscript), "roman", "sub")
+        case t.Number(digits, unit):
+            yield from _runs(with_unit(digits, unit).replace(" ", NO_BREAK))
+        case t.Word(text):
+            yield from _runs(text.replace(" ", NO_BREAK))
+        case t.Operator(sign, prefix):
+            yield Run(sign if prefix else ", " if sign == "," else f"{NO_BREAK}{sign} ")
+        case t.Row(items):
+            for index, item in enumerate(items):
+                if index and _apart(items[index - 1], item):
+                    yield Run(NO_BREAK)
+                yield from _pieces(item)
+        case t.Power(base, power) if not is_tall(base):
+            yield from _pieces(base)
+            yield from (run._replace(level="super") for run in exponent(power))
+        case t.Fence(body, marks) if not is_tall(body):
+            yield Run(marks[0])
+            yield from _pieces(body)
+            yield Run(marks[1])
+        case _:
+            yield span
+
+
+def _edge(node: t.Math, end: int) -> t.Math:
+    if isinstance(node, t.Row) and node.items:
+        return _edge(node.items[end], end)
+    return _edge(node.base, end) if isinstance(node, t.Power) else node
+
+
+def _apart(left: t.Math, right: t.Math) -> bool:
+    """Whether two factors need a space, lest they read as one number, unit or name."""
+    pair = left, right = _edge(left, -1), _edge(right, 0)
+    if any(isinstance(node, t.Operator | t.Word | t.Fence) for node in pair):
+        return False
+    long_name = any(isinstance(n, t.Symbol) and len(n.base.rstrip("′" + t.MACRON)) > 1 for n in pair)
+    return long_name or isinstance(right, t.Number) or (isinstance(left, t.Number) and bool(left.unit))

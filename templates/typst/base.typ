@@ -1,0 +1,12 @@
+#set document(title: {{ [page.front.title, page.front.subtitle, page.front.variant] | select | join(" · ") | literal }}, date: none)
+{% include "style.typ" %}
+{% include "maths.typ" %}
+#set page(footer: context {
+  set text(9pt)
+  [{{ page.front.footer }}#h(1fr)Page #counter(page).display("1 of 1", both: true)]
+})
+{% include "custom.typ" %}
+{% block heading %}
+{% include "heading.typ" %}
+{% endblock %}
+{% block body %}{% endblock %}

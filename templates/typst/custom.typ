@@ -1,0 +1,1 @@
+// Replace this file to add set and show rules of your own. They come last, so they win.

@@ -1,0 +1,129 @@
+{# The parts that pages are made of. quizgen/render/view.py describes what each is given. #}
+
+{% macro image(figure) -%}
+image({{ figure | source }}, format: "svg", alt: {{ figure.alt | literal }}, width: {{ figure.width }}mm, height: {{ figure.height }}mm, fit: "contain")
+{%- endmacro %}
+
+{% macro table(table, roomy=false) %}
+#centred(text(10pt, table(
+  columns: ({{ "1fr" | safe if roomy else "auto" | safe }},) * {{ table.header | length }},
+  align: ({% for _ in table.header %}horizon + {{ "left" | safe if table is wordy(loop.index0) else "center" | safe }}, {% endfor %}),
+{% if roomy %}
+  inset: 2.2mm,
+{% endif %}
+  table.header({% for cell in table.header %}[{{ cell }}], {% endfor %}),
+{% for row in table.rows %}
+  {% for cell in row %}[{{ cell or "\u00a0" }}], {% endfor %}
+
+{% endfor %}
+)))
+{% endmacro %}
+
+{% macro step(step, sticky=false) %}
+#block(breakable: false, spacing: 3mm, sticky: {{ sticky }})[
+{% if step.say %}#par[{{ step.say }}]{% endif %}
+{% for line in step.lines %}
+{% if loop.first %}
+#par[#h(5mm)#box({% if step.lead_width %}width: {{ step.lead_width }}mm, {% endif %}align(right)[{{ step.lead }}~]){{ line }}]
+{% else %}
+#par[#h({{ step.lead_width + 5 }}mm){{ line }}]
+{% endif %}
+{% endfor %}
+]
+{% endmacro %}
+
+{% macro model(model) %}
+{% if model.table %}{{ table(model.table) }}{% endif %}
+{% if model.figure %}#centred({{ image(model.figure) }}){% endif %}
+{% if model.rubric %}
+#caption[Marking]
+#block(breakable: false, text(10pt, grid(
+  columns: (1fr, 22mm), align: (left, right), inset: (y: 1.2mm), stroke: (top: rubric-rule),
+{% for line in model.rubric %}
+  [{{ line.text }}], [{{ line.points | points }}],
+{% endfor %}
+)))
+{% endif %}
+{% endmacro %}
+
+{% macro working(working) %}
+#block(width: 100%, inset: (left: 9mm))[
+{% for each in working.steps %}{{ step(each, loop.last) }}{% endfor %}
+{% if working.answer %}#answer[{{ working.answer }}]{% endif %}
+{% if working.model %}{{ model(working.model) }}{% endif %}
+{% if working.remarks and working.remarks_title %}#caption[{{ working.remarks_title }}]{% endif %}
+#set text(10pt)
+#set par(spacing: 1.8mm)
+{% for remark in working.remarks %}
+{% if remark.label %}#hanging([({{ remark.label }})], 8mm){% else %}#par{% endif %}[{% if remark.content %}{{ remark.content }}: {% endif %}{{ remark.feedback }}]
+{% endfor %}
+]
+{% endmacro %}
+
+{% macro item(item) %}
+#block(width: 100%, above: 3.3mm, breakable: {{ not item.keep }}, sticky: {{ item.working is not none }})[
+{% for text in item.prompt or [()] %}
+{% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.number %} #text(9pt)[{{ "[" ~ item.points | points | replace(" ", "\u00a0") ~ "]" }}]{% endif %}]
+{% endfor %}
+#block(width: 100%, inset: (left: 9mm))[
+{% if item.options and item.columns == 1 %}
+#set par(spacing: 2.1mm)
+{% for option in item.options %}
+#hanging([({{ option.label }})], 8mm)[{{ option.content }}]
+{% endfor %}
+{% elif item.options and item.options[0].figure %}
+#grid(columns: (7mm, 1fr) * {{ item.columns }}, row-gutter: 2.5mm,
+{% for option in item.options %}
+  [({{ option.label }})], {% if option.figure %}{{ image(option.figure) }}{% else %}[{{ option.content }}]{% endif %},
+{% endfor %}
+)
+{% else %}
+{% for row in item.options | batch(item.columns) %}
+#par[{% for option in row %}#box(width: {{ 99.9 / item.columns }}%)[({{ option.label }})~ {{ option.content }}]{% endfor %}]
+{% endfor %}
+{% endif %}
+{% if item.blank %}#v(3.4mm){{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}
+{% if item.table %}{{ table(item.table, roomy=true) }}{% endif %}
+{% if item.figure %}#centred({{ image(item.figure) }}){% endif %}
+{% if item.space %}#v({{ item.space }}mm){% endif %}
+]]
+{% if item.working %}{{ working(item.working) }}{% endif %}
+{% endmacro %}
+
+{% macro question(question) %}
+{% set beside = question.beside or 0 %}
+{% if question.keep %}#block(width: 100%, above: 7mm, breakable: false)[{% endif %}
+#block(width: 100%, above: 7mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside }})[
+#bar[*Question {{ question.number }}*{% if question.title %}#h(0.75em)#emph[{{ question.title }}]{% endif %}][{{ question.points | points }}]
+{% if question.beside is none %}
+{% for text in question.stem %}#par[{{ text }}]{% endfor %}
+{% if question.figure %}#centred({{ image(question.figure) }}){% endif %}
+{% else %}
+#grid(columns: (1fr, {{ question.figure.width }}mm), gutter: 6mm, [
+{% for text in question.stem %}#par[{{ text }}]{% endfor %}
+{% for each in question.items[:beside] %}{{ item(each) }}{% endfor %}
+], {{ image(question.figure) }})
+{% endif %}
+]
+{% for each in question.items[beside:] %}{{ item(each) }}{% endfor %}
+{% for figure in question.figures %}#centred({{ image(figure) }}){% endfor %}
+{% if question.space %}#block(height: {{ question.space }}mm, spacing: 0mm){% endif %}
+{% if question.keep %}]{% endif %}
+{% endmacro %}
+
+{% macro key(key) %}
+#block(width: 100%, above: 7mm, breakable: {{ key.rows | length >= 30 }})[
+#bar[#strong[{{ key.title }}]][{{ key.points | points }}]
+#text(10pt, grid(columns: (1fr,) * 3, row-gutter: 1.6mm, inset: (right: 2mm),
+{% for row in key.rows %}
+  {% for cell in row %}hanging([{{ cell.number }}], 9mm)[{{ cell.answer }}], {% endfor %}{% for _ in range(3 - row | length) %}[], {% endfor %}
+
+{% endfor %}
+))]
+{% for open in key.open %}
+#block(width: 100%, above: 3.3mm, sticky: {{ open.model.figure is not none or open.model.table is not none }})[
+#hanging(strong[{{ open.number }}], 9mm)[_Model answer._ {{ open.answer }} #text(9pt)[{{ "[" ~ open.points | points ~ "]" }}]]
+]
+#block(width: 100%, inset: (left: 9mm))[{{ model(open.model) }}]
+{% endfor %}
+{% endmacro %}
