@@ -1,0 +1,40 @@
+"""What reading scans gives. Every page is in one sheet's `sources`, in `rejected` or in `blank`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+STUDENT_ID = "student_id"
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """Something that a person must decide."""
+
+    source: str  # "scan.pdf page 3"
+    item: str  # an item's number, "student_id" for the id, or "" for a whole page or sheet
+    reason: str
+    picture: bytes | None = None  # a small PNG
+
+
+@dataclass(frozen=True, slots=True)
+class ScannedSheet:
+    """One student's sheet. `student_id` is empty if unknown.
+
+    `answers` has every item, as in the plain table: "B", "T", "-12.5", an open item's points, "" for a blank,
+    and "?" with any candidates ("?BD") for whatever is unsure or on a missing page.
+    """
+
+    variant: str
+    student_id: str
+    answers: dict[str, str]
+    sources: tuple[str, ...]
+    doubts: tuple[Doubt, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class ScanResult:
+    sheets: tuple[ScannedSheet, ...]
+    rejected: tuple[Doubt, ...]  # pages that belong to no sheet; a file that will not open counts as one
+    pages: int
+    blank: tuple[str, ...] = ()  # empty pages, such as the backs in a duplex scan, which need no decision

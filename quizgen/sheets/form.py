@@ -1,0 +1,98 @@
+"""The meaning of a sheet's record and of its QR code, shared by the drawing and the reader.
+
+Sheets are graded long after they are printed. Layout may change freely, since the record holds every position,
+but a change to this module or to `glyphs` needs a new STYLE, with the old one still read.
+
+Beside "bubbles", a variant's entry has "sheet". Lengths are millimetres from the page's top left corner:
+
+    style, pages, size [width, height], check (ties the printed code to this layout and student)
+    code     [left, top, side] of the QR code
+    marks    [x, y, side] of each solid square, the same on every page
+    pitch    [across, down, radius] of the bubbles in digit grids
+    id       [x, y, columns], on every page; absent where the sheet names its student
+    numbers  [item, page, x, y, columns, power of ten]; x, y is the minus bubble, left of the row of points
+    scores   [item, page, x, y, step, values]; a row of the marker's bubbles, of which an item may have several
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+STYLE = 1
+DIGITS = "0123456789"
+_CODE = re.compile(r"QG:([^:]+):([^:]+):([0-9]{1,4}):([0-9A-F]{4})")
+
+
+class Code(NamedTuple):
+    """What a page's QR code says."""
+
+    exam: str
+    variant: str
+    page: int
+    check: str
+
+    @property
+    def text(self) -> str:
+        return f"QG:{self.exam}:{self.variant}:{self.page}:{self.check}"
+
+    @classmethod
+    def parse(cls, text: str) -> Code | None:
+        match = _CODE.fullmatch(text)
+        return cls(match[1], match[2], int(match[3]), match[4]) if match else None
+
+
+class Bubble(NamedTuple):
+    value: str
+    x: float
+    y: float
+    r: float
+    glyph: str  # what is printed inside it
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """The bubbles of one item, or of the id. At most one bubble of each group is to be filled."""
+
+    item: str
+    kind: Literal["choice", "number", "score", "id"]
+    groups: tuple[tuple[Bubble, ...], ...]
+    power: int = 0  # of ten, by which a number is to be multiplied
+
+    @property
+    def bubbles(self) -> list[Bubble]:
+        return [bubble for group in self.groups for bubble in group]
+
+
+def page_fields(record: Mapping[str, Any], page: int) -> list[Field]:
+    """Everything to be filled in on a page, given a variant's entry in exam.json."""
+    sheet = record["sheet"]
+    across, down, r = sheet["pitch"]
+
+    def column(x: float, y: float, values: str) -> tuple[Bubble, ...]:
+        return tuple(Bubble(value, x, y + row * down, r, value) for row, value in enumerate(values))
+
+    fields = []
+    if "id" in sheet:
+        x, y, count = sheet["id"]
+        fields.append(
+            Field("student_id", "id", tuple(column(x + n * across, y, DIGITS) for n in range(count)))
+        )
+    choices: dict[str, list[Bubble]] = {}
+    for each in record["bubbles"]:
+        if each["page"] == page:
+            bubble = Bubble(each["label"], each["x"], each["y"], each["r"], each["label"])
+            choices.setdefault(each["item"], []).append(bubble)
+    fields += [Field(item, "choice", (tuple(group),)) for item, group in choices.items()]
+    for item, on, x, y, count, power in sheet["numbers"]:
+        if on == page:
+            digits = (column(x + n * across, y, "." + DIGITS) for n in range(1, count + 1))
+            fields.append(Field(item, "number", (column(x, y, "-"), *digits), power))
+    scores: dict[str, list[Bubble]] = {}
+    for item, on, x, y, step, values in sheet["scores"]:
+        if on == page:
+            row = [Bubble(value, x + n * step, y, r, "") for n, value in enumerate(values.split())]
+            scores.setdefault(item, []).extend(row)
+    return fields + [Field(item, "score", (tuple(group),)) for item, group in scores.items()]

@@ -1,0 +1,170 @@
+"""Where everything goes on a variant's sheet. The result is the record that `form` describes."""
+
+from __future__ import annotations
+
+import math
+import zlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from quizgen.errors import InputError
+from quizgen.exams.variant import Settings, Variant
+from quizgen.problems.question import Item
+from quizgen.sheets.form import STYLE
+
+PAPER = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
+MARGIN = 19.0
+HEADER_TOP = 35.0
+CODE_SIDE = 20.0
+HEADING = 9.0  # the height of a section's heading
+ACROSS, DOWN, GRID_RADIUS = 5.0, 4.8, 2.0
+COLUMNS = 7  # every number has as many, so that the grid says nothing of the answer
+NUMBER_HEAD = 14.0  # from the top of a number's block to its first bubbles
+CHOICE_RADIUS, CHOICE_STEP, CHOICE_ROW = 2.2, 6.4, 6.8
+LABEL = 12.0  # from a row's left edge to its first bubble
+SCORE_STEP, SCORE_ROW, SCORES_IN_ROW = 7.4, 10.0, 21
+NARROWEST_HELP = 80.0  # with less room beside the id grid, the instructions go below it
+MOST_ID_DIGITS = 20
+_MOST_SCORES = 5 * SCORES_IN_ROW
+
+
+@dataclass
+class _Cursor:
+    """The next free place, on pages whose body runs from `top` to `bottom`."""
+
+    top: float
+    bottom: float
+    y: float
+    page: int = 1
+    headed: bool = False
+
+    def take(self, height: float) -> float:
+        """The top of a band of this height, below a heading if it opens a section or a page."""
+        if self.y + height + (0 if self.headed else HEADING) > self.bottom:
+            self.page, self.y, self.headed = self.page + 1, self.top, False
+        top = self.y + (0 if self.headed else HEADING)
+        self.y, self.headed = top + height, True
+        return top
+
+
+def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
+    width, height = PAPER[settings.paper]
+    room = width - 2 * MARGIN
+    code_left = width - MARGIN - CODE_SIDE
+    sheet: dict[str, Any] = {
+        "style": STYLE,
+        "size": [width, height],
+        "code": [round(code_left, 2), HEADER_TOP + 2, CODE_SIDE],
+        "marks": _marks(width, height),
+        "pitch": [ACROSS, DOWN, GRID_RADIUS],
+    }
+    top = 73.0
+    if variant.student is None:
+        if not 1 <= settings.id_digits <= MOST_ID_DIGITS:
+            raise InputError(
+                f"id_digits: an answer sheet has room for 1 to {MOST_ID_DIGITS}. Or use a roster."
+            )
+        left = code_left - 7 - max(settings.id_digits, 5) * ACROSS
+        sheet["id"] = [round(left + ACROSS / 2, 2), HEADER_TOP + NUMBER_HEAD, settings.id_digits]
+        top = 96.0 if left - MARGIN - 6 >= NARROWEST_HELP else 117.0
+    cursor = _Cursor(top, height - 18, top)
+    items = variant.items
+    bubbles = _choices([item for item in items if item.kind in ("choice", "truefalse")], cursor, room)
+    sheet["numbers"] = _numbers([item for item in items if item.kind == "numeric"], cursor, room)
+    sheet["scores"] = _scores([item for item in items if item.kind == "open"], cursor)
+    sheet["pages"] = cursor.page
+    owner = variant.student.id if variant.student else ""
+    sheet["check"] = f"{zlib.crc32(ascii((owner, bubbles, sheet)).encode()) & 0xFFFF:04X}"
+    return {"bubbles": bubbles, "sheet": sheet}
+
+
+def _marks(width: float, height: float) -> list[list[float]]:
+    """Corner marks, and smaller ones between them that stand in for a lost corner and show a page's curl."""
+    left, right, top, bottom = 12, round(width - 12), 12, round(height - 12)
+    corners = [[x, y, 5.0] for y in (top, bottom) for x in (left, right)]
+    sides = [[x, top + (bottom - top) * n // 3, 4.0] for n in (1, 2) for x in (left, right)]
+    return corners + sides + [[round(width / 2), y, 4.0] for y in (top, bottom)]
+
+
+def _choices(items: Sequence[Item], cursor: _Cursor, room: float) -> list[dict[str, Any]]:
+    """Rows of bubbles, in columns that are read downwards."""
+    bubbles: list[dict[str, Any]] = []
+    columns = 4 if all(len(item.options) <= 5 for item in items) else 3
+    while items:
+        fit = int((cursor.bottom - cursor.top - HEADING) // CHOICE_ROW)
+        rows = min(fit, math.ceil(len(items) / columns))
+        top = cursor.take(rows * CHOICE_ROW)
+        for index, item in enumerate(items[: rows * columns]):
+            x = MARGIN + index // rows * room / columns + LABEL
+            y = round(top + (index % rows + 0.5) * CHOICE_ROW, 2)
+            bubbles += [
+                {
+                    "item": item.number,
+                    "label": option.label,
+                    "page": cursor.page,
+                    "x": round(x + n * CHOICE_STEP, 2),
+                    "y": y,
+                    "r": CHOICE_RADIUS,
+                }
+                for n, option in enumerate(item.options)
+            ]
+        items = items[rows * columns :]
+    return bubbles
+
+
+def _numbers(items: Sequence[Item], cursor: _Cursor, room: float) -> list[list[Any]]:
+    cursor.headed = False
+    step = (room - (COLUMNS + 1) * ACROSS) / 3
+    grids = []
+    for start in range(0, len(items), 4):
+        y = round(cursor.take(NUMBER_HEAD + 10 * DOWN + 4) + NUMBER_HEAD, 2)
+        for n, item in enumerate(items[start : start + 4]):
+            x = round(MARGIN + n * step + ACROSS / 2, 2)
+            grids.append([item.number, cursor.page, x, y, COLUMNS, _power(item.answer.values[0])])
+    return grids
+
+
+def _power(key: float) -> int:
+    """Zero, unless the key overflows a grid: then the power of ten that is printed with the unit."""
+    if not key or 1e-4 <= abs(key) < 9e6:
+        return 0
+    return math.floor(math.log10(abs(key)) / 6 + 0.5) * 6
+
+
+def _scores(items: Sequence[Item], cursor: _Cursor) -> list[list[Any]]:
+    cursor.headed = False
+    rows = []
+    for item in items:
+        values = score_values(item.points, tuple(line.points for line in item.rubric))
+        starts = range(0, len(values), SCORES_IN_ROW)
+        top = cursor.take(len(starts) * SCORE_ROW)
+        for n, start in enumerate(starts):
+            y = round(top + n * SCORE_ROW + 6.5, 2)
+            row = " ".join(values[start : start + SCORES_IN_ROW])
+            rows.append([item.number, cursor.page, MARGIN + LABEL, y, SCORE_STEP, row])
+    return rows
+
+
+@lru_cache(maxsize=1024)
+def score_values(points: float, rubric: tuple[float, ...]) -> tuple[str, ...]:
+    """What a marker can award: round steps up to the item's points, and each sum of the rubric's lines.
+
+    >>> score_values(2.5, (0.75, 1.75))
+    ('0', '0.5', '0.75', '1', '1.5', '1.75', '2', '2.5')
+    """
+    step = (
+        0.25 if points <= 2 else 0.5 if points <= 10 else 1 if points <= 60 else math.ceil(points / 100) * 5
+    )
+    steps = {n * float(step) for n in range(int(points / step) + 1)}
+    sums = {0.0}
+    for line in rubric:
+        sums |= {round(total + line, 9) for total in sums}
+        if len(sums) > _MOST_SCORES:  # too many to print; the marker rounds to a step
+            sums = set()
+            break
+    # Values that print alike share a bubble, and the later one stands for it.
+    shown = {round(value, 2): round(value, 4) for value in (*sums, *steps) if value < points}
+    shown[round(points, 2)] = points
+    return tuple(repr(float(shown[key])).removesuffix(".0") for key in sorted(shown))
