@@ -1,1 +1,52 @@
-"""The reference solver."""
+"""The reference solver: beams, sections and stresses, in plain SI numbers. See docs/solver.md."""
+
+from quizgen.mechanics.beam import BeamSolution, Reaction, solve_beam
+from quizgen.mechanics.model import (
+    Bars,
+    Beam,
+    Circle,
+    Couple,
+    DistributedLoad,
+    Load,
+    Material,
+    ModelError,
+    Part,
+    PointLoad,
+    Rectangle,
+    Section,
+    Support,
+    Trapezoid,
+)
+from quizgen.mechanics.piecewise import Extreme, Piece, Piecewise
+from quizgen.mechanics.section import SectionProperties, analyse_section
+from quizgen.mechanics.stress import MaterialStress, Peak, Solution, Stresses, solve
+
+__all__ = [
+    "Bars",
+    "Beam",
+    "BeamSolution",
+    "Circle",
+    "Couple",
+    "DistributedLoad",
+    "Extreme",
+    "Load",
+    "Material",
+    "MaterialStress",
+    "ModelError",
+    "Part",
+    "Peak",
+    "Piece",
+    "Piecewise",
+    "PointLoad",
+    "Reaction",
+    "Rectangle",
+    "Section",
+    "SectionProperties",
+    "Solution",
+    "Stresses",
+    "Support",
+    "Trapezoid",
+    "analyse_section",
+    "solve",
+    "solve_beam",
+]

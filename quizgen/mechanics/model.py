@@ -6,6 +6,7 @@ tension. x runs from the beam's left end, and heights from the section's bottom.
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -104,6 +105,10 @@ class Bars(Placed):
     count: int
     diameter: float
     centre: float
+
+    @property
+    def area(self) -> float:
+        return self.count * math.pi * self.diameter**2 / 4
 
 
 Part = Rectangle | Trapezoid | Circle | Bars

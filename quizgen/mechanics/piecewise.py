@@ -2,7 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from operator import neg
+from typing import Literal
+
+from quizgen.mechanics.model import ModelError
+from quizgen.mechanics.polynomials import CLOSE, derivative, noise, snap, value, zeros
+
+Side = Literal["left", "right"]
+
+
+@dataclass(frozen=True, slots=True)
+class Extreme:
+    """A signed value, its place, and the side of that place on which it holds, which matters at a jump.
+
+    Along a beam the side is "left" or "right"; up a section it is "below" or "above".
+    """
+
+    value: float
+    at: float
+    side: Literal["left", "right", "below", "above"] = "right"
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,14 +34,87 @@ class Piece:
     coefficients: tuple[float, ...]
 
     def __call__(self, x: float) -> float:
-        total = 0.0
-        for coefficient in reversed(self.coefficients):
-            total = total * (x - self.left) + coefficient
-        return total
+        floor = noise(self.coefficients, self.right - self.left)
+        return snap(value(self.coefficients, x - self.left), floor)
+
+    def roots(self) -> list[float]:
+        """Where the piece crosses or touches zero, strictly between its ends."""
+        return [self.left + t for t, _ in zeros(self.coefficients, self.right - self.left)]
+
+    def turns(self) -> list[float]:
+        """Where the piece has a peak or a trough, strictly between its ends."""
+        if len(self.coefficients) < 3:
+            return []
+        found = zeros(derivative(self.coefficients), self.right - self.left)
+        return [self.left + t for t, crosses in found if crosses]
 
 
 @dataclass(frozen=True, slots=True)
 class Piecewise:
-    """Pieces in order, each beginning where the last ends."""
+    """Pieces in order, each beginning where the last ends. Of equal extremes, the leftmost is given.
+
+    >>> f = Piecewise((Piece(0.0, 2.0, (0.0, 2.0, -1.0)), Piece(2.0, 3.0, (-4.0,))))
+    >>> f(2.0, "left"), f(2.0), f.maximum()
+    (0.0, -4.0, Extreme(value=1.0, at=1.0, side='right'))
+    """
 
     pieces: tuple[Piece, ...]
+
+    def __call__(self, x: float, side: Side = "right") -> float:
+        """The value just to one side of x. At either end it is the value inside the beam."""
+        if side not in ("left", "right"):
+            raise ValueError(f"side is 'left' or 'right', not {side!r}")
+        start, end = self.pieces[0].left, self.pieces[-1].right
+        close = CLOSE * (end - start)
+        if not start - close <= x <= end + close:
+            raise ModelError(f"x = {x:g} m is off the beam. Use a place from {start:g} to {end:g} m.")
+        beyond = x + close if side == "right" else x - close
+        for piece in self.pieces:
+            if beyond < piece.right:
+                break
+        if x >= piece.right - close:
+            return piece(piece.right)
+        return piece(piece.left if x <= piece.left + close else x)
+
+    def maximum(self) -> Extreme:
+        return self._best(float)
+
+    def minimum(self) -> Extreme:
+        return self._best(neg)
+
+    def largest(self) -> Extreme:
+        """The value farthest from zero, with its sign."""
+        return self._best(abs)
+
+    def turning_points(self) -> tuple[Extreme, ...]:
+        """The smooth peaks and troughs inside pieces. Those at breakpoints are not among them."""
+        return tuple(Extreme(piece(x), x) for piece in self.pieces for x in piece.turns())
+
+    def roots(self) -> tuple[float, ...]:
+        """Where the value is zero, in order. A zero piece gives its ends; a jump across zero is no root."""
+        found: list[float] = []
+        for piece in self.pieces:
+            if not piece(piece.left) and piece.left not in found[-1:]:
+                found.append(piece.left)
+            found += piece.roots()
+            if not piece(piece.right):
+                found.append(piece.right)
+        return tuple(found)
+
+    def _best(self, score: Callable[[float], float]) -> Extreme:
+        values: list[float] = []
+        places: list[tuple[float, Side]] = []
+        for piece in self.pieces:
+            values.append(piece.coefficients[0] if piece.coefficients else 0.0)
+            places.append((piece.left, "right"))
+            if len(piece.coefficients) > 1:
+                for x in piece.turns():
+                    values.append(piece(x))
+                    places.append((x, "right"))
+                values.append(piece(piece.right))
+                places.append((piece.right, "left"))
+        scores = list(map(score, values))
+        best = max(scores)
+        enough = best - CLOSE * abs(best)
+        index = next(i for i, each in enumerate(scores) if each >= enough)
+        return Extreme(values[index], *places[index])

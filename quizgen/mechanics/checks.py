@@ -1,0 +1,30 @@
+"""Checks on single numbers and lists, shared by beams and sections."""
+
+from __future__ import annotations
+
+from collections.abc import Sized
+
+from quizgen import limits
+from quizgen.mechanics.model import ModelError
+
+Place = tuple[str | int, ...]
+
+# Far beyond any structure, and near enough that a fifth power neither overflows nor vanishes.
+_SMALLEST, _LARGEST = 1e-30, 1e30
+
+
+def check_finite(number: float, name: str, place: Place) -> None:
+    if not -_LARGEST <= number <= _LARGEST:
+        raise ModelError(f"'{name}' is {number:g}. Give a finite number, below {_LARGEST:g} in size.", place)
+
+
+def check_positive(number: float, name: str, place: Place) -> None:
+    if not _SMALLEST <= number <= _LARGEST:
+        check_finite(number, name, place)
+        least = f"{_SMALLEST:g}" if number > 0 else "zero"
+        raise ModelError(f"'{name}' is {number:g}. Make it greater than {least}.", place)
+
+
+def check_count(items: Sized, place: Place) -> None:
+    if len(items) > limits.MODEL_ITEMS:
+        raise ModelError(f"there are {len(items)} {place[-1]}. Use {limits.MODEL_ITEMS} at most.", place)
