@@ -91,7 +91,7 @@ class _Loader(jinja2.BaseLoader):
         if path.parent != self.bundled:
             self.vet(source, path)
         self.loaded.add(str(path))
-        return source, str(path), None
+        return source.removesuffix("\n") + "\n", str(path), None
 
 
 class _Origins(Extension):
@@ -157,7 +157,7 @@ class Templates:
             return self._environment.get_template(name).render(context)
         except jinja2.TemplateSyntaxError as error:
             raise broken(f"{error.filename}, line {error.lineno}", str(error.message)) from None
-        except (InputError, OSError):
+        except InputError:
             raise
         except Exception as error:
             frames = [
@@ -171,7 +171,7 @@ class Templates:
             raise broken(f"{frame.filename}, line {frame.lineno}", reason) from None
 
     def origin(self, name: str, lines: list[int], **context: object) -> str:
-        """Which template's line wrote these lines of `render`'s result: the first that is the user's, if any."""
+        """The template line behind these lines of `render`'s result: the first of the user's, if any."""
         marked = self._new_environment([_Origins]).get_template(name).render(context).split("\n")
         places = [found[-1] for line in lines if (found := _ORIGIN.findall("".join(marked[:line])))]
         own = [place for place in places if not place.startswith(str(self._loader.bundled))]

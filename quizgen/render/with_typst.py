@@ -18,7 +18,7 @@ from quizgen.text.typst import typst as typeset
 
 # Typst downloads any package that is imported, and has no switch against it.
 _LOADS_CODE = re.compile(
-    r"""#(?:import|include)\b | \b(?:import|include)\s*["(] | \bimport\s+\w+\s*(?::|\bas\b|$)
+    r"""\#(?:import|include)\b | \b(?:import|include)\s*["(] | \bimport\s+\w+\s*(?::|\bas\b|$)
         | \b(?:eval|plugin)\b | "@\w+/[\w-]+:\d""",
     re.VERBOSE | re.MULTILINE,
 )
@@ -71,7 +71,7 @@ class TypstPrinter:
     def pdf(self, template: str, page: object, paper: str) -> bytes:
         name = f"{template}.typ"
         source = self._templates.render(name, page=page, paper=paper)
-        # Searching the system's fonts can take seconds, so it waits for a character or a template that needs it.
+        # Searching the system's fonts can take seconds: wait for a character or a template that needs them.
         compiler = self._compiler(self._folder is not None or not covered(source))
         try:
             result = compiler.compile(source.encode(errors="replace"), format="pdf")

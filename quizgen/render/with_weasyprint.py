@@ -56,6 +56,8 @@ class _Fetcher(URLFetcher):  # type: ignore[misc]
         path = Path(url2pathname(parts.path))
         if parts.scheme != "file" or parts.netloc or not inside(path, self.folder):
             raise PermissionError("only files in the templates folder can be used")
+        if not path.is_file():
+            raise FileNotFoundError("there is no such file")
         kind = mimetypes.guess_type(path)[0] or "application/octet-stream"
         return URLFetcherResponse(url, read_bytes(path, 10 * limits.IMAGE_BYTES), {"Content-Type": kind})
 

@@ -7,7 +7,7 @@ from html import escape
 from quizgen.text import tree as t
 from quizgen.text.pieces import Piece, Run, exponent, pieces
 
-# In em, for maths.css's line height: a line's reach above and below its baseline, and the fraction bar's height.
+# In em, at maths.css's line height: a line's reach above and below its baseline, and a fraction bar's height.
 _ABOVE, _BELOW, _AXIS = 0.95, 0.35, 0.25
 _RULE = 0.05
 _ROOT_GAP = 0.1
@@ -65,4 +65,5 @@ def _piece(piece: Piece) -> str:
             return left + html(body) + right
         case t.Power(base, power):
             raised = "".join(map(_piece, exponent(power)))
-            return f'{html(base)}<sup style="vertical-align:{(reach(base)[0] - 0.55) / 0.7:.2f}em">{raised}</sup>'
+            lift = (reach(base)[0] - 0.55) / 0.7  # in the exponent's own, smaller em
+            return f'{html(base)}<sup style="vertical-align:{lift:.2f}em">{raised}</sup>'

@@ -13,4 +13,4 @@
 #let fraction(above, below) = tall(math.frac(atom(above), atom(below)))
 #let radical(index, body) = tall(if index == "" { math.sqrt(atom(body)) } else { math.root(index, atom(body)) })
 #let fence(left, right, body) = tall(math.lr(symbol(left) + atom(body) + symbol(right)))
-#let power(base, exponent) = tall(math.attach(atom(base), t: atom(text(0.7em, exponent))))
+#let power(base, exponent) = tall(math.attach(atom(base), t: atom(exponent)))

@@ -65,6 +65,7 @@ image({{ figure | source }}, format: "svg", alt: {{ figure.alt | literal }}, wid
 {% for text in item.prompt or [()] %}
 {% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.number %} #text(9pt)[{{ "[" ~ item.points | points | replace(" ", "\u00a0") ~ "]" }}]{% endif %}]
 {% endfor %}
+{% if item.options or item.blank or item.table or item.figure or item.space %}
 #block(width: 100%, inset: (left: 9mm))[
 {% if item.options and item.columns == 1 %}
 #set par(spacing: 2.1mm)
@@ -86,7 +87,9 @@ image({{ figure | source }}, format: "svg", alt: {{ figure.alt | literal }}, wid
 {% if item.table %}{{ table(item.table, roomy=true) }}{% endif %}
 {% if item.figure %}#centred({{ image(item.figure) }}){% endif %}
 {% if item.space %}#v({{ item.space }}mm){% endif %}
-]]
+]
+{% endif %}
+]
 {% if item.working %}{{ working(item.working) }}{% endif %}
 {% endmacro %}
 

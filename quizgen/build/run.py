@@ -1,0 +1,236 @@
+"""The build from start to finish. Everything is staged, and the folder changes only at the very end."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+from quizgen import limits
+from quizgen.build import folder, record_file
+from quizgen.build.folder import FOLDERS, KEY_CSV, KEY_PDF, PRINT_PDF, Earlier, pdf_name
+from quizgen.build.key_table import key_rows
+from quizgen.build.merge import merge
+from quizgen.build.record_file import RECORD
+from quizgen.build.worker import Job
+from quizgen.errors import InputError, suggest
+from quizgen.exams.assemble import Ticket, new_seed, plan_variants
+from quizgen.exams.record import exam_header
+from quizgen.exams.spec import Exam, load_exam
+from quizgen.exams.variant import Student
+from quizgen.files import atomic_folder
+from quizgen.parallel import Progress, cores, no_progress, parallel_map
+from quizgen.problems.question import Mistake, System
+from quizgen.render.engine import ENGINES, choose_engine
+from quizgen.render.pages import key_page
+from quizgen.render.templates import overrides, revision
+from quizgen.render.view import KeyView
+from quizgen.tables import write_csv
+
+OUTPUTS = ("quiz", "key", "solutions", "sheets")
+DEFAULT_VARIANTS = 4
+PRINT_VARIANTS = 1000  # to a print file, which is put together in memory
+KEY_VARIANTS = 50  # to a part of the key, which an engine lays out in memory
+_LONG_RUN = 30  # PDFs
+_SPELLINGS = {"quizzes": "quiz", "keys": "key", "solution": "solutions", "sheet": "sheets"}
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+
+@dataclass(frozen=True)
+class Built:
+    """What a build left in `folder`. Files are named from there, with forward slashes."""
+
+    folder: Path
+    title: str
+    seed: int
+    variants: tuple[str, ...]
+    engine: str | None  # None where no PDF was made
+    pdfs: tuple[str, ...]  # made now, or kept from an earlier build
+    removed: tuple[str, ...]  # an earlier build's PDFs that no longer held
+
+
+def build(
+    exam: Path | str | None = None,
+    *,
+    variants: int | None = None,
+    roster: Path | str | None = None,
+    seed: int | None = None,
+    units: System | None = None,
+    out: Path | str = "output",
+    engine: str | None = None,
+    only: Iterable[str] | str | None = None,
+    no_pdf: bool = False,
+    jobs: int | None = None,
+    banks: Sequence[Path | str] = (),
+    force: bool = False,
+    progress: Progress = no_progress,
+    notify: Callable[[str], None] = lambda message: None,
+) -> Built:
+    """Build an exam file, a bundled exam or by default the bending and shear exam, as `quizgen build` does.
+
+    Where `out` holds the same exam, its seed and its variants are the defaults. `notify` is given remarks for
+    the user. Raises InputError for bad input and CheckError for a wrong key; `out` is then as it was.
+    """
+    outputs = _outputs(only, no_pdf)
+    loaded = load_exam(None if exam is None else Path(exam), [Path(bank) for bank in banks], units=units)
+    earlier = folder.read_earlier(Path(out))
+    seed = _seed(loaded, loaded.seed if seed is None else seed, earlier, force, notify)
+    code = loaded.code(seed)
+    tickets = plan_variants(loaded, seed, _who(variants, roster, earlier if earlier.code == code else None))
+    ids = tuple(ticket.id for ticket in tickets)
+    if not force:
+        earlier.guard(code, ids)
+    settings = replace(loaded.settings, engine=cast(Any, engine) or loaded.settings.engine)
+    look = revision(settings.templates)
+    chosen = (
+        _engine(settings.engine, settings.templates, len(ids) * len(outputs - {"key"}), notify)
+        if outputs
+        else ""
+    )
+    before = earlier.files
+
+    replaced = (*FOLDERS.values(), folder.STAMPS, *(name for name in before if "/" not in name))
+    with atomic_folder(earlier.folder, replaced) as stage:
+        job = Job(loaded, seed, code, chosen, outputs, look, stage, earlier, force)
+        stamps, keys, mistakes = _variants(
+            job, tickets, exam_header(code, seed, settings, {}), jobs, progress
+        )
+        record_file.finish(stage / RECORD, exam_header(code, seed, settings, mistakes))
+        write_csv(stage / KEY_CSV, key_rows(record_file.read_variants(stage / RECORD, {})))
+        stamps |= _key(job, keys, jobs, progress)
+        stamps |= _print_files(job, ids, stamps, progress)
+        folder.write_stamps(stage, stamps)
+        earlier.carry_over(stage)
+    removed = tuple(sorted(before - set(stamps)))
+    return Built(earlier.folder, settings.title, seed, ids, chosen or None, tuple(stamps), removed)
+
+
+def _outputs(only: Iterable[str] | str | None, no_pdf: bool) -> frozenset[str]:
+    if only is None:
+        return frozenset(() if no_pdf else OUTPUTS)
+    words = (word.strip().lower() for word in (only.split(",") if isinstance(only, str) else only))
+    names = [_SPELLINGS.get(word, word) for word in words if word]
+    for name in names or [""]:
+        if name not in OUTPUTS:
+            raise InputError(f"--only: '{name}' is not something to build. {suggest(name, OUTPUTS)}")
+    return frozenset(() if no_pdf else names)
+
+
+def _seed(exam: Exam, given: int | None, earlier: Earlier, force: bool, notify: Callable[[str], None]) -> int:
+    if given is not None:
+        return given
+    if not force and earlier.code and exam.code(earlier.seed) == earlier.code:
+        notify(f"{earlier.folder} holds this exam, so its seed is used again. For new numbers, add --force.")
+        return earlier.seed
+    return new_seed()
+
+
+def _who(variants: int | None, roster: Path | str | None, same: Earlier | None) -> int | Sequence[Student]:
+    if roster is not None:
+        if variants is not None:
+            raise InputError(
+                "Give --variants or --roster, not both: a roster gets one variant for each student."
+            )
+        from quizgen.exams.roster import read_roster
+
+        return read_roster(Path(roster))
+    if variants is None:
+        return (same and (same.students or len(same.digests))) or DEFAULT_VARIANTS
+    if not 1 <= variants <= limits.VARIANTS:
+        raise InputError(f"--variants: {variants} is out of range. Ask for 1 to {limits.VARIANTS:,}.")
+    return variants
+
+
+def _engine(name: str | None, templates: Path | None, pdfs: int, notify: Callable[[str], None]) -> str:
+    engine = choose_engine(name, notify)
+    if engine == "weasyprint" and pdfs >= _LONG_RUN:
+        notify(f"Making {pdfs} PDFs with WeasyPrint. --engine typst is about ten times as fast.")
+    if templates and not overrides(templates, engine):
+        other = next(each for each in ENGINES if each != engine)
+        hint = (
+            f"Those there are for --engine {other}."
+            if overrides(templates, other)
+            else "Check the files' names."
+        )
+        notify(f"Nothing in {templates} replaces a template of the {engine} engine. {hint}")
+    return engine
+
+
+def _each(
+    work: Callable[[T], R], tasks: Sequence[T], jobs: int | None, progress: Progress, stage: str
+) -> Generator[R, None, None]:
+    with closing(cast(Any, parallel_map(work, tasks, min(jobs or cores(), len(tasks))))) as results:
+        progress(stage, 0, len(tasks))
+        for done, result in enumerate(results, 1):
+            yield result
+            progress(stage, done, len(tasks))
+
+
+def _variants(
+    job: Job, tickets: Sequence[Ticket], header: dict[str, Any], jobs: int | None, progress: Progress
+) -> tuple[dict[str, str], list[KeyView], dict[str, Mistake]]:
+    stamps: dict[str, str] = {}
+    keys: list[KeyView] = []
+    mistakes: dict[str, Mistake] = {}
+    # Closing stops the workers before the staging folder goes, whatever went wrong.
+    with closing(_each(job.variant, tickets, jobs, progress, "Variants")) as results:
+
+        def lines() -> Iterator[str]:
+            for made in results:
+                stamps.update(made.stamps)
+                mistakes.update(made.mistakes)
+                keys.extend([made.key] if made.key else [])
+                yield made.line
+
+        record_file.write_variants(job.stage / RECORD, header, lines())
+    return stamps, keys, mistakes
+
+
+def _key(job: Job, keys: Sequence[KeyView], jobs: int | None, progress: Progress) -> dict[str, str]:
+    if not keys:
+        return {}
+    groups = [keys[start : start + KEY_VARIANTS] for start in range(0, len(keys), KEY_VARIANTS)]
+    parts = [
+        key_page(group, job.exam.settings, number, len(groups)) for number, group in enumerate(groups, 1)
+    ]
+    stamp = job.stamp([job.stamp(part) for part in parts])
+    if "key" not in job.outputs:
+        return {KEY_PDF: stamp} if job.keep(KEY_PDF, stamp) else {}
+    pdfs = list(_each(job.key_part, parts, jobs, progress, "Answer key"))
+    if len(pdfs) == 1:
+        (job.stage / KEY_PDF).write_bytes(pdfs[0])
+    else:
+        merge(pdfs, job.stage / KEY_PDF)
+    return {KEY_PDF: stamp}
+
+
+def _print_files(job: Job, ids: Sequence[str], stamps: dict[str, str], progress: Progress) -> dict[str, str]:
+    """Each variant's quiz, then its sheet if all have one. Without every quiz there is no print file."""
+    complete = [
+        output for output in ("quiz", "sheets") if all(pdf_name(output, each) in stamps for each in ids)
+    ]
+    if "quiz" not in complete:
+        return {}
+
+    def sources(names: Sequence[str], start: int) -> Iterator[Path]:
+        for index, name in enumerate(names, 1):
+            yield job.stage / name
+            progress("Print file", start + index // len(complete), len(ids))
+
+    written = {}
+    for number, start in enumerate(range(0, len(ids), PRINT_VARIANTS), 1):
+        name = PRINT_PDF if number == 1 else f"print-{number}.pdf"
+        names = [
+            pdf_name(output, each) for each in ids[start : start + PRINT_VARIANTS] for output in complete
+        ]
+        stamp = job.stamp([stamps[each] for each in names])
+        if job.outputs.intersection(complete) or not job.keep(name, stamp):
+            if not job.outputs:
+                continue
+            merge(sources(names, start), job.stage / name, duplex=True)
+        written[name] = stamp
+    return written

@@ -1,0 +1,83 @@
+"""One variant's share of a build, as a worker process does it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from quizgen import __version__
+from quizgen.build.folder import FOLDERS, KEY_PDF, Earlier, digest, link, pdf_name, record_digest
+from quizgen.build.record_file import to_line
+from quizgen.exams.assemble import Ticket, draw_variant
+from quizgen.exams.record import variant_record
+from quizgen.exams.spec import Exam
+from quizgen.problems.question import Mistake
+from quizgen.render import pages
+from quizgen.render.view import KeyView, Page
+from quizgen.sheets import make_sheet
+
+
+@dataclass(frozen=True)
+class Made:
+    line: str  # of exam.json
+    mistakes: Mapping[str, Mistake]
+    key: KeyView | None
+    stamps: Mapping[str, str]  # of the PDFs that it put in the staging folder
+
+
+@dataclass(frozen=True)
+class Job:
+    exam: Exam
+    seed: int
+    code: str
+    engine: str
+    outputs: frozenset[str]  # the PDFs to make
+    look: str  # the revision of the templates
+    stage: Path
+    earlier: Earlier
+    force: bool
+
+    def stamp(self, content: object) -> str:
+        """Equal for two PDFs that show the same, whichever engine set them."""
+        return digest(repr((__version__, self.look, self.exam.settings.paper, content)))
+
+    def keep(self, name: str, stamp: str) -> bool:
+        """Stage the earlier build's file if it still holds."""
+        if self.earlier.stamps.get(name) != stamp:
+            return False
+        (self.stage / name).parent.mkdir(exist_ok=True)
+        link(self.earlier.folder / name, self.stage / name)
+        return True
+
+    def variant(self, ticket: Ticket) -> Made:
+        settings = self.exam.settings
+        needed = [o for o in FOLDERS if o in self.outputs or pdf_name(o, ticket.id) in self.earlier.stamps]
+        variant = draw_variant(self.exam, self.seed, ticket, solutions="solutions" in needed)
+        sheet = make_sheet(variant, settings, self.code)
+        line = to_line(variant_record(variant) | sheet.record)
+        recorded = None if self.force else self.earlier.digests.get(variant.id)
+        if recorded and recorded != record_digest(line):
+            raise self.earlier.refusal(f"change its variant {variant.id}")
+        views: dict[str, tuple[str, Callable[[], Page]]] = {
+            "quiz": ("quiz", lambda: pages.quiz_page(variant, settings)),
+            "solutions": ("solutions", lambda: pages.solutions_page(variant, settings)),
+            "sheets": ("sheet", lambda: pages.sheet_page(variant, settings, sheet.pages)),
+        }
+        stamps = {}
+        for output in needed:
+            template, view = views[output]
+            name, page = pdf_name(output, variant.id), view()
+            stamp = self.stamp(page)
+            if output in self.outputs:
+                (self.stage / name).parent.mkdir(exist_ok=True)
+                (self.stage / name).write_bytes(pages.page_pdf(template, page, settings, engine=self.engine))
+            elif not self.keep(name, stamp):
+                continue
+            stamps[name] = stamp
+        keyed = "key" in self.outputs or KEY_PDF in self.earlier.stamps
+        mistakes = {name: m for question in variant.questions for name, m in question.mistakes.items()}
+        return Made(line, mistakes, pages.key_view(variant) if keyed else None, stamps)
+
+    def key_part(self, page: Page) -> bytes:
+        return pages.page_pdf("key", page, self.exam.settings, engine=self.engine)

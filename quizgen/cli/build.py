@@ -1,0 +1,91 @@
+"""quizgen build"""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from quizgen.cli import common
+
+if TYPE_CHECKING:
+    from quizgen.build import Built
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "exam",
+        nargs="?",
+        type=Path,
+        metavar="EXAM.yaml",
+        help="an exam file, or a bundled exam: bending-and-shear (the default), diagrams or short",
+    )
+    who = parser.add_mutually_exclusive_group()
+    who.add_argument("--variants", type=common.positive, metavar="N", help="how many to make (default: 4)")
+    who.add_argument("--roster", type=Path, metavar="FILE", help="make a named variant for each student")
+    common.add_drawing(parser)
+    parser.add_argument("--out", type=Path, default=Path("output"), metavar="DIR", help="(default: output)")
+    common.add_engine(parser)
+    parser.add_argument("--only", metavar="LIST", help="the PDFs to make, from quiz,key,solutions,sheets")
+    parser.add_argument("--no-pdf", action="store_true", help="write only exam.json and answer-key.csv")
+    common.add_jobs(parser)
+    parser.add_argument("--force", action="store_true", help="replace a different exam in the folder")
+
+
+def run(args: argparse.Namespace) -> int:
+    from quizgen.build import build
+
+    with common.progress() as progress:
+        built = build(
+            args.exam,
+            variants=args.variants,
+            roster=args.roster,
+            seed=args.seed,
+            units=args.units,
+            out=args.out,
+            engine=args.engine,
+            only=args.only,
+            no_pdf=args.no_pdf,
+            jobs=args.jobs,
+            banks=args.bank,
+            force=args.force,
+            progress=progress,
+            notify=common.note,
+        )
+    print("\n".join(_summary(built)))
+    return 0
+
+
+def _summary(built: Built) -> list[str]:
+    count = len(built.variants)
+    rows = []
+    inside = "quiz and answer sheet" if _count(built, "sheets/") == count else "quiz"
+    for name in built.pdfs:
+        if name.startswith("print"):
+            rows.append((name, f"each variant's {inside}; print it double-sided"))
+    for start, what in (
+        ("quizzes/", "quiz"),
+        ("solutions/", "worked solutions"),
+        ("sheets/", "answer sheet"),
+    ):
+        if made := _count(built, start):
+            rows.append(
+                (start, f"the {what} of " + ("each variant" if made == count else f"{made} of the variants"))
+            )
+    if "answer-key.pdf" in built.pdfs:
+        rows.append(("answer-key.pdf", "the answers of every variant"))
+    rows += [
+        ("answer-key.csv", "the answers as a table"),
+        ("exam.json", "the record that grading needs: keep it"),
+    ]
+    paths = [str(built.folder / name) for name, _ in rows]
+    width = max(map(len, paths))
+    lines = [f"Built {count} variant{'s' * (count != 1)} of '{built.title}' with seed {built.seed}."]
+    lines += [f"  {path:<{width}}  {what}" for path, (_, what) in zip(paths, rows, strict=True)]
+    if gone := len(built.removed):
+        lines.append(f"Removed {gone} earlier PDF{'s' * (gone != 1)} that no longer matched.")
+    return [*lines, f"Open {paths[0]} first."] if built.pdfs else lines
+
+
+def _count(built: Built, start: str) -> int:
+    return sum(name.startswith(start) for name in built.pdfs)

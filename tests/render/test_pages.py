@@ -1,0 +1,229 @@
+import re
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+import pypdfium2 as pdfium
+import pytest
+
+from quizgen.exams.variant import Scoring, Settings, Student, Variant
+from quizgen.problems.question import Step, Table
+from quizgen.render import pages
+from quizgen.render.document import Document, Equation, Grid, Heading, Paragraph, Picture, document_pdf
+from quizgen.render.engine import choose_engine
+from quizgen.text import tree as t
+from tests.render import samples
+from tests.render.samples import page_texts, place_of, text_of
+
+SETTINGS = Settings(title="Midterm 1", course="CE 201", date="3 March", instructions="Closed book.")
+AWKWARD = r"""#let $x$ *a* _b_ @c \d <e> &amp; "f" [g] {{7*7}} {%h%} `i` // /* --- ~ 'j' ] = k"""
+
+
+@cache
+def pdf(kind, engine):
+    variant = samples.variant()
+    page = {
+        "quiz": lambda: pages.quiz_page(variant, SETTINGS),
+        "solutions": lambda: pages.solutions_page(variant, SETTINGS),
+        "key": lambda: pages.key_page([pages.key_view(variant)], SETTINGS),
+    }[kind]()
+    return pages.page_pdf(kind, page, SETTINGS, engine=engine)
+
+
+def quiz(questions, engine, settings=SETTINGS, student=None):
+    page = pages.quiz_page(Variant("K7Q2", student, tuple(questions)), settings)
+    return pages.page_pdf("quiz", page, settings, engine=engine)
+
+
+def ink(pdf, scale=2):
+    """Each page as an array that is true where it is dark."""
+    with pdfium.PdfDocument(pdf) as document:
+        return [np.asarray(page.render(scale=scale).to_pil().convert("L")) < 128 for page in document]
+
+
+def test_the_quiz_has_its_heading_and_every_page_its_footer(engine):
+    texts = page_texts(pdf("quiz", engine))
+    for words in (
+        "CE201",
+        "Midterm1",
+        "3March",
+        "16.5points",
+        "Name",
+        "StudentID",
+        "Closedbook.",
+        "within2%",
+    ):
+        assert words in texts[0]
+    assert len(texts) > 1
+    for number, text in enumerate(texts, 1):
+        assert "VariantK7Q2" in text
+        assert f"Page{number}of{len(texts)}" in text
+
+
+def test_the_quiz_asks_everything_and_tells_nothing(engine):
+    text = text_of(pdf("quiz", engine))
+    assert "(A)1.05MPa(B)2.10MPa(C)4.20MPa(D)12.6MPa" in text
+    for shown in ("×106mm4", "(T)True(F)False", "BlankAxes", "PlotS"):
+        assert shown in text
+    for hidden in ("777", "Slip", "Secret", "ModelPlot", "9.87", "Peakat", "Diagrams", "midspan"):
+        assert hidden not in text
+
+
+def test_options_take_a_row_a_grid_or_a_list_as_their_length_allows(engine):
+    def shape(words):
+        places = [place_of(pdf("quiz", engine), word) for word in words]
+        return tuple(1 + (np.diff(sorted(place[axis] for place in places)) > 2).sum() for axis in (2, 1))
+
+    assert shape(["1.05", "2.10", "4.20", "12.6"]) == (1, 4)
+    assert shape([f"tension {a} MPa and compression {b}" for a in (31, 62) for b in (47, 94)]) == (2, 2)
+    assert shape([f"Statement {word}" for word in "WXYZ"]) == (4, 1)
+    assert shape([f"Plot{letter}" for letter in "PQRS"]) == (2, 2)
+
+
+def test_solutions_show_steps_answers_diagrams_and_why_options_are_wrong(engine):
+    text = text_of(pdf("solutions", engine))
+    for words in (
+        "Themomentpeaksatmidspan.", "(5.8kN/m)(4m)2", "=11.6kN·m", "Answer(B)2.10MPa", "(A)1.05MPa:SlipA",
+        "AnswerFalse", "Thatisaboutthebase.", "Diagrams", "ModelPlot", "9.87", "Peakattheaxis",
+    ):  # fmt: skip
+        assert words in text
+    assert "BlankAxes" not in text
+
+
+def test_a_fraction_is_stacked(engine):
+    document = Document(
+        "T", "", (Equation(Step("", (), t.Symbol("x"), (t.Fraction(t.Number("111"), t.Number("999")),))),)
+    )
+    made = document_pdf(document, engine=engine)
+    (_, x_above, y_above), (_, x_below, y_below) = place_of(made, "111"), place_of(made, "999")
+    assert x_above == pytest.approx(x_below, abs=0.3)
+    assert y_above < place_of(made, "=")[2] < y_below
+
+
+def test_the_key_has_answers_model_answers_and_rubrics(engine):
+    text = text_of(pdf("key", engine))
+    for words in (
+        "1(B)2.10MPa",
+        "2a777×106mm4±2%",
+        "2bFalse",
+        "2c(D)",
+        "3(C)",
+        "ModelPlot",
+        "9.87",
+        "Zeroatbothfaces",
+    ):
+        assert words in text
+
+
+@pytest.mark.parametrize("kind", ["quiz", "solutions", "key"])
+def test_nothing_is_printed_in_the_side_margins(kind, engine):
+    margin = round(19 * 2 * 72 / 25.4)
+    for page in ink(pdf(kind, engine)):
+        assert page.any()
+        assert not page[:, :margin].any()
+        assert not page[:, -margin:].any()
+
+
+@pytest.mark.parametrize("kind", ["quiz", "solutions", "key"])
+def test_both_engines_print_the_same_characters(kind):
+    if choose_engine(None, lambda message: None) == "typst":
+        pytest.skip("WeasyPrint cannot load here: Pango is missing")
+
+    def characters(engine):
+        text = re.sub(r"(Solutions·)?VariantK7Q2|Page\dof\d|Answerkey", "", text_of(pdf(kind, engine)))
+        return sorted(filter(str.isalnum, text))  # Each engine draws tall brackets and roots in its own way.
+
+    assert characters("typst") == characters("weasyprint")
+
+
+def test_users_text_stays_text(engine):
+    settings = replace(SETTINGS, title=AWKWARD, course=AWKWARD, instructions=AWKWARD + "\0\n\nNext")
+    item = samples.choice(
+        "1", [AWKWARD, t.Word(AWKWARD), t.Fraction(t.Number("1"), t.Word("#$]")), "Жук שלום"]
+    )
+    student = Student("#1", '"</b>$ Nguyễn')
+    text = text_of(quiz([samples.question(1, [item], stem=AWKWARD)], engine, settings, student))
+    assert text.count("".join(AWKWARD.split())) == 6
+    assert text.count('"</b>$Nguyễn') == 2  # the name line and the footer
+    assert "#$]" in text
+    assert "Жук" in text
+    assert set("שלום") <= set(text)
+
+
+def test_no_question_is_split_from_its_figure_and_a_long_one_loses_nothing(engine):
+    def tall(number, parts):
+        items = [
+            samples.choice(f"{number}{letter}", ["w", "x", "y", f"End{number}{letter}"]) for letter in parts
+        ]
+        return samples.question(
+            number, items, samples.figure(f"Figure{number}", 100, 37 * number), f"Stem{number}"
+        )
+
+    letters = "abcdefghijklmnopqrstuvwx"
+    made = quiz([tall(1, "ab"), tall(2, "ab"), tall(3, "ab"), tall(4, letters), tall(9, "ab")], engine)
+    for number in (1, 2, 3, 4, 9):
+        assert len({place_of(made, f"{word}{number}")[0] for word in ("Question ", "Stem", "Figure")}) == 1
+    assert all(place_of(made, f"End4{letter}")[2] < 276 for letter in letters)
+
+
+def test_working_space_is_left_and_a_question_may_set_its_own(engine):
+    plain = [
+        samples.question(number, [samples.choice(str(number), "wxyz")], stem="Short.") for number in (1, 2, 3)
+    ]
+    spaced = [plain[0], replace(plain[1], space=10), plain[2]]
+
+    def gaps(made):
+        return np.diff([place_of(made, f"Question {number}")[2] for number in (1, 2, 3)])
+
+    added = gaps(quiz(spaced, engine, replace(SETTINGS, space=45))) - gaps(quiz(plain, engine))
+    assert added == pytest.approx([45, 10], abs=3)
+    assert len(page_texts(quiz(plain[:1], engine, replace(SETTINGS, space=300)))) == 2
+
+
+@pytest.mark.parametrize(("paper", "size"), [("a4", (210, 297)), ("letter", (215.9, 279.4))])
+def test_a_sheet_fills_its_page_exactly(paper, size, engine):
+    svg = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{size[0]}mm" height="{size[1]}mm" '
+        f'viewBox="0 0 {size[0]} {size[1]}"><circle cx="190" cy="260" r="2"/></svg>'
+    )
+    settings = replace(SETTINGS, paper=paper)
+    made = pages.page_pdf(
+        "sheet", pages.sheet_page(samples.variant(), settings, [svg] * 2), settings, engine=engine
+    )
+    images = ink(made, scale=5 * 25.4 / 72)
+    assert len(images) == 2
+    for image in images:
+        rows, columns = np.nonzero(image)
+        assert image.shape == pytest.approx((5 * size[1], 5 * size[0]), abs=1.5)
+        assert ((columns.mean() + 0.5) / 5, (rows.mean() + 0.5) / 5) == pytest.approx((190, 260), abs=0.2)
+
+
+def test_students_are_told_of_negative_marking():
+    settings = replace(SETTINGS, scoring=Scoring(negative=0.25))
+    assert "costs 25%" in pages.quiz_page(samples.variant(), settings).front.instructions[-1]
+    assert "costs" not in pages.quiz_page(samples.variant(), SETTINGS).front.instructions[-1]
+
+
+def test_a_practice_set_is_numbered_afresh_with_answers_at_the_back(engine):
+    first = samples.variant().questions[0]
+    front, *back = page_texts(pages.practice_pdf([first, first], SETTINGS, engine=engine))
+    assert "Question2" in front
+    assert "midspan" not in front
+    assert "1(B)2.10MPa2(B)2.10MPa" in back[0]
+    assert "".join(back).count("midspan") == 2
+
+
+def test_a_document_has_its_blocks_in_order_and_is_repeatable(engine):
+    table = Table((("Head",),), tuple(((f"Row{number}.",),) for number in range(45)))
+    blocks = (
+        Heading("First"),
+        Paragraph(("Second",)),
+        Equation(samples.steps()[0]),
+        Picture(samples.figure("Wide", 400)),
+    )
+    document = Document("Report", "Of a beam", (*blocks, Grid(table)))
+    made = document_pdf(document, engine=engine, paper="letter")
+    words = ("Report", "Of a beam", "First", "Second", "11.6", "Wide", "Row0.", "Row44.")
+    places = [place_of(made, word)[::2] for word in words]
+    assert places == sorted(places)
+    assert made == document_pdf(document, engine=engine, paper="letter")
