@@ -1,0 +1,48 @@
+format: 1
+title: Allowable moment of a bonded box
+topics: [composite, design]
+difficulty: 3
+params:
+  t: {si: 6 to 12 mm by 1, us: 0.25 to 0.5 in by 0.0625}
+  b: {si: 24 to 60 mm by 4, us: 1 to 2.5 in by 0.25}
+  h: {si: 28 to 64 mm by 4, us: 1.25 to 2.5 in by 0.25}
+  E_al: {si: 70 GPa, us: 10000 ksi}
+  E_br: {si: 100 or 105 or 110 GPa, us: 14000 or 15000 or 16000 ksi}
+  sigma_al: {si: 70 to 130 MPa by 10, us: 10 to 19 ksi by 1}
+  sigma_br: {si: 110 to 190 MPa by 10, us: 16 to 28 ksi by 1}
+require: [h >= 4 * t, b >= 3 * t]
+balance: [1.06 * M_al < M_br, 1.06 * M_br < M_al]
+units: {moment: {si: N*m, us: kip*in}}
+model:
+  moment: M_allow
+  section:
+    materials: {aluminium: {E: E_al}, brass: {E: E_br}}
+    parts:
+      - {shape: rectangle, width: b, height: t, material: aluminium}
+      - {shape: rectangle, width: b, height: t, bottom: h - t, material: aluminium}
+      - {shape: rectangle, width: t, height: h, x: -(b + t) / 2, material: brass}
+      - {shape: rectangle, width: t, height: h, x: (b + t) / 2, material: brass}
+figure: {hide: [moment]}
+text: |
+  Two brass strips ({{ E_br = }}) and two aluminium strips ({{ E_al = }}), all {{ t }} thick, are bonded into the
+  hollow bar shown. The allowable stress is {{ sigma_br }} in the brass and {{ sigma_al }} in the aluminium.
+steps:
+  section: {use: section-properties}
+  M_al:
+    say: The moment that brings the aluminium to its allowable stress is
+    is: sigma_al * I / c_top
+    mistakes: {limits-swapped: sigma_br * I / c_top, ratio-on-wrong-material: M_al / n_brass}
+  M_br:
+    say: The stress in the brass is $n_brass$ times that in the transformed section, so the brass allows
+    is: sigma_br * I / (n_brass * c_top)
+    mistakes:
+      limits-swapped: sigma_al * I / (n_brass * c_top)
+      ratio-not-applied: M_br * n_brass
+  M_allow:
+    say: Both limits must be met, so the smaller moment governs.
+    is: min(M_al, M_br)
+    mistakes: {limit-not-governing: "max(M_al, M_br)", limits-added: M_al + M_br}
+parts:
+  - ask: M_allow
+    about: the greatest moment that the bar may carry about its horizontal axis
+    check: max(stress.materials.aluminium.max_abs / sigma_al, stress.materials.brass.max_abs / sigma_br) == 1

@@ -1,0 +1,50 @@
+format: 1
+title: Cracked reinforced concrete beam
+topics: [composite, concrete]
+difficulty: 3
+params:
+  b: {si: 250 to 400 mm by 25, us: 10 to 16 in by 1}
+  d: {si: 380 to 640 mm by 20, us: 15 to 26 in by 1}
+  n_bars: 3 to 5
+  d_bar: {si: 20 or 22 or 25 or 28 mm, us: 0.75 or 0.875 or 1 or 1.128 in}
+  E_c: {si: 22 to 30 GPa by 1, us: 3200 to 4400 ksi by 200}
+  E_s: {si: 200 GPa, us: 29000 ksi}
+  M: {si: 60 to 320 kN*m by 5, us: 45 to 240 kip*ft by 5}
+  cover: {si: 60 mm, us: 2.5 in}
+require:
+  - 1.3 <= d / b <= 2.2
+  - b >= (2 * n_bars + 3) * d_bar # room between the bars
+  - 110 MPa <= sigma_s <= 250 MPa
+  - sigma_c <= 16 MPa
+model:
+  moment: M
+  section:
+    materials: {concrete: {E: E_c, tension: false}, steel: {E: E_s}}
+    parts:
+      - {shape: rectangle, width: b, height: d + cover, material: concrete}
+      - {shape: bars, count: n_bars, diameter: d_bar, centre: cover, material: steel}
+figure: {labels: {parts.2.depth: d}}
+text: |
+  A concrete beam of width {{ b = }} is reinforced with {{ n_bars }} steel bars of diameter {{ d_bar }}, centred
+  {{ d = }} below the top. It carries a sagging moment {{ M = }}. Take {{ E_c = }} and {{ E_s = }}. The concrete
+  has cracked and carries no tension.
+steps:
+  steel: {use: transformed-bars}
+  cracked: {use: cracked-rectangle}
+  sigma_s:
+    say: The stress in the steel is $n$ times that in the transformed section.
+    is: n * M * (d - k) / I
+    check: stress.materials.steel.max_abs
+    mistakes:
+      ratio-not-applied: sigma_s / n
+      wrong-fibre: n * M * k / I
+      depth-for-fibre: n * M * d / I
+      feet-for-inches: sigma_s / 12
+  sigma_c:
+    say: The concrete's stress is greatest at the top.
+    is: M * k / I
+    check: stress.materials.concrete.max_abs
+    mistakes: {wrong-fibre: M * (d - k) / I, average-stress-for-peak: sigma_c / 2, feet-for-inches: sigma_c / 12}
+parts:
+  - ask: [sigma_s, sigma_c]
+    about: [the stress $sigma_s$ in the steel, the greatest compressive stress $sigma_c$ in the concrete]

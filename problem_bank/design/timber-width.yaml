@@ -1,0 +1,47 @@
+format: 1
+title: Least width of a timber beam
+topics: [design, shear]
+difficulty: 3
+params:
+  a: {si: 0.4 to 1.4 m by 0.1, us: 1.5 to 4.5 ft by 0.5}
+  P1: {si: 1.2 to 9.6 kN by 0.4, us: 300 to 2200 lb by 100}
+  P2: {si: 2.4 to 12 kN by 0.4, us: 500 to 2800 lb by 100}
+  h: {si: 140 to 260 mm by 10, us: 5.5 to 10.5 in by 0.5}
+  sigma_allow: {si: 9 to 14 MPa by 0.5, us: 1300 to 2000 psi by 50}
+  tau_allow: {si: 650 to 1100 kPa by 25, us: 95 to 160 psi by 5}
+require: [1.4 <= h / b <= 3.2, 3 * a >= 7 * h, P2 >= 1.3 * P1]
+balance: [1.15 * b_shear < b_bend, 1.15 * b_bend < b_shear]
+units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
+model:
+  beam:
+    length: 3 * a
+    points: {A: 0, B: a, C: 2 * a, D: 3 * a}
+    supports: [{type: pin, at: 0}, {type: roller, at: 3 * a}]
+    loads: [{type: point, at: a, force: P1}, {type: point, at: 2 * a, force: P2}]
+  section: {parts: [{shape: rectangle, width: b, height: h}]}
+figure: {hatch: timber, draw_as: {b: h / 2}, solution: [diagrams, bending, shear]}
+text: |
+  A timber beam of depth {{ h = }} carries the two loads shown; ignore its own weight. The allowable stresses
+  are {{ sigma_allow }} in bending and {{ tau_allow }} in shear.
+steps:
+  statics: {use: beam-statics, without: [load-sign-reversed, reaction-omitted, arm-from-origin]}
+  V_max: {mistakes: {total-load-for-shear: P1 + P2}}
+  b_bend:
+    say: For a rectangle $sigma = 6 * M / (b * h**2)$, so bending needs a width of
+    is: 6 * M_max / (h**2 * sigma_allow)
+    mistakes: {full-depth-for-c: 2 * b_bend, inertia-about-base: b_bend / 4, feet-for-inches: b_bend / 12}
+  b_shear:
+    say: The greatest shear stress in a rectangle is $3 * V / (2 * b * h)$, so shear needs
+    is: 3 * V_max / (2 * h * tau_allow)
+    mistakes:
+      average-shear: V_max / (h * tau_allow)
+      shape-factor-inverted: 2 * V_max / (3 * h * tau_allow)
+      wrong-shape-factor: 2 * V_max / (h * tau_allow)
+  b:
+    say: Both limits must be met, so the greater width governs.
+    is: max(b_bend, b_shear)
+    mistakes: {limit-not-governing: "min(b_bend, b_shear)", limits-added: b_bend + b_shear}
+parts:
+  - ask: b
+    about: the least width $b$ of the beam
+    check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1

@@ -1,0 +1,64 @@
+format: 1
+title: Trapezoidal cantilever under its own weight
+topics: [flexure, unsymmetric]
+difficulty: 3
+params:
+  L: {si: 0.6 to 1.6 m by 0.1, us: 24 to 60 in by 2}
+  b1: {si: 40 to 90 mm by 5, us: 1.5 to 3.5 in by 0.25}
+  b2: {si: 70 to 140 mm by 5, us: 3 to 5.5 in by 0.25}
+  h: {si: 80 to 160 mm by 10, us: 3 to 6 in by 0.25}
+  gamma: {si: 27 or 72 or 77 or 85 kN/m^3, us: 0.098 or 0.260 or 0.284 or 0.310 lb/in^3}
+require:
+  - 0.4 <= b1 / b2 <= 0.9
+  - L >= 7 * h
+units:
+  span: {si: m, us: in}
+  force: {si: N, us: lb}
+  intensity: {si: N/m, us: lb/in}
+  moment: {si: N*m, us: lb*in}
+  stress: {si: MPa, us: psi}
+model:
+  beam:
+    length: L
+    supports: [{type: fixed, at: 0}]
+    loads: [{type: distributed, from: 0, to: L, start: q}]
+  section: {parts: [{shape: trapezoid, top_width: b1, bottom_width: b2, height: h}]}
+figure: {style: self-weight, labels: {loads.1.start: gamma}}
+text: |
+  A metal bar of length {{ L = }} is built into a wall and carries only its own weight; its unit weight is
+  {{ gamma = }}. Its section is a trapezoid of depth {{ h = }}, with width {{ b1 = }} at the top and
+  {{ b2 = }} at the bottom.
+steps:
+  q:
+    say: The weight per unit length is the unit weight times the area.
+    is: gamma * (b1 + b2) * h / 2
+    mistakes: {trapezoid-without-half: gamma * (b1 + b2) * h, area-as-triangle: gamma * b2 * h / 2}
+  M:
+    say: The moment is greatest at the wall. It hogs, so the top is in tension.
+    is: q * L**2 / 2
+    mistakes: {simple-span-moment: q * L**2 / 8, resultant-at-tip: q * L**2}
+  c_bottom:
+    say: The neutral axis passes through the centroid, whose height above the bottom is
+    is: h * (2 * b1 + b2) / (3 * (b1 + b2))
+    mistakes: {axis-at-mid-depth: h / 2, centroid-as-triangle: h / 3}
+  c_top: {say: From there to the top is, is: h - c_bottom}
+  I:
+    say: The trapezoid's moment of inertia about its centroid is
+    is: h**3 * (b1**2 + 4 * b1 * b2 + b2**2) / (36 * (b1 + b2))
+    mistakes: {inertia-about-base: h**3 * (3 * b1 + b2) / 12}
+  stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}, without: [feet-for-inches]}
+parts:
+  - ask: [sigma_t, sigma_c]
+    about: [the greatest tensile stress $sigma_t$, the greatest compressive stress $sigma_c$]
+  - text: Each change is made by itself, to the bar above. Which statements are true?
+    what_if:
+      - text: Doubling $b1$ lowers the greatest tensile stress by more than {{ claim }}.
+        change: {b1: 2 * b1}
+        of: sigma_t
+        goes: down
+        forgets: {weight-not-updated: q, section-not-updated: [I, c_top, c_bottom]}
+      - text: Doubling $h$ lowers the greatest compressive stress by more than {{ claim }}.
+        change: {h: 2 * h}
+        of: sigma_c
+        goes: down
+        forgets: {weight-not-updated: q, section-not-updated: [I, c_top, c_bottom]}

@@ -1,0 +1,48 @@
+format: 1
+title: Stresses in an inverted T, and its allowable moment
+topics: [flexure, unsymmetric]
+difficulty: 2
+params:
+  b_f: {si: 200 to 320 mm by 20, us: 8 to 13 in by 1}
+  t_f: {si: 20 to 40 mm by 5, us: 0.75 to 1.5 in by 0.25}
+  t_w: {si: 20 to 40 mm by 5, us: 0.75 to 1.5 in by 0.25}
+  h_w: {si: 200 to 340 mm by 20, us: 8 to 14 in by 1}
+  M: {si: 20 to 120 kN*m by 5, us: 15 to 90 kip*ft by 5}
+  sigma_allow_t: {si: 35 to 125 MPa by 5, us: 5 to 18 ksi by 1}
+  sigma_allow_c: {si: 130 to 200 MPa by 10, us: 19 to 30 ksi by 1}
+require: [40 MPa <= -sigma_A <= 160 MPa]
+balance: [1.15 * M_t < M_c, 1.15 * M_c < M_t]
+model:
+  moment: M
+  section:
+    parts:
+      - {shape: rectangle, width: b_f, height: t_f}
+      - {shape: rectangle, width: t_w, height: h_w, bottom: t_f}
+figure:
+  points: {A: [0, t_f + h_w], B: [b_f / 4, t_f], C: [0, 0]}
+text: |
+  A cast beam has the inverted T-section shown. It carries a sagging moment {{ M = }}. Tensile stress is
+  positive.
+steps:
+  section: {use: section-properties}
+  sigma_A:
+    say: A sagging moment compresses the top.
+    is: -M * c_top / I
+    mistakes: {tension-for-compression: -sigma_A}
+  sigma_B:
+    say: The top of the flange is below the neutral axis, so it is in tension.
+    is: M * (y_bar - t_f) / I
+    mistakes: {tension-for-compression: -sigma_B, height-from-base: M * t_f / I}
+  sigma_C:
+    say: The bottom has the greatest tension.
+    is: M * c_bottom / I
+    mistakes: {tension-for-compression: -sigma_C}
+  allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}}
+parts:
+  - {kind: truefalse, ask: sigma_A, about: the stress at $A$, check: stress.at(t_f + h_w)}
+  - {kind: truefalse, ask: sigma_B, about: the stress at $B$, check: stress.at(t_f)}
+  - {kind: truefalse, ask: sigma_C, about: the stress at $C$, check: stress.at(0)}
+  - text: The allowable stresses are {{ sigma_allow_t }} in tension and {{ sigma_allow_c }} in compression.
+    ask: M_allow
+    about: the greatest sagging moment that the section may carry
+    check: M / max(stress.max_tension / sigma_allow_t, stress.max_compression / sigma_allow_c)

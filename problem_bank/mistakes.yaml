@@ -1,0 +1,448 @@
+# Named mistakes, from teaching experience; nobody has measured how common they are.
+# `feedback` is printed to a student whose answer matches. `units` limits a mistake to one system.
+
+# Loads and reactions
+intensity-as-force:
+  title: Intensity used as a force
+  feedback: The load's intensity was used as its resultant; multiply it by the length that it covers.
+triangle-without-half:
+  title: Triangle's half lost
+  feedback: The resultant of a triangular load is half of its peak times its length; the half was lost.
+triangle-arm-reversed:
+  title: Triangle's resultant at the wrong third
+  feedback: >-
+    A triangular load's resultant was placed a third of the way from its thin end; it acts a third of the
+    way from its deep end.
+triangle-arm-at-middle:
+  title: Triangle's resultant at its middle
+  feedback: >-
+    A triangular load's resultant was placed at the middle of its length; it acts a third of the way from
+    its deep end.
+resultant-at-end:
+  title: Resultant at the end of the load
+  feedback: A uniform load's resultant was placed at one end of its stretch; it acts at the middle.
+arm-from-start-of-load:
+  title: Arm measured from the start of the load
+  feedback: >-
+    A distributed load's arm was measured from where the load begins, not from the point about which moments
+    are taken.
+load-omitted:
+  title: A load left out
+  feedback: One of the loads was left out of an equation of equilibrium.
+couple-omitted:
+  title: Couple left out of the reactions
+  feedback: The applied couple was left out of the moment equation; it counts wherever it acts.
+couple-sign-reversed:
+  title: Couple turned the wrong way
+  feedback: The applied couple entered the moment equation with the wrong sense.
+overhang-moment-missed:
+  title: Overhang's moment missed
+  feedback: The load on the overhang was left out when taking moments about a support.
+overhang-moment-reversed:
+  title: Overhang's moment reversed
+  feedback: The moment of the load on the overhang was given the wrong sense.
+reactions-shared-equally:
+  title: Load shared equally
+  feedback: Each support was given half of the load, which holds only for symmetric loading.
+reactions-swapped:
+  title: Reactions swapped
+  feedback: >-
+    The two reactions were swapped: moments about one support give the reaction at the other.
+length-for-span:
+  title: Whole length used as the span
+  feedback: >-
+    The reaction's arm was taken as the whole length of the beam, not the distance between the supports.
+hinge-force-omitted:
+  title: Hinge force not passed on
+  feedback: The force that the hinge passes to the rest of the beam was left out.
+hinge-takes-whole-load:
+  title: Hinge given the whole load
+  feedback: >-
+    The hinge was given all of the load on the suspended span; the support at its other end takes a share.
+treated-as-simply-supported:
+  title: Fixed end treated as a pin
+  feedback: The reaction of a simply supported beam was used; a fixed end changes how the load is shared.
+prop-takes-wall-share:
+  title: Prop given the wall's share
+  feedback: The prop was given the share of the load that goes to the fixed end.
+
+# Shear and moment along the beam
+sign-convention-reversed:
+  title: Sign convention reversed
+  feedback: >-
+    The sign is reversed: shear is positive when the forces to the left of the cut add upward, and moment is
+    positive when it sags the beam.
+arm-from-origin:
+  title: Arm measured from the origin
+  feedback: A force's arm was taken as x; it is the distance from that force to the cut.
+load-from-origin:
+  title: Load counted from the origin
+  feedback: The distributed load was counted from x = 0, although it begins further along.
+reaction-omitted:
+  title: Reaction left off the free body
+  feedback: A support reaction to the left of the cut was left off the free body.
+load-sign-reversed:
+  title: Load given the wrong sign
+  feedback: A load to the left of the cut was added with the wrong sign.
+wall-moment-omitted:
+  title: Wall moment left out
+  feedback: The moment that the wall exerts was left off the free body.
+wall-moment-reversed:
+  title: Wall moment reversed
+  feedback: The moment at the wall was given the wrong sense.
+couple-jump-reversed:
+  title: Couple's jump reversed
+  feedback: >-
+    The jump at the couple goes the wrong way: moving right, a clockwise couple raises the moment.
+couple-jump-omitted:
+  title: No jump at the couple
+  feedback: The couple was left off the free body, so the moment has no jump there.
+varying-load-as-uniform:
+  title: Varying load averaged
+  feedback: >-
+    The varying load was replaced by a uniform one of the same total, which changes the shear and moment
+    along it.
+cut-triangle-without-half:
+  title: Half lost in the cut triangle
+  feedback: The triangle of load to the left of the cut was taken as base times height, without the half.
+cut-triangle-arm-at-middle:
+  title: Cut triangle's arm taken as a half
+  feedback: >-
+    The triangle of load to the left of the cut was given an arm of half its length; it is one third from
+    the deep end.
+cut-load-full-arm:
+  title: Distributed load given its full length as arm
+  feedback: >-
+    The distributed load to the left of the cut was given its whole length as its arm; its resultant acts at
+    its centroid.
+peak-at-middle:
+  title: Peak assumed at the middle
+  feedback: The moment was assumed to peak at the middle; it peaks where the shear is zero.
+measured-from-wrong-end:
+  title: Measured from the wrong end
+  feedback: The distance was measured from the other end.
+zero-shear-peak-missed:
+  title: Peak between the points missed
+  feedback: Only the labelled points were checked; the moment also peaks where the shear passes through zero.
+hogging-peak-missed:
+  title: Hogging peak missed
+  feedback: The greatest sagging moment was taken, although a hogging moment is larger in magnitude.
+sagging-peak-missed:
+  title: Sagging peak missed
+  feedback: The greatest hogging moment was taken, although a sagging moment is larger in magnitude.
+reaction-times-distance:
+  title: Load between support and cut ignored
+  feedback: The moment was taken as the reaction times the distance, without the load that acts in between.
+curve-drawn-straight:
+  title: Curve drawn straight
+  feedback: >-
+    A curved stretch is drawn straight; each diagram is one degree higher than the one that it is integrated
+    from.
+curve-bent-wrong-way:
+  title: Curve bent the wrong way
+  feedback: >-
+    A curve bends the wrong way; the shear diagram is steepest where the load is greatest, and the moment
+    diagram where the shear is.
+line-drawn-curved:
+  title: Straight line drawn curved
+  feedback: A straight stretch is drawn curved; its slope is constant there.
+jump-drawn-as-slope:
+  title: Jump drawn as a slope
+  feedback: The shear is drawn sloping between forces; with no distributed load it stays level and then jumps.
+
+# Standard cases
+resultant-as-point-load:
+  title: Distributed load taken as a point load
+  feedback: >-
+    The distributed load was replaced by its resultant, which is right for the reactions but not for the
+    shear and moment under it.
+point-load-as-distributed:
+  title: Point load spread out
+  feedback: The formula for a load spread over the length was used for a concentrated load.
+cantilever-moment:
+  title: Cantilever's formula used
+  feedback: The moment formula of a cantilever was used, but this beam is supported at both ends.
+simple-span-moment:
+  title: Simple span's formula used
+  feedback: The moment formula of a simply supported span was used for a cantilever.
+fixed-end-moment:
+  title: Fixed-end formula used
+  feedback: A formula for a beam with fixed ends was used, but these supports let the beam rotate.
+half-span-for-span:
+  title: Half the span used
+  feedback: Half of the length was put into a formula that needs the whole length.
+resultant-at-tip:
+  title: Resultant placed at the tip
+  feedback: The distributed load's resultant was placed at the free end; it acts at the load's centroid.
+peak-load-as-uniform:
+  title: Peak intensity used throughout
+  feedback: The greatest intensity of a varying load was taken to act along the whole beam.
+average-for-peak:
+  title: Average used for the peak
+  feedback: The average intensity was put into a formula that needs the greatest.
+uniform-part-only:
+  title: Triangular part left out
+  feedback: Only the uniform part of the load was used.
+total-load-for-shear:
+  title: Whole load used as the shear
+  feedback: The whole load was used as the shear force; each support carries only part of it.
+half-load-for-shear:
+  title: Shear halved
+  feedback: The shear force was halved, as if another support shared the load.
+self-weight-omitted:
+  title: Self-weight left out
+  feedback: The beam's own weight was left out.
+feet-for-inches:
+  title: Feet mixed with inches
+  feedback: A length in feet was combined with sizes in inches without the factor of 12.
+  units: us
+
+# Section properties
+wrong-axis:
+  title: Width and depth swapped
+  feedback: >-
+    Width and depth were swapped: the size that is cubed is the one at right angles to the neutral axis.
+inertia-about-base:
+  title: Inertia about the base
+  feedback: A moment of inertia was taken about an edge, not about the centroid.
+triangle-inertia:
+  title: Triangle's formula used
+  feedback: A triangle's moment of inertia, with 36 below the line, was used for a rectangle.
+no-parallel-axis:
+  title: No parallel-axis term
+  feedback: The parallel-axis term, area times distance squared, was left out of the moment of inertia.
+own-inertia-omitted:
+  title: Own inertia left out
+  feedback: >-
+    A part's moment of inertia about its own centroid was left out; only its parallel-axis term was counted.
+transfer-to-base:
+  title: Parallel-axis distance from the base
+  feedback: The parallel-axis distances were measured from the bottom, not from the neutral axis.
+axis-at-mid-depth:
+  title: Axis at mid-depth
+  feedback: The neutral axis was put at mid-depth, but this section is not symmetric about that line.
+centroid-unweighted:
+  title: Centroids averaged
+  feedback: The parts' centroids were averaged without weighting them by area.
+centroid-from-own-base:
+  title: Centroid from the part's own base
+  feedback: A part's centroid was measured from its own base, not from the bottom of the section.
+centroid-as-triangle:
+  title: Triangle's centroid used
+  feedback: The centroid was put at a third of the depth, as for a triangle.
+part-counted-once:
+  title: Like parts counted once
+  feedback: Only one of the like parts was counted.
+hole-added:
+  title: Hole added
+  feedback: The hole was added to the section; it must be subtracted.
+hole-ignored:
+  title: Hole ignored
+  feedback: The section was treated as solid.
+polar-inertia:
+  title: Polar inertia used
+  feedback: >-
+    The polar moment of inertia was used; bending needs the one about a diameter, which is half as large.
+diameter-for-radius:
+  title: Diameter used as radius
+  feedback: The diameter was put into a formula that needs the radius.
+radius-for-diameter:
+  title: Radius used as diameter
+  feedback: The radius was used where the diameter is needed.
+square-for-circle:
+  title: Circle treated as a square
+  feedback: A rectangle's formula was used for a round section.
+wall-counted-once:
+  title: Wall taken off once
+  feedback: The inside size was found by taking off one wall; there is a wall on each side.
+trapezoid-without-half:
+  title: Trapezoid's half lost
+  feedback: The trapezoid's area was taken as the sum of its widths times its depth, without the half.
+area-as-triangle:
+  title: Trapezoid treated as a triangle
+  feedback: The area was found as for a triangle, from one width only.
+
+# Bending stress
+full-depth-for-c:
+  title: Full depth used for c
+  feedback: The whole depth was used as the distance from the neutral axis to the outer fibre.
+width-for-c:
+  title: Width used for c
+  feedback: Half of the width was used as the distance to the outer fibre; it is measured along the depth.
+wrong-fibre:
+  title: Wrong fibre
+  feedback: The distance to the opposite face was used.
+tension-for-compression:
+  title: Tension and compression swapped
+  feedback: >-
+    Tension and compression were swapped: a sagging moment stretches the bottom, and a hogging moment the
+    top.
+height-from-base:
+  title: Height measured from a face
+  feedback: The fibre's distance was measured from a face of the section, not from the neutral axis.
+outer-fibre-for-point:
+  title: Outer fibre used
+  feedback: The stress at the outer fibre was used; it falls linearly to zero at the neutral axis.
+inner-face-for-outer:
+  title: Inner face used
+  feedback: >-
+    The stress was found at a layer's inner face; it is greatest at the face furthest from the neutral axis.
+layer-middle-for-outer:
+  title: Middle of the layer used
+  feedback: >-
+    The stress was found at the middle of a layer; it is greatest at the face furthest from the neutral
+    axis.
+average-stress-for-peak:
+  title: Average stress used
+  feedback: The average stress over half of the section was taken for the peak, which is twice as large.
+peak-stress-for-average:
+  title: Peak stress used for the force
+  feedback: >-
+    The force was found from the greatest stress on the part; it needs the average, which acts at the part's
+    centroid.
+least-stress-for-average:
+  title: Least stress used for the force
+  feedback: >-
+    The force was found from the least stress on the part; it needs the average, which acts at the part's
+    centroid.
+whole-area-for-part:
+  title: Whole area used
+  feedback: The area of the whole section was used in place of the part's.
+arm-to-axis-only:
+  title: Only one block counted
+  feedback: >-
+    Only one stress block's moment about the neutral axis was counted; tension and compression both
+    contribute.
+lever-arm-full-depth:
+  title: Lever arm taken as the depth
+  feedback: The lever arm was taken as the whole depth; the resultants act inside the section.
+block-resultant-misplaced:
+  title: Block's resultant misplaced
+  feedback: >-
+    A triangular stress block's resultant was misplaced; it acts a third of the way in from the outer fibre.
+
+# Several materials
+ratio-omitted:
+  title: Modular ratio left out
+  feedback: >-
+    The section was not transformed: the materials were treated as equally stiff.
+ratio-inverted:
+  title: Modular ratio inverted
+  feedback: The modular ratio is upside down; a stiffer material becomes wider when it is transformed.
+ratio-not-applied:
+  title: Ratio not applied to the stress
+  feedback: >-
+    The stress in the transformed section was not multiplied by the modular ratio to give the stress in the
+    real material.
+ratio-applied-twice:
+  title: Ratio applied twice
+  feedback: The modular ratio was applied to the stress once too often.
+ratio-divides-stress:
+  title: Stress divided by the ratio
+  feedback: The transformed stress was divided by the modular ratio; it must be multiplied.
+ratio-on-wrong-material:
+  title: Ratio applied to the wrong material
+  feedback: The modular ratio was applied to the stress in a material that it does not belong to.
+wrong-modulus:
+  title: Wrong modulus
+  feedback: The transformed moment of inertia goes with the reference material's modulus; another was used.
+concrete-uncracked:
+  title: Concrete taken as uncracked
+  feedback: The concrete below the neutral axis was counted, although it has cracked and carries no tension.
+one-bar-for-all:
+  title: One bar for all
+  feedback: The area of one bar was used for all of them.
+steel-left-out-of-inertia:
+  title: Steel left out of the inertia
+  feedback: The transformed steel was left out of the moment of inertia.
+block-inertia-about-centroid:
+  title: Concrete's inertia about its own middle
+  feedback: >-
+    The compressed concrete's moment of inertia was taken about its own middle, not about the neutral axis
+    at its edge.
+depth-for-fibre:
+  title: Depth to the bars used as a distance from the axis
+  feedback: The depth to the bars was used as a distance from the neutral axis.
+
+# Shear stress and shear flow
+average-shear:
+  title: V/A for VQ/It
+  feedback: The average shear stress, V/A, was used; the stress varies over the depth and needs VQ/It.
+wrong-shape-factor:
+  title: Another shape's factor
+  feedback: >-
+    The peak shear stress is 3/2 of the average in a rectangle, 4/3 in a solid circle and 2 in a thin tube;
+    the wrong factor was used.
+shape-factor-inverted:
+  title: Shape factor inverted
+  feedback: The ratio of peak to average shear stress was inverted; the peak is the greater.
+half-area-for-shear:
+  title: Half the area used
+  feedback: Only the area on one side of the neutral axis was used, in a formula that needs the whole section.
+wrong-thickness:
+  title: Wrong width for t
+  feedback: The wrong width was used for t, which is the total width of material cut at the level in question.
+q-arm-to-outer-fibre:
+  title: Q's arm taken to the outer edge
+  feedback: >-
+    In Q, the area's arm was measured to its far edge; it runs from the neutral axis to the area's centroid.
+q-arm-to-cut:
+  title: Q's arm taken to the cut
+  feedback: >-
+    In Q, the area's arm was measured to the cut; it runs from the neutral axis to the area's centroid.
+q-arm-from-cut:
+  title: Q's arm measured from the cut
+  feedback: >-
+    In Q, the area's arm was measured from the cut; it runs from the neutral axis to the area's centroid.
+q-flange-only:
+  title: Web left out of Q
+  feedback: Q counts only the flange; it needs all of the area on one side of the cut.
+q-web-only:
+  title: Flange left out of Q
+  feedback: Q counts only the web; it needs all of the area on one side of the cut.
+q-both-sides:
+  title: Q counted on both sides
+  feedback: Q counts the area on both sides of the neutral axis; only one side of the cut belongs in it.
+q-at-neutral-axis:
+  title: Q taken at the neutral axis
+  feedback: Q was taken at the neutral axis, not at the level in question.
+one-row-of-fasteners:
+  title: Rows of fasteners miscounted
+  feedback: The number of fasteners that share the shear flow at each spacing was miscounted.
+
+# Design
+limit-not-governing:
+  title: The limit that does not govern
+  feedback: The more generous of the two limits was used; both must be met, so the stricter governs.
+limits-added:
+  title: Limits added
+  feedback: The results of the two limits were added; the stricter one alone governs.
+limits-averaged:
+  title: Limits averaged
+  feedback: The results of the two limits were averaged; the stricter one alone governs.
+limits-swapped:
+  title: Allowable stresses swapped
+  feedback: An allowable stress was applied to the wrong material or the wrong side of the section.
+shear-not-checked:
+  title: Shear not checked
+  feedback: Only bending was checked, but shear governs here.
+bending-not-checked:
+  title: Bending not checked
+  feedback: Only shear was checked, but bending governs here.
+
+# What-if
+weight-not-updated:
+  title: Weight not updated
+  feedback: The beam's weight changes with its section; it was left as it was.
+section-not-updated:
+  title: Section not updated
+  feedback: The section's properties change too; they were left as they were.
+moment-not-updated:
+  title: Moment not updated
+  feedback: The bending moment changes too; it was left as it was.
+fibre-not-updated:
+  title: Fibre distance not updated
+  feedback: The distance to the outer fibre changes too; it was left as it was.
+inertia-not-updated:
+  title: Inertia not updated
+  feedback: The moment of inertia changes too; it was left as it was.

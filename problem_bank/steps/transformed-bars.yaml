@@ -1,0 +1,10 @@
+# n and A_s for n_bars steel bars of diameter d_bar in concrete.
+steps:
+  n:
+    say: The modular ratio turns steel into an equivalent area of concrete.
+    is: E_s / E_c
+    mistakes: {ratio-omitted: 1}
+  A_s:
+    say: The area of the bars is
+    is: n_bars * pi * d_bar**2 / 4
+    mistakes: {one-bar-for-all: pi * d_bar**2 / 4, diameter-for-radius: n_bars * pi * d_bar**2}

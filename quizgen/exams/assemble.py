@@ -1,0 +1,164 @@
+"""Assembling variants. Each question has its own random stream, named by the seed, the student and the problem."""
+
+from __future__ import annotations
+
+import secrets
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import cycle
+
+from quizgen import limits
+from quizgen.errors import InputError
+from quizgen.exams.codes import code
+from quizgen.exams.spec import Exam, Slot, match_picks
+from quizgen.exams.variant import Student, Variant
+from quizgen.problems.draw import Purpose, draw_question
+from quizgen.problems.question import Question
+from quizgen.problems.rng import Stream, digest
+
+_REPEATS = 60  # draws in a row that give nothing new, after which a problem is taken to be used up
+
+
+@dataclass(frozen=True, slots=True)
+class Ticket:
+    """All that it takes to draw one variant. `key` names its random streams."""
+
+    id: str
+    student: Student | None
+    key: str
+
+
+def new_seed() -> int:
+    return 100_000 + secrets.randbelow(900_000)
+
+
+def _check_count(count: int) -> None:
+    if not 1 <= count <= limits.VARIANTS:
+        raise InputError(f"{count:,} variants were asked for. Ask for 1 to {limits.VARIANTS:,}.")
+
+
+def plan_variants(exam: Exam, seed: int, who: int | Sequence[Student]) -> list[Ticket]:
+    """A ticket for each of `who` students, or for each one on a roster. No two give the same numbers."""
+    _check_count(who if isinstance(who, int) else len(who))
+    students: Sequence[Student | None] = [None] * who if isinstance(who, int) else who
+    seen, ids, tickets = _Seen(exam, seed), set(), []
+    for index, student in enumerate(students):
+        name = f"student {student.id}" if student else f"variant {index + 1}"
+        key = next((key for key in (f"{name}/{n}" for n in range(_REPEATS)) if seen.add(key)), None)
+        if key is None:
+            raise InputError(
+                f"this exam has only about {index} different variants. Ask for fewer, or add questions."
+            )
+        # A roster's codes are longer, so that a new student all but never takes another's.
+        codes = (code(6 if student else 4, seed, name, n) for n in range(limits.REDRAWS))
+        tickets.append(Ticket(next(each for each in codes if each not in ids), student, key))
+        ids.add(tickets[-1].id)
+    return tickets
+
+
+class _Seen:
+    """The variants so far, as a trie of fingerprints. A question is drawn only to break a tie."""
+
+    def __init__(self, exam: Exam, seed: int) -> None:
+        self.exam, self.seed = exam, seed
+        self.nodes: dict[tuple[str, ...], str | None] = {}  # the one key below a prefix, or None if several
+
+    def _mark(self, key: str, depth: int) -> str:
+        picks = sorted(_picks(self.exam, self.seed, key), key=lambda pick: (pick[1], pick[0].repeat))
+        slot, name = picks[depth]
+        return (
+            name
+            + _draw(
+                self.exam, slot, name, Stream(self.seed, key, name, slot.repeat), 1, False, False
+            ).fingerprint
+        )
+
+    def add(self, key: str) -> bool:
+        prefix: tuple[str, ...] = ()
+        while prefix in self.nodes:
+            if len(prefix) == len(self.exam.slots):
+                return False
+            if (other := self.nodes[prefix]) is not None:
+                self.nodes[prefix] = None
+                self.nodes[(*prefix, self._mark(other, len(prefix)))] = other
+            prefix = (*prefix, self._mark(key, len(prefix)))
+        self.nodes[prefix] = key
+        return True
+
+
+def _picks(exam: Exam, seed: int, key: str) -> list[tuple[Slot, str]]:
+    """Each slot, and the problem that this variant has in it."""
+    liked: dict[int, Sequence[str]] = {
+        index: sorted(slot.problems, key=lambda name: digest(seed, key, "pick", name))
+        for index, slot in enumerate(exam.slots)
+        if slot.picked
+    }
+    matched = match_picks(exam.slots, liked)
+    return [(slot, matched.get(index, slot.problems[0])) for index, slot in enumerate(exam.slots)]
+
+
+def _draw(
+    exam: Exam,
+    slot: Slot,
+    name: str,
+    stream: Stream,
+    number: int,
+    solutions: bool,
+    figures: bool,
+    purpose: Purpose = "exam",
+) -> Question:
+    asking = replace(slot.asking, solutions=solutions, figures=figures)
+    question = draw_question(
+        exam.bank.problem(name), exam.settings.units, stream, asking, number=number, purpose=purpose
+    )
+    return question if slot.space is None else replace(question, space=slot.space)
+
+
+def draw_variant(
+    exam: Exam, seed: int, ticket: Ticket, *, solutions: bool = True, figures: bool = True
+) -> Variant:
+    """Leaving out solutions or figures saves time and changes nothing else. Keys are always checked."""
+    picks = _picks(exam, seed, ticket.key)
+    if exam.settings.shuffle:
+        picks.sort(key=lambda pick: digest(seed, ticket.key, "order", pick[1], pick[0].repeat))
+    questions = tuple(
+        _draw(exam, slot, name, Stream(seed, ticket.key, name, slot.repeat), number, solutions, figures)
+        for number, (slot, name) in enumerate(picks, 1)
+    )
+    return Variant(ticket.id, ticket.student, questions)
+
+
+def _pool_problems(exam: Exam, slot_index: int) -> list[str]:
+    """An LMS draws from each pool by itself, so picking slots share their problems out."""
+    if not exam.slots[slot_index].picked:
+        return list(exam.slots[slot_index].problems)
+    matched = match_picks(exam.slots, {index: slot.problems for index, slot in enumerate(exam.slots)})
+    owners = {name: index for index, name in matched.items()}
+    for name in sorted({name for index in matched for name in exam.slots[index].problems} - owners.keys()):
+        sizes = Counter(owners.values())
+        owners[name] = min(
+            (i for i in sorted(matched) if name in exam.slots[i].problems), key=sizes.__getitem__
+        )
+    return sorted(name for name, index in owners.items() if index == slot_index)
+
+
+def draw_pool(
+    exam: Exam, seed: int, slot_index: int, count: int, *, practice: bool = False, salt: str = ""
+) -> list[Question]:
+    """`count` different variants of one slot's question, or as many as there are."""
+    _check_count(count)
+    slot, purpose = exam.slots[slot_index], "practice" if practice else "exam"
+    pool: dict[tuple[str, str], Question] = {}
+    repeats = 0
+    for attempt, name in enumerate(cycle(_pool_problems(exam, slot_index))):
+        stream = Stream(seed, f"{purpose} pool", salt, attempt, name, slot.repeat)
+        question = _draw(
+            exam, slot, name, stream, slot_index + 1, True, True, "practice" if practice else "exam"
+        )
+        repeats = (
+            repeats + 1 if pool.setdefault((name, question.fingerprint), question) is not question else 0
+        )
+        if len(pool) == count or repeats == _REPEATS:
+            break
+    return list(pool.values())

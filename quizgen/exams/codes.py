@@ -1,0 +1,15 @@
+"""Short codes for exams and variants, in characters that are hard to confuse."""
+
+from __future__ import annotations
+
+from quizgen.problems.rng import Stream
+
+# No vowels, so no words; no E, so no spreadsheet reads a number; none of 0 O 1 I L 5 S 8 B.
+_LETTERS = "CDFGHJKMNPQRTVWX"
+_CHARACTERS = _LETTERS + "234679"
+
+
+def code(length: int, *key: object) -> str:
+    """The code of `key`. It starts with a letter, so that spreadsheets keep it as text."""
+    stream = Stream("code", *key)
+    return stream.choice(_LETTERS) + "".join(stream.choice(_CHARACTERS) for _ in range(length - 1))

@@ -1,0 +1,107 @@
+"""The shape of an exam file. `quizgen schema` publishes it for editors."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from quizgen import limits
+from quizgen.errors import InputError
+from quizgen.problems.params import read_given
+from quizgen.problems.question import System
+from quizgen.problems.validation import AnyCase, Scalar, Scalars, Shape
+from quizgen.units import LENGTH, NUMBER
+
+FORMAT = 1
+
+
+def _share(value: Any) -> Any:
+    """2% or 0.02."""
+    if not isinstance(value, str):
+        return value
+    try:
+        given, unit = read_given(value)
+    except InputError:
+        unit = None
+    if unit is None or unit.dimension != NUMBER or (given.si > 1 and not unit.text):
+        raise ValueError("should be a share, such as 2% or 0.02")
+    return round(given.si, 12)
+
+
+def _millimetres(value: Any) -> Any:
+    """40 mm, 1.5 in, or 40."""
+    if not isinstance(value, str):
+        return value
+    try:
+        given, unit = read_given(value)
+    except InputError:
+        unit = None
+    if unit is None or unit.dimension not in (NUMBER, LENGTH):
+        raise ValueError("should be a length, such as 40 mm or 1.5 in")
+    return round(given.si * (1000 if unit.text else 1), 6)
+
+
+Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_share, json_schema_input_type=float | str)]
+Tolerance = Annotated[float, Field(gt=0, le=0.2), BeforeValidator(_share, json_schema_input_type=float | str)]
+Space = Annotated[
+    float, Field(ge=0, le=220), BeforeValidator(_millimetres, json_schema_input_type=float | str)
+]
+
+
+class QuestionShape(Shape):
+    """One problem, or `pick` problems drawn for each variant from a `topic` or a list."""
+
+    problem: Scalar | None = None
+    pick: int | None = Field(None, ge=1, le=limits.QUESTIONS)
+    topic: Scalar | None = None
+    from_: Scalars = Field([], alias="from", description="The problems to pick from.")
+    difficulty: Scalars = Field([], description="Pick only problems of these difficulties.")
+    parts: Scalars = Field([], description="The parts to ask, by letter. By default, all.")
+    kind: Annotated[Literal["choice", "numeric", "truefalse"] | None, AnyCase] = Field(
+        None, description="How to ask every part whose answer is a number."
+    )
+    points: float | None = Field(None, ge=0.25, le=1000, description="For the whole question.")
+    options: int | None = Field(None, ge=2, le=6)
+    tolerance: Tolerance | None = None
+    space: Space | None = None
+
+
+def _question(value: Any) -> Any:
+    return {"problem": value} if isinstance(value, str) else value
+
+
+class ScoringShape(Shape):
+    partial: Share = Field(0, description="For a number that matches one named mistake, or half a pair.")
+    negative: Share = Field(0, description="Taken off for a wrong choice.")
+    follow_through: Share = Field(0, description="For an answer that follows from an earlier wrong one.")
+
+
+class ExamShape(Shape):
+    """A quizgen exam."""
+
+    format: int = Field(FORMAT, ge=1)
+    title: Scalar = "Quiz"
+    course: Scalar = ""
+    institution: Scalar = ""
+    date: Scalar = ""
+    duration: Scalar = ""
+    instructions: Scalar = ""
+    units: Annotated[System, AnyCase] = "si"
+    paper: Annotated[Literal["a4", "letter"] | None, AnyCase] = Field(
+        None, description="Letter with US units."
+    )
+    space: Space = Field(0, description="Working space under each question.")
+    options: int = Field(4, ge=2, le=6)
+    tolerance: Tolerance = 0.02
+    kind: Annotated[Literal["choice", "numeric", "truefalse"] | None, AnyCase] = None
+    shuffle: bool = Field(False, description="Give each variant its own order of questions.")
+    seed: int | None = None
+    engine: Annotated[Literal["weasyprint", "typst"] | None, AnyCase] = None
+    templates: Scalar | None = Field(None, description="A folder of templates that replace the bundled ones.")
+    bank: Scalars = Field([], description="Folders of your own problems, relative to this file.")
+    id_digits: int = Field(9, ge=1, le=12, description="Columns of the answer sheet's id grid.")
+    scoring: ScoringShape = Field(default_factory=ScoringShape)
+    questions: list[
+        Annotated[QuestionShape, BeforeValidator(_question, json_schema_input_type=QuestionShape | str)]
+    ] = Field(min_length=1, max_length=limits.QUESTIONS)

@@ -1,0 +1,125 @@
+"""The chain of steps, done right or with named mistakes carried through the rest."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import combinations
+
+from quizgen.problems.evaluate import FAILURES, Formula, Values
+from quizgen.problems.polynomial import Polynomial
+from quizgen.problems.prose import Prose
+from quizgen.problems.scope import Checked
+
+# A mistake's name, and which of its ways. One slip is made in every step that lists it.
+Slip = tuple[str, int]
+Slips = tuple[Slip, ...]
+
+
+@dataclass
+class ChainStep:
+    """A mistake's formula may read the step's own name, meaning its value without that mistake."""
+
+    name: str
+    formula: Checked
+    say: Prose
+    mistakes: dict[Slip, Checked] = field(default_factory=dict)
+    check: str | None = None
+
+    def formulas(self, slips: Slips) -> list[Checked] | None:
+        """What to evaluate in turn under `slips`, or None if two of them replace this step."""
+        wrong = [self.mistakes[slip] for slip in slips if slip in self.mistakes]
+        replacing = [each for each in wrong if self.name not in each.reads]
+        if len(replacing) > 1:
+            return None
+        return (replacing or [self.formula]) + [each for each in wrong if self.name in each.reads]
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    """A length of beam on which one formula holds for the shear and one for the moment."""
+
+    left: Checked
+    right: Checked
+    shear: str
+    moment: str
+
+
+Plan = list[tuple[str, Formula]]
+
+
+class Chain:
+    def __init__(self) -> None:
+        self.steps: dict[str, ChainStep] = {}
+        self.stretches: list[Stretch] = []
+        self._plans: dict[tuple[tuple[str, ...], Slips], Plan | None] = {}
+        self._slips: dict[tuple[str, ...], list[Slip]] = {}
+
+    def needed(self, targets: Iterable[str], *, mistakes: bool = False) -> list[ChainStep]:
+        """The steps that lead to `targets`, in order; with `mistakes`, also those that mistakes read."""
+        wanted, found = set(targets), []
+        for step in reversed(self.steps.values()):
+            if step.name in wanted:
+                found.append(step)
+                wanted.update(step.formula.reads)
+                if mistakes:
+                    wanted.update(step.say.reads, *(each.reads for each in step.mistakes.values()))
+        return found[::-1]
+
+    def slips(self, targets: tuple[str, ...]) -> list[Slip]:
+        """The slips that can be made on the way to `targets`."""
+        if targets not in self._slips:
+            found = [slip for step in self.needed(targets) for slip in step.mistakes]
+            self._slips[targets] = list(dict.fromkeys(found))
+        return self._slips[targets]
+
+    def plan(self, targets: tuple[str, ...], slips: Slips) -> Plan | None:
+        """What must be computed again under `slips`, or None if they cannot be made together."""
+        key = (targets, slips)
+        if key not in self._plans:
+            found = self.formulas(targets, slips)
+            self._plans[key] = found and [(name, each.evaluate) for name, each in found]
+        return self._plans[key]
+
+    def formulas(self, targets: tuple[str, ...], slips: Slips) -> list[tuple[str, Checked]] | None:
+        wanted, route = set(targets), []
+        for step in reversed(self.steps.values()):
+            if step.name in wanted:
+                if (formulas := step.formulas(slips)) is None:
+                    return None
+                route.append((step, formulas))
+                wanted.update(*(each.reads for each in formulas))
+        changed: set[str] = set()
+        made: set[Slip] = set()
+        result = []
+        for step, formulas in reversed(route):
+            own = step.mistakes.keys() & set(slips)
+            if own or not changed.isdisjoint(step.formula.reads):
+                changed.add(step.name)
+                made |= own
+                result += [(step.name, each) for each in formulas]
+        # One slip may skip the very step in which the other would be made.
+        return result if len(made) == len(slips) else None
+
+    def carry(self, values: Values, targets: tuple[str, ...], slips: Slips) -> Values | None:
+        """The values under `slips`, or None where they lead to no number."""
+        if not (plan := self.plan(targets, slips)):
+            return None
+        wrong = values.copy()
+        try:
+            for name, evaluate in plan:
+                wrong[name] = evaluate(wrong)
+        except FAILURES:
+            return None
+        for name in targets:
+            value = wrong[name]
+            if not math.isfinite(sum(value.coefficients) if isinstance(value, Polynomial) else value):
+                return None
+        return wrong
+
+    def pairs(self, targets: tuple[str, ...], slips: Iterable[Slip]) -> Iterator[Slips]:
+        """The pairs of different mistakes that can be made together."""
+        for pair in combinations(slips, 2):
+            if pair[0][0] != pair[1][0] and self.plan(targets, pair):
+                yield pair

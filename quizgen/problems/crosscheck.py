@@ -1,0 +1,115 @@
+"""The proof of a key: the chain's answer against the reference solver's."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from quizgen.errors import CheckError
+from quizgen.mechanics.model import ModelError
+from quizgen.problems.chain import Chain
+from quizgen.problems.evaluate import FAILURES, SOLVER, Values
+from quizgen.problems.expression import Apply, Name, parse
+from quizgen.problems.model import ModelTemplate
+from quizgen.problems.polynomial import X, polynomial
+from quizgen.problems.scope import Checked, Scope
+from quizgen.problems.solver_names import Solver
+from quizgen.problems.source import error, place
+from quizgen.units import NUMBER, Unit, base_unit, describe
+
+AGREEMENT = 1e-6
+_SHARES = (0.07, 0.31, 0.5, 0.73, 0.96)  # where along its stretch a function of x is compared
+
+
+def solver_for(model: ModelTemplate, values: Values) -> Solver:
+    """The one solver of `model` for these values."""
+    key = f"solver({id(model)})"
+    if key not in values:
+        values[key] = Solver(model.results, lambda: model.solve(values))
+    solver: Solver = values[key]
+    return solver
+
+
+@dataclass(frozen=True)
+class CrossCheck:
+    """Two formulas that must agree, at least one of which reads the solver."""
+
+    step: str
+    ours: Checked
+    theirs: Checked
+    unit: Unit
+    model: ModelTemplate
+    over: tuple[Checked, Checked] | None
+    independent: bool  # False where the step itself reads the solver
+
+    def run(self, values: Values, givens: str) -> None:
+        local = values | {SOLVER: solver_for(self.model, values)}
+        try:
+            pairs = (
+                self._along(local)
+                if self.over
+                else [(self.ours.evaluate(local), self.theirs.evaluate(local))]
+            )
+        except ModelError as failure:
+            raise error(self.theirs.source, f"{failure} ({givens})") from None
+        except FAILURES:
+            raise error(
+                self.theirs.source, f"'{self.theirs.source}' cannot be computed for {givens}."
+            ) from None
+        scale = max(abs(value) for pair in pairs for value in pair)
+        for ours, theirs in pairs:
+            if not math.isclose(ours, theirs, abs_tol=AGREEMENT * scale):
+                found = [f"{value / self.unit.size:.7g} {self.unit.text}".strip() for value in (ours, theirs)]
+                raise CheckError(
+                    f"{place(self.theirs.source)}the key of '{self.step}' disagrees with the solver: the steps "
+                    f"give {found[0]} and '{self.theirs.source}' gives {found[1]}, for {givens}. "
+                    "Correct the steps or the model."
+                )
+
+    def _along(self, local: Values) -> list[tuple[float, float]]:
+        assert self.over
+        left, right = (end.evaluate(local) for end in self.over)
+        function = polynomial(self.ours.evaluate(local | dict.fromkeys(self._variables(local), X)))
+        places = [left + share * (right - left) for share in _SHARES]
+        return [
+            (function(x), self.theirs.evaluate(local | dict.fromkeys(self._variables(local), x)))
+            for x in places
+        ]
+
+    @staticmethod
+    def _variables(local: Values) -> list[str]:
+        return [name for name in "xy" if local.get(name, X) is X]
+
+
+def read_check(
+    step: str,
+    source: str,
+    scope: Scope,
+    chain: Chain,
+    model: ModelTemplate,
+    over: tuple[Checked, Checked] | None,
+) -> CrossCheck:
+    """`source` gives the step's value from the solver, or is an equation that the right value satisfies."""
+    scope = Scope(scope.entries, model.results)
+    tree, entry = parse(source), scope.entries[step]
+    if isinstance(tree, Apply) and tree.function == "==":
+        ours, theirs = (scope.check(source, side) for side in tree.arguments)
+        unit = base_unit(ours.type.dimension or NUMBER)
+    else:
+        ours, theirs, unit = scope.check(source, Name(step)), scope.check(source), entry.unit
+    reads = {*ours.reads, *theirs.reads}
+    if not any("." in name for name in reads):
+        raise error(
+            source, f"the check '{source}' does not read the solver. Use a result like stress.max_abs."
+        )
+    if step not in {each.name for each in chain.needed(reads | model.reads)}:
+        raise error(
+            source, f"the check '{source}' would hold whatever '{step}' is. Use '{step}' in the model."
+        )
+    if theirs.type.truth or theirs.type.dimension != ours.type.dimension:
+        found = " with ".join(describe(each.type.dimension or NUMBER) for each in (ours, theirs))
+        raise error(source, f"the check '{source}' of '{step}' compares {found}. Check the formula.")
+    if (ours.type.variable or theirs.type.variable) and not over:
+        raise error(source, f"the check '{source}' depends on x. Say where it holds, with over: [from, to].")
+    independent = not any("." in name for each in chain.needed([step]) for name in each.formula.reads)
+    return CrossCheck(step, ours, theirs, unit, model, over, independent)

@@ -1,0 +1,1 @@
+"""One module for each sort of part: it turns a part and a variant's values into items."""

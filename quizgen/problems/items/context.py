@@ -1,0 +1,101 @@
+"""What making an item needs, and the pieces that every sort of item shares."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, TypeVar
+
+from quizgen.problems.catalogue import feedback
+from quizgen.problems.chain import Slips
+from quizgen.problems.evaluate import Values
+from quizgen.problems.fair import POOL
+from quizgen.problems.prose import Prose
+from quizgen.problems.question import Kind, Option
+from quizgen.problems.rng import Stream
+from quizgen.text.tree import Number, Text
+
+if TYPE_CHECKING:
+    from quizgen.problems.problem import Form
+
+T = TypeVar("T")
+
+LETTERS = "ABCDEF"
+SPACING = 0.06  # the least difference between two printed options, as a share of the larger
+MOST_COMBINED = 36  # pairs of mistakes tried for one item
+
+
+class Rejected(Exception):
+    """These givens make no sound question. `where` is the line to blame if that keeps happening."""
+
+    def __init__(self, reason: str, where: str) -> None:
+        super().__init__(reason)
+        self.where = where
+
+
+@dataclass(frozen=True)
+class Asking:
+    """How an exam asks a problem."""
+
+    kind: Kind | None = None  # for every part whose answer is a number
+    options: int = 4
+    tolerance: float = 0.02
+    parts: tuple[int, ...] = ()  # counted from 0; empty for all
+    points: float | None = None
+    figures: bool = True
+    solutions: bool = True
+
+
+@dataclass
+class Context:
+    form: Form
+    values: Values
+    printed: Mapping[str, Number]
+    stream: Stream
+    asking: Asking
+    givens: str  # in words, for messages
+    pins: Mapping[str, str] = field(default_factory=dict)
+    keys: dict[str, float] = field(default_factory=dict)  # of every part that asks for a number
+
+    def line(self, prose: Prose) -> Text:
+        return prose.line(self.values, self.printed)
+
+    def feedback(self, mistakes: Iterable[str]) -> str:
+        return feedback(self.form.catalogue, mistakes)
+
+    def outcomes(
+        self, targets: tuple[str, ...], read: Callable[[Values], T], differs: Callable[[T], bool]
+    ) -> list[tuple[Slips, T]]:
+        """Where each mistake leads, and then some pairs of them. Only mistakes that matter are paired."""
+        chain = self.form.chain
+
+        def carried(all_slips: Iterable[Slips]) -> list[tuple[Slips, T]]:
+            wrong = ((slips, chain.carry(self.values, targets, slips)) for slips in all_slips)
+            results = ((slips, read(values)) for slips, values in wrong if values is not None)
+            return [(slips, result) for slips, result in results if differs(result)]
+
+        singles = carried((slip,) for slip in self.stream.shuffled(chain.slips(targets)))
+        pairs = list(chain.pairs(targets, sorted(slips[0] for slips, _ in singles)))
+        return singles + carried(self.stream.shuffled(pairs)[:MOST_COMBINED])
+
+    def true_false(self, truth: bool, mistakes: tuple[str, ...], correction: str) -> tuple[Option, ...]:
+        """`mistakes` are what leads to a false statement; `correction` answers one who denies a true one."""
+        wrong = ((), correction) if truth else (mistakes, self.feedback(mistakes))
+        return tuple(
+            Option(label, (word,), True) if says == truth else Option(label, (word,), False, (), *wrong)
+            for label, word, says in (("T", "True", True), ("F", "False", False))
+        )
+
+
+def mistake_names(slips: Slips) -> tuple[str, ...]:
+    return tuple(name for name, _ in slips)
+
+
+def pool(singles: Sequence[T], combined: Sequence[T], size: int = POOL) -> list[T]:
+    """At most `size` candidates: single mistakes first, but with room kept for combined ones."""
+    kept = list(singles[: size - min(len(combined), size * 2 // 5)])
+    return kept + list(combined[: size - len(kept)])
+
+
+def too_few(what: str, where: str, options: int) -> Rejected:
+    return Rejected(f"{what} has too few mistakes for {options} clearly different options", where)

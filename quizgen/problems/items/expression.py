@@ -1,0 +1,163 @@
+"""Pick the expression: V(x) or M(x) with numbers, or any result in symbols. sympy proves that options differ."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from quizgen.errors import CheckError
+from quizgen.problems import fair, symbolic
+from quizgen.problems.chain import Slips
+from quizgen.problems.evaluate import Values
+from quizgen.problems.fair import Array
+from quizgen.problems.items.context import LETTERS, SPACING, Context, Rejected, mistake_names, pool, too_few
+from quizgen.problems.items.curves import gaps, multiples
+from quizgen.problems.items.statement import wording_cues
+from quizgen.problems.parts import Part
+from quizgen.problems.polynomial import polynomial
+from quizgen.problems.prose import symbols
+from quizgen.problems.question import Item, Option, Step
+from quizgen.problems.solution import lead
+from quizgen.problems.source import error, place
+from quizgen.problems.typeset import printed_coefficients, typeset, typeset_polynomial
+from quizgen.text import tree as t
+from quizgen.text.numbers import rounded
+from quizgen.text.plain import plain
+
+_FIGURES = 3
+_SAMPLES = 9
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    slips: Slips
+    curve: Array
+    shown: t.Math
+    exact: Any  # a sympy expression, or the printed coefficients
+
+
+def _in_symbols(part: Part, context: Context, slips: Slips) -> tuple[t.Math, Any] | None:
+    """The same for every variant, so it is worked out once."""
+    if "chain" not in part.cache:
+        part.cache["chain"] = symbolic.SymbolicChain(context.form, part.asks[0], part.shape.in_)
+    if slips not in part.cache:
+        try:
+            result = part.cache["chain"].result(slips)
+            shown = typeset(symbolic.to_tree(result, part.shape.in_), symbols(context.form.scope))
+            part.cache[slips] = shown, result
+        except symbolic.NotSymbolic as reason:
+            if not slips:
+                names = ", ".join(part.shape.in_)
+                fix = "Add the name to 'in', or write the step in closed form."
+                raise error(
+                    part.where, f"'{part.asks[0]}' is no formula in {names}: {reason}. {fix}"
+                ) from None
+            part.cache[slips] = None
+    found: tuple[t.Math, Any] | None = part.cache[slips]
+    return found
+
+
+def expression_items(part: Part, context: Context) -> list[Item]:
+    (name,), form, stream = part.asks, context.form, context.stream
+    entry, along = (
+        form.scope.entries[name],
+        form.units.kinds["span" if part.over and form.scope.entries[name].type.variable == "x" else "length"],
+    )
+    places = (
+        np.linspace(*(end.evaluate(context.values) for end in part.over), _SAMPLES)
+        if part.over
+        else np.zeros(1)
+    )
+
+    def candidate(slips: Slips, value: Any) -> _Candidate | None:
+        function = polynomial(value)
+        if part.shape.in_:
+            found = _in_symbols(part, context, slips)
+            return found and _Candidate(
+                slips, np.polyval(function.coefficients[::-1], places) / entry.unit.size, *found
+            )
+        printed = [rounded(each, _FIGURES + 1) for each in printed_coefficients(function, entry.unit, along)]
+        shown = typeset_polynomial(printed, t.Symbol(entry.type.variable), _FIGURES + 1)
+        return _Candidate(slips, np.polyval(printed[::-1], places / along.size), shown, printed)
+
+    def read(values: Values) -> tuple[Any, Array]:
+        return values[name], np.polyval(polynomial(values[name]).coefficients[::-1], places)
+
+    right = read(context.values)[1]
+    peak = np.abs(right).max()
+    key = candidate((), context.values[name])
+    if key is None or not peak:
+        raise Rejected(f"'{name}' is zero", part.where)
+    groups: tuple[list[_Candidate], list[_Candidate]] = ([], [])
+    seen = [right]
+    for slips, (value, curve) in context.outcomes(
+        (name,), read, lambda r: np.abs(r[1] - right).max() > 0.004 * peak
+    ):
+        fresh = np.abs(np.array(seen) - curve).max(axis=1).min() > 1e-6 * peak
+        sensible = peak / 17 < np.abs(curve).max() < 17 * peak
+        if (
+            fresh
+            and sensible
+            and len(groups[len(slips) - 1]) < fair.POOL
+            and (found := candidate(slips, value))
+        ):
+            groups[len(slips) - 1].append(found)
+            seen.append(curve)
+    candidates = [key, *pool(*groups)]
+    chosen = fair.choose(stream, _cues(candidates), context.asking.options)
+    if chosen is None:
+        raise too_few(f"'{name}'", part.where, context.asking.options)
+    shown = [candidates[index] for index in stream.shuffled([0, *chosen])]
+    _prove_different(part, shown)
+
+    options = []
+    for label, each in zip(LETTERS, shown, strict=False):
+        names, curve = mistake_names(each.slips), tuple(rounded(value, 8) for value in each.curve.tolist())
+        options.append(
+            Option(label, (each.shown,), not names, (), names, context.feedback(names), curve=curve)
+        )
+    prompt = part.text.fill(context.values, context.printed)
+    if part.about:
+        ending = (
+            "" if part.shape.in_ else f", in {entry.unit.text} with {entry.type.variable} in {along.text}"
+        )
+        prompt = (
+            *prompt[:-1],
+            (
+                *(prompt[-1] + (" ",) if prompt else ()),
+                "Which expression gives ",
+                *context.line(part.about[0]),
+                f"{ending}?",
+            ),
+        )
+    closing = (Step(f"{name}:symbols", ("In the given symbols this is",), lead(entry), (key.shown,)),)
+    steps = closing if part.shape.in_ and context.asking.solutions else ()
+    return [
+        Item("", "choice", part.weight, prompt, (key.shown,), part.asks, options=tuple(options), steps=steps)
+    ]
+
+
+def _cues(candidates: list[_Candidate]) -> fair.Cues:
+    cues = wording_cues(
+        [plain(each.shown) for each in candidates], [len(each.slips) > 1 for each in candidates]
+    )
+    curves = np.array([each.curve for each in candidates])
+    peaks = np.abs(curves).max(axis=1)
+    cues.apart &= gaps(curves).max(axis=2) >= (SPACING + 1e-7) * np.maximum(peaks[:, None], peaks)
+    links, cues.flags = fair.ratio_cues(multiples(curves))
+    cues.links += links
+    cues.values = curves[:, 0] if curves.shape[1] == 1 else None
+    return cues
+
+
+def _prove_different(part: Part, shown: list[_Candidate]) -> None:
+    for first, second in combinations(shown, 2):
+        if not part.shape.in_:
+            proved = symbolic.polynomials_differ(first.exact, second.exact)
+        elif (proved := part.cache.get(pair := frozenset((first.slips, second.slips)))) is None:
+            proved = part.cache[pair] = symbolic.differ(first.exact, second.exact)
+        if not proved:
+            raise CheckError(f"{place(part.where)}two options are the same expression: {plain(first.shown)}.")

@@ -1,0 +1,185 @@
+"""A model as a file writes it, with formulas for numbers. It builds the solver's input for any variant."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from quizgen.errors import InputError, suggest
+from quizgen.mechanics import model as m
+from quizgen.problems.evaluate import FAILURES, Values
+from quizgen.problems.schema import ModelShape
+from quizgen.problems.scope import Checked, Scope
+from quizgen.problems.solver_names import solver_results
+from quizgen.problems.source import error, located, mark, read_yaml
+from quizgen.problems.validation import validate
+from quizgen.units import FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, RIGIDITY, STRESS
+
+if TYPE_CHECKING:
+    from quizgen.mechanics.stress import Solution
+
+# The fields of each sort of load and part, in the order of its constructor.
+_LOADS: dict[str, tuple[Any, tuple[str, ...]]] = {
+    "point": (m.PointLoad, ("at", "force")),
+    "couple": (m.Couple, ("at", "moment")),
+    "distributed": (m.DistributedLoad, ("from", "to", "start", "end")),
+}
+_PARTS: dict[str, tuple[Any, tuple[str, ...]]] = {
+    "rectangle": (m.Rectangle, ("width", "height", "bottom")),
+    "trapezoid": (m.Trapezoid, ("top_width", "bottom_width", "height", "bottom")),
+    "circle": (m.Circle, ("diameter", "centre")),
+    "bars": (m.Bars, ("count", "diameter", "centre")),
+}
+_DIMENSIONS = {
+    "force": FORCE,
+    "moment": MOMENT,
+    "shear": FORCE,
+    "start": INTENSITY,
+    "end": INTENSITY,
+    "EI": RIGIDITY,
+    "E": STRESS,
+    "count": NUMBER,
+}
+
+
+@dataclass(frozen=True)
+class Model:
+    """The arguments of `quizgen.mechanics.solve`."""
+
+    beam: m.Beam | None
+    section: m.Section | None
+    moment: float | None
+    shear: float | None
+
+
+class ModelTemplate:
+    """`sources` holds each number's formula by path, such as "loads.0.force" or "parts.1.width"."""
+
+    def __init__(self, shape: ModelShape, where: str) -> None:
+        self.shape, self.where = shape, where
+        if not shape.beam and not shape.section:
+            raise error(where, "the model is empty. Give a 'beam', a 'section' or both.")
+        for given in (shape.moment, shape.shear):
+            if given is not None and shape.beam:
+                raise error(given, "a beam makes its own moment and shear. Remove this line or the beam.")
+        self.sources = {path: text for path, text in self._sources() if text is not None}
+        self.formulas: dict[str, Checked] = {}
+        materials = list(shape.section.materials) if shape.section else []
+        self.results = solver_results(bool(shape.beam), bool(shape.section), materials)
+
+    def _sources(self) -> Iterator[tuple[str, str | None]]:
+        beam, section = self.shape.beam, self.shape.section
+        yield from (("moment", self.shape.moment), ("shear", self.shape.shear))
+        if beam:
+            yield from (("length", beam.length), ("EI", beam.EI))
+            yield from ((f"supports.{i}.at", support.at) for i, support in enumerate(beam.supports))
+            yield from ((f"hinges.{i}.at", at) for i, at in enumerate(beam.hinges))
+            yield from ((f"points.{i}.at", at) for i, at in enumerate(beam.points.values()))
+            for i, load in enumerate(beam.loads):
+                given = {("from" if key == "from_" else key): value for key, value in load if key != "type"}
+                defaults = {"end": load.start}
+                yield from self._fields(
+                    f"loads.{i}", f"a {load.type} load", given, _LOADS[load.type][1], defaults
+                )
+        if section:
+            yield from ((f"materials.{i}.E", each.E) for i, each in enumerate(section.materials.values()))
+            for i, part in enumerate(section.parts):
+                if part.material is not None and part.material not in section.materials:
+                    fix = suggest(part.material, section.materials)
+                    raise error(part.material, f"'{part.material}' is not under 'materials'. {fix}")
+                given = {key: value for key, value in part if key not in ("shape", "material", "hole")}
+                zero = located("0", self.where)
+                fields = (*_PARTS[part.shape][1], "x")
+                yield from self._fields(
+                    f"parts.{i}", f"a {part.shape} part", given, fields, {"bottom": zero, "x": zero}
+                )
+
+    def _fields(
+        self, path: str, sort: str, given: dict[str, Any], wanted: tuple[str, ...], defaults: dict[str, Any]
+    ) -> Iterator[tuple[str, str]]:
+        where = next((value for value in given.values() if value is not None), self.where)
+        for key, value in given.items():
+            if value is not None and key not in wanted:
+                raise error(value, f"{sort} has no '{key}'. It takes {', '.join(wanted)}.")
+        for key in wanted:
+            if (value := defaults.get(key) if given[key] is None else given[key]) is None:
+                raise error(where, f"{sort} needs '{key}'. Add it.")
+            yield f"{path}.{key}", value
+
+    def check(self, scope: Scope) -> None:
+        """Check every formula's names and dimension. Until then the model cannot be built."""
+        plain = Scope(scope.entries)
+        for path, source in self.sources.items():
+            key = path.rpartition(".")[2]
+            self.formulas[path] = plain.quantity(source, _DIMENSIONS.get(key, LENGTH), f"'{key}'")
+
+    @property
+    def reads(self) -> set[str]:
+        return {name for formula in self.formulas.values() for name in formula.reads}
+
+    def build(self, values: Values) -> Model:
+        v: dict[str, float] = {}
+        for path, formula in self.formulas.items():
+            try:
+                v[path] = formula.evaluate(values)
+            except FAILURES:
+                raise error(formula.source, f"'{formula.source}' cannot be computed. Check it.") from None
+        return Model(self._beam(v), self._section(v), v.get("moment"), v.get("shear"))
+
+    def _beam(self, v: dict[str, float]) -> m.Beam | None:
+        if not (beam := self.shape.beam):
+            return None
+        supports = tuple(m.Support(each.type, v[f"supports.{i}.at"]) for i, each in enumerate(beam.supports))
+        loads = []
+        for i, load in enumerate(beam.loads):
+            make, fields = _LOADS[load.type]
+            loads.append(make(*[v[f"loads.{i}.{key}"] for key in fields]))
+        hinges = tuple(v[f"hinges.{i}.at"] for i in range(len(beam.hinges)))
+        return m.Beam(v["length"], supports, tuple(loads), hinges, v.get("EI"))
+
+    def _section(self, v: dict[str, float]) -> m.Section | None:
+        if not (section := self.shape.section):
+            return None
+        parts = []
+        for i, part in enumerate(section.parts):
+            make, fields = _PARTS[part.shape]
+            sizes = [v[f"parts.{i}.{key}"] for key in fields]
+            if part.shape == "bars":
+                if sizes[0] % 1:
+                    raise error(part.count, f"the count of bars is {sizes[0]:g}. Make it a whole number.")
+                sizes[0] = int(sizes[0])
+            material = part.material and str(part.material)
+            parts.append(make(*sizes, x=v[f"parts.{i}.x"], material=material, hole=part.hole))
+        materials = tuple(
+            m.Material(str(name), v[f"materials.{i}.E"], each.tension)
+            for i, (name, each) in enumerate(section.materials.items())
+        )
+        return m.Section(tuple(parts), materials)
+
+    def solve(self, values: Values) -> Solution:
+        from quizgen.mechanics.stress import solve
+
+        model = self.build(values)
+        try:
+            return solve(model.beam, model.section, model.moment, model.shear)
+        except m.ModelError as failure:
+            raise self.locate(failure) from None
+
+    def locate(self, failure: m.ModelError) -> InputError:
+        """The solver's complaint, at the line that caused it."""
+        path = [str(step) for step in failure.place if step not in ("beam", "section")]
+        while path:
+            prefix = ".".join(path) + "."
+            if found := [text for key, text in self.sources.items() if f"{key}.".startswith(prefix)]:
+                return error(found[0], str(failure))
+            path.pop()
+        return error(self.where, str(failure))
+
+
+def read_model(path: Path) -> ModelTemplate:
+    """A model file, as `quizgen solve` reads it. Build or solve it with no values: `.solve({})`."""
+    template = ModelTemplate(validate(ModelShape, read_yaml(path), path), mark(path))
+    template.check(Scope())
+    return template

@@ -1,0 +1,261 @@
+"""Reading a problem's `parts`: what is asked, in which words, and how each key is proved."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+from quizgen.errors import suggest
+from quizgen.problems.catalogue import Catalogue, look_up
+from quizgen.problems.chain import Chain
+from quizgen.problems.crosscheck import CrossCheck, read_check
+from quizgen.problems.model import ModelTemplate
+from quizgen.problems.prose import Prose, ProseReader
+from quizgen.problems.question import Kind
+from quizgen.problems.schema import ModelShape, PartShape, WhatIfShape
+from quizgen.problems.scope import Checked, Entry, Scope, Type
+from quizgen.problems.source import error, overlay
+from quizgen.problems.validation import validate
+from quizgen.units import LENGTH, NUMBER, parse_unit
+
+Sort = Literal["value", "expression", "diagram", "what-if", "statement", "open"]
+
+# The keys that each sort of part takes, besides text and points, and the kinds that it can be asked as.
+_SORTS: dict[Sort, tuple[tuple[str, ...], tuple[Kind, ...]]] = {
+    "value": (("ask", "about", "check", "model", "signed", "why"), ("choice", "numeric", "truefalse")),
+    "expression": (("ask", "about", "check", "model", "in_", "over", "why"), ("choice",)),
+    "diagram": (("diagram", "why"), ("choice",)),
+    "what-if": (("what_if", "why"), ("choice",)),
+    "statement": (("right", "wrong", "why"), ("choice", "truefalse")),
+    "open": (("rubric", "ask", "check", "over", "draw", "table", "why"), ("open",)),
+}
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A what-if statement."""
+
+    change: dict[str, Checked]
+    of: str
+    up: bool
+    text: Prose
+    check: CrossCheck | None
+    forgets: dict[str, tuple[str, ...]]
+
+
+@dataclass(frozen=True)
+class Part:
+    sort: Sort
+    kind: Kind
+    shape: PartShape
+    where: str
+    text: Prose
+    why: Prose
+    model: ModelTemplate | None
+    asks: tuple[str, ...] = ()
+    about: tuple[Prose, ...] = ()
+    checks: tuple[CrossCheck, ...] = ()
+    over: tuple[Checked, Checked] | None = None
+    claims: tuple[Claim, ...] = ()
+    right: tuple[Prose, ...] = ()
+    wrong: tuple[tuple[str, Prose], ...] = ()
+    table: tuple[tuple[Prose, ...], ...] = ()
+    rubric: tuple[tuple[Prose, float], ...] = ()
+    cache: dict[Any, Any] = field(default_factory=dict, compare=False)  # of work that every variant shares
+
+    @property
+    def weight(self) -> float:
+        return self.shape.points or (sum(points for _, points in self.rubric) if self.rubric else 1.0)
+
+    @property
+    def proved(self) -> bool:
+        """Whether the solver confirms every key of this part, independently of the steps."""
+        checks = [claim.check for claim in self.claims] or list(self.checks)
+        return bool(checks) and len(checks) >= len(self.asks) and all(c and c.independent for c in checks)
+
+
+@dataclass
+class PartReader:
+    prose: ProseReader
+    chain: Chain
+    model: ModelTemplate | None
+    model_data: Any
+    catalogue: Catalogue
+
+    def read(self, shape: PartShape, where: str) -> Part:
+        sort = self._sort(shape, where)
+        keys, kinds = _SORTS[sort]
+        for key in shape.model_fields_set - {"kind", "text", "points", *keys}:
+            raise error(
+                where,
+                f"'{key.rstrip('_')}' does not belong in this part, which asks for a {sort}. Remove it.",
+            )
+        if shape.kind not in (None, *kinds):
+            raise error(where, f"this part cannot be of kind '{shape.kind}'. Use {' or '.join(kinds)}.")
+        text, why = self.prose.question(shape.text), self.prose.solution(shape.why)
+        part = Part(sort, shape.kind or kinds[0], shape, where, text, why, self._model(shape, where))
+        if sort == "what-if":
+            if len(shape.what_if) != 2:
+                raise error(where, "'what_if' needs two statements. Add another.")
+            return replace(part, claims=tuple(self._claim(each) for each in shape.what_if))
+        if sort == "statement":
+            return self._statements(part)
+        if sort == "diagram" or shape.draw == "diagrams":
+            part = self._diagrams(part)
+        if shape.ask:
+            part = self._asks(part)
+        return self._open(part) if sort == "open" else part
+
+    def _sort(self, shape: PartShape, where: str) -> Sort:
+        for name in shape.ask:
+            self._step(name)
+        functions = any(self.prose.scope.entries[name].type.variable for name in shape.ask)
+        signs: list[tuple[Any, Sort]] = [
+            (shape.rubric or shape.kind == "open", "open"),
+            (shape.what_if, "what-if"),
+            (shape.diagram, "diagram"),
+            (shape.right or shape.wrong, "statement"),
+            (shape.ask and (shape.in_ or functions), "expression"),
+            (shape.ask, "value"),
+        ]
+        for found, sort in signs:
+            if found:
+                return sort
+        raise error(
+            where, "this part asks nothing. Give it 'ask', 'diagram', 'what_if', 'right' or 'rubric'."
+        )
+
+    def _step(self, name: str) -> None:
+        if name not in self.chain.steps:
+            raise error(name, f"'{name}' is not a step. {suggest(name, self.chain.steps)}")
+
+    def _model(self, shape: PartShape, where: str) -> ModelTemplate | None:
+        if shape.model is None:
+            return self.model
+        data = overlay(self.model_data, shape.model)
+        model = ModelTemplate(validate(ModelShape, data, getattr(where, "file", "")), where)
+        model.check(self.prose.scope)
+        return model
+
+    def _check(
+        self,
+        step: str,
+        source: str | None,
+        model: ModelTemplate | None,
+        over: tuple[Checked, Checked] | None = None,
+    ) -> CrossCheck | None:
+        source = source or self.chain.steps[step].check
+        if source == "none" or (model is None and (source is None or source is self.chain.steps[step].check)):
+            return None
+        if model is None:
+            raise error(source, "a check needs a 'model' for the solver. Add one, or remove the check.")
+        if source is None:
+            fix = "Add 'check', such as check: stress.max_abs, or check: none if the solver cannot give it."
+            raise error(step, f"nothing checks '{step}' against the solver. {fix}")
+        return read_check(step, source, self.prose.scope, self.chain, model, over)
+
+    def _over(self, part: Part, step: str) -> tuple[Checked, Checked] | None:
+        scope = self.prose.scope
+        if part.shape.over and scope.entries[step].type.variable:
+            if len(part.shape.over) != 2:
+                raise error(part.shape.over[0], "'over' needs two places. Write [from, to].")
+            left, right = (scope.quantity(end, LENGTH, "'over'") for end in part.shape.over)
+            return left, right
+        for stretch in self.chain.stretches:
+            if step in (stretch.shear, stretch.moment):
+                return stretch.left, stretch.right
+        if scope.entries[step].type.variable:
+            raise error(step, f"'{step}' depends on x. Say where it holds, with over: [from, to].")
+        return None
+
+    def _asks(self, part: Part) -> Part:
+        shape = part.shape
+        most = {"value": 2, "expression": 1}.get(part.sort, len(shape.ask))
+        if len(shape.ask) > most:
+            raise error(shape.ask[0], f"this part can ask for {most} at most. Split it into several parts.")
+        for key, listed in (("check", shape.check), ("about", shape.about)):
+            if listed and len(listed) != len(shape.ask):
+                raise error(listed[0], f"'{key}' needs one entry for each step in 'ask'. Write a list.")
+        if not shape.about and (not shape.text or part.kind == "truefalse"):
+            raise error(
+                part.where, "this part has no words. Add 'about', such as about: the greatest stress."
+            )
+        for name in shape.in_:
+            if name not in self.prose.givens:
+                raise error(name, f"'{name}' is not a parameter. {suggest(name, self.prose.givens)}")
+        sources = shape.check or [None] * len(shape.ask)
+        checks = [
+            self._check(name, source, part.model, self._over(part, name))
+            for name, source in zip(shape.ask, sources, strict=True)
+        ]
+        return replace(
+            part,
+            asks=part.asks + tuple(map(str, shape.ask)),
+            about=tuple(map(self.prose.question, shape.about)),
+            checks=part.checks + tuple(check for check in checks if check),
+            over=self._over(part, shape.ask[0]),
+        )
+
+    def _diagrams(self, part: Part) -> Part:
+        if not self.chain.stretches:
+            raise error(part.where, "diagrams come from the shared steps. Add statics: {use: beam-statics}.")
+        which = [part.shape.diagram] if part.shape.diagram else ["shear", "moment"]
+        asks = [getattr(stretch, each) for stretch in self.chain.stretches for each in which]
+        checks = [self._check(name, None, part.model, self._over(part, name)) for name in asks]
+        if part.sort == "open":
+            asks += ["V_max", "M_max"]
+            checks += [self._check(name, None, part.model) for name in asks[-2:]]
+        return replace(part, asks=tuple(asks), checks=tuple(check for check in checks if check))
+
+    def _claim(self, shape: WhatIfShape) -> Claim:
+        scope = self.prose.scope
+        self._step(shape.of)
+        change = {}
+        for name, source in shape.change.items():
+            if name not in self.prose.givens:
+                raise error(name, f"'{name}' is not a parameter. {suggest(name, self.prose.givens)}")
+            change[str(name)] = scope.quantity(source, scope.entries[name].type.dimension, f"'{name}'")
+        for mistake, steps in shape.forgets.items():
+            look_up(self.catalogue, mistake)
+            for step in steps:
+                self._step(step)
+        entries = scope.entries | {"claim": Entry(Type(NUMBER), parse_unit("%"), "claim")}
+        text = ProseReader(Scope(entries), self.prose.units, self.prose.givens | {"claim"}).question(
+            shape.text
+        )
+        if "claim" not in text.reads:
+            raise error(shape.text, "this statement has no percentage. Write 'by more than {{ claim }}'.")
+        forgets = {str(mistake): tuple(steps) for mistake, steps in shape.forgets.items()}
+        check = self._check(shape.of, shape.check, self.model)
+        return Claim(change, str(shape.of), shape.goes == "up", text, check, forgets)
+
+    def _statements(self, part: Part) -> Part:
+        shape = part.shape
+        if not (shape.right and shape.wrong and shape.why) or (part.kind == "choice" and not shape.text):
+            raise error(
+                part.where, "this part needs 'text', 'right', 'wrong' and 'why'. Add what is missing."
+            )
+        wrong = [
+            (look_up(self.catalogue, mistake).name, self.prose.question(text))
+            for mistake, texts in shape.wrong.items()
+            for text in texts
+        ]
+        return replace(part, right=tuple(map(self.prose.question, shape.right)), wrong=tuple(wrong))
+
+    def _open(self, part: Part) -> Part:
+        shape = part.shape
+        if not shape.text or not shape.rubric:
+            raise error(part.where, "an open part needs 'text' and 'rubric'. Add what is missing.")
+        if shape.draw in ("bending", "shear") and not (self.model and self.model.shape.section):
+            raise error(part.where, f"draw: {shape.draw} needs a section in the model. Add one.")
+        table = []
+        if shape.table:
+            table.append(tuple(map(self.prose.question, shape.table.header)))
+            for row in shape.table.rows:
+                if len(row) != len(shape.table.header) or not row:
+                    raise error(
+                        row[0] if row else part.where, "this row is not as long as the header. Match them."
+                    )
+                table.append((self.prose.question(row[0]), *map(self.prose.solution, row[1:])))
+        rubric = tuple((self.prose.solution(line.text), line.points) for line in shape.rubric)
+        return replace(part, table=tuple(table), rubric=rubric)

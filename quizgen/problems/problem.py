@@ -1,0 +1,190 @@
+"""A problem file, checked and compiled: one `Form` for each case and system of units."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from quizgen.problems.catalogue import Catalogue, read_mistakes
+from quizgen.problems.chain import Chain, ChainStep
+from quizgen.problems.display_units import DisplayUnits
+from quizgen.problems.expression import Apply, parse
+from quizgen.problems.model import ModelTemplate
+from quizgen.problems.params import Derived, Parameter, read_parameter
+from quizgen.problems.parts import Part, PartReader
+from quizgen.problems.prose import Prose, ProseReader, plain_line
+from quizgen.problems.question import System
+from quizgen.problems.rng import digest
+from quizgen.problems.schema import FORMAT, ProblemShape
+from quizgen.problems.scope import Checked, Entry, Scope, Type
+from quizgen.problems.source import error, located, mark, overlay, read_yaml
+from quizgen.problems.steps import StepReader
+from quizgen.problems.validation import validate
+from quizgen.problems.views import Views
+from quizgen.units import describe
+
+if TYPE_CHECKING:
+    from quizgen.problems.bank import Bank
+
+
+@dataclass(frozen=True)
+class Form:
+    """One case of a problem in one system of units, ready to draw."""
+
+    case: str
+    system: System
+    params: dict[str, Parameter]
+    scope: Scope
+    units: DisplayUnits
+    chain: Chain
+    route: list[ChainStep]  # the steps that anything reads
+    require: list[Checked]
+    balance: list[Checked]
+    model: ModelTemplate | None
+    views: Views
+    text: Prose
+    parts: list[Part]
+    catalogue: Catalogue
+
+    @property
+    def combinations(self) -> int:
+        """How many sets of givens there are before any is rejected."""
+        return math.prod(param.size for param in self.params.values())
+
+
+def check_format(data: dict[str, Any], known: int) -> None:
+    """Refuse a file from a later release before its new keys cause a more puzzling error."""
+    written = data.get("format")
+    if isinstance(written, str) and written.isascii() and written.isdigit() and int(written[:9]) > known:
+        raise error(written, f"format {written} is newer than this quizgen reads ({known}). Upgrade quizgen.")
+
+
+class Problem:
+    def __init__(self, path: Path, bank: Bank) -> None:
+        self.path, self.id, self.bank = path, path.stem, bank
+        self._data = read_yaml(path)
+        check_format(self._data, FORMAT)
+        cases = self._data.get("cases")
+        if not isinstance(cases, dict) or not all(isinstance(each, dict) for each in cases.values()):
+            cases = validate(ProblemShape, self._data, path).cases
+        base = {key: value for key, value in self._data.items() if key != "cases"}
+        self._cases = {name: self._case(base, changes) for name, changes in cases.items()} or {"": base}
+        self._shapes = {name: validate(ProblemShape, data, path) for name, data in self._cases.items()}
+        shape = next(iter(self._shapes.values()))
+        self.title, self.difficulty = plain_line(shape.title), shape.difficulty
+        self.topics = tuple(topic.lower() for topic in shape.topics)
+        self._forms: dict[System, list[Form]] = {}
+
+    @staticmethod
+    def _case(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+        """Mappings merge and `require` adds up. A case's new steps go before the shared ones."""
+        data: dict[str, Any] = overlay(base, changes)
+        if isinstance(base.get("require"), list) and isinstance(changes.get("require"), list):
+            data["require"] = base["require"] + changes["require"]
+        if isinstance(base.get("steps"), dict) and isinstance(changes.get("steps"), dict):
+            new = {name: None for name, step in changes["steps"].items() if name not in base["steps"]}
+            data["steps"] = new | data["steps"]
+        return data
+
+    @property
+    def digest(self) -> str:
+        """Changes with the file's content, but not with its comments or layout."""
+        return digest(self._data)
+
+    def forms(self, system: System) -> list[Form]:
+        if system not in self._forms:
+            self._forms[system] = [self._form(case, system) for case in self._cases]
+        return self._forms[system]
+
+    def _form(self, case: str, system: System) -> Form:
+        shape, data = self._shapes[case], self._cases[case]
+        if not shape.parts:
+            raise error(
+                case or mark(self.path, 1), "there are no 'parts'. Add one, such as - ask: sigma_max."
+            )
+        units = DisplayUnits(system, {kind: getattr(each, system)[0] for kind, each in shape.units.items()})
+        scope = Scope()
+        params = _params(shape, system, scope, units)
+        key = next((key for key in data if key == "model"), "")
+        model = ModelTemplate(shape.model, key) if shape.model else None
+        scope.results = model.results if model else {}
+        derived = {name: param.formula.source for name, param in params.items() if isinstance(param, Derived)}
+        prose = ProseReader(scope, units, frozenset(params), derived)
+        catalogue = self.bank.mistakes() | read_mistakes(shape.mistakes)
+        chain = StepReader(prose, model, system, catalogue, self.bank).read(shape.steps)
+        require = [scope.condition(each) for each in shape.require]
+        balance = [scope.condition(each) for each in shape.balance]
+        if model:
+            model.check(scope)
+            _check_order(model, chain)
+            require += _points_in_order(model, scope)
+        reader = PartReader(prose, chain, model, data.get("model"), catalogue)
+        parts = [
+            reader.read(part, next(iter(raw), mark(self.path)))
+            for part, raw in zip(shape.parts, data["parts"], strict=True)
+        ]
+        views = Views(shape.figure, model, prose, self.path)
+        wanted = views.reads.union(*(each.reads for each in require + balance), *map(_reads, parts))
+        route = chain.needed(wanted | (model.reads if model else set()), mistakes=True)
+        text = prose.question(shape.text)
+        return Form(
+            str(case),
+            system,
+            params,
+            scope,
+            units,
+            chain,
+            route,
+            require,
+            balance,
+            model,
+            views,
+            text,
+            parts,
+            catalogue,
+        )
+
+
+def _params(shape: ProblemShape, system: System, scope: Scope, units: DisplayUnits) -> dict[str, Parameter]:
+    params = {}
+    for name, spec in shape.params.items():
+        both = {each: read_parameter(getattr(spec, each), name, scope, units) for each in ("si", "us")}
+        si, us = (param.unit.dimension for param in both.values())
+        if si != us:
+            raise error(name, f"'{name}' is {describe(si)} in si but {describe(us)} in us. Check its units.")
+        params[str(name)] = both[system]
+        scope.define(name, Entry(Type(si), both[system].unit, name))
+    return params
+
+
+def _check_order(model: ModelTemplate, chain: Chain) -> None:
+    """A step may read the solver only once the model's own steps are known."""
+    missing = model.reads & chain.steps.keys()
+    for step in chain.steps.values():
+        for formula in (step.formula, *step.mistakes.values()):
+            if missing and any("." in name for name in formula.reads):
+                raise error(
+                    formula.source, f"the solver needs '{min(missing)}' first. Move that step above this."
+                )
+        missing.discard(step.name)
+
+
+def _points_in_order(model: ModelTemplate, scope: Scope) -> list[Checked]:
+    points = list(model.shape.beam.points.items()) if model.shape.beam else []
+    return [
+        scope.check(located(f"{a} lies left of {b}", b), Apply("<", (parse(left), parse(right))))
+        for (a, left), (b, right) in pairwise(points)
+    ]
+
+
+def _reads(part: Part) -> set[str]:
+    checks = [*part.checks, *(claim.check for claim in part.claims if claim.check)]
+    formulas = [each for check in checks for each in (check.ours, check.theirs, *(check.over or ()))]
+    texts = [part.why, *(cell for row in part.table for cell in row), *(text for text, _ in part.rubric)]
+    names = {*part.asks, *(claim.of for claim in part.claims), *(part.model.reads if part.model else ())}
+    return names.union(
+        *(each.reads for each in [*formulas, *(part.over or ())]), *(each.reads for each in texts)
+    )

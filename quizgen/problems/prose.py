@@ -1,0 +1,158 @@
+"""An author's text: `{{ L }}` for a value, `{{ L = }}` with its symbol, `$M / S$` for maths, and *emphasis*."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+from quizgen.problems.display_units import DisplayUnits, read_unit
+from quizgen.problems.evaluate import FAILURES, Values
+from quizgen.problems.expression import Name, Node, parse, substitute
+from quizgen.problems.params import GIVEN_FIGURES
+from quizgen.problems.scope import Checked, Scope
+from quizgen.problems.source import error, located
+from quizgen.problems.typeset import EQUALS, quantity, row, typeset
+from quizgen.text import tree as t
+from quizgen.units import Unit
+
+_MARKUP = re.compile(
+    r"\\(?P<escaped>[$*{])"
+    r"|\{\{(?P<value>[^{}]*)\}\}"
+    r"|\$(?P<math>[^\s$](?:[^$]*[^\s$\\])?)\$(?!\d)"
+    r"|(?<![\w*])(?P<stars>\*\*?)(?P<stressed>[^\s*$](?:[^*${]*[^\s*$])?)(?P=stars)(?![\w*])"
+)
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    """A value to print. `exact` ones are givens, and print in full."""
+
+    formula: Checked
+    unit: Unit
+    lead: t.Math | None = None
+    exact: bool = True
+
+    def number(self, values: Values, printed: Mapping[str, t.Number]) -> t.Number:
+        tree = self.formula.tree
+        if isinstance(tree, Name) and tree.name in printed and printed[tree.name].unit == self.unit.text:
+            return printed[tree.name]
+        try:
+            return quantity(self.formula.evaluate(values), self.unit, GIVEN_FIGURES if self.exact else 4)
+        except FAILURES:
+            raise error(
+                self.formula.source, f"'{self.formula.source}' cannot be computed. Check it."
+            ) from None
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    paragraphs: tuple[tuple[t.Span | Slot, ...], ...] = ()
+
+    @property
+    def slots(self) -> list[Slot]:
+        return [span for paragraph in self.paragraphs for span in paragraph if isinstance(span, Slot)]
+
+    @property
+    def reads(self) -> set[str]:
+        return {name for slot in self.slots for name in slot.formula.reads}
+
+    def fill(self, values: Values, printed: Mapping[str, t.Number]) -> t.Paragraphs:
+        def filled(span: t.Span | Slot) -> t.Span:
+            if not isinstance(span, Slot):
+                return span
+            number = span.number(values, printed)
+            return row(span.lead, EQUALS, number) if span.lead else number
+
+        return tuple(tuple(map(filled, paragraph)) for paragraph in self.paragraphs)
+
+    def line(self, values: Values, printed: Mapping[str, t.Number]) -> t.Text:
+        """All of it as one paragraph."""
+        return tuple(span for each in self.fill(values, printed) for span in (" ", *each))[1:]
+
+
+def symbols(scope: Scope) -> Callable[[Node], t.Math | None]:
+    """Prints each defined name as its own symbol."""
+
+    def leaf(node: Node) -> t.Math | None:
+        entry = scope.entries.get(node.name) if isinstance(node, Name) else None
+        return t.symbol(entry.symbol) if entry else None
+
+    return leaf
+
+
+def plain_line(text: str) -> str:
+    """Users' text on one line, without the control characters that XML cannot hold."""
+    return " ".join(_CONTROL.sub(" ", text).split())
+
+
+@dataclass(frozen=True)
+class ProseReader:
+    scope: Scope
+    units: DisplayUnits
+    givens: frozenset[str]
+    derived: Mapping[str, str] = field(default_factory=dict)  # the formulas of the givens that have one
+
+    def question(self, source: str | None) -> Prose:
+        """Text that a student reads before answering, which may print givens only."""
+        prose = self.solution(source)
+        for slot in prose.slots:
+            if not slot.exact:
+                raise error(
+                    slot.formula.source,
+                    f"'{slot.formula.source.strip()}' is worked out in the steps, so printing it would give "
+                    "an answer away. If it is a given, move it to 'params'.",
+                )
+        return prose
+
+    def solution(self, source: str | None, bindings: Mapping[str, Node] | None = None) -> Prose:
+        blocks = [plain_line(block) for block in re.split(r"\n\s*\n", source or "")]
+        return Prose(tuple(self._spans(located(b, source or ""), bindings or {}) for b in blocks if b))
+
+    def _spans(self, text: str, bindings: Mapping[str, Node]) -> tuple[t.Span | Slot, ...]:
+        spans: list[t.Span | Slot] = []
+        position = 0
+        for match in _MARKUP.finditer(text):
+            spans.append(self._words(text[position : match.start()], text))
+            position = match.end()
+            if match["escaped"]:
+                spans.append(match["escaped"])
+            elif match["stressed"]:
+                spans.append(t.Emphasis(match["stressed"], strong=len(match["stars"]) == 2))
+            elif match["math"]:
+                if "\\" in match["math"] or "{" in match["math"]:
+                    raise error(
+                        text, f"'{match[0][:40]}' is LaTeX. Write maths as a formula, like $sigma_max$."
+                    )
+                tree = substitute(parse(located(match["math"], text)), bindings)
+                spans.append(typeset(tree, symbols(self.scope)))
+            else:
+                spans.append(self.slot(located(match["value"], text), bindings))
+        spans.append(self._words(text[position:], text))
+        return tuple(span for span in spans if span != "")
+
+    @staticmethod
+    def _words(words: str, where: str) -> str:
+        if "{{" in words:
+            raise error(where, "a '{{' is not closed. End it with '}}', or write '\\{{' for the braces.")
+        return words
+
+    def slot(self, source: str, bindings: Mapping[str, Node] | None = None) -> Slot:
+        """Read "L", "L =" or "M | kip*in"."""
+        body, _, spelling = source.partition("|")
+        named = body.strip().endswith("=")
+        text = located(body.strip().removesuffix("=").strip(), source)
+        formula = self.scope.quantity(text, None, "a printed value", substitute(parse(text), bindings or {}))
+        entries = self.scope.entries
+        like = [entries[name].unit for name in formula.reads if name in entries]
+        if spelling.strip():
+            unit = read_unit(located(spelling, source), formula.type.dimension, f"'{text}'")
+        elif isinstance(formula.tree, Name) and like:
+            unit = like[0]
+        else:
+            unit = self.units.of(formula.type.dimension, like)
+        exact = all(
+            name in self.givens or (name not in entries and "." not in name) for name in formula.reads
+        )
+        return Slot(formula, unit, typeset(formula.tree, symbols(self.scope)) if named else None, exact)

@@ -1,0 +1,113 @@
+"""The reference solver's results under the dotted names that `check` formulas use."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from quizgen.mechanics.model import ModelError
+from quizgen.units import FORCE, KINDS, LENGTH, MOMENT, NUMBER, STRESS, Dimension
+
+if TYPE_CHECKING:
+    from quizgen.mechanics.stress import Solution
+
+
+@dataclass(frozen=True)
+class Result:
+    """A result's dimension, how to get it from a solution, and its arguments' dimensions."""
+
+    dimension: Dimension
+    get: Callable[..., Any]
+    arguments: tuple[Dimension, ...] = ()
+
+
+def _reaction(solution: Any, x: float) -> Any:
+    beam = solution.beam.beam
+    for support, reaction in zip(beam.supports, solution.beam.reactions, strict=True):
+        if math.isclose(support.at, x, abs_tol=1e-9 * beam.length):
+            return reaction
+    raise ModelError("a reaction is asked for where there is no support. Give a support's place.")
+
+
+def _part(solution: Any, number: float) -> int:
+    if number not in range(1, len(solution.section.section.parts) + 1):
+        raise ModelError(f"the section has no part {number:g}. Parts are counted from 1.")
+    return int(number) - 1
+
+
+_AT = (LENGTH,)
+_BEAM = {
+    "beam.reaction": Result(FORCE, lambda s, x: _reaction(s, x).force, _AT),
+    "beam.reaction_moment": Result(MOMENT, lambda s, x: _reaction(s, x).moment, _AT),
+    "beam.V": Result(FORCE, lambda s, x: s.beam.shear(x), _AT),
+    "beam.V_left": Result(FORCE, lambda s, x: s.beam.shear(x, "left"), _AT),
+    "beam.M": Result(MOMENT, lambda s, x: s.beam.moment(x), _AT),
+    "beam.M_left": Result(MOMENT, lambda s, x: s.beam.moment(x, "left"), _AT),
+    "beam.max_abs_shear": Result(FORCE, lambda s: s.beam.max_abs_shear),
+    "beam.max_moment": Result(MOMENT, lambda s: s.beam.max_moment),
+    "beam.min_moment": Result(MOMENT, lambda s: s.beam.min_moment),
+    "beam.max_abs_moment": Result(MOMENT, lambda s: s.beam.max_abs_moment),
+    "beam.max_moment_at": Result(LENGTH, lambda s: s.beam.moment.maximum().at),
+    "beam.min_moment_at": Result(LENGTH, lambda s: s.beam.moment.minimum().at),
+    "beam.deflection": Result(LENGTH, lambda s, x: s.beam.deflection(x), _AT),
+    "beam.max_abs_deflection": Result(LENGTH, lambda s: s.beam.max_abs_deflection),
+}
+_SECTION = {
+    "section.area": Result(KINDS["area"], lambda s: s.section.area),
+    "section.neutral_axis": Result(LENGTH, lambda s: s.section.neutral_axis),
+    "section.inertia": Result(KINDS["inertia"], lambda s: s.section.inertia),
+    "section.Q": Result(KINDS["modulus"], lambda s, y: abs(s.section.first_moment(y)), _AT),
+    "section.part_Q": Result(
+        KINDS["modulus"], lambda s, n: abs(s.section.first_moment_of([_part(s, n)])), (NUMBER,)
+    ),
+}
+_STRESS = {
+    "section.curvature": Result(KINDS["curvature"], lambda s: s.section.curvature(s.moment)),
+    "section.force": Result(FORCE, lambda s, n: s.section.force_on(_part(s, n), s.moment), (NUMBER,)),
+    "stress.max_tension": Result(STRESS, lambda s: s.stress.max_tension),
+    "stress.max_compression": Result(STRESS, lambda s: s.stress.max_compression),
+    "stress.max_abs": Result(STRESS, lambda s: s.stress.max_abs),
+    "stress.at": Result(STRESS, lambda s, y: s.section.stress(s.moment, y), _AT),
+    "stress.max_shear": Result(STRESS, lambda s: s.stress.max_shear),
+    "stress.shear_at": Result(STRESS, lambda s, y: abs(s.section.shear_stress(s.shear, y)), _AT),
+}
+
+
+def _material(name: str) -> dict[str, Result]:
+    def extreme(field: str) -> Result:
+        return Result(STRESS, lambda s: getattr(s.stress.materials[name], field))
+
+    found = {field: extreme(field) for field in ("max_abs", "max_tension", "max_compression")}
+    found["at"] = Result(STRESS, lambda s, y: s.section.stress(s.moment, y, name), _AT)
+    return {f"stress.materials.{name}.{field}": result for field, result in found.items()}
+
+
+def solver_results(beam: bool, section: bool, materials: list[str]) -> dict[str, Result]:
+    """The results that a model with these parts has."""
+    results = (_BEAM if beam else {}) | (_SECTION | _STRESS if section else {})
+    for name in materials:
+        results |= _material(name)
+    return results
+
+
+class Solver:
+    """Answers dotted names for one variant, solving its model on first use."""
+
+    def __init__(self, results: dict[str, Result], solve: Callable[[], Solution]) -> None:
+        self._results, self._solve = results, solve
+
+    @cached_property
+    def solution(self) -> Solution:
+        return self._solve()
+
+    def read(self, name: str, *arguments: float) -> float:
+        solution = self.solution
+        try:
+            return float(self._results[name].get(solution, *arguments))
+        except (TypeError, AttributeError, KeyError):
+            raise ModelError(
+                f"the model gives no {name}. Add the moment, shear or EI that it needs."
+            ) from None

@@ -1,0 +1,172 @@
+"""Reading a problem's `steps` into a checked chain, with shared steps written in."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from quizgen import limits
+from quizgen.errors import suggest
+from quizgen.problems.catalogue import Catalogue, look_up
+from quizgen.problems.chain import Chain, ChainStep, Slip, Stretch
+from quizgen.problems.display_units import read_unit
+from quizgen.problems.expression import Name, Node, names, parse, substitute
+from quizgen.problems.linear import spelled
+from quizgen.problems.model import ModelTemplate
+from quizgen.problems.prose import ProseReader
+from quizgen.problems.question import System
+from quizgen.problems.recipes.draft import Draft
+from quizgen.problems.recipes.section import SectionTable
+from quizgen.problems.recipes.statics import Statics
+from quizgen.problems.schema import StepShape
+from quizgen.problems.scope import Checked, Entry
+from quizgen.problems.source import error, located
+from quizgen.units import NUMBER, Unit, describe
+
+if TYPE_CHECKING:
+    from quizgen.problems.bank import Bank
+
+WRITTEN = ("beam-statics", "section-properties")
+Bindings = Mapping[str, Node]
+
+
+class StepReader:
+    def __init__(
+        self,
+        prose: ProseReader,
+        model: ModelTemplate | None,
+        system: System,
+        catalogue: Catalogue,
+        bank: Bank,
+    ) -> None:
+        self.prose, self.scope, self.units = prose, prose.scope, prose.units
+        self.model, self.system, self.catalogue, self.bank = model, system, catalogue, bank
+        self.chain = Chain()
+        self._own: set[str] = set()  # the steps that the author wrote, which shared steps never replace
+
+    def read(self, steps: Mapping[str, StepShape]) -> Chain:
+        for name, step in steps.items():
+            if step.use is not None:
+                self._use(step, step.use)
+            elif step.with_:
+                raise error(name, "'with' goes with 'use'. Name the shared steps.")
+            else:
+                self._step(name, step, {}, name)
+                self._own.add(name)
+            if len(self.chain.steps) > limits.STEPS:
+                raise error(name, f"more than {limits.STEPS} steps. Split the problem.")
+        return self.chain
+
+    def _use(self, step: StepShape, recipe: str) -> None:
+        if step.is_ or step.say or step.mistakes or step.unit or step.check or step.symbol:
+            raise error(
+                recipe, "'use' takes only 'with' and 'without'. To change a shared step, name it below."
+            )
+        before = set(self.chain.steps)
+        if recipe in WRITTEN:
+            self._write(recipe)
+        else:
+            shared = self.bank.recipe(recipe, WRITTEN).steps
+            known = {*shared, *(n for each in shared.values() if each.is_ for n in names(parse(each.is_)))}
+            texts = [text for each in shared.values() for ways in each.mistakes.values() for text in ways]
+            known.update(name for text in texts for name in names(parse(text)))
+            for name in step.with_.keys() - known:
+                raise error(name, f"'{recipe}' has no '{name}'. {suggest(name, known)}")
+            bindings = {name: parse(text) for name, text in step.with_.items()}
+            for name, each in shared.items():
+                renamed = bindings.get(name, Name(name))
+                if not isinstance(renamed, Name):
+                    raise error(step.with_[name], f"'{name}' is a step of '{recipe}'. Give it a plain name.")
+                if renamed.name not in self._own:
+                    self._step(located(renamed.name, recipe), each, bindings, recipe)
+        self._drop([self.chain.steps[name] for name in self.chain.steps.keys() - before], step.without)
+
+    def _drop(self, steps: list[ChainStep], mistakes: list[str]) -> None:
+        for name in mistakes:
+            look_up(self.catalogue, name)
+        for step in steps:
+            step.mistakes = {slip: each for slip, each in step.mistakes.items() if slip[0] not in mistakes}
+
+    def _write(self, recipe: str) -> None:
+        if self.model is None:
+            raise error(recipe, f"'{recipe}' is written from the model. Add a 'model'.")
+        if recipe == "section-properties":
+            self._add_drafts(SectionTable(self.model, recipe).steps, recipe)
+            return
+        statics = Statics(self.model, self.system, set(self.chain.steps), recipe)
+        self._add_drafts(statics.steps, recipe)
+        for k, ends in enumerate(statics.stretches, 1):
+            left, right = (self.scope.check(located(str(end), recipe)) for end in ends)
+            self.chain.stretches.append(Stretch(left, right, f"V_{k}", f"M_{k}"))
+
+    def _add_drafts(self, drafts: Mapping[str, Draft], where: str) -> None:
+        for name, draft in drafts.items():
+            if name in self._own:
+                continue
+            formula = self.scope.check(located(draft.formula, where))
+            formula = replace(formula, type=replace(formula.type, variable=draft.variable))
+            step = self._define(located(name, where), formula, self.units.kinds.get(draft.unit), draft.symbol)
+            step.say = self.prose.solution(located(draft.say, where))
+            step.check = located(draft.check, where) if draft.check else None
+            for slip, text in draft.mistakes.items():
+                self._mistake(
+                    step, (located(slip[0], where), slip[1]), self.scope.check(located(text, where))
+                )
+
+    def _define(self, name: str, formula: Checked, unit: Unit | None = None, symbol: str = "") -> ChainStep:
+        if formula.type.truth:
+            raise error(
+                formula.source, f"step '{name}' is a condition. Make it a number, or move it to 'require'."
+            )
+        found = replace(formula.type, dimension=formula.type.dimension or NUMBER)
+        like = [self.scope.entries[each].unit for each in formula.reads if each in self.scope.entries]
+        self.scope.define(name, Entry(found, unit or self.units.of(found.dimension, like), symbol or name))
+        self.chain.steps[name] = step = ChainStep(name, formula, self.prose.solution(None))
+        return step
+
+    def _step(self, name: str, shape: StepShape, bindings: Bindings, where: str) -> None:
+        def bound(text: str) -> str:
+            # An error in shared steps is reported at the `use`, in the author's own names.
+            return located(spelled(substitute(parse(text), bindings)), where) if where is not name else text
+
+        if shape.is_ is not None:
+            step = self._define(name, self.scope.check(bound(shape.is_)))
+        elif name in self.chain.steps:
+            step = self.chain.steps[name]
+        else:
+            fix = f"Give its formula with 'is'. {suggest(name, self.chain.steps) if self.chain.steps else ''}"
+            raise error(name, f"there is no step '{name}' to add to. {fix}".strip())
+        entry = self.scope.entries[name]
+        if shape.unit:
+            spelling = getattr(shape.unit, self.system)[0]
+            span = self.units.kinds["span"].text
+            unit = read_unit(
+                located(span, spelling) if spelling == "span" else spelling, entry.type.dimension, f"'{name}'"
+            )
+            entry = replace(entry, unit=unit)
+        self.scope.entries[name] = replace(entry, symbol=shape.symbol or entry.symbol)
+        if shape.say is not None:
+            step.say = self.prose.solution(shape.say, bindings)
+        step.check = bound(shape.check) if shape.check else step.check
+        self._drop([step], shape.without)
+        for mistake, ways in shape.mistakes.items():
+            for way, text in enumerate(ways):
+                self._mistake(step, (mistake, way), self.scope.check(bound(text)))
+
+    def _mistake(self, step: ChainStep, slip: Slip, formula: Checked) -> None:
+        if look_up(self.catalogue, slip[0]).units not in (None, self.system):
+            return
+        right, wrong = self.scope.entries[step.name].type, formula.type
+        if (
+            wrong.truth
+            or wrong.dimension not in (None, right.dimension)
+            or wrong.variable not in ("", right.variable)
+        ):
+            found = f"{describe(wrong.dimension or NUMBER)}{' that depends on x' if wrong.variable else ''}"
+            what = f"'{slip[0]}' gives {found}, but '{step.name}' is {describe(right.dimension or NUMBER)}"
+            raise error(formula.source, f"the mistake {what}. A mistake keeps its step's dimension.")
+        order = list(self.chain.steps)
+        for later in set(formula.reads) & set(order[order.index(step.name) + 1 :]):
+            raise error(formula.source, f"'{later}' comes after '{step.name}'. Use earlier steps only.")
+        step.mistakes[str(slip[0]), slip[1]] = formula
