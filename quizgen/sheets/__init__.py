@@ -14,7 +14,7 @@ __all__ = ["Sheet", "make_sheet"]
 
 @dataclass(frozen=True)
 class Sheet:
-    """A variant's answer sheet. `record` joins the variant's entry in exam.json, and is all a reader needs."""
+    """A variant's answer sheet. `record` joins the variant's entry in exam.json, and suffices to read it."""
 
     variant: Variant
     settings: Settings

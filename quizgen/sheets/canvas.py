@@ -66,10 +66,8 @@ class Canvas:
         while len(text) > 1 and measure(text, size, bold) > room + 1e-6:
             text = text[:-2] + "…"
         width = measure(text, size, bold)
-        weight = ' font-weight="bold"' if bold else ""
-        self._texts.append(
-            f'<text x="{x - align * width:.2f}" y="{y:.2f}" font-size="{size:.2f}"{weight}>{escape(text)}</text>'
-        )
+        font = f'font-size="{size:.2f}"' + (' font-weight="bold"' if bold else "")
+        self._texts.append(f'<text x="{x - align * width:.2f}" y="{y:.2f}" {font}>{escape(text)}</text>')
         return width
 
     def svg(self) -> str:

@@ -35,8 +35,8 @@ _SECTIONS = {
     "choice": ("Choices", "", CHOICE_ROW / 2 + 1.5),
     "number": (
         "Numbers",
-        "Write from the left, one digit or decimal point to a box, then fill the bubble below each. "
-        "Fill − if negative.",
+        "Write one digit or decimal point to a box, then fill its bubble below. "
+        "The small box is for a minus sign.",
         NUMBER_HEAD + 1.5,
     ),
     "score": ("For the marker only", "Fill one bubble for the points earned.", 8.0),
@@ -148,9 +148,12 @@ def _field(canvas: Canvas, field: Field, item: Item | None) -> None:
     if field.kind in ("choice", "score"):
         canvas.text(field.item, first.x - 4.2, first.y + 1.2, 3.6, LABEL - 4.2, bold=True, align=1)
         return
-    left, width, top = first.x - ACROSS / 2, len(field.groups) * ACROSS, first.y - 9.6
-    walls = "".join(f"M{left + n * ACROSS:.2f} {top:.2f}v6.2" for n in range(len(field.groups) + 1))
-    canvas.stroke(f"{walls}M{left:.2f} {top:.2f}h{width:g}m0 6.2h{-width:g}", _RULE)
+    for x, y, across, height in field.boxes:
+        # A number's first box takes only a minus sign, so it is drawn small and apart.
+        across, height = (across - 1, 4) if item and x == first.x else (across, height)
+        canvas.stroke(f"M{x - across / 2:.2f} {y - height / 2:.2f}h{across:g}v{height:g}h{-across:g}z", _RULE)
+    box = field.boxes[0]
+    left, width, top = box.x - box.width / 2, len(field.boxes) * box.width, box.y - box.height / 2
     taken = canvas.text(field.item if item else "Student id", left, top - 1.3, 3.6, 25, bold=True)
     if item:
         unit = (f"×10{superscript(field.power)} " if field.power else "") + item.answer.units[0]

@@ -1,6 +1,6 @@
 """The meaning of a sheet's record and of its QR code, shared by the drawing and the reader.
 
-Sheets are graded long after they are printed. Layout may change freely, since the record holds every position,
+Sheets are graded long after they are printed. The record holds every position, so layout may change,
 but a change to this module or to `glyphs` needs a new STYLE, with the old one still read.
 
 Beside "bubbles", a variant's entry has "sheet". Lengths are millimetres from the page's top left corner:
@@ -9,9 +9,10 @@ Beside "bubbles", a variant's entry has "sheet". Lengths are millimetres from th
     code     [left, top, side] of the QR code
     marks    [x, y, side] of each solid square, the same on every page
     pitch    [across, down, radius] of the bubbles in digit grids
+    boxes    [rise of the centre, height] of the box to write in above each column of a digit grid
     id       [x, y, columns], on every page; absent where the sheet names its student
     numbers  [item, page, x, y, columns, power of ten]; x, y is the minus bubble, left of the row of points
-    scores   [item, page, x, y, step, values]; a row of the marker's bubbles, of which an item may have several
+    scores   [item, page, x, y, step, values]; a row of the marker's bubbles; an item may have several
 """
 
 from __future__ import annotations
@@ -52,6 +53,13 @@ class Bubble(NamedTuple):
     glyph: str  # what is printed inside it
 
 
+class Box(NamedTuple):
+    x: float  # of its centre
+    y: float
+    width: float
+    height: float
+
+
 @dataclass(frozen=True, slots=True)
 class Field:
     """The bubbles of one item, or of the id. At most one bubble of each group is to be filled."""
@@ -60,6 +68,7 @@ class Field:
     kind: Literal["choice", "number", "score", "id"]
     groups: tuple[tuple[Bubble, ...], ...]
     power: int = 0  # of ten, by which a number is to be multiplied
+    boxes: tuple[Box, ...] = ()  # in a digit grid, one above each group
 
     @property
     def bubbles(self) -> list[Bubble]:
@@ -74,12 +83,15 @@ def page_fields(record: Mapping[str, Any], page: int) -> list[Field]:
     def column(x: float, y: float, values: str) -> tuple[Bubble, ...]:
         return tuple(Bubble(value, x, y + row * down, r, value) for row, value in enumerate(values))
 
+    def boxes(x: float, y: float, count: int) -> tuple[Box, ...]:
+        rise, height = sheet["boxes"]
+        return tuple(Box(x + n * across, y - rise, across, height) for n in range(count))
+
     fields = []
     if "id" in sheet:
         x, y, count = sheet["id"]
-        fields.append(
-            Field("student_id", "id", tuple(column(x + n * across, y, DIGITS) for n in range(count)))
-        )
+        columns = tuple(column(x + n * across, y, DIGITS) for n in range(count))
+        fields.append(Field("student_id", "id", columns, boxes=boxes(x, y, count)))
     choices: dict[str, list[Bubble]] = {}
     for each in record["bubbles"]:
         if each["page"] == page:
@@ -89,7 +101,7 @@ def page_fields(record: Mapping[str, Any], page: int) -> list[Field]:
     for item, on, x, y, count, power in sheet["numbers"]:
         if on == page:
             digits = (column(x + n * across, y, "." + DIGITS) for n in range(1, count + 1))
-            fields.append(Field(item, "number", (column(x, y, "-"), *digits), power))
+            fields.append(Field(item, "number", (column(x, y, "-"), *digits), power, boxes(x, y, count + 1)))
     scores: dict[str, list[Bubble]] = {}
     for item, on, x, y, step, values in sheet["scores"]:
         if on == page:

@@ -59,6 +59,7 @@ def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
         "code": [round(code_left, 2), HEADER_TOP + 2, CODE_SIDE],
         "marks": _marks(width, height),
         "pitch": [ACROSS, DOWN, GRID_RADIUS],
+        "boxes": [6.5, 6.2],
     }
     top = 73.0
     if variant.student is None:

@@ -1,1 +1,38 @@
 """Reading scanned and photographed answer sheets."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from quizgen.grading.scans.result import Doubt, ScannedSheet, ScanResult
+from quizgen.parallel import Progress, no_progress, parallel_map
+
+__all__ = ["SCAN_SUFFIXES", "Doubt", "ScanResult", "ScannedSheet", "read_scans"]
+
+# HEIC cannot be read, but is listed so that a phone's photo gets advice and is not taken for a table.
+SCAN_SUFFIXES = (".pdf", ".tif", ".tiff", ".png", ".jpg", ".jpeg", ".bmp", ".webp", ".heic", ".heif")
+
+
+def read_scans(
+    record: Mapping[str, Any],
+    paths: Sequence[Path],
+    *,
+    jobs: int | None = None,
+    progress: Progress = no_progress,
+) -> ScanResult:
+    """Read every page of these files against `record`, the content of exam.json. Pages may be in any order."""
+    # OpenCV is slow to import, and grading a table has no use for it.
+    from quizgen.grading.scans.collate import collate
+    from quizgen.grading.scans.images import list_pages
+    from quizgen.grading.scans.page import PageReader
+    from quizgen.grading.scans.pictures import PagePictures
+
+    reader = PageReader(record)
+    pages = list_pages(paths)
+    readings = []
+    for reading in parallel_map(reader, pages, 1 if len(pages) < 4 else jobs):
+        readings.append(reading)
+        progress("Reading scans", len(readings), len(pages))
+    return collate(record, readings, PagePictures())

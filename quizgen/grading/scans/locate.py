@@ -1,0 +1,157 @@
+"""Finding a sheet in a picture: its QR code first, then its square marks, working outwards from the code."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import cv2
+import numpy as np
+import zxingcpp
+
+from quizgen.grading.scans.images import Array, Unreadable, darkness, resize
+from quizgen.sheets.form import Code
+
+SCALE = 6  # pixels to the millimetre in a straightened page
+_COARSEST = 3.6  # pixels to the millimetre, about 90 dpi
+_FEWEST_MARKS = 6
+_MOST_CURL = 5.0  # millimetres by which a mark may miss the place that the others give it
+
+
+@dataclass(frozen=True, slots=True)
+class Straightened:
+    grey: Array
+    ink: Array  # 0 for paper, 1 for solid print
+    marks: Array  # where the marks that were found belong, in millimetres
+    offsets: Array  # and how far from there they lie, as the paper is not flat
+
+
+def _views(grey: Array) -> Iterator[tuple[Array, float]]:
+    """The picture, then versions that may rescue a dithered, shadowed or blurred code, each with its scale."""
+    yield grey, 1
+    yield cv2.GaussianBlur(grey, (0, 0), 1.1), 1
+    even = cv2.convertScaleAbs(1 - darkness(grey, max(grey.shape) / 40), alpha=235)
+    sharp = cv2.addWeighted(
+        cv2.GaussianBlur(even, (0, 0), 0.7), 2.5, cv2.GaussianBlur(even, (0, 0), 2.5), -1.5, 0
+    )
+    yield sharp, 1
+    yield resize(sharp, 1.5), 1.5
+    yield resize(even, 0.7), 0.7
+
+
+def find_code(grey: Array) -> tuple[Code, Array]:
+    """The sheet's code, and its corners in the picture."""
+    for view, scale in _views(grey):
+        symbols = zxingcpp.read_barcodes(view, formats=zxingcpp.BarcodeFormat.QRCode, try_invert=False)
+        found = []
+        for symbol in symbols:
+            if code := Code.parse(symbol.text):
+                at = symbol.position
+                corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
+                found.append((code, np.array([(corner.x, corner.y) for corner in corners]) / scale))
+        if any(cv2.pointPolygonTest(found[0][1].astype(np.float32), c.mean(0), False) < 0 for _, c in found):
+            raise Unreadable("The picture shows more than one sheet. Take each on its own.")
+        if found:
+            return found[0]
+    raise Unreadable(
+        "No code could be read: this is not an answer sheet, or its QR code is damaged. "
+        "If it is a sheet, scan it again or enter its answers by hand."
+    )
+
+
+def straighten(grey: Array, corners: Array, sheet: Mapping[str, Any]) -> Straightened:
+    """The page as it was printed, given the corners of its code."""
+    left, top, side = sheet["code"]
+    square = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * side + (left, top)
+    pixels = float(np.sqrt(cv2.contourArea(corners.astype(np.float32)))) / side
+    if pixels < _COARSEST:
+        raise Unreadable("The sheet is too small in the picture. Scan at 150 dpi or more, or fill the frame.")
+    marks = np.array(sheet["marks"], float)[:, :2]
+    blobs = _blobs(grey, pixels)
+    # A mirrored code may come with its corners in either order.
+    tries = [_match(square, order, marks, blobs) for order in (corners, corners[[0, 3, 2, 1]])]
+    places, seen = max(tries, key=lambda pair: len(pair[0]))
+    if len(places) < len(square) + _FEWEST_MARKS:
+        raise Unreadable("Too few of the sheet's black squares can be seen. Scan the whole page again, flat.")
+    to_picture = _fit(places, seen)
+    places, seen = places[len(square) :], seen[len(square) :]
+    if pixels > 1.4 * SCALE:
+        grey = cv2.GaussianBlur(grey, (0, 0), 0.35 * pixels / SCALE)
+    width, height = (round(length * SCALE) for length in sheet["size"])
+    flat = cv2.warpPerspective(
+        grey,
+        to_picture @ np.diag([1 / SCALE, 1 / SCALE, 1]),
+        (width, height),
+        flags=cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP,
+        borderMode=cv2.BORDER_REPLICATE,
+    )
+    found = _apply(np.linalg.inv(to_picture), seen)
+    ink = darkness(flat, 7.5 * SCALE)
+    black = np.median([cv2.getRectSubPix(ink, (7, 7), tuple(centre * SCALE)).mean() for centre in found])
+    return Straightened(flat, ink / np.float32(max(black, 0.5)), places, found - places)
+
+
+def _blobs(grey: Array, pixels: float) -> Array:
+    """The centres of solid, compact spots about a mark's size, with clear paper around them."""
+    scale = 3 / pixels
+    ink = darkness(resize(grey, scale), 33)
+    solid = cv2.morphologyEx((ink > 0.4).astype(np.uint8), cv2.MORPH_OPEN, np.ones((4, 4), np.uint8))
+    _, _, stats, centres = cv2.connectedComponentsWithStats(solid)
+    blobs = []
+    for (_, _, width, height, area), centre in zip(stats[1:], centres[1:], strict=True):
+        if 45 < area < 600 and area > 0.42 * max(width, height) ** 2:
+            turns = np.linspace(0, 2 * np.pi, 32, endpoint=False)
+            around = centre + 1.05 * np.sqrt(area) * np.column_stack([np.cos(turns), np.sin(turns)])
+            x, y = np.clip(around.round().astype(int), 0, np.array(ink.shape[::-1]) - 1).T
+            if np.mean(ink[y, x] > np.median(ink[y, x]) + 0.25) < 0.2:
+                blobs.append(centre)  # an even-sided opening moves it by one pixel, undone below
+    return np.asarray((np.array(blobs).reshape(-1, 2) - 0.5) / scale - 0.5)
+
+
+def _match(places: Array, seen: Array, marks: Array, blobs: Array) -> tuple[Array, Array]:
+    """Add each mark that has a blob where the points so far predict it, nearest first; then drop misfits."""
+    known = len(places)
+    for _ in range(2):  # a mark missed from afar may be found once its neighbours are
+        waiting = [mark for mark in marks if not (places == mark).all(axis=1).any()]
+        while waiting and len(blobs):
+            gaps = [np.linalg.norm(places - mark, axis=1).min() for mark in waiting]
+            mark = waiting.pop(int(np.argmin(gaps)))
+            misses = np.linalg.norm(_apply(np.linalg.pinv(_fit(places, seen)), blobs) - mark, axis=1)
+            if misses.min() < 3 + 0.13 * min(gaps):
+                places, seen = np.vstack([places, mark]), np.vstack([seen, blobs[misses.argmin()]])
+    while len(places) >= known + _FEWEST_MARKS:
+        errors = []
+        for n in range(known, len(places)):
+            others = _fit(np.delete(places, n, 0), np.delete(seen, n, 0))
+            errors.append(np.linalg.norm(_apply(np.linalg.pinv(others), seen[n : n + 1]) - places[n]))
+        if max(errors) < _MOST_CURL:
+            break
+        worst = known + int(np.argmax(errors))
+        places, seen = np.delete(places, worst, 0), np.delete(seen, worst, 0)
+    return places, seen
+
+
+def _fit(places: Array, seen: Array) -> Array:
+    """The perspective map between two sets of points, held near an affine one while they span little."""
+    scale = np.sqrt(seen.var(0).sum() / places.var(0).sum())
+    start, end = (places - places.mean(0)) / 100, (seen - seen.mean(0)) / (100 * scale)
+    basis, none = np.column_stack([start, np.ones(len(start))]), np.zeros((len(start), 3))
+    rows = np.vstack(
+        [
+            np.hstack([basis, none, -end[:, :1] * start]),
+            np.hstack([none, basis, -end[:, 1:] * start]),
+            0.03 * np.eye(8)[6:],
+        ]
+    )
+    terms = np.linalg.lstsq(rows, np.concatenate([end[:, 0], end[:, 1], [0, 0]]), rcond=None)[0]
+
+    def frame(centre: Array, unit: float) -> Array:
+        return np.array([[unit, 0, centre[0]], [0, unit, centre[1]], [0, 0, 1]])
+
+    core = np.append(terms, 1).reshape(3, 3)
+    return np.asarray(frame(seen.mean(0), 100 * scale) @ core @ np.linalg.inv(frame(places.mean(0), 100)))
+
+
+def _apply(matrix: Array, points: Array) -> Array:
+    return np.asarray(cv2.perspectiveTransform(points[None].astype(float), matrix)[0])

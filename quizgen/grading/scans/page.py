@@ -1,0 +1,110 @@
+"""Reading one page."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+import cv2
+import numpy as np
+
+from quizgen.errors import InputError
+from quizgen.grading.scans.align import align
+from quizgen.grading.scans.decide import Levels, decide
+from quizgen.grading.scans.images import Page, Unreadable, is_blank, load
+from quizgen.grading.scans.ink import measure, written
+from quizgen.grading.scans.locate import Straightened, find_code, straighten
+from quizgen.grading.scans.pictures import field_picture
+from quizgen.grading.scans.result import Doubt
+from quizgen.sheets.form import STYLE, Code, Field, page_fields
+
+_NOISIEST = 0.35
+
+
+@dataclass(frozen=True, slots=True)
+class PageReading:
+    """A sheet's page with its answers (the id among them), a page with a `fault`, or else a blank one."""
+
+    page: Page
+    fault: str = ""
+    code: Code | None = None
+    answers: dict[str, str] = field(default_factory=dict)
+    doubts: tuple[Doubt, ...] = ()
+
+
+class PageReader:
+    """Reads pages of one exam. It holds only the sheets' layouts, as each worker gets a copy."""
+
+    def __init__(self, record: Mapping[str, Any]) -> None:
+        variants = record["variants"]
+        if not all(variant.get("sheet", {}).get("style") == STYLE for variant in variants):
+            raise InputError(
+                "exam.json: it does not describe answer sheets that this version of quizgen can read. "
+                "Use the version that built the exam, or give the responses as a table."
+            )
+        self.exam = record["exam"]
+        self.layouts = {each["id"]: {"bubbles": each["bubbles"], "sheet": each["sheet"]} for each in variants}
+
+    def __call__(self, page: Page) -> PageReading:
+        cv2.setNumThreads(1)  # Pages are shared among processes, and more threads only cost time.
+        known = ""
+        try:
+            grey = load(page)
+            if is_blank(grey):
+                return PageReading(page)
+            code, corners = find_code(grey)
+            layout = self._layout(code)
+            known = f"Variant {code.variant}, page {code.page}. "
+            flat = straighten(grey, corners, layout["sheet"])
+            return PageReading(page, "", code, *_read(flat, page_fields(layout, code.page), page.source))
+        except Unreadable as fault:
+            return PageReading(page, f"{known}{fault}")
+
+    def _layout(self, code: Code) -> Mapping[str, Any]:
+        if code.exam != self.exam:
+            raise Unreadable(f"This sheet is from another exam: {code.exam}, not {self.exam}.")
+        layout = self.layouts.get(code.variant)
+        if (
+            not layout
+            or layout["sheet"]["check"] != code.check
+            or not 0 < code.page <= layout["sheet"]["pages"]
+        ):
+            raise Unreadable(
+                f"This sheet, variant {code.variant}, is from another build of the exam. "
+                "Grade it with the folder that it was printed from."
+            )
+        return layout
+
+
+def _read(
+    flat: Straightened, fields: Sequence[Field], source: str
+) -> tuple[dict[str, str], tuple[Doubt, ...]]:
+    bubbles = [bubble for each in fields for bubble in each.bubbles]
+    centres, ringed = align(flat, fields)
+    ends = np.cumsum([len(each.bubbles) for each in fields])[:-1]
+    inks = iter(measure(flat.ink, bubbles, centres))
+    groups = [[list(islice(inks, len(group))) for group in each.groups] for each in fields]
+    levels = Levels.of([group for each in groups for group in each])
+    # Rows look alike, so if several are astray, the rest may have been taken for their neighbours.
+    astray = sum(
+        not seen.any() and min(ink.peak for ink in inked[0]) < 0.2
+        for seen, inked in zip(np.split(ringed, ends), groups, strict=True)
+    )
+    if astray > 1 or ringed.mean() < 0.4 or levels.trace > _NOISIEST:
+        raise Unreadable(
+            "The bubbles cannot be made out: the page is bent, blurred or covered. Scan it again."
+        )
+    answers, doubts = {}, []
+    for each, inked, places in zip(fields, groups, np.split(centres, ends), strict=True):
+        tops = np.cumsum([0, *map(len, each.groups)])
+        writing = [
+            written(flat.ink, box, places[top] - (group[0].x, group[0].y))
+            for box, group, top in zip(each.boxes, each.groups, tops, strict=False)
+        ]
+        reading = decide(each, inked, writing, levels)
+        answers[each.item] = reading.answer
+        if reading.doubt:
+            doubts.append(Doubt(source, each.item, reading.doubt, field_picture(flat.grey, each, places)))
+    return answers, tuple(doubts)

@@ -1,0 +1,49 @@
+"""Small pictures that let a person settle a doubt without finding the paper."""
+
+from __future__ import annotations
+
+import io
+
+import numpy as np
+from PIL import Image
+
+from quizgen.grading.scans.images import Array, Page, Unreadable, load, resize
+from quizgen.grading.scans.locate import SCALE
+from quizgen.sheets.form import Field
+
+_MOST_PAGES = 200  # so that a pile from the wrong exam makes neither memory nor the report grow without end
+
+
+def _png(grey: Array) -> bytes:
+    """Sixteen greys, with the paper brightened."""
+    paper = max(float(np.percentile(grey, 80)), 32)
+    image = Image.fromarray(np.clip(grey * (15.9 / paper), 0, 15).astype(np.uint8))
+    image.putpalette([17 * level for level in range(16) for _ in "RGB"])
+    out = io.BytesIO()
+    image.save(out, "PNG", bits=4)
+    return out.getvalue()
+
+
+def field_picture(grey: Array, field: Field, centres: Array) -> bytes:
+    """A field with its label, cut from the straightened page."""
+    before = {"choice": (13, 4), "score": (13, 6.5)}.get(field.kind, (4, 15))
+    left, top = np.maximum((centres.min(0) - before) * SCALE, 0).astype(int)
+    right, bottom = ((centres.max(0) + 4) * SCALE).astype(int)
+    return _png(grey[top:bottom, left:right])
+
+
+class PagePictures:
+    """Pictures of whole pages. Few are needed, so each is read again from its file."""
+
+    def __init__(self) -> None:
+        self._left = _MOST_PAGES
+
+    def __call__(self, page: Page) -> bytes | None:
+        if not self._left:
+            return None
+        try:
+            grey = load(page)
+        except Unreadable:
+            return None
+        self._left -= 1
+        return _png(resize(grey, min(1, 900 / max(grey.shape))))
