@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import InputError
@@ -30,6 +31,15 @@ HEADINGS = {
 _FOOTER = re.compile(r"(?i)(totals?|count|sum|average|mean|points possible)\W*(\d+( \w+)?)?")
 
 Columns = dict[str, list[int]]
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    """A student, and the place that lists them."""
+
+    student: Student
+    file: str
+    row: int | None
 
 
 def student_columns(header: Sequence[str]) -> Columns:
@@ -79,8 +89,13 @@ def is_footer(student: Student) -> bool:
 
 def read_roster(path: Path) -> list[Student]:
     """The students in a CSV, TSV or XLSX file, in its order. Ids are text, and no two are the same."""
+    return [listing.student for listing in read_listings(path)]
+
+
+def read_listings(path: Path) -> list[Listing]:
+    """A roster's students, each with its row."""
     tables = read_tables(path, _recognise)
-    seen: dict[str, tuple[Student, str]] = {}
+    seen: dict[str, Listing] = {}
     for table in [table for table in tables if table.header] or tables[:1]:
         for row, student in _students(table):
             place = f"{table.name}, row {row.number}"
@@ -94,12 +109,13 @@ def read_roster(path: Path) -> list[Student]:
             if earlier := seen.get(student.id.casefold()):
                 who = f"{student.id} ({student.name})" if student.name not in ("", student.id) else student.id
                 raise InputError(
-                    f"{place}: {who} is listed twice; see {earlier[1]}. Delete one row, or correct its id."
+                    f"{place}: {who} is listed twice; see {earlier.file}, row {earlier.row}. "
+                    "Delete one row, or correct its id."
                 )
-            seen[student.id.casefold()] = student, place
+            seen[student.id.casefold()] = Listing(student, table.name, row.number)
     if not seen:
         raise InputError(f"{path}: no students below the header. Add a row for each.")
-    return [student for student, _ in seen.values()]
+    return list(seen.values())
 
 
 def _recognise(cells: Sequence[str]) -> int:

@@ -1,0 +1,137 @@
+"""quizgen grade"""
+
+from __future__ import annotations
+
+import argparse
+import re
+import shlex
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from quizgen.cli.common import add_engine, add_jobs, progress
+
+if TYPE_CHECKING:
+    from quizgen.grading.grades import Grades
+    from quizgen.grading.responses import Review
+
+_LISTED = 12
+_SHARES = {
+    "partial": "credit for a number that matches one named mistake, or a half-right pair",
+    "negative": "penalty for a wrong choice or true/false answer",
+    "follow_through": "credit for an answer that is right given the student's own earlier one",
+}
+
+
+def _share(text: str) -> float:
+    from quizgen.grading.corrections import parse_share
+
+    try:
+        return parse_share(text)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(f"'{text}' {error}") from None
+
+
+def _versions(text: str) -> dict[str, str]:
+    pairs = [[side.strip() for side in pair.split("=")] for pair in text.split(",")]
+    if any(len(pair) != 2 or not all(pair) for pair in pairs) or len({pair[0] for pair in pairs}) < len(
+        pairs
+    ):
+        raise argparse.ArgumentTypeError(f"'{text}' is not like 1=K7Q2,2=M3XA")
+    return {pair[0]: pair[1] for pair in pairs}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("exam", type=Path, metavar="DIR", help="the folder that build wrote; only its exam.json is read")
+    add(
+        "responses",
+        type=Path,
+        nargs="+",
+        metavar="RESPONSES",
+        help="tables, scans, photos, or folders of them",
+    )
+    add(
+        "--roster", type=Path, metavar="FILE", help="the class list, for names, absentees and gradebook files"
+    )
+    add("--out", type=Path, metavar="DIR", help="where the results go (default: DIR/grades)")
+    add(
+        "--corrections",
+        type=Path,
+        metavar="FILE",
+        help="problems to void, answers to accept, points to adjust",
+    )
+    for name, meaning in _SHARES.items():
+        add(f"--{name.replace('_', '-')}", type=_share, metavar="SHARE", help=f"{meaning}, from 0 to 1")
+    add(
+        "--versions", type=_versions, metavar="1=CODE,...", help="the variant of each of a scanner's versions"
+    )
+    add(
+        "--feedback",
+        action=argparse.BooleanOptionalAction,
+        help="make a feedback PDF for each student (default: for up to 300 students)",
+    )
+    add_engine(parser)
+    add_jobs(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    from quizgen.grading.run import grade
+
+    names = ("roster", "out", "corrections", *_SHARES, "versions", "feedback", "engine", "jobs")
+    with progress() as show:
+        grades = grade(
+            args.exam, args.responses, progress=show, **{name: getattr(args, name) for name in names}
+        )
+    for line in _summary(grades):
+        print(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", line))
+    if grades.reviews:
+        print(
+            f"Settle them by editing {grades.out / 'responses.csv'}, then run:\n  {_again(args, grades.out)}"
+        )
+    return 1 if grades.reviews else 0
+
+
+def _summary(grades: Grades) -> list[str]:
+    from quizgen.grading.grades import out_of
+
+    statuses = ("final", "provisional", "not graded", "absent")
+    counts = ", ".join(f"{count:,} {status}" for status in statuses if (count := grades.count(status)))
+    stats = grades.statistics
+    middle = f" Mean {stats.mean:.1f}%, median {stats.median:.1f}%." if stats.students else ""
+    lines = [f"{grades.record.title}: {counts or 'no students'}.{middle}", *grades.corrections, *grades.notes]
+    if grades.changes is not None:
+        lines.append(f"Scores changed since the last run: {len(grades.changes) or 'none'}.")
+        changes = [
+            f"{each.student.id} {each.student.name}".strip()
+            + f": {out_of(each.before)} → {out_of(each.after)}"
+            for each in grades.changes
+        ]
+        lines += _listed(changes, "changes.csv")
+    lines.append(f"Results are in {grades.out}. Start with report.html.")
+    if grades.reviews:
+        lines.append(f"To review: {len(grades.reviews):,}.")
+        lines += _listed([_review(review) for review in grades.reviews], "review.csv")
+    return lines
+
+
+def _listed(lines: list[str], file: str) -> list[str]:
+    more = [f"and {len(lines) - _LISTED:,} more in {file}"] if len(lines) > _LISTED else []
+    return [f"  {line}" for line in lines[:_LISTED] + more]
+
+
+def _review(review: Review) -> str:
+    place = Path(review.file).name + (f" row {review.row}" if review.row else "")
+    who = " ".join(dict.fromkeys(filter(None, (review.student.id, review.student.name))))
+    item = f"item {review.item}" if review.item[:1].isdigit() else ""
+    return f"{', '.join(filter(None, (place, who, item)))}: {review.reason}"
+
+
+def _again(args: argparse.Namespace, out: Path) -> str:
+    """The command that grades the edited table under the same rules."""
+    words = ["quizgen", "grade", str(args.exam), str(out / "responses.csv")]
+    for name in ("roster", "out", "corrections", *_SHARES, "engine"):
+        if (value := getattr(args, name)) is not None:
+            words += [f"--{name.replace('_', '-')}", str(value)]
+    if args.feedback is not None:
+        words.append("--feedback" if args.feedback else "--no-feedback")
+    return shlex.join(words)

@@ -1,0 +1,57 @@
+"""What a run of grading gives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from quizgen.exams.variant import Scoring, Student
+from quizgen.grading.record import Record
+from quizgen.grading.responses import Review
+from quizgen.grading.results import Result
+from quizgen.grading.statistics import Statistics
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """A score that differs from the last run's. Each side is a score and its maximum, or None twice."""
+
+    student: Student
+    before: tuple[float | None, float | None]
+    after: tuple[float | None, float | None]
+
+
+@dataclass(frozen=True, slots=True)
+class Grades:
+    """Everything that the files in `out` say. The grades are complete once `reviews` is empty."""
+
+    out: Path
+    record: Record
+    scoring: Scoring
+    results: tuple[Result, ...]
+    reviews: tuple[Review, ...]
+    changes: tuple[Change, ...] | None  # None on a first run
+    statistics: Statistics
+    corrections: tuple[str, ...]
+    notes: tuple[str, ...]
+
+    def count(self, status: str) -> int:
+        return sum(result.status == status for result in self.results)
+
+    @property
+    def max_score(self) -> float:
+        """The greatest maximum: papers' maxima differ where a pool's problems do, or one of them is voided."""
+        return max((result.max_score or 0.0 for result in self.results), default=0.0)
+
+
+def points(value: float) -> str:
+    """Points in print.
+
+    >>> points(7.0), points(2 / 3), points(-0.25)
+    ('7', '0.67', '−0.25')
+    """
+    return f"{round(value, 2) + 0:g}".replace("-", "−")
+
+
+def out_of(score: tuple[float | None, float | None]) -> str:
+    return "no score" if score[0] is None or score[1] is None else f"{points(score[0])} / {points(score[1])}"

@@ -1,0 +1,215 @@
+"""`grade`: from an exam's folder and its responses to a folder of results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, replace
+from pathlib import Path
+
+from quizgen.errors import InputError
+from quizgen.exams.roster import read_listings
+from quizgen.exams.variant import Scoring, Student
+from quizgen.files import atomic_folder
+from quizgen.grading.corrections import Corrections, read_corrections
+from quizgen.grading.gradebooks import write_tables
+from quizgen.grading.grades import Change, Grades, points
+from quizgen.grading.people import ClassList
+from quizgen.grading.record import read_record, record_path
+from quizgen.grading.report import write_report
+from quizgen.grading.responses import Response, Review
+from quizgen.grading.results import Result, assess
+from quizgen.grading.scanned import read_sheets
+from quizgen.grading.scans import SCAN_SUFFIXES
+from quizgen.grading.statistics import analyse
+from quizgen.grading.tabular import Notify, read_responses
+from quizgen.grading.worksheet import RESPONSES, Memory, Worksheet, read_memory, write_memory
+from quizgen.parallel import Progress, no_progress
+
+FEEDBACK_UP_TO = 300  # students: for more, feedback PDFs are made only on request
+_REPLACED = tuple(
+    "grades.csv grades.xlsx review.csv changes.csv moodle.csv canvas.csv mistakes.json report.html feedback".split()
+)
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".dlm")
+
+StrPath = str | Path
+
+
+def grade(
+    exam: StrPath,
+    responses: StrPath | Sequence[StrPath],
+    *,
+    roster: StrPath | None = None,
+    out: StrPath | None = None,
+    corrections: StrPath | None = None,
+    partial: float | None = None,
+    negative: float | None = None,
+    follow_through: float | None = None,
+    versions: Mapping[str, str] | None = None,
+    feedback: bool | None = None,
+    engine: str | None = None,
+    jobs: int | None = None,
+    progress: Progress = no_progress,
+) -> Grades:
+    """Grade tables, scans and folders of them against the exam that `build` wrote to the folder `exam`.
+
+    The results go to `out`, by default `grades` in the exam's folder. `partial`, `negative` and
+    `follow_through` are shares of an item's points, and override the corrections file, which overrides the
+    exam. `versions` gives the variant for each of a scanner's version labels. `feedback` defaults to true
+    for a class of ordinary size. Bad input raises InputError, and leaves `out` as it was.
+    """
+    path = record_path(Path(exam))
+    folder = Path(out) if out else path.parent / "grades"
+    inputs = _files([responses] if isinstance(responses, str | Path) else responses)
+    _check_folder(folder, [*inputs, *(Path(each) for each in (roster, corrections) if each)])
+    record = read_record(path)
+    memory = read_memory(folder, f"{record.exam or record.title} {record.seed}")
+    people = ClassList(record, read_listings(Path(roster)) if roster else None, versions or {})
+    ruled = read_corrections(Path(corrections), people) if corrections else Corrections()
+    given = {"partial": partial, "negative": negative, "follow_through": follow_through}
+    shares = {name: share for name, share in given.items() if share is not None}
+    scoring = _scoring(record.scoring, ruled.shares | shares)
+    options = {
+        name: str(value)
+        for name, value in (shares | {"roster": roster, "corrections": corrections}).items()
+        if value is not None
+    }
+
+    notes = list(_forgotten(memory, options))
+    sheet = Worksheet(folder, memory, people, notes.append)
+    others = [each for each in inputs if not sheet.is_file(each)]
+    fresh, pages = _read(others, path, people, jobs, progress, notes.append)
+    named = len(others) < len(inputs)
+    sheet.gather(fresh, named=named)
+    earlier = [page for page in memory.pages if named and page.file not in {each.file for each in pages}]
+    if earlier:
+        notes.append(
+            f"Pages set aside in an earlier run, and not read now: {_some([p.file for p in earlier])}."
+        )
+    results, reviews = assess(sheet.rows, sheet.line, people, scoring, ruled)
+
+    scored = sum(result.paper is not None for result in results)
+    if feedback is None and not (feedback := scored <= FEEDBACK_UP_TO):
+        notes.append(
+            f"No feedback PDFs were made for so many students ({scored:,}). Add --feedback to make them."
+        )
+    scores = {result.student.id: (result.score, result.max_score) for result in results if result.student.id}
+    grades = Grades(
+        folder,
+        record,
+        scoring,
+        tuple(results),
+        (*pages, *reviews),
+        tuple(_changes(memory, results)) if memory.scores else None,
+        analyse(results, record),
+        tuple(ruled.summary),
+        (),
+    )
+    notes += _remarks(grades)
+    with atomic_folder(folder, _REPLACED) as stage:
+        if feedback and scored:
+            from quizgen.grading.feedback import write_feedback
+            from quizgen.render.engine import choose_engine
+
+            write_feedback(
+                stage / "feedback",
+                grades,
+                choose_engine(engine or record.engine, notes.append),
+                jobs,
+                progress,
+            )
+        written = sheet.write(stage)  # after the slow work, so that an edit saved meanwhile is still copied
+        grades = replace(grades, notes=tuple(notes))
+        write_tables(stage, grades)
+        write_report(stage / "report.html", grades)
+        set_aside = [replace(page, picture=None) for page in earlier + pages]
+        write_memory(stage, Memory(memory.exam, written, sheet.first, set_aside, scores, options))
+    return grades
+
+
+def _files(responses: Sequence[StrPath]) -> list[Path]:
+    """The files named, and those in the folders named, each once."""
+    files: dict[Path, Path] = {}
+    for path in map(Path, responses):
+        found = [path]
+        if path.is_dir():
+            found = sorted(each for each in path.iterdir() if each.is_file() and each.name[0] not in ".~")
+            found = [each for each in found if each.name.lower() not in ("thumbs.db", "desktop.ini")]
+            odd = [each for each in found if each.suffix.lower() not in (*SCAN_SUFFIXES, *_TABLE_SUFFIXES)]
+            if odd or not found:
+                holds = f"{odd[0].name}, which is neither a scan nor a table" if odd else "no files"
+                raise InputError(f"{path}: this folder holds {holds}. Name the files to grade.")
+        elif not path.exists():
+            raise InputError(f"{path}: no such file. Check the name and the folder.")
+        files |= {each.resolve(): each for each in found}
+    if not files:
+        raise InputError("There is nothing to grade. Name a table of responses, or scans.")
+    return list(files.values())
+
+
+def _check_folder(folder: Path, inputs: Sequence[Path]) -> None:
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"{folder}: this is a file. Name a folder to write to.")
+    outputs = {(folder / name).resolve() for name in _REPLACED}
+    for path in inputs:
+        if outputs & {path.resolve(), path.resolve().parent}:
+            raise InputError(
+                f"{path}: grading would overwrite this file. To grade again, name {folder / RESPONSES}. "
+                "Otherwise rename it, or choose another --out."
+            )
+
+
+def _scoring(recorded: Scoring, shares: Mapping[str, float]) -> Scoring:
+    for name, share in shares.items():
+        if not 0 <= share <= 1:
+            raise InputError(f"{name} is {share}, but should be a share from 0 to 1, such as 0.5.")
+    return Scoring(**asdict(recorded) | dict(shares))
+
+
+def _read(
+    paths: Sequence[Path],
+    record: Path,
+    people: ClassList,
+    jobs: int | None,
+    progress: Progress,
+    notify: Notify,
+) -> tuple[list[Response], list[Review]]:
+    scans = [path for path in paths if path.suffix.lower() in SCAN_SUFFIXES]
+    rows = [row for path in paths if path not in scans for row in read_responses(path, people, notify)]
+    sheets, pages = read_sheets(record, scans, jobs, progress, notify) if scans else ([], [])
+    return sheets + rows, pages
+
+
+def _forgotten(memory: Memory, options: Mapping[str, str]) -> Iterator[str]:
+    for name, value in memory.options.items():
+        if name not in options:
+            yield f"The last run had --{name.replace('_', '-')} {value}, and this one does not."
+
+
+def _changes(memory: Memory, results: Sequence[Result]) -> Iterator[Change]:
+    before, nothing = dict(memory.scores), (None, None)
+    for result in results:
+        after = (result.score, result.max_score)
+        if result.student.id and (old := before.pop(result.student.id, nothing)) != after:
+            yield Change(result.student, old, after)
+    yield from (Change(Student(gone), old, nothing) for gone, old in before.items() if old != nothing)
+
+
+def _some(names: Sequence[str]) -> str:
+    return "; ".join(names[:10]) + (f" and {len(names) - 10:,} more" if len(names) > 10 else "")
+
+
+def _remarks(grades: Grades) -> Iterator[str]:
+    absent = [
+        f"{r.student.name} ({r.student.id})" if r.student.name else r.student.id
+        for r in grades.results
+        if r.status == "absent"
+    ]
+    if absent:
+        yield f"Absent, with no score: {_some(absent)}."
+    if held := grades.count("provisional") + grades.count("not graded"):
+        yield f"moodle.csv and canvas.csv hold final grades only, and leave out {held:,} under review."
+    most = grades.max_score
+    if any(result.max_score not in (None, most) for result in grades.results):
+        yield f"The papers' maxima differ, so moodle.csv and canvas.csv scale every score to {points(most)} points."
+    if most > 100:
+        yield "Moodle refuses to import a score over 100 unless the site allows unlimited grades."
