@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -19,6 +20,8 @@ from quizgen.text.tree import Text
 
 PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 _KEY_COLUMNS = 3
+# A line break starts a paragraph, unless it falls inside a sentence.
+_PARAGRAPH = re.compile(r"(?<=[.!?:\n])\n|\n(?=[-•*] |\d+[.)] )")
 
 
 def page_pdf(template: str, page: Page, settings: Settings, *, engine: str) -> bytes:
@@ -26,7 +29,9 @@ def page_pdf(template: str, page: Page, settings: Settings, *, engine: str) -> b
 
 
 def quiz_page(variant: Variant, settings: Settings) -> Page:
-    written = tuple(" ".join(part.split()) for part in settings.instructions.split("\n\n") if part.strip())
+    written = tuple(
+        " ".join(part.split()) for part in _PARAGRAPH.split(settings.instructions) if part.strip()
+    )
     front = replace(
         _front(variant, settings), name_line=True, instructions=(*written, *_rules(variant, settings))
     )
