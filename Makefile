@@ -1,0 +1,46 @@
+# Each target sets up what it needs in .venv. On Windows, follow the README's pip commands instead.
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: demo test lint audit bench dev clean
+
+demo: .venv/installed
+	$(BIN)/quizgen build --variants 4 --seed 1 --out output/demo --force
+
+test: dev
+	$(BIN)/pytest --numprocesses auto
+
+lint: dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	npm run --silent lint
+
+SAMPLES ?= 1000
+audit: .venv/installed
+	$(BIN)/quizgen check --samples $(SAMPLES)
+
+bench: dev
+	$(BIN)/python benchmarks/commands.py
+
+dev: .venv/installed-dev node_modules/.package-lock.json
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml constraints.txt | $(BIN)/python
+	@echo "Installing quizgen into .venv"
+	@$(INSTALL) --editable .
+	@touch $@
+
+.venv/installed-dev: .venv/installed
+	@echo "Installing the development tools"
+	@$(INSTALL) --editable ".[dev]"
+	@touch $@
+
+node_modules/.package-lock.json: package-lock.json
+	@if command -v npm >/dev/null; then npm ci --silent; else echo "No npm: some browser tests will be skipped"; fi
+
+clean:
+	rm -rf .venv node_modules dist output/demo
