@@ -1,0 +1,1 @@
+"""Exams as files that learning management systems import: one module per format."""

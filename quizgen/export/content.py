@@ -1,0 +1,230 @@
+"""The parts of a question as HTML: stems, prompts, tables, figures and worked solutions."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from quizgen.exams.variant import Settings
+from quizgen.export.bands import written
+from quizgen.export.markup import digest, tag, text
+from quizgen.figures.spec import Figure
+from quizgen.problems.question import Answer, Item, Option, Question, Step, Table
+from quizgen.text import tree as t
+from quizgen.text.latex import latex
+from quizgen.text.mathml import mathml, xhtml
+from quizgen.text.numbers import format_number, with_unit
+from quizgen.text.plain import plain
+
+PIXELS_PER_MM = 4.7  # a quarter larger than print, as screen text is
+# In ordinary text, these would start maths, a file's address or a blank. An invisible joiner parts them.
+_ACTIVE = re.compile(r"\\(?=[()\[\]]|begin|ref|eqref)|\$(?=[$A-Z])|@(?=@)|\[(?=part\d+\])")
+_CELL = "border: 1px solid #888; padding: 4px 10px; text-align: center"
+
+
+@dataclass(frozen=True, slots=True)
+class Dialect:
+    """How a format wants its HTML. `strict` is QTI 2.1's subset: MathML, and no style."""
+
+    link: str  # what goes before an image's file name
+    suffix: str
+    strict: bool = False
+
+
+def part_label(item: Item) -> str:
+    return item.number.lstrip("0123456789")
+
+
+def points_text(points: float, word: str = "point") -> str:
+    return f"{round(points, 4):g} {word}{'' if round(points, 4) == 1 else 's'}"
+
+
+def truth_word(option: Option) -> str:
+    return "True" if option.label == "T" else "False"
+
+
+@dataclass(slots=True)
+class Html:
+    """Writes HTML in one dialect, and gathers the figures that it links to by file name."""
+
+    dialect: Dialect
+    salt: str  # of the file names
+    figures: dict[str, Figure] = field(default_factory=dict)
+
+    def words(self, content: str) -> str:
+        return self.line((content,))
+
+    def line(self, content: t.Text) -> str:
+        return "".join(map(self._span, content))
+
+    def _span(self, span: t.Span) -> str:
+        if isinstance(span, str | t.Emphasis | t.Number):
+            return _ACTIVE.sub("\\g<0>\u2060", xhtml((span,)))
+        return self._maths(span)
+
+    def _maths(self, node: t.Math, *, display: bool = False) -> str:
+        if self.dialect.strict:
+            return mathml(node, display=display)
+        style = r"\displaystyle " if display else ""
+        return text(rf"\({style}{latex(node)}\)")
+
+    def paragraphs(self, content: t.Paragraphs, lead: str = "") -> str:
+        lines = [self.line(paragraph) for paragraph in content] or [""]
+        lines[0] = f"{lead} {lines[0]}".strip()
+        return "".join(tag("p", line) for line in lines if line)
+
+    def image(self, figure: Figure) -> str:
+        name = f"f{digest(self.salt, figure.svg)}{self.dialect.suffix}"
+        self.figures[name] = figure
+        style = {} if self.dialect.strict else {"style": "max-width: 100%; height: auto"}
+        width = round(figure.width * PIXELS_PER_MM)
+        return tag("img", src=self.dialect.link + name, alt=figure.alt or "Figure", width=width, **style)
+
+    def figure(self, figure: Figure | None) -> str:
+        return tag("p", self.image(figure)) if figure else ""
+
+    def table(self, table: Table | None) -> str:
+        return self._grid(table.header, table.rows) if table else ""
+
+    def _grid(self, header: Sequence[t.Text], rows: Iterable[Sequence[t.Text]]) -> str:
+        strict = self.dialect.strict
+        cell = {} if strict else {"style": _CELL}
+        head = tag("tr", *(tag("th", self.line(each), scope="col", **cell) for each in header))
+        body = [tag("tr", *(tag("td", self.line(each) or "\u00a0", **cell) for each in row)) for row in rows]
+        style = {} if strict else {"style": "border-collapse: collapse; margin-bottom: 1em"}
+        return tag("table", tag("thead", head), tag("tbody", *body), **style)
+
+    def option(self, option: Option) -> str:
+        if option.figure:
+            return self.image(option.figure)
+        # An option stands on a line of its own, so it has room for full-size fractions.
+        if len(option.content) == 1 and isinstance(node := option.content[0], t.Row | t.Fraction):
+            return self._maths(node, display=True)
+        return self.line(option.content)
+
+    def lettered(self, item: Item) -> str:
+        """The options as a list, for a control that can hold only their letters."""
+        return "".join(
+            tag(
+                "p",
+                tag("strong", text(option.label)),
+                tag("br") if option.figure else "\u2003",
+                self.option(option),
+            )
+            for option in item.options
+        )
+
+    def stem(self, question: Question, items: Sequence[Item]) -> str:
+        """The text and figure, and whatever parts that are left out tell the student about `items`."""
+        last = max(map(question.items.index, items))
+        earlier = [item for item in question.items[:last] if item not in items]
+        context = [item for item in earlier if _is_context(question, item, items)]
+        quoted = "".join(self.paragraphs(item.prompt, part_heading(item)) for item in context)
+        if quoted:
+            quoted = tag("p", tag("em", "Earlier in this problem, not to be answered here:")) + tag(
+                "blockquote", quoted
+            )
+        return self.paragraphs(question.stem) + self.figure(question.figure) + quoted
+
+    def prompt(self, item: Item, *, labelled: bool) -> str:
+        asked = self.paragraphs(item.prompt, part_heading(item) if labelled else "")
+        return asked + self.figure(item.blank_figure)
+
+    def how_to_type(self, answer: Answer) -> str:
+        unit = answer.units[0]
+        where = f", in units of {unit[1:]}" if unit.startswith("×") else f", in {unit}" if unit else ""
+        within = f" It must be within {written(answer.tolerance * 100)}%." if answer.tolerance else ""
+        return tag("p", tag("em", self.words(f"Type the number alone{where}.{within}")))
+
+    def instructions(self, settings: Settings) -> str:
+        lines = re.split(r"\n\s*\n", settings.instructions)
+        return self.paragraphs(tuple((line.strip(),) for line in lines))
+
+    def essay_task(self, item: Item, notes: list[str]) -> str:
+        """How to answer an open item in a box that starts empty."""
+        notes.append(
+            "An open part is an essay that you mark. Its rubric and model answer are in its feedback."
+        )
+        task = self.table(item.blank_table)
+        if item.blank_table:
+            notes.append("Students copy the blank table into their answer.")
+            task += tag("p", tag("em", "Copy the table into your answer, and fill it in."))
+        return task + self.drawing_task(item, notes)
+
+    def drawing_task(self, item: Item, notes: list[str]) -> str:
+        if not (item.blank_figure or item.model_figure):
+            return ""
+        notes.append("Students draw on paper and add a photo to their answer.")
+        return tag("p", tag("em", "Draw on paper, and add a photo of your drawing to your answer."))
+
+    def wrong_values(self, item: Item) -> str:
+        """The feedback on the values that single mistakes lead to, as a list."""
+        unit = item.answer.units[0]
+        lines = [
+            tag(
+                "li",
+                self.words(f"If you got {with_unit(format_number(wrong.value), unit)}: {wrong.feedback}"),
+            )
+            for wrong in item.wrong_values
+            if len(wrong.mistakes) == 1
+        ]
+        return tag("ul", *lines) if lines else ""
+
+    def solution(self, question: Question, items: Sequence[Item], extra: dict[str, str] | None = None) -> str:
+        """The worked solution of `items`, each step once. `extra` is HTML to follow an item, by number."""
+        blocks, shown = [], set()
+        for item in items:
+            if len(items) > 1:
+                blocks.append(tag("p", part_heading(item)))
+            blocks += [self._step(step) for step in item.steps if step not in shown]
+            shown |= set(item.steps)
+            blocks += [self.model_answer(item), (extra or {}).get(item.number, "")]
+        models = [item.model_figure for item in items]
+        return "".join(
+            blocks + [self.figure(each) for each in question.solution_figures if each not in models]
+        )
+
+    def _step(self, step: Step) -> str:
+        said = tag("p", self.line(step.say)) if step.say else ""
+        # One formula for each side, so that a long line can break at its equals signs.
+        sides = [t.Row((t.Word(""), t.Operator("="), side)) for side in step.sides]
+        chain = [step.lead, *sides] if step.lead else [*step.sides[:1], *sides[1:]]
+        line = " ".join(self._maths(side, display=True) for side in chain)
+        style = {} if self.dialect.strict else {"style": "margin-left: 2em"}
+        return said + (tag("p", line, **style) if line else "")
+
+    def model_answer(self, item: Item) -> str:
+        key = tag("p", tag("strong", "Answer:"), " ", self.line(item.key)) if item.key else ""
+        diagram = next((option.figure for option in item.options if option.correct), None)
+        rubric = [(line.text, (written(round(line.points, 4)),)) for line in item.rubric]
+        marking = self._grid([("What earns credit",), ("Points",)], rubric) if rubric else ""
+        return key + self.figure(diagram or item.model_figure) + self.table(item.model_table) + marking
+
+    def restated(self, answer: Answer) -> str:
+        """The key in the unit in which it was to be typed."""
+        return tag(
+            "p", self.words(f"That is {with_unit(format_number(answer.values[0], 4), answer.units[0])}.")
+        )
+
+
+def part_heading(item: Item) -> str:
+    return tag("strong", f"({text(part_label(item))})") if part_label(item) else ""
+
+
+_QUANTITY = re.compile(r"\d+(?:\.\d+)?")
+_BACK_REFERENCE = re.compile(
+    r"(?i)\([a-z]\)|\b(?:previous|preceding|earlier|last) (?:part|question|answer|result)"
+    r"|\byour (?:answer|result)"
+    r"|^(?:now|then|next|repeat)\b|\b(?:instead|same|that (?:stress|load|moment|force|section|value|size))\b"
+)
+
+
+def _is_context(question: Question, earlier: Item, items: Sequence[Item]) -> bool:
+    """Whether an earlier prompt may be needed: it brings in a number, or a later one points back."""
+    if earlier.kind == "truefalse":
+        return False
+    asked = [" ".join(map(plain, item.prompt)) for item in items]
+    known = set(_QUANTITY.findall(" ".join([*map(plain, question.stem), *asked])))
+    brings = set(_QUANTITY.findall(" ".join(map(plain, earlier.prompt)))) - known
+    return bool(brings) or any(map(_BACK_REFERENCE.search, asked))

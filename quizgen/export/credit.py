@@ -1,0 +1,24 @@
+"""The share of an item's points that each response earns under the exam's `scoring`."""
+
+from __future__ import annotations
+
+from quizgen.exams.variant import Scoring, Settings
+from quizgen.problems.question import Item, Option, WrongValue
+
+
+def option_credit(item: Item, option: Option, scoring: Scoring) -> float:
+    if option.correct:
+        return 1.0
+    key = next(each for each in item.options if each.correct)
+    half_right = len(key.values) == 2 and any(a == b for a, b in zip(key.values, option.values, strict=False))
+    return scoring.partial if half_right and scoring.partial else 0.0 - scoring.negative
+
+
+def value_credit(wrong: WrongValue, scoring: Scoring) -> float:
+    return scoring.partial if len(wrong.mistakes) == 1 else 0.0
+
+
+def follow_through_notes(settings: Settings) -> list[str]:
+    if not settings.scoring.follow_through:
+        return []
+    return ["Follow-through credit is not carried over: each part is marked against its own key."]

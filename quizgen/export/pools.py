@@ -1,0 +1,173 @@
+"""Turning a slot's variants into pools, from each of which an LMS draws one question."""
+
+from __future__ import annotations
+
+import statistics
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from quizgen.exams.variant import Scoring, Settings
+from quizgen.export.content import Dialect, Html, part_label, points_text
+from quizgen.export.markup import digest, encode
+from quizgen.figures.spec import Figure
+from quizgen.problems.question import Item, Question
+
+Group = tuple[Item, ...]  # the items that form one question in the LMS
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    """What a format is given to write one of its questions from. It says how it adapted it in `notes`."""
+
+    question: Question
+    items: Group
+    name: str
+    ident: str
+    scoring: Scoring
+    html: Html
+    notes: list[str]
+
+    @property
+    def points(self) -> float:
+        return _points(self.items)
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A written question. Its text waits in the spool folder under `ident`, and its images by their names."""
+
+    ident: str
+    name: str
+    points: float
+    images: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Pool:
+    number: str  # "3", or "3.1" where a question needs several pools
+    title: str
+    points: float
+    entries: tuple[Entry, ...]
+
+    @property
+    def name(self) -> str:
+        return f"Q{self.number} {self.title}"
+
+
+@dataclass(frozen=True, slots=True)
+class Package:
+    """What goes into one file."""
+
+    ident: str
+    title: str
+    settings: Settings
+    pools: tuple[Pool, ...]
+    spool: Path
+
+    @property
+    def images(self) -> list[str]:
+        return sorted({name for pool in self.pools for entry in pool.entries for name in entry.images})
+
+    def read(self, entry: Entry) -> str:
+        return (self.spool / entry.ident).read_bytes().decode()
+
+
+@dataclass(frozen=True, slots=True)
+class Format:
+    """One LMS format. Where files `merge`, the LMS joins pools of the same name from several of them."""
+
+    name: str
+    suffix: str
+    dialect: Dialect
+    together: Callable[[Question], Group]  # the items that one of its questions can hold
+    render: Callable[[Draft], str]
+    write: Callable[[Package, Path], None]
+    settings_notes: Callable[[Settings], list[str]]
+    steps: Callable[[Sequence[Pool]], list[str]]
+    merge: bool = False
+
+
+def marked_items(question: Question) -> Group:
+    return tuple(item for item in question.items if item.kind != "open")
+
+
+def _points(items: Iterable[Item]) -> float:
+    return round(sum(item.points for item in items), 9)
+
+
+def _groups(question: Question, joined: Group) -> list[Group]:
+    """`joined` in the place of its first item, and every other item alone."""
+    return [joined if item in joined else (item,) for item in question.items if item not in joined[1:]]
+
+
+def make_pools(
+    form: Format,
+    questions: Sequence[Question],
+    *,
+    number: str,
+    salt: str,
+    scoring: Scoring,
+    separate: bool,
+    spool: Path,
+) -> tuple[list[Pool], list[str], dict[str, Figure]]:
+    """A slot's pools, notes on how they were adapted, and the figures that they link to."""
+    split = [_groups(question, () if separate else form.together(question)) for question in questions]
+    shares = _shares(split)
+    notes = _notes(split, shares)
+    figures: dict[str, Figure] = {}
+    members: list[list[tuple[Draft, Entry]]] = [[] for _ in shares]
+    for variant, (question, groups) in enumerate(zip(questions, split, strict=True), 1):
+        for place, items in enumerate(groups):
+            parts = f" ({', '.join(map(part_label, items))})" if len(groups) > 1 else ""
+            name = f"Q{number} v{variant:0{len(str(len(questions)))}} {question.title}{parts}"
+            ident = f"q{digest(salt, number, variant, place, question.problem, question.fingerprint)}"
+            draft = Draft(question, items, name, ident, scoring, Html(form.dialect, salt), notes)
+            (spool / ident).write_bytes(encode(form.render(draft)))
+            figures |= draft.html.figures
+            entry = Entry(ident, name, draft.points, tuple(sorted(draft.html.figures)))
+            members[place * len(shares) // len(groups)].append((draft, entry))
+    pools = [
+        Pool(
+            f"{number}.{place:0{len(str(len(shares)))}}" if len(shares) > 1 else number,
+            _title([draft.question for draft, _ in pool]),
+            points,
+            tuple(entry for _, entry in pool),
+        )
+        for place, (pool, points) in enumerate(zip(members, shares, strict=True), 1)
+    ]
+    return pools, list(dict.fromkeys(notes)), figures
+
+
+def _shares(split: Sequence[Sequence[Group]]) -> tuple[float, ...]:
+    """The points of each pool: those of the commonest layout among the variants of middling length."""
+    length = statistics.median_low(map(len, split))
+    layouts = Counter(tuple(map(_points, groups)) for groups in split if len(groups) == length)
+    return layouts.most_common(1)[0][0]
+
+
+def _notes(split: Sequence[Sequence[Group]], shares: tuple[float, ...]) -> list[str]:
+    notes = []
+    if len(shares) > 1:
+        notes.append(
+            "Parts that one question cannot hold are in pools of their own, each with the stem and figure. "
+            "A student gets different numbers in each."
+        )
+    worth = " + ".join([*(f"{round(share, 4):g}" for share in shares[:-1]), points_text(shares[-1])])
+    if any(len(groups) != len(shares) for groups in split):
+        notes.append(
+            "Variants differ in their number of parts, but an LMS draws the same number for everyone. "
+            f"All the parts are shared among {points_text(len(shares), 'pool')}, worth {worth}."
+        )
+    elif any(tuple(map(_points, groups)) != shares for groups in split):
+        notes.append(f"Variants differ in their points, but a pool has one value. Each is scaled to {worth}.")
+    return notes
+
+
+def _title(questions: Sequence[Question]) -> str:
+    titles = sorted({question.title for question in questions})
+    if len(titles) == 1:
+        return titles[0]
+    shared = sorted(set.intersection(*(set(question.topics) for question in questions)))
+    return f"One of {len(titles)} problems" + (f" on {', '.join(shared)}" if shared else "")

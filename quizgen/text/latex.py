@@ -1,0 +1,112 @@
+"""Typeset text as LaTeX, in the subset that MathJax 2 and later read without extensions."""
+
+from __future__ import annotations
+
+import re
+
+from quizgen.text import tree as t
+from quizgen.text.numbers import MINUS, with_unit
+
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+_TO_PLAIN = str.maketrans(_SUPERSCRIPTS, "0123456789-")
+_SIGNS = {
+    MINUS: "-",
+    "×": r"\times ",
+    "·": r"\cdot ",
+    "<": r"\lt ",
+    ">": r"\gt ",
+    "≤": r"\le ",
+    "≥": r"\ge ",
+    "≠": r"\ne ",
+    "≈": r"\approx ",
+    "⇒": r"\Rightarrow ",
+}
+_LETTERS = {letter: f"\\{name} " for name, letter in t.GREEK.items()} | {"ε": r"\varepsilon "}
+# MathJax 2 reads no commands inside \text, so each of these is set between runs of text.
+_OUTSIDE_TEXT = _LETTERS | {
+    "\\": r"\backslash ",
+    "{": r"\lbrace ",
+    "}": r"\rbrace ",
+    "~": r"{\sim}",
+    "^": r"{\wedge}",
+    "<": r"{\lt}",
+    ">": r"{\gt}",
+    "·": r"{\cdot}",
+    "×": r"{\times}",
+    "°": r"{}^{\circ}",
+    "µ": r"\mu ",
+    MINUS: "{-}",
+    **{sign: f"\\{sign}" for sign in "#$%&_"},
+}
+_PIECES = re.compile(f"([{_SUPERSCRIPTS}]+|[{re.escape(''.join(_OUTSIDE_TEXT))}])")
+# Canvas takes a bare [x] for a blank, and a bare | can pair with the wrong partner.
+_FENCES = {"[": r"\lbrack ", "]": r"\rbrack ", "|": r"\vert "}
+
+
+def latex(node: t.Math) -> str:
+    r"""The maths, without delimiters. It holds no ~, < or >, which importers would misread.
+
+    >>> print(latex(t.Fraction(t.symbol("sigma_max"), t.Number("2.5", "mm²"))))
+    \frac{\sigma _{\text{max}}}{2.5\,\text{mm}^{2}}
+    """
+    match node:
+        case t.Symbol(base, subscript):
+            return _symbol(base) + (f"_{{{_upright(subscript)}}}" if subscript else "")
+        case t.Number(digits, unit):
+            tail = with_unit("", unit)
+            gap = r"\," if tail.startswith(" ") else ""
+            return _digits(digits) + gap + r"\,".join(map(_upright, tail.split()))
+        case t.Word(text):
+            return _upright(text)
+        case t.Operator(sign, prefix):
+            command = _SIGNS.get(sign, sign)
+            return f"{{{command}}}" if prefix else command
+        case t.Row(items):
+            return "".join(_gap(items, index) + latex(item) for index, item in enumerate(items))
+        case t.Fraction(above, below):
+            return rf"\frac{{{latex(above)}}}{{{latex(below)}}}"
+        case t.Root(body, index):
+            return rf"\sqrt[{index}]{{{latex(body)}}}" if index else rf"\sqrt{{{latex(body)}}}"
+        case t.Power(base, exponent):
+            # A second script on the same base is an error, and a prime counts as one.
+            simple = isinstance(base, t.Fence) or (isinstance(base, t.Symbol) and "′" not in base.base)
+            return (
+                f"{latex(base)}^{{{latex(exponent)}}}"
+                if simple
+                else f"{{{latex(base)}}}^{{{latex(exponent)}}}"
+            )
+        case t.Fence(body, marks):
+            left, right = (_FENCES.get(mark, mark) for mark in marks)
+            return rf"\left{left}{latex(body)}\right{right}"
+
+
+def _gap(items: tuple[t.Math, ...], index: int) -> str:
+    """A thin space between factors, which would otherwise read as one name or one number."""
+    tight = not index or any(isinstance(item, t.Operator | t.Word) for item in items[index - 1 : index + 1])
+    return "" if tight or isinstance(items[index], t.Fence) else r"\,"
+
+
+def _symbol(base: str) -> str:
+    name = base.replace(t.MACRON, "").replace("′", "")
+    letters = "".join(_OUTSIDE_TEXT.get(letter, letter) for letter in name)
+    if len(name) > 1:
+        letters = rf"\mathit{{{letters}}}"
+    return (rf"\bar{{{letters}}}" if t.MACRON in base else letters) + "'" * base.count("′")
+
+
+def _digits(digits: str) -> str:
+    scripted = re.sub(f"[{_SUPERSCRIPTS}]+", lambda run: f"^{{{run[0].translate(_TO_PLAIN)}}}", digits)
+    return scripted.replace(MINUS, "-").replace("×", r"\times ").replace(",", "{,}")
+
+
+def _upright(text: str) -> str:
+    pieces: list[str] = []
+    for piece in filter(None, _PIECES.split(text)):
+        if piece[0] in _SUPERSCRIPTS:
+            bare = not pieces or pieces[-1] == _OUTSIDE_TEXT["°"]
+            pieces.append(f"{'{}' if bare else ''}^{{{piece.translate(_TO_PLAIN)}}}")
+        elif piece.isascii() and piece.isdigit():
+            pieces.append(piece)
+        else:
+            pieces.append(_OUTSIDE_TEXT.get(piece) or rf"\text{{{piece}}}")
+    return "".join(pieces)
