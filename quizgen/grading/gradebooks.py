@@ -1,10 +1,8 @@
-"""The results as tables: ours, the gradebook files of Moodle and Canvas, and mistakes.json."""
+"""The results as tables: ours, and the gradebook files of Moodle and Canvas."""
 
 from __future__ import annotations
 
-import json
 import re
-from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -31,7 +29,6 @@ def write_tables(folder: Path, grades: Grades) -> None:
         "Misconceptions": list(_mistakes(grades)),
     }
     write_xlsx(folder / "grades.xlsx", sheets)
-    _write_mistakes(folder / "mistakes.json", grades)
 
 
 def _rounded(value: float | None, places: int = 2) -> float | None:
@@ -122,29 +119,3 @@ def _canvas(grades: Grades) -> Rows:
         student = result.student
         login = student.login or (student.email if student.id == student.email else "")
         yield [student.name, student.lms_id, _university_id(student), login, student.section, score]
-
-
-def _write_mistakes(path: Path, grades: Grades) -> None:
-    students = [
-        {
-            "id": result.student.id,
-            "name": result.student.name,
-            "variant": result.variant,
-            "mistakes": Counter(name for outcome in result.outcomes for name in outcome.own_mistakes),
-            "missed": list(
-                dict.fromkeys(o.item.problem for o in result.outcomes if o.settled and o.points < o.possible)
-            ),
-            "seen": [question.fingerprint for question in result.paper.questions],
-        }
-        for result in grades.results
-        if result.paper and result.student.id
-    ]
-    record = grades.record
-    content = {
-        "format": 1,
-        "title": record.title,
-        "seed": record.seed,
-        "units": record.units,
-        "students": students,
-    }
-    path.write_text(json.dumps(content, ensure_ascii=False) + "\n", encoding="utf-8")

@@ -13,6 +13,7 @@ from quizgen.files import atomic_folder
 from quizgen.grading.corrections import Corrections, read_corrections
 from quizgen.grading.gradebooks import write_tables
 from quizgen.grading.grades import Change, Grades, points
+from quizgen.grading.mistakes import write_mistakes
 from quizgen.grading.people import ClassList
 from quizgen.grading.record import read_record, record_path
 from quizgen.grading.report import write_report
@@ -120,6 +121,7 @@ def grade(
         written = sheet.write(stage)  # after the slow work, so that an edit saved meanwhile is still copied
         grades = replace(grades, notes=tuple(notes))
         write_tables(stage, grades)
+        write_mistakes(stage / "mistakes.json", grades)
         write_report(stage / "report.html", grades)
         set_aside = [replace(page, picture=None) for page in earlier + pages]
         write_memory(stage, Memory(memory.exam, written, sheet.first, set_aside, scores, options))
