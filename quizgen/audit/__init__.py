@@ -1,0 +1,6 @@
+"""Auditing problems: draw many variants, and test what a student would be given."""
+
+from quizgen.audit.report import Audit, Finding, ItemReport, ProblemReport
+from quizgen.audit.run import check
+
+__all__ = ["Audit", "Finding", "ItemReport", "ProblemReport", "check"]

@@ -1,0 +1,93 @@
+"""Scoring the guessers on one item over many variants."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_right
+from collections import Counter, defaultdict
+
+from quizgen.audit.guessers import guesses
+from quizgen.audit.report import Cue
+from quizgen.problems.question import Item, Option
+
+BAR = 0.10  # the most by which a guesser may beat chance
+FULL_SAMPLE = 1000  # the number of variants over which the bar holds as it stands
+_DEVIATIONS = 3.3  # one-sided 99.95%
+
+
+def limit(chance: float, samples: int) -> float:
+    """The best score that passes.
+
+    A small sample fails only if the full sample would all but surely fail too. The allowance is for the
+    spread between the mean of `samples` variants and that of the thousand of which they are the first.
+
+    >>> round(limit(0.25, 1000), 2), round(limit(0.25, 200), 2)
+    (0.35, 0.45)
+    """
+    score = min(chance + BAR, 1)
+    spread = math.sqrt(score * (1 - score) * max(1 / samples - 1 / FULL_SAMPLE, 0))
+    return score + _DEVIATIONS * spread
+
+
+class CueTally:
+    """A guesser that does not apply to a variant guesses at random there."""
+
+    def __init__(self) -> None:
+        self._count, self._chances = 0, 0.0
+        self._gains: defaultdict[str, float] = defaultdict(float)
+        self._keys: Counter[object] = Counter()
+        self._names: dict[object, str] = {}
+        self._numbers: list[float] = []
+        self._tolerance, self._unit = 0.0, ""
+
+    def add(self, item: Item) -> None:
+        if item.kind == "numeric" and item.answer.values:
+            self._count += 1
+            self._numbers.append(item.answer.values[0])
+            self._tolerance, self._unit = item.answer.tolerance, item.answer.units[0]
+        elif item.options:
+            self._count += 1
+            chance = 1 / len(item.options)
+            self._chances += chance
+            for name, picks in guesses(item.options).items():
+                self._gains[name] += sum(item.options[pick].correct for pick in picks) / len(picks) - chance
+            for option in item.options:
+                if option.correct and item.kind == "choice":
+                    identity = _identity(option)
+                    self._keys[identity] += 1
+                    self._names.setdefault(
+                        identity, f"'{option.text[:60]}'" if option.content else "one shape"
+                    )
+
+    @property
+    def chance(self) -> float:
+        return self._chances / self._count if self._count else 0.0
+
+    @property
+    def limit(self) -> float:
+        return limit(self.chance, max(self._count, 1))
+
+    def cues(self) -> tuple[Cue, ...]:
+        """Every guesser's score, the best first."""
+        found = [Cue(name, self.chance + gain / self._count) for name, gain in self._gains.items()]
+        for identity, count in self._keys.most_common(1):
+            found.append(Cue("always the same answer", count / self._count, self._names[identity]))
+        if self._numbers:
+            count, number = self._likeliest_number()
+            found.append(
+                Cue("always the same answer", count / self._count, f"{number:.3g} {self._unit}".strip())
+            )
+        return tuple(sorted(found, key=lambda cue: -cue.score))
+
+    def _likeliest_number(self) -> tuple[int, float]:
+        """The typed number that lies within tolerance of the most keys, and how many."""
+        bands = [
+            (key - abs(key) * self._tolerance, key + abs(key) * self._tolerance) for key in self._numbers
+        ]
+        starts, ends = sorted(low for low, _ in bands), sorted(high for _, high in bands)
+        return max((bisect_right(starts, end) - passed, end) for passed, end in enumerate(ends))
+
+
+def _identity(option: Option) -> object:
+    """What makes two variants' options the same answer: the words, or a diagram's shape to the eye."""
+    return option.text if option.content else tuple(round(value, 1) for value in option.curve)

@@ -1,0 +1,107 @@
+"""An audit as text for a terminal."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from quizgen.audit.cues import FULL_SAMPLE
+from quizgen.audit.report import Audit, Finding, ItemReport, ProblemReport
+from quizgen.text.numbers import format_number
+
+_HEADER = (
+    "Problem",
+    "Units",
+    "Result",
+    "Key",
+    "Rejected",
+    "Variants",
+    "Spacing",
+    "Collisions",
+    "Best guesser",
+)
+
+
+def describe(audit: Audit, details: bool = False) -> str:
+    """A row for each problem and system, each item's figures if `details`, and then the findings."""
+    lines = _aligned([_HEADER, *map(_row, audit.reports)])
+    for report in audit.reports if details else ():
+        for item in report.items:
+            lines += ["", *_details(report, item)]
+    findings = [
+        line for report in audit.reports if details for line in _findings(report, "note", report.notes)
+    ]
+    findings += [line for report in audit.reports for line in _findings(report, "FAIL", report.failures)]
+    return "\n".join([*lines, *([""] if findings else []), *findings, "", *_verdict(audit, details)])
+
+
+def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def _row(report: ProblemReport) -> tuple[str, ...]:
+    start = (report.problem, report.units, "ok" if report.passed else "FAIL")
+    wrong = any(failure.check == "key" for failure in report.failures)
+    if not report.samples or not report.variants:
+        return (*start, "WRONG" if wrong else "-", *"-" * 5)
+    gaps = [item.spacing for item in report.items if item.spacing is not None]
+    scored = [
+        (item.cues[0].score - item.chance, item.item, item.cues[0]) for item in report.items if item.cues
+    ]
+    best = "-"
+    if scored:
+        gain, letter, cue = max(scored, key=lambda found: found[0])
+        best = f"{100 * gain:+3.0f} {cue.guesser}" + (f" ({letter})" if letter else "")
+    return (
+        *start,
+        "WRONG" if wrong else "solver" if report.solver_checked else "unchecked",
+        f"{report.rejection_rate:.0%}",
+        "concept" if report.concept else f"≥ {report.variants.at_least:,}",
+        f"{min(gaps):.1%}" if gaps else "-",
+        f"{report.collisions} of {report.figures}" if report.figures else "-",
+        best,
+    )
+
+
+def _name(report: ProblemReport, letter: str) -> str:
+    return f"{report.problem} {report.units}" + (f" ({letter})" if letter else "")
+
+
+def _details(report: ProblemReport, item: ItemReport) -> Iterator[str]:
+    yield f"{_name(report, item.item)}: {item.kind}"
+    answers = [
+        f"{each.name} from {format_number(each.least)} to {format_number(each.greatest)} {each.unit}".strip()
+        + f", median {format_number(each.median)}"
+        for each in item.answers
+    ]
+    mistakes = ", ".join(f"{name} {share:.0%}" for name, share in item.mistakes.items())
+    cues = ", ".join(f"{cue.guesser} {cue.score:.0%}" for cue in item.cues[:3])
+    for title, text in (
+        ("answers", "; ".join(answers)),
+        ("mistakes", mistakes and f"{mistakes}; {item.combined:.0%} of wrong answers combine mistakes"),
+        ("guessers", cues and f"{cues}; chance {item.chance:.0%}, limit {min(item.limit, 1):.0%}"),
+    ):
+        yield from textwrap.wrap(
+            text, 110, initial_indent=f"  {title:<10}", subsequent_indent=" " * 12, break_on_hyphens=False
+        )
+
+
+def _findings(report: ProblemReport, word: str, findings: Sequence[Finding]) -> Iterator[str]:
+    for each in findings:
+        where = [f"in {each.count} of {report.samples} variants"] if each.count else []
+        where += [f"show it with --units {report.units} --seed {each.seed}"] if each.seed is not None else []
+        ending = f" ({'; '.join(where)})" if where else ""
+        yield f"{word} {_name(report, each.item)}, {each.check}: {each.message.rstrip('.')}{ending}."
+
+
+def _verdict(audit: Audit, details: bool) -> Iterator[str]:
+    names = {report.problem for report in audit.reports}
+    failed = {report.problem for report in audit.reports if not report.passed}
+    counted = f"{len(names)} problem{'s' * (len(names) != 1)}"
+    result = f"{len(failed)} of {counted} failed" if failed else f"{counted} passed"
+    yield f"{result}, on {audit.samples:,} variants in each system of units."
+    if audit.samples < FULL_SAMPLE:
+        yield f"The guessers' limit allows for this small sample: --samples {FULL_SAMPLE} is the full audit."
+    if not details:
+        yield "Add --details for each item's answers, mistakes and guessers."

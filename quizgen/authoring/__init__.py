@@ -1,0 +1,1 @@
+"""Tools for those who write problems: finding, previewing, listing and starting them."""
