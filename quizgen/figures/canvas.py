@@ -1,0 +1,277 @@
+"""A drawing that knows where its ink is, so that labels can keep clear of it. y runs downward."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from quizgen.figures.lettering import Text
+
+Point = tuple[float, float]
+Box = tuple[float, float, float, float]  # left, top, right, bottom
+# A point, and the fractions of a label's width and height that lie left of it and above it.
+Spot = tuple[float, float, float, float]
+
+
+class Pen(NamedTuple):
+    """All that one pen draws becomes one `<path>`. Lower layers are painted first."""
+
+    layer: float
+    attributes: str
+
+
+def stroke(layer: float, width: float, *, fill: str = "none", colour: str = "#000", more: str = "") -> Pen:
+    return Pen(layer, f'fill="{fill}" stroke="{colour}" stroke-width="{width}"{more}')
+
+
+TINT = Pen(0, 'fill="#e4e4e4"')
+GUIDE = stroke(1, 1.3, colour="#666", more=' stroke-dasharray="9 7"')
+HATCH = stroke(20, 1.3, colour="#333")
+BODY = stroke(21, 3, fill="#d4d4d4")
+FITTING = stroke(22, 2.5, fill="#fff")
+THIN = stroke(23, 1.6)
+DASHED = stroke(23, 2, more=' stroke-dasharray="11 7"')
+CENTRE_LINE = stroke(23, 1.6, more=' stroke-dasharray="26 6 5 6"')
+OUTLINE = stroke(24, 2.8, more=' stroke-linecap="round"')
+HEAVY = stroke(25, 4.5)
+SOLID = Pen(26, 'fill="#000"')
+
+# A label's clear margin. It also absorbs the slightly different widths of fallback fonts.
+_MARGIN_X, _MARGIN_Y = 6, 3
+_BEARINGS = [
+    (math.cos(math.radians(angle)), -math.sin(math.radians(angle)))
+    for angle in (55, 125, -55, -125, 90, -90, 25, 155, -25, -155, 0, 180)
+]
+
+
+def crosses(box: Box, x0: float, y0: float, x1: float, y1: float) -> bool:
+    """Whether a segment passes through a box."""
+    left, top, right, bottom = box
+    if (x0 <= left and x1 <= left) or (x0 >= right and x1 >= right):
+        return False
+    if (y0 <= top and y1 <= top) or (y0 >= bottom and y1 >= bottom):
+        return False
+    dx, dy = x1 - x0, y1 - y0
+    offset = dx * ((top + bottom) / 2 - y0) - dy * ((left + right) / 2 - x0)
+    return 2 * abs(offset) <= abs(dx) * (bottom - top) + abs(dy) * (right - left)
+
+
+def box_at(text: Text, spot: Spot) -> Box:
+    left, top = spot[0] - spot[2] * text.width, spot[1] - spot[3] * text.height
+    return left, top, left + text.width, top + text.height
+
+
+def grown(box: Box, dx: float, dy: float) -> Box:
+    return box[0] - dx, box[1] - dy, box[2] + dx, box[3] + dy
+
+
+def around(x: float, y: float, gap: float, sides: str) -> list[Spot]:
+    """Spots `gap` away from a point, at compass directions such as "n ne w", in that order."""
+    spots = []
+    for side in sides.split():
+        dx, dy = ("e" in side) - ("w" in side), ("s" in side) - ("n" in side)
+        spots.append((x + dx * gap, y + dy * gap, (1 - dx) / 2, (1 - dy) / 2))
+    return spots
+
+
+class Canvas:
+    """Strokes by pen, and labels. Draw lines first: `place` avoids only what is already there."""
+
+    def __init__(self) -> None:
+        # Each stroke is its first point and relative path commands, so that a canvas is cheap to move.
+        self.strokes: dict[Pen, list[tuple[int, int, str]]] = {}
+        self.labels: list[tuple[Text, Box]] = []
+        # Bounding boxes of what labels must avoid, each with its segment if only a diagonal is inked.
+        self._ink: list[tuple[float, float, float, float, Box | None]] = []
+        self._reach: list[Box] = []
+        self._waiting: list[tuple[Text, Sequence[Spot], Point]] = []
+
+    def trace(self, pen: Pen, x: float, y: float, commands: str) -> None:
+        """Relative path commands from a point. Labels do not avoid them."""
+        self.strokes.setdefault(pen, []).append((round(x), round(y), commands))
+
+    def path(self, pen: Pen, points: Sequence[Point], *, close: bool = False, avoid: bool = True) -> None:
+        x, y = round(points[0][0]), round(points[0][1])
+        commands = ""
+        for px, py in points[1:]:
+            dx, dy = round(px) - x, round(py) - y
+            if dx or dy:
+                commands += f"l{dx} {dy}" if dx and dy else f"h{dx}" if dx else f"v{dy}"
+                x, y = x + dx, y + dy
+        if commands:
+            self.trace(pen, *points[0], commands + "z" * close)
+        if avoid:
+            self.avoid([*points, points[0]] if close else points)
+
+    def line(self, pen: Pen, x0: float, y0: float, x1: float, y1: float, *, avoid: bool = True) -> None:
+        self.path(pen, ((x0, y0), (x1, y1)), avoid=avoid)
+
+    def rectangle(self, pen: Pen, box: Box) -> None:
+        """A rectangle whose inside labels avoid too."""
+        x0, y0, x1, y1 = box
+        self.path(pen, ((x0, y0), (x1, y0), (x1, y1), (x0, y1)), close=True, avoid=False)
+        self.block(box)
+
+    def circle(self, pen: Pen, x: float, y: float, radius: float, *, avoid: bool = True) -> None:
+        r = max(1, round(radius))
+        self.trace(pen, round(x) - r, y, f"a{r} {r} 0 1 0 {2 * r} 0a{r} {r} 0 1 0 {-2 * r} 0z")
+        if avoid:
+            self.block((x - r, y - r, x + r, y + r))
+
+    def arc(
+        self, pen: Pen, centre: Point, radius: float, start: float, end: float, *, avoid: bool = True
+    ) -> None:
+        """Angles are in radians, clockwise on the page from the x axis."""
+        steps = max(1, math.ceil(abs(end - start) / 1.5))
+        angles = [start + (end - start) * step / steps for step in range(steps + 1)]
+        ends = [
+            (round(centre[0] + radius * math.cos(a)), round(centre[1] + radius * math.sin(a))) for a in angles
+        ]
+        head = f"a{round(radius)} {round(radius)} 0 0 {int(end > start)} "
+        commands = "".join(f"{head}{q[0] - p[0]} {q[1] - p[1]}" for p, q in pairwise(ends) if p != q)
+        if commands:
+            self.trace(pen, *ends[0], commands)
+        if avoid:
+            fine = [start + (end - start) * step / (3 * steps) for step in range(3 * steps + 1)]
+            self.avoid([(centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in fine])
+
+    def head(self, x: float, y: float, dx: float, dy: float, length: float = 20, half: float = 5) -> None:
+        """An arrowhead with its tip at (x, y), pointing along the unit vector (dx, dy)."""
+        ax, ay = round(-dx * length - dy * half), round(-dy * length + dx * half)
+        bx, by = round(-dx * length + dy * half), round(-dy * length - dx * half)
+        self.trace(SOLID, x, y, f"l{ax} {ay} {bx - ax} {by - ay}z")
+        self.block((x + min(0, ax, bx), y + min(0, ay, by), x + max(0, ax, bx), y + max(0, ay, by)))
+
+    def arrow(self, pen: Pen, tail: Point, tip: Point) -> None:
+        distance = math.dist(tail, tip)
+        dx, dy = (tip[0] - tail[0]) / distance, (tip[1] - tail[1]) / distance
+        length, half = (30, 10) if pen is HEAVY else (min(20, distance), 6)
+        self.line(pen, *tail, tip[0] - dx * (length - 3), tip[1] - dy * (length - 3))
+        self.head(*tip, dx, dy, length, half)
+
+    def avoid(self, points: Sequence[Point]) -> None:
+        """Keep labels off a polyline."""
+        for (x0, y0), (x1, y1) in pairwise(points):
+            left, right = (x0, x1) if x0 < x1 else (x1, x0)
+            top, bottom = (y0, y1) if y0 < y1 else (y1, y0)
+            self._ink.append((left, top, right, bottom, (x0, y0, x1, y1) if x0 != x1 and y0 != y1 else None))
+
+    def block(self, box: Box) -> None:
+        """Keep labels out of an area."""
+        x0, y0, x1, y1 = box
+        self._ink.append((min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1), None))
+
+    def include(self, box: Box) -> None:
+        """Make the figure large enough to hold an area, which labels may still use."""
+        self._reach.append(box)
+
+    def bounds(self) -> Box:
+        boxes = [*self._ink, *self._reach, *(box for _, box in self.labels)] or [(0, 0, 0, 0)]
+        left, top, right, bottom, *_ = zip(*boxes, strict=False)
+        return min(left), min(top), max(right), max(bottom)
+
+    def _inked(self, box: Box) -> bool:
+        left, top, right, bottom = box
+        for x0, y0, x1, y1, diagonal in self._ink:
+            if (
+                x0 < right
+                and x1 > left
+                and y0 < bottom
+                and y1 > top
+                and (not diagonal or crosses(box, *diagonal))
+            ):
+                return True
+        return False
+
+    def is_free(self, box: Box) -> bool:
+        left, top, right, bottom = grown(box, _MARGIN_X + (box[2] - box[0]) / 80, _MARGIN_Y)
+        for _, (x0, y0, x1, y1) in self.labels:
+            if x0 - 8 < right and x1 + 8 > left and y0 < bottom and y1 > top:
+                return False
+        return not self._inked((left, top, right, bottom))
+
+    def put(self, text: Text, spot: Spot) -> Box:
+        """Set a label, whatever is there."""
+        box = box_at(text, spot)
+        self.labels.append((text, box))
+        return box
+
+    def try_put(self, text: Text, spots: Iterable[Spot]) -> Box | None:
+        """Set a label at the first free spot, if there is one."""
+        return next((self.put(text, spot) for spot in spots if self.is_free(box_at(text, spot))), None)
+
+    def place(self, text: Text, spots: Iterable[Spot], target: Point) -> None:
+        """Set a label at the first free spot, or else farther off with a leader to `target`."""
+        if not self.try_put(text, spots):
+            self.call_out(text, (), target)
+
+    def later(self, text: Text | None, spots: Sequence[Spot], target: Point) -> None:
+        """Queue a label for `settle`, once all lines are drawn."""
+        if text:
+            self._waiting.append((text, spots, target))
+
+    def settle(self) -> None:
+        """Place the queued labels. Those that need a leader go last, so that they displace no other."""
+        crowded = [(text, target) for text, spots, target in self._waiting if not self.try_put(text, spots)]
+        self._waiting.clear()
+        for text, target in crowded:
+            self.call_out(text, (), target)
+
+    def call_out(self, text: Text, choices: Iterable[tuple[Point, Spot]], target: Point) -> Point:
+        """Set a label with a leader, at the first (target, spot) that suits or else anywhere near `target`.
+
+        Returns the point that the leader reaches.
+        """
+        fallback = None
+        for tries, (point, spot) in enumerate(_then_outward(choices, target)):
+            if fallback and tries > 200:
+                break
+            box = box_at(text, spot)
+            if not self.is_free(box):
+                continue
+            near = grown(box, 6, 4)
+            end = min(max(spot[0] + (12 * spot[2] - 6), near[0]), near[2]), spot[1] + (8 * spot[3] - 4)
+            if not any(crosses(grown(other, 3, 2), *point, *end) for _, other in self.labels):
+                fallback = point, spot, end
+                break
+            fallback = fallback or (point, spot, end)
+        assert fallback, "the search ends only past the drawing's edge, where all is free"
+        point, spot, end = fallback
+        self.put(text, spot)
+        self.line(THIN, *point, *end)
+        return point
+
+    def guide(self, pen: Pen, start: Point, end: Point) -> None:
+        """A line to the right or downward that breaks wherever it meets a label. Draw it last."""
+        along = int(start[0] == end[0])
+        at, level = start[along], start[1 - along]
+        boxes = (grown(box, 6, 4) for _, box in self.labels)
+        gaps = sorted((b[along], b[along + 2]) for b in boxes if b[1 - along] < level < b[3 - along])
+        for low, high in [*gaps, (end[along], end[along])]:
+            if (stop := min(low, end[along])) - at > 12:
+                self.path(pen, ((level, at), (level, stop)) if along else ((at, level), (stop, level)))
+            at = max(at, high)
+
+    def collisions(self) -> list[str]:
+        """Every label that overlaps another, or a line."""
+        found = []
+        for index, (text, box) in enumerate(self.labels):
+            for other, (x0, y0, x1, y1) in self.labels[:index]:
+                if x0 < box[2] and x1 > box[0] and y0 < box[3] and y1 > box[1]:
+                    found.append(f"'{text.plain}' overlaps '{other.plain}'")
+            if self._inked(box):
+                found.append(f"'{text.plain}' lies on a line")
+        return found
+
+
+def _then_outward(choices: Iterable[tuple[Point, Spot]], target: Point) -> Iterator[tuple[Point, Spot]]:
+    yield from choices
+    radius = 44.0
+    while True:
+        for dx, dy in _BEARINGS:
+            side = 0.5 if abs(dx) < 0.1 else float(dx < 0)
+            level = 0.5 if abs(dx) > 0.1 else float(dy < 0)
+            yield target, (target[0] + radius * dx, target[1] + radius * dy, side, level)
+        radius += max(20, radius / 5)

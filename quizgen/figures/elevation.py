@@ -1,0 +1,152 @@
+"""A horizontal beam, shaft or deep body with its supports, loads and dimensions."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from quizgen.figures.canvas import BODY, CENTRE_LINE, FITTING, HEAVY, OUTLINE, THIN, TINT, Canvas, around
+from quizgen.figures.dimensions import Dimension, draw_dimensions
+from quizgen.figures.lettering import Text, quantity, typeset, words
+from quizgen.figures.loads import curved_arrow, describe_loads, draw_loads, intensity_texts
+from quizgen.figures.spec import BeamView, FigureUnits
+from quizgen.figures.stations import describe_layout, namer, spans
+from quizgen.figures.supports import GROUND_DEPTH, SUPPORT_HEIGHT, bearing, ground, simple_support
+from quizgen.mechanics.beam import Reaction
+from quizgen.mechanics.model import DistributedLoad, Support
+
+HALF_DEPTH = 14
+_WALL_DEPTH = 26
+
+
+def draw_elevation(
+    view: BeamView, units: FigureUnits, length: float, reactions: Sequence[Reaction] = ()
+) -> Canvas:
+    """The beam's axis runs from (0, 0) to (`length`, 0). Any `reactions` take the supports' place."""
+    canvas, beam = Canvas(), view.beam
+    scale = length / beam.length
+    deep = view.style == "self-weight"
+    half = 52 if deep else HALF_DEPTH
+    if deep:
+        corners = ((0, -half), (length, -half), (length, half), (0, half))
+        canvas.path(TINT, corners, close=True, avoid=False)
+        canvas.path(OUTLINE, corners, close=True)
+        spots = [(length * share, 0, 0.5, 0.5) for share in (0.5, 0.35, 0.65)]
+        canvas.later(_weight(view, units), spots, (length / 2, -half / 2))
+    else:
+        # A shaft runs on through a bearing at its end.
+        held = [s.at * scale for s in beam.supports if view.style == "shaft" and s.type != "fixed"]
+        left, right = min([0, *(x - 30 for x in held)]), max([length, *(x + 30 for x in held)])
+        canvas.rectangle(BODY, (left, -half, right, half))
+        if view.style == "shaft":
+            canvas.line(CENTRE_LINE, left - 16, 0, right + 16, 0)
+    feet = {}
+    for index, support in enumerate(beam.supports):
+        x = support.at * scale
+        if reactions:
+            feet[round(x)] = _draw_reaction(canvas, reactions[index], x, length, units)
+        else:
+            feet[round(x)] = _draw_support(canvas, support, view, scale, half)
+    draw_hinges(canvas, view, scale)
+    draw_loads(canvas, beam, view.labels, units, scale, -half, distributed=not deep)
+
+    edge = max(canvas.bounds()[3] - 8, half + (32 if view.points else 0))
+    if view.x_axis:
+        canvas.line(THIN, 0, feet.get(0, half) + 9, 0, edge + 44)
+        canvas.arrow(THIN, (0, edge + 32), (110, edge + 32))
+        canvas.later(typeset("x"), around(110, edge + 29, 9, "e ne se"), (80, edge + 32))
+        edge += 36
+    dimensions = [
+        Dimension(
+            a * scale, b * scale, text, (feet.get(round(a * scale), half), feet.get(round(b * scale), half))
+        )
+        for a, b, text in spans(view, units)
+    ]
+    draw_dimensions(canvas, dimensions, "s", edge)
+    letter_points(canvas, view, scale, half)
+    canvas.settle()
+    return canvas
+
+
+def draw_hinges(canvas: Canvas, view: BeamView, scale: float) -> None:
+    for at in view.beam.hinges:
+        canvas.circle(FITTING._replace(layer=27), at * scale, 0, HALF_DEPTH + 1)
+        canvas.circle(FITTING._replace(layer=27), at * scale, 0, 3, avoid=False)
+
+
+def letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> None:
+    """Queue the letters: beyond the ends where there is room, and otherwise just below or above."""
+    for name, at in view.points:
+        x = at * scale
+        outward = -1 if x < 1 else 1 if at > view.beam.length * (1 - 1e-9) else 0
+        spots = [(x + outward * gap, 0.0, (1 - outward) / 2, 0.5) for gap in (14, 40, 58) if outward]
+        spots += [(x, half + 6, 0.5, 0)]
+        for gap in (9, 18, 30, 48):
+            spots += [(x + gap, half + 5, 0, 0), (x - gap, half + 5, 1, 0)]
+            spots += [(x, -half - 5, 0.5, 1), (x + gap, -half - 5, 0, 1), (x - gap, -half - 5, 1, 1)]
+        canvas.later(typeset(name), spots, (x, half))
+
+
+def _draw_support(canvas: Canvas, support: Support, view: BeamView, scale: float, half: float) -> float:
+    """Returns how far down the support reaches."""
+    x = support.at * scale
+    if support.type == "fixed":
+        if 0.5 < x < view.beam.length * scale - 0.5:
+            ground(canvas, lambda along, away: (x + along, half + away), 30, _WALL_DEPTH)
+            ground(canvas, lambda along, away: (x + along, -half - away), 30, _WALL_DEPTH)
+            return half + _WALL_DEPTH
+        outward = -1 if x <= 0.5 else 1
+        ground(canvas, lambda along, away: (x + outward * away, along), half + 52, _WALL_DEPTH)
+        return half + 52
+    if view.style == "shaft":
+        bearing(canvas, lambda along, away: (x + along, half + away))
+        bearing(canvas, lambda along, away: (x + along, -half - away))
+        return half + 34
+    simple_support(canvas, lambda along, away: (x + along, half + away), support.type)
+    return half + SUPPORT_HEIGHT + GROUND_DEPTH
+
+
+def _draw_reaction(canvas: Canvas, reaction: Reaction, x: float, length: float, units: FigureUnits) -> float:
+    """Arrows in the directions in which the support acts. Returns how far down they reach."""
+    ends = (x, HALF_DEPTH + 98), (x, HALF_DEPTH + 2)
+    canvas.arrow(HEAVY, *(ends if reaction.force >= 0 else ends[::-1]))
+    side = "w e" if x < length / 2 else "e w"
+    spots = around(x, HALF_DEPTH + 78, 19, side) + around(x, HALF_DEPTH + 54, 19, side)
+    canvas.later(words(quantity(abs(reaction.force), units.force)), spots, (x, HALF_DEPTH + 70))
+    if reaction.moment:
+        outward = -1 if x < length / 2 else 1
+        middle, radius = math.pi * (outward < 0), 74
+        curved_arrow(canvas, (x + outward * 4, 0), radius, middle, math.copysign(1.7, reaction.moment))
+        point = x + outward * (radius + 4), 0
+        spots = around(*point, 14, side[0]) + around(point[0], -50, 10, f"n{side[0]} n")
+        canvas.later(words(quantity(abs(reaction.moment), units.moment)), spots, point)
+    return HALF_DEPTH + 98
+
+
+def _weight(view: BeamView, units: FigureUnits) -> Text | None:
+    for index, load in enumerate(view.beam.loads):
+        if isinstance(load, DistributedLoad):
+            return intensity_texts(load, index, view.labels, units)[0]
+    return None
+
+
+def describe_elevation(view: BeamView, units: FigureUnits) -> str:
+    where = namer(view, ("the left end", "the right end"))
+    sentences = ["A horizontal shaft." if view.style == "shaft" else "A horizontal beam."]
+    sentences += describe_layout(view, units, where)
+    beam = view.beam
+    if view.style == "self-weight":
+        weight = _weight(view, units)
+        sentences.append(f"It carries its own weight{f', {weight.plain}' if weight else ''}.")
+        beam = without_distributed(view).beam
+    return " ".join(sentences + describe_loads(beam, view.labels, units, where))
+
+
+def without_distributed(view: BeamView) -> BeamView:
+    """The distributed loads are made zero, not dropped, so that the others keep their labels' paths."""
+    loads = (
+        replace(load, start=0, end=0) if isinstance(load, DistributedLoad) else load
+        for load in view.beam.loads
+    )
+    return replace(view, beam=replace(view.beam, loads=tuple(loads)))

@@ -1,0 +1,231 @@
+"""The loads on a horizontal beam, with their labels and their descriptions in words."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from quizgen.figures.canvas import HEAVY, OUTLINE, SOLID, Canvas, Point, around, stroke
+from quizgen.figures.lettering import Text, given
+from quizgen.figures.spec import FigureUnits, Label
+from quizgen.mechanics.model import Beam, Couple, DistributedLoad, PointLoad
+
+COUPLE_RADIUS = 54
+LOAD_ARROW = stroke(23, 2.2)
+_TALLEST_LOAD = 95
+_ARROW_PITCH = 48
+
+Labels = Mapping[str, Label]
+
+
+@dataclass(frozen=True, slots=True)
+class _Block:
+    """A distributed load as drawn: its ends, the level of its foot, and signed heights."""
+
+    left: float
+    right: float
+    foot: float
+    start: float
+    end: float
+
+    def height(self, x: float) -> float:
+        return self.start + (self.end - self.start) * (x - self.left) / (self.right - self.left)
+
+    def top(self, x: float) -> float:
+        return self.foot - abs(self.height(x))
+
+
+def intensity_texts(
+    load: DistributedLoad, index: int, labels: Labels, units: FigureUnits
+) -> list[Text | None]:
+    """One text for a uniform load, and otherwise one for each end."""
+    start, end = labels.get(f"loads.{index}.start"), labels.get(f"loads.{index}.end")
+    if math.isclose(load.start, load.end) and (start is None or end is None or start == end):
+        return [given(start or end, load.start, units.intensity)]
+    return [
+        given(label, value, units.intensity) if value else None
+        for label, value in ((start, load.start), (end, load.end))
+    ]
+
+
+def load_text(load: PointLoad | Couple, index: int, labels: Labels, units: FigureUnits) -> Text | None:
+    if isinstance(load, PointLoad):
+        return given(labels.get(f"loads.{index}.force"), load.force, units.force)
+    return given(labels.get(f"loads.{index}.moment"), load.moment, units.moment)
+
+
+def is_drawn(load: PointLoad | Couple | DistributedLoad) -> bool:
+    """A problem that varies in structure switches a load off by making it zero."""
+    if isinstance(load, DistributedLoad):
+        return bool(load.start or load.end) and load.right > load.left
+    return bool(load.force if isinstance(load, PointLoad) else load.moment)
+
+
+def curved_arrow(canvas: Canvas, centre: Point, radius: float, middle: float, sweep: float) -> None:
+    """An arc about the angle `middle`; a positive `sweep` is counter-clockwise on the page."""
+    start, end = middle + sweep / 2, middle - sweep / 2
+    neck = end + math.copysign(28 / radius, sweep)
+    canvas.arc(HEAVY, centre, radius, start, neck - math.copysign(0.06, sweep))
+    base, tip = ((centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in (neck, end))
+    length = math.dist(base, tip)
+    canvas.head(*tip, (tip[0] - base[0]) / length, (tip[1] - base[1]) / length, length, 10)
+
+
+def draw_loads(
+    canvas: Canvas,
+    beam: Beam,
+    labels: Labels,
+    units: FigureUnits,
+    scale: float,
+    face: float,
+    *,
+    distributed: bool = True,
+) -> None:
+    """Draw on a beam whose axis is y = 0 and whose top is at y = `face`. Labels are queued."""
+    loads = [(index, load) for index, load in enumerate(beam.loads) if is_drawn(load)]
+    spread = [(index, load) for index, load in loads if isinstance(load, DistributedLoad) and distributed]
+    forces = [load.at * scale for _, load in loads if isinstance(load, PointLoad)]
+    blocks = _stack([load for _, load in spread], scale, face)
+
+    def skyline(x: float, reach: float) -> float:
+        near = [b for b in blocks if b.left - reach <= x <= b.right + reach]
+        return min(
+            (b.top(min(max(at, b.left), b.right)) for b in near for at in (x - reach, x + reach)),
+            default=face,
+        )
+
+    couples = [load.at * scale for _, load in loads if isinstance(load, Couple)]
+    for block in blocks:
+        _draw_block(canvas, block, [(x, 20) for x in forces] + [(x, COUPLE_RADIUS + 12) for x in couples])
+    tails: list[Point] = []
+    for index, load in sorted(loads, key=lambda pair: getattr(pair[1], "at", 0)):
+        if isinstance(load, PointLoad):
+            x, text = load.at * scale, load_text(load, index, labels, units)
+            tail = min(face - 105, skyline(x, 60) - 62)
+            if any(abs(x - other) < COUPLE_RADIUS for other in couples):
+                tail = min(tail, -COUPLE_RADIUS - 85)
+            tip = face - 2
+            if tails and x - tails[-1][0] < 8:  # forces at one place stand end to end
+                tip, tail = tails[-1][1] - 6, tails[-1][1] - 96
+            tails.append((x, tail))
+            canvas.arrow(HEAVY, *(((x, tail), (x, tip)) if load.force > 0 else ((x, tip), (x, tail))))
+            spots = around(x, tail, 7, "n") + around(x, tail + 14, 19, "e w") + around(x, tail, 5, "nw ne")
+            canvas.later(text, spots, (x, tail))
+        elif isinstance(load, Couple):
+            x, radius = load.at * scale, max(COUPLE_RADIUS, 22 - face)
+            # At an end the arc curls round the outside; elsewhere it arches over the beam.
+            middle = math.pi if x < 1 else 0 if x > beam.length * scale - 1 else -math.pi / 2
+            sweep = 4.3 if middle == -math.pi / 2 else 3.7
+            canvas.circle(SOLID, x, 0, 6)
+            curved_arrow(canvas, (x, 0), radius, middle, math.copysign(sweep, load.moment))
+            spots = around(x, -radius, 15, "n") + around(x, -radius * 0.7, radius * 0.4, "nw ne")
+            spots += [
+                (x + side * (radius + 16), y, (1 - side) / 2, 0.5) for y in (-42, 0, 42) for side in (-1, 1)
+            ]
+            spots += around(x, radius - 12, 14, "s")
+            canvas.later(
+                load_text(load, index, labels, units),
+                spots,
+                (x + radius * 0.3 * math.copysign(1, math.cos(middle)), -radius * 0.95),
+            )
+    for (index, load), block in zip(spread, blocks, strict=True):
+        _label_block(canvas, block, intensity_texts(load, index, labels, units))
+
+
+def _stack(loads: list[DistributedLoad], scale: float, face: float) -> list[_Block]:
+    """Loads share one scale of height, and one that overlaps another stands on top of it."""
+    greatest = max((max(abs(load.start), abs(load.end)) for load in loads), default=1)
+    tallest = 68 if all(load.start == load.end for load in loads) else _TALLEST_LOAD
+    blocks: list[_Block] = []
+    for load in loads:
+        left = load.left * scale
+        right = max(load.right * scale, left + 1)
+        own = max(abs(load.start), abs(load.end))
+        rise = max(38, tallest * own / greatest) / own
+        under = [b for b in blocks if b.left < right - 0.5 and left < b.right - 0.5]
+        foot = min((min(b.top(b.left), b.top(b.right)) - 8 for b in under), default=face - 1)
+        start, end = (math.copysign(max(abs(w) * rise, 12), w) if w else 0 for w in (load.start, load.end))
+        blocks.append(_Block(left, right, foot, start, end))
+    return blocks
+
+
+def _draw_block(canvas: Canvas, block: _Block, keep_clear: Sequence[tuple[float, float]]) -> None:
+    left, right, foot = block.left, block.right, block.foot
+    outline = [(left, block.top(left)), (right, block.top(right))]
+    if block.start * block.end < 0:
+        outline.insert(1, (left + (right - left) * block.start / (block.start - block.end), foot))
+    canvas.path(OUTLINE, outline)
+    count = max(1, round((right - left) / _ARROW_PITCH))
+    for step in range(count + 1):
+        x = left + (right - left) * step / count
+        height, inner = block.height(x), 0 < step < count
+        if inner and any(abs(x - other) < reach for other, reach in keep_clear):
+            continue
+        ends = (x, foot - abs(height)), (x, foot)
+        if abs(height) >= 16:
+            canvas.arrow(LOAD_ARROW, *(ends if height > 0 else ends[::-1]))
+        elif not inner:
+            canvas.path(LOAD_ARROW, ends)
+    if foot < -60:
+        canvas.line(LOAD_ARROW, left, foot, right, foot)
+
+
+def _label_block(canvas: Canvas, block: _Block, texts: list[Text | None]) -> None:
+    left, right = block.left, block.right
+    if len(texts) == 1:
+        top = block.top(left)
+        places = [left + (right - left) * share for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)]
+        spots = [(x, top - 8, 0.5, 1.0) for x in places]
+        spots += around(left, (top + block.foot) / 2 - 4, 16, "w") + around(
+            right, (top + block.foot) / 2 - 4, 16, "e"
+        )
+        canvas.later(texts[0], spots, (left + (right - left) * 0.4, top))
+        return
+    for text, x, outward in zip(texts, (left, right), "we", strict=True):
+        top = block.top(x)
+        spots = [(x, top - lift, 0.5, 1.0) for lift in (8, 16, 26)] + around(x, top, 8, f"n{outward}")
+        spots += around(x, min(top + 8, block.foot - 24), 16, outward)
+        spots += around(x, top, 12, "ne" if outward == "w" else "nw")
+        canvas.later(text, spots, (x, top))
+
+
+def describe_loads(
+    beam: Beam, labels: Labels, units: FigureUnits, where: Callable[[float], str], *, upright: bool = False
+) -> list[str]:
+    """A sentence for each load; `where` names a place on the beam. A dam is `upright`, and mirrored."""
+    sentences = []
+    for index, load in enumerate(beam.loads):
+        if not is_drawn(load):
+            continue
+        if isinstance(load, DistributedLoad):
+            texts = intensity_texts(load, index, labels, units)
+            stretch = f"from {where(load.left)} to {where(load.right)}"
+            if len(texts) == 1:
+                sentences.append(f"A uniform {_sense(load.start)} load{_named(texts[0])} acts {stretch}.")
+            else:
+                first, last = (
+                    f"{text.plain if text else 'an unmarked value'} {_sense(value)}" if value else "zero"
+                    for text, value in zip(texts, (load.start, load.end), strict=True)
+                )
+                sentences.append(
+                    f"A distributed load acts {stretch}, varying linearly from {first} to {last}."
+                )
+            continue
+        name = _named(load_text(load, index, labels, units))
+        if isinstance(load, PointLoad) and upright:
+            kind = "A leftward force" if load.force < 0 else "A rightward force"
+        elif isinstance(load, PointLoad):
+            kind = "An upward force" if load.force < 0 else "A downward force"
+        else:
+            kind = "A clockwise couple" if (load.moment < 0) != upright else "A counter-clockwise couple"
+        sentences.append(f"{kind}{name} acts at {where(load.at)}.")
+    return sentences
+
+
+def _sense(value: float) -> str:
+    return "upward" if value < 0 else "downward"
+
+
+def _named(text: Text | None) -> str:
+    return f" {text.plain}" if text else ""

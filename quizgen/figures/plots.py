@@ -1,0 +1,65 @@
+"""What all diagrams share: shaded curves and blank grids."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from quizgen.figures.canvas import Box, Canvas, Pen, Point, stroke
+
+AXIS = stroke(23, 2.2)
+CURVE = stroke(2, 3.6, fill="#e0e0e0")
+_GRID = stroke(1, 1, colour="#aaa")
+
+# Two points for a straight line, or four points of a cubic at equal steps of its parameter.
+Arc = Sequence[Point]
+
+
+def sampled(point: Callable[[float], Point], low: float, high: float, *, straight: bool = False) -> Arc:
+    """The arc between two values of a parameter. It is exact for polynomials up to the cubic."""
+    inner = () if straight else (low + (high - low) / 3, high - (high - low) / 3)
+    return [point(at) for at in (low, *inner, high)]
+
+
+def shade(canvas: Canvas, start: Point, arcs: Sequence[Arc], end: Point, pen: Pen = CURVE) -> None:
+    """A curve from one point of its axis to another, shaded down to the axis. Gaps are drawn as jumps."""
+    x, y = round(start[0]), round(start[1])
+    commands, passed = "", [start]
+    for arc in (*arcs, (end,)):
+        for px, py in arc[:1] if len(arc) == 4 else arc:
+            dx, dy = round(px) - x, round(py) - y
+            if dx or dy:
+                commands += f"l{dx} {dy}" if dx and dy else f"h{dx}" if dx else f"v{dy}"
+                x, y = x + dx, y + dy
+                passed.append((px, py))
+        if len(arc) == 4:
+            controls = [_blend(arc, (-5 / 6, 3, -1.5, 1 / 3)), _blend(arc, (1 / 3, -1.5, 3, -5 / 6)), arc[3]]
+            commands += "c" + " ".join(f"{round(px) - x} {round(py) - y}" for px, py in controls)
+            x, y = round(arc[3][0]), round(arc[3][1])
+            passed += [_blend(arc, weights) for weights in _NINTHS]
+    canvas.trace(pen, *start, commands)
+    canvas.avoid(passed)
+
+
+def _lagrange(t: float) -> tuple[float, float, float, float]:
+    a, b, c = t - 1, t - 2, t - 3
+    return -a * b * c / 6, t * b * c / 2, -t * a * c / 2, t * a * b / 6
+
+
+_NINTHS = [_lagrange(step / 3) for step in range(1, 10)]
+
+
+def _blend(arc: Arc, weights: Sequence[float]) -> Point:
+    (a, b, c, d), (p, q, r, s) = weights, arc
+    return a * p[0] + b * q[0] + c * r[0] + d * s[0], a * p[1] + b * q[1] + c * r[1] + d * s[1]
+
+
+def grid(canvas: Canvas, box: Box, columns: int, rows: int) -> None:
+    """Faint squared paper."""
+    left, top, right, bottom = box
+    for step in range(columns + 1 if columns else 0):
+        x = left + (right - left) * step / columns
+        canvas.line(_GRID, x, top, x, bottom, avoid=False)
+    for step in range(rows + 1):
+        y = top + (bottom - top) * step / rows
+        canvas.line(_GRID, left, y, right, y, avoid=False)
+    canvas.block(box)

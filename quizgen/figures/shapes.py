@@ -1,0 +1,190 @@
+"""A section's parts on the page, and the geometry that outlines and hatching need."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from quizgen.figures.canvas import Box, Point
+from quizgen.mechanics.model import Bars, Circle, Part, Rectangle, Section, Trapezoid
+
+Interval = tuple[float, float]
+TOUCH = 0.05  # edges this close coincide
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    """A convex part: a polygon clockwise from its top left corner, or with no `corners` a circle."""
+
+    index: int
+    part: Part
+    material: str
+    box: Box
+    corners: tuple[Point, ...]
+
+    @property
+    def centre(self) -> Point:
+        return (self.box[0] + self.box[2]) / 2, (self.box[1] + self.box[3]) / 2
+
+    @property
+    def width(self) -> float:
+        return self.box[2] - self.box[0]
+
+    @property
+    def height(self) -> float:
+        return self.box[3] - self.box[1]
+
+    def edges(self) -> list[tuple[Point, Point]]:
+        ends = zip(self.corners, self.corners[1:] + self.corners[:1], strict=True)
+        return [(start, end) for start, end in ends if start != end]
+
+    def chord(self, x: float, y: float, dx: float, dy: float) -> Interval | None:
+        """The range of t for which (x + t dx, y + t dy) is inside. The direction is a unit vector."""
+        if not self.corners:
+            cx, cy = self.centre
+            nearest = (cx - x) * dx + (cy - y) * dy
+            square = (self.width / 2) ** 2 - (cx - x) ** 2 - (cy - y) ** 2 + nearest**2
+            return (nearest - math.sqrt(square), nearest + math.sqrt(square)) if square > 0 else None
+        low, high = -math.inf, math.inf
+        x0, y0 = self.corners[-1]
+        for x1, y1 in self.corners:
+            inside, rate = (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0), (x1 - x0) * dy - (y1 - y0) * dx
+            if rate > 0:
+                low = max(low, -inside / rate)
+            elif rate < 0:
+                high = min(high, -inside / rate)
+            elif inside < 0:
+                return None
+            x0, y0 = x1, y1
+        return (low, high) if low < high else None
+
+    def across(self, y: float) -> Interval | None:
+        """The range of x at a level."""
+        return self.chord(0, y, 1, 0) if self.box[1] <= y <= self.box[3] else None
+
+    def holds(self, x: float, y: float) -> bool:
+        if not self.box[0] <= x <= self.box[2] or not self.box[1] <= y <= self.box[3]:
+            return False
+        if isinstance(self.part, Rectangle):
+            return True
+        chord = self.across(y)
+        return chord is not None and chord[0] <= x <= chord[1]
+
+    def within(self, other: Shape) -> bool:
+        mine, its = self.box, other.box
+        boxed = all(mine[i] >= its[i] - TOUCH and mine[i + 2] <= its[i + 2] + TOUCH for i in (0, 1))
+        return boxed and (bool(other.corners) or self.width <= other.width + TOUCH)
+
+
+@dataclass(frozen=True, slots=True)
+class Outline:
+    """A section drawn with its middle at (0, 0)."""
+
+    section: Section
+    scale: float
+    middle: Point  # in the model
+    box: Box
+    shapes: tuple[Shape, ...]  # all but the bars
+
+    def x(self, x: float) -> float:
+        return (x - self.middle[0]) * self.scale
+
+    def y(self, height: float) -> float:
+        return (self.middle[1] - height) * self.scale
+
+    def height(self, y: float) -> float:
+        """The height in the model of a level on the page."""
+        return self.middle[1] - y / self.scale
+
+    @property
+    def solids(self) -> list[Shape]:
+        return [shape for shape in self.shapes if not shape.part.hole]
+
+    def holes_in(self, solid: Shape) -> list[Shape]:
+        """The holes that may cut a solid: not the one that it fills."""
+        return [shape for shape in self.shapes if shape.part.hole and not solid.within(shape)]
+
+    def runs(self, solid: Shape, y: float) -> list[Interval]:
+        """The ranges of x where a solid has material at a level."""
+        chord = solid.across(y)
+        return without([chord], [hole.across(y) for hole in self.holes_in(solid)]) if chord else []
+
+    def material_at(self, y: float) -> list[Interval]:
+        return joined([run for solid in self.solids for run in self.runs(solid, y)])
+
+    def bar_centres(self, bars: Bars, count: int) -> list[float]:
+        """The x of each bar, spread over the material at their level. The model does not place them."""
+        x, y = self.x(bars.x), self.y(bars.centre)
+        runs = self.material_at(y) or [
+            (x - count * bars.diameter * self.scale, x + count * bars.diameter * self.scale)
+        ]
+        if not any(low <= x <= high for low, high in runs) and count % len(runs) == 0:
+            return [at for run in runs for at in _spread(*run, count // len(runs))]
+        low, high = min(runs, key=lambda run: max(run[0] - x, x - run[1]))
+        half = min(x - low, high - x)
+        return _spread(x - half, x + half, count) if half > 0 else _spread(low, high, count)
+
+
+def _spread(low: float, high: float, count: int) -> list[float]:
+    cover = (high - low) / (2 * count) if count == 1 else min((high - low) / (count + 1), 34)
+    return [low + cover + (high - low - 2 * cover) * step / max(count - 1, 1) for step in range(count)]
+
+
+def extent(part: Part) -> Box:
+    """Left, bottom, right and top, in the model."""
+    if isinstance(part, Circle | Bars):
+        radius = part.diameter / 2
+        return part.x - radius, part.centre - radius, part.x + radius, part.centre + radius
+    width = part.width if isinstance(part, Rectangle) else max(part.top_width, part.bottom_width)
+    return part.x - width / 2, part.bottom, part.x + width / 2, part.bottom + part.height
+
+
+def material_of(part: Part, section: Section) -> str:
+    return part.material or (section.materials[0].name if section.materials else "")
+
+
+def lay_out(section: Section, width: float, height: float, ghosts: Sequence[Sequence[Point]] = ()) -> Outline:
+    """Scale a section, and the outlines of what was cut from it, to fit a box."""
+    boxes = [extent(part) for part in section.parts if not part.hole]
+    boxes += [(x, y, x, y) for ghost in ghosts for x, y in ghost]
+    left, bottom = min(box[0] for box in boxes), min(box[1] for box in boxes)
+    right, top = max(box[2] for box in boxes), max(box[3] for box in boxes)
+    scale = min(width / (right - left), height / (top - bottom))
+    mx, my = (left + right) / 2, (bottom + top) / 2
+    shapes = []
+    for index, part in enumerate(section.parts):
+        if isinstance(part, Bars):
+            continue
+        x0, y0, x1, y1 = extent(part)
+        box = (x0 - mx) * scale, (my - y1) * scale, (x1 - mx) * scale, (my - y0) * scale
+        corners: tuple[Point, ...] = ()
+        if not isinstance(part, Circle):
+            widths = (part.top_width, part.bottom_width) if isinstance(part, Trapezoid) else (part.width,) * 2
+            x, upper, lower = (part.x - mx) * scale, widths[0] * scale / 2, widths[1] * scale / 2
+            corners = (x - upper, box[1]), (x + upper, box[1]), (x + lower, box[3]), (x - lower, box[3])
+        shapes.append(Shape(index, part, material_of(part, section), box, corners))
+    half_x, half_y = (right - left) * scale / 2, (top - bottom) * scale / 2
+    return Outline(section, scale, (mx, my), (-half_x, -half_y, half_x, half_y), tuple(shapes))
+
+
+def joined(intervals: Sequence[Interval]) -> list[Interval]:
+    """The union of intervals, in order."""
+    union: list[Interval] = []
+    for low, high in sorted(intervals):
+        if union and low <= union[-1][1] + TOUCH:
+            union[-1] = union[-1][0], max(high, union[-1][1])
+        else:
+            union.append((low, high))
+    return union
+
+
+def without(intervals: list[Interval], cuts: Sequence[Interval | None]) -> list[Interval]:
+    """
+    >>> without([(0, 10)], [(2, 3), None, (8, 12)])
+    [(0, 2), (3, 8)]
+    """
+    for cut in filter(None, cuts):
+        pieces = [p for low, high in intervals for p in ((low, min(high, cut[0])), (max(low, cut[1]), high))]
+        intervals = [(low, high) for low, high in pieces if high - low > TOUCH]
+    return intervals
