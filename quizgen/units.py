@@ -69,16 +69,20 @@ _PREFIXES = {"G": 1e9, "M": 1e6, "k": 1e3, "c": 1e-2, "m": 1e-3, "µ": 1e-6}
 _TABLE: tuple[tuple[str, float, Dimension, str, str], ...] = (
     ("m", 1, LENGTH, "kcmµ", "meter meters metre metres"),
     ("mm", 1e-3, LENGTH, "", "millimeter millimeters millimetre millimetres"),
+    ("cm", 1e-2, LENGTH, "", "centimeter centimeters centimetre centimetres"),
     ("in", _INCH, LENGTH, "", 'inch inches " ″'),
     ("ft", _FOOT, LENGTH, "", "foot feet ' ′"),
     ("yd", 3 * _FOOT, LENGTH, "", "yard yards"),
     ("N", 1, FORCE, "Mk", "newton newtons"),
     ("kN", 1e3, FORCE, "", "kilonewton kilonewtons"),
+    ("MN", 1e6, FORCE, "", "meganewton meganewtons"),
+    ("kgf", 9.80665, FORCE, "", ""),
     ("lb", _POUND, FORCE, "", "lbf lbs pound pounds"),
     ("kip", 1e3 * _POUND, FORCE, "", "kips k klb klbf kipf"),
     ("Pa", 1, STRESS, "GMk", "pascal pascals"),
     ("kPa", 1e3, STRESS, "", "kilopascal kilopascals"),
     ("MPa", 1e6, STRESS, "", "megapascal megapascals"),
+    ("GPa", 1e9, STRESS, "", "gigapascal gigapascals"),
     ("psi", _POUND / _INCH**2, STRESS, "", ""),
     ("ksi", 1e3 * _POUND / _INCH**2, STRESS, "", "kpsi"),
     ("Msi", 1e6 * _POUND / _INCH**2, STRESS, "", "Mpsi"),
@@ -86,11 +90,15 @@ _TABLE: tuple[tuple[str, float, Dimension, str, str], ...] = (
     ("ksf", 1e3 * _POUND / _FOOT**2, STRESS, "", ""),
     ("plf", _POUND / _FOOT, INTENSITY, "", ""),
     ("klf", 1e3 * _POUND / _FOOT, INTENSITY, "", ""),
+    ("pli", _POUND / _INCH, INTENSITY, "", ""),
+    ("kli", 1e3 * _POUND / _INCH, INTENSITY, "", ""),
     ("pcf", _POUND / _FOOT**3, KINDS["weight"], "", ""),
+    ("kcf", 1e3 * _POUND / _FOOT**3, KINDS["weight"], "", ""),
+    ("pci", _POUND / _INCH**3, KINDS["weight"], "", ""),
     ("kg", 1, dimension(1, -1, 2), "", ""),
     ("s", 1, dimension(time=1), "mµ", "sec"),
     ("min", 60, dimension(time=1), "", ""),
-    ("hr", 3600, dimension(time=1), "", ""),
+    ("hr", 3600, dimension(time=1), "", "h"),
     ("Hz", 1, dimension(time=-1), "Mk", ""),
     ("rpm", math.tau / 60, dimension(time=-1), "", ""),
     ("rad", 1, NUMBER, "m", "radian radians"),
@@ -109,6 +117,7 @@ _TABLE: tuple[tuple[str, float, Dimension, str, str], ...] = (
     ("°C", 1, dimension(temperature=1), "", "degC"),
     ("°F", 5 / 9, dimension(temperature=1), "", "degF"),
 )
+_CUSTOMARY = frozenset("in ft yd lb kip psi ksi Msi psf ksf plf klf pli kli pcf kcf pci hp".split())
 
 Atom = tuple[str, float, Dimension]
 
@@ -128,9 +137,24 @@ def _atoms() -> tuple[dict[str, Atom], dict[str, Atom]]:
 
 # Spellings as written, and in lower case where case cannot change the meaning.
 ATOMS, FOLDED_ATOMS = _atoms()
+_SUGGESTED = "mm cm m in ft N kN MN lb kip Pa kPa MPa GPa psi ksi psf plf klf pcf".split()
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-_TO_PLAIN = str.maketrans(_SUPERSCRIPTS + "−–‑μ\u2126", "0123456789----µΩ")
+_TO_PLAIN = str.maketrans(_SUPERSCRIPTS + "−–‑‐μ\u2126’”º", "0123456789-----µΩ'\"°")
+# Applied in order, ignoring case, before a unit is read. The patterns also hold in JavaScript.
+REWRITES = (
+    (r"^[(\[]([^()\[\]]+)[)\]]$", r"\1"),
+    (r"\s*(?:\^|\*\*)\s*", "^"),
+    (r"\^\{(-?\d)\}", r"^\1"),
+    (r"''", '"'),
+    (r"\s+per\s+", "/"),
+    (r"\s+x\s+", "*"),
+    (r"(lb|pounds?)(?:_f|[ -]force)\b", r"\1"),
+    (r"\s+squared\b", "^2"),
+    (r"\s+cubed\b", "^3"),
+    (r"\b(?:square|sq\.?)\s*([a-z]+)", r"\1^2"),
+    (r"\b(?:cubic|cu\.?)\s*([a-z]+)", r"\1^3"),
+)
 _TO_SUPERSCRIPT = str.maketrans("0123456789-", _SUPERSCRIPTS)
 _SCALE = re.compile(r"[×x*]?\s*(?:10\^|1e)(-?\d{1,2})(?!\d)\s*")
 _FACTOR = re.compile(r"(°[CF]|[^\W\d_]+|[°%\"'″′])\.?(?:\^\(?(-?\d)\)?|(-?\d))?(?!\d)[\s·⋅•∙*×.-]*")
@@ -161,7 +185,12 @@ def _split(word: str) -> list[Atom]:
         first, second = _lookup(word[:cut]), _lookup(word[cut:])
         if first and second and {first[2], second[2]} == {FORCE, LENGTH} and word.lower() != "mn":
             return [first, second]
-    raise InputError(f"'{word}' is not a known unit. {suggest(word, ATOMS)}")
+    fix = suggest(word, _SUGGESTED)
+    if word.lower() == "mn":
+        fix = "Write MN for meganewtons, or N*m for a moment."
+    elif word.lower() in ("t", "tf", "ton", "tons", "tonne", "tonnes"):
+        fix = "A ton has several sizes. Use kN or kip."
+    raise InputError(f"'{word}' is not a known unit. {fix}")
 
 
 @lru_cache(maxsize=4096)
@@ -175,7 +204,8 @@ def parse_unit(spelling: str) -> Unit:
     if len(spelling) > 60:
         raise unreadable
     rest = re.sub(f"([{_SUPERSCRIPTS}]+)", r"^\1", spelling.strip()).translate(_TO_PLAIN)
-    rest = re.sub(r"\s+per\s+", "/", rest.replace("**", "^"))
+    for pattern, replacement in REWRITES:
+        rest = re.sub(pattern, replacement, rest, flags=re.IGNORECASE)
     size, dim, scale = 1.0, NUMBER, ""
     if match := _SCALE.match(rest):
         size, scale, rest = 10.0 ** int(match[1]), f"×10{superscript(int(match[1]))} ", rest[match.end() :]
@@ -196,9 +226,20 @@ def parse_unit(spelling: str) -> Unit:
                 signed = -power if index else power
                 size, dim = size * atom_size**signed, times(dim, atom_dim, signed)
                 sides[index > 0].append(symbol + (superscript(power) if power != 1 else ""))
+    if not 1e-200 < size < 1e200:
+        raise unreadable
     above, below = "·".join(sides[0]), "·".join(sides[1])
     text = f"{above or 1}/{f'({below})' if len(sides[1]) > 1 else below}" if below else above
     return Unit((scale + text).strip(), size, dim)
+
+
+def is_customary(unit: Unit) -> bool:
+    """Whether a unit is made of US customary ones, wholly or in part.
+
+    >>> is_customary(parse_unit("ft-lbs")), is_customary(parse_unit("N/mm2"))
+    (True, False)
+    """
+    return not _CUSTOMARY.isdisjoint(re.findall("[A-Za-z]+", unit.text))
 
 
 def describe(dim: Dimension) -> str:

@@ -1,0 +1,172 @@
+"""Every unit and every common spelling, against pint."""
+
+import itertools
+
+import pint
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from quizgen import units
+from quizgen.errors import InputError
+from quizgen.units import ATOMS, KINDS, base_unit, describe, is_customary, parse_unit
+
+# What each symbol is to pint, where pint spells it otherwise or reads it as something else.
+PINT_NAMES = {
+    "lb": "lbf",
+    "Msi": "megapsi",
+    "psf": "lbf/ft**2",
+    "ksf": "kip/ft**2",
+    "plf": "lbf/ft",
+    "klf": "kip/ft",
+    "pli": "lbf/inch",
+    "kli": "kip/inch",
+    "pcf": "lbf/ft**3",
+    "kcf": "kip/ft**3",
+    "pci": "lbf/inch**3",
+    "°": "degree",
+    "%": "percent",
+    "°C": "delta_degC",
+    "°F": "delta_degF",
+}
+
+# pint's spelling, then people's, separated by |.
+SPELLINGS = {
+    "kN*m": "kN·m|kN-m|kNm|kN m|kN*m|kN.m|kN⋅m|kN•m|kN×m|kN x m|kN · m|kN - m|kN–m|kN‐m|KNM|knm|KN-M|m·kN"
+    "|kN\u00a0m|kilonewton metres|kilonewton-meter|(kN·m)|[kNm]| kN·m ",
+    "N*m": "N·m|Nm|N-m|N m|nm|newton metres|m-N",
+    "N*mm": "Nmm|N-mm|N.mm|N·mm",
+    "kN*mm": "kNmm|kN-mm",
+    "MN*m": "MNm|MN·m",
+    "lbf*ft": "lb-ft|lb·ft|lbft|ft-lb|ft-lbs|ftlb|ft·lbf|lbf-ft|lbs-ft|ft.lbs.|ft. lb.|LB-FT|Ft-Lbs"
+    "|foot-pounds|pound feet|lb_f·ft|foot pound-force",
+    "lbf*inch": "lb-in|lb·in.|in-lb|in.-lb|inlbs|inch-pounds|lbf in",
+    "kip*inch": "kip-in|kip·in.|k-in|in-kips|kipin|KIP-IN|kip-inches|in-k",
+    "kip*ft": "kip-ft|kip·ft|k-ft|ft-k|ft-kips|kipft|kft|K-FT|k'|kip-feet",
+    "lbf": "lb|lbs|lbf|LB|Lbs|lb.|pound|pounds|lb_f|pounds force",
+    "kip": "kip|kips|k|K|KIPS|klb|klbf",
+    "kN": "kN|KN|kn|Kn|kilonewtons",
+    "MPa": "MPa|Mpa|mpa|MPA|mPa|N/mm2|N/mm²|N/mm^2|N/mm**2|N / mm2|n/mm2|N mm^-2|N·mm⁻²|N mm-2|MN/m2"
+    "|N/(mm^2)|N/mm/mm|N/sq mm|N/sq.mm|N per mm squared|megapascals|N/mm^{2}|N/mm ^ 2|[MPa]",
+    "kPa": "kPa|KPa|kpa|kN/m2|KN/M2|kN/m^(2)",
+    "GPa": "GPa|gpa|Gpa|kN/mm2|gigapascals",
+    "psi": "psi|PSI|Psi|lb/in2|lb/in.²|lbf/in^2|lbs/sq in|lb/sq. in.|pounds per square inch",
+    "ksi": "ksi|KSI|Ksi|kip/in2|k/in²|kpsi|kips per square inch",
+    "kgf/cm**2": "kgf/cm2",
+    "kN/m": "kN/m|KN/M|kN / m|kN per m|kN m-1|kN·m⁻¹|kNm^-1|N/mm|(kN/m)|kilonewtons per metre",
+    "lbf/ft": "plf|PLF|lb/ft|lbs/ft|lbf/ft|lb/ft.|pounds per foot|lb/'",
+    "kip/ft": "klf|KLF|Klf|kip/ft|k/ft|kips/ft|K/FT",
+    "lbf/inch": "pli|lb/in|lb/in.",
+    "kN/m**3": "kN/m3|kN/m³|kN/m^3|kN per cubic metre|kN/m cubed",
+    "lbf/ft**3": "pcf|PCF|lb/ft3|lb/cu ft|lb/cu. ft.|pounds per cubic foot",
+    "kN*m**2": "kN*m^2|kN·m²|kNm2|kNm²|kN-m2|kN m^2",
+    "kip*inch**2": "kip·in²|kip-in2|k-in^2|kip-in.2",
+    "inch": "in|in.|IN|inch|Inches|\"|″|''|”",
+    "ft": "ft|ft.|FT|feet|foot|'|′|’",
+    "mm": "mm|MM|Mm|millimetres",
+    "cm": "cm|CM|centimeters",
+    "m": "m|M|metres|Meter",
+    "micrometer": "µm|μm|um",
+    "mm**4": "mm4|mm⁴|mm^4|mm**4|MM^4",
+    "1e6*mm**4": "×10⁶ mm⁴|10^6 mm^4|x10^6 mm4|1e6 mm4",
+    "inch**4": "in4|in.4|in.⁴|in^4",
+    "1/m": "1/m|/m|m⁻¹|m^-1|m-1",
+    "km/hour": "km/h|km/hr",
+    "degree": "°|º|deg|degrees",
+}
+
+
+@pytest.fixture(scope="module")
+def registry():
+    return pint.UnitRegistry()
+
+
+def assert_same(registry, unit, expression):
+    force, length, time, current, temperature = unit.dimension
+    base = registry.N**force * registry.m**length * registry.s**time
+    base *= registry.A**current * registry.K**temperature
+    assert registry.Quantity(expression).to(base).magnitude == pytest.approx(unit.size, rel=1e-12), unit
+
+
+def test_every_unit_in_the_table(registry):
+    for spelling, (symbol, _, _) in ATOMS.items():
+        assert_same(registry, parse_unit(spelling), f"1 {PINT_NAMES.get(symbol, symbol)}")
+
+
+@pytest.mark.parametrize("meaning", SPELLINGS)
+def test_spellings(registry, meaning):
+    for spelling in SPELLINGS[meaning].split("|"):
+        unit = parse_unit(spelling)
+        assert_same(registry, unit, f"1 * {meaning}")
+        assert parse_unit(unit.text).size == pytest.approx(unit.size, rel=1e-14)
+        assert parse_unit(unit.text).text == unit.text
+
+
+def test_every_force_with_every_length(registry):
+    forces = {"N": "N", "kN": "kN", "MN": "MN", "lb": "lbf", "lbs": "lbf", "lbf": "lbf", "kip": "kip"}
+    lengths = {"mm": "mm", "cm": "cm", "m": "m", "in": "inch", "ft": "ft"}
+    for (force, f), (length, d) in itertools.product(forces.items(), lengths.items()):
+        for joint in ("", " ", "-", "*", "·", "."):
+            assert_same(registry, parse_unit(force + joint + length), f"1 {f}*{d}")
+        for power in (1, 2, 3):
+            assert_same(registry, parse_unit(f"{force}/{length}{power}"), f"1 {f}/{d}**{power}")
+
+
+def test_case_counts_where_it_changes_the_meaning():
+    assert parse_unit("MW").size / parse_unit("mW").size == pytest.approx(1e9)
+    for ambiguous in ("mw", "mN", "mn", "Mn", "mNm"):
+        with pytest.raises(InputError, match="not a known unit"):
+            parse_unit(ambiguous)
+
+
+@pytest.mark.parametrize(
+    ("spelling", "words"),
+    [
+        ("kPaa", "Did you mean 'kPa'"),
+        ("mN", "MN for meganewtons"),
+        ("tons", "several sizes"),
+        ("bananas", "not a known unit"),
+        ("kN//m", "Write it like"),
+        ("kN/", "Write it like"),
+        ("m^2.5", "Write it like"),
+        ("mm^10", "Write it like"),
+        ("5", "Write it like"),
+        ("m*" * 500, "Write it like"),
+    ],
+)
+def test_what_is_no_unit(spelling, words):
+    with pytest.raises(InputError, match=words):
+        parse_unit(spelling)
+
+
+@given(
+    st.lists(st.sampled_from([*"kN m mm GPa lb ft in sq per 1e 10^ 99 9 0 2 ⁻ ² x".split(), *"-^/*(). '"]))
+)
+def test_any_text_gives_a_unit_or_a_message(pieces):
+    try:
+        unit = parse_unit("".join(pieces))
+    except InputError as failure:
+        assert "unit" in str(failure)
+    else:
+        assert 0 < unit.size < float("inf")
+
+
+def test_a_size_past_the_range_of_a_float_is_refused():
+    for spelling in ("GPa9 " * 5, "1/" + "GPa9 " * 5):
+        with pytest.raises(InputError):
+            parse_unit(spelling)
+
+
+def test_customary_units_are_those_that_are_no_power_of_ten_of_si():
+    structural = {symbol for symbol, _, dim in ATOMS.values() if dim in KINDS.values() and any(dim)}
+    for symbol in structural - {"kgf"}:
+        unit = parse_unit(symbol)
+        assert is_customary(unit) == (not f"{unit.size:e}".startswith("1.000000")), symbol
+    assert is_customary(parse_unit("kN/ft²"))
+
+
+def test_dimensions_in_words_and_base_units():
+    assert describe(parse_unit("klf").dimension) == "a force per length"
+    assert describe(parse_unit("kip-ft").dimension) == "a moment"
+    assert describe(parse_unit("ft/s").dimension) == "a quantity in m·s⁻¹"
+    assert [base_unit(dim).text for dim in (units.STRESS, units.MOMENT, units.NUMBER)] == ["Pa", "N·m", ""]
