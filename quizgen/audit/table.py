@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from quizgen.audit.cues import FULL_SAMPLE
 from quizgen.audit.report import Audit, Finding, ItemReport, ProblemReport
+from quizgen.authoring.columns import aligned
 from quizgen.text.numbers import format_number
 
 _HEADER = (
@@ -24,7 +25,7 @@ _HEADER = (
 
 def describe(audit: Audit, details: bool = False) -> str:
     """A row for each problem and system, each item's figures if `details`, and then the findings."""
-    lines = _aligned([_HEADER, *map(_row, audit.reports)])
+    lines = aligned([_HEADER, *map(_row, audit.reports)])
     for report in audit.reports if details else ():
         for item in report.items:
             lines += ["", *_details(report, item)]
@@ -33,11 +34,6 @@ def describe(audit: Audit, details: bool = False) -> str:
     ]
     findings += [line for report in audit.reports for line in _findings(report, "FAIL", report.failures)]
     return "\n".join([*lines, *([""] if findings else []), *findings, "", *_verdict(audit, details)])
-
-
-def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
 
 
 def _row(report: ProblemReport) -> tuple[str, ...]:
@@ -100,7 +96,8 @@ def _verdict(audit: Audit, details: bool) -> Iterator[str]:
     failed = {report.problem for report in audit.reports if not report.passed}
     counted = f"{len(names)} problem{'s' * (len(names) != 1)}"
     result = f"{len(failed)} of {counted} failed" if failed else f"{counted} passed"
-    yield f"{result}, on {audit.samples:,} variants in each system of units."
+    systems = " and ".join(sorted({report.units.upper() for report in audit.reports}))
+    yield f"{result}, on {audit.samples:,} variants in {systems} units."
     if audit.samples < FULL_SAMPLE:
         yield f"The guessers' limit allows for this small sample: --samples {FULL_SAMPLE} is the full audit."
     if not details:

@@ -28,6 +28,7 @@ COMMANDS = {
     "show": "preview one problem",
     "new": "start a problem of your own",
     "check": "audit problems: keys, options, figures and cues",
+    "schema": "print the JSON Schema of a problem, exam or model file, for editors",
 }
 
 
@@ -49,7 +50,7 @@ def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = list(sys.argv[1:] if argv is None else argv)
+    arguments = [*(sys.argv[1:] if argv is None else argv)]  # Here `list` may be the command's module.
     if argv is None:
         _prepare_process()
     try:

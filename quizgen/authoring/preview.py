@@ -1,0 +1,130 @@
+"""One variant of one problem, for its author to look at."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from quizgen.authoring.locate import draw_preview, find
+from quizgen.errors import InputError
+from quizgen.exams.assemble import new_seed
+from quizgen.exams.record import variant_record
+from quizgen.exams.variant import Settings, Variant
+from quizgen.files import atomic_file
+from quizgen.problems.draw import DrawLog
+from quizgen.problems.items.context import Asking
+from quizgen.problems.question import Kind, Question, Step, System
+from quizgen.text.plain import plain
+
+
+@dataclass(frozen=True, slots=True)
+class Preview:
+    """`warnings` name the constraints that the values which were set do not meet."""
+
+    question: Question
+    seed: int
+    units: System
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def variant(self) -> Variant:
+        return Variant("preview", None, (self.question,))
+
+    @property
+    def proof(self) -> str:
+        return "checked by the solver" if self.question.solver_checked else "not solver-checked"
+
+    def record(self) -> dict[str, Any]:
+        """A variant as exam.json has it, with the worked `steps` and all `values` in SI."""
+        question = self.question
+        values = {name: value for name, value in question.values.items() if math.isfinite(value)}
+        steps = [
+            {
+                "item": item.number,
+                "name": step.name,
+                "say": plain(step.say),
+                "text": equation(step),
+                "si": values.get(step.name),
+            }
+            for item in question.items
+            for step in question.new_steps(item)
+        ]
+        head = {"problem": question.problem, "seed": self.seed, "units": self.units}
+        return (
+            head
+            | variant_record(self.variant)
+            | {"steps": steps, "values": values, "warnings": self.warnings}
+        )
+
+
+def equation(step: Step) -> str:
+    return " = ".join(plain(side) for side in (step.lead, *step.sides) if side)
+
+
+def show(
+    problem: str | Path,
+    *,
+    seed: int | None = None,
+    units: System | None = None,
+    values: Mapping[str, str] | None = None,
+    kind: Kind | None = None,
+    banks: Sequence[Path] = (),
+    figures: bool = True,
+) -> Preview:
+    """Draw a problem named by id or file. `values` set its parameters, `case`, `claim1` and `claim2`.
+
+    >>> show("simply-supported-uniform", values={"L": "4 m"}, figures=False).question.params["L"].text
+    '4 m'
+    """
+    seed, system, log = new_seed() if seed is None else seed, units or "si", DrawLog()
+    asking = Asking(kind=kind, figures=figures)
+    question = draw_preview(find(problem, banks).problem(), system, seed, asking, pins=values, log=log)
+    return Preview(question, seed, system, tuple(log.warnings))
+
+
+def read_values(settings: Sequence[str]) -> dict[str, str]:
+    """
+    >>> read_values(["L = 4 m", "case=overhang"])
+    {'L': '4 m', 'case': 'overhang'}
+    """
+    values: dict[str, str] = {}
+    for setting in settings:
+        name, _, text = map(str.strip, setting.partition("="))
+        if not name or not text:
+            raise InputError(f"--set '{setting}' is not a name and a value. Write it like --set \"L=4 m\".")
+        if values.setdefault(name, text) != text:
+            raise InputError(f"--set gives '{name}' two values. Remove one.")
+    return values
+
+
+def write_preview(preview: Preview, out: Path, *, engine: str = "weasyprint", reload: bool = False) -> None:
+    """The question and its solution as a page or a PDF, by `out`'s ending. A page can `reload` itself."""
+    if out.suffix.lower() == ".pdf":
+        content = _pdf(preview, engine)
+    elif out.suffix.lower() in (".html", ".htm"):
+        from quizgen.authoring.pages import preview_page
+
+        content = preview_page(preview, reload).encode()
+    else:
+        raise InputError(f"{out}: a preview is a page or a PDF. End its name in .html or .pdf.")
+    with atomic_file(out) as partial:
+        partial.write_bytes(content)
+
+
+def _pdf(preview: Preview, engine: str) -> bytes:
+    from quizgen.render.pages import key_view, page_pdf, quiz_page, solutions_page
+    from quizgen.render.view import Front, Page
+
+    question, variant = preview.question, preview.variant
+    settings = Settings(units=preview.units, paper="letter" if preview.units == "us" else "a4")
+    facts = (f"Seed {preview.seed}", f"{preview.units.upper()} units", preview.proof.capitalize())
+    page = Page(
+        Front(question.title, question.problem, "Preview", facts=facts),
+        questions=quiz_page(variant, settings).questions,
+        solutions=solutions_page(variant, settings).solutions,
+        keys=(replace(key_view(variant), title="Answers", open=()),),
+    )
+    return page_pdf("practice", page, settings, engine=engine)

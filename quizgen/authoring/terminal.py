@@ -1,0 +1,85 @@
+"""A preview as text for a terminal."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator
+
+from quizgen.authoring.columns import aligned
+from quizgen.authoring.preview import Preview, equation
+from quizgen.problems.question import Item, Question
+from quizgen.text.numbers import format_number, with_unit
+from quizgen.text.plain import plain
+
+_WIDTH = 100
+_WRONG_VALUES = 8
+
+
+def describe(preview: Preview) -> str:
+    """The question with each option's mistakes, and then the working."""
+    question = preview.question
+    lines = [
+        question.title,
+        f"{question.problem}, seed {preview.seed}, {preview.units.upper()} units, {preview.proof}",
+    ]
+    if question.params:
+        givens = (f"{name} = {param.text}".replace(" ", "\0") for name, param in question.params.items())
+        lines += _wrapped(", ".join(givens))
+    for paragraph in question.stem:
+        lines += ["", *_wrapped(plain(paragraph))]
+    if question.figure:
+        lines += ["", *_wrapped(f"[Figure: {question.figure.alt}]")]
+    for item in question.items:
+        lines += ["", *_item(item)]
+    lines += ["", "Solution"]
+    for item in question.items:
+        lines += ["", *_working(question, item)]
+    return "\n".join(lines)
+
+
+def _wrapped(text: str, label: str = "", indent: int = 0) -> list[str]:
+    """A null character in `text` is a space that does not break."""
+    lines = textwrap.wrap(
+        text,
+        _WIDTH,
+        initial_indent=label.ljust(indent),
+        subsequent_indent=" " * indent,
+        break_on_hyphens=False,
+    )
+    return [line.replace("\0", " ") for line in lines]
+
+
+def _item(item: Item) -> Iterator[str]:
+    for index, paragraph in enumerate(item.prompt):
+        yield from _wrapped(plain(paragraph), "" if index else item.number, 4)
+    rows: list[tuple[str, ...]] = [
+        (f"({option.label})", option.text, "<- right" if option.correct else " + ".join(option.mistakes))
+        for option in item.options
+    ]
+    if item.kind == "numeric":
+        rows = [(plain(item.key), f"<- right, within {100 * item.answer.tolerance:g}%")]
+        rows += [
+            (with_unit(format_number(wrong.value), item.answer.units[0]), " + ".join(wrong.mistakes))
+            for wrong in item.wrong_values[:_WRONG_VALUES]
+        ]
+    yield from (f"    {line}" for line in aligned(rows))
+
+
+def _working(question: Question, item: Item) -> Iterator[str]:
+    label = item.number
+    for step in question.new_steps(item):
+        if step.say:
+            yield from _wrapped(plain(step.say), label, 4)
+            label = ""
+        if text := equation(step):
+            yield from _wrapped(text, label, 6)
+            label = ""
+    if table := item.model_table:
+        rows = [[plain(cell) for cell in row] for row in (table.header, *table.rows)]
+        yield from (f"      {line}" for line in aligned(rows))
+    for line in item.rubric:
+        yield from _wrapped(f"[{line.points:g}] {plain(line.text)}", "", 4)
+    right = "".join(
+        f"({option.label}) " for option in item.options if option.correct and item.kind == "choice"
+    )
+    yield from _wrapped(f"Answer: {right}{plain(item.key)}", label, 4)

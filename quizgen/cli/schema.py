@@ -1,0 +1,16 @@
+"""quizgen schema"""
+
+from __future__ import annotations
+
+import argparse
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("kind", type=str.lower, choices=["problem", "exam", "model"], help="the sort of file")
+
+
+def run(args: argparse.Namespace) -> int:
+    from quizgen.authoring.schemas import schema_text
+
+    print(schema_text(args.kind), end="")
+    return 0

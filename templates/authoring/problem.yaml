@@ -1,0 +1,58 @@
+# A quizgen problem. Preview it with `quizgen show FILE`, and audit it with `quizgen check FILE`.
+format: 1
+title: Timber cantilever
+topics: [flexure] # for `quizgen list --topic`, and for `pick` in an exam file
+difficulty: 1 # from 1 to 5
+
+# The givens: a range, a list ("8 or 12 GPa"), a constant, or a formula of earlier ones.
+params:
+  L: {si: 1 to 3 m by 0.25, us: 4 to 10 ft by 0.5}
+  P: {si: 1 to 8 kN by 0.25, us: 0.2 to 1.8 kip by 0.05}
+  b: {si: 80 to 160 mm by 10, us: 3 to 6.5 in by 0.5}
+  h: {si: 160 to 320 mm by 20, us: 6 to 13 in by 1}
+
+# A variant is drawn again until these hold.
+require:
+  - 1.3 <= h / b <= 2.5
+  - 3 MPa <= sigma_max <= 15 MPa # a real timber would carry it
+
+# The figure is drawn from the model, and the solver works every key out again from it.
+model:
+  beam:
+    length: L
+    supports: [{type: fixed, at: 0}] # pin, roller or fixed
+    loads: [{type: point, at: L, force: P}] # point, distributed or couple
+  section:
+    parts: [{shape: rectangle, width: b, height: h}]
+figure: {hatch: timber}
+
+# {{ b }} prints a given, {{ L = }} adds its symbol, and $…$ typesets a formula.
+text: |
+  A timber cantilever of length {{ L = }} carries a load {{ P = }} at its free end. It is {{ b }} wide and
+  {{ h }} deep. Neglect its own weight.
+
+# The worked solution. A mistake is one step done wrong: the later steps are redone to give a wrong option.
+# List some that make the answer too large and some that make it too small, so that the key cannot be guessed.
+steps:
+  M_max:
+    say: The moment is greatest at the wall, where the load's arm is the whole length.
+    is: P * L
+    mistakes:
+      simple-span-moment: P * L / 4 # from quizgen's catalogue
+      arm-to-middle: P * L / 2 # defined at the end of this file
+  section: {use: rectangle} # shared steps: I and c from b and h, with their own mistakes
+  sigma_max:
+    say: The flexure formula gives the stress at the outer fibre.
+    is: M_max * c / I
+
+# What the student answers. `check` names the solver's result that the step must equal.
+parts:
+  - ask: sigma_max
+    about: the greatest bending stress
+    check: stress.max_abs
+    kind: choice # or numeric, or truefalse
+
+mistakes:
+  arm-to-middle:
+    title: Arm taken to the middle
+    feedback: The load's arm was taken as half the length; a load at the tip has all of it.
