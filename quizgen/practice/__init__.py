@@ -1,0 +1,5 @@
+"""Student practice: a page that marks itself offline, a printable set, and a set for each graded student."""
+
+from quizgen.practice.run import PracticeSet, personal_practice, practice
+
+__all__ = ["PracticeSet", "personal_practice", "practice"]

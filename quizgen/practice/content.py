@@ -1,0 +1,108 @@
+"""A drawn question as the plain data that the page's script shows and marks."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from quizgen.figures.spec import Figure
+from quizgen.mechanics.piecewise import Piecewise
+from quizgen.practice import typeset
+from quizgen.problems.question import Diagrams, Item, Option, Question, Step
+from quizgen.text import tree as t
+from quizgen.units import Unit
+
+Data = dict[str, Any]
+
+
+def question_data(question: Question) -> Data:
+    """Items name their steps by place in `steps`, because later ones share many with earlier ones."""
+    steps = {
+        step: place for place, step in enumerate(dict.fromkeys(s for i in question.items for s in i.steps))
+    }
+    models = {item.model_figure for item in question.items}
+    return _without_empty(
+        stem=typeset.paragraphs(question.stem),
+        figure=_figure(question.figure),
+        items=[_item(item, [steps[step] for step in item.steps]) for item in question.items],
+        steps=list(map(_step, steps)),
+        figures=[_figure(figure) for figure in question.solution_figures if figure not in models],
+        curves=question.diagrams and _curves(question.diagrams),
+    )
+
+
+def _without_empty(**fields: Any) -> Data:
+    return {name: value for name, value in fields.items() if value}
+
+
+def _figure(figure: Figure | None) -> Data | None:
+    return {"svg": figure.svg, "alt": figure.alt, "width": figure.width} if figure else None
+
+
+def _step(step: Step) -> Data:
+    """`hint` is the formula alone. A step that states its result at once has none, lest the hint give it."""
+    return _without_empty(
+        say=typeset.line(step.say),
+        hint=typeset.equation(step, 1) if len(step.sides) > 1 else "",
+        math=typeset.equation(step),
+    )
+
+
+def _hints(item: Item) -> int:
+    """How many of the steps may be hints: those before any that states the answer in words or symbols."""
+    count = 0
+    for place, step in enumerate(item.steps, 1):
+        if step.name.startswith("why:") or step.name.endswith((":symbols", ":change")):
+            break
+        count = place
+    last = item.steps[count - 1] if count else None
+    return count - 1 if last and not last.say and len(last.sides) < 2 else count
+
+
+def _item(item: Item, steps: list[int]) -> Data:
+    return {"steps": steps, "hints": _hints(item), "points": item.points} | _without_empty(
+        kind=item.kind,
+        part=item.number.lstrip("0123456789"),
+        prompt=typeset.paragraphs(item.prompt),
+        key=typeset.line(item.key),
+        options=list(map(_option, item.options)),
+        answer=_answer(item) if item.kind == "numeric" else None,
+        blankTable=item.blank_table and typeset.table(item.blank_table),
+        blankFigure=_figure(item.blank_figure),
+        modelTable=item.model_table and typeset.table(item.model_table),
+        modelFigure=_figure(item.model_figure),
+        rubric=[{"text": typeset.line(each.text), "points": each.points} for each in item.rubric],
+    )
+
+
+def _option(option: Option) -> Data:
+    alone = len(option.content) == 1 and not isinstance(option.content[0], str | t.Emphasis)
+    return {"mistakes": option.mistakes} | _without_empty(
+        label=option.label,
+        content=typeset.line(option.content, display=alone),
+        figure=_figure(option.figure),
+        correct=option.correct,
+        feedback=option.feedback,
+    )
+
+
+def _answer(item: Item) -> Data:
+    """In the form of tests/data/answers.json."""
+    answer = item.answer
+    wrong = [{"value": each.value, "mistakes": each.mistakes} for each in item.wrong_values]
+    return {"units": answer.units, "si": answer.si, "tolerance": answer.tolerance, "wrong": wrong}
+
+
+def _curves(diagrams: Diagrams) -> Data:
+    def curve(function: Piecewise, unit: Unit) -> Data:
+        pieces = [[piece.left, piece.right, piece.coefficients] for piece in function.pieces]
+        return {"pieces": pieces, "unit": unit.text, "size": unit.size}
+
+    units = diagrams.units
+    peaks = {each.at for each in diagrams.moment.turning_points()}
+    breaks = {end for piece in diagrams.moment.pieces for end in (piece.left, piece.right)}
+    return {
+        "shear": curve(diagrams.shear, units.force),
+        "moment": curve(diagrams.moment, units.moment),
+        "span": {"unit": units.span.text, "size": units.span.size},
+        "stations": sorted(peaks | breaks),
+    }

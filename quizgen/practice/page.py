@@ -1,0 +1,111 @@
+"""The practice page: one HTML file that holds its problems, script, style and fonts."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+import json
+import zlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import jinja2
+
+from quizgen.exams.variant import Settings, Student
+from quizgen.practice.content import Data, question_data
+from quizgen.practice.fonts import font_faces
+from quizgen.practice.pools import Pool
+from quizgen.practice.script import FOLDER, bundle, unit_table
+from quizgen.problems.question import Mistake
+from quizgen.problems.rng import digest
+
+
+@dataclass(frozen=True, slots=True)
+class Packed:
+    """A problem as the page holds it. The script inflates `blob` only when a student reaches the problem."""
+
+    id: str
+    title: str
+    topics: tuple[str, ...]
+    difficulty: int
+    variants: int
+    mistakes: Mapping[str, Mistake]
+    blob: str
+
+
+@dataclass(frozen=True, slots=True)
+class Aim:
+    """Whose page it is, how often they made each mistake in the exam, and which problems they missed."""
+
+    student: Student
+    mistakes: Mapping[str, int]
+    missed: tuple[str, ...]
+
+
+def pack(pool: Pool) -> Packed:
+    first = pool.questions[0]
+    mistakes = {name: mistake for each in pool.questions for name, mistake in each.mistakes.items()}
+    advice = {name: {"title": each.title, "feedback": each.feedback} for name, each in mistakes.items()}
+    variants = [question_data(each) | {"offers": sorted(each.mistakes)} for each in pool.questions]
+    blob = base64.b64encode(zlib.compress(_json({"advice": advice, "variants": variants}).encode())).decode()
+    topics = tuple(filter(None, first.topics)) or ("other",)
+    return Packed(pool.id, first.title, topics, first.difficulty, len(variants), mistakes, blob)
+
+
+def page_html(
+    problems: Sequence[Packed], settings: Settings, *, aim: Aim | None = None, scorm: bool = False
+) -> str:
+    """The page. It names no seed, since the same seed may have drawn an exam."""
+    script = bundle()
+    return _template().render(
+        title=settings.title,
+        index=_json(_index(problems, settings, aim, scorm)).replace("<", "\\u003c"),
+        blobs=[problem.blob for problem in problems],
+        style=font_faces() + (FOLDER / "style.css").read_text(encoding="utf-8"),
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    )
+
+
+def _index(problems: Sequence[Packed], settings: Settings, aim: Aim | None, scorm: bool) -> Data:
+    mistakes = {name: each for problem in reversed(problems) for name, each in problem.mistakes.items()}
+    owner = aim and (aim.student.id, sorted(aim.mistakes.items()))
+    return {
+        # A page made again with other problems keeps its key, and so its students keep their progress.
+        "key": digest(settings.title, settings.course, owner)[:16],
+        "edition": digest([(problem.id, problem.blob) for problem in problems])[:8],
+        "title": settings.title,
+        "course": " · ".join(filter(None, (settings.institution, settings.course))),
+        "scorm": scorm,
+        "aim": aim
+        and {
+            "student": aim.student.name or aim.student.id,
+            "mistakes": {name: count for name, count in aim.mistakes.items() if name in mistakes},
+            "missed": [problem.id for problem in problems if problem.id in aim.missed],
+        },
+        "topics": sorted({topic for problem in problems for topic in problem.topics}),
+        "problems": [
+            {
+                "id": problem.id,
+                "title": problem.title,
+                "topics": problem.topics,
+                "difficulty": problem.difficulty,
+                "variants": problem.variants,
+                "offers": sorted(problem.mistakes),
+            }
+            for problem in problems
+        ],
+        "mistakes": {n: {"title": m.title, "feedback": m.feedback} for n, m in sorted(mistakes.items())},
+        "units": unit_table(),
+    }
+
+
+def _json(data: object) -> str:
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
+
+
+@cache
+def _template() -> jinja2.Template:
+    source = (FOLDER / "page.html").read_text(encoding="utf-8")
+    return jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined).from_string(source)

@@ -1,0 +1,93 @@
+"""Drawing each problem's practice variants."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import zip_longest
+
+from quizgen.exams.assemble import draw_pool
+from quizgen.exams.spec import Exam, Slot
+from quizgen.parallel import Progress, no_progress, parallel_map
+from quizgen.problems.draw import _FEWEST_TO_SPLIT
+from quizgen.problems.question import Question
+
+
+@dataclass(frozen=True, slots=True)
+class Pool:
+    """The variants of one problem. `id` is its name, numbered if an exam asks it in several ways."""
+
+    id: str
+    questions: tuple[Question, ...]
+
+
+def one_slot_each(exam: Exam) -> Exam:
+    """The exam with a slot of its own for every problem that it may ask, in each way that it may ask it."""
+    slots: dict[object, Slot] = {}
+    for slot in exam.slots:
+        for name in slot.problems:
+            way = name, replace(slot.asking, points=None)
+            slots.setdefault(way, replace(slot, problems=(name,), picked=False))
+    return replace(exam, slots=tuple(slots.values()))
+
+
+def unreserved(exam: Exam) -> list[str]:
+    """The problems with too few variants to keep some for practice, so that an exam may show the same."""
+    names = dict.fromkeys(name for slot in exam.slots for name in slot.problems)
+    forms = {name: exam.bank.problem(name).forms(exam.settings.units) for name in names}
+    return [name for name in names if any(form.combinations < _FEWEST_TO_SPLIT for form in forms[name])]
+
+
+def draw_pools(
+    exam: Exam,
+    seed: int,
+    count: int,
+    *,
+    mixed: bool = False,
+    jobs: int | None = None,
+    progress: Progress = no_progress,
+) -> Iterator[Pool]:
+    """Up to `count` variants of each problem. If `mixed`, every other one has its numbers typed."""
+    exam = one_slot_each(exam)
+    times: Counter[str] = Counter()
+    drawn = parallel_map(partial(_draw, exam, seed, count, mixed), range(len(exam.slots)), jobs)
+    for done, questions in enumerate(drawn, 1):
+        name = questions[0].problem
+        times[name] += 1
+        progress("Drawing problems", done, len(exam.slots))
+        yield Pool(name if times[name] == 1 else f"{name} {times[name]}", tuple(questions))
+
+
+def _draw(exam: Exam, seed: int, count: int, mixed: bool, index: int) -> list[Question]:
+    slot = exam.slots[index]
+    parts = [
+        part for form in exam.bank.problem(slot.problems[0]).forms(exam.settings.units) for part in form.parts
+    ]
+    if mixed and count > 1 and any(part.sort == "value" and part.kind == "choice" for part in parts):
+        questions = _alternating(exam, seed, count, index)
+    else:
+        questions = draw_pool(exam, seed, index, count, practice=True)
+    # The curves are those of the problem's own beam, and must not be laid over a part's other beam.
+    if any("beam" in (part.shape.model or {}) for part in parts):
+        return [replace(question, diagrams=None) for question in questions]
+    return questions
+
+
+def _alternating(exam: Exam, seed: int, count: int, index: int) -> list[Question]:
+    slot = exam.slots[index]
+    typing = replace(exam, slots=(replace(slot, asking=replace(slot.asking, kind="numeric")),))
+    chosen = draw_pool(exam, seed, index, count - count // 2, practice=True)
+    typed = draw_pool(typing, seed, 0, count // 2, practice=True, salt="typed")
+    questions = _distinct([each for pair in zip_longest(chosen, typed) for each in pair if each])
+    if len(questions) < count:
+        questions = _distinct([*questions, *draw_pool(exam, seed, index, count, practice=True)])
+    return questions[:count]
+
+
+def _distinct(questions: Sequence[Question]) -> list[Question]:
+    firsts: dict[str, Question] = {}
+    for question in questions:
+        firsts.setdefault(question.fingerprint, question)
+    return list(firsts.values())

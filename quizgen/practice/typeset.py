@@ -1,0 +1,66 @@
+"""Text and maths as HTML with MathML, in pieces between which a narrow screen may break the line."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from quizgen.problems.question import Step, Table
+from quizgen.text import tree as t
+from quizgen.text.mathml import mathml, xhtml
+
+_BREAKS_BEFORE = frozenset("+−×=⇒≈<>≤≥")
+
+
+def _pieces(node: t.Math) -> Iterator[t.Math]:
+    """MathML never wraps, so a long sum or equation becomes several formulas."""
+    if not isinstance(node, t.Row):
+        yield node
+        return
+    run: list[t.Math] = []
+    for item in _flat(node):
+        operator = isinstance(item, t.Operator) and not item.prefix and item.sign in _BREAKS_BEFORE
+        remark = isinstance(item, t.Word) and item.text.startswith("  ")
+        if (operator or remark) and len(run) > 1:
+            yield t.Row(tuple(run))
+            run = [t.Word("")]  # An operator that begins a row would lose its spacing.
+        run.append(item)
+    yield t.Row(tuple(run))
+
+
+def _flat(row: t.Row) -> Iterator[t.Math]:
+    for item in row.items:
+        yield from _flat(item) if isinstance(item, t.Row) else (item,)
+
+
+def formula(node: t.Math, *, display: bool = False) -> str:
+    return "<wbr>".join(mathml(piece, namespace=False, display=display) for piece in _pieces(node))
+
+
+def line(text: t.Text, *, display: bool = False) -> str:
+    """
+    >>> line(("a < b in ", t.Symbol("σ", "max")))
+    'a &lt; b in <math><msub><mi>σ</mi><mtext>max</mtext></msub></math>'
+    """
+    return "".join(
+        xhtml((span,)) if isinstance(span, str | t.Emphasis | t.Number) else formula(span, display=display)
+        for span in text
+    )
+
+
+def paragraphs(texts: t.Paragraphs) -> str:
+    return "".join(f"<p>{line(text)}</p>" for text in texts)
+
+
+def equation(step: Step, sides: int | None = None) -> str:
+    """The step's equation as far as its first `sides` sides."""
+    equals = (t.Word(""), t.Operator("="))
+    nodes = [step.lead, *step.sides[:sides]] if step.lead else list(step.sides[:sides])
+    rest = (t.Row((*equals, node)) for node in nodes[1:])
+    return "".join(f"<span>{formula(node, display=True)}</span>" for node in (*nodes[:1], *rest))
+
+
+def table(grid: Table) -> str:
+    head = "".join(f'<th scope="col">{line(cell)}</th>' if cell else "<td></td>" for cell in grid.header)
+    rows = ("".join(f"<td>{line(cell)}</td>" for cell in row) for row in grid.rows)
+    body = "".join(f"<tr>{row}</tr>" for row in rows)
+    return f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"

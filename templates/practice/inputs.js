@@ -1,0 +1,93 @@
+// The ways to answer: choosing an option, or typing a number.
+//
+// Each has an `element`, the mistakes that it `offers`, `read` to mark what is in it, and `close` to lock it.
+// `read` gives a status (right, wrong, or unread if there is nothing to mark), mistakes, and a remark.
+
+import { markNumber, splitNumber, within } from "./answers.js";
+import { index } from "./data.js";
+import { el, html } from "./dom.js";
+import { drawing } from "./figure.js";
+import { fitted } from "./working.js";
+
+function optionView(option, kind) {
+  const radio = el("input", { type: "radio", name: "answer" });
+  const verdict = el("span.verdict");
+  const content = option.figure ? el("span.content", {}, drawing(option.figure)) : html("span.content", option.content);
+  const letter = kind === "choice" && el("span.letter", {}, option.label);
+  const label = el("label.option", {}, radio, letter, fitted(content), verdict);
+  function show(status, words) {
+    label.classList.add(status);
+    verdict.replaceChildren(el("span.unseen", {}, words));
+  }
+  return { option, radio, label, show };
+}
+
+export function choiceInput(item, promptId) {
+  const views = item.options.map((option) => optionView(option, item.kind));
+  const longest = Math.max(...views.map((view) => view.label.textContent.length));
+  const layout = item.options[0].figure ? "pictures" : longest <= 18 ? "short" : "long";
+  const labels = views.map((view) => view.label);
+  return {
+    element: el(`div.options.prose.${layout}`, { role: "radiogroup", "aria-labelledby": promptId }, labels),
+    offers: item.options.flatMap((option) => option.mistakes),
+    read() {
+      const view = views.find((each) => each.radio.checked);
+      if (!view) return { status: "unread", remark: "Choose an answer first." };
+      if (view.option.correct) return { status: "right" };
+      view.show("wrong", "Wrong");
+      Object.assign(view.radio, { checked: false, disabled: true });
+      return { status: "wrong", mistakes: view.option.mistakes, remark: view.option.feedback };
+    },
+    close() {
+      for (const view of views) Object.assign(view.radio, { disabled: true, checked: view.option.correct });
+      views.find((view) => view.option.correct).show("right", "Right answer");
+    },
+  };
+}
+
+/** What can be said of a wrong number that no named mistake gives. */
+function nearMiss(si, { si: [key], tolerance }) {
+  const power = Math.round(Math.log10(Math.abs(si / key)));
+  if (within(-si, key, tolerance)) return "The size is right. Check the sign.";
+  if (power && Number.isFinite(power) && within(si, key * 10 ** power, tolerance)) {
+    return "The digits are right, but not the power of ten. Check your units.";
+  }
+  if (within(si, key, 2.5 * tolerance)) return "You are close. Keep more figures in your working.";
+  return "That matches none of the usual mistakes. Check your arithmetic, or take a hint.";
+}
+
+export function numberInput(item, promptId) {
+  const { answer } = item;
+  const [unit] = answer.units;
+  const field = el("input", {
+    type: "text",
+    autocomplete: "off",
+    autocapitalize: "off",
+    autocorrect: "off",
+    spellcheck: "false",
+    "aria-labelledby": promptId,
+    "aria-describedby": `${promptId}-help`,
+  });
+  const percent = Number((100 * answer.tolerance).toPrecision(3));
+  const units = unit ? `A bare number is in ${unit}, or type any unit that fits. ` : "";
+  const help = el("p.note", { id: `${promptId}-help` }, `${units}Within ${percent}% is right.`);
+  const suffix = el("span.prose", { "aria-hidden": "true" }, unit);
+  // The unit that is asked for gives way to one that the student types.
+  field.addEventListener("input", () => (suffix.hidden = Boolean(splitNumber(field.value.trim())?.spelling)));
+  return {
+    element: el("div.number", {}, el("div.field", {}, field, suffix), help),
+    offers: answer.wrong.flatMap((each) => each.mistakes),
+    read() {
+      const { status, si, mistakes, reason } = markNumber(field.value, answer, index.units);
+      field.setAttribute("aria-invalid", String(status !== "right"));
+      if (status === "blank") return { status: "unread", remark: "Type your answer first." };
+      if (status === "review") return { status: "unread", remark: `${reason} Change it and check again.` };
+      return { status, mistakes, remark: status === "wrong" && !mistakes.length ? nearMiss(si, answer) : "" };
+    },
+    close() {
+      field.readOnly = true;
+      help.hidden = true;
+      if (!field.value) this.element.hidden = true;
+    },
+  };
+}

@@ -1,0 +1,161 @@
+// One part of a problem, from the first try through hints to its solution.
+//
+// A part reports to its `events`: mark(percent, offered), made(mistakes) and done().
+
+import { cutFigure } from "./cut.js";
+import { button, el, html, scroller } from "./dom.js";
+import { figure } from "./figure.js";
+import { choiceInput, numberInput } from "./inputs.js";
+import { Hints, workedSteps } from "./working.js";
+
+function banner(status, heading, ...details) {
+  return el(`div.banner.${status}`, { tabindex: -1 }, el("p.heading", {}, heading), ...details);
+}
+
+/** The mistakes by name. An option's own remark already holds their advice, and may say more. */
+function diagnosis({ mistakes, remark }, advice) {
+  const named = mistakes.map((name) => advice[name]);
+  const titles = named.map((each) => each.title).join("; ");
+  return banner(
+    "wrong",
+    "Not quite",
+    titles && el("p", {}, named.length > 1 ? "Likely mistakes: " : "Likely mistake: ", el("strong", {}, titles)),
+    el("p", {}, remark || named.map((each) => each.feedback).join(" ")),
+  );
+}
+
+function answerLine(item) {
+  const option = item.kind === "choice" && item.options.find((each) => each.correct);
+  const key = option ? `${option.label}${option.figure ? "" : `: ${option.content}`}` : item.key;
+  return html("p.prose", key);
+}
+
+function solution(steps, open) {
+  return steps.length > 0 && el("details.solution", { open }, el("summary", {}, "Worked solution"), workedSteps(steps));
+}
+
+function markedPart({ item, steps, hints, advice, promptId }, events) {
+  const input = (item.kind === "numeric" ? numberInput : choiceInput)(item, promptId);
+  const feedback = el("div", { role: "status" });
+  const hint = button("Hint", () => {
+    events.mark(0);
+    hints.next();
+    hint.textContent = `Next hint (${hints.left} left)`;
+    hint.hidden = !hints.left;
+  });
+  hint.hidden = !hints.left;
+  const actions = el("div.actions", {}, el("button.primary", {}, "Check"), hint, button("Show solution", giveUp));
+  const form = el("form", { onsubmit: check }, input.element, feedback, hints.element, actions);
+
+  function check(event) {
+    event.preventDefault();
+    if (!actions.isConnected) return;
+    const result = input.read();
+    if (result.status === "unread") {
+      feedback.replaceChildren(el("p.banner", {}, result.remark));
+    } else if (result.status === "right") {
+      settle(banner("right", events.mark(100, input.offers) ? "Correct" : "Correct this time", answerLine(item)), false);
+    } else {
+      events.mark(0);
+      events.made(result.mistakes);
+      const told = diagnosis(result, advice);
+      // With one option left there is nothing to try again.
+      if (item.kind === "truefalse") return settle(told, true, banner("shown", "Answer", answerLine(item)));
+      feedback.replaceChildren(told);
+      if (item.kind === "choice") told.focus();
+    }
+  }
+
+  function giveUp() {
+    events.mark(0);
+    settle(banner("shown", "Answer", answerLine(item)), true);
+  }
+
+  function close(open, ...banners) {
+    input.close();
+    form.replaceChildren(...[input.element, ...banners, solution(steps, open)].filter(Boolean));
+  }
+
+  function settle(verdict, open, more) {
+    close(open, verdict, more);
+    events.done();
+    verdict.focus();
+  }
+
+  return { element: form, restore: () => close(false, banner("shown", "Answer", answerLine(item))) };
+}
+
+function table(markup) {
+  return markup && scroller(html("div.prose", markup));
+}
+
+function points(count) {
+  return `${Number(count.toFixed(2))} ${count === 1 ? "point" : "points"}`;
+}
+
+function openPart({ item, steps, hints, curves }, events) {
+  const rubric = item.rubric ?? [{ text: "My answer agrees with the model answer.", points: item.points || 1 }];
+  const hint = button("Hint", () => {
+    hints.next();
+    hint.hidden = !hints.left;
+  });
+  hint.hidden = !hints.left;
+  const element = el(
+    "div",
+    {},
+    table(item.blankTable),
+    item.blankFigure && figure(item.blankFigure),
+    el("p.note", {}, "Work this out on paper, then mark it yourself against the model answer."),
+    hints.element,
+    el("div.actions", {}, button("Show model answer", reveal, "primary"), hint),
+  );
+
+  function showModel() {
+    const heading = el("h3", { tabindex: -1 }, "Model answer");
+    const drawn = item.modelFigure && cutFigure(item.modelFigure, curves);
+    const model = [heading, table(item.modelTable), drawn, solution(steps, !drawn && !item.modelTable)];
+    element.replaceChildren(...model.filter(Boolean));
+    return heading;
+  }
+
+  function reveal() {
+    const heading = showModel();
+    const boxes = rubric.map(() => el("input", { type: "checkbox" }));
+    const lines = rubric.map((line, place) =>
+      el("label.option", {}, boxes[place], html("span.content.prose", line.text), el("span.note", {}, points(line.points))),
+    );
+    const actions = el("div.actions", {}, button("Record my mark", record, "primary"));
+    element.append(el("fieldset.options", {}, el("legend", {}, "Tick what your answer has"), lines), actions);
+    heading.focus();
+
+    function record() {
+      const total = (list) => list.reduce((sum, line) => sum + line.points, 0);
+      const [earned, most] = [total(rubric.filter((_, place) => boxes[place].checked)), total(rubric)];
+      const verdict = banner(earned === most ? "right" : "shown", `Your mark: ${Number(earned.toFixed(2))} of ${points(most)}`);
+      for (const box of boxes) box.disabled = true;
+      actions.replaceWith(verdict);
+      events.mark(most ? Math.round((100 * earned) / most) : 100);
+      events.done();
+      verdict.focus();
+    }
+  }
+
+  return { element, restore: showModel };
+}
+
+/** The part at `place` in a variant. `restore` shows it as done, for a student who comes back to the problem. */
+export function partView(variant, place, advice, events) {
+  const { items, curves } = variant;
+  const item = items[place];
+  const earlier = new Set(items.slice(0, place).flatMap((each) => each.steps));
+  const repeats = item.steps.every((step) => earlier.has(step));
+  const own = (numbers) => numbers.filter((step) => repeats || !earlier.has(step)).map((step) => variant.steps[step]);
+  const promptId = `prompt-${place}`;
+  const hints = new Hints(own(item.steps.slice(0, item.hints)));
+  const make = item.kind === "open" ? openPart : markedPart;
+  const { element, restore } = make({ item, steps: own(item.steps), hints, advice, curves, promptId }, events);
+  const ask = item.kind === "truefalse" ? "True or false?" : "";
+  const title = [items.length > 1 && `Part ${place + 1} of ${items.length}`, ask].filter(Boolean).join(" · ");
+  const prompt = html("div.prose", item.prompt ?? "<p>Give your answer.</p>", { id: promptId });
+  return { element: el("section.card.part", {}, el("h2.eyebrow", {}, title || "Question"), prompt, element), restore };
+}

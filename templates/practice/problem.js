@@ -1,0 +1,68 @@
+// The problem in hand. Its parts come one after another, so that no hint gives an earlier answer away.
+
+import { cutFigure } from "./cut.js";
+import { button, el, html, topicName } from "./dom.js";
+import { figure } from "./figure.js";
+import { partView } from "./part.js";
+
+function outcome(mark, parts) {
+  if (mark === 100) return parts > 1 ? "Every part right first time." : "Right first time.";
+  return mark ? `${mark}% right first time. Try another to make it stick.` : "Try another to make it stick.";
+}
+
+/** `app` has the progress, and `save`, `home`, `next` and `open(problem)`. */
+export function problemView(app, problem, { advice, variants }) {
+  const { progress } = app;
+  const { current } = progress;
+  const variant = variants[current.variant];
+  const { items } = variant;
+  const skip = button("Skip", app.next, "link.forward");
+  const view = el(
+    "div.problem",
+    {},
+    el("nav", { "aria-label": "Practice" }, button("Topics", app.home, "link.back"), skip),
+    el("p.eyebrow", {}, problem.topics.map(topicName).join(" · ")),
+    el("h1", { tabindex: -1 }, problem.title),
+  );
+  const given = [variant.stem && html("div.prose", variant.stem), variant.figure && figure(variant.figure)];
+  const parts = el("div.parts");
+  view.append(el("div.sheet", {}, given.some(Boolean) && el("div.card.given", {}, given), parts));
+
+  function addPart(place) {
+    const part = partView(variant, place, advice, {
+      mark(percent, offered = []) {
+        const first = progress.mark(place, percent);
+        if (first) progress.avoided(offered);
+        app.save();
+        return first;
+      },
+      made(mistakes) {
+        progress.made(mistakes);
+        app.save();
+      },
+      done() {
+        current.done = place + 1;
+        if (current.done < items.length) addPart(current.done);
+        else finish();
+        app.save();
+      },
+    });
+    parts.append(part.element);
+    return part;
+  }
+
+  function finish() {
+    const mark = progress.finish(items.map((item) => item.points));
+    const figures = (variant.figures ?? []).map((each) => cutFigure(each, variant.curves));
+    if (figures.length) parts.append(el("section.card", {}, el("h2.eyebrow", {}, "Diagrams"), figures));
+    const again = problem.variants > 1 && button("Another like this", () => app.open(problem), mark < 100 ? "primary" : "plain");
+    const next = button("Next problem", app.next, again && mark < 100 ? "plain" : "primary");
+    const said = again || mark === 100 ? outcome(mark, items.length) : "This problem will come back later.";
+    parts.append(el("div.ending", {}, el("p", {}, said), el("div.actions", {}, again, next)));
+    skip.hidden = true;
+  }
+
+  for (let place = 0; place < current.done; place += 1) addPart(place).restore();
+  addPart(current.done);
+  return view;
+}

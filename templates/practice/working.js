@@ -1,0 +1,53 @@
+// The steps of a solution: as hints, one at a time, and in full.
+
+import { el, html, scroller } from "./dom.js";
+
+const SMALLEST = 0.72; // the share of its size to which a formula may shrink before it scrolls instead
+
+/** Shrinks a box's type until its widest formula fits. */
+export function fitted(box) {
+  let width = 0;
+  new ResizeObserver(() => {
+    if (box.clientWidth === width) return;
+    width = box.clientWidth;
+    requestAnimationFrame(() => {
+      box.style.fontSize = "";
+      const share = box.clientWidth / box.scrollWidth;
+      if (share < 1) box.style.fontSize = `${Math.max(SMALLEST, share - 0.02)}em`;
+    });
+  }).observe(box);
+  return scroller(box);
+}
+
+function stepView(step, math) {
+  return el("li", {}, step.say && html("p", step.say), math && fitted(html("div.equation", math)));
+}
+
+export function workedSteps(steps) {
+  return el("ol.steps.prose", {}, steps.map((step) => stepView(step, step.math)));
+}
+
+/** Each hint says what to do next and gives its formula. Asking for another works the last one out. */
+export class Hints {
+  shown = 0;
+  list = el("ol.steps.prose");
+  element = el("div.hints", { hidden: true }, el("h3", {}, "Hints"), this.list);
+
+  constructor(steps) {
+    this.steps = steps.filter((step, place) => step.say || step.hint || place < steps.length - 1);
+  }
+
+  get left() {
+    return this.steps.length - this.shown;
+  }
+
+  next() {
+    const [before, step] = [this.steps[this.shown - 1], this.steps[this.shown]];
+    if (before) this.list.lastChild.replaceWith(stepView(before, before.math));
+    const hint = this.list.appendChild(stepView(step, step.hint ?? (step.say ? "" : step.math)));
+    this.shown += 1;
+    this.element.hidden = false;
+    hint.tabIndex = -1;
+    hint.focus();
+  }
+}
