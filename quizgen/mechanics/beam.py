@@ -99,8 +99,8 @@ def solve_beam(beam: Beam) -> BeamSolution:
             v, m = snap(state[SHEAR], force_floor), snap(state[MOMENT], moment_floor)
             w, k = 0.0 - station.intensity, 0.0 - station.gradient  # a bare minus would make −0.0
             right = stations[i + 1].x
-            shears.append(Piece(station.x, right, trimmed((v, w, k / 2))))
-            moments.append(Piece(station.x, right, trimmed((m, v, w / 2, k / 6))))
+            shears.append(Piece(station.x, right, trimmed((v, w, k / 2)), force_floor))
+            moments.append(Piece(station.x, right, trimmed((m, v, w / 2, k / 6)), moment_floor))
             m += t * (v + t * (w / 2 + t * k / 6))
             v += t * (w + t * k / 2)
     return BeamSolution(beam, tuple(reactions), Piecewise(tuple(shears)), Piecewise(tuple(moments)))
@@ -123,5 +123,6 @@ def _integrate(pieces: list[Piece], starts: dict[int, float]) -> Piecewise:
     result: list[Piece] = []
     for i, piece in enumerate(pieces):
         start = starts[i] if i in starts else result[-1](piece.left)
-        result.append(Piece(piece.left, piece.right, integral(piece.coefficients, snap(start, floor))))
+        coefficients = integral(piece.coefficients, snap(start, floor))
+        result.append(Piece(piece.left, piece.right, coefficients, floor))
     return Piecewise(tuple(result))

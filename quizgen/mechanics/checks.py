@@ -21,8 +21,8 @@ def check_finite(number: float, name: str, place: Place) -> None:
 def check_positive(number: float, name: str, place: Place) -> None:
     if not _SMALLEST <= number <= _LARGEST:
         check_finite(number, name, place)
-        least = f"{_SMALLEST:g}" if number > 0 else "zero"
-        raise ModelError(f"'{name}' is {number:g}. Make it greater than {least}.", place)
+        size = "vanishingly small" if number > 0 else "negative" if number else "zero"
+        raise ModelError(f"'{name}' is {size}. Make it greater than zero.", place)
 
 
 def check_count(items: Sized, place: Place) -> None:

@@ -184,11 +184,10 @@ def _filling(solids: list[int], holes: list[int], depth: dict[int, int]) -> int:
 
 def _overlap(solids: list[int], y: float | None) -> ModelError:
     first, second = sorted(solids)[-2:]
-    where = "" if y is None else f" at a height of {y:g} m"
+    where = "" if y is None else " at a height of {}"
     fix = "Parts may only touch: move one with 'x' or its height, or cut a hole for it."
-    return ModelError(
-        f"parts {first + 1} and {second + 1} overlap{where}. {fix}", ("section", "parts", second)
-    )
+    message = f"parts {first + 1} and {second + 1} overlap{where}. {fix}"
+    return ModelError(message, ("section", "parts", second), y or 0.0)
 
 
 def _stray_hole(holes: list[int], solids: list[int], y: float) -> ModelError:
@@ -199,7 +198,7 @@ def _stray_hole(holes: list[int], solids: list[int], y: float) -> ModelError:
     else:
         message = f"part {last + 1} is a hole that reaches outside the material"
         fix = "Move or shrink it."
-    return ModelError(f"{message} at a height of {y:g} m. {fix}", ("section", "parts", last))
+    return ModelError(f"{message} at a height of {{}}. {fix}", ("section", "parts", last), y)
 
 
 def _check_sizes(bars: Bars, place: Place) -> None:
@@ -251,6 +250,6 @@ def _host(geometry: Geometry, index: int, bars: Bars, rows: list[tuple[int, Bars
             if i < index and level and left <= other.x <= right:
                 needed += other.count * other.diameter
     if needed > room + geometry.across:
-        message = f"the bars at part {index + 1} need a width of {needed:g} m, and there is {room:g} m."
-        raise ModelError(f"{message} Use fewer or thinner bars, or two layers.", place)
+        message = f"the bars at part {index + 1} need a width of {{}}, and there is {{}}."
+        raise ModelError(f"{message} Use fewer or thinner bars, or two layers.", place, needed, room)
     return host

@@ -39,14 +39,14 @@ def lay_out(beam: Beam) -> list[Station]:
             raise ModelError(f"'{support.type}' is no support. {suggest(support.type, _SUPPORTS)}", place)
         if station.support is not None:
             both = f"supports {station.support + 1} and {i + 1}"
-            raise ModelError(f"{both} are both at {station.x:g} m. Move or remove one.", place)
+            raise ModelError(f"{both} are both at {{}}. Move or remove one.", place, station.x)
         station.support, station.fixed = i, support.type == "fixed"
     for i, at in enumerate(beam.hinges):
         station, place = stations[index[at]], ("beam", "hinges", i)
         if station is stations[0] or station is stations[-1]:
             raise ModelError(f"hinge {i + 1} is at an end, where it joins nothing. Use a pin support.", place)
         if station.hinge:
-            raise ModelError(f"there are two hinges at {at:g} m. Remove one.", place)
+            raise ModelError("there are two hinges at {}. Remove one.", place, at)
         if station.fixed:
             fix = "Move the hinge to the side that may turn, or make the support a pin."
             raise ModelError(f"hinge {i + 1} is on a fixed support. {fix}", place)
@@ -71,8 +71,9 @@ def _stations(beam: Beam) -> tuple[list[Station], dict[float, int]]:
             places.append((load.at, "loads", i))
     for x, name, i in places:
         if not -close <= x <= length + close:
-            fix = f"Place it from 0 to {length:g} m, or lengthen the beam."
-            raise ModelError(f"{name[:-1]} {i + 1} is off the beam, at {x:g} m. {fix}", ("beam", name, i))
+            check_finite(x, "at", ("beam", name, i))
+            message = "is off the beam, at {}. Place it from 0 to {}, or lengthen the beam."
+            raise ModelError(f"{name[:-1]} {i + 1} {message}", ("beam", name, i), x, length)
     stations, index = [Station(0.0)], {}
     for x in sorted({length, *[place[0] for place in places]}):
         at = float(length if x >= length - close else x)
@@ -106,8 +107,8 @@ def _apply_loads(beam: Beam, stations: list[Station], index: dict[float, int]) -
             check_finite(load.end, "end", place)
             first, last = index[load.left], index[load.right]
             if first >= last:
-                stretch = f"from {load.left:g} m to {load.right:g} m"
-                raise ModelError(f"load {i + 1} runs {stretch}. Make 'to' greater than 'from'.", place)
+                message = "runs from {} to {}. Make 'to' greater than 'from'."
+                raise ModelError(f"load {i + 1} {message}", place, load.left, load.right)
             left = stations[first].x
             rise = snap(load.end - load.start, NOISE * abs(load.start))
             gradient = rise / (stations[last].x - left)
@@ -131,8 +132,9 @@ def _check_stable(stations: list[Station]) -> None:
             continue
         if not stands:
             whole = start == 0 and not station.hinge
-            what = "it" if whole else f"the length from {start:g} to {station.x:g} m"
+            what = "it" if whole else "the length from {} to {}"
             fix = "Give it a fixed support, or two supports." if whole else "Add a support or remove a hinge."
             place = ("beam", "supports" if whole else "hinges")
-            raise ModelError(f"the beam is a mechanism: {what} can move without bending. {fix}", place)
+            message = f"the beam is a mechanism: {what} can move without bending. {fix}"
+            raise ModelError(message, place, start, station.x)
         start, restraints = station.x, int(restraints >= 2)

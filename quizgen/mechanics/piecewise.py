@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from operator import neg
 from typing import Literal
 
@@ -32,14 +32,15 @@ class Piece:
     left: float
     right: float
     coefficients: tuple[float, ...]
+    floor: float = field(default=0.0, repr=False, compare=False)  # the rounding that other pieces bring in
 
     def __call__(self, x: float) -> float:
-        floor = noise(self.coefficients, self.right - self.left)
+        floor = self.floor + noise(self.coefficients, self.right - self.left)
         return snap(value(self.coefficients, x - self.left), floor)
 
     def roots(self) -> list[float]:
         """Where the piece crosses or touches zero, strictly between its ends."""
-        return [self.left + t for t, _ in zeros(self.coefficients, self.right - self.left)]
+        return [self.left + t for t, _ in zeros(self.coefficients, self.right - self.left, self.floor)]
 
     def turns(self) -> list[float]:
         """Where the piece has a peak or a trough, strictly between its ends."""
@@ -67,7 +68,7 @@ class Piecewise:
         start, end = self.pieces[0].left, self.pieces[-1].right
         close = CLOSE * (end - start)
         if not start - close <= x <= end + close:
-            raise ModelError(f"x = {x:g} m is off the beam. Use a place from {start:g} to {end:g} m.")
+            raise ModelError("x = {} is off the beam. Use a place from {} to {}.", (), x, start, end)
         beyond = x + close if side == "right" else x - close
         for piece in self.pieces:
             if beyond < piece.right:

@@ -58,11 +58,11 @@ def bisect(function: Callable[[float], float], low: float, high: float) -> float
     return (low + high) / 2
 
 
-def zeros(coefficients: Coefficients, length: float) -> list[tuple[float, bool]]:
+def zeros(coefficients: Coefficients, length: float, floor: float = 0.0) -> list[tuple[float, bool]]:
     """The roots strictly inside (0, length), in order, each with whether the sign changes there.
 
     The polynomial is monotonic between the roots of its derivative, so each such stretch holds one root at
-    most, and a repeated root is found once and to full precision.
+    most, and a repeated root is found once and to full precision. Values within `floor` count as zero.
 
     >>> zeros((3.0, -4.0, 1.0), 5.0), zeros((4.0, -4.0, 1.0), 5.0)
     ([(1.0, True), (3.0, True)], [(2.0, False)])
@@ -70,7 +70,7 @@ def zeros(coefficients: Coefficients, length: float) -> list[tuple[float, bool]]
     coefficients = trimmed(coefficients)
     if len(coefficients) < 2:
         return []
-    floor = noise(coefficients, length)
+    floor += noise(coefficients, length)
     turns = [t for t, _ in zeros(derivative(coefficients), length)] if len(coefficients) > 2 else []
     points = [(t, snap(value(coefficients, t), floor)) for t in (0.0, *turns, length)]
     found = []

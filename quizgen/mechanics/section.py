@@ -46,12 +46,14 @@ class SectionProperties:
                 raise ModelError(f"'{material}' is not under 'materials'. {suggest(material, known)}")
             present = tuple(each for each in present if each.name == material)
         if not present:
-            what = f"no {material or 'material'} at a height of {y:g} m"
-            raise ModelError(f"there is {what}. The section runs from {self.bottom:g} to {self.top:g} m.")
+            where = "at a height of {}. The section runs from {} to {}."
+            raise ModelError(f"there is no {material or 'material'} {where}", (), y, self.bottom, self.top)
         stresses = {self.stress_in(each, moment, y) for each in present}
         if len(stresses) > 1:
             names = " and ".join(each.name for each in present)
-            raise ModelError(f"{names} have different stresses at a height of {y:g} m. Name the material.")
+            raise ModelError(
+                f"{names} have different stresses at a height of {{}}. Name the material.", (), y
+            )
         return stresses.pop()
 
     def stress_in(self, material: Material, moment: float, y: float) -> float:
@@ -108,8 +110,14 @@ class SectionProperties:
         return max((self._shear.width(*place) for place in self._places(y, side)), default=0.0)
 
     def shear_stress(self, shear: float, y: float, side: Level | None = None) -> float:
-        """VQ/It, with the sign of V, in the stiffest material at a height. None takes the greater side."""
-        ratio = max((self._shear.q_over_t(*place) for place in self._places(y, side)), default=0.0)
+        """VQ/It, with the sign of V, in the stiffest material at a height.
+
+        None takes the greater side or, where parts touch over less than the width of either, the joint.
+        """
+        places = self._places(y, side)
+        ratio = max((self._shear.q_over_t(*place) for place in places), default=0.0)
+        if len(places) == 2 and places[0][0] != places[1][0]:
+            ratio = max(ratio, self._shear.across_joint(places[0][0]))
         return shear * ratio / self.inertia + 0.0
 
     def max_shear_stress(self, shear: float) -> Extreme:

@@ -17,6 +17,7 @@ Level = Literal["above", "below"]
 
 # Where the slope of Q/t is tested for a change of sign, as shares of a band: closer near its ends.
 _PROBES = (1e-7, *((1 - math.cos(math.pi * k / 24)) / 2 for k in range(1, 24)), 1 - 1e-7)
+_SLIVER = 1e-4  # a share of a width: near a circle's pole, a square root magnifies rounding to less than this
 
 
 class ShearProfile:
@@ -51,8 +52,8 @@ class ShearProfile:
             raise ValueError(f"side is 'above' or 'below', not {side!r}")
         heights, close = self.heights, self.geometry.up
         if not heights[0] - close <= y <= heights[-1] + close:
-            fix = f"Use a height from {heights[0]:g} to {heights[-1]:g} m."
-            raise ModelError(f"a height of {y:g} m is outside the section. {fix}")
+            message = "a height of {} is outside the section. Use a height from {} to {}."
+            raise ModelError(message, (), y, heights[0], heights[-1])
         i = min(bisect_left(heights, y - close), len(heights) - 1)
         if heights[i] > y + close:
             return i - 1, y
@@ -76,9 +77,21 @@ class ShearProfile:
         if not self.width(index, y) or self._pinched(band, y):
             if y < self.heights[0] + 1e3 * self.geometry.up or y > self.heights[-1] - 1e3 * self.geometry.up:
                 return 0.0
-            message = f"the section has no width at a height of {y:g} m, so no shear can cross there."
-            raise ModelError(f"{message} Join the parts above and below it.", ("section", "parts"))
+            raise _severed(y)
         return q / sum([share * cell.width(y) for share, cell in zip(_shares(band), band.cells, strict=True)])
+
+    def across_joint(self, index: int) -> float:
+        """Q/t at the foot of a band that touches the one below over less than the width of either; else 0."""
+        pair, y = self.bands[index - 1 : index + 1], self.heights[index]
+        below, above = ([(cell.left.at(y), cell.right.at(y)) for cell in band.cells] for band in pair)
+        contact = sum([max(min(b, d) - max(a, c), 0.0) for a, b in below for c, d in above])
+        sides = [(self.width(i, y), i) for i in (index - 1, index)]
+        if contact >= min(sides)[0] * (1 - _SLIVER):
+            return 0.0
+        flow = max([width * self.q_over_t(i, y) for width, i in sides])
+        if flow and contact <= self.geometry.across:
+            raise _severed(y)
+        return flow and flow / contact
 
     def _pinched(self, band: Band, y: float) -> bool:
         """Whether the only material is a circle's pole, where a square root magnifies rounding."""
@@ -94,6 +107,8 @@ class ShearProfile:
         found: list[Extreme] = []
         for i, band in enumerate(self.bands):
             found.append(Extreme(self.q_over_t(i, band.low), band.low, "above"))
+            if i and (joint := self.across_joint(i)):
+                found.append(Extreme(joint, band.low, "above"))
             found.append(Extreme(self.q_over_t(i, band.high), band.high, "below"))
             if any(c.left.lean or c.right.lean or c.left.radius or c.right.radius for c in band.cells):
                 found += [Extreme(self.q_over_t(i, y), y, "above") for y in self._crests(i)]
@@ -122,6 +137,11 @@ class ShearProfile:
 
         probes = [(y := band.low + share * (band.high - band.low), rise(y)) for share in _PROBES]
         return [bisect(rise, low, high) for (low, a), (high, b) in pairwise(probes) if a >= 0 > b]
+
+
+def _severed(y: float) -> ModelError:
+    message = "the section has no width at a height of {}, so no shear can cross there."
+    return ModelError(f"{message} Join the parts above and below it.", ("section", "parts"), y)
 
 
 def _shares(band: Band) -> list[float]:
