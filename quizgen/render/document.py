@@ -50,7 +50,8 @@ def document_pdf(
     document: Document, *, engine: str, paper: str = "a4", templates: Path | None = None
 ) -> bytes:
     from quizgen.render.measure import MEASURE
-    from quizgen.render.questions import fitted, step_view
+    from quizgen.render.questions import fitted
+    from quizgen.render.solutions import step_view
     from quizgen.render.view import Front, Page
 
     def view(block: Block) -> tuple[str, object]:

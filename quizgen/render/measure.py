@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from fontTools.ttLib import TTFont
 
@@ -16,22 +16,25 @@ from quizgen.text.pieces import NO_BREAK, Piece, Run, exponent, pieces
 MEASURE = 170.0  # the width of the text, on either paper
 EM = 11 * 25.4 / 72
 _SCRIPT = 0.7
-_FACTOR = {"bold": 1.08, "variable": 1.1, "barred": 1.1}
+_FONTS = {"roman": "regular", "bold": "bold", "italic": "italic", "variable": "italic", "barred": "italic"}
+# In em: what the templates add after a run.
+_AFTER = {"variable": 0.05, "barred": 0.05, "under": -0.32}
 
 
 @cache
-def _advances() -> dict[str, float]:
-    with TTFont(font_files()["regular"], lazy=True) as font:
+def _advances(style: str) -> dict[str, float]:
+    with TTFont(font_files()[style], lazy=True) as font:
         metrics, scale = font["hmtx"].metrics, font["head"].unitsPerEm
         return {chr(code): metrics[name][0] / scale for code, name in font.getBestCmap().items()}
 
 
 def covered(text: str) -> bool:
     """Whether the text font has every character."""
-    advances = _advances()
+    advances = _advances("regular")
     return all(character in advances or character.isspace() for character in set(text))
 
 
+@lru_cache(maxsize=4096)
 def width(text: t.Text | t.Span) -> float:
     """The width of `text` on one line."""
     return sum(map(_width, pieces(text)))
@@ -40,9 +43,9 @@ def width(text: t.Text | t.Span) -> float:
 def _width(piece: Piece) -> float:
     match piece:
         case Run(text, face, level):
-            advances = _advances()
-            scale = _FACTOR.get(face, 1) * (_SCRIPT if level else 1)
-            return sum(advances.get(character, 1.0) for character in text) * EM * scale
+            advances = _advances(_FONTS[face])
+            letters = sum([advances.get(character, 1.0) for character in text]) * (_SCRIPT if level else 1)
+            return (letters + _AFTER.get(level or face, 0)) * EM
         case t.Fraction(above, below):
             return max(width(above), width(below)) + 0.5 * EM
         case t.Root(body):
@@ -55,9 +58,12 @@ def _width(piece: Piece) -> float:
 
 def height(paragraphs: t.Paragraphs, measure: float) -> float:
     """A generous estimate of the height of paragraphs set to `measure`."""
-    return sum(
-        math.ceil(1.1 * width(text) / measure) * sum(reach(text)) * EM * 1.05 + 2 for text in paragraphs
-    )
+    return sum(math.ceil(1.1 * width(text) / measure) * _line(text) + 2 for text in paragraphs)
+
+
+@lru_cache(maxsize=4096)
+def _line(text: t.Text) -> float:
+    return sum(reach(text)) * EM * 1.05
 
 
 def break_sides(sides: tuple[t.Math, ...], measure: float) -> tuple[t.Text, ...]:

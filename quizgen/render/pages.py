@@ -12,7 +12,8 @@ from quizgen.figures.spec import Figure
 from quizgen.problems.question import Item, Question
 from quizgen.render.engine import render_pdf
 from quizgen.render.measure import MEASURE, width
-from quizgen.render.questions import answer_text, model_answer, quiz_question, solved_question
+from quizgen.render.questions import quiz_question
+from quizgen.render.solutions import answer_text, model_answer, solved_question
 from quizgen.render.templates import points
 from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page
 from quizgen.text.numbers import format_number
@@ -138,13 +139,13 @@ def _key(title: str, items: Sequence[Item]) -> KeyView:
         title,
         sum(item.points for item in items),
         tuple(tuple(cells[row::depth]) for row in range(depth)),
-        tuple(OpenAnswer(i.number, i.points, i.key, model_answer(i)) for i in items if i.kind == "open"),
+        tuple(OpenAnswer(i.number, i.points, model_answer(i)) for i in items if i.kind == "open"),
     )
 
 
 def _short_answer(item: Item) -> Text:
     if item.kind == "open":
-        return ("See the model answer",)
+        return ("See below",)
     answer = answer_text(item)
     if item.kind == "numeric":
         return (*answer, f" ± {_percent(item.answer.tolerance)}")

@@ -1,4 +1,4 @@
-"""Arranging a question for the quiz and for its solution."""
+"""Arranging a question on the page: what stands beside what, and what must stay together."""
 
 from __future__ import annotations
 
@@ -6,20 +6,23 @@ import math
 from dataclasses import replace
 
 from quizgen.figures.spec import Figure
-from quizgen.problems.question import Item, Question, Step, Table
-from quizgen.render.measure import EM, MEASURE, break_sides, height, width
-from quizgen.render.view import Blank, ItemView, Model, OptionView, QuestionView, Remark, StepView, Working
+from quizgen.problems.question import Item, Question, Table
+from quizgen.render.measure import MEASURE, height, width
+from quizgen.render.templates import points
+from quizgen.render.view import Blank, Exhibit, ItemView, OptionView, QuestionView
 from quizgen.text import tree as t
-from quizgen.text.numbers import format_number
+from quizgen.text.pieces import NO_BREAK, running
 
 INDENT = 9.0  # of items, whose numbers hang in it
+KEEP = 215.0  # the most that is kept on one page; Letter paper holds 240
 _LABEL = 8.0  # of an option
 _GUTTER = 6.0
 _BESIDE = 72.0  # the widest figure that stands beside the text
-_KEEP = 215.0  # the most that is kept on one page; Letter paper holds 240
+_ASIDE = 40.0  # for True and False, right of a statement
 _TALLEST = 170.0
 _WRITING_SPACE = 45.0
-_COMMON_ERRORS = 4
+_BLANK_CELL = 24.0
+_TRUE_FALSE = "(T)~~True~~~~~~(F)~~False".replace("~", NO_BREAK)
 
 
 def fitted(figure: Figure, room: float = MEASURE) -> Figure:
@@ -28,116 +31,87 @@ def fitted(figure: Figure, room: float = MEASURE) -> Figure:
     return figure if scale >= 1 else replace(figure, width=figure.width * scale, height=figure.height * scale)
 
 
-def quiz_question(question: Question, space: float) -> QuestionView:
+def quiz_question(question: Question, space: float, most_beside: int | None = None) -> QuestionView:
     """The question as it is asked. Nothing in the result tells the answer."""
     figure = question.figure and fitted(question.figure)
-    beside, room, stem_height = _stem(question, figure)
-    items, heights = [], []
+    stem = tuple(map(running, question.stem))
+    beside, room, stem_height = _stem(stem, figure)
+    even = len({item.points for item in question.items}) == 1
+    items: list[ItemView] = []
+    below = 0.0
     for item in question.items:
         # Items go on beside the figure for as long as there is figure left to stand beside.
-        narrow = figure and beside == len(items) and stem_height + 12 < figure.height and not _wide(item)
-        view = _quiz_item(question, item, (room if narrow else MEASURE) - INDENT)
-        tall = _item_height(view, (room if narrow else MEASURE) - INDENT)
-        if narrow and stem_height + tall < _KEEP:
+        level = figure and beside == len(items) != most_beside and stem_height + 6 < figure.height
+        narrow = level and not _wide(item)
+        own = (room if narrow else MEASURE) - INDENT
+        view = _item(item, own, numbered=len(question.items) > 1, marked=not even)
+        tall = _item_height(view, own)
+        if narrow and stem_height + tall < KEEP:
             beside, stem_height = len(items) + 1, stem_height + tall
         else:
-            heights.append(tall)
-        items.append(replace(view, keep=tall < _KEEP))
+            below += tall
+        items.append(replace(view, keep=tall < KEEP))
     if figure:
         stem_height = stem_height + figure.height + 4 if beside is None else max(stem_height, figure.height)
     space = space if question.space is None else question.space
+    each = f", {points(items[0].points).split()[0]} for each part" if even and len(items) > 1 else ""
     return QuestionView(
         question.number,
         "",
         question.points,
-        question.stem,
+        points(question.points) + each,
+        stem,
         figure,
         beside,
         tuple(items),
         space,
-        keep=stem_height + sum(heights) + space < _KEEP,
-        keep_stem=stem_height < _KEEP,
+        keep=stem_height + below < KEEP,
+        keep_space=stem_height + below + space < KEEP,
+        keep_stem=stem_height < KEEP,
     )
 
 
-def solved_question(question: Question) -> QuestionView:
-    figure = question.figure and fitted(question.figure)
-    beside, _, stem_height = _stem(question, figure)
-    items = []
-    for item in question.items:
-        view = _quiz_item(question, item, MEASURE - INDENT)
-        options = () if item.kind == "truefalse" else view.options
-        view = replace(view, options=options, blank=None, table=None, figure=None, space=0)
-        items.append(
-            replace(view, keep=_item_height(view, MEASURE - INDENT) < _KEEP, working=_working(question, item))
-        )
-    shown = {item.model_figure for item in question.items}
-    return QuestionView(
-        question.number,
-        question.title,
-        question.points,
-        question.stem,
-        figure,
-        beside,
-        tuple(items),
-        keep_stem=stem_height + (figure.height if figure else 0) < _KEEP,
-        figures=tuple(fitted(figure) for figure in question.solution_figures if figure not in shown),
-    )
+def exhibit(table: Table | None, figure: Figure | None) -> Exhibit | None:
+    if table is None and figure is None:
+        return None
+    room = MEASURE - INDENT
+    figure = figure and fitted(figure, room)
+    columns = [
+        max(width(row[index]) + 6 if row[index] else _BLANK_CELL for row in (table.header, *table.rows))
+        for index in range(min(map(len, (table.header, *table.rows))))
+    ] if table else []  # fmt: skip
+    wide = min(max(columns, default=0) * len(columns), room)
+    return Exhibit(table, wide, figure, bool(table and figure and wide + _GUTTER + figure.width <= room))
 
 
-def step_view(step: Step, room: float) -> StepView:
-    lead, sides = step.lead, step.sides
-    if lead is None and sides:
-        lead, sides = sides[0], sides[1:]
-    lead_width = 0.0 if lead is None else width(lead) + 0.3 * EM
-    hang = lead_width if lead_width < room / 3 else 0.0
-    lines = break_sides(sides, room - hang)
-    if lines and not hang and width(lines[0]) + lead_width > room:
-        lines = ((), *lines)
-    return StepView(step.say, lead, hang, lines or (((),) if lead else ()))
-
-
-def answer_text(item: Item) -> t.Text:
-    """The right answer as a solution or a key prints it."""
-    right = next((option for option in item.options if option.correct), None)
-    if right is None:
-        return item.key
-    if item.kind == "truefalse":
-        return (t.Emphasis("True" if right.label == "T" else "False", strong=True),)
-    label = t.Emphasis(f"({right.label})", strong=True)
-    return (label,) if right.figure else (label, " ", *(right.content or item.key))
-
-
-def model_answer(item: Item) -> Model:
-    figure = item.model_figure and fitted(item.model_figure, MEASURE - INDENT)
-    return Model(item.model_table, figure, item.rubric)
-
-
-def _stem(question: Question, figure: Figure | None) -> tuple[int | None, float, float]:
+def _stem(stem: t.Paragraphs, figure: Figure | None) -> tuple[int | None, float, float]:
     """Whether the figure stands beside the stem, the width left for text, and the text's height."""
     if figure and figure.width <= _BESIDE:
         room = MEASURE - figure.width - _GUTTER
-        if (tall := height(question.stem, room)) < _KEEP:
+        if (tall := height(stem, room)) < KEEP:
             return 0, room, tall
-    return None, MEASURE, height(question.stem, MEASURE)
+    return None, MEASURE, height(stem, MEASURE)
 
 
 def _wide(item: Item) -> bool:
     return item.kind == "open" or any(option.figure for option in item.options)
 
 
-def _quiz_item(question: Question, item: Item, room: float) -> ItemView:
-    view = ItemView(item.number if len(question.items) > 1 else "", item.kind, item.points, item.prompt)
+def _item(item: Item, room: float, *, numbered: bool, marked: bool) -> ItemView:
+    marks = f"[{points(item.points)}]".replace(" ", NO_BREAK) if marked else ""
+    prompt = tuple(map(running, item.prompt))
+    view = ItemView(item.number if numbered else "", item.kind, item.points, marks, prompt)
     if item.kind == "numeric":
         name = (t.symbol(item.asks[0]), " =") if len(item.asks) == 1 and _is_symbol(item) else ("Answer:",)
         return replace(view, blank=Blank(name, item.answer.units[0] if item.answer.units else ""))
     if item.kind == "open":
-        figure = item.blank_figure and fitted(item.blank_figure, room)
-        space = 0 if figure or item.blank_table else _WRITING_SPACE
-        return replace(view, table=item.blank_table, figure=figure, space=space)
+        blank = exhibit(item.blank_table, item.blank_figure)
+        return replace(view, exhibit=blank, space=0 if blank else _WRITING_SPACE)
     if item.kind == "truefalse":
+        if room >= 3 * _ASIDE:
+            return replace(view, aside=_TRUE_FALSE)
         options = (OptionView("T", ("True",), None), OptionView("F", ("False",), None))
-        return replace(view, options=options, columns=4)
+        return replace(view, options=options, columns=3)
     options_ = tuple(
         OptionView(o.label, o.content, o.figure and fitted(o.figure, room / 2 - _LABEL - 2))
         for o in item.options
@@ -159,13 +133,14 @@ def _columns(options: tuple[OptionView, ...], room: float) -> int:
     return next((count for count in counts if count and count * widest <= room), 1)
 
 
-def _table_height(table: Table | None, room: float) -> float:
-    if table is None:
-        return 0
-    column = room / max(len(table.header), 1)
-    return sum(
-        4 + max((height((cell,), column) for cell in row), default=0) for row in (table.header, *table.rows)
+def _exhibit_height(shown: Exhibit) -> float:
+    rows = (shown.table.header, *shown.table.rows) if shown.table else ()
+    table = sum(
+        2 + max((height((cell or ("0",),), shown.table_width / len(row) - 4) for cell in row), default=0)
+        for row in rows
     )
+    figure = shown.figure.height if shown.figure else 0
+    return 6 + (max(table, figure) if shown.abreast else table + figure)
 
 
 def _item_height(item: ItemView, room: float) -> float:
@@ -174,32 +149,10 @@ def _item_height(item: ItemView, room: float) -> float:
         (o.figure.height + 3 if o.figure else height((o.content,), column) for o in item.options), default=0
     )
     return (
-        height(item.prompt, room)
+        height(item.prompt, room - _ASIDE if item.aside else room)
         + row * math.ceil(len(item.options) / item.columns)
         + (10 if item.blank else 0)
-        + _table_height(item.table, room)
-        + (item.figure.height + 4 if item.figure else 0)
+        + (_exhibit_height(item.exhibit) if item.exhibit else 0)
         + item.space
         + 2
     )
-
-
-def _working(question: Question, item: Item) -> Working:
-    steps = tuple(step_view(step, MEASURE - INDENT - 8) for step in question.new_steps(item))
-    if item.kind == "numeric":
-        unit = item.answer.units[0] if item.answer.units else ""
-        single = [wrong for wrong in item.wrong_values if len(wrong.mistakes) == 1][:_COMMON_ERRORS]
-        title = "Common wrong answers"
-        remarks = [Remark("", (t.Number(format_number(w.value), unit),), w.feedback) for w in single]
-    elif item.kind == "truefalse":
-        title = ""
-        remarks = [Remark("", (), option.feedback) for option in item.options if not option.correct]
-    else:
-        title = "Why the other options are wrong"
-        remarks = [
-            Remark(option.label, option.content if width(option.content) < 50 else (), option.feedback)
-            for option in item.options
-            if not option.correct
-        ]
-    model = model_answer(item) if item.kind == "open" else None
-    return Working(steps, answer_text(item), model, title, tuple(r for r in remarks if r.feedback))

@@ -7,7 +7,7 @@ import re
 import traceback
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -107,6 +107,15 @@ class _Origins(Extension):
                 yield token
 
 
+class _Sandbox(ImmutableSandboxedEnvironment):
+    """Jinja's sandbox, with a short cut to the fields of our dataclasses: its checks are slow."""
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        if attribute in getattr(type(obj), "__dataclass_fields__", ()):
+            return getattr(obj, attribute)
+        return super().getattr(obj, attribute)
+
+
 @dataclass(frozen=True)
 class Dialect:
     """What differs between the engines' templates."""
@@ -122,11 +131,12 @@ class Templates:
 
     def __init__(self, dialect: Dialect, folder: Path | None) -> None:
         self._dialect = dialect
+        self._typeset = lru_cache(maxsize=4096)(lambda text: Markup(dialect.typeset(text)))
         self._loader = _Loader(FOLDERS[dialect.engine], folder, dialect.vet)
         self._environment = self._new_environment([])
 
     def _new_environment(self, extensions: list[type[Extension]]) -> jinja2.Environment:
-        environment = ImmutableSandboxedEnvironment(
+        environment = _Sandbox(
             loader=self._loader,
             autoescape=True,
             finalize=self._finalize,
@@ -150,7 +160,7 @@ class Templates:
             return Markup(f"{value:.3f}".rstrip("0").rstrip("."))
         if value is None:
             return Markup()
-        return Markup(self._dialect.typeset(value if isinstance(value, tuple | t.Span) else str(value)))
+        return self._typeset(value if isinstance(value, tuple | t.Span) else str(value))
 
     def render(self, name: str, **context: object) -> str:
         try:

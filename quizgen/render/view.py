@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from quizgen.exams.variant import Student
 from quizgen.figures.spec import Figure
 from quizgen.problems.question import Criterion, Table
-from quizgen.text.tree import Math, Paragraphs, Text
+from quizgen.text.tree import Paragraphs, Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,9 +32,8 @@ class Front:
 @dataclass(frozen=True, slots=True)
 class StepView:
     say: Text
-    lead: Math | None
-    lead_width: float
-    lines: tuple[Text, ...]  # the first follows `lead`, and the rest stand under the first
+    lines: tuple[Text, ...]
+    hang: float  # the indent of all lines but the first, which puts their = under its =
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,11 +59,21 @@ class Remark:
 
 
 @dataclass(frozen=True, slots=True)
+class Exhibit:
+    """An open item's table and drawing, blank or filled in."""
+
+    table: Table | None
+    table_width: float
+    figure: Figure | None
+    abreast: bool  # side by side
+
+
+@dataclass(frozen=True, slots=True)
 class Model:
     """An open item's model answer."""
 
-    table: Table | None
-    figure: Figure | None
+    text: Text
+    exhibit: Exhibit | None
     rubric: tuple[Criterion, ...]
 
 
@@ -84,12 +93,13 @@ class ItemView:
     number: str  # empty for a question's only item
     kind: str
     points: float
+    marks: str  # the points in print; empty where the question's heading gives them
     prompt: Paragraphs
     options: tuple[OptionView, ...] = ()
     columns: int = 1
+    aside: str = ""  # in place of options, at the right of the prompt's first line
     blank: Blank | None = None
-    table: Table | None = None
-    figure: Figure | None = None
+    exhibit: Exhibit | None = None
     space: float = 0.0  # to write in, for an open item with nothing to fill
     keep: bool = True  # short enough to keep on one page
     working: Working | None = None
@@ -100,14 +110,14 @@ class QuestionView:
     number: int
     title: str  # only in solutions, since it may name the method
     points: float
+    marks: str  # the points in print
     stem: Paragraphs
     figure: Figure | None
-    beside: (
-        int | None
-    )  # the figure stands right of the stem and of so many items; None puts it under the stem
+    beside: int | None  # the figure stands right of the stem and so many items; None puts it under the stem
     items: tuple[ItemView, ...]
     space: float = 0.0
-    keep: bool = False  # all of it, working space too, fits on one page
+    keep: bool = False  # all of it fits on one page
+    keep_space: bool = False  # with its working space too
     keep_stem: bool = True  # the stem and the figure do
     figures: tuple[Figure, ...] = ()  # the solution's diagrams
 
@@ -122,7 +132,6 @@ class KeyCell:
 class OpenAnswer:
     number: str
     points: float
-    answer: Text
     model: Model
 
 

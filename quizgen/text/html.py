@@ -10,7 +10,7 @@ from quizgen.text.pieces import Piece, Run, exponent, pieces
 # In em, at maths.css's line height: a line's reach above and below its baseline, and a fraction bar's height.
 _ABOVE, _BELOW, _AXIS = 0.95, 0.35, 0.25
 _RULE = 0.05
-_ROOT_GAP = 0.1
+_GAP = 0.1  # over a root, and under a fraction bar, which an exponent would touch
 _TAGS = {
     "roman": "{}",
     "italic": "<em>{}</em>",
@@ -18,6 +18,7 @@ _TAGS = {
     "variable": "<var>{}</var>",
     "barred": '<var class="barred">{}</var>',
 }
+_LEVELS = {"": "{}", "sub": "<sub>{}</sub>", "super": "<sup>{}</sup>", "under": '<sub class="under">{}</sub>'}
 
 
 def html(text: t.Text | t.Span) -> str:
@@ -34,10 +35,10 @@ def reach(text: t.Text | t.Span) -> tuple[float, float]:
     for piece in pieces(text):
         match piece:
             case t.Fraction(above, below):
-                extents.append((sum(reach(above)) + _AXIS + _RULE, sum(reach(below)) - _AXIS))
+                extents.append((sum(reach(above)) + _AXIS + _RULE, sum(reach(below)) + _GAP - _AXIS))
             case t.Root(body):
                 top, bottom = reach(body)
-                extents.append((top + _RULE + _ROOT_GAP, bottom))
+                extents.append((top + _RULE + _GAP, bottom))
             case t.Fence(body) | t.Power(body):
                 extents.append(reach(body))
     return max(top for top, _ in extents), max(bottom for _, bottom in extents)
@@ -47,10 +48,10 @@ def _piece(piece: Piece) -> str:
     match piece:
         case Run(text, face, level):
             body = _TAGS[face].format(escape(text))
-            return f"<{level[:3]}>{body}</{level[:3]}>" if level else body
+            return _LEVELS[level].format(body)
         case t.Fraction(above, below):
             # An inline block stands on the baseline of its last line, which is the denominator.
-            drop = _AXIS - reach(below)[0]
+            drop = _AXIS - _GAP - reach(below)[0]
             return (
                 f'<span class="fraction" style="vertical-align:{drop:.2f}em">'
                 f'<span class="above">{html(above)}</span><span class="below">{html(below)}</span></span>'

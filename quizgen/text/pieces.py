@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from quizgen.text import tree as t
@@ -14,7 +15,7 @@ from quizgen.text.numbers import with_unit
 from quizgen.text.plain import plain
 
 Face = Literal["roman", "italic", "bold", "variable", "barred"]
-Level = Literal["", "sub", "super"]
+Level = Literal["", "sub", "super", "under"]  # "under" is a subscript that an exponent stands over
 
 NO_BREAK = "\u00a0"
 # The text font has no ⁴, so every superscript character is set as a raised ordinary one.
@@ -49,7 +50,44 @@ def is_tall(node: t.Span) -> bool:
     return False
 
 
-def pieces(text: t.Text | t.Span) -> list[Piece]:
+def running(text: t.Text) -> t.Text:
+    """`text` with its simple fractions on the line, as they are set inside a sentence.
+
+    >>> plain(running(("Use ", t.Fraction(t.Symbol("V"), t.Row((t.Symbol("I"), t.Symbol("t")))))))
+    'Use V/(I t)'
+    """
+    return tuple(_slashed(span) if isinstance(span, t.Row | t.Fraction) else span for span in text)
+
+
+def _slashed(node: t.Row | t.Fraction) -> t.Math:
+    """Only terms that are one plain fraction change, and then only if no other fraction is left."""
+    items = node.items if isinstance(node, t.Row) else (node,)
+    flat: list[t.Math] = []
+    for index, item in enumerate(items):
+        if not isinstance(item, t.Fraction):
+            if is_tall(item):
+                return node
+            flat.append(item)
+            continue
+        beside = (*items[max(index - 1, 0) : index], *items[index + 1 : index + 2])
+        if not all(isinstance(each, t.Operator) and each.sign not in "×·" for each in beside):
+            return node
+        if any("/" in plain(part) for part in (item.above, item.below)):
+            return node
+        summed = isinstance(item.above, t.Row) and any(isinstance(n, t.Operator) for n in item.above.items)
+        compound = isinstance(item.below, t.Row) or (
+            isinstance(item.below, t.Number) and "×" in item.below.digits
+        )
+        flat += [
+            t.Fence(item.above) if summed else item.above,
+            t.Word("/"),
+            t.Fence(item.below) if compound else item.below,
+        ]
+    return t.Row(tuple(flat))
+
+
+@lru_cache(maxsize=4096)  # Each text is measured and then set, and most recur in every variant.
+def pieces(text: t.Text | t.Span) -> tuple[Piece, ...]:
     """
     >>> [tuple(run) for run in pieces((t.Number("8", "mm⁴"), "."))]
     [('8\\xa0mm', 'roman', ''), ('4', 'roman', 'super'), ('.', 'roman', '')]
@@ -62,7 +100,7 @@ def pieces(text: t.Text | t.Span) -> list[Piece]:
                 merged[-1] = Run(last.text + piece.text)
             else:
                 merged.append(piece)
-    return merged
+    return tuple(merged)
 
 
 def exponent(node: t.Math) -> list[Run]:
@@ -98,13 +136,18 @@ def _pieces(span: t.Span) -> Iterator[Piece]:
             yield from _runs(text.replace(" ", NO_BREAK))
         case t.Operator(sign, prefix):
             yield Run(sign if prefix else ", " if sign == "," else f"{NO_BREAK}{sign} ")
+        case t.Row((name, t.Operator("="), t.Number() as value)):  # A given stays on one line.
+            yield from (*_pieces(name), Run(f"{NO_BREAK}={NO_BREAK}"), *_pieces(value))
         case t.Row(items):
             for index, item in enumerate(items):
                 if index and _apart(items[index - 1], item):
                     yield Run(NO_BREAK)
                 yield from _pieces(item)
         case t.Power(base, power) if not is_tall(base):
-            yield from _pieces(base)
+            *most, last = list(_pieces(base)) or [Run("")]
+            if isinstance(last, Run) and last.level == "sub" and len(last.text) == 1:
+                last = last._replace(level="under")
+            yield from (*most, last)
             yield from (run._replace(level="super") for run in exponent(power))
         case t.Fence(body, marks) if not is_tall(body):
             yield Run(marks[0])

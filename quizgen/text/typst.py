@@ -28,7 +28,18 @@ def typst(text: t.Text | t.Span) -> str:
     >>> print(typst(("#1 costs $5 * ", t.Symbol("n"))))
     #"#1 costs $5 * ";#variable("n");
     """
-    return "".join(f"#{_code(piece)};" for piece in pieces(text))
+    return "".join(map(_span, text if isinstance(text, tuple) else (text,)))
+
+
+def _span(span: t.Span) -> str:
+    """Typst may break a line at the kern after a variable, so what follows one is boxed with it."""
+    runs = [piece for piece in pieces(span)[:-1] if isinstance(piece, Run)]
+    kerned = any(run.face in ("variable", "barred") or run.level == "under" for run in runs)
+    return f"#box[{_markup(span)}];" if kerned else _markup(span)
+
+
+def _markup(span: t.Span) -> str:
+    return "".join(f"#{_code(piece)};" for piece in pieces(span))
 
 
 def _code(piece: Piece) -> str:
@@ -37,11 +48,11 @@ def _code(piece: Piece) -> str:
             body = _CALLS[face].format(string(text))
             return f"{level}({body})" if level else body
         case t.Fraction(above, below):
-            return f"fraction[{typst(above)}][{typst(below)}]"
+            return f"fraction[{_markup(above)}][{_markup(below)}]"
         case t.Root(body, index):
-            return f"radical({string(index)})[{typst(body)}]"
+            return f"radical({string(index)})[{_markup(body)}]"
         case t.Fence(body, marks):
-            return f"fence({string(marks[0])}, {string(marks[1])})[{typst(body)}]"
+            return f"fence({string(marks[0])}, {string(marks[1])})[{_markup(body)}]"
         case t.Power(base, power):
             raised = "".join(f"#{_code(run)};" for run in exponent(power))
-            return f"power[{typst(base)}][{raised}]"
+            return f"power[{_markup(base)}][{raised}]"

@@ -4,37 +4,47 @@
 image({{ figure | source }}, format: "svg", alt: {{ figure.alt | literal }}, width: {{ figure.width }}mm, height: {{ figure.height }}mm, fit: "contain")
 {%- endmacro %}
 
-{% macro table(table, roomy=false) %}
-#centred(text(10pt, table(
-  columns: ({{ "1fr" | safe if roomy else "auto" | safe }},) * {{ table.header | length }},
-  align: ({% for _ in table.header %}horizon + {{ "left" | safe if table is wordy(loop.index0) else "center" | safe }}, {% endfor %}),
-{% if roomy %}
-  inset: 2.2mm,
+{% macro cells(table, width=0) %}
+text(10pt, table(
+{% if width %}
+  columns: ({{ width / (table.header | length) }}mm,) * {{ table.header | length }},
+  inset: (y: 1.7mm),
+{% else %}
+  columns: {{ table.header | length }},
 {% endif %}
+  align: ({% for _ in table.header %}horizon + {{ "left" | safe if table is wordy(loop.index0) else "center" | safe }}, {% endfor %}),
   table.header({% for cell in table.header %}[{{ cell }}], {% endfor %}),
 {% for row in table.rows %}
   {% for cell in row %}[{{ cell or "\u00a0" }}], {% endfor %}
 
 {% endfor %}
-)))
+))
+{%- endmacro %}
+
+{% macro table(table, width=0) %}
+#centred({{ cells(table, width) }})
+{% endmacro %}
+
+{% macro exhibit(shown) %}
+{% if shown.abreast %}
+#centred(grid(columns: 2, gutter: 6mm, align: horizon, {{ cells(shown.table, shown.table_width) }}, {{ image(shown.figure) }}))
+{% else %}
+{% if shown.table %}{{ table(shown.table, shown.table_width) }}{% endif %}
+{% if shown.figure %}#centred({{ image(shown.figure) }}){% endif %}
+{% endif %}
 {% endmacro %}
 
 {% macro step(step, sticky=false) %}
 #block(breakable: false, spacing: 3mm, sticky: {{ sticky }})[
 {% if step.say %}#par[{{ step.say }}]{% endif %}
 {% for line in step.lines %}
-{% if loop.first %}
-#par[#h(5mm)#box({% if step.lead_width %}width: {{ step.lead_width }}mm, {% endif %}align(right)[{{ step.lead }}~]){{ line }}]
-{% else %}
-#par[#h({{ step.lead_width + 5 }}mm){{ line }}]
-{% endif %}
+#par[#h({{ 5 if loop.first else step.hang + 5 }}mm){{ line }}]
 {% endfor %}
 ]
 {% endmacro %}
 
 {% macro model(model) %}
-{% if model.table %}{{ table(model.table) }}{% endif %}
-{% if model.figure %}#centred({{ image(model.figure) }}){% endif %}
+{% if model.exhibit %}{{ exhibit(model.exhibit) }}{% endif %}
 {% if model.rubric %}
 #caption[Marking]
 #block(breakable: false, text(10pt, grid(
@@ -50,6 +60,7 @@ image({{ figure | source }}, format: "svg", alt: {{ figure.alt | literal }}, wid
 #block(width: 100%, inset: (left: 9mm))[
 {% for each in working.steps %}{{ step(each, loop.last) }}{% endfor %}
 {% if working.answer %}#answer[{{ working.answer }}]{% endif %}
+{% if working.model and working.model.exhibit %}#caption[Model answer]{% endif %}
 {% if working.model %}{{ model(working.model) }}{% endif %}
 {% if working.remarks and working.remarks_title %}#caption[{{ working.remarks_title }}]{% endif %}
 #set text(10pt)
@@ -61,11 +72,12 @@ image({{ figure | source }}, format: "svg", alt: {{ figure.alt | literal }}, wid
 {% endmacro %}
 
 {% macro item(item) %}
-#block(width: 100%, above: 3.3mm, breakable: {{ not item.keep }}, sticky: {{ item.working is not none }})[
+#block(width: 100%, above: {{ 4.9 if item.working else 3.3 }}mm, breakable: {{ not item.keep }}, sticky: {{ item.working is not none }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
 {% for text in item.prompt or [()] %}
-{% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.number %} #text(9pt)[{{ "[" ~ item.points | points | replace(" ", "\u00a0") ~ "]" }}]{% endif %}]
+{% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.marks %} #text(9pt)[{{ item.marks }}]{% endif %}]
 {% endfor %}
-{% if item.options or item.blank or item.table or item.figure or item.space %}
+{% if item.aside %}#place(top + right, dx: 40mm)[{{ item.aside }}]{% endif %}
+{% if item.options or item.blank or item.exhibit or item.space %}
 #block(width: 100%, inset: (left: 9mm))[
 {% if item.options and item.columns == 1 %}
 #set par(spacing: 2.1mm)
@@ -84,20 +96,18 @@ image({{ figure | source }}, format: "svg", alt: {{ figure.alt | literal }}, wid
 {% endfor %}
 {% endif %}
 {% if item.blank %}#v(3.4mm){{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}
-{% if item.table %}{{ table(item.table, roomy=true) }}{% endif %}
-{% if item.figure %}#centred({{ image(item.figure) }}){% endif %}
+{% if item.exhibit %}{{ exhibit(item.exhibit) }}{% endif %}
 {% if item.space %}#v({{ item.space }}mm){% endif %}
 ]
 {% endif %}
 ]
-{% if item.working %}{{ working(item.working) }}{% endif %}
 {% endmacro %}
 
 {% macro question(question) %}
 {% set beside = question.beside or 0 %}
 {% if question.keep %}#block(width: 100%, above: 7mm, breakable: false)[{% endif %}
-#block(width: 100%, above: 7mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside }})[
-#bar[*Question {{ question.number }}*{% if question.title %}#h(0.75em)#emph[{{ question.title }}]{% endif %}][{{ question.points | points }}]
+#block(width: 100%, above: 7mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside or question.title != "" }})[
+#bar[*Question {{ question.number }}*{% if question.title %}#h(0.75em)#emph[{{ question.title }}]{% endif %}][{{ question.marks }}]
 {% if question.beside is none %}
 {% for text in question.stem %}#par[{{ text }}]{% endfor %}
 {% if question.figure %}#centred({{ image(question.figure) }}){% endif %}
@@ -108,10 +118,15 @@ image({{ figure | source }}, format: "svg", alt: {{ figure.alt | literal }}, wid
 ], {{ image(question.figure) }})
 {% endif %}
 ]
-{% for each in question.items[beside:] %}{{ item(each) }}{% endfor %}
+{% for each in question.items %}
+{% if loop.index > beside %}{{ item(each) }}{% endif %}
+{% if each.working %}{{ working(each.working) }}{% endif %}
+{% endfor %}
+{% if question.figures %}#caption(above: 5mm)[#h(9mm)Diagrams for question {{ question.number }}]{% endif %}
 {% for figure in question.figures %}#centred({{ image(figure) }}){% endfor %}
+{% if question.keep and not question.keep_space %}]{% endif %}
 {% if question.space %}#block(height: {{ question.space }}mm, spacing: 0mm){% endif %}
-{% if question.keep %}]{% endif %}
+{% if question.keep_space %}]{% endif %}
 {% endmacro %}
 
 {% macro key(key) %}
@@ -124,8 +139,8 @@ image({{ figure | source }}, format: "svg", alt: {{ figure.alt | literal }}, wid
 {% endfor %}
 ))]
 {% for open in key.open %}
-#block(width: 100%, above: 3.3mm, sticky: {{ open.model.figure is not none or open.model.table is not none }})[
-#hanging(strong[{{ open.number }}], 9mm)[_Model answer._ {{ open.answer }} #text(9pt)[{{ "[" ~ open.points | points ~ "]" }}]]
+#block(width: 100%, above: 3.3mm, sticky: {{ open.model.exhibit is not none }})[
+#hanging(strong[{{ open.number }}], 9mm)[_Model answer._ {{ open.model.text }} #text(9pt)[{{ "[" ~ open.points | points ~ "]" }}]]
 ]
 #block(width: 100%, inset: (left: 9mm))[{{ model(open.model) }}]
 {% endfor %}

@@ -17,7 +17,7 @@
 #let blank(width) = box(width: width, height: 0.8em, stroke: (bottom: 0.5pt))
 #let centred(body) = align(center, block(spacing: 3mm, body))
 #let hanging(label, width, body) = par(hanging-indent: width, box(width: width, label) + body)
-#let caption(body) = block(sticky: true, above: 3mm, below: 1.8mm, text(10pt, style: "italic", body))
+#let caption(body, above: 3mm) = block(sticky: true, above: above, below: 1.8mm, text(10pt, style: "italic", body))
 #let answer(body) = block(
   width: 100%, spacing: 3mm, breakable: false, fill: luma(238), stroke: (left: 2pt), inset: (x: 2.8mm, y: 1.5mm),
   [*Answer*#h(0.75em)#body],

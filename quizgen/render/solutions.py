@@ -1,0 +1,99 @@
+"""Arranging a question's worked solution: the question again, and each item's steps, answer and remarks."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from quizgen.problems.question import Item, Question, Step
+from quizgen.render.measure import MEASURE, break_sides, width
+from quizgen.render.questions import INDENT, exhibit, fitted, quiz_question
+from quizgen.render.view import Model, QuestionView, Remark, StepView, Working
+from quizgen.text import tree as t
+from quizgen.text.numbers import format_number
+from quizgen.text.pieces import NO_BREAK, running
+from quizgen.text.plain import plain
+
+_COMMON_ERRORS = 4
+_OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
+
+
+def solved_question(question: Question) -> QuestionView:
+    asked = quiz_question(question, 0, most_beside=1)
+    items = tuple(
+        replace(
+            view,
+            options=() if item.kind == "truefalse" else view.options,
+            aside="",
+            blank=None,
+            exhibit=None,
+            space=0,
+            working=_working(question, item),
+        )
+        for item, view in zip(question.items, asked.items, strict=True)
+    )
+    shown = {item.model_figure for item in question.items}
+    figures = tuple(fitted(figure) for figure in question.solution_figures if figure not in shown)
+    return replace(
+        asked, title=question.title, items=items, space=0, keep=False, keep_space=False, figures=figures
+    )
+
+
+def step_view(step: Step, room: float) -> StepView:
+    """The step's equation in lines no wider than `room`."""
+    lead, sides = step.lead, step.sides
+    if lead is None and sides:
+        lead, sides = sides[0], sides[1:]
+    if lead is None:
+        return StepView(running(step.say), (), 0)
+    start = (lead, NO_BREAK)
+    hang = width(start) if width(start) < room / 3 else 8.0
+    lines = break_sides(sides, room - hang)
+    if lines and width(start) + width(lines[0]) <= room + 0.01:
+        return StepView(running(step.say), ((*start, *lines[0]), *lines[1:]), hang)
+    first, *more = break_sides((lead,), room - hang)
+    return StepView(running(step.say), (first[1:], *more, *lines), hang)
+
+
+def answer_text(item: Item) -> t.Text:
+    """The right answer as a solution or a key prints it."""
+    right = next((option for option in item.options if option.correct), None)
+    if right is None:
+        return item.key
+    if item.kind == "truefalse":
+        return (t.Emphasis("True" if right.label == "T" else "False", strong=True),)
+    label = t.Emphasis(f"({right.label})", strong=True)
+    return (label,) if right.figure else (label, " ", *(right.content or item.key))
+
+
+def model_answer(item: Item) -> Model:
+    # The key of most open items only points to what is printed here.
+    text = () if "model answer" in plain(item.key) else item.key
+    rubric = tuple(replace(line, text=running(line.text)) for line in item.rubric)
+    return Model(text, exhibit(item.model_table, item.model_figure), rubric)
+
+
+def _working(question: Question, item: Item) -> Working:
+    steps = [step_view(step, MEASURE - INDENT - 8) for step in question.new_steps(item)]
+    if steps and not (steps[0].say and isinstance(steps[0].say[0], t.Emphasis)):
+        steps[0] = replace(steps[0], say=(*_OPENING, *steps[0].say))
+    title, remarks = _remarks(item)
+    model = model_answer(item) if item.kind == "open" else None
+    answer = model.text if model else answer_text(item)
+    return Working(tuple(steps), answer, model, title, tuple(each for each in remarks if each.feedback))
+
+
+def _remarks(item: Item) -> tuple[str, list[Remark]]:
+    wrong = [option for option in item.options if not option.correct]
+    if item.kind == "numeric":
+        unit = item.answer.units[0] if item.answer.units else ""
+        single = [each for each in item.wrong_values if len(each.mistakes) == 1][:_COMMON_ERRORS]
+        values = [Remark("", (t.Number(format_number(each.value), unit),), each.feedback) for each in single]
+        return "Common wrong answers", values
+    if item.kind == "truefalse":
+        # The steps have shown a true statement to be true; a false one has a mistake behind it.
+        told = [option for option in wrong if option.label == "T" or not item.steps]
+        title = "What is wrong with the statement" if any(option.label == "T" for option in told) else ""
+        return title, [Remark("", (), option.feedback) for option in told]
+    short = all(width(option.content) < 30 for option in wrong)
+    remarks = [Remark(option.label, option.content if short else (), option.feedback) for option in wrong]
+    return "Why the other options are wrong", remarks
