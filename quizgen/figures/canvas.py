@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -58,6 +60,23 @@ def crosses(box: Box, x0: float, y0: float, x1: float, y1: float) -> bool:
     return 2 * abs(offset) <= abs(dx) * (bottom - top) + abs(dy) * (right - left)
 
 
+def step(dx: int, dy: int) -> str:
+    """The shortest path command for a relative line."""
+    return f"l{dx} {dy}" if dx and dy else f"h{dx}" if dx else f"v{dy}" if dy else ""
+
+
+@lru_cache(maxsize=256)
+def _head(dx: float, dy: float, length: float, half: float) -> tuple[str, Box]:
+    ax, ay = round(-dx * length - dy * half), round(-dy * length + dx * half)
+    bx, by = round(-dx * length + dy * half), round(-dy * length - dx * half)
+    return f"l{ax} {ay} {bx - ax} {by - ay}z", (
+        min(0, ax, bx),
+        min(0, ay, by),
+        max(0, ax, bx),
+        max(0, ay, by),
+    )
+
+
 def box_at(text: Text, spot: Spot) -> Box:
     left, top = spot[0] - spot[2] * text.width, spot[1] - spot[3] * text.height
     return left, top, left + text.width, top + text.height
@@ -81,32 +100,36 @@ class Canvas:
 
     def __init__(self) -> None:
         # Each stroke is its first point and relative path commands, so that a canvas is cheap to move.
-        self.strokes: dict[Pen, list[tuple[int, int, str]]] = {}
+        self.strokes: defaultdict[Pen, list[tuple[int, int, str]]] = defaultdict(list)
         self.labels: list[tuple[Text, Box]] = []
         # Bounding boxes of what labels must avoid, each with its segment if only a diagonal is inked.
         self._ink: list[tuple[float, float, float, float, Box | None]] = []
         self._reach: list[Box] = []
+        self._measured = 0
         self._waiting: list[tuple[Text, Sequence[Spot], Point]] = []
 
     def trace(self, pen: Pen, x: float, y: float, commands: str) -> None:
         """Relative path commands from a point. Labels do not avoid them."""
-        self.strokes.setdefault(pen, []).append((round(x), round(y), commands))
+        self.strokes[pen].append((round(x), round(y), commands))
 
     def path(self, pen: Pen, points: Sequence[Point], *, close: bool = False, avoid: bool = True) -> None:
         x, y = round(points[0][0]), round(points[0][1])
-        commands = ""
+        start, commands = (x, y), ""
         for px, py in points[1:]:
-            dx, dy = round(px) - x, round(py) - y
-            if dx or dy:
-                commands += f"l{dx} {dy}" if dx and dy else f"h{dx}" if dx else f"v{dy}"
-                x, y = x + dx, y + dy
+            px, py = round(px), round(py)
+            commands += step(px - x, py - y)
+            x, y = px, py
         if commands:
-            self.trace(pen, *points[0], commands + "z" * close)
+            self.strokes[pen].append((*start, commands + "z" * close))
         if avoid:
             self.avoid([*points, points[0]] if close else points)
 
     def line(self, pen: Pen, x0: float, y0: float, x1: float, y1: float, *, avoid: bool = True) -> None:
-        self.path(pen, ((x0, y0), (x1, y1)), avoid=avoid)
+        x, y = round(x0), round(y0)
+        if commands := step(round(x1) - x, round(y1) - y):
+            self.strokes[pen].append((x, y, commands))
+        if avoid:
+            self._avoid(x0, y0, x1, y1)
 
     def rectangle(self, pen: Pen, box: Box) -> None:
         """A rectangle whose inside labels avoid too."""
@@ -125,7 +148,7 @@ class Canvas:
     ) -> None:
         """Angles are in radians, clockwise on the page from the x axis."""
         steps = max(1, math.ceil(abs(end - start) / 1.5))
-        angles = [start + (end - start) * step / steps for step in range(steps + 1)]
+        angles = [start + (end - start) * n / steps for n in range(steps + 1)]
         ends = [
             (round(centre[0] + radius * math.cos(a)), round(centre[1] + radius * math.sin(a))) for a in angles
         ]
@@ -134,15 +157,14 @@ class Canvas:
         if commands:
             self.trace(pen, *ends[0], commands)
         if avoid:
-            fine = [start + (end - start) * step / (3 * steps) for step in range(3 * steps + 1)]
+            fine = [start + (end - start) * n / (3 * steps) for n in range(3 * steps + 1)]
             self.avoid([(centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in fine])
 
     def head(self, x: float, y: float, dx: float, dy: float, length: float = 20, half: float = 5) -> None:
         """An arrowhead with its tip at (x, y), pointing along the unit vector (dx, dy)."""
-        ax, ay = round(-dx * length - dy * half), round(-dy * length + dx * half)
-        bx, by = round(-dx * length + dy * half), round(-dy * length - dx * half)
-        self.trace(SOLID, x, y, f"l{ax} {ay} {bx - ax} {by - ay}z")
-        self.block((x + min(0, ax, bx), y + min(0, ay, by), x + max(0, ax, bx), y + max(0, ay, by)))
+        commands, (left, top, right, bottom) = _head(dx, dy, length, half)
+        self.strokes[SOLID].append((round(x), round(y), commands))
+        self._ink.append((x + left, y + top, x + right, y + bottom, None))
 
     def arrow(self, pen: Pen, tail: Point, tip: Point) -> None:
         distance = math.dist(tail, tip)
@@ -154,9 +176,12 @@ class Canvas:
     def avoid(self, points: Sequence[Point]) -> None:
         """Keep labels off a polyline."""
         for (x0, y0), (x1, y1) in pairwise(points):
-            left, right = (x0, x1) if x0 < x1 else (x1, x0)
-            top, bottom = (y0, y1) if y0 < y1 else (y1, y0)
-            self._ink.append((left, top, right, bottom, (x0, y0, x1, y1) if x0 != x1 and y0 != y1 else None))
+            self._avoid(x0, y0, x1, y1)
+
+    def _avoid(self, x0: float, y0: float, x1: float, y1: float) -> None:
+        left, right = (x0, x1) if x0 < x1 else (x1, x0)
+        top, bottom = (y0, y1) if y0 < y1 else (y1, y0)
+        self._ink.append((left, top, right, bottom, (x0, y0, x1, y1) if x0 != x1 and y0 != y1 else None))
 
     def block(self, box: Box) -> None:
         """Keep labels out of an area."""
@@ -168,9 +193,14 @@ class Canvas:
         self._reach.append(box)
 
     def bounds(self) -> Box:
-        boxes = [*self._ink, *self._reach, *(box for _, box in self.labels)] or [(0, 0, 0, 0)]
+        """The box round all that is drawn. It is asked for often, so only new ink is measured."""
+        boxes = [*self._ink[self._measured :], *self._reach, *(box for _, box in self.labels)]
+        if not boxes:
+            return 0, 0, 0, 0
         left, top, right, bottom, *_ = zip(*boxes, strict=False)
-        return min(left), min(top), max(right), max(bottom)
+        box = min(left), min(top), max(right), max(bottom)
+        self._reach, self._measured = [box], len(self._ink)
+        return box
 
     def _inked(self, box: Box) -> bool:
         left, top, right, bottom = box
@@ -247,7 +277,8 @@ class Canvas:
         """A line to the right or downward that breaks wherever it meets a label. Draw it last."""
         along = int(start[0] == end[0])
         at, level = start[along], start[1 - along]
-        boxes = (grown(box, 6, 4) for _, box in self.labels)
+        # A dash close beside a number would pass for a minus sign.
+        boxes = (grown(box, 6 if along else 20, 4) for _, box in self.labels)
         gaps = sorted((b[along], b[along + 2]) for b in boxes if b[1 - along] < level < b[3 - along])
         for low, high in [*gaps, (end[along], end[along])]:
             if (stop := min(low, end[along])) - at > 12:

@@ -63,7 +63,7 @@ def draw_dimensions(canvas: Canvas, dimensions: Sequence[Dimension], side: str, 
             for at, foot in zip((dimension.low, dimension.high), dimension.feet, strict=True):
                 extensions[round(at)] = foot + outward * 9, levels[-1] + outward * 12
     for at, (start, end) in extensions.items():
-        canvas.path(THIN, (_point(at, start, upright), _point(at, end, upright)))
+        canvas.line(THIN, *_point(at, start, upright), *_point(at, end, upright))
     for row, level in zip(rows, levels, strict=True):
         inline = not upright or all(_fits(dimension, upright) for dimension in row)
         for dimension in row:

@@ -6,17 +6,27 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from quizgen.figures.canvas import BODY, CENTRE_LINE, FITTING, HEAVY, OUTLINE, THIN, TINT, Canvas, around
+from quizgen.figures.canvas import (
+    BODY,
+    CENTRE_LINE,
+    FITTING,
+    HEAVY,
+    OUTLINE,
+    THIN,
+    TINT,
+    Canvas,
+    Spot,
+    around,
+)
 from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, quantity, typeset, words
-from quizgen.figures.loads import curved_arrow, describe_loads, draw_loads, intensity_texts
+from quizgen.figures.loads import HALF_DEPTH, curved_arrow, describe_loads, draw_loads, intensity_texts
 from quizgen.figures.spec import BeamView, FigureUnits
-from quizgen.figures.stations import describe_layout, namer, spans
+from quizgen.figures.stations import describe_layout, namer, spans, stations
 from quizgen.figures.supports import GROUND_DEPTH, SUPPORT_HEIGHT, bearing, ground, simple_support
 from quizgen.mechanics.beam import Reaction
 from quizgen.mechanics.model import DistributedLoad, Support
 
-HALF_DEPTH = 14
 _WALL_DEPTH = 26
 
 
@@ -41,26 +51,33 @@ def draw_elevation(
         canvas.rectangle(BODY, (left, -half, right, half))
         if view.style == "shaft":
             canvas.line(CENTRE_LINE, left - 16, 0, right + 16, 0)
-    feet = {}
+    below: list[tuple[float, float, float]] = []  # left, right and bottom of what hangs under the beam
     for index, support in enumerate(beam.supports):
         x = support.at * scale
         if reactions:
-            feet[round(x)] = _draw_reaction(canvas, reactions[index], x, length, units)
+            below.append((x - 10, x + 10, _draw_reaction(canvas, reactions[index], x, length, units)))
         else:
-            feet[round(x)] = _draw_support(canvas, support, view, scale, half)
+            reach = 1 if support.type == "fixed" else 34
+            below.append((x - reach, x + reach, _draw_support(canvas, support, view, scale, half)))
+    if reactions:
+        places = [at * scale for at in stations(view)]
+        for support, reaction in zip(beam.supports, reactions, strict=True):
+            below += _label_reaction(canvas, reaction, support.at * scale, places, units)
+
+    def foot(x: float) -> float:
+        return max((bottom for left, right, bottom in below if left <= x <= right), default=half)
+
     draw_hinges(canvas, view, scale)
     draw_loads(canvas, beam, view.labels, units, scale, -half, distributed=not deep)
 
     edge = max(canvas.bounds()[3] - 8, half + (32 if view.points else 0))
     if view.x_axis:
-        canvas.line(THIN, 0, feet.get(0, half) + 9, 0, edge + 44)
+        canvas.line(THIN, 0, foot(0) + 9, 0, edge + 44)
         canvas.arrow(THIN, (0, edge + 32), (110, edge + 32))
         canvas.later(typeset("x"), around(110, edge + 29, 9, "e ne se"), (80, edge + 32))
         edge += 36
     dimensions = [
-        Dimension(
-            a * scale, b * scale, text, (feet.get(round(a * scale), half), feet.get(round(b * scale), half))
-        )
+        Dimension(a * scale, b * scale, text, (foot(a * scale), foot(b * scale)))
         for a, b, text in spans(view, units)
     ]
     draw_dimensions(canvas, dimensions, "s", edge)
@@ -80,7 +97,8 @@ def letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> 
     for name, at in view.points:
         x = at * scale
         outward = -1 if x < 1 else 1 if at > view.beam.length * (1 - 1e-9) else 0
-        spots = [(x + outward * gap, 0.0, (1 - outward) / 2, 0.5) for gap in (14, 40, 58) if outward]
+        beyond = ((14, -5), (24, -5), (40, 0), (58, 0)) if outward else ()
+        spots: list[Spot] = [(x + outward * gap, y, (1 - outward) / 2, 0.5) for gap, y in beyond]
         spots += [(x, half + 6, 0.5, 0)]
         for gap in (9, 18, 30, 48):
             spots += [(x + gap, half + 5, 0, 0), (x - gap, half + 5, 1, 0)]
@@ -111,17 +129,27 @@ def _draw_reaction(canvas: Canvas, reaction: Reaction, x: float, length: float, 
     """Arrows in the directions in which the support acts. Returns how far down they reach."""
     ends = (x, HALF_DEPTH + 98), (x, HALF_DEPTH + 2)
     canvas.arrow(HEAVY, *(ends if reaction.force >= 0 else ends[::-1]))
-    side = "w e" if x < length / 2 else "e w"
-    spots = around(x, HALF_DEPTH + 78, 19, side) + around(x, HALF_DEPTH + 54, 19, side)
-    canvas.later(words(quantity(abs(reaction.force), units.force)), spots, (x, HALF_DEPTH + 70))
     if reaction.moment:
-        outward = -1 if x < length / 2 else 1
+        outward, side = (-1, "w") if x < length / 2 else (1, "e")
         middle, radius = math.pi * (outward < 0), 74
         curved_arrow(canvas, (x + outward * 4, 0), radius, middle, math.copysign(1.7, reaction.moment))
         point = x + outward * (radius + 4), 0
-        spots = around(*point, 14, side[0]) + around(point[0], -50, 10, f"n{side[0]} n")
+        spots = around(*point, 14, side) + around(point[0], -50, 10, f"n{side} n")
         canvas.later(words(quantity(abs(reaction.moment), units.moment)), spots, point)
     return HALF_DEPTH + 98
+
+
+def _label_reaction(
+    canvas: Canvas, reaction: Reaction, x: float, places: Sequence[float], units: FigureUnits
+) -> list[tuple[float, float, float]]:
+    """Beside the arrow, on the side with more room. Returns the left, right and bottom of what it took."""
+    text, y = words(quantity(abs(reaction.force), units.force)), HALF_DEPTH + 80
+    before = min((x - place for place in places if place < x - 1), default=math.inf)
+    after = min((place - x for place in places if place > x + 1), default=math.inf)
+    if box := canvas.try_put(text, around(x, y, 19, "w e" if before >= after else "e w")):
+        return [(box[0] - 8, box[2] + 8, box[3])]
+    canvas.later(text, (), (x, y))
+    return []
 
 
 def _weight(view: BeamView, units: FigureUnits) -> Text | None:

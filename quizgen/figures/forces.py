@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from quizgen.figures.canvas import GUIDE, SOLID, THIN, Canvas, Point, Spot, around
 from quizgen.figures.elevation import describe_elevation, draw_elevation
-from quizgen.figures.lettering import Text, number, quantity, stacked, typeset, words
+from quizgen.figures.lettering import Text, number, quantity, typeset, words
 from quizgen.figures.plots import AXIS, Arc, grid, sampled, shade
 from quizgen.figures.spec import BeamView, Figure, FigureUnits, Label
 from quizgen.figures.stations import distinct, stations
@@ -21,6 +21,8 @@ _LENGTH = 960
 _RANGE = 180  # from a diagram's lowest value to its highest
 _BLANK_HALF = 160
 _MOST_PIECES = 12  # past this, only the extremes are labelled
+
+Level = tuple[float, float, float]  # left, right, value
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +65,7 @@ def force_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> 
     canvas.settle()
     moment = _draw_plot(canvas, solved.moment, "M", units.moment)
     canvas.settle()
-    for at in stations(view):
+    for at in stations(view)[1:]:
         _guide(canvas, moment, at, start)
     for at in peaks:
         _guide(canvas, moment, at, shear.axis)
@@ -87,12 +89,12 @@ def blank_diagrams(view: BeamView, units: FigureUnits) -> Figure:
     canvas = draw_elevation(view, units, _LENGTH)
     start = bottom = canvas.bounds()[3] + 6
     for name, unit in (("V", units.force), ("M", units.moment)):
-        axis = round(bottom) + 50 + _BLANK_HALF
+        axis = round(bottom) + 70 + _BLANK_HALF
         top, bottom = axis - _BLANK_HALF, axis + _BLANK_HALF
         grid(canvas, (0, top, _LENGTH, bottom), 0, 8)
-        _draw_axes(canvas, axis, top, bottom)
-        canvas.put(_title(name, unit), (-24, axis, 1, 0.5))
-    for at in stations(view):
+        _draw_axes(canvas, axis, top, bottom, name, unit)
+        canvas.put(words("0"), (-14, axis, 1, 0.5))
+    for at in stations(view)[1:]:
         x = at * _LENGTH / view.beam.length
         canvas.guide(GUIDE, (x, start), (x, bottom))
     alt = (
@@ -114,13 +116,9 @@ def _lying(view: BeamView, units: FigureUnits | None) -> BeamView:
     return replace(view, labels=labels, style="beam", x_axis=False)
 
 
-def _title(name: str, unit: Unit) -> Text:
-    return stacked(typeset(name), words(f"({unit.text})"))
-
-
-def _draw_axes(canvas: Canvas, axis: float, top: float, bottom: float) -> None:
-    canvas.line(THIN, 0, bottom, 0, top - 10)
-    canvas.head(0, top - 28, 0, -1)
+def _draw_axes(canvas: Canvas, axis: float, top: float, bottom: float, name: str, unit: Unit) -> None:
+    canvas.arrow(THIN, (0, bottom), (0, top - 44))
+    canvas.put(typeset(name, f"({unit.text})", " "), (-18, top - 42, 1, 0.5))
     canvas.arrow(AXIS, (0, axis), (_LENGTH + 56, axis))
     canvas.put(typeset("x"), (_LENGTH + 66, axis - 3, 0, 0.5))
 
@@ -129,47 +127,47 @@ def _draw_plot(canvas: Canvas, function: Piecewise, name: str, unit: Unit) -> _P
     """Draw under all that is on the canvas. Labels are queued."""
     high, low = max(function.maximum().value, 0), min(function.minimum().value, 0)
     up = _RANGE / (high - low) if high > low else 1 / unit.size
-    axis = round(canvas.bounds()[3] + 64 + high * up)
+    axis = round(canvas.bounds()[3] + 76 + high * up)
     plot = _Plot(function, unit, _LENGTH / function.pieces[-1].right, axis, up)
     shade(canvas, (0, axis), [plot.arc(piece) for piece in function.pieces], (_LENGTH, axis))
-    _draw_axes(canvas, axis, axis - high * up - 10, axis - low * up)
-    for value, point, spots in _key_values(plot):
-        canvas.later(plot.text(value), spots, point)
-    canvas.put(_title(name, unit), (-120, axis, 1, 0.5))
+    _draw_axes(canvas, axis, axis - high * up, axis - low * up, name, unit)
+    levels = _levels(plot)
+    for at, value, side in _corners(plot, levels):
+        point = plot.point(at, value)
+        canvas.circle(SOLID, *point, 5, avoid=False)
+        canvas.later(plot.text(value), _near(point, value, side), point)
+    for left, right, value in levels:
+        places = [plot.point(left + (right - left) * share, value) for share in (0.5, 0.3, 0.7)]
+        spots = [(x, y + (-7 if value > 0 else 9), 0.5, float(value > 0)) for x, y in places]
+        canvas.later(plot.text(value), spots + _near(places[0], value, 0), places[0])
     return plot
 
 
-def _key_values(plot: _Plot) -> Iterator[tuple[float, Point, list[Spot]]]:
-    """Each level stretch once, both sides of each jump, corners and peaks. Zeros need no label."""
+def _levels(plot: _Plot) -> list[Level]:
+    """The stretches over which the value is constant and not zero."""
+    levels: list[Level] = []
+    for piece in plot.function.pieces if len(plot.function.pieces) <= _MOST_PIECES else ():
+        if len(piece.coefficients) < 2 and (value := piece(piece.left)):
+            joins = levels and levels[-1][1] == piece.left and plot.text(levels[-1][2]) == plot.text(value)
+            levels.append((levels.pop()[0] if joins else piece.left, piece.right, value))
+    return levels
+
+
+def _corners(plot: _Plot, levels: list[Level]) -> list[tuple[float, float, int]]:
+    """Peaks, corners and both sides of jumps, greatest first, as (place, value, the curve's side)."""
     function = plot.function
     if len(function.pieces) > _MOST_PIECES:
-        marks = [(peak.at, peak.value, 0) for peak in (function.maximum(), function.minimum())]
-    else:
-        marks = [(peak.at, peak.value, 0) for peak in function.turning_points()]
-        levels: list[tuple[float, float, float]] = []
-        for piece in function.pieces:
-            if len(piece.coefficients) < 2:
-                value = piece(piece.left)
-                joins = (
-                    levels and levels[-1][1] == piece.left and plot.text(levels[-1][2]) == plot.text(value)
-                )
-                levels.append((levels.pop()[0] if joins else piece.left, piece.right, value))
-        for left, right, value in levels:
-            if value:
-                places = [plot.point(left + (right - left) * share, value) for share in (0.5, 0.3, 0.7)]
-                spots = [(x, y + (-7 if value > 0 else 9), 0.5, float(value > 0)) for x, y in places]
-                yield value, places[0], spots + _near(places[0], value, 0)
-        ends: dict[tuple[float, Text], tuple[float, int]] = {}
-        for piece in function.pieces:
-            for at, side in ((piece.left, 1), (piece.right, -1)):
-                key = at, plot.text(piece(at))
-                if not any(at in level[:2] and plot.text(level[2]) == key[1] for level in levels):
-                    ends[key] = piece(at), 0 if key in ends else side
-        marks += [(at, value, side) for (at, _), (value, side) in ends.items()]
-    for at, value, side in sorted(marks, key=lambda mark: -abs(mark[1])):
-        if value:
-            point = plot.point(at, value)
-            yield value, point, _near(point, value, side)
+        peaks = {function.maximum(), function.minimum()}
+        return sorted((peak.at, peak.value, 0) for peak in peaks if peak.value)
+    ends: dict[tuple[float, str], tuple[float, float, int]] = {}
+    for piece in function.pieces:
+        for at, side in ((piece.left, 1), (piece.right, -1)):
+            value = piece(at)
+            digits = number(value, plot.unit)
+            if not any(left <= at <= right and number(v, plot.unit) == digits for left, right, v in levels):
+                ends[at, digits] = at, value, 0 if (at, digits) in ends else side
+    marks = [*((peak.at, peak.value, 0) for peak in function.turning_points()), *ends.values()]
+    return sorted((mark for mark in marks if mark[1]), key=lambda mark: -abs(mark[1]))
 
 
 def _near(point: Point, value: float, side: int) -> list[Spot]:
@@ -177,9 +175,8 @@ def _near(point: Point, value: float, side: int) -> list[Spot]:
     x, y = point
     out, inside = ("n", "s") if value > 0 else ("s", "n")
     own, other = ("e", "w") if side >= 0 else ("w", "e")
-    spots = around(x, y, 9, f"{out} {out}{own} {out}{other}") + around(x, y, 13, f"{other} {own}")
-    if x < 1:
-        spots.insert(0, spots.pop(3))
+    spots = around(x, y, 14, "w") if x < 1 else []
+    spots += around(x, y, 10, f"{out} {out}{own} {out}{other}") + around(x, y, 14, f"{other} {own}")
     spots += around(x, y, 16, f"{out} {out}{own} {out}{other}")
     return spots + around(x, y, 11, f"{inside}{other} {inside}{own}")
 

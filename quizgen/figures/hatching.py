@@ -7,13 +7,12 @@ import re
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from quizgen.figures.canvas import OUTLINE, SOLID, Canvas, Pen, stroke
+from quizgen.figures.canvas import HATCH, OUTLINE, SOLID, Canvas, Pen, stroke
 from quizgen.figures.lettering import hides
 from quizgen.figures.shapes import TOUCH, Interval, Outline, Shape, joined, material_of, without
 from quizgen.figures.spec import SectionView
 from quizgen.mechanics.model import Bars, Rectangle
 
-_HATCH = stroke(20, 1.3, colour="#333")
 _GRAIN = stroke(20, 1.3, colour="#666")
 _GRIT = stroke(20, 3.2, colour="#444", more=' stroke-linecap="round"')
 _MOST_BARS = 24
@@ -145,64 +144,61 @@ def _draw_edges(canvas: Canvas, outline: Outline, jointed: set[str]) -> None:
 
 def _hatch(canvas: Canvas, outline: Outline, solids: Sequence[Shape], look: str) -> None:
     cut = [(solid, outline.holes_in(solid)) for solid in solids]
-    reach = math.hypot(outline.box[2], outline.box[3])
+    corners = [(solid.box[i], solid.box[j]) for solid in solids for i in (0, 2) for j in (1, 3)]
     for degrees, spacing in _LOOKS[look][1]:
         dx, dy = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-        for step in range(-int(reach / spacing), int(reach / spacing) + 1):
+        reach = [(y * dx - x * dy) / spacing - 0.3 for x, y in corners]
+        for step in range(math.ceil(min(reach)), math.ceil(max(reach))):
             x, y = -dy * (step + 0.3) * spacing, dx * (step + 0.3) * spacing
             runs = []
             for solid, holes in cut:
                 if chord := solid.chord(x, y, dx, dy):
-                    runs += without([chord], [hole.chord(x, y, dx, dy) for hole in holes])
+                    runs += without([chord], [h.chord(x, y, dx, dy) for h in holes]) if holes else [chord]
             for low, high in joined(runs):
                 # Rounding the length once keeps every line of a family parallel.
                 run_x, run_y = round(dx * (high - low)), round(dy * (high - low))
                 if abs(run_x) > 2:
-                    canvas.trace(_HATCH, x + dx * low, y + dy * low, f"l{run_x} {run_y}")
+                    canvas.trace(HATCH, x + dx * low, y + dy * low, f"l{run_x} {run_y}")
     for solid, holes in cut:
         if look == "timber":
-            _grain(canvas, solid, holes)
+            _grain(canvas, outline, solid, holes)
         elif look == "concrete":
             _aggregate(canvas, solid, holes)
 
 
-def _grain(canvas: Canvas, solid: Shape, holes: Sequence[Shape]) -> None:
-    """Growth rings about a pith just outside the board, on alternate sides for neighbouring boards."""
-    left, top, right, bottom = solid.box
-    side = 1 if solid.index % 2 else -1
-    cx, cy = solid.centre[0] + side * (solid.width * 0.3 + 14), bottom + 30
+def _grain(canvas: Canvas, outline: Outline, solid: Shape, holes: Sequence[Shape]) -> None:
+    """Growth rings about a pith just outside the board, on alternate sides for neighbouring boards.
+
+    Parts that are not boards are one piece of wood, and share a pith.
+    """
+    board = isinstance(solid.part, Rectangle)
+    left, top, right, bottom = solid.box if board else outline.box
+    side = 1 if board and solid.index % 2 else -1
+    cx, cy = (left + right) / 2 + side * ((right - left) * 0.3 + 14), bottom + 30
     farthest = math.hypot(max(cx - left, right - cx), cy - top)
+    sides = [side for shape in (solid, *holes) for side in _sides(shape, cx, cy)]
     radius = 44.0
     while radius < farthest:
         angles = [-math.pi, 0.0]
-        for shape in (solid, *holes):
-            angles += [angle for angle in _meetings(shape, cx, cy, radius) if angle < 0]
+        for normal, offset, squared in sides:
+            if abs(cosine := offset / radius + squared * radius) < 1:
+                turn = math.acos(cosine)
+                angles += [a for s in (-turn, turn) if (a := math.remainder(normal + s, math.tau)) < 0]
         for start, end in pairwise(sorted(angles)):
             x, y = cx + radius * math.cos((start + end) / 2), cy + radius * math.sin((start + end) / 2)
             if (end - start) * radius > 4 and solid.holds(x, y) and not any(h.holds(x, y) for h in holes):
                 canvas.arc(_GRAIN, (cx, cy), radius, start, end, avoid=False)
-        radius += 24 + 5 * math.sin(radius)
+        radius += 28 + 5 * math.sin(radius)
 
 
-def _meetings(shape: Shape, cx: float, cy: float, radius: float) -> list[float]:
-    """The angles, from −π to π, at which a circle meets a shape's edge or the lines of its sides."""
+def _sides(shape: Shape, cx: float, cy: float) -> list[tuple[float, float, float]]:
+    """(n, a, b) for each side or rim. A circle about (cx, cy) meets it at the angles n ± acos(a/r + b r)."""
     if not shape.corners:
         dx, dy = shape.centre[0] - cx, shape.centre[1] - cy
         apart = math.hypot(dx, dy) or TOUCH
-        normals = [(math.atan2(dy, dx), (apart**2 + radius**2 - (shape.width / 2) ** 2) / (2 * apart))]
-        return [a for normal, offset in normals for a in _either_side(normal, offset / radius)]
-    angles = []
-    for (x0, y0), (x1, y1) in shape.edges():
-        normal = math.atan2(x0 - x1, y1 - y0)
-        offset = (x0 - cx) * math.cos(normal) + (y0 - cy) * math.sin(normal)
-        angles += _either_side(normal, offset / radius)
-    return angles
-
-
-def _either_side(normal: float, cosine: float) -> list[float]:
-    if abs(cosine) >= 1:
-        return []
-    return [math.remainder(normal + side * math.acos(cosine), math.tau) for side in (-1, 1)]
+        return [(math.atan2(dy, dx), (apart**2 - (shape.width / 2) ** 2) / (2 * apart), 1 / (2 * apart))]
+    normals = [(math.atan2(x0 - x1, y1 - y0), x0, y0) for (x0, y0), (x1, y1) in shape.edges()]
+    return [(n, (x - cx) * math.cos(n) + (y - cy) * math.sin(n), 0) for n, x, y in normals]
 
 
 def _aggregate(canvas: Canvas, solid: Shape, holes: Sequence[Shape]) -> None:
@@ -218,4 +214,4 @@ def _aggregate(canvas: Canvas, solid: Shape, holes: Sequence[Shape]) -> None:
             if step % 5:
                 canvas.trace(_GRIT, x, y, "h1")
             else:
-                canvas.trace(_HATCH, x - 5, y + 3, "l11 2-5-10z" if step % 2 else "l9 3 1-11z")
+                canvas.trace(HATCH, x - 5, y + 3, "l11 2-5-10z" if step % 2 else "l9 3 1-11z")

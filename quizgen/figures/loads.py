@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from quizgen.figures.canvas import HEAVY, OUTLINE, SOLID, Canvas, Point, around, stroke
-from quizgen.figures.lettering import Text, given
+from quizgen.figures.lettering import Text, given, hides
 from quizgen.figures.spec import FigureUnits, Label
 from quizgen.mechanics.model import Beam, Couple, DistributedLoad, PointLoad
 
+HALF_DEPTH = 14  # of a beam
 COUPLE_RADIUS = 54
 LOAD_ARROW = stroke(23, 2.2)
 _TALLEST_LOAD = 95
@@ -86,7 +87,9 @@ def draw_loads(
     loads = [(index, load) for index, load in enumerate(beam.loads) if is_drawn(load)]
     spread = [(index, load) for index, load in loads if isinstance(load, DistributedLoad) and distributed]
     forces = [load.at * scale for _, load in loads if isinstance(load, PointLoad)]
-    blocks = _stack([load for _, load in spread], scale, face)
+    ends = [(index, end) for index, load in spread for end in ("start", "end") if getattr(load, end)]
+    unknown = any(hides(labels.get(f"loads.{index}.{end}")) for index, end in ends)
+    blocks = _stack([load for _, load in spread], scale, face, to_scale=not unknown)
 
     def skyline(x: float, reach: float) -> float:
         near = [b for b in blocks if b.left - reach <= x <= b.right + reach]
@@ -133,21 +136,35 @@ def draw_loads(
         _label_block(canvas, block, intensity_texts(load, index, labels, units))
 
 
-def _stack(loads: list[DistributedLoad], scale: float, face: float) -> list[_Block]:
-    """Loads share one scale of height, and one that overlaps another stands on top of it."""
+def _stack(loads: list[DistributedLoad], scale: float, face: float, to_scale: bool) -> list[_Block]:
+    """Loads share one scale of height, and one that overlaps a longer one stands on top of it."""
+    if not to_scale:
+        loads = [_nominal(load) for load in loads]
     greatest = max((max(abs(load.start), abs(load.end)) for load in loads), default=1)
     tallest = 68 if all(load.start == load.end for load in loads) else _TALLEST_LOAD
-    blocks: list[_Block] = []
-    for load in loads:
+    blocks: dict[int, _Block] = {}
+    order = sorted(
+        enumerate(loads), key=lambda p: (round((p[1].left - p[1].right) * scale), p[1].start != p[1].end)
+    )
+    for index, load in order:
         left = load.left * scale
         right = max(load.right * scale, left + 1)
         own = max(abs(load.start), abs(load.end))
         rise = max(38, tallest * own / greatest) / own
-        under = [b for b in blocks if b.left < right - 0.5 and left < b.right - 0.5]
-        foot = min((min(b.top(b.left), b.top(b.right)) - 8 for b in under), default=face - 1)
+        under = [b for b in blocks.values() if b.left < right - 0.5 and left < b.right - 0.5]
+        tops = (b.top(x) - 8 for b in under for x in (max(left, b.left), min(right, b.right)))
         start, end = (math.copysign(max(abs(w) * rise, 12), w) if w else 0 for w in (load.start, load.end))
-        blocks.append(_Block(left, right, foot, start, end))
-    return blocks
+        blocks[index] = _Block(left, right, min(tops, default=face - 1), start, end)
+    return [blocks[index] for index in range(len(loads))]
+
+
+def _nominal(load: DistributedLoad) -> DistributedLoad:
+    """A load of the same kind and sense, from which a ruler learns nothing."""
+    peak = max(abs(load.start), abs(load.end))
+    start, end = (
+        math.copysign(1 if math.isclose(abs(w), peak) else 0.5, w) if w else 0 for w in (load.start, load.end)
+    )
+    return replace(load, start=start, end=end)
 
 
 def _draw_block(canvas: Canvas, block: _Block, keep_clear: Sequence[tuple[float, float]]) -> None:
@@ -167,7 +184,7 @@ def _draw_block(canvas: Canvas, block: _Block, keep_clear: Sequence[tuple[float,
             canvas.arrow(LOAD_ARROW, *(ends if height > 0 else ends[::-1]))
         elif not inner:
             canvas.path(LOAD_ARROW, ends)
-    if foot < -60:
+    if foot < -HALF_DEPTH - 4:
         canvas.line(LOAD_ARROW, left, foot, right, foot)
 
 

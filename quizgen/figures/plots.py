@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from quizgen.figures.canvas import Box, Canvas, Pen, Point, stroke
+from quizgen.figures.canvas import Box, Canvas, Pen, Point, step, stroke
 
 AXIS = stroke(23, 2.2)
 CURVE = stroke(2, 3.6, fill="#e0e0e0")
@@ -26,10 +26,8 @@ def shade(canvas: Canvas, start: Point, arcs: Sequence[Arc], end: Point, pen: Pe
     commands, passed = "", [start]
     for arc in (*arcs, (end,)):
         for px, py in arc[:1] if len(arc) == 4 else arc:
-            dx, dy = round(px) - x, round(py) - y
-            if dx or dy:
-                commands += f"l{dx} {dy}" if dx and dy else f"h{dx}" if dx else f"v{dy}"
-                x, y = x + dx, y + dy
+            if command := step(round(px) - x, round(py) - y):
+                commands, x, y = commands + command, round(px), round(py)
                 passed.append((px, py))
         if len(arc) == 4:
             controls = [_blend(arc, (-5 / 6, 3, -1.5, 1 / 3)), _blend(arc, (1 / 3, -1.5, 3, -5 / 6)), arc[3]]
@@ -45,7 +43,7 @@ def _lagrange(t: float) -> tuple[float, float, float, float]:
     return -a * b * c / 6, t * b * c / 2, -t * a * c / 2, t * a * b / 6
 
 
-_NINTHS = [_lagrange(step / 3) for step in range(1, 10)]
+_NINTHS = [_lagrange(n / 3) for n in range(1, 10)]
 
 
 def _blend(arc: Arc, weights: Sequence[float]) -> Point:
@@ -56,10 +54,10 @@ def _blend(arc: Arc, weights: Sequence[float]) -> Point:
 def grid(canvas: Canvas, box: Box, columns: int, rows: int) -> None:
     """Faint squared paper."""
     left, top, right, bottom = box
-    for step in range(columns + 1 if columns else 0):
-        x = left + (right - left) * step / columns
+    for n in range(columns + 1 if columns else 0):
+        x = left + (right - left) * n / columns
         canvas.line(_GRID, x, top, x, bottom, avoid=False)
-    for step in range(rows + 1):
-        y = top + (bottom - top) * step / rows
+    for n in range(rows + 1):
+        y = top + (bottom - top) * n / rows
         canvas.line(_GRID, left, y, right, y, avoid=False)
     canvas.block(box)

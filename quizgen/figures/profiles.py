@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
 from typing import Literal
 
-from quizgen.figures.canvas import CENTRE_LINE, GUIDE, HEAVY, SOLID, THIN, Canvas, Point, Spot, around
+from quizgen.figures.canvas import CENTRE_LINE, GUIDE, HEAVY, SOLID, THIN, Canvas, Point, around
 from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.hatching import paint
 from quizgen.figures.lettering import Text, number, quantity, stacked, typeset, words
@@ -18,7 +19,7 @@ from quizgen.figures.shapes import Interval, Outline, extent, joined, lay_out, m
 from quizgen.figures.spec import Figure, FigureUnits, SectionView
 from quizgen.figures.stations import distinct
 from quizgen.figures.svg import figure
-from quizgen.mechanics.model import Bars, Material, Rectangle
+from quizgen.mechanics.model import Bars, Material, Rectangle, Section
 from quizgen.mechanics.section import SectionProperties
 
 _PEAK = 130  # the length of the greatest bending stress
@@ -26,6 +27,17 @@ _SHEAR_PEAK = 190
 _ARROW_PITCH = 27
 _MOST_LEVELS = 8  # past this, only the greatest shear stress is labelled
 _NEARER = CURVE._replace(layer=3, attributes=CURVE.attributes.replace("#e0e0e0", "#bbb"))
+
+
+@dataclass(frozen=True, slots=True)
+class _Ordinate:
+    """A stress to label. `toward` is 1 if the layer that it belongs to lies below it, and −1 if above."""
+
+    height: float
+    stress: float
+    tip: Point
+    toward: int
+    material: str = ""
 
 
 def stress_diagram(
@@ -41,8 +53,8 @@ def stress_diagram(
     Tension is drawn to the right. Shear stress is drawn as a magnitude.
     """
     properties = properties.under(moment or 0)
-    canvas, outline = Canvas(), lay_out(view.section, 320, 300)
-    paint(canvas, outline, view)
+    canvas, outline = Canvas(), _outline(view.section)
+    paint(canvas, outline, view, hatched=len(view.section.materials) > 1)
     left, top, right, bottom = outline.box
     axis = outline.y(properties.neutral_axis)
     below, above = properties.neutral_axis - properties.bottom, properties.top - properties.neutral_axis
@@ -62,13 +74,13 @@ def stress_diagram(
     start = end = right + 110
     captions = []
     if moment:
-        end = canvas.bounds()[2] + 150 + _PEAK
+        end = canvas.bounds()[2] + (150 if len(view.section.materials) < 2 else 190) + _PEAK
         sentences.append(_draw_bending(canvas, outline, properties, moment, end, units))
         captions.append(
             (end, _caption("Bending stress ", "sigma", units), typeset("M", quantity(moment, units.moment)))
         )
     if shear:
-        end = canvas.bounds()[2] + (130 if moment else 70)
+        end = canvas.bounds()[2] + (150 if moment else 110)
         sentences.append(_draw_shear(canvas, outline, properties, abs(shear), end, units))
         force = typeset("V", quantity(abs(shear), units.force))
         captions.append((end + _SHEAR_PEAK / 2 + 20, _caption("Shear stress ", "tau", units), force))
@@ -101,6 +113,14 @@ def blank_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", 
         canvas.guide(GUIDE, (left - 56, y), (left + width * (y not in (top, bottom)), y))
     axes = f"Beside it are empty axes for the {kind} stress in {units.stress.text} against the height y."
     return figure(canvas, f"{describe_section(view, outline, units)} {axes}")
+
+
+def _outline(section: Section) -> Outline:
+    """Layers get more height, for their labels. A flat plank is drawn narrower than it is."""
+    part = section.parts[0]
+    if len(section.parts) == 1 and isinstance(part, Rectangle):
+        section = replace(section, parts=(replace(part, width=min(part.width, 2.4 * part.height)),))
+    return lay_out(section, 420, 380 if len(section.parts) > 3 else 300)
 
 
 def _caption(before: str, name: str, units: FigureUnits) -> Text:
@@ -150,7 +170,7 @@ def _draw_bending(
     ]
     scale = _PEAK / (max((abs(stress) for _, ends in layers for _, stress in ends), default=0) or 1)
     canvas.line(AXIS, x, outline.box[1] - 12, x, outline.box[3] + 12)
-    marks: list[tuple[Material, float, float, Point]] = []
+    marks = []
     beside = False
     for index, (material, ends) in enumerate(layers):
         (low, _), (high, _) = ends
@@ -160,7 +180,7 @@ def _draw_bending(
         shade(canvas, (x, points[0][1]), [points], (x, points[1][1]), _NEARER if covers else CURVE)
         if not covers:
             _draw_arrows(canvas, x, *points)
-        marks += [(material, *end, point) for end, point in zip(ends, points, strict=True)]
+        marks += [_Ordinate(*ends[i], points[i], 2 * i - 1, material.name) for i in (0, 1)]
     for material, height, stress in bars:
         reach, y = min(max(stress * scale, -1.3 * _PEAK), 1.3 * _PEAK), outline.y(height)
         if abs(reach) > 1:
@@ -168,19 +188,20 @@ def _draw_bending(
         if reach != stress * scale:  # too long for the scale of the rest: a break mark says so
             for shift in (-6, 6):
                 canvas.line(AXIS, x + reach / 2 + shift - 6, y + 14, x + reach / 2 + shift + 6, y - 14)
-        marks.append((material, height, stress, (x + reach, y)))
+        marks.append(_Ordinate(height, stress, (x + reach, y), 0, material.name))
 
-    said = []
-    for material, height, stress, point in sorted(marks, key=lambda mark: -abs(mark[2])):
-        if abs(point[0] - x) > 1e-4:
-            name = material.name.replace("_", " ") if len(materials) > 1 else ""
-            value = "+" * (stress > 0) + number(stress, units.stress)
-            canvas.later(words(f"{value} ({name})" if beside else value), _beyond(point, x, outline), point)
-            sense = "tension" if stress > 0 else "compression"
-            sense += f" in the {name}" if name else ""
-            place = quantity(height - properties.bottom, units.size)
-            said.append(f"{quantity(abs(stress), units.stress)} {sense} at height {place}")
-    canvas.settle()
+    marks = sorted(
+        (mark for mark in marks if abs(mark.tip[0] - x) > 1e-4), key=lambda mark: -abs(mark.stress)
+    )
+    texts, said = [], []
+    for mark in marks:
+        name = mark.material.replace("_", " ") if len(materials) > 1 else ""
+        value = "+" * (mark.stress > 0) + number(mark.stress, units.stress)
+        texts.append(words(f"{value} ({name})" if beside else value))
+        sense = ("tension" if mark.stress > 0 else "compression") + (f" in the {name}" if name else "")
+        place = quantity(mark.height - properties.bottom, units.size)
+        said.append(f"{quantity(abs(mark.stress), units.stress)} {sense} at height {place}")
+    _label(canvas, x, marks, texts)
     return f"Bending stress under a moment of {quantity(moment, units.moment)}: {'; '.join(said)}."
 
 
@@ -192,13 +213,22 @@ def _draw_arrows(canvas: Canvas, x: float, lower: Point, upper: Point) -> None:
             canvas.arrow(THIN, (x, y), (tip, y))
 
 
-def _beyond(point: Point, zero: float, outline: Outline) -> list[Spot]:
-    """Spots past the tip of an ordinate, then past the face, then on the other side of its axis."""
-    (x, y), side = point, "e" if point[0] > zero else "w"
-    spots = around(x, y, 14, side) + around(x, y, 9, f"n{side} s{side}") + around(x, y, 26, side)
-    if y < outline.box[1] + 1 or y > outline.box[3] - 1:
-        spots += around(x, y, 18, "n" if y < 0 else "s")
-    return spots
+def _label(canvas: Canvas, zero: float, marks: list[_Ordinate], texts: list[Text]) -> None:
+    """A label goes past its ordinate's tip. At a jump, the lesser goes across the axis, where it is empty."""
+    crowded = []
+    for mark, text in zip(marks, texts, strict=True):
+        (x, y), sign = mark.tip, 1 if mark.tip[0] > zero else -1
+        side, near = "e" if sign > 0 else "w", (1 - sign) / 2
+        if mark.toward:
+            canvas.circle(SOLID, x, y, 5, avoid=False)
+        if any(abs(other.tip[1] - y) < 1 and sign * (other.tip[0] - x) > 0 for other in marks):
+            rises = [mark.toward * rise for rise in (26, 44, -26, 62, -44)]
+            crowded.append((mark, text, [(zero - sign * 30, y + rise, 1 - near, 0.5) for rise in rises]))
+        elif not canvas.try_put(text, around(x, y, 14, side) + around(x, y, 8, f"n{side} s{side}")):
+            offsets = [(gap, rise) for gap in (36, 60, 90) for rise in (0, -22, 22, -44, 44)]
+            crowded.append((mark, text, [(x + sign * gap, y + rise, near, 0.5) for gap, rise in offsets]))
+    for mark, text, spots in crowded:
+        canvas.call_out(text, [(mark.tip, spot) for spot in spots], mark.tip)
 
 
 def _draw_shear(
@@ -215,27 +245,38 @@ def _draw_shear(
     def point(middle: float, y: float) -> Point:
         return x + scale * properties.shear_stress(shear, y, "above" if y < middle else "below"), outline.y(y)
 
+    def ordinate(y: float, toward: int) -> _Ordinate:
+        stress = properties.shear_stress(shear, y, "below" if toward > 0 else "above")
+        # Materials side by side share the shear; what is drawn is the stress in the stiffest.
+        present = {s.material for s in outline.solids if outline.runs(s, outline.y(y) + toward * 0.2)}
+        stiffest = [
+            m.name for m in sorted(outline.section.materials, key=lambda m: -m.E) if m.name in present
+        ]
+        return _Ordinate(
+            y, stress, (x + stress * scale, outline.y(y)), toward, stiffest[0] if stiffest[1:] else ""
+        )
+
     arcs: list[Arc] = []
-    marks = {(round(outline.y(peak.at)), number(peak.value, units.stress)): (peak.at, peak.value)}
+    marks = [ordinate(peak.at, 1 if peak.side == "below" else -1)]
     for low, high in pairwise(levels):
         middle = (low + high) / 2
         square = all(isinstance(s.part, Rectangle) for s in outline.shapes if s.across(outline.y(middle)))
         cuts = [low + (high - low) * share for share in (() if square else (0.03, 0.2, 0.5, 0.8, 0.97))]
         arcs += [sampled(partial(point, middle), a, b) for a, b in pairwise([low, *cuts, high])]
-        for y in (low, high) if len(levels) <= _MOST_LEVELS else ():
-            stress = properties.shear_stress(shear, y, "above" if y < middle else "below")
-            if stress > 1e-4 * peak.value:
-                marks.setdefault((round(outline.y(y)), number(stress, units.stress)), (y, stress))
+        for mark in (ordinate(low, -1), ordinate(high, 1)) if len(levels) <= _MOST_LEVELS else ():
+            repeats = any(
+                abs(mark.tip[1] - m.tip[1]) < 24 and abs(mark.stress / m.stress - 1) < 0.01 for m in marks
+            )
+            if mark.stress > 1e-4 * peak.value and not repeats:
+                marks.append(mark)
     shade(canvas, (x, outline.box[3]), arcs, (x, outline.box[1]))
     canvas.line(AXIS, x, outline.box[1] - 12, x, outline.box[3] + 12)
-    said = []
-    for (_, value), (y, stress) in marks.items():
-        tip = x + stress * scale, outline.y(y)
-        canvas.circle(SOLID, *tip, 5, avoid=False)
-        spots = _beyond(tip, x, outline)
-        canvas.later(words(value), spots + around(x, tip[1], 12, "w") * (tip[0] < x + 70), tip)
-        said.append(
-            f"{quantity(stress, units.stress)} at height {quantity(y - properties.bottom, units.size)}"
-        )
-    canvas.settle()
+    notes = [f" ({mark.material.replace('_', ' ')})" if mark.material else "" for mark in marks]
+    pairs = list(zip(marks, notes, strict=True))
+    _label(canvas, x, marks, [words(number(mark.stress, units.stress) + note) for mark, note in pairs])
+    said = [
+        f"{quantity(mark.stress, units.stress)}{note} at height "
+        + quantity(mark.height - properties.bottom, units.size)
+        for mark, note in pairs
+    ]
     return f"Shear stress under a shear force of {quantity(shear, units.force)}: greatest, {'; '.join(said)}."

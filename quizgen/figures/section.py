@@ -72,7 +72,13 @@ def draw_section(view: SectionView, outline: Outline, units: FigureUnits) -> Can
     names = _names(view, outline, units)
     _dimension(canvas, view, outline, sizes, units, keep_left=bool(names))
     for name, point in points:
-        canvas.later(typeset(name), around(*point, 11, "nw ne sw se") + around(*point, 18, "n s w e"), point)
+        spots = (
+            around(*point, 11, "nw ne sw se")
+            + around(*point, 18, "n s w e")
+            + around(*point, 14, "nw ne sw se")
+        )
+        spots += [spot for gap in (26, 34, 42) for spot in around(*point, gap, "w e")]
+        canvas.later(typeset(name), spots, point)
     canvas.settle()
     for text, targets, dot in names:
         reached = canvas.call_out(text, _beside(outline, targets), targets[0])
@@ -139,13 +145,20 @@ def _dimension(
         sides["e"] = [d for d in sides["e"] if d not in moved]
         sides["w"] = [dimension(Size("y", d.low, d.high, 0, None, ""), d.text, "w") for d in moved]
     for side in "ew":
-        draw_dimensions(canvas, sides[side], side, outline.box["wnes".index(side)])
+        draw_dimensions(canvas, sides[side], side, _edge(view, outline, side))
     for size, text, shape in webs:
         if not _dimension_in_place(canvas, outline, shape, text):
             side = "n" if shape.centre[1] < -1 or len(sides["n"]) < len(sides["s"]) else "s"
             sides[side].append(dimension(size, text, side))
     for side in "ns":
-        draw_dimensions(canvas, sides[side], side, outline.box["wnes".index(side)])
+        draw_dimensions(canvas, sides[side], side, _edge(view, outline, side))
+
+
+def _edge(view: SectionView, outline: Outline, side: str) -> float:
+    """Where a side's dimensions start: at the face, or past the letter of a point on it."""
+    face = outline.box["wnes".index(side)]
+    places = (outline.y(height) if side in "ns" else outline.x(x) for _, x, height in view.points)
+    return face + (34 if side in "se" else -34) * any(abs(place - face) < 12 for place in places)
 
 
 def _landmarks(shape: Shape) -> Sequence[Point]:

@@ -9,6 +9,8 @@ from quizgen.figures.shapes import TOUCH, Outline, Shape
 from quizgen.figures.spec import FigureUnits, Label, SectionView
 from quizgen.mechanics.model import Bars, Circle, Rectangle, Trapezoid
 
+_PLACES = ("depth", "centre", "bottom")  # the sizes that say where a part is
+
 
 @dataclass(frozen=True, slots=True)
 class Size:
@@ -48,12 +50,19 @@ def all_sizes(view: SectionView, outline: Outline) -> list[Size]:
     sizes = [size for size in sizes if size.high - size.low > TOUCH / 10]
     sizes += _offsets(view, outline, sizes)
     labelled = [size for size in sizes if size.label]
-    return [
+    sizes = [
         size
         if size.label
         else replace(size, label=next((o.label for o in labelled if _same(size, o, outline)), None))
         for size in sizes
     ]
+    # Beside an unknown, a size that nobody labelled may be worked out from it, or from its stand-in.
+    marked = [
+        label for path, label in view.labels.items() if path.startswith("parts") and "count" not in path
+    ]
+    if any(hides(label) for label in (*marked, *(extra[3] for extra in view.extra))):
+        return [size for size in sizes if size.label or size.name not in _PLACES]
+    return sizes
 
 
 def once_each(sizes: list[Size], outline: Outline) -> list[Size]:
@@ -73,7 +82,7 @@ def _same(size: Size, other: Size, outline: Outline) -> bool:
         return True
     if size.index is None or other.index is None or size.axis != other.axis:
         return False
-    if abs(size.value - other.value) * outline.scale > TOUCH or size.name in ("depth", "centre", "bottom"):
+    if abs(size.value - other.value) * outline.scale > TOUCH or size.name in _PLACES:
         return False
     first, second = (
         next((s for s in outline.shapes if s.index == i), None) for i in (size.index, other.index)
@@ -116,7 +125,6 @@ def _offsets(view: SectionView, outline: Outline, sizes: list[Size]) -> list[Siz
     known = [bottom]
     ranges = [(s.low, s.high) for s in sizes if s.name == "extra" and s.axis == "y"]
     ranges += [(shape.box[1], shape.box[3]) for shape in outline.shapes]
-    unknowns = any(hides(size.label) for size in sizes)
     offsets = []
     while ranges:
         placed = [r for r in ranges if any(abs(y - k) < TOUCH for y in (*r, sum(r) / 2) for k in known)]
@@ -126,10 +134,7 @@ def _offsets(view: SectionView, outline: Outline, sizes: list[Size]) -> list[Siz
             if shape:
                 name, y = ("bottom", shape.box[3]) if shape.corners else ("centre", shape.centre[1])
                 label = view.labels.get(f"parts.{shape.index}.{name}")
-                if label or not unknowns:  # an offset's value could give an unknown away
-                    offsets.append(
-                        Size("y", y, bottom, (bottom - y) / outline.scale, label, name, shape.index)
-                    )
+                offsets.append(Size("y", y, bottom, (bottom - y) / outline.scale, label, name, shape.index))
         known += [y for r in placed for y in (*r, sum(r) / 2)]
         known.append((min(known) + bottom) / 2)
         ranges = [r for r in ranges if r not in placed]
