@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from quizgen.exams.variant import Settings
 from quizgen.export.bands import written
@@ -20,6 +21,7 @@ from quizgen.text.plain import plain
 PIXELS_PER_MM = 4.7  # a quarter larger than print, as screen text is
 # In ordinary text, these would start maths, a file's address or a blank. An invisible joiner parts them.
 _ACTIVE = re.compile(r"\\(?=[()\[\]]|begin|ref|eqref)|\$(?=[$A-Z])|@(?=@)|\[(?=part\d+\])")
+_PROSE = (str, t.Emphasis, t.Number)
 _CELL = "border: 1px solid #888; padding: 4px 10px; text-align: center"
 
 
@@ -30,6 +32,11 @@ class Dialect:
     link: str  # what goes before an image's file name
     suffix: str
     strict: bool = False
+
+
+@lru_cache(maxsize=4096)
+def _prose(span: str | t.Emphasis | t.Number) -> str:
+    return _ACTIVE.sub("\\g<0>\u2060", xhtml((span,)))
 
 
 def part_label(item: Item) -> str:
@@ -59,9 +66,7 @@ class Html:
         return "".join(map(self._span, content))
 
     def _span(self, span: t.Span) -> str:
-        if isinstance(span, str | t.Emphasis | t.Number):
-            return _ACTIVE.sub("\\g<0>\u2060", xhtml((span,)))
-        return self._maths(span)
+        return _prose(span) if isinstance(span, _PROSE) else self._maths(span)
 
     def _maths(self, node: t.Math, *, display: bool = False) -> str:
         if self.dialect.strict:
@@ -173,12 +178,13 @@ class Html:
 
     def solution(self, question: Question, items: Sequence[Item], extra: dict[str, str] | None = None) -> str:
         """The worked solution of `items`, each step once. `extra` is HTML to follow an item, by number."""
-        blocks, shown = [], set()
+        blocks: list[str] = []
+        shown: dict[str, Step] = {}
         for item in items:
             if len(items) > 1:
                 blocks.append(tag("p", part_heading(item)))
-            blocks += [self._step(step) for step in item.steps if step not in shown]
-            shown |= set(item.steps)
+            blocks += [self._step(step) for step in item.steps if shown.get(step.name) != step]
+            shown |= {step.name: step for step in item.steps}
             blocks += [self.model_answer(item), (extra or {}).get(item.number, "")]
         models = [item.model_figure for item in items]
         return "".join(

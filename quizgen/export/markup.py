@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import hashlib
-import re
-from html import escape
+from functools import lru_cache
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
-_ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_CONTROLS = bytes(code for code in range(32) if chr(code) not in "\t\n\r")
+_TO_SPACES = bytes.maketrans(_CONTROLS, b" " * len(_CONTROLS))
 
 
 def tag(element: str, /, *children: str, **attributes: object) -> str:
@@ -16,22 +16,23 @@ def tag(element: str, /, *children: str, **attributes: object) -> str:
     >>> tag("p", tag("br"), class_="a&b")
     '<p class="a&amp;b"><br/></p>'
     """
-    start = opening(element, **attributes)
+    start = opening(element, **attributes) if attributes else f"<{element}>"
     return f"{start}{''.join(children)}</{element}>" if children else f"{start[:-1]}/>"
 
 
 def opening(element: str, /, **attributes: object) -> str:
-    pairs = "".join(f' {name.rstrip("_")}="{_quoted(value)}"' for name, value in attributes.items())
-    return f"<{element}{pairs}>"
+    return f"<{element}{''.join(map(_attribute, attributes, map(str, attributes.values())))}>"
 
 
-def _quoted(value: object) -> str:
-    return text(" ".join(str(value).split())).replace('"', "&quot;")
+@lru_cache(maxsize=1024)
+def _attribute(name: str, value: str) -> str:
+    quoted = text(" ".join(value.split())).replace('"', "&quot;")
+    return f' {name.rstrip("_")}="{quoted}"'
 
 
 def text(content: str) -> str:
     """Plain text as character data."""
-    return escape(content, quote=False)
+    return content.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
 def cdata(content: str) -> str:
@@ -40,7 +41,8 @@ def cdata(content: str) -> str:
 
 def encode(document: str) -> bytes:
     """UTF-8, with a space for each control character that XML cannot hold."""
-    return _ILLEGAL.sub(" ", document).encode()
+    legal = document.replace("\ufffe", " ").replace("\uffff", " ")
+    return legal.encode(errors="replace").translate(_TO_SPACES)
 
 
 def digest(*parts: object) -> str:

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
 
 from quizgen.text import tree as t
 from quizgen.text.numbers import MINUS, with_unit
@@ -38,6 +41,7 @@ _OUTSIDE_TEXT = _LETTERS | {
     MINUS: "{-}",
     **{sign: f"\\{sign}" for sign in "#$%&_"},
 }
+_EXPONENT = re.compile(f"[{_SUPERSCRIPTS}]+")
 _PIECES = re.compile(f"([{_SUPERSCRIPTS}]+|[{re.escape(''.join(_OUTSIDE_TEXT))}])")
 # Canvas takes a bare [x] for a blank, and a bare | can pair with the wrong partner.
 _FENCES = {"[": r"\lbrack ", "]": r"\rbrack ", "|": r"\vert "}
@@ -49,43 +53,77 @@ def latex(node: t.Math) -> str:
     >>> print(latex(t.Fraction(t.symbol("sigma_max"), t.Number("2.5", "mm²"))))
     \frac{\sigma _{\text{max}}}{2.5\,\text{mm}^{2}}
     """
-    match node:
-        case t.Symbol(base, subscript):
-            return _symbol(base) + (f"_{{{_upright(subscript)}}}" if subscript else "")
-        case t.Number(digits, unit):
-            tail = with_unit("", unit)
-            gap = r"\," if tail.startswith(" ") else ""
-            return _digits(digits) + gap + r"\,".join(map(_upright, tail.split()))
-        case t.Word(text):
-            return _upright(text)
-        case t.Operator(sign, prefix):
-            command = _SIGNS.get(sign, sign)
-            return f"{{{command}}}" if prefix else command
-        case t.Row(items):
-            return "".join(_gap(items, index) + latex(item) for index, item in enumerate(items))
-        case t.Fraction(above, below):
-            return rf"\frac{{{latex(above)}}}{{{latex(below)}}}"
-        case t.Root(body, index):
-            return rf"\sqrt[{index}]{{{latex(body)}}}" if index else rf"\sqrt{{{latex(body)}}}"
-        case t.Power(base, exponent):
-            # A second script on the same base is an error, and a prime counts as one.
-            simple = isinstance(base, t.Fence) or (isinstance(base, t.Symbol) and "′" not in base.base)
-            return (
-                f"{latex(base)}^{{{latex(exponent)}}}"
-                if simple
-                else f"{{{latex(base)}}}^{{{latex(exponent)}}}"
-            )
-        case t.Fence(body, marks):
-            left, right = (_FENCES.get(mark, mark) for mark in marks)
-            return rf"\left{left}{latex(body)}\right{right}"
+    return _WRITERS[type(node)](node)
 
 
-def _gap(items: tuple[t.Math, ...], index: int) -> str:
-    """A thin space between factors, which would otherwise read as one name or one number."""
-    tight = not index or any(isinstance(item, t.Operator | t.Word) for item in items[index - 1 : index + 1])
-    return "" if tight or isinstance(items[index], t.Fence) else r"\,"
+def _variable(node: t.Symbol) -> str:
+    return _symbol(node.base) + (f"_{{{_upright(node.subscript)}}}" if node.subscript else "")
 
 
+def _number(node: t.Number) -> str:
+    return _digits(node.digits) + _unit(node.unit)
+
+
+def _operator(node: t.Operator) -> str:
+    command = _SIGNS.get(node.sign, node.sign)
+    return f"{{{command}}}" if node.prefix else command
+
+
+def _row(node: t.Row) -> str:
+    """A thin space goes between factors, which would otherwise read as one name or one number."""
+    pieces, after_factor = [], False
+    for item in node.items:
+        kind = type(item)
+        factor = kind is not t.Operator and kind is not t.Word
+        if factor and after_factor and kind is not t.Fence:
+            pieces.append(r"\,")
+        pieces.append(_WRITERS[kind](item))
+        after_factor = factor
+    return "".join(pieces)
+
+
+def _fraction(node: t.Fraction) -> str:
+    return rf"\frac{{{latex(node.above)}}}{{{latex(node.below)}}}"
+
+
+def _root(node: t.Root) -> str:
+    index = f"[{node.index}]" if node.index else ""
+    return rf"\sqrt{index}{{{latex(node.body)}}}"
+
+
+def _power(node: t.Power) -> str:
+    # A second script on the same base is an error, and a prime counts as one.
+    base = node.base
+    simple = isinstance(base, t.Fence) or (isinstance(base, t.Symbol) and "′" not in base.base)
+    return (latex(base) if simple else f"{{{latex(base)}}}") + f"^{{{latex(node.exponent)}}}"
+
+
+def _fence(node: t.Fence) -> str:
+    left, right = node.marks
+    return rf"\left{_FENCES.get(left, left)}{latex(node.body)}\right{_FENCES.get(right, right)}"
+
+
+# A table, because an export writes thousands of nodes a variant and `match` tries its cases in turn.
+_WRITERS: dict[type, Callable[[Any], str]] = {
+    t.Symbol: _variable,
+    t.Number: _number,
+    t.Word: lambda node: _upright(node.text),
+    t.Operator: _operator,
+    t.Row: _row,
+    t.Fraction: _fraction,
+    t.Root: _root,
+    t.Power: _power,
+    t.Fence: _fence,
+}
+
+
+@lru_cache(maxsize=1024)
+def _unit(unit: str) -> str:
+    tail = with_unit("", unit)
+    return (r"\," if tail.startswith(" ") else "") + r"\,".join(map(_upright, tail.split()))
+
+
+@lru_cache(maxsize=1024)
 def _symbol(base: str) -> str:
     name = base.replace(t.MACRON, "").replace("′", "")
     letters = "".join(_OUTSIDE_TEXT.get(letter, letter) for letter in name)
@@ -94,11 +132,13 @@ def _symbol(base: str) -> str:
     return (rf"\bar{{{letters}}}" if t.MACRON in base else letters) + "'" * base.count("′")
 
 
+@lru_cache(maxsize=4096)
 def _digits(digits: str) -> str:
-    scripted = re.sub(f"[{_SUPERSCRIPTS}]+", lambda run: f"^{{{run[0].translate(_TO_PLAIN)}}}", digits)
+    scripted = _EXPONENT.sub(lambda run: f"^{{{run[0].translate(_TO_PLAIN)}}}", digits)
     return scripted.replace(MINUS, "-").replace("×", r"\times ").replace(",", "{,}")
 
 
+@lru_cache(maxsize=1024)
 def _upright(text: str) -> str:
     pieces: list[str] = []
     for piece in filter(None, _PIECES.split(text)):

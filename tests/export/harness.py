@@ -3,6 +3,7 @@
 import html
 import importlib.util
 import io
+import os
 import re
 from functools import cache
 from pathlib import Path
@@ -14,6 +15,8 @@ import pytest
 from lxml import etree
 from PIL import Image
 
+from quizgen.exams.assemble import draw_pool
+from quizgen.exams.spec import bank_exam
 from quizgen.exams.variant import Settings
 from quizgen.export import exporter
 from quizgen.grading.answers import mark_number
@@ -23,6 +26,15 @@ from tests.export.readers.model import pictures, visible
 
 READERS = {"moodle": moodle.read, "canvas": canvas.read, "qti21": qti21.read}
 SCHEMAS = Path(__file__).resolve().parents[3] / "shared" / "schemas"
+FULL = os.environ.get("QUIZGEN_FULL") == "1"
+BANK_VARIANTS, BANK_SEED = (20 if FULL else 2), 5
+
+
+@cache
+def bank_pools(units):
+    exam = bank_exam(units=units)
+    assert len(exam.slots) == len(exam.bank.entries())
+    return [draw_pool(exam, BANK_SEED, index, BANK_VARIANTS) for index in range(len(exam.slots))]
 
 
 def target(folder, form, stem="out"):
@@ -146,7 +158,8 @@ def check_grading(read, items, form):
 
         def attempt(response, place=place, item=item):
             share, said = read.attempt([response if other == place else None for other in range(len(items))])
-            return round(share * total / item.points, 6), visible(said)
+            said = visible(said).removeprefix(f"({item.number.lstrip('0123456789')}) ")
+            return round(share * total / item.points, 6), said
 
         for index, option in enumerate(item.options):
             share, said = attempt(index)

@@ -90,7 +90,7 @@ def _question(node):
 def _near(centre, tolerance):
     if centre == "*":
         return lambda typed: True
-    reach = float(tolerance) + 1e-14 * max(1, abs(float(centre)))
+    reach = float(tolerance) + 1e-14 * max(float(tolerance), abs(float(centre)))
     return lambda typed: float(centre) - reach <= float(typed) <= float(centre) + reach
 
 

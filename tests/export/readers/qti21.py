@@ -25,7 +25,7 @@ def read(path):
     total = test.find("outcomeProcessing/setOutcomeValue[@identifier='SCORE']/sum/testVariables", QTI)
     assert total.get("variableIdentifier") == "SCORE"
     pools = []
-    for section in test.iterfind(".//assessmentItemRef/..", QTI):
+    for section in test.iterfind(".//assessmentSection[assessmentItemRef]", QTI):
         assert section.find("selection", QTI).get("select") == "1"
         questions, worth = [], []
         for reference in section.iterfind("assessmentItemRef", QTI):
