@@ -8,7 +8,7 @@ import shlex
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from quizgen.cli.common import add_engine, add_jobs, progress
+from quizgen.cli.common import add_jobs, progress
 
 if TYPE_CHECKING:
     from quizgen.grading.grades import Grades
@@ -70,7 +70,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action=argparse.BooleanOptionalAction,
         help="make a feedback PDF for each student (default: for up to 300 students)",
     )
-    add_engine(parser)
+    add(
+        "--engine",
+        type=str.lower,
+        choices=["weasyprint", "typst"],
+        help="for the feedback PDFs (default: the exam file's, or else typst)",
+    )
     add_jobs(parser)
 
 
@@ -100,7 +105,7 @@ def _summary(grades: Grades) -> list[str]:
     middle = f" Mean {stats.mean:.1f}%, median {stats.median:.1f}%." if stats.students else ""
     lines = [f"{grades.record.title}: {counts or 'no students'}.{middle}", *grades.corrections, *grades.notes]
     if grades.changes is not None:
-        lines.append(f"Scores changed since the last run: {len(grades.changes) or 'none'}.")
+        lines.append(f"Scores that changed: {len(grades.changes) or 'none'}.")
         changes = [
             f"{each.student.id} {each.student.name}".strip()
             + f": {out_of(each.before)} → {out_of(each.after)}"

@@ -188,7 +188,7 @@ def _accept(accept: _Accept, found: list[tuple[Paper, RecordedItem]], correction
     if len(found) > 1:
         raise error(
             given[0],
-            f"{given[0]} means something else on each paper. Add 'variant', or accept a 'mistake' by its name.",
+            f"{given[0]} means something else on each paper. Add 'variant', or accept a 'mistake' by name.",
         )
     paper, item = found[0]
     ruling = corrections.ruling(paper, item, accept.reason)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from itertools import count, groupby
@@ -17,7 +19,7 @@ from quizgen.parallel import Progress, cores, parallel_map
 from quizgen.problems.question import Table
 from quizgen.render.document import Block, Document, Grid, Heading, Paragraph, document_pdf
 from quizgen.text.numbers import with_unit
-from quizgen.text.tree import Emphasis
+from quizgen.text.tree import Emphasis, Span, Symbol, Text
 
 _VERDICTS = {
     "right": "right",
@@ -30,10 +32,14 @@ _VERDICTS = {
     "review": "being checked",
     "void": "withdrawn",
 }
-_CELL = 32  # characters: a longer answer is shown by its letter alone in the table
+_SUBSCRIPTED = re.compile(r"(?<![^\W_])([^\W\d_]\u0304?′*)_([^\W_]+(?:,[^\W_]+)*)")
+_CELL = 40  # characters: a longer answer is shown by its letter alone in the table
 
 
-def write_feedback(folder: Path, grades: Grades, engine: str, jobs: int | None, progress: Progress) -> None:
+def write_feedback(
+    folder: Path, grades: Grades, engine: str, jobs: int | None, progress: Progress
+) -> list[str]:
+    """Write a PDF for each student with a score, and give their names."""
     results = [result for result in grades.results if result.paper]
     documents = (feedback_document(result, grades.record) for result in results)
     work = partial(document_pdf, engine=engine, paper=grades.record.paper)
@@ -47,6 +53,7 @@ def write_feedback(folder: Path, grades: Grades, engine: str, jobs: int | None, 
         taken.add(name.casefold())
         (folder / f"{name}.pdf").write_bytes(pdf)
         progress("Feedback", done, len(results))
+    return sorted(path.name for path in folder.iterdir())
 
 
 def feedback_document(result: Result, record: Record) -> Document:
@@ -65,7 +72,10 @@ def _blocks(result: Result, record: Record) -> Iterator[Block]:
         sign = "+" * (each.points >= 0)
         yield Paragraph((f"It includes an adjustment of {sign}{points(each.points)}. {each.reason}".strip(),))
     header = tuple((text,) for text in ("Item", "Your answer", "Right answer", "Result", "Points"))
-    yield Grid(Table(header, tuple(tuple((cell,) for cell in _row(each)) for each in result.outcomes)))
+    yield Grid(Table(header, tuple(tuple(map(_typeset, _row(each))) for each in result.outcomes)))
+    repeated = Counter(name for outcome in result.outcomes for name in outcome.own_mistakes).most_common(3)
+    if habits := [f"{record.advice(name).title} ({times} times)" for name, times in repeated if times > 1]:
+        yield Paragraph((Emphasis("Mistakes that came up more than once. ", True), f"{'; '.join(habits)}."))
 
     questions = {str(question.number): question for question in result.paper.questions}
     for number, outcomes in groupby(filter(_needs_comment, result.outcomes), lambda each: each.item.question):
@@ -77,6 +87,18 @@ def _blocks(result: Result, record: Record) -> Iterator[Block]:
         yield Paragraph(
             (Emphasis(f"The solutions of variant {result.variant} work every question in full."),)
         )
+
+
+def _typeset(text: str, *, italic: bool = False) -> Text:
+    """exam.json's plain text, with σ_max set as a symbol again."""
+    pieces = _SUBSCRIPTED.split(text)
+    spans: list[Span] = []
+    for at in range(0, len(pieces), 3):
+        if pieces[at]:
+            spans.append(Emphasis(pieces[at]) if italic else pieces[at])
+        if at + 2 < len(pieces):
+            spans.append(Symbol(pieces[at + 1], pieces[at + 2]))
+    return tuple(spans)
 
 
 def _needs_comment(outcome: Outcome) -> bool:
@@ -127,15 +149,16 @@ def _comment(outcome: Outcome, record: Record) -> Iterator[Block]:
     if item.kind == "open":
         verdict = f"You earned {points(outcome.points)} of {points(item.points)} points."
         rubric = "; ".join(f"{line.text.rstrip('.')} ({points(line.points)})" for line in item.rubric)
-        verdict += f" They were given for: {rubric}." if rubric else ""
+        verdict += f" The marking scheme: {rubric}." if rubric else ""
     else:
         given = (
             "You gave no answer"
             if outcome.status == "blank"
             else f"You gave {_given(outcome, 300).rstrip('.')}"
         )
-        verdict = f"{given}; the answer is {_key(outcome, 300).rstrip('.')}."
-    yield Paragraph((label, Emphasis(" ".join(item.prompt.split())), f" {verdict}"))
+        key = item.key if item.kind == "truefalse" and item.key else _key(outcome, 300)
+        verdict = f"{given}; the answer is {key.rstrip('.')}."
+    yield Paragraph((label, *_typeset(" ".join(item.prompt.split()), italic=True), *_typeset(f" {verdict}")))
     option = item.option(outcome.answer)
     if outcome.carried:
         yield Paragraph(
@@ -143,7 +166,7 @@ def _comment(outcome: Outcome, record: Record) -> Iterator[Block]:
         )
     elif option and option.feedback:
         titles = "; ".join(record.advice(name).title.rstrip(".") for name in option.mistakes)
-        yield Paragraph((Emphasis(f"{titles}. " if titles else "", True), option.feedback))
+        yield Paragraph((Emphasis(f"{titles}. " if titles else "", True), *_typeset(option.feedback)))
     else:
         for advice in map(record.advice, outcome.mistakes):
-            yield Paragraph((Emphasis(f"{advice.title.rstrip('.')}. ", True), advice.feedback))
+            yield Paragraph((Emphasis(f"{advice.title.rstrip('.')}. ", True), *_typeset(advice.feedback)))

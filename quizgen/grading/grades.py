@@ -11,14 +11,16 @@ from quizgen.grading.responses import Review
 from quizgen.grading.results import Result
 from quizgen.grading.statistics import Statistics
 
+Score = tuple[float | None, float | None]  # and its maximum, or None twice
+
 
 @dataclass(frozen=True, slots=True)
 class Change:
-    """A score that differs from the last run's. Each side is a score and its maximum, or None twice."""
+    """A score that differs from the last run's or, on a first run, from the score without corrections."""
 
     student: Student
-    before: tuple[float | None, float | None]
-    after: tuple[float | None, float | None]
+    before: Score
+    after: Score
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +32,7 @@ class Grades:
     scoring: Scoring
     results: tuple[Result, ...]
     reviews: tuple[Review, ...]
-    changes: tuple[Change, ...] | None  # None on a first run
+    changes: tuple[Change, ...] | None  # None where there is nothing to compare with
     statistics: Statistics
     corrections: tuple[str, ...]
     notes: tuple[str, ...]
@@ -40,7 +42,7 @@ class Grades:
 
     @property
     def max_score(self) -> float:
-        """The greatest maximum: papers' maxima differ where a pool's problems do, or one of them is voided."""
+        """The greatest maximum: papers' maxima differ where a pool's problems do, or one is voided."""
         return max((result.max_score or 0.0 for result in self.results), default=0.0)
 
 
@@ -53,5 +55,5 @@ def points(value: float) -> str:
     return f"{round(value, 2) + 0:g}".replace("-", "−")
 
 
-def out_of(score: tuple[float | None, float | None]) -> str:
+def out_of(score: Score) -> str:
     return "no score" if score[0] is None or score[1] is None else f"{points(score[0])} / {points(score[1])}"

@@ -18,10 +18,15 @@ _VARIANT = (
 # A number and a part, then nothing, a word for "response", or the question's text.
 _ITEM = re.compile(
     r"(q|question|item|stu|answer|ans|response|problem)?[\s_#.-]*0*([1-9][0-9]{0,3})(?:\.0)?"
-    r"(?:[\s._(-]*([a-z]{1,2})\)?)?(?:[.:)]?|[\s_-]+(?:student )?(?:response|answer)(?:s|\(s\))?|[.:)]\s+\S.*)",
+    r"(?:\.?(?:[_(-]|(?<!\.)\s)*([a-z]{1,2})\)?)?"
+    r"(?:[.:)]?|[\s_-]+(?:student )?(?:response|answer)(?:s|\(s\))?|(?:[.:)]|\s+[-–])\s+\S.*|\s+[(\[].{3,})",
     re.DOTALL,
 )
-_NOT_RESPONSE = re.compile(r"\W(?:score|points|feedback|correct|correct response|key|mark|weight)\W?$")
+# A heading that ends in one of these words, unless the word only ends a question's sentence.
+_NOT_RESPONSE = re.compile(
+    r"(?:[0-9][a-z]{0,2}\W*|[(\[][0-9. ]*|\s[-–]\s)"
+    r"(?:score|points?|pts?|feedback|correct|correct response|correct answer|key|marks?|weight)[)\]]?$"
+)
 _KEY = re.compile(r"(?:prikey|key)([0-9]{1,4})|question([0-9]{1,4}[a-z]{0,2})correctresponse")
 BUBBLED = ("choice", "truefalse")
 
@@ -64,8 +69,8 @@ def read_layout(header: Sequence[str], place: str) -> Layout:
             number, scanner = match[2] + (match[3] or ""), scanner or bool(match[1])
             if number in answers:
                 raise InputError(
-                    f"{place}: the columns '{header[answers[number]]}' and '{heading}' are both item {number}. "
-                    "Delete or rename one."
+                    f"{place}: the columns '{header[answers[number]]}' and '{heading}' are both item "
+                    f"{number}. Delete or rename one."
                 )
             answers[number] = column
     if "numcorrect" in named and not any(heading.startswith("stu1") for heading in named):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict
+from dataclasses import fields, replace
 
 from quizgen.errors import InputError, suggest
 from quizgen.exams.roster import Listing
@@ -33,7 +33,7 @@ def _unique(pairs: list[tuple[str, Student]]) -> dict[str, Student | None]:
 
 def completed(student: Student, other: Student) -> Student:
     """`student`, with its empty fields taken from `other`."""
-    return Student(**{name: text or getattr(other, name) for name, text in asdict(student).items()})
+    return Student(*(getattr(student, each.name) or getattr(other, each.name) for each in fields(Student)))
 
 
 class ClassList:
@@ -49,7 +49,8 @@ class ClassList:
         self._index(built_for)
         self.expected = [Listing(student, "exam.json", None) for student in built_for]
         if roster is not None:
-            self.expected = [Listing(self._merged(each.student), each.file, each.row) for each in roster]
+            taken = {each.student.id.casefold() for each in roster}
+            self.expected = [replace(each, student=self._merged(each.student, taken)) for each in roster]
             listed = [each.student for each in self.expected]
             self._index(list({student.id: student for student in built_for + listed}.values()))
         # A spreadsheet drops the zeros that begin a code of digits.
@@ -59,9 +60,12 @@ class ClassList:
                 raise InputError(f"--versions: the exam has no variant {code}. {suggest(code, self.papers)}")
             self._aliases[_without_zeros(version.upper())] = self.papers[code.upper()]
 
-    def _merged(self, listed: Student) -> Student:
-        known = self.find(Student(listed.id, email=listed.email, login=listed.login))
-        return completed(Student(**asdict(listed) | {"id": known.id}), known) if known else listed
+    def _merged(self, listed: Student, taken: set[str]) -> Student:
+        found = (self.find(Student(text)) for text in (listed.id, listed.login, listed.email) if text)
+        known = next(filter(None, found), None)
+        if known and known.id.casefold() != listed.id.casefold() and known.id.casefold() in taken:
+            return listed  # The roster lists that student as well, so this is somebody else.
+        return completed(replace(listed, id=known.id), known) if known else listed
 
     def _index(self, students: list[Student]) -> None:
         self._ids = {student.id.casefold(): student for student in students}

@@ -12,7 +12,10 @@ from quizgen.grading.statistics import Analysis
 
 LEFT, RIGHT, TOP, BOTTOM = 46, 448, 22, 238  # the plotting area in a view of 460 by 280
 
+_BADGE = 9  # the radius of a numbered dot
+
 Tick = tuple[float, str]
+Point = tuple[float, float]
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +31,7 @@ class Bar:
 class Dot:
     x: float
     y: float
+    badge: Point  # where its number goes: on it, or beside it if another is in the way
     number: int
     label: str
     weak: bool
@@ -76,6 +80,28 @@ def histogram(results: Sequence[Result], mean: float) -> Plot:
     return Plot(across, up, bars, _x(min(mean, 100), 0, 100))
 
 
+def _badges(spots: Sequence[Point]) -> list[Point]:
+    """For each spot, the nearest place inside the plot where a badge hides no other badge or spot."""
+    placed: list[Point] = []
+    for index, (x, y) in enumerate(spots):
+        others = [*spots[:index], *spots[index + 1 :]]
+        around = (
+            (round(x + reach * math.cos(turn), 1), round(y - reach * math.sin(turn), 1))
+            for reach in (0, 16, 26, 36)
+            for turn in (step * math.tau / 12 for step in range(12))
+        )
+        free = (
+            place
+            for place in around
+            if LEFT <= place[0] <= RIGHT
+            and TOP - _BADGE <= place[1] <= BOTTOM
+            and all(math.dist(place, badge) >= 2 * _BADGE for badge in placed)
+            and all(math.dist(place, spot) >= _BADGE + 3 for spot in others)
+        )
+        placed.append(next(free, (x, y)))
+    return placed
+
+
 def scatter(problems: Sequence[Analysis]) -> Plot | None:
     """Each problem's discrimination against its difficulty, numbered as in the report's table."""
     known = [
@@ -87,15 +113,10 @@ def scatter(problems: Sequence[Analysis]) -> Plot | None:
         return None
     values = [value for _, _, value in known]
     low, high = math.floor(5 * min(0, *values)), math.ceil(5 * max(0.6, *values))  # in fifths
+    spots = [(_x(max(each.difficulty, 0), 0, 1), _y(5 * value, low, high)) for _, each, value in known]
     dots = [
-        Dot(
-            _x(max(each.difficulty, 0), 0, 1),
-            _y(5 * value, low, high),
-            number,
-            f"{each.title}: {each.difficulty:.0%} earned, discrimination {value:.2f}",
-            value < WEAK,
-        )
-        for number, each, value in known
+        Dot(*spot, badge, n, f"{each.title}: {each.difficulty:.0%} earned, discrimination {r:.2f}", r < WEAK)
+        for (n, each, r), spot, badge in zip(known, spots, _badges(spots), strict=True)
     ]
     across = [(_x(at, 0, 100), str(at)) for at in range(0, 101, 20)]
     up = [(_y(at, low, high), f"{at / 5:.1f}".replace("-", "−")) for at in range(low, high + 1)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -136,26 +136,36 @@ def record_path(exam: Path) -> Path:
     )
 
 
-def read_json(path: Path, hook: Callable[[dict[str, Any]], Any] | None = None) -> Any:
+def read_json(path: Path) -> Any:
     try:
-        return json.loads(decode(read_bytes(path, limits.RECORD_BYTES), str(path)), object_hook=hook)
+        return json.loads(decode(read_bytes(path, limits.RECORD_BYTES), str(path)))
     except json.JSONDecodeError as error:
         raise InputError(f"{path}, line {error.lineno}: damaged or cut short. {_RESTORE}") from None
     except (RecursionError, ValueError):
         raise InputError(f"{path}: not the record of an exam. {_RESTORE}") from None
 
 
+def _by_line(path: Path) -> dict[str, Any] | None:
+    """The file's content, if each variant has a line as `build` writes it, and nothing is amiss.
+
+    Keeping only what grading needs of each line saves most of the time and the memory.
+    """
+    parse = TypeAdapter(Paper).validate_json
+    papers = []
+    try:
+        with path.open("rb") as stream:
+            head = stream.readline(limits.MB)
+            if path.stat().st_size > limits.RECORD_BYTES or not head.rstrip().endswith(b',"variants":['):
+                return None
+            while (line := stream.readline()).startswith(b"{"):
+                papers.append(parse(line.rstrip(b",\r\n")))
+            return dict(json.loads(head + line + stream.read()), variants=papers)
+    except (OSError, RecursionError, ValueError):
+        return None  # Reading it whole names the fault and its place.
+
+
 def read_record(path: Path) -> Record:
-    papers = TypeAdapter(Paper)
-
-    def shrink(entry: dict[str, Any]) -> Any:
-        # Keeping only what grading needs of each variant, as soon as it is parsed, saves most of the memory.
-        try:
-            return papers.validate_python(entry) if "items" in entry else entry
-        except ValidationError:
-            return entry  # reported below, with its place
-
-    data = read_json(path, shrink)
+    data = _by_line(path) or read_json(path)
     found = data.get("format") if isinstance(data, dict) else None
     if isinstance(found, int) and found > FORMAT:
         raise InputError(f"{path}: format {found} comes from a later quizgen. Upgrade quizgen to grade it.")

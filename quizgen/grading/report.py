@@ -14,6 +14,7 @@ from quizgen.resources import TEMPLATES
 
 _SHOWN = 300  # rows of a long list; the CSV files have them all
 _PICTURES = 1000
+_VARIANTS = 20  # Among more, some would stand out by chance alone.
 
 
 def _percent(share: float | None) -> str:
@@ -43,12 +44,20 @@ def write_report(path: Path, grades: Grades) -> None:
     stats = grades.statistics
     # A crop is seen only here, so it outlasts the cut that other entries suffer.
     later = [review for review in grades.reviews[_SHOWN:] if review.picture]
+    suspects = [
+        each
+        for each in stats.problems
+        if each.students >= statistics.FEW and each.discrimination is not None
+        if each.discrimination < plots.WEAK
+    ]
     page = environment.get_template("report.html").render(
         grades=grades,
         record=grades.record,
         stats=stats,
         reviews=[*grades.reviews[:_SHOWN], *later[:_PICTURES]],
         titles=grades.record.titles(),
+        suspects=sorted(suspects, key=lambda each: each.discrimination or 0),
+        variants=stats.variants if 1 < len(stats.variants) <= _VARIANTS else (),
         histogram=None if stats.mean is None else plots.histogram(grades.results, stats.mean),
         scatter=plots.scatter(stats.problems),
         area=(plots.LEFT, plots.RIGHT, plots.TOP, plots.BOTTOM),

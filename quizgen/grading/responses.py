@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from quizgen.exams.variant import Student
 
@@ -56,6 +57,7 @@ class Review:
     line: int | None = None  # its row in responses.csv
 
 
+@lru_cache(maxsize=1024)
 def letters(cell: str) -> str:
     """A choice as one capital. Several marks, however a scanner writes them, become ? and their letters.
 

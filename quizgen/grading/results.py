@@ -88,7 +88,7 @@ def assess(
     scoring: Scoring,
     corrections: Corrections,
 ) -> tuple[list[Result], list[Review]]:
-    """A result for every student who responded or was expected to. `line` places a response in responses.csv."""
+    """A result for everyone who responded or was expected to. `line` places a response in responses.csv."""
     groups: dict[str | int, list[_Entry]] = {}
     for index, response in enumerate(responses):
         known, paper = people.identify(response.student, response.variant)
@@ -202,6 +202,8 @@ class _Judge:
     def _variant(self, entry: _Entry) -> Review | None:
         written, paper = entry.response.variant, entry.paper
         assigned = self.people.assigned.get(entry.student.id)
+        if written.startswith("?") and (doubts := [q for q in entry.response.queries if q.item == "variant"]):
+            return entry.review(doubts[0].reason, "Write the code that is printed on the paper.", "variant")
         if paper is None:
             near = difflib.get_close_matches(written.upper()[:20], list(self.people.papers)[:500], 1, 0.7)
             hint = (
@@ -226,7 +228,7 @@ class _Judge:
 
 
 def _combined(entries: list[_Entry]) -> dict[str, str] | None:
-    """One paper's answers from several inputs, such as a scan and a table of open marks. None if they overlap."""
+    """One paper's answers from several inputs, as a scan and a table of marks. None if they overlap."""
     paper = entries[0].paper
     if paper is None or any(entry.paper is not paper for entry in entries):
         return None
@@ -267,5 +269,5 @@ def _row_reviews(entry: _Entry, *, alone: bool) -> Iterator[Review]:
             reason = f"Variant {entry.paper.id} has no item {number}."
             yield entry.review(reason, "Move the answer, empty the cell, or correct the variant.", number)
     if alone and entry.empty:
-        fix = f"If the student was absent, write '{ABSENT}' as the variant. To give zero, write - for one answer."
+        fix = f"For an absence, write '{ABSENT}' as the variant. To give zero, write - for one answer."
         yield entry.review("Nothing is answered: absent, or a blank paper?", fix)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -12,7 +13,7 @@ from quizgen.exams.variant import Scoring, Student
 from quizgen.files import atomic_folder
 from quizgen.grading.corrections import Corrections, read_corrections
 from quizgen.grading.gradebooks import write_tables
-from quizgen.grading.grades import Change, Grades, points
+from quizgen.grading.grades import Change, Grades, Score, points
 from quizgen.grading.mistakes import write_mistakes
 from quizgen.grading.people import ClassList
 from quizgen.grading.record import read_record, record_path
@@ -23,12 +24,13 @@ from quizgen.grading.scanned import read_sheets
 from quizgen.grading.scans import SCAN_SUFFIXES
 from quizgen.grading.statistics import analyse
 from quizgen.grading.tabular import Notify, read_responses
-from quizgen.grading.worksheet import RESPONSES, Memory, Worksheet, read_memory, write_memory
+from quizgen.grading.worksheet import MEMORY, RESPONSES, Memory, Worksheet, read_memory, write_memory
 from quizgen.parallel import Progress, no_progress
 
 FEEDBACK_UP_TO = 300  # students: for more, feedback PDFs are made only on request
-_REPLACED = tuple(
-    "grades.csv grades.xlsx review.csv changes.csv moodle.csv canvas.csv mistakes.json report.html feedback".split()
+_REPLACED = (
+    *("grades.csv", "grades.xlsx", "review.csv", "changes.csv", "moodle.csv", "canvas.csv"),
+    *("mistakes.json", "report.html", "feedback"),
 )
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".dlm")
 
@@ -93,38 +95,41 @@ def grade(
         notes.append(
             f"No feedback PDFs were made for so many students ({scored:,}). Add --feedback to make them."
         )
-    scores = {result.student.id: (result.score, result.max_score) for result in results if result.student.id}
+    before = memory.scores
+    if corrections and not before:  # With no earlier run, the scores to compare with are the uncorrected.
+        plain = _scoring(record.scoring, shares)
+        before = _scores(assess(sheet.rows, sheet.line, people, plain, Corrections(absent=ruled.absent))[0])
     grades = Grades(
         folder,
         record,
         scoring,
         tuple(results),
         (*pages, *reviews),
-        tuple(_changes(memory, results)) if memory.scores else None,
+        tuple(_changes(before, results)) if before else None,
         analyse(results, record),
         tuple(ruled.summary),
         (),
     )
     notes += _remarks(grades)
     with atomic_folder(folder, _REPLACED) as stage:
+        made = []
         if feedback and scored:
             from quizgen.grading.feedback import write_feedback
             from quizgen.render.engine import choose_engine
 
-            write_feedback(
-                stage / "feedback",
-                grades,
-                choose_engine(engine or record.engine, notes.append),
-                jobs,
-                progress,
-            )
+            # Typst is many times faster, and grading is run again and again.
+            chosen = choose_engine(engine or record.engine or "typst", notes.append)
+            made = write_feedback(stage / "feedback", grades, chosen, jobs, progress)
+        _keep_others(folder / "feedback", stage / "feedback", memory.feedback)
         written = sheet.write(stage)  # after the slow work, so that an edit saved meanwhile is still copied
         grades = replace(grades, notes=tuple(notes))
         write_tables(stage, grades)
         write_mistakes(stage / "mistakes.json", grades)
         write_report(stage / "report.html", grades)
         set_aside = [replace(page, picture=None) for page in earlier + pages]
-        write_memory(stage, Memory(memory.exam, written, sheet.first, set_aside, scores, options))
+        write_memory(
+            stage, Memory(memory.exam, written, sheet.first, set_aside, _scores(results), options, made)
+        )
     return grades
 
 
@@ -158,6 +163,23 @@ def _check_folder(folder: Path, inputs: Sequence[Path]) -> None:
                 f"{path}: grading would overwrite this file. To grade again, name {folder / RESPONSES}. "
                 "Otherwise rename it, or choose another --out."
             )
+    if not any((folder / name).exists() for name in (MEMORY, "mistakes.json")):
+        for name in _REPLACED:
+            if (folder / name).exists():
+                raise InputError(
+                    f"{folder / name}: grading would replace this, and did not write it. "
+                    "Move it away, or choose another --out."
+                )
+
+
+def _keep_others(old: Path, new: Path, ours: Sequence[str] | None) -> None:
+    """Carry over what somebody else put among the feedback PDFs. Those of the last run are out of date."""
+    known = set(ours or ())
+    for path in old.iterdir() if old.is_dir() else ():
+        stale = path.suffix == ".pdf" if ours is None else path.name in known
+        if not stale and not (new / path.name).exists():
+            new.mkdir(exist_ok=True)
+            (shutil.copytree if path.is_dir() else shutil.copy2)(path, new / path.name)
 
 
 def _scoring(recorded: Scoring, shares: Mapping[str, float]) -> Scoring:
@@ -187,8 +209,12 @@ def _forgotten(memory: Memory, options: Mapping[str, str]) -> Iterator[str]:
             yield f"The last run had --{name.replace('_', '-')} {value}, and this one does not."
 
 
-def _changes(memory: Memory, results: Sequence[Result]) -> Iterator[Change]:
-    before, nothing = dict(memory.scores), (None, None)
+def _scores(results: Sequence[Result]) -> dict[str, Score]:
+    return {result.student.id: (result.score, result.max_score) for result in results if result.student.id}
+
+
+def _changes(earlier: Mapping[str, Score], results: Sequence[Result]) -> Iterator[Change]:
+    before, nothing = dict(earlier), (None, None)
     for result in results:
         after = (result.score, result.max_score)
         if result.student.id and (old := before.pop(result.student.id, nothing)) != after:
@@ -212,6 +238,6 @@ def _remarks(grades: Grades) -> Iterator[str]:
         yield f"moodle.csv and canvas.csv hold final grades only, and leave out {held:,} under review."
     most = grades.max_score
     if any(result.max_score not in (None, most) for result in grades.results):
-        yield f"The papers' maxima differ, so moodle.csv and canvas.csv scale every score to {points(most)} points."
+        yield f"The papers' maxima differ, so moodle.csv and canvas.csv scale each to {points(most)} points."
     if most > 100:
         yield "Moodle refuses to import a score over 100 unless the site allows unlimited grades."

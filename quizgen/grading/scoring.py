@@ -13,10 +13,11 @@ from quizgen.grading.corrections import Ruling
 from quizgen.grading.record import Paper, RecordedItem, RecordedOption
 from quizgen.grading.responses import BLANKS, NO_COLUMN
 from quizgen.problems.follow import follow_through, sources
+from quizgen.units import KINDS, parse_unit
 
-ABSURD = (
-    100  # A value this many times too large or too small is not followed, unless a named mistake gives it.
-)
+# A value this many times too large or too small is not followed, unless a named mistake gives it.
+ABSURD = 100
+_NEVER_NEGATIVE = (KINDS["area"], KINDS["inertia"], KINDS["rigidity"])
 _PRINTED = 0.005  # the most by which rounding to three figures moves a value
 
 Status = Literal["right", "accepted", "marked", "follow", "partial", "wrong", "blank", "review", "void"]
@@ -166,5 +167,8 @@ def _follows(outcome: Outcome, earlier: Mapping[str, Outcome]) -> bool:
 def _usable(outcome: Outcome, index: int) -> bool:
     if not outcome.si or not outcome.si[index]:
         return False
-    value, key = abs(outcome.si[index]), abs(outcome.item.answer.si[index])
-    return bool(outcome.mistakes) or key / ABSURD < value < key * ABSURD
+    answer = outcome.item.answer
+    value, key = outcome.si[index], answer.si[index]
+    if value < 0 < key and parse_unit(answer.units[index]).dimension in _NEVER_NEGATIVE:
+        return False
+    return bool(outcome.mistakes) or abs(key) / ABSURD < abs(value) < abs(key) * ABSURD

@@ -55,7 +55,7 @@ class Misconception:
     feedback: str
     made: int
     offered: int
-    problems: tuple[str, ...]  # where it was made, most often first
+    problems: dict[str, int]  # the students who made it in each problem, most first
 
     @property
     def rate(self) -> float:
@@ -70,6 +70,16 @@ class Misconception:
 
 
 @dataclass(frozen=True, slots=True)
+class VariantMean:
+    """The mean percentage of the students who wrote one variant, and its standard error."""
+
+    variant: str
+    students: int
+    mean: float
+    error: float
+
+
+@dataclass(frozen=True, slots=True)
 class Statistics:
     """Of the students with a score. Scores are percentages, since maxima can differ."""
 
@@ -80,6 +90,12 @@ class Statistics:
     reliability: float | None
     problems: tuple[Analysis, ...]
     misconceptions: tuple[Misconception, ...]
+    variants: tuple[VariantMean, ...]  # those that enough students wrote
+
+    def commonest(self, problem: str) -> Misconception | None:
+        """The mistake that most students made in a problem."""
+        made = [each for each in self.misconceptions if problem in each.problems]
+        return max(made, key=lambda each: each.problems[problem], default=None)
 
     @property
     def standard_error(self) -> float | None:
@@ -101,6 +117,18 @@ def analyse(results: Sequence[Result], record: Record) -> Statistics:
         reliability,
         problems,
         _misconceptions(scored, record),
+        _variants(scored, percents),
+    )
+
+
+def _variants(results: Sequence[Result], percents: Matrix) -> tuple[VariantMean, ...]:
+    groups: dict[str, list[float]] = {}
+    for result, percent in zip(results, percents.tolist(), strict=True):
+        groups.setdefault(result.variant, []).append(percent)
+    return tuple(
+        VariantMean(variant, len(each), float(np.mean(each)), float(np.std(each, ddof=1)) / len(each) ** 0.5)
+        for variant, each in sorted(groups.items())
+        if len(each) >= TOO_FEW
     )
 
 
@@ -198,6 +226,6 @@ def _misconceptions(results: Sequence[Result], record: Record) -> tuple[Misconce
             places.setdefault(name, Counter())[problem] += 1
     found = []
     for name, times in made.items():
-        advice, problems = record.advice(name), tuple(problem for problem, _ in places[name].most_common())
+        advice, problems = record.advice(name), dict(places[name].most_common())
         found.append(Misconception(name, advice.title, advice.feedback, times, offered[name], problems))
     return tuple(sorted(found, key=lambda each: (-each.made, -each.rate, each.name)))

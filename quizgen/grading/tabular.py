@@ -10,6 +10,9 @@ from pathlib import Path
 
 from quizgen.errors import InputError
 from quizgen.exams.roster import is_footer, read_student
+from quizgen.exams.variant import Student
+from quizgen.grading.answers import mark_number
+from quizgen.grading.headerless import with_header
 from quizgen.grading.layouts import BUBBLED, item_numbers, read_layout, recognise
 from quizgen.grading.people import ClassList
 from quizgen.grading.record import Paper, RecordedItem
@@ -19,12 +22,13 @@ from quizgen.tables import Row, Table, fold, read_tables
 Notify = Callable[[str], None]
 
 _VERDICT = re.compile(r"(?i)[CXIWRYN✓✔✗✘+]|(in)?correct|right|wrong|yes|no|-?[0-9.,]+%?( ?/ ?[0-9.,]+)?")
+_RIGHT_AND_WRONG = ({"C", "X"}, {"C", "I"}, {"C", "W"})
 _THREE_DECIMALS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9.,])")
 
 
 def read_responses(path: Path, people: ClassList, notify: Notify) -> list[Response]:
     """A response for each student's row. `notify` hears of every row and sheet that is passed over."""
-    tables = [_headed(table, people) for table in read_tables(path, recognise)]
+    tables = [with_header(table, people) for table in read_tables(path, recognise)]
     responses: list[Response] = []
     refusals: list[InputError] = []
     for table in tables:
@@ -43,28 +47,21 @@ def read_responses(path: Path, people: ClassList, notify: Notify) -> list[Respon
     return responses
 
 
-def _headed(table: Table, people: ClassList) -> Table:
-    """The table, with a header if it has none but is plainly an id, a variant and the answers."""
-    if table.header or not (table.rows[0].cell(1) and people.paper(table.rows[0].cell(1))):
-        return table
-    width = max(len(row.cells) for row in table.rows)
-    width = max(width - 2, min(len(paper.items) for paper in people.record.variants))
-    return replace(table, header=Row(0, ("student_id", "variant", *(f"Q{n + 1}" for n in range(width)))))
-
-
 class _Reader:
     def __init__(self, table: Table, people: ClassList, notify: Notify) -> None:
         if table.header is None:
             raise InputError(
                 f"{table.name}: no header row (row {table.rows[0].number} begins "
-                f"'{table.rows[0].cells[0][:40]}'). Head the columns student_id, variant, then each item's number."
+                f"'{table.rows[0].cells[0][:40]}'). "
+                "Head the columns student_id, variant, then each item's number."
             )
         self.table, self.header, self.people, self.notify = table, table.header.cells, people, notify
         self.layout = read_layout(self.header, f"{table.name}, row {table.header.number}")
         self.rows = [(row, self._cells(row)) for row in table.rows if self._is_student(row)]
         filled = {number for _, cells in self.rows for number, cell in cells.items() if cell not in BLANKS}
         self.used = max(map(int, filled), default=0) if self.layout.counted else 0
-        self.choices: dict[str, list[str]] = {}  # the cells of each column that were read as choices
+        self.choices: list[str] = []  # the cells that were read as choices
+        self.numbers: list[tuple[str, RecordedItem]] = []  # and as numbers
 
     def _is_student(self, row: Row) -> bool:
         student = read_student(row, self.layout.student)
@@ -82,8 +79,8 @@ class _Reader:
 
     def read(self) -> list[Response]:
         for row in self.table.above:
-            if row.cell(1) and self.people.paper(row.cell(1)) and len(row.cells) > 2:
-                self.notify(f"Skipped {self.table.name}, row {row.number}: it is above the header.")
+            if len(row.cells) > 2:
+                self.notify(f"Skipped {self.table.name}, row {row.number}: it is above the table.")
         read = [self._response(row, cells) for row, cells in self.rows]
         self._refuse_verdicts()
         # Where many rows do not fit the columns, those that do may fit only by ending in blanks.
@@ -96,12 +93,11 @@ class _Reader:
 
     def _response(self, row: Row, cells: dict[str, str]) -> Response:
         layout = self.layout
-        student, variant = read_student(row, layout.student), row.cell(layout.variant)
-        if not any(layout.student[field] for field in ("id", "login", "email")):
-            student = replace(student, id=student.name)
+        student, variant = self._student(row), row.cell(layout.variant)
         source = row.cell(layout.named.get("source"))
         response = Response(student, variant, {}, self.table.name, row.number, source)
-        if row.cell(layout.named.get("status")).lower() in ("missing", "absent"):
+        missing = row.cell(layout.named.get("status")).lower() in ("missing", "absent")
+        if missing and not any(_marks(cells).values()):
             return replace(response, variant="")
         _, paper = self.people.identify(student, variant)
         if not paper and (paper := self._paper_by_key(row, cells)):
@@ -115,7 +111,21 @@ class _Reader:
             reason = "The row has more cells than the header, so its answers may be in the wrong columns."
             answers = {number: "?" + cell.lstrip("?") for number, cell in answers.items()}
             queries = (*queries, Query("", reason))
+        if any(query.item == "variant" for query in queries):
+            variant = f"?{variant}"  # The doubt then lasts in responses.csv until somebody settles it.
         return replace(response, variant=variant, answers=answers, queries=queries)
+
+    def _student(self, row: Row) -> Student:
+        """The row's student. Where a row has several ids, the one on the class list is theirs."""
+        columns = self.layout.student
+        student = read_student(row, columns)
+        if not any(columns[field] for field in ("id", "login", "email", "lms_id")):
+            return replace(student, id=student.name)
+        if not self.people.expected or self.people.find(student):
+            return student
+        others = (*map(row.cell, columns["id"]), student.login, student.email)
+        known = {each.id for text in others if text and (each := self.people.find(Student(text)))}
+        return replace(student, id=known.pop()) if len(known) == 1 else student
 
     def _answers(
         self, row: Row, cells: dict[str, str], paper: Paper | None
@@ -136,9 +146,8 @@ class _Reader:
                 answers[number] = cells[heading]
         differing = [number for number, same in self._keys(row, numbers, paper) if not same] if paper else []
         if differing:
-            return answers, (
-                Query("", f"The file's own key differs from this variant's at {', '.join(differing)}."),
-            )
+            reason = f"The file's own key differs from this variant's at {', '.join(differing)}."
+            return answers, (Query("variant", reason),)
         return answers, ()
 
     @cached_property
@@ -152,21 +161,23 @@ class _Reader:
         if cell == "--":  # Gradescope's mark for a page that was not scanned
             return "?--"
         if item.kind not in BUBBLED:
+            if item.kind == "numeric" and cell not in BLANKS:
+                self.numbers.append((cell, item))
             return cell
         label = self._label(cell, item)
         if item.kind == "choice" and label not in BLANKS and label[0] != "?":
-            self.choices.setdefault(heading, []).append(label)
+            self.choices.append(label)
         if "testformcode" in self.layout.named:  # OpenMCR can write F for two marks and G for none
             if label == "G" and not item.option("G"):
                 return ""
             if label == "F" and item.kind == "truefalse" and not self._has_trues:
                 return "?F"
-        if label == "C" and self._column_letters[heading] == {"C", "X"}:
+        if label == "C" and self._column_letters[heading] in _RIGHT_AND_WRONG:
             return "?C"  # correct, rather than the third option
         return label
 
     def _label(self, cell: str, item: RecordedItem) -> str:
-        label = letters(cell)
+        label = letters(cell) if len(cell) < 3 else _option_named(cell, item) or letters(cell)
         # A general bubble sheet has no T and F: its first two bubbles serve.
         first_two = item.kind == "truefalse" and (self.layout.scanner or self._by_position)
         return {"A": "T", "B": "F"}.get(label, label) if first_two else label
@@ -210,15 +221,14 @@ class _Reader:
         return matching[0] if len(matching) == 1 else None
 
     def _refuse_verdicts(self) -> None:
-        cells = [cell for column in self.choices.values() for cell in column]
-        if not cells:  # An exam of numbers alone: nobody answers nothing but 0 and 1.
-            cells = [cell for _, row in self.rows for cell in row.values() if cell]
-            numeric = sum(item.kind == "numeric" for item in self.people.record.variants[0].items)
-            if not (1 < numeric <= len(self.layout.answers) and set(cells) == {"0", "1"}):
-                return
-        kinds = set(cells)
-        truths = kinds <= {"T", "F"} and "T" in kinds
-        if len(cells) > 1 and kinds != {"C"} and (truths or all(map(_VERDICT.fullmatch, kinds))):
+        if self.choices:
+            kinds = set(self.choices)
+            truths = kinds <= {"T", "F"} and "T" in kinds
+            marks = truths or all(map(_VERDICT.fullmatch, kinds))
+            verdicts = marks and len(self.choices) > 1 and kinds != {"C"}
+        else:
+            kinds, verdicts = {cell for cell, _ in self.numbers}, _are_points(self.numbers)
+        if verdicts:
             raise InputError(
                 f"{self.table.name}: the answer columns hold points or right/wrong marks "
                 f"({', '.join(sorted(kinds)[:4])}), not the students' choices. "
@@ -249,6 +259,31 @@ class _Reader:
                 f"{self.table.name} has semicolons and decimal commas, so a number like 1,250 is 1.25."
             )
         return [replace(r, answers={n: settled(cell) for n, cell in r.answers.items()}) for r in responses]
+
+
+def _option_named(cell: str, item: RecordedItem) -> str:
+    """The label of the option whose text this is, with or without its label: an online form exports that."""
+    text = " ".join(cell.split())
+    if _VERDICT.fullmatch(text):
+        return ""
+    named = [
+        label
+        for label, shown in ((option.label, " ".join(option.text.split())) for option in item.options)
+        if text in (shown, f"{label}) {shown}", f"({label}) {shown}", f"{label}. {shown}")
+    ]
+    return named[0] if len(named) == 1 else ""
+
+
+def _are_points(numbers: list[tuple[str, RecordedItem]]) -> bool:
+    """Whether the answers to numeric items are nothing but none, half or all of each item's points."""
+    shares = set()
+    for cell, item in numbers:
+        match = re.fullmatch(r"([0-9]+(?:[.,][0-9]+)?)(?: ?/ ?[0-9.,]+)?", cell)
+        if not match or mark_number(cell, item.answer).status == "right":
+            return False
+        value = float(match[1].replace(",", "."))
+        shares.add(1.0 if value == 1 or not item.points else round(value / item.points, 2))
+    return len(numbers) > 2 and 1 in shares and shares <= {0, 0.5, 1}
 
 
 def _marks(cells: dict[str, str]) -> dict[str, str]:

@@ -15,7 +15,8 @@ from pathlib import Path
 from pydantic import ConfigDict, TypeAdapter, ValidationError, with_config
 
 from quizgen.errors import InputError
-from quizgen.grading.people import ClassList
+from quizgen.exams.variant import Student
+from quizgen.grading.people import ClassList, completed
 from quizgen.grading.responses import Query, Response, Review
 from quizgen.grading.tabular import Notify, read_responses
 from quizgen.tables import write_csv
@@ -29,7 +30,7 @@ class FirstRead:
     """A row as it came from its scan or table."""
 
     digest: str
-    student_id: str
+    student: Student
     queries: tuple[Query, ...] = ()
 
 
@@ -44,6 +45,7 @@ class Memory:
     pages: list[Review] = field(default_factory=list)  # scanned pages that belong to no sheet
     scores: dict[str, tuple[float | None, float | None]] = field(default_factory=dict)  # and their maxima
     options: dict[str, str] = field(default_factory=dict)  # flags that bear on the scores
+    feedback: list[str] | None = None  # the PDFs that it made, where that is known
 
 
 def read_memory(out: Path, exam: str) -> Memory:
@@ -132,7 +134,7 @@ class Worksheet:
                 found[index] = source
                 del unclaimed[source]
         # The file may have been renamed, or its rows sorted.
-        moved = {first.digest: source for source, first in unclaimed.items() if first.student_id}
+        moved = {first.digest: source for source, first in unclaimed.items() if first.student.id}
         for index, digest in enumerate(digests):
             if index not in found and digest in moved:
                 found[index] = moved.pop(digest)
@@ -147,15 +149,16 @@ class Worksheet:
         names = (source if copy == 1 else f"{source} ({copy})" for copy in count(1))
         source = next(name for name in names if name not in self.first)
         lasting = tuple(query for query in row.queries if query.item)
-        self.first[source] = FirstRead(_digest(row), row.student.id, lasting)
+        self.first[source] = FirstRead(_digest(row), row.student, lasting)
         self.rows.append(replace(row, source=source))
 
     def _recalled(self, row: Response) -> Response:
-        """The row with its scan's crops, and with the zeros that a spreadsheet took off its id."""
+        """The row with what responses.csv cannot hold: crops, an email, zeros that a spreadsheet drops."""
         if not (first := self.memory.rows.get(row.source)):
             return row
-        stripped = row.student.id and row.student.id == first.student_id.lstrip("0")
-        student = replace(row.student, id=first.student_id) if stripped else row.student
+        student = row.student
+        if student.id and student.id in (first.student.id, first.student.id.lstrip("0")):
+            student = completed(replace(student, id=first.student.id), first.student)
         return replace(row, student=student, queries=row.queries + first.queries)
 
     def _edited(self, row: Response) -> bool:

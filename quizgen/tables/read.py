@@ -113,6 +113,8 @@ def _separator(text: str, recognise: Recogniser) -> str:
 
 
 def _delimited(text: str, name: str, recognise: Recogniser) -> tuple[list[Row], str]:
+    if not text.strip(f"{_SEPARATORS} \r\n"):
+        return [], ""
     if declared := re.match(r'"?sep=([\t;,|])"?[\t;,]*(?:\r\n?|\n)', text, re.IGNORECASE):
         text, separator = text[declared.end() :], declared[1]
     else:

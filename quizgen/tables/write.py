@@ -13,13 +13,9 @@ from quizgen.tables.cells import guard
 Cell = str | float | None
 
 
-def write_csv(path: Path, rows: Iterable[Sequence[Cell]], *, bom: bool = False) -> None:
-    """Write UTF-8 CSV. Text like a formula gets an apostrophe before it, which `read_tables` takes off.
-
-    `bom` adds the mark by which Excel knows UTF-8, and which some other programs trip over.
-    """
-    encoding = "utf-8-sig" if bom else "utf-8"
-    with atomic_file(path) as partial, partial.open("w", encoding=encoding, newline="") as stream:
+def write_csv(path: Path, rows: Iterable[Sequence[Cell]]) -> None:
+    """Write UTF-8 CSV. Text like a formula gets a leading apostrophe, which `read_tables` takes off."""
+    with atomic_file(path) as partial, partial.open("w", encoding="utf-8", newline="") as stream:
         csv.writer(stream).writerows(map(_text, row) for row in rows)
 
 
