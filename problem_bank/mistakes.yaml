@@ -52,6 +52,16 @@ length-for-span:
   title: Whole length used as the span
   feedback: >-
     The reaction's arm was taken as the whole length of the beam, not the distance between the supports.
+triangle-shares:
+  title: Triangle's thirds used
+  feedback: The thirds that belong to a triangular load were used for a uniform one.
+couple-arm-to-support:
+  title: Couple divided by the wrong length
+  feedback: >-
+    The couple was divided by its distance from a support; the reactions balance it over the whole span.
+couple-shared:
+  title: Couple shared between the supports
+  feedback: Each support was given half of the couple; the two reactions together form the opposing couple.
 hinge-force-omitted:
   title: Hinge force not passed on
   feedback: The force that the hinge passes to the rest of the beam was left out.
@@ -394,6 +404,13 @@ q-arm-from-cut:
   title: Q's arm measured from the cut
   feedback: >-
     In Q, the area's arm was measured from the cut; it runs from the neutral axis to the area's centroid.
+q-arm-full-depth:
+  title: Q's arm taken between the flanges
+  feedback: >-
+    In Q, the flange's arm was measured to the other flange; it runs only to the neutral axis.
+rectangle-factor:
+  title: Rectangle's factor used
+  feedback: The peak shear stress was taken as 3V/2A, which holds only for a rectangle.
 q-flange-only:
   title: Web left out of Q
   feedback: Q counts only the flange; it needs all of the area on one side of the cut.

@@ -27,6 +27,11 @@ class ChainStep:
     mistakes: dict[Slip, Checked] = field(default_factory=dict)
     check: str | None = None
 
+    @property
+    def reads(self) -> set[str]:
+        """The names that its formula, its words and its mistakes read."""
+        return self.say.reads.union(self.formula.reads, *(each.reads for each in self.mistakes.values()))
+
     def formulas(self, slips: Slips) -> list[Checked] | None:
         """What to evaluate in turn under `slips`, or None if two of them replace this step."""
         wrong = [self.mistakes[slip] for slip in slips if slip in self.mistakes]
@@ -62,9 +67,7 @@ class Chain:
         for step in reversed(self.steps.values()):
             if step.name in wanted:
                 found.append(step)
-                wanted.update(step.formula.reads)
-                if mistakes:
-                    wanted.update(step.say.reads, *(each.reads for each in step.mistakes.values()))
+                wanted.update(step.reads if mistakes else step.formula.reads)
         return found[::-1]
 
     def slips(self, targets: tuple[str, ...]) -> list[Slip]:

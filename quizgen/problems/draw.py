@@ -32,9 +32,6 @@ from quizgen.units import describe
 
 Purpose = Literal["exam", "practice", "preview"]
 
-# One set of givens in four is kept for practice, and no exam gets it. Smaller problems are shared.
-_PRACTICE_SHARE, _FEWEST_TO_SPLIT = 4, 64
-
 
 @dataclass
 class DrawLog:
@@ -79,7 +76,7 @@ def draw_question(
     parts = [part for index, part in enumerate(form.parts) if not asking.parts or index in asking.parts]
     conditions = form.require + ([stream.choice(form.balance)] if form.balance and not pins else [])
     schedule = _schedule(form, conditions)
-    split = purpose != "preview" and form.combinations >= _FEWEST_TO_SPLIT
+    split = purpose != "preview" and form.identity.split
     rejections: Counter[tuple[str, str]] = Counter()
     for attempt in range(limits.REDRAWS):
         try:
@@ -88,7 +85,7 @@ def draw_question(
             if (
                 split
                 and attempt < limits.REDRAWS * 0.8
-                and _for_practice(form, givens) != (purpose == "practice")
+                and form.identity.for_practice(givens) != (purpose == "practice")
             ):
                 continue
             log.attempts += 1
@@ -109,7 +106,7 @@ def draw_question(
             continue
         log.warnings += [f"these values break the constraint '{each}'" for each in broken]
         question = compose(problem, number, items, context)
-        return replace(question, fingerprint=_fingerprint(form, givens, question, split))
+        return replace(question, fingerprint=_fingerprint(form, givens, asking, question))
     (where, reason), count = rejections.most_common(1)[0]
     raise CheckError(
         f"{where or place(mark(problem.path))}no variant of '{problem.id}' was found in {system.upper()} units: "
@@ -155,20 +152,13 @@ def _givens(form: Form, stream: Stream, pinned: Mapping[str, Given]) -> tuple[di
     return givens, values
 
 
-def _identity(form: Form, givens: Mapping[str, Given]) -> str:
-    return digest(form.case, sorted((name, g.printed.digits, g.printed.unit) for name, g in givens.items()))
-
-
-def _for_practice(form: Form, givens: Mapping[str, Given]) -> bool:
-    return int(_identity(form, givens)[-8:], 16) % _PRACTICE_SHARE == 0
-
-
-def _fingerprint(form: Form, givens: Mapping[str, Given], question: Question, varied: bool) -> str:
+def _fingerprint(form: Form, givens: Mapping[str, Given], asking: Asking, question: Question) -> str:
     """The givens; for a question in words, which has next to none, the statements that it shows too."""
-    if varied or not any(part.sort == "statement" for part in form.parts):
-        return _identity(form, givens)[:12]
+    found = form.identity.fingerprint(givens, asking.parts or range(len(form.parts)))
+    if form.identity.split or not any(part.sort == "statement" for part in form.parts):
+        return found
     shown = [(list(map(plain, item.prompt)), sorted(o.text for o in item.options)) for item in question.items]
-    return digest(_identity(form, givens), shown)[:12]
+    return digest(found, shown)[:12]
 
 
 def _schedule(form: Form, conditions: list[Checked]) -> dict[str, list[Checked]]:

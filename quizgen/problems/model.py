@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from quizgen import limits
 from quizgen.errors import InputError, suggest
 from quizgen.mechanics import model as m
 from quizgen.problems.evaluate import FAILURES, Values
+from quizgen.problems.expression import Apply, Literal, Node
 from quizgen.problems.schema import ModelShape
 from quizgen.problems.scope import Checked, Scope
 from quizgen.problems.solver_names import solver_results
 from quizgen.problems.source import error, located, mark, read_yaml
 from quizgen.problems.validation import validate
-from quizgen.units import FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, RIGIDITY, STRESS
+from quizgen.units import FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, RIGIDITY, STRESS, Unit, parse_quantity
 
 if TYPE_CHECKING:
     from quizgen.mechanics.stress import Solution
@@ -108,25 +110,48 @@ class ModelTemplate:
                 raise error(where, f"{sort} needs '{key}'. Add it.")
             yield f"{path}.{key}", value
 
-    def check(self, scope: Scope) -> None:
-        """Check every formula's names and dimension. Until then the model cannot be built."""
+    def check(self, scope: Scope, trees: Mapping[str, Node | None] | None = None) -> None:
+        """Check every formula's names and dimension. Until then the model cannot be built.
+
+        `trees` holds, by path, any sources that are already read.
+        """
         plain = Scope(scope.entries)
         for path, source in self.sources.items():
-            key = path.rpartition(".")[2]
-            self.formulas[path] = plain.quantity(source, _DIMENSIONS.get(key, LENGTH), f"'{key}'")
+            key, tree = path.rpartition(".")[2], (trees or {}).get(path)
+            self.formulas[path] = plain.quantity(source, _DIMENSIONS.get(key, LENGTH), f"'{key}'", tree)
+
+    def written_units(self, *prefixes: str) -> list[Unit]:
+        """The units written in the numbers whose paths start with any of the prefixes, in order."""
+        trees = (formula.tree for path, formula in self.formulas.items() if path.startswith(prefixes))
+        return [unit for tree in trees for unit in _units(tree)]
 
     @property
     def reads(self) -> set[str]:
         return {name for formula in self.formulas.values() for name in formula.reads}
 
     def build(self, values: Values) -> Model:
+        v = self._numbers(values)
+        return Model(self._beam(v), self._section(v), v.get("moment"), v.get("shear"))
+
+    def points(self, values: Values) -> tuple[tuple[str, float], ...]:
+        """The beam's named places."""
+        v, found = self._numbers(values), []
+        for i, name in enumerate(self.shape.beam.points if self.shape.beam else ()):
+            if not -1e-9 <= (at := v[f"points.{i}.at"]) / v["length"] <= 1 + 1e-9:
+                raise error(
+                    name, f"point {name} is off the beam. Place it from 0 to {self.sources['length']}."
+                )
+            found.append((str(name), at))
+        return tuple(found)
+
+    def _numbers(self, values: Values) -> dict[str, float]:
         v: dict[str, float] = {}
         for path, formula in self.formulas.items():
             try:
                 v[path] = formula.evaluate(values)
             except FAILURES:
                 raise error(formula.source, f"'{formula.source}' cannot be computed. Check it.") from None
-        return Model(self._beam(v), self._section(v), v.get("moment"), v.get("shear"))
+        return v
 
     def _beam(self, v: dict[str, float]) -> m.Beam | None:
         if not (beam := self.shape.beam):
@@ -168,18 +193,50 @@ class ModelTemplate:
             raise self.locate(failure) from None
 
     def locate(self, failure: m.ModelError) -> InputError:
-        """The solver's complaint, at the line that caused it."""
+        """The solver's complaint, at the line that caused it and in the unit of length written there."""
+        written = self.written_units("parts" if "section" in failure.place else "length")
+        unit = next((unit for unit in written if unit.dimension == LENGTH), None)
+        message = failure.told_in(unit.text, unit.size) if unit else str(failure)
         path = [str(step) for step in failure.place if step not in ("beam", "section")]
         while path:
             prefix = ".".join(path) + "."
             if found := [text for key, text in self.sources.items() if f"{key}.".startswith(prefix)]:
-                return error(found[0], str(failure))
+                return error(found[0], message)
             path.pop()
-        return error(self.where, str(failure))
+        return error(self.where, message)
 
 
-def read_model(path: Path) -> ModelTemplate:
-    """A model file, as `quizgen solve` reads it. Build or solve it with no values: `.solve({})`."""
-    template = ModelTemplate(validate(ModelShape, read_yaml(path), path), mark(path))
-    template.check(Scope())
+def _units(tree: Node) -> list[Unit]:
+    if isinstance(tree, Apply):
+        return [unit for argument in tree.arguments for unit in _units(argument)]
+    return [tree.unit] if isinstance(tree, Literal) and tree.unit else []
+
+
+def read_model(source: Path | Mapping[str, Any]) -> ModelTemplate:
+    """A model file or a mapping of the same form. Build or solve it with no values: `.solve({})`."""
+    file, data = (source, read_yaml(source)) if isinstance(source, Path) else ("", _as_text(source))
+    template = ModelTemplate(validate(ModelShape, data, file), mark(file))
+    template.check(Scope(), {path: _quantity(text) for path, text in template.sources.items()})
     return template
+
+
+def _as_text(data: Any, depth: int = 0) -> Any:
+    """Python data as `read_yaml` would give it."""
+    if depth > limits.NESTING:
+        raise InputError(f"the model is nested more than {limits.NESTING} deep. Flatten it.")
+    if isinstance(data, Mapping):
+        return {str(key): _as_text(value, depth + 1) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return [_as_text(value, depth + 1) for value in data]
+    return None if data is None else str(data)
+
+
+def _quantity(text: str) -> Literal | None:
+    """With no parameters about, a unit may hold spaces and a number a comma. None leaves it to a formula."""
+    try:
+        found = parse_quantity(text)
+    except InputError as failure:
+        raise error(text, f"in '{text}': {failure}") from None
+    if not any(character.isnumeric() for character in text):
+        raise error(text, f"'{text[:60]}' is not a number. Write a number and its unit, such as 2.5 m.")
+    return found and Literal(found[0], found[1] if found[1].text else None)

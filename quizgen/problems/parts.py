@@ -68,6 +68,25 @@ class Part:
         return self.shape.points or (sum(points for _, points in self.rubric) if self.rubric else 1.0)
 
     @property
+    def shown(self) -> set[str]:
+        """The names that its words print, and those that it asks for."""
+        texts = [self.text, *self.about, *self.right, *(text for _, text in self.wrong)]
+        texts += [*(claim.text for claim in self.claims), *(cell for row in self.table for cell in row)]
+        names = {*self.asks, *(claim.of for claim in self.claims)}
+        names.update(*(each.reads for claim in self.claims for each in claim.change.values()))
+        return names.union(*(each.reads for each in texts))
+
+    @property
+    def reads(self) -> set[str]:
+        """Every name that drawing, proving and explaining it needs."""
+        checks = [*self.checks, *(claim.check for claim in self.claims if claim.check)]
+        formulas = [each for check in checks for each in (check.ours, check.theirs, *(check.over or ()))]
+        texts = [self.why, *(text for text, _ in self.rubric)]
+        names = self.shown | (self.model.reads if self.model else set())
+        names.update(*(claim.change for claim in self.claims), self.shape.in_)
+        return names.union(*(f.reads for f in [*formulas, *(self.over or ())]), *(t.reads for t in texts))
+
+    @property
     def proved(self) -> bool:
         """Whether the solver confirms every key of this part, independently of the steps."""
         checks = [claim.check for claim in self.claims] or list(self.checks)

@@ -12,6 +12,7 @@ from quizgen.problems.catalogue import Catalogue, read_mistakes
 from quizgen.problems.chain import Chain, ChainStep
 from quizgen.problems.display_units import DisplayUnits
 from quizgen.problems.expression import Apply, parse
+from quizgen.problems.identity import Identity, givens_behind
 from quizgen.problems.model import ModelTemplate
 from quizgen.problems.params import Derived, Parameter, read_parameter
 from quizgen.problems.parts import Part, PartReader
@@ -48,6 +49,7 @@ class Form:
     text: Prose
     parts: list[Part]
     catalogue: Catalogue
+    identity: Identity
 
     @property
     def combinations(self) -> int:
@@ -127,9 +129,17 @@ class Problem:
             for part, raw in zip(shape.parts, data["parts"], strict=True)
         ]
         views = Views(shape.figure, model, prose, self.path)
-        wanted = views.reads.union(*(each.reads for each in require + balance), *map(_reads, parts))
-        route = chain.needed(wanted | (model.reads if model else set()), mistakes=True)
         text = prose.question(shape.text)
+        stem = text.reads | views.alt.reads | views.drawn
+        wanted = stem.union(
+            views.reads, *(each.reads for each in require + balance), *(p.reads for p in parts)
+        )
+        wanted |= model.reads if model else set()
+        route = chain.needed(wanted, mistakes=True)
+        # A case keeps only the parameters that it uses: others would make like variants count as different.
+        wanted.update(*(step.reads for step in route))
+        params = {name: params[name] for name in givens_behind(wanted, params, chain)}
+        identity = Identity.of(str(case), params, chain, stem, parts)
         return Form(
             str(case),
             system,
@@ -145,6 +155,7 @@ class Problem:
             text,
             parts,
             catalogue,
+            identity,
         )
 
 
@@ -178,13 +189,3 @@ def _points_in_order(model: ModelTemplate, scope: Scope) -> list[Checked]:
         scope.check(located(f"{a} lies left of {b}", b), Apply("<", (parse(left), parse(right))))
         for (a, left), (b, right) in pairwise(points)
     ]
-
-
-def _reads(part: Part) -> set[str]:
-    checks = [*part.checks, *(claim.check for claim in part.claims if claim.check)]
-    formulas = [each for check in checks for each in (check.ours, check.theirs, *(check.over or ()))]
-    texts = [part.why, *(cell for row in part.table for cell in row), *(text for text, _ in part.rubric)]
-    names = {*part.asks, *(claim.of for claim in part.claims), *(part.model.reads if part.model else ())}
-    return names.union(
-        *(each.reads for each in [*formulas, *(part.over or ())]), *(each.reads for each in texts)
-    )

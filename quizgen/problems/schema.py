@@ -95,6 +95,7 @@ class FigureShape(Shape):
 
     style: Literal["beam", "shaft", "dam", "self-weight"] = "beam"
     x_axis: bool = Field(False, description="Show where x starts.")
+    values: bool = Field(True, description="False labels the figure with symbols alone.")
     hide: list[Literal["beam", "section", "moment"]] = []
     labels: dict[Key, Scalar] = Field({}, description="By path, such as loads.1.start; '' prints nothing.")
     draw_as: dict[Key, Scalar] = Field(

@@ -109,6 +109,8 @@ def _product(left: t.Math, right: t.Math) -> t.Math:
     def bracketed(node: t.Math) -> t.Math:
         return t.Fence(node) if _is_sum(node) or (isinstance(node, t.Number) and not _is_bare(node)) else node
 
+    if isinstance(left, t.Row) and len(left.items) == 2 and left.items[0] == NEGATIVE:
+        left = row(NEGATIVE, bracketed(left.items[1]))
     left = bracketed(left)
     right = t.Fence(right) if _negative(right) else bracketed(right)
     first = _first(right)

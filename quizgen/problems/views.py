@@ -66,6 +66,23 @@ class Views:
             self._label(source)
         self._check_unknown_sizes()
 
+    @property
+    def drawn(self) -> set[str]:
+        """The names behind the sizes and loads that the question's figure shows."""
+        formulas = self.model.formulas if self.model and not self.image else {}
+        hidden = {"shear", "EI", "materials", *self.shape.hide}
+        owners = {
+            "parts": "section",
+            "moment": "moment",
+            "shear": "shear",
+            "EI": "EI",
+            "materials": "materials",
+        }
+        shown = (
+            f for path, f in formulas.items() if owners.get(path.partition(".")[0], "beam") not in hidden
+        )
+        return {name for formula in shown for name in formula.reads}
+
     def _path(self, path: str) -> str:
         """Authors count loads and parts from 1."""
         inner = re.sub(r"\d{1,4}", lambda number: str(int(number[0]) - 1), path)
@@ -97,13 +114,13 @@ class Views:
     def _check_unknown_sizes(self) -> None:
         """A size that is worked out must not be drawn to scale, or a ruler would give it."""
         entries = self.prose.scope.entries
-        self._stand_ins = {}
+        self._stand_ins: dict[str, Checked] = {}
         for name, source in self.shape.draw_as.items():
             if name not in entries:
                 raise error(name, f"'{name}' is not a step. {suggest(name, entries)}")
-            self._stand_ins[str(name)] = self.prose.scope.quantity(
-                source, entries[name].type.dimension, f"'{name}'"
-            )
+            stand_in = self.prose.scope.quantity(source, entries[name].type.dimension, f"'{name}'")
+            self._stand_ins[str(name)] = stand_in
+            self.reads.update(stand_in.reads)
         for path, formula in self.model.formulas.items() if self.model and not self.image else ():
             shown = ("section" if path.startswith("parts") else "beam") not in self.shape.hide
             for name in formula.reads if shown and formula.type.dimension == LENGTH else ():
@@ -113,7 +130,8 @@ class Views:
 
     def _label(self, source: str) -> LabelTemplate:
         if source not in self._labels:
-            self._labels[source] = label = read_label(source, self.prose)
+            label = read_label(source, self.prose)
+            self._labels[source] = label = label if self.shape.values else LabelTemplate(label.name)
             self.reads.update(label.slot.formula.reads if label.slot else ())
         return self._labels[source]
 

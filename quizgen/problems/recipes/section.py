@@ -27,6 +27,10 @@ class _Piece:
     hole: bool
 
 
+def _symmetric(pieces: Counter[_Piece], depth: Linear) -> bool:
+    return all(pieces[replace(piece, centre=depth - piece.centre)] == n for piece, n in pieces.items())
+
+
 class SectionTable:
     def __init__(self, model: ModelTemplate, where: str) -> None:
         section = model.shape.section
@@ -44,9 +48,10 @@ class SectionTable:
         pieces = Counter(self._piece(model, i) for i in range(len(section.parts)))
         tops = list(dict.fromkeys(piece.centre + piece.height / 2 for piece in pieces))
         tops = [top for top in tops if not any((top - other).negative for other in tops)]
+        tops = [top for top in tops if _symmetric(pieces, top)] or tops
         self.depth = tops[0] if len(tops) == 1 else linear(f"max({', '.join(map(str, tops))})")
         mirror = {piece: replace(piece, centre=self.depth - piece.centre) for piece in pieces}
-        self.symmetric = all(pieces[mirror[piece]] == count for piece, count in pieces.items())
+        self.symmetric = _symmetric(pieces, self.depth)
         if self.symmetric:  # A part and its mirror image are tabulated together.
             for piece in list(pieces):
                 if mirror[piece] != piece and piece in pieces:
@@ -83,7 +88,7 @@ class SectionTable:
             if len(self.materials) > 1 and not piece.hole
             else sort
         )
-        subject = f"the {sort}" if count == 1 else f"the {count} {sort}s, each"
+        subject = {1: f"the {sort}", 2: f"the pair of {sort}s, each"}.get(count, f"{count} {sort}s, each")
         return f"Part {index + 1} is {subject} {size}{'; it counts as negative' if piece.hole else ''}."
 
     def _factor(self, index: int, flaw: Flaw) -> str:
@@ -141,7 +146,7 @@ class SectionTable:
         if offset and flaw[0] == "transfer-to-base" and not self.symmetric:
             offset = linear(f"y_{index + 1}")
         terms = [
-            (not offset or flaw[0] != "own-inertia-omitted", self._factor(index, flaw) + own),
+            (not offset or flaw[0] != "own-inertia-omitted", f"{self._factor(index, flaw)}({own})"),
             (
                 bool(offset) and flaw[0] != "no-parallel-axis",
                 f"A_{index + 1} * {offset * -1 if offset.negative else offset}^2",

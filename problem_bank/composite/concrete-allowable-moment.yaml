@@ -1,0 +1,47 @@
+format: 1
+title: Allowable moment of a reinforced concrete beam
+topics: [composite, concrete, design]
+difficulty: 4
+params:
+  b: {si: 250 to 400 mm by 25, us: 10 to 16 in by 1}
+  d: {si: 380 to 640 mm by 20, us: 15 to 26 in by 1}
+  n_bars: 3 to 5
+  d_bar: {si: 20 or 22 or 25 or 28 mm, us: 0.75 or 0.875 or 1 or 1.128 in}
+  E_c: {si: 22 to 30 GPa by 1, us: 3200 to 4400 ksi by 200}
+  E_s: {si: 200 GPa, us: 29000 ksi}
+  sigma_c: {si: 8 to 14 MPa by 0.5, us: 1.2 to 2 ksi by 0.1}
+  sigma_s: {si: 130 to 200 MPa by 10, us: 18 to 28 ksi by 2}
+  cover: {si: 60 mm, us: 2.5 in}
+require: [1.3 <= d / b <= 2.2, b >= (2 * n_bars + 3) * d_bar]
+balance: [1.1 * M_c < M_s, 1.1 * M_s < M_c]
+model:
+  moment: M_allow
+  section:
+    materials: {concrete: {E: E_c, tension: false}, steel: {E: E_s}}
+    parts:
+      - {shape: rectangle, width: b, height: d + cover, material: concrete}
+      - {shape: bars, count: n_bars, diameter: d_bar, centre: cover, material: steel}
+figure: {labels: {parts.2.depth: d}, hide: [moment]}
+text: |
+  A concrete beam ({{ E_c = }}) of width {{ b = }} has {{ n_bars }} steel bars ({{ E_s = }}) of diameter
+  {{ d_bar }}, centred {{ d = }} below the top. The allowable stresses are {{ sigma_c }} in the concrete, which
+  carries no tension, and {{ sigma_s }} in the steel.
+steps:
+  steel: {use: transformed-bars}
+  cracked: {use: cracked-rectangle}
+  M_c:
+    say: The moment that brings the top of the concrete to its allowable stress is
+    is: sigma_c * I / k
+    mistakes: {wrong-fibre: sigma_c * I / (d - k), average-stress-for-peak: 2 * M_c}
+  M_s:
+    say: The steel's stress is $n$ times that in the transformed section, so the steel allows
+    is: sigma_s * I / (n * (d - k))
+    mistakes: {ratio-not-applied: n * M_s, depth-for-fibre: sigma_s * I / (n * d), wrong-fibre: sigma_s * I / (n * k)}
+  M_allow:
+    say: Both limits must be met, so the smaller moment governs.
+    is: min(M_c, M_s)
+    mistakes: {limit-not-governing: "max(M_c, M_s)", limits-added: M_c + M_s, feet-for-inches: 12 * M_allow}
+parts:
+  - ask: M_allow
+    about: the greatest sagging moment that the beam may carry
+    check: max(stress.materials.concrete.max_abs / sigma_c, stress.materials.steel.max_abs / sigma_s) == 1

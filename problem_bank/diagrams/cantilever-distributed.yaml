@@ -1,0 +1,34 @@
+format: 1
+title: Cantilever under a uniform or a falling load
+topics: [diagrams]
+difficulty: 2
+params:
+  L: {si: 1.5 to 6 m by 0.25, us: 5 to 20 ft by 0.5}
+  w0: {si: 3 to 30 kN/m by 0.5, us: 0.3 to 2.4 kip/ft by 0.05}
+model:
+  beam:
+    length: L
+    points: {A: 0, B: L}
+    supports: [{type: fixed, at: 0}]
+figure: {x_axis: true}
+steps:
+  statics: {use: beam-statics}
+  M_A: {mistakes: {simple-span-moment: -w0 * L**2 / 8, resultant-at-tip: -W_1 * L}}
+parts:
+  - text: Shear is positive when the forces to the left of a cut add upward, and moment when it sags the beam.
+    ask: V_1
+    about: the shear force $V(x)$
+  - {diagram: moment, text: "Which has the shape of the bending-moment diagram, with sagging positive?"}
+  - ask: M_A
+    about: the bending moment at the wall, with sagging positive
+    signed: true
+    why: >-
+      This is the peak. A uniform load gives $-w0 * L**2 / 2$ and a parabola; one that falls to zero at the tip
+      gives $-w0 * L**2 / 6$ and a cubic.
+cases:
+  uniform:
+    model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0}]}}
+    text: A cantilever of length {{ L = }} carries a uniform load {{ w0 = }}.
+  falling:
+    model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0, end: 0}]}}
+    text: A cantilever of length {{ L = }} carries a load that falls linearly from {{ w0 = }} at the wall to zero.

@@ -1,0 +1,34 @@
+format: 1
+title: Simple span with a couple
+topics: [diagrams]
+difficulty: 2
+params:
+  a: {si: 1 to 5 m by 0.5, us: 4 to 16 ft by 1}
+  b: {si: 1 to 5 m by 0.5, us: 4 to 16 ft by 1}
+  M0: {si: 10 to 120 kN*m by 5, us: 10 to 90 kip*ft by 5}
+require: [0.4 <= a / b <= 2.5]
+model:
+  beam:
+    length: a + b
+    points: {A: 0, B: a, C: a + b}
+    supports: [{type: pin, at: 0}, {type: roller, at: a + b}]
+    loads: [{type: couple, at: a, moment: -M0}]
+figure: {x_axis: true}
+text: |
+  A simply supported beam carries only a clockwise couple {{ M0 = }} at $B$. Shear is positive when the forces
+  to the left of a cut add upward, and moment when it sags the beam.
+steps:
+  statics: {use: beam-statics}
+  R_C:
+    mistakes:
+      couple-arm-to-support: [M0 / a, M0 / b]
+      couple-shared: M0 / (2 * (a + b))
+parts:
+  - {ask: R_A, about: "the reaction at $A$, with upward positive", signed: true, kind: numeric}
+  - {ask: M_2, about: the bending moment on $BC$}
+  - text: Draw the shear-force and bending-moment diagrams, and mark their values on each side of $B$.
+    draw: diagrams
+    rubric:
+      - text: The shear is {{ R_A }} all along the beam, with no jump at the couple.
+      - text: The moment falls in a straight line from zero to {{ M_B_left }} just left of $B$.
+      - text: It jumps up by $M0$ to {{ M_B_right }}, and falls at the same slope to zero at $C$.

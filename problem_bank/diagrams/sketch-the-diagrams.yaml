@@ -1,0 +1,48 @@
+format: 1
+title: Draw the shear and moment diagrams
+topics: [diagrams]
+difficulty: 2
+params:
+  a: {si: 1.5 to 5 m by 0.5, us: 5 to 15 ft by 1}
+  b: {si: 1.5 to 4 m by 0.5, us: 5 to 12 ft by 1}
+  P: {si: 8 to 40 kN by 2, us: 2 to 9 kip by 0.5}
+  w: {si: 4 to 18 kN/m by 1, us: 0.3 to 1.3 kip/ft by 0.1}
+  M0: {si: 15 to 60 kN*m by 5, us: 10 to 45 kip*ft by 5}
+model:
+  beam: {length: a + b, points: {A: 0, B: a, C: a + b}}
+text: |
+  The beam is loaded as shown. Shear is positive when the forces to the left of a cut add upward, and moment
+  when it sags the beam.
+steps:
+  statics: {use: beam-statics}
+parts:
+  - text: Draw the shear-force and bending-moment diagrams. Mark their values at $A$, $B$ and $C$, and any peak.
+    draw: diagrams
+    rubric:
+      - text: The shear runs from {{ V_1(0) }} to {{ V_1(a) }} on $AB$, and from {{ V_2(a) }} to {{ V_2(a + b) }} on $BC$.
+      - text: The moment runs from {{ M_1(0) }} to {{ M_1(a) }} on $AB$, and from {{ M_2(a) }} to {{ M_2(a + b) }} on $BC$.
+      - text: Each stretch is level, straight or curved as in the model answer.
+      - text: The greatest moment in magnitude, {{ M_max }}, is marked at its place.
+cases:
+  simple:
+    model:
+      beam:
+        supports: [{type: pin, at: 0}, {type: roller, at: a + b}]
+        loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a, force: P}]
+  overhang:
+    require: [a >= 1.5 * b, w * a**2 >= 3 * P * b]
+    model:
+      beam:
+        supports: [{type: pin, at: 0}, {type: roller, at: a}]
+        loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b, force: P}]
+  cantilever:
+    require: [a <= 3.5 m]
+    model:
+      beam:
+        supports: [{type: fixed, at: 0}]
+        loads: [{type: couple, at: a, moment: M0}, {type: point, at: a + b, force: P}]
+  couple:
+    model:
+      beam:
+        supports: [{type: pin, at: 0}, {type: roller, at: a + b}]
+        loads: [{type: couple, at: a, moment: -M0}, {type: distributed, from: a, to: a + b, start: w}]

@@ -1,0 +1,31 @@
+format: 1
+title: Simple span under a trapezoidal load
+topics: [diagrams]
+difficulty: 3
+params:
+  L: {si: 3 to 9 m by 0.5, us: 12 to 30 ft by 1}
+  w1: {si: 4 to 30 kN/m by 2, us: 0.5 to 3 kip/ft by 0.25}
+  w2: {si: 20 to 90 kN/m by 2, us: 2 to 8 kip/ft by 0.25}
+require: [2.5 <= w2 / w1 <= 6]
+model:
+  beam:
+    length: L
+    points: {A: 0, B: L}
+    supports: [{type: pin, at: 0}, {type: roller, at: L}]
+    loads: [{type: distributed, from: 0, to: L, start: w1, end: w2}]
+figure: {x_axis: true}
+text: |
+  The load on a simple span of {{ L = }} rises linearly from {{ w1 = }} at $A$ to {{ w2 = }} at $B$. Shear is
+  positive when the forces to the left of a cut add upward, and moment when it sags the beam.
+steps:
+  statics: {use: beam-statics}
+  M_pos: {mistakes: {reaction-times-distance: R_A * x_1, peak-load-as-uniform: w2 * L**2 / 8}}
+parts:
+  - {ask: R_B, about: the reaction at $B$}
+  - {ask: V_1, about: the shear force $V(x)$}
+  - {ask: M_1, about: the bending moment $M(x)$}
+  - {diagram: shear}
+  - ask: [M_pos, x_1]
+    about: [the greatest bending moment, the distance from $A$ at which the moment peaks]
+    check: [beam.max_moment, beam.max_moment_at]
+    kind: numeric

@@ -1,0 +1,38 @@
+format: 1
+title: Neutral axis and moment of inertia of a built-up section
+topics: [sections, unsymmetric]
+difficulty: 2
+params:
+  b: {si: 120 to 260 mm by 10, us: 5 to 10 in by 0.5}
+  h: {si: 100 to 260 mm by 10, us: 4 to 10 in by 0.5}
+  t1: {si: 15 to 40 mm by 5, us: 0.625 to 1.5 in by 0.125}
+  t2: {si: 10 to 30 mm by 5, us: 0.5 to 1.25 in by 0.125}
+  b2: {si: 50 to 130 mm by 10, us: 2 to 5 in by 0.5}
+require: [0.6 <= h / b <= 1.6]
+units: {inertia: {si: 1e6 mm^4, us: in^4}}
+text: A beam of one material has the section shown, and bends about a horizontal axis.
+steps:
+  section: {use: section-properties}
+parts:
+  - ask: [y_bar, I]
+    about: [the height $y_bar$ of the neutral axis above the bottom, the moment of inertia $I$ about that axis]
+cases:
+  tee:
+    model: {section: {parts: [{shape: rectangle, width: t2, height: h}, {shape: rectangle, width: b, height: t1, bottom: h}]}}
+  inverted-tee:
+    model: {section: {parts: [{shape: rectangle, width: b, height: t1}, {shape: rectangle, width: t2, height: h, bottom: t1}]}}
+  trough:
+    model:
+      section:
+        parts:
+          - {shape: rectangle, width: b, height: t1}
+          - {shape: rectangle, width: t2, height: h, bottom: t1, x: -(b - t2) / 2}
+          - {shape: rectangle, width: t2, height: h, bottom: t1, x: (b - t2) / 2}
+  unequal-flanges:
+    require: [b2 <= 0.6 * b, b2 >= 3 * t2]
+    model:
+      section:
+        parts:
+          - {shape: rectangle, width: b2, height: t1}
+          - {shape: rectangle, width: t2, height: h, bottom: t1}
+          - {shape: rectangle, width: b, height: t1, bottom: t1 + h}

@@ -1,0 +1,43 @@
+format: 1
+title: T-beam in sagging and hogging
+topics: [flexure, unsymmetric]
+difficulty: 4
+params:
+  L: {si: 3 to 6 m by 0.5, us: 10 to 20 ft by 1}
+  a: {si: 1 to 2.25 m by 0.25, us: 3 to 7.5 ft by 0.5}
+  q: {si: 3 to 16 kN/m by 0.5, us: 0.2 to 1.1 kip/ft by 0.05}
+  b_f: {si: 120 to 220 mm by 20, us: 5 to 9 in by 1}
+  t: {si: 12 to 24 mm by 2, us: 0.5 to 1 in by 0.125}
+  h_w: {si: 120 to 220 mm by 20, us: 5 to 9 in by 1}
+require: [0.25 <= a / L <= 0.5, 25 MPa <= sigma_t <= 160 MPa, sigma_c <= 180 MPa]
+model:
+  beam:
+    length: L + a
+    points: {A: 0, B: L, C: L + a}
+    supports: [{type: pin, at: 0}, {type: roller, at: L}]
+    loads: [{type: distributed, from: 0, to: L + a, start: q}]
+  section:
+    parts:
+      - {shape: rectangle, width: t, height: h_w}
+      - {shape: rectangle, width: b_f, height: t, bottom: h_w}
+figure: {hatch: steel, solution: [diagrams]}
+text: A steel T-beam with an overhang carries {{ q = }} over its whole length, which includes its own weight.
+steps:
+  statics: {use: beam-statics, without: [load-sign-reversed, reaction-omitted, resultant-at-end, sign-convention-reversed]}
+  section: {use: section-properties}
+  sigma_t:
+    say: Sagging stretches the bottom and hogging stretches the top. Check both places.
+    is: max(M_x1 * c_bottom / I, -M_B * c_top / I)
+    mistakes: {wrong-place-governs: "min(M_x1 * c_bottom / I, -M_B * c_top / I)"}
+  sigma_c:
+    say: Sagging compresses the top and hogging compresses the bottom. Again, check both.
+    is: max(M_x1 * c_top / I, -M_B * c_bottom / I)
+    mistakes: {wrong-place-governs: "min(M_x1 * c_top / I, -M_B * c_bottom / I)"}
+parts:
+  - ask: [sigma_t, sigma_c]
+    about: [the greatest tensile stress $sigma_t$ in the beam, the greatest compressive stress $sigma_c$]
+    check: [stress.max_tension, stress.max_compression]
+mistakes:
+  wrong-place-governs:
+    title: Only one section checked
+    feedback: In an unsymmetric section both the sagging and the hogging peak must be checked; the lesser stress was given.

@@ -1,0 +1,37 @@
+format: 1
+title: Do ribs strengthen a bar?
+topics: [flexure, unsymmetric]
+difficulty: 2
+params:
+  b: {si: 50 to 100 mm by 5, us: 2 to 4 in by 0.25}
+  h: {si: 24 to 44 mm by 2, us: 1 to 1.75 in by 0.125}
+  b_r: {si: 5 to 10 mm by 1, us: 0.25 or 0.3125 or 0.375 in}
+  h_r: {si: 4 to 12 mm by 1, us: 0.1875 to 0.5 in by 0.0625}
+  M: {si: 40 to 400 N*m by 20, us: 400 to 3600 lb*in by 200}
+require: [sigma_rib >= 1.045 * sigma_0, b >= 1.6 * h, sigma_rib <= 25 MPa]
+units: {moment: {si: N*m, us: lb*in}, stress: {si: MPa, us: psi}}
+model:
+  moment: M
+  section:
+    parts:
+      - {shape: rectangle, width: b_r, height: h_r, x: -(b - b_r) / 2}
+      - {shape: rectangle, width: b_r, height: h_r, x: (b - b_r) / 2}
+      - {shape: rectangle, width: b, height: h, bottom: h_r}
+figure: {hatch: plastic}
+text: |
+  A moulded plastic bar, {{ b }} wide and {{ h }} deep, carries a moment {{ M = }}. To strengthen it, a designer
+  proposes the two ribs shown, each {{ b_r }} wide and {{ h_r }} deep.
+steps:
+  plain: {use: rectangle, with: {I: I_0, c: c_0}}
+  first: {use: flexure, with: {M_max: M, I: I_0, c: c_0, sigma_max: sigma_0}, without: [feet-for-inches]}
+  section: {use: section-properties}
+  ribbed: {use: flexure, with: {M_max: M, c: c_bottom, sigma_max: sigma_rib}, without: [feet-for-inches]}
+parts:
+  - ask: sigma_0
+    about: the greatest bending stress without the ribs
+    kind: numeric
+    model: {section: {parts: [{shape: rectangle, width: b, height: h}]}}
+  - ask: sigma_rib
+    about: the greatest bending stress with the ribs
+    kind: numeric
+    why: The ribs raise the stress. They move the outer fibre away from the axis by more, in proportion, than they add to $I$.

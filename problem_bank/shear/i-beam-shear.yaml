@@ -1,0 +1,42 @@
+format: 1
+title: Shear stress in the web of an I-beam
+topics: [shear]
+difficulty: 3
+params:
+  b_f: {si: 140 to 260 mm by 10, us: 5.5 to 10 in by 0.5}
+  t_f: {si: 12 to 24 mm by 2, us: 0.5 to 1 in by 0.125}
+  t_w: {si: 8 to 16 mm by 2, us: 0.3125 to 0.625 in by 0.0625}
+  h_w: {si: 240 to 480 mm by 20, us: 10 to 19 in by 1}
+  V: {si: 60 to 400 kN by 10, us: 14 to 90 kip by 2}
+require: [t_w < t_f, 1.2 * b_f <= h_w, 15 MPa <= tau_max <= 90 MPa]
+model:
+  shear: V
+  section:
+    parts:
+      - {shape: rectangle, width: b_f, height: t_f}
+      - {shape: rectangle, width: t_w, height: h_w, bottom: t_f}
+      - {shape: rectangle, width: b_f, height: t_f, bottom: t_f + h_w}
+figure: {hatch: steel, solution: [shear]}
+text: A welded steel I-beam of the section shown carries a vertical shear force {{ V = }}.
+steps:
+  section: {use: section-properties}
+  Q_f:
+    say: The first moment of one flange about the neutral axis is
+    is: b_f * t_f * (h_w + t_f) / 2
+    mistakes: {q-both-sides: 2 * Q_f, q-arm-from-cut: b_f * t_f**2 / 2, q-arm-full-depth: b_f * t_f * (h_w + t_f)}
+  Q_max:
+    say: For a cut at the neutral axis, add half of the web.
+    is: Q_f + t_w * h_w**2 / 8
+    mistakes: {q-web-only: t_w * h_w**2 / 8, q-flange-only: Q_f, q-arm-to-outer-fibre: Q_f + t_w * h_w**2 / 4}
+  tau_max:
+    say: The shear stress is greatest at the neutral axis.
+    is: V * Q_max / (I * t_w)
+    mistakes: {wrong-thickness: [V * Q_max / (I * t_f), V * Q_max / (I * b_f)], average-shear: V / (A_1 + A_2)}
+  tau_min:
+    say: In the web it is least beside a flange, where only the flange lies beyond the cut.
+    is: V * Q_f / (I * t_w)
+    mistakes: {wrong-thickness: [V * Q_f / (I * t_f), V * Q_f / (I * b_f)], average-shear: V / (A_1 + A_2)}
+parts:
+  - ask: [tau_max, tau_min]
+    about: [the greatest shear stress $tau_max$ in the web, the least shear stress $tau_min$ in the web]
+    check: [stress.max_shear, stress.shear_at(t_f + h_w * (1 - 1e-9))]
