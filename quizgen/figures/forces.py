@@ -21,6 +21,7 @@ _LENGTH = 960
 _RANGE = 180  # from a diagram's lowest value to its highest
 _BLANK_HALF = 160
 _MOST_PIECES = 12  # past this, only the extremes are labelled
+_MOST_LABELLED = 16  # stretches; past this, the loads and their distances are not labelled either
 
 Level = tuple[float, float, float]  # left, right, value
 
@@ -54,6 +55,10 @@ def force_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> 
     newton metres at y = yM0 − yMscale × M.
     """
     view = _lying(view, units)
+    if len(solved.shear.pieces) > _MOST_LABELLED:
+        fields = ("force", "moment", "start", "end")
+        paths = (f"loads.{index}.{field}" for index in range(len(view.beam.loads)) for field in fields)
+        view = replace(view, labels=dict.fromkeys(paths, Label()), spans=())
     canvas = draw_elevation(view, units, _LENGTH, solved.reactions)
     start = canvas.bounds()[3] + 6
     peaks = [peak.at for peak in solved.moment.turning_points()]

@@ -66,8 +66,8 @@ def origin(canvas: Canvas) -> tuple[int, int]:
 
 def document(width: int, height: int, body: str, attributes: str = "", scale: float = 1) -> str:
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * scale / 10:.4g}mm" '
-        f'height="{height * scale / 10:.4g}mm" viewBox="0 0 {width} {height}"{attributes}>{body}</svg>'
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * scale / 10:.1f}mm" '
+        f'height="{height * scale / 10:.1f}mm" viewBox="0 0 {width} {height}"{attributes}>{body}</svg>'
     )
 
 
