@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -231,6 +232,59 @@ def parse_unit(spelling: str) -> Unit:
     above, below = "·".join(sides[0]), "·".join(sides[1])
     text = f"{above or 1}/{f'({below})' if len(sides[1]) > 1 else below}" if below else above
     return Unit((scale + text).strip(), size, dim)
+
+
+_NOT_FINITE = re.compile(r"[-+]?\.?(nan|inf|infinity|∞)(?![a-z])", re.IGNORECASE)
+_FEET_AND_INCHES = re.compile(r"(\d{1,9}) ?(['’′]|ft\.?|feet|foot) ?(-?) ?(\d.*)", re.IGNORECASE)
+_FRACTION = re.compile(r"(?:(\d{1,9})[ -])?(\d{1,9})[/⁄]([1-9]\d{0,8})(?![\d.,])(.*)")
+_DECIMAL = re.compile(r"(\d{1,3}(?: \d{3})+(?!\d)[\d.,]*|[\d.,]+)([eE][-+]?\d+)?(.*)")
+# The ways to write digits, each with its mark between thousands. Any comma left is the decimal mark.
+_DIGITS = (
+    (re.compile(r"\d[\d ]*[.,]?\d*|[.,]\d+"), " "),
+    (re.compile(r"\d{1,3}(,\d{3})+(\.\d*)?"), ","),
+    (re.compile(r"\d{1,3}(\.\d{3})+(,\d*)?"), "."),
+)
+
+
+def parse_quantity(text: str) -> tuple[float, Unit] | None:
+    """A number and its unit, or None for text of another form. Raises InputError for an ambiguous one.
+
+    >>> [parse_quantity(text)[0] for text in ("5,8 kN m", "-1 1/2 in", "12 ft 6 in", "15 000 lb")]
+    [5.8, -1.5, 12.5, 15000.0]
+    """
+    if len(text) > 100:
+        return None
+    text = re.sub("[¼-¾⅐-⅞]", lambda glyph: " " + unicodedata.normalize("NFKC", glyph[0]), text)
+    text = re.sub("[−–‑‐]", "-", " ".join(text.split()))
+    if _NOT_FINITE.match(text):
+        raise InputError("it is not a finite number. Give a number and its unit.")
+    size, sign = re.sub("^[-+] ?", "", text), -1 if text.startswith("-") else 1
+    match = _FEET_AND_INCHES.fullmatch(size)
+    if match and (inches := _unsigned(match[4])) and inches[1].text == "in":
+        if match[3] and match[2][0].isalpha():
+            raise InputError("the dash could add the inches or subtract them. Write 12 ft 6 in, or 11.5 ft.")
+        return sign * (int(match[1]) + inches[0] / 12), parse_unit("ft")
+    found = _unsigned(size)
+    return found and (sign * found[0], found[1])
+
+
+def _unsigned(text: str) -> tuple[float, Unit] | None:
+    if match := _FRACTION.fullmatch(text):
+        number, spelling = int(match[1] or 0) + int(match[2]) / int(match[3]), match[4]
+    elif match := _DECIMAL.fullmatch(text):
+        digits, spelling = match[1], match[3]
+        if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
+            readings = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
+            raise InputError(f"{digits} could mean {readings}. Write one of these.")
+        if (mark := next((mark for form, mark in _DIGITS if form.fullmatch(digits)), None)) is None:
+            return None
+        number = float(digits.replace(mark, "").replace(",", ".") + (match[2] or ""))
+    else:
+        return None
+    try:
+        return number, parse_unit(spelling)
+    except InputError:
+        return None
 
 
 def is_customary(unit: Unit) -> bool:

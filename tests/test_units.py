@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from quizgen import units
 from quizgen.errors import InputError
-from quizgen.units import ATOMS, KINDS, base_unit, describe, is_customary, parse_unit
+from quizgen.units import ATOMS, KINDS, base_unit, describe, is_customary, parse_quantity, parse_unit
 
 # What each symbol is to pint, where pint spells it otherwise or reads it as something else.
 PINT_NAMES = {
@@ -170,3 +170,54 @@ def test_dimensions_in_words_and_base_units():
     assert describe(parse_unit("kip-ft").dimension) == "a moment"
     assert describe(parse_unit("ft/s").dimension) == "a quantity in m·s⁻¹"
     assert [base_unit(dim).text for dim in (units.STRESS, units.MOMENT, units.NUMBER)] == ["Pa", "N·m", ""]
+
+
+@pytest.mark.parametrize(
+    ("text", "meaning"),
+    [
+        ("5.8 kN/m", "5.8 kN/m"),
+        ("5,8kN / m", "5.8 kN/m"),
+        ("− 12.5 kN m", "-12.5 kN*m"),
+        ("+.5 in.", "0.5 inch"),
+        ("0,250 m", "0.25 m"),
+        ("1.250 m", "1.25 m"),
+        ("15 000 lb·in", "15000 lbf*inch"),
+        ("15\u202f000,5 N", "15000.5 N"),
+        ("29,000,000 psi", "29e6 psi"),
+        ("1,250.5 N", "1250.5 N"),
+        ("1.250,5 N", "1250.5 N"),
+        ("2,1E+05 N/mm2", "210 GPa"),
+        ("29 x 10^3 ksi", "29e3 ksi"),
+        ("161.3×10⁶ mm⁴", "161.3e6 mm**4"),
+        ("7/8 in", "0.875 inch"),
+        ("-1 1/2 in", "-1.5 inch"),
+        ('1-1/2"', "1.5 inch"),
+        ("1½ in", "1.5 inch"),
+        ("12'", "12 ft"),
+        ("12'-6\"", "150 inch"),
+        ("12’ 6 1/2”", "150.5 inch"),
+        ("-12 ft 6 in", "-150 inch"),
+    ],
+)
+def test_quantities(registry, text, meaning):
+    number, unit = parse_quantity(text)
+    assert_same(registry, unit, f"{meaning} / {number}")
+
+
+@pytest.mark.parametrize("text", ["", "m", "2 m + 30 cm", "2 * 3 m", "6 m / 2", "1/0 in", "1.2.3 m", "--2 m"])
+def test_what_is_no_plain_quantity(text):
+    assert parse_quantity(text) is None
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("15,000 lb", "15000 or 15.000"),
+        ("12 ft-6 in", "add the inches or subtract"),
+        ("NaN m", "not a finite number"),
+        ("-.inf", "not a finite number"),
+    ],
+)
+def test_a_quantity_is_never_guessed(text, words):
+    with pytest.raises(InputError, match=words):
+        parse_quantity(text)

@@ -19,7 +19,7 @@ from quizgen.mechanics.model import (
 )
 from quizgen.mechanics.piecewise import Extreme, Piece, Piecewise
 from quizgen.mechanics.section import SectionProperties, analyse_section
-from quizgen.mechanics.stress import MaterialStress, Peak, Solution, Stresses, solve
+from quizgen.mechanics.stress import MaterialStress, Peak, ShearPeak, Solution, Stresses, solve
 
 __all__ = [
     "Bars",
@@ -42,6 +42,7 @@ __all__ = [
     "Rectangle",
     "Section",
     "SectionProperties",
+    "ShearPeak",
     "Solution",
     "Stresses",
     "Support",

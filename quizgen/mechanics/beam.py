@@ -83,8 +83,7 @@ def solve_beam(beam: Beam) -> BeamSolution:
     (11600.0, Extreme(value=11600.0, at=2.0, side='right'))
     """
     stations = lay_out(beam)
-    restraints = sum([1 + (support.type == "fixed") for support in beam.supports])
-    states = span_states(stations, elastic=restraints > 2 + len(beam.hinges))
+    states = span_states(stations, elastic=beam.redundants > 0)
     force_floor, moment_floor = _floors(stations, states)
     reactions = [Reaction(0.0)] * len(beam.supports)
     shears, moments = [], []

@@ -15,14 +15,21 @@ _SMALLEST, _LARGEST = 1e-30, 1e30
 
 def check_finite(number: float, name: str, place: Place) -> None:
     if not -_LARGEST <= number <= _LARGEST:
-        raise ModelError(f"'{name}' is {number:g}. Give a finite number, below {_LARGEST:g} in size.", place)
+        raise _wrong(name, place, f"{number:g}. Give a finite number, below {_LARGEST:g} in size.")
 
 
 def check_positive(number: float, name: str, place: Place) -> None:
     if not _SMALLEST <= number <= _LARGEST:
         check_finite(number, name, place)
         size = "vanishingly small" if number > 0 else "negative" if number else "zero"
-        raise ModelError(f"'{name}' is {size}. Make it greater than zero.", place)
+        raise _wrong(name, place, f"{size}. Make it greater than zero.")
+
+
+def _wrong(name: str, place: Place, fault: str) -> ModelError:
+    """`place` leads to the number itself, or to the item of a list that holds it."""
+    if isinstance(place[-1], str):
+        return ModelError(f"'{name}' is {fault}", place)
+    return ModelError(f"in {str(place[-2])[:-1]} {place[-1] + 1}, '{name}' is {fault}", (*place, name))
 
 
 def check_count(items: Sized, place: Place) -> None:

@@ -70,6 +70,11 @@ class Beam:
     hinges: tuple[float, ...] = ()
     EI: float | None = None
 
+    @property
+    def redundants(self) -> int:
+        """The degree of static indeterminacy under transverse loads."""
+        return sum([1 + (support.type == "fixed") for support in self.supports]) - 2 - len(self.hinges)
+
 
 @dataclass(frozen=True, slots=True)
 class Material:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import pairwise
 from operator import neg
 from typing import Literal
 
@@ -101,6 +102,16 @@ class Piecewise:
             if not piece(piece.right):
                 found.append(piece.right)
         return tuple(found)
+
+    def sign_changes(self) -> tuple[float, ...]:
+        """Where the sign changes, smoothly or by a jump. Across a zero stretch, its start is given."""
+        stretches = [
+            (right, piece((left + right) / 2))
+            for piece in self.pieces
+            for left, right in pairwise((piece.left, *piece.roots(), piece.right))
+        ]
+        signed = [(right, middle > 0) for right, middle in stretches if middle]
+        return tuple(right for (right, before), (_, after) in pairwise(signed) if before != after)
 
     def _best(self, score: Callable[[float], float]) -> Extreme:
         values: list[float] = []

@@ -5,12 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import TypeVar
 
 from quizgen.mechanics.beam import BeamSolution, solve_beam
 from quizgen.mechanics.checks import check_finite
 from quizgen.mechanics.model import Beam, ModelError, Section
-from quizgen.mechanics.piecewise import Extreme
 from quizgen.mechanics.polynomials import CLOSE
 from quizgen.mechanics.section import SectionProperties, analyse_section
 
@@ -22,6 +21,17 @@ class Peak:
     value: float
     x: float | None
     y: float
+
+
+@dataclass(frozen=True, slots=True)
+class ShearPeak(Peak):
+    """With the shear force that causes it, and the section as it works there."""
+
+    force: float
+    section: SectionProperties = field(repr=False)
+
+
+P = TypeVar("P", bound=Peak)
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,18 +62,18 @@ class Stresses:
         return None if self.shear_peak is None else self.shear_peak.value
 
     @cached_property
-    def shear_peak(self) -> Peak | None:
+    def shear_peak(self) -> ShearPeak | None:
         if self._shear is None:
             return None
         if not isinstance(self._shear, BeamSolution):
             peak = self._section.max_shear_stress(self._shear)
-            return Peak(abs(peak.value), None, peak.at)
+            return ShearPeak(abs(peak.value), None, peak.at, self._shear, self._section)
         cases = _shears(self._shear, self._section)
         try:
-            peaks = [(section.max_shear_stress(shear), x) for section, shear, x in cases]
+            peaks = [(section.max_shear_stress(shear), section, shear, x) for section, shear, x in cases]
         except ModelError:  # flanges with their web left out still bend, but give no shear stress
             return None
-        return _greatest([Peak(abs(peak.value), x, peak.at) for peak, x in peaks])
+        return _greatest([ShearPeak(abs(p.value), x, p.at, shear, section) for p, section, shear, x in peaks])
 
 
 @dataclass(frozen=True)
@@ -100,18 +110,6 @@ class Solution:
             return None
         return _stresses(section, [(self._moment, None)] if self._moment else [], self._shear)
 
-    def to_json(self) -> dict[str, Any]:
-        """The results that apply, in SI base units, ready for `json.dumps`."""
-        found: dict[str, Any] = {}
-        if self.beam:
-            found["beam"] = _beam_json(self.beam)
-        if section := self.section:
-            names = ("area", "neutral_axis", "inertia")
-            found["section"] = {name: getattr(section, name) for name in names}
-        if self.stress:
-            found["stress"] = _stress_json(self.stress, self.moment is not None)
-        return found
-
 
 def solve(
     beam: Beam | None = None,
@@ -142,7 +140,7 @@ def solve(
     return Solution(None if beam is None else solve_beam(beam), properties, moment, shear)
 
 
-def _greatest(peaks: list[Peak]) -> Peak | None:
+def _greatest(peaks: list[P]) -> P | None:
     """Of equal peaks, the leftmost."""
     if len(peaks) < 2:
         return peaks[0] if peaks else None
@@ -186,38 +184,3 @@ def _shears(beam: BeamSolution, section: SectionProperties) -> list[tuple[Sectio
             places = (left, *(x for x in shear.turns() if left < x < right), right)
             cases += [(bent, shear(x), x) for x in places]
     return cases
-
-
-def _beam_json(beam: BeamSolution) -> dict[str, Any]:
-    found: dict[str, Any] = {"reactions": [{"force": r.force, "moment": r.moment} for r in beam.reactions]}
-    extremes: dict[str, Extreme] = {
-        "max_abs_shear": beam.shear.largest(),
-        "max_moment": beam.moment.maximum(),
-        "min_moment": beam.moment.minimum(),
-    }
-    if beam.deflection:
-        extremes["max_abs_deflection"] = beam.deflection.largest()
-    for name, extreme in extremes.items():
-        found[name] = abs(extreme.value) if "abs" in name else extreme.value
-        found[f"{name}_at"] = extreme.at
-    return found
-
-
-def _stress_json(stress: Stresses, bending: bool) -> dict[str, Any]:
-    peaks = (
-        {"max_tension": stress.tension_peak, "max_compression": stress.compression_peak} if bending else {}
-    )
-    if stress.shear_peak:
-        peaks["max_shear"] = stress.shear_peak
-    found: dict[str, Any] = {}
-    for name, peak in peaks.items():
-        found[name] = peak.value if peak else 0.0
-        if peak:
-            found[f"{name}_at"] = {"y": peak.y} if peak.x is None else {"x": peak.x, "y": peak.y}
-    if bending and stress.materials:
-        names = ("max_abs", "max_tension", "max_compression")
-        found["materials"] = {
-            material: {name: getattr(each, name) for name in names}
-            for material, each in stress.materials.items()
-        }
-    return found

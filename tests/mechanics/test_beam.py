@@ -108,7 +108,7 @@ def test_the_peak_at_a_couple_is_on_one_side_of_the_jump():
         Extreme(approx(300), 3, "left"),
         Extreme(approx(-700), 3, "right"),
     )
-    assert moment.roots() == (0, 10)
+    assert (moment.roots(), moment.sign_changes()) == ((0, 10), (3,))
 
 
 def test_the_peak_shear_is_just_beside_a_support():
@@ -137,6 +137,7 @@ def test_a_propped_cantilever_matches_the_closed_form():
     assert solved.reactions[1].moment == approx(w * length**2 / 8)
     assert solved.moment.maximum() == Extreme(approx(9 * w * length**2 / 128), approx(5 * length / 8))
     assert solved.moment.roots() == approx((length / 4, length))
+    assert solved.moment.sign_changes() == approx((length / 4,))
     lowest = solved.deflection.minimum()
     assert lowest.at == approx(length * (15 - 33**0.5) / 16)
     assert lowest.value == approx(-w * length**4 / rigidity * (39 + 55 * 33**0.5) / 65536)

@@ -146,7 +146,8 @@ def test_sizes_must_be_positive(value, word):
     for part in PARTS:
         for name, each in spoilt(part, value, sizes):
             failure = refusal(section=Section((BLOCK, each), METALS))
-            assert f"'{name}' is {word}" in str(failure) and failure.place == ("section", "parts", 1)
+            assert f"in part 2, '{name}' is {word}" in str(failure)
+            assert failure.place == ("section", "parts", 1, name)
     assert f"'E' is {word}" in str(refusal(section=Section((BLOCK,), (Material("timber", value),))))
 
 

@@ -13,7 +13,7 @@ from tests.mechanics.samples import random_beam, seeds
 
 
 def by_sympy(beam):
-    """Reactions and curves in our signs. Given upward forces, sympy's couples, V and M have the other sign."""
+    """In our signs. Given upward forces, sympy's couples, V and M have the other sign."""
     theirs = SympyBeam(Rational(beam.length), Rational(beam.EI), 1)
     supports = [theirs.apply_support(Rational(each.at), each.type) for each in beam.supports]
     supports = [each if isinstance(each, tuple) else (each,) for each in supports]

@@ -1,0 +1,42 @@
+"""quizgen solve"""
+
+from __future__ import annotations
+
+import argparse
+import json
+from pathlib import Path
+
+from quizgen.cli import common
+from quizgen.errors import InputError
+from quizgen.files import atomic_file
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "model", type=Path, metavar="MODEL", help="a YAML or JSON file: beam, section or both"
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON, in SI base units")
+    parser.add_argument("--out", type=Path, metavar="REPORT.pdf", help="also write a report with diagrams")
+    common.add_engine(parser)
+    parser.add_argument(
+        "--units", type=str.lower, choices=["si", "us"], help="for the text and the PDF (default: the file's)"
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    from quizgen.solving import solve_model
+
+    if args.out and args.out.suffix.lower() != ".pdf":
+        raise InputError(f"{args.out}: the report is a PDF. Give --out a name that ends in .pdf.")
+    solved = solve_model(args.model, units=args.units)
+    if args.out:
+        from quizgen.render.engine import choose_engine
+
+        with atomic_file(args.out) as partial:
+            partial.write_bytes(solved.to_pdf(choose_engine(args.engine, common.note)))
+    print(
+        json.dumps(solved.to_json(), indent=2, allow_nan=False) if args.json else solved.to_text(), flush=True
+    )
+    if args.out:
+        common.note(f"Wrote {args.out}.")
+    return 0

@@ -1,0 +1,56 @@
+"""What the reader of a solution should know: results left out, and assumptions that this model strains."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from quizgen.mechanics import Bars, Section, SectionProperties, Solution
+
+
+def bending_moments(solution: Solution) -> list[tuple[float, float | None]]:
+    """The greatest sagging and hogging moments, where there are any, each with its place on the beam."""
+    if not solution.beam:
+        return [(solution.moment, None)] if solution.moment else []
+    high, low = solution.beam.moment.maximum(), solution.beam.moment.minimum()
+    return [(each.value, each.at) for each, sign in ((high, 1), (low, -1)) if sign * each.value > 0]
+
+
+def notes(solution: Solution) -> list[str]:
+    beam, section, found = solution.beam, solution.section, []
+    if not section:
+        return []
+    if beam and solution.stress and solution.stress.max_shear is None:
+        found.append("No shear stress is given: at some height the parts of the section are not joined.")
+    if beam and section.cracked and beam.beam.redundants:
+        found.append("The reactions assume one stiffness along the whole beam, however it cracks.")
+    for moment, _ in bending_moments(solution):
+        if _unreinforced(section, moment):
+            sense, half = ("Sagging", "lower") if moment > 0 else ("Hogging", "upper")
+            found.append(f"{sense} stretches the {half} half of the section, where nothing takes tension.")
+    if any(isinstance(part, Bars) for part in section.section.parts) and len(section.section.materials) < 2:
+        found.append("The bars are of the material around them and change nothing. List both materials.")
+    if not _symmetric(section.section):
+        found.append(
+            "The parts are not symmetric about a vertical line. "
+            "The stresses hold if the beam is held against bending sideways and twisting."
+        )
+    return found
+
+
+def _unreinforced(section: SectionProperties, moment: float) -> bool:
+    middle = (section.bottom + section.top) / 2
+    return not any(
+        material.tension and (low <= middle if moment > 0 else high >= middle)
+        for material, low, high in section.extents()
+    )
+
+
+def _symmetric(section: Section) -> bool:
+    places = [part.x for part in section.parts]
+    across = min(places) + max(places)
+    centred = [(replace(part, x=0.0), part.x) for part in section.parts]
+    return all(
+        any(twin == part and math.isclose(x + its, across, abs_tol=1e-9) for twin, its in centred)
+        for part, x in centred
+    )

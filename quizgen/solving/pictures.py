@@ -1,0 +1,85 @@
+"""The figures of a report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from quizgen import figures
+from quizgen.figures import BeamView, Figure, Label, SectionView
+from quizgen.figures.canvas import CENTRE_LINE, OUTLINE, SOLID, Canvas, Point, around
+from quizgen.figures.lettering import quantity, typeset
+from quizgen.figures.plots import sampled, shade
+from quizgen.figures.svg import figure
+from quizgen.mechanics import BeamSolution, Solution
+from quizgen.render.document import Block, Picture
+from quizgen.solving.display import Display, shown
+from quizgen.solving.notes import bending_moments
+from quizgen.text.plain import plain
+
+_LENGTH, _RANGE = 960, 130  # of the deflected shape, in tenths of a millimetre
+_ARCS = 3  # cubics drawn for each piece, which may be a quintic
+
+
+def draw(solution: Solution, points: tuple[tuple[str, float], ...], units: Display) -> dict[str, list[Block]]:
+    """The blocks that go in each part of the report: "model", "forces", "deflection" and "stresses"."""
+    solved, properties = solution.beam, solution.section
+    beam = BeamView(solved.beam, points=points) if solved else None
+    moment = None
+    if solution.moment and not solved:
+        moment = Label("M", plain(shown(abs(solution.moment), units.moment))), solution.moment > 0
+    section = SectionView(properties.section, moment=moment) if properties else None
+    found: dict[str, list[Block]] = {"model": [Picture(figures.problem_figure(beam, section, units.figure))]}
+    if beam and solved:
+        found["forces"] = [Picture(figures.force_diagrams(beam, solved, units.figure))]
+        if solved.max_abs_deflection:
+            found["deflection"] = [Picture(_deflected_shape(solved, units))]
+    if section:
+        found["stresses"] = list(_stress_diagrams(solution, section, units))
+    return found
+
+
+def _stress_diagrams(solution: Solution, view: SectionView, units: Display) -> Iterator[Block]:
+    """One for each sense of bending. The shear stress goes beside the first that has its section."""
+    if not (solution.section and solution.stress):
+        return
+    peak = solution.stress.shear_peak
+    peak = peak if peak and peak.value else None
+    for moment, _ in bending_moments(solution):
+        section, shear = solution.section.under(moment), None
+        if peak and peak.section == section:
+            shear, peak = peak.force, None
+        yield Picture(figures.stress_diagram(view, section, units.figure, moment=moment, shear=shear))
+    if peak:
+        yield Picture(figures.stress_diagram(view, peak.section, units.figure, shear=peak.force))
+
+
+def _deflected_shape(solved: BeamSolution, units: Display) -> Figure:
+    curve, canvas, length = solved.deflection, Canvas(), solved.beam.length
+    assert curve
+    high, low = curve.maximum(), curve.minimum()
+
+    def point(x: float) -> Point:
+        return x * _LENGTH / length, -curve(x) * _RANGE / (high.value - low.value)
+
+    canvas.line(CENTRE_LINE, 0, 0, _LENGTH, 0)
+    arcs = []
+    for piece in curve.pieces:
+        ends = [piece.left + (piece.right - piece.left) * k / _ARCS for k in range(_ARCS + 1)]
+        arcs += [sampled(point, left, right) for left, right in pairwise(ends)]
+    shade(canvas, point(0), arcs, point(length), OUTLINE)
+    for support in solved.beam.supports:
+        x = point(support.at)[0]
+        if support.type == "fixed":
+            canvas.rectangle(SOLID, (x - 4, -24, x + 4, 24))
+        else:
+            canvas.path(SOLID, [(x, 2), (x + 12, 22), (x - 12, 22)], close=True)
+    said = []
+    for extreme, side in ((low, "s"), (high, "n")):
+        if extreme.value:
+            at, size = point(extreme.at), quantity(extreme.value, units.size)
+            canvas.circle(SOLID, *at, 5, avoid=False)
+            canvas.later(typeset("v", size), around(*at, 16, f"{side} {side}w {side}e"), at)
+            said.append(f"{size} at x = {quantity(extreme.at, units.span)}")
+    canvas.settle()
+    return figure(canvas, f"The deflected shape, exaggerated. It reaches {' and '.join(said)}.")

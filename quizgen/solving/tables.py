@@ -1,0 +1,33 @@
+"""Shorthand for a report's tables and phrases."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from quizgen.problems.question import Table
+from quizgen.render.document import Grid
+from quizgen.solving.display import shown
+from quizgen.text import tree as t
+from quizgen.units import Unit
+
+Cell = t.Span | t.Text
+
+ABSENT = "–"
+
+
+def grid(header: Sequence[Cell], rows: Iterable[Sequence[Cell]]) -> Grid:
+    def texts(cells: Sequence[Cell]) -> tuple[t.Text, ...]:
+        return tuple(cell if isinstance(cell, tuple) else (cell,) for cell in cells)
+
+    return Grid(Table(texts(header), tuple(map(texts, rows))))
+
+
+def equal(name: str, si: float, unit: Unit) -> t.Math:
+    """As in x = 2.11 m."""
+    return t.Row((t.symbol(name), t.Operator("="), shown(si, unit)))
+
+
+def listed(items: Sequence[t.Span]) -> t.Text:
+    """As in a, b and c."""
+    joints = [*[", "] * (len(items) - 2), " and "] if len(items) > 1 else []
+    return (*(span for pair in zip(items, joints, strict=False) for span in pair), items[-1])

@@ -1,0 +1,48 @@
+"""A document as plain text, with its tables in aligned columns."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+
+from quizgen.problems.question import Table
+from quizgen.render.document import Document, Grid, Heading, Paragraph
+from quizgen.text.plain import plain
+from quizgen.text.tree import Text
+from quizgen.units import superscript
+
+_WIDTH = 100
+
+
+def document_text(document: Document) -> str:
+    lines = [_line((f"{document.title}: {document.subtitle}",))]
+    for block in document.blocks:
+        gap = [""] * lines[-1].startswith(" ")
+        match block:
+            case Heading(heading):
+                lines += ["", heading]
+            case Paragraph(text):
+                lines += gap + _wrapped(text)
+            case Grid(table):
+                lines += gap + _columns(table)
+    return "\n".join(lines)
+
+
+def _line(text: Text) -> str:
+    """Powers are raised, and a name from the model cannot break the line or steer the terminal."""
+    line = re.sub(r"(?<=[x)])\^(\d)", lambda power: superscript(int(power[1])), plain(text))
+    line = re.sub(r"(?<=\d) x\b(?! [<=])", "x", line)
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", line)
+
+
+def _wrapped(text: Text) -> list[str]:
+    """No line breaks inside maths."""
+    joined = "".join(_line((s,)) if isinstance(s, str) else _line((s,)).replace(" ", "\0") for s in text)
+    return ["  " + line.replace("\0", " ") for line in textwrap.wrap(joined, _WIDTH)]
+
+
+def _columns(table: Table) -> list[str]:
+    rows = [[_line(cell) for cell in row] for row in (table.header, *table.rows)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    rows.insert(1, ["-" * width for width in widths])
+    return ["  " + "   ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
