@@ -107,7 +107,7 @@ class _Face:
             {"familyName": FAMILY, "styleName": style, "copyright": notice, "licenseDescription": licence}
         )
         builder.setupOS2(sTypoAscender=850, sTypoDescender=-250, usWinAscent=850, usWinDescent=250, fsType=0)
-        builder.setupPost(keepGlyphNames=False)
+        builder.setupPost(keepGlyphNames=False, underlinePosition=-100, underlineThickness=55)
         builder.updateHead(created=3_800_000_000, modified=3_800_000_000)  # the same bytes on every run
         return builder.font
 
@@ -135,7 +135,10 @@ def _upright(regular: TTFont, italic: TTFont) -> TTFont:
             for each, (source, how) in zip(names, sources, strict=True)
         ]
     font = face.font("Regular", regular["name"].getDebugName(0))
-    buildMathTable(font, constants=_CONSTANTS, vertGlyphVariants=variants)
+    # How far each italic letter leans past its width. Browsers drop a table that says nothing of any glyph.
+    letters = (face.characters[code] for code in _MATH_ITALIC if code in face.characters)
+    lean = {name: max(0, face.glyphs[name].xMax - face.metrics[name][0]) for name in letters}
+    buildMathTable(font, constants=_CONSTANTS, italicsCorrections=lean, vertGlyphVariants=variants)
     return font
 
 

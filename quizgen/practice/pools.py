@@ -11,7 +11,6 @@ from itertools import zip_longest
 from quizgen.exams.assemble import draw_pool
 from quizgen.exams.spec import Exam, Slot
 from quizgen.parallel import Progress, no_progress, parallel_map
-from quizgen.problems.draw import _FEWEST_TO_SPLIT
 from quizgen.problems.question import Question
 
 
@@ -37,7 +36,7 @@ def unreserved(exam: Exam) -> list[str]:
     """The problems with too few variants to keep some for practice, so that an exam may show the same."""
     names = dict.fromkeys(name for slot in exam.slots for name in slot.problems)
     forms = {name: exam.bank.problem(name).forms(exam.settings.units) for name in names}
-    return [name for name in names if any(form.combinations < _FEWEST_TO_SPLIT for form in forms[name])]
+    return [name for name in names if not all(form.identity.split for form in forms[name])]
 
 
 def draw_pools(

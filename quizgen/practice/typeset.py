@@ -7,8 +7,11 @@ from collections.abc import Iterator
 from quizgen.problems.question import Step, Table
 from quizgen.text import tree as t
 from quizgen.text.mathml import mathml, xhtml
+from quizgen.text.pieces import is_tall
+from quizgen.text.plain import plain
 
 _BREAKS_BEFORE = frozenset("+−×=⇒≈<>≤≥")
+_LINE = 44  # characters of a formula that a phone can show
 
 
 def _pieces(node: t.Math) -> Iterator[t.Math]:
@@ -32,8 +35,48 @@ def _flat(row: t.Row) -> Iterator[t.Math]:
         yield from _flat(item) if isinstance(item, t.Row) else (item,)
 
 
+def _markup(node: t.Math) -> str:
+    """`mathml`, but for a narrow screen: brackets stretch only if they must, since that makes them wide."""
+    match node:
+        case t.Row(items):
+            return f"<mrow>{''.join(map(_markup, items))}</mrow>"
+        case t.Fraction(above, below):
+            return f"<mfrac>{_stacked(above)}{_stacked(below)}</mfrac>"
+        case t.Fence(body, marks) if not is_tall(body):
+            left, right = (f'<mo stretchy="false" lspace="0" rspace="0">{mark}</mo>' for mark in marks)
+            return f"<mrow>{left}{_markup(body)}{right}</mrow>"
+        case t.Fence(body, marks):
+            return f"<mrow><mo>{marks[0]}</mo>{_markup(body)}<mo>{marks[1]}</mo></mrow>"
+        case t.Root(body, index):
+            return (
+                f"<mroot>{_markup(body)}<mn>{index}</mn></mroot>"
+                if index
+                else f"<msqrt>{_markup(body)}</msqrt>"
+            )
+        case t.Power(t.Symbol(base, subscript), exponent) if subscript:
+            return (
+                f"<msubsup>{''.join(map(_markup, (t.Symbol(base), t.Word(subscript), exponent)))}</msubsup>"
+            )
+        case t.Power(base, exponent):
+            return f"<msup>{_markup(base)}{_markup(exponent)}</msup>"
+    return mathml(node, namespace=False).removeprefix("<math>").removesuffix("</math>")
+
+
+def _stacked(node: t.Math) -> str:
+    """Half of a fraction, on several lines if it is a long sum."""
+    lines: list[tuple[t.Math, ...]] = []
+    for piece in _pieces(node):
+        fits = lines and len(plain((*lines[-1], piece))) <= _LINE
+        lines.append((*(lines.pop() if fits else ()), piece))
+    if len(lines) == 1:
+        return _markup(node)
+    rows = "".join(f"<mtr><mtd>{_markup(t.Row(each))}</mtd></mtr>" for each in lines)
+    return f'<mtable displaystyle="true">{rows}</mtable>'
+
+
 def formula(node: t.Math, *, display: bool = False) -> str:
-    return "<wbr>".join(mathml(piece, namespace=False, display=display) for piece in _pieces(node))
+    start = '<math displaystyle="true">' if display else "<math>"
+    return "<wbr>".join(f"{start}{_markup(piece)}</math>" for piece in _pieces(node))
 
 
 def line(text: t.Text, *, display: bool = False) -> str:

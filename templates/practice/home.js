@@ -54,13 +54,16 @@ function topics(app, start) {
   return el("section", {}, heading, el("div.topics", { role: "group", "aria-labelledby": "topics" }, cards), none);
 }
 
+function times(count) {
+  return ["once", "twice"][count - 1] ?? `${count} times`;
+}
+
 function mistakeRow(app, name, { made, owed }) {
   const { title, feedback } = index.mistakes[name];
-  const state = owed ? `avoid it in ${owed}${owed < CLEAR_AFTER ? " more" : ""} ${owed === 1 ? "problem" : "problems"} to clear it` : "cleared";
+  const state = owed ? `Avoid it ${times(owed)}${owed < CLEAR_AFTER ? " more" : ""} to clear it.` : "Cleared.";
   const practise = button("Practise", () => app.aimAt(name));
   practise.setAttribute("aria-label", `Practise: ${title}`);
-  const times = made === 1 ? "once" : `${made} times`;
-  const words = el("div", {}, el("h3", {}, title), el("p", {}, feedback), el("p.note", {}, `Made ${times}; ${state}.`));
+  const words = el("div", {}, el("h3", {}, title), el("p", {}, feedback), el("p.note", {}, `Made ${times(made)}. ${state}`));
   return el(owed ? "li.owed" : "li.cleared", {}, words, practise);
 }
 

@@ -26,7 +26,7 @@ function diagnosis({ mistakes, remark }, advice) {
 
 function answerLine(item) {
   const option = item.kind === "choice" && item.options.find((each) => each.correct);
-  const key = option ? `${option.label}${option.figure ? "" : `: ${option.content}`}` : item.key;
+  const key = option ? `(${option.label}) ${option.figure ? "" : option.content}` : item.key;
   return html("p.prose", key);
 }
 

@@ -1,0 +1,186 @@
+"""A student's session in Chromium. Expected values come from the numbers that the page shows."""
+
+import pytest
+
+from tests.practice.browser import Student
+from tests.practice.samples import joist, numbers
+
+
+@pytest.fixture
+def student(visit, drills):
+    return Student(visit(drills))
+
+
+def test_a_mistake_is_named_then_come_hints_the_solution_and_another(student):
+    page = student.page
+    student.pick("Drill joist")
+    stem = student.text(".given .prose")
+    moment, stress = joist(stem)
+    assert page.locator(".part").count() == 1
+    told = student.type(f"{2 * moment:.4g}")
+    assert "Divided by four" in told and "under a point load" in told
+    assert student.type(f"{1000 * moment:.0f} N*m").startswith("Correct this time")
+
+    student.press("Hint")
+    assert "section modulus" in student.text(".hints") and "mm" not in student.text(".hints")
+    student.press("Next hint")
+    assert "mm" in student.text(".hints li:first-child") and "MPa" not in student.text(".hints")
+    assert page.get_by_role("button", name="hint").count() == 0
+    student.press("Show solution")
+    assert numbers(student.text(".solution[open] .equation"))[-1] == pytest.approx(stress, rel=0.006)
+    assert page.locator(".parts figure").count() == 2
+
+    student.go("Another like this")
+    assert student.text("h1") == "Drill joist" and student.text(".given .prose") != stem
+
+
+def test_what_cannot_be_read_costs_nothing(student):
+    student.pick("Drill joist")
+    assert student.type(" ") == "Type your answer first."
+    assert "does not fit a moment" in student.type("12 MPa")
+    assert "'<b>x' is not a known unit" in student.type("12 <b>x")
+    assert "could mean 1250 or 1.250" in student.type("1,250")
+    student.solve_joist()
+    assert "Every part right first time" in student.text(".ending")
+
+
+def test_near_misses_are_wrong_but_explained(student):
+    student.pick("Drill joist")
+    moment, _ = joist(student.text(".given .prose"))
+    for factor, advice in ((-1, "sign"), (1000, "power of ten"), (1.04, "close"), (1.4, "none of the usual")):
+        told = student.type(f"{factor * moment:.5f}")
+        assert told.startswith("Not quite") and advice in told
+
+
+def test_a_wrong_option_is_struck_out_and_marks_follow_the_points(student):
+    student.pick("Drill joist")
+    moment, stress = joist(student.text(".given .prose"))
+    student.type(f"{moment:.4g}")
+    student.press("Check")
+    assert student.text(".banner") == "Choose an answer first."
+    values = numbers(student.text(".options"))
+    student.choose_near(max(values, key=lambda value: abs(value - stress)))
+    assert "Likely mistake" in student.text(".banner")
+    assert student.page.locator(".option.wrong :disabled").count() == 1
+    student.choose_near(stress)
+    assert student.text(".ending").startswith("25% right first time")
+
+
+def test_a_statement_gets_one_try_and_an_authors_text_stays_text(student):
+    student.pick("Drill <b>words</b> & </script>")
+    if "zero" in student.text(".part .prose >> nth=0"):
+        student.give_up()
+        student.go("Another like this")
+    assert student.page.get_by_role("button", name="Hint").count() == 0
+    student.page.get_by_label("True", exact=True).check()
+    student.press("Check")
+    assert "Peak at the <i>axis</i> The stress there is <u>zero</u>." in student.text(".banner.wrong")
+    assert "Strain grows" in student.text(".solution")
+
+
+def test_the_cut_reads_shear_and_moment_and_sits_on_the_curves(student):
+    page = student.page
+    student.pick("Drill span")
+    load, a, b = numbers(student.text(".given .prose"))
+    assert page.get_by_role("slider").count() == 0
+    student.give_up()
+    slider, left, jumps = page.get_by_role("slider"), load * b / (a + b), 0
+    sweep = """(slider) => Array.from({ length: +slider.max + 1 }, (_, stop) => {
+      slider.value = stop;
+      slider.dispatchEvent(new Event("input"));
+      const svg = document.querySelector(".cut svg");
+      const curves = [...svg.querySelectorAll("path[stroke]")];
+      const inked = (x, y) => curves.some((path) => path.isPointInStroke(new DOMPoint(x, y)));
+      const on = ({ cx, cy }) => [-1, 0, 1].some((dy) => inked(cx.baseVal.value, cy.baseVal.value + dy));
+      const shown = [...document.querySelectorAll(".readout dd")].map((each) => each.textContent);
+      return [...shown, [...svg.querySelectorAll(".cut-dot")].every(on)];
+    })"""
+    for place, shear, moment, on_the_curves in slider.evaluate(sweep):
+        (x,) = numbers(place)
+        assert numbers(shear) == pytest.approx([left] * (x <= a) + [left - load] * (x >= a), rel=0.006)
+        assert numbers(moment) == pytest.approx([left * x - load * max(0, x - a)], rel=0.006, abs=1e-9)
+        assert on_the_curves
+        jumps += "→" in shear
+    assert jumps == 1 and x == a + b
+
+    slider.press("Home")
+    assert slider.get_attribute("aria-valuetext").startswith("0 m, shear ")
+    page.locator(".cut svg").click()
+    assert numbers(student.text(".readout dd >> nth=0"))[0] == pytest.approx((a + b) / 2, rel=0.25)
+
+
+def test_an_open_question_is_marked_by_its_rubric(student):
+    student.pick("Drill sketch")
+    length, load = numbers(student.text(".given .prose"))
+    assert "straight line" not in student.text(".part")
+    student.press("Show model answer")
+    assert numbers(student.text(".option .content")) == pytest.approx([-load * length**2 / 2], rel=0.006)
+    assert student.page.get_by_role("slider").count() == 1
+    student.page.get_by_label("The moment at the wall").check()
+    student.press("Record my mark")
+    assert student.text(".banner") == "Your mark: 3 of 4 points"
+    assert student.text(".ending").startswith("75%")
+
+
+def test_only_chosen_topics_are_asked(student):
+    student.press("Clear all")
+    assert student.page.get_by_role("button", name="Start practising").is_disabled()
+    student.page.get_by_label("Drill statics").check()
+    student.go("Start practising")
+    titles = []
+    for _ in range(4):
+        titles.append(student.text("h1"))
+        student.go("Skip")
+    assert titles == ["Drill span", "Drill sketch"] * 2
+
+
+def test_progress_outlives_a_reload_until_it_is_reset(student):
+    page = student.page
+    student.pick("Drill joist")
+    stem = student.text(".given .prose")
+    moment, stress = joist(stem)
+    student.type(f"{4 * moment:.4g}")
+    student.type(f"{moment:.4g}")
+    page.reload()
+    assert student.text(".given .prose") == stem and page.locator(".part").count() == 2
+    student.choose_near(stress)
+    assert student.text(".ending").startswith("75%")
+    page.go_back()
+    assert "Divided by two" in student.text(".owed") and "Made once" in student.text(".owed")
+
+    for left in (1, 0):
+        student.go("Practise: Divided by two")
+        student.solve_joist()
+        student.go("Topics")
+        assert page.locator(".owed").count() == left
+    page.reload()
+    assert student.text(".tally") == "1 of 4 problems solved"
+    assert student.text(".topic:has-text('Drill stress')").endswith("1 of 1 solved")
+    student.press("Reset progress")
+    student.press("Keep it")
+    assert student.text(".tally").startswith("1 of")
+    student.press("Reset progress")
+    student.go("Erase it")
+    page.reload()
+    assert student.text(".tally").startswith("0 of") and page.locator(".cleared").count() == 0
+
+
+def test_it_works_where_storage_is_blocked(visit, drills):
+    blocked = "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('no') } })"
+    student = Student(visit(drills, before=blocked))
+    assert "not saving your progress" in student.text(".warning")
+    student.pick("Drill joist")
+    student.solve_joist()
+    student.go("Topics")
+    assert student.text(".tally").startswith("1 of 4")
+
+
+@pytest.mark.parametrize("damage", ["text.slice(0, 30)", "text.replace('\"best\":0', '\"best\":null')"])
+def test_damaged_progress_starts_afresh(student, damage):
+    student.pick("Drill joist")
+    student.page.evaluate(
+        f"for (const [key, text] of Object.entries(localStorage)) localStorage[key] = {damage}"
+    )
+    student.page.reload()
+    student.go("Start practising")
+    assert student.text("h1") == "Drill joist"
