@@ -3,6 +3,7 @@
 from quizgen.exams.record import exam_header, variant_record
 from quizgen.exams.variant import Settings, Variant
 from quizgen.problems.question import Answer, Criterion, Item, Option, Question
+from quizgen.render.pages import page_pdf, sheet_page
 from quizgen.sheets import make_sheet
 
 EXAM = "7KQ2M9XA"
@@ -35,3 +36,8 @@ def exam(variants, code=EXAM, **settings):
     sheets = [make_sheet(each, settings, code) for each in variants]
     entries = [variant_record(sheet.variant) | sheet.record for sheet in sheets]
     return exam_header(code, 1, settings, {}) | {"variants": entries}, sheets
+
+
+def sheet_pdf(sheet, engine="typst"):
+    page = sheet_page(sheet.variant, sheet.settings, sheet.pages)
+    return page_pdf("sheet", page, sheet.settings, engine=engine)

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from quizgen.errors import InputError
 from quizgen.grading.scans.result import Doubt, ScannedSheet, ScanResult
 from quizgen.parallel import Progress, no_progress, parallel_map
 
@@ -22,10 +23,14 @@ def read_scans(
     jobs: int | None = None,
     progress: Progress = no_progress,
 ) -> ScanResult:
-    """Read every page of these files against `record`, the content of exam.json. Pages may be in any order."""
+    """Read every page of these files against `record`, the content of exam.json. Pages may be in any order.
+
+    A page that cannot be used is rejected with its reason, and so is a file that will not open. If no file
+    yields a picture, or there are too many pages, that is an InputError.
+    """
     # OpenCV is slow to import, and grading a table has no use for it.
     from quizgen.grading.scans.collate import collate
-    from quizgen.grading.scans.images import list_pages
+    from quizgen.grading.scans.files import list_pages
     from quizgen.grading.scans.page import PageReader
     from quizgen.grading.scans.pictures import PagePictures
 
@@ -35,4 +40,6 @@ def read_scans(
     for reading in parallel_map(reader, pages, 1 if len(pages) < 4 else jobs):
         readings.append(reading)
         progress("Reading scans", len(readings), len(pages))
+    if readings and all(reading.bad_file for reading in readings):
+        raise InputError("\n".join(f"{each.page.source}: {each.fault}" for each in readings[:10]))
     return collate(record, readings, PagePictures())

@@ -5,13 +5,17 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import Any
 
-from quizgen.grading.scans.images import Page
+from quizgen.grading.scans.files import Page
 from quizgen.grading.scans.page import PageReading
 from quizgen.grading.scans.result import STUDENT_ID, Doubt, ScannedSheet, ScanResult
 
 Pictures = Callable[[Page], bytes | None]
+Faults = list[tuple[PageReading, str]]  # pages that are set aside, each with the reason
+
+_BLANK = "The page is blank. If it is the back of a sheet that was fed face down, scan the front."
 
 
 @dataclass
@@ -24,44 +28,87 @@ class _Pile:
 
 
 def collate(record: Mapping[str, Any], readings: Sequence[PageReading], pictures: Pictures) -> ScanResult:
-    variants = {variant["id"]: variant for variant in record["variants"]}
-    piles: dict[tuple[str, str | int], _Pile] = {}
-    faults: list[tuple[PageReading, str]] = []
-    for position, reading in enumerate(readings):
-        if reading.fault:
-            faults.append((reading, reading.fault))
-        if not reading.code:
-            continue
-        variant, number = variants[reading.code.variant], reading.code.page
-        student = variant["student_id"] or reading.answers[STUDENT_ID]
-        if not variant["student_id"] and student.startswith("?"):
-            student = ""
-        # Students may share a variant, so only the id ties pages together; their order proves nothing.
-        if not student and number > 1:
-            reason = f"Page {number} of variant {variant['id']} has no clear student id to match it by."
-            faults.append((reading, f"{reason} {_summary(reading)}"))
-            continue
-        pile = piles.setdefault((variant["id"], student or position), _Pile(variant, student))
-        pile.copies[number].append(reading)
-
+    backs = _backs(readings)
+    faults = [(each, each.fault or _BLANK) for each in readings if not each.code and each.page not in backs]
     sheets = []
-    for pile in piles.values():
+    for pile in _piles(record, [each for each in readings if each.code], faults):
         pages = [reading for copies in pile.copies.values() for reading in copies]
-        if all(map(_unmarked, pages)):
+        if all(reading.unmarked for reading in pages):
             whose = f"student {pile.student}" if pile.student else f"variant {pile.variant['id']}"
             reason = f"The sheet of {whose} shows no marks: it was not used, or the scan lost light pencil."
             faults += [(reading, reason) for reading in pages]
         else:
             sheets.append(_sheet(pile, faults))
-    order = {id(reading): position for position, reading in enumerate(readings)}
-    faults.sort(key=lambda fault: order[id(fault[0])])
+    order = {reading.page: position for position, reading in enumerate(readings)}
+    faults.sort(key=lambda fault: order[fault[0].page])
     rejected = tuple(Doubt(each.page.source, "", reason, pictures(each.page)) for each, reason in faults)
-    blank = tuple(each.page.source for each in readings if not each.code and not each.fault)
+    blank = tuple(each.page.source for each in readings if each.page in backs)
     return ScanResult(_flag_shared_ids(sheets), rejected, len(readings), blank)
 
 
-def _unmarked(reading: PageReading) -> bool:
-    return all(answer == ("?" if item == STUDENT_ID else "") for item, answer in reading.answers.items())
+def _backs(readings: Sequence[PageReading]) -> set[Page]:
+    """The blank pages of double-sided scans. Any other blank page may be a sheet that was fed face down."""
+    backs: set[Page] = set()
+    for _, group in groupby(readings, key=lambda each: each.page.path):
+        pages = list(group)
+        leaves = list(zip(pages[::2], pages[1::2], strict=False))
+        if len(pages) % 2 == 0 and sum(not _one_leaf(*leaf) for leaf in leaves) <= 0.1 * len(leaves):
+            backs |= {
+                each.page for leaf in leaves if not all(e.blank for e in leaf) for each in leaf if each.blank
+            }
+    return backs
+
+
+def _one_leaf(front: PageReading, back: PageReading) -> bool:
+    """Whether these could be the two sides of one piece of paper."""
+    if front.code and back.code:
+        return front.code.variant == back.code.variant and front.code.page != back.code.page
+    return front.blank or back.blank or not (front.code or back.code)
+
+
+def _piles(record: Mapping[str, Any], readings: Sequence[PageReading], faults: Faults) -> list[_Pile]:
+    """The sheets' pages, by student. Those that fit nobody's pile are added to `faults`."""
+    variants = {variant["id"]: variant for variant in record["variants"]}
+    codes = [reading.code for reading in readings if reading.code]
+    piles: dict[tuple[str, str | int], _Pile] = {}
+    homes: dict[int, _Pile] = {}
+    for position, (reading, code) in enumerate(zip(readings, codes, strict=True)):
+        variant = variants[code.variant]
+        student = variant["student_id"] or reading.answers[STUDENT_ID]
+        if not variant["student_id"] and student.startswith("?"):
+            student = ""
+        if student or code.page == 1:
+            homes[position] = piles.setdefault((code.variant, student or position), _Pile(variant, student))
+            homes[position].copies[code.page].append(reading)
+
+    # Students may share a variant, so for a page without an id, the order of the scan is only a hint.
+    copies = Counter(codes)
+    owners = Counter(variant for variant, _ in piles)
+    for position, (reading, code) in enumerate(zip(readings, codes, strict=True)):
+        if position in homes:
+            continue
+        pile = homes.get(position - 1)
+        if not pile or pile.variant["id"] != code.variant or code.page in pile.copies:
+            reason = f"Page {code.page} of variant {code.variant} has no clear student id to match it by."
+            faults.append((reading, f"{reason} {_summary(reading)}"))
+            continue
+        alone = copies[code] == owners[code.variant] == 1 and reading.answers[STUDENT_ID] == "?"
+        doubts = tuple(doubt for doubt in reading.doubts if doubt.item != STUDENT_ID)
+        reading = replace(reading, doubts=doubts)
+        pile.copies[code.page].append(reading if alone else _unconfirmed(reading))
+        homes[position] = pile
+    return list(piles.values())
+
+
+def _unconfirmed(reading: PageReading) -> PageReading:
+    """The page with each of its answers in doubt, as it may be another student's."""
+    reason = "Its page has no clear student id, and is matched only by its place in the scan. Check the name."
+    sure = [item for item, text in reading.answers.items() if not text.startswith("?")]
+    return replace(
+        reading,
+        answers=reading.answers | {item: f"?{reading.answers[item]}" for item in sure},
+        doubts=(*reading.doubts, *(Doubt(reading.page.source, item, reason) for item in sure)),
+    )
 
 
 def _summary(reading: PageReading) -> str:
@@ -73,14 +120,14 @@ def _summary(reading: PageReading) -> str:
     )
 
 
-def _sheet(pile: _Pile, faults: list[tuple[PageReading, str]]) -> ScannedSheet:
+def _sheet(pile: _Pile, faults: Faults) -> ScannedSheet:
     """The pile's sheet. Its surplus pages are added to `faults`."""
     answers = {item["number"]: "?" for item in pile.variant["items"]}
     unread = set(answers)
     sources: list[str] = []
     doubts: list[Doubt] = []
     for number in sorted(pile.copies):
-        kept, *others = sorted(pile.copies[number], key=lambda each: (_unmarked(each), len(each.doubts)))
+        kept, *others = sorted(pile.copies[number], key=lambda each: (each.unmarked, len(each.doubts)))
         source = kept.page.source
         sources.append(source)
         doubts += kept.doubts
@@ -88,7 +135,7 @@ def _sheet(pile: _Pile, faults: list[tuple[PageReading, str]]) -> ScannedSheet:
         unread -= kept.answers.keys()
         for other in others:
             clashes = [item for item, text in kept.answers.items() if _clash(text, other.answers[item])]
-            if _unmarked(other):
+            if other.unmarked:
                 faults.append((other, f"An unmarked copy of {source}. It is not counted."))
             elif not clashes:
                 faults.append((other, f"Scanned twice: the same page as {source}, and counted once."))

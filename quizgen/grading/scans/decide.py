@@ -6,18 +6,25 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from statistics import median
+from statistics import median, quantiles
 from typing import NamedTuple
 
 from quizgen.grading.scans.ink import Ink
 from quizgen.sheets.form import Field
 
 # Darkness, where 1 is solid print.
-_TRACE = 0.075  # less is nothing, even on the cleanest scan
-_LIGHT = 0.16  # less is never taken as an answer
-_FIRM = 0.40  # more is never taken as an erasure
+_TRACE = 0.06  # less is nothing, even on the cleanest scan
+_LIGHT = 0.17  # less is never taken as an answer
+_SMUDGE = 0.28  # more is never passed over as an erasure
+_FIRM = 0.36  # more is an answer, however dark the student's other marks are
 
+_SPECK = 0.42  # the spread of a dot, in millimetres
+
+_LOST = "The scan may have lost light marks. Scan it again in grey, or check the paper."
+_NO_ID = "No student id is filled in."
 _NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)")
+
+Groups = Sequence[Sequence[Ink]]  # the ink in a field
 
 
 class Reading(NamedTuple):
@@ -30,53 +37,56 @@ class Reading(NamedTuple):
     def answer(self) -> str:
         return f"?{self.value}" if self.doubt else self.value
 
+    @property
+    def unmarked(self) -> bool:
+        return not self.value and self.doubt in ("", _LOST, _NO_ID)
+
 
 @dataclass(frozen=True, slots=True)
 class Levels:
     """The standard against which one page's marks are judged."""
 
     trace: float  # the least that stands out from this scan's noise
-    usual: float  # the darkness of this student's marks
+    usual: float  # the depth of this student's marks
+    halo: float  # the least line around a bubble that stands out
+    lossy: bool = False  # whether the scan may have lost some marks altogether
 
     @classmethod
-    def of(cls, groups: Sequence[Sequence[Ink]]) -> Levels:
-        ranked = [sorted(ink.peak for ink in group) for group in groups]
-        empty = [peak for peaks in ranked for peak in peaks[:-1]]
-        noise = median(empty)
-        trace = max(_TRACE, noise + 6 * median(abs(peak - noise) for peak in empty))
-        marks = [peaks[-1] for peaks in ranked if peaks[-1] > trace]
-        return cls(trace, median(marks) if len(marks) > 2 else 1.0)
+    def of(cls, fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) -> Levels:
+        """From the ink in every field of a page. A `bilevel` scan has black and white, but no greys."""
+        ranked = [[sorted(group, key=lambda ink: ink.peak) for group in groups] for groups in inks]
+        empty = [ink for groups in ranked for group in groups for ink in group[:-1]]
+        trace = max(_TRACE, _outlier([ink.peak for ink in empty]))
+        rows = [
+            ink.halo for each, groups in zip(fields, inks, strict=True) if not each.boxes for ink in groups[0]
+        ]
+        halo = max(_TRACE, _outlier(rows)) if rows else 1.0
+        darkest = [
+            (each.kind, [group[-1].depth for group in groups if group[-1].peak > trace])
+            for each, groups in zip(fields, ranked, strict=True)
+            if each.kind != "score"  # the marker has another pen
+        ]
+        depths = [depth for _, marks in darkest for depth in marks]
+        usual = median(depths) if len(depths) > 2 else 1.0
+        choices = [marks for kind, marks in darkest if kind == "choice"]
+        answers = choices if len(choices) > 3 else [marks for _, marks in darkest]
+        lossy = usual < 1.5 * trace or (bilevel and _broken_up(depths, sum(map(bool, answers)), len(answers)))
+        return cls(max(trace, 0.1 * usual), usual, halo, lossy)
 
 
-def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, joint: str = "") -> Reading:
-    """The one bubble of a group that is marked, if any."""
-    touched = [n for n, ink in enumerate(inks) if ink.core > levels.trace or ink.peak > 2 * levels.trace]
-    if not all(ink.outline for ink in inks):
-        return Reading(joint.join(values[n] for n in touched), "Part of it is hidden, torn off or unprinted.")
-    if not touched:
-        return Reading("")
-    best = inks[max(touched, key=lambda n: inks[n].peak + inks[n].mean)]
-    marked = [n for n in touched if inks[n] is best or not _negligible(inks[n], best)]
-    value = joint.join(values[n] for n in marked)
-    if len(marked) > 1:
-        return Reading(value, "More than one bubble is marked.")
-    least = max(_LIGHT, 1.4 * levels.trace, min(_FIRM, 0.6 * levels.usual))
-    if best.peak < least or best.core < 0.6 * least:
-        return Reading(value, "The mark is faint or slight: it may be an erasure or a slip.")
-    if best.arms >= 3 and best.mean > 0.62 * best.peak:
-        return Reading(value, "The mark may be crossed out.")
-    return Reading(value)
+def _broken_up(depths: Sequence[float], answered: int, asked: int) -> bool:
+    """The signs of pencil near a black-and-white scanner's threshold: uneven marks, or few of them."""
+    weak = min(0.55, 0.6 * quantiles(depths, n=5)[-1]) if len(depths) > 2 else 0.55
+    return sum(depth < weak for depth in depths) > max(1, 0.15 * len(depths)) or answered < 0.5 * asked
 
 
-def _negligible(other: Ink, best: Ink) -> bool:
-    """Whether a second mark is only an erasure, or the edge of a neighbour's mark."""
-    erased = other.peak < _FIRM and other.peak < (0.5 if other.mean < 0.5 * best.mean else 0.35) * best.peak
-    return erased or (other.core < 0.25 * best.core and other.mean < 0.3 * best.mean)
+def _outlier(values: Sequence[float]) -> float:
+    """The least value that is clearly above the run of these."""
+    middle = median(values)
+    return middle + 6 * median(abs(value - middle) for value in values)
 
 
-def decide(
-    field: Field, groups: Sequence[Sequence[Ink]], writing: Sequence[float], levels: Levels
-) -> Reading:
+def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Levels) -> Reading:
     """A field's answer from the ink in each group of its bubbles, and the `writing` in each of its boxes."""
     joint = "/" if field.kind == "score" else ""
     chosen = [
@@ -84,13 +94,57 @@ def decide(
         for bubbles, inks in zip(field.groups, groups, strict=True)
     ]
     if field.boxes:
-        return _digits(
-            field, chosen, [each > max(1.6 * levels.trace, 0.3 * levels.usual) for each in writing]
-        )
-    around = [bubble.value for bubble, ink in zip(field.bubbles, groups[0], strict=True) if ink.arms >= 3]
-    if around and not chosen[0].answer:
-        return Reading(joint.join(around), "A bubble is circled or marked outside, but none is filled.")
-    return chosen[0]
+        least = max(1.3 * levels.trace, 0.2 * levels.usual)
+        reading = _digits(field, chosen, [each > least for each in writing])
+    else:
+        reading = chosen[0]
+        marked = reading.value.split(joint) if joint else list(reading.value)
+        circled = [
+            bubble.value
+            for bubble, ink in zip(field.bubbles, groups[0], strict=True)
+            if ink.halo > levels.halo and bubble.value not in marked
+        ]
+        if circled and not reading.doubt:
+            return Reading(joint.join(filter(None, marked + circled)), "A bubble is circled, but not filled.")
+    if levels.lossy and not reading.doubt:
+        return Reading(reading.value, _LOST)
+    return reading
+
+
+def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, joint: str) -> Reading:
+    """The one bubble of a group that is marked, if any."""
+    touched = [n for n, ink in enumerate(inks) if ink.core > levels.trace or ink.peak > 1.7 * levels.trace]
+    best = max((inks[n] for n in touched), key=lambda ink: ink.peak + ink.core + ink.mean, default=None)
+    marked = [n for n in touched if best and (inks[n] is best or not _negligible(inks[n], best))]
+    value = joint.join(values[n] for n in marked)
+    # One ring gone beside a mark is a correction in white.
+    if sum(not ink.outline for ink in inks) > bool(best and best.outline):
+        return Reading(value, "Part of it is hidden, torn off or unprinted.")
+    if not best:
+        return Reading("")
+    if len(marked) > 1:
+        return Reading(value, "More than one bubble is marked.")
+    least = max(_LIGHT, min(_FIRM, 0.55 * levels.usual))
+    if (
+        best.depth < least
+        or best.peak < 1.3 * levels.trace
+        or best.core < 0.35 * best.depth
+        or best.spread < _SPECK
+    ):
+        return Reading(value, "The mark is faint or slight: it may be an erasure or a slip.")
+    if best.struck and best.mean > 0.6 * best.peak:
+        return Reading(value, "The mark may be crossed out.")
+    return Reading(value)
+
+
+def _negligible(other: Ink, best: Ink) -> bool:
+    """Whether a second mark is only an erasure, a speck, or the edge of a neighbour's mark."""
+    # A fine stroke looks lighter than it is, so it must be fainter still to pass for an erasure.
+    stroke = other.broad < 0.4 * other.depth and best.broad > 0.4 * best.depth
+    erased = other.depth < min(_SMUDGE, (0.25 if stroke else 0.45) * best.depth)
+    speck = other.spread < _SPECK and other.mean < 0.25 * best.mean
+    edge = other.core < min(0.5 * other.peak, 0.25 * best.core) and other.mean < 0.3 * best.mean
+    return erased or speck or edge
 
 
 def _digits(field: Field, columns: Sequence[Reading], written: Sequence[bool]) -> Reading:
@@ -105,7 +159,7 @@ def _digits(field: Field, columns: Sequence[Reading], written: Sequence[bool]) -
     if "_" in text:
         return Reading(text, "A column among the digits is empty.")
     if field.kind == "id":
-        return Reading(text, "" if text else "No student id is filled in.")
+        return Reading(text, "" if text else _NO_ID)
     if text and not _NUMBER.fullmatch(text):
         return Reading(text, "The marks do not make a number.")
     return Reading(f"{Decimal(text).scaleb(field.power):f}" if text else "")

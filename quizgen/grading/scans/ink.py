@@ -1,114 +1,111 @@
-"""How much a student has added to each bubble: the scan, less the print as this scanner rendered it."""
+"""How much a student has added to each bubble, and in what shape."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from functools import cache
 from typing import NamedTuple
 
 import cv2
 import numpy as np
 
-from quizgen.figures.raster import render
+from quizgen.grading.scans.blank_form import RADIUS, SIDE, X, Y, inside, subtract_print
 from quizgen.grading.scans.images import Array
 from quizgen.grading.scans.locate import SCALE
-from quizgen.sheets import glyphs
+from quizgen.grading.scans.streaks import without_streak
 from quizgen.sheets.form import Box, Bubble
 
-_REACH = round(3.8 * SCALE)
-_SIDE = 2 * _REACH + 1
-_Y, _X = (np.mgrid[-_REACH : _REACH + 1, -_REACH : _REACH + 1] / SCALE).astype(np.float32)
-_RADIUS = np.hypot(_X, _Y)
-_SECTOR = (np.arctan2(_Y, _X) / (np.pi / 2)) % 4  # the whole part is the quadrant
+_TURN = (np.arctan2(Y, X) / (2 * np.pi) + 1) % 1
 _SMOOTHING = 0.9  # pixels; evens out grain and dither
-_BLURS = (1.0, 1.2, 1.45, 1.75, 2.1, 2.6)
+_PEN = 0.4  # millimetres, the width of a usual stroke
+_BROAD = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (7, 7))  # fits in a fill, but not in a stroke
 
 
 class Ink(NamedTuple):
-    """What was added to a bubble, in darkness from 0 to 1."""
+    """What was added to a bubble. Darkness runs from 0 for paper to 1 for solid print."""
 
-    peak: float  # over the darkest fifth of the inside, so that a tick counts like a fill
-    mean: float  # over the whole inside
+    depth: float  # the darkness of the ink itself, so that a blurred tick compares with a fill
+    broad: float  # the darkness of what is wider than a stroke
+    peak: float  # over the darkest fifth of the inside
     core: float  # the peak of the middle alone, which a neighbour's overflow does not reach
-    arms: int  # the corners around it in which there is a stroke, as from a crossing-out or a circle
+    mean: float  # over the whole inside
+    spread: float  # the radius of gyration of its darker half, in millimetres
+    halo: float  # the darkness of a line drawn around it
+    struck: bool  # whether strokes stick out of it at opposite corners
     outline: bool  # whether its ring is there, or ink that hides it
 
 
-@cache
-def _print(label: str, r: float, blur: float) -> Array:
-    """A bubble's character, or with no label its ring, in black and blurred by so many pixels."""
-    path = glyphs.glyph(label, 0, 0, r * glyphs.HEIGHT) if label else glyphs.ring(0, 0, r)
-    return np.asarray(
-        cv2.GaussianBlur(_stroke(path, glyphs.STROKE if label else glyphs.RING_STROKE), (0, 0), blur)
-    )
-
-
-@cache
-def _stroke(path: str, width: float) -> Array:
-    half = _SIDE / SCALE / 2
-    svg = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{-half} {-half} {2 * half} {2 * half}">'
-        f'<path d="{path}" fill="none" stroke="#000" stroke-width="{width}" stroke-linecap="round" '
-        'stroke-linejoin="round"/></svg>'
-    )
-    return 1 - np.asarray(render(svg, 4 * _SIDE).convert("L").reduce(4), np.float32) / 255
-
-
 def measure(ink: Array, bubbles: Sequence[Bubble], centres: Array) -> list[Ink]:
-    smooth = cv2.GaussianBlur(ink, (0, 0), _SMOOTHING)
-    patches = np.array([cv2.getRectSubPix(smooth, (_SIDE, _SIDE), (x, y)) for x, y in centres * SCALE])
-    radii = np.array([bubble.r for bubble in bubbles])
+    """The ink in each bubble of a straightened page, given their centres in millimetres."""
+    page = cv2.GaussianBlur(ink, (0, 0), _SMOOTHING)
     found: dict[int, Ink] = {}
-    for r in set(radii.tolist()):
-        alike = np.flatnonzero(radii == r).tolist()
-        found.update(zip(alike, _measure(patches[alike], [bubbles[n].glyph for n in alike], r), strict=True))
+    for r in {bubble.r for bubble in bubbles}:
+        alike = [n for n, bubble in enumerate(bubbles) if bubble.r == r]
+        inks = _measure(page, centres[alike], [bubbles[n].glyph for n in alike], r)
+        found.update(zip(alike, inks, strict=True))
     return [found[n] for n in range(len(bubbles))]
 
 
-def _measure(patches: Array, labels: Sequence[str], r: float) -> list[Ink]:
-    inside, middle, on_ring = r - 0.45 > _RADIUS, r - 0.9 > _RADIUS, abs(_RADIUS - r) < 0.15
+def _measure(page: Array, centres: Array, labels: Sequence[str], r: float) -> list[Ink]:
+    patches = np.array([cv2.getRectSubPix(page, (SIDE, SIDE), (x, y)) for x, y in centres * SCALE])
     # Neighbours lie to the sides, above and below, so only the corners around a bubble are bare paper.
-    corners = (r + 0.7 < _RADIUS) & (r + 1.3 > _RADIUS) & (abs(_SECTOR % 1 - 0.5) < 0.19)
-    quadrants = [corners & (_SECTOR.astype(int) == n) for n in range(4)]
-    paper = np.clip(np.percentile(patches[:, corners], 35, axis=1), -0.1, 0.2)
-    patches = patches - paper[:, None, None].astype(np.float32)
+    corners = (abs(RADIUS - r - 1) < 0.3) & (abs(4 * _TURN % 1 - 0.5) < 0.19)
+    within = inside(r)
+    # A circle darkens the corners and a fill the inside, so the lighter of the two is the paper.
+    paper = np.minimum(*(np.percentile(patches[:, area], 35, axis=1) for area in (corners, within)))
+    paper = np.clip(paper, -0.1, 0.2).astype(np.float32)
+    patches -= paper[:, None, None]
+    added, blur = subtract_print(patches, labels, r)
 
-    added = patches - _unmarked(patches, labels, r)
-    within = np.sort(added[:, inside], axis=1)
-    peaks = within[:, -within.shape[1] // 5 :].mean(1)
-    cores = np.sort(added[:, middle], axis=1)[:, -middle.sum() // 4 :].mean(1)
-    stroke = np.maximum(0.12, 0.35 * peaks)
+    fine = _darkest(added[:, within], 0.08) - _broad(added, r)
+    for n in np.flatnonzero(fine > max(0.05, 1.5 * np.median(fine))):
+        added[n] = without_streak(added[n], page, centres[n], max(0.03, 0.35 * fine[n]) + paper[n])
+
+    pixels, broad = added[:, within], _broad(added, r)
+    top = _darkest(pixels, 0.08)
+    grain = np.percentile(top - broad, 30)
+    depth = broad + np.maximum(top - broad - grain, 0) / math.erf(_PEN / (math.sqrt(8) * blur))
+    peak, core = _darkest(pixels, 0.2), _darkest(added[:, r - 0.9 > RADIUS], 0.25)
+
     # A fill that overflows darkens a corner evenly; a stroke leaves paper beside it.
-    arms = sum(
-        np.ptp(np.percentile(patches[:, each], [10, 92], axis=1), axis=0) > stroke for each in quadrants
+    arms = [
+        np.ptp(np.percentile(each, [10, 92], axis=1), axis=0) > np.maximum(0.06 + grain, 0.22 * peak)
+        for each in _sectors(patches, corners, 4)
+    ]
+    rings = np.min([each.mean(1) for each in _sectors(patches, abs(RADIUS - r) < 0.15, 4)], axis=0)
+    around = np.sort([each.max(1) for each in _sectors(added, abs(RADIUS - r - 0.6) < 0.95, 12)], axis=0)
+    columns = (
+        np.minimum(depth, 1),
+        broad,
+        peak,
+        core,
+        pixels.mean(1),
+        _spread(np.maximum(pixels - top[:, None] / 2, 1e-9), within),
+        around[3] - np.maximum(top, 0),
+        (arms[0] & arms[2]) | (arms[1] & arms[3]),
+        rings > 0.3 * np.median(rings),
     )
-    rings = np.array([patches[:, on_ring & (_SECTOR.astype(int) == n)].mean(1) for n in range(4)]).min(0)
-    outlines = rings > 0.3 * np.median(rings)
-    columns = (peaks, within.mean(1), cores, np.asarray(arms), outlines)
     return [Ink(*row) for row in zip(*(column.tolist() for column in columns), strict=True)]
 
 
-def _unmarked(patches: Array, labels: Sequence[str], r: float) -> Array:
-    """The bubbles as they would look unmarked, with the blur and the weight of print that fit this page."""
-    area, inside = r + 0.2 > _RADIUS, r - 0.45 > _RADIUS
-    means = patches[:, inside].mean(1)
-    empty = np.flatnonzero(means <= np.percentile(means, 45))
-    empty = empty[:: len(empty) // 60 + 1]
-    seen = patches[empty][:, area].ravel()
+def _darkest(pixels: Array, share: float) -> Array:
+    count = round(pixels.shape[1] * share)
+    return np.asarray(np.partition(pixels, -count, axis=1)[:, -count:].mean(1))
 
-    def layers(which: Sequence[int], blur: float) -> tuple[Array, Array]:
-        ring = _print("", r, blur)
-        return ring, np.array([_print(labels[n], r, blur) if labels[n] else 0 * ring for n in which])
 
-    fits = []
-    for blur in _BLURS:
-        ring, characters = layers(empty.tolist(), blur)
-        terms = np.column_stack([np.tile(ring[area], len(empty)), characters[:, area].ravel()])
-        weights = np.linalg.lstsq(terms, seen, rcond=None)[0]
-        fits.append((float(np.square(terms @ weights - seen).sum()), blur, *weights.tolist()))
-    _, blur, ring_weight, character_weight = min(fits)
-    ring, characters = layers(range(len(labels)), blur)
-    return np.asarray(ring_weight * ring + np.clip(character_weight, 0, 1.5 * abs(ring_weight)) * characters)
+def _broad(patches: Array, r: float) -> Array:
+    eroded = cv2.erode(patches.reshape(-1, SIDE), _BROAD).reshape(patches.shape)
+    return np.asarray(np.maximum(eroded[:, r - 0.9 > RADIUS].max(1), 0))
+
+
+def _sectors(patches: Array, area: Array, count: int) -> list[Array]:
+    return [patches[:, area & ((_TURN * count).astype(int) == n)] for n in range(count)]
+
+
+def _spread(weights: Array, area: Array) -> Array:
+    weights = weights / weights.sum(1, keepdims=True)
+    variance = weights @ RADIUS[area] ** 2 - (weights @ X[area]) ** 2 - (weights @ Y[area]) ** 2
+    return np.asarray(np.sqrt(np.maximum(variance, 0)))
 
 
 def written(ink: Array, box: Box, shift: Array) -> float:

@@ -28,7 +28,7 @@ class Straightened:
 
 
 def _views(grey: Array) -> Iterator[tuple[Array, float]]:
-    """The picture, then versions that may rescue a dithered, shadowed or blurred code, each with its scale."""
+    """The picture, then versions that may rescue a dithered, shadowed or blurred code, with their scales."""
     yield grey, 1
     yield cv2.GaussianBlur(grey, (0, 0), 1.1), 1
     even = cv2.convertScaleAbs(1 - darkness(grey, max(grey.shape) / 40), alpha=235)

@@ -13,7 +13,8 @@ import numpy as np
 from quizgen.errors import InputError
 from quizgen.grading.scans.align import align
 from quizgen.grading.scans.decide import Levels, decide
-from quizgen.grading.scans.images import Page, Unreadable, is_blank, load
+from quizgen.grading.scans.files import BadFile, Page, load
+from quizgen.grading.scans.images import Unreadable, is_blank
 from quizgen.grading.scans.ink import measure, written
 from quizgen.grading.scans.locate import Straightened, find_code, straighten
 from quizgen.grading.scans.pictures import field_picture
@@ -28,10 +29,16 @@ class PageReading:
     """A sheet's page with its answers (the id among them), a page with a `fault`, or else a blank one."""
 
     page: Page
-    fault: str = ""
     code: Code | None = None
     answers: dict[str, str] = field(default_factory=dict)
     doubts: tuple[Doubt, ...] = ()
+    unmarked: bool = True
+    fault: str = ""
+    bad_file: bool = False  # whether the fault is that there was no picture to look at
+
+    @property
+    def blank(self) -> bool:
+        return not self.code and not self.fault
 
 
 class PageReader:
@@ -51,16 +58,16 @@ class PageReader:
         cv2.setNumThreads(1)  # Pages are shared among processes, and more threads only cost time.
         known = ""
         try:
-            grey = load(page)
+            grey, bilevel = load(page)
             if is_blank(grey):
                 return PageReading(page)
             code, corners = find_code(grey)
             layout = self._layout(code)
             known = f"Variant {code.variant}, page {code.page}. "
             flat = straighten(grey, corners, layout["sheet"])
-            return PageReading(page, "", code, *_read(flat, page_fields(layout, code.page), page.source))
+            return _read(page, code, flat, page_fields(layout, code.page), bilevel)
         except Unreadable as fault:
-            return PageReading(page, f"{known}{fault}")
+            return PageReading(page, fault=f"{known}{fault}", bad_file=isinstance(fault, BadFile))
 
     def _layout(self, code: Code) -> Mapping[str, Any]:
         if code.exam != self.exam:
@@ -78,15 +85,13 @@ class PageReader:
         return layout
 
 
-def _read(
-    flat: Straightened, fields: Sequence[Field], source: str
-) -> tuple[dict[str, str], tuple[Doubt, ...]]:
+def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], bilevel: bool) -> PageReading:
     bubbles = [bubble for each in fields for bubble in each.bubbles]
     centres, ringed = align(flat, fields)
     ends = np.cumsum([len(each.bubbles) for each in fields])[:-1]
     inks = iter(measure(flat.ink, bubbles, centres))
     groups = [[list(islice(inks, len(group))) for group in each.groups] for each in fields]
-    levels = Levels.of([group for each in groups for group in each])
+    levels = Levels.of(fields, groups, bilevel)
     # Rows look alike, so if several are astray, the rest may have been taken for their neighbours.
     astray = sum(
         not seen.any() and min(ink.peak for ink in inked[0]) < 0.2
@@ -96,7 +101,7 @@ def _read(
         raise Unreadable(
             "The bubbles cannot be made out: the page is bent, blurred or covered. Scan it again."
         )
-    answers, doubts = {}, []
+    answers, doubts, unmarked = {}, [], True
     for each, inked, places in zip(fields, groups, np.split(centres, ends), strict=True):
         tops = np.cumsum([0, *map(len, each.groups)])
         writing = [
@@ -105,6 +110,9 @@ def _read(
         ]
         reading = decide(each, inked, writing, levels)
         answers[each.item] = reading.answer
+        unmarked &= reading.unmarked
         if reading.doubt:
-            doubts.append(Doubt(source, each.item, reading.doubt, field_picture(flat.grey, each, places)))
-    return answers, tuple(doubts)
+            doubts.append(
+                Doubt(page.source, each.item, reading.doubt, field_picture(flat.grey, each, places))
+            )
+    return PageReading(page, code, answers, tuple(doubts), unmarked)

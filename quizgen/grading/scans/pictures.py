@@ -7,7 +7,8 @@ import io
 import numpy as np
 from PIL import Image
 
-from quizgen.grading.scans.images import Array, Page, Unreadable, load, resize
+from quizgen.grading.scans.files import BadFile, Page, load
+from quizgen.grading.scans.images import Array, resize
 from quizgen.grading.scans.locate import SCALE
 from quizgen.sheets.form import Field
 
@@ -42,8 +43,8 @@ class PagePictures:
         if not self._left:
             return None
         try:
-            grey = load(page)
-        except Unreadable:
+            grey, _ = load(page)
+        except BadFile:
             return None
         self._left -= 1
         return _png(resize(grey, min(1, 900 / max(grey.shape))))

@@ -1,4 +1,7 @@
-"""One simulated sheet from a seed, with what its student meant, and the verdict on each answer read."""
+"""One simulated sheet from a seed, with what its student meant, and the verdict on each answer read.
+
+Of every four seeds, three go to the physical simulator (`marking`, `scanning`) and one to `drawing`.
+"""
 
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -6,11 +9,12 @@ from functools import cache, lru_cache
 import numpy as np
 
 from quizgen.exams.variant import Student
+from tests.grading.scans.drawing import DEFECTS, STYLES, degrade, draw_mark, rasterise
 from tests.grading.scans.marking import SHAPES, TOOLS, Paper, print_page, random_hand
-from tests.grading.scans.scanning import Capture, capture, random_capture, save
-from tests.sheets.samples import exam, variant
+from tests.grading.scans.scanning import capture, random_capture, save
+from tests.sheets.samples import exam, sheet_pdf, variant
 
-DEVICES = ("phone", "grey", "threshold", "phone", "colour", "dither")
+DEVICES = ("phone", "grey", "threshold", "drawn", "phone", "colour", "dither", "drawn")
 ORDINARY = ("plain", "blank", "erased and changed")
 AWKWARD = ("double", "crossed out and changed", "crossed out", "erased only", "circled", "written only")
 _ODDS = (0.78, 0.05, 0.08, *[0.015] * 6)
@@ -36,13 +40,18 @@ def _printed(index):
     return print_page(sheet.pages[0], sheet.record["sheet"]["size"][0])
 
 
+@lru_cache(maxsize=12)
+def _pdf(index):
+    return sheet_pdf(trial_exam()[1][index], "typst" if index % 3 else "weasyprint")
+
+
 @dataclass(frozen=True)
 class Trial:
     seed: int
     device: str
     tool: str
-    shape: str
-    how: Capture
+    details: str
+    washed_out: bool  # the marks are hardly darker than the threshold of a 1-bit scan, or are lighter
     truth: dict  # item: (what the student did, the answer meant, or None where only review is right)
 
 
@@ -50,6 +59,8 @@ def simulate(seed, folder):
     """Write the sheet of this seed to a file, and give the file and the trial."""
     rng = np.random.default_rng(seed)
     index, device = int(rng.integers(12)), DEVICES[seed % len(DEVICES)]
+    if device == "drawn":
+        return _drawn(seed, folder, index | 1, rng)
     tool, shape = str(rng.choice(list(TOOLS))), str(rng.choice(SHAPES))
     paper = Paper(_printed(index), trial_exam()[0]["variants"][index], 1, rng, random_hand(rng, tool, shape))
     truth = {item: _respond(paper, field, rng, tool) for item, field in paper.fields.items()}
@@ -57,7 +68,42 @@ def simulate(seed, folder):
     suffixes = {"phone": [".jpg"], "grey": [".pdf", ".jpg", ".png"], "colour": [".pdf", ".jpg"]}
     path = folder / f"{seed}{rng.choice(suffixes.get(device, ['.pdf', '.tif', '.png']))}"
     save([capture(paper.image, how, rng)], path, how.quality)
-    return path, Trial(seed, device, tool, shape, how, truth)
+    washed_out = device == "threshold" and 252 - 230 * paper.hand.darkness > how.threshold - 25
+    return path, Trial(seed, device, tool, f"{shape}, {how.dpi} dpi", washed_out, truth)
+
+
+def _drawn(seed, folder, index, rng):
+    dpi, tool = int(rng.choice([150, 200, 300])), str(rng.choice(list(TOOLS)))
+    (image,) = rasterise(_pdf(index), dpi)
+    grey = int(255 * (1 - rng.uniform(*TOOLS[tool])))
+    colour = (grey, grey, 160 if tool == "pen" else grey)
+    styles = rng.choice(STYLES, rng.choice([1, 1, 3]))
+    width = rng.uniform(0.3, 0.7)
+    rows, truth = {}, {}
+    for bubble in trial_exam()[0]["variants"][index]["bubbles"]:
+        rows.setdefault(bubble["item"], []).append(bubble)
+    for item, row in rows.items():
+        right, other = (row[n] for n in rng.permutation(len(row))[:2])
+        act = str(rng.choice(ORDINARY + AWKWARD, p=_ODDS)).replace("written only", "plain")
+        if "erased" in act:
+            smudge = int(255 - (255 - grey) * rng.uniform(0.08, 0.25))
+            draw_mark(image, dpi, other, "fill", (smudge,) * 3, rng)
+        for style in {"circled": ["circle"], "double": [rng.choice(styles)]}.get(act, []):
+            draw_mark(image, dpi, other, style, colour, rng, width)
+        for style in ("fill", "large cross") if "crossed out" in act else ():
+            draw_mark(image, dpi, other, style, colour, rng, width)
+        answered = act in ("plain", "double") or "changed" in act
+        if answered:
+            draw_mark(image, dpi, right, rng.choice(styles), colour, rng, width)
+        truth[item] = act, None if act in ("double", "circled") else right["label"] * answered
+    defects = rng.choice(DEFECTS, rng.integers(1, 6), replace=False).tolist()
+    image = degrade(image, dpi, defects, rng)
+    if tool == "pen" and not {"perspective", "gradient", "faded"} & set(defects) and rng.random() < 0.6:
+        image = image.convert("L").point(lambda level: 255 * (level > 160), "1")
+        defects.append("1-bit")
+    path = save([image], folder / f"{seed}{rng.choice(['.pdf', '.png', '.tif'])}")
+    details = ", ".join([*styles, f"{dpi} dpi", *defects])
+    return path, Trial(seed, "drawn", tool, details, False, truth)
 
 
 def _random_answer(field, rng):
@@ -102,3 +148,6 @@ def verdicts(trial, result):
     for item, (act, meant) in trial.truth.items():
         got = read.get(item, "?")
         yield item, act, "review" if got.startswith("?") else "right" if got == meant else "misread"
+    for item in read.keys() - trial.truth.keys() - {"student_id"}:  # untouched, so only a fault counts
+        if read[item]:
+            yield item, "blank", "review" if read[item].startswith("?") else "misread"

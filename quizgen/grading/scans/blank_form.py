@@ -1,0 +1,84 @@
+"""What bubbles look like before they are marked, on the scanner that saw them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cache
+
+import cv2
+import numpy as np
+
+from quizgen.figures.raster import render
+from quizgen.grading.scans.images import Array
+from quizgen.grading.scans.locate import SCALE
+from quizgen.sheets import glyphs
+
+# A patch is the square of pixels around one bubble. X, Y and RADIUS are millimetres from its centre.
+_REACH = round(3.8 * SCALE)
+SIDE = 2 * _REACH + 1
+Y, X = (np.mgrid[-_REACH : _REACH + 1, -_REACH : _REACH + 1] / SCALE).astype(np.float32)
+RADIUS = np.hypot(X, Y)
+
+_BLURS = (1.0, 1.2, 1.45, 1.75, 2.1, 2.6)  # pixels
+
+
+def inside(r: float) -> Array:
+    """The pixels of a bubble that are clear of its ring."""
+    return np.asarray(r - 0.45 > RADIUS)
+
+
+@cache
+def _stroke(path: str, width: float) -> Array:
+    half = SIDE / SCALE / 2
+    svg = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{SIDE}" height="{SIDE}" '
+        f'viewBox="{-half} {-half} {2 * half} {2 * half}">'
+        f'<path d="{path}" fill="none" stroke="#000" stroke-width="{width}" stroke-linecap="round" '
+        'stroke-linejoin="round"/></svg>'
+    )
+    return 1 - np.asarray(render(svg, 4 * SIDE).convert("L").reduce(4), np.float32) / 255
+
+
+@cache
+def _ring(r: float, blur: float) -> Array:
+    return np.asarray(cv2.GaussianBlur(_stroke(glyphs.ring(0, 0, r), glyphs.RING_STROKE), (0, 0), blur))
+
+
+@cache
+def _character(label: str, r: float, blur: float) -> Array:
+    if not label:
+        return np.zeros_like(RADIUS)
+    path = glyphs.glyph(label, 0, 0, r * glyphs.HEIGHT)
+    return np.asarray(cv2.GaussianBlur(_stroke(path, glyphs.STROKE), (0, 0), blur))
+
+
+def subtract_print(patches: Array, labels: Sequence[str], r: float) -> tuple[Array, float]:
+    """The patches without their rings and characters, and the scan's blur in millimetres."""
+    within = inside(r)
+    means = patches[:, within].mean(1)
+    empty = np.flatnonzero(means <= np.percentile(means, 45))
+    empty = empty[:: len(empty) // 60 + 1]
+    blur, ring_weight, weight = _fit(patches[empty], [labels[n] for n in empty], r)
+    characters = np.array([_character(label, r, blur) for label in labels])
+    printed = np.clip(ring_weight * _ring(r, blur) + weight * characters, 0, 0.7)
+    added = (patches - printed) / (1 - printed)  # pencil and print dim the paper each by its own share
+
+    # A 1-bit scan drops or thickens each character by chance, so each has its own weight, within reason.
+    shapes = characters[:, within] - characters[:, within].mean(1, keepdims=True)
+    extra = (added[:, within] * shapes).sum(1) / (np.square(shapes).sum(1) + 1e-6)
+    extra = np.clip(extra, -weight, 0.6).astype(np.float32)
+    return added - extra[:, None, None] * characters, blur / SCALE
+
+
+def _fit(empty: Array, labels: Sequence[str], r: float) -> tuple[float, float, float]:
+    """The blur, and the weights of ring and character, that best match these empty bubbles."""
+    area = r + 0.2 > RADIUS
+    seen = empty[:, area].ravel()
+    fits = []
+    for blur in _BLURS:
+        characters = np.concatenate([_character(label, r, blur)[area] for label in labels])
+        terms = np.column_stack([np.tile(_ring(r, blur)[area], len(empty)), characters])
+        weights = np.linalg.lstsq(terms, seen, rcond=None)[0]
+        fits.append((float(np.square(terms @ weights - seen).sum()), blur, *weights.tolist()))
+    _, blur, ring, character = min(fits)
+    return blur, ring, min(max(character, 0), 1.5 * abs(ring))

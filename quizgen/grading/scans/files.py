@@ -1,0 +1,150 @@
+"""The pages in scanned files, as grey pictures of a workable size."""
+
+from __future__ import annotations
+
+import warnings
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+import cv2
+import numpy as np
+import pypdfium2 as pdfium
+from PIL import Image
+
+from quizgen import limits
+from quizgen.errors import InputError
+from quizgen.grading.scans import tiff
+from quizgen.grading.scans.images import Array, Unreadable, resize
+
+_LONG_SIDE = 2600  # pixels; 220 dpi on a scanner, and enough for a photo with a desk around the page
+_FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "WEBP")
+_DAMAGED = "The file is damaged, or is not a PDF, TIFF, PNG or JPEG. Scan or save it again."
+
+Kind = Literal["pdf", "tiff", "picture"]
+
+
+class BadFile(Unreadable):
+    """A file, or one of its pages, yields no picture."""
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    path: Path
+    source: str  # as the instructor is told of it
+    kind: Kind = "picture"
+    place: int = 0  # its index in a PDF, or its offset in a TIFF
+    fault: str = ""  # why its file would not open
+
+
+def list_pages(paths: Sequence[Path]) -> list[Page]:
+    """Every page of every file. A file that will not open is one page, with a fault."""
+    names = Counter(path.name for path in set(paths))
+    pages: list[Page] = []
+    for path in paths:
+        name = path.name if names[path.name] == 1 else str(path)
+        try:
+            kind, places = _contents(path)
+        except OSError as error:
+            raise InputError(f"{path}: cannot be read ({error.strerror}). Check the name.") from None
+        except BadFile as fault:
+            pages.append(Page(path, name, fault=str(fault)))
+            continue
+        if len(pages) + len(places) > limits.SCAN_PAGES:
+            raise InputError(
+                f"{path}: the scans pass the limit of {limits.SCAN_PAGES:,} pages. Grade them in parts."
+            )
+        numbered = kind == "pdf" or len(places) > 1
+        pages += [
+            Page(path, f"{name} page {number}" if numbered else name, kind, place)
+            for number, place in enumerate(places, 1)
+        ]
+    return pages
+
+
+def _contents(path: Path) -> tuple[Kind, Sequence[int]]:
+    """What a file is, whatever its name says, and the places of its pages."""
+    with path.open("rb") as stream:
+        head = stream.read(1024)
+    if not head:
+        raise BadFile("The file is empty. Scan or copy it again.")
+    if head[4:8] == b"ftyp":
+        raise BadFile("HEIC photos cannot be read. Export them as JPEG.")
+    if head[:4] in (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"):
+        return "tiff", tiff.page_offsets(path, limits.SCAN_PAGES + 1) or [0]
+    if b"%PDF-" not in head:
+        return "picture", [0]  # a phone's JPEG may hold further frames, but they are previews and depth maps
+    with _decoding(), closing(pdfium.PdfDocument(path)) as document:
+        return "pdf", range(max(len(document), 1))
+
+
+@contextmanager
+def _decoding() -> Iterator[None]:
+    """Turn a decoder's failure into advice. On damaged files Pillow raises errors of nearly any type."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except BadFile:
+        raise
+    except Image.DecompressionBombError:
+        raise _too_large() from None
+    except Exception as error:
+        if isinstance(error, pdfium.PdfiumError) and error.err_code == pdfium.raw.FPDF_ERR_PASSWORD:
+            raise BadFile("The PDF needs a password. Save a copy without one.") from None
+        raise BadFile(_DAMAGED) from None
+
+
+def _too_large() -> BadFile:
+    return BadFile(
+        f"The page has over {limits.SCAN_PIXELS // 10**6} million pixels. Scan it at 200 to 300 dpi."
+    )
+
+
+def load(page: Page) -> tuple[Array, bool]:
+    """The page in grey, and whether it was scanned in black and white alone."""
+    if page.fault:
+        raise BadFile(page.fault)
+    with _decoding():
+        grey, one_bit = _pdf_page(page) if page.kind == "pdf" else (_frame(page), False)
+    if min(grey.shape) < max(200, max(grey.shape) / 10):
+        raise BadFile("The picture is too small or narrow for a sheet. Scan at 150 dpi or more.")
+    ink = grey[::5, ::5][grey[::5, ::5] < 200]
+    bilevel = one_bit or bool(np.count_nonzero(ink > 60) < 0.02 * ink.size)
+    while max(grey.shape) > 1.3 * _LONG_SIDE:
+        grey = resize(grey, max(0.5, _LONG_SIDE / max(grey.shape)))
+    return grey, bilevel
+
+
+def _pdf_page(page: Page) -> tuple[Array, bool]:
+    # Opened for each page, because an open document keeps every picture that it has decoded.
+    with closing(pdfium.PdfDocument(page.path)) as document:
+        document.init_forms()
+        leaf = document[page.place]
+        pictures = list(leaf.get_objects(filter=[pdfium.raw.FPDF_PAGEOBJ_IMAGE]))
+        areas = [width * height for width, height in (picture.get_px_size() for picture in pictures)]
+        if sum(areas) > limits.SCAN_PIXELS:
+            raise _too_large()
+        one_bit = bool(pictures) and pictures[areas.index(max(areas))].get_metadata().bits_per_pixel == 1
+        bitmap = leaf.render(scale=_LONG_SIDE / max(leaf.get_size()), grayscale=True)
+        return np.array(bitmap.to_pil().convert("L")), one_bit
+
+
+def _frame(page: Page) -> Array:
+    stream = tiff.open_at(page.path, page.place) if page.kind == "tiff" else page.path.open("rb")
+    with stream, Image.open(stream, formats=_FORMATS) as image:
+        if image.width * image.height > limits.SCAN_PIXELS:
+            raise _too_large()
+        shrink = max(1, max(image.size) // _LONG_SIDE)
+        image.draft("L", (image.width // shrink, image.height // shrink))
+        if image.mode.startswith(("I", "F")):
+            deep = np.asarray(image, np.float32)
+            grey = np.asarray(cv2.convertScaleAbs(deep, alpha=255 / max(float(deep.max()), 1e-6)))
+        elif image.has_transparency_data:
+            white = Image.new("RGBA", image.size, "white")
+            grey = np.asarray(Image.alpha_composite(white, image.convert("RGBA")).convert("L"))
+        else:
+            grey = np.asarray(image.convert("L"))
+        return grey
