@@ -44,7 +44,7 @@ SOLID = Pen(26, 'fill="#000"')
 _MARGIN_X, _MARGIN_Y = 6, 3
 _BEARINGS = [
     (math.cos(math.radians(angle)), -math.sin(math.radians(angle)))
-    for angle in (55, 125, -55, -125, 90, -90, 25, 155, -25, -155, 0, 180)
+    for angle in (55, 125, -55, -125, 90, -90, 25, 155, -25, -155, 0, 180, -8, -172)
 ]
 
 

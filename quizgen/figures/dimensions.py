@@ -54,7 +54,7 @@ def draw_dimensions(canvas: Canvas, dimensions: Sequence[Dimension], side: str, 
         inline = all(_fits(dimension, upright) for dimension in row)
         widest = max(dimension.text.width for dimension in row)
         if upright:
-            before, after = (widest / 2 + 22, widest / 2) if inline else (42, widest + 10)
+            before, after = (widest / 2 + 22, widest / 2 + 16) if inline else (42, widest + 10)
         else:
             before, after = 42, 12 if inline else 44
         levels.append(edge + outward * before)

@@ -20,7 +20,14 @@ from quizgen.figures.canvas import (
 )
 from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, quantity, typeset, words
-from quizgen.figures.loads import HALF_DEPTH, curved_arrow, describe_loads, draw_loads, intensity_texts
+from quizgen.figures.loads import (
+    HALF_DEPTH,
+    curved_arrow,
+    describe_loads,
+    draw_loads,
+    intensity_texts,
+    is_drawn,
+)
 from quizgen.figures.spec import BeamView, FigureUnits
 from quizgen.figures.stations import describe_layout, namer, spans, stations
 from quizgen.figures.supports import GROUND_DEPTH, SUPPORT_HEIGHT, bearing, ground, simple_support
@@ -109,17 +116,24 @@ def letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> 
 def _draw_support(canvas: Canvas, support: Support, view: BeamView, scale: float, half: float) -> float:
     """Returns how far down the support reaches."""
     x = support.at * scale
+    loads = [load for load in view.beam.loads if is_drawn(load) and view.style != "self-weight"]
+    reaches = [
+        (load.left, load.right) if isinstance(load, DistributedLoad) else (load.at,) * 2 for load in loads
+    ]
+    loaded = any(left * scale - 40 < x < right * scale + 40 for left, right in reaches)
     if support.type == "fixed":
         if 0.5 < x < view.beam.length * scale - 0.5:
             ground(canvas, lambda along, away: (x + along, half + away), 30, _WALL_DEPTH)
             ground(canvas, lambda along, away: (x + along, -half - away), 30, _WALL_DEPTH)
             return half + _WALL_DEPTH
         outward = -1 if x <= 0.5 else 1
-        ground(canvas, lambda along, away: (x + outward * away, along), half + 52, _WALL_DEPTH)
+        rise = 22 * loaded  # the wall stands taller than a load beside it
+        ground(canvas, lambda along, away: (x + outward * away, along - rise), half + 52 + rise, _WALL_DEPTH)
         return half + 52
     if view.style == "shaft":
         bearing(canvas, lambda along, away: (x + along, half + away))
-        bearing(canvas, lambda along, away: (x + along, -half - away))
+        if not loaded:
+            bearing(canvas, lambda along, away: (x + along, -half - away))
         return half + 34
     simple_support(canvas, lambda along, away: (x + along, half + away), support.type)
     return half + SUPPORT_HEIGHT + GROUND_DEPTH

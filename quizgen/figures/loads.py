@@ -116,24 +116,29 @@ def draw_loads(
             spots = around(x, tail, 7, "n") + around(x, tail + 14, 19, "e w") + around(x, tail, 5, "nw ne")
             canvas.later(text, spots, (x, tail))
         elif isinstance(load, Couple):
-            x, radius = load.at * scale, max(COUPLE_RADIUS, 22 - face)
-            # At an end the arc curls round the outside; elsewhere it arches over the beam.
-            middle = math.pi if x < 1 else 0 if x > beam.length * scale - 1 else -math.pi / 2
-            sweep = 4.3 if middle == -math.pi / 2 else 3.7
-            canvas.circle(SOLID, x, 0, 6)
-            curved_arrow(canvas, (x, 0), radius, middle, math.copysign(sweep, load.moment))
-            spots = around(x, -radius, 15, "n") + around(x, -radius * 0.7, radius * 0.4, "nw ne")
-            spots += [
-                (x + side * (radius + 16), y, (1 - side) / 2, 0.5) for y in (-42, 0, 42) for side in (-1, 1)
-            ]
-            spots += around(x, radius - 12, 14, "s")
-            canvas.later(
-                load_text(load, index, labels, units),
-                spots,
-                (x + radius * 0.3 * math.copysign(1, math.cos(middle)), -radius * 0.95),
-            )
+            x, text = load.at * scale, load_text(load, index, labels, units)
+            outward = -1 if x < 1 else int(x > beam.length * scale - 1)
+            held = any(abs(support.at * scale - x) < 1 for support in beam.supports)
+            _draw_couple(canvas, x, max(COUPLE_RADIUS, 22 - face), load.moment, text, outward, held)
     for (index, load), block in zip(spread, blocks, strict=True):
         _label_block(canvas, block, intensity_texts(load, index, labels, units))
+
+
+def _draw_couple(
+    canvas: Canvas, x: float, radius: float, moment: float, text: Text | None, outward: int, held: bool
+) -> None:
+    """The arc arches over the beam, or at an end curls round the outside, above any support."""
+    middle, sweep, spots = -math.pi / 2, 4.3, []
+    if outward:
+        radius += 16
+        middle, sweep = -math.pi / 2 + outward * (math.pi / 2 - 0.3 * held), 2.1 if held else 2.5
+        spots = around(x + outward * radius, -24 * held, 16, "e" if outward > 0 else "w")
+    canvas.circle(SOLID, x, 0, 6)
+    curved_arrow(canvas, (x, 0), radius, middle, math.copysign(sweep, moment))
+    spots += around(x, -radius, 15, "n") + around(x, -radius * 0.7, radius * 0.4, "nw ne")
+    spots += [(x + side * (radius + 16), y, (1 - side) / 2, 0.5) for y in (-42, 0, 42) for side in (-1, 1)]
+    spots += around(x, radius - 12, 14, "s")
+    canvas.later(text, spots, (x + radius * math.cos(middle + 0.3), radius * math.sin(middle + 0.3)))
 
 
 def _stack(loads: list[DistributedLoad], scale: float, face: float, to_scale: bool) -> list[_Block]:

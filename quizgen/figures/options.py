@@ -13,7 +13,7 @@ from quizgen.figures.spec import Figure
 from quizgen.figures.svg import figure
 from quizgen.text.numbers import MINUS
 
-_LENGTH, _HALF = 560, 100
+_LENGTH, _HALF = 560, 120
 _CLOSE = 1e-6
 _LONGEST_CHORD = 0.13  # of a curve, as a share of the beam
 

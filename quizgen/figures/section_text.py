@@ -31,6 +31,8 @@ def describe_section(view: SectionView, outline: Outline, units: FigureUnits) ->
     parts = []
     for shape in shapes:
         kind = type(shape.part).__name__.lower()
+        if len(set(shape.corners)) == 3:
+            kind = f"triangle pointing {'up' if shape.corners[0] == shape.corners[1] else 'down'}"
         if shape.part.hole:
             kind = f"hole in the shape of a {kind}"
         elif shape.material:
@@ -66,13 +68,9 @@ def _place(shape: Shape, earlier: list[Shape], numbers: dict[int, int]) -> str:
         if shape.within(other):
             centred = abs(x - other.centre[0]) + abs(y - other.centre[1]) < 1
             return f"centred in {name}" if centred else f"inside {name}{side}"
-    for other in reversed(earlier):
-        if (
-            abs(shape.box[3] - other.box[1]) < TOUCH
-            and shape.box[0] < other.box[2]
-            and other.box[0] < shape.box[2]
-        ):
-            return f"on top of ({numbers[other.index]}){side}"
+    level_with = (other for other in earlier if abs(shape.box[3] - other.box[1]) < TOUCH)
+    if under := [s for s in level_with if shape.box[0] < s.box[2] and s.box[0] < shape.box[2]]:
+        return f"on top of {listed([f'({numbers[other.index]})' for other in under])}{side}"
     for other in reversed(earlier):
         if min(abs(shape.box[0] - other.box[2]), abs(shape.box[2] - other.box[0])) < TOUCH:
             levels = [

@@ -70,7 +70,10 @@ def once_each(sizes: list[Size], outline: Outline) -> list[Size]:
     kept: list[Size] = []
     # Of twins, the upper and the left one is dimensioned.
     for size in sorted(sizes, key=lambda size: (size.name != "extra", round(size.low))):
-        repeats = any(size.label == other.label and _same(size, other, outline) for other in kept)
+        equals = [other for other in kept if size.label == other.label and _same(size, other, outline)]
+        # Equal layers in a stack each get a height, so that the chain of dimensions is whole.
+        chained = size.axis == "y" and any(abs(size.low - other.high) < TOUCH for other in equals)
+        repeats = equals and (not chained or any(size.coincides(other) for other in equals))
         if not repeats and (size.label is None or lettered(size.label)):
             kept.append(size)
     return kept

@@ -57,7 +57,10 @@ class BeamView:
 
     Styles: "shaft" draws bearings for supports. "dam" stands the beam upright with x = 0 at the top and
     water in place of its distributed load, whose "end" label names the water. "self-weight" draws a deep
-    body with no load arrows, and the "start" label of its distributed load on it.
+    body with no load arrows, and the "start" label of its distributed load on it. A dam's
+    "thickness" label is dimensioned across its top.
+
+    If a distributed load's label has no value, all distributed loads are drawn at nominal heights.
     """
 
     beam: Beam
@@ -74,7 +77,9 @@ class SectionView:
 
     `labels` replace printed sizes, by path: "parts.0.width", ".height", ".top_width", ".bottom_width",
     ".diameter", ".count". A bars part is dimensioned from the top face to its centre ("parts.1.depth"),
-    or from the bottom if `labels` has "parts.1.centre". `extra` are further dimension lines:
+    or from the bottom if `labels` has "parts.1.centre". If any size's label has no value, only the
+    labelled places of bars and holes are dimensioned. "materials.NAME" adds a line under a material's name.
+    `extra` are further dimension lines:
     ("x" or "y", from, to, label). `points` are labelled fibres (letter, x, height).
     `hatch` names the look of each material, or of the whole section under "": timber, steel, concrete,
     aluminium, brass, plastic or plain. Without an entry the material's name decides.

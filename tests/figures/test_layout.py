@@ -46,7 +46,7 @@ def test_force_diagrams(seed):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_stress_diagrams(seed):
-    view, moment = random_section(seed), (25e3, -25e3)[seed % 4 == 0]
+    view, moment = random_section(seed), (25e3, -25e3)[seed % 5 == 2]
     properties = analyse_section(view.section)
     assert_clean(figures.stress_diagram(view, properties, (SI, US)[seed % 3 == 0], moment=moment, shear=3e4))
 

@@ -86,3 +86,11 @@ def test_blank_axes_show_no_results():
     profile = figures.blank_profile(tee, SI, "bending")
     assert set(numbers(" ".join(texts(profile)))) == {0, 40, 200}
     assert "N.A." not in texts(profile)
+
+
+def test_stacked_planks_each_have_a_height_and_twin_flanges_share_one():
+    def heights(*parts):
+        return texts(figures.problem_figure(None, SectionView(Section(parts)))).count("50 mm")
+
+    assert heights(*(Rectangle(0.1, 0.05, n * 0.05) for n in range(3))) == 3
+    assert heights(Rectangle(0.2, 0.05), Rectangle(0.02, 0.3, 0.05), Rectangle(0.2, 0.05, 0.35)) == 1
