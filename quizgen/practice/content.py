@@ -61,7 +61,6 @@ def _hints(item: Item) -> int:
 def _item(item: Item, steps: list[int]) -> Data:
     return {"steps": steps, "hints": _hints(item), "points": item.points} | _without_empty(
         kind=item.kind,
-        part=item.number.lstrip("0123456789"),
         prompt=typeset.paragraphs(item.prompt),
         key=typeset.line(item.key),
         options=list(map(_option, item.options)),

@@ -34,9 +34,7 @@ function solution(steps, open) {
   return steps.length > 0 && el("details.solution", { open }, el("summary", {}, "Worked solution"), workedSteps(steps));
 }
 
-function markedPart({ item, steps, hints, advice, promptId }, events) {
-  const input = (item.kind === "numeric" ? numberInput : choiceInput)(item, promptId);
-  const feedback = el("div", { role: "status" });
+function hintButton(hints, events) {
   const hint = button("Hint", () => {
     events.mark(0);
     hints.next();
@@ -44,6 +42,13 @@ function markedPart({ item, steps, hints, advice, promptId }, events) {
     hint.hidden = !hints.left;
   });
   hint.hidden = !hints.left;
+  return hint;
+}
+
+function markedPart({ item, steps, hints, advice, promptId }, events) {
+  const input = (item.kind === "numeric" ? numberInput : choiceInput)(item, promptId);
+  const feedback = el("div", { role: "status" });
+  const hint = hintButton(hints, events);
   const actions = el("div.actions", {}, el("button.primary", {}, "Check"), hint, button("Show solution", giveUp));
   const form = el("form", { onsubmit: check }, input.element, feedback, hints.element, actions);
 
@@ -95,11 +100,6 @@ function points(count) {
 
 function openPart({ item, steps, hints, curves }, events) {
   const rubric = item.rubric ?? [{ text: "My answer agrees with the model answer.", points: item.points || 1 }];
-  const hint = button("Hint", () => {
-    hints.next();
-    hint.hidden = !hints.left;
-  });
-  hint.hidden = !hints.left;
   const element = el(
     "div",
     {},
@@ -107,7 +107,7 @@ function openPart({ item, steps, hints, curves }, events) {
     item.blankFigure && figure(item.blankFigure),
     el("p.note", {}, "Work this out on paper, then mark it yourself against the model answer."),
     hints.element,
-    el("div.actions", {}, button("Show model answer", reveal, "primary"), hint),
+    el("div.actions", {}, button("Show model answer", reveal, "primary"), hintButton(hints, events)),
   );
 
   function showModel() {
@@ -155,7 +155,7 @@ export function partView(variant, place, advice, events) {
   const make = item.kind === "open" ? openPart : markedPart;
   const { element, restore } = make({ item, steps: own(item.steps), hints, advice, curves, promptId }, events);
   const ask = item.kind === "truefalse" ? "True or false?" : "";
-  const title = [items.length > 1 && `Part ${place + 1} of ${items.length}`, ask].filter(Boolean).join(" · ");
+  const title = [items.length > 1 && `Question ${place + 1} of ${items.length}`, ask].filter(Boolean).join(" · ");
   const prompt = html("div.prose", item.prompt ?? "<p>Give your answer.</p>", { id: promptId });
   return { element: el("section.card.part", {}, el("h2.eyebrow", {}, title || "Question"), prompt, element), restore };
 }

@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import shutil
 from pathlib import Path
 
@@ -94,18 +93,18 @@ class Student:
     def __init__(self, page):
         self.page = page
 
-    def press(self, name):
-        self.page.get_by_role("button", name=name).last.click()
+    def press(self, name, exact=False):
+        self.page.get_by_role("button", name=name, exact=exact).last.click()
 
-    def go(self, name):
+    def go(self, name, exact=False):
         """Presses a button that leads to another screen, and waits for it."""
         heading = self.page.locator("h1").element_handle()
-        self.press(name)
+        self.press(name, exact)
         heading.wait_for_element_state("hidden")
 
     def pick(self, title):
         self.page.get_by_text("Pick a problem yourself").click()
-        self.go(re.compile(f"^{re.escape(title)}"))
+        self.go(title, exact=True)
 
     def text(self, selector):
         return " ".join(self.page.locator(selector).last.inner_text().split())
@@ -124,7 +123,10 @@ class Student:
     def solve_joist(self):
         moment, stress = joist(self.text(".given .prose"))
         self.type(f"{moment:.4g}")
-        self.choose_near(stress)
+        if self.page.get_by_role("radio").count():
+            self.choose_near(stress)
+        else:
+            self.type(f"{stress:.4g}")
 
     def give_up(self):
         while not self.page.locator(".ending").count():

@@ -108,6 +108,7 @@ def test_the_whole_bank_on_a_phone(visit, tmp_path, units):
     assert len(titles) == made.problems
     for title in titles:
         student.pick(title)
+        assert student.text("h1") == title
         student.give_up()
         audit(page)
         student.go("Topics")
