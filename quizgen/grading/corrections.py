@@ -35,6 +35,7 @@ def _entries(value: Any) -> Any:
     return [{"problem": entry} if isinstance(entry, str) else entry for entry in entries]
 
 
+_Reason = Annotated[Scalar, BeforeValidator(lambda value: "" if value is None else value)]
 _Share = Annotated[float, BeforeValidator(lambda value: parse_share(str(value)))]
 
 
@@ -49,7 +50,7 @@ class _Target(Shape):
     part: Scalar | None = None
     item: Scalar | None = None
     variant: Scalar | None = None
-    reason: Scalar = ""
+    reason: _Reason = ""
 
 
 class _Void(_Target):
@@ -65,7 +66,7 @@ class _Accept(_Target):
 class _Adjust(Shape):
     student: Scalar
     points: Annotated[float, Field(ge=-1e6, le=1e6)]
-    reason: Scalar = ""
+    reason: _Reason = ""
 
 
 class _File(Shape):
@@ -153,7 +154,7 @@ def _items(target: _Target, people: ClassList, path: Path) -> list[tuple[Paper, 
         papers = (paper,)
     every = [(paper, item) for paper in papers for item in paper.items]
     if target.problem:
-        found = [(paper, item) for paper, item in every if item.problem == target.problem]
+        found = [(paper, item) for paper, item in every if item.problem.lower() == where.lower()]
         valid = {item.problem for _, item in every}
     else:
         found = [(paper, item) for paper, item in every if where.lower() in (item.number, item.question)]

@@ -77,7 +77,8 @@ class _Entry:
         response = self.response
         file, row = (query.source, None) if query and query.source else (response.file, response.row)
         variant = self.paper.id if self.paper else response.variant
-        answer, picture = response.answers.get(item, ""), query.picture if query else None
+        answer = response.variant if item == "variant" else response.answers.get(item, "")
+        picture = query.picture if query else None
         return Review(reason, fix, file, row, self.student, variant, item, answer, picture, self.line)
 
 

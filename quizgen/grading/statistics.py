@@ -155,9 +155,9 @@ def _problems(results: Sequence[Result], titles: dict[str, str]) -> tuple[tuple[
 
     def share(chosen: list[int]) -> Matrix:
         out_of = possible[:, chosen].sum(axis=1)
-        return np.divide(
-            earned[:, chosen].sum(axis=1), out_of, out=np.full(len(results), np.nan), where=out_of > 0
-        )
+        shares = np.full(len(results), np.nan)
+        np.divide(earned[:, chosen].sum(axis=1), out_of, out=shares, where=out_of > 0)
+        return shares
 
     def analysis(problem: str, part: str, own: Matrix, rest: Matrix, parts: list[Analysis]) -> Analysis:
         had = own[~np.isnan(own)]

@@ -14,7 +14,7 @@ from quizgen.exams.variant import Student
 from quizgen.grading.answers import mark_number
 from quizgen.grading.headerless import with_header
 from quizgen.grading.layouts import BUBBLED, item_numbers, read_layout, recognise
-from quizgen.grading.people import ClassList
+from quizgen.grading.people import CONFIRMED, ClassList
 from quizgen.grading.record import Paper, RecordedItem
 from quizgen.grading.responses import BLANKS, NO_COLUMN, UNMAPPED, Query, Response, letters
 from quizgen.tables import Row, Table, fold, read_tables
@@ -57,6 +57,12 @@ class _Reader:
             )
         self.table, self.header, self.people, self.notify = table, table.header.cells, people, notify
         self.layout = read_layout(self.header, f"{table.name}, row {table.header.number}")
+        if not people.assigned and not any(
+            self.layout.student[f] for f in self.layout.student if f != "section"
+        ):
+            raise InputError(
+                f"{table.name}, row {table.header.number}: no column names the students. Head it student_id."
+            )
         self.rows = [(row, self._cells(row)) for row in table.rows if self._is_student(row)]
         filled = {number for _, cells in self.rows for number, cell in cells.items() if cell not in BLANKS}
         self.used = max(map(int, filled), default=0) if self.layout.counted else 0
@@ -102,8 +108,8 @@ class _Reader:
         _, paper = self.people.identify(student, variant)
         if not paper and (paper := self._paper_by_key(row, cells)):
             variant = paper.id
-        elif paper and variant and variant.upper().rstrip("! ") != paper.id.upper():
-            variant = paper.id  # responses.csv then needs no --versions
+        elif paper and variant:  # responses.csv has the code itself, and so needs no --versions
+            variant = paper.id + CONFIRMED * variant.endswith(CONFIRMED)
         if not paper and not any(cells.values()):
             return response
         answers, queries = self._answers(row, cells, paper)

@@ -10,6 +10,7 @@ TABLE = f"{HEADER}001,{FULL}\n002,K7Q2,20,20,A,A,T,F,3\n003,M3XA,30,15,A,C,T,F,3
 @pytest.mark.parametrize(
     ("text", "expected", "most"),
     [
+        ("void:\n  - problem: DAM\n    reason:", [11, 9, 10], [11, 11, 11]),
         ("void: dam", [11, 9, 10], [11, 11, 11]),
         ("void: [{problem: dam, credit: full}]", [12, 10, 11], [12, 12, 12]),
         ("void: [{problem: joist, part: b}]", [10, 9, 8], [10, 10, 10]),

@@ -220,6 +220,7 @@ def test_a_comma_before_three_digits_is_settled_only_by_the_file_s_other_numbers
         ("", "empty"),
         (HEADER, "no responses"),
         (ROSTER, "--roster"),
+        ("Nummer,variant,1a\n001,K7Q2,20\n", "no column names the students"),
         ("001K7Q2BADCA\n002M3XADCB A\n", "no header row"),
         ("id,variant,1,Q1\n001,K7Q2,A,B\n", "both item 1"),
     ],

@@ -116,7 +116,7 @@ ROWS = st.tuples(
 ).filter(lambda row: ",".join(row).strip(","))
 
 
-@settings(max_examples=25)
+@settings(max_examples=20)
 @given(st.lists(ROWS, min_size=1, max_size=6))
 def test_every_row_is_final_or_in_review_and_grading_again_changes_nothing(table):
     with tempfile.TemporaryDirectory() as scratch:

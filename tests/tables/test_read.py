@@ -36,6 +36,7 @@ def test_encodings_separators_and_line_endings(read, encoding, separator, ending
     "text",
     [
         "sep=,\n" + TEXT,
+        f"```csv\n{TEXT}```\n",
         TEXT.replace("007,", '="007" , ').replace('",', '" ,'),
         TEXT.replace("ü", "u\u0308") + "\x1a",
         TEXT.replace("012", "id,name,value\n012"),
@@ -78,8 +79,10 @@ def archive():
         (b"\xd0\xcf\x11\xe0 and so on", "old or password-protected"),
         (archive(), "not a readable .xlsx"),
         (b"\x81\x8d\x00 some bytes that are no text", "not a text file"),
+        ("id,name\n1,Образец\n".encode("cp1251"), "line 2: .* encoding is unclear"),
+        (TEXT.encode() + b"3,Caf\xe9\n", "line 2: .* encoding is unclear"),
     ],
-    ids=range(5),
+    ids=range(7),
 )
 def test_an_unreadable_file_says_why(read, content, message):
     with pytest.raises(InputError, match=rf"table\.csv.*{message}"):
