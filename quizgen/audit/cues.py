@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_right
 from collections import Counter, defaultdict
+from textwrap import shorten
 
 from quizgen.audit.guessers import guesses
 from quizgen.audit.report import Cue
@@ -55,9 +56,7 @@ class CueTally:
                 if option.correct and item.kind == "choice":
                     identity = _identity(option)
                     self._keys[identity] += 1
-                    self._names.setdefault(
-                        identity, f"'{option.text[:60]}'" if option.content else "one shape"
-                    )
+                    self._names.setdefault(identity, option.text if option.content else "")
 
     @property
     def chance(self) -> float:
@@ -71,7 +70,8 @@ class CueTally:
         """Every guesser's score, the best first."""
         found = [Cue(name, self.chance + gain / self._count) for name, gain in self._gains.items()]
         for identity, count in self._keys.most_common(1):
-            found.append(Cue("always the same answer", count / self._count, self._names[identity]))
+            answer = shorten(self._names[identity], 60, placeholder="…") or "one shape"
+            found.append(Cue("always the same answer", count / self._count, answer))
         if self._numbers:
             count, number = self._likeliest_number()
             found.append(

@@ -102,13 +102,13 @@ def _value(number: Number) -> float:
 
 def _figures(number: Number) -> set[int]:
     """The numbers of significant figures that it may have: 1200 has two, three or four."""
-    digits = number.digits.partition("×")[0].lstrip("−")
+    digits = number.digits.partition("×")[0].lstrip("−-")
     significant = digits.replace(".", "").lstrip("0")
     return set(range(len(significant if "." in digits else significant.rstrip("0")), len(significant) + 1))
 
 
 def _gap(first: Option, second: Option) -> float | None:
-    if first.values:
+    if first.values and _numbers(first.content) and _numbers(second.content):
         pairs = zip(map(_value, _numbers(first.content)), map(_value, _numbers(second.content)), strict=False)
         # The options of a pair share one half, so only the halves that differ count.
         return min((abs(a - b) / max(abs(a), abs(b)) for a, b in pairs if a != b), default=0.0)

@@ -8,7 +8,17 @@ from typing import Any, Literal
 from quizgen.problems.question import Kind, System
 
 Check = Literal[
-    "file", "key", "dimensions", "rejections", "variants", "answers", "options", "mistakes", "figures", "cues"
+    "file",
+    "key",
+    "dimensions",
+    "givens",
+    "rejections",
+    "variants",
+    "answers",
+    "options",
+    "mistakes",
+    "figures",
+    "cues",
 ]
 
 

@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from quizgen import limits
+from quizgen.audit.givens import unprinted
 from quizgen.audit.report import Audit, Finding, ProblemReport
 from quizgen.audit.tally import Tally
 from quizgen.audit.variety import ENOUGH, VarietyTally
@@ -76,6 +77,7 @@ class _Auditor:
         concept = _is_concept(problem, system)
         in_full = max(self.samples // FIGURE_SHARE, FEWEST_FIGURES)
         failures: list[Finding] = []
+        missing: dict[str, int] = {}
         for index in count():
             sampling = index < self.samples
             if not sampling and (concept or variety.settled):
@@ -93,7 +95,10 @@ class _Auditor:
             variety.add(question.fingerprint)
             if sampling:
                 tally.add(question, self.seed + index)
+            for name in unprinted(problem, system, question) if asking.figures else ():
+                missing.setdefault(name, self.seed + index)
 
+        disproved = any(each.check == "key" for each in (*failures, *tally.failures()))
         rate, notes = log.rejections.total() / max(log.attempts, 1), list(tally.notes())
         if not failures:
             notes += _unused_mistakes(problem, system, tally)
@@ -105,10 +110,10 @@ class _Auditor:
             problem=problem.id,
             units=system,
             samples=tally.samples,
-            failures=(*failures, *tally.failures()),
+            failures=(*failures, *map(_missing, sorted(missing.items())), *tally.failures()),
             notes=tuple(notes),
             concept=concept,
-            solver_checked=tally.solver_checked and not any(each.check == "key" for each in failures),
+            solver_checked=tally.solver_checked and tally.samples >= self.samples and not disproved,
             rejection_rate=rate,
             rejections=dict(log.rejections.most_common()),
             variants=variety.result(),
@@ -123,6 +128,15 @@ def _is_concept(problem: Problem, system: System) -> bool:
     parts = [part for form in problem.forms(system) for part in form.parts]
     return all(part.sort == "statement" for part in parts) or not {"concept", "concepts"}.isdisjoint(
         problem.topics
+    )
+
+
+def _missing(given: tuple[str, int]) -> Finding:
+    name, seed = given
+    return Finding(
+        "givens",
+        f"the answer needs '{name}', which is not printed. Put {{{{ {name} }}}} in the text",
+        seed=seed,
     )
 
 

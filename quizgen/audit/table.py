@@ -29,10 +29,9 @@ def describe(audit: Audit, details: bool = False) -> str:
     for report in audit.reports if details else ():
         for item in report.items:
             lines += ["", *_details(report, item)]
-    findings = [
-        line for report in audit.reports if details for line in _findings(report, "note", report.notes)
-    ]
-    findings += [line for report in audit.reports for line in _findings(report, "FAIL", report.failures)]
+    notes = [line for each in audit.reports if details for line in _findings(each, "note", each.notes)]
+    failures = [line for each in audit.reports for line in _findings(each, "FAIL", each.failures)]
+    findings = dict.fromkeys(notes + failures)  # A fault in a file is met in both systems.
     return "\n".join([*lines, *([""] if findings else []), *findings, "", *_verdict(audit, details)])
 
 
@@ -88,7 +87,8 @@ def _findings(report: ProblemReport, word: str, findings: Sequence[Finding]) -> 
         where = [f"in {each.count} of {report.samples} variants"] if each.count else []
         where += [f"show it with --units {report.units} --seed {each.seed}"] if each.seed is not None else []
         ending = f" ({'; '.join(where)})" if where else ""
-        yield f"{word} {_name(report, each.item)}, {each.check}: {each.message.rstrip('.')}{ending}."
+        name = report.problem if each.check == "file" else _name(report, each.item)
+        yield f"{word} {name}, {each.check}: {each.message}{ending}"
 
 
 def _verdict(audit: Audit, details: bool) -> Iterator[str]:

@@ -1,0 +1,94 @@
+import json
+import shutil
+import subprocess
+import sys
+
+import pytest
+from lxml import html
+
+
+def ids(text):
+    return [entry["id"] for entry in json.loads(text)]
+
+
+def test_json_has_the_fixed_keys_and_the_own_bank(run):
+    listed = json.loads(run("list --json --bank problems"))
+    shaft = {
+        "id": "hollow-shaft",
+        "title": "Torsion of a hollow shaft",
+        "topics": ["torsion"],
+        "difficulty": 1,
+    }
+    assert shaft in listed
+    assert {entry["id"] for entry in listed} - set(ids(run("list --json"))) == {
+        "hollow-shaft",
+        "scaffold-plank",
+    }
+
+
+def test_topics_add_up_and_difficulty_narrows(run):
+    every = json.loads(run("list --json"))
+    expected = [e["id"] for e in every if {"shear", "composite"} & set(e["topics"]) and e["difficulty"] == 3]
+    assert ids(run("list --json --topic Shear --topic composite --difficulty 3")) == expected != []
+    assert "No problem" in run("list --bank problems --topic torsion --difficulty 5")
+    assert "Did you mean 'composite'?" in run("list --topic composit", 2)
+
+
+def test_the_plain_list_imports_nothing_heavy():
+    script = "import sys; from quizgen.cli import main; main(['list']); print(*sys.modules)"
+    out = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
+    assert "dam-planks" in out
+    assert not {"numpy", "pydantic", "jinja2", "sympy", "rich"} & set(out.splitlines()[-1].split())
+
+
+def test_the_catalogue_is_illustrated_and_self_contained(run, folder):
+    run("list --bank problems --topic torsion --topic composite --out all.html")
+    page = html.parse(folder / "all.html")
+    cards = {card.get("id").removeprefix("problem-"): card for card in page.iter("article")}
+    assert sorted(cards) == ids(run("list --json --bank problems --topic torsion --topic composite"))
+    assert cards["hollow-shaft"].xpath(".//svg")
+    assert cards["reinforced-concrete"].xpath(".//svg")
+    assert "not solver-checked" in cards["hollow-shaft"].text_content()
+    assert all(link.startswith("data:") for link in page.xpath("//@href | //@src"))
+
+
+def test_an_authors_text_stays_text(run, folder):
+    path = folder / "problems" / "hollow-shaft.yaml"
+    text = path.read_text().replace("Torsion of", "<b>Torsion</b> of").replace("A steel", "A <i>steel</i>")
+    path.write_text(
+        text.replace("[torsion]", "[torsion, 'a\"b']").replace("alt: A hollow", 'alt: A "hollow"')
+    )
+    run("list --bank problems --topic torsion --out all.html")
+    (card,) = html.parse(folder / "all.html").iter("article")
+    assert "<b>Torsion</b>" in card.text_content()
+    assert "<i>steel</i>" in card.text_content()
+    assert json.loads(card.get("data-topics")) == ["torsion", 'a"b']
+    assert card.xpath(".//div[@role='img']/@aria-label")[0].startswith('A "hollow"')
+
+
+def test_a_failed_catalogue_leaves_the_old_one(run, folder):
+    (folder / "all.html").write_text("old")
+    (folder / "problems" / "hollow-shaft.svg").unlink()
+    assert "hollow-shaft.yaml, line" in run("list --bank problems --topic torsion --out all.html", 2)
+    assert (folder / "all.html").read_text() == "old"
+    assert ".html" in run("list --out all.pdf", 2)
+
+
+@pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
+def test_the_catalogue_filters_in_a_browser(run, folder):
+    from playwright.sync_api import sync_playwright
+
+    run("list --bank problems --topic torsion --topic composite --out all.html")
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        page.goto((folder / "all.html").as_uri())
+        titles = page.locator("h3:visible")
+        assert titles.count() > 2
+        page.select_option("[name=topic]", "torsion")
+        assert titles.all_inner_texts() == ["Torsion of a hollow shaft"]
+        page.select_option("[name=difficulty]", index=2)
+        assert titles.count() == 0
+        page.select_option("[name=topic]", "")
+        page.select_option("[name=difficulty]", "")
+        page.fill("[name=words]", "SHAFT hollow")
+        assert titles.all_inner_texts() == ["Torsion of a hollow shaft"]
