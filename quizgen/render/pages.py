@@ -17,6 +17,7 @@ from quizgen.render.solutions import answer_text, model_answer, solved_question
 from quizgen.render.templates import points
 from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page
 from quizgen.text.numbers import format_number
+from quizgen.text.pieces import running
 from quizgen.text.tree import Text
 
 PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
@@ -56,7 +57,7 @@ def sheet_page(variant: Variant, settings: Settings, pages: Sequence[str]) -> Pa
 
 
 def key_view(variant: Variant) -> KeyView:
-    return _key(_whose(variant), variant.items)
+    return _key(_whose(variant), variant.items, f"Model answer of variant {variant.id}.")
 
 
 def key_page(keys: Sequence[KeyView], settings: Settings, part: int = 1, parts: int = 1) -> Page:
@@ -76,7 +77,7 @@ def practice_pdf(questions: Sequence[Question], settings: Settings, *, engine: s
         Front(settings.title, "Practice set", "Practice set", settings.institution, settings.course, note),
         questions=tuple(quiz_question(question, settings.space) for question in numbered),
         solutions=tuple(solved_question(q) for q in numbered if any(item.steps for item in q.items)),
-        keys=(_key("Answers", [item for question in numbered for item in question.items]),),
+        keys=(_key("Answers", [item for question in numbered for item in question.items], "Model answer."),),
     )
     if len(page.solutions) == len(numbered):  # The model answers are among the solutions.
         page = replace(page, keys=(replace(page.keys[0], open=()),))
@@ -132,21 +133,21 @@ def _rules(variant: Variant, settings: Settings) -> tuple[str, ...]:
     return (" ".join(rules),) if rules else ()
 
 
-def _key(title: str, items: Sequence[Item]) -> KeyView:
+def _key(title: str, items: Sequence[Item], model: str) -> KeyView:
     cells = [KeyCell(item.number, _short_answer(item)) for item in items]
     depth = math.ceil(len(cells) / _KEY_COLUMNS)
     return KeyView(
         title,
         sum(item.points for item in items),
         tuple(tuple(cells[row::depth]) for row in range(depth)),
-        tuple(OpenAnswer(i.number, i.points, model_answer(i)) for i in items if i.kind == "open"),
+        tuple(OpenAnswer(i.number, model, i.points, model_answer(i)) for i in items if i.kind == "open"),
     )
 
 
 def _short_answer(item: Item) -> Text:
     if item.kind == "open":
-        return ("See below",)
-    answer = answer_text(item)
+        return ("See the model answer",)
+    answer = running(answer_text(item))
     if item.kind == "numeric":
         return (*answer, f" ± {_percent(item.answer.tolerance)}")
     return answer if item.answer.values or width(answer) < MEASURE / _KEY_COLUMNS - 12 else answer[:1]

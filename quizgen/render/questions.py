@@ -14,7 +14,8 @@ from quizgen.text import tree as t
 from quizgen.text.pieces import NO_BREAK, running
 
 INDENT = 9.0  # of items, whose numbers hang in it
-KEEP = 215.0  # the most that is kept on one page; Letter paper holds 240
+_KEEP = 220.0  # the most that must fit on one page; Letter paper holds 244
+_WORTH_A_TRY = 290.0  # by our generous estimates, a question up to this height may still fit
 _LABEL = 8.0  # of an option
 _GUTTER = 6.0
 _BESIDE = 72.0  # the widest figure that stands beside the text
@@ -22,6 +23,7 @@ _ASIDE = 40.0  # for True and False, right of a statement
 _TALLEST = 170.0
 _WRITING_SPACE = 45.0
 _BLANK_CELL = 24.0
+_SHRINK = 0.85  # the least scale of a drawing that makes way for a table
 _TRUE_FALSE = "(T)~~True~~~~~~(F)~~False".replace("~", NO_BREAK)
 
 
@@ -46,11 +48,11 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
         own = (room if narrow else MEASURE) - INDENT
         view = _item(item, own, numbered=len(question.items) > 1, marked=not even)
         tall = _item_height(view, own)
-        if narrow and stem_height + tall < KEEP:
+        if narrow and stem_height + tall < _KEEP:
             beside, stem_height = len(items) + 1, stem_height + tall
         else:
             below += tall
-        items.append(replace(view, keep=tall < KEEP))
+        items.append(replace(view, keep=tall < _KEEP))
     if figure:
         stem_height = stem_height + figure.height + 4 if beside is None else max(stem_height, figure.height)
     space = space if question.space is None else question.space
@@ -65,9 +67,9 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
         beside,
         tuple(items),
         space,
-        keep=stem_height + below < KEEP,
-        keep_space=stem_height + below + space < KEEP,
-        keep_stem=stem_height < KEEP,
+        keep=stem_height + below < _WORTH_A_TRY,
+        keep_space=stem_height + below + space < _KEEP,
+        keep_stem=stem_height < _KEEP,
     )
 
 
@@ -81,14 +83,16 @@ def exhibit(table: Table | None, figure: Figure | None) -> Exhibit | None:
         for index in range(min(map(len, (table.header, *table.rows))))
     ] if table else []  # fmt: skip
     wide = min(max(columns, default=0) * len(columns), room)
-    return Exhibit(table, wide, figure, bool(table and figure and wide + _GUTTER + figure.width <= room))
+    if table and figure and _SHRINK * figure.width <= (left := room - wide - _GUTTER - 1):
+        return Exhibit(table, wide, fitted(figure, left), True)
+    return Exhibit(table, wide, figure, False)
 
 
 def _stem(stem: t.Paragraphs, figure: Figure | None) -> tuple[int | None, float, float]:
     """Whether the figure stands beside the stem, the width left for text, and the text's height."""
     if figure and figure.width <= _BESIDE:
         room = MEASURE - figure.width - _GUTTER
-        if (tall := height(stem, room)) < KEEP:
+        if (tall := height(stem, room)) < _KEEP:
             return 0, room, tall
     return None, MEASURE, height(stem, MEASURE)
 

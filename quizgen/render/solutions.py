@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from quizgen.problems.question import Item, Question, Step
@@ -20,15 +21,7 @@ _OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
 def solved_question(question: Question) -> QuestionView:
     asked = quiz_question(question, 0, most_beside=1)
     items = tuple(
-        replace(
-            view,
-            options=() if item.kind == "truefalse" else view.options,
-            aside="",
-            blank=None,
-            exhibit=None,
-            space=0,
-            working=_working(question, item),
-        )
+        replace(view, blank=None, exhibit=None, space=0, working=_working(question, item))
         for item, view in zip(question.items, asked.items, strict=True)
     )
     shown = {item.model_figure for item in question.items}
@@ -72,8 +65,19 @@ def model_answer(item: Item) -> Model:
     return Model(text, exhibit(item.model_table, item.model_figure), rubric)
 
 
+def _steps(question: Question, item: Item) -> Iterator[Step]:
+    """The item's new steps. Of the others, only a result that it asks for is recalled."""
+    new = {step.name for step in question.new_steps(item)}
+    for step in item.steps:
+        if step.name in new:
+            yield step
+        elif step.name in item.asks:
+            source = next(each for each in question.items if any(s.name == step.name for s in each.steps))
+            yield replace(step, say=(f"From the working of {source.number},",), sides=step.sides[-1:])
+
+
 def _working(question: Question, item: Item) -> Working:
-    steps = [step_view(step, MEASURE - INDENT - 8) for step in question.new_steps(item)]
+    steps = [step_view(step, MEASURE - INDENT - 8) for step in _steps(question, item)]
     if steps and not (steps[0].say and isinstance(steps[0].say[0], t.Emphasis)):
         steps[0] = replace(steps[0], say=(*_OPENING, *steps[0].say))
     title, remarks = _remarks(item)
@@ -86,14 +90,17 @@ def _remarks(item: Item) -> tuple[str, list[Remark]]:
     wrong = [option for option in item.options if not option.correct]
     if item.kind == "numeric":
         unit = item.answer.units[0] if item.answer.units else ""
-        single = [each for each in item.wrong_values if len(each.mistakes) == 1][:_COMMON_ERRORS]
-        values = [Remark("", (t.Number(format_number(each.value), unit),), each.feedback) for each in single]
-        return "Common wrong answers", values
+        distinct: dict[str, Remark] = {}
+        for each in item.wrong_values:
+            if len(each.mistakes) == 1:
+                digits = format_number(each.value)
+                distinct.setdefault(digits, Remark("", (t.Number(digits, unit),), each.feedback))
+        return "Common wrong answers", list(distinct.values())[:_COMMON_ERRORS]
     if item.kind == "truefalse":
         # The steps have shown a true statement to be true; a false one has a mistake behind it.
         told = [option for option in wrong if option.label == "T" or not item.steps]
         title = "What is wrong with the statement" if any(option.label == "T" for option in told) else ""
         return title, [Remark("", (), option.feedback) for option in told]
-    short = all(width(option.content) < 30 for option in wrong)
-    remarks = [Remark(option.label, option.content if short else (), option.feedback) for option in wrong]
+    short = all(width(running(option.content)) < 30 for option in wrong)
+    remarks = [Remark(each.label, running(each.content) if short else (), each.feedback) for each in wrong]
     return "Why the other options are wrong", remarks

@@ -97,7 +97,7 @@ class ItemView:
     prompt: Paragraphs
     options: tuple[OptionView, ...] = ()
     columns: int = 1
-    aside: str = ""  # in place of options, at the right of the prompt's first line
+    aside: str = ""  # in place of options, at the right of the prompt's last line
     blank: Blank | None = None
     exhibit: Exhibit | None = None
     space: float = 0.0  # to write in, for an open item with nothing to fill
@@ -116,8 +116,8 @@ class QuestionView:
     beside: int | None  # the figure stands right of the stem and so many items; None puts it under the stem
     items: tuple[ItemView, ...]
     space: float = 0.0
-    keep: bool = False  # all of it fits on one page
-    keep_space: bool = False  # with its working space too
+    keep: bool = False  # starts a new page rather than break, and breaks only if it is longer than that
+    keep_space: bool = False  # it fits on one page with its working space
     keep_stem: bool = True  # the stem and the figure do
     figures: tuple[Figure, ...] = ()  # the solution's diagrams
 
@@ -131,6 +131,7 @@ class KeyCell:
 @dataclass(frozen=True, slots=True)
 class OpenAnswer:
     number: str
+    title: str  # names the variant, whose heading may be pages back
     points: float
     model: Model
 

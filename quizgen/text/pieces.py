@@ -149,12 +149,26 @@ def _pieces(span: t.Span) -> Iterator[Piece]:
                 last = last._replace(level="under")
             yield from (*most, last)
             yield from (run._replace(level="super") for run in exponent(power))
+        case t.Fence(body, "()") if _holds_round(body):
+            yield from _pieces(t.Fence(body, "[]"))
         case t.Fence(body, marks) if not is_tall(body):
             yield Run(marks[0])
             yield from _pieces(body)
             yield Run(marks[1])
         case _:
             yield span
+
+
+def _holds_round(node: t.Math) -> bool:
+    """Whether round brackets show in it. Those around it are then square, as in a textbook."""
+    match node:
+        case t.Fence(body, "()"):
+            return not _holds_round(body)
+        case t.Row(items):
+            return any(map(_holds_round, items))
+        case t.Power(base):
+            return _holds_round(base)
+    return False
 
 
 def _edge(node: t.Math, end: int) -> t.Math:

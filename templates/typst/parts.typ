@@ -48,7 +48,7 @@ text(10pt, table(
 {% if model.rubric %}
 #caption[Marking]
 #block(breakable: false, text(10pt, grid(
-  columns: (1fr, 22mm), align: (left, right), inset: (y: 1.2mm), stroke: (top: rubric-rule),
+  columns: (1fr, 22mm), align: (left, right + bottom), inset: (y: 1.2mm), stroke: (top: rubric-rule),
 {% for line in model.rubric %}
   [{{ line.text }}], [{{ line.points | points }}],
 {% endfor %}
@@ -57,8 +57,8 @@ text(10pt, table(
 {% endmacro %}
 
 {% macro working(working) %}
-#block(width: 100%, inset: (left: 9mm))[
-{% for each in working.steps %}{{ step(each, loop.last) }}{% endfor %}
+#block(width: 100%, above: 3.8mm, inset: (left: 9mm))[
+{% for each in working.steps %}{{ step(each, loop.last and working.answer != ()) }}{% endfor %}
 {% if working.answer %}#answer[{{ working.answer }}]{% endif %}
 {% if working.model and working.model.exhibit %}#caption[Model answer]{% endif %}
 {% if working.model %}{{ model(working.model) }}{% endif %}
@@ -71,12 +71,12 @@ text(10pt, table(
 ]
 {% endmacro %}
 
-{% macro item(item) %}
-#block(width: 100%, above: {{ 4.9 if item.working else 3.3 }}mm, breakable: {{ not item.keep }}, sticky: {{ item.working is not none }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
+{% macro item(item, sticky=false) %}
+#block(width: 100%, above: {{ 4.9 if item.working else 3.3 }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky or item.working is not none }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
 {% for text in item.prompt or [()] %}
 {% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.marks %} #text(9pt)[{{ item.marks }}]{% endif %}]
 {% endfor %}
-{% if item.aside %}#place(top + right, dx: 40mm)[{{ item.aside }}]{% endif %}
+{% if item.aside %}#place(bottom + right, dx: 40mm)[{{ item.aside }}]{% endif %}
 {% if item.options or item.blank or item.exhibit or item.space %}
 #block(width: 100%, inset: (left: 9mm))[
 {% if item.options and item.columns == 1 %}
@@ -105,8 +105,9 @@ text(10pt, table(
 
 {% macro question(question) %}
 {% set beside = question.beside or 0 %}
-{% if question.keep %}#block(width: 100%, above: 7mm, breakable: false)[{% endif %}
-#block(width: 100%, above: 7mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside or question.title != "" }})[
+{# A chain of sticky blocks keeps a question together, and gives way where it is longer than a page. #}
+{% set spaced = question.keep_space and question.space > 0 %}
+#block(width: 100%, above: 7mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside or question.title != "" or spaced }})[
 #bar[*Question {{ question.number }}*{% if question.title %}#h(0.75em)#emph[{{ question.title }}]{% endif %}][{{ question.marks }}]
 {% if question.beside is none %}
 {% for text in question.stem %}#par[{{ text }}]{% endfor %}
@@ -119,28 +120,27 @@ text(10pt, table(
 {% endif %}
 ]
 {% for each in question.items %}
-{% if loop.index > beside %}{{ item(each) }}{% endif %}
+{% if loop.index > beside %}{{ item(each, spaced if loop.last else question.keep) }}{% endif %}
 {% if each.working %}{{ working(each.working) }}{% endif %}
 {% endfor %}
 {% if question.figures %}#caption(above: 5mm)[#h(9mm)Diagrams for question {{ question.number }}]{% endif %}
 {% for figure in question.figures %}#centred({{ image(figure) }}){% endfor %}
-{% if question.keep and not question.keep_space %}]{% endif %}
-{% if question.space %}#block(height: {{ question.space }}mm, spacing: 0mm){% endif %}
-{% if question.keep_space %}]{% endif %}
+{% if question.space %}#block(height: {{ question.space }}mm, spacing: 0mm, breakable: {{ not spaced }})[#box()]{% endif %}
+
 {% endmacro %}
 
 {% macro key(key) %}
 #block(width: 100%, above: 7mm, breakable: {{ key.rows | length >= 30 }})[
 #bar[#strong[{{ key.title }}]][{{ key.points | points }}]
-#text(10pt, grid(columns: (1fr,) * 3, row-gutter: 1.6mm, inset: (right: 2mm),
+#text(10pt, grid(columns: (1fr,) * 3, row-gutter: 1.6mm, inset: (right: 3mm),
 {% for row in key.rows %}
   {% for cell in row %}hanging([{{ cell.number }}], 9mm)[{{ cell.answer }}], {% endfor %}{% for _ in range(3 - row | length) %}[], {% endfor %}
 
 {% endfor %}
 ))]
 {% for open in key.open %}
-#block(width: 100%, above: 3.3mm, sticky: {{ open.model.exhibit is not none }})[
-#hanging(strong[{{ open.number }}], 9mm)[_Model answer._ {{ open.model.text }} #text(9pt)[{{ "[" ~ open.points | points ~ "]" }}]]
+#block(width: 100%, above: 4.9mm, sticky: {{ open.model.exhibit is not none }})[
+#hanging(strong[{{ open.number }}], 9mm)[#emph[{{ open.title }}] {{ open.model.text }} #text(9pt)[{{ "[" ~ open.points | points ~ "]" }}]]
 ]
 #block(width: 100%, inset: (left: 9mm))[{{ model(open.model) }}]
 {% endfor %}

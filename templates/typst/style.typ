@@ -1,8 +1,8 @@
 // The text is 170 mm wide in 11 pt type, as quizgen/render/measure.py assumes.
 #set page(
   paper: {{ ("us-letter" if paper == "letter" else "a4") | literal }},
-  margin: (top: 17mm, bottom: 22mm, x: {{ 22.95 if paper == "letter" else 20 }}mm),
-  footer-descent: 6mm,
+  margin: (top: 15mm, bottom: 20mm, x: {{ 22.95 if paper == "letter" else 20 }}mm),
+  footer-descent: 5mm,
 )
 #set text(font: "STIXGeneral", size: 11pt, top-edge: 0.8em, bottom-edge: -0.25em)
 #set par(leading: 0.25em, spacing: 2.5mm)
@@ -12,7 +12,8 @@
 #let rubric-rule = 0.3pt + luma(136)
 #let bar(title, aside) = block(
   width: 100%, above: 7mm, below: 2.6mm, sticky: true, stroke: (bottom: 0.4pt), inset: (bottom: 0.6mm),
-  [#text(12pt, title)#h(1fr)#box(text(10pt, aside))],
+  block(inset: (right: if aside == [] { 0mm } else { 42mm }), text(12pt, title))
+    + place(bottom + right, dy: -0.5pt, text(10pt, aside)),
 )
 #let blank(width) = box(width: width, height: 0.8em, stroke: (bottom: 0.5pt))
 #let centred(body) = align(center, block(spacing: 3mm, body))

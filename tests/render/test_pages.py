@@ -163,7 +163,7 @@ def test_no_question_is_split_from_its_figure_and_a_long_one_loses_nothing(engin
     made = quiz([tall(1, "ab"), tall(2, "ab"), tall(3, "ab"), tall(4, letters), tall(9, "ab")], engine)
     for number in (1, 2, 3, 4, 9):
         assert len({place_of(made, f"{word}{number}")[0] for word in ("Question ", "Stem", "Figure")}) == 1
-    assert all(place_of(made, f"End4{letter}")[2] < 276 for letter in letters)
+    assert all(place_of(made, f"End4{letter}")[2] < 278 for letter in letters)
 
 
 def test_working_space_is_left_and_a_question_may_set_its_own(engine):
