@@ -20,7 +20,7 @@ FOLDERS = {"quiz": "quizzes", "solutions": "solutions", "sheets": "sheets"}
 KEY_PDF = "answer-key.pdf"
 KEY_CSV = "answer-key.csv"
 PRINT_PDF = "print.pdf"
-# Lists each PDF that a build wrote with a stamp of its content, by which the next knows whether it still holds.
+# Each PDF that a build wrote and a stamp of its content, by which the next knows whether it still holds.
 STAMPS = ".stamps.json"
 
 
@@ -79,14 +79,13 @@ class Earlier:
                     if name == RECORD
                     else f"is not in any {RECORD}"
                 )
-                raise InputError(
-                    f"{self.folder / name} {cause}. Choose another folder with --out, or replace it with --force."
-                )
+                fix = "Choose another folder with --out, or replace it with --force."
+                raise InputError(f"{self.folder / name} {cause}. {fix}")
 
     def refusal(self, harm: str) -> InputError:
         return InputError(
-            f"{self.folder} holds this exam, and this build would {harm}: papers already printed could not be "
-            f"graded. Choose another folder with --out, or go ahead with --force --seed {self.seed}."
+            f"{self.folder} holds this exam, and this build would {harm}: papers already printed could not "
+            f"be graded. Choose another folder with --out, or go ahead with --force --seed {self.seed}."
         )
 
     def carry_over(self, stage: Path) -> None:

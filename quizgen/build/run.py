@@ -31,8 +31,10 @@ from quizgen.tables import write_csv
 
 OUTPUTS = ("quiz", "key", "solutions", "sheets")
 DEFAULT_VARIANTS = 4
-PRINT_VARIANTS = 1000  # to a print file, which is put together in memory
-KEY_VARIANTS = 50  # to a part of the key, which an engine lays out in memory
+# An engine lays out a part of the key in memory: at most so many variants, and about so many lines.
+KEY_VARIANTS = 50
+_KEY_LINES = 3000
+_MODEL_LINES = 25  # of an open item's model answer
 _LONG_RUN = 30  # PDFs
 _SPELLINGS = {"quizzes": "quiz", "keys": "key", "solution": "solutions", "sheet": "sheets"}
 
@@ -102,7 +104,7 @@ def build(
         record_file.finish(stage / RECORD, exam_header(code, seed, settings, mistakes))
         write_csv(stage / KEY_CSV, key_rows(record_file.read_variants(stage / RECORD, {})))
         stamps |= _key(job, keys, jobs, progress)
-        stamps |= _print_files(job, ids, stamps, progress)
+        stamps |= _print_file(job, ids, stamps, progress)
         folder.write_stamps(stage, stamps)
         earlier.carry_over(stage)
     removed = tuple(sorted(before - set(stamps)))
@@ -193,44 +195,41 @@ def _variants(
 def _key(job: Job, keys: Sequence[KeyView], jobs: int | None, progress: Progress) -> dict[str, str]:
     if not keys:
         return {}
-    groups = [keys[start : start + KEY_VARIANTS] for start in range(0, len(keys), KEY_VARIANTS)]
+    lines = max(len(key.rows) + _MODEL_LINES * len(key.open) for key in keys)
+    size = max(1, min(KEY_VARIANTS, _KEY_LINES // lines))
+    groups = [keys[start : start + size] for start in range(0, len(keys), size)]
     parts = [
         key_page(group, job.exam.settings, number, len(groups)) for number, group in enumerate(groups, 1)
     ]
     stamp = job.stamp([job.stamp(part) for part in parts])
     if "key" not in job.outputs:
         return {KEY_PDF: stamp} if job.keep(KEY_PDF, stamp) else {}
-    pdfs = list(_each(job.key_part, parts, jobs, progress, "Answer key"))
-    if len(pdfs) == 1:
-        (job.stage / KEY_PDF).write_bytes(pdfs[0])
-    else:
-        merge(pdfs, job.stage / KEY_PDF)
+    with closing(_each(job.key_part, parts, jobs, progress, "Answer key")) as pdfs:
+        if len(parts) == 1:
+            (job.stage / KEY_PDF).write_bytes(b"".join(pdfs))
+        else:
+            merge(pdfs, job.stage / KEY_PDF)
     return {KEY_PDF: stamp}
 
 
-def _print_files(job: Job, ids: Sequence[str], stamps: dict[str, str], progress: Progress) -> dict[str, str]:
+def _print_file(job: Job, ids: Sequence[str], stamps: dict[str, str], progress: Progress) -> dict[str, str]:
     """Each variant's quiz, then its sheet if all have one. Without every quiz there is no print file."""
     complete = [
         output for output in ("quiz", "sheets") if all(pdf_name(output, each) in stamps for each in ids)
     ]
     if "quiz" not in complete:
         return {}
+    names = [pdf_name(output, each) for each in ids for output in complete]
+    stamp = job.stamp([stamps[name] for name in names])
+    if not job.outputs.intersection(complete) and job.keep(PRINT_PDF, stamp):
+        return {PRINT_PDF: stamp}
+    if not job.outputs:
+        return {}
 
-    def sources(names: Sequence[str], start: int) -> Iterator[Path]:
+    def sources() -> Iterator[Path]:
         for index, name in enumerate(names, 1):
             yield job.stage / name
-            progress("Print file", start + index // len(complete), len(ids))
+            progress("Print file", index // len(complete), len(ids))
 
-    written = {}
-    for number, start in enumerate(range(0, len(ids), PRINT_VARIANTS), 1):
-        name = PRINT_PDF if number == 1 else f"print-{number}.pdf"
-        names = [
-            pdf_name(output, each) for each in ids[start : start + PRINT_VARIANTS] for output in complete
-        ]
-        stamp = job.stamp([stamps[each] for each in names])
-        if job.outputs.intersection(complete) or not job.keep(name, stamp):
-            if not job.outputs:
-                continue
-            merge(sources(names, start), job.stage / name, duplex=True)
-        written[name] = stamp
-    return written
+    merge(sources(), job.stage / PRINT_PDF, duplex=True)
+    return {PRINT_PDF: stamp}

@@ -60,9 +60,8 @@ def _summary(built: Built) -> list[str]:
     count = len(built.variants)
     rows = []
     inside = "quiz and answer sheet" if _count(built, "sheets/") == count else "quiz"
-    for name in built.pdfs:
-        if name.startswith("print"):
-            rows.append((name, f"each variant's {inside}; print it double-sided"))
+    if "print.pdf" in built.pdfs:
+        rows.append(("print.pdf", f"each variant's {inside}; print it double-sided"))
     for start, what in (
         ("quizzes/", "quiz"),
         ("solutions/", "worked solutions"),

@@ -5,9 +5,12 @@ Every character of the text goes inside a string literal, where nothing is marku
 
 from __future__ import annotations
 
+import re
+
 from quizgen.text import tree as t
 from quizgen.text.pieces import Piece, Run, exponent, pieces
 
+_LONG_WORD = re.compile(r"[^\s/-]{40}(?=\S)")  # Typst would let it run off the page
 _CALLS = {
     "roman": "{}",
     "italic": "emph({})",
@@ -45,7 +48,7 @@ def _markup(span: t.Span) -> str:
 def _code(piece: Piece) -> str:
     match piece:
         case Run(text, face, level):
-            body = _CALLS[face].format(string(text))
+            body = _CALLS[face].format(string(_LONG_WORD.sub("\\g<0>\u200b", text)))
             return f"{level}({body})" if level else body
         case t.Fraction(above, below):
             return f"fraction[{_markup(above)}][{_markup(below)}]"

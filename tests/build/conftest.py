@@ -4,7 +4,12 @@ import pytest
 
 from quizgen.build import build
 
-EXAM = "title: Sample quiz\nquestions:\n  - problem: dam-planks\n  - {problem: reinforced-concrete, kind: numeric}\n"
+EXAM = """\
+title: Sample quiz
+questions:
+  - problem: dam-planks
+  - {problem: reinforced-concrete, kind: numeric}
+"""
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@ import csv
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 
 from quizgen.build import run
@@ -9,7 +10,7 @@ from quizgen.cli import main
 from quizgen.errors import InputError
 from quizgen.render.engine import choose_engine
 from tests.build.folders import pdfs, record, roster, snapshot
-from tests.render.samples import page_texts, text_of
+from tests.render.samples import ink, page_texts, text_of
 
 needs_pango = pytest.mark.skipif(
     choose_engine(None, lambda message: None) == "typst", reason="Pango is missing"
@@ -50,6 +51,35 @@ def test_the_pdfs_show_what_the_record_says(make, out, engine):
             )
 
 
+@pytest.mark.parametrize("engine", ENGINES)
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_every_bubble_is_printed_where_the_record_says(make, out, engine, units):
+    (name,) = make(engine=engine, units=units, variants=1, only="sheets").variants
+    per_mm = 12
+    images = ink(out / "sheets" / f"{name}.pdf", scale=per_mm * 25.4 / 72)
+    bubbles = record(out)["variants"][0]["bubbles"]
+    assert len(bubbles) >= 4
+    angles = np.linspace(0, 2 * np.pi, 24, endpoint=False)
+    for bubble in bubbles:
+
+        def dark(radius, bubble=bubble):
+            rows, columns = bubble["y"] + radius * np.sin(angles), bubble["x"] + radius * np.cos(angles)
+            return images[bubble["page"] - 1][(rows * per_mm).astype(int), (columns * per_mm).astype(int)]
+
+        # The outline is a quarter of a millimetre wide, so this holds only within about a tenth.
+        assert dark(bubble["r"]).mean() > 0.8
+        assert not dark(bubble["r"] + 0.3).any()
+        assert not dark(bubble["r"] - 0.3).any()
+
+
+def test_typst_builds_the_exam_where_weasyprint_cannot_load(exam, tmp_path):
+    (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library pango')")
+    command = [sys.executable, "-m", "quizgen", "build", exam, "--variants", "1", "--only", "quiz"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    assert sum("Typst" in line for line in done.stderr.splitlines()) == 1
+    assert "Question2" in text_of(tmp_path / "output" / "print.pdf")
+
+
 def test_the_print_file_starts_every_quiz_and_sheet_on_fresh_paper(make, out):
     expected = []
     for name in make(only="quiz,sheets").variants:
@@ -60,14 +90,12 @@ def test_the_print_file_starts_every_quiz_and_sheet_on_fresh_paper(make, out):
     assert page_texts(out / "print.pdf") == expected
 
 
-def test_a_large_class_gets_several_print_files_and_one_key(make, out, monkeypatch):
-    monkeypatch.setattr(run, "PRINT_VARIANTS", 2)
+def test_a_key_set_in_parts_is_one_file(make, out, monkeypatch):
     monkeypatch.setattr(run, "KEY_VARIANTS", 2)
-    names = make(variants=3, only=["quiz", "key"]).variants
-    found = {file: [name in text_of(out / file) for name in names] for file in pdfs(out) if "/" not in file}
-    assert found == {"print.pdf": [1, 1, 0], "print-2.pdf": [0, 0, 1], "answer-key.pdf": [1, 1, 1]}
-    make(variants=2, only="quiz", force=True)
-    assert not (out / "print-2.pdf").exists()
+    names = make(variants=3, only=["key"]).variants
+    texts = page_texts(out / "answer-key.pdf")
+    assert [[name in text for name in names] for text in texts] == [[1, 1, 0], [0, 0, 1]]
+    assert "part2of2" in texts[1]
 
 
 def test_no_pdf_writes_the_same_record_and_a_formula_safe_key(make, out, tmp_path):

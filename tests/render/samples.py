@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pypdfium2 as pdfium
 
 from quizgen.exams.variant import Variant
@@ -127,6 +128,22 @@ def page_texts(pdf):
 
 def text_of(pdf):
     return "".join(page_texts(pdf))
+
+
+def ink(pdf, scale=2):
+    """Each page as an array that is true where it is dark."""
+    with pdfium.PdfDocument(pdf) as document:
+        return [np.asarray(page.render(scale=scale).to_pil().convert("L")) < 128 for page in document]
+
+
+def in_side_margins(pdf):
+    """The numbers of the pages with ink more than a millimetre outside the 170 mm of text."""
+    found = []
+    for number, page in enumerate(ink(pdf, scale=2), 1):
+        margin = round((page.shape[1] - 172 * 2 * 72 / 25.4) / 2)
+        if page[:, :margin].any() or page[:, -margin:].any():
+            found.append(number)
+    return found
 
 
 def place_of(pdf, word):

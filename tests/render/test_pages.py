@@ -13,7 +13,7 @@ from quizgen.render.document import Document, Equation, Grid, Heading, Paragraph
 from quizgen.render.engine import choose_engine
 from quizgen.text import tree as t
 from tests.render import samples
-from tests.render.samples import page_texts, place_of, text_of
+from tests.render.samples import in_side_margins, ink, page_texts, place_of, text_of
 
 SETTINGS = Settings(title="Midterm 1", course="CE 201", date="3 March", instructions="Closed book.")
 AWKWARD = r"""#let $x$ *a* _b_ @c \d <e> &amp; "f" [g] {{7*7}} {%h%} `i` // /* --- ~ 'j' ] = k"""
@@ -33,12 +33,6 @@ def pdf(kind, engine):
 def quiz(questions, engine, settings=SETTINGS, student=None):
     page = pages.quiz_page(Variant("K7Q2", student, tuple(questions)), settings)
     return pages.page_pdf("quiz", page, settings, engine=engine)
-
-
-def ink(pdf, scale=2):
-    """Each page as an array that is true where it is dark."""
-    with pdfium.PdfDocument(pdf) as document:
-        return [np.asarray(page.render(scale=scale).to_pil().convert("L")) < 128 for page in document]
 
 
 def test_the_quiz_has_its_heading_and_every_page_its_footer(engine):
@@ -108,6 +102,7 @@ def test_the_key_has_answers_model_answers_and_rubrics(engine):
         "2bFalse",
         "2c(D)",
         "3(C)",
+        "ModelanswerofvariantK7Q2",
         "ModelPlot",
         "9.87",
         "Zeroatbothfaces",
@@ -117,11 +112,43 @@ def test_the_key_has_answers_model_answers_and_rubrics(engine):
 
 @pytest.mark.parametrize("kind", ["quiz", "solutions", "key"])
 def test_nothing_is_printed_in_the_side_margins(kind, engine):
-    margin = round(19 * 2 * 72 / 25.4)
-    for page in ink(pdf(kind, engine)):
-        assert page.any()
-        assert not page[:, :margin].any()
-        assert not page[:, -margin:].any()
+    assert all(page.any() for page in ink(pdf(kind, engine)))
+    assert in_side_margins(pdf(kind, engine)) == []
+
+
+def test_a_word_longer_than_the_line_is_broken(engine):
+    made = quiz([], engine, replace(SETTINGS, instructions="W" * 150))
+    assert text_of(made).count("W") == 150
+    assert in_side_margins(made) == []
+
+
+def test_a_symbol_never_parts_from_its_subscript_or_its_value(engine):
+    given = t.Row((t.Symbol("E", "J"), t.Operator("="), t.Number("7", "Z")))
+    blocks = tuple(Paragraph(("i " * count, given)) for count in range(70, 86))
+    with pdfium.PdfDocument(document_pdf(Document("T", "", blocks), engine=engine)) as document:
+        text = document[0].get_textpage()
+        starts, ends = (
+            [text.get_charbox(n) for n in range(text.count_chars()) if text.get_text_range(n, 1) == letter]
+            for letter in "EZ"
+        )
+    assert len(starts) == len(blocks)
+    assert min(box[0] for box in starts) < 60 < 480 < max(box[0] for box in starts)  # Some wrap, some fit.
+    assert [box[1] for box in starts] == pytest.approx([box[1] for box in ends], abs=1)
+
+
+def test_parts_show_their_points_unless_the_heading_does(engine):
+    even = samples.question(1, [samples.choice(f"1{letter}", "wxyz") for letter in "ab"])
+    assert "4points,2foreachpart" in (text := text_of(quiz([even], engine)))
+    assert "[" not in text
+    assert "FindI.[1.5points]" in text_of(pdf("quiz", engine))
+
+
+def test_a_result_that_an_earlier_part_worked_out_is_recalled(engine):
+    first, second = (replace(samples.choice(f"1{letter}", "wxyz"), asks=("M",)) for letter in "ab")
+    page = pages.solutions_page(Variant("K7Q2", None, (samples.question(1, [first, second]),)), SETTINGS)
+    text = text_of(pages.page_pdf("solutions", page, SETTINGS, engine=engine))
+    assert text.count("midspan") == 1
+    assert "Fromtheworkingof1a,Mmax=11.6kN·m" in text
 
 
 @pytest.mark.parametrize("kind", ["quiz", "solutions", "key"])
@@ -164,6 +191,14 @@ def test_no_question_is_split_from_its_figure_and_a_long_one_loses_nothing(engin
     for number in (1, 2, 3, 4, 9):
         assert len({place_of(made, f"{word}{number}")[0] for word in ("Question ", "Stem", "Figure")}) == 1
     assert all(place_of(made, f"End4{letter}")[2] < 278 for letter in letters)
+
+
+def test_a_question_that_nearly_fills_a_page_stays_on_one(engine):
+    short = samples.question(1, [samples.choice("1", "wxyz")])
+    items = [samples.choice(f"2{letter}", ["w", "x", "y", f"End{letter}"]) for letter in "abcdefghij"]
+    made = quiz([short, samples.question(2, items, samples.figure("Figure", 100, 75))], engine)
+    assert [place_of(made, word)[0] for word in ("Question 2", "Figure", "Endj")] == [1, 1, 1]
+    assert place_of(made, "Endj")[2] > 235
 
 
 def test_working_space_is_left_and_a_question_may_set_its_own(engine):
