@@ -62,7 +62,11 @@ def _item(item: Item) -> Iterator[str]:
             (with_unit(format_number(wrong.value), item.answer.units[0]), " + ".join(wrong.mistakes))
             for wrong in item.wrong_values[:_WRONG_VALUES]
         ]
-    yield from (f"    {line}" for line in aligned(rows))
+    lines = [f"    {line}" for line in aligned(rows)]
+    if item.options and max(map(len, lines)) > _WIDTH:
+        wrapped = (_wrapped(f"{text}  {remark}", f"    {label}", 9) for label, text, remark in rows)
+        lines = [line for each in wrapped for line in each]
+    yield from lines
 
 
 def _working(question: Question, item: Item) -> Iterator[str]:

@@ -116,3 +116,16 @@ def test_watch_outlives_a_broken_save_and_keeps_its_seed(run, folder, monkeypatc
     page = (folder / "page.html").read_text(encoding="utf-8")
     assert "Two painters" in page
     assert 'http-equiv="refresh"' in page
+
+
+def test_long_options_wrap_and_a_case_can_be_set(run, folder):
+    (folder / "words.yaml").write_text(
+        "title: Words\n"
+        "cases: {short: {text: Short.}, long: {text: Long.}}\n"
+        "parts:\n"
+        f"  - {{text: Which, why: So., right: {'word ' * 40}, wrong: {{wrong-axis: [a, b, c]}}}}\n"
+    )
+    for seed in range(5):
+        lines = run(f"show words --set case=long --seed {seed}").splitlines()
+        assert "Long." in lines
+        assert max(map(len, lines)) <= 100
