@@ -9,7 +9,8 @@ from quizgen.cli.common import add_drawing, add_engine, add_jobs, note, positive
 from quizgen.errors import InputError
 from quizgen.export.output import size_text
 from quizgen.practice import personal_practice, practice
-from quizgen.practice.run import PAGE_VARIANTS, PERSONAL_PROBLEMS, PERSONAL_VARIANTS, PRINTED_VARIANTS
+from quizgen.practice.personal import PERSONAL_PROBLEMS, PERSONAL_VARIANTS
+from quizgen.practice.run import PAGE_VARIANTS, PRINTED_VARIANTS
 
 DEFAULT_OUT = Path("output/practice.html")
 
@@ -69,13 +70,13 @@ def run(args: argparse.Namespace) -> int:
     if not args.grades:
         size = size_text(made.files[0].stat().st_size)
         print(f"Wrote {made.files[0]} ({size}): {drawn}, with seed {made.seed}.")
-    elif made.files:
+    else:
         sets = _counted(len(made.files), "set")
         print(f"Wrote {sets} to {made.files[0].parent}, chosen from {drawn}, with seed {made.seed}.")
         print("index.csv says whose each file is. Send each student their own file only.")
     for line in made.notes:
         note(line)
-    return 0 if made.files else 1
+    return 0
 
 
 def _counted(count: int, noun: str) -> str:

@@ -16,19 +16,21 @@ NAME = "mistakes.json"
 
 
 class GradedStudent(BaseModel):
-    """`missed` are the problems on which the student lost marks, and `seen` their questions' fingerprints."""
+    """`missed` are the problems on which the student lost marks."""
 
     id: str
     name: str = ""
     mistakes: dict[str, PositiveInt]
     missed: list[str]
-    seen: list[str]
 
 
 class Graded(BaseModel):
+    """`fingerprints` are those of every question on any paper, by problem."""
+
     format: Literal[1]
     title: str
     units: Literal["si", "us"]
+    fingerprints: dict[str, list[str]]
     students: list[GradedStudent]
 
 

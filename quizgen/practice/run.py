@@ -1,29 +1,22 @@
-"""`practice` and `personal_practice`: from an exam, the bank or a folder of grades to files for students."""
+"""`practice`: from an exam or the bank to a page or a printable set."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 
 from quizgen.errors import InputError
 from quizgen.exams.assemble import new_seed
 from quizgen.exams.spec import Exam, bank_exam, load_exam
-from quizgen.exams.variant import Settings, Student
-from quizgen.files import atomic_file, atomic_folder, safe_name
-from quizgen.parallel import Progress, no_progress, parallel_map
-from quizgen.practice.aiming import Chooser
-from quizgen.practice.graded import Graded, GradedStudent, graded_file, read_graded
-from quizgen.practice.page import Aim, pack, page_html
+from quizgen.exams.variant import Settings
+from quizgen.files import atomic_file
+from quizgen.parallel import Progress, no_progress
+from quizgen.practice.page import pack, page_html
 from quizgen.practice.pools import Pool, draw_pools, one_slot_each, unreserved
 from quizgen.problems.question import Kind, System
-from quizgen.problems.rng import digest
-from quizgen.tables import write_csv
 
-PAGE_VARIANTS, PERSONAL_VARIANTS, PRINTED_VARIANTS = 20, 8, 1
-PERSONAL_PROBLEMS = 8
+PAGE_VARIANTS, PRINTED_VARIANTS = 20, 1
 MOST_VARIANTS = 200
 READABLE = "The answers can be read in the file, so use it for practice and not for exams."
 
@@ -67,14 +60,14 @@ def practice(
     if path.is_dir() or not (printed or path.suffix.lower() in (".html", ".htm")):
         raise InputError(f"{path}: name a file that ends with .html for the page, or .pdf for printing.")
     count = checked_count(variants, PRINTED_VARIANTS if printed else PAGE_VARIANTS)
-    source = _narrowed(_source(exam, topics, units, banks), topics, kind, reserved_only)
+    source = narrowed(load_source(exam, topics, units, banks), topics, kind, reserved_only)
     seed = next(each for each in (seed, source.seed, new_seed()) if each is not None)
     notes = shared_note(source)
     pools = draw_pools(source, seed, count, mixed=not (exam or kind), jobs=jobs, progress=progress)
     if printed:
         drawn = list(pools)
         sizes = [len(pool.questions) for pool in drawn]
-        content = _pdf(drawn, source.settings, _engine(engine, source, notes.append))
+        content = printed_set(drawn, source.settings, pdf_engine(engine, source, notes.append))
     else:
         packed = list(map(pack, pools))
         sizes = [problem.variants for problem in packed]
@@ -83,72 +76,6 @@ def practice(
     with atomic_file(path) as partial_file:
         partial_file.write_bytes(content)
     return PracticeSet((path,), seed, len(sizes), sum(sizes), tuple(notes))
-
-
-def personal_practice(
-    grades: StrPath,
-    exam: StrPath | None = None,
-    *,
-    out: StrPath | None = None,
-    pdf: bool = False,
-    problems: int = PERSONAL_PROBLEMS,
-    topics: Sequence[str] = (),
-    variants: int | None = None,
-    seed: int | None = None,
-    units: System | None = None,
-    banks: Sequence[StrPath] = (),
-    kind: Kind | None = None,
-    reserved_only: bool = False,
-    engine: str | None = None,
-    jobs: int | None = None,
-    progress: Progress = no_progress,
-) -> PracticeSet:
-    """Write a set for each student in the folder `grades`, aimed at their mistakes, and index.csv.
-
-    They go to the folder `out`, by default `practice` beside the grades. Each has up to `problems` problems:
-    the exam's, or without one the bank's on `topics` or else on the topics on which the class lost marks.
-    """
-    record = graded_file(Path(grades))
-    graded = read_graded(record)
-    folder = Path(out) if out else record.parent / "practice"
-    if folder.suffix.lower() in (".html", ".htm", ".pdf") or folder.is_file():
-        raise InputError(
-            f"{folder}: each student gets a file, so name a folder. Add --pdf for printable sets."
-        )
-    if problems < 1:
-        raise InputError("--problems must be 1 or more.")
-    count = checked_count(variants, PRINTED_VARIANTS if pdf else PERSONAL_VARIANTS)
-    source = _source(exam, topics, units or graded.units, banks)
-    notes = list(_unknown(graded, source))
-    subjects = topics if exam or topics else _examined_topics(graded, source)
-    source = _narrowed(source, subjects, kind, reserved_only)
-    seed = next(each for each in (seed, source.seed, new_seed()) if each is not None)
-    drawn = max(PAGE_VARIANTS, count + 1)
-    pools = list(draw_pools(source, seed, drawn, mixed=not (exam or kind), jobs=jobs, progress=progress))
-
-    settings = replace(source.settings, title=f"Practice after {graded.title}")
-    printer = _engine(engine, source, notes.append) if pdf else None
-    work = partial(_personal_set, Chooser(pools), settings, problems, count, printer)
-    rows, files = [("student_id", "name", "file", "problems")], []
-    with atomic_folder(folder) as stage:
-        sets = zip(
-            graded.students,
-            _file_names(graded.students),
-            parallel_map(work, graded.students, jobs),
-            strict=True,
-        )
-        for done, (student, stem, (chosen, content)) in enumerate(sets, 1):
-            name = f"{stem}.{'pdf' if pdf else 'html'}" if chosen else ""
-            if chosen:
-                (stage / name).write_bytes(content)
-                files.append(folder / name)
-            else:
-                notes.append(f"{student.id} has seen every variant of these problems, and gets no set.")
-            rows.append((student.id, student.name, name, " ".join(chosen)))
-            progress("Writing sets", done, len(graded.students))
-        write_csv(stage / "index.csv", rows)
-    questions = sum(len(pool.questions) for pool in pools)
-    return PracticeSet(tuple(files), seed, len(pools), questions, tuple(notes))
 
 
 def checked_count(variants: int | None, default: int) -> int:
@@ -163,7 +90,7 @@ def shared_note(exam: Exam) -> list[str]:
     return [f"{warning}: {', '.join(names)}."] if names else []
 
 
-def _source(
+def load_source(
     exam: StrPath | None, topics: Sequence[str], units: System | None, banks: Sequence[StrPath]
 ) -> Exam:
     folders = list(map(Path, banks))
@@ -174,7 +101,7 @@ def _source(
     )
 
 
-def _narrowed(exam: Exam, topics: Sequence[str], kind: Kind | None, reserved_only: bool) -> Exam:
+def narrowed(exam: Exam, topics: Sequence[str], kind: Kind | None, reserved_only: bool) -> Exam:
     exam = one_slot_each(exam)
     wanted = {name for topic in topics for name in exam.bank.with_topic(topic)}
     slots = [slot for slot in exam.slots if not topics or slot.problems[0] in wanted]
@@ -191,60 +118,13 @@ def _narrowed(exam: Exam, topics: Sequence[str], kind: Kind | None, reserved_onl
     return replace(exam, slots=tuple(slots))
 
 
-def _missed(graded: Graded) -> set[str]:
-    return {name for student in graded.students for name in student.missed}
-
-
-def _examined_topics(graded: Graded, exam: Exam) -> list[str]:
-    """The main topic of each problem that cost somebody marks, so that no set strays into untaught ones."""
-    missed = _missed(graded)
-    entries = [entry for entry in exam.bank.entries() if entry.id in missed]
-    return sorted({entry.topics[0] for entry in entries}) if all(entry.topics for entry in entries) else []
-
-
-def _unknown(graded: Graded, exam: Exam) -> Iterator[str]:
-    if names := sorted(_missed(graded) - exam.bank.paths.keys()):
-        yield f"Students lost marks on problems that are not in the bank: {', '.join(names)}. Add --bank DIR."
-
-
-def _file_names(students: Sequence[GradedStudent]) -> list[str]:
-    """Ids that differ only in case or in punctuation must not share a file."""
-    names = [safe_name(student.id) for student in students]
-    times = Counter(name.casefold() for name in names)
-    return [
-        name if times[name.casefold()] == 1 else f"{name}-{digest(student.id, place)[:6]}"
-        for place, (name, student) in enumerate(zip(names, students, strict=True))
-    ]
-
-
-def _personal_set(
-    chooser: Chooser,
-    settings: Settings,
-    problems: int,
-    count: int,
-    engine: str | None,
-    student: GradedStudent,
-) -> tuple[list[str], bytes]:
-    pools = chooser.choose(student, problems, count)
-    if not pools:
-        return [], b""
-    if engine:
-        content = _pdf(
-            pools, replace(settings, title=f"{settings.title}: {student.name or student.id}"), engine
-        )
-    else:
-        aim = Aim(Student(student.id, student.name), student.mistakes, tuple(student.missed))
-        content = page_html(list(map(pack, pools)), settings, aim=aim).encode()
-    return [pool.id for pool in pools], content
-
-
-def _engine(name: str | None, exam: Exam, notify: Callable[[str], None]) -> str:
+def pdf_engine(name: str | None, exam: Exam, notify: Callable[[str], None]) -> str:
     from quizgen.render.engine import choose_engine
 
     return choose_engine(name or exam.settings.engine, notify)
 
 
-def _pdf(pools: Sequence[Pool], settings: Settings, engine: str) -> bytes:
+def printed_set(pools: Sequence[Pool], settings: Settings, engine: str) -> bytes:
     from quizgen.render.pages import practice_pdf
 
     return practice_pdf([question for pool in pools for question in pool.questions], settings, engine=engine)

@@ -15,8 +15,16 @@ from tests.practice.samples import BANK, joist
 
 SITE = "https://lms.invalid/"  # served by the test itself: nothing is looked up or connected to
 PLAYER = """<!doctype html><link rel="icon" href="data:,"><script>{runtime}</script><script>
-  window.API = new Scorm12API({{ logLevel: 4 }});  // logs every misuse as a console error
+  window.API = new Scorm12API({{ logLevel: 5 }});
   API.loadFromJSON({saved});
+  for (const name of ["LMSInitialize", "LMSGetValue", "LMSSetValue", "LMSCommit", "LMSFinish"]) {{
+    const call = API[name].bind(API);
+    API[name] = (...given) => {{
+      const result = call(...given);
+      if (API.LMSGetLastError() !== "0") console.error(name, given[0], API.LMSGetLastError());
+      return result;
+    }};
+  }}
   window.commits = 0;
   API.on("LMSCommit", () => (commits += 1));
 </script><iframe name="sco" src="index.html" width="900" height="700"></iframe>"""
@@ -57,7 +65,7 @@ def leave(page):
     page.frame("sco").goto("about:blank")
     assert page.evaluate("API.isTerminated()")
     cmi = recorded(page)
-    assert cmi["core"]["exit"] == "suspend"
+    assert cmi["core"]["exit"] == "suspend" and len(cmi["suspend_data"]) <= 4096
     core = {"entry": "resume", "lesson_status": cmi["core"]["lesson_status"], "score": cmi["core"]["score"]}
     return {"cmi": {"suspend_data": cmi["suspend_data"], "core": core}}
 

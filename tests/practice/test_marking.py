@@ -1,16 +1,19 @@
 """The page marks a typed number exactly as `quizgen grade` does."""
 
 import json
+import os
 import random
 from pathlib import Path
 
 import pytest
 
 from quizgen.grading.answers import mark_number
+from quizgen.practice import practice
 from quizgen.practice.script import unit_table
 from quizgen.problems.question import Answer, WrongValue
 from quizgen.units import ATOMS
 from tests.practice.browser import call
+from tests.practice.samples import contents
 
 TABLE = json.loads((Path(__file__).parents[1] / "data" / "answers.json").read_text(encoding="utf-8"))
 MARK = """({ markNumber }, { cases, answers, units }) =>
@@ -82,3 +85,19 @@ def test_slips_of_the_finger(visit):
         cases.append(graded(case["answer"], typed))
     assert {case["status"] for case in cases} == {"right", "wrong", "blank", "review"}
     assert disagreements(visit("about:blank"), cases) == []
+
+
+@pytest.mark.skipif(not os.environ.get("QUIZGEN_FULL"), reason="set QUIZGEN_FULL=1 to mark the whole bank")
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_every_key_and_mistake_in_the_bank_is_recognised(visit, tmp_path, units):
+    made = practice(out=tmp_path / "bank.html", kind="numeric", variants=2, seed=1, units=units)
+    index, problems = contents(made.files[0].read_text("utf-8"))
+    items = [
+        item for pool in problems.values() for each in pool for item in each["items"] if "answer" in item
+    ]
+    mark = """({ markNumber }, { items, units }) => items.map(({ key, answer }) => [
+      markNumber(key, answer, units).status,
+      answer.wrong.filter(({ value }) => !markNumber(String(value), answer, units).mistakes.length),
+    ])"""
+    marks = call(visit("about:blank"), ["answers"], mark, {"items": items, "units": index["units"]})
+    assert items and [(i["key"], m) for i, m in zip(items, marks, strict=True) if m != ["right", []]] == []

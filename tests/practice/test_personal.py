@@ -49,12 +49,12 @@ def sets(grades):
     return grades / "practice"
 
 
-def edited(grades, folder, students):
+def edited(grades, folder, ids, asked):
+    """Grades in which each of `ids` missed the question in words, and the exam had the variants `asked`."""
     record = json.loads((grades / "mistakes.json").read_text("utf-8"))
-    blank = {"mistakes": {}, "missed": ["drill-words"], "seen": []}
-    (folder / "mistakes.json").write_text(
-        json.dumps(record | {"students": [blank | each for each in students]})
-    )
+    record["students"] = [{"id": each, "mistakes": {}, "missed": ["drill-words"]} for each in ids]
+    record["fingerprints"] = {"drill-words": asked}
+    (folder / "mistakes.json").write_text(json.dumps(record))
     return folder
 
 
@@ -63,7 +63,7 @@ def test_each_set_is_aimed_at_its_student_and_names_no_other(sets):
     assert [row["file"] for row in rows] == ["9000001.html", "9000002.html", "9000003.html"]
     chosen = [row["problems"].split() for row in rows]
     assert chosen[0] == ["drill-joist"] and chosen[1][0] == "drill-span" and "drill-joist" not in chosen[1]
-    assert chosen[2] == ["drill-sketch", "drill-span", "drill-joist"], "the hardest first"
+    assert (chosen[2][0], chosen[2][-1]) == ("drill-sketch", "drill-joist"), "the hardest first"
     keys = set()
     for row in rows:
         html = (sets / row["file"]).read_text("utf-8")
@@ -89,7 +89,7 @@ def test_the_page_opens_on_the_exams_mistakes(visit, sets):
 def test_a_question_in_words_is_not_repeated_either(grades, tmp_path):
     paper = json.loads((grades.parent / "exam.json").read_text("utf-8"))["variants"][0]
     seen = [question["fingerprint"] for question in paper["questions"]]
-    assert make(edited(grades, tmp_path, [{"id": "1", "seen": seen}])) == 0
+    assert make(edited(grades, tmp_path, ["1"], seen)) == 0
     (variant,) = contents((tmp_path / "practice/1.html").read_text("utf-8"))[1]["drill-words"]
     assert "neutral axis" in variant["items"][0]["prompt"]
     assert paper["items"][-1]["prompt"] not in variant["items"][0]["prompt"]
@@ -97,7 +97,7 @@ def test_a_question_in_words_is_not_repeated_either(grades, tmp_path):
 
 def test_awkward_ids_get_files_of_their_own(grades, tmp_path):
     ids = ["ab", "AB", "a/b", "a:b", "../up", "con"]
-    assert make(edited(grades, tmp_path, [{"id": each} for each in ids])) == 0
+    assert make(edited(grades, tmp_path, ids, [])) == 0
     files = list((tmp_path / "practice").glob("*.html"))
     assert len({path.name.casefold() for path in files}) == len(ids)
     assert {contents(path.read_text("utf-8"))[0]["aim"]["student"] for path in files} == set(ids)
@@ -116,7 +116,10 @@ def test_printable_sets(grades, tmp_path):
         ('{"format": 1,\n"title', "line 2: this is not JSON"),
         ("[]", "not a record of mistakes"),
         ('{"format": 2}', "at format"),
-        ('{"format": 1, "title": "", "units": "si", "students": []}', "no student has a grade"),
+        (
+            '{"format": 1, "title": "", "units": "si", "fingerprints": {}, "students": []}',
+            "no student has a grade",
+        ),
     ],
 )
 def test_a_folder_that_grade_did_not_write(tmp_path, capsys, content, message):

@@ -1,0 +1,141 @@
+"""`personal_practice`: from a folder of grades to a set for each student."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from quizgen.errors import InputError
+from quizgen.exams.assemble import new_seed
+from quizgen.exams.variant import Settings, Student
+from quizgen.files import atomic_folder, safe_name
+from quizgen.parallel import Progress, no_progress, parallel_map
+from quizgen.practice.aiming import aimed, unexamined
+from quizgen.practice.graded import Graded, GradedStudent, graded_file, read_graded
+from quizgen.practice.page import Aim, pack, page_html
+from quizgen.practice.pools import Pool, draw_pools
+from quizgen.practice.run import (
+    PAGE_VARIANTS,
+    PRINTED_VARIANTS,
+    PracticeSet,
+    StrPath,
+    checked_count,
+    load_source,
+    narrowed,
+    pdf_engine,
+    printed_set,
+)
+from quizgen.problems.bank import Bank
+from quizgen.problems.question import Kind, System
+from quizgen.problems.rng import digest
+from quizgen.tables import write_csv
+
+PERSONAL_PROBLEMS, PERSONAL_VARIANTS = 8, 8
+
+
+def personal_practice(
+    grades: StrPath,
+    exam: StrPath | None = None,
+    *,
+    out: StrPath | None = None,
+    pdf: bool = False,
+    problems: int = PERSONAL_PROBLEMS,
+    topics: Sequence[str] = (),
+    variants: int | None = None,
+    seed: int | None = None,
+    units: System | None = None,
+    banks: Sequence[StrPath] = (),
+    kind: Kind | None = None,
+    reserved_only: bool = False,
+    engine: str | None = None,
+    jobs: int | None = None,
+    progress: Progress = no_progress,
+) -> PracticeSet:
+    """Write a set for each student in the folder `grades`, aimed at their mistakes, and index.csv.
+
+    They go to the folder `out`, by default `practice` beside the grades. Each has up to `problems` problems:
+    the exam's, or without one the bank's on `topics` or else on the topics that were examined.
+    """
+    record = graded_file(Path(grades))
+    graded = read_graded(record)
+    folder = Path(out) if out else record.parent / "practice"
+    if folder.suffix.lower() in (".html", ".htm", ".pdf") or folder.is_file():
+        raise InputError(
+            f"{folder}: each student gets a file, so name a folder. Add --pdf for printable sets."
+        )
+    if problems < 1:
+        raise InputError("--problems must be 1 or more.")
+    count = checked_count(variants, PRINTED_VARIANTS if pdf else PERSONAL_VARIANTS)
+    subjects = topics if exam or topics else _examined_topics(graded, Bank(list(map(Path, banks))))
+    source = narrowed(
+        load_source(exam, subjects, units or graded.units, banks), subjects, kind, reserved_only
+    )
+    notes = list(_unknown(graded, source.bank))
+    seed = next(each for each in (seed, source.seed, new_seed()) if each is not None)
+    most = max(PAGE_VARIANTS, count)
+    drawn = draw_pools(source, seed, most, mixed=not (exam or kind), jobs=jobs, progress=progress)
+    if not (pools := unexamined(drawn, graded.fingerprints)):
+        raise InputError("The exam used every variant of these problems. Choose others with --topic.")
+
+    settings = replace(source.settings, title=f"Practice after {graded.title}")
+    printer = pdf_engine(engine, source, notes.append) if pdf else None
+    work = partial(_personal_set, pools, settings, problems, count, printer)
+    rows, files = [("student_id", "name", "file", "problems")], []
+    with atomic_folder(folder) as stage:
+        sets = zip(
+            graded.students,
+            _file_names(graded.students),
+            parallel_map(work, graded.students, jobs),
+            strict=True,
+        )
+        for done, (student, stem, (chosen, content)) in enumerate(sets, 1):
+            name = f"{stem}.{'pdf' if pdf else 'html'}"
+            (stage / name).write_bytes(content)
+            files.append(folder / name)
+            rows.append((student.id, student.name, name, " ".join(chosen)))
+            progress("Writing sets", done, len(graded.students))
+        write_csv(stage / "index.csv", rows)
+    questions = sum(len(pool.questions) for pool in pools)
+    return PracticeSet(tuple(files), seed, len(pools), questions, tuple(notes))
+
+
+def _examined_topics(graded: Graded, bank: Bank) -> list[str]:
+    """The main topic of each problem on the exam, so that no set strays into untaught ones."""
+    entries = [entry for entry in bank.entries() if entry.id in graded.fingerprints]
+    return sorted({entry.topics[0] for entry in entries}) if all(entry.topics for entry in entries) else []
+
+
+def _unknown(graded: Graded, bank: Bank) -> Iterator[str]:
+    if names := sorted(graded.fingerprints.keys() - bank.paths.keys()):
+        yield f"The exam has problems that are not in the bank: {', '.join(names)}. Add --bank DIR."
+
+
+def _file_names(students: Sequence[GradedStudent]) -> list[str]:
+    """Ids that differ only in case or in punctuation must not share a file."""
+    names = [safe_name(student.id) for student in students]
+    times = Counter(name.casefold() for name in names)
+    return [
+        name if times[name.casefold()] == 1 else f"{name}-{digest(student.id, place)[:6]}"
+        for place, (name, student) in enumerate(zip(names, students, strict=True))
+    ]
+
+
+def _personal_set(
+    candidates: Sequence[Pool],
+    settings: Settings,
+    problems: int,
+    count: int,
+    engine: str | None,
+    student: GradedStudent,
+) -> tuple[list[str], bytes]:
+    pools = aimed(candidates, student, problems, count)
+    if engine:
+        title = f"{settings.title}: {student.name or student.id}"
+        content = printed_set(pools, replace(settings, title=title), engine)
+    else:
+        aim = Aim(Student(student.id, student.name), student.mistakes, tuple(student.missed))
+        content = page_html(list(map(pack, pools)), settings, aim=aim).encode()
+    return [pool.id for pool in pools], content
