@@ -215,6 +215,9 @@ def _units(tree: Node) -> list[Unit]:
 def read_model(source: Path | Mapping[str, Any]) -> ModelTemplate:
     """A model file or a mapping of the same form. Build or solve it with no values: `.solve({})`."""
     file, data = (source, read_yaml(source)) if isinstance(source, Path) else ("", _as_text(source))
+    for name in ("beam", "section"):
+        if isinstance(given := data.get(name), dict):  # such as 'loads:' with its lines commented out
+            data[name] = {k: v for k, v in given.items() if v is not None or not k.isidentifier()}
     template = ModelTemplate(validate(ModelShape, data, file), mark(file))
     template.check(Scope(), {path: _quantity(text) for path, text in template.sources.items()})
     return template

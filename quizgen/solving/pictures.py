@@ -11,32 +11,51 @@ from quizgen.figures.canvas import CENTRE_LINE, OUTLINE, SOLID, Canvas, Point, a
 from quizgen.figures.lettering import quantity, typeset
 from quizgen.figures.plots import sampled, shade
 from quizgen.figures.svg import figure
-from quizgen.mechanics import BeamSolution, Solution
-from quizgen.render.document import Block, Picture
+from quizgen.mechanics import Beam, BeamSolution, Section, Solution
+from quizgen.render.document import Block, Paragraph, Picture
 from quizgen.solving.display import Display, shown
 from quizgen.solving.notes import bending_moments
 from quizgen.text.plain import plain
 
 _LENGTH, _RANGE = 960, 130  # of the deflected shape, in tenths of a millimetre
+_CROWD = 20  # loads, supports or parts: past so many, there is no room for a label on each
 _ARCS = 3  # cubics drawn for each piece, which may be a quintic
 
 
 def draw(solution: Solution, points: tuple[tuple[str, float], ...], units: Display) -> dict[str, list[Block]]:
     """The blocks that go in each part of the report: "model", "forces", "deflection" and "stresses"."""
     solved, properties = solution.beam, solution.section
-    beam = BeamView(solved.beam, points=points) if solved else None
+    beam = _beam_view(solved.beam, points) if solved else None
     moment = None
     if solution.moment and not solved:
         moment = Label("M", plain(shown(abs(solution.moment), units.moment))), solution.moment > 0
-    section = SectionView(properties.section, moment=moment) if properties else None
+    section = _section_view(properties.section, moment) if properties else None
     found: dict[str, list[Block]] = {"model": [Picture(figures.problem_figure(beam, section, units.figure))]}
     if beam and solved:
-        found["forces"] = [Picture(figures.force_diagrams(beam, solved, units.figure))]
+        if len(solved.reactions) > _CROWD:
+            found["forces"] = [Paragraph((f"Diagrams are drawn for beams of up to {_CROWD} supports.",))]
+        else:
+            found["forces"] = [Picture(figures.force_diagrams(beam, solved, units.figure))]
         if solved.max_abs_deflection:
             found["deflection"] = [Picture(_deflected_shape(solved, units))]
     if section:
         found["stresses"] = list(_stress_diagrams(solution, section, units))
     return found
+
+
+def _unlabelled(items: str, count: int, names: str) -> dict[str, Label]:
+    return {f"{items}.{i}.{name}": Label() for i in range(count * (count > _CROWD)) for name in names.split()}
+
+
+def _beam_view(beam: Beam, points: tuple[tuple[str, float], ...]) -> BeamView:
+    labels = _unlabelled("loads", len(beam.loads), "force moment start end")
+    crowded = len(beam.loads) + len(beam.supports) + len(beam.hinges) + len(points) > _CROWD
+    return BeamView(beam, labels, () if crowded else None, points[:_CROWD])
+
+
+def _section_view(section: Section, moment: tuple[Label, bool] | None) -> SectionView:
+    sizes = "width height top_width bottom_width diameter count depth"
+    return SectionView(section, _unlabelled("parts", len(section.parts), sizes), moment=moment)
 
 
 def _stress_diagrams(solution: Solution, view: SectionView, units: Display) -> Iterator[Block]:

@@ -85,8 +85,8 @@ def _materials(section: SectionProperties, stress: Stresses, units: Display) -> 
 def _resultants(section: SectionProperties, moment: float, units: Display) -> Iterator[Block]:
     """The radius of curvature, and the force on each part, under the greatest moment."""
     under = equal("M", moment, units.moment)
-    if section.section.materials:
-        radius = shown(1 / abs(section.curvature(moment)), units.span)
+    if section.section.materials and (curvature := abs(section.curvature(moment))) > 1e-300:
+        radius = shown(1 / curvature, units.span)
         yield Paragraph(("Under ", under, " the radius of curvature is ", radius, "."))
     rows = [
         (f"{i + 1}, {type(part).__name__.lower()}", shown(section.force_on(i, moment), units.force))

@@ -31,7 +31,7 @@ def document_text(document: Document) -> str:
 def _line(text: Text) -> str:
     """Powers are raised, and a name from the model cannot break the line or steer the terminal."""
     line = re.sub(r"(?<=[x)])\^(\d)", lambda power: superscript(int(power[1])), plain(text))
-    line = re.sub(r"(?<=\d) x\b(?! [<=])", "x", line)
+    line = re.sub(r"(?<=\d) x(?![a-z]| [<=])", "x", line)
     return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", line)
 
 

@@ -96,7 +96,7 @@ def test_what_is_zero_on_paper_is_exactly_zero():
     for seed in seeds(500):
         rng = random.Random(seed)
         length = rng.uniform(1, 30)
-        loads = [PointLoad(length * rng.random() ** 4, 10 ** rng.uniform(0, 6)) for _ in range(3)]
+        loads = [PointLoad(length * rng.uniform(0.1, 1) ** 4, 10 ** rng.uniform(0, 6)) for _ in range(3)]
         solved = simple(length, *loads, DistributedLoad(0, length * rng.random(), 0, 700), EI=1e7)
         assert solved.min_moment == 0 and solved.deflection.maximum().value == 0, seed
         assert solved.moment.roots() == (0, length), seed

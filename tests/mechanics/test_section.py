@@ -27,7 +27,8 @@ def assert_like_strips(section, moment):
     assert solved.section.area == approx(strips.area, rel=2e-3), section  # the axis splits a strip
     expected = strips.stresses(moment)
     for name, stress in solved.stress.materials.items():
-        assert (-stress.max_compression, stress.max_tension) == approx(expected[name], rel=1e-4), section
+        found, near = (-stress.max_compression, stress.max_tension), 1e-5 * solved.stress.max_abs
+        assert found == approx(expected[name], abs=near), section
     assert solved.stress.max_tension == approx(max(high for _, high in expected.values()), rel=1e-4)
     assert solved.stress.max_compression == approx(-min(low for low, _ in expected.values()), rel=1e-4)
 

@@ -26,6 +26,7 @@ from tests.mechanics.samples import (
 from tests.mechanics.strips import Strips
 from tests.solving.samples import EXAMPLES, JOIST, as_mapping
 
+CURVES = {"shear": SHEAR, "moment": MOMENT, "slope": SLOPE, "deflection": DEFLECTION}
 CANTILEVER = Beam(2, (Support("fixed", 0),), (PointLoad(2, 8000),))
 REINFORCED = Section((Rectangle(0.3, 0.54), Bars(4, 0.025, 0.06, material="steel")), (CONCRETE, STEEL))
 
@@ -53,7 +54,7 @@ def test_segments_in_json_hold_the_curves():
     for beam in standing(30):
         found, exact = solve_model(as_mapping(beam)).to_json()["beam"], Exact(beam)
         assert [each["at"] for each in found["reactions"]] == [each.at for each in beam.supports]
-        for name, quantity in dict(shear=SHEAR, moment=MOMENT, slope=SLOPE, deflection=DEFLECTION).items():
+        for name, quantity in CURVES.items():
             for segment in found["segments"]:
                 run = 0.4 * (segment["to"] - segment["from"])
                 assert polyval(run, segment[name]) == approx(exact(quantity, segment["from"] + run), abs=1e-9)
@@ -154,6 +155,15 @@ def test_notes(beam, section, words):
     notes = solved.to_json().get("notes", [])
     assert len(notes) == len(words) and all(word in note for word, note in zip(words, notes, strict=True))
     assert ("Notes" in solved.to_text()) == bool(words)
+
+
+def test_a_crowded_model_is_drawn_without_labels():
+    loads = tuple(PointLoad(0.25 + k / 2, 1000) for k in range(60))
+    for count, drawn in ((3, 2), (31, 1)):
+        beam = Beam(30, tuple(Support("pin", 30 * k / (count - 1)) for k in range(count)), loads)
+        blocks = report(solve_model(as_mapping(beam)), pictures=True).blocks
+        figures = [block.figure for block in blocks if isinstance(block, Picture)]
+        assert len(figures) == drawn and figures[0].height < 40 and ">1 kN<" not in figures[0].svg
 
 
 def test_any_model_has_a_report_with_its_figures():
