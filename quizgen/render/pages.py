@@ -92,10 +92,8 @@ def _renumbered(question: Question, number: int) -> Question:
 
 
 def _whose(variant: Variant) -> str:
-    student = variant.student
-    return " · ".join(
-        filter(None, (f"Variant {variant.id}", student and student.name, student and student.id))
-    )
+    who = (variant.student.name, variant.student.id) if variant.student else ()
+    return " · ".join(filter(None, (f"Variant {variant.id}", *who)))
 
 
 def _front(variant: Variant, settings: Settings) -> Front:

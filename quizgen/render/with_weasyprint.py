@@ -118,7 +118,7 @@ class WeasyPrinter:
         self._fetcher = _Fetcher(folder or TEMPLATES / "html")
         self._base = self._fetcher.folder.resolve().as_uri() + "/"
         filters = {"literal": _literal, "source": self._fetcher.source}
-        self._templates = Templates(Dialect("weasyprint", typeset, filters), folder)  # type: ignore[arg-type]
+        self._templates = Templates(Dialect("weasyprint", typeset, filters), folder)
         self._fonts = FontConfiguration()
         self._parse(_font_faces())
         # WeasyPrint removes its copies of the fonts in a destructor, which a worker process never runs.
