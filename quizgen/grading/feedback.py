@@ -20,6 +20,7 @@ from quizgen.problems.question import Table
 from quizgen.render.document import Block, Document, Grid, Heading, Paragraph, document_pdf
 from quizgen.text.numbers import with_unit
 from quizgen.text.tree import Emphasis, Span, Symbol, Text
+from quizgen.units import superscript
 
 _VERDICTS = {
     "right": "right",
@@ -34,6 +35,7 @@ _VERDICTS = {
 }
 _SUBSCRIPTED = re.compile(r"(?<![^\W_])([^\W\d_]\u0304?′*)_([^\W_]+(?:,[^\W_]+)*)")
 _CELL = 40  # characters: a longer answer is shown by its letter alone in the table
+_SENTENCE = 130  # likewise in a comment, which spares the reader a diagram's description
 
 
 def write_feedback(
@@ -90,7 +92,8 @@ def _blocks(result: Result, record: Record) -> Iterator[Block]:
 
 
 def _typeset(text: str, *, italic: bool = False) -> Text:
-    """exam.json's plain text, with σ_max set as a symbol again."""
+    """exam.json's plain text, with σ_max and x^2 set as they were on the paper."""
+    text = re.sub(r"\^([0-9])(?![0-9]|\.[0-9])", lambda power: superscript(int(power[1])), text)
     pieces = _SUBSCRIPTED.split(text)
     spans: list[Span] = []
     for at in range(0, len(pieces), 3):
@@ -154,9 +157,9 @@ def _comment(outcome: Outcome, record: Record) -> Iterator[Block]:
         given = (
             "You gave no answer"
             if outcome.status == "blank"
-            else f"You gave {_given(outcome, 300).rstrip('.')}"
+            else f"You gave {_given(outcome, _SENTENCE).rstrip('.')}"
         )
-        key = item.key if item.kind == "truefalse" and item.key else _key(outcome, 300)
+        key = item.key if item.kind == "truefalse" and item.key else _key(outcome, _SENTENCE)
         verdict = f"{given}; the answer is {key.rstrip('.')}."
     yield Paragraph((label, *_typeset(" ".join(item.prompt.split()), italic=True), *_typeset(f" {verdict}")))
     option = item.option(outcome.answer)

@@ -30,7 +30,7 @@ def item(number, problem, kind, points, values=(), unit="MPa", **more):
     answer = {"values": values, "units": [unit] * len(values), "si": [v * SIZES[unit] for v in values]}
     answer["tolerance"] = 0.02
     record = {"number": number, "problem": problem, "kind": kind, "points": points, "answer": answer}
-    return record | {"prompt": f"Find σ_max of the {problem}.", "options": []} | more
+    return record | {"prompt": f"Find σ_max and x^2 of the {problem}.", "options": []} | more
 
 
 def numeric(number, problem, key, unit, wrong=(), points=2, **more):

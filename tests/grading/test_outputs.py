@@ -118,7 +118,7 @@ def test_feedback_explains_each_mistake(run, engine):
         "You earned 1.5 of 3 points.",
     ):
         assert expected in text
-    assert "_max" not in text and "Sample One" not in text
+    assert not any(stray in text for stray in ("_max", "^", "Sample One"))
     assert "You gave" not in pdf_text(out / "feedback" / "001.pdf")
 
 
