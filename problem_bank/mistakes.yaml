@@ -52,6 +52,16 @@ length-for-span:
   title: Whole length used as the span
   feedback: >-
     The reaction's arm was taken as the whole length of the beam, not the distance between the supports.
+load-over-whole-length:
+  title: Load spread over the whole beam
+  feedback: A distributed load's intensity was multiplied by the whole beam's length; it covers only part of it.
+one-support-takes-all:
+  title: One support given all of the load
+  feedback: One support was given the whole load, as if the other carried nothing.
+reaction-arm-short:
+  title: Reaction's arm too short
+  feedback: >-
+    The reaction's arm was measured to a load; it runs to the support about which moments are taken.
 triangle-shares:
   title: Triangle's thirds used
   feedback: The thirds that belong to a triangular load were used for a uniform one.

@@ -1,3 +1,54 @@
-"""Randomised, auto-graded quizzes on beam bending and shear."""
+"""Randomised, auto-graded quizzes on beam bending and shear.
+
+Each function does the job of one command, and takes that command's options as keywords:
+
+    built = quizgen.build_exam("midterm.yaml", variants=30, seed=7, out="midterm")
+    grades = quizgen.grade_exam("midterm", ["scans.pdf"])
+    quizgen.export_exam("midterm.yaml", format="moodle", out="midterm.xml")
+    quizgen.make_practice(out="practice.html")
+
+Bad input raises `InputError` and a failed check `CheckError`; earlier output is then unchanged. The work is
+spread over processes, so a script needs `if __name__ == "__main__":` around these calls, or `jobs=1`.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from quizgen.errors import CheckError, InputError, QuizgenError
 
 __version__ = "0.1.0"
+__all__ = [
+    "CheckError",
+    "InputError",
+    "QuizgenError",
+    "build_exam",
+    "check_problems",
+    "export_exam",
+    "grade_exam",
+    "make_practice",
+    "solve_model",
+]
+
+if TYPE_CHECKING:
+    from quizgen.audit import check as check_problems
+    from quizgen.build import build as build_exam
+    from quizgen.export.exporter import export as export_exam
+    from quizgen.grading.run import grade as grade_exam
+    from quizgen.practice import practice as make_practice
+    from quizgen.solving import solve_model
+else:
+    # Imported on first use, so that no command pays for another's libraries.
+    _JOBS = {
+        "build_exam": ("build", "build"),
+        "check_problems": ("audit", "check"),
+        "export_exam": ("export.exporter", "export"),
+        "grade_exam": ("grading.run", "grade"),
+        "make_practice": ("practice", "practice"),
+        "solve_model": ("solving", "solve_model"),
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _JOBS:
+            raise AttributeError(f"module 'quizgen' has no attribute '{name}'")
+        module, function = _JOBS[name]
+        return getattr(import_module(f"quizgen.{module}"), function)

@@ -11,16 +11,18 @@ model:
     points: {A: 0, B: L}
     supports: [{type: fixed, at: 0}]
 figure: {x_axis: true}
+text: |
+  A cantilever of length {{ L = }} carries the load shown, whose intensity at the wall is {{ w0 = }}. Shear is
+  positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
   M_A: {mistakes: {simple-span-moment: -w0 * L**2 / 8, resultant-at-tip: -W_1 * L}}
 parts:
-  - text: Shear is positive when the forces to the left of a cut add upward, and moment when it sags the beam.
-    ask: V_1
-    about: the shear force $V(x)$
-  - {diagram: moment, text: "Which has the shape of the bending-moment diagram, with sagging positive?"}
+  - {ask: V_1, about: the shear force $V(x)$}
+  - {ask: M_1, about: the bending moment $M(x)$}
+  - {draw: diagrams}
   - ask: M_A
-    about: the bending moment at the wall, with sagging positive
+    about: the bending moment at the wall
     signed: true
     why: >-
       This is the peak. A uniform load gives $-w0 * L**2 / 2$ and a parabola; one that falls to zero at the tip
@@ -28,7 +30,5 @@ parts:
 cases:
   uniform:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0}]}}
-    text: A cantilever of length {{ L = }} carries a uniform load {{ w0 = }}.
   falling:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0, end: 0}]}}
-    text: A cantilever of length {{ L = }} carries a load that falls linearly from {{ w0 = }} at the wall to zero.

@@ -19,7 +19,14 @@ text: |
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  M_A: {mistakes: {loads-at-tip: -(P + Q) * 2 * L, loads-at-middle: -(P + Q) * L}}
+  M_A:
+    mistakes:
+      loads-at-tip: -(P + Q) * 2 * L
+      loads-at-middle: -(P + Q) * L
+      arms-swapped: -(2 * P + Q) * L
+      arms-added: -(P + 3 * Q) * L
+      spacing-doubled: 2 * M_A
+      point-load-as-distributed: M_A / 2
 parts:
   - {diagram: shear}
   - {ask: M_2, about: the bending moment on $BC$}
@@ -30,3 +37,6 @@ parts:
 mistakes:
   loads-at-tip: {title: Both loads put at the tip, feedback: Both loads were given the whole length as their arm.}
   loads-at-middle: {title: Both loads put at the middle, feedback: Both loads were given half the length as their arm.}
+  arms-swapped: {title: Arms swapped, feedback: The arms of the two loads were swapped.}
+  arms-added: {title: Arms added up, feedback: The outer load's arm was added to the inner load's; each runs from the wall.}
+  spacing-doubled: {title: Whole length used as the spacing, feedback: The whole length was used where half of it is needed.}

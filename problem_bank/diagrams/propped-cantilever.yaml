@@ -13,7 +13,8 @@ model:
     loads: [{type: distributed, from: 0, to: L, start: w}]
 text: |
   A beam of length {{ L = }} is built in at $A$, rests on a prop at $B$ and carries {{ w = }}. An analysis of
-  its deflection shows that the prop takes three eighths of the load. Moment is positive when it sags the beam.
+  its deflection shows that the prop takes three eighths of the load. Shear is positive when the forces to the
+  left of a cut add upward, and moment when it sags the beam.
 steps:
   R_B:
     say: The prop's reaction is
@@ -34,6 +35,6 @@ steps:
 parts:
   - ask: [M_A, M_pos]
     about: [the bending moment $M_A$ at the wall, the greatest sagging moment $M_pos$]
-  - {diagram: moment}
+  - {draw: diagrams}
 mistakes:
   fixed-both-ends: {title: Prop treated as a wall, feedback: A formula for a beam fixed at both ends was used; the prop lets the beam turn.}

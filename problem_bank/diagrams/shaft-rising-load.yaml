@@ -24,7 +24,7 @@ parts:
   - {ask: R_B, about: the reaction at $B$, kind: numeric}
   - {ask: V_1, about: the shear force $V(x)$}
   - {ask: M_1, about: the bending moment $M(x)$}
-  - {diagram: shear}
+  - {draw: diagrams}
   - ask: [M_pos, x_1]
     about: [the greatest bending moment, the distance from $A$ at which the moment peaks]
     check: [beam.max_moment, beam.max_moment_at]

@@ -16,13 +16,7 @@ text: |
 steps:
   statics: {use: beam-statics}
 parts:
-  - text: Draw the shear-force and bending-moment diagrams. Mark their values at $A$, $B$ and $C$, and any peak.
-    draw: diagrams
-    rubric:
-      - text: The shear runs from {{ V_1(0) }} to {{ V_1(a) }} on $AB$, and from {{ V_2(a) }} to {{ V_2(a + b) }} on $BC$.
-      - text: The moment runs from {{ M_1(0) }} to {{ M_1(a) }} on $AB$, and from {{ M_2(a) }} to {{ M_2(a + b) }} on $BC$.
-      - text: Each stretch is level, straight or curved as in the model answer.
-      - text: The greatest moment in magnitude, {{ M_max }}, is marked at its place.
+  - {draw: diagrams}
 cases:
   simple:
     model:

@@ -28,5 +28,5 @@ parts:
   - {ask: R_B, about: the reaction at $B$, kind: numeric}
   - {ask: V_1, about: the shear force $V(x)$, why: "In symbols, $V = w * (L / 2 - x)$."}
   - {ask: M_1, about: the bending moment $M(x)$, why: "In symbols, $M = w * (L * x - x**2) / 2$."}
-  - {diagram: moment}
+  - {draw: diagrams}
   - {ask: M_pos, about: the greatest bending moment, why: "In symbols this is $w * L**2 / 8$, at midspan."}

@@ -39,9 +39,9 @@ steps:
     mistakes: {tension-for-compression: -sigma_C}
   allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}}
 parts:
-  - {kind: truefalse, ask: sigma_A, about: the stress at $A$, check: stress.at(t_f + h_w)}
-  - {kind: truefalse, ask: sigma_B, about: the stress at $B$, check: stress.at(t_f)}
-  - {kind: truefalse, ask: sigma_C, about: the stress at $C$, check: stress.at(0)}
+  - {kind: truefalse, signed: true, ask: sigma_A, about: the stress at $A$, check: stress.at(t_f + h_w)}
+  - {kind: truefalse, signed: true, ask: sigma_B, about: the stress at $B$, check: stress.at(t_f)}
+  - {kind: truefalse, signed: true, ask: sigma_C, about: the stress at $C$, check: stress.at(0)}
   - text: The allowable stresses are {{ sigma_allow_t }} in tension and {{ sigma_allow_c }} in compression.
     ask: M_allow
     about: the greatest sagging moment that the section may carry

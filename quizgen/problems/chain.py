@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import combinations
 
 from quizgen.problems.evaluate import FAILURES, Formula, Values
 from quizgen.problems.polynomial import Polynomial
 from quizgen.problems.prose import Prose
 from quizgen.problems.scope import Checked
+from quizgen.text.tree import Math
 
 # A mistake's name, and which of its ways. One slip is made in every step that lists it.
 Slip = tuple[str, int]
@@ -26,6 +26,7 @@ class ChainStep:
     say: Prose
     mistakes: dict[Slip, Checked] = field(default_factory=dict)
     check: str | None = None
+    in_symbols: Math | None = None  # the typeset formula, kept once a solution has set it
 
     @property
     def reads(self) -> set[str]:
@@ -34,7 +35,8 @@ class ChainStep:
 
     def formulas(self, slips: Slips) -> list[Checked] | None:
         """What to evaluate in turn under `slips`, or None if two of them replace this step."""
-        wrong = [self.mistakes[slip] for slip in slips if slip in self.mistakes]
+        if not (wrong := [self.mistakes[slip] for slip in slips if slip in self.mistakes]):
+            return [self.formula]
         replacing = [each for each in wrong if self.name not in each.reads]
         if len(replacing) > 1:
             return None
@@ -58,7 +60,7 @@ class Chain:
     def __init__(self) -> None:
         self.steps: dict[str, ChainStep] = {}
         self.stretches: list[Stretch] = []
-        self._plans: dict[tuple[tuple[str, ...], Slips], Plan | None] = {}
+        self._plans: dict[tuple[tuple[str, ...], Slips], Plan] = {}
         self._slips: dict[tuple[str, ...], list[Slip]] = {}
 
     def needed(self, targets: Iterable[str], *, mistakes: bool = False) -> list[ChainStep]:
@@ -77,16 +79,17 @@ class Chain:
             self._slips[targets] = list(dict.fromkeys(found))
         return self._slips[targets]
 
-    def plan(self, targets: tuple[str, ...], slips: Slips) -> Plan | None:
-        """What must be computed again under `slips`, or None if they cannot be made together."""
-        key = (targets, slips)
+    def plan(self, targets: tuple[str, ...], slips: Slips) -> Plan:
+        """What must be computed again under `slips`: nothing, if they cannot be made together."""
+        key = (targets, slips if len(slips) < 2 else tuple(sorted(slips)))
         if key not in self._plans:
-            found = self.formulas(targets, slips)
-            self._plans[key] = found and [(name, each.evaluate) for name, each in found]
+            self._plans[key] = [(name, each.evaluate) for name, each in self.formulas(*key) or []]
         return self._plans[key]
 
     def formulas(self, targets: tuple[str, ...], slips: Slips) -> list[tuple[str, Checked]] | None:
-        wanted, route = set(targets), []
+        if len(dict(slips)) < len(slips):  # two ways of one mistake
+            return None
+        slips, wanted, route = tuple(sorted(slips)), set(targets), []
         for step in reversed(self.steps.values()):
             if step.name in wanted:
                 if (formulas := step.formulas(slips)) is None:
@@ -97,7 +100,7 @@ class Chain:
         made: set[Slip] = set()
         result = []
         for step, formulas in reversed(route):
-            own = step.mistakes.keys() & set(slips)
+            own = {slip for slip in slips if slip in step.mistakes}
             if own or not changed.isdisjoint(step.formula.reads):
                 changed.add(step.name)
                 made |= own
@@ -120,9 +123,3 @@ class Chain:
             if not math.isfinite(sum(value.coefficients) if isinstance(value, Polynomial) else value):
                 return None
         return wrong
-
-    def pairs(self, targets: tuple[str, ...], slips: Iterable[Slip]) -> Iterator[Slips]:
-        """The pairs of different mistakes that can be made together."""
-        for pair in combinations(slips, 2):
-            if pair[0][0] != pair[1][0] and self.plan(targets, pair):
-                yield pair

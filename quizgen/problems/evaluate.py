@@ -42,9 +42,14 @@ def _add(a: Any, b: Any) -> Any:
     return 0.0 if type(total) is float and abs(total) < 1e-12 * abs(a) else total
 
 
+def _subtract(a: Any, b: Any) -> Any:
+    total = a - b
+    return 0.0 if type(total) is float and abs(total) < 1e-12 * abs(a) else total
+
+
 FUNCTIONS: dict[str, Callable[..., Any]] = OPERATIONS | {
     "+": _add,
-    "-": lambda a, b: _add(a, -b),
+    "-": _subtract,
     "^": _power,
     "<": lambda a, b: a < b and not _near(a, b),
     ">": lambda a, b: a > b and not _near(a, b),
@@ -85,6 +90,22 @@ def compile_formula(node: Node) -> Formula:
         return lambda values: polynomial(values[name])(parts[0](values))
     function = FUNCTIONS[name]
     if len(parts) == 2:
-        first, second = parts
-        return lambda values: function(first(values), second(values))
+        return _binary(function, node, *parts)
+    if len(parts) == 1:
+        (only,) = parts
+        return lambda values: function(only(values))
     return lambda values: function(*[part(values) for part in parts])
+
+
+def _binary(function: Callable[..., Any], node: Apply, first: Formula, second: Formula) -> Formula:
+    """Every mistake is carried through these, so the commonest forms save themselves a call."""
+    match node:
+        case Apply("^", (_, Literal(2 | 3 | 4 as power, None))):
+            return lambda values: first(values) ** power
+        case Apply(_, (_, Literal() as right)):
+            number = right.si
+            return lambda values: function(first(values), number)
+        case Apply(_, (Literal() as left, _)):
+            number = left.si
+            return lambda values: function(number, second(values))
+    return lambda values: function(first(values), second(values))

@@ -12,9 +12,9 @@ from quizgen.problems.crosscheck import CrossCheck, read_check
 from quizgen.problems.model import ModelTemplate
 from quizgen.problems.prose import Prose, ProseReader
 from quizgen.problems.question import Kind
-from quizgen.problems.schema import ModelShape, PartShape, WhatIfShape
+from quizgen.problems.schema import CriterionShape, ModelShape, PartShape, WhatIfShape
 from quizgen.problems.scope import Checked, Entry, Scope, Type
-from quizgen.problems.source import error, overlay
+from quizgen.problems.source import error, located, overlay
 from quizgen.problems.validation import validate
 from quizgen.units import LENGTH, NUMBER, parse_unit
 
@@ -23,7 +23,7 @@ Sort = Literal["value", "expression", "diagram", "what-if", "statement", "open"]
 # The keys that each sort of part takes, besides text and points, and the kinds that it can be asked as.
 _SORTS: dict[Sort, tuple[tuple[str, ...], tuple[Kind, ...]]] = {
     "value": (("ask", "about", "check", "model", "signed", "why"), ("choice", "numeric", "truefalse")),
-    "expression": (("ask", "about", "check", "model", "in_", "over", "why"), ("choice",)),
+    "expression": (("ask", "about", "check", "model", "in_", "over", "signed", "why"), ("choice",)),
     "diagram": (("diagram", "why"), ("choice",)),
     "what-if": (("what_if", "why"), ("choice",)),
     "statement": (("right", "wrong", "why"), ("choice", "truefalse")),
@@ -93,6 +93,29 @@ class Part:
         return bool(checks) and len(checks) >= len(self.asks) and all(c and c.independent for c in checks)
 
 
+def _with_diagram_defaults(shape: PartShape, chain: Chain, where: str) -> PartShape:
+    """The usual words and rubric of a part that asks for the shear and moment diagrams."""
+
+    def runs(which: str) -> str:
+        ends = [(getattr(each, which), each.left.source, each.right.source) for each in chain.stretches]
+        spans = [f"from {{{{ {name}({a}) }}}} to {{{{ {name}({b}) }}}}" for name, a, b in ends]
+        return f"From left to right, the {which} runs {', then '.join(spans)}."
+
+    text = (
+        "Draw the shear-force and bending-moment diagrams. Mark their values at each labelled point and peak."
+    )
+    lines = [
+        runs("shear"),
+        runs("moment"),
+        "Each stretch is level, straight or curved as in the model answer.",
+        "The greatest moment in magnitude, {{ M_max }}, is marked at its place.",
+    ]
+    rubric = [CriterionShape(text=located(line, where)) for line in lines]
+    return shape.model_copy(
+        update={"text": shape.text or located(text, where), "rubric": shape.rubric or rubric}
+    )
+
+
 @dataclass
 class PartReader:
     prose: ProseReader
@@ -102,6 +125,8 @@ class PartReader:
     catalogue: Catalogue
 
     def read(self, shape: PartShape, where: str) -> Part:
+        if shape.draw == "diagrams" and self.chain.stretches:
+            shape = _with_diagram_defaults(shape, self.chain, where)
         sort = self._sort(shape, where)
         keys, kinds = _SORTS[sort]
         for key in shape.model_fields_set - {"kind", "text", "points", *keys}:
@@ -130,7 +155,7 @@ class PartReader:
             self._step(name)
         functions = any(self.prose.scope.entries[name].type.variable for name in shape.ask)
         signs: list[tuple[Any, Sort]] = [
-            (shape.rubric or shape.kind == "open", "open"),
+            (shape.rubric or shape.draw or shape.kind == "open", "open"),
             (shape.what_if, "what-if"),
             (shape.diagram, "diagram"),
             (shape.right or shape.wrong, "statement"),

@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from quizgen.problems.problem import Form
 
 _KEY_FIGURES, _WORKING_FIGURES, _MOST_FIGURES = 3, 4, 9
+_VARYING = {"if", "min", "max", "largest"}  # functions whose arguments may not apply to every variant
 
 
 def lead(entry: Entry) -> t.Math:
@@ -61,6 +62,7 @@ class Working:
         }
         self._rounded: dict[tuple[str, int], Any] = {}
         self._steps: dict[str, Step] = {}
+        self._numbers: dict[str, t.Number] = {}
         # Giving one line's inputs more figures changes other lines that read them, so repeat until still.
         while any([self._sharpen(step) for step in reversed(self.route)]):  # noqa: C419
             pass
@@ -117,9 +119,11 @@ class Working:
         return [self._steps[step.name] for step in route]
 
     def _number(self, name: str) -> t.Number:
-        value, figures = self.values[name], self.figures[name]
-        exact = _same(self._shown(name), value) and (name not in self.targets or figures > _KEY_FIGURES)
-        return quantity(value, self.entries[name].unit, figures, trim=exact)
+        if name not in self._numbers:
+            value, figures = self.values[name], self.figures[name]
+            exact = _same(self._shown(name), value) and (name not in self.targets or figures > _KEY_FIGURES)
+            self._numbers[name] = quantity(value, self.entries[name].unit, figures, trim=exact)
+        return self._numbers[name]
 
     def _function(self, name: str, variable: t.Math) -> t.Math:
         function = polynomial(self.values[name])
@@ -162,12 +166,14 @@ class Working:
         return Apply(node.function, tuple(arguments))
 
     def _step(self, step: ChainStep) -> Step:
-        entry, tree = self.entries[step.name], self._pruned(step.formula.tree)
+        entry, tree = self.entries[step.name], step.formula.tree
+        if not _VARYING.isdisjoint(step.formula.reads) and (pruned := self._pruned(tree)) != tree:
+            tree = pruned
         say, variable = step.say.line(self.values, self.printed), entry.type.variable
         if isinstance(self.values[step.name], Polynomial):
             result = self._function(step.name, t.Symbol(variable))
             note = f"  ({entry.unit.text}, with {variable} in {self._along(step.name).text})"
-            sides = [typeset(tree, self._symbol), typeset(tree, self._value), row(result, t.Word(note))]
+            sides = [self._formula(step, tree), typeset(tree, self._value), row(result, t.Word(note))]
         elif any("." in name for name in step.formula.reads):
             sides = [self._number(step.name)]
         elif isinstance(tree, Apply) and tree.function == "zero" and isinstance(tree.arguments[0], Name):
@@ -176,11 +182,17 @@ class Working:
             solved = row(equation, t.Number("0"), t.Operator("⇒"), lead(entry))
             return Step(step.name, say, solved, (self._number(step.name),))
         else:
-            sides = [typeset(tree, self._symbol), self._put_in(tree), self._number(step.name)]
+            sides = [self._formula(step, tree), self._put_in(tree), self._number(step.name)]
         distinct = [
             side for side, after in zip(sides, [*sides[1:], None], strict=True) if not _alike(side, after)
         ]
         return Step(step.name, say, lead(entry), tuple(distinct))
+
+    def _formula(self, step: ChainStep, tree: Node) -> t.Math:
+        if tree is not step.formula.tree:
+            return typeset(tree, self._symbol)
+        step.in_symbols = step.in_symbols or typeset(tree, self._symbol)
+        return step.in_symbols
 
     def _put_in(self, tree: Node) -> t.Math:
         if isinstance(tree, Apply) and tree.function in self.figures:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import TYPE_CHECKING, TypeVar
 
 from quizgen.problems.catalogue import feedback
@@ -22,7 +23,8 @@ T = TypeVar("T")
 
 LETTERS = "ABCDEF"
 SPACING = 0.06  # the least difference between two printed options, as a share of the larger
-MOST_COMBINED = 36  # pairs of mistakes tried for one item
+ABSURD = 17  # no option is this many times the key, or the key this many times it
+MOST_COMBINED = 60  # pairs of mistakes tried for one item
 
 
 class Rejected(Exception):
@@ -65,18 +67,27 @@ class Context:
 
     def outcomes(
         self, targets: tuple[str, ...], read: Callable[[Values], T], differs: Callable[[T], bool]
-    ) -> list[tuple[Slips, T]]:
-        """Where each mistake leads, and then some pairs of them. Only mistakes that matter are paired."""
-        chain = self.form.chain
+    ) -> Iterator[tuple[Slips, T]]:
+        """Where each mistake leads, and then pairs of them. Only mistakes that matter are paired."""
+        singles = list(self.carried(targets, self.single_slips(targets), read, differs))
+        yield from singles
+        pairs = (first + second for (first, _), (second, _) in some_pairs(singles))
+        yield from self.carried(targets, pairs, read, differs)
 
-        def carried(all_slips: Iterable[Slips]) -> list[tuple[Slips, T]]:
-            wrong = ((slips, chain.carry(self.values, targets, slips)) for slips in all_slips)
-            results = ((slips, read(values)) for slips, values in wrong if values is not None)
-            return [(slips, result) for slips, result in results if differs(result)]
+    def single_slips(self, targets: tuple[str, ...]) -> list[Slips]:
+        return [(slip,) for slip in self.stream.shuffled(self.form.chain.slips(targets))]
 
-        singles = carried((slip,) for slip in self.stream.shuffled(chain.slips(targets)))
-        pairs = list(chain.pairs(targets, sorted(slips[0] for slips, _ in singles)))
-        return singles + carried(self.stream.shuffled(pairs)[:MOST_COMBINED])
+    def carried(
+        self,
+        targets: tuple[str, ...],
+        all_slips: Iterable[Slips],
+        read: Callable[[Values], T],
+        differs: Callable[[T], bool],
+    ) -> Iterator[tuple[Slips, T]]:
+        for slips in all_slips:
+            values = self.form.chain.carry(self.values, targets, slips)
+            if values is not None and differs(result := read(values)):
+                yield slips, result
 
     def true_false(self, truth: bool, mistakes: tuple[str, ...], correction: str) -> tuple[Option, ...]:
         """`mistakes` are what leads to a false statement; `correction` answers one who denies a true one."""
@@ -85,6 +96,12 @@ class Context:
             Option(label, (word,), True) if says == truth else Option(label, (word,), False, (), *wrong)
             for label, word, says in (("T", "True", True), ("F", "False", False))
         )
+
+
+def some_pairs(shuffled: Sequence[T]) -> Iterator[tuple[T, T]]:
+    """Up to MOST_COMBINED pairs, in an order that reaches every item early."""
+    pairs = (pair for gap in range(1, len(shuffled)) for pair in zip(shuffled, shuffled[gap:], strict=False))
+    return islice(pairs, MOST_COMBINED)
 
 
 def mistake_names(slips: Slips) -> tuple[str, ...]:

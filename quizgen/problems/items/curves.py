@@ -5,8 +5,17 @@ from __future__ import annotations
 import numpy as np
 
 from quizgen.problems.fair import Array
+from quizgen.problems.polynomial import Polynomial, polynomial
 
 SAMPLES = 48
+
+
+def sampled(function: Polynomial | float, places: Array) -> Array:
+    *lower, highest = polynomial(function).coefficients
+    values = np.full_like(places, highest)
+    for coefficient in reversed(lower):
+        values = values * places + coefficient
+    return values
 
 
 def multiples(curves: Array) -> Array:

@@ -6,6 +6,7 @@ Options show shape only, each scaled to its own peak: numbers on them would give
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import islice
 
 import numpy as np
 
@@ -13,9 +14,8 @@ from quizgen.problems import fair
 from quizgen.problems.evaluate import Values
 from quizgen.problems.fair import Array
 from quizgen.problems.items.context import LETTERS, Context, Rejected, mistake_names, pool, too_few
-from quizgen.problems.items.curves import SAMPLES, gaps, multiples
+from quizgen.problems.items.curves import SAMPLES, gaps, multiples, sampled
 from quizgen.problems.parts import Part
-from quizgen.problems.polynomial import polynomial
 from quizgen.problems.question import Item, Option
 
 # Two diagrams differ visibly if they are this share of the peak apart over this share of the beam.
@@ -81,15 +81,14 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
     shares, even = places.ravel() / ends[-1, 1], (np.arange(SAMPLES) + 0.37) / SAMPLES
 
     def read(values: Values) -> Array:
-        functions = [polynomial(values[name]).coefficients[::-1] for name in part.asks]
-        return np.array([np.polyval(each, x) for each, x in zip(functions, places, strict=True)])
+        return np.array([sampled(values[name], x) for name, x in zip(part.asks, places, strict=True)])
 
     right = read(context.values)
     peak = np.abs(right).max()
     if not peak:
         raise Rejected(f"the {which} is zero everywhere", part.where)
     outcomes = context.outcomes(part.asks, read, lambda rows: np.abs(rows - right).max() > 0.02 * peak)
-    drawn = [(mistake_names(slips), rows) for slips, rows in outcomes]
+    drawn = [(mistake_names(slips), rows) for slips, rows in islice(outcomes, 3 * fair.POOL)]
     singles = [each for each in drawn if len(each[0]) == 1]
     sketches = [
         (name, sketch)
@@ -129,8 +128,8 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
         if context.asking.figures:
             points = _corners(list(zip(shares.tolist(), scaled.tolist(), strict=True)))
             figure = context.form.views.option(points, "V" if which == "shear" else "M", context.values)
-        sampled = tuple(np.round(curve, 4).tolist())
-        options.append(Option(label, (), not index, (), names, context.feedback(names), figure, sampled))
+        shape = tuple(np.round(curve, 4).tolist())
+        options.append(Option(label, (), not index, (), names, context.feedback(names), figure, shape))
     name = "shear-force" if which == "shear" else "bending-moment"
     prompt = part.text.fill(context.values, context.printed) or (
         (f"Which has the shape of the {name} diagram?",),
@@ -151,7 +150,7 @@ def _cues(curves: Array, combined: list[bool]) -> fair.Cues:
     signs = np.sign(np.round(curves, 6))
     slopes = np.sign(np.round(np.diff(curves), 6))
     alike = [(each[:, None, :] == each[None, :, :]).mean(axis=2) for each in (signs, slopes)]
-    links = [-gap.mean(axis=2), -(gap**2).mean(axis=2), *alike]
+    links = [-gap.mean(axis=2), -(gap**2).mean(axis=2), *alike, alike[0] + alike[1]]
     return fair.Cues(_visible(gap).astype(bool), combined, None, [], links, [mirrored * 1.0])
 
 

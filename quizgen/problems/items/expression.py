@@ -13,11 +13,20 @@ from quizgen.problems import fair, symbolic
 from quizgen.problems.chain import Slips
 from quizgen.problems.evaluate import Values
 from quizgen.problems.fair import Array
-from quizgen.problems.items.context import LETTERS, SPACING, Context, Rejected, mistake_names, pool, too_few
-from quizgen.problems.items.curves import gaps, multiples
+from quizgen.problems.items.context import (
+    ABSURD,
+    LETTERS,
+    SPACING,
+    Context,
+    Rejected,
+    mistake_names,
+    pool,
+    too_few,
+)
+from quizgen.problems.items.curves import gaps, multiples, sampled
 from quizgen.problems.items.statement import wording_cues
 from quizgen.problems.parts import Part
-from quizgen.problems.polynomial import polynomial
+from quizgen.problems.polynomial import Polynomial, polynomial
 from quizgen.problems.prose import symbols
 from quizgen.problems.question import Item, Option, Step
 from quizgen.problems.solution import lead
@@ -76,15 +85,13 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         function = polynomial(value)
         if part.shape.in_:
             found = _in_symbols(part, context, slips)
-            return found and _Candidate(
-                slips, np.polyval(function.coefficients[::-1], places) / entry.unit.size, *found
-            )
+            return found and _Candidate(slips, sampled(function, places) / entry.unit.size, *found)
         printed = [rounded(each, _FIGURES + 1) for each in printed_coefficients(function, entry.unit, along)]
         shown = typeset_polynomial(printed, t.Symbol(entry.type.variable), _FIGURES + 1)
-        return _Candidate(slips, np.polyval(printed[::-1], places / along.size), shown, printed)
+        return _Candidate(slips, sampled(Polynomial(tuple(printed)), places / along.size), shown, printed)
 
     def read(values: Values) -> tuple[Any, Array]:
-        return values[name], np.polyval(polynomial(values[name]).coefficients[::-1], places)
+        return values[name], sampled(values[name], places)
 
     right = read(context.values)[1]
     peak = np.abs(right).max()
@@ -97,7 +104,8 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         (name,), read, lambda r: np.abs(r[1] - right).max() > 0.004 * peak
     ):
         fresh = np.abs(np.array(seen) - curve).max(axis=1).min() > 1e-6 * peak
-        sensible = peak / 17 < np.abs(curve).max() < 17 * peak
+        same_sign = part.over or part.shape.signed or curve[0] * right[0] > 0
+        sensible = same_sign and peak / ABSURD < np.abs(curve).max() < ABSURD * peak
         if (
             fresh
             and sensible
@@ -106,6 +114,8 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         ):
             groups[len(slips) - 1].append(found)
             seen.append(curve)
+        if len(groups[1]) >= max(fair.POOL - len(groups[0]), fair.POOL * 2 // 5):
+            break
     candidates = [key, *pool(*groups)]
     chosen = fair.choose(stream, _cues(candidates), context.asking.options)
     if chosen is None:
@@ -148,7 +158,7 @@ def _cues(candidates: list[_Candidate]) -> fair.Cues:
     peaks = np.abs(curves).max(axis=1)
     cues.apart &= gaps(curves).max(axis=2) >= (SPACING + 1e-7) * np.maximum(peaks[:, None], peaks)
     links, cues.flags = fair.ratio_cues(multiples(curves))
-    cues.links += links
+    cues.links += [*links, -((gaps(curves) / peaks[0]) ** 2).mean(axis=2)]
     cues.values = curves[:, 0] if curves.shape[1] == 1 else None
     return cues
 

@@ -3,45 +3,19 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
-from itertools import product
+from dataclasses import replace
+from itertools import chain, product
 
-import numpy as np
-
-from quizgen.problems import fair
-from quizgen.problems.items.context import LETTERS, SPACING, Context, Rejected, mistake_names, pool, too_few
+from quizgen.problems.items.context import LETTERS, Context, Rejected, too_few
+from quizgen.problems.items.distractors import GIVEAWAY, Asked, Candidate, near
 from quizgen.problems.parts import Part
 from quizgen.problems.question import Answer, Item, Kind, Option, WrongValue
 from quizgen.problems.typeset import EQUALS, row
-from quizgen.text.numbers import format_number, rounded
-from quizgen.text.tree import Math, Number, Paragraphs, Text, symbol
-from quizgen.units import Unit
+from quizgen.text.numbers import rounded
+from quizgen.text.tree import Paragraphs, Text
 
-FIGURES = 3
-ABSURD = 17  # no option is this many times the key, or the key this many times it
-GIVEAWAY = 0.03  # a printed number this near another part's key would give it away
 _GRID = (0.001, 999_499)  # what an answer sheet's digit grid holds
-
-
-@dataclass(frozen=True, slots=True)
-class _Candidate:
-    exact: float  # in the printed unit
-    printed: float
-    mistakes: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class _Asked:
-    """One asked step: its key, and where mistakes lead."""
-
-    name: str
-    unit: Unit
-    symbol: Math
-    key: _Candidate
-    wrong: list[_Candidate]
-
-    def number(self, candidate: _Candidate) -> Number:
-        return Number(format_number(candidate.printed, FIGURES), self.unit.text)
+_KNOWN_VALUES = 12  # pairs of mistakes are diagnosed only while a numeric item knows fewer values than this
 
 
 def kind_of(part: Part, override: Kind | None) -> Kind:
@@ -58,70 +32,34 @@ def value_items(part: Part, context: Context) -> list[Item]:
     return [make(part, each, context) for each in asked]
 
 
-def _ask(name: str, part: Part, context: Context) -> _Asked:
-    entry, key = context.form.scope.entries[name], context.values[name]
-    size = entry.unit.size
-    if not _GRID[0] <= abs(key / size) <= _GRID[1] and not (context.pins and abs(key) > 0):
-        unit = entry.unit.text or "a plain number"
-        raise Rejected(f"'{name}' is zero or awkward as {unit} (give the step another 'unit')", part.where)
-    outcomes = context.outcomes(
-        (name,), lambda values: values[name], lambda value: abs(value / key - 1) > 0.004
-    )
-    wrong = [
-        _Candidate(v / size, rounded(v / size, FIGURES), mistake_names(slips)) for slips, v in outcomes if v
-    ]
-    exact = rounded(key / size, 12)
-    return _Asked(name, entry.unit, symbol(entry.symbol), _Candidate(exact, rounded(exact, FIGURES)), wrong)
+def _ask(name: str, part: Part, context: Context) -> Asked:
+    unit, key = context.form.scope.entries[name].unit, context.values[name]
+    if not _GRID[0] <= abs(key / unit.size) <= _GRID[1] and not (context.pins and abs(key) > 0):
+        shown = unit.text or "a plain number"
+        raise Rejected(f"'{name}' is zero or awkward as {shown} (give the step another 'unit')", part.where)
+    return Asked(name, context)
 
 
-def _near(first: float, second: float, share: float) -> bool:
-    return abs(first - second) < share * max(abs(first), abs(second))
-
-
-def _distractors(part: Part, asked: _Asked, context: Context, size: int) -> list[_Candidate]:
-    entries, key = context.form.scope.entries, asked.key.printed
+def _secrets(part: Part, asked: Asked, context: Context) -> list[float]:
+    """The other parts' keys that could be read in this one's unit."""
+    entries = context.form.scope.entries
     # Within a pair, the other half is no other part's key.
     own = part.asks if kind_of(part, context.asking.kind) == "choice" else (asked.name,)
-    secrets = [
+    return [
         abs(value) / asked.unit.size
         for name, value in context.keys.items()
         if name not in own and entries[name].unit.dimension == asked.unit.dimension
     ]
-    usable: list[_Candidate] = []
-    for each in asked.wrong:
-        value = each.printed
-        sensible = 1 / ABSURD < abs(value / key) < ABSURD and (value * key > 0 or part.shape.signed)
-        if not sensible or _near(value, key, SPACING) or any(_near(abs(value), s, GIVEAWAY) for s in secrets):
-            continue
-        # A value that one mistake explains is not put down to two.
-        repeats = 0.02 if len(each.mistakes) > 1 else 1e-9
-        if not any(_near(value, other.printed, repeats) for other in usable):
-            usable.append(each)
-    sides = [[each for each in usable if (each.printed > key) == above] for above in (False, True)]
-    candidates = [asked.key]
-    for side, other in zip(sides, reversed(sides), strict=True):
-        room = max(fair.POOL // 2, min(fair.POOL - len(other), 9)) if size > 2 else 12
-        singles = [each for each in side if len(each.mistakes) == 1]
-        candidates += pool(singles, side[len(singles) :], room)
-    chosen = fair.choose(context.stream, _cues(candidates), size)
+
+
+def _distractors(part: Part, asked: Asked, context: Context, size: int) -> list[Candidate]:
+    chosen = asked.distractors(size, part.shape.signed, _secrets(part, asked, context))
     if chosen is None:
         raise too_few(f"'{asked.name}'", part.where, size)
-    return [candidates[index] for index in chosen]
+    return chosen
 
 
-def _cues(candidates: list[_Candidate]) -> fair.Cues:
-    values = np.array([each.printed for each in candidates])
-    sizes = np.abs(values)
-    apart = np.abs(values[:, None] - values) >= (SPACING + 1e-9) * np.maximum(sizes[:, None], sizes)
-    texts = [format_number(each.printed, FIGURES) for each in candidates]
-    digits = [text.partition("×")[0].replace(".", "").lstrip("−").strip("0") for text in texts]
-    roundness = [-len(each) + 0.5 * each.endswith("5") for each in digits]
-    links, flags = fair.ratio_cues(values[:, None] / values)
-    combined = [len(each.mistakes) > 1 for each in candidates]
-    return fair.Cues(apart, combined, values, [roundness, [len(text) for text in texts]], links, flags)
-
-
-def _answer(asked: list[_Asked], context: Context) -> Answer:
+def _answer(asked: list[Asked], context: Context) -> Answer:
     return Answer(
         tuple(each.key.exact for each in asked),
         tuple(each.unit.text for each in asked),
@@ -130,11 +68,11 @@ def _answer(asked: list[_Asked], context: Context) -> Answer:
     )
 
 
-def _about(part: Part, asked: _Asked, context: Context) -> Text:
+def _about(part: Part, asked: Asked, context: Context) -> Text:
     return context.line(part.about[part.asks.index(asked.name)]) if part.about else (asked.symbol,)
 
 
-def _prompt(part: Part, asked: list[_Asked], context: Context) -> Paragraphs:
+def _prompt(part: Part, asked: list[Asked], context: Context) -> Paragraphs:
     """The part's `text`, then "Find" and its `about`. Half of a pair always says which half it is."""
     lead = part.text.fill(context.values, context.printed)
     if not part.about and len(asked) == len(part.asks):
@@ -147,21 +85,21 @@ def _continued(lead: Paragraphs, sentence: Text) -> Paragraphs:
     return (*lead[:-1], (*lead[-1], " ", *sentence)) if lead else (sentence,)
 
 
-def _item(part: Part, asked: list[_Asked], kind: Kind, context: Context) -> Item:
+def _item(part: Part, asked: list[Asked], kind: Kind, context: Context) -> Item:
     key = _shown(asked, [each.key for each in asked])
     names = tuple(each.name for each in asked)
     points = part.weight * len(asked) / len(part.asks) if part.shape.points else 1.0
     return Item("", kind, points, _prompt(part, asked, context), key, names, _answer(asked, context))
 
 
-def _shown(asked: list[_Asked], candidates: list[_Candidate]) -> Text:
+def _shown(asked: list[Asked], candidates: list[Candidate]) -> Text:
     if len(asked) == 1:
         return (asked[0].number(candidates[0]),)
     first, second = (row(a.symbol, EQUALS, a.number(c)) for a, c in zip(asked, candidates, strict=True))
     return (first, ", ", second)
 
 
-def _options(asked: list[_Asked], rows: list[list[_Candidate]], context: Context) -> tuple[Option, ...]:
+def _options(asked: list[Asked], rows: list[list[Candidate]], context: Context) -> tuple[Option, ...]:
     options = []
     for label, candidates in zip(LETTERS, rows, strict=False):
         mistakes = tuple(dict.fromkeys(name for each in candidates for name in each.mistakes))
@@ -171,39 +109,40 @@ def _options(asked: list[_Asked], rows: list[list[_Candidate]], context: Context
     return tuple(options)
 
 
-def _in_order(candidates: list[_Candidate]) -> list[_Candidate]:
+def _in_order(candidates: list[Candidate]) -> list[Candidate]:
     return sorted(candidates, key=lambda each: each.printed)
 
 
-def _choice(part: Part, asked: _Asked, context: Context) -> Item:
+def _choice(part: Part, asked: Asked, context: Context) -> Item:
     ordered = _in_order([asked.key, *_distractors(part, asked, context, context.asking.options)])
     options = _options([asked], [[each] for each in ordered], context)
     return replace(_item(part, [asked], "choice", context), options=options)
 
 
-def _paired(part: Part, asked: list[_Asked], context: Context) -> Item:
+def _paired(part: Part, asked: list[Asked], context: Context) -> Item:
     """A 2 × 2 grid, in which no value appears more often than another."""
     halves = [_in_order([each.key, *_distractors(part, each, context, 2)]) for each in asked]
     options = _options(asked, [list(pair) for pair in product(*halves)], context)
     return replace(_item(part, asked, "choice", context), options=options)
 
 
-def _numeric(part: Part, asked: _Asked, context: Context) -> Item:
+def _numeric(part: Part, asked: Asked, context: Context) -> Item:
     tolerance, key = context.asking.tolerance, asked.key.exact
     known: list[WrongValue] = []
-    for each in asked.wrong:
-        combined = len(each.mistakes) > 1
+    for each in chain(asked.singles, asked.combined(lambda _: len(known) < _KNOWN_VALUES)):
         # Its own band must stay clear of the key's.
         clear = abs(each.exact - key) > 1.001 * tolerance * (abs(key) + abs(each.exact))
-        taken = any(_near(each.exact, other.value, 2 * tolerance if combined else 1e-6) for other in known)
-        if clear and not taken and not (combined and len(known) >= 12):
+        same = 2 * tolerance if len(each.slips) > 1 else 1e-6
+        if clear and not any(near(each.exact, other.value, same) for other in known):
             known.append(WrongValue(rounded(each.exact, 6), each.mistakes, context.feedback(each.mistakes)))
     return replace(_item(part, [asked], "numeric", context), wrong_values=tuple(known))
 
 
-def _statement(part: Part, asked: _Asked, context: Context) -> Item:
+def _statement(part: Part, asked: Asked, context: Context) -> Item:
     # The false value is chosen before the coin is tossed, so that a redraw cannot favour true statements.
-    (false,) = _distractors(part, asked, context, 2)
+    false = asked.false_value(part.shape.signed, _secrets(part, asked, context))
+    if false is None:
+        raise too_few(f"'{asked.name}'", part.where, 2)
     truth = context.stream.below(2) == 0
     first, *rest = _about(part, asked, context)
     subject = (first[0].upper() + first[1:] if isinstance(first, str) else first, *rest)
@@ -228,7 +167,7 @@ def refuse_giveaways(parts: list[Part], context: Context) -> None:
             for other, other_group, other_kind in seen:
                 alike = entries[other].unit.dimension == entries[name].unit.dimension and group != other_group
                 shown = (kind, other_kind) != ("numeric", "numeric") and not context.pins
-                if alike and shown and _near(abs(value), abs(context.values[other]), GIVEAWAY + 0.01):
+                if alike and shown and near(abs(value), abs(context.values[other]), GIVEAWAY + 0.01):
                     raise Rejected(
                         f"'{other}' and '{name}' are so near that one gives the other away", part.where
                     )

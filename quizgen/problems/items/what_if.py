@@ -6,6 +6,7 @@ import math
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from quizgen.problems.crosscheck import solver_for
 from quizgen.problems.evaluate import FAILURES, SOLVER, Values
 from quizgen.problems.items.context import LETTERS, Context, Rejected
 from quizgen.problems.params import Derived, read_given
@@ -13,7 +14,6 @@ from quizgen.problems.parts import Claim, Part
 from quizgen.problems.question import Item, Option, Step
 from quizgen.problems.solution import Working
 from quizgen.problems.typeset import EQUALS, quantity, row
-from quizgen.problems.crosscheck import solver_for
 from quizgen.text import tree as t
 from quizgen.text.numbers import format_number
 

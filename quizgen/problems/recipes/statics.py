@@ -100,6 +100,9 @@ class Statics:
                 say = f"The {what} on {on} has a resultant one third of the way in from its deep end."
                 step = Draft(total([product(1, height, length, over="2")]), say)
                 step.mistakes["triangle-without-half", 0] = whole
+            if length != self.places[-1]:
+                everywhere = product(1, height, self.places[-1], over="" if below == 2 else "2")
+                step.mistakes["load-over-whole-length", 0] = total([everywhere])
             self.steps[name] = step
             self.forces.append(_Force(load, linear(name), first, last, Fraction(above, below)))
 
@@ -187,12 +190,20 @@ class Statics:
                 return f"({total(self._downward(flaw))}) / 2"
             if flaw[0] == "reactions-swapped":
                 return f"({total((-sign, term) for sign, term in self._clockwise(far, flaw))}) / {span}"
+            if flaw[0] == "one-support-takes-all" and self.forces:
+                return total(self._downward(flaw))
             over = self.places[-1] if flaw[0] == "length-for-span" else span
+            if flaw[0] == "reaction-arm-short":
+                over = self.places[far] - self.places[flaw[1]]
             return f"({total(self._clockwise(near, flaw))}) / {over}"
 
         self.steps[f"R_{b}"] = drafted(
             far_reaction,
-            flaws + once("reactions-shared-equally", "reactions-swapped", "length-for-span"),
+            flaws
+            + once(
+                "reactions-shared-equally", "reactions-swapped", "length-for-span", "one-support-takes-all"
+            )
+            + [("reaction-arm-short", at) for at in range(near + 1, far)],
             f"Moments about ${a}$ give the reaction at ${b}$, with upward positive.",
             check=f"beam.reaction({self.places[far]})",
         )
