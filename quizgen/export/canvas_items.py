@@ -13,6 +13,7 @@ from quizgen.text import tree as t
 # Canvas replaces a stem of more than 16,384 characters, counted after it has rewritten the links.
 LONGEST_STEM = 16_000
 _LINK_GROWTH = 200
+_ROUNDING = 0.01  # Points are shared out in hundredths, so equal parts can differ by this.
 
 
 def dropdown_items(question: Question) -> Group:
@@ -21,9 +22,13 @@ def dropdown_items(question: Question) -> Group:
     choices = tuple(item for item in marked if item.kind != "numeric")
     statements = tuple(item for item in marked if item.kind == "truefalse")
     for items in (choices, statements):
-        if len(items) > 1 and max(item.points for item in items) - min(item.points for item in items) < 1e-9:
+        if len(items) > 1 and _spread(items) <= _ROUNDING:
             return items
     return ()
+
+
+def _spread(items: Group) -> float:
+    return round(max(item.points for item in items) - min(item.points for item in items), 9)
 
 
 def render(draft: Draft) -> str:
@@ -114,6 +119,8 @@ def _choice(draft: Draft, item: Item, stem: str) -> str:
 
 def _dropdowns(draft: Draft, stem: str) -> str:
     html, controls, rules, explained = draft.html, [], [], {}
+    if _spread(draft.items):
+        draft.notes.append("Dropdowns share the points equally, which moves a part's by under 0.01.")
     for place, item in enumerate(draft.items):
         blank, labels, reasons = f"part{place + 1}", [], []
         # Canvas cannot be relied on to escape a dropdown's entries.
@@ -170,7 +177,7 @@ def _numeric(draft: Draft, item: Item, stem: str) -> str:
             "Canvas would mark a known wrong value right, so these are left out. "
             "The worked solution lists those of single mistakes, with their feedback."
         )
-        extra += html.wrong_values(item)
+        extra += html.wrong_values(item, answer)
     low, high = four_decimal_range(answer)
     within = tag("vargte", written(low), respident="response1") + tag(
         "varlte", written(high), respident="response1"

@@ -19,10 +19,13 @@ from quizgen.text.numbers import format_number, with_unit
 from quizgen.text.plain import plain
 
 PIXELS_PER_MM = 4.7  # a quarter larger than print, as screen text is
-# In ordinary text, these would start maths, a file's address or a blank. An invisible joiner parts them.
-_ACTIVE = re.compile(r"\\(?=[()\[\]]|begin|ref|eqref)|\$(?=[$A-Z])|@(?=@)|\[(?=part\d+\])")
+# In ordinary text, these would start maths, a file's address, a blank or one of Moodle's emoticons, which
+# include (h) and (y). An invisible joiner parts them.
+_ACTIVE = re.compile(
+    r"\\(?=[()\[\]]|begin|ref|eqref)|\$(?=[$A-Z])|@(?=@)|\[(?=part\d+\])|\((?=[hyn ]\))|:(?=[()])"
+)
 _PROSE = (str, t.Emphasis, t.Number)
-_CELL = "border: 1px solid #888; padding: 4px 10px; text-align: center"
+_CELL = "border: 1px solid #888; padding: 4px 10px; min-width: 5em; text-align: "
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,9 +95,16 @@ class Html:
     def table(self, table: Table | None) -> str:
         return self._grid(table.header, table.rows) if table else ""
 
-    def _grid(self, header: Sequence[t.Text], rows: Iterable[Sequence[t.Text]]) -> str:
+    def editable_table(self, table: Table | None) -> str:
+        """A table for an answer box, whose editor typesets no maths."""
+        if not table:
+            return ""
+        header, *rows = ([(plain(cell),) for cell in row] for row in (table.header, *table.rows))
+        return self._grid(header, rows)
+
+    def _grid(self, header: Sequence[t.Text], rows: Iterable[Sequence[t.Text]], align: str = "center") -> str:
         strict = self.dialect.strict
-        cell = {} if strict else {"style": _CELL}
+        cell = {} if strict else {"style": _CELL + align}
         head = tag("tr", *(tag("th", self.line(each), scope="col", **cell) for each in header))
         body = [tag("tr", *(tag("td", self.line(each) or "\u00a0", **cell) for each in row)) for row in rows]
         style = {} if strict else {"style": "border-collapse: collapse; margin-bottom: 1em"}
@@ -151,7 +161,7 @@ class Html:
         notes.append(
             "An open part is an essay that you mark. Its rubric and model answer are in its feedback."
         )
-        task = self.table(item.blank_table)
+        task = self.editable_table(item.blank_table)
         if item.blank_table:
             notes.append("Students copy the blank table into their answer.")
             task += tag("p", tag("em", "Copy the table into your answer, and fill it in."))
@@ -163,17 +173,13 @@ class Html:
         notes.append("Students draw on paper and add a photo to their answer.")
         return tag("p", tag("em", "Draw on paper, and add a photo of your drawing to your answer."))
 
-    def wrong_values(self, item: Item) -> str:
-        """The feedback on the values that single mistakes lead to, as a list."""
-        unit = item.answer.units[0]
-        lines = [
-            tag(
-                "li",
-                self.words(f"If you got {with_unit(format_number(wrong.value), unit)}: {wrong.feedback}"),
-            )
-            for wrong in item.wrong_values
-            if len(wrong.mistakes) == 1
-        ]
+    def wrong_values(self, item: Item, typed: Answer) -> str:
+        """The feedback on the values that single mistakes lead to, in order and in the unit to be typed."""
+        scale, lines = typed.values[0] / item.answer.values[0], []
+        for wrong in sorted(item.wrong_values, key=lambda each: each.value):
+            if len(wrong.mistakes) == 1:
+                got = with_unit(format_number(wrong.value * scale), typed.units[0])
+                lines.append(tag("li", self.words(f"If you got {got}: {wrong.feedback}")))
         return tag("ul", *lines) if lines else ""
 
     def solution(self, question: Question, items: Sequence[Item], extra: dict[str, str] | None = None) -> str:
@@ -204,7 +210,7 @@ class Html:
         key = tag("p", tag("strong", "Answer:"), " ", self.line(item.key)) if item.key else ""
         diagram = next((option.figure for option in item.options if option.correct), None)
         rubric = [(line.text, (written(round(line.points, 4)),)) for line in item.rubric]
-        marking = self._grid([("What earns credit",), ("Points",)], rubric) if rubric else ""
+        marking = self._grid([("What earns credit",), ("Points",)], rubric, "left") if rubric else ""
         return key + self.figure(diagram or item.model_figure) + self.table(item.model_table) + marking
 
     def restated(self, answer: Answer) -> str:
@@ -215,12 +221,12 @@ class Html:
 
 
 def part_heading(item: Item) -> str:
-    return tag("strong", f"({text(part_label(item))})") if part_label(item) else ""
+    return tag("strong", _prose(f"({part_label(item)})")) if part_label(item) else ""
 
 
 _QUANTITY = re.compile(r"\d+(?:\.\d+)?")
 _BACK_REFERENCE = re.compile(
-    r"(?i)\([a-z]\)|\b(?:previous|preceding|earlier|last) (?:part|question|answer|result)"
+    r"(?i)(?<!\S)\([a-z]\)|\b(?:previous|preceding|earlier|last) (?:part|question|answer|result)"
     r"|\byour (?:answer|result)"
     r"|^(?:now|then|next|repeat)\b|\b(?:instead|same|that (?:stress|load|moment|force|section|value|size))\b"
 )

@@ -164,7 +164,7 @@ def _essay(draft: Draft, item: Item, body: str) -> str:
         tag("attachments", "3"),
         tag("attachmentsrequired", "0"),
         _field(draft, "graderinfo", draft.html.model_answer(item)),
-        _field(draft, "responsetemplate", draft.html.table(item.blank_table)),
+        _field(draft, "responsetemplate", draft.html.editable_table(item.blank_table)),
     )
 
 
@@ -218,7 +218,7 @@ def _settings_notes(settings: Settings) -> list[str]:
 def _steps(pools: Sequence[Pool]) -> list[str]:
     total = points_text(sum(pool.points for pool in pools), "mark")
     return [
-        "In the course, open Question bank > Import, choose Moodle XML format and upload the file. "
+        "Open the course's question bank and go to Import. Choose Moodle XML format and upload the file. "
         "Leave 'Get category from file' ticked. Importing twice adds copies.",
         "In a quiz, open Questions > Add > a random question, once for each new category.",
         f"Give each random question the maximum mark in its category's name ({total} in all).",

@@ -116,26 +116,29 @@ def make_pools(
     split = [_groups(question, () if separate else form.together(question)) for question in questions]
     shares = _shares(split)
     notes = _notes(split, shares)
+    numbers = [f"{number}.{place:0{len(str(len(shares)))}}" for place in range(1, len(shares) + 1)]
+    numbers = numbers if len(shares) > 1 else [number]
     figures: dict[str, Figure] = {}
     members: list[list[tuple[Draft, Entry]]] = [[] for _ in shares]
     for variant, (question, groups) in enumerate(zip(questions, split, strict=True), 1):
         for place, items in enumerate(groups):
             parts = f" ({', '.join(map(part_label, items))})" if len(groups) > 1 else ""
-            name = f"Q{number} v{variant:0{len(str(len(questions)))}} {question.title}{parts}"
+            home = place * len(shares) // len(groups)
+            name = f"Q{numbers[home]} v{variant:0{len(str(len(questions)))}} {question.title}{parts}"
             ident = f"q{digest(salt, number, variant, place, question.problem, question.fingerprint)}"
             draft = Draft(question, items, name, ident, scoring, Html(form.dialect, salt), notes)
             (spool / ident).write_bytes(encode(form.render(draft)))
             figures |= draft.html.figures
             entry = Entry(ident, name, draft.points, tuple(sorted(draft.html.figures)))
-            members[place * len(shares) // len(groups)].append((draft, entry))
+            members[home].append((draft, entry))
     pools = [
         Pool(
-            f"{number}.{place:0{len(str(len(shares)))}}" if len(shares) > 1 else number,
+            label,
             _title([draft.question for draft, _ in pool]),
             points,
             tuple(entry for _, entry in pool),
         )
-        for place, (pool, points) in enumerate(zip(members, shares, strict=True), 1)
+        for label, pool, points in zip(numbers, members, shares, strict=True)
     ]
     return pools, list(dict.fromkeys(notes)), figures
 

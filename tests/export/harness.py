@@ -79,7 +79,8 @@ def validate(path, form):
 def matched(slots, pools):
     """Each question that was read, with the question and items that its name says it holds."""
     found = []
-    for read in (read for pool in pools for read in pool.questions):
+    for pool, read in ((pool, read) for pool in pools for read in pool.questions):
+        assert read.name.split()[0] == pool.name.split()[0]
         slot, variant = re.match(r"Q(\d+)\S* v(\d+) ", read.name).groups()
         question = slots[int(slot) - 1][int(variant) - 1]
         parts = re.fullmatch(r" \((.*)\)|", html.unescape(read.name).split(question.title, 1)[1])[1]
@@ -152,20 +153,21 @@ def typed_unit(read, item):
 
 def check_grading(read, items, form):
     """Each response earns what `quizgen grade` gives it, and brings its own feedback."""
-    total = sum(item.points for item in items)
+    total, dropdowns = sum(item.points for item in items), read.kind == "multiple_dropdowns_question"
     assert read.attempt([None] * len(items)) == (0, "")
     for place, item in enumerate(items):
+        worth = total / len(items) if dropdowns else item.points
+        assert abs(worth - item.points) < 0.01
 
-        def attempt(response, place=place, item=item):
+        def attempt(response, place=place, item=item, worth=worth):
             share, said = read.attempt([response if other == place else None for other in range(len(items))])
             said = visible(said).removeprefix(f"({item.number.lstrip('0123456789')}) ")
-            return round(share * total / item.points, 6), said
+            return round(share * total / worth, 6), said
 
         for index, option in enumerate(item.options):
             share, said = attempt(index)
             assert share == option.correct
-            dropdown = read.kind == "multiple_dropdowns_question"
-            assert " ".join(option.feedback.split()) in (visible(read.solution) if dropdown else said)
+            assert " ".join(option.feedback.split()) in (visible(read.solution) if dropdowns else said)
         if item.kind == "numeric":
             _check_number(item, typed_unit(read, item), attempt, form)
 

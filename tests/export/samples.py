@@ -120,7 +120,7 @@ def essay(n):
 
 def question(n, *items, title="Beam / <joist> & co/"):
     numbered = tuple(
-        replace(item, number=f"1{'abcdef'[i] * (len(items) > 1)}") for i, item in enumerate(items)
+        replace(item, number=f"1{'abcdefgh'[i] * (len(items) > 1)}") for i, item in enumerate(items)
     )
     stem = (("A beam spans ", t.Number(str(3 + n), "m"), " with ", t.symbol("sigma_max"), "."), (AWKWARD,))
     drawing = figure(n, f'A "beam" <{3 + n} m> long')

@@ -163,6 +163,13 @@ def test_a_part_that_stands_alone_keeps_what_earlier_parts_gave(tmp_path):
     ]
 
 
+@pytest.mark.parametrize(("prompt", "quoted"), [("Use (a) to find it.", True), ("Find V(x).", False)])
+def test_an_earlier_part_is_quoted_when_a_later_one_points_back(prompt, quoted, tmp_path):
+    items = [replace(s.number(4.0), prompt=((each,),)) for each in ("Find the reaction.", prompt)]
+    pools, _ = read_back([[s.question(0, *items)]], "canvas", tmp_path)
+    assert ("Find the reaction." in pools[1].questions[0].stem) == quoted
+
+
 def test_a_stem_too_long_for_canvas_is_refused_before_anything_is_written(tmp_path):
     long = replace(SLOTS[1][0], stem=(("word " * 3300,),))
     with pytest.raises(InputError, match=r"sample: .* more than Canvas can import\. Shorten it"):
@@ -187,3 +194,31 @@ def test_moving_the_key_changes_nothing_that_a_student_receives(form, tmp_path):
 def test_users_text_cannot_start_maths(form, tmp_path):
     pools, _ = read_back([SLOTS[0]], form, tmp_path)
     assert re.findall(r"\\\(.*?\\\)|\$\$", pools[0].questions[0].stem) == [r"\(\sigma _{\text{max}}\)"]
+
+
+def test_moodle_finds_no_emoticon_in_a_label_or_a_symbol(tmp_path):
+    statements = s.question(0, *(s.statement(n) for n in range(8)))
+    pools, _ = read_back(
+        [[replace(statements, stem=(("Take the depth (h) and height (y).",),))]], "moodle", tmp_path
+    )
+    stem = pools[0].questions[0].stem
+    assert visible(stem).count("(h)") == 2 and "(y)" in visible(stem)
+    assert "(h)" not in stem and "(y)" not in stem
+
+
+def test_a_table_in_an_answer_box_holds_no_latex(tmp_path):
+    pools, _ = read_back([SLOTS[10]], "moodle", tmp_path)
+    assert visible(pools[0].questions[0].template) == "Party\u0304web"
+
+
+def test_canvas_keeps_parts_together_whose_points_differ_only_by_rounding(tmp_path):
+    slot = [s.question(0, *(s.statement(n, points) for n, points in enumerate([0.33, 0.34, 0.33])))]
+    (pool,), notes = read_back([slot], "canvas", tmp_path)
+    assert pool.points == 1 and "share the points equally" in notes
+    check_grading(pool.questions[0], slot[0].items, "canvas")
+
+
+def test_canvas_lists_known_wrong_values_in_order_and_in_the_unit_typed(tmp_path):
+    (pool,), _ = read_back([[s.question(0, s.number(0.2, "MPa"))]], "canvas", tmp_path)
+    listed = re.findall(r"If you got (.*?):", visible(pool.questions[0].solution))
+    assert listed == ["195 kPa", "205 kPa", "400 kPa", "406 kPa"]
