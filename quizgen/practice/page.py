@@ -48,7 +48,13 @@ def pack(pool: Pool) -> Packed:
     mistakes = {name: mistake for each in pool.questions for name, mistake in each.mistakes.items()}
     advice = {name: {"title": each.title, "feedback": each.feedback} for name, each in mistakes.items()}
     variants = [question_data(each) | {"offers": sorted(each.mistakes)} for each in pool.questions]
-    blob = base64.b64encode(zlib.compress(_json({"advice": advice, "variants": variants}).encode())).decode()
+    # An author's picture is the same in every variant, and too large for the compressor to notice that.
+    shared = variants[0].get("figure")
+    for variant in variants[1:]:
+        if shared and variant.get("figure", {}).get("svg") == shared["svg"]:
+            del variant["figure"]["svg"]
+    content = _json({"advice": advice, "variants": variants})
+    blob = base64.b64encode(zlib.compress(content.encode())).decode()
     topics = tuple(filter(None, first.topics)) or ("other",)
     return Packed(pool.id, first.title, topics, first.difficulty, len(variants), mistakes, blob)
 

@@ -24,7 +24,9 @@ export function problemView(app, problem, { advice, variants }) {
     el("p.eyebrow", {}, problem.topics.map(topicName).join(" · ")),
     el("h1", { tabindex: -1 }, problem.title),
   );
-  const given = [variant.stem && html("div.prose", variant.stem), variant.figure && figure(variant.figure, true)];
+  // A figure that is drawn like the first variant's does not repeat its SVG.
+  const drawn = { ...variants[0].figure, ...variant.figure };
+  const given = [variant.stem && html("div.prose", variant.stem), variant.figure && figure(drawn, true)];
   const parts = el("div.parts");
   view.append(el("div.sheet", {}, given.some(Boolean) && el("div.card.given", {}, given), parts));
 

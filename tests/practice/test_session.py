@@ -1,7 +1,11 @@
 """A student's session in Chromium. Expected values come from the numbers that the page shows."""
 
-import pytest
+import random
 
+import pytest
+from PIL import Image
+
+from quizgen.practice import practice
 from tests.practice.browser import Student
 from tests.practice.samples import joist, numbers
 
@@ -184,3 +188,22 @@ def test_damaged_progress_starts_afresh(student, damage):
     student.page.reload()
     student.go("Start practising")
     assert student.text("h1") == "Drill joist"
+
+
+def test_an_authors_picture_is_stored_once_and_shown_in_every_variant(visit, tmp_path):
+    Image.frombytes("L", (300, 300), random.Random(1).randbytes(90_000)).save(tmp_path / "noise.png")
+    (tmp_path / "pictured.yaml").write_text(
+        "title: Pictured\ntopics: [pictured]\nparams: {L: 2 to 9 m by 0.1}\ntext: A bar is {{ L }} long.\n"
+        "figure: {image: noise.png, alt: Some noise}\nparts: [{text: Sketch it., rubric: [{text: Done.}]}]\n"
+    )
+    one, many = (
+        practice(out=tmp_path / f"{n}.html", topics=["pictured"], banks=[tmp_path], variants=n, jobs=1).files[
+            0
+        ]
+        for n in (1, 10)
+    )
+    assert many.stat().st_size < one.stat().st_size + 5_000
+    student = Student(visit(many))
+    student.go("Start practising")
+    student.go("Skip")
+    assert student.page.get_by_role("img", name="Some noise").locator("image").count() == 1
