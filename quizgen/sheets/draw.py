@@ -12,7 +12,7 @@ from quizgen.exams.variant import Settings, Variant
 from quizgen.problems.question import Item
 from quizgen.sheets import glyphs
 from quizgen.sheets.canvas import Canvas, wrap
-from quizgen.sheets.form import Bubble, Code, Field, page_fields
+from quizgen.sheets.form import BAND_GREY, Bubble, Code, Field, page_fields
 from quizgen.sheets.layout import (
     ACROSS,
     CHOICE_ROW,
@@ -21,6 +21,7 @@ from quizgen.sheets.layout import (
     MARGIN,
     NARROWEST_HELP,
     NUMBER_HEAD,
+    details,
 )
 from quizgen.units import superscript
 
@@ -53,7 +54,7 @@ def draw_pages(
         canvas = Canvas(*sheet["size"])
         for x, y, side in sheet["marks"]:
             canvas.stroke(f"M{x - side / 2:g} {y:g}h{side:g}", side, cap="butt")
-        _title(canvas, settings)
+        _title(canvas, settings, sheet)
         _code(canvas, Code(exam_code, variant.id, page, sheet["check"]), sheet)
         _student(canvas, variant, sheet)
         section = ""
@@ -66,13 +67,15 @@ def draw_pages(
     return tuple(pages)
 
 
-def _title(canvas: Canvas, settings: Settings) -> None:
+def _title(canvas: Canvas, settings: Settings, sheet: Mapping[str, Any]) -> None:
     right = canvas.width - MARGIN
     taken = canvas.text("Answer sheet", right, 25, 4.2, 40, align=1)
     canvas.text(settings.title, MARGIN, 25, 6, right - MARGIN - taken - 6, bold=True)
-    details = " · ".join(filter(None, (settings.course, settings.institution, settings.date)))
-    canvas.text(details, MARGIN, 30.3, 3.4, right - MARGIN)
-    canvas.stroke(f"M{MARGIN} {32.5 if details else 29}H{right:g}", 0.35, cap="butt")
+    canvas.text(details(settings), MARGIN, 30.3, 3.4, right - MARGIN)
+    start, end, y, height = sheet["band"]
+    canvas.stroke(
+        f"M{start:g} {y:g}H{end:g}", height, "#" + 3 * f"{round(255 * (1 - BAND_GREY)):02x}", "butt"
+    )
 
 
 def _code(canvas: Canvas, code: Code, sheet: Mapping[str, Any]) -> None:
@@ -98,8 +101,8 @@ def _student(canvas: Canvas, variant: Variant, sheet: Mapping[str, Any]) -> None
     if student:
         room = sheet["code"][0] - 7 - MARGIN
         canvas.text(student.name or student.id, MARGIN, HEADER_TOP + 6.5, 5, room, bold=True)
-        details = f"Student id {student.id}" + (f" · {student.section}" if student.section else "")
-        canvas.text(details, MARGIN, HEADER_TOP + 12, 3.6, room)
+        about = f"Student id {student.id}" + (f" · {student.section}" if student.section else "")
+        canvas.text(about, MARGIN, HEADER_TOP + 12, 3.6, room)
         _help(canvas, _HELP, variant.id, HEADER_TOP + 20, room)
         return
     room = sheet["id"][0] - ACROSS / 2 - 6 - MARGIN

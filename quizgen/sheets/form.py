@@ -8,6 +8,7 @@ Beside "bubbles", a variant's entry has "sheet". Lengths are millimetres from th
     style, pages, size [width, height], check (ties the printed code to this layout and student)
     code     [left, top, side] of the QR code
     marks    [x, y, side] of each solid square, the same on every page
+    band     [left, right, y, height] of a grey rule, which shows whether a scan keeps light marks
     pitch    [across, down, radius] of the bubbles in digit grids
     boxes    [rise of the centre, height] of the box to write in above each column of a digit grid
     id       [x, y, columns], on every page; absent where the sheet names its student
@@ -23,6 +24,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 STYLE = 1
+BAND_GREY = 0.2  # its darkness
 DIGITS = "0123456789"
 _CODE = re.compile(r"QG:([^:]+):([^:]+):([0-9]{1,4}):([0-9A-F]{4})")
 

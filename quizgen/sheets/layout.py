@@ -58,6 +58,7 @@ def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
         "size": [width, height],
         "code": [round(code_left, 2), HEADER_TOP + 2, CODE_SIDE],
         "marks": _marks(width, height),
+        "band": [MARGIN, round(width - MARGIN, 2), 33.0 if details(settings) else 29.0, 1.4],
         "pitch": [ACROSS, DOWN, GRID_RADIUS],
         "boxes": [6.5, 6.2],
     }
@@ -79,6 +80,11 @@ def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
     owner = variant.student.id if variant.student else ""
     sheet["check"] = f"{zlib.crc32(ascii((owner, bubbles, sheet)).encode()) & 0xFFFF:04X}"
     return {"bubbles": bubbles, "sheet": sheet}
+
+
+def details(settings: Settings) -> str:
+    """The line below the title."""
+    return " · ".join(filter(None, (settings.course, settings.institution, settings.date)))
 
 
 def _marks(width: float, height: float) -> list[list[float]]:

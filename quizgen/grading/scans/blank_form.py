@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 
 import cv2
@@ -52,22 +53,36 @@ def _character(label: str, r: float, blur: float) -> Array:
     return np.asarray(cv2.GaussianBlur(_stroke(path, glyphs.STROKE), (0, 0), blur))
 
 
-def subtract_print(patches: Array, labels: Sequence[str], r: float) -> tuple[Array, float]:
-    """The patches without their rings and characters, and the scan's blur in millimetres."""
-    within = inside(r)
-    means = patches[:, within].mean(1)
+@dataclass(frozen=True, slots=True)
+class Print:
+    """The ring and character of each of a page's bubbles of radius `r`."""
+
+    r: float
+    blur: float  # of the scan, in millimetres
+    ring: Array
+    characters: Array  # in solid black
+    weight: float  # how dark the characters came out
+
+    def remove(self, patches: Array) -> Array:
+        printed = np.clip(self.ring + self.weight * self.characters, 0, 0.7)
+        return np.asarray((patches - printed) / (1 - printed))  # pencil and print each dim by their share
+
+    def refit(self, added: Array, leeway: float) -> Array:
+        """Let each character be darker by up to `leeway`, or gone: a 1-bit scan thickens and drops them."""
+        shapes = self.characters[:, inside(self.r)]
+        shapes = shapes - shapes.mean(1, keepdims=True)
+        extra = (added[:, inside(self.r)] * shapes).sum(1) / (np.square(shapes).sum(1) + 1e-6)
+        return np.asarray(added - np.clip(extra, -self.weight, leeway)[:, None, None] * self.characters)
+
+
+def fit_print(patches: Array, labels: Sequence[str], r: float) -> Print:
+    """The print under these patches, judged from the emptier half of them."""
+    means = patches[:, inside(r)].mean(1)
     empty = np.flatnonzero(means <= np.percentile(means, 45))
     empty = empty[:: len(empty) // 60 + 1]
     blur, ring_weight, weight = _fit(patches[empty], [labels[n] for n in empty], r)
     characters = np.array([_character(label, r, blur) for label in labels])
-    printed = np.clip(ring_weight * _ring(r, blur) + weight * characters, 0, 0.7)
-    added = (patches - printed) / (1 - printed)  # pencil and print dim the paper each by its own share
-
-    # A 1-bit scan drops or thickens each character by chance, so each has its own weight, within reason.
-    shapes = characters[:, within] - characters[:, within].mean(1, keepdims=True)
-    extra = (added[:, within] * shapes).sum(1) / (np.square(shapes).sum(1) + 1e-6)
-    extra = np.clip(extra, -weight, 0.6).astype(np.float32)
-    return added - extra[:, None, None] * characters, blur / SCALE
+    return Print(r, blur / SCALE, ring_weight * _ring(r, blur), characters, weight)
 
 
 def _fit(empty: Array, labels: Sequence[str], r: float) -> tuple[float, float, float]:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from statistics import median, quantiles
+from statistics import median
 from typing import NamedTuple
 
 from quizgen.grading.scans.ink import Ink
@@ -48,19 +48,20 @@ class Levels:
 
     trace: float  # the least that stands out from this scan's noise
     usual: float  # the depth of this student's marks
+    least: float  # the least depth that is taken as an answer
     halo: float  # the least line around a bubble that stands out
     lossy: bool = False  # whether the scan may have lost some marks altogether
 
     @classmethod
     def of(cls, fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) -> Levels:
-        """From the ink in every field of a page. A `bilevel` scan has black and white, but no greys."""
+        """From the ink in every field of a page. A `bilevel` scan has no greys, not even dithered ones."""
         ranked = [[sorted(group, key=lambda ink: ink.peak) for group in groups] for groups in inks]
         empty = [ink for groups in ranked for group in groups for ink in group[:-1]]
         trace = max(_TRACE, _outlier([ink.peak for ink in empty]))
         rows = [
             ink.halo for each, groups in zip(fields, inks, strict=True) if not each.boxes for ink in groups[0]
         ]
-        halo = max(_TRACE, _outlier(rows)) if rows else 1.0
+        halo = max(1.4 * _TRACE, _outlier(rows)) if rows else 1.0
         darkest = [
             (each.kind, [group[-1].depth for group in groups if group[-1].peak > trace])
             for each, groups in zip(fields, ranked, strict=True)
@@ -71,13 +72,14 @@ class Levels:
         choices = [marks for kind, marks in darkest if kind == "choice"]
         answers = choices if len(choices) > 3 else [marks for _, marks in darkest]
         lossy = usual < 1.5 * trace or (bilevel and _broken_up(depths, sum(map(bool, answers)), len(answers)))
-        return cls(max(trace, 0.1 * usual), usual, halo, lossy)
+        if bilevel:  # an erasure turns to specks, and thickens the print
+            return cls(max(trace, 0.17 * usual), usual, max(_FIRM, 0.6 * usual), halo, lossy)
+        return cls(max(trace, 0.1 * usual), usual, max(_LIGHT, min(_FIRM, 0.55 * usual)), halo, lossy)
 
 
 def _broken_up(depths: Sequence[float], answered: int, asked: int) -> bool:
-    """The signs of pencil near a black-and-white scanner's threshold: uneven marks, or few of them."""
-    weak = min(0.55, 0.6 * quantiles(depths, n=5)[-1]) if len(depths) > 2 else 0.55
-    return sum(depth < weak for depth in depths) > max(1, 0.15 * len(depths)) or answered < 0.5 * asked
+    """The signs of pencil near a black-and-white scanner's threshold: speckled marks, or few marks."""
+    return sum(depth < 0.6 for depth in depths) > max(1, 0.15 * len(depths)) or answered < 0.5 * asked
 
 
 def _outlier(values: Sequence[float]) -> float:
@@ -94,7 +96,7 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
         for bubbles, inks in zip(field.groups, groups, strict=True)
     ]
     if field.boxes:
-        least = max(1.3 * levels.trace, 0.2 * levels.usual)
+        least = max(1.6 * levels.trace, 0.2 * levels.usual)
         reading = _digits(field, chosen, [each > least for each in writing])
     else:
         reading = chosen[0]
@@ -124,11 +126,10 @@ def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, joint: s
         return Reading("")
     if len(marked) > 1:
         return Reading(value, "More than one bubble is marked.")
-    least = max(_LIGHT, min(_FIRM, 0.55 * levels.usual))
     if (
-        best.depth < least
+        best.depth < levels.least
         or best.peak < 1.3 * levels.trace
-        or best.core < 0.35 * best.depth
+        or best.core < 0.28 * best.depth
         or best.spread < _SPECK
     ):
         return Reading(value, "The mark is faint or slight: it may be an erasure or a slip.")

@@ -18,7 +18,7 @@ from PIL import Image
 from quizgen import limits
 from quizgen.errors import InputError
 from quizgen.grading.scans import tiff
-from quizgen.grading.scans.images import Array, Unreadable, resize
+from quizgen.grading.scans.images import Array, Unreadable, is_one_bit, resize
 
 _LONG_SIDE = 2600  # pixels; 220 dpi on a scanner, and enough for a photo with a desk around the page
 _FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "WEBP")
@@ -108,17 +108,17 @@ def load(page: Page) -> tuple[Array, bool]:
     if page.fault:
         raise BadFile(page.fault)
     with _decoding():
-        grey, one_bit = _pdf_page(page) if page.kind == "pdf" else (_frame(page), False)
+        grey, original = _pdf_page(page) if page.kind == "pdf" else (_frame(page), None)
     if min(grey.shape) < max(200, max(grey.shape) / 10):
         raise BadFile("The picture is too small or narrow for a sheet. Scan at 150 dpi or more.")
-    ink = grey[::5, ::5][grey[::5, ::5] < 200]
-    bilevel = one_bit or bool(np.count_nonzero(ink > 60) < 0.02 * ink.size)
+    one_bit = is_one_bit(grey if original is None else original)
     while max(grey.shape) > 1.3 * _LONG_SIDE:
         grey = resize(grey, max(0.5, _LONG_SIDE / max(grey.shape)))
-    return grey, bilevel
+    return grey, one_bit
 
 
-def _pdf_page(page: Page) -> tuple[Array, bool]:
+def _pdf_page(page: Page) -> tuple[Array, Array | None]:
+    """The page, and the scanner's own pixels if they may have no greys: rendering adds some."""
     # Opened for each page, because an open document keeps every picture that it has decoded.
     with closing(pdfium.PdfDocument(page.path)) as document:
         document.init_forms()
@@ -127,9 +127,14 @@ def _pdf_page(page: Page) -> tuple[Array, bool]:
         areas = [width * height for width, height in (picture.get_px_size() for picture in pictures)]
         if sum(areas) > limits.SCAN_PIXELS:
             raise _too_large()
-        one_bit = bool(pictures) and pictures[areas.index(max(areas))].get_metadata().bits_per_pixel == 1
-        bitmap = leaf.render(scale=_LONG_SIDE / max(leaf.get_size()), grayscale=True)
-        return np.array(bitmap.to_pil().convert("L")), one_bit
+        grey = _grey(leaf.render(scale=_LONG_SIDE / max(leaf.get_size()), grayscale=True))
+        if max(areas, default=0) < 500_000 or np.mean(grey[::9, ::9] > 252) < 0.8:
+            return grey, None
+        return grey, _grey(pictures[areas.index(max(areas))].get_bitmap())
+
+
+def _grey(bitmap: pdfium.PdfBitmap) -> Array:
+    return np.array(bitmap.to_pil().convert("L"))
 
 
 def _frame(page: Page) -> Array:

@@ -9,14 +9,13 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from quizgen.grading.scans.blank_form import RADIUS, SIDE, X, Y, inside, subtract_print
+from quizgen.grading.scans.blank_form import RADIUS, SIDE, X, Y, fit_print, inside
 from quizgen.grading.scans.images import Array
 from quizgen.grading.scans.locate import SCALE
-from quizgen.grading.scans.streaks import without_streak
+from quizgen.grading.scans.streaks import without_streaks
 from quizgen.sheets.form import Box, Bubble
 
 _TURN = (np.arctan2(Y, X) / (2 * np.pi) + 1) % 1
-_SMOOTHING = 0.9  # pixels; evens out grain and dither
 _PEN = 0.4  # millimetres, the width of a usual stroke
 _BROAD = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (7, 7))  # fits in a fill, but not in a stroke
 
@@ -35,18 +34,22 @@ class Ink(NamedTuple):
     outline: bool  # whether its ring is there, or ink that hides it
 
 
-def measure(ink: Array, bubbles: Sequence[Bubble], centres: Array) -> list[Ink]:
+def smoothed(ink: Array) -> Array:
+    """A straightened page's ink with grain and dither evened out, as the other functions take it."""
+    return np.asarray(cv2.GaussianBlur(ink, (0, 0), 0.9))
+
+
+def measure(page: Array, bubbles: Sequence[Bubble], centres: Array, bilevel: bool) -> list[Ink]:
     """The ink in each bubble of a straightened page, given their centres in millimetres."""
-    page = cv2.GaussianBlur(ink, (0, 0), _SMOOTHING)
     found: dict[int, Ink] = {}
     for r in {bubble.r for bubble in bubbles}:
         alike = [n for n, bubble in enumerate(bubbles) if bubble.r == r]
-        inks = _measure(page, centres[alike], [bubbles[n].glyph for n in alike], r)
+        inks = _measure(page, centres[alike], [bubbles[n].glyph for n in alike], r, bilevel)
         found.update(zip(alike, inks, strict=True))
     return [found[n] for n in range(len(bubbles))]
 
 
-def _measure(page: Array, centres: Array, labels: Sequence[str], r: float) -> list[Ink]:
+def _measure(page: Array, centres: Array, labels: Sequence[str], r: float, bilevel: bool) -> list[Ink]:
     patches = np.array([cv2.getRectSubPix(page, (SIDE, SIDE), (x, y)) for x, y in centres * SCALE])
     # Neighbours lie to the sides, above and below, so only the corners around a bubble are bare paper.
     corners = (abs(RADIUS - r - 1) < 0.3) & (abs(4 * _TURN % 1 - 0.5) < 0.19)
@@ -55,21 +58,22 @@ def _measure(page: Array, centres: Array, labels: Sequence[str], r: float) -> li
     paper = np.minimum(*(np.percentile(patches[:, area], 35, axis=1) for area in (corners, within)))
     paper = np.clip(paper, -0.1, 0.2).astype(np.float32)
     patches -= paper[:, None, None]
-    added, blur = subtract_print(patches, labels, r)
-
+    printed = fit_print(patches, labels, r)
+    added = printed.remove(patches)
     fine = _darkest(added[:, within], 0.08) - _broad(added, r)
     for n in np.flatnonzero(fine > max(0.05, 1.5 * np.median(fine))):
-        added[n] = without_streak(added[n], page, centres[n], max(0.03, 0.35 * fine[n]) + paper[n])
+        added[n] = without_streaks(added[n], page, centres[n])
+    added = printed.refit(added, leeway=0.6 if bilevel else 0.12)
 
     pixels, broad = added[:, within], _broad(added, r)
     top = _darkest(pixels, 0.08)
     grain = np.percentile(top - broad, 30)
-    depth = broad + np.maximum(top - broad - grain, 0) / math.erf(_PEN / (math.sqrt(8) * blur))
+    depth = broad + np.maximum(top - broad - grain, 0) / math.erf(_PEN / (math.sqrt(8) * printed.blur))
     peak, core = _darkest(pixels, 0.2), _darkest(added[:, r - 0.9 > RADIUS], 0.25)
 
     # A fill that overflows darkens a corner evenly; a stroke leaves paper beside it.
     arms = [
-        np.ptp(np.percentile(each, [10, 92], axis=1), axis=0) > np.maximum(0.06 + grain, 0.22 * peak)
+        np.ptp(np.percentile(each, [10, 92], axis=1), axis=0) > np.maximum(0.06 + 2 * grain, 0.22 * peak)
         for each in _sectors(patches, corners, 4)
     ]
     rings = np.min([each.mean(1) for each in _sectors(patches, abs(RADIUS - r) < 0.15, 4)], axis=0)
@@ -108,9 +112,12 @@ def _spread(weights: Array, area: Array) -> Array:
     return np.asarray(np.sqrt(np.maximum(variance, 0)))
 
 
-def written(ink: Array, box: Box, shift: Array) -> float:
+def written(page: Array, box: Box, shift: Array) -> float:
     """The darkness of the strongest writing in the middle of a box, clear of its walls."""
-    size = (round((box.width - 2.4) * SCALE), round((min(box.height, box.width) - 2.4) * SCALE))
-    patch = cv2.getRectSubPix(ink, size, tuple((shift + box[:2]) * SCALE))
-    low, high = np.percentile(cv2.GaussianBlur(patch, (0, 0), _SMOOTHING), [25, 94])
+    centre = shift + box[:2]
+    middle = (abs(X) < box.width / 2 - 1.2) & (abs(Y) < min(box.height, box.width) / 2 - 1.2)
+    patch = cv2.getRectSubPix(page, (SIDE, SIDE), tuple(centre * SCALE))
+    if np.ptp(patch[middle]) > 0.1:
+        patch = without_streaks(patch, page, centre)
+    low, high = np.percentile(patch[middle], [25, 94])
     return float(high - low)

@@ -11,7 +11,7 @@ import numpy as np
 import zxingcpp
 
 from quizgen.grading.scans.images import Array, Unreadable, darkness, resize
-from quizgen.sheets.form import Code
+from quizgen.sheets.form import BAND_GREY, Code
 
 SCALE = 6  # pixels to the millimetre in a straightened page
 _COARSEST = 3.6  # pixels to the millimetre, about 90 dpi
@@ -90,6 +90,13 @@ def straighten(grey: Array, corners: Array, sheet: Mapping[str, Any]) -> Straigh
     ink = darkness(flat, 7.5 * SCALE)
     black = np.median([cv2.getRectSubPix(ink, (7, 7), tuple(centre * SCALE)).mean() for centre in found])
     return Straightened(flat, ink / np.float32(max(black, 0.5)), places, found - places)
+
+
+def keeps_grey(page: Straightened, sheet: Mapping[str, Any]) -> bool:
+    """Whether the grey band is still grey, as after dithering, and has not turned white or black."""
+    left, right, y, _ = (round(length * SCALE) for length in sheet["band"])
+    stretches = np.array_split(page.ink[y - 2 : y + 3, left:right], 8, axis=1)
+    return all(0.6 * BAND_GREY < stretch.mean() < 1.6 * BAND_GREY for stretch in stretches)
 
 
 def _blobs(grey: Array, pixels: float) -> Array:

@@ -15,8 +15,8 @@ from quizgen.grading.scans.align import align
 from quizgen.grading.scans.decide import Levels, decide
 from quizgen.grading.scans.files import BadFile, Page, load
 from quizgen.grading.scans.images import Unreadable, is_blank
-from quizgen.grading.scans.ink import measure, written
-from quizgen.grading.scans.locate import Straightened, find_code, straighten
+from quizgen.grading.scans.ink import measure, smoothed, written
+from quizgen.grading.scans.locate import Straightened, find_code, keeps_grey, straighten
 from quizgen.grading.scans.pictures import field_picture
 from quizgen.grading.scans.result import Doubt
 from quizgen.sheets.form import STYLE, Code, Field, page_fields
@@ -58,13 +58,14 @@ class PageReader:
         cv2.setNumThreads(1)  # Pages are shared among processes, and more threads only cost time.
         known = ""
         try:
-            grey, bilevel = load(page)
+            grey, one_bit = load(page)
             if is_blank(grey):
                 return PageReading(page)
             code, corners = find_code(grey)
             layout = self._layout(code)
             known = f"Variant {code.variant}, page {code.page}. "
             flat = straighten(grey, corners, layout["sheet"])
+            bilevel = one_bit and not keeps_grey(flat, layout["sheet"])
             return _read(page, code, flat, page_fields(layout, code.page), bilevel)
         except Unreadable as fault:
             return PageReading(page, fault=f"{known}{fault}", bad_file=isinstance(fault, BadFile))
@@ -89,7 +90,8 @@ def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], b
     bubbles = [bubble for each in fields for bubble in each.bubbles]
     centres, ringed = align(flat, fields)
     ends = np.cumsum([len(each.bubbles) for each in fields])[:-1]
-    inks = iter(measure(flat.ink, bubbles, centres))
+    smooth = smoothed(flat.ink)
+    inks = iter(measure(smooth, bubbles, centres, bilevel))
     groups = [[list(islice(inks, len(group))) for group in each.groups] for each in fields]
     levels = Levels.of(fields, groups, bilevel)
     # Rows look alike, so if several are astray, the rest may have been taken for their neighbours.
@@ -105,7 +107,7 @@ def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], b
     for each, inked, places in zip(fields, groups, np.split(centres, ends), strict=True):
         tops = np.cumsum([0, *map(len, each.groups)])
         writing = [
-            written(flat.ink, box, places[top] - (group[0].x, group[0].y))
+            written(smooth, box, places[top] - (group[0].x, group[0].y))
             for box, group, top in zip(each.boxes, each.groups, tops, strict=False)
         ]
         reading = decide(each, inked, writing, levels)

@@ -9,30 +9,38 @@ from quizgen.grading.scans.blank_form import X, Y
 from quizgen.grading.scans.images import Array
 from quizgen.grading.scans.locate import SCALE
 
-_HALF_WIDTH = 0.8  # millimetres, of the band that is wiped
-_TURN, _OFFSET = (
-    each.ravel() for each in np.meshgrid(np.radians(np.arange(0, 180, 1.5)), np.arange(-2, 2.1, 0.25))
+# A line is known by the turn of its normal and its offset from the bubble's centre, in millimetres.
+_TURNS = np.radians(np.arange(0, 180, 1.5))
+_OFFSETS = np.arange(-2.4, 2.5, 0.2)
+_ALONG = np.outer([-1, 1], np.arange(2.7, 13, 1.3)).ravel()
+_along, _turn, _offset = np.meshgrid(_ALONG, _TURNS, _OFFSETS, indexing="ij")
+_POINTS = np.stack(
+    [_offset * np.cos(_turn) - _along * np.sin(_turn), _offset * np.sin(_turn) + _along * np.cos(_turn)], -1
 )
-_ALONG = np.outer([-1, 1], np.arange(2.7, 14, 1.1)).reshape(-1, 1)
-# Points along every line that could cross a bubble, in pixels from its centre: a column for each line.
-_POINTS_X = ((_OFFSET * np.cos(_TURN) - _ALONG * np.sin(_TURN)) * SCALE).astype(np.float32)
-_POINTS_Y = ((_OFFSET * np.sin(_TURN) + _ALONG * np.cos(_TURN)) * SCALE).astype(np.float32)
+_PIXELS = (_POINTS * SCALE).astype(np.float32).reshape(len(_ALONG), -1, 2)
+_REACH = round(14 * SCALE)
+_BROAD = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (9, 9))
+_FIXED = np.rint(_PIXELS + _REACH).astype(np.int16)
 
 
-def without_streak(patch: Array, page: Array, centre: Array, least: float) -> Array:
-    """The patch cut from `page` at `centre`, less any unbroken line that is at least so dark."""
-    x, y = (centre * SCALE).tolist()
-    unbroken = cv2.remap(page, _POINTS_X + x, _POINTS_Y + y, cv2.INTER_NEAREST).min(0)
-    line = int(unbroken.argmax())
-    if unbroken[line] < least:
+def without_streaks(patch: Array, page: Array, centre: Array) -> Array:
+    """The patch cut from `page` at `centre`, less the unbroken lines that cross it in up to two directions."""
+    around = cv2.getRectSubPix(page, (2 * _REACH + 1,) * 2, tuple(centre * SCALE))
+    samples = cv2.remap(around, _FIXED, None, cv2.INTER_NEAREST).reshape(_along.shape)
+    unbroken = samples.min(0)
+    ridges = unbroken.max(1) - np.maximum(unbroken.min(1), 0)
+    cleaned = patch
+    for _ in range(2):
+        best = int(ridges.argmax())
+        if ridges[best] < 0.07:
+            break
+        # The line's cross-section is measured where the bubble is not.
+        profile = np.percentile(samples[:, best], 40, axis=0)
+        near = cv2.dilate(unbroken[best], np.ones(5)).ravel() > unbroken[best].max() - 0.6 * ridges[best]
+        profile = (profile - profile.min()) * near
+        across = X * np.cos(_TURNS[best]) + Y * np.sin(_TURNS[best])
+        cleaned = cleaned - 1.15 * np.interp(across, _OFFSETS, profile).astype(np.float32)
+        ridges[abs(np.sin(_TURNS - _TURNS[best])) < 0.3] = 0
+    if cleaned is patch:
         return patch
-    across, down = float(np.cos(_TURN[line])), float(np.sin(_TURN[line]))
-    distance = X * across + Y * down - float(_OFFSET[line])
-
-    def bank(side: float) -> Array:
-        step = side * _HALF_WIDTH - distance
-        where = ((X + step * across - X.min()) * SCALE, (Y + step * down - Y.min()) * SCALE)
-        return np.asarray(cv2.remap(patch, *where, cv2.INTER_LINEAR))
-
-    # A mark that the line crosses shows on both banks, and so is kept.
-    return np.where(abs(distance) < _HALF_WIDTH, np.minimum(patch, np.minimum(bank(-1), bank(1))), patch)
+    return np.maximum(cleaned, cv2.morphologyEx(patch, cv2.MORPH_OPEN, _BROAD))  # a fill is left whole

@@ -1,0 +1,119 @@
+"""What counts as an answer, and what goes to review."""
+
+import io
+
+import cv2
+import pytest
+from PIL import Image
+
+from tests.grading.scans.desk import ANSWERS, answers, paper, read, scan
+from tests.grading.scans.marking import PX, SHAPES, Hand
+
+PENCIL = Hand("scribble", 0.6, 0.2)
+
+
+def disc(sheet, bubble, grey, radius):
+    cv2.circle(sheet.image, (round(bubble.x * PX), round(bubble.y * PX)), round(radius * PX), grey, -1)
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize("darkness", [0.9, 0.35])
+def test_fills_ticks_and_crosses_in_pen_or_light_pencil(tmp_path, shape, darkness):
+    assert answers(tmp_path, scan(paper(hand=Hand(shape, darkness, 0.2, aim=0.4)))) == ANSWERS
+
+
+def test_erasures_specks_and_correction_fluid_beside_a_mark_are_passed_over(tmp_path):
+    sheet = paper(hand=PENCIL)
+    sheet.erasure(sheet.bubble("1a", "C"))
+    sheet.erasure(sheet.bubble("4a", "7", 1))
+    disc(sheet, sheet.bubble("1b", "A"), 0, 0.3)
+    disc(sheet, sheet.bubble("3a", "A"), 255, 2.7)
+    assert answers(tmp_path, scan(sheet)) == ANSWERS
+
+
+def test_each_doubt_has_its_candidates_a_reason_and_a_picture(tmp_path):
+    sheet = paper(answers={"1a": "B", "3b": "A", "4a": "1.5", "4b": "1"})
+    sheet.mark(sheet.bubble("1a", "D"), "tick")
+    sheet.mark(sheet.bubble("1b", "A"), darkness=0.22)
+    sheet.cross_out(sheet.bubble("2a", "T"))
+    sheet.mark(sheet.bubble("2b", "C"), "circle")
+    disc(sheet, sheet.bubble("3a", "B"), 0, 0.4)
+    sheet.mark(sheet.bubble("4a", "7", 1))
+    sheet.mark(sheet.bubble("4b", "3"))
+    (result,) = read(tmp_path, scan(sheet)).sheets
+    expected = {
+        "1a": ("?BD", "More than one"),
+        "1b": ("?A", "faint"),
+        "2a": ("?T", "crossed out"),
+        "2b": ("?C", "circled"),
+        "3a": ("?B", "slight"),
+        "4a": ("?[17].5", "More than one"),
+        "4b": ("?1/3", "More than one"),
+    }
+    assert result.answers == {item: text for item, (text, _) in expected.items()} | {"3b": "A"}
+    assert {doubt.item for doubt in result.doubts} == expected.keys()
+    for doubt in result.doubts:
+        assert expected[doubt.item][1] in doubt.reason
+        darkest, lightest = Image.open(io.BytesIO(doubt.picture)).convert("L").getextrema()
+        assert darkest < 100 < 200 < lightest
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ("___.05", "0.05"),
+        ("_1250000", "1250000"),
+        ("_12_5", "?12_5"),
+        ("_1.2.5", "?1.2.5"),
+        ("-", "?-"),
+    ],
+)
+def test_numbers(tmp_path, cells, expected):
+    sheet = paper(answers=ANSWERS | {"4a": ""})
+    for column, value in enumerate(cells):
+        if value != "_":
+            sheet.mark(sheet.bubble("4a", value, column))
+    assert answers(tmp_path, scan(sheet))["4a"] == expected
+
+
+def test_a_digit_or_sign_that_is_written_but_not_filled_in_goes_to_review(tmp_path):
+    sheet = paper("HUGE", {"1a": "23", "1b": "23"})
+    sheet.write(sheet.fields["1a"].boxes[3], "7")
+    sheet.write(sheet.fields["1b"].boxes[0], "-")
+    assert answers(tmp_path, scan(sheet)) == {"1a": "?23", "1b": "?23"}
+
+
+def test_a_scaled_grid_is_read_in_the_items_unit(tmp_path):
+    assert answers(tmp_path, scan(paper("HUGE", {"1a": "237.5"}))) == {"1a": "237500000", "1b": ""}
+
+
+def test_the_same_letter_everywhere_is_not_taken_for_print(tmp_path):
+    same = dict.fromkeys(("1a", "1b", "2b", "3a", "3b"), "A") | {"2a": "T", "4a": "1111111", "4b": "0"}
+    assert answers(tmp_path, scan(paper(answers=same, hand=Hand("cross")))) == same
+
+
+def test_a_streak_through_empty_bubbles_is_no_mark(tmp_path):
+    sheet = paper(hand=Hand("tick"))
+    for bubble in (sheet.bubble("2b", "B"), sheet.bubble("4a", "0", 6), sheet.bubble("1a", "B")):
+        x = round((bubble.x + 0.4) * PX)
+        sheet.image[:, x : x + 3] //= 3
+    assert answers(tmp_path, scan(sheet)) == ANSWERS
+
+
+def test_a_covered_row_is_not_taken_for_a_blank(tmp_path):
+    sheet = paper()
+    for label in "CD":
+        disc(sheet, sheet.bubble("1b", label), 255, 3)
+    assert answers(tmp_path, scan(sheet)) == ANSWERS | {"1b": "?"}
+
+
+@pytest.mark.parametrize("threshold", [140, 160, 170])
+def test_pencil_that_a_black_and_white_scan_loses_is_never_read_as_blank(tmp_path, threshold):
+    sheet = paper(hand=Hand("tick", 0.38, 0.25))
+    result = read(tmp_path, scan(sheet, mode="threshold", threshold=threshold))
+    if result.sheets:
+        assert all(
+            text == ANSWERS[item] or text[:1] == "?" for item, text in result.sheets[0].answers.items()
+        )
+    else:
+        assert "lost light pencil" in result.rejected[0].reason
