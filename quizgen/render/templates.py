@@ -148,7 +148,7 @@ class Templates:
             extensions=extensions,
         )
         environment.filters.update(self._dialect.filters, points=points)
-        environment.tests.update(wordy=_wordy)
+        environment.tests.update(wordy=_wordy, short=_short)
         return environment
 
     def _finalize(self, value: Any) -> Markup:
@@ -196,7 +196,12 @@ def broken(place: str, reason: str) -> InputError:
 
 def _wordy(table: Table, column: int) -> bool:
     """Whether a column holds phrases, which read better from the left than centred."""
-    return any(len(plain(row[column])) > 22 for row in table.rows if column < len(row))
+    return any(len(plain(row[column])) > 18 for row in table.rows if column < len(row))
+
+
+def _short(table: Table) -> bool:
+    """Whether a table is best moved whole to the next page."""
+    return len(table.rows) <= 10 and sum(len(plain(cell)) for row in table.rows for cell in row) < 800
 
 
 def points(value: float) -> str:

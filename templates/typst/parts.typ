@@ -22,7 +22,7 @@ text(10pt, table(
 {%- endmacro %}
 
 {% macro table(table, width=0) %}
-#centred({{ cells(table, width) }})
+#centred(block(breakable: {{ table is not short }}, {{ cells(table, width) }}))
 {% endmacro %}
 
 {% macro exhibit(shown) %}

@@ -16,27 +16,21 @@ pytestmark = pytest.mark.skipif(
 )
 
 
+@pytest.fixture(params=["typst", "weasyprint"])
+def engine(request):
+    return request.param
+
+
 @pytest.fixture
-def rebuild(make, exam, out):
+def rebuild(make, exam, out, engine):
     """Starts a long build over a finished one, and checks afterwards that the folder is untouched."""
-    make(only="quiz")
+    make(only="quiz", engine=engine)
     before = snapshot(out)
     started = []
 
     def start(*flags, **options):
-        command = [
-            sys.executable,
-            "-m",
-            "quizgen",
-            "build",
-            exam,
-            "--out",
-            out,
-            "--engine",
-            "typst",
-            "--force",
-        ]
-        command += ["--seed", "8", "--only", "quiz", *flags]
+        command = [sys.executable, "-m", "quizgen", "build", exam, "--out", out, "--engine", engine]
+        command += ["--force", "--seed", "8", "--only", "quiz", *flags]
         started.append(
             subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True, **options)
         )

@@ -248,6 +248,13 @@ def test_a_practice_set_is_numbered_afresh_with_answers_at_the_back(engine):
     assert "".join(back).count("midspan") == 2
 
 
+def test_a_short_table_is_not_split(engine):
+    table = Table((("Head",),), tuple(((f"Row{number}.",),) for number in range(10)))
+    blocks = (Picture(samples.figure("A", 100, 100)),) * 2 + (Grid(table),)
+    made = document_pdf(Document("Report", "", blocks), engine=engine)
+    assert place_of(made, "Row0.")[0] == place_of(made, "Row9.")[0] == 1
+
+
 def test_a_document_has_its_blocks_in_order_and_is_repeatable(engine):
     table = Table((("Head",),), tuple(((f"Row{number}.",),) for number in range(45)))
     blocks = (
