@@ -61,11 +61,12 @@ def test_a_cross_peaks_where_its_stem_meets_its_arms():
 
 
 def assert_like_strips(section, sagging=True):
-    found, strips = analyse_section(section, sagging), Strips(section, sagging)
+    """Strips are slow to reach a peak at the pole of a stiff core, which is a cusp: hence so many."""
+    found, strips = analyse_section(section, sagging), Strips(section, sagging, count=12_000)
     expected, peak = strips.shear(), found.max_shear_stress(1)
     assert peak.value == approx(expected.max(), rel=5e-4), section
     assert found.shear_stress(1, peak.at, peak.side) == approx(peak.value)
-    for i in np.arange(250, len(strips.y), 500):
+    for i in np.arange(1000, len(strips.y), 2000):
         assert found.shear_stress(1, strips.y[i]) == approx(expected[i], abs=1e-4 * peak.value), section
     return abs(peak.at - found.neutral_axis) > 1e-6
 
