@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import sys
 from pathlib import Path
 
 from quizgen.cli import common
@@ -34,9 +35,12 @@ def run(args: argparse.Namespace) -> int:
 
         with atomic_file(args.out) as partial:
             partial.write_bytes(solved.to_pdf(choose_engine(args.engine, common.note)))
-    print(
-        json.dumps(solved.to_json(), indent=2, allow_nan=False) if args.json else solved.to_text(), flush=True
-    )
+    if args.json:
+        print(json.dumps(solved.to_json(), indent=2, allow_nan=False), flush=True)
+    else:
+        from quizgen.solving.terminal import encodable
+
+        print(encodable(solved.to_text(), sys.stdout.encoding or "utf-8"), flush=True)
     if args.out:
         common.note(f"Wrote {args.out}.")
     return 0

@@ -28,6 +28,20 @@ def document_text(document: Document) -> str:
     return "\n".join(lines)
 
 
+def encodable(text: str, encoding: str) -> str:
+    """The text, with its signs spelled in ASCII if the encoding lacks any, as a Windows code page does.
+
+    >>> encodable("−1.5×10⁻⁶ kN·m²", "cp1252")
+    '-1.5e-6 kN*m^2'
+    """
+    try:
+        text.encode(encoding)
+    except UnicodeEncodeError:
+        text = re.sub("[⁰¹²³⁴-⁹⁻]+", r"^\g<0>", text).replace("×10^", "e")
+        return text.translate(str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−–·", "0123456789---*"))
+    return text
+
+
 def _line(text: Text) -> str:
     """Powers are raised, and a name from the model cannot break the line or steer the terminal."""
     line = re.sub(r"(?<=[x)])\^(\d)", lambda power: superscript(int(power[1])), plain(text))
