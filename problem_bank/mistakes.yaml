@@ -8,6 +8,14 @@ intensity-as-force:
 triangle-without-half:
   title: Triangle's half lost
   feedback: The resultant of a triangular load is half of its peak times its length; the half was lost.
+triangle-halved-twice:
+  title: Triangle's half applied twice
+  feedback: The average intensity of a triangular load was halved again; the half belongs with the peak.
+arm-from-neighbour:
+  title: Arm read from one dimension line
+  feedback: >-
+    A force's arm was taken as its distance from the neighbouring point; it runs all the way to the point about
+    which moments are taken.
 triangle-arm-reversed:
   title: Triangle's resultant at the wrong third
   feedback: >-
@@ -138,9 +146,9 @@ cut-load-full-arm:
 peak-at-middle:
   title: Peak assumed at the middle
   feedback: The moment was assumed to peak at the middle; it peaks where the shear is zero.
-measured-from-wrong-end:
-  title: Measured from the wrong end
-  feedback: The distance was measured from the other end.
+lesser-shear-taken:
+  title: Lesser shear taken
+  feedback: The shear was read on a stretch where it is not greatest in magnitude.
 zero-shear-peak-missed:
   title: Peak between the points missed
   feedback: Only the labelled points were checked; the moment also peaks where the shear passes through zero.
@@ -209,9 +217,6 @@ total-load-for-shear:
 half-load-for-shear:
   title: Shear halved
   feedback: The shear force was halved, as if another support shared the load.
-self-weight-omitted:
-  title: Self-weight left out
-  feedback: The beam's own weight was left out.
 feet-for-inches:
   title: Feet mixed with inches
   feedback: A length in feet was combined with sizes in inches without the factor of 12.
@@ -250,6 +255,9 @@ centroid-from-own-base:
 centroid-as-triangle:
   title: Triangle's centroid used
   feedback: The centroid was put at a third of the depth, as for a triangle.
+centroid-at-top-edge:
+  title: Heights taken to the parts' top edges
+  feedback: Each part's height was measured to its top edge, not to its centroid.
 part-counted-once:
   title: Like parts counted once
   feedback: Only one of the like parts was counted.
@@ -354,12 +362,6 @@ ratio-not-applied:
   feedback: >-
     The stress in the transformed section was not multiplied by the modular ratio to give the stress in the
     real material.
-ratio-applied-twice:
-  title: Ratio applied twice
-  feedback: The modular ratio was applied to the stress once too often.
-ratio-divides-stress:
-  title: Stress divided by the ratio
-  feedback: The transformed stress was divided by the modular ratio; it must be multiplied.
 ratio-on-wrong-material:
   title: Ratio applied to the wrong material
   feedback: The modular ratio was applied to the stress in a material that it does not belong to.
@@ -396,9 +398,6 @@ wrong-shape-factor:
 shape-factor-inverted:
   title: Shape factor inverted
   feedback: The ratio of peak to average shear stress was inverted; the peak is the greater.
-half-area-for-shear:
-  title: Half the area used
-  feedback: Only the area on one side of the neutral axis was used, in a formula that needs the whole section.
 wrong-thickness:
   title: Wrong width for t
   feedback: The wrong width was used for t, which is the total width of material cut at the level in question.
@@ -444,18 +443,9 @@ limit-not-governing:
 limits-added:
   title: Limits added
   feedback: The results of the two limits were added; the stricter one alone governs.
-limits-averaged:
-  title: Limits averaged
-  feedback: The results of the two limits were averaged; the stricter one alone governs.
 limits-swapped:
   title: Allowable stresses swapped
   feedback: An allowable stress was applied to the wrong material or the wrong side of the section.
-shear-not-checked:
-  title: Shear not checked
-  feedback: Only bending was checked, but shear governs here.
-bending-not-checked:
-  title: Bending not checked
-  feedback: Only shear was checked, but bending governs here.
 
 # What-if
 weight-not-updated:

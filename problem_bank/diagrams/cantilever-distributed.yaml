@@ -16,7 +16,13 @@ text: |
   positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  M_A: {mistakes: {simple-span-moment: -w0 * L**2 / 8, resultant-at-tip: -W_1 * L}}
+  M_A:
+    mistakes:
+      simple-span-moment: -w0 * L**2 / 8
+      fixed-end-moment: -w0 * L**2 / 12
+      half-span-for-span: M_A / 4
+      resultant-at-tip: -W_1 * L
+      resultant-too-far-out: [-W_1 * 2 * L / 3, -W_1 * 3 * L / 4]
 parts:
   - {ask: V_1, about: the shear force $V(x)$}
   - {ask: M_1, about: the bending moment $M(x)$}
@@ -32,3 +38,7 @@ cases:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0}]}}
   falling:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0, end: 0}]}}
+mistakes:
+  resultant-too-far-out:
+    title: Resultant too far from the wall
+    feedback: The resultant was placed as for a load that grows toward the free end; it acts at this load's centroid.

@@ -22,7 +22,9 @@ steps:
   R_C:
     mistakes:
       couple-arm-to-support: [M0 / a, M0 / b]
-      couple-shared: M0 / (2 * (a + b))
+      couple-shared: R_C / 2
+      half-span-for-span: 2 * R_C
+      reactions-swapped: -R_C
 parts:
   - {ask: R_A, about: "the reaction at $A$, with upward positive", signed: true, kind: numeric}
   - {ask: M_2, about: the bending moment on $BC$}

@@ -25,4 +25,4 @@ parts:
   - {ask: V_2, about: the shear force on $BC$}
   - {ask: M_2, about: the bending moment on $BC$}
   - {diagram: moment}
-  - {ask: M_B, about: the bending moment at $B$, signed: true, why: This is the peak.}
+  - {ask: M_B, about: the bending moment at $B$, why: This is the peak.}

@@ -13,6 +13,7 @@ model:
 text: The beam carries the point loads shown, with {{ P = }} and {{ a = }}.
 steps:
   statics: {use: beam-statics}
+  V_max: {mistakes: {half-load-for-shear: V_max / 2}}
 parts:
   - {ask: M_max, in: [P, a], about: the greatest bending moment in magnitude}
   - {ask: V_max, about: the greatest shear force in magnitude, kind: numeric}

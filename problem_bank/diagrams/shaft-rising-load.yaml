@@ -3,7 +3,7 @@ title: Shaft under a triangular load
 topics: [diagrams]
 difficulty: 2
 params:
-  L: {si: 1.5 to 4.5 m by 0.1, us: 5 to 15 ft by 0.5}
+  L: {si: 1.2 to 4.5 m by 0.1, us: 4 to 15 ft by 0.25}
   w0: {si: 600 to 3000 N/m by 50, us: 45 to 210 lb/ft by 3}
 units: {force: {si: N, us: lb}, moment: {si: N*m, us: lb*ft}, intensity: {si: N/m, us: lb/ft}}
 model:

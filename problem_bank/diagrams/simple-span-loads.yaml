@@ -35,6 +35,6 @@ cases:
   middle-patch:
     model: {beam: {loads: [{type: distributed, from: a, to: a + b, start: w}]}}
   force-and-couple:
-    model: {beam: {loads: [{type: point, at: a, force: P}, {type: couple, at: a + b, moment: M0}]}}
+    model: {beam: {loads: [{type: point, at: a, force: P}, {type: couple, at: a + b, moment: -M0}]}}
   ramp-and-force:
     model: {beam: {loads: [{type: distributed, from: 0, to: a, start: 0, end: w}, {type: point, at: a + b, force: P}]}}

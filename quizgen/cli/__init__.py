@@ -11,6 +11,7 @@ import errno
 import importlib
 import io
 import os
+import re
 import signal
 import sys
 from collections.abc import Sequence
@@ -66,7 +67,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except OSError as error:
         full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
         fix = "Free some space and run again." if full else "Check the path and its permissions."
-        place = f"{error.filename}: " if error.filename else ""
+        # Output is written under a hidden name first; the user knows it by its own.
+        name = re.sub(r"\.([^/\\]+)\.partial-\d+", r"\1", str(error.filename or ""))
+        place = f"{name}: " if name else ""
         return _fail(f"{place}{error.strerror or error}. Earlier output is unchanged. {fix}", 2)
 
 

@@ -1,4 +1,4 @@
-"""Assembling variants. Each question has its own random stream, named by the seed, the student and the problem."""
+"""Assembling variants. Each question's random stream is named by the seed, the student and the problem."""
 
 from __future__ import annotations
 

@@ -45,7 +45,7 @@ class Exam:
     seed: int | None = None
 
     def code(self, seed: int) -> str:
-        """Tells this exam from any other. The roster, the count and the layout of the page have no part in it."""
+        """Tells this exam from any other. The roster, the count and the page's layout have no part in it."""
         settings = self.settings
         slots = [
             (slot.asking, [self.bank.problem(name).digest for name in slot.problems]) for slot in self.slots
@@ -103,7 +103,7 @@ def _settings(shape: ExamShape, path: Path, units: System | None) -> Settings:
         key: plain_line(getattr(shape, key)) for key in ("title", "course", "institution", "date", "duration")
     }
     return Settings(
-        **lines,  # type: ignore[arg-type]
+        **lines,
         instructions="\n".join(map(plain_line, shape.instructions.strip().splitlines())),
         units=system,
         paper=shape.paper or ("letter" if system == "us" else "a4"),

@@ -29,7 +29,8 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
     items = _numbered(number, drawn, context)
     if asking.solutions:
         items = _solved(parts, items, context)
-    named = {name for item in items for each in (*item.options, *item.wrong_values) for name in each.mistakes}
+    named = {name for item in items for each in item.options for name in each.mistakes}
+    named |= {name for item in items for each in item.wrong_values for name in each.mistakes}
     params = {name: Param(plain(each), rounded(values[name], 12)) for name, each in printed.items()}
     pictures = asking.figures and asking.solutions
     keyed = [part for part in parts if part.sort != "statement"]

@@ -61,9 +61,9 @@ class CrossCheck:
             if not math.isclose(ours, theirs, abs_tol=AGREEMENT * scale):
                 found = [f"{value / self.unit.size:.7g} {self.unit.text}".strip() for value in (ours, theirs)]
                 raise CheckError(
-                    f"{place(self.theirs.source)}the key of '{self.step}' disagrees with the solver: the steps "
-                    f"give {found[0]} and '{self.theirs.source}' gives {found[1]}, for {givens}. "
-                    "Correct the steps or the model."
+                    f"{place(self.theirs.source)}the key of '{self.step}' disagrees with the solver: "
+                    f"the steps give {found[0]} and '{self.theirs.source}' gives {found[1]}, "
+                    f"for {givens}. Correct the steps or the model."
                 )
 
     def _along(self, local: Values) -> list[tuple[float, float]]:

@@ -109,8 +109,9 @@ def draw_question(
         return replace(question, fingerprint=_fingerprint(form, givens, asking, question))
     (where, reason), count = rejections.most_common(1)[0]
     raise CheckError(
-        f"{where or place(mark(problem.path))}no variant of '{problem.id}' was found in {system.upper()} units: "
-        f"{count:,} of {rejections.total():,} draws failed because {reason}. Loosen that, or widen the ranges."
+        f"{where or place(mark(problem.path))}no variant of '{problem.id}' was found in "
+        f"{system.upper()} units: {count:,} of {rejections.total():,} draws failed because {reason}. "
+        "Loosen that, or widen the ranges."
     )
 
 

@@ -19,7 +19,7 @@ def givens_behind(names: Iterable[str], params: Mapping[str, Parameter], chain: 
     """The parameters on which `names` depend, through steps and derived parameters, in the file's order."""
     wanted = set(names)
     wanted.update(*(step.formula.reads for step in chain.needed(wanted)))
-    for name, param in reversed(params.items()):
+    for name, param in reversed(list(params.items())):
         if name in wanted and isinstance(param, Derived):
             wanted.update(param.formula.reads)
     return [name for name in params if name in wanted]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
@@ -227,7 +228,7 @@ class PartReader:
         for name in shape.in_:
             if name not in self.prose.givens:
                 raise error(name, f"'{name}' is not a parameter. {suggest(name, self.prose.givens)}")
-        sources = shape.check or [None] * len(shape.ask)
+        sources: Sequence[str | None] = shape.check or [None for _ in shape.ask]
         checks = [
             self._check(name, source, part.model, self._over(part, name))
             for name, source in zip(shape.ask, sources, strict=True)

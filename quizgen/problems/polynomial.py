@@ -59,7 +59,7 @@ class Polynomial:
         return math.prod([self] * int(power), start=Polynomial((1.0,)))
 
     def crossings(self, left: float, right: float) -> list[float]:
-        """Where it changes sign strictly between `left` and `right`. Bisection, unlike the solver's method."""
+        """Where it changes sign strictly between `left` and `right`. By bisection, unlike the solver."""
         if len(self.coefficients) < 2:
             return []
         slope = Polynomial(tuple(power * each for power, each in enumerate(self.coefficients))[1:])

@@ -1,4 +1,4 @@
-"""An author's text: `{{ L }}` for a value, `{{ L = }}` with its symbol, `$M / S$` for maths, and *emphasis*."""
+"""An author's text: `{{ L }}` for a value, `{{ L = }}` with its symbol, `$M / S$` for maths, *emphasis*."""
 
 from __future__ import annotations
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -50,6 +51,8 @@ def mark(file: Path | str, line: int = 0) -> Located:
 def read_yaml(path: Path) -> dict[str, Any]:
     """A YAML or JSON file as dicts, lists, `Located` text and None."""
     text = decode(read_bytes(path, limits.YAML_BYTES), str(path)).rstrip("\x1a")
+    # As pasted from a web page or a chat: no-break spaces, and a code fence round it all.
+    text = re.sub(r"(?m)^```\w*[ \t]*(?=\r?$)", "", text.replace("\xa0", " "))
     if path.suffix.lower() == ".json":
         text = text.replace("\t", " ")
     try:
@@ -57,20 +60,21 @@ def read_yaml(path: Path) -> dict[str, Any]:
     except yaml.MarkedYAMLError as failure:
         at = failure.problem_mark or failure.context_mark
         line = at.line if at else 0
-        tab = any("\t" in row for row in text.splitlines()[line : line + 1])
-        fix = (
-            "Indent with spaces, not tabs."
-            if tab
-            else (
-                "Check the indentation and brackets, and put quotes around text that holds ': ' or starts with '{'."
-            )
-        )
+        fix = _syntax_fix(text.splitlines()[max(line - 1, 0) : line + 1])
         raise error(mark(path, line + 1), f"not valid YAML ({failure.problem}). {fix}") from None
     except yaml.YAMLError:
         raise error(mark(path), "holds a control character. Save it as plain UTF-8 text.") from None
     if not isinstance(data, dict):
         raise error(mark(path, 1), "is empty or is not made of 'name: value' lines.")
     return data
+
+
+def _syntax_fix(rows: list[str]) -> str:
+    if any("\t" in row for row in rows):
+        return "Indent with spaces, not tabs."
+    if any(re.search(r"(^|\s)(//|/\*)", row) for row in rows):
+        return "Start a comment with #, not with // or /*."
+    return "Check the indentation and brackets, and quote text that holds ': ' or starts with '{'."
 
 
 class _Reader:

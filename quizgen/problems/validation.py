@@ -105,6 +105,10 @@ def _explain(shape: type[BaseModel], data: Any, found: Any, file: Path | str) ->
     if kind == "literal_error":
         allowed = [word.strip("' ") for word in found["ctx"]["expected"].replace(" or ", ",").split(",")]
         return error(where, f"'{name}' cannot be '{data}'. {suggest(str(data), allowed)}")
+    if kind == "too_short":
+        return error(where, f"'{name}' is empty. Give it at least one entry.")
+    if kind == "too_long":
+        return error(where, f"'{name}' has more than {found['ctx']['max_length']} entries. Remove some.")
     if kind in ("model_type", "dict_type"):
         return error(where, f"'{name}' should hold 'name: value' pairs.")
     reason = found["msg"].removeprefix("Value error, ").removeprefix("Input ").split(", unable")[0]

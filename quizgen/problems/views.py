@@ -161,7 +161,7 @@ class Views:
         sources = {path: text for path, text in model.sources.items() if _LABELLED.fullmatch(path)}
         sources |= self.overrides if model is self.model else {}
         labels = {path: self._label(text).fill(values, printed, reveal) for path, text in sources.items()}
-        beam = built.beam and self._beam(model, built.beam, labels, values, printed, reveal)
+        beam = self._beam(model, built.beam, labels, values, printed, reveal) if built.beam else None
         return beam, self._section(model, built, labels, values, printed, reveal)
 
     def _beam(

@@ -36,13 +36,13 @@ def _bulge(rows: Array) -> Array:
 
 
 def _flat(rows: Array) -> Array:
-    return np.ptp(rows, axis=1, keepdims=True) < 1e-9 * np.abs(rows).max()
+    return np.asarray(np.ptp(rows, axis=1, keepdims=True) < 1e-9 * np.abs(rows).max())
 
 
 def _arched(rows: Array) -> Array:
     """Sloping straight stretches drawn as curves."""
     straight = np.abs(_bulge(rows)) < 1e-9 * np.abs(rows).max()
-    return rows + straight * (rows[:, -1:] - rows[:, :1]) * _ARCH / 4
+    return np.asarray(rows + straight * (rows[:, -1:] - rows[:, :1]) * _ARCH / 4)
 
 
 def _joined(rows: Array) -> Array:
@@ -110,10 +110,8 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
                 and np.abs(curve - np.array([s[2] for s in shapes])).max(axis=1).min() > 0.03
             ):
                 shapes.append((names, scaled, curve))
-    candidates = [
-        shapes[0],
-        *pool(*([s for s in shapes[1:] if (len(s[0]) > 1) == two] for two in (False, True))),
-    ]
+    of_one, of_two = ([s for s in shapes[1:] if (len(s[0]) > 1) == two] for two in (False, True))
+    candidates = [shapes[0], *pool(of_one, of_two)]
     size = min(context.asking.options, 4)  # More diagrams than four crowd the page.
     chosen = fair.choose(
         stream, _cues(np.array([c[2] for c in candidates]), [len(c[0]) > 1 for c in candidates]), size
@@ -151,7 +149,7 @@ def _cues(curves: Array, combined: list[bool]) -> fair.Cues:
     slopes = np.sign(np.round(np.diff(curves), 6))
     alike = [(each[:, None, :] == each[None, :, :]).mean(axis=2) for each in (signs, slopes)]
     links = [-gap.mean(axis=2), -(gap**2).mean(axis=2), *alike, alike[0] + alike[1]]
-    return fair.Cues(_visible(gap).astype(bool), combined, None, [], links, [mirrored * 1.0])
+    return fair.Cues(_visible(gap).astype(bool), combined, None, [], links, [mirrored.astype(float)])
 
 
 def _corners(points: list[tuple[float, float]]) -> list[tuple[float, float]]:

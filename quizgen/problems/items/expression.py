@@ -1,4 +1,4 @@
-"""Pick the expression: V(x) or M(x) with numbers, or any result in symbols. sympy proves that options differ."""
+"""Pick the expression: V(x) or M(x) with numbers, or a result in symbols. sympy proves that they differ."""
 
 from __future__ import annotations
 
@@ -71,15 +71,10 @@ def _in_symbols(part: Part, context: Context, slips: Slips) -> tuple[t.Math, Any
 
 def expression_items(part: Part, context: Context) -> list[Item]:
     (name,), form, stream = part.asks, context.form, context.stream
-    entry, along = (
-        form.scope.entries[name],
-        form.units.kinds["span" if part.over and form.scope.entries[name].type.variable == "x" else "length"],
-    )
-    places = (
-        np.linspace(*(end.evaluate(context.values) for end in part.over), _SAMPLES)
-        if part.over
-        else np.zeros(1)
-    )
+    entry = form.scope.entries[name]
+    along = form.units.kinds["span" if entry.type.variable == "x" else "length"]
+    ends = [end.evaluate(context.values) for end in part.over or ()]
+    places = np.linspace(ends[0], ends[1], _SAMPLES) if ends else np.zeros(1)
 
     def candidate(slips: Slips, value: Any) -> _Candidate | None:
         function = polynomial(value)
@@ -125,9 +120,9 @@ def expression_items(part: Part, context: Context) -> list[Item]:
 
     options = []
     for label, each in zip(LETTERS, shown, strict=False):
-        names, curve = mistake_names(each.slips), tuple(rounded(value, 8) for value in each.curve.tolist())
+        names, shape = mistake_names(each.slips), tuple(rounded(value, 8) for value in each.curve.tolist())
         options.append(
-            Option(label, (each.shown,), not names, (), names, context.feedback(names), curve=curve)
+            Option(label, (each.shown,), not names, (), names, context.feedback(names), curve=shape)
         )
     prompt = part.text.fill(context.values, context.printed)
     if part.about:
@@ -167,7 +162,9 @@ def _prove_different(part: Part, shown: list[_Candidate]) -> None:
     for first, second in combinations(shown, 2):
         if not part.shape.in_:
             proved = symbolic.polynomials_differ(first.exact, second.exact)
-        elif (proved := part.cache.get(pair := frozenset((first.slips, second.slips)))) is None:
-            proved = part.cache[pair] = symbolic.differ(first.exact, second.exact)
+        else:
+            if (pair := frozenset((first.slips, second.slips))) not in part.cache:
+                part.cache[pair] = symbolic.differ(first.exact, second.exact)
+            proved = part.cache[pair]
         if not proved:
             raise CheckError(f"{place(part.where)}two options are the same expression: {plain(first.shown)}.")

@@ -158,7 +158,8 @@ def _statement(part: Part, asked: Asked, context: Context) -> Item:
 
 def refuse_giveaways(parts: list[Part], context: Context) -> None:
     """Note every key, and reject givens for which one part would print another's."""
-    entries, seen = context.form.scope.entries, []
+    entries = context.form.scope.entries
+    seen: list[tuple[str, tuple[int, str], Kind]] = []
     for index, part in enumerate(parts):
         kind = kind_of(part, context.asking.kind)
         for name in part.asks if part.sort == "value" else ():

@@ -120,6 +120,7 @@ class SectionTable:
             self.steps[f"y_{i + 1}"] = step = Draft(
                 str(piece.centre), "Its centroid is above the bottom by", "length"
             )
+            step.mistakes["centroid-at-top-edge", 0] = str(piece.centre + piece.height / 2)
             if piece.centre != piece.height / 2:
                 step.mistakes["centroid-from-own-base", 0] = str(piece.height / 2)
         if self.symmetric:
@@ -142,7 +143,8 @@ class SectionTable:
             b, h = (piece.height, piece.width) if flaw[0] == "wrong-axis" else (piece.width, piece.height)
             own = f"{b} * {h}^3 / {3 if flaw[0] == 'inertia-about-base' else 12}"
         else:
-            own = f"pi * {piece.height}^4 / { {'polar-inertia': 32, 'diameter-for-radius': 4}.get(flaw[0], 64) }"
+            divisor = {"polar-inertia": 32, "diameter-for-radius": 4}.get(flaw[0], 64)
+            own = f"pi * {piece.height}^4 / {divisor}"
         if offset and flaw[0] == "transfer-to-base" and not self.symmetric:
             offset = linear(f"y_{index + 1}")
         terms = [
@@ -165,7 +167,7 @@ class SectionTable:
             "no-parallel-axis",
         )
         for i in range(len(self.pieces)):
-            say = f"For part {i + 1}, add the parallel-axis term to the moment of inertia about its own centroid."
+            say = f"For part {i + 1}, add the parallel-axis term to the inertia about its own centroid."
             if not self._offset(i):
                 say = f"{self._name(i)} It is centred on the neutral axis."
             self.steps[f"I_{i + 1}"] = drafted(partial(self._part_inertia, i), flaws, say)

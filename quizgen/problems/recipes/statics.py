@@ -100,6 +100,7 @@ class Statics:
                 say = f"The {what} on {on} has a resultant one third of the way in from its deep end."
                 step = Draft(total([product(1, height, length, over="2")]), say)
                 step.mistakes["triangle-without-half", 0] = whole
+                step.mistakes["triangle-halved-twice", 0] = total([product(1, height, length, over="4")])
             if length != self.places[-1]:
                 everywhere = product(1, height, self.places[-1], over="" if below == 2 else "2")
                 step.mistakes["load-over-whole-length", 0] = total([everywhere])
@@ -123,6 +124,8 @@ class Statics:
             arm = self._line_of_action(force, flaw) - self.places[station]
             if flaw[0] == "arm-from-start-of-load" and force.first != force.last and force.first > station:
                 arm = self._line_of_action(force, flaw) - self.places[force.first]
+            if flaw[0] == "arm-from-neighbour" and force.first == force.last > station + 1:
+                arm = self.places[force.first] - self.places[force.first - 1]
             outside = len(self.supports) > 1 and (
                 force.last <= self.supports[0][0] or force.first >= self.supports[-1][0]
             )
@@ -143,6 +146,7 @@ class Statics:
             "triangle-arm-reversed",
             "triangle-arm-at-middle",
             "arm-from-start-of-load",
+            "arm-from-neighbour",
             "overhang-moment-missed",
             "overhang-moment-reversed",
             "couple-sign-reversed",
@@ -280,7 +284,7 @@ class Statics:
             on = f"${self.letters[k]}{self.letters[k + 1]}$"
             says = {
                 "V": f"Cut {on} at $x$ and add the upward forces to the left of the cut.",
-                "M": f"For a cut in {on}, add the clockwise moments, about the cut, of all that acts to its left.",
+                "M": f"About a cut in {on}, add the clockwise moments of all that acts to its left.",
             }
             for letter, say in says.items():
                 name = f"{letter}_{k + 1}"
@@ -301,7 +305,7 @@ class Statics:
             loaded = any(force.first < k <= force.last for force in self.forces)
             shears += [f"V_{k}({left})", f"V_{k}({right})"][: 1 + loaded]
             if loaded:
-                say = f"Between ${self.letters[k - 1]}$ and ${self.letters[k]}$ the moment peaks where the shear is zero."
+                say = f"On ${self.letters[k - 1]}{self.letters[k]}$ the moment peaks where the shear is zero."
                 self.steps[f"x_{k}"] = Draft(f"zero(V_{k}, {left}, {right})", say, unit="span")
                 middle = f"if(x_{k} > {left}, {(left + right) / 2}, x_{k})"
                 self.steps[f"x_{k}"].mistakes["peak-at-middle", 0] = middle
@@ -322,6 +326,9 @@ class Statics:
                 ends.append(name)
         say = "The shear is greatest in magnitude at one end of a stretch."
         self.steps["V_max"] = Draft(f"largest({', '.join(shears)})", say, check="beam.max_abs_shear")
+        if len(shears) > 1:
+            sizes = ", ".join(f"abs({each})" for each in shears)
+            self.steps["V_max"].mistakes["lesser-shear-taken", 0] = f"min({sizes})"
         peaks = {
             "M_max": ("largest", "greatest moment in magnitude", "beam.max_abs_moment"),
             "M_pos": ("max", "greatest sagging moment", "beam.max_moment"),
