@@ -59,30 +59,42 @@ class Print:
 
     r: float
     blur: float  # of the scan, in millimetres
-    ring: Array
-    characters: Array  # in solid black
+    unmarked: Array  # a patch for each bubble
+    characters: Array  # the same for its character alone, in solid black
     weight: float  # how dark the characters came out
 
     def remove(self, patches: Array) -> Array:
-        printed = np.clip(self.ring + self.weight * self.characters, 0, 0.7)
-        return np.asarray((patches - printed) / (1 - printed))  # pencil and print each dim by their share
+        # Pencil and print each dim the paper by their own share.
+        return np.asarray((patches - self.unmarked) / (1 - np.clip(self.unmarked, 0, 0.5)))
 
-    def refit(self, added: Array, leeway: float) -> Array:
-        """Let each character be darker by up to `leeway`, or gone: a 1-bit scan thickens and drops them."""
+    def refit(self, added: Array, leeway: float) -> tuple[Array, Array]:
+        """Let each character be darker by up to `leeway`, or gone: a 1-bit scan thickens and drops them.
+
+        Also tells which are gone, if the others are plain to see.
+        """
         shapes = self.characters[:, inside(self.r)]
         shapes = shapes - shapes.mean(1, keepdims=True)
         extra = (added[:, inside(self.r)] * shapes).sum(1) / (np.square(shapes).sum(1) + 1e-6)
-        return np.asarray(added - np.clip(extra, -self.weight, leeway)[:, None, None] * self.characters)
+        gone = (extra < -0.85 * self.weight) & (self.weight > 0.7)
+        return added - np.clip(extra, -self.weight, leeway)[:, None, None] * self.characters, gone
 
 
-def fit_print(patches: Array, labels: Sequence[str], r: float) -> Print:
+def fit_print(patches: Array, labels: Sequence[str], r: float, bilevel: bool) -> Print:
     """The print under these patches, judged from the emptier half of them."""
     means = patches[:, inside(r)].mean(1)
     empty = np.flatnonzero(means <= np.percentile(means, 45))
     empty = empty[:: len(empty) // 60 + 1]
     blur, ring_weight, weight = _fit(patches[empty], [labels[n] for n in empty], r)
     characters = np.array([_character(label, r, blur) for label in labels])
-    return Print(r, blur / SCALE, ring_weight * _ring(r, blur), characters, weight)
+    unmarked = np.minimum(ring_weight * _ring(r, blur) + weight * characters, 1)
+    if bilevel:  # a threshold distorts print too much for the model, so copy the page's own empty bubbles
+        for label in set(labels):
+            alike = np.flatnonzero(np.array(labels) == label)
+            bare = (_character(label, r, 2.1) < 0.02) & inside(r - 0.2)
+            clean = alike[patches[alike][:, bare].mean(1) < 0.04]
+            if len(clean) > 2:
+                unmarked[alike] = np.median(patches[clean], axis=0) * (r + 0.7 > RADIUS)
+    return Print(r, blur / SCALE, unmarked, characters, weight)
 
 
 def _fit(empty: Array, labels: Sequence[str], r: float) -> tuple[float, float, float]:

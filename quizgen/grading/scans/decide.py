@@ -50,7 +50,9 @@ class Levels:
     usual: float  # the depth of this student's marks
     least: float  # the least depth that is taken as an answer
     halo: float  # the least line around a bubble that stands out
-    lossy: bool = False  # whether the scan may have lost some marks altogether
+    fills: bool  # whether this student fills bubbles in, and does not tick or cross them
+    tidy: bool  # whether those fills keep to their bubbles
+    lossy: bool  # whether the scan may have lost some marks altogether
 
     @classmethod
     def of(cls, fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) -> Levels:
@@ -63,23 +65,29 @@ class Levels:
         ]
         halo = max(1.4 * _TRACE, _outlier(rows)) if rows else 1.0
         darkest = [
-            (each.kind, [group[-1].depth for group in groups if group[-1].peak > trace])
+            (each.kind, [group[-1] for group in groups if group[-1].peak > trace])
             for each, groups in zip(fields, ranked, strict=True)
             if each.kind != "score"  # the marker has another pen
         ]
-        depths = [depth for _, marks in darkest for depth in marks]
+        marks = [ink for _, each in darkest for ink in each]
+        depths = [ink.depth for ink in marks]
+        fills = sum(ink.broad > 0.5 * ink.depth for ink in marks) > len(marks) / 3
+        tidy = sum(map(_crossed_out, marks)) <= max(2, len(marks) / 3)
         usual = median(depths) if len(depths) > 2 else 1.0
-        choices = [marks for kind, marks in darkest if kind == "choice"]
-        answers = choices if len(choices) > 3 else [marks for _, marks in darkest]
-        lossy = usual < 1.5 * trace or (bilevel and _broken_up(depths, sum(map(bool, answers)), len(answers)))
+        choices = [each for kind, each in darkest if kind == "choice"]
+        answers = choices if len(choices) > 3 else [each for _, each in darkest]
+        lossy = usual < 1.5 * trace or (bilevel and _broken_up(marks, sum(map(bool, answers)), len(answers)))
         if bilevel:  # an erasure turns to specks, and thickens the print
-            return cls(max(trace, 0.17 * usual), usual, max(_FIRM, 0.6 * usual), halo, lossy)
-        return cls(max(trace, 0.1 * usual), usual, max(_LIGHT, min(_FIRM, 0.55 * usual)), halo, lossy)
+            return cls(max(trace, 0.17 * usual), usual, max(_FIRM, 0.6 * usual), halo, fills, tidy, lossy)
+        return cls(
+            max(trace, 0.1 * usual), usual, max(_LIGHT, min(_FIRM, 0.55 * usual)), halo, fills, tidy, lossy
+        )
 
 
-def _broken_up(depths: Sequence[float], answered: int, asked: int) -> bool:
+def _broken_up(marks: Sequence[Ink], answered: int, asked: int) -> bool:
     """The signs of pencil near a black-and-white scanner's threshold: speckled marks, or few marks."""
-    return sum(depth < 0.6 for depth in depths) > max(1, 0.15 * len(depths)) or answered < 0.5 * asked
+    speckled = sum(ink.depth < 0.6 or ink.mean < 0.03 for ink in marks)
+    return speckled > max(1, 0.15 * len(marks)) or answered < 0.5 * asked
 
 
 def _outlier(values: Sequence[float]) -> float:
@@ -108,7 +116,8 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
         ]
         if circled and not reading.doubt:
             return Reading(joint.join(filter(None, marked + circled)), "A bubble is circled, but not filled.")
-    if levels.lossy and not reading.doubt:
+    vanished = not field.boxes and not reading.value and any(ink.wiped for ink in groups[0])
+    if (levels.lossy or vanished) and not reading.doubt:
         return Reading(reading.value, _LOST)
     return reading
 
@@ -119,30 +128,44 @@ def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, joint: s
     best = max((inks[n] for n in touched), key=lambda ink: ink.peak + ink.core + ink.mean, default=None)
     marked = [n for n in touched if best and (inks[n] is best or not _negligible(inks[n], best))]
     value = joint.join(values[n] for n in marked)
-    # One ring gone beside a mark is a correction in white.
-    if sum(not ink.outline for ink in inks) > bool(best and best.outline):
+    if _hidden(inks, best):
         return Reading(value, "Part of it is hidden, torn off or unprinted.")
     if not best:
         return Reading("")
     if len(marked) > 1:
         return Reading(value, "More than one bubble is marked.")
-    if (
-        best.depth < levels.least
-        or best.peak < 1.3 * levels.trace
-        or best.core < 0.28 * best.depth
-        or best.spread < _SPECK
-    ):
+    if _slight(best, levels):
         return Reading(value, "The mark is faint or slight: it may be an erasure or a slip.")
-    if best.struck and best.mean > 0.6 * best.peak:
+    if levels.tidy and _crossed_out(best):
         return Reading(value, "The mark may be crossed out.")
     return Reading(value)
 
 
+def _crossed_out(ink: Ink) -> bool:
+    return ink.struck and ink.mean > 0.6 * ink.peak
+
+
+def _slight(ink: Ink, levels: Levels) -> bool:
+    """Whether a lone mark is too light or small to be sure of."""
+    smudge = not levels.fills and 0.6 * ink.depth < ink.broad < _FIRM
+    faint = ink.depth < levels.least or ink.peak < 1.3 * levels.trace
+    return smudge or faint or ink.core < 0.28 * ink.depth or ink.spread < _SPECK
+
+
+def _hidden(inks: Sequence[Ink], best: Ink | None) -> bool:
+    """Whether rings are missing. One may be, beside a mark, if it was corrected in white or rubbed away."""
+    missing = [n for n, ink in enumerate(inks) if not ink.outline]
+    if len(missing) != 1 or not best or not best.outline:
+        return bool(missing)
+    # Bare paper at either end could also mean that each bubble was taken for its neighbour.
+    return missing[0] in (0, len(inks) - 1) and inks[missing[0]].broad < 0.04
+
+
 def _negligible(other: Ink, best: Ink) -> bool:
     """Whether a second mark is only an erasure, a speck, or the edge of a neighbour's mark."""
-    # A fine stroke looks lighter than it is, so it must be fainter still to pass for an erasure.
-    stroke = other.broad < 0.4 * other.depth and best.broad > 0.4 * best.depth
-    erased = other.depth < min(_SMUDGE, (0.25 if stroke else 0.45) * best.depth)
+    # Fine strokes look lighter than they are, so they must be fainter still to pass for an erasure.
+    strokes = other.broad < 0.5 * other.depth
+    erased = other.depth < min(_SMUDGE, (0.27 if strokes else 0.5) * best.depth)
     speck = other.spread < _SPECK and other.mean < 0.25 * best.mean
     edge = other.core < min(0.5 * other.peak, 0.25 * best.core) and other.mean < 0.3 * best.mean
     return erased or speck or edge

@@ -13,7 +13,7 @@ from typing import Literal
 import cv2
 import numpy as np
 import pypdfium2 as pdfium
-from PIL import Image
+from PIL import Image, ImageFile
 
 from quizgen import limits
 from quizgen.errors import InputError
@@ -84,6 +84,8 @@ def _contents(path: Path) -> tuple[Kind, Sequence[int]]:
 @contextmanager
 def _decoding() -> Iterator[None]:
     """Turn a decoder's failure into advice. On damaged files Pillow raises errors of nearly any type."""
+    # Importing WeasyPrint tells Pillow to accept files that are cut short.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="ignore"):
             yield
@@ -95,6 +97,8 @@ def _decoding() -> Iterator[None]:
         if isinstance(error, pdfium.PdfiumError) and error.err_code == pdfium.raw.FPDF_ERR_PASSWORD:
             raise BadFile("The PDF needs a password. Save a copy without one.") from None
         raise BadFile(_DAMAGED) from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 def _too_large() -> BadFile:

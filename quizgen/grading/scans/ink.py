@@ -31,7 +31,8 @@ class Ink(NamedTuple):
     spread: float  # the radius of gyration of its darker half, in millimetres
     halo: float  # the darkness of a line drawn around it
     struck: bool  # whether strokes stick out of it at opposite corners
-    outline: bool  # whether its ring is there, or ink that hides it
+    wiped: bool  # whether its character is gone
+    outline: bool  # whether at least half of its ring is there, or ink that hides it
 
 
 def smoothed(ink: Array) -> Array:
@@ -58,12 +59,12 @@ def _measure(page: Array, centres: Array, labels: Sequence[str], r: float, bilev
     paper = np.minimum(*(np.percentile(patches[:, area], 35, axis=1) for area in (corners, within)))
     paper = np.clip(paper, -0.1, 0.2).astype(np.float32)
     patches -= paper[:, None, None]
-    printed = fit_print(patches, labels, r)
+    printed = fit_print(patches, labels, r, bilevel)
     added = printed.remove(patches)
     fine = _darkest(added[:, within], 0.08) - _broad(added, r)
     for n in np.flatnonzero(fine > max(0.05, 1.5 * np.median(fine))):
         added[n] = without_streaks(added[n], page, centres[n])
-    added = printed.refit(added, leeway=0.6 if bilevel else 0.12)
+    added, wiped = printed.refit(added, leeway=0.6 if bilevel else 0.12)
 
     pixels, broad = added[:, within], _broad(added, r)
     top = _darkest(pixels, 0.08)
@@ -71,12 +72,12 @@ def _measure(page: Array, centres: Array, labels: Sequence[str], r: float, bilev
     depth = broad + np.maximum(top - broad - grain, 0) / math.erf(_PEN / (math.sqrt(8) * printed.blur))
     peak, core = _darkest(pixels, 0.2), _darkest(added[:, r - 0.9 > RADIUS], 0.25)
 
-    # A fill that overflows darkens a corner evenly; a stroke leaves paper beside it.
+    # Along an arc, a fill that overflows is even, but a stroke has paper beside it.
     arms = [
-        np.ptp(np.percentile(each, [10, 92], axis=1), axis=0) > np.maximum(0.06 + 2 * grain, 0.22 * peak)
-        for each in _sectors(patches, corners, 4)
+        np.ptp(each, axis=1) > np.maximum(0.08 + 2.5 * grain, 0.25 * peak)
+        for each in _sectors(patches, corners & (abs(RADIUS - r - 0.9) < 0.13), 4)
     ]
-    rings = np.min([each.mean(1) for each in _sectors(patches, abs(RADIUS - r) < 0.15, 4)], axis=0)
+    rings = np.sort([each.mean(1) for each in _sectors(patches, abs(RADIUS - r) < 0.15, 4)], axis=0)[2]
     around = np.sort([each.max(1) for each in _sectors(added, abs(RADIUS - r - 0.6) < 0.95, 12)], axis=0)
     columns = (
         np.minimum(depth, 1),
@@ -87,6 +88,7 @@ def _measure(page: Array, centres: Array, labels: Sequence[str], r: float, bilev
         _spread(np.maximum(pixels - top[:, None] / 2, 1e-9), within),
         around[3] - np.maximum(top, 0),
         (arms[0] & arms[2]) | (arms[1] & arms[3]),
+        wiped,
         rings > 0.3 * np.median(rings),
     )
     return [Ink(*row) for row in zip(*(column.tolist() for column in columns), strict=True)]

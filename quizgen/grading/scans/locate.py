@@ -103,13 +103,20 @@ def _blobs(grey: Array, pixels: float) -> Array:
     """The centres of solid, compact spots about a mark's size, with clear paper around them."""
     scale = 3 / pixels
     ink = darkness(resize(grey, scale), 33)
-    solid = cv2.morphologyEx((ink > 0.4).astype(np.uint8), cv2.MORPH_OPEN, np.ones((4, 4), np.uint8))
-    _, _, stats, centres = cv2.connectedComponentsWithStats(solid)
+    solid = cv2.morphologyEx((ink > 0.35).astype(np.uint8), cv2.MORPH_OPEN, np.ones((3, 3), np.uint8))
+    outlines, _ = cv2.findContours(solid, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)
+    for outline in outlines:  # a scanning app's threshold hollows the marks out
+        if cv2.contourArea(outline) < 200:
+            cv2.fillPoly(solid, [outline], 1)
+    solid = cv2.morphologyEx(solid, cv2.MORPH_OPEN, np.ones((4, 4), np.uint8))
     blobs = []
-    for (_, _, width, height, area), centre in zip(stats[1:], centres[1:], strict=True):
-        if 45 < area < 600 and area > 0.42 * max(width, height) ** 2:
+    for outline in cv2.findContours(solid, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]:
+        moments = cv2.moments(outline)
+        area, (_, sides, _) = moments["m00"], cv2.minAreaRect(outline)
+        if 32 < area < 550 and area > 0.65 * sides[0] * sides[1] and max(sides) < 1.42 * min(sides):
+            centre = np.array([moments["m10"], moments["m01"]]) / area
             turns = np.linspace(0, 2 * np.pi, 32, endpoint=False)
-            around = centre + 1.05 * np.sqrt(area) * np.column_stack([np.cos(turns), np.sin(turns)])
+            around = centre + (1.05 * np.sqrt(area) + 1) * np.column_stack([np.cos(turns), np.sin(turns)])
             x, y = np.clip(around.round().astype(int), 0, np.array(ink.shape[::-1]) - 1).T
             if np.mean(ink[y, x] > np.median(ink[y, x]) + 0.25) < 0.2:
                 blobs.append(centre)  # an even-sided opening moves it by one pixel, undone below
@@ -132,7 +139,9 @@ def _match(places: Array, seen: Array, marks: Array, blobs: Array) -> tuple[Arra
         for n in range(known, len(places)):
             others = _fit(np.delete(places, n, 0), np.delete(seen, n, 0))
             errors.append(np.linalg.norm(_apply(np.linalg.pinv(others), seen[n : n + 1]) - places[n]))
-        if max(errors) < _MOST_CURL:
+        # Curl moves many marks, but a punched hole or a blot only one, which can be spared if there are enough.
+        lone = max(errors) > max(1.5, 3 * np.median(errors)) and len(errors) > _FEWEST_MARKS + 2
+        if max(errors) < _MOST_CURL and not lone:
             break
         worst = known + int(np.argmax(errors))
         places, seen = np.delete(places, worst, 0), np.delete(seen, worst, 0)

@@ -22,6 +22,7 @@ from quizgen.grading.scans.result import Doubt
 from quizgen.sheets.form import STYLE, Code, Field, page_fields
 
 _NOISIEST = 0.35
+_LEAST_FILL = 0.12  # the darkness of a fill that may hide its ring
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,12 +95,12 @@ def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], b
     inks = iter(measure(smooth, bubbles, centres, bilevel))
     groups = [[list(islice(inks, len(group))) for group in each.groups] for each in fields]
     levels = Levels.of(fields, groups, bilevel)
-    # Rows look alike, so if several are astray, the rest may have been taken for their neighbours.
+    # Rows look alike, so if one is nowhere to be seen, the rest may have been taken for their neighbours.
     astray = sum(
-        not seen.any() and min(ink.peak for ink in inked[0]) < 0.2
+        not seen.any() and not any(ink.mean > _LEAST_FILL for ink in inked[0])
         for seen, inked in zip(np.split(ringed, ends), groups, strict=True)
     )
-    if astray > 1 or ringed.mean() < 0.4 or levels.trace > _NOISIEST:
+    if astray or ringed.mean() < 0.3 or levels.trace > _NOISIEST:
         raise Unreadable(
             "The bubbles cannot be made out: the page is bent, blurred or covered. Scan it again."
         )

@@ -24,7 +24,7 @@ _FIXED = np.rint(_PIXELS + _REACH).astype(np.int16)
 
 
 def without_streaks(patch: Array, page: Array, centre: Array) -> Array:
-    """The patch cut from `page` at `centre`, less the unbroken lines that cross it in up to two directions."""
+    """The patch cut from `page` at `centre`, less unbroken lines across it in up to two directions."""
     around = cv2.getRectSubPix(page, (2 * _REACH + 1,) * 2, tuple(centre * SCALE))
     samples = cv2.remap(around, _FIXED, None, cv2.INTER_NEAREST).reshape(_along.shape)
     unbroken = samples.min(0)

@@ -148,7 +148,7 @@ def _light(shape, how, rng):
 
 def save(images, path, quality=85):
     """Write pictures as one PDF, TIFF, PNG or JPEG, by the path's suffix."""
-    first, *rest = images
+    first, *rest = (image.copy() for image in images)  # Pillow keeps a save's options in the image
     options = {
         ".pdf": {"save_all": True, "append_images": rest, "resolution": max(first.size) / 11.7},
         ".tif": {

@@ -1,0 +1,118 @@
+"""Accuracy, CPU time and peak memory of the scan reader, on simulated sheets.
+
+    python benchmarks/scans.py [--sheets 400] [--first-seed 100000] [--pages 20 200 1000] [--jobs N]
+
+The simulators are in tests/grading/scans. Seeds below 100,000 are for development and for the tests.
+The exit status is 1 if any answer is misread.
+"""
+
+import argparse
+import json
+import subprocess
+import sys
+import tempfile
+import time
+from collections import Counter, defaultdict
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+import pypdfium2 as pdfium
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+from quizgen.grading.scans import read_scans
+from quizgen.parallel import parallel_map
+from tests.grading.scans.marking import Paper, print_page
+from tests.grading.scans.scanning import Capture, capture, save
+from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts
+
+READ = """
+import json, pathlib, sys
+from quizgen.grading.scans import read_scans
+record, pile = map(pathlib.Path, sys.argv[1:])
+read_scans(json.loads(record.read_text()), [pile], jobs=1)
+"""
+# A child inherits its parent's peak memory, so a small process starts the one that is measured.
+METER = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(used.ru_utime + used.ru_stime, used.ru_maxrss)
+"""
+
+
+def attempt(seed):
+    with tempfile.TemporaryDirectory() as folder:
+        path, trial = simulate(seed, Path(folder))
+        start = time.process_time()
+        result = read_scans(trial_exam()[0], [path], jobs=1)
+        return trial, list(verdicts(trial, result)), time.process_time() - start
+
+
+def accuracy(seeds, jobs):
+    """Print the tables, and give the number of misreads."""
+    groups, times, acts = defaultdict(Counter), defaultdict(list), defaultdict(Counter)
+    for trial, outcomes, seconds in parallel_map(attempt, seeds, jobs):
+        names = ["washed out"] if trial.washed_out else [trial.device, "all but washed out"]
+        for name in (*names, "all"):
+            times[name].append(seconds)
+            for _, act, verdict in outcomes:
+                groups[name].update({"misread": verdict == "misread", "ordinary": act in ORDINARY})
+                groups[name]["review"] += act in ORDINARY and verdict == "review"
+        for item, act, verdict in outcomes:
+            acts[act][verdict] += not trial.washed_out
+            if verdict == "misread":
+                print(
+                    f"Misread: seed {trial.seed}, {trial.device}, {trial.tool}, {trial.details}: {item}, {act}"
+                )
+    print("| Capture | Sheets | Ordinary answers | To review | Misread | CPU a page | Slowest |")
+    for name, counts in sorted(groups.items()):
+        share = f"{counts['review']} ({counts['review'] / counts['ordinary']:.2%})"
+        cpu = f"{np.mean(times[name]):.2f} s | {max(times[name]):.2f} s"
+        print(
+            f"| {name} | {len(times[name])} | {counts['ordinary']:,} | {share} | {counts['misread']} | {cpu} |"
+        )
+    print("\n| Mark (not washed out) | Read | To review | Misread |")
+    for act, counts in sorted(acts.items()):
+        print(f"| {act} | {counts['right']:,} | {counts['review']} | {counts['misread']} |")
+    return groups["all"]["misread"]
+
+
+def memory(counts, folder):
+    """Read one PDF of each length, in a process of its own. Every page has its own copy of the picture."""
+    record, (sheet, *_) = trial_exam()
+    rng, entry = np.random.default_rng(0), record["variants"][0]
+    paper = Paper(print_page(sheet.pages[0], entry["sheet"]["size"][0]), entry, 1, rng)
+    for item, field in paper.fields.items():
+        paper.answer(item, "1234" if field.boxes else field.bubbles[0].value)
+    page = save([capture(paper.image, Capture(turn=1), rng)], folder / "page.pdf")
+    (folder / "exam.json").write_text(json.dumps(record))
+    print("\n| Pages | File | CPU | Peak memory |")
+    for count in counts:
+        with closing(pdfium.PdfDocument.new()) as pile:
+            for _ in range(count):
+                with closing(pdfium.PdfDocument(page)) as source:
+                    pile.import_pages(source)
+            pile.save(path := folder / "pile.pdf")
+        command = [sys.executable, "-c", METER, sys.executable, "-c", READ, folder / "exam.json", path]
+        seconds, peak = map(float, subprocess.run(command, capture_output=True, check=True).stdout.split())
+        megabytes = peak / (1024 if sys.platform == "linux" else 1024**2)
+        print(f"| {count:,} | {path.stat().st_size / 1e6:.0f} MB | {seconds:.1f} s | {megabytes:.0f} MB |")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--sheets", type=int, default=400)
+    parser.add_argument("--first-seed", type=int, default=100_000)
+    parser.add_argument("--pages", type=int, nargs="*", default=[20, 200, 1000])
+    parser.add_argument("--jobs", type=int)
+    args = parser.parse_args()
+    misreads = accuracy(range(args.first_seed, args.first_seed + args.sheets), args.jobs)
+    with tempfile.TemporaryDirectory() as folder:
+        memory(args.pages, Path(folder))
+    return int(misreads > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
