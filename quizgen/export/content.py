@@ -120,15 +120,16 @@ class Html:
 
     def lettered(self, item: Item) -> str:
         """The options as a list, for a control that can hold only their letters."""
-        return "".join(
-            tag(
-                "p",
-                tag("strong", text(option.label)),
-                tag("br") if option.figure else "\u2003",
-                self.option(option),
-            )
-            for option in item.options
-        )
+        lines = []
+        for option in item.options:
+            letter, shown = tag("strong", text(option.label)), self.option(option)
+            if option.figure:  # side by side, where there is room
+                lines.append(
+                    tag("p", letter, tag("br"), shown, style="display: inline-block; margin-right: 2em")
+                )
+            else:
+                lines.append(tag("p", letter, "\u2003", shown))
+        return tag("div", *lines)
 
     def stem(self, question: Question, items: Sequence[Item]) -> str:
         """The text and figure, and whatever parts that are left out tell the student about `items`."""
@@ -227,8 +228,8 @@ def part_heading(item: Item) -> str:
 _QUANTITY = re.compile(r"\d+(?:\.\d+)?")
 _BACK_REFERENCE = re.compile(
     r"(?i)(?<!\S)\([a-z]\)|\b(?:previous|preceding|earlier|last) (?:part|question|answer|result)"
-    r"|\byour (?:answer|result)"
-    r"|^(?:now|then|next|repeat)\b|\b(?:instead|same|that (?:stress|load|moment|force|section|value|size))\b"
+    r"|\byour (?:answer|result)|\b(?:about|at|by|for|from|in|of|on|to|under|using|with) th(?:at|is|ese|ose)\b"
+    r"|^(?:now|then|next|repeat)\b|\b(?:instead|same|there|that (?:stress|load|moment|force|section|value|size))\b"
 )
 
 

@@ -43,8 +43,9 @@ def target(folder, form, stem="out"):
 
 def export_pools(slots, form, folder, settings=None, **flags):
     """Export these lists of questions as if an exam had drawn them."""
+    asked = [SimpleNamespace(problems={question.problem for question in slot}) for slot in slots]
     exam = SimpleNamespace(
-        settings=settings or Settings(), slots=slots, seed=None, code=lambda seed: f"CODE{seed}"
+        settings=settings or Settings(), slots=asked, seed=None, code=lambda seed: f"CODE{seed}"
     )
     flags = {"seed": 1, "variants": len(slots[0]), "out": target(folder, form), "jobs": 1} | flags
     with (
@@ -79,7 +80,7 @@ def validate(path, form):
 def matched(slots, pools):
     """Each question that was read, with the question and items that its name says it holds."""
     found = []
-    for pool, read in ((pool, read) for pool in pools for read in pool.questions):
+    for pool, read in ((each, one) for each in pools for one in each.questions):
         assert read.name.split()[0] == pool.name.split()[0]
         slot, variant = re.match(r"Q(\d+)\S* v(\d+) ", read.name).groups()
         question = slots[int(slot) - 1][int(variant) - 1]
@@ -131,7 +132,7 @@ def check_content(read, question, items):
         assert len(control.options) == len(item.options)
         for option, shown in zip(item.options, control.options, strict=True):
             if visible(shown) == option.label:
-                shown = re.findall(rf"<p><strong>{option.label}</strong>.*?</p>", read.stem, re.DOTALL)
+                shown = re.findall(rf"<p[^>]*><strong>{option.label}</strong>.*?</p>", read.stem, re.DOTALL)
                 shown = "".join(shown)
             assert _shows(read, shown, option.figure) if option.figure else visible(shown)
             assert all(words in visible(shown) for words in _prose([option.content]))

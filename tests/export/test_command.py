@@ -36,6 +36,7 @@ def test_the_printed_seed_gives_the_same_bytes_on_any_number_of_cores(form, exam
         re.search(rf"Wrote {re.escape(str(first))} \(\d.* [kM]B\)", printed)
         and "To import:\n  1. " in printed
     )
+    assert "Q2–3: Only some of the 4 problems" in printed
     seed = int(re.search(r"seed (\d+)", printed)[1])
     run(*common, "--out", again, "--jobs", 1, "--seed", seed)
     run(*common, "--out", other, "--jobs", 1, "--seed", seed + 1)

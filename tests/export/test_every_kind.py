@@ -163,7 +163,15 @@ def test_a_part_that_stands_alone_keeps_what_earlier_parts_gave(tmp_path):
     ]
 
 
-@pytest.mark.parametrize(("prompt", "quoted"), [("Use (a) to find it.", True), ("Find V(x).", False)])
+@pytest.mark.parametrize(
+    ("prompt", "quoted"),
+    [
+        ("Use (a) to find it.", True),
+        ("Find I about that axis.", True),
+        ("Find V(x).", False),
+        ("Find the load that it may carry.", False),
+    ],
+)
 def test_an_earlier_part_is_quoted_when_a_later_one_points_back(prompt, quoted, tmp_path):
     items = [replace(s.number(4.0), prompt=((each,),)) for each in ("Find the reaction.", prompt)]
     pools, _ = read_back([[s.question(0, *items)]], "canvas", tmp_path)

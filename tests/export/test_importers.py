@@ -72,7 +72,7 @@ def test_moodle_imports_and_grades(source, tmp_path):
     with driver("moodle.php", site, out) as (report, grade):
         assert (report["done"], report["complaints"]) == (True, "")
         assert len(report["questions"]) == sum(len(pool.questions) for pool in pools)
-        for pool, read in ((pool, read) for pool in pools for read in pool.questions):
+        for pool, read in ((each, one) for each in pools for one in each.questions):
             arrived = report["questions"][read.ident]
             assert visible(arrived["category"]) == visible(pool.name)
             assert arrived["marks"] == pytest.approx(read.points)
