@@ -2,14 +2,18 @@ format: 1
 title: What the shear formula says
 topics: [concepts, shear]
 difficulty: 2
-params: {b: {si: 160 mm, us: 6 in}, h: {si: 200 mm, us: 8 in}, t: {si: 25 mm, us: 1 in}}
+params: {b: {si: 160 mm, us: 6 in}, h: {si: 200 mm, us: 8 in}, s: {si: 25 mm, us: 1 in}}
 model:
   section:
     parts:
-      - {shape: rectangle, width: b, height: t}
-      - {shape: rectangle, width: t, height: h, bottom: t}
-      - {shape: rectangle, width: b, height: t, bottom: t + h}
-figure: {values: false, hatch: steel, solution: []}
+      - {shape: rectangle, width: b, height: s}
+      - {shape: rectangle, width: s, height: h, bottom: s}
+      - {shape: rectangle, width: b, height: s, bottom: s + h}
+figure:
+  values: false
+  hatch: steel
+  labels: {parts.1.height: "", parts.2.width: "", parts.3.height: ""}
+  solution: []
 text: The shear formula, $tau = V * Q / (I * t)$, is applied to horizontal cuts through an I-section such as the one shown.
 parts:
   - text: Which statement is true?

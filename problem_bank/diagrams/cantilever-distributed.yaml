@@ -25,7 +25,6 @@ steps:
       resultant-too-far-out: [-W_1 * 2 * L / 3, -W_1 * 3 * L / 4]
 parts:
   - {ask: V_1, about: the shear force $V(x)$}
-  - {ask: M_1, about: the bending moment $M(x)$}
   - {draw: diagrams}
   - ask: M_A
     about: the bending moment at the wall

@@ -18,12 +18,9 @@ text: |
 steps:
   statics: {use: beam-statics}
 parts:
-  - ask: V_1
-    about: the shear force $V(x)$
-    why: In symbols, $V = w0 * (L**2 - x**2) / (2 * L)$.
-  - ask: M_1
-    about: the bending moment $M(x)$
-    why: In symbols, $M = w0 * (-2 * L**3 + 3 * L**2 * x - x**3) / (6 * L)$.
+  - ask: [V_1, M_1]
+    about: [the shear force $V(x)$, the bending moment $M(x)$]
+    why: In symbols, $V = w0 * (L**2 - x**2) / (2 * L)$ and $M = w0 * (-2 * L**3 + 3 * L**2 * x - x**3) / (6 * L)$.
   - text: Draw the shear-force and bending-moment diagrams. Mark the reactions at the wall and each peak.
     draw: diagrams
     rubric:

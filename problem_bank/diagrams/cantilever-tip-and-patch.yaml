@@ -22,7 +22,6 @@ steps:
   statics: {use: beam-statics}
   M_C: {mistakes: {arm-from-start-of-load: [-P * b - W_1 * b / 2, -P * (a + b) - W_1 * (a + b / 2)]}}
 parts:
-  - {ask: V_2, about: the shear force on $BC$}
-  - {ask: M_2, about: the bending moment on $BC$}
+  - {ask: [V_2, M_2], about: [the shear force on $BC$, the bending moment on $BC$]}
   - {diagram: shear}
   - {ask: M_C, about: the bending moment at the wall, signed: true, why: This is the peak.}

@@ -26,7 +26,6 @@ steps:
   statics: {use: beam-statics}
 parts:
   - {ask: R_C, about: the reaction at $C$}
-  - {ask: V_2, about: the shear force on $BC$}
-  - {ask: M_2, about: the bending moment on $BC$}
+  - {ask: [V_2, M_2], about: [the shear force on $BC$, the bending moment on $BC$]}
   - {diagram: moment}
   - {ask: M_pos, about: the greatest bending moment}

@@ -26,11 +26,11 @@ steps:
       half-span-for-span: 2 * R_C
       reactions-swapped: -R_C
 parts:
-  - {ask: R_A, about: "the reaction at $A$, with upward positive", signed: true, kind: numeric}
   - {ask: M_2, about: the bending moment on $BC$}
+  - {ask: M_max, about: the greatest bending moment in magnitude, kind: numeric}
   - text: Draw the shear-force and bending-moment diagrams, and mark their values on each side of $B$.
     draw: diagrams
     rubric:
-      - text: The shear is {{ R_A }} all along the beam, with no jump at the couple.
+      - text: The reactions are {{ R_C }}, down at $A$ and up at $C$, so the shear is {{ R_A }} throughout.
       - text: The moment falls in a straight line from zero to {{ M_B_left }} just left of $B$.
       - text: It jumps up by $M0$ to {{ M_B_right }}, and falls at the same slope to zero at $C$.

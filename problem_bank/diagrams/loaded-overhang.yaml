@@ -22,7 +22,6 @@ steps:
   M_B: {mistakes: {simple-span-moment: -w * a**2 / 8}}
 parts:
   - {ask: R_B, about: the reaction at $B$}
-  - {ask: V_2, about: the shear force on $BC$}
-  - {ask: M_2, about: the bending moment on $BC$}
+  - {ask: [V_2, M_2], about: [the shear force on $BC$, the bending moment on $BC$]}
   - {diagram: moment}
   - {ask: M_B, about: the bending moment at $B$, why: This is the peak.}

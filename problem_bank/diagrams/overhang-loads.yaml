@@ -20,7 +20,7 @@ steps:
   statics: {use: beam-statics}
 parts:
   - {diagram: moment}
-  - {ask: [M_pos, M_neg], about: [the greatest sagging moment $M_pos$, the greatest hogging moment $M_neg$]}
+  - {ask: [M_pos, M_neg], about: [the greatest sagging moment $M_pos$, the greatest hogging moment $M_neg$ with its sign]}
 cases:
   two-forces:
     model: {beam: {loads: [{type: point, at: a, force: P}, {type: point, at: a + b + c, force: Q}]}}

@@ -22,8 +22,7 @@ steps:
   M_pos: {mistakes: {reaction-times-distance: R_A * x_1, peak-load-as-uniform: w2 * L**2 / 8}}
 parts:
   - {ask: R_B, about: the reaction at $B$}
-  - {ask: V_1, about: the shear force $V(x)$}
-  - {ask: M_1, about: the bending moment $M(x)$}
+  - {ask: [V_1, M_1], about: [the shear force $V(x)$, the bending moment $M(x)$]}
   - {draw: diagrams}
   - ask: [M_pos, x_1]
     about: [the greatest bending moment, the distance from $A$ at which the moment peaks]

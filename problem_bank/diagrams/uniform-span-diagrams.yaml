@@ -16,8 +16,8 @@ text: |
   A simply supported beam of span {{ L = }} carries a uniform load {{ w = }}. Shear is positive when the forces
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
-  statics: {use: beam-statics, without: [resultant-at-end]}
-  R_B: {mistakes: {total-load-for-shear: W_1, half-span-for-span: W_1 / 4, triangle-shares: [W_1 / 3, 2 * W_1 / 3]}}
+  statics: {use: beam-statics}
+  R_B: {mistakes: {half-span-for-span: W_1 / 4, triangle-shares: [W_1 / 3, 2 * W_1 / 3]}}
   M_pos:
     mistakes:
       cantilever-moment: w * L**2 / 2
@@ -25,8 +25,8 @@ steps:
       fixed-end-moment: w * L**2 / 12
       half-span-for-span: w * (L / 2)**2 / 8
 parts:
-  - {ask: R_B, about: the reaction at $B$, kind: numeric}
-  - {ask: V_1, about: the shear force $V(x)$, why: "In symbols, $V = w * (L / 2 - x)$."}
-  - {ask: M_1, about: the bending moment $M(x)$, why: "In symbols, $M = w * (L * x - x**2) / 2$."}
+  - ask: [V_1, M_1]
+    about: [the shear force $V(x)$, the bending moment $M(x)$]
+    why: In symbols, $V = w * (L / 2 - x)$ and $M = w * (L * x - x**2) / 2$.
   - {draw: diagrams}
   - {ask: M_pos, about: the greatest bending moment, why: "In symbols this is $w * L**2 / 8$, at midspan."}

@@ -6,7 +6,7 @@ questions:
   - load-shear-and-moment
   - jumps-in-the-diagrams
   - simple-span-loads
-  - {problem: trapezoidal-span, parts: [b, c, e]}
+  - {problem: trapezoidal-span, parts: [a, b, d]}
   - overhang-loads
   - {problem: formulas-in-symbols, parts: [a]}
   - hinged-beam

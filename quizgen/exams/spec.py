@@ -16,7 +16,6 @@ from quizgen.exams.schema import FORMAT, ExamShape, QuestionShape
 from quizgen.exams.variant import Scoring, Settings
 from quizgen.problems.bank import Bank
 from quizgen.problems.items.context import Asking
-from quizgen.problems.items.value import kind_of
 from quizgen.problems.problem import check_format
 from quizgen.problems.prose import plain_line
 from quizgen.problems.question import System
@@ -210,7 +209,7 @@ def _with_points(asking: Asking, names: Sequence[str], bank: Bank, settings: Set
         sum(
             part.weight * (len(part.asks) if split and not part.shape.points else 1)
             for index, part in enumerate(form.parts)
-            for split in [part.sort == "value" and kind_of(part, asking.kind) != "choice"]
+            for split in [part.sort == "value" and part.asked_as(asking.kind) != "choice"]
             if not asking.parts or index in asking.parts
         )
         for name in names

@@ -60,6 +60,6 @@ class DisplayUnits:
         kind = next((kind for kind, known in KINDS.items() if known == dimension), "")
         if kind not in self._chosen or kind == "length":
             for unit in like:
-                if unit.dimension == dimension:
+                if unit.dimension == dimension and not (kind == "stress" and unit.size >= 1e9):  # a modulus
                     return unit
         return self.kinds.get(kind) or base_unit(dimension or NUMBER)

@@ -15,9 +15,10 @@ from quizgen.problems.crosscheck import solver_for
 from quizgen.problems.evaluate import FAILURES, SOLVER, Values
 from quizgen.problems.items.context import Asking, Context, Rejected
 from quizgen.problems.items.diagram import diagram_items
+from quizgen.problems.items.giveaways import find_secrets
 from quizgen.problems.items.open import open_items
 from quizgen.problems.items.statement import statement_items
-from quizgen.problems.items.value import refuse_giveaways, value_items
+from quizgen.problems.items.value import value_items
 from quizgen.problems.items.what_if import what_if_items
 from quizgen.problems.params import Given, read_given
 from quizgen.problems.parts import Part, Sort
@@ -95,7 +96,7 @@ def draw_question(
             printed = {name: given.printed for name, given in givens.items()}
             words = ", ".join(f"{name} = {plain(each)}" for name, each in printed.items()) or "any variant"
             context = Context(form, values, printed, stream.fork(), asking, words, pins)
-            refuse_giveaways(parts, context)
+            context.secrets = find_secrets(parts, context)
             for part in parts:
                 for check in part.checks:
                     check.run(values, words)

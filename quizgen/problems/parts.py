@@ -56,7 +56,7 @@ class Part:
     asks: tuple[str, ...] = ()
     about: tuple[Prose, ...] = ()
     checks: tuple[CrossCheck, ...] = ()
-    over: tuple[Checked, Checked] | None = None
+    over: tuple[tuple[Checked, Checked] | None, ...] = ()  # where each of `ask` holds, if it depends on x
     claims: tuple[Claim, ...] = ()
     right: tuple[Prose, ...] = ()
     wrong: tuple[tuple[str, Prose], ...] = ()
@@ -67,6 +67,11 @@ class Part:
     @property
     def weight(self) -> float:
         return self.shape.points or (sum(points for _, points in self.rubric) if self.rubric else 1.0)
+
+    def asked_as(self, override: Kind | None) -> Kind:
+        """An exam may change the kind of a number. A statement needs the answer in words, from `about`."""
+        fixed = self.sort != "value" or (override == "truefalse" and not self.about)
+        return self.kind if override is None or fixed else override
 
     @property
     def shown(self) -> set[str]:
@@ -82,10 +87,11 @@ class Part:
         """Every name that drawing, proving and explaining it needs."""
         checks = [*self.checks, *(claim.check for claim in self.claims if claim.check)]
         formulas = [each for check in checks for each in (check.ours, check.theirs, *(check.over or ()))]
+        formulas += [end for ends in self.over for end in ends or ()]
         texts = [self.why, *(text for text, _ in self.rubric)]
         names = self.shown | (self.model.reads if self.model else set())
         names.update(*(claim.change for claim in self.claims), self.shape.in_)
-        return names.union(*(f.reads for f in [*formulas, *(self.over or ())]), *(t.reads for t in texts))
+        return names.union(*(f.reads for f in formulas), *(t.reads for t in texts))
 
     @property
     def proved(self) -> bool:
@@ -215,12 +221,14 @@ class PartReader:
 
     def _asks(self, part: Part) -> Part:
         shape = part.shape
-        most = {"value": 2, "expression": 1}.get(part.sort, len(shape.ask))
+        most = 2 if part.sort in ("value", "expression") else len(shape.ask)
         if len(shape.ask) > most:
             raise error(shape.ask[0], f"this part can ask for {most} at most. Split it into several parts.")
         for key, listed in (("check", shape.check), ("about", shape.about)):
             if listed and len(listed) != len(shape.ask):
                 raise error(listed[0], f"'{key}' needs one entry for each step in 'ask'. Write a list.")
+        if part.sort == "expression" and len(shape.ask) > 1 and not shape.about:
+            raise error(part.where, "each variant asks for one of these, so name both in 'about'.")
         if not shape.about and (not shape.text or part.kind == "truefalse"):
             raise error(
                 part.where, "this part has no words. Add 'about', such as about: the greatest stress."
@@ -238,7 +246,7 @@ class PartReader:
             asks=part.asks + tuple(map(str, shape.ask)),
             about=tuple(map(self.prose.question, shape.about)),
             checks=part.checks + tuple(check for check in checks if check),
-            over=self._over(part, shape.ask[0]),
+            over=tuple(self._over(part, name) for name in shape.ask),
         )
 
     def _diagrams(self, part: Part) -> Part:

@@ -163,7 +163,7 @@ class PartShape(Shape):
     kind: Annotated[Literal["choice", "numeric", "truefalse", "open"], AnyCase] | None = None
     text: Scalar | None = None
     points: float | None = Field(None, gt=0, le=1000)
-    ask: Scalars = Field([], description="A step, or two for a paired answer.")
+    ask: Scalars = Field([], description="A step. Of two, numbers make a pair; expressions take turns.")
     about: Scalars = Field([], description="Each answer in words, such as 'the greatest bending stress'.")
     check: Scalars = Field([], description="The solver's answer, an equation that must hold, or none.")
     model: dict[str, Any] | None = Field(None, description="Changes to the model for this part alone.")

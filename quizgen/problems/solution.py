@@ -172,8 +172,9 @@ class Working:
         say, variable = step.say.line(self.values, self.printed), entry.type.variable
         if isinstance(self.values[step.name], Polynomial):
             result = self._function(step.name, t.Symbol(variable))
-            note = f"  ({entry.unit.text}, with {variable} in {self._along(step.name).text})"
-            sides = [self._formula(step, tree), typeset(tree, self._value), row(result, t.Word(note))]
+            along = t.Word(f" in {self._along(step.name).text})")
+            note = (t.Word(f"  ({entry.unit.text}, with "), t.Symbol(variable), along)
+            sides = [self._formula(step, tree), typeset(tree, self._value), row(result, *note)]
         elif any("." in name for name in step.formula.reads):
             sides = [self._number(step.name)]
         elif isinstance(tree, Apply) and tree.function == "zero" and isinstance(tree.arguments[0], Name):

@@ -28,10 +28,10 @@ def pairs(text):
     return dict(each.split("=") for each in text.split(", "))
 
 
-def draw(problem, system, givens, **asking):
-    asking = Asking(figures=False, **asking)
+def draw(problem, system, givens, seed=1):
+    asking = Asking(figures=False)
     return draw_question(
-        BANK.problem(problem), system, Stream(1), asking, purpose="preview", pins=pairs(givens)
+        BANK.problem(problem), system, Stream(seed), asking, purpose="preview", pins=pairs(givens)
     )
 
 
@@ -79,13 +79,13 @@ ROWS = [
     ("13", "timber-width", "si",
      "a=1 m, P1=2.4 kN, P2=4.8 kN, h=150 mm, sigma_allow=12 MPa, tau_allow=825 kPa",
      "b=88.89 mm", "V_max=4.000 kN, M_max=4.000 kN*m, b_shear=48.48 mm"),
-    ("6.1", "uniform-span-diagrams", "si", "L=6 m, w=4 kN/m", "R_B=12 kN, M_pos=18 kN*m", "x_1=3 m"),
+    ("6.1", "uniform-span-diagrams", "si", "L=6 m, w=4 kN/m", "M_pos=18 kN*m", "R_B=12 kN, x_1=3 m"),
     ("6.3", "trapezoidal-span", "us", TRAPEZOID,
      "R_B=42 kip, M_pos=163.1 kip*ft, x_1=9.735 ft", "R_A=30 kip"),
     ("6.4", "couple-and-loads", "si", MIXED, "R_C=34.25 kN, M_pos=108.75 kN*m", "R_A=5.75 kN"),
     ("6.5", "cantilever-two-loads", "si", "L=2 m, P=7 kN, Q=7 kN", "M_A=-42 kN*m", "R_A=14 kN"),
-    ("6.6", "couple-on-span", "si", "a=3 m, b=3 m, M0=60 kN*m", "R_A=-10 kN",
-     "M_B_left=-30 kN*m, M_B_right=30 kN*m"),
+    ("6.6", "couple-on-span", "si", "a=3 m, b=3 m, M0=60 kN*m", "M_max=30 kN*m",
+     "R_A=-10 kN, M_B_left=-30 kN*m, M_B_right=30 kN*m"),
     ("6.7a", "cantilever-distributed", "si", "case=uniform, L=3 m, w0=4 kN/m", "M_A=-18 kN*m", ""),
     ("6.7b", "cantilever-distributed", "si", "case=falling, L=3 m, w0=4 kN/m", "M_A=-6 kN*m", ""),
     ("6.8", "cantilever-tip-and-patch", "si", PATCH, "M_C=-11 kN*m", ""),
@@ -150,7 +150,8 @@ FUNCTIONS = [
 
 @pytest.mark.parametrize(("problem", "system", "givens", "step", "stretch", "function"), FUNCTIONS)
 def test_listed_functions(problem, system, givens, step, stretch, function):
-    (item,) = [item for item in draw(problem, system, givens).items if item.asks == (step,)]
+    items = (item for seed in range(20) for item in draw(problem, system, givens, seed).items)
+    item = next(item for item in items if item.asks == (step,))
     (curve,) = [option.curve for option in item.options if option.correct]
     left, right = stretch
     expected = [function(left + (right - left) * i / (len(curve) - 1)) for i in range(len(curve))]

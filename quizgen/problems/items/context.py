@@ -14,9 +14,10 @@ from quizgen.problems.fair import POOL
 from quizgen.problems.prose import Prose
 from quizgen.problems.question import Kind, Option
 from quizgen.problems.rng import Stream
-from quizgen.text.tree import Number, Text
+from quizgen.text.tree import Number, Paragraphs, Text
 
 if TYPE_CHECKING:
+    from quizgen.problems.items.giveaways import Secret
     from quizgen.problems.problem import Form
 
 T = TypeVar("T")
@@ -57,7 +58,7 @@ class Context:
     asking: Asking
     givens: str  # in words, for messages
     pins: Mapping[str, str] = field(default_factory=dict)
-    keys: dict[str, float] = field(default_factory=dict)  # of every part that asks for a number
+    secrets: Sequence[Secret] = ()  # every key that is printed in numbers
 
     def line(self, prose: Prose) -> Text:
         return prose.line(self.values, self.printed)
@@ -96,6 +97,14 @@ class Context:
             Option(label, (word,), True) if says == truth else Option(label, (word,), False, (), *wrong)
             for label, word, says in (("T", "True", True), ("F", "False", False))
         )
+
+
+def continued(lead: Paragraphs, sentence: Text) -> Paragraphs:
+    return (*lead[:-1], (*lead[-1], " ", *sentence)) if lead else (sentence,)
+
+
+def near(first: float, second: float, share: float) -> bool:
+    return abs(first - second) < share * max(abs(first), abs(second))
 
 
 def some_pairs(shuffled: Sequence[T]) -> Iterator[tuple[T, T]]:

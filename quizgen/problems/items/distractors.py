@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from operator import itemgetter
 from typing import NamedTuple
@@ -11,13 +11,14 @@ import numpy as np
 
 from quizgen.problems import fair
 from quizgen.problems.chain import Slips
-from quizgen.problems.items.context import ABSURD, SPACING, Context, mistake_names, pool, some_pairs
+from quizgen.problems.items.context import ABSURD, SPACING, Context, mistake_names, near, pool, some_pairs
+from quizgen.problems.items.giveaways import GIVEAWAY, kept_from
 from quizgen.text.numbers import format_number, rounded
 from quizgen.text.tree import Math, Number, symbol
 from quizgen.units import Unit
 
 FIGURES = 3
-GIVEAWAY = 0.03  # a printed number this near another part's key would give it away
+_ABSURD_PAIR = 8  # two mistakes together stay nearer the key than one may
 _ROOM = fair.POOL // 2  # candidates on each side of the key
 
 
@@ -29,10 +30,6 @@ class Candidate(NamedTuple):
     @property
     def mistakes(self) -> tuple[str, ...]:
         return mistake_names(self.slips)
-
-
-def near(first: float, second: float, share: float) -> bool:
-    return abs(first - second) < share * max(abs(first), abs(second))
 
 
 @dataclass
@@ -67,9 +64,10 @@ class Asked:
             a.slips + b.slips for a, b in some_pairs(self.singles) if wanted(a.exact * b.exact / key)
         )
 
-    def _candidates(self, signed: bool, secrets: Sequence[float], room: int) -> list[list[Candidate]]:
+    def _candidates(self, signed: bool, room: int) -> list[list[Candidate]]:
         """Those below the key and those above it. Single mistakes come first."""
-        key = self.key.printed
+        key, others = self.key.printed, kept_from(self.name, self.context)
+        secrets = [each.size / self.unit.size for each in others if each.dimension == self.unit.dimension]
 
         def usable(value: float) -> bool:
             sensible = 1 / ABSURD < abs(value / key) < ABSURD and (signed or value * key > 0)
@@ -88,7 +86,8 @@ class Asked:
         taken = list(distinct)
 
         def needed(value: float) -> bool:
-            return len(combined[value > key]) < wanted[value > key]
+            within = 1 / _ABSURD_PAIR < abs(value / key) < _ABSURD_PAIR
+            return within and len(combined[value > key]) < wanted[value > key]
 
         for each in self.combined(needed):
             # A value that one mistake explains is not put down to two.
@@ -101,17 +100,17 @@ class Asked:
                 taken.append(each.printed)
         return [pool(*sides, room) for sides in zip(singles, combined, strict=True)]
 
-    def distractors(self, size: int, signed: bool, secrets: Sequence[float]) -> list[Candidate] | None:
-        """The wrong ones of `size` options, none near any of `secrets`. None if there are too few."""
-        below, above = self._candidates(signed, secrets, _ROOM if size > 2 else 5)
+    def distractors(self, size: int, signed: bool) -> list[Candidate] | None:
+        """The wrong ones of `size` options, or None if there are too few."""
+        below, above = self._candidates(signed, _ROOM if size > 2 else 5)
         candidates = [self.key, *below, *above]
         chosen = fair.choose(self.context.stream, _cues(candidates), size)
         return None if chosen is None else [candidates[index] for index in chosen]
 
-    def false_value(self, signed: bool, secrets: Sequence[float]) -> Candidate | None:
+    def false_value(self, signed: bool) -> Candidate | None:
         """A value for a false statement. It is printed alone, so there are no other options to compare."""
         stream = self.context.stream
-        sides = [side for side in self._candidates(signed, secrets, 1) if side]
+        sides = [side for side in self._candidates(signed, 1) if side]
         return stream.choice(sides)[0] if sides else None
 
 

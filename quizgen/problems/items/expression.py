@@ -19,11 +19,13 @@ from quizgen.problems.items.context import (
     SPACING,
     Context,
     Rejected,
+    continued,
     mistake_names,
     pool,
     too_few,
 )
 from quizgen.problems.items.curves import gaps, multiples, sampled
+from quizgen.problems.items.giveaways import gives_away, kept_from
 from quizgen.problems.items.statement import wording_cues
 from quizgen.problems.parts import Part
 from quizgen.problems.polynomial import Polynomial, polynomial
@@ -48,38 +50,40 @@ class _Candidate:
     exact: Any  # a sympy expression, or the printed coefficients
 
 
-def _in_symbols(part: Part, context: Context, slips: Slips) -> tuple[t.Math, Any] | None:
+def _in_symbols(part: Part, name: str, context: Context, slips: Slips) -> tuple[t.Math, Any] | None:
     """The same for every variant, so it is worked out once."""
-    if "chain" not in part.cache:
-        part.cache["chain"] = symbolic.SymbolicChain(context.form, part.asks[0], part.shape.in_)
-    if slips not in part.cache:
+    if name not in part.cache:
+        part.cache[name] = symbolic.SymbolicChain(context.form, name, part.shape.in_)
+    if (name, slips) not in part.cache:
         try:
-            result = part.cache["chain"].result(slips)
+            result = part.cache[name].result(slips)
             shown = typeset(symbolic.to_tree(result, part.shape.in_), symbols(context.form.scope))
-            part.cache[slips] = shown, result
+            part.cache[name, slips] = shown, result
         except symbolic.NotSymbolic as reason:
             if not slips:
                 names = ", ".join(part.shape.in_)
                 fix = "Add the name to 'in', or write the step in closed form."
-                raise error(
-                    part.where, f"'{part.asks[0]}' is no formula in {names}: {reason}. {fix}"
-                ) from None
-            part.cache[slips] = None
-    found: tuple[t.Math, Any] | None = part.cache[slips]
+                raise error(part.where, f"'{name}' is no formula in {names}: {reason}. {fix}") from None
+            part.cache[name, slips] = None
+    found: tuple[t.Math, Any] | None = part.cache[name, slips]
     return found
 
 
 def expression_items(part: Part, context: Context) -> list[Item]:
-    (name,), form, stream = part.asks, context.form, context.stream
+    form, stream = context.form, context.stream
+    # V(x) and M(x) of one stretch give each other away, so a part that lists two asks for one.
+    index = stream.below(len(part.asks))
+    name, over = part.asks[index], part.over[index]
+    secrets = [] if part.shape.in_ else kept_from(name, context)
     entry = form.scope.entries[name]
     along = form.units.kinds["span" if entry.type.variable == "x" else "length"]
-    ends = [end.evaluate(context.values) for end in part.over or ()]
+    ends = [end.evaluate(context.values) for end in over or ()]
     places = np.linspace(ends[0], ends[1], _SAMPLES) if ends else np.zeros(1)
 
     def candidate(slips: Slips, value: Any) -> _Candidate | None:
         function = polynomial(value)
         if part.shape.in_:
-            found = _in_symbols(part, context, slips)
+            found = _in_symbols(part, name, context, slips)
             return found and _Candidate(slips, sampled(function, places) / entry.unit.size, *found)
         printed = [rounded(each, _FIGURES + 1) for each in printed_coefficients(function, entry.unit, along)]
         shown = typeset_polynomial(printed, t.Symbol(entry.type.variable), _FIGURES + 1)
@@ -99,8 +103,9 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         (name,), read, lambda r: np.abs(r[1] - right).max() > 0.004 * peak
     ):
         fresh = np.abs(np.array(seen) - curve).max(axis=1).min() > 1e-6 * peak
-        same_sign = part.over or part.shape.signed or curve[0] * right[0] > 0
+        same_sign = over or part.shape.signed or curve[0] * right[0] > 0
         sensible = same_sign and peak / ABSURD < np.abs(curve).max() < ABSURD * peak
+        sensible = sensible and not gives_away(value, entry.unit.dimension, secrets)
         if (
             fresh
             and sensible
@@ -126,22 +131,13 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         )
     prompt = part.text.fill(context.values, context.printed)
     if part.about:
-        ending = (
-            "" if part.shape.in_ else f", in {entry.unit.text} with {entry.type.variable} in {along.text}"
-        )
-        prompt = (
-            *prompt[:-1],
-            (
-                *(prompt[-1] + (" ",) if prompt else ()),
-                "Which expression gives ",
-                *context.line(part.about[0]),
-                f"{ending}?",
-            ),
-        )
+        units = (f", in {entry.unit.text} with ", t.Symbol(entry.type.variable), f" in {along.text}")
+        asked = (*context.line(part.about[index]), *(() if part.shape.in_ else units))
+        prompt = continued(prompt, ("Which expression gives ", *asked, "?"))
     closing = (Step(f"{name}:symbols", ("In the given symbols this is",), lead(entry), (key.shown,)),)
     steps = closing if part.shape.in_ and context.asking.solutions else ()
     return [
-        Item("", "choice", part.weight, prompt, (key.shown,), part.asks, options=tuple(options), steps=steps)
+        Item("", "choice", part.weight, prompt, (key.shown,), (name,), options=tuple(options), steps=steps)
     ]
 
 
@@ -163,7 +159,7 @@ def _prove_different(part: Part, shown: list[_Candidate]) -> None:
         if not part.shape.in_:
             proved = symbolic.polynomials_differ(first.exact, second.exact)
         else:
-            if (pair := frozenset((first.slips, second.slips))) not in part.cache:
+            if (pair := frozenset((first.exact, second.exact))) not in part.cache:
                 part.cache[pair] = symbolic.differ(first.exact, second.exact)
             proved = part.cache[pair]
         if not proved:

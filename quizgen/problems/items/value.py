@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 from itertools import chain, product
 
-from quizgen.problems.items.context import LETTERS, Context, Rejected, too_few
-from quizgen.problems.items.distractors import GIVEAWAY, Asked, Candidate, near
+from quizgen.problems.items.context import LETTERS, Context, Rejected, continued, near, too_few
+from quizgen.problems.items.distractors import Asked, Candidate
 from quizgen.problems.parts import Part
 from quizgen.problems.question import Answer, Item, Kind, Option, WrongValue
 from quizgen.problems.typeset import EQUALS, row
@@ -18,13 +17,8 @@ _GRID = (0.001, 999_499)  # what an answer sheet's digit grid holds
 _KNOWN_VALUES = 12  # pairs of mistakes are diagnosed only while a numeric item knows fewer values than this
 
 
-def kind_of(part: Part, override: Kind | None) -> Kind:
-    """A statement needs the answer in words, so a part without `about` stays as it is."""
-    return part.kind if override is None or (override == "truefalse" and not part.about) else override
-
-
 def value_items(part: Part, context: Context) -> list[Item]:
-    kind = kind_of(part, context.asking.kind)
+    kind = part.asked_as(context.asking.kind)
     asked = [_ask(name, part, context) for name in part.asks]
     if kind == "choice" and len(asked) == 2:
         return [_paired(part, asked, context)]
@@ -40,20 +34,8 @@ def _ask(name: str, part: Part, context: Context) -> Asked:
     return Asked(name, context)
 
 
-def _secrets(part: Part, asked: Asked, context: Context) -> list[float]:
-    """The other parts' keys that could be read in this one's unit."""
-    entries = context.form.scope.entries
-    # Within a pair, the other half is no other part's key.
-    own = part.asks if kind_of(part, context.asking.kind) == "choice" else (asked.name,)
-    return [
-        abs(value) / asked.unit.size
-        for name, value in context.keys.items()
-        if name not in own and entries[name].unit.dimension == asked.unit.dimension
-    ]
-
-
 def _distractors(part: Part, asked: Asked, context: Context, size: int) -> list[Candidate]:
-    chosen = asked.distractors(size, part.shape.signed, _secrets(part, asked, context))
+    chosen = asked.distractors(size, part.shape.signed)
     if chosen is None:
         raise too_few(f"'{asked.name}'", part.where, size)
     return chosen
@@ -78,11 +60,7 @@ def _prompt(part: Part, asked: list[Asked], context: Context) -> Paragraphs:
     if not part.about and len(asked) == len(part.asks):
         return lead
     named = [span for each in asked for span in (" and ", *_about(part, each, context))][1:]
-    return _continued(lead, ("Find " if part.about else "Give ", *named, "." if part.about else " here."))
-
-
-def _continued(lead: Paragraphs, sentence: Text) -> Paragraphs:
-    return (*lead[:-1], (*lead[-1], " ", *sentence)) if lead else (sentence,)
+    return continued(lead, ("Find " if part.about else "Give ", *named, "." if part.about else " here."))
 
 
 def _item(part: Part, asked: list[Asked], kind: Kind, context: Context) -> Item:
@@ -140,7 +118,7 @@ def _numeric(part: Part, asked: Asked, context: Context) -> Item:
 
 def _statement(part: Part, asked: Asked, context: Context) -> Item:
     # The false value is chosen before the coin is tossed, so that a redraw cannot favour true statements.
-    false = asked.false_value(part.shape.signed, _secrets(part, asked, context))
+    false = asked.false_value(part.shape.signed)
     if false is None:
         raise too_few(f"'{asked.name}'", part.where, 2)
     truth = context.stream.below(2) == 0
@@ -150,28 +128,7 @@ def _statement(part: Part, asked: Asked, context: Context) -> Item:
     correction = "The statement is true: the working gives the value that it states."
     return replace(
         _item(part, [asked], "truefalse", context),
-        prompt=_continued(part.text.fill(context.values, context.printed), sentence),
+        prompt=continued(part.text.fill(context.values, context.printed), sentence),
         key=("True",) if truth else ("False: it is ", asked.number(asked.key)),
         options=context.true_false(truth, false.mistakes, correction),
     )
-
-
-def refuse_giveaways(parts: list[Part], context: Context) -> None:
-    """Note every key, and reject givens for which one part would print another's."""
-    entries = context.form.scope.entries
-    seen: list[tuple[str, tuple[int, str], Kind]] = []
-    for index, part in enumerate(parts):
-        kind = kind_of(part, context.asking.kind)
-        for name in part.asks if part.sort == "value" else ():
-            context.keys[name] = value = context.values[name]
-            group = (index, "" if kind == "choice" else name)
-            for other, other_group, other_kind in seen:
-                alike = entries[other].unit.dimension == entries[name].unit.dimension and group != other_group
-                shown = (kind, other_kind) != ("numeric", "numeric") and not context.pins
-                if alike and shown and near(abs(value), abs(context.values[other]), GIVEAWAY + 0.01):
-                    raise Rejected(
-                        f"'{other}' and '{name}' are so near that one gives the other away", part.where
-                    )
-            if not math.isfinite(value):
-                raise Rejected(f"'{name}' has no value", part.where)
-            seen.append((name, group, kind))
