@@ -108,7 +108,7 @@ load-from-origin:
   feedback: The distributed load was counted from x = 0, although it begins further along.
 reaction-omitted:
   title: Reaction left off the free body
-  feedback: A support reaction to the left of the cut was left off the free body.
+  feedback: A support reaction was left off the free body.
 load-sign-reversed:
   title: Load given the wrong sign
   feedback: A load to the left of the cut was added with the wrong sign.
@@ -195,7 +195,7 @@ simple-span-moment:
   feedback: The moment formula of a simply supported span was used for a cantilever.
 fixed-end-moment:
   title: Fixed-end formula used
-  feedback: A formula for a beam with fixed ends was used, but these supports let the beam rotate.
+  feedback: A formula for a beam that is fixed at both ends was used, and this one is not.
 half-span-for-span:
   title: Half the span used
   feedback: Half of the length was put into a formula that needs the whole length.

@@ -37,8 +37,8 @@ steps:
     is: n_brass * M * (t3 / 2 + t2) / I
     mistakes: {ratio-not-applied: sigma_2 / n_brass, outer-fibre-for-point: n_brass * M * c_top / I}
   sigma_3:
-    say: Do the same at the face of the steel core.
-    is: n_steel * M * (t3 / 2) / I
+    say: In the steel, multiply the transformed stress at the core's face by its modular ratio.
+    is: n_steel * M * t3 / (2 * I)
     mistakes: {ratio-not-applied: sigma_3 / n_steel, outer-fibre-for-point: n_steel * M * c_top / I}
   rho:
     say: The transformed moment of inertia goes with the reference material's modulus.

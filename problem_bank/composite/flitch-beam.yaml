@@ -31,7 +31,7 @@ steps:
     mistakes: {ratio-on-wrong-material: sigma_w / n_steel, feet-for-inches: sigma_w / 12}
   sigma_s:
     say: In the steel, multiply the transformed stress at the plate's edge by the modular ratio.
-    is: n_steel * M * (h_s / 2) / I
+    is: n_steel * M * h_s / (2 * I)
     check: stress.materials.steel.max_abs
     mistakes:
       ratio-not-applied: sigma_s / n_steel

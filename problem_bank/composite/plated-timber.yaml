@@ -28,7 +28,7 @@ steps:
     check: stress.materials.timber.max_abs
     mistakes: {feet-for-inches: sigma_w / 12}
   sigma_s:
-    say: The steel's is greatest at the bottom. Multiply the transformed stress by the modular ratio.
+    say: The steel's stress is greatest at the bottom. Multiply the transformed stress by the modular ratio.
     is: n_steel * M * c_bottom / I
     check: stress.materials.steel.max_abs
     mistakes:

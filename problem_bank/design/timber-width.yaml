@@ -3,9 +3,9 @@ title: Least width of a timber beam
 topics: [design, shear]
 difficulty: 3
 params:
-  a: {si: 0.4 to 1.4 m by 0.1, us: 1.5 to 4.5 ft by 0.5}
-  P1: {si: 1.2 to 9.6 kN by 0.4, us: 300 to 2200 lb by 100}
-  P2: {si: 2.4 to 12 kN by 0.4, us: 500 to 2800 lb by 100}
+  a: {si: 0.5 to 1.2 m by 0.1, us: 1.5 to 4 ft by 0.5}
+  P1: {si: 1.2 to 6.4 kN by 0.4, us: 300 to 1400 lb by 100}
+  P2: {si: 4.8 to 14 kN by 0.4, us: 1100 to 3000 lb by 100}
   h: {si: 140 to 260 mm by 10, us: 5.5 to 10.5 in by 0.5}
   sigma_allow: {si: 9 to 14 MPa by 0.5, us: 1300 to 2000 psi by 50}
   tau_allow: {si: 650 to 1100 kPa by 25, us: 95 to 160 psi by 5}

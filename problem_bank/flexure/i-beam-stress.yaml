@@ -28,7 +28,7 @@ steps:
   stress: {use: flexure, with: {c: c_top}}
   sigma_B:
     say: The stress is proportional to the distance from the neutral axis, and $B$ is half the web's depth from it.
-    is: sigma_max * (h_w / 2) / c_top
+    is: sigma_max * h_w / (2 * c_top)
     mistakes: {outer-fibre-for-point: sigma_max, height-from-base: sigma_max * (t_f + h_w) / c_top}
 parts:
   - {ask: sigma_max, about: the greatest bending stress, kind: numeric}

@@ -25,14 +25,18 @@ text: A steel T-beam with an overhang carries {{ q = }} over its whole length, w
 steps:
   statics: {use: beam-statics, without: [load-sign-reversed, reaction-omitted, resultant-at-end, sign-convention-reversed]}
   section: {use: section-properties}
+  sigma_t_sag: {say: The sagging peak stretches the bottom., is: M_x1 * c_bottom / I}
+  sigma_t_hog: {say: The hogging peak stretches the top., is: -M_B * c_top / I}
   sigma_t:
-    say: Sagging stretches the bottom and hogging stretches the top. Check both places.
-    is: max(M_x1 * c_bottom / I, -M_B * c_top / I)
-    mistakes: {wrong-place-governs: "min(M_x1 * c_bottom / I, -M_B * c_top / I)"}
+    say: The greatest tension is the larger of the two.
+    is: max(sigma_t_sag, sigma_t_hog)
+    mistakes: {wrong-place-governs: "min(sigma_t_sag, sigma_t_hog)"}
+  sigma_c_sag: {say: The sagging peak compresses the top., is: M_x1 * c_top / I}
+  sigma_c_hog: {say: The hogging peak compresses the bottom., is: -M_B * c_bottom / I}
   sigma_c:
-    say: Sagging compresses the top and hogging compresses the bottom. Again, check both.
-    is: max(M_x1 * c_top / I, -M_B * c_bottom / I)
-    mistakes: {wrong-place-governs: "min(M_x1 * c_top / I, -M_B * c_bottom / I)"}
+    say: The greatest compression is the larger of these.
+    is: max(sigma_c_sag, sigma_c_hog)
+    mistakes: {wrong-place-governs: "min(sigma_c_sag, sigma_c_hog)"}
 parts:
   - ask: [sigma_t, sigma_c]
     about: [the greatest tensile stress $sigma_t$ in the beam, the greatest compressive stress $sigma_c$]

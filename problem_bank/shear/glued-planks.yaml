@@ -29,7 +29,7 @@ steps:
   section: {use: rectangle, with: {h: 3 * t}}
   Q:
     say: A glued joint has one outer plank beyond it, whose centroid is $t$ from the neutral axis.
-    is: b * t * t
+    is: b * t**2
     mistakes: {q-at-neutral-axis: 9 * b * t**2 / 8, q-arm-to-cut: b * t**2 / 2, q-arm-to-outer-fibre: 1.5 * b * t**2}
   P_glue:
     say: The shear force is $P / 2$. Set $V * Q / (I * b)$ equal to the glue's allowable stress.

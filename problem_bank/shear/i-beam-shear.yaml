@@ -37,6 +37,8 @@ steps:
     is: V * Q_f / (I * t_w)
     mistakes: {wrong-thickness: [V * Q_f / (I * t_f), V * Q_f / (I * b_f)], average-shear: V / (A_1 + A_2)}
 parts:
-  - ask: [tau_max, tau_min]
-    about: [the greatest shear stress $tau_max$ in the web, the least shear stress $tau_min$ in the web]
-    check: [stress.max_shear, stress.shear_at(t_f + h_w * (1 - 1e-9))]
+  - {ask: tau_max, about: the greatest shear stress in the web, check: stress.max_shear}
+  - ask: tau_min
+    about: the least shear stress in the web
+    check: stress.shear_at(t_f + h_w * (1 - 1e-9)) # just inside the web
+    kind: numeric

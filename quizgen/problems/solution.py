@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from quizgen.problems.chain import ChainStep
@@ -106,10 +107,19 @@ class Working:
             ]
             if not inputs_off:
                 break
-            fewest = min(self.figures[name] for name in inputs_off)
-            self.figures |= {name: fewest + 1 for name in inputs_off if self.figures[name] == fewest}
+            self.figures[max(inputs_off, key=partial(self._harm, step))] += 1
             raised = True
         return raised
+
+    def _harm(self, step: ChainStep, name: str) -> float:
+        """How far rounding one input moves the step's result."""
+        try:
+            error = polynomial(step.formula.evaluate(self.values | {name: self._shown(name)}))
+        except FAILURES:
+            return math.inf
+        exact = polynomial(self.values[step.name])
+        pairs = zip((error - exact).coefficients, exact.coefficients, strict=False)
+        return max(abs(off / size) if size else math.inf if off else 0.0 for off, size in pairs)
 
     def steps(self, targets: Iterable[str]) -> list[Step]:
         route = [step for step in self.form.chain.needed(targets) if step.name in self.figures]

@@ -131,3 +131,36 @@ def test_practice_never_has_an_exams_givens(tmp_path):
 def test_an_unused_parameter_makes_no_variant(tmp_path):
     question = draw(joist(tmp_path, ("require:", "  spare: 1 to 99\nrequire:")))
     assert list(question.params) == ["L", "q", "b", "h"]
+
+
+FUNCTIONS = (
+    ("length: L\n", "length: L\n    points: {A: 0, B: L}\n"),
+    (
+        "  sigma_max: {is: M_max * c / I}\n",
+        "  sigma_max: {is: M_max * c / I}\n  statics: {use: beam-statics}\n",
+    ),
+)
+
+
+def test_a_function_that_prints_another_parts_key_is_refused(tmp_path):
+    parts = "parts:\n  - {ask: R_A, about: the reaction}\n  - {ask: V_1, about: the shear}\n  - ask"
+    with pytest.raises(CheckError, match="'R_A' and 'V_1' are so near that one gives the other away"):
+        draw(joist(tmp_path, *FUNCTIONS, ("parts:\n  - ask", parts)))
+
+
+def test_two_functions_take_turns(tmp_path):
+    parts = "parts:\n  - {ask: [V_1, M_1], about: [the shear, the moment]}\n  - ask"
+    problem = joist(tmp_path, *FUNCTIONS, ("parts:\n  - ask", parts))
+    items = [draw(problem, seed).items[0] for seed in range(12)]
+    asked = {(item.asks, plain(item.prompt[0]).split(",")[0].split()[-1]) for item in items}
+    assert asked == {(("V_1",), "shear"), (("M_1",), "moment")}
+
+
+def test_retyping_a_line_gives_its_result(tmp_path):
+    problem = joist(tmp_path)
+    for seed in range(60):
+        _, numbers, result = draw(problem, seed, kind="numeric").items[0].steps[-1].sides
+        moment, fibre = (float(each.body.digits) for each in numbers.above.items)
+        inertia = float(numbers.below.digits.replace("×10⁶", "e6"))
+        # A half rounds up, as on paper.
+        assert float(f"{moment * 1e6 * fibre / inertia * (1 + 1e-12):.3g}") == float(result.digits)

@@ -19,6 +19,7 @@ from quizgen.units import Unit
 
 FIGURES = 3
 _ABSURD_PAIR = 8  # two mistakes together stay nearer the key than one may
+_FAR = 4.5
 _ROOM = fair.POOL // 2  # candidates on each side of the key
 
 
@@ -81,6 +82,11 @@ class Asked:
         singles = [
             [each for each in distinct.values() if (each.printed > key) == above] for above in (False, True)
         ]
+        if room < _ROOM:  # A lone wrong value that is far off would be dismissed unread.
+            singles = [
+                [each for each in side if 1 / _FAR < abs(each.printed / key) < _FAR] or side
+                for side in singles
+            ]
         combined: list[list[Candidate]] = [[], []]
         wanted = [max(room - len(side), room * 2 // 5) for side in singles]
         taken = list(distinct)
