@@ -229,7 +229,8 @@ _QUANTITY = re.compile(r"\d+(?:\.\d+)?")
 _BACK_REFERENCE = re.compile(
     r"(?i)(?<!\S)\([a-z]\)|\b(?:previous|preceding|earlier|last) (?:part|question|answer|result)"
     r"|\byour (?:answer|result)|\b(?:about|at|by|for|from|in|of|on|to|under|using|with) th(?:at|is|ese|ose)\b"
-    r"|^(?:now|then|next|repeat)\b|\b(?:instead|same|there|that (?:stress|load|moment|force|section|value|size))\b"
+    r"|^(?:now|then|next|repeat)\b"
+    r"|\b(?:instead|same|there|that (?:stress|load|moment|force|section|value|size))\b"
 )
 
 

@@ -159,8 +159,8 @@ def _draw_slot(job: _Job, slot: int) -> tuple[list[Pool], list[str], list[_Pictu
     offered, drawn = len(exam.slots[slot].problems), len({question.problem for question in questions})
     if drawn < offered:
         notes.append(
-            f"Only some of the {offered} problems to pick from are in this pool. Pools share them out, so that "
-            "no student gets one twice, and none holds more problems than variants."
+            f"Only some of the {offered} problems to pick from are in this pool. Pools share them out, "
+            "so that no student gets one twice, and none holds more problems than variants."
         )
     pictures = []
     if form.dialect.suffix == ".png":

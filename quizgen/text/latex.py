@@ -99,22 +99,8 @@ def _power(node: t.Power) -> str:
 
 
 def _fence(node: t.Fence) -> str:
-    left, right = node.marks
+    left, right = node.marks[0], node.marks[1]
     return rf"\left{_FENCES.get(left, left)}{latex(node.body)}\right{_FENCES.get(right, right)}"
-
-
-# A table, because an export writes thousands of nodes a variant and `match` tries its cases in turn.
-_WRITERS: dict[type, Callable[[Any], str]] = {
-    t.Symbol: _variable,
-    t.Number: _number,
-    t.Word: lambda node: _upright(node.text),
-    t.Operator: _operator,
-    t.Row: _row,
-    t.Fraction: _fraction,
-    t.Root: _root,
-    t.Power: _power,
-    t.Fence: _fence,
-}
 
 
 @lru_cache(maxsize=1024)
@@ -150,3 +136,17 @@ def _upright(text: str) -> str:
         else:
             pieces.append(_OUTSIDE_TEXT.get(piece) or rf"\text{{{piece}}}")
     return "".join(pieces)
+
+
+# A table, because an export writes thousands of nodes a variant and `match` tries its cases in turn.
+_WRITERS: dict[type, Callable[[Any], str]] = {
+    t.Symbol: _variable,
+    t.Number: _number,
+    t.Word: lambda node: _upright(node.text),
+    t.Operator: _operator,
+    t.Row: _row,
+    t.Fraction: _fraction,
+    t.Root: _root,
+    t.Power: _power,
+    t.Fence: _fence,
+}
