@@ -63,16 +63,13 @@ def accuracy(seeds, jobs):
         for item, act, verdict in outcomes:
             acts[act][verdict] += not trial.washed_out
             if verdict == "misread":
-                print(
-                    f"Misread: seed {trial.seed}, {trial.device}, {trial.tool}, {trial.details}: {item}, {act}"
-                )
+                print("Misread:", trial.seed, trial.device, trial.tool, trial.details, item, act)
     print("| Capture | Sheets | Ordinary answers | To review | Misread | CPU a page | Slowest |")
     for name, counts in sorted(groups.items()):
         share = f"{counts['review']} ({counts['review'] / counts['ordinary']:.2%})"
         cpu = f"{np.mean(times[name]):.2f} s | {max(times[name]):.2f} s"
-        print(
-            f"| {name} | {len(times[name])} | {counts['ordinary']:,} | {share} | {counts['misread']} | {cpu} |"
-        )
+        sizes = f"{len(times[name])} | {counts['ordinary']:,}"
+        print(f"| {name} | {sizes} | {share} | {counts['misread']} | {cpu} |")
     print("\n| Mark (not washed out) | Read | To review | Misread |")
     for act, counts in sorted(acts.items()):
         print(f"| {act} | {counts['right']:,} | {counts['review']} | {counts['misread']} |")

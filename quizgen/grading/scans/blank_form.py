@@ -48,7 +48,7 @@ def _ring(r: float, blur: float) -> Array:
 @cache
 def _character(label: str, r: float, blur: float) -> Array:
     if not label:
-        return np.zeros_like(RADIUS)
+        return np.zeros((SIDE, SIDE), np.float32)
     path = glyphs.glyph(label, 0, 0, r * glyphs.HEIGHT)
     return np.asarray(cv2.GaussianBlur(_stroke(path, glyphs.STROKE), (0, 0), blur))
 
@@ -84,7 +84,7 @@ def fit_print(patches: Array, labels: Sequence[str], r: float, bilevel: bool) ->
     means = patches[:, inside(r)].mean(1)
     empty = np.flatnonzero(means <= np.percentile(means, 45))
     empty = empty[:: len(empty) // 60 + 1]
-    blur, ring_weight, weight = _fit(patches[empty], [labels[n] for n in empty], r)
+    blur, ring_weight, weight = _fit(patches[empty], [labels[n] for n in empty.tolist()], r)
     characters = np.array([_character(label, r, blur) for label in labels])
     unmarked = np.minimum(ring_weight * _ring(r, blur) + weight * characters, 1)
     if bilevel:  # a threshold distorts print too much for the model, so copy the page's own empty bubbles

@@ -4,27 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from statistics import median
 from typing import NamedTuple
 
 from quizgen.grading.scans.ink import Ink
+from quizgen.grading.scans.levels import FIRM, Groups, Levels
 from quizgen.sheets.form import Field
 
-# Darkness, where 1 is solid print.
-_TRACE = 0.06  # less is nothing, even on the cleanest scan
-_LIGHT = 0.17  # less is never taken as an answer
-_SMUDGE = 0.28  # more is never passed over as an erasure
-_FIRM = 0.36  # more is an answer, however dark the student's other marks are
-
+_SMUDGE = 0.28  # a deeper mark is never passed over as an erasure
 _SPECK = 0.42  # the spread of a dot, in millimetres
 
 _LOST = "The scan may have lost light marks. Scan it again in grey, or check the paper."
 _NO_ID = "No student id is filled in."
 _NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)")
-
-Groups = Sequence[Sequence[Ink]]  # the ink in a field
 
 
 class Reading(NamedTuple):
@@ -40,60 +32,6 @@ class Reading(NamedTuple):
     @property
     def unmarked(self) -> bool:
         return not self.value and self.doubt in ("", _LOST, _NO_ID)
-
-
-@dataclass(frozen=True, slots=True)
-class Levels:
-    """The standard against which one page's marks are judged."""
-
-    trace: float  # the least that stands out from this scan's noise
-    usual: float  # the depth of this student's marks
-    least: float  # the least depth that is taken as an answer
-    halo: float  # the least line around a bubble that stands out
-    fills: bool  # whether this student fills bubbles in, and does not tick or cross them
-    tidy: bool  # whether those fills keep to their bubbles
-    lossy: bool  # whether the scan may have lost some marks altogether
-
-    @classmethod
-    def of(cls, fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) -> Levels:
-        """From the ink in every field of a page. A `bilevel` scan has no greys, not even dithered ones."""
-        ranked = [[sorted(group, key=lambda ink: ink.peak) for group in groups] for groups in inks]
-        empty = [ink for groups in ranked for group in groups for ink in group[:-1]]
-        trace = max(_TRACE, _outlier([ink.peak for ink in empty]))
-        rows = [
-            ink.halo for each, groups in zip(fields, inks, strict=True) if not each.boxes for ink in groups[0]
-        ]
-        halo = max(1.4 * _TRACE, _outlier(rows)) if rows else 1.0
-        darkest = [
-            (each.kind, [group[-1] for group in groups if group[-1].peak > trace])
-            for each, groups in zip(fields, ranked, strict=True)
-            if each.kind != "score"  # the marker has another pen
-        ]
-        marks = [ink for _, each in darkest for ink in each]
-        depths = [ink.depth for ink in marks]
-        fills = sum(ink.broad > 0.5 * ink.depth for ink in marks) > len(marks) / 3
-        tidy = sum(map(_crossed_out, marks)) <= max(2, len(marks) / 3)
-        usual = median(depths) if len(depths) > 2 else 1.0
-        choices = [each for kind, each in darkest if kind == "choice"]
-        answers = choices if len(choices) > 3 else [each for _, each in darkest]
-        lossy = usual < 1.5 * trace or (bilevel and _broken_up(marks, sum(map(bool, answers)), len(answers)))
-        if bilevel:  # an erasure turns to specks, and thickens the print
-            return cls(max(trace, 0.17 * usual), usual, max(_FIRM, 0.6 * usual), halo, fills, tidy, lossy)
-        return cls(
-            max(trace, 0.1 * usual), usual, max(_LIGHT, min(_FIRM, 0.55 * usual)), halo, fills, tidy, lossy
-        )
-
-
-def _broken_up(marks: Sequence[Ink], answered: int, asked: int) -> bool:
-    """The signs of pencil near a black-and-white scanner's threshold: speckled marks, or few marks."""
-    speckled = sum(ink.depth < 0.6 or ink.mean < 0.03 for ink in marks)
-    return speckled > max(1, 0.15 * len(marks)) or answered < 0.5 * asked
-
-
-def _outlier(values: Sequence[float]) -> float:
-    """The least value that is clearly above the run of these."""
-    middle = median(values)
-    return middle + 6 * median(abs(value - middle) for value in values)
 
 
 def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Levels) -> Reading:
@@ -112,10 +50,13 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
         circled = [
             bubble.value
             for bubble, ink in zip(field.bubbles, groups[0], strict=True)
-            if ink.halo > levels.halo and bubble.value not in marked
+            if bubble.value not in marked and (ink.halo > levels.halo or (ink.struck and not reading.value))
         ]
         if circled and not reading.doubt:
-            return Reading(joint.join(filter(None, marked + circled)), "A bubble is circled, but not filled.")
+            return Reading(
+                joint.join(filter(None, marked + circled)),
+                "A bubble is circled or marked outside, but not filled.",
+            )
     vanished = not field.boxes and not reading.value and any(ink.wiped for ink in groups[0])
     if (levels.lossy or vanished) and not reading.doubt:
         return Reading(reading.value, _LOST)
@@ -131,25 +72,28 @@ def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, joint: s
     if _hidden(inks, best):
         return Reading(value, "Part of it is hidden, torn off or unprinted.")
     if not best:
-        return Reading("")
+        shaded = any(ink.shaded for ink in inks)
+        return Reading("", "The edge of a shadow may hide a light mark." if shaded else "")
     if len(marked) > 1:
         return Reading(value, "More than one bubble is marked.")
     if _slight(best, levels):
         return Reading(value, "The mark is faint or slight: it may be an erasure or a slip.")
-    if levels.tidy and _crossed_out(best):
+    if _crossed_out(best, levels):
         return Reading(value, "The mark may be crossed out.")
     return Reading(value)
 
 
-def _crossed_out(ink: Ink) -> bool:
-    return ink.struck and ink.mean > 0.6 * ink.peak
+def _crossed_out(ink: Ink, levels: Levels) -> bool:
+    solid = ink.broad > 0.75 * ink.depth  # in a loose scribble, an X may appear by chance
+    return ink.filled and ((levels.tidy and ink.struck) or (solid and ink.cross > levels.cross))
 
 
 def _slight(ink: Ink, levels: Levels) -> bool:
     """Whether a lone mark is too light or small to be sure of."""
-    smudge = not levels.fills and 0.6 * ink.depth < ink.broad < _FIRM
+    smudge = not levels.fills and 0.6 * ink.depth < ink.broad < FIRM
     faint = ink.depth < levels.least or ink.peak < 1.3 * levels.trace
-    return smudge or faint or ink.core < 0.28 * ink.depth or ink.spread < _SPECK
+    scrap = ink.mean < 0.3 * levels.amount and ink.depth < min(FIRM, 0.8 * levels.usual)
+    return smudge or faint or scrap or ink.core < 0.28 * ink.depth or ink.spread < _SPECK
 
 
 def _hidden(inks: Sequence[Ink], best: Ink | None) -> bool:

@@ -21,14 +21,22 @@ def resize(image: Array, factor: float) -> Array:
     )
 
 
-def darkness(grey: Array, reach: float) -> Array:
-    """Ink from 0 to 1 against the paper around it, in any light. What is wider than `reach` is paper."""
+def lighting(grey: Array, reach: float) -> Array:
+    """The picture's bare paper. What is wider than `reach` pixels is taken for paper, and not for ink."""
     step = max(1, int(reach / 14))
     small = cv2.blur(resize(grey, 1 / step) if step > 1 else grey, (2, 2) if step > 2 else (3, 3))
     side = int(reach / step) | 1
     paper = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8))
-    paper = cv2.resize(np.maximum(paper, 16), grey.shape[::-1], interpolation=cv2.INTER_LINEAR)
+    return cv2.resize(np.maximum(paper, 16), grey.shape[::-1], interpolation=cv2.INTER_LINEAR)
+
+
+def against(grey: Array, paper: Array) -> Array:
     return np.asarray(1 - cv2.divide(grey, paper, dtype=cv2.CV_32F))
+
+
+def darkness(grey: Array, reach: float) -> Array:
+    """Ink from 0 to 1 against the paper around it, in any light."""
+    return against(grey, lighting(grey, reach))
 
 
 def is_blank(grey: Array) -> bool:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 import cv2
@@ -30,9 +32,15 @@ class Ink(NamedTuple):
     mean: float  # over the whole inside
     spread: float  # the radius of gyration of its darker half, in millimetres
     halo: float  # the darkness of a line drawn around it
+    cross: float  # how much darker an X through it is than the rest
     struck: bool  # whether strokes stick out of it at opposite corners
     wiped: bool  # whether its character is gone
     outline: bool  # whether at least half of its ring is there, or ink that hides it
+    shaded: bool = False  # whether the edge of a shadow crosses it
+
+    @property
+    def filled(self) -> bool:
+        return self.mean > 0.6 * self.peak
 
 
 def smoothed(ink: Array) -> Array:
@@ -87,6 +95,7 @@ def _measure(page: Array, centres: Array, labels: Sequence[str], r: float, bilev
         pixels.mean(1),
         _spread(np.maximum(pixels - top[:, None] / 2, 1e-9), within),
         around[3] - np.maximum(top, 0),
+        _cross(added, r),
         (arms[0] & arms[2]) | (arms[1] & arms[3]),
         wiped,
         rings > 0.3 * np.median(rings),
@@ -102,6 +111,24 @@ def _darkest(pixels: Array, share: float) -> Array:
 def _broad(patches: Array, r: float) -> Array:
     eroded = cv2.erode(patches.reshape(-1, SIDE), _BROAD).reshape(patches.shape)
     return np.asarray(np.maximum(eroded[:, r - 0.9 > RADIUS].max(1), 0))
+
+
+@cache
+def _crosses(r: float) -> Array:
+    """A column for each place of an X near the centre: its pixels' weights, less its surroundings'."""
+    columns = []
+    for left, up in product(np.linspace(-0.6, 0.6, 5), repeat=2):
+        x, y = abs(X + left), abs(Y + up)
+        reach = (np.hypot(x, y) > 0.6) & (r + 0.9 > RADIUS)
+        diagonal, rest = reach & (abs(x - y) < 0.3), reach & (abs(x - y) > 0.9) & (r + 0.2 > RADIUS)
+        columns.append((diagonal / diagonal.sum() - rest / rest.sum()).ravel())
+    return np.array(columns, np.float32).T
+
+
+def _cross(patches: Array, r: float) -> Array:
+    tall = patches.reshape(-1, SIDE)
+    fine = tall - cv2.morphologyEx(tall, cv2.MORPH_OPEN, _BROAD)
+    return np.asarray((fine.reshape(len(patches), -1) @ _crosses(r)).max(1))
 
 
 def _sectors(patches: Array, area: Array, count: int) -> list[Array]:

@@ -10,10 +10,11 @@ import cv2
 import numpy as np
 import zxingcpp
 
-from quizgen.grading.scans.images import Array, Unreadable, darkness, resize
+from quizgen.grading.scans.images import Array, Unreadable, against, darkness, lighting, resize
 from quizgen.sheets.form import BAND_GREY, Code
 
 SCALE = 6  # pixels to the millimetre in a straightened page
+_QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _COARSEST = 3.6  # pixels to the millimetre, about 90 dpi
 _FEWEST_MARKS = 6
 _MOST_CURL = 5.0  # millimetres by which a mark may miss the place that the others give it
@@ -22,6 +23,7 @@ _MOST_CURL = 5.0  # millimetres by which a mark may miss the place that the othe
 @dataclass(frozen=True, slots=True)
 class Straightened:
     grey: Array
+    paper: Array  # how bright it would be without ink
     ink: Array  # 0 for paper, 1 for solid print
     marks: Array  # where the marks that were found belong, in millimetres
     offsets: Array  # and how far from there they lie, as the paper is not flat
@@ -43,7 +45,7 @@ def _views(grey: Array) -> Iterator[tuple[Array, float]]:
 def find_code(grey: Array) -> tuple[Code, Array]:
     """The sheet's code, and its corners in the picture."""
     for view, scale in _views(grey):
-        symbols = zxingcpp.read_barcodes(view, formats=zxingcpp.BarcodeFormat.QRCode, try_invert=False)
+        symbols = zxingcpp.read_barcodes(view, formats=_QR, try_invert=False)
         found = []
         for symbol in symbols:
             if code := Code.parse(symbol.text):
@@ -87,9 +89,10 @@ def straighten(grey: Array, corners: Array, sheet: Mapping[str, Any]) -> Straigh
         borderMode=cv2.BORDER_REPLICATE,
     )
     found = _apply(np.linalg.inv(to_picture), seen)
-    ink = darkness(flat, 7.5 * SCALE)
+    paper = lighting(flat, 7.5 * SCALE)
+    ink = against(flat, paper)
     black = np.median([cv2.getRectSubPix(ink, (7, 7), tuple(centre * SCALE)).mean() for centre in found])
-    return Straightened(flat, ink / np.float32(max(black, 0.5)), places, found - places)
+    return Straightened(flat, paper, ink / np.float32(max(black, 0.5)), places, found - places)
 
 
 def keeps_grey(page: Straightened, sheet: Mapping[str, Any]) -> bool:
@@ -97,6 +100,12 @@ def keeps_grey(page: Straightened, sheet: Mapping[str, Any]) -> bool:
     left, right, y, _ = (round(length * SCALE) for length in sheet["band"])
     stretches = np.array_split(page.ink[y - 2 : y + 3, left:right], 8, axis=1)
     return all(0.6 * BAND_GREY < stretch.mean() < 1.6 * BAND_GREY for stretch in stretches)
+
+
+def on_shadow_edge(page: Straightened, centre: Array) -> bool:
+    """Whether the light changes so sharply at this bubble that light pencil could pass for shadow."""
+    paper = cv2.getRectSubPix(page.paper, (6 * SCALE, 6 * SCALE), tuple(centre * SCALE))
+    return bool(paper.min() < 0.68 * paper.max())
 
 
 def _blobs(grey: Array, pixels: float) -> Array:
@@ -139,7 +148,7 @@ def _match(places: Array, seen: Array, marks: Array, blobs: Array) -> tuple[Arra
         for n in range(known, len(places)):
             others = _fit(np.delete(places, n, 0), np.delete(seen, n, 0))
             errors.append(np.linalg.norm(_apply(np.linalg.pinv(others), seen[n : n + 1]) - places[n]))
-        # Curl moves many marks, but a punched hole or a blot only one, which can be spared if there are enough.
+        # Curl moves many marks, but a blot only one, which can be spared if there are enough.
         lone = max(errors) > max(1.5, 3 * np.median(errors)) and len(errors) > _FEWEST_MARKS + 2
         if max(errors) < _MOST_CURL and not lone:
             break

@@ -12,11 +12,12 @@ import numpy as np
 
 from quizgen.errors import InputError
 from quizgen.grading.scans.align import align
-from quizgen.grading.scans.decide import Levels, decide
+from quizgen.grading.scans.decide import decide
 from quizgen.grading.scans.files import BadFile, Page, load
 from quizgen.grading.scans.images import Unreadable, is_blank
 from quizgen.grading.scans.ink import measure, smoothed, written
-from quizgen.grading.scans.locate import Straightened, find_code, keeps_grey, straighten
+from quizgen.grading.scans.levels import page_levels
+from quizgen.grading.scans.locate import Straightened, find_code, keeps_grey, on_shadow_edge, straighten
 from quizgen.grading.scans.pictures import field_picture
 from quizgen.grading.scans.result import Doubt
 from quizgen.sheets.form import STYLE, Code, Field, page_fields
@@ -92,9 +93,12 @@ def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], b
     centres, ringed = align(flat, fields)
     ends = np.cumsum([len(each.bubbles) for each in fields])[:-1]
     smooth = smoothed(flat.ink)
-    inks = iter(measure(smooth, bubbles, centres, bilevel))
+    inks = (
+        ink._replace(shaded=on_shadow_edge(flat, centre))
+        for ink, centre in zip(measure(smooth, bubbles, centres, bilevel), centres, strict=True)
+    )
     groups = [[list(islice(inks, len(group))) for group in each.groups] for each in fields]
-    levels = Levels.of(fields, groups, bilevel)
+    levels = page_levels(fields, groups, bilevel)
     # Rows look alike, so if one is nowhere to be seen, the rest may have been taken for their neighbours.
     astray = sum(
         not seen.any() and not any(ink.mean > _LEAST_FILL for ink in inked[0])

@@ -32,7 +32,7 @@ def without_streaks(patch: Array, page: Array, centre: Array) -> Array:
     cleaned = patch
     for _ in range(2):
         best = int(ridges.argmax())
-        if ridges[best] < 0.07:
+        if ridges[best] < 0.05:
             break
         # The line's cross-section is measured where the bubble is not.
         profile = np.percentile(samples[:, best], 40, axis=0)

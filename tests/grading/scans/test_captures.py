@@ -2,6 +2,7 @@
 
 import os
 
+import cv2
 import numpy as np
 import pytest
 from PIL import Image
@@ -9,7 +10,7 @@ from PIL import Image
 from quizgen.grading.scans import read_scans
 from tests.grading.scans.desk import ANSWERS, answers, paper, read, scan
 from tests.grading.scans.drawing import DEFECTS, degrade
-from tests.grading.scans.marking import Hand
+from tests.grading.scans.marking import PX, Hand
 from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts
 
 
@@ -34,6 +35,19 @@ def test_devices(tmp_path, name, how):
 def test_defects(tmp_path, defect):
     image = degrade(scan(paper()).convert("RGB"), 152.4, [defect], np.random.default_rng(3))
     assert answers(tmp_path, image) == ANSWERS
+
+
+def test_a_scanning_apps_local_threshold(tmp_path):
+    grey = np.array(scan(paper(hand=Hand("cross")), dpi=200))
+    hollowed = cv2.adaptiveThreshold(grey, 255, cv2.ADAPTIVE_THRESH_MEAN_C, cv2.THRESH_BINARY, 31, 20)
+    assert answers(tmp_path, Image.fromarray(hollowed)) == ANSWERS
+
+
+def test_punched_holes_that_touch_the_squares(tmp_path):
+    sheet = paper()
+    for y, radius in ((12, 9), (99, 3), (198, 3)):
+        cv2.circle(sheet.image, (12 * PX, y * PX), radius * PX, 0, -1)
+    assert answers(tmp_path, scan(sheet)) == ANSWERS
 
 
 def test_dithering_keeps_light_pencil(tmp_path):

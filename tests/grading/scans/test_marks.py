@@ -100,6 +100,21 @@ def test_a_streak_through_empty_bubbles_is_no_mark(tmp_path):
     assert answers(tmp_path, scan(sheet)) == ANSWERS
 
 
+def test_light_pencil_on_the_edge_of_a_shadow_is_not_taken_for_a_blank(tmp_path):
+    sheet = paper(hand=Hand("disc", 0.33))
+    bubble = sheet.bubble("3a", "E")
+    x, y = round((bubble.x + 1) * PX), round(bubble.y * PX)
+    sheet.image[y - 5 * PX : y + 5 * PX, x : x + 30 * PX] //= 3
+    assert answers(tmp_path, scan(sheet))["3a"] in ("E", "?E", "?")
+
+
+def test_fills_that_overflow_are_not_taken_for_crossings_out(tmp_path):
+    sheet = paper()
+    for item in ("1a", "1b", "2a", "3a", "3b"):
+        disc(sheet, sheet.bubble(item, ANSWERS[item]), 30, 3.1)
+    assert answers(tmp_path, scan(sheet)) == ANSWERS
+
+
 def test_a_covered_row_is_not_taken_for_a_blank(tmp_path):
     sheet = paper()
     for label in "CD":

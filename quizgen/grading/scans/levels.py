@@ -1,0 +1,80 @@
+"""The standard against which one page's marks are judged, from its scan's noise and its student's hand."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from statistics import median
+
+from quizgen.grading.scans.ink import Ink
+from quizgen.sheets.form import Field
+
+# Darkness, where 1 is solid print.
+_TRACE = 0.06  # less is nothing, even on the cleanest scan
+_LIGHT = 0.17  # less is never taken as an answer
+FIRM = 0.36  # more is an answer, however dark the student's other marks are
+
+Groups = Sequence[Sequence[Ink]]  # the ink in a field
+
+
+@dataclass(frozen=True, slots=True)
+class Levels:
+    trace: float  # the least that stands out from the noise
+    halo: float  # the least line around a bubble that does
+    cross: float  # and the least X in a fill
+    usual: float  # the depth of this student's marks
+    amount: float  # and their mean
+    least: float  # the least depth that is taken as an answer
+    fills: bool  # whether this student fills bubbles in, and does not tick or cross them
+    tidy: bool  # whether those fills keep to their bubbles
+    lossy: bool  # whether the scan may have lost some marks altogether
+
+
+def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) -> Levels:
+    """From the ink in every field of a page. A `bilevel` scan has no greys, not even dithered ones."""
+    ranked = [
+        (field, [sorted(group, key=lambda ink: ink.peak) for group in groups])
+        for field, groups in zip(fields, inks, strict=True)
+    ]
+    trace = max(_TRACE, _outlier([ink.peak for _, groups in ranked for each in groups for ink in each[:-1]]))
+    answers = [
+        (field.kind, [group[-1] for group in groups if group[-1].peak > trace])
+        for field, groups in ranked
+        if field.kind != "score"  # the marker has another pen
+    ]
+    marks = [ink for _, each in answers for ink in each]
+    filled = [ink for ink in marks if ink.filled]
+    usual = median(ink.depth for ink in marks) if len(marks) > 2 else 1.0
+    halos = [ink.halo for field, groups in ranked if not field.boxes for ink in groups[0]]
+    return Levels(
+        # Without greys, an erasure turns to specks and thickens the print.
+        trace=max(trace, (0.17 if bilevel else 0.1) * usual),
+        least=max(FIRM, 0.6 * usual) if bilevel else max(_LIGHT, min(FIRM, 0.55 * usual)),
+        halo=max(1.4 * _TRACE, _outlier(halos)),
+        cross=_outlier([ink.cross for ink in filled] if len(filled) > 2 else [], 3.5, margin=0.035),
+        usual=usual,
+        amount=median(ink.mean for ink in marks) if marks else 0.0,
+        fills=sum(ink.broad > 0.5 * ink.depth for ink in marks) > len(marks) / 3,
+        tidy=sum(ink.struck for ink in filled) <= max(2, len(marks) / 3),
+        lossy=usual < 1.5 * trace or (bilevel and (_speckled(marks) or _sparse(answers))),
+    )
+
+
+def _outlier(values: Sequence[float], deviations: float = 6, margin: float = 0) -> float:
+    """The least value that is clearly above the run of these."""
+    if not values:
+        return margin
+    middle = median(values)
+    return middle + max(margin, deviations * median(abs(value - middle) for value in values))
+
+
+def _speckled(marks: Sequence[Ink]) -> bool:
+    """Whether marks have broken up, as pencil does near a black-and-white scanner's threshold."""
+    return sum(ink.depth < 0.6 or ink.mean < 0.03 for ink in marks) > max(1, 0.15 * len(marks))
+
+
+def _sparse(answers: Sequence[tuple[str, Sequence[Ink]]]) -> bool:
+    """Whether most answers are blank. Where there are choices they decide, as students seldom skip them."""
+    choices = [marks for kind, marks in answers if kind == "choice"]
+    counted = choices if len(choices) > 3 else [marks for _, marks in answers]
+    return sum(map(bool, counted)) < 0.5 * len(counted)
