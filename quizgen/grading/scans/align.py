@@ -14,6 +14,7 @@ from quizgen.sheets.form import Field
 
 _SEARCH = round(2.2 * SCALE)  # under half the distance between bubbles, so that no neighbour can be taken
 _NEAR = round(0.9 * SCALE)
+_FAINTEST_RING = 0.08  # its darkness
 _CLEAR_RING = 0.45  # correlation with a printed ring
 
 
@@ -65,6 +66,8 @@ def _find_rings(ink: Array, centres: Array, r: float) -> tuple[Array, Array]:
     low, high = pixels.min(0) - reach, pixels.max(0) + reach
     area = cv2.getRectSubPix(ink, (high - low + 1).tolist(), ((low + high) / 2).tolist())
     match = cv2.matchTemplate(area, ring, cv2.TM_CCOEFF_NORMED)
+    strength = cv2.matchTemplate(area, ring, cv2.TM_CCOEFF) / (ring.var() * ring.size)
+    match *= np.clip(strength / _FAINTEST_RING, 0, 1)  # the grain of bare paper may correlate well by chance
     windows = np.array([match[y : y + 2 * span + 1, x : x + 2 * span + 1] for x, y in pixels - pixels.min(0)])
     votes = (np.maximum(windows, 0) ** 2).sum(0)[_NEAR + 1 : -_NEAR - 1, _NEAR + 1 : -_NEAR - 1]
     top, left = np.add(np.unravel_index(votes.argmax(), votes.shape), 1)

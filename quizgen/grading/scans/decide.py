@@ -65,7 +65,9 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
 
 def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, joint: str) -> Reading:
     """The one bubble of a group that is marked, if any."""
-    touched = [n for n, ink in enumerate(inks) if ink.core > levels.trace or ink.peak > 1.7 * levels.trace]
+    touched = [
+        n for n, ink in enumerate(inks) if ink.mean > 0 and max(ink.core, ink.peak / 1.7) > levels.trace
+    ]
     best = max((inks[n] for n in touched), key=lambda ink: ink.peak + ink.core + ink.mean, default=None)
     marked = [n for n in touched if best and (inks[n] is best or not _negligible(inks[n], best))]
     value = joint.join(values[n] for n in marked)

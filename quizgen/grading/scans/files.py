@@ -18,7 +18,7 @@ from PIL import Image, ImageFile
 from quizgen import limits
 from quizgen.errors import InputError
 from quizgen.grading.scans import tiff
-from quizgen.grading.scans.images import Array, Unreadable, is_one_bit, resize
+from quizgen.grading.scans.images import Array, Unreadable, resize
 
 _LONG_SIDE = 2600  # pixels; 220 dpi on a scanner, and enough for a photo with a desk around the page
 _FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "WEBP")
@@ -107,34 +107,51 @@ def _too_large() -> BadFile:
     )
 
 
-def load(page: Page) -> tuple[Array, bool]:
-    """The page in grey, and whether it was scanned in black and white alone."""
+def load(page: Page) -> Array:
     if page.fault:
         raise BadFile(page.fault)
     with _decoding():
-        grey, original = _pdf_page(page) if page.kind == "pdf" else (_frame(page), None)
+        grey = _pdf_page(page) if page.kind == "pdf" else _frame(page)
     if min(grey.shape) < max(200, max(grey.shape) / 10):
         raise BadFile("The picture is too small or narrow for a sheet. Scan at 150 dpi or more.")
-    one_bit = is_one_bit(grey if original is None else original)
     while max(grey.shape) > 1.3 * _LONG_SIDE:
         grey = resize(grey, max(0.5, _LONG_SIDE / max(grey.shape)))
-    return grey, one_bit
+    return grey
 
 
-def _pdf_page(page: Page) -> tuple[Array, Array | None]:
-    """The page, and the scanner's own pixels if they may have no greys: rendering adds some."""
+def is_one_bit(page: Page) -> bool:
+    """Whether the scanner's own pixels are black and white alone. Rendering or shrinking them adds greys."""
+    with _decoding():
+        if page.kind == "pdf":
+            with _opened(page) as (_, pictures):
+                if not pictures:
+                    return False
+                grey = _grey(max(pictures, key=_pixels).get_bitmap())
+        else:
+            grey = _frame(page)
+    sample = grey[::5, ::5]
+    return bool(np.count_nonzero((sample > 60) & (sample < 200)) < 0.02 * np.count_nonzero(sample < 200))
+
+
+@contextmanager
+def _opened(page: Page) -> Iterator[tuple[pdfium.PdfPage, list[pdfium.PdfImage]]]:
     # Opened for each page, because an open document keeps every picture that it has decoded.
     with closing(pdfium.PdfDocument(page.path)) as document:
         document.init_forms()
         leaf = document[page.place]
-        pictures = list(leaf.get_objects(filter=[pdfium.raw.FPDF_PAGEOBJ_IMAGE]))
-        areas = [width * height for width, height in (picture.get_px_size() for picture in pictures)]
-        if sum(areas) > limits.SCAN_PIXELS:
+        yield leaf, list(leaf.get_objects(filter=[pdfium.raw.FPDF_PAGEOBJ_IMAGE]))
+
+
+def _pixels(picture: pdfium.PdfImage) -> int:
+    width, height = picture.get_px_size()
+    return int(width * height)
+
+
+def _pdf_page(page: Page) -> Array:
+    with _opened(page) as (leaf, pictures):
+        if sum(map(_pixels, pictures)) > limits.SCAN_PIXELS:
             raise _too_large()
-        grey = _grey(leaf.render(scale=_LONG_SIDE / max(leaf.get_size()), grayscale=True))
-        if max(areas, default=0) < 500_000 or np.mean(grey[::9, ::9] > 252) < 0.8:
-            return grey, None
-        return grey, _grey(pictures[areas.index(max(areas))].get_bitmap())
+        return _grey(leaf.render(scale=_LONG_SIDE / max(leaf.get_size()), grayscale=True))
 
 
 def _grey(bitmap: pdfium.PdfBitmap) -> Array:

@@ -45,9 +45,3 @@ def is_blank(grey: Array) -> bool:
     rim = round(0.09 * min(small.shape))
     ink = darkness(small, 60)[rim:-rim, rim:-rim]
     return bool(np.percentile(small[rim:-rim:4, rim:-rim:4], 2) > 110 and np.mean(ink > 0.17) < 2e-4)
-
-
-def is_one_bit(grey: Array) -> bool:
-    """Whether the ink is all black, whatever the file's format allows."""
-    sample = grey[::5, ::5]
-    return bool(np.count_nonzero((sample > 60) & (sample < 200)) < 0.02 * np.count_nonzero(sample < 200))

@@ -51,7 +51,7 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
         trace=max(trace, (0.17 if bilevel else 0.1) * usual),
         least=max(FIRM, 0.6 * usual) if bilevel else max(_LIGHT, min(FIRM, 0.55 * usual)),
         halo=max(1.4 * _TRACE, _outlier(halos)),
-        cross=_outlier([ink.cross for ink in filled] if len(filled) > 2 else [], 3.5, margin=0.035),
+        cross=min(0.085, _outlier([ink.cross for ink in filled], margin=0.05)) if len(filled) > 2 else 0.05,
         usual=usual,
         amount=median(ink.mean for ink in marks) if marks else 0.0,
         fills=sum(ink.broad > 0.5 * ink.depth for ink in marks) > len(marks) / 3,
@@ -60,12 +60,12 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
     )
 
 
-def _outlier(values: Sequence[float], deviations: float = 6, margin: float = 0) -> float:
+def _outlier(values: Sequence[float], margin: float = 0) -> float:
     """The least value that is clearly above the run of these."""
     if not values:
         return margin
     middle = median(values)
-    return middle + max(margin, deviations * median(abs(value - middle) for value in values))
+    return middle + max(margin, 6 * median(abs(value - middle) for value in values))
 
 
 def _speckled(marks: Sequence[Ink]) -> bool:

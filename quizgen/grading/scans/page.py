@@ -13,7 +13,7 @@ import numpy as np
 from quizgen.errors import InputError
 from quizgen.grading.scans.align import align
 from quizgen.grading.scans.decide import decide
-from quizgen.grading.scans.files import BadFile, Page, load
+from quizgen.grading.scans.files import BadFile, Page, is_one_bit, load
 from quizgen.grading.scans.images import Unreadable, is_blank
 from quizgen.grading.scans.ink import measure, smoothed, written
 from quizgen.grading.scans.levels import page_levels
@@ -60,14 +60,14 @@ class PageReader:
         cv2.setNumThreads(1)  # Pages are shared among processes, and more threads only cost time.
         known = ""
         try:
-            grey, one_bit = load(page)
+            grey = load(page)
             if is_blank(grey):
                 return PageReading(page)
             code, corners = find_code(grey)
             layout = self._layout(code)
             known = f"Variant {code.variant}, page {code.page}. "
             flat = straighten(grey, corners, layout["sheet"])
-            bilevel = one_bit and not keeps_grey(flat, layout["sheet"])
+            bilevel = not keeps_grey(flat, layout["sheet"]) and is_one_bit(page)
             return _read(page, code, flat, page_fields(layout, code.page), bilevel)
         except Unreadable as fault:
             return PageReading(page, fault=f"{known}{fault}", bad_file=isinstance(fault, BadFile))

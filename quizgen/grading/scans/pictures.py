@@ -43,7 +43,7 @@ class PagePictures:
         if not self._left:
             return None
         try:
-            grey, _ = load(page)
+            grey = load(page)
         except BadFile:
             return None
         self._left -= 1

@@ -27,7 +27,7 @@ def test_erasures_specks_and_correction_fluid_beside_a_mark_are_passed_over(tmp_
     sheet.erasure(sheet.bubble("1a", "C"))
     sheet.erasure(sheet.bubble("4a", "7", 1))
     disc(sheet, sheet.bubble("1b", "A"), 0, 0.3)
-    disc(sheet, sheet.bubble("3a", "A"), 255, 2.7)
+    disc(sheet, sheet.bubble("3a", "B"), 255, 2.7)
     assert answers(tmp_path, scan(sheet)) == ANSWERS
 
 
