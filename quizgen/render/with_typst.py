@@ -22,7 +22,7 @@ _LOADS_CODE = re.compile(
         | \b(?:eval|plugin)\b | "@\w+/[\w-]+:\d""",
     re.VERBOSE | re.MULTILINE,
 )
-_LONG_SOURCE = 150_000  # characters: about fifteen pages of solutions
+_LONG_SOURCE = 100_000  # characters: about twelve pages
 _JINJA_TAG = re.compile(r"\{%.*?%\}|\{#.*?#\}", re.DOTALL)
 _LINE = re.compile(r"┌─ .*:(\d+):\d+$", re.MULTILINE)
 
@@ -82,8 +82,8 @@ class TypstPrinter:
                 name, [int(n) for n in _LINE.findall(report)], page=page, paper=paper
             )
             raise broken(place, error.message) from None
-        # Typst remembers the layouts of its last ten documents. Empty ones push out the very long.
-        for _ in range(min(len(source) // _LONG_SOURCE, 9)):
+        # Typst remembers the layouts of its last ten documents. Empty ones push a long one out.
+        for _ in range(10 if len(source) > _LONG_SOURCE else 0):
             compiler.compile(b"", format="pdf")
         assert isinstance(result, bytes)
         return result
