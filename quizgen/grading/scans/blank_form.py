@@ -88,10 +88,12 @@ def fit_print(patches: Array, labels: Sequence[str], r: float, bilevel: bool) ->
     characters = np.array([_character(label, r, blur) for label in labels])
     unmarked = np.minimum(ring_weight * _ring(r, blur) + weight * characters, 1)
     if bilevel:  # a threshold distorts print too much for the model, so copy the page's own empty bubbles
+        excess = (patches - unmarked)[:, inside(r)].mean(1)
+        ordinary = excess < np.percentile(excess, 40) + 0.035
         for label in set(labels):
             alike = np.flatnonzero(np.array(labels) == label)
             bare = (_character(label, r, 2.1) < 0.02) & inside(r - 0.2)
-            clean = alike[patches[alike][:, bare].mean(1) < 0.04]
+            clean = alike[ordinary[alike] & (patches[alike][:, bare].mean(1) < 0.04)]
             if len(clean) > 2:
                 unmarked[alike] = np.median(patches[clean], axis=0) * (r + 0.7 > RADIUS)
     return Print(r, blur / SCALE, unmarked, characters, weight)

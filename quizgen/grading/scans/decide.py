@@ -45,22 +45,30 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
         least = max(1.6 * levels.trace, 0.2 * levels.usual)
         reading = _digits(field, chosen, [each > least for each in writing])
     else:
-        reading = chosen[0]
-        marked = reading.value.split(joint) if joint else list(reading.value)
-        circled = [
-            bubble.value
-            for bubble, ink in zip(field.bubbles, groups[0], strict=True)
-            if bubble.value not in marked and (ink.halo > levels.halo or (ink.struck and not reading.value))
-        ]
-        if circled and not reading.doubt:
-            return Reading(
-                joint.join(filter(None, marked + circled)),
-                "A bubble is circled or marked outside, but not filled.",
-            )
+        reading = _circled(field, groups[0], chosen[0], levels, joint)
     vanished = not field.boxes and not reading.value and any(ink.wiped for ink in groups[0])
     if (levels.lossy or vanished) and not reading.doubt:
         return Reading(reading.value, _LOST)
     return reading
+
+
+def _circled(field: Field, inks: Sequence[Ink], reading: Reading, levels: Levels, joint: str) -> Reading:
+    """The reading of a row, put in doubt if there is ink around a bubble other than the one chosen."""
+
+    def drawn_round(ink: Ink) -> bool:
+        if reading.value or field.kind == "score":
+            return ink.halo > levels.halo
+        return ink.halo > 0.6 * levels.halo or ink.struck  # less will do where there is no other answer
+
+    others = [
+        bubble.value
+        for bubble, ink in zip(field.bubbles, inks, strict=True)
+        if bubble.value != reading.value and drawn_round(ink)
+    ]
+    if reading.doubt or not others:
+        return reading
+    candidates = joint.join(filter(None, (reading.value, *others)))
+    return Reading(candidates, "A bubble is circled or marked outside, but not filled.")
 
 
 def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, joint: str) -> Reading:
@@ -108,13 +116,14 @@ def _hidden(inks: Sequence[Ink], best: Ink | None) -> bool:
 
 
 def _negligible(other: Ink, best: Ink) -> bool:
-    """Whether a second mark is only an erasure, a speck, or the edge of a neighbour's mark."""
+    """Whether a second mark is only an erasure, a speck, a neighbour's overflow or thickened print."""
     # Fine strokes look lighter than they are, so they must be fainter still to pass for an erasure.
     strokes = other.broad < 0.5 * other.depth
     erased = other.depth < min(_SMUDGE, (0.27 if strokes else 0.5) * best.depth)
     speck = other.spread < _SPECK and other.mean < 0.25 * best.mean
     edge = other.core < min(0.5 * other.peak, 0.25 * best.core) and other.mean < 0.3 * best.mean
-    return erased or speck or edge
+    misprint = other.mean < 0.02 and other.depth < 0.45 * best.depth
+    return erased or speck or edge or misprint
 
 
 def _digits(field: Field, columns: Sequence[Reading], written: Sequence[bool]) -> Reading:

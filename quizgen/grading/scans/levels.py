@@ -50,7 +50,7 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
         # Without greys, an erasure turns to specks and thickens the print.
         trace=max(trace, (0.17 if bilevel else 0.1) * usual),
         least=max(FIRM, 0.6 * usual) if bilevel else max(_LIGHT, min(FIRM, 0.55 * usual)),
-        halo=max(1.4 * _TRACE, _outlier(halos)),
+        halo=max(0.11, _outlier(halos)),
         cross=min(0.085, _outlier([ink.cross for ink in filled], margin=0.05)) if len(filled) > 2 else 0.05,
         usual=usual,
         amount=median(ink.mean for ink in marks) if marks else 0.0,

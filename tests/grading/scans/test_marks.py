@@ -3,10 +3,12 @@
 import io
 
 import cv2
+import numpy as np
 import pytest
 from PIL import Image
 
-from tests.grading.scans.desk import ANSWERS, answers, paper, read, scan
+from tests.grading.scans.desk import ANSWERS, ENTRIES, answers, paper, read, scan
+from tests.grading.scans.drawing import draw_mark
 from tests.grading.scans.marking import PX, SHAPES, Hand
 
 PENCIL = Hand("scribble", 0.6, 0.2)
@@ -87,9 +89,16 @@ def test_a_scaled_grid_is_read_in_the_items_unit(tmp_path):
     assert answers(tmp_path, scan(paper("HUGE", {"1a": "237.5"}))) == {"1a": "237500000", "1b": ""}
 
 
-def test_the_same_letter_everywhere_is_not_taken_for_print(tmp_path):
-    same = dict.fromkeys(("1a", "1b", "2b", "3a", "3b"), "A") | {"2a": "T", "4a": "1111111", "4b": "0"}
-    assert answers(tmp_path, scan(paper(answers=same, hand=Hand("cross")))) == same
+@pytest.mark.parametrize("threshold", [None, 150, 200])
+@pytest.mark.parametrize("style", ["slash", "tick", "cross"])
+def test_the_same_mark_on_the_same_letter_everywhere_is_not_taken_for_print(tmp_path, style, threshold):
+    image, rng = scan(paper(answers={})), np.random.default_rng(0)
+    for bubble in ENTRIES["ANNE"]["bubbles"]:
+        if bubble["label"] in "BF" and (bubble["item"], bubble["label"]) != ("3b", "F"):
+            draw_mark(image, 152.4, bubble, style, 0, rng, width=0.35)
+    if threshold:
+        image = image.point(lambda level: 255 * (level > threshold), "1")
+    assert answers(tmp_path, image) == dict.fromkeys(ANSWERS, "B") | {"2a": "F", "4a": "", "4b": ""}
 
 
 def test_a_streak_through_empty_bubbles_is_no_mark(tmp_path):
