@@ -11,7 +11,7 @@ from fontTools.ttLib import TTFont
 from quizgen.resources import font_files
 from quizgen.text import tree as t
 from quizgen.text.html import reach
-from quizgen.text.pieces import NO_BREAK, Piece, Run, exponent, pieces
+from quizgen.text.pieces import NO_BREAK, Piece, Run, exponent, is_tall, pieces
 
 MEASURE = 170.0  # the width of the text, on either paper
 EM = 11 * 25.4 / 72
@@ -37,7 +37,7 @@ def covered(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def width(text: t.Text | t.Span) -> float:
     """The width of `text` on one line."""
-    return sum(map(_width, pieces(text)))
+    return sum(map(width, text)) if isinstance(text, tuple) else sum(map(_width, pieces(text)))
 
 
 def _width(piece: Piece) -> float:
@@ -61,9 +61,8 @@ def height(paragraphs: t.Paragraphs, measure: float) -> float:
     return sum(math.ceil(1.1 * width(text) / measure) * _line(text) + 2 for text in paragraphs)
 
 
-@lru_cache(maxsize=4096)
 def _line(text: t.Text) -> float:
-    return sum(reach(text)) * EM * 1.05
+    return sum(reach(tuple(filter(is_tall, text)))) * EM * 1.05
 
 
 def break_sides(sides: tuple[t.Math, ...], measure: float) -> tuple[t.Text, ...]:

@@ -22,6 +22,7 @@ from quizgen.text.tree import Text
 
 PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 _KEY_COLUMNS = 3
+_KEY_SCALE = 0.85  # of model answers, so that two fit on a page
 # A line break starts a paragraph, unless it falls inside a sentence.
 _PARAGRAPH = re.compile(r"(?<=[.!?:\n])\n|\n(?=[-•*] |\d+[.)] )")
 
@@ -138,7 +139,11 @@ def _key(title: str, items: Sequence[Item], model: str) -> KeyView:
         title,
         sum(item.points for item in items),
         tuple(tuple(cells[row::depth]) for row in range(depth)),
-        tuple(OpenAnswer(i.number, model, i.points, model_answer(i)) for i in items if i.kind == "open"),
+        tuple(
+            OpenAnswer(i.number, model, i.points, model_answer(i, _KEY_SCALE))
+            for i in items
+            if i.kind == "open"
+        ),
     )
 
 

@@ -21,15 +21,17 @@ _GUTTER = 6.0
 _BESIDE = 72.0  # the widest figure that stands beside the text
 _ASIDE = 40.0  # for True and False, right of a statement
 _TALLEST = 170.0
+_CROWDED_AXES = 100.0  # the height of blank axes that share a page with three more parts
 _WRITING_SPACE = 45.0
+_ANSWER_LINE = 50.0  # with the spaces around it
 _BLANK_CELL = 24.0
 _SHRINK = 0.85  # the least scale of a drawing that makes way for a table
 _TRUE_FALSE = "(T)~~True~~~~~~(F)~~False".replace("~", NO_BREAK)
 
 
-def fitted(figure: Figure, room: float = MEASURE) -> Figure:
+def fitted(figure: Figure, room: float = MEASURE, tallest: float = _TALLEST) -> Figure:
     """`figure`, shrunk if it is wider than `room` or too tall for a page."""
-    scale = min(room / figure.width, _TALLEST / figure.height)
+    scale = min(room / figure.width, tallest / figure.height)
     return figure if scale >= 1 else replace(figure, width=figure.width * scale, height=figure.height * scale)
 
 
@@ -46,7 +48,7 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
         level = figure and beside == len(items) != most_beside and stem_height + 6 < figure.height
         narrow = level and not _wide(item)
         own = (room if narrow else MEASURE) - INDENT
-        view = _item(item, own, numbered=len(question.items) > 1, marked=not even)
+        view = _item(item, own, len(question.items), marked=not even)
         tall = _item_height(view, own)
         if narrow and stem_height + tall < _KEEP:
             beside, stem_height = len(items) + 1, stem_height + tall
@@ -73,11 +75,11 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
     )
 
 
-def exhibit(table: Table | None, figure: Figure | None) -> Exhibit | None:
+def exhibit(table: Table | None, figure: Figure | None, tallest: float = _TALLEST) -> Exhibit | None:
     if table is None and figure is None:
         return None
     room = MEASURE - INDENT
-    figure = figure and fitted(figure, room)
+    figure = figure and fitted(figure, room, tallest)
     columns = [
         max(width(row[index]) + 6 if row[index] else _BLANK_CELL for row in (table.header, *table.rows))
         for index in range(min(map(len, (table.header, *table.rows))))
@@ -101,15 +103,17 @@ def _wide(item: Item) -> bool:
     return item.kind == "open" or any(option.figure for option in item.options)
 
 
-def _item(item: Item, room: float, *, numbered: bool, marked: bool) -> ItemView:
+def _item(item: Item, room: float, parts: int, *, marked: bool) -> ItemView:
     marks = f"[{points(item.points)}]".replace(" ", NO_BREAK) if marked else ""
     prompt = tuple(map(running, item.prompt))
-    view = ItemView(item.number if numbered else "", item.kind, item.points, marks, prompt)
+    view = ItemView(item.number if parts > 1 else "", item.kind, item.points, marks, prompt)
     if item.kind == "numeric":
         name = (t.symbol(item.asks[0]), " =") if len(item.asks) == 1 and _is_symbol(item) else ("Answer:",)
-        return replace(view, blank=Blank(name, item.answer.units[0] if item.answer.units else ""))
+        unit = item.answer.units[0] if item.answer.units else ""
+        fits = len(prompt) == 1 and width((*prompt[0], marks, *name, unit)) + _ANSWER_LINE < room
+        return replace(view, blank=Blank(name, unit, fits))
     if item.kind == "open":
-        blank = exhibit(item.blank_table, item.blank_figure)
+        blank = exhibit(item.blank_table, item.blank_figure, _CROWDED_AXES if parts > 3 else _TALLEST)
         return replace(view, exhibit=blank, space=0 if blank else _WRITING_SPACE)
     if item.kind == "truefalse":
         if room >= 3 * _ASIDE:
@@ -155,7 +159,7 @@ def _item_height(item: ItemView, room: float) -> float:
     return (
         height(item.prompt, room - _ASIDE if item.aside else room)
         + row * math.ceil(len(item.options) / item.columns)
-        + (10 if item.blank else 0)
+        + ((3 if item.blank.beside else 10) if item.blank else 0)
         + (_exhibit_height(item.exhibit) if item.exhibit else 0)
         + item.space
         + 2

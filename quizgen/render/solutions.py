@@ -58,11 +58,12 @@ def answer_text(item: Item) -> t.Text:
     return (label,) if right.figure else (label, " ", *(right.content or item.key))
 
 
-def model_answer(item: Item) -> Model:
+def model_answer(item: Item, scale: float = 1) -> Model:
     # The key of most open items only points to what is printed here.
     text = () if "model answer" in plain(item.key) else item.key
     rubric = tuple(replace(line, text=running(line.text)) for line in item.rubric)
-    return Model(text, exhibit(item.model_table, item.model_figure), rubric)
+    figure = item.model_figure and fitted(item.model_figure, scale * item.model_figure.width)
+    return Model(text, exhibit(item.model_table, figure), rubric)
 
 
 def _steps(question: Question, item: Item) -> Iterator[Step]:

@@ -47,6 +47,7 @@ class OptionView:
 class Blank:
     before: Text
     unit: str
+    beside: bool = False  # on the prompt's own line
 
 
 @dataclass(frozen=True, slots=True)

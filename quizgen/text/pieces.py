@@ -93,8 +93,8 @@ def pieces(text: t.Text | t.Span) -> tuple[Piece, ...]:
     [('8\\xa0mm', 'roman', ''), ('4', 'roman', 'super'), ('.', 'roman', '')]
     """
     merged: list[Piece] = []
-    for span in text if isinstance(text, tuple) else (text,):
-        for piece in _pieces(span):
+    for part in map(pieces, text) if isinstance(text, tuple) else (_pieces(text),):
+        for piece in part:
             last = merged[-1] if merged else None
             if isinstance(piece, Run) and isinstance(last, Run) and piece[1:] == last[1:] == ("roman", ""):
                 merged[-1] = Run(last.text + piece.text)

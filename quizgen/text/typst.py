@@ -6,6 +6,7 @@ Every character of the text goes inside a string literal, where nothing is marku
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from quizgen.text import tree as t
 from quizgen.text.pieces import Piece, Run, exponent, pieces
@@ -34,6 +35,7 @@ def typst(text: t.Text | t.Span) -> str:
     return "".join(map(_span, text if isinstance(text, tuple) else (text,)))
 
 
+@lru_cache(maxsize=4096)
 def _span(span: t.Span) -> str:
     """Typst may break a line at the kern after a variable, so what follows one is boxed with it."""
     runs = [piece for piece in pieces(span)[:-1] if isinstance(piece, Run)]

@@ -43,8 +43,8 @@ text(10pt, table(
 ]
 {% endmacro %}
 
-{% macro model(model) %}
-{% if model.exhibit %}{{ exhibit(model.exhibit) }}{% endif %}
+{% macro model(model, whole=false) %}
+{% if model.exhibit %}#block(width: 100%, spacing: 3mm, sticky: {{ whole }})[{{ exhibit(model.exhibit) }}]{% endif %}
 {% if model.rubric %}
 #caption[Marking]
 #block(breakable: false, text(10pt, grid(
@@ -72,12 +72,14 @@ text(10pt, table(
 {% endmacro %}
 
 {% macro item(item, sticky=false) %}
-#block(width: 100%, above: {{ 4.9 if item.working else 3.3 }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky or item.working is not none }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
+{% set level = item.blank and item.blank.beside %}
+#block(width: 100%, above: {{ 4.9 if item.working else 5.4 if level else 3.3 }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky or item.working is not none }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
 {% for text in item.prompt or [()] %}
 {% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.marks %} #text(9pt)[{{ item.marks }}]{% endif %}]
 {% endfor %}
 {% if item.aside %}#place(bottom + right, dx: 40mm)[{{ item.aside }}]{% endif %}
-{% if item.options or item.blank or item.exhibit or item.space %}
+{% if level %}#place(bottom + right)[{{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}]{% endif %}
+{% if item.options or (item.blank and not level) or item.exhibit or item.space %}
 #block(width: 100%, inset: (left: 9mm))[
 {% if item.options and item.columns == 1 %}
 #set par(spacing: 2.1mm)
@@ -95,7 +97,7 @@ text(10pt, table(
 #par[{% for option in row %}#box(width: {{ 99.9 / item.columns }}%)[({{ option.label }})~ {{ option.content }}]{% endfor %}]
 {% endfor %}
 {% endif %}
-{% if item.blank %}#v(3.4mm){{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}
+{% if item.blank and not level %}#v(3.4mm)#h(1fr){{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}
 {% if item.exhibit %}{{ exhibit(item.exhibit) }}{% endif %}
 {% if item.space %}#v({{ item.space }}mm){% endif %}
 ]
@@ -139,9 +141,9 @@ text(10pt, table(
 {% endfor %}
 ))]
 {% for open in key.open %}
-#block(width: 100%, above: 4.9mm, sticky: {{ open.model.exhibit is not none }})[
+#block(width: 100%, above: 4.9mm, sticky: true)[
 #hanging(strong[{{ open.number }}], 9mm)[#emph[{{ open.title }}] {{ open.model.text }} #text(9pt)[{{ "[" ~ open.points | points ~ "]" }}]]
 ]
-#block(width: 100%, inset: (left: 9mm))[{{ model(open.model) }}]
+#block(width: 100%, inset: (left: 9mm))[{{ model(open.model, whole=true) }}]
 {% endfor %}
 {% endmacro %}
