@@ -13,6 +13,7 @@ text: |
   when it sags the beam.
 steps:
   statics: {use: beam-statics}
+  V_1: {mistakes: {half-load-for-shear: V_1 / 2}}
   M_mid: {say: Put $x = L / 2$ in the moment., is: M_1(L / 2), check: beam.M(L / 2)}
 parts:
   - {ask: V_1, in: [w, L], about: the shear force $V(x)$}

@@ -18,9 +18,14 @@ model:
 text: The overhanging beam is loaded as shown. Moment is positive when it sags the beam.
 steps:
   statics: {use: beam-statics}
+  M_max: {mistakes: {point-load-as-distributed: M_max / 2, peaks-netted: abs(M_pos + M_neg)}}
 parts:
   - {diagram: moment}
-  - {ask: [M_pos, M_neg], about: [the greatest sagging moment $M_pos$, the greatest hogging moment $M_neg$ with its sign]}
+  - {ask: M_max, about: the greatest bending moment in magnitude}
+mistakes:
+  peaks-netted:
+    title: Peaks set against each other
+    feedback: The sagging and hogging peaks were set against each other; they act at different sections.
 cases:
   two-forces:
     model: {beam: {loads: [{type: point, at: a, force: P}, {type: point, at: a + b + c, force: Q}]}}

@@ -23,7 +23,7 @@ POOL = 14  # wrong candidates considered at once
 COMBINED_WEIGHT = 0.04
 _TIE = 1e-7
 # How far a guess may stay from chance rather than pay for it in combined mistakes: less is stricter.
-_RANK_SLACK, _SLACK = 0.002, 0.006
+_RANK_SLACK, _SLACK = 0.002, 0.004
 
 
 @dataclass

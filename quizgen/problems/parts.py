@@ -141,7 +141,7 @@ class PartReader:
             shape = _with_diagram_defaults(shape, self.chain, where)
         sort = self._sort(shape, where)
         keys, kinds = _SORTS[sort]
-        for key in shape.model_fields_set - {"kind", "text", "points", *keys}:
+        for key in sorted(shape.model_fields_set - {"kind", "text", "points", *keys}):
             raise error(
                 where,
                 f"'{key.rstrip('_')}' does not belong in this part, which asks for a {sort}. Remove it.",

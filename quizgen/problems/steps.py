@@ -71,7 +71,7 @@ class StepReader:
             known = {*shared, *(n for each in shared.values() if each.is_ for n in names(parse(each.is_)))}
             texts = [text for each in shared.values() for ways in each.mistakes.values() for text in ways]
             known.update(name for text in texts for name in names(parse(text)))
-            for name in step.with_.keys() - known:
+            for name in sorted(step.with_.keys() - known):
                 raise error(name, f"'{recipe}' has no '{name}'. {suggest(name, known)}")
             bindings = {name: parse(text) for name, text in step.with_.items()}
             for name, each in shared.items():
@@ -167,6 +167,6 @@ class StepReader:
             what = f"'{slip[0]}' gives {found}, but '{step.name}' is {describe(right.dimension or NUMBER)}"
             raise error(formula.source, f"the mistake {what}. A mistake keeps its step's dimension.")
         order = list(self.chain.steps)
-        for later in set(formula.reads) & set(order[order.index(step.name) + 1 :]):
+        for later in sorted(set(formula.reads) & set(order[order.index(step.name) + 1 :])):
             raise error(formula.source, f"'{later}' comes after '{step.name}'. Use earlier steps only.")
         step.mistakes[str(slip[0]), slip[1]] = formula

@@ -330,9 +330,9 @@ class Statics:
             sizes = ", ".join(f"abs({each})" for each in shears)
             self.steps["V_max"].mistakes["lesser-shear-taken", 0] = f"min({sizes})"
         peaks = {
-            "M_max": ("largest", "greatest moment in magnitude", "beam.max_abs_moment"),
             "M_pos": ("max", "greatest sagging moment", "beam.max_moment"),
             "M_neg": ("min", "greatest hogging moment", "beam.min_moment"),
+            "M_max": ("largest", "greatest moment in magnitude", "beam.max_abs_moment"),
         }
         for name, (function, what, check) in peaks.items():
             if ends or turns:
