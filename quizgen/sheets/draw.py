@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from typing import Any
 
@@ -160,7 +161,16 @@ def _field(canvas: Canvas, field: Field, item: Item | None) -> None:
     taken = canvas.text(field.item if item else "Student id", left, top - 1.3, 3.6, 25, bold=True)
     if item:
         unit = (f"×10{superscript(field.power)} " if field.power else "") + item.answer.units[0]
-        canvas.text(f"in {unit}" if unit else "", left + width, top - 1.3, 3.4, width - taken - 2, align=1)
+        _unit(canvas, f"in {unit}" if unit else "", left + width, top - 1.3, width - taken - 2)
+
+
+def _unit(canvas: Canvas, text: str, right: float, y: float, room: float) -> None:
+    """Set a unit against `right`. Its powers are raised by hand, as the font lacks most raised digits."""
+    runs = re.split("([⁻⁰¹²³⁴-⁹]+)", text)
+    for n, run in reversed(list(enumerate(runs))):
+        words, size, rise = (unicodedata.normalize("NFKC", run), 2.4, 1.1) if n % 2 else (run, 3.4, 0)
+        taken = canvas.text(words, right, y - rise, size, room, align=1) + 0.85 * run.startswith(" ")
+        right, room = right - taken, max(room - taken, 2)
 
 
 def _score(canvas: Canvas, bubble: Bubble) -> None:

@@ -52,7 +52,7 @@ def test_a_named_sheet_shows_its_student_and_has_no_id_grid():
 
 def test_a_scaled_grid_prints_its_power_of_ten():
     _, (sheet,) = exam([variant("n", key=2.37e8)])
-    assert "in ×10⁶ kN·m" in texts(sheet.pages[0])
+    assert {"in ×10", "6", "kN·m"} <= set(texts(sheet.pages[0]))
 
 
 def test_names_and_titles_stay_text():
