@@ -21,6 +21,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# More accents and signs in a row than Western text has, or UTF-8 read a byte at a time.
+_GARBLED = re.compile(r"[^\0-\x7f\xa0]{4,}|Ã[\xa1-\xbf]")
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -39,7 +41,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return data
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str, fix: str = "Save it as UTF-8.") -> str:
     """Text from UTF-8, UTF-16 or UTF-32, with or without a mark, or else from Windows-1252."""
     marked = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
     head = data[:2000]
@@ -54,9 +56,17 @@ def decode(data: bytes, name: str) -> str:
             text = data.decode(encoding)
         except UnicodeError:
             continue
-        if "\0" not in text:
-            return text
-    raise InputError(f"{name}: not a text file in a known encoding. Save it as UTF-8.")
+        if "\0" in text:
+            continue
+        # Another code page would pass for Windows-1252, and garble titles and students' names.
+        for run in _GARBLED.finditer(text if encoding == "cp1252" else ""):
+            if len(set(run[0])) > 1:
+                place = f"{name}, line {len(text[: run.end()].splitlines())}"
+                raise InputError(
+                    f"{place}: the text reads as '{run[0][:20]}', so its encoding is unclear. {fix}"
+                )
+        return text
+    raise InputError(f"{name}: not a text file in a known encoding. {fix}")
 
 
 def safe_name(text: str) -> str:

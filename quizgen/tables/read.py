@@ -21,8 +21,6 @@ from quizgen.files import decode, read_bytes
 from quizgen.tables.cells import clean
 
 _SEPARATORS = "\t;,|"
-# More accents and signs in a row than Western text has, or UTF-8 read a byte at a time.
-_GARBLED = re.compile(r"[^\0-\x7f\xa0]{4,}|Ã[\xa1-\xbf]")
 _TOP = 50  # rows among which the header is sought
 
 # How many of a row's cells are headings that the caller knows: 0 for a row that cannot be the header.
@@ -61,25 +59,13 @@ def read_tables(path: Path, recognise: Recogniser = lambda cells: 0) -> list[Tab
             for title, rows in sheets.items()
         ]
     else:
-        rows, separator = _delimited(_decoded(data, str(path)), str(path), recognise)
+        rows, separator = _delimited(
+            decode(data, str(path), "Save the file as CSV UTF-8 or .xlsx."), str(path), recognise
+        )
         tables = [_table(str(path), rows, recognise, separator)] if rows else []
     if not tables:
         raise InputError(f"{path}: the file is empty. Check that it was saved.")
     return tables
-
-
-def _decoded(data: bytes, name: str) -> str:
-    """The file's text. Another code page would pass for Windows-1252, and garble students' names."""
-    text = decode(data, name)
-    if len(text) == len(data) and not data.isascii():  # a byte to each character, so not Unicode
-        for run in _GARBLED.finditer(text):
-            if len(set(run[0])) > 1:
-                line = len(text[: run.end()].splitlines())
-                raise InputError(
-                    f"{name}, line {line}: the text reads as '{run[0][:20]}', so its encoding is unclear. "
-                    "Save the file as CSV UTF-8 or .xlsx."
-                )
-    return text
 
 
 def _table(name: str, rows: list[Row], recognise: Recogniser, separator: str) -> Table:

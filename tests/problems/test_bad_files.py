@@ -65,3 +65,10 @@ def test_other_encodings_read_like_utf8(tmp_path, encoding):
     problem = Bank().problem(path)
     assert problem.title == "Träger"
     assert draw(problem).items == draw(joist(tmp_path)).items
+
+
+def test_another_code_page_is_not_garbled(tmp_path):
+    path = tmp_path / "saved.yaml"
+    path.write_bytes(JOIST.replace("Joist", "Балка").encode("cp1251"))
+    with pytest.raises(InputError, match=r"saved.yaml, line 2: .* encoding is unclear. Save it as UTF-8"):
+        Bank().problem(path)
