@@ -9,6 +9,7 @@ from quizgen.mechanics.piecewise import Piecewise
 from quizgen.practice import typeset
 from quizgen.problems.question import Diagrams, Item, Option, Question, Step
 from quizgen.text import tree as t
+from quizgen.text.plain import plain
 from quizgen.units import Unit
 
 Data = dict[str, Any]
@@ -69,7 +70,10 @@ def _item(item: Item, steps: list[int]) -> Data:
         blankFigure=_figure(item.blank_figure),
         modelTable=item.model_table and typeset.table(item.model_table),
         modelFigure=_figure(item.model_figure),
-        rubric=[{"text": typeset.line(each.text), "points": each.points} for each in item.rubric],
+        rubric=[
+            {"text": typeset.line(each.text), "spoken": plain(each.text), "points": each.points}
+            for each in item.rubric
+        ],
     )
 
 
@@ -77,6 +81,7 @@ def _option(option: Option) -> Data:
     alone = len(option.content) == 1 and not isinstance(option.content[0], str | t.Emphasis)
     return {"mistakes": option.mistakes} | _without_empty(
         label=option.label,
+        spoken=option.text,
         content=typeset.line(option.content, display=alone),
         figure=_figure(option.figure),
         correct=option.correct,

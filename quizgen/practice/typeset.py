@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from html import escape
 
 from quizgen.problems.question import Step, Table
 from quizgen.text import tree as t
@@ -102,8 +103,12 @@ def equation(step: Step, sides: int | None = None) -> str:
     return "".join(f"<span>{formula(node, display=True)}</span>" for node in (*nodes[:1], *rest))
 
 
+def _heading(cell: t.Text) -> str:
+    return f'<th scope="col" aria-label="{escape(plain(cell))}">{line(cell)}</th>' if cell else "<td></td>"
+
+
 def table(grid: Table) -> str:
-    head = "".join(f'<th scope="col">{line(cell)}</th>' if cell else "<td></td>" for cell in grid.header)
+    head = "".join(map(_heading, grid.header))
     rows = ("".join(f"<td>{line(cell)}</td>" for cell in row) for row in grid.rows)
     body = "".join(f"<tr>{row}</tr>" for row in rows)
     return f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"

@@ -10,7 +10,9 @@ import { drawing } from "./figure.js";
 import { fitted } from "./working.js";
 
 function optionView(option, kind) {
-  const radio = el("input", { type: "radio", name: "answer" });
+  // Chromium leaves MathML out of the name that it takes from a label.
+  const spoken = kind === "choice" ? `${option.label}: ${option.spoken}` : option.spoken;
+  const radio = el("input", { type: "radio", name: "answer", "aria-label": spoken });
   const verdict = el("span.verdict");
   const content = option.figure ? el("span.content", {}, drawing(option.figure)) : html("span.content", option.content);
   const letter = kind === "choice" && el("span.letter", {}, option.label);

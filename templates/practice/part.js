@@ -120,7 +120,7 @@ function openPart({ item, steps, hints, curves }, events) {
 
   function reveal() {
     const heading = showModel();
-    const boxes = rubric.map(() => el("input", { type: "checkbox" }));
+    const boxes = rubric.map((line) => el("input", { type: "checkbox", "aria-label": line.spoken }));
     const lines = rubric.map((line, place) =>
       el("label.option", {}, boxes[place], html("span.content.prose", line.text), el("span.note", {}, points(line.points))),
     );

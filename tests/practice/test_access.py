@@ -72,6 +72,18 @@ def test_a_problem_can_be_solved_by_keyboard_alone(visit, drills):
     page.locator(".problem h1:focus").wait_for()
 
 
+def test_an_option_that_is_all_maths_has_a_spoken_name(visit, tmp_path):
+    (tmp_path / "moduli.yaml").write_text(
+        "title: Moduli\ntopics: [moduli]\nparts:\n  - text: Which is the flexure formula?\n"
+        "    right: [$M * c / I$]\n    wrong: {wrong-axis: [$M * I / c$, $I * c / M$, $M / c$]}\n    why: It is.\n"
+    )
+    made = practice(out=tmp_path / "p.html", topics=["moduli"], banks=[tmp_path], variants=1, jobs=1)
+    Student(page := visit(made.files[0])).go("Start practising")
+    tree = page.context.new_cdp_session(page).send("Accessibility.getFullAXTree")["nodes"]
+    names = [node["name"]["value"] for node in tree if node.get("role", {}).get("value") == "radio"]
+    assert sorted(name[3:] for name in names) == ["(I c)/M", "(M I)/c", "(M c)/I", "M/c"]
+
+
 def test_a_wide_figure_is_divided_on_a_phone_and_loses_no_label(visit, drills):
     student = Student(page := visit(drills, width=360))
     student.pick("Drill joist")
