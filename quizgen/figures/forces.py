@@ -64,11 +64,12 @@ def force_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> 
     peaks = [peak.at for peak in solved.moment.turning_points()]
     if len(solved.moment.pieces) > _MOST_PIECES:
         peaks = [at for at in peaks if at in (solved.moment.maximum().at, solved.moment.minimum().at)]
-    shear = _draw_plot(canvas, solved.shear, "V", units.force)
+    lettered = [at for _, at in view.points]
+    shear = _draw_plot(canvas, solved.shear, "V", units.force, lettered)
     for at in peaks:
         _mark_zero(canvas, shear, at, typeset("x", quantity(at, units.span)))
     canvas.settle()
-    moment = _draw_plot(canvas, solved.moment, "M", units.moment)
+    moment = _draw_plot(canvas, solved.moment, "M", units.moment, lettered)
     canvas.settle()
     for at in stations(view)[1:]:
         _guide(canvas, moment, at, start)
@@ -128,7 +129,7 @@ def _draw_axes(canvas: Canvas, axis: float, top: float, bottom: float, name: str
     canvas.put(typeset("x"), (_LENGTH + 66, axis - 3, 0, 0.5))
 
 
-def _draw_plot(canvas: Canvas, function: Piecewise, name: str, unit: Unit) -> _Plot:
+def _draw_plot(canvas: Canvas, function: Piecewise, name: str, unit: Unit, lettered: list[float]) -> _Plot:
     """Draw under all that is on the canvas. Labels are queued."""
     high, low = max(function.maximum().value, 0), min(function.minimum().value, 0)
     up = _RANGE / (high - low) if high > low else 1 / unit.size
@@ -137,7 +138,7 @@ def _draw_plot(canvas: Canvas, function: Piecewise, name: str, unit: Unit) -> _P
     shade(canvas, (0, axis), [plot.arc(piece) for piece in function.pieces], (_LENGTH, axis))
     _draw_axes(canvas, axis, axis - high * up, axis - low * up, name, unit)
     levels = _levels(plot)
-    for at, value, side in _corners(plot, levels):
+    for at, value, side in _corners(plot, levels, lettered):
         point = plot.point(at, value)
         canvas.circle(SOLID, *point, 5, avoid=False)
         canvas.later(plot.text(value), _near(point, value, side), point)
@@ -158,8 +159,8 @@ def _levels(plot: _Plot) -> list[Level]:
     return levels
 
 
-def _corners(plot: _Plot, levels: list[Level]) -> list[tuple[float, float, int]]:
-    """Peaks, corners and both sides of jumps, greatest first, as (place, value, the curve's side)."""
+def _corners(plot: _Plot, levels: list[Level], lettered: list[float]) -> list[tuple[float, float, int]]:
+    """Peaks, corners, jumps and lettered points, greatest first, as (place, value, the curve's side)."""
     function = plot.function
     if len(function.pieces) > _MOST_PIECES:
         peaks = {function.maximum(), function.minimum()}
@@ -172,6 +173,11 @@ def _corners(plot: _Plot, levels: list[Level]) -> list[tuple[float, float, int]]
             if not any(left <= at <= right and number(v, plot.unit) == digits for left, right, v in levels):
                 ends[at, digits] = at, value, 0 if (at, digits) in ends else side
     marks = [*((peak.at, peak.value, 0) for peak in function.turning_points()), *ends.values()]
+    close = function.pieces[-1].right * 1e-6
+    for piece in function.pieces:
+        for at in lettered if len(piece.coefficients) > 1 else ():
+            if piece.left + close < at < piece.right - close and all(abs(at - m[0]) > close for m in marks):
+                marks.append((at, piece(at), 0))
     return sorted((mark for mark in marks if mark[1]), key=lambda mark: -abs(mark[1]))
 
 

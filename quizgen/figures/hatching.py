@@ -65,7 +65,7 @@ def paint(canvas: Canvas, outline: Outline, view: SectionView, *, hatched: bool 
             if other.index in layers and other.part.hole != shape.part.hole and shape.within(other)
         ]
         layers[shape.index] = layer = min(max(below, default=shape.part.hole - 1) + 1, 15)
-        tint = "#fff" if shape.part.hole else _LOOKS[look_of[shape.material]][0]
+        tint = "#fff" if shape.part.hole else _LOOKS[look_of[shape.material] if hatched else "plain"][0]
         _draw(canvas, Pen(2 + layer, f'fill="{tint}"'), shape)
     for solid in outline.solids:
         _keep_off(canvas, outline, solid)

@@ -147,3 +147,9 @@ def test_cracked_concrete_carries_no_tension():
     steel = 150e3 / (bars.area * 0.5 * (1 - k / 3)) / 1e6
     assert [float(text) for text in texts(drawn) if text[0] == "+"] == pytest.approx([steel], rel=1e-3)
     assert "tension in the concrete" not in drawn.alt
+
+
+def test_a_lettered_point_gets_its_values_once():
+    beam = Beam(6, SPAN, (DistributedLoad(0, 6, 2000, 2000),))
+    labels = texts(figures.force_diagrams(BeamView(beam, points=(("C", 1), ("D", 3))), solve_beam(beam), SI))
+    assert [labels.count(value) for value in ("4", "5", "9")] == [1, 1, 1]
