@@ -47,7 +47,9 @@ def pack(pool: Pool) -> Packed:
     first = pool.questions[0]
     mistakes = {name: mistake for each in pool.questions for name, mistake in each.mistakes.items()}
     advice = {name: {"title": each.title, "feedback": each.feedback} for name, each in mistakes.items()}
-    variants = [question_data(each) | {"offers": sorted(each.mistakes)} for each in pool.questions]
+    variants: list[Data] = [
+        question_data(each) | {"offers": sorted(each.mistakes)} for each in pool.questions
+    ]
     # An author's picture is the same in every variant, and too large for the compressor to notice that.
     shared = variants[0].get("figure")
     for variant in variants[1:]:

@@ -104,7 +104,9 @@ def equation(step: Step, sides: int | None = None) -> str:
 
 
 def _heading(cell: t.Text) -> str:
-    return f'<th scope="col" aria-label="{escape(plain(cell))}">{line(cell)}</th>' if cell else "<td></td>"
+    """A screen reader says it before each cell below, which it can do only with plain text."""
+    both = f'<span class="unseen">{escape(plain(cell))}</span><span aria-hidden="true">{line(cell)}</span>'
+    return f'<th scope="col">{both}</th>' if cell else "<td></td>"
 
 
 def table(grid: Table) -> str:

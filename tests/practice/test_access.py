@@ -75,7 +75,8 @@ def test_a_problem_can_be_solved_by_keyboard_alone(visit, drills):
 def test_an_option_that_is_all_maths_has_a_spoken_name(visit, tmp_path):
     (tmp_path / "moduli.yaml").write_text(
         "title: Moduli\ntopics: [moduli]\nparts:\n  - text: Which is the flexure formula?\n"
-        "    right: [$M * c / I$]\n    wrong: {wrong-axis: [$M * I / c$, $I * c / M$, $M / c$]}\n    why: It is.\n"
+        "    right: [$M * c / I$]\n    wrong: {wrong-axis: [$M * I / c$, $I * c / M$, $M / c$]}\n"
+        "    why: It is.\n"
     )
     made = practice(out=tmp_path / "p.html", topics=["moduli"], banks=[tmp_path], variants=1, jobs=1)
     Student(page := visit(made.files[0])).go("Start practising")
