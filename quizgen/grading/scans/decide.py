@@ -73,9 +73,7 @@ def _circled(field: Field, inks: Sequence[Ink], reading: Reading, levels: Levels
 
 def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, joint: str) -> Reading:
     """The one bubble of a group that is marked, if any."""
-    touched = [
-        n for n, ink in enumerate(inks) if ink.mean > 0 and max(ink.core, ink.peak / 1.7) > levels.trace
-    ]
+    touched = [n for n, ink in enumerate(inks) if _touched(ink, levels)]
     best = max((inks[n] for n in touched), key=lambda ink: ink.peak + ink.core + ink.mean, default=None)
     marked = [n for n in touched if best and (inks[n] is best or not _negligible(inks[n], best))]
     value = joint.join(values[n] for n in marked)
@@ -91,6 +89,12 @@ def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, joint: s
     if _crossed_out(best, levels):
         return Reading(value, "The mark may be crossed out.")
     return Reading(value)
+
+
+def _touched(ink: Ink, levels: Levels) -> bool:
+    plain = max(ink.core, ink.peak / 1.7) > levels.trace
+    like_the_rest = ink.depth > 0.4 * levels.usual and ink.peak > 0.9 * levels.trace
+    return ink.mean > 0 and (plain or like_the_rest)
 
 
 def _crossed_out(ink: Ink, levels: Levels) -> bool:
