@@ -10,7 +10,11 @@ params:
 require:
   - 0.8 MPa <= sigma_max <= 9 MPa
   - h >= 10 * t
-units: {intensity: {si: kN/m, us: lb/ft}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
+units:
+  force: {si: kN, us: lb}
+  intensity: {si: kN/m, us: lb/ft}
+  moment: {si: kN*m, us: lb*ft}
+  stress: {si: MPa, us: psi}
 model:
   beam:
     length: h
@@ -31,7 +35,6 @@ steps:
   R_top:
     say: The resultant acts a third of the height above the bottom, so the top support takes a third of it.
     is: q_0 * h / 6
-    unit: {si: kN, us: lb}
     mistakes: {triangle-arm-reversed: q_0 * h / 3, triangle-arm-at-middle: q_0 * h / 4}
   x_0:
     say: At a depth $x$ the shear is $R_top - q_0 * x**2 / (2 * h)$. The moment peaks where this is zero.

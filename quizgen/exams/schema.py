@@ -10,8 +10,8 @@ from quizgen import limits
 from quizgen.errors import InputError
 from quizgen.problems.params import read_given
 from quizgen.problems.question import System
-from quizgen.problems.validation import AnyCase, Scalar, Scalars, Shape
-from quizgen.units import LENGTH, NUMBER
+from quizgen.problems.validation import AnyCase, Millimetres, Scalar, Scalars, Shape
+from quizgen.units import NUMBER
 
 FORMAT = 1
 
@@ -29,24 +29,9 @@ def _share(value: Any) -> Any:
     return round(given.si, 12)
 
 
-def _millimetres(value: Any) -> Any:
-    """40 mm, 1.5 in, or 40."""
-    if not isinstance(value, str):
-        return value
-    try:
-        given, unit = read_given(value)
-    except InputError:
-        unit = None
-    if unit is None or unit.dimension not in (NUMBER, LENGTH):
-        raise ValueError("should be a length, such as 40 mm or 1.5 in")
-    return round(given.si * (1000 if unit.text else 1), 6)
-
-
 Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_share, json_schema_input_type=float | str)]
 Tolerance = Annotated[float, Field(gt=0, le=0.2), BeforeValidator(_share, json_schema_input_type=float | str)]
-Space = Annotated[
-    float, Field(ge=0, le=220), BeforeValidator(_millimetres, json_schema_input_type=float | str)
-]
+Space = Annotated[float, Field(ge=0, le=220), Millimetres]
 
 
 class QuestionShape(Shape):

@@ -33,6 +33,8 @@ from quizgen.units import describe
 
 Purpose = Literal["exam", "practice", "preview"]
 
+_PATIENCE = 250  # draws round values that the user set, before a condition is waived
+
 
 @dataclass
 class DrawLog:
@@ -79,7 +81,13 @@ def draw_question(
     schedule = _schedule(form, conditions)
     split = purpose != "preview" and form.identity.split
     rejections: Counter[tuple[str, str]] = Counter()
+    waived: set[str] = set()
+    held: set[str] = set()
     for attempt in range(limits.REDRAWS):
+        # Values that the user set are kept even if unrealistic: a condition that never holds is waived.
+        if pinned and attempt % _PATIENCE == _PATIENCE - 1:
+            in_order = [each.source for step in ("", *form.chain.steps) for each in schedule.get(step, ())]
+            waived.update([each for each in in_order if each not in held | waived][:1] or in_order)
         try:
             givens, values = _givens(form, stream, pinned)
             # If the constraints leave one side of the split empty, the later attempts ignore it.
@@ -90,9 +98,7 @@ def draw_question(
             ):
                 continue
             log.attempts += 1
-            # Values that the user set are kept even if unrealistic, once redrawing the rest has not helped.
-            lenient = bool(pinned) and attempt >= limits.REDRAWS // 10
-            broken = _run(form, values, schedule, lenient)
+            broken = _run(form, values, schedule, waived, held)
             printed = {name: given.printed for name, given in givens.items()}
             words = ", ".join(f"{name} = {plain(each)}" for name, each in printed.items()) or "any variant"
             context = Context(form, values, printed, stream.fork(), asking, words, pins)
@@ -173,8 +179,10 @@ def _schedule(form: Form, conditions: list[Checked]) -> dict[str, list[Checked]]
     return schedule
 
 
-def _run(form: Form, values: Values, schedule: Mapping[str, list[Checked]], lenient: bool) -> list[str]:
-    """Work through the chain. Returns the broken conditions if `lenient`, and otherwise rejects on one."""
+def _run(
+    form: Form, values: Values, schedule: Mapping[str, list[Checked]], waived: set[str], held: set[str]
+) -> list[str]:
+    """Work through the chain, adding to `held`. Returns the `waived` conditions that fail; another rejects."""
     if form.model:
         values[SOLVER] = solver_for(form.model, values)
     broken: list[str] = []
@@ -184,10 +192,12 @@ def _run(form: Form, values: Values, schedule: Mapping[str, list[Checked]], leni
             if step:
                 values[step.name] = step.formula.evaluate(values)
             for formula in schedule.get(step.name if step else "", ()):
-                if not formula.evaluate(values):
+                if formula.evaluate(values):
+                    held.add(formula.source)
+                elif formula.source in waived:
                     broken.append(formula.source)
-                    if not lenient:
-                        raise Rejected(f"'{formula.source}' does not hold", formula.source)
+                else:
+                    raise Rejected(f"'{formula.source}' does not hold", formula.source)
         except ModelError as failure:
             raise error(formula and formula.source, str(failure)) from None
         except FAILURES:

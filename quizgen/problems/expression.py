@@ -45,6 +45,14 @@ COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 OPERATORS = ("+", "-", "*", "/", "^", "neg", "and", "or", "not", *COMPARISONS)
 _BINDING = {"or": 1, "and": 2, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
 _SPELLINGS = {"**": "^", "=": "==", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "×": "*", "·": "*"}
+_INSTEAD = {
+    "&": "Write 'and'.",
+    "|": "Write 'or', or abs(…).",
+    "π": "Write pi.",
+    "√": "Write sqrt(…).",
+    "²": "Write **2.",
+    "³": "Write **3.",
+}
 
 NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _ATOM = r"(?:°[CF]|[A-Za-zµμΩ]+|[%°])(?![A-Za-z_(])(?:(?:\^|\*\*)-?\d|[⁻⁰¹²³⁴-⁹]+|\d)?"
@@ -89,17 +97,26 @@ def _tokens(text: str) -> Iterator[str | Literal | Name]:
     position = 0
     while position < len(text):
         if not (match := _TOKEN.match(text, position)):
-            raise InputError(f"'{text[position:].strip()[0]}' has no meaning in a formula. Remove it.")
+            sign = text[position:].strip()[0]
+            fix = "Spell the letter out, as in sigma." if sign.isalpha() else "Remove it."
+            raise InputError(f"'{sign}' has no meaning in a formula. {_INSTEAD.get(sign, fix)}")
         position = match.end()
         if match["number"]:
             if not math.isfinite(number := float(match["number"])) or number > 1e30:
                 raise InputError(f"{match['number'][:20]} is too large. Keep numbers below 1e30.")
-            yield Literal(number, parse_unit(match["unit"]) if match["unit"] else None)
+            yield Literal(number, _unit(match["number"], match["unit"]) if match["unit"] else None)
         elif match["name"] and match["name"] not in ("and", "or", "not"):
             yield Name(match["name"])
         else:
             sign = match["sign"] or match["name"]
             yield _SPELLINGS.get(sign, sign)
+
+
+def _unit(number: str, spelling: str) -> Unit:
+    try:
+        return parse_unit(spelling)
+    except InputError as failure:
+        raise InputError(f"{failure} For a product, write {number} * {spelling}.") from None
 
 
 class _Parser:

@@ -52,7 +52,12 @@ class Range:
     unit: Unit
 
     def draw(self, stream: Stream, values: Values) -> Given:
-        return _given(self.first + self.step * stream.below(self.size), self.unit)
+        given = _given(self.first + self.step * stream.below(self.size), self.unit)
+        # Sixteenths of an inch need four decimals, but a half does not.
+        digits = re.sub(r"(\.\d\d\d*?)0+$", r"\1", given.printed.digits)
+        return (
+            Given(Number(digits, given.printed.unit), given.si) if digits != given.printed.digits else given
+        )
 
 
 @dataclass(frozen=True)
@@ -96,12 +101,12 @@ def read_given(text: str, unit: Unit | None = None) -> tuple[Given, Unit]:
 
 def read_parameter(spec: Sequence[str], name: str, scope: Scope, units: DisplayUnits) -> Parameter:
     """Read "3 to 6 m by 0.5", "70 or 105 GPa", a list, a constant or a formula."""
-    if not spec:
-        raise error(name, f"'{name}' has no values. Give a range, such as 3 to 6 m by 0.5.")
     source = spec[0]
     text = " ".join(source.split())
     if len(spec) == 1 and re.search(r"\bto\b", text):
         return _range(text, source)
+    if re.fullmatch(rf"{NUMBER}\s*[-–]\s*{NUMBER}\s*[^\d\s*/+-]\S*", text):
+        raise error(source, f"'{text}' is not a range. Write it like 3 to 6 m by 0.5.")
     texts = [located(each, entry) for entry in spec for each in re.split(r"\s+or\s+", entry)]
     if len(texts) == 1 and not _is_constant(source):
         formula = scope.quantity(source, None, f"'{name}'")

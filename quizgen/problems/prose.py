@@ -87,6 +87,13 @@ def plain_line(text: str) -> str:
     return " ".join(_CONTROL.sub(" ", text).split())
 
 
+def _at_its_line(piece: str, source: str) -> str:
+    """A piece of a text that may run over several lines."""
+    found = located(piece, source)
+    found.line += source[: max(source.find(piece), 0)].count("\n") if found.line else 0
+    return found
+
+
 @dataclass(frozen=True)
 class ProseReader:
     scope: Scope
@@ -108,9 +115,11 @@ class ProseReader:
 
     def solution(self, source: str | None, bindings: Mapping[str, Node] | None = None) -> Prose:
         blocks = [plain_line(block) for block in re.split(r"\n\s*\n", source or "")]
-        return Prose(tuple(self._spans(located(b, source or ""), bindings or {}) for b in blocks if b))
+        return Prose(
+            tuple(self._spans(located(b, source or ""), source or "", bindings or {}) for b in blocks if b)
+        )
 
-    def _spans(self, text: str, bindings: Mapping[str, Node]) -> tuple[t.Span | Slot, ...]:
+    def _spans(self, text: str, source: str, bindings: Mapping[str, Node]) -> tuple[t.Span | Slot, ...]:
         spans: list[t.Span | Slot] = []
         position = 0
         for match in _MARKUP.finditer(text):
@@ -125,15 +134,19 @@ class ProseReader:
                     raise error(
                         text, f"'{match[0][:40]}' is LaTeX. Write maths as a formula, like $sigma_max$."
                     )
-                tree = substitute(parse(located(match["math"], text)), bindings)
+                tree = substitute(parse(_at_its_line(match["math"], source)), bindings)
                 spans.append(typeset(tree, symbols(self.scope)))
             else:
-                spans.append(self.slot(located(match["value"], text), bindings))
+                spans.append(self.slot(_at_its_line(match["value"], source), bindings))
         spans.append(self._words(text[position:], text))
         return tuple(span for span in spans if span != "")
 
-    @staticmethod
-    def _words(words: str, where: str) -> str:
+    def _words(self, words: str, where: str) -> str:
+        for name in re.findall(r"\{\s*(\w+)\s*\}", words):
+            if name in self.scope.entries and "{{" not in words:
+                raise error(
+                    where, f"'{name}' is in single braces. Write {{{{ {name} }}}}, or '\\{{' for a brace."
+                )
         if "{{" in words:
             raise error(where, "a '{{' is not closed. End it with '}}', or write '\\{{' for the braces.")
         return words

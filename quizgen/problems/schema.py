@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field
 
 from quizgen import limits
 from quizgen.problems.question import System
-from quizgen.problems.validation import AnyCase, Key, Scalar, Scalars, Shape
+from quizgen.problems.validation import AnyCase, Key, Millimetres, Scalar, Scalars, Shape
 
 FORMAT = 1
 
@@ -16,8 +16,8 @@ FORMAT = 1
 class BySystem(Shape):
     """One value for SI and another for US units."""
 
-    si: Scalars
-    us: Scalars
+    si: Scalars = Field(min_length=1)
+    us: Scalars = Field(min_length=1)
 
 
 def _both(value: Any) -> Any:
@@ -110,7 +110,9 @@ class FigureShape(Shape):
     solution: list[Literal["diagrams", "bending", "shear"]] | None = None
     image: Scalar | None = Field(None, description="A PNG, JPEG or SVG file beside the problem file.")
     alt: Scalar | None = None
-    width: float | None = Field(None, ge=10, le=165, description="The image's width in millimetres.")
+    width: Annotated[float, Field(ge=10, le=165), Millimetres] | None = Field(
+        None, description="The image's printed width."
+    )
 
 
 class StepShape(Shape):

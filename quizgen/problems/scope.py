@@ -117,7 +117,7 @@ class Scope:
             return Type(NUMBER)
         if "." in name and not self.results:
             raise InputError(f"'{name}' needs the solver, which has no model to solve here.")
-        known = self.results if "." in name else self.entries
+        known = list(self.results) if "." in name else [*self.entries, "pi"]
         raise InputError(f"'{name}' is not defined before this. {suggest(name, known)}")
 
     def _call(self, name: str, types: list[Type]) -> Type:

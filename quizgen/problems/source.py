@@ -118,6 +118,8 @@ class _Reader:
         if isinstance(event, yaml.ScalarEvent):
             empty = not event.style and event.value in ("", "~", "null")
             value = None if empty else located(event.value, self.at(event))
+            if value and event.style in ("|", ">"):  # The text starts under its key.
+                value.line += 1
         else:
             children = []
             while not isinstance(child := next(self.events), yaml.CollectionEndEvent):

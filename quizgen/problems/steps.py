@@ -165,7 +165,9 @@ class StepReader:
         ):
             found = f"{describe(wrong.dimension or NUMBER)}{' that depends on x' if wrong.variable else ''}"
             what = f"'{slip[0]}' gives {found}, but '{step.name}' is {describe(right.dimension or NUMBER)}"
-            raise error(formula.source, f"the mistake {what}. A mistake keeps its step's dimension.")
+            line = getattr(step.formula.source, "line", 0)
+            fix = f"A mistake keeps its step's dimension: check it, and the step itself on line {line}."
+            raise error(formula.source, f"the mistake {what}. {fix}")
         order = list(self.chain.steps)
         for later in sorted(set(formula.reads) & set(order[order.index(step.name) + 1 :])):
             raise error(formula.source, f"'{later}' comes after '{step.name}'. Use earlier steps only.")

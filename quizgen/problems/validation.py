@@ -9,7 +9,9 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError, WithJsonSchema
 
 from quizgen.errors import InputError, suggest
+from quizgen.problems.params import read_given
 from quizgen.problems.source import Located, error, mark
+from quizgen.units import LENGTH, NUMBER
 
 
 def _scalar(value: Any) -> str:
@@ -26,6 +28,19 @@ def _listed(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
+def _millimetres(value: Any) -> Any:
+    """40 mm, 1.5 in, or 40."""
+    if not isinstance(value, str):
+        return value
+    try:
+        given, unit = read_given(value)
+    except InputError:
+        unit = None
+    if unit is None or unit.dimension not in (NUMBER, LENGTH):
+        raise ValueError("should be a length, such as 40 mm or 1.5 in")
+    return round(given.si * (1000 if unit.text else 1), 6)
+
+
 _SCALAR_SCHEMA = {"type": ["string", "number"]}
 
 # Unlike `str`, these keep the place where the text was written.
@@ -37,6 +52,7 @@ Scalars = Annotated[
     WithJsonSchema({"anyOf": [_SCALAR_SCHEMA, {"type": "array", "items": _SCALAR_SCHEMA}]}),
 ]
 AnyCase = BeforeValidator(_lower)
+Millimetres = BeforeValidator(_millimetres, json_schema_input_type=float | str)
 
 
 class Shape(BaseModel):
@@ -98,6 +114,8 @@ def _explain(shape: type[BaseModel], data: Any, found: Any, file: Path | str) ->
         cut = data is None and not last.isidentifier()
         fix = "Inside { }, put quotes around a value that holds a comma." if cut else suggest(last, known)
         return error(where, f"'{last}' is not known here. {fix}")
+    if data is None and found["loc"]:
+        return error(where, f"'{name}' has nothing after it. Give it a value.")
     if kind == "missing":
         return error(
             where, f"'{last}' is missing from {name if name == 'the file' else repr(str(name))}. Add it."

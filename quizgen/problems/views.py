@@ -37,6 +37,7 @@ _LABELLED = re.compile(
     r"loads\.\d+\.(force|moment|start|end)|parts\.\d+\.(\w*width|height|diameter|count)|moment"
 )
 _PLACES = re.compile(r"length|(supports|hinges|points|loads)\.\d+\.(at|from|to)")
+_PICTURES = (".png", ".jpg", ".jpeg", ".svg")
 _HATCHES = ("timber", "steel", "concrete", "aluminium", "brass", "plastic", "plain")
 
 
@@ -236,7 +237,7 @@ class Views:
             None if "beam" in self.shape.hide else beam,
             None if "section" in self.shape.hide else section,
         )
-        return figures.problem_figure(beam, section) if beam or section else None
+        return figures.problem_figure(beam, section, self.units) if beam or section else None
 
     @cached_property
     def _picture(self) -> Figure:
@@ -293,8 +294,8 @@ class Views:
         self, points: Sequence[tuple[float, float]], quantity: Literal["V", "M"], values: Values
     ) -> Figure:
         assert self.model
-        stations = self._points(self.model, values)
-        return figures.diagram_option(points, quantity, [(name, x / stations[-1][1]) for name, x in stations])
+        stations, length = self._points(self.model, values), self.model.formulas["length"].evaluate(values)
+        return figures.diagram_option(points, quantity, [(name, x / length) for name, x in stations])
 
     def diagrams(self, values: Values) -> Diagrams | None:
         beam = self.model and solver_for(self.model, values).solution.beam
@@ -304,12 +305,15 @@ class Views:
 def _read_image(shape: FigureShape, name: str, problem: Path) -> bytes:
     folder = problem.resolve().parent
     path = (folder / name.replace("\0", "")).resolve()
-    if not path.is_relative_to(folder) or path.suffix.lower() not in (".png", ".jpg", ".jpeg", ".svg"):
+    if not path.is_relative_to(folder) or path.suffix.lower() not in _PICTURES:
         raise error(
             name, f"'{name}' must be a PNG, JPEG or SVG file in the problem's own folder. Put it there."
         )
     if not shape.alt:
         raise error(name, "an image needs 'alt', a description for those who cannot see it. Add one.")
+    if not path.exists():
+        pictures = [each.name for each in folder.iterdir() if each.suffix.lower() in _PICTURES]
+        raise error(name, f"there is no file '{name}' beside the problem. {suggest(name, pictures)}")
     try:
         return read_bytes(path, limits.IMAGE_BYTES)
     except InputError as failure:

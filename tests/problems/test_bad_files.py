@@ -32,6 +32,13 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("spans {{ L }}", "has {{ sigma_max }}", 17, "give an answer away"),
         ("format: 1", "format: 2", 1, "Upgrade quizgen"),
         ("title: Joist", "title: Joist\ntitle: Again", 3, "given twice"),
+        ("    is: h / 2\n", "    is: h / 2\n    unit: []\n", 31, "is empty"),
+        ("title: Joist", "title:", 2, "nothing after it"),
+        ("3 to 6 m by 0.5", "3-6 m", 4, "Write it like 3 to 6 m"),
+        (FORMULA, "is: 0.125q * L**2", 21, "write 0.125 * q"),
+        (FORMULA, "is: q * L² / 8", 21, "Write **2"),
+        ("spans {{ L }}", "spans { L }", 17, "single braces"),
+        ("text: A joist spans {{ L }}", "text: |\n  A joist\n  spans {{ LL }}", 19, "Did you mean 'L'?"),
         # A file is data: it cannot run code, read other files or take unbounded time.
         (FORMULA, "is: __import__('os').getcwd()", 21, "no meaning in a formula"),
         (FORMULA, "is: q.real", 21, "is not defined"),

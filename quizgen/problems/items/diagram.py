@@ -105,8 +105,9 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
         if (size := np.abs(rows).max()) > 1e-6 * peak:
             scaled = rows.ravel() / size
             curve = np.interp(even, shares, scaled)
+            sketched = any(name in _SKETCHES[which] for name in names)
             if not shapes or (
-                _visible(np.abs(curve - shapes[0][2]))
+                _visible(np.abs(curve - shapes[0][2]), _least_gap(curve, shapes[0][2], sketched))
                 and np.abs(curve - np.array([s[2] for s in shapes])).max(axis=1).min() > 0.03
             ):
                 shapes.append((names, scaled, curve))
@@ -137,17 +138,28 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
     ]
 
 
-def _visible(gap: Array) -> Array:
-    found: Array = (gap > VISIBLE_GAP + 1e-7).mean(axis=-1) >= VISIBLE_LENGTH
+def _strokes(curves: Array) -> tuple[Array, Array]:
+    """At each place, the side of the axis and the way that the curve slopes."""
+    return np.sign(np.round(curves, 6)), np.sign(np.round(np.diff(curves), 6))
+
+
+def _least_gap(curve: Array, key: Array, sketched: bool) -> float:
+    """A diagram that differs from the key in its proportions alone must differ more, as it has no numbers."""
+    alike = all(
+        (own == other).mean() > 0.9 for own, other in zip(_strokes(curve), _strokes(key), strict=True)
+    )
+    return 2 * VISIBLE_GAP if alike and not sketched else VISIBLE_GAP
+
+
+def _visible(gap: Array, least: float = VISIBLE_GAP) -> Array:
+    found: Array = (gap > least + 1e-7).mean(axis=-1) >= VISIBLE_LENGTH
     return found
 
 
 def _cues(curves: Array, combined: list[bool]) -> fair.Cues:
     gap = gaps(curves)
     mirrored = np.nan_to_num(multiples(curves)) < 0
-    signs = np.sign(np.round(curves, 6))
-    slopes = np.sign(np.round(np.diff(curves), 6))
-    alike = [(each[:, None, :] == each[None, :, :]).mean(axis=2) for each in (signs, slopes)]
+    alike = [(each[:, None, :] == each[None, :, :]).mean(axis=2) for each in _strokes(curves)]
     links = [-gap.mean(axis=2), -(gap**2).mean(axis=2), *alike, alike[0] + alike[1]]
     return fair.Cues(_visible(gap).astype(bool), combined, None, [], links, [mirrored.astype(float)])
 

@@ -129,4 +129,5 @@ def _cues(candidates: list[Candidate]) -> fair.Cues:
     roundness = [-len(each) + 0.5 * each.endswith("5") for each in digits]
     links, flags = fair.ratio_cues(values[:, None] / values)
     combined = [len(each.slips) > 1 for each in candidates]
-    return fair.Cues(apart, combined, values, [roundness, [len(text) for text in texts]], links, flags)
+    lengths = np.array([float(len(text)) for text in texts])
+    return fair.Cues(apart, combined, values, [roundness, lengths, -lengths], links, flags)

@@ -30,7 +30,10 @@ def _ask(name: str, part: Part, context: Context) -> Asked:
     unit, key = context.form.scope.entries[name].unit, context.values[name]
     if not _GRID[0] <= abs(key / unit.size) <= _GRID[1] and not (context.pins and abs(key) > 0):
         shown = unit.text or "a plain number"
-        raise Rejected(f"'{name}' is zero or awkward as {shown} (give the step another 'unit')", part.where)
+        raise Rejected(
+            f"'{name}' is zero or awkward as {shown} (give the step another 'unit', such as 1e6 mm^4)",
+            part.where,
+        )
     return Asked(name, context)
 
 
