@@ -36,5 +36,5 @@ steps:
       inner-face-for-outer: n_steel * M * (c_bottom - t) / I
       feet-for-inches: sigma_s / 12
 parts:
-  - {ask: sigma_w, about: the greatest stress in the timber}
+  - {ask: sigma_w, about: the magnitude of the greatest stress in the timber}
   - {ask: sigma_s, about: the greatest stress in the steel}

@@ -49,7 +49,7 @@ steps:
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}, without: [feet-for-inches]}
 parts:
   - ask: [sigma_t, sigma_c]
-    about: [the greatest tensile stress $sigma_t$, the greatest compressive stress $sigma_c$]
+    about: [the greatest tensile stress $sigma_t$, the magnitude $sigma_c$ of the greatest compressive stress]
   - text: Each change is made by itself, to the bar above. Which statements are true?
     what_if:
       - text: Doubling $b1$ lowers the greatest tensile stress by more than {{ claim }}.

@@ -39,7 +39,7 @@ steps:
     mistakes: {wrong-place-governs: "min(sigma_c_sag, sigma_c_hog)"}
 parts:
   - ask: [sigma_t, sigma_c]
-    about: [the greatest tensile stress $sigma_t$ in the beam, the greatest compressive stress $sigma_c$]
+    about: [the greatest tensile stress $sigma_t$ in the beam, the magnitude $sigma_c$ of the greatest compressive stress]
     check: [stress.max_tension, stress.max_compression]
 mistakes:
   wrong-place-governs:

@@ -33,7 +33,7 @@ steps:
     mistakes: {arm-to-axis-only: M / 2, couple-counted-twice: 2 * M}
 parts:
   - ask: [F, M]
-    about: [the resultant $F$ of the compressive stresses, the bending moment $M$]
+    about: [the magnitude $F$ of the resultant of the compressive stresses, the bending moment $M$]
     check: [section.Q(h / 2) * stress.max_abs / (h / 2), stress.max_abs == sigma_max]
 mistakes:
   block-as-pyramid: {title: Block taken as a pyramid, feedback: The block's volume was taken as a third of base times height; a wedge has a half.}

@@ -182,7 +182,7 @@ def _schedule(form: Form, conditions: list[Checked]) -> dict[str, list[Checked]]
 def _run(
     form: Form, values: Values, schedule: Mapping[str, list[Checked]], waived: set[str], held: set[str]
 ) -> list[str]:
-    """Work through the chain, adding to `held`. Returns the `waived` conditions that fail; another rejects."""
+    """Work through the chain, adding to `held`. Returns the `waived` conditions that fail; others reject."""
     if form.model:
         values[SOLVER] = solver_for(form.model, values)
     broken: list[str] = []
