@@ -106,12 +106,12 @@ def _with_diagram_defaults(shape: PartShape, chain: Chain, where: str) -> PartSh
     def runs(which: str) -> str:
         ends = [(getattr(each, which), each.left.source, each.right.source) for each in chain.stretches]
         spans = [
-            f"runs from {{{{ {name}({a}) }}}} to {{{{ {name}({b}) }}}}"
+            f"{{{{ {name}({a}) }}}} and {{{{ {name}({b}) }}}}"
             if "x" in chain.steps[name].formula.reads
-            else f"stays at {{{{ {name}({a}) }}}}"
+            else f"{{{{ {name}({a}) }}}} at both"
             for name, a, b in ends
         ]
-        return f"From left to right, the {which} {', then '.join(spans)}."
+        return f"At the ends of each stretch in turn, the {which} is {'; '.join(spans)}."
 
     text = (
         "Draw the shear-force and bending-moment diagrams. Mark their values at each labelled point and peak."

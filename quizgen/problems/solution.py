@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any
 from quizgen.problems.chain import ChainStep
 from quizgen.problems.evaluate import FAILURES, Values, compile_formula
 from quizgen.problems.expression import Apply, Name, Node
+from quizgen.problems.feet import with_feet_converted
 from quizgen.problems.polynomial import Polynomial, polynomial
 from quizgen.problems.question import Step
 from quizgen.problems.scope import Entry
@@ -193,7 +194,7 @@ class Working:
             solved = row(equation, t.Number("0"), t.Operator("⇒"), lead(entry))
             return Step(step.name, say, solved, (self._number(step.name),))
         else:
-            sides = [self._formula(step, tree), self._put_in(tree), self._number(step.name)]
+            sides = [self._formula(step, tree), self._put_in(tree, entry.unit), self._number(step.name)]
         distinct = [
             side for side, after in zip(sides, [*sides[1:], None], strict=True) if not _alike(side, after)
         ]
@@ -205,13 +206,16 @@ class Working:
         step.in_symbols = step.in_symbols or typeset(tree, self._symbol)
         return step.in_symbols
 
-    def _put_in(self, tree: Node) -> t.Math:
+    def _put_in(self, tree: Node, unit: Unit) -> t.Math:
         if isinstance(tree, Apply) and tree.function in self.figures:
             (place,) = tree.arguments
             figures = self.figures.get(place.name, 6) if isinstance(place, Name) else 6
             at = compile_formula(place)(self.values) / self._along(tree.function).size
             return self._function(tree.function, t.Fence(t.Number(format_number(at, figures, trim=True))))
-        return typeset(tree, self._value)
+        put_in = partial(typeset, leaf=self._value)
+        if self.form.system == "us":
+            return with_feet_converted(tree, self.values, self.entries, unit, put_in)
+        return put_in(tree)
 
 
 def _same(first: Any, second: Any) -> bool:

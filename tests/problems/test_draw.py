@@ -164,3 +164,11 @@ def test_retyping_a_line_gives_its_result(tmp_path):
         inertia = float(numbers.below.digits.replace("×10⁶", "e6"))
         # A half rounds up, as on paper.
         assert float(f"{moment * 1e6 * fibre / inertia * (1 + 1e-12):.3g}") == float(result.digits)
+
+
+def test_us_working_shows_the_inches_in_a_foot(tmp_path):
+    pins = {"L": "10 ft", "q": "400 lb/ft", "b": "6 in", "h": "10 in"}
+    steps = draw(joist(tmp_path), system="us", purpose="preview", pins=pins).items[0].steps
+    assert plain(steps[0].sides[1]) == "((400 lb/ft) (10 ft)^2)/8"
+    assert plain(steps[-1].sides[1]) == "((5 kip·ft)(5 in))/(500 in⁴) × (12 in)/(1 ft)"
+    assert plain(steps[-1].sides[2]) == "0.600 ksi"
