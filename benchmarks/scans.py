@@ -1,6 +1,6 @@
 """Accuracy, CPU time and peak memory of the scan reader, on simulated sheets.
 
-    python benchmarks/scans.py [--sheets 400] [--first-seed 100000] [--pages 20 200] [--jobs N]
+    python benchmarks/scans.py [--sheets 400] [--first-seed 100000] [--pages 20 200 600] [--jobs N]
 
 The simulators are in tests/grading/scans. Seeds below 100,000 are for development and for the tests.
 The exit status is 1 if any answer is misread.
@@ -102,7 +102,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--sheets", type=int, default=400)
     parser.add_argument("--first-seed", type=int, default=100_000)
-    parser.add_argument("--pages", type=int, nargs="*", default=[20, 200])
+    parser.add_argument("--pages", type=int, nargs="*", default=[20, 200, 600])
     parser.add_argument("--jobs", type=int)
     args = parser.parse_args()
     misreads = accuracy(range(args.first_seed, args.first_seed + args.sheets), args.jobs)
