@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import argparse
 import errno
+import gc
 import importlib
 import io
 import os
@@ -76,6 +77,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _prepare_process() -> None:
     # Work is spread over processes, and the matrices are tiny: threads would only compete.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Variants are many small objects with few cycles, and the default threshold would scan them constantly.
+    gc.set_threshold(50_000)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

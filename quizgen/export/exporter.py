@@ -37,14 +37,14 @@ class Exported:
 
 
 def export(
-    exam: Path | None = None,
+    exam: Path | str | None = None,
     *,
     format: str,
-    out: Path,
+    out: Path | str,
     variants: int = 20,
     seed: int | None = None,
     units: System | None = None,
-    banks: Sequence[Path] = (),
+    banks: Sequence[Path | str] = (),
     whole_bank: bool = False,
     separate_parts: bool = False,
     max_size: float | None = None,
@@ -55,8 +55,9 @@ def export(
 
     Without `exam` the bundled exam is used, and with `whole_bank` every problem.
     """
+    exam, out, folders = None if exam is None else Path(exam), Path(out), list(map(Path, banks))
     _check(exam, format, out, variants, whole_bank, separate_parts, max_size)
-    loaded = bank_exam(banks, units=units) if whole_bank else load_exam(exam, banks, units=units)
+    loaded = bank_exam(folders, units=units) if whole_bank else load_exam(exam, folders, units=units)
     seed = next(each for each in (seed, loaded.seed, new_seed()) if each is not None)
     if format == "scorm":
         from quizgen.export.scorm import export_scorm

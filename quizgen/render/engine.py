@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import io
 import os
 import warnings
@@ -57,3 +58,7 @@ def _printer(
     from quizgen.render.with_weasyprint import WeasyPrinter
 
     return WeasyPrinter(templates).pdf
+
+
+# WeasyPrint's fonts clean up after themselves, which fails noisily once the interpreter is shutting down.
+atexit.register(_printer.cache_clear)

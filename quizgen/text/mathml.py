@@ -38,7 +38,8 @@ def _node(node: t.Math) -> str:
             style = ' mathvariant="italic"' if len(base.replace(t.MACRON, "")) > 1 else ""
             letter = f"<mi{style}>{escape(base.replace(t.MACRON, ''))}</mi>"
             if t.MACRON in base:
-                letter = f'<mover accent="true">{letter}<mo>¯</mo></mover>'
+                # As an accent, Chromium sets the bar right on the letter, where it cannot be seen.
+                letter = f'<mover accent="false">{letter}<mo>¯</mo></mover>'
             return f"<msub>{letter}<mtext>{escape(subscript)}</mtext></msub>" if subscript else letter
         case t.Number(digits, unit):
             tail = escape(with_unit("", unit)).replace(" ", "\u00a0")
