@@ -46,7 +46,10 @@ steps:
     unit: span
     mistakes: {wrong-modulus: [E2 * I / M, E3 * I / M]}
 parts:
-  - {kind: truefalse, ask: sigma_1, about: the greatest stress in the aluminium, check: stress.materials.aluminium.max_abs}
+  - kind: truefalse
+    ask: sigma_1
+    about: the greatest stress in the aluminium
+    check: stress.materials.aluminium.max_abs
   - {kind: truefalse, ask: sigma_2, about: the greatest stress in the brass, check: stress.materials.brass.max_abs}
   - {kind: truefalse, ask: sigma_3, about: the greatest stress in the steel, check: stress.materials.steel.max_abs}
   - {ask: rho, about: the radius of curvature of the bar, check: 1 / section.curvature}

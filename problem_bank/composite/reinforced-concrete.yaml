@@ -47,4 +47,6 @@ steps:
     mistakes: {wrong-fibre: M * (d - k) / I, average-stress-for-peak: sigma_c / 2, feet-for-inches: sigma_c / 12}
 parts:
   - ask: [sigma_s, sigma_c]
-    about: [the stress $sigma_s$ in the steel, the magnitude $sigma_c$ of the greatest compressive stress in the concrete]
+    about:
+      - the stress $sigma_s$ in the steel
+      - the magnitude $sigma_c$ of the greatest compressive stress in the concrete

@@ -48,9 +48,19 @@ parts:
       Zero axial force then puts the neutral axis through the centroid, and the moment about that principal axis
       brings in $I$, while the modulus cancels. Yielding, or a local disturbance, breaks the first two steps.
 mistakes:
-  only-symmetric-sections: {title: Rectangle's results taken as general, feedback: "The formula serves many sections; the axis is at the centroid, which need not be at mid-depth."}
-  elastic-limit-forgotten: {title: Elastic limit forgotten, feedback: "The stress is linear over the depth only while Hooke's law holds."}
-  stiffness-for-stress: {title: Stiffness confused with stress, feedback: "The modulus cancels: it sets the curvature, not the stress."}
-  stress-not-linear: {title: Stress not taken as linear, feedback: "Bending stress is zero at the neutral axis and grows linearly away from it."}
+  only-symmetric-sections:
+    title: Rectangle's results taken as general
+    feedback: "The formula serves many sections; the axis is at the centroid, which need not be at mid-depth."
+  elastic-limit-forgotten:
+    title: Elastic limit forgotten
+    feedback: "The stress is linear over the depth only while Hooke's law holds."
+  stiffness-for-stress:
+    title: Stiffness confused with stress
+    feedback: "The modulus cancels: it sets the curvature, not the stress."
+  stress-not-linear:
+    title: Stress not taken as linear
+    feedback: "Bending stress is zero at the neutral axis and grows linearly away from it."
   wrong-inertia: {title: Wrong moment of inertia, feedback: "I is taken about the neutral axis."}
-  local-effects-forgotten: {title: Local effects forgotten, feedback: "Sections do not stay plane near holes, notches and point loads."}
+  local-effects-forgotten:
+    title: Local effects forgotten
+    feedback: "Sections do not stay plane near holes, notches and point loads."

@@ -35,9 +35,17 @@ parts:
     wrong:
       couple-jump-reversed: At $C$ the moment drops by $M0$.
       couple-jump-omitted: At $C$ the moment has the same value on both sides.
-      jump-in-wrong-diagram: [At $C$ the shear rises suddenly., At $C$ the slope of the moment diagram changes suddenly.]
-    why: A clockwise couple raises the moment by its own size. It adds no force, so the shear, and with it the moment's slope, carries on unchanged.
+      jump-in-wrong-diagram:
+        - At $C$ the shear rises suddenly.
+        - At $C$ the slope of the moment diagram changes suddenly.
+    why: >-
+      A clockwise couple raises the moment by its own size. It adds no force, so the shear, and with it the
+      moment's slope, carries on unchanged.
 mistakes:
-  force-jump-reversed: {title: Force's jump reversed, feedback: "Moving right, the shear jumps in the direction of the force."}
-  jump-in-wrong-diagram: {title: Jump in the wrong diagram, feedback: "A force makes the shear jump, and a couple the moment."}
+  force-jump-reversed:
+    title: Force's jump reversed
+    feedback: "Moving right, the shear jumps in the direction of the force."
+  jump-in-wrong-diagram:
+    title: Jump in the wrong diagram
+    feedback: "A force makes the shear jump, and a couple the moment."
   kink-missed: {title: Kink missed, feedback: "The moment's slope is the shear, so it changes where the shear jumps."}

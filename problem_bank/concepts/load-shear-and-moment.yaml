@@ -50,6 +50,12 @@ parts:
       value of the one before it, and its change between two points by the area under the one before it.
 mistakes:
   slope-sign-reversed: {title: Slope's sign reversed, feedback: "A sign is reversed: dV/dx = −w and dM/dx = V."}
-  integration-reversed: {title: Order of the diagrams mixed, feedback: "The order is mixed up: load integrates to shear, and shear to moment."}
-  integration-skipped: {title: Shear skipped, feedback: "The load sets the slope of the shear; it is the shear that sets the slope of the moment."}
-  value-for-slope: {title: Value confused with slope, feedback: "The shear gives the slope of the moment diagram, not its value."}
+  integration-reversed:
+    title: Order of the diagrams mixed
+    feedback: "The order is mixed up: load integrates to shear, and shear to moment."
+  integration-skipped:
+    title: Shear skipped
+    feedback: "The load sets the slope of the shear; it is the shear that sets the slope of the moment."
+  value-for-slope:
+    title: Value confused with slope
+    feedback: "The shear gives the slope of the moment diagram, not its value."

@@ -14,7 +14,9 @@ figure:
   hatch: steel
   labels: {parts.1.height: "", parts.2.width: "", parts.3.height: ""}
   solution: []
-text: The shear formula, $tau = V * Q / (I * t)$, is applied to horizontal cuts through an I-section such as the one shown.
+text: >-
+  The shear formula, $tau = V * Q / (I * t)$, is applied to horizontal cuts through an I-section such as the one
+  shown.
 parts:
   - text: Which statement is true?
     right:
@@ -51,6 +53,14 @@ parts:
       at the faces to a peak at the neutral axis, and the narrow web turns it into a far greater stress than the
       flanges do.
 mistakes:
-  whole-for-part: {title: Whole and part confused, feedback: "I belongs to the whole section, and Q to the area on either side of the cut; the two sides give equal sizes."}
-  shear-like-bending: {title: Shear taken to vary like bending, feedback: "Shear stress is zero at the faces and peaks at the neutral axis, unlike bending stress."}
-  complementary-shear-missed: {title: Complementary shear missed, feedback: "Shear stress on the section always comes with an equal one along the beam."}
+  whole-for-part:
+    title: Whole and part confused
+    feedback: >-
+      I belongs to the whole section, and Q to the area on either side of the cut; the two sides give equal
+      sizes.
+  shear-like-bending:
+    title: Shear taken to vary like bending
+    feedback: "Shear stress is zero at the faces and peaks at the neutral axis, unlike bending stress."
+  complementary-shear-missed:
+    title: Complementary shear missed
+    feedback: "Shear stress on the section always comes with an equal one along the beam."

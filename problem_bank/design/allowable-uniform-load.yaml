@@ -10,7 +10,11 @@ params:
   tau_allow: {si: 650 to 1100 kPa by 25, us: 95 to 160 psi by 5}
 require: [1.5 <= h / b <= 2.8, L >= 8 * h]
 balance: [1.12 * q_bend < q_shear, 1.12 * q_shear < q_bend]
-units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, intensity: {si: kN/m, us: lb/ft}, stress: {si: MPa, us: psi}}
+units:
+  force: {si: kN, us: lb}
+  moment: {si: kN*m, us: lb*ft}
+  intensity: {si: kN/m, us: lb/ft}
+  stress: {si: MPa, us: psi}
 model:
   beam:
     length: L

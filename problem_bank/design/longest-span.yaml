@@ -33,6 +33,10 @@ steps:
     say: The greatest moment is $q * L**2 / 8$. Solve for the span.
     is: sqrt(8 * M_allow / q)
     unit: span
-    mistakes: {cantilever-moment: L / 2, resultant-as-point-load: L / sqrt(2), fixed-end-moment: L * sqrt(1.5), half-span-for-span: 2 * L}
+    mistakes:
+      cantilever-moment: L / 2
+      resultant-as-point-load: L / sqrt(2)
+      fixed-end-moment: L * sqrt(1.5)
+      half-span-for-span: 2 * L
 parts:
   - {ask: L, about: the longest span $L$, check: stress.max_abs == sigma_allow}

@@ -38,8 +38,14 @@ parts:
     about: [the distance $a$, the greatest moment $M$ in magnitude]
     check: [beam.max_moment == -beam.min_moment, beam.max_abs_moment]
 mistakes:
-  middle-moment-zeroed: {title: Middle moment set to zero, feedback: The moment at the middle was set to zero; the best place makes it equal the hogging moment.}
+  middle-moment-zeroed:
+    title: Middle moment set to zero
+    feedback: The moment at the middle was set to zero; the best place makes it equal the hogging moment.
   equal-thirds: {title: Beam cut in thirds, feedback: The overhangs were made as long as the span between the supports.}
-  root-halved: {title: Overhang halved, feedback: The root is the length of one overhang; it was shared between the two.}
+  root-halved:
+    title: Overhang halved
+    feedback: The root is the length of one overhang; it was shared between the two.
   both-overhangs: {title: Both overhangs given, feedback: This is the length of the two overhangs together.}
-  fixed-end-balance: {title: Reactions balanced, feedback: Each support was put in the middle of an outer third; it is the moments that must balance.}
+  fixed-end-balance:
+    title: Reactions balanced
+    feedback: Each support was put in the middle of an outer third; it is the moments that must balance.

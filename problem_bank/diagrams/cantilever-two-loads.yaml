@@ -38,5 +38,9 @@ mistakes:
   loads-at-tip: {title: Both loads put at the tip, feedback: Both loads were given the whole length as their arm.}
   loads-at-middle: {title: Both loads put at the middle, feedback: Both loads were given half the length as their arm.}
   arms-swapped: {title: Arms swapped, feedback: The arms of the two loads were swapped.}
-  arms-added: {title: Arms added up, feedback: The outer load's arm was added to the inner load's; each runs from the wall.}
-  spacing-doubled: {title: Whole length used as the spacing, feedback: The whole length was used where half of it is needed.}
+  arms-added:
+    title: Arms added up
+    feedback: The outer load's arm was added to the inner load's; each runs from the wall.
+  spacing-doubled:
+    title: Whole length used as the spacing
+    feedback: The whole length was used where half of it is needed.

@@ -41,6 +41,12 @@ parts:
   - {ask: M_A, about: the bending moment at the wall}
   - {diagram: moment}
 mistakes:
-  hinge-ignored: {title: Beam taken as simply supported, feedback: The wall was treated as a pin and the hinge as a rigid joint.}
-  prop-share-for-hinge: {title: Hinge treated as a fixed end, feedback: The span was treated as fixed at the hinge; it is free to turn there.}
-  whole-length-as-arm: {title: Whole length used as the arm, feedback: The forces at the hinge were given the whole beam's length as their arm.}
+  hinge-ignored:
+    title: Beam taken as simply supported
+    feedback: The wall was treated as a pin and the hinge as a rigid joint.
+  prop-share-for-hinge:
+    title: Hinge treated as a fixed end
+    feedback: The span was treated as fixed at the hinge; it is free to turn there.
+  whole-length-as-arm:
+    title: Whole length used as the arm
+    feedback: The forces at the hinge were given the whole beam's length as their arm.

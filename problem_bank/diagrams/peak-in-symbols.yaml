@@ -25,6 +25,7 @@ cases:
   three-and-two: {model: {beam: {loads: [{type: point, at: L, force: 3 * P}, *two]}}}
   four-and-three: {model: {beam: {loads: [{type: point, at: L, force: 4 * P}, *three]}}}
   five-and-two: {model: {beam: {loads: [{type: point, at: L, force: 5 * P}, *two]}}}
-  wall-and-two: {model: {beam: {supports: &wall [{type: fixed, at: 0}], loads: [*p, *two, &tip {type: point, at: 4 * L, force: P}]}}}
+  wall-and-two:
+    model: {beam: {supports: &wall [{type: fixed, at: 0}], loads: [*p, *two, &tip {type: point, at: 4 * L, force: P}]}}
   wall-and-three: {model: {beam: {supports: *wall, loads: [*p, *three, *tip]}}}
   wall-and-four: {model: {beam: {supports: *wall, loads: [*p, *four, *tip]}}}

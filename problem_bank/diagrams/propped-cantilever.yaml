@@ -37,4 +37,6 @@ parts:
     about: [the bending moment $M_A$ at the wall, the greatest sagging moment $M_pos$]
   - {draw: diagrams}
 mistakes:
-  fixed-both-ends: {title: Prop treated as a wall, feedback: A formula for a beam fixed at both ends was used; the prop lets the beam turn.}
+  fixed-both-ends:
+    title: Prop treated as a wall
+    feedback: A formula for a beam fixed at both ends was used; the prop lets the beam turn.

@@ -32,7 +32,11 @@ cases:
     model: {section: {parts: [{shape: circle, diameter: d, centre: d / 2}]}}
     steps: {section: {use: circle}}
   pipe:
-    model: {section: {parts: [{shape: circle, diameter: d, centre: d / 2}, {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}]}}
+    model:
+      section:
+        parts:
+          - {shape: circle, diameter: d, centre: d / 2}
+          - {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}
     figure: {labels: {parts.2.diameter: ""}, dimensions: [[y, d - t, d, t]]}
     steps: {section: {use: tube}}
   box:

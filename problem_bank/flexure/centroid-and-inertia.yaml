@@ -18,9 +18,11 @@ parts:
     about: [the height $y_bar$ of the neutral axis above the bottom, the moment of inertia $I$ about that axis]
 cases:
   tee:
-    model: {section: {parts: [{shape: rectangle, width: t2, height: h}, {shape: rectangle, width: b, height: t1, bottom: h}]}}
+    model:
+      section: {parts: [{shape: rectangle, width: t2, height: h}, {shape: rectangle, width: b, height: t1, bottom: h}]}
   inverted-tee:
-    model: {section: {parts: [{shape: rectangle, width: b, height: t1}, {shape: rectangle, width: t2, height: h, bottom: t1}]}}
+    model:
+      section: {parts: [{shape: rectangle, width: b, height: t1}, {shape: rectangle, width: t2, height: h, bottom: t1}]}
   trough:
     model:
       section:

@@ -39,4 +39,6 @@ steps:
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}}
 parts:
   - ask: [sigma_t, sigma_c]
-    about: [the greatest tensile bending stress $sigma_t$, the magnitude $sigma_c$ of the greatest compressive bending stress]
+    about:
+      - the greatest tensile bending stress $sigma_t$
+      - the magnitude $sigma_c$ of the greatest compressive bending stress

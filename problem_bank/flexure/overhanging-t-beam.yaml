@@ -23,7 +23,9 @@ model:
 figure: {hatch: steel, solution: [diagrams]}
 text: A steel T-beam with an overhang carries {{ q = }} over its whole length, which includes its own weight.
 steps:
-  statics: {use: beam-statics, without: [load-sign-reversed, reaction-omitted, resultant-at-end, sign-convention-reversed]}
+  statics:
+    use: beam-statics
+    without: [load-sign-reversed, reaction-omitted, resultant-at-end, sign-convention-reversed]
   section: {use: section-properties}
   sigma_t_sag: {say: The sagging peak stretches the bottom., is: M_x1 * c_bottom / I}
   sigma_t_hog: {say: The hogging peak stretches the top., is: -M_B * c_top / I}
@@ -39,9 +41,13 @@ steps:
     mistakes: {wrong-place-governs: "min(sigma_c_sag, sigma_c_hog)"}
 parts:
   - ask: [sigma_t, sigma_c]
-    about: [the greatest tensile stress $sigma_t$ in the beam, the magnitude $sigma_c$ of the greatest compressive stress]
+    about:
+      - the greatest tensile stress $sigma_t$ in the beam
+      - the magnitude $sigma_c$ of the greatest compressive stress
     check: [stress.max_tension, stress.max_compression]
 mistakes:
   wrong-place-governs:
     title: Only one section checked
-    feedback: In an unsymmetric section both the sagging and the hogging peak must be checked; the lesser stress was given.
+    feedback: >-
+      In an unsymmetric section both the sagging and the hogging peak must be checked; the lesser stress was
+      given.

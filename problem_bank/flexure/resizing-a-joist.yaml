@@ -20,7 +20,9 @@ model:
     loads: [{type: point, at: L / 2, force: P}]
   section: {parts: [{shape: rectangle, width: b, height: h}]}
 figure: {hatch: timber}
-text: A timber joist, {{ b }} wide and {{ h }} deep, spans {{ L = }} and carries {{ P = }} at midspan. Ignore its weight.
+text: >-
+  A timber joist, {{ b }} wide and {{ h }} deep, spans {{ L = }} and carries {{ P = }} at midspan. Ignore its
+  weight.
 steps:
   M_max:
     say: The moment peaks under the load.
@@ -37,10 +39,14 @@ parts:
         of: sigma_max
         goes: down
         forgets: {fibre-not-updated: c, inertia-not-updated: I}
-      - text: Doubling the width while the span grows to {{ L_new }} lowers the greatest stress by more than {{ claim }}.
+      - text: >-
+          Doubling the width while the span grows to {{ L_new }} lowers the greatest stress by more than
+          {{ claim }}.
         change: {b: 2 * b, L: L_new}
         of: sigma_max
         goes: down
         forgets: {moment-not-updated: M_max, inertia-not-updated: I}
 mistakes:
-  reaction-times-span: {title: Reaction times the whole span, feedback: The reaction was multiplied by the whole span; its arm to midspan is half of that.}
+  reaction-times-span:
+    title: Reaction times the whole span
+    feedback: The reaction was multiplied by the whole span; its arm to midspan is half of that.

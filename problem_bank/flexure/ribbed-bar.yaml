@@ -34,4 +34,6 @@ parts:
   - ask: sigma_rib
     about: the greatest bending stress with the ribs
     kind: numeric
-    why: The ribs raise the stress. They move the outer fibre away from the axis by more, in proportion, than they add to $I$.
+    why: >-
+      The ribs raise the stress. They move the outer fibre away from the axis by more, in proportion, than they
+      add to $I$.

@@ -59,13 +59,27 @@ parts:
     about: the greatest moment that the bar may carry with that best cut
     check: stress.max_abs == sigma_allow
 mistakes:
-  chain-rule-two-lost: {title: Square not differentiated, feedback: The factor (1 − β)² was differentiated as if it were 1 − β.}
+  chain-rule-two-lost:
+    title: Square not differentiated
+    feedback: The factor (1 − β)² was differentiated as if it were 1 − β.
   chain-rule-three-lost: {title: Inner factor lost, feedback: The slope of 1 + 3β is 3; it was taken as 1.}
   gain-for-cut: {title: Gain taken for β, feedback: The fractional gain in section modulus was used as β.}
-  cut-measured-vertically: {title: Depth of the cut given, feedback: This is measured vertically; e runs along the side.}
-  cut-measured-across: {title: Width of the flat given, feedback: This is measured across the flat; e runs along the side.}
-  cut-shared-by-corners: {title: Cut halved, feedback: The length βa was shared between two corners; each loses all of it.}
-  side-for-diagonal: {title: Half the side used for c, feedback: The outer fibre is half a diagonal from the axis; half a side was used.}
-  one-triangle-only: {title: Half the square counted, feedback: Only the triangle on one side of the diagonal was counted in I.}
+  cut-measured-vertically:
+    title: Depth of the cut given
+    feedback: This is measured vertically; e runs along the side.
+  cut-measured-across:
+    title: Width of the flat given
+    feedback: This is measured across the flat; e runs along the side.
+  cut-shared-by-corners:
+    title: Cut halved
+    feedback: The length βa was shared between two corners; each loses all of it.
+  side-for-diagonal:
+    title: Half the side used for c
+    feedback: The outer fibre is half a diagonal from the axis; half a side was used.
+  one-triangle-only:
+    title: Half the square counted
+    feedback: Only the triangle on one side of the diagonal was counted in I.
   square-lost: {title: Square lost, feedback: The factor 1 − β was not squared.}
-  removal-always-weakens: {title: Gain left out, feedback: The factor 1 + 3β was left out; a small cut strengthens this section.}
+  removal-always-weakens:
+    title: Gain left out
+    feedback: The factor 1 + 3β was left out; a small cut strengthens this section.

@@ -36,6 +36,10 @@ parts:
     about: [the magnitude $F$ of the resultant of the compressive stresses, the bending moment $M$]
     check: [section.Q(h / 2) * stress.max_abs / (h / 2), stress.max_abs == sigma_max]
 mistakes:
-  block-as-pyramid: {title: Block taken as a pyramid, feedback: The block's volume was taken as a third of base times height; a wedge has a half.}
+  block-as-pyramid:
+    title: Block taken as a pyramid
+    feedback: The block's volume was taken as a third of base times height; a wedge has a half.
   width-for-depth: {title: Width used for the depth, feedback: The width was used in place of the depth.}
-  couple-counted-twice: {title: Couple counted twice, feedback: Each force was multiplied by the whole lever arm; a couple is one force times the arm.}
+  couple-counted-twice:
+    title: Couple counted twice
+    feedback: Each force was multiplied by the whole lever arm; a couple is one force times the arm.

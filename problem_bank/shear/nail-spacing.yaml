@@ -17,7 +17,11 @@ steps:
   Q:
     say: The nails hold one flange to the rest, so take that flange's first moment about the neutral axis.
     is: b * t * (h + t) / 2
-    mistakes: {q-both-sides: 2 * Q, q-arm-to-cut: b * t * h / 2, q-arm-to-outer-fibre: b * t * (h / 2 + t), q-at-neutral-axis: Q + A_2 * h / 8}
+    mistakes:
+      q-both-sides: 2 * Q
+      q-arm-to-cut: b * t * h / 2
+      q-arm-to-outer-fibre: b * t * (h / 2 + t)
+      q-at-neutral-axis: Q + A_2 * h / 8
   f: {say: "The shear flow, or force per unit length, across that joint is", is: V * Q / I}
   s:
     say: One nail carries the flow over one spacing.
@@ -25,7 +29,9 @@ steps:
     unit: {si: mm, us: in}
     mistakes: {one-row-of-fasteners: 2 * F / f}
 parts:
-  - {ask: s, about: the greatest spacing $s$ of the nails along the beam, check: F * section.inertia / (V * section.part_Q(1))}
+  - ask: s
+    about: the greatest spacing $s$ of the nails along the beam
+    check: F * section.inertia / (V * section.part_Q(1))
 cases:
   i-section:
     text: >-
@@ -52,6 +58,11 @@ cases:
     figure:
       fasteners: [[-(b - t) / 2, t + h, down], [(b - t) / 2, t + h, down], [-(b - t) / 2, t, up], [(b - t) / 2, t, up]]
     steps:
-      s: {say: "Two nails, one in each row, carry the flow over one spacing.", is: 2 * F / f, mistakes: {one-row-of-fasteners: [F / f, 4 * F / f]}}
+      s:
+        say: "Two nails, one in each row, carry the flow over one spacing."
+        is: 2 * F / f
+        mistakes: {one-row-of-fasteners: [F / f, 4 * F / f]}
     parts:
-      - {ask: s, about: the greatest spacing $s$ of the nails in each row, check: 2 * F * section.inertia / (V * section.part_Q(1))}
+      - ask: s
+        about: the greatest spacing $s$ of the nails in each row
+        check: 2 * F * section.inertia / (V * section.part_Q(1))

@@ -18,7 +18,10 @@ steps:
   tau_max:
     say: The cut is one diameter wide.
     is: V * Q / (I * d)
-    mistakes: {wrong-thickness: 2 * V * Q / (I * d), average-shear: 4 * V / (pi * d**2), wrong-shape-factor: 6 * V / (pi * d**2)}
+    mistakes:
+      wrong-thickness: 2 * V * Q / (I * d)
+      average-shear: 4 * V / (pi * d**2)
+      wrong-shape-factor: 6 * V / (pi * d**2)
 parts:
   - {ask: tau_max, about: the greatest shear stress, check: stress.max_shear}
 cases:
@@ -28,13 +31,19 @@ cases:
   tube:
     text: A steel tube of outer diameter {{ d = }} and wall {{ t = }} carries a vertical shear force {{ V = }}.
     require: [6 <= d / t <= 16]
-    model: {section: {parts: [{shape: circle, diameter: d, centre: d / 2}, {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}]}}
+    model:
+      section:
+        parts:
+          - {shape: circle, diameter: d, centre: d / 2}
+          - {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}
     steps:
       section: {use: tube}
       Q:
         say: The peak is at the neutral axis. A semicircle's first moment is $d**3 / 12$; subtract the hole's.
         is: (d**3 - d_i**3) / 12
-        mistakes: {q-arm-to-outer-fibre: pi * d * (d**2 - d_i**2) / 16, semicircle-arm-at-middle: pi * (d**3 - d_i**3) / 32}
+        mistakes:
+          q-arm-to-outer-fibre: pi * d * (d**2 - d_i**2) / 16
+          semicircle-arm-at-middle: pi * (d**3 - d_i**3) / 32
       tau_max:
         say: The cut crosses the wall twice.
         is: V * Q / (I * 2 * t)

@@ -30,7 +30,10 @@ steps:
   M:
     say: The bending moment there is
     is: q * L * a / 2 - q * a**2 / 2
-    mistakes: {peak-for-section: q * L**2 / 8, reaction-times-distance: q * L * a / 2, cut-load-full-arm: q * L * a / 2 - q * a**2}
+    mistakes:
+      peak-for-section: q * L**2 / 8
+      reaction-times-distance: q * L * a / 2
+      cut-load-full-arm: q * L * a / 2 - q * a**2
   section: {use: rectangle}
   sigma_D:
     say: $D$ is above the neutral axis, so this stress is a compression.
@@ -46,7 +49,11 @@ steps:
     unit: {si: kPa, us: psi}
     mistakes: {wrong-thickness: V * Q / (I * h), average-shear: V / (b * h)}
 parts:
-  - {ask: sigma_D, about: the magnitude of the bending stress at $D$, check: beam.M(a) * (h - e - section.neutral_axis) / section.inertia}
+  - ask: sigma_D
+    about: the magnitude of the bending stress at $D$
+    check: beam.M(a) * (h - e - section.neutral_axis) / section.inertia
   - {ask: tau_D, about: the shear stress at $D$, check: stress.shear_at(h - e) * beam.V(a) / beam.max_abs_shear}
 mistakes:
-  peak-for-section: {title: Peak used for this section, feedback: The greatest value in the beam was used in place of the one at this section.}
+  peak-for-section:
+    title: Peak used for this section
+    feedback: The greatest value in the beam was used in place of the one at this section.

@@ -37,5 +37,9 @@ steps:
 parts:
   - {ask: tau_max, about: the greatest shear stress that the shear formula gives, check: stress.max_shear}
 mistakes:
-  peak-at-neutral-axis: {title: Peak assumed at the neutral axis, feedback: The stress was found at the neutral axis; where the width varies it peaks where Q/t does.}
-  area-as-rectangle: {title: Triangle's area doubled, feedback: The area beyond the cut was taken as width times depth; the half was lost.}
+  peak-at-neutral-axis:
+    title: Peak assumed at the neutral axis
+    feedback: The stress was found at the neutral axis; where the width varies it peaks where Q/t does.
+  area-as-rectangle:
+    title: Triangle's area doubled
+    feedback: The area beyond the cut was taken as width times depth; the half was lost.

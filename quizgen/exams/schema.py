@@ -7,10 +7,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from quizgen import limits
-from quizgen.errors import InputError
-from quizgen.problems.params import read_given
 from quizgen.problems.question import System
-from quizgen.problems.validation import AnyCase, Millimetres, Scalar, Scalars, Shape
+from quizgen.problems.validation import AnyCase, Millimetres, Scalar, Scalars, Shape, quantity
 from quizgen.units import NUMBER
 
 FORMAT = 1
@@ -20,13 +18,11 @@ def _share(value: Any) -> Any:
     """2% or 0.02."""
     if not isinstance(value, str):
         return value
-    try:
-        given, unit = read_given(value)
-    except InputError:
-        unit = None
-    if unit is None or unit.dimension != NUMBER or (given.si > 1 and not unit.text):
-        raise ValueError("should be a share, such as 2% or 0.02")
-    return round(given.si, 12)
+    fix = "should be a share, such as 2% or 0.02"
+    share, unit = quantity(value, (NUMBER,), fix)
+    if share > 1 and not unit:
+        raise ValueError(fix)
+    return round(share, 12)
 
 
 Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_share, json_schema_input_type=float | str)]

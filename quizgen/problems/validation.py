@@ -11,7 +11,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, Val
 from quizgen.errors import InputError, suggest
 from quizgen.problems.params import read_given
 from quizgen.problems.source import Located, error, mark
-from quizgen.units import LENGTH, NUMBER
+from quizgen.units import LENGTH, NUMBER, Dimension
 
 
 def _scalar(value: Any) -> str:
@@ -28,17 +28,23 @@ def _listed(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
+def quantity(text: str, dimensions: tuple[Dimension, ...], fix: str) -> tuple[float, str]:
+    """For validators: a setting's value in SI, and its unit as written."""
+    try:
+        given, unit = read_given(text)
+    except InputError:
+        raise ValueError(fix) from None
+    if unit.dimension not in dimensions:
+        raise ValueError(fix)
+    return given.si, unit.text
+
+
 def _millimetres(value: Any) -> Any:
     """40 mm, 1.5 in, or 40."""
     if not isinstance(value, str):
         return value
-    try:
-        given, unit = read_given(value)
-    except InputError:
-        unit = None
-    if unit is None or unit.dimension not in (NUMBER, LENGTH):
-        raise ValueError("should be a length, such as 40 mm or 1.5 in")
-    return round(given.si * (1000 if unit.text else 1), 6)
+    length, unit = quantity(value, (NUMBER, LENGTH), "should be a length, such as 40 mm or 1.5 in")
+    return round(length * (1000 if unit else 1), 6)
 
 
 _SCALAR_SCHEMA = {"type": ["string", "number"]}

@@ -49,3 +49,21 @@ def test_the_catalogue_holds_only_mistakes_that_are_made():
     sources = [*PROBLEM_BANK.glob("*/*.yaml"), *(PROBLEM_BANK.parent / "quizgen" / "problems").rglob("*.py")]
     text = " ".join(path.read_text(encoding="utf-8") for path in sources)
     assert [name for name in read_yaml(PROBLEM_BANK / "mistakes.yaml") if name not in text] == []
+
+
+def test_the_other_limits_value_is_put_down_to_taking_the_wrong_limit():
+    for seed in range(10):
+        question = draw(BANK.problem("timber-depth"), seed, kind="numeric", solutions=False)
+        other = 1000 * min(question.values["h_bend"], question.values["h_shear"])
+        known = [
+            each for each in question.items[0].wrong_values if each.value == pytest.approx(other, rel=1e-5)
+        ]
+        assert [each.mistakes for each in known] == [("limit-not-governing",)]
+
+
+def test_a_pairs_feedback_says_which_value_is_wrong():
+    (item,) = draw(BANK.problem("reinforced-concrete"), solutions=False).items
+    (key,) = [option.values for option in item.options if option.correct]
+    for option in item.options:
+        named = ["First value" in option.feedback, "Second value" in option.feedback]
+        assert named == [own != right for own, right in zip(option.values, key, strict=True)]

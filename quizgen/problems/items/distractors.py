@@ -58,6 +58,14 @@ class Asked:
         )
         return (Candidate(v / size, rounded(v / size, FIGURES), slips) for slips, v in outcomes)
 
+    def explained(self, candidate: Candidate) -> Candidate:
+        """A mistake that only makes the other limit govern is better told as taking the wrong limit."""
+        step = self.context.form.chain.steps[self.name]
+        if {"min", "max"}.isdisjoint(step.formula.reads):
+            return candidate
+        same = (each for each in self.singles if near(each.exact, candidate.exact, 1e-9))
+        return next((each for each in same if each.slips[0] in step.mistakes), candidate)
+
     def combined(self, wanted: Callable[[float], bool]) -> Iterator[Candidate]:
         """Pairs of mistakes. Most mistakes multiply the answer, which says which pairs are worth carrying."""
         key = self.key.exact
@@ -111,13 +119,13 @@ class Asked:
         below, above = self._candidates(signed, _ROOM if size > 2 else 5)
         candidates = [self.key, *below, *above]
         chosen = fair.choose(self.context.stream, _cues(candidates), size)
-        return None if chosen is None else [candidates[index] for index in chosen]
+        return None if chosen is None else [self.explained(candidates[index]) for index in chosen]
 
     def false_value(self, signed: bool) -> Candidate | None:
         """A value for a false statement. It is printed alone, so there are no other options to compare."""
         stream = self.context.stream
         sides = [side for side in self._candidates(signed, 1) if side]
-        return stream.choice(sides)[0] if sides else None
+        return self.explained(stream.choice(sides)[0]) if sides else None
 
 
 def _cues(candidates: list[Candidate]) -> fair.Cues:

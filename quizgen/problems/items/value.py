@@ -86,7 +86,11 @@ def _options(asked: list[Asked], rows: list[list[Candidate]], context: Context) 
         mistakes = tuple(dict.fromkeys(name for each in candidates for name in each.mistakes))
         values = tuple(each.printed for each in candidates)
         content = _shown(asked, candidates)
-        options.append(Option(label, content, not mistakes, values, mistakes, context.feedback(mistakes)))
+        halves = ("First value: ", "Second value: ") if len(asked) > 1 else ("",)
+        notes = [
+            half + context.feedback(c.mistakes) for half, c in zip(halves, candidates, strict=True) if c.slips
+        ]
+        options.append(Option(label, content, not mistakes, values, mistakes, " ".join(notes)))
     return tuple(options)
 
 
@@ -110,10 +114,12 @@ def _paired(part: Part, asked: list[Asked], context: Context) -> Item:
 def _numeric(part: Part, asked: Asked, context: Context) -> Item:
     tolerance, key = context.asking.tolerance, asked.key.exact
     known: list[WrongValue] = []
-    for each in chain(asked.singles, asked.combined(lambda _: len(known) < _KNOWN_VALUES)):
+    for each in chain(
+        map(asked.explained, asked.singles), asked.combined(lambda _: len(known) < _KNOWN_VALUES)
+    ):
         # Its own band must stay clear of the key's.
         clear = abs(each.exact - key) > 1.001 * tolerance * (abs(key) + abs(each.exact))
-        same = 2 * tolerance if len(each.slips) > 1 else 1e-6
+        same = 2 * tolerance if len(each.slips) > 1 else 1e-5
         if clear and not any(near(each.exact, other.value, same) for other in known):
             known.append(WrongValue(rounded(each.exact, 6), each.mistakes, context.feedback(each.mistakes)))
     return replace(_item(part, [asked], "numeric", context), wrong_values=tuple(known))
