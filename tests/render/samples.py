@@ -1,4 +1,4 @@
-"""Hand-made questions of every kind, and helpers that read PDFs back."""
+"""Sample questions of every kind, and helpers that read PDFs back."""
 
 from dataclasses import replace
 
