@@ -7,6 +7,7 @@ variant, which is the least that a LaTeX tool does. With neither, R/exams' usual
 """
 
 import argparse
+import compileall
 import os
 import shutil
 import statistics
@@ -82,6 +83,7 @@ def main():
     parser.add_argument("--many", type=int, default=1000, help="the size of the scaling runs; 0 skips them")
     parser.add_argument("--repeat", type=int, default=3, help="runs of which the median is taken")
     args = parser.parse_args()
+    compileall.compile_dir(PEER.parents[1] / "quizgen", quiet=1)  # as pip does on installing
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         name, theirs = peer(scratch, args.variants)

@@ -161,12 +161,7 @@ def _too_few(variety: VarietyTally) -> Finding:
 def _unused_mistakes(problem: Problem, system: System, tally: Tally) -> Iterator[Finding]:
     """Only those written in this file: shared steps list mistakes that suit some problems and not others."""
     shown = {name for item in tally.items() for name in item.mistakes}
-    written = {
-        name
-        for form in problem.forms(system)
-        for step in form.chain.steps.values()
-        for (name, _), formula in step.mistakes.items()
-        if getattr(formula.source, "file", "") == str(problem.path)
-    }
+    steps = (step for form in problem.forms(system) for step in form.chain.steps.values())
+    written = {name for step in steps for name, _ in step.mistakes} & problem.own_mistakes
     if (unused := sorted(written - shown)) and tally.samples >= DEFAULT_SAMPLES:
         yield Finding("mistakes", f"never offered: {', '.join(unused)}")

@@ -96,6 +96,13 @@ class Problem:
         """Changes with the file's content, but not with its comments or layout."""
         return digest(self._data)
 
+    @property
+    def own_mistakes(self) -> set[str]:
+        """The mistakes that the file's own steps list, as opposed to shared steps'."""
+        return {
+            name for shape in self._shapes.values() for step in shape.steps.values() for name in step.mistakes
+        }
+
     def forms(self, system: System) -> list[Form]:
         if system not in self._forms:
             self._forms[system] = [self._form(case, system) for case in self._cases]

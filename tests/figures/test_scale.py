@@ -1,4 +1,4 @@
-"""Drawings are to scale and their values right, against formulas worked by hand."""
+"""Drawings are to scale and their values right, against closed-form results."""
 
 import numpy as np
 import pytest

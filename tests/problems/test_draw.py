@@ -10,7 +10,7 @@ from tests.problems.files import draw, joist
 
 
 def factors(question):
-    """What each of the joist's mistakes multiplies the stress by, worked out by hand."""
+    """What each of the joist's mistakes multiplies the stress by, in closed form."""
     ratio = question.params["h"].si / question.params["b"].si
     return {
         "cantilever-moment": 4,
