@@ -7,6 +7,7 @@ import os
 import re
 import shutil
 import unicodedata
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -67,6 +68,19 @@ def decode(data: bytes, name: str, fix: str = "Save it as UTF-8.") -> str:
                 )
         return text
     raise InputError(f"{name}: not a text file in a known encoding. {fix}")
+
+
+@contextmanager
+def strict_images() -> Iterator[None]:
+    """Have Pillow refuse a picture that is cut short, which importing WeasyPrint tells it to accept."""
+    from PIL import ImageFile
+
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 def safe_name(text: str) -> str:

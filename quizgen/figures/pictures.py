@@ -9,13 +9,13 @@ from __future__ import annotations
 import base64
 import io
 import re
-import warnings
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from quizgen.errors import InputError
 from quizgen.figures.spec import Figure
 from quizgen.figures.svg import MAX_WIDTH, document
+from quizgen.files import strict_images
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -76,7 +76,7 @@ def _decoded(data: bytes) -> Image:
 
     huge = InputError(f"the picture has over {_MOST_PIXELS // 10**6} million pixels. Save a smaller copy.")
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with strict_images():
             opened = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
             if opened.width * opened.height > _MOST_PIXELS:
                 raise huge

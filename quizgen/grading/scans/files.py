@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import warnings
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
@@ -13,10 +12,11 @@ from typing import Literal
 import cv2
 import numpy as np
 import pypdfium2 as pdfium
-from PIL import Image, ImageFile
+from PIL import Image
 
 from quizgen import limits
 from quizgen.errors import InputError
+from quizgen.files import strict_images
 from quizgen.grading.scans import tiff
 from quizgen.grading.scans.images import Array, Unreadable, resize
 
@@ -84,10 +84,8 @@ def _contents(path: Path) -> tuple[Kind, Sequence[int]]:
 @contextmanager
 def _decoding() -> Iterator[None]:
     """Turn a decoder's failure into advice. On damaged files Pillow raises errors of nearly any type."""
-    # Importing WeasyPrint tells Pillow to accept files that are cut short.
-    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with strict_images():
             yield
     except BadFile:
         raise
@@ -97,8 +95,6 @@ def _decoding() -> Iterator[None]:
         if isinstance(error, pdfium.PdfiumError) and error.err_code == pdfium.raw.FPDF_ERR_PASSWORD:
             raise BadFile("The PDF needs a password. Save a copy without one.") from None
         raise BadFile(_DAMAGED) from None
-    finally:
-        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 def _too_large() -> BadFile:
