@@ -37,7 +37,7 @@ def test_duplex_pads_only_odd_sources(sources, tmp_path):
 
 def test_the_file_needs_no_repair(sources, tmp_path, monkeypatch):
     """PDFium mends a wrong cross-reference table without a word, and a printer may not."""
-    monkeypatch.setattr(merging, "BATCH_PAGES", 4)
+    monkeypatch.setattr(merging, "BATCH_PAGES", 2)
     merging.merge(sources, tmp_path / "all.pdf")
     data = (tmp_path / "all.pdf").read_bytes()
     keyword, heading, free, *rest = data[int(data.split()[-2]) :].splitlines(keepends=True)

@@ -23,6 +23,7 @@ from quizgen.mechanics import (
     analyse_section,
     solve_beam,
 )
+from quizgen.render.engine import choose_engine
 from quizgen.resources import FONT_FAMILY, font_files
 from tests.figures.ink import SVG, parsed, texts
 from tests.figures.samples import SI, random_beam, random_section
@@ -89,6 +90,8 @@ def html(drawn, body):
 
 
 def by_weasyprint(drawings):
+    if choose_engine("weasyprint", lambda message: None) != "weasyprint":
+        pytest.skip("WeasyPrint cannot load here: Pango is missing")
     import weasyprint
 
     return [from_pdf(weasyprint.HTML(string=html(drawn, drawn.svg)).write_pdf()) for drawn in drawings]
