@@ -150,7 +150,7 @@ def _who(variants: int | None, roster: Path | str | None, same: Earlier | None) 
 def _engine(name: str | None, templates: Path | None, pdfs: int, notify: Callable[[str], None]) -> str:
     engine = choose_engine(name, notify)
     if engine == "weasyprint" and pdfs >= _LONG_RUN:
-        notify(f"Making {pdfs} PDFs with WeasyPrint. --engine typst is about ten times as fast.")
+        notify(f"Making {pdfs} PDFs with WeasyPrint. --engine typst is five or more times as fast.")
     if templates and not overrides(templates, engine):
         other = next(each for each in ENGINES if each != engine)
         hint = (
