@@ -226,6 +226,9 @@ def _same(first: Any, second: Any) -> bool:
 
 def _alike(side: t.Math, after: t.Math | None) -> bool:
     """Whether the next side only repeats this one, perhaps with other zeros at its end."""
+    match side:
+        case t.Row((t.Operator(prefix=True), t.Number() as negated)):
+            side = negated
     if isinstance(side, t.Number) and isinstance(after, t.Number) and side.unit == after.unit:
         return True
     return side == after
