@@ -15,6 +15,8 @@ from pathlib import Path
 from quizgen.errors import InputError
 from quizgen.limits import MB
 
+StrPath = str | Path
+
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

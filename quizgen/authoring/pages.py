@@ -8,7 +8,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
@@ -16,9 +15,9 @@ from quizgen.authoring.locate import draw_preview
 from quizgen.authoring.preview import Preview
 from quizgen.errors import InputError
 from quizgen.files import atomic_file
+from quizgen.html_templates import html_environment
 from quizgen.problems.bank import Bank
 from quizgen.problems.question import Item, Question, System
-from quizgen.resources import TEMPLATES
 from quizgen.text.mathml import mathml, xhtml
 from quizgen.text.numbers import format_number
 
@@ -79,13 +78,7 @@ def _render(name: str, **context: Any) -> str:
 
 @cache
 def _environment() -> SandboxedEnvironment:
-    environment = SandboxedEnvironment(
-        loader=FileSystemLoader(TEMPLATES / "authoring"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = html_environment("authoring")
     environment.filters.update(
         text=lambda text: Markup(xhtml(text, namespace=False)),
         math=lambda node: Markup(mathml(node, namespace=False, display=True)),

@@ -33,6 +33,11 @@ def new_seed() -> int:
     return 100_000 + secrets.randbelow(900_000)
 
 
+def choose_seed(exam: Exam, given: int | None) -> int:
+    """The seed that was given, or else the exam file's, or else a new one."""
+    return next(each for each in (given, exam.seed, new_seed()) if each is not None)
+
+
 def _check_count(count: int) -> None:
     if not 1 <= count <= limits.VARIANTS:
         raise InputError(f"{count:,} variants were asked for. Ask for 1 to {limits.VARIANTS:,}.")

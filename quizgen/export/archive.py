@@ -39,15 +39,15 @@ def write_zip(path: Path, package: Package, documents: Iterable[tuple[str, Itera
     """Write XML documents, each given as a name and its text in pieces, and then the package's images."""
     with ZipFile(path, "w") as archive:
         for name, pieces in documents:
-            with archive.open(_member(name, ZIP_DEFLATED), "w") as stream:
+            with archive.open(zip_member(name, ZIP_DEFLATED), "w") as stream:
                 stream.write(DECLARATION.encode())
                 for piece in pieces:
                     stream.write(encode(piece))
         for name in package.images:
-            archive.writestr(_member(IMAGES + name, ZIP_STORED), (package.spool / name).read_bytes())
+            archive.writestr(zip_member(IMAGES + name, ZIP_STORED), (package.spool / name).read_bytes())
 
 
-def _member(name: str, compression: int) -> ZipInfo:
+def zip_member(name: str, compression: int) -> ZipInfo:
     member = ZipInfo(name)  # dated 1980, whenever it is written
     member.compress_type, member.create_system, member.external_attr = compression, 3, 0o100644 << 16
     return member

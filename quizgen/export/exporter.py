@@ -12,7 +12,7 @@ from pathlib import Path
 
 from quizgen import limits
 from quizgen.errors import InputError, suggest
-from quizgen.exams.assemble import draw_pool, new_seed
+from quizgen.exams.assemble import choose_seed, draw_pool
 from quizgen.exams.spec import Exam, bank_exam, load_exam
 from quizgen.export.markup import digest
 from quizgen.export.output import deliver, file_notes, size_text, write_within
@@ -58,7 +58,7 @@ def export(
     exam, out, folders = None if exam is None else Path(exam), Path(out), list(map(Path, banks))
     _check(exam, format, out, variants, whole_bank, separate_parts, max_size)
     loaded = bank_exam(folders, units=units) if whole_bank else load_exam(exam, folders, units=units)
-    seed = next(each for each in (seed, loaded.seed, new_seed()) if each is not None)
+    seed = choose_seed(loaded, seed)
     if format == "scorm":
         from quizgen.export.scorm import export_scorm
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from quizgen.errors import InputError
 from quizgen.exams.spec import Exam
+from quizgen.export.archive import zip_member
 from quizgen.export.markup import DECLARATION, digest, encode, tag, text
 from quizgen.export.output import size_text
 from quizgen.files import atomic_file
@@ -40,9 +41,7 @@ def export_scorm(
     }
     with atomic_file(out) as partial, ZipFile(partial, "w") as archive:
         for name, content in members.items():
-            member = ZipInfo(name)  # dated 1980, so that the same content gives the same bytes
-            member.create_system, member.external_attr = 3, 0o100644 << 16
-            archive.writestr(member, content, ZIP_DEFLATED)
+            archive.writestr(zip_member(name, ZIP_DEFLATED), content)
     total = sum(problem.variants for problem in problems)
     return [
         f"SCORM 1.2: {total:,} variants of {len(problems)} problems, with seed {seed}.",

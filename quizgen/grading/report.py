@@ -5,12 +5,9 @@ from __future__ import annotations
 import base64
 from pathlib import Path
 
-from jinja2 import FileSystemLoader, StrictUndefined
-from jinja2.sandbox import SandboxedEnvironment
-
 from quizgen.grading import plots, statistics
 from quizgen.grading.grades import Grades, out_of, points
-from quizgen.resources import TEMPLATES
+from quizgen.html_templates import html_environment
 
 _SHOWN = 300  # rows of a long list; the CSV files have them all
 _PICTURES = 1000
@@ -26,13 +23,7 @@ def _decimal(value: float | None) -> str:
 
 
 def write_report(path: Path, grades: Grades) -> None:
-    environment = SandboxedEnvironment(
-        loader=FileSystemLoader(TEMPLATES / "report"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = html_environment("report")
     environment.filters |= {
         "points": points,
         "out_of": out_of,

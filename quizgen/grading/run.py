@@ -10,7 +10,7 @@ from pathlib import Path
 from quizgen.errors import InputError
 from quizgen.exams.roster import read_listings
 from quizgen.exams.variant import Scoring, Student
-from quizgen.files import atomic_folder
+from quizgen.files import StrPath, atomic_folder
 from quizgen.grading.corrections import Corrections, read_corrections
 from quizgen.grading.gradebooks import write_tables
 from quizgen.grading.grades import Change, Grades, Score, points
@@ -33,8 +33,6 @@ _REPLACED = (
     *("mistakes.json", "report.html", "feedback"),
 )
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".dlm")
-
-StrPath = str | Path
 
 
 def grade(

@@ -9,9 +9,9 @@ from functools import partial
 from pathlib import Path
 
 from quizgen.errors import InputError
-from quizgen.exams.assemble import new_seed
+from quizgen.exams.assemble import choose_seed
 from quizgen.exams.variant import Settings, Student
-from quizgen.files import atomic_folder, safe_name
+from quizgen.files import StrPath, atomic_folder, safe_name
 from quizgen.parallel import Progress, no_progress, parallel_map
 from quizgen.practice.aiming import aimed, unexamined
 from quizgen.practice.graded import Graded, GradedStudent, graded_file, read_graded
@@ -21,7 +21,6 @@ from quizgen.practice.run import (
     PAGE_VARIANTS,
     PRINTED_VARIANTS,
     PracticeSet,
-    StrPath,
     checked_count,
     load_source,
     narrowed,
@@ -74,7 +73,7 @@ def personal_practice(
         load_source(exam, subjects, units or graded.units, banks), subjects, kind, reserved_only
     )
     notes = list(_unknown(graded, source.bank))
-    seed = next(each for each in (seed, source.seed, new_seed()) if each is not None)
+    seed = choose_seed(source, seed)
     most = max(PAGE_VARIANTS, count)
     drawn = draw_pools(source, seed, most, mixed=not (exam or kind), jobs=jobs, progress=progress)
     if not (pools := unexamined(drawn, graded.fingerprints)):

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from quizgen.errors import InputError
-from quizgen.exams.assemble import new_seed
+from quizgen.exams.assemble import choose_seed
 from quizgen.exams.spec import Exam, bank_exam, load_exam
 from quizgen.exams.variant import Settings
-from quizgen.files import atomic_file
+from quizgen.files import StrPath, atomic_file
 from quizgen.parallel import Progress, no_progress
 from quizgen.practice.page import pack, page_html
 from quizgen.practice.pools import Pool, draw_pools, one_slot_each, unreserved
@@ -19,8 +19,6 @@ from quizgen.problems.question import Kind, System
 PAGE_VARIANTS, PRINTED_VARIANTS = 20, 1
 MOST_VARIANTS = 200
 READABLE = "The answers can be read in the file, so use it for practice and not for exams."
-
-StrPath = str | Path
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +59,7 @@ def practice(
         raise InputError(f"{path}: name a file that ends with .html for the page, or .pdf for printing.")
     count = checked_count(variants, PRINTED_VARIANTS if printed else PAGE_VARIANTS)
     source = narrowed(load_source(exam, topics, units, banks), topics, kind, reserved_only)
-    seed = next(each for each in (seed, source.seed, new_seed()) if each is not None)
+    seed = choose_seed(source, seed)
     notes = shared_note(source)
     pools = draw_pools(source, seed, count, mixed=not (exam or kind), jobs=jobs, progress=progress)
     if printed:

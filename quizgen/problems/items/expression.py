@@ -146,10 +146,10 @@ def _cues(candidates: list[_Candidate]) -> fair.Cues:
         [plain(each.shown) for each in candidates], [len(each.slips) > 1 for each in candidates]
     )
     curves = np.array([each.curve for each in candidates])
-    peaks = np.abs(curves).max(axis=1)
-    cues.apart &= gaps(curves).max(axis=2) >= (SPACING + 1e-7) * np.maximum(peaks[:, None], peaks)
+    peaks, gap = np.abs(curves).max(axis=1), gaps(curves)
+    cues.apart &= gap.max(axis=2) >= (SPACING + 1e-7) * np.maximum(peaks[:, None], peaks)
     links, cues.flags = fair.ratio_cues(multiples(curves))
-    cues.links += [*links, -((gaps(curves) / peaks[0]) ** 2).mean(axis=2)]
+    cues.links += [*links, -((gap / peaks[0]) ** 2).mean(axis=2)]
     cues.values = curves[:, 0] if curves.shape[1] == 1 else None
     return cues
 

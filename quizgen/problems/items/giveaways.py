@@ -36,20 +36,15 @@ def terms(value: Any, dimension: Dimension) -> Iterator[tuple[Dimension, float]]
 
 def find_secrets(parts: Sequence[Part], context: Context) -> list[Secret]:
     """Every key that is printed in numbers. Rejects givens for which one part would print another's."""
-    found = []
+    entries, found = context.form.scope.entries, []
     for index, part in enumerate(parts):
         kind = part.asked_as(context.asking.kind)
         for name in part.asks if part.sort in ("value", "expression") and not part.shape.in_ else ():
-            item, dimension = (
-                (index, "" if kind == "choice" else name),
-                context.form.scope.entries[name].unit.dimension,
-            )
-            found += [
-                Secret(name, item, *term, kind == "numeric")
-                for term in terms(context.values[name], dimension)
-            ]
-            if not all(math.isfinite(secret.size) for secret in found):
-                raise Rejected(f"'{name}' has no value", part.where)
+            item = (index, "" if kind == "choice" else name)
+            for dimension, size in terms(context.values[name], entries[name].unit.dimension):
+                if not math.isfinite(size):
+                    raise Rejected(f"'{name}' has no value", part.where)
+                found.append(Secret(name, item, dimension, size, kind == "numeric"))
     for first, second in combinations(() if context.pins else found, 2):
         alike = first.dimension == second.dimension and near(first.size, second.size, GIVEAWAY + 0.01)
         if alike and first.item != second.item and not (first.hidden and second.hidden):
