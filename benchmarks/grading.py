@@ -14,7 +14,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from quizgen.build import build, record_file
+from quizgen.build import build
+from quizgen.exams.record import file as record_file
 
 SIMULATE = Path(__file__).resolve().parents[1] / "examples" / "grading" / "simulate.py"
 COMMAND = (sys.executable, "-c", "import sys; from quizgen.cli import main; sys.exit(main())", "grade")

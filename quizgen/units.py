@@ -11,9 +11,11 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Literal
 
 from quizgen.errors import InputError, suggest
 
+System = Literal["si", "us"]
 # Powers of force, length, time, current and temperature.
 Dimension = tuple[float, ...]
 

@@ -9,7 +9,7 @@ from textwrap import shorten
 
 from quizgen.audit.guessers import guesses
 from quizgen.audit.report import Cue
-from quizgen.problems.question import Item, Option
+from quizgen.questions.question import Item, Option
 
 BAR = 0.10  # the most by which a guesser may beat chance
 FULL_SAMPLE = 1000  # the number of variants over which the bar holds as it stands

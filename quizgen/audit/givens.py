@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from quizgen.problems.params import Derived
 from quizgen.problems.problem import Problem
-from quizgen.problems.question import Question, System
+from quizgen.questions.question import Question
+from quizgen.units import System
 
 
 def unprinted(problem: Problem, system: System, question: Question) -> set[str]:

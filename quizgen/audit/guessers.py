@@ -12,7 +12,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from statistics import fmean
 
-from quizgen.problems.question import Option
+from quizgen.questions.question import Option
 
 Curve = Sequence[float]
 # A guesser's name, and how much it likes each option. It takes any one of those that it likes best.

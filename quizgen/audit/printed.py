@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from quizgen.audit.report import Check
-from quizgen.problems.question import Item, Option
+from quizgen.questions.question import Item, Option
 from quizgen.text.tree import Number, Row, Span
 from quizgen.units import parse_unit
 

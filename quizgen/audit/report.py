@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
-from quizgen.problems.question import Kind, System
+from quizgen.answer_kinds import AnswerKind
+from quizgen.units import System
 
 Check = Literal[
     "file",
@@ -61,7 +62,7 @@ class Variety:
 @dataclass(frozen=True, slots=True)
 class ItemReport:
     item: str  # its letter, or "" in a question of one item
-    kind: Kind
+    kind: AnswerKind
     samples: int
     answers: tuple[AnswerRange, ...]
     spacing: float | None  # between the two nearest options of any variant

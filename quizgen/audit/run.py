@@ -12,13 +12,13 @@ from quizgen.audit.givens import unprinted
 from quizgen.audit.report import Audit, Finding, ProblemReport
 from quizgen.audit.tally import Tally
 from quizgen.audit.variety import ENOUGH, VarietyTally
-from quizgen.authoring.locate import Target, draw_preview, find_all
+from quizgen.authoring.locate import Target, find_all, generate_preview
 from quizgen.errors import CheckError, InputError
 from quizgen.parallel import Progress, cores, no_progress, parallel_map
-from quizgen.problems.draw import DrawLog
-from quizgen.problems.items.context import Asking
 from quizgen.problems.problem import Problem
-from quizgen.problems.question import System
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import GenerationLog
+from quizgen.units import System
 
 DEFAULT_SAMPLES = 200
 FIGURE_SHARE, FEWEST_FIGURES = 5, 40  # figures are slow: the first fifth of the variants have them
@@ -72,7 +72,7 @@ class _Auditor:
             return ProblemReport(target.path.stem, system, failures=(Finding("file", str(failure)),))
 
     def _audit(self, problem: Problem, system: System) -> ProblemReport:
-        tally, log = Tally(), DrawLog()
+        tally, log = Tally(), GenerationLog()
         variety = VarietyTally(sum(form.combinations for form in problem.forms(system)))
         concept = _is_concept(problem, system)
         in_full = max(self.samples // FIGURE_SHARE, FEWEST_FIGURES)
@@ -85,7 +85,7 @@ class _Auditor:
             asking = Asking(figures=self.figures) if index < min(in_full, self.samples) else _BARE
             before = log.attempts
             try:
-                question = draw_preview(problem, system, self.seed + index, asking, log=log)
+                question = generate_preview(problem, system, self.seed + index, asking, log=log)
             except CheckError as failure:
                 gave_up = log.attempts - before >= limits.REDRAWS
                 failures.append(
@@ -140,7 +140,7 @@ def _missing(given: tuple[str, int]) -> Finding:
     )
 
 
-def _rejections(log: DrawLog, rate: float) -> Finding:
+def _rejections(log: GenerationLog, rate: float) -> Finding:
     (reason, times), *_ = log.rejections.most_common()
     cause = f"{times / log.attempts:.0%} because {reason}"
     return Finding(

@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from statistics import median
 
+from quizgen.answer_kinds import AnswerKind
 from quizgen.audit import printed
 from quizgen.audit.cues import CueTally
 from quizgen.audit.report import AnswerRange, Check, Finding, ItemReport
 from quizgen.figures.spec import Figure
-from quizgen.problems.question import Item, Kind, Question
+from quizgen.questions.question import Item, Question
 
 _WIDE_RANGE = 1000  # the greatest answer over the least
 
@@ -20,7 +21,7 @@ class Tally:
     def __init__(self) -> None:
         self.samples = self.figures = self.collisions = 0
         self.solver_checked = True
-        self._items: defaultdict[tuple[str, Kind], _ItemTally] = defaultdict(_ItemTally)
+        self._items: defaultdict[tuple[str, AnswerKind], _ItemTally] = defaultdict(_ItemTally)
         self._faults: dict[tuple[Check, str, str], Finding] = {}
 
     def add(self, question: Question, seed: int | None = None) -> None:
@@ -92,7 +93,7 @@ class _ItemTally:
         self.combined += sum(len(names) > 1 for names in wrong)
         self.cues.add(item)
 
-    def report(self, letter: str, kind: Kind) -> ItemReport:
+    def report(self, letter: str, kind: AnswerKind) -> ItemReport:
         often = sorted(self.mistakes.items(), key=lambda pair: (-pair[1], pair[0]))
         return ItemReport(
             item=letter,

@@ -8,12 +8,13 @@ from pathlib import Path
 
 from quizgen.errors import InputError, suggest
 from quizgen.problems.bank import SUFFIXES, Bank, problem_files
-from quizgen.problems.draw import DrawLog, draw_question
-from quizgen.problems.items.context import Asking
 from quizgen.problems.problem import Problem
-from quizgen.problems.question import Question, System
-from quizgen.problems.rng import Stream
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import GenerationLog, generate_question
+from quizgen.questions.question import Question
 from quizgen.resources import PROBLEM_BANK
+from quizgen.rng import Stream
+from quizgen.units import System
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,18 +67,18 @@ def find_all(names: Sequence[str | Path], banks: Sequence[Path] = ()) -> list[Ta
     return list(found.values())
 
 
-def draw_preview(
+def generate_preview(
     problem: Problem,
     system: System,
     seed: int,
     asking: Asking | None = None,
     *,
     pins: Mapping[str, str] | None = None,
-    log: DrawLog | None = None,
+    log: GenerationLog | None = None,
 ) -> Question:
     """The variant that `show` prints and `check` tests for a seed."""
     stream = Stream(seed, "preview", problem.id)
-    return draw_question(problem, system, stream, asking, purpose="preview", pins=pins, log=log)
+    return generate_question(problem, system, stream, asking, purpose="preview", pins=pins, log=log)
 
 
 def _bank_with(folder: Path, banks: Sequence[Path]) -> Bank:

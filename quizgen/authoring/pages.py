@@ -11,15 +11,16 @@ from typing import Any
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from quizgen.authoring.locate import draw_preview
+from quizgen.authoring.locate import generate_preview
 from quizgen.authoring.preview import Preview
 from quizgen.errors import InputError
 from quizgen.files import atomic_file
 from quizgen.html_templates import html_environment
 from quizgen.problems.bank import Bank
-from quizgen.problems.question import Item, Question, System
+from quizgen.questions.question import Item, Question
 from quizgen.text.mathml import mathml, xhtml
 from quizgen.text.numbers import format_number
+from quizgen.units import System
 
 _KINDS = {"choice": "multiple choice", "truefalse": "true or false", "numeric": "numeric", "open": "open"}
 
@@ -41,7 +42,7 @@ def write_catalogue(
         raise InputError(f"{out}: the catalogue is a page. End its name in .html.")
     bank, system = Bank(banks), units or "si"
     previews = [
-        Preview(draw_preview(bank.problem(name), system, seed), seed, system)
+        Preview(generate_preview(bank.problem(name), system, seed), seed, system)
         for name in (bank.paths if problems is None else problems)
     ]
     # A problem stands under its first topic, and the fullest topic comes first.

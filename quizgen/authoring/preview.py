@@ -8,16 +8,19 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from quizgen.authoring.locate import draw_preview, find
+from quizgen.answer_kinds import AnswerKind
+from quizgen.authoring.locate import find, generate_preview
+from quizgen.documents import Step
 from quizgen.errors import InputError
 from quizgen.exams.assemble import new_seed
-from quizgen.exams.record import variant_record
+from quizgen.exams.record.write import variant_record
 from quizgen.exams.variant import Settings, Variant
 from quizgen.files import atomic_file
-from quizgen.problems.draw import DrawLog
-from quizgen.problems.items.context import Asking
-from quizgen.problems.question import Kind, Question, Step, System
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import GenerationLog
+from quizgen.questions.question import Question
 from quizgen.text.plain import plain
+from quizgen.units import System
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +73,7 @@ def show(
     seed: int | None = None,
     units: System | None = None,
     values: Mapping[str, str] | None = None,
-    kind: Kind | None = None,
+    kind: AnswerKind | None = None,
     banks: Sequence[Path] = (),
     figures: bool = True,
 ) -> Preview:
@@ -79,9 +82,9 @@ def show(
     >>> show("simply-supported-uniform", values={"L": "4 m"}, figures=False).question.params["L"].text
     '4 m'
     """
-    seed, system, log = new_seed() if seed is None else seed, units or "si", DrawLog()
+    seed, system, log = new_seed() if seed is None else seed, units or "si", GenerationLog()
     asking = Asking(kind=kind, figures=figures)
-    question = draw_preview(find(problem, banks).problem(), system, seed, asking, pins=values, log=log)
+    question = generate_preview(find(problem, banks).problem(), system, seed, asking, pins=values, log=log)
     return Preview(question, seed, system, tuple(log.warnings))
 
 

@@ -10,7 +10,7 @@ from pydantic.json_schema import GenerateJsonSchema
 from quizgen.errors import InputError, suggest
 from quizgen.exams.schema import ExamShape
 from quizgen.problems.schema import ModelShape, ProblemShape
-from quizgen.problems.validation import Shape
+from quizgen.yamlfiles.shapes import Shape
 
 _SHAPES: dict[str, type[Shape]] = {"problem": ProblemShape, "exam": ExamShape, "model": ModelShape}
 # A case or a part may supply half of one of these, and the rest of the file the other half.

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from quizgen.authoring.columns import aligned
 from quizgen.authoring.preview import Preview, equation
-from quizgen.problems.question import Item, Question
+from quizgen.questions.question import Item, Question
 from quizgen.text.numbers import format_number, with_unit
 from quizgen.text.plain import plain
 

@@ -11,8 +11,8 @@ from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
-from quizgen.build.record_file import RECORD, read_variants, to_line
 from quizgen.errors import InputError
+from quizgen.exams.record.file import RECORD, read_variants, to_line
 from quizgen.exams.variant import Student
 
 # The folder of each PDF that a variant has, by its name in --only.

@@ -9,25 +9,27 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from quizgen import limits
-from quizgen.build import folder, record_file
+from quizgen.build import folder
 from quizgen.build.folder import FOLDERS, KEY_CSV, KEY_PDF, PRINT_PDF, Earlier, pdf_name
 from quizgen.build.key_table import key_rows
 from quizgen.build.merge import merge
-from quizgen.build.record_file import RECORD
 from quizgen.build.worker import Job
 from quizgen.errors import InputError, suggest
 from quizgen.exams.assemble import Ticket, new_seed, plan_variants
-from quizgen.exams.record import exam_header
+from quizgen.exams.record import file as record_file
+from quizgen.exams.record.file import RECORD
+from quizgen.exams.record.write import exam_header
 from quizgen.exams.spec import Exam, load_exam
 from quizgen.exams.variant import Student
 from quizgen.files import atomic_folder
 from quizgen.parallel import Progress, cores, no_progress, parallel_map
-from quizgen.problems.question import Mistake, System
+from quizgen.problems.catalogue import Mistake
 from quizgen.render.engine import ENGINES, choose_engine
 from quizgen.render.pages import key_page
 from quizgen.render.templates import overrides, revision
 from quizgen.render.view import KeyView
 from quizgen.tables import write_csv
+from quizgen.units import System
 
 OUTPUTS = ("quiz", "key", "solutions", "sheets")
 DEFAULT_VARIANTS = 4

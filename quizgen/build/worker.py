@@ -8,11 +8,11 @@ from pathlib import Path
 
 from quizgen import __version__
 from quizgen.build.folder import FOLDERS, KEY_PDF, Earlier, digest, link, pdf_name, record_digest
-from quizgen.build.record_file import to_line
-from quizgen.exams.assemble import Ticket, draw_variant
-from quizgen.exams.record import variant_record
+from quizgen.exams.assemble import Ticket, generate_variant
+from quizgen.exams.record.file import to_line
+from quizgen.exams.record.write import variant_record
 from quizgen.exams.spec import Exam
-from quizgen.problems.question import Mistake
+from quizgen.problems.catalogue import Mistake
 from quizgen.render import pages
 from quizgen.render.view import KeyView, Page
 from quizgen.sheets import make_sheet
@@ -53,7 +53,7 @@ class Job:
     def variant(self, ticket: Ticket) -> Made:
         settings = self.exam.settings
         needed = [o for o in FOLDERS if o in self.outputs or pdf_name(o, ticket.id) in self.earlier.stamps]
-        variant = draw_variant(self.exam, self.seed, ticket, solutions="solutions" in needed)
+        variant = generate_variant(self.exam, self.seed, ticket, solutions="solutions" in needed)
         sheet = make_sheet(variant, settings, self.code)
         line = to_line(variant_record(variant) | sheet.record)
         recorded = None if self.force else self.earlier.digests.get(variant.id)

@@ -12,7 +12,7 @@ from quizgen.cli.common import add_jobs, progress
 
 if TYPE_CHECKING:
     from quizgen.grading.grades import Grades
-    from quizgen.grading.responses import Review
+    from quizgen.grading.responses.response import Review
 
 _LISTED = 12
 _SHARES = {
@@ -23,7 +23,7 @@ _SHARES = {
 
 
 def _share(text: str) -> float:
-    from quizgen.grading.corrections import parse_share
+    from quizgen.grading.scoring.corrections import parse_share
 
     try:
         return parse_share(text)

@@ -13,9 +13,9 @@ from quizgen.errors import InputError
 from quizgen.exams.codes import code
 from quizgen.exams.spec import Exam, Slot, match_picks
 from quizgen.exams.variant import Student, Variant
-from quizgen.problems.draw import Purpose, draw_question
-from quizgen.problems.question import Question
-from quizgen.problems.rng import Stream, digest
+from quizgen.questions.generate import Purpose, generate_question
+from quizgen.questions.question import Question
+from quizgen.rng import Stream, digest
 
 _REPEATS = 60  # draws in a row that give nothing new, after which a problem is taken to be used up
 
@@ -114,13 +114,13 @@ def _draw(
     purpose: Purpose = "exam",
 ) -> Question:
     asking = replace(slot.asking, solutions=solutions, figures=figures)
-    question = draw_question(
+    question = generate_question(
         exam.bank.problem(name), exam.settings.units, stream, asking, number=number, purpose=purpose
     )
     return question if slot.space is None else replace(question, space=slot.space)
 
 
-def draw_variant(
+def generate_variant(
     exam: Exam, seed: int, ticket: Ticket, *, solutions: bool = True, figures: bool = True
 ) -> Variant:
     """Leaving out solutions or figures saves time and changes nothing else. Keys are always checked."""
@@ -148,7 +148,7 @@ def _pool_problems(exam: Exam, slot_index: int) -> list[str]:
     return sorted(name for name, index in owners.items() if index == slot_index)
 
 
-def draw_pool(
+def generate_pool(
     exam: Exam, seed: int, slot_index: int, count: int, *, practice: bool = False, salt: str = ""
 ) -> list[Question]:
     """`count` different variants of one slot's question, or as many as there are."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from quizgen.problems.rng import Stream
+from quizgen.rng import Stream
 
 # No vowels, so no words; no E, so no spreadsheet reads a number; none of 0 O 1 I L 5 S 8 B.
 _LETTERS = "CDFGHJKMNPQRTVWX"

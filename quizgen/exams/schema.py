@@ -7,9 +7,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from quizgen import limits
-from quizgen.problems.question import System
-from quizgen.problems.validation import AnyCase, Millimetres, Scalar, Scalars, Shape, quantity
-from quizgen.units import NUMBER
+from quizgen.units import NUMBER, System
+from quizgen.yamlfiles.shapes import AnyCase, Millimetres, Scalar, Scalars, Shape, quantity
 
 FORMAT = 1
 

@@ -15,12 +15,12 @@ from quizgen.exams.codes import code
 from quizgen.exams.schema import FORMAT, ExamShape, QuestionShape
 from quizgen.exams.variant import Scoring, Settings
 from quizgen.problems.bank import Bank
-from quizgen.problems.items.context import Asking
-from quizgen.problems.problem import check_format
-from quizgen.problems.prose import plain_line
-from quizgen.problems.question import System
-from quizgen.problems.source import error, located, mark, read_yaml
-from quizgen.problems.validation import validate
+from quizgen.questions.context import Asking
+from quizgen.text.plain import plain_line
+from quizgen.units import System
+from quizgen.yamlfiles.places import error, located, mark
+from quizgen.yamlfiles.reader import read_yaml
+from quizgen.yamlfiles.shapes import check_format, validate
 
 DEFAULT_EXAM = "bending-and-shear"
 

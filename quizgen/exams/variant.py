@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from quizgen.problems.question import Item, Question, System
+from quizgen.questions.question import Item, Question
+from quizgen.units import System
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,11 +7,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from quizgen.documents import Step, Table
 from quizgen.exams.variant import Settings
-from quizgen.export.bands import written
 from quizgen.export.markup import digest, tag, text
+from quizgen.export.number_ranges import written
 from quizgen.figures.spec import Figure
-from quizgen.problems.question import Answer, Item, Option, Question, Step, Table
+from quizgen.questions.question import Answer, Item, Option, Question
 from quizgen.text import tree as t
 from quizgen.text.latex import latex
 from quizgen.text.mathml import mathml, xhtml

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from quizgen.exams.variant import Scoring, Settings
-from quizgen.problems.question import Item, Option, WrongValue
+from quizgen.questions.question import Item, Option, WrongValue
 
 
 def option_credit(item: Item, option: Option, scoring: Scoring) -> float:

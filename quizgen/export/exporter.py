@@ -12,14 +12,14 @@ from pathlib import Path
 
 from quizgen import limits
 from quizgen.errors import InputError, suggest
-from quizgen.exams.assemble import choose_seed, draw_pool
+from quizgen.exams.assemble import choose_seed, generate_pool
 from quizgen.exams.spec import Exam, bank_exam, load_exam
 from quizgen.export.markup import digest
 from quizgen.export.output import deliver, file_notes, size_text, write_within
 from quizgen.export.pools import Format, Package, Pool, make_pools
 from quizgen.figures.spec import Figure
 from quizgen.parallel import Progress, no_progress, parallel_map
-from quizgen.problems.question import System
+from quizgen.units import System
 
 FORMATS = ("moodle", "canvas", "qti21", "scorm")
 _DPI = 180  # half as many pixels again as the figure is shown at
@@ -60,7 +60,7 @@ def export(
     loaded = bank_exam(folders, units=units) if whole_bank else load_exam(exam, folders, units=units)
     seed = choose_seed(loaded, seed)
     if format == "scorm":
-        from quizgen.export.scorm import export_scorm
+        from quizgen.export.formats.scorm import export_scorm
 
         lines = export_scorm(loaded, out, variants=variants, seed=seed, jobs=jobs, progress=progress)
         return Exported((out,), seed, tuple(lines))
@@ -143,7 +143,7 @@ class _Picture:
 
 def _draw_slot(job: _Job, slot: int) -> tuple[list[Pool], list[str], list[_Picture]]:
     form, exam = _format(job.format), job.exam
-    questions = draw_pool(exam, job.seed, slot, job.variants)
+    questions = generate_pool(exam, job.seed, slot, job.variants)
     pools, notes, figures = make_pools(
         form,
         questions,

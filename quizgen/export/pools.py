@@ -12,7 +12,7 @@ from quizgen.exams.variant import Scoring, Settings
 from quizgen.export.content import Dialect, Html, part_label, points_text
 from quizgen.export.markup import digest, encode
 from quizgen.figures.spec import Figure
-from quizgen.problems.question import Item, Question
+from quizgen.questions.question import Item, Question
 
 Group = tuple[Item, ...]  # the items that form one question in the LMS
 

@@ -4,12 +4,14 @@ Every function returns a `Figure`: a standalone SVG with no ids, style sheets or
 any number can be inlined in one page. A user unit is a tenth of a millimetre at full size.
 """
 
-from quizgen.figures.forces import blank_diagrams, force_diagrams
-from quizgen.figures.options import diagram_option
-from quizgen.figures.pictures import image_figure
-from quizgen.figures.problem import problem_figure
-from quizgen.figures.profiles import blank_profile, stress_diagram
-from quizgen.figures.spec import BeamView, Figure, FigureUnits, Label, SectionView
+from quizgen.figures.beam.force_diagrams import blank_diagrams, force_diagrams
+from quizgen.figures.beam.question import problem_figure
+from quizgen.figures.beam.view import BeamView
+from quizgen.figures.image import image_figure
+from quizgen.figures.option import diagram_option
+from quizgen.figures.sections.profiles import blank_profile, stress_diagram
+from quizgen.figures.sections.view import SectionView
+from quizgen.figures.spec import Figure, FigureUnits, Label
 
 __all__ = [
     "BeamView",

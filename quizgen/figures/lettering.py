@@ -170,3 +170,11 @@ def given(label: Label | None, value: float, unit: Unit) -> Text | None:
 def hides(label: Label | None) -> bool:
     """Whether a label marks an unknown."""
     return label is not None and not label.value
+
+
+def listed(items: list[str]) -> str:
+    """
+    >>> listed(["a", "b", "c"])
+    'a, b and c'
+    """
+    return " and ".join(filter(None, (", ".join(items[:-1]), items[-1])))

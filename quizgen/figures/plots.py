@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from quizgen.figures.canvas import Box, Canvas, Pen, Point, step, stroke
 
@@ -61,3 +61,12 @@ def grid(canvas: Canvas, box: Box, columns: int, rows: int) -> None:
         y = top + (bottom - top) * n / rows
         canvas.line(_GRID, left, y, right, y, avoid=False)
     canvas.block(box)
+
+
+def distinct(places: Iterable[float], tolerance: float) -> list[float]:
+    """In order, without those that differ only by rounding."""
+    kept: list[float] = []
+    for place in sorted(places):
+        if not kept or place - kept[-1] > tolerance:
+            kept.append(place)
+    return kept

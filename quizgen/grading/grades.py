@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
+from quizgen.exams.record.read import Record
 from quizgen.exams.variant import Scoring, Student
-from quizgen.grading.record import Record
-from quizgen.grading.responses import Review
-from quizgen.grading.results import Result
-from quizgen.grading.statistics import Statistics
+from quizgen.grading.responses.response import Review
+from quizgen.grading.scoring.results import Result
+from quizgen.grading.scoring.statistics import Statistics
 
 Score = tuple[float | None, float | None]  # and its maximum, or None twice
 

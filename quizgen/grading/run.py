@@ -8,23 +8,30 @@ from dataclasses import asdict, replace
 from pathlib import Path
 
 from quizgen.errors import InputError
+from quizgen.exams.record.read import read_record, record_path
 from quizgen.exams.roster import read_listings
 from quizgen.exams.variant import Scoring, Student
 from quizgen.files import StrPath, atomic_folder
-from quizgen.grading.corrections import Corrections, read_corrections
-from quizgen.grading.gradebooks import write_tables
+from quizgen.grading.class_list import ClassList
 from quizgen.grading.grades import Change, Grades, Score, points
-from quizgen.grading.mistakes import write_mistakes
-from quizgen.grading.people import ClassList
-from quizgen.grading.record import read_record, record_path
-from quizgen.grading.report import write_report
-from quizgen.grading.responses import Response, Review
-from quizgen.grading.results import Result, assess
-from quizgen.grading.scanned import read_sheets
+from quizgen.grading.reports.gradebooks import write_tables
+from quizgen.grading.reports.html import write_report
+from quizgen.grading.reports.mistakes import write_mistakes
+from quizgen.grading.responses.from_scans import read_sheets
+from quizgen.grading.responses.from_tables import Notify, read_responses
+from quizgen.grading.responses.response import Response, Review
+from quizgen.grading.responses.worksheet import (
+    MEMORY,
+    RESPONSES,
+    Memory,
+    Worksheet,
+    read_memory,
+    write_memory,
+)
 from quizgen.grading.scans import SCAN_SUFFIXES
-from quizgen.grading.statistics import analyse
-from quizgen.grading.tabular import Notify, read_responses
-from quizgen.grading.worksheet import MEMORY, RESPONSES, Memory, Worksheet, read_memory, write_memory
+from quizgen.grading.scoring.corrections import Corrections, read_corrections
+from quizgen.grading.scoring.results import Result, assess
+from quizgen.grading.scoring.statistics import analyse
 from quizgen.parallel import Progress, no_progress
 
 FEEDBACK_UP_TO = 300  # students: for more, feedback PDFs are made only on request
@@ -112,7 +119,7 @@ def grade(
     with atomic_folder(folder, _REPLACED) as stage:
         made = []
         if feedback and scored:
-            from quizgen.grading.feedback import write_feedback
+            from quizgen.grading.reports.feedback import write_feedback
             from quizgen.render.engine import choose_engine
 
             # Typst is many times faster, and grading is run again and again.

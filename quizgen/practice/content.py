@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from quizgen.documents import Step
 from quizgen.figures.spec import Figure
 from quizgen.mechanics.piecewise import Piecewise
 from quizgen.practice import typeset
-from quizgen.problems.question import Diagrams, Item, Option, Question, Step
+from quizgen.questions.question import Diagrams, Item, Option, Question
 from quizgen.text import tree as t
 from quizgen.text.plain import plain
 from quizgen.units import Unit

@@ -17,8 +17,8 @@ from quizgen.practice.content import Data, question_data
 from quizgen.practice.fonts import font_faces
 from quizgen.practice.pools import Pool
 from quizgen.practice.script import FOLDER, bundle, unit_table
-from quizgen.problems.question import Mistake
-from quizgen.problems.rng import digest
+from quizgen.problems.catalogue import Mistake
+from quizgen.rng import digest
 
 
 @dataclass(frozen=True, slots=True)

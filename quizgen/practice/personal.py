@@ -8,15 +8,15 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from quizgen.answer_kinds import AnswerKind
 from quizgen.errors import InputError
 from quizgen.exams.assemble import choose_seed
 from quizgen.exams.variant import Settings, Student
 from quizgen.files import StrPath, atomic_folder, safe_name
 from quizgen.parallel import Progress, no_progress, parallel_map
-from quizgen.practice.aiming import aimed, unexamined
 from quizgen.practice.graded import Graded, GradedStudent, graded_file, read_graded
 from quizgen.practice.page import Aim, pack, page_html
-from quizgen.practice.pools import Pool, draw_pools
+from quizgen.practice.pools import Pool, generate_pools
 from quizgen.practice.run import (
     PAGE_VARIANTS,
     PRINTED_VARIANTS,
@@ -27,10 +27,11 @@ from quizgen.practice.run import (
     pdf_engine,
     printed_set,
 )
+from quizgen.practice.selection import aimed, unexamined
 from quizgen.problems.bank import Bank
-from quizgen.problems.question import Kind, System
-from quizgen.problems.rng import digest
+from quizgen.rng import digest
 from quizgen.tables import write_csv
+from quizgen.units import System
 
 PERSONAL_PROBLEMS, PERSONAL_VARIANTS = 8, 8
 
@@ -47,7 +48,7 @@ def personal_practice(
     seed: int | None = None,
     units: System | None = None,
     banks: Sequence[StrPath] = (),
-    kind: Kind | None = None,
+    kind: AnswerKind | None = None,
     reserved_only: bool = False,
     engine: str | None = None,
     jobs: int | None = None,
@@ -75,7 +76,7 @@ def personal_practice(
     notes = list(_unknown(graded, source.bank))
     seed = choose_seed(source, seed)
     most = max(PAGE_VARIANTS, count)
-    drawn = draw_pools(source, seed, most, mixed=not (exam or kind), jobs=jobs, progress=progress)
+    drawn = generate_pools(source, seed, most, mixed=not (exam or kind), jobs=jobs, progress=progress)
     if not (pools := unexamined(drawn, graded.fingerprints)):
         raise InputError("The exam used every variant of these problems. Choose others with --topic.")
 

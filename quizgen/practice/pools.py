@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import zip_longest
 
-from quizgen.exams.assemble import draw_pool
+from quizgen.exams.assemble import generate_pool
 from quizgen.exams.spec import Exam, Slot
 from quizgen.parallel import Progress, no_progress, parallel_map
-from quizgen.problems.question import Question
+from quizgen.questions.question import Question
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +39,7 @@ def unreserved(exam: Exam) -> list[str]:
     return [name for name in names if not all(form.identity.split for form in forms[name])]
 
 
-def draw_pools(
+def generate_pools(
     exam: Exam,
     seed: int,
     count: int,
@@ -67,7 +67,7 @@ def _draw(exam: Exam, seed: int, count: int, mixed: bool, index: int) -> list[Qu
     if mixed and count > 1 and any(part.sort == "value" and part.kind == "choice" for part in parts):
         questions = _alternating(exam, seed, count, index)
     else:
-        questions = draw_pool(exam, seed, index, count, practice=True)
+        questions = generate_pool(exam, seed, index, count, practice=True)
     # The curves are those of the problem's own beam, and must not be laid over a part's other beam.
     if any("beam" in (part.shape.model or {}) for part in parts):
         return [replace(question, diagrams=None) for question in questions]
@@ -77,11 +77,11 @@ def _draw(exam: Exam, seed: int, count: int, mixed: bool, index: int) -> list[Qu
 def _alternating(exam: Exam, seed: int, count: int, index: int) -> list[Question]:
     slot = exam.slots[index]
     typing = replace(exam, slots=(replace(slot, asking=replace(slot.asking, kind="numeric")),))
-    chosen = draw_pool(exam, seed, index, count - count // 2, practice=True)
-    typed = draw_pool(typing, seed, 0, count // 2, practice=True, salt="typed")
+    chosen = generate_pool(exam, seed, index, count - count // 2, practice=True)
+    typed = generate_pool(typing, seed, 0, count // 2, practice=True, salt="typed")
     questions = _distinct([each for pair in zip_longest(chosen, typed) for each in pair if each])
     if len(questions) < count:
-        questions = _distinct([*questions, *draw_pool(exam, seed, index, count, practice=True)])
+        questions = _distinct([*questions, *generate_pool(exam, seed, index, count, practice=True)])
     return questions[:count]
 
 

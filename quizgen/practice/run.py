@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from quizgen.answer_kinds import AnswerKind
 from quizgen.errors import InputError
 from quizgen.exams.assemble import choose_seed
 from quizgen.exams.spec import Exam, bank_exam, load_exam
@@ -13,8 +14,8 @@ from quizgen.exams.variant import Settings
 from quizgen.files import StrPath, atomic_file
 from quizgen.parallel import Progress, no_progress
 from quizgen.practice.page import pack, page_html
-from quizgen.practice.pools import Pool, draw_pools, one_slot_each, unreserved
-from quizgen.problems.question import Kind, System
+from quizgen.practice.pools import Pool, generate_pools, one_slot_each, unreserved
+from quizgen.units import System
 
 PAGE_VARIANTS, PRINTED_VARIANTS = 20, 1
 MOST_VARIANTS = 200
@@ -41,7 +42,7 @@ def practice(
     seed: int | None = None,
     units: System | None = None,
     banks: Sequence[StrPath] = (),
-    kind: Kind | None = None,
+    kind: AnswerKind | None = None,
     reserved_only: bool = False,
     engine: str | None = None,
     jobs: int | None = None,
@@ -61,7 +62,7 @@ def practice(
     source = narrowed(load_source(exam, topics, units, banks), topics, kind, reserved_only)
     seed = choose_seed(source, seed)
     notes = shared_note(source)
-    pools = draw_pools(source, seed, count, mixed=not (exam or kind), jobs=jobs, progress=progress)
+    pools = generate_pools(source, seed, count, mixed=not (exam or kind), jobs=jobs, progress=progress)
     if printed:
         drawn = list(pools)
         sizes = [len(pool.questions) for pool in drawn]
@@ -99,7 +100,7 @@ def load_source(
     )
 
 
-def narrowed(exam: Exam, topics: Sequence[str], kind: Kind | None, reserved_only: bool) -> Exam:
+def narrowed(exam: Exam, topics: Sequence[str], kind: AnswerKind | None, reserved_only: bool) -> Exam:
     exam = one_slot_each(exam)
     wanted = {name for topic in topics for name in exam.bank.with_topic(topic)}
     slots = [slot for slot in exam.slots if not topics or slot.problems[0] in wanted]

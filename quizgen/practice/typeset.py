@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from html import escape
 
-from quizgen.problems.question import Step, Table
+from quizgen.documents import Step, Table
 from quizgen.text import tree as t
+from quizgen.text.flatten import is_tall
 from quizgen.text.mathml import mathml, xhtml
-from quizgen.text.pieces import is_tall
 from quizgen.text.plain import plain
 
 _BREAKS_BEFORE = frozenset("+−×=⇒≈<>≤≥")

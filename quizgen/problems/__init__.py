@@ -1,1 +1,1 @@
-"""Problem files: reading them, and drawing variants of them."""
+"""From a problem file to a checked `Problem`."""

@@ -14,12 +14,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from quizgen.errors import InputError, suggest
-from quizgen.problems.source import error, read_yaml
 from quizgen.resources import PROBLEM_BANK
+from quizgen.yamlfiles.places import error
+from quizgen.yamlfiles.reader import read_yaml
 
 if TYPE_CHECKING:
+    from quizgen.problems.catalogue import Mistake
     from quizgen.problems.problem import Problem
-    from quizgen.problems.question import Mistake
     from quizgen.problems.schema import RecipeShape
 
 SUFFIXES = (".yaml", ".yml")
@@ -135,7 +136,7 @@ class Bank:
     def recipe(self, name: str, others: Sequence[str] = ()) -> RecipeShape:
         """Shared steps by name. `others` are further valid names, for the suggestion."""
         from quizgen.problems.schema import RecipeShape
-        from quizgen.problems.validation import validate
+        from quizgen.yamlfiles.shapes import validate
 
         if name not in self._recipes:
             files = self.named_files("steps")

@@ -3,14 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import suggest
-from quizgen.problems.prose import plain_line
-from quizgen.problems.question import Mistake
 from quizgen.problems.schema import CatalogueShape, MistakeShape
-from quizgen.problems.source import error, read_yaml
-from quizgen.problems.validation import validate
+from quizgen.text.plain import plain_line
+from quizgen.units import System
+from quizgen.yamlfiles.places import error
+from quizgen.yamlfiles.reader import read_yaml
+from quizgen.yamlfiles.shapes import validate
+
+
+@dataclass(frozen=True, slots=True)
+class Mistake:
+    """An entry of the mistake catalogue."""
+
+    name: str
+    title: str
+    feedback: str
+    units: System | None = None  # the one system in which it can be made
+
 
 Catalogue = Mapping[str, Mistake]
 

@@ -6,10 +6,10 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from quizgen.problems.evaluate import FAILURES, Formula, Values
-from quizgen.problems.polynomial import Polynomial
-from quizgen.problems.prose import Prose
-from quizgen.problems.scope import Checked
+from quizgen.formulas.evaluate import FAILURES, Formula, Values
+from quizgen.formulas.polynomial import Polynomial
+from quizgen.formulas.prose import Prose
+from quizgen.formulas.scope import Checked
 from quizgen.text.tree import Math
 
 # A mistake's name, and which of its ways. One slip is made in every step that lists it.

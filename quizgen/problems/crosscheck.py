@@ -6,16 +6,16 @@ import math
 from dataclasses import dataclass
 
 from quizgen.errors import CheckError
+from quizgen.families.beam.model import ModelTemplate
+from quizgen.families.beam.results import Solver
+from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
+from quizgen.formulas.parse import Apply, Name, parse
+from quizgen.formulas.polynomial import X, polynomial
+from quizgen.formulas.scope import Checked, Scope
 from quizgen.mechanics.model import ModelError
 from quizgen.problems.chain import Chain
-from quizgen.problems.evaluate import FAILURES, SOLVER, Values
-from quizgen.problems.expression import Apply, Name, parse
-from quizgen.problems.model import ModelTemplate
-from quizgen.problems.polynomial import X, polynomial
-from quizgen.problems.scope import Checked, Scope
-from quizgen.problems.solver_names import Solver
-from quizgen.problems.source import error, place
 from quizgen.units import NUMBER, Unit, base_unit, describe
+from quizgen.yamlfiles.places import error, place
 
 AGREEMENT = 1e-6
 _SHARES = (0.07, 0.31, 0.5, 0.73, 0.96)  # where along its stretch a function of x is compared

@@ -8,20 +8,20 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from quizgen import limits
-from quizgen.problems.display_units import DisplayUnits, read_unit
-from quizgen.problems.evaluate import Values
-from quizgen.problems.expression import NUMBER, Apply, Literal, parse
-from quizgen.problems.rng import Stream
-from quizgen.problems.scope import Checked, Scope
-from quizgen.problems.source import error, located
+from quizgen.formulas.display_units import DisplayUnits, read_unit
+from quizgen.formulas.evaluate import Values
+from quizgen.formulas.parse import NUMBER, Apply, Literal, parse
+from quizgen.formulas.prose import GIVEN_FIGURES
+from quizgen.formulas.scope import Checked, Scope
+from quizgen.rng import Stream
 from quizgen.text.numbers import MINUS, format_number, rounded
 from quizgen.text.tree import Number
 from quizgen.units import Unit
+from quizgen.yamlfiles.places import error, located
 
 _SIGNED = rf"([-+−]?{NUMBER})"
 _QUANTITY = re.compile(rf"{_SIGNED}\s*(.*)")
 _RANGE = re.compile(rf"{_SIGNED}\s*(\S*?)\s*\bto\s+{_SIGNED}\s*(\S*?)(?:\s+by\s+{_SIGNED}\s*(\S*))?")
-GIVEN_FIGURES = 6
 
 
 @dataclass(frozen=True, slots=True)

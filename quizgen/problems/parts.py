@@ -6,23 +6,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
+from quizgen.answer_kinds import AnswerKind
 from quizgen.errors import suggest
+from quizgen.families.beam.model import ModelTemplate
+from quizgen.formulas.prose import Prose, ProseReader
+from quizgen.formulas.scope import Checked, Entry, Scope, Type
 from quizgen.problems.catalogue import Catalogue, look_up
 from quizgen.problems.chain import Chain
 from quizgen.problems.crosscheck import CrossCheck, read_check
-from quizgen.problems.model import ModelTemplate
-from quizgen.problems.prose import Prose, ProseReader
-from quizgen.problems.question import Kind
 from quizgen.problems.schema import CriterionShape, ModelShape, PartShape, WhatIfShape
-from quizgen.problems.scope import Checked, Entry, Scope, Type
-from quizgen.problems.source import error, located, overlay
-from quizgen.problems.validation import validate
 from quizgen.units import LENGTH, NUMBER, parse_unit
+from quizgen.yamlfiles.places import error, located
+from quizgen.yamlfiles.reader import overlay
+from quizgen.yamlfiles.shapes import validate
 
 Sort = Literal["value", "expression", "diagram", "what-if", "statement", "open"]
 
 # The keys that each sort of part takes, besides text and points, and the kinds that it can be asked as.
-_SORTS: dict[Sort, tuple[tuple[str, ...], tuple[Kind, ...]]] = {
+_SORTS: dict[Sort, tuple[tuple[str, ...], tuple[AnswerKind, ...]]] = {
     "value": (("ask", "about", "check", "model", "signed", "why"), ("choice", "numeric", "truefalse")),
     "expression": (("ask", "about", "check", "model", "in_", "over", "signed", "why"), ("choice",)),
     "diagram": (("diagram", "why"), ("choice",)),
@@ -47,7 +48,7 @@ class Claim:
 @dataclass(frozen=True)
 class Part:
     sort: Sort
-    kind: Kind
+    kind: AnswerKind
     shape: PartShape
     where: str
     text: Prose
@@ -68,7 +69,7 @@ class Part:
     def weight(self) -> float:
         return self.shape.points or (sum(points for _, points in self.rubric) if self.rubric else 1.0)
 
-    def asked_as(self, override: Kind | None) -> Kind:
+    def asked_as(self, override: AnswerKind | None) -> AnswerKind:
         """An exam may change the kind of a number. A statement needs the answer in words, from `about`."""
         fixed = self.sort != "value" or (override == "truefalse" and not self.about)
         return self.kind if override is None or fixed else override

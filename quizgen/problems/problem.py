@@ -8,24 +8,25 @@ from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from quizgen.families.beam.figures import Views
+from quizgen.families.beam.model import ModelTemplate
+from quizgen.formulas.display_units import DisplayUnits
+from quizgen.formulas.parse import Apply, parse
+from quizgen.formulas.prose import Prose, ProseReader
+from quizgen.formulas.scope import Checked, Entry, Scope, Type
 from quizgen.problems.catalogue import Catalogue, read_mistakes
 from quizgen.problems.chain import Chain, ChainStep
-from quizgen.problems.display_units import DisplayUnits
-from quizgen.problems.expression import Apply, parse
 from quizgen.problems.identity import Identity, givens_behind
-from quizgen.problems.model import ModelTemplate
 from quizgen.problems.params import Derived, Parameter, read_parameter
 from quizgen.problems.parts import Part, PartReader
-from quizgen.problems.prose import Prose, ProseReader, plain_line
-from quizgen.problems.question import System
-from quizgen.problems.rng import digest
 from quizgen.problems.schema import FORMAT, ProblemShape
-from quizgen.problems.scope import Checked, Entry, Scope, Type
-from quizgen.problems.source import error, located, mark, overlay, read_yaml
 from quizgen.problems.steps import StepReader
-from quizgen.problems.validation import validate
-from quizgen.problems.views import Views
-from quizgen.units import describe
+from quizgen.rng import digest
+from quizgen.text.plain import plain_line
+from quizgen.units import System, describe
+from quizgen.yamlfiles.places import error, located, mark
+from quizgen.yamlfiles.reader import overlay, read_yaml
+from quizgen.yamlfiles.shapes import check_format, validate
 
 if TYPE_CHECKING:
     from quizgen.problems.bank import Bank
@@ -55,13 +56,6 @@ class Form:
     def combinations(self) -> int:
         """How many sets of givens there are before any is rejected."""
         return math.prod(param.size for param in self.params.values())
-
-
-def check_format(data: dict[str, Any], known: int) -> None:
-    """Refuse a file from a later release before its new keys cause a more puzzling error."""
-    written = data.get("format")
-    if isinstance(written, str) and written.isascii() and written.isdigit() and int(written[:9]) > known:
-        raise error(written, f"format {written} is newer than this quizgen reads ({known}). Upgrade quizgen.")
 
 
 class Problem:

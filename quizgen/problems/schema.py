@@ -7,8 +7,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from quizgen import limits
-from quizgen.problems.question import System
-from quizgen.problems.validation import AnyCase, Key, Millimetres, Scalar, Scalars, Shape
+from quizgen.units import System
+from quizgen.yamlfiles.shapes import AnyCase, Key, Millimetres, Scalar, Scalars, Shape
 
 FORMAT = 1
 

@@ -8,21 +8,20 @@ from typing import TYPE_CHECKING
 
 from quizgen import limits
 from quizgen.errors import suggest
+from quizgen.families.beam.model import ModelTemplate
+from quizgen.families.beam.section_steps import SectionTable
+from quizgen.families.beam.statics import Statics
+from quizgen.families.drafts import Draft
+from quizgen.formulas.display_units import read_unit
+from quizgen.formulas.linear import spelled
+from quizgen.formulas.parse import Name, Node, names, parse, substitute
+from quizgen.formulas.prose import ProseReader
+from quizgen.formulas.scope import Checked, Entry
 from quizgen.problems.catalogue import Catalogue, look_up
 from quizgen.problems.chain import Chain, ChainStep, Slip, Stretch
-from quizgen.problems.display_units import read_unit
-from quizgen.problems.expression import Name, Node, names, parse, substitute
-from quizgen.problems.linear import spelled
-from quizgen.problems.model import ModelTemplate
-from quizgen.problems.prose import ProseReader
-from quizgen.problems.question import System
-from quizgen.problems.recipes.draft import Draft
-from quizgen.problems.recipes.section import SectionTable
-from quizgen.problems.recipes.statics import Statics
 from quizgen.problems.schema import StepShape
-from quizgen.problems.scope import Checked, Entry
-from quizgen.problems.source import error, located
-from quizgen.units import NUMBER, Unit, describe
+from quizgen.units import NUMBER, System, Unit, describe
+from quizgen.yamlfiles.places import error, located
 
 if TYPE_CHECKING:
     from quizgen.problems.bank import Bank

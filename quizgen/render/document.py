@@ -1,49 +1,11 @@
-"""A plain document of headings, paragraphs, equations, pictures and tables, such as a report."""
+"""A plain document, such as a report, as a PDF."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
 
-from quizgen.figures.spec import Figure
-from quizgen.problems.question import Step, Table
+from quizgen.documents import Block, Document, Equation, Grid, Heading, Paragraph, Picture
 from quizgen.render.engine import render_pdf
-from quizgen.text.tree import Text
-
-
-@dataclass(frozen=True, slots=True)
-class Heading:
-    text: str
-
-
-@dataclass(frozen=True, slots=True)
-class Paragraph:
-    text: Text
-
-
-@dataclass(frozen=True, slots=True)
-class Equation:
-    step: Step
-
-
-@dataclass(frozen=True, slots=True)
-class Picture:
-    figure: Figure
-
-
-@dataclass(frozen=True, slots=True)
-class Grid:
-    table: Table
-
-
-Block = Heading | Paragraph | Equation | Picture | Grid
-
-
-@dataclass(frozen=True, slots=True)
-class Document:
-    title: str
-    subtitle: str
-    blocks: tuple[Block, ...]
 
 
 def document_pdf(

@@ -10,8 +10,8 @@ from fontTools.ttLib import TTFont
 
 from quizgen.resources import font_files
 from quizgen.text import tree as t
+from quizgen.text.flatten import NO_BREAK, Piece, Run, exponent, is_tall, pieces
 from quizgen.text.html import reach
-from quizgen.text.pieces import NO_BREAK, Piece, Run, exponent, is_tall, pieces
 
 MEASURE = 170.0  # the width of the text, on either paper
 EM = 11 * 25.4 / 72

@@ -9,15 +9,15 @@ from dataclasses import replace
 
 from quizgen.exams.variant import Settings, Variant
 from quizgen.figures.spec import Figure
-from quizgen.problems.question import Item, Question
+from quizgen.questions.question import Item, Question
 from quizgen.render.engine import render_pdf
 from quizgen.render.measure import MEASURE, width
 from quizgen.render.questions import quiz_question
 from quizgen.render.solutions import answer_text, model_answer, solved_question
 from quizgen.render.templates import points
 from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page
+from quizgen.text.flatten import running
 from quizgen.text.numbers import format_number
-from quizgen.text.pieces import running
 from quizgen.text.tree import Text
 
 PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}

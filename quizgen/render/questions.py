@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from quizgen.documents import Table
 from quizgen.figures.spec import Figure
-from quizgen.problems.question import Item, Question, Table
+from quizgen.questions.question import Item, Question
 from quizgen.render.measure import MEASURE, height, width
 from quizgen.render.templates import points
 from quizgen.render.view import Blank, Exhibit, ItemView, OptionView, QuestionView
 from quizgen.text import tree as t
-from quizgen.text.pieces import NO_BREAK, running
+from quizgen.text.flatten import NO_BREAK, running
 
 INDENT = 9.0  # of items, whose numbers hang in it
 _KEEP = 220.0  # the most that must fit on one page; Letter paper holds 244

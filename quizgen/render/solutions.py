@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from quizgen.problems.question import Item, Question, Step
+from quizgen.documents import Step
+from quizgen.questions.question import Item, Question
 from quizgen.render.measure import MEASURE, break_sides, width
 from quizgen.render.questions import INDENT, exhibit, fitted, quiz_question
 from quizgen.render.view import Model, QuestionView, Remark, StepView, Working
 from quizgen.text import tree as t
+from quizgen.text.flatten import NO_BREAK, running
 from quizgen.text.numbers import format_number
-from quizgen.text.pieces import NO_BREAK, running
 from quizgen.text.plain import plain
 
 _COMMON_ERRORS = 4

@@ -18,9 +18,9 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from quizgen import limits
+from quizgen.documents import Table
 from quizgen.errors import InputError
 from quizgen.files import decode, read_bytes
-from quizgen.problems.question import Table
 from quizgen.resources import TEMPLATES
 from quizgen.text import tree as t
 from quizgen.text.numbers import format_number

@@ -7,9 +7,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from quizgen.documents import Table
 from quizgen.exams.variant import Student
 from quizgen.figures.spec import Figure
-from quizgen.problems.question import Criterion, Table
+from quizgen.questions.question import Criterion
 from quizgen.text.tree import Paragraphs, Text
 
 

@@ -12,7 +12,7 @@ from quizgen.figures.spec import Figure
 from quizgen.render.measure import covered
 from quizgen.render.templates import Dialect, Templates, broken, inside
 from quizgen.resources import TEMPLATES, font_files
-from quizgen.text.pieces import printable
+from quizgen.text.flatten import printable
 from quizgen.text.typst import string
 from quizgen.text.typst import typst as typeset
 

@@ -25,8 +25,8 @@ from quizgen.figures.spec import Figure
 from quizgen.files import read_bytes
 from quizgen.render.templates import Dialect, Templates, broken, inside
 from quizgen.resources import FONT_FAMILY, TEMPLATES, font_files
+from quizgen.text.flatten import printable
 from quizgen.text.html import html as typeset
-from quizgen.text.pieces import printable
 
 _STYLE = "style.css"
 _CSS_LINE = re.compile(r" at (\d+):\d+")

@@ -10,7 +10,7 @@ from typing import Any
 import segno
 
 from quizgen.exams.variant import Settings, Variant
-from quizgen.problems.question import Item
+from quizgen.questions.question import Item
 from quizgen.sheets import glyphs
 from quizgen.sheets.canvas import Canvas, wrap
 from quizgen.sheets.form import BAND_GREY, Bubble, Code, Field, page_fields

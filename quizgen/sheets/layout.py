@@ -11,7 +11,7 @@ from typing import Any
 
 from quizgen.errors import InputError
 from quizgen.exams.variant import Settings, Variant
-from quizgen.problems.question import Item
+from quizgen.questions.question import Item
 from quizgen.sheets.form import STYLE
 
 PAPER = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from quizgen.errors import InputError
+from quizgen.families.beam.model import read_model
+from quizgen.families.beam.report.data import solution_json
+from quizgen.families.beam.report.display import Display, choose_display
 from quizgen.mechanics import Solution
-from quizgen.problems.model import read_model
-from quizgen.solving.data import solution_json
-from quizgen.solving.display import Display, choose_display
 
 
 @dataclass(frozen=True)
@@ -29,15 +29,15 @@ class SolvedModel:
         return solution_json(self.solution, self.points)
 
     def to_text(self) -> str:
-        from quizgen.solving.report import report
+        from quizgen.families.beam.report.document import report
         from quizgen.solving.terminal import document_text
 
         return document_text(report(self, pictures=False))
 
     def to_pdf(self, engine: str | None = None) -> bytes:
         """A report with the figure and diagrams: on A4 in SI units, and on Letter in US units."""
+        from quizgen.families.beam.report.document import report
         from quizgen.render.document import document_pdf
-        from quizgen.solving.report import report
 
         paper = "letter" if self.display.customary else "a4"
         return document_pdf(report(self, pictures=True), engine=engine or "weasyprint", paper=paper)

@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 import textwrap
 
-from quizgen.problems.question import Table
-from quizgen.render.document import Document, Grid, Heading, Paragraph
+from quizgen.documents import Document, Grid, Heading, Paragraph, Table
 from quizgen.text.plain import plain
 from quizgen.text.tree import Text
 from quizgen.units import superscript

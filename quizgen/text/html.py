@@ -5,7 +5,7 @@ from __future__ import annotations
 from html import escape
 
 from quizgen.text import tree as t
-from quizgen.text.pieces import Piece, Run, exponent, pieces
+from quizgen.text.flatten import Piece, Run, exponent, pieces
 
 # In em, at maths.css's line height: a line's reach above and below its baseline, and a fraction bar's height.
 _ABOVE, _BELOW, _AXIS = 0.95, 0.35, 0.25

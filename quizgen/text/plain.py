@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+import re
+
 from quizgen.text import tree as t
 from quizgen.text.numbers import with_unit
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 def plain(text: t.Text | t.Span) -> str:
@@ -45,3 +49,8 @@ def _gap(items: tuple[t.Math, ...], index: int) -> str:
 def _grouped(node: t.Math) -> str:
     compound = isinstance(node, t.Row | t.Fraction) or (isinstance(node, t.Number) and node.unit)
     return f"({plain(node)})" if compound else plain(node)
+
+
+def plain_line(text: str) -> str:
+    """Users' text on one line, without the control characters that XML cannot hold."""
+    return " ".join(_CONTROL.sub(" ", text).split())

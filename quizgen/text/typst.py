@@ -9,7 +9,7 @@ import re
 from functools import lru_cache
 
 from quizgen.text import tree as t
-from quizgen.text.pieces import Piece, Run, exponent, pieces
+from quizgen.text.flatten import Piece, Run, exponent, pieces
 
 _LONG_WORD = re.compile(r"[^\s/-]{40}(?=\S)")  # Typst would let it run off the page
 _CALLS = {

@@ -1,7 +1,7 @@
 """Items built directly, so that they can have faults that the engine refuses to make."""
 
 from quizgen.figures.spec import Figure
-from quizgen.problems.question import Answer, Item, Option
+from quizgen.questions.question import Answer, Item, Option
 from quizgen.text.tree import Number
 
 

@@ -64,4 +64,4 @@ def test_the_audit_takes_nothing_from_the_code_that_chooses_options():
             if isinstance(node, ast.ImportFrom):
                 imported = {f"{node.module}.{alias.name}" for alias in node.names}
                 engine = {name for name in imported if ".problems.fair" in name or ".problems.items" in name}
-                assert engine <= {"quizgen.problems.items.context.Asking"}
+                assert engine <= {"quizgen.questions.context.Asking"}

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from quizgen.audit.printed import faults, nearest
-from quizgen.problems.question import Answer, WrongValue
+from quizgen.questions.question import Answer, WrongValue
 from quizgen.text.tree import Number
 from tests.audit.items import diagrams, numbers, statement, typed, words
 

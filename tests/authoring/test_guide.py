@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
+from quizgen.families.beam.results import solver_results
 from quizgen.problems.bank import Bank
 from quizgen.problems.schema import FigureShape, PartShape, ProblemShape, StepShape, WhatIfShape
-from quizgen.problems.solver_names import solver_results
 
 ROOT = Path(__file__).parents[2]
 GUIDE = (ROOT / "docs" / "authoring.md").read_text(encoding="utf-8")

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from quizgen.build import merge as merging
-from quizgen.render.document import Document, Paragraph, Picture, document_pdf
+from quizgen.documents import Document, Paragraph, Picture
+from quizgen.render.document import document_pdf
 from quizgen.render.engine import ENGINES, choose_engine
 from tests.render.samples import figure, ink, page_texts
 

@@ -1,7 +1,7 @@
 import pytest
 
 from quizgen.errors import InputError
-from quizgen.exams.assemble import draw_pool, draw_variant, plan_variants
+from quizgen.exams.assemble import generate_pool, generate_variant, plan_variants
 from quizgen.exams.spec import load_exam
 from quizgen.exams.variant import Student
 
@@ -17,7 +17,7 @@ def exam(tmp_path):
 
 def variants(exam, who, seed=7):
     tickets = plan_variants(exam, seed, who)
-    return [draw_variant(exam, seed, ticket, solutions=False, figures=False) for ticket in tickets]
+    return [generate_variant(exam, seed, ticket, solutions=False, figures=False) for ticket in tickets]
 
 
 def numbers(variant):
@@ -87,7 +87,7 @@ def test_the_exam_file_sets_kind_points_options_and_parts(exam):
 
 
 def test_a_pool_holds_different_variants(exam):
-    pool = draw_pool(exam("questions: [dam-planks]"), 7, 0, 30)
+    pool = generate_pool(exam("questions: [dam-planks]"), 7, 0, 30)
     assert len({str(question.params) for question in pool}) == 30
 
 

@@ -15,11 +15,11 @@ import pytest
 from lxml import etree
 from PIL import Image
 
-from quizgen.exams.assemble import draw_pool
+from quizgen.exams.assemble import generate_pool
 from quizgen.exams.spec import bank_exam
 from quizgen.exams.variant import Settings
 from quizgen.export import exporter
-from quizgen.grading.answers import mark_number
+from quizgen.grading.scoring.numbers import mark_number
 from quizgen.units import parse_unit
 from tests.export.readers import canvas, moodle, qti21
 from tests.export.readers.model import pictures, visible
@@ -34,7 +34,7 @@ BANK_VARIANTS, BANK_SEED = (20 if FULL else 2), 5
 def bank_pools(units):
     exam = bank_exam(units=units)
     assert len(exam.slots) == len(exam.bank.entries())
-    return [draw_pool(exam, BANK_SEED, index, BANK_VARIANTS) for index in range(len(exam.slots))]
+    return [generate_pool(exam, BANK_SEED, index, BANK_VARIANTS) for index in range(len(exam.slots))]
 
 
 def target(folder, form, stem="out"):

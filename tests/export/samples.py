@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from quizgen.documents import Step, Table
 from quizgen.figures.spec import Figure
-from quizgen.problems.question import Answer, Criterion, Item, Option, Question, Step, Table, WrongValue
+from quizgen.questions.question import Answer, Criterion, Item, Option, Question, WrongValue
 from quizgen.text import tree as t
 from quizgen.units import parse_unit
 

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from quizgen.export.bands import for_four_decimals, four_decimal_range, key_band, wrong_bands
-from quizgen.grading.answers import mark_number
-from quizgen.problems.question import WrongValue
+from quizgen.export.number_ranges import for_four_decimals, four_decimal_range, key_band, wrong_bands
+from quizgen.grading.scoring.numbers import mark_number
+from quizgen.questions.question import WrongValue
 from quizgen.units import parse_unit
 from tests.export.samples import number
 

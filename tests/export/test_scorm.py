@@ -9,7 +9,7 @@ from lxml import etree
 
 from quizgen.errors import InputError
 from quizgen.exams.spec import bank_exam
-from quizgen.export.scorm import MOST_PROBLEMS, export_scorm
+from quizgen.export.formats.scorm import MOST_PROBLEMS, export_scorm
 from tests.practice.browser import Student, chromium, node_file, visit  # noqa: F401
 from tests.practice.samples import BANK, joist
 

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from quizgen.grading.answers import mark_number
-from quizgen.problems.question import Answer, WrongValue
+from quizgen.grading.scoring.numbers import mark_number
+from quizgen.questions.question import Answer, WrongValue
 
 TABLE = json.loads((Path(__file__).parents[1] / "data" / "answers.json").read_text(encoding="utf-8"))
 

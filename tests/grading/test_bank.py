@@ -5,9 +5,9 @@ import os
 import pytest
 
 from quizgen.build import build
+from quizgen.exams.record.read import read_record
 from quizgen.exams.variant import Scoring
-from quizgen.grading.record import read_record
-from quizgen.grading.scoring import score_paper
+from quizgen.grading.scoring.paper import score_paper
 from quizgen.resources import PROBLEM_BANK
 
 pytestmark = pytest.mark.skipif(not os.environ.get("QUIZGEN_FULL"), reason="set QUIZGEN_FULL=1")

@@ -9,7 +9,7 @@ import pytest
 
 from quizgen.build import build
 from quizgen.cli import main
-from quizgen.grading.record import read_record
+from quizgen.exams.record.read import read_record
 from quizgen.grading.run import grade
 from tests.grading.exams import FULL, HEADER, MIXED, rows, save, scores
 

@@ -3,9 +3,9 @@ import json
 
 import pytest
 
-from quizgen.build import record_file
 from quizgen.errors import InputError
-from quizgen.grading.record import read_record, record_path
+from quizgen.exams.record import file as record_file
+from quizgen.exams.record.read import read_record, record_path
 from tests.grading.exams import MIXED, save
 
 

@@ -5,8 +5,8 @@ import shutil
 import pytest
 from lxml import html
 
-from quizgen.grading import plots
-from quizgen.grading.statistics import Analysis
+from quizgen.grading.reports import plots
+from quizgen.grading.scoring.statistics import Analysis
 from tests.grading.exams import FULL, HEADER, MIXED
 
 # Strong students miss the dam, and weak ones get nothing else.

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from quizgen.grading.statistics import alpha
+from quizgen.grading.scoring.statistics import alpha
 from tests.grading.exams import FULL, HEADER, choice, exam, paper, truefalse
 
 PROBLEMS = ["dam", "tee", "shaft", "box", "strips"]

@@ -8,7 +8,7 @@ import pypdfium2
 import pytest
 
 from quizgen.cli import main
-from quizgen.exams.assemble import draw_pool, draw_variant, plan_variants
+from quizgen.exams.assemble import generate_pool, generate_variant, plan_variants
 from quizgen.exams.spec import load_exam
 from quizgen.text.plain import plain
 from tests.practice.browser import NODE_MODULES, node_file
@@ -47,8 +47,8 @@ def test_every_key_is_right_and_every_other_variant_is_typed(drills):
 def test_practice_never_repeats_an_exams_variant_and_names_no_seed(tmp_path):
     path, seed = exam_file(tmp_path, "[{problem: drill-sketch}]"), 735_191
     exam = load_exam(path)
-    papers = [draw_variant(exam, seed, each, figures=False) for each in plan_variants(exam, seed, 100)]
-    questions = [*(paper.questions[0] for paper in papers), *draw_pool(exam, seed, 0, 30)]
+    papers = [generate_variant(exam, seed, each, figures=False) for each in plan_variants(exam, seed, 100)]
+    questions = [*(paper.questions[0] for paper in papers), *generate_pool(exam, seed, 0, 30)]
     assert run(path, "--variants", 40, "--seed", seed, "--jobs", 1, "--out", tmp_path / "p.html") == 0
     html = (tmp_path / "p.html").read_text("utf-8")
     practised = {tuple(numbers(each["stem"])) for each in contents(html)[1]["drill-sketch"]}

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from quizgen.grading.answers import mark_number
+from quizgen.grading.scoring.numbers import mark_number
 from quizgen.practice import practice
 from quizgen.practice.script import unit_table
-from quizgen.problems.question import Answer, WrongValue
+from quizgen.questions.question import Answer, WrongValue
 from quizgen.units import ATOMS
 from tests.practice.browser import call
 from tests.practice.samples import contents

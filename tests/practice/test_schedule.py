@@ -1,6 +1,6 @@
 """Which problem comes next, and what SCORM's suspend_data can hold."""
 
-from quizgen.export.scorm import MOST_PROBLEMS
+from quizgen.export.formats.scorm import MOST_PROBLEMS
 from tests.practice.browser import call
 
 # Twenty problems; the first and the last offer the mistake "slip". `slips` are the turns that make it.

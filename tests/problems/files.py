@@ -1,9 +1,9 @@
 """A small problem file, and ways to change and draw it."""
 
 from quizgen.problems.bank import Bank
-from quizgen.problems.draw import draw_question
-from quizgen.problems.items.context import Asking
-from quizgen.problems.rng import Stream
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import generate_question
+from quizgen.rng import Stream
 
 JOIST = """\
 format: 1
@@ -58,4 +58,4 @@ def joist(folder, *changes):
 
 def draw(problem, seed=0, system="si", purpose="exam", pins=None, **asking):
     asking = Asking(**{"figures": False} | asking)
-    return draw_question(problem, system, Stream(seed), asking, purpose=purpose, pins=pins)
+    return generate_question(problem, system, Stream(seed), asking, purpose=purpose, pins=pins)

@@ -3,9 +3,9 @@
 import pytest
 
 from quizgen.problems.bank import Bank
-from quizgen.problems.source import read_yaml
 from quizgen.resources import PROBLEM_BANK
 from quizgen.text.plain import plain
+from quizgen.yamlfiles.reader import read_yaml
 from tests.problems.files import draw
 
 BANK = Bank()

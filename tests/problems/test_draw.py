@@ -4,7 +4,7 @@ from itertools import combinations
 import pytest
 
 from quizgen.errors import CheckError
-from quizgen.problems.follow import follow_through
+from quizgen.formulas.follow_through import follow_through
 from quizgen.text.plain import plain
 from tests.problems.files import draw, joist
 

@@ -6,10 +6,10 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from quizgen.problems.evaluate import compile_formula
-from quizgen.problems.expression import parse
-from quizgen.problems.polynomial import Polynomial
-from quizgen.problems.typeset import typeset
+from quizgen.formulas.evaluate import compile_formula
+from quizgen.formulas.parse import parse
+from quizgen.formulas.polynomial import Polynomial
+from quizgen.formulas.typeset import typeset
 from quizgen.text.plain import plain
 
 VALUES = {"a": 1.7, "b": 0.6, "c": 3.1}

@@ -1,7 +1,7 @@
 from collections import Counter
 from itertools import permutations
 
-from quizgen.problems.rng import Stream
+from quizgen.rng import Stream
 
 
 def test_the_generator_is_splitmix64():

@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 import pypdfium2 as pdfium
 
+from quizgen.documents import Step, Table
 from quizgen.exams.variant import Variant
 from quizgen.figures.spec import Figure
-from quizgen.problems.question import Answer, Criterion, Item, Option, Question, Step, Table, WrongValue
+from quizgen.questions.question import Answer, Criterion, Item, Option, Question, WrongValue
 from quizgen.text import tree as t
 
 PLUS = t.Operator("+")

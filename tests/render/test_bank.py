@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import pytest
 
-from quizgen.exams.assemble import draw_variant, plan_variants
+from quizgen.exams.assemble import generate_variant, plan_variants
 from quizgen.exams.spec import bank_exam
 from quizgen.problems.bank import Bank
 from quizgen.render import pages
@@ -28,7 +28,7 @@ every_case = pytest.mark.parametrize(("problem", "units"), CASES)
 def printed(problem, units, engine, figures):
     """The quiz and the solutions."""
     exam = bank_exam(problems=[problem], units=units)
-    variant = draw_variant(exam, 1, plan_variants(exam, 1, 1)[0], figures=figures)
+    variant = generate_variant(exam, 1, plan_variants(exam, 1, 1)[0], figures=figures)
     variant, settings = replace(variant, id="K7Q2"), exam.settings
     views = {"quiz": pages.quiz_page(variant, settings), "solutions": pages.solutions_page(variant, settings)}
     return [pages.page_pdf(kind, page, settings, engine=engine) for kind, page in views.items()]

@@ -2,7 +2,8 @@ import re
 
 import pytest
 
-from quizgen.render.document import Document, Paragraph, document_pdf
+from quizgen.documents import Document, Paragraph
+from quizgen.render.document import document_pdf
 from quizgen.render.measure import break_sides, covered, width
 from quizgen.text import tree as t
 from quizgen.text.plain import plain

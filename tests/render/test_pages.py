@@ -6,10 +6,10 @@ import numpy as np
 import pypdfium2 as pdfium
 import pytest
 
+from quizgen.documents import Document, Equation, Grid, Heading, Paragraph, Picture, Step, Table
 from quizgen.exams.variant import Scoring, Settings, Student, Variant
-from quizgen.problems.question import Step, Table
 from quizgen.render import pages
-from quizgen.render.document import Document, Equation, Grid, Heading, Paragraph, Picture, document_pdf
+from quizgen.render.document import document_pdf
 from quizgen.render.engine import choose_engine
 from quizgen.text import tree as t
 from tests.render import samples

@@ -1,7 +1,7 @@
 import pytest
 
 from quizgen.text import tree as t
-from quizgen.text.pieces import Run, pieces, running
+from quizgen.text.flatten import Run, pieces, running
 
 A, B, C = map(t.Symbol, "abc")
 PLUS, TWO = t.Operator("+"), t.Number("2")

@@ -1,8 +1,8 @@
 """Made-up variants, for testing sheets without the problem bank."""
 
-from quizgen.exams.record import exam_header, variant_record
+from quizgen.exams.record.write import exam_header, variant_record
 from quizgen.exams.variant import Settings, Variant
-from quizgen.problems.question import Answer, Criterion, Item, Option, Question
+from quizgen.questions.question import Answer, Criterion, Item, Option, Question
 from quizgen.render.pages import page_pdf, sheet_page
 from quizgen.sheets import make_sheet
 

@@ -8,11 +8,11 @@ import yaml
 from numpy.polynomial.polynomial import polyval
 from pytest import approx
 
+from quizgen.documents import Picture
 from quizgen.errors import InputError
+from quizgen.families.beam.report.document import report
 from quizgen.mechanics import Bars, Beam, DistributedLoad, PointLoad, Rectangle, Section, Support
-from quizgen.render.document import Picture
 from quizgen.solving import solve_model
-from quizgen.solving.report import report
 from tests.mechanics.macaulay import DEFLECTION, MOMENT, SHEAR, SLOPE, Exact
 from tests.mechanics.samples import (
     CONCRETE,

@@ -9,9 +9,9 @@ from decimal import Decimal
 import pytest
 
 from quizgen.problems.bank import Bank
-from quizgen.problems.draw import draw_question
-from quizgen.problems.items.context import Asking
-from quizgen.problems.rng import Stream
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import generate_question
+from quizgen.rng import Stream
 from quizgen.text.plain import plain
 
 BANK = Bank()
@@ -30,7 +30,7 @@ def pairs(text):
 
 def draw(problem, system, givens, seed=1):
     asking = Asking(figures=False)
-    return draw_question(
+    return generate_question(
         BANK.problem(problem), system, Stream(seed), asking, purpose="preview", pins=pairs(givens)
     )
 
@@ -179,5 +179,5 @@ def test_listed_shear_in_symbols(case, expected):
 @pytest.mark.parametrize("system", ["si", "us"])
 def test_each_limit_governs_in_a_fair_share(problem, first, second, system):
     asking = Asking("numeric", figures=False, solutions=False)
-    drawn = [draw_question(BANK.problem(problem), system, Stream(n), asking).values for n in range(60)]
+    drawn = [generate_question(BANK.problem(problem), system, Stream(n), asking).values for n in range(60)]
     assert 18 <= sum(values[first] < values[second] for values in drawn) <= 42

@@ -24,7 +24,7 @@ _LONG_SIDE = 2600  # pixels; 220 dpi on a scanner, and enough for a photo with a
 _FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "WEBP")
 _DAMAGED = "The file is damaged, or is not a PDF, TIFF, PNG or JPEG. Scan or save it again."
 
-Kind = Literal["pdf", "tiff", "picture"]
+FileKind = Literal["pdf", "tiff", "picture"]
 
 
 class BadFile(Unreadable):
@@ -35,7 +35,7 @@ class BadFile(Unreadable):
 class Page:
     path: Path
     source: str  # as the instructor is told of it
-    kind: Kind = "picture"
+    kind: FileKind = "picture"
     place: int = 0  # its index in a PDF, or its offset in a TIFF
     fault: str = ""  # why its file would not open
 
@@ -65,7 +65,7 @@ def list_pages(paths: Sequence[Path]) -> list[Page]:
     return pages
 
 
-def _contents(path: Path) -> tuple[Kind, Sequence[int]]:
+def _contents(path: Path) -> tuple[FileKind, Sequence[int]]:
     """What a file is, whatever its name says, and the places of its pages."""
     with path.open("rb") as stream:
         head = stream.read(1024)

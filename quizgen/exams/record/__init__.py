@@ -1,0 +1,1 @@
+"""exam.json: the record of an exam. No other package knows its layout."""

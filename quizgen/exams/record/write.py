@@ -1,0 +1,97 @@
+"""exam.json: the record of an exam, from which it is graded whatever has changed since."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+
+from quizgen.exams.variant import Settings, Variant
+from quizgen.problems.catalogue import Mistake
+from quizgen.questions.question import Item, Question
+from quizgen.text.plain import plain
+
+FORMAT = 1
+
+
+def exam_header(code: str, seed: int, settings: Settings, mistakes: Mapping[str, Mistake]) -> dict[str, Any]:
+    """Everything in exam.json but its `variants`. `code` identifies the exam, on answer sheets too."""
+    return {
+        "format": FORMAT,
+        "title": settings.title,
+        "seed": seed,
+        "exam": code,
+        "course": settings.course,
+        "date": settings.date,
+        "units": settings.units,
+        "paper": settings.paper,
+        "engine": settings.engine,
+        "scoring": asdict(settings.scoring),
+        "mistakes": {
+            name: {"title": m.title, "feedback": m.feedback} for name, m in sorted(mistakes.items())
+        },
+    }
+
+
+def variant_record(variant: Variant) -> dict[str, Any]:
+    """An entry of `variants`, less what its answer sheet adds."""
+    student = variant.student
+    return {
+        "id": variant.id,
+        "student_id": student.id if student else None,
+        "student": asdict(student) if student else None,
+        "questions": [question_record(question) for question in variant.questions],
+        "items": [item_record(question, item) for question in variant.questions for item in question.items],
+    }
+
+
+def question_record(question: Question) -> dict[str, Any]:
+    return {
+        "number": question.number,
+        "problem": question.problem,
+        "title": question.title,
+        "topics": list(question.topics),
+        "fingerprint": question.fingerprint,
+        "solver_checked": question.solver_checked,
+        "stem": "\n".join(map(plain, question.stem)),
+    }
+
+
+def item_record(question: Question, item: Item) -> dict[str, Any]:
+    """An entry of `items`. `problem` and `part` name the same item in every variant, however shuffled."""
+    answer = item.answer
+    record = {
+        "number": item.number,
+        "question": question.number,
+        "problem": question.problem,
+        "part": item.number.lstrip("0123456789"),
+        "kind": item.kind,
+        "points": item.points,
+        "prompt": "\n".join(map(plain, item.prompt)),
+        "key": plain(item.key),
+        "params": {name: {"text": p.text, "si": p.si} for name, p in question.params.items()},
+        "asks": list(item.asks),
+        "answer": {
+            "values": list(answer.values),
+            "units": list(answer.units),
+            "si": list(answer.si),
+            "tolerance": answer.tolerance,
+        },
+        "options": [
+            {
+                "label": option.label,
+                "text": option.text,
+                "values": list(option.values),
+                "correct": option.correct,
+                "mistakes": list(option.mistakes),
+                "feedback": option.feedback,
+            }
+            for option in item.options
+        ],
+    }
+    optional = {
+        "wrong_values": [{"value": w.value, "mistakes": list(w.mistakes)} for w in item.wrong_values],
+        "follow": item.follow,
+        "rubric": [{"text": plain(line.text), "points": line.points} for line in item.rubric],
+    }
+    return record | {name: value for name, value in optional.items() if value}

@@ -1,0 +1,94 @@
+"""A Canvas package in QTI 1.2: one quiz, with a question group for each pool and PNG figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from quizgen.exams.variant import Settings
+from quizgen.export.archive import IMAGES, manifest, resource, write_zip
+from quizgen.export.content import Dialect, Html, points_text
+from quizgen.export.credit import follow_through_notes
+from quizgen.export.formats.canvas_items import dropdown_items, metadata, render
+from quizgen.export.markup import digest, opening, tag, text
+from quizgen.export.number_ranges import written
+from quizgen.export.pools import Format, Package, Pool
+
+_DIALECT = Dialect(f"$IMS-CC-FILEBASE$/{IMAGES}", ".png")
+_LONGEST_TITLE = 200
+
+
+def _quiz(package: Package) -> Iterator[str]:
+    yield opening("questestinterop", xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
+    yield opening("assessment", ident=package.ident, title=package.title[:_LONGEST_TITLE])
+    yield metadata(cc_maxattempts="1")
+    yield opening("section", ident="root_section")
+    for pool in package.pools:
+        worth = tag("selection_extension", tag("points_per_item", written(pool.points)))
+        yield opening(
+            "section", ident=f"g{digest(package.ident, pool.number)}", title=pool.name[:_LONGEST_TITLE]
+        )
+        yield tag("selection_ordering", tag("selection", tag("selection_number", "1"), worth))
+        for entry in pool.entries:
+            # An ident that the course already has would overwrite that question.
+            ident = f"q{digest(package.ident, entry.ident)}"
+            yield "\n" + tag("item", package.read(entry), ident=ident, title=entry.name[:_LONGEST_TITLE])
+        yield "</section>"
+    yield "</section></assessment></questestinterop>\n"
+
+
+def _quiz_settings(package: Package) -> str:
+    return tag(
+        "quiz",
+        tag("title", text(package.title[:_LONGEST_TITLE])),
+        tag("description", text(Html(_DIALECT, "").instructions(package.settings))),
+        # The options' order was drawn with each variant, and numbers and letters are in order.
+        tag("shuffle_answers", "false"),
+        tag("scoring_policy", "keep_highest"),
+        tag("quiz_type", "assignment"),
+        tag("points_possible", written(sum(pool.points for pool in package.pools))),
+        tag("show_correct_answers", "true"),
+        tag("allowed_attempts", "1"),
+        tag("available", "false"),
+        xmlns="http://canvas.instructure.com/xsd/cccv1p0",
+        identifier=package.ident,
+    )
+
+
+def _write(package: Package, path: Path) -> None:
+    ident = package.ident
+    quiz, settings = f"{ident}/{ident}.xml", f"{ident}/assessment_meta.xml"
+    resources = [
+        resource(ident, "imsqti_xmlv1p2", [quiz], [f"s{ident}"]),
+        resource(f"s{ident}", "associatedcontent/imscc_xmlv1p1/learning-application-resource", [settings]),
+        *(resource(Path(name).stem, "webcontent", [IMAGES + name]) for name in package.images),
+    ]
+    documents = [
+        ("imsmanifest.xml", iter([manifest(ident, "IMS Content", "1.1.3", resources)])),
+        (quiz, _quiz(package)),
+        (settings, iter([_quiz_settings(package)])),
+    ]
+    write_zip(path, package, documents)
+
+
+def _settings_notes(settings: Settings) -> list[str]:
+    notes = []
+    if settings.scoring.partial or settings.scoring.negative:
+        notes.append("Canvas has no partial or negative marks: every wrong answer scores 0.")
+    if settings.duration:
+        notes.append(f"The time allowed ({settings.duration}) is not enforced. Set a time limit in the quiz.")
+    if settings.shuffle:
+        notes.append("Classic Quizzes cannot shuffle question groups, so they keep the exam file's order.")
+    return notes + follow_through_notes(settings)
+
+
+def _steps(pools: Sequence[Pool]) -> list[str]:
+    return [
+        "In the course, open Settings > Import Course Content, choose 'QTI .zip file' and upload the file.",
+        "Under Files, set the images to 'Only available with link': the solutions' figures are among them.",
+        f"Under Quizzes, preview the quiz ({points_text(sum(pool.points for pool in pools))}), "
+        "choose when students see their responses and the solutions, and publish it.",
+    ]
+
+
+FORMAT = Format("Canvas QTI 1.2", ".zip", _DIALECT, dropdown_items, render, _write, _settings_notes, _steps)

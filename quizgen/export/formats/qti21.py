@@ -1,0 +1,105 @@
+"""A QTI 2.1 package: a file for each item, and a test that selects one item from each pool."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from quizgen.exams.variant import Settings
+from quizgen.export.archive import IMAGES, manifest, resource, write_zip
+from quizgen.export.content import Dialect, Html, points_text
+from quizgen.export.credit import follow_through_notes
+from quizgen.export.formats.qti21_items import NAMESPACE, outcome, render
+from quizgen.export.markup import tag
+from quizgen.export.number_ranges import written
+from quizgen.export.pools import Entry, Format, Package, Pool, marked_items
+
+# Items are at the root, beside the images' folder, so that no link has to climb with "..".
+_DIALECT = Dialect(IMAGES, ".png", strict=True)
+_TEST = "test.xml"
+
+
+def _file(entry: Entry) -> str:
+    return f"{entry.ident}.xml"
+
+
+def _section(pool: Pool) -> str:
+    references = [
+        tag(
+            "assessmentItemRef",
+            tag("weight", identifier="WEIGHT", value=written(pool.points / entry.points)),
+            identifier=entry.ident,
+            href=_file(entry),
+        )
+        for entry in pool.entries
+    ]
+    attributes = {
+        "identifier": f"pool{pool.number.replace('.', '_')}",
+        "title": pool.name,
+        "visible": "false",
+    }
+    return tag("assessmentSection", tag("selection", select=1), *references, **attributes)
+
+
+def _test(package: Package) -> str:
+    instructions = Html(_DIALECT, "").instructions(package.settings)
+    section = tag(
+        "assessmentSection",
+        tag("ordering", shuffle="true") if package.settings.shuffle else "",
+        tag("rubricBlock", instructions, view="candidate") if instructions else "",
+        *(f"\n{_section(pool)}" for pool in package.pools),
+        identifier="questions",
+        title=package.title,
+        visible="true",
+    )
+    total = sum(pool.points for pool in package.pools)
+    scores = tag("sum", tag("testVariables", variableIdentifier="SCORE", weightIdentifier="WEIGHT"))
+    return tag(
+        "assessmentTest",
+        outcome("SCORE", 0, normalMaximum=written(total)),
+        outcome("MAXSCORE", total),
+        tag(
+            "testPart", section, identifier="part", navigationMode="nonlinear", submissionMode="simultaneous"
+        ),
+        tag("outcomeProcessing", tag("setOutcomeValue", scores, identifier="SCORE")),
+        xmlns=NAMESPACE,
+        identifier=package.ident,
+        title=package.title,
+    )
+
+
+def _documents(package: Package) -> Iterator[tuple[str, list[str]]]:
+    entries = [entry for pool in package.pools for entry in pool.entries]
+    resources = [resource(package.ident, "imsqti_test_xmlv2p1", [_TEST], (entry.ident for entry in entries))]
+    resources += [
+        resource(
+            entry.ident, "imsqti_item_xmlv2p1", [_file(entry), *(IMAGES + name for name in entry.images)]
+        )
+        for entry in entries
+    ]
+    yield "imsmanifest.xml", [manifest(package.ident, "QTIv2.1 Package", "1.0.0", resources)]
+    yield _TEST, [_test(package)]
+    for entry in entries:
+        yield _file(entry), [package.read(entry)]
+
+
+def _write(package: Package, path: Path) -> None:
+    write_zip(path, package, _documents(package))
+
+
+def _settings_notes(settings: Settings) -> list[str]:
+    timed = f"The time allowed ({settings.duration}) is not enforced. Set a time limit in the LMS."
+    return ([timed] if settings.duration else []) + follow_through_notes(settings)
+
+
+def _steps(pools: Sequence[Pool]) -> list[str]:
+    return [
+        "Blackboard: open Question Banks (or Pools) > Import from QTI 2.1 package. "
+        "Brightspace: open Course Admin > Import/Export/Copy Components > Import Components.",
+        "Check that every item arrived, and preview a few: an LMS may drop some without a word.",
+        f"If only the items arrived, build a test that draws one from each of the {len(pools)} pools "
+        f"({points_text(sum(pool.points for pool in pools))} in all). Titles start with the pool.",
+    ]
+
+
+FORMAT = Format("QTI 2.1", ".zip", _DIALECT, marked_items, render, _write, _settings_notes, _steps)

@@ -1,0 +1,157 @@
+"""QTI 2.1 items: an interaction for each part, with the rules that score it and choose its feedback."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from quizgen.export.content import part_heading, truth_word
+from quizgen.export.credit import option_credit, value_credit
+from quizgen.export.markup import tag
+from quizgen.export.number_ranges import Band, key_band, written, wrong_bands
+from quizgen.export.pools import Draft
+from quizgen.questions.question import Item
+
+NAMESPACE = "http://www.imsglobal.org/xsd/imsqti_v2p1"
+
+
+@dataclass(slots=True)
+class _Part:
+    """What one interaction adds to each section of its item."""
+
+    declaration: str
+    body: str
+    # Tests in order, each with the points that it earns and the identifier of its feedback, if any.
+    cases: list[tuple[str, float, str]] = field(default_factory=list)
+    feedback: dict[str, str] = field(default_factory=dict)
+
+
+def value(content: str | float, kind: str = "float") -> str:
+    return tag("baseValue", content if isinstance(content, str) else written(content), baseType=kind)
+
+
+def outcome(name: str, default: float, **attributes: object) -> str:
+    initial = tag("defaultValue", tag("value", written(default)))
+    return tag(
+        "outcomeDeclaration", initial, identifier=name, cardinality="single", baseType="float", **attributes
+    )
+
+
+def render(draft: Draft) -> str:
+    html, several = draft.html, len(draft.items) > 1
+    writers = {"choice": _choice, "truefalse": _choice, "numeric": _numeric, "open": _essay}
+    parts = [
+        writers[item.kind](draft, item, f"RESPONSE{place}" if several else "RESPONSE")
+        for place, item in enumerate(draft.items, 1)
+    ]
+    if several:
+        draft.notes.append(
+            "The parts are several interactions in one item. "
+            "If the LMS drops such items, export with --separate-parts."
+        )
+    body = tag("div", html.stem(draft.question, draft.items)) + "".join(
+        tag("div", html.prompt(item, labelled=several)) + part.body
+        for item, part in zip(draft.items, parts, strict=True)
+    )
+    feedback = {name: content for part in parts for name, content in part.feedback.items()}
+    feedback["SOLUTION"] = html.solution(draft.question, draft.items)
+    # An open item's score is the marker's to set. Others start from 0 at every attempt.
+    rules = [] if draft.items[0].kind == "open" else [tag("setOutcomeValue", value(0), identifier="SCORE")]
+    rules.append(
+        tag("setOutcomeValue", tag("multiple", value("SOLUTION", "identifier")), identifier="FEEDBACK")
+    )
+    return tag(
+        "assessmentItem",
+        *(part.declaration for part in parts),
+        outcome("SCORE", 0, normalMaximum=written(draft.points)),
+        outcome("MAXSCORE", draft.points),
+        tag("outcomeDeclaration", identifier="FEEDBACK", cardinality="multiple", baseType="identifier"),
+        tag("itemBody", body),
+        tag("responseProcessing", *rules, *(_condition(part) for part in parts if part.cases)),
+        *(
+            tag("modalFeedback", content, outcomeIdentifier="FEEDBACK", identifier=name, showHide="show")
+            for name, content in feedback.items()
+        ),
+        xmlns=NAMESPACE,
+        identifier=draft.ident,
+        title=draft.name,
+        adaptive="false",
+        timeDependent="false",
+    )
+
+
+def _variable(name: str) -> str:
+    return tag("variable", identifier=name)
+
+
+def _condition(part: _Part) -> str:
+    branches: list[str] = []
+    for test, points, feedback in part.cases:
+        actions = []
+        if points:
+            actions.append(
+                tag("setOutcomeValue", tag("sum", _variable("SCORE"), value(points)), identifier="SCORE")
+            )
+        if feedback:
+            shown = tag("multiple", _variable("FEEDBACK"), value(feedback, "identifier"))
+            actions.append(tag("setOutcomeValue", shown, identifier="FEEDBACK"))
+        if actions:
+            branches.append(tag("responseElseIf" if branches else "responseIf", test, *actions))
+    return tag("responseCondition", *branches)
+
+
+def _declaration(response: str, kind: str, correct: str = "") -> str:
+    key = [tag("correctResponse", tag("value", correct))] if correct else []
+    return tag("responseDeclaration", *key, identifier=response, cardinality="single", baseType=kind)
+
+
+def _explain(draft: Draft, item: Item, part: _Part, name: str, feedback: str) -> str:
+    """Add feedback to the part, if there is any, and return its identifier."""
+    if feedback:
+        lead = part_heading(item) if len(draft.items) > 1 else ""
+        part.feedback[name] = draft.html.paragraphs(((feedback,),), lead)
+    return name if feedback else ""
+
+
+def _choice(draft: Draft, item: Item, response: str) -> _Part:
+    prefix = response.replace("RESPONSE", "CHOICE")
+    options = {f"{prefix}_{place}": option for place, option in enumerate(item.options, 1)}
+    choices = [
+        tag(
+            "simpleChoice",
+            truth_word(option) if item.kind == "truefalse" else draft.html.option(option),
+            identifier=name,
+        )
+        for name, option in options.items()
+    ]
+    key = next(name for name, option in options.items() if option.correct)
+    control = tag("choiceInteraction", *choices, responseIdentifier=response, shuffle="false", maxChoices=1)
+    part = _Part(_declaration(response, "identifier", key), control)
+    # The key first, where importers that do not run the rules look for it.
+    for name, option in sorted(options.items(), key=lambda pair: not pair[1].correct):
+        test = tag("match", _variable(response), value(name, "identifier"))
+        points = item.points * option_credit(item, option, draft.scoring)
+        part.cases.append((test, points, _explain(draft, item, part, f"ON_{name}", option.feedback)))
+    return part
+
+
+def _numeric(draft: Draft, item: Item, response: str) -> _Part:
+    def within(band: Band) -> str:
+        # The band is built round the first operand.
+        margin = written(band.margin)
+        operands = value(written(band.centre)), _variable(response)
+        return tag("equal", *operands, toleranceMode="absolute", tolerance=f"{margin} {margin}")
+
+    html, key = draft.html, key_band(item.answer)
+    box = tag("textEntryInteraction", responseIdentifier=response, expectedLength=12)
+    body = tag("p", box, " ", html.words(item.answer.units[0])) + html.how_to_type(item.answer)
+    part = _Part(_declaration(response, "float", written(key.centre)), body, [(within(key), item.points, "")])
+    for place, (band, wrong) in enumerate(wrong_bands(item), 1):
+        feedback = _explain(draft, item, part, f"ON_{response}_{place}", wrong.feedback)
+        part.cases.append((within(band), item.points * value_credit(wrong, draft.scoring), feedback))
+    return part
+
+
+def _essay(draft: Draft, item: Item, response: str) -> _Part:
+    # The rubric is feedback, not a rubricBlock: an importer that ignored its view would show it to students.
+    box = tag("extendedTextInteraction", responseIdentifier=response, expectedLines=15, format="xhtml")
+    return _Part(_declaration(response, "string"), draft.html.essay_task(item, draft.notes) + box)

@@ -1,0 +1,1 @@
+"""The beam family: a beam, its cross-section, or both."""

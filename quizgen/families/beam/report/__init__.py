@@ -1,0 +1,1 @@
+"""What `quizgen solve` says of a beam or a section."""

@@ -1,0 +1,89 @@
+"""A solution as JSON, in SI base units."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from quizgen.families.beam.report.notes import notes
+from quizgen.mechanics import BeamSolution, Piecewise, SectionProperties, Solution, Stresses
+
+Json = dict[str, Any]
+
+
+def solution_json(solution: Solution, points: tuple[tuple[str, float], ...] = ()) -> Json:
+    found: Json = {}
+    if solution.beam:
+        found["beam"] = _beam(solution.beam, points)
+    if section := solution.section:
+        found["section"] = _properties(section) | {
+            "bottom": section.bottom,
+            "top": section.top,
+            "cracked": section.cracked,
+        }
+        if section.cracked:
+            found["section"] |= {"sagging": _properties(section.under(1))}
+            found["section"] |= {"hogging": _properties(section.under(-1))}
+        if solution.stress:
+            found["stress"] = _stress(solution.stress, section, solution.moment)
+    if remarks := notes(solution):
+        found["notes"] = remarks
+    return found
+
+
+def _beam(beam: BeamSolution, points: tuple[tuple[str, float], ...]) -> Json:
+    reactions = zip(beam.beam.supports, beam.reactions, strict=True)
+    found: Json = {"reactions": [{"force": r.force, "moment": r.moment, "at": s.at} for s, r in reactions]}
+    curves: dict[str, Piecewise] = {"shear": beam.shear, "moment": beam.moment}
+    extremes = {
+        "max_abs_shear": beam.shear.largest(),
+        "max_moment": beam.moment.maximum(),
+        "min_moment": beam.moment.minimum(),
+    }
+    if beam.slope and beam.deflection:
+        curves |= {"slope": beam.slope, "deflection": beam.deflection}
+        extremes["max_abs_deflection"] = beam.deflection.largest()
+    for name, extreme in extremes.items():
+        found[name] = abs(extreme.value) if "abs" in name else extreme.value
+        found[f"{name}_at"] = extreme.at
+    found |= {"contraflexure": list(beam.moment.sign_changes()), "redundants": beam.beam.redundants}
+    if beam.beam.EI:
+        found["EI"] = beam.beam.EI
+    found["segments"] = [
+        {"from": piece.left, "to": piece.right}
+        | {name: list(curve.pieces[i].coefficients) for name, curve in curves.items()}
+        for i, piece in enumerate(beam.shear.pieces)
+    ]
+    if points:
+        found["points"] = {
+            name: {"at": x} | {key: [curve(x, "left"), curve(x)] for key, curve in curves.items()}
+            for name, x in points
+        }
+    return found
+
+
+def _properties(section: SectionProperties) -> Json:
+    return {"area": section.area, "neutral_axis": section.neutral_axis, "inertia": section.inertia}
+
+
+def _stress(stress: Stresses, section: SectionProperties, moment: float | None) -> Json:
+    peaks = {"max_tension": stress.tension_peak, "max_compression": stress.compression_peak}
+    peaks = peaks if moment is not None else {}
+    if stress.shear_peak:
+        peaks["max_shear"] = stress.shear_peak
+    found: Json = {}
+    for name, peak in peaks.items():
+        found[name] = peak.value if peak else 0.0
+        if peak:
+            found[f"{name}_at"] = {"y": peak.y} if peak.x is None else {"x": peak.x, "y": peak.y}
+    if moment is None:
+        return found
+    found["moment"] = moment
+    found["part_forces"] = [section.force_on(i, moment) for i in range(len(section.section.parts))]
+    if stress.materials:
+        names = ("max_abs", "max_tension", "max_compression")
+        found["curvature"] = section.curvature(moment)
+        found["materials"] = {
+            material: {name: getattr(each, name) for name in names}
+            for material, each in stress.materials.items()
+        }
+    return found

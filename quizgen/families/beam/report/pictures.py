@@ -1,0 +1,105 @@
+"""The figures of a report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from quizgen import figures
+from quizgen.documents import Block, Paragraph, Picture
+from quizgen.families.beam.report.display import Display
+from quizgen.families.beam.report.notes import bending_moments
+from quizgen.families.reporting import shown
+from quizgen.figures import BeamView, Figure, Label, SectionView
+from quizgen.figures.canvas import CENTRE_LINE, OUTLINE, SOLID, Canvas, Point, around
+from quizgen.figures.lettering import quantity, typeset
+from quizgen.figures.plots import sampled, shade
+from quizgen.figures.svg import figure
+from quizgen.mechanics import Beam, BeamSolution, Section, Solution
+from quizgen.text.plain import plain
+
+_LENGTH, _RANGE = 960, 130  # of the deflected shape, in tenths of a millimetre
+_CROWD = 20  # loads, supports or parts: past so many, there is no room for a label on each
+_ARCS = 3  # cubics drawn for each piece, which may be a quintic
+
+
+def draw(solution: Solution, points: tuple[tuple[str, float], ...], units: Display) -> dict[str, list[Block]]:
+    """The blocks that go in each part of the report: "model", "forces", "deflection" and "stresses"."""
+    solved, properties = solution.beam, solution.section
+    beam = _beam_view(solved.beam, points) if solved else None
+    moment = None
+    if solution.moment and not solved:
+        moment = Label("M", plain(shown(abs(solution.moment), units.moment))), solution.moment > 0
+    section = _section_view(properties.section, moment) if properties else None
+    found: dict[str, list[Block]] = {"model": [Picture(figures.problem_figure(beam, section, units.figure))]}
+    if beam and solved:
+        if len(solved.reactions) > _CROWD:
+            found["forces"] = [Paragraph((f"Diagrams are drawn for beams of up to {_CROWD} supports.",))]
+        else:
+            found["forces"] = [Picture(figures.force_diagrams(beam, solved, units.figure))]
+        if solved.max_abs_deflection:
+            found["deflection"] = [Picture(_deflected_shape(solved, units))]
+    if section:
+        found["stresses"] = list(_stress_diagrams(solution, section, units))
+    return found
+
+
+def _unlabelled(items: str, count: int, names: str) -> dict[str, Label]:
+    return {f"{items}.{i}.{name}": Label() for i in range(count * (count > _CROWD)) for name in names.split()}
+
+
+def _beam_view(beam: Beam, points: tuple[tuple[str, float], ...]) -> BeamView:
+    labels = _unlabelled("loads", len(beam.loads), "force moment start end")
+    crowded = len(beam.loads) + len(beam.supports) + len(beam.hinges) + len(points) > _CROWD
+    return BeamView(beam, labels, () if crowded else None, points[:_CROWD])
+
+
+def _section_view(section: Section, moment: tuple[Label, bool] | None) -> SectionView:
+    sizes = "width height top_width bottom_width diameter count depth"
+    return SectionView(section, _unlabelled("parts", len(section.parts), sizes), moment=moment)
+
+
+def _stress_diagrams(solution: Solution, view: SectionView, units: Display) -> Iterator[Block]:
+    """One for each sense of bending. The shear stress goes beside the first that has its section."""
+    if not (solution.section and solution.stress):
+        return
+    peak = solution.stress.shear_peak
+    peak = peak if peak and peak.value else None
+    for moment, _ in bending_moments(solution):
+        section, shear = solution.section.under(moment), None
+        if peak and peak.section == section:
+            shear, peak = peak.force, None
+        yield Picture(figures.stress_diagram(view, section, units.figure, moment=moment, shear=shear))
+    if peak:
+        yield Picture(figures.stress_diagram(view, peak.section, units.figure, shear=peak.force))
+
+
+def _deflected_shape(solved: BeamSolution, units: Display) -> Figure:
+    curve, canvas, length = solved.deflection, Canvas(), solved.beam.length
+    assert curve
+    high, low = curve.maximum(), curve.minimum()
+
+    def point(x: float) -> Point:
+        return x * _LENGTH / length, -curve(x) * _RANGE / (high.value - low.value)
+
+    canvas.line(CENTRE_LINE, 0, 0, _LENGTH, 0)
+    arcs = []
+    for piece in curve.pieces:
+        ends = [piece.left + (piece.right - piece.left) * k / _ARCS for k in range(_ARCS + 1)]
+        arcs += [sampled(point, left, right) for left, right in pairwise(ends)]
+    shade(canvas, point(0), arcs, point(length), OUTLINE)
+    for support in solved.beam.supports:
+        x = point(support.at)[0]
+        if support.type == "fixed":
+            canvas.rectangle(SOLID, (x - 4, -24, x + 4, 24))
+        else:
+            canvas.path(SOLID, [(x, 2), (x + 12, 22), (x - 12, 22)], close=True)
+    said = []
+    for extreme, side in ((low, "s"), (high, "n")):
+        if extreme.value:
+            at, size = point(extreme.at), quantity(extreme.value, units.size)
+            canvas.circle(SOLID, *at, 5, avoid=False)
+            canvas.later(typeset("v", size), around(*at, 16, f"{side} {side}w {side}e"), at)
+            said.append(f"{size} at x = {quantity(extreme.at, units.span)}")
+    canvas.settle()
+    return figure(canvas, f"The deflected shape, exaggerated. It reaches {' and '.join(said)}.")

@@ -1,0 +1,1 @@
+"""Pictures of a beam: its elevation, and its shear and moment diagrams."""

@@ -1,0 +1,229 @@
+"""Shear-force and bending-moment diagrams under their beam, and blank axes for them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from quizgen.figures.beam.elevation import describe_elevation, draw_elevation
+from quizgen.figures.beam.stations import stations
+from quizgen.figures.beam.view import BeamView
+from quizgen.figures.canvas import GUIDE, SOLID, THIN, Canvas, Point, Spot, around
+from quizgen.figures.lettering import Text, number, quantity, typeset, words
+from quizgen.figures.plots import AXIS, Arc, distinct, grid, sampled, shade
+from quizgen.figures.spec import Figure, FigureUnits, Label
+from quizgen.figures.svg import figure, origin
+from quizgen.mechanics.beam import BeamSolution, Reaction
+from quizgen.mechanics.model import DistributedLoad
+from quizgen.mechanics.piecewise import Piece, Piecewise
+from quizgen.units import Unit
+
+_LENGTH = 960
+_RANGE = 180  # from a diagram's lowest value to its highest
+_BLANK_HALF = 160
+_MOST_PIECES = 12  # past this, only the extremes are labelled
+_MOST_LABELLED = 16  # stretches; past this, the loads and their distances are not labelled either
+
+Level = tuple[float, float, float]  # left, right, value
+
+
+@dataclass(frozen=True, slots=True)
+class _Plot:
+    """Where a function is drawn: x = `across` × place, and y = `axis` − `up` × value."""
+
+    function: Piecewise
+    unit: Unit
+    across: float
+    axis: int
+    up: float
+
+    def point(self, at: float, value: float) -> Point:
+        return at * self.across, self.axis - self.up * value
+
+    def arc(self, piece: Piece) -> Arc:
+        straight = len(piece.coefficients) < 3
+        return sampled(lambda at: self.point(at, piece(at)), piece.left, piece.right, straight=straight)
+
+    def text(self, value: float) -> Text:
+        return words(number(value, self.unit))
+
+
+def force_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> Figure:
+    """The free-body diagram, V(x) and M(x), on one scale of x, with key values and the places of peaks.
+
+    The root element has `data-plot="x0 x1 yV0 yVscale yM0 yMscale"`, in the units of its viewBox. The beam
+    runs from x0 to x1. A shear V in newtons is drawn at y = yV0 − yVscale × V, and a moment M in
+    newton metres at y = yM0 − yMscale × M.
+    """
+    view = _lying(view, units)
+    if len(solved.shear.pieces) > _MOST_LABELLED:
+        fields = ("force", "moment", "start", "end")
+        paths = (f"loads.{index}.{field}" for index in range(len(view.beam.loads)) for field in fields)
+        view = replace(view, labels=dict.fromkeys(paths, Label()), spans=())
+    canvas = draw_elevation(view, units, _LENGTH, solved.reactions)
+    start = canvas.bounds()[3] + 6
+    peaks = [peak.at for peak in solved.moment.turning_points()]
+    if len(solved.moment.pieces) > _MOST_PIECES:
+        peaks = [at for at in peaks if at in (solved.moment.maximum().at, solved.moment.minimum().at)]
+    lettered = [at for _, at in view.points]
+    shear = _draw_plot(canvas, solved.shear, "V", units.force, lettered)
+    for at in peaks:
+        _mark_zero(canvas, shear, at, typeset("x", quantity(at, units.span)))
+    canvas.settle()
+    moment = _draw_plot(canvas, solved.moment, "M", units.moment, lettered)
+    canvas.settle()
+    for at in stations(view)[1:]:
+        _guide(canvas, moment, at, start)
+    for at in peaks:
+        _guide(canvas, moment, at, shear.axis)
+
+    x, y = origin(canvas)
+    scales = " ".join(f"{y + plot.axis} {plot.up:.6g}" for plot in (shear, moment))
+    reactions = [
+        f"{_describe_reaction(reaction, units)} at x = {quantity(support.at, units.span)}"
+        for support, reaction in zip(view.beam.supports, solved.reactions, strict=True)
+    ]
+    alt = (
+        f"Free-body, shear-force and bending-moment diagrams. Reactions: {'; '.join(reactions)}. "
+        f"Shear force: {_describe(shear, units.span)}. Bending moment: {_describe(moment, units.span)}."
+    )
+    return figure(canvas, alt, f' data-plot="{x} {x + _LENGTH} {scales}"')
+
+
+def blank_diagrams(view: BeamView, units: FigureUnits) -> Figure:
+    """The beam over empty axes for V and M. Both have equal room above and below, so neither hints."""
+    view = _lying(view, None) if view.style == "dam" else view
+    canvas = draw_elevation(view, units, _LENGTH)
+    start = bottom = canvas.bounds()[3] + 6
+    for name, unit in (("V", units.force), ("M", units.moment)):
+        axis = round(bottom) + 70 + _BLANK_HALF
+        top, bottom = axis - _BLANK_HALF, axis + _BLANK_HALF
+        grid(canvas, (0, top, _LENGTH, bottom), 0, 8)
+        _draw_axes(canvas, axis, top, bottom, name, unit)
+        canvas.put(words("0"), (-14, axis, 1, 0.5))
+    for at in stations(view)[1:]:
+        x = at * _LENGTH / view.beam.length
+        canvas.guide(GUIDE, (x, start), (x, bottom))
+    alt = (
+        f"{describe_elevation(view, units)} Below it are empty axes for the shear force V in "
+        f"{units.force.text} and the bending moment M in {units.moment.text}, against x."
+    )
+    return figure(canvas, alt)
+
+
+def _lying(view: BeamView, units: FigureUnits | None) -> BeamView:
+    """A plain beam. Water and self-weight become line loads, labelled only if `units` are given."""
+    labels = dict(view.labels)
+    for index, load in enumerate(view.beam.loads):
+        if isinstance(load, DistributedLoad) and view.style in ("dam", "self-weight"):
+            for end, value in (("start", load.start), ("end", load.end)):
+                labels[f"loads.{index}.{end}"] = Label(
+                    "", quantity(abs(value), units.intensity) if units else ""
+                )
+    return replace(view, labels=labels, style="beam", x_axis=False)
+
+
+def _draw_axes(canvas: Canvas, axis: float, top: float, bottom: float, name: str, unit: Unit) -> None:
+    canvas.arrow(THIN, (0, bottom), (0, top - 44))
+    canvas.put(typeset(name, f"({unit.text})", " "), (-18, top - 42, 1, 0.5))
+    canvas.arrow(AXIS, (0, axis), (_LENGTH + 56, axis))
+    canvas.put(typeset("x"), (_LENGTH + 66, axis - 3, 0, 0.5))
+
+
+def _draw_plot(canvas: Canvas, function: Piecewise, name: str, unit: Unit, lettered: list[float]) -> _Plot:
+    """Draw under all that is on the canvas. Labels are queued."""
+    high, low = max(function.maximum().value, 0), min(function.minimum().value, 0)
+    up = _RANGE / (high - low) if high > low else 1 / unit.size
+    axis = round(canvas.bounds()[3] + 76 + high * up)
+    plot = _Plot(function, unit, _LENGTH / function.pieces[-1].right, axis, up)
+    shade(canvas, (0, axis), [plot.arc(piece) for piece in function.pieces], (_LENGTH, axis))
+    _draw_axes(canvas, axis, axis - high * up, axis - low * up, name, unit)
+    levels = _levels(plot)
+    for at, value, side in _corners(plot, levels, lettered):
+        point = plot.point(at, value)
+        canvas.circle(SOLID, *point, 5, avoid=False)
+        canvas.later(plot.text(value), _near(point, value, side), point)
+    for left, right, value in levels:
+        places = [plot.point(left + (right - left) * share, value) for share in (0.5, 0.3, 0.7)]
+        spots = [(x, y + (-7 if value > 0 else 9), 0.5, float(value > 0)) for x, y in places]
+        canvas.later(plot.text(value), spots + _near(places[0], value, 0), places[0])
+    return plot
+
+
+def _levels(plot: _Plot) -> list[Level]:
+    """The stretches over which the value is constant and not zero."""
+    levels: list[Level] = []
+    for piece in plot.function.pieces if len(plot.function.pieces) <= _MOST_PIECES else ():
+        if len(piece.coefficients) < 2 and (value := piece(piece.left)):
+            joins = levels and levels[-1][1] == piece.left and plot.text(levels[-1][2]) == plot.text(value)
+            levels.append((levels.pop()[0] if joins else piece.left, piece.right, value))
+    return levels
+
+
+def _corners(plot: _Plot, levels: list[Level], lettered: list[float]) -> list[tuple[float, float, int]]:
+    """Peaks, corners, jumps and lettered points, greatest first, as (place, value, the curve's side)."""
+    function = plot.function
+    if len(function.pieces) > _MOST_PIECES:
+        peaks = {function.maximum(), function.minimum()}
+        return sorted((peak.at, peak.value, 0) for peak in peaks if peak.value)
+    ends: dict[tuple[float, str], tuple[float, float, int]] = {}
+    for piece in function.pieces:
+        for at, side in ((piece.left, 1), (piece.right, -1)):
+            value = piece(at)
+            digits = number(value, plot.unit)
+            if not any(left <= at <= right and number(v, plot.unit) == digits for left, right, v in levels):
+                ends[at, digits] = at, value, 0 if (at, digits) in ends else side
+    marks = [*((peak.at, peak.value, 0) for peak in function.turning_points()), *ends.values()]
+    close = function.pieces[-1].right * 1e-6
+    for piece in function.pieces:
+        for at in lettered if len(piece.coefficients) > 1 else ():
+            if piece.left + close < at < piece.right - close and all(abs(at - m[0]) > close for m in marks):
+                marks.append((at, piece(at), 0))
+    return sorted((mark for mark in marks if mark[1]), key=lambda mark: -abs(mark[1]))
+
+
+def _near(point: Point, value: float, side: int) -> list[Spot]:
+    """Spots outside the shading first. `side` is where the curve lies: 1 right, −1 left, 0 both."""
+    x, y = point
+    out, inside = ("n", "s") if value > 0 else ("s", "n")
+    own, other = ("e", "w") if side >= 0 else ("w", "e")
+    spots = around(x, y, 14, "w") if x < 1 else []
+    spots += around(x, y, 10, f"{out} {out}{own} {out}{other}") + around(x, y, 14, f"{other} {own}")
+    spots += around(x, y, 16, f"{out} {out}{own} {out}{other}")
+    return spots + around(x, y, 11, f"{inside}{other} {inside}{own}")
+
+
+def _mark_zero(canvas: Canvas, shear: _Plot, at: float, text: Text) -> None:
+    """The place where the shear crosses zero, written in an angle that is not shaded."""
+    x, y = shear.point(at, 0)
+    piece = next(piece for piece in shear.function.pieces if at <= piece.right)
+    step = (piece.right - piece.left) * 1e-4
+    sides: Sequence[tuple[int, int]] = ((1, -1), (-1, 1)) if piece(at + step) < 0 else ((1, 1), (-1, -1))
+    spots = [(x + dx * gap, y + dy * 7, (1 - dx) / 2, (1 - dy) / 2) for gap in (10, 22) for dx, dy in sides]
+    canvas.circle(SOLID, x, y, 5, avoid=False)
+    canvas.later(text, spots, (x, y))
+
+
+def _guide(canvas: Canvas, moment: _Plot, at: float, start: float) -> None:
+    lowest = min(0, moment.function(at, "left"), moment.function(at, "right"))
+    x, end = moment.point(at, lowest)
+    canvas.guide(GUIDE, (x, start), (x, end))
+
+
+def _describe_reaction(reaction: Reaction, units: FigureUnits) -> str:
+    force = f"{quantity(abs(reaction.force), units.force)} {'downward' if reaction.force < 0 else 'upward'}"
+    sense = "clockwise" if reaction.moment < 0 else "counter-clockwise"
+    return f"{force} and {quantity(abs(reaction.moment), units.moment)} {sense}" if reaction.moment else force
+
+
+def _describe(plot: _Plot, span: Unit) -> str:
+    function = plot.function
+    places = [peak.at for peak in (*function.turning_points(), function.maximum(), function.minimum())]
+    if len(function.pieces) <= _MOST_PIECES:
+        places += [at for piece in function.pieces for at in (piece.left, piece.right)]
+    said = []
+    for at in distinct(places, function.pieces[-1].right * 1e-9):
+        before, after = (quantity(function(at, side), plot.unit) for side in ("left", "right"))
+        value = before if before == after else f"a jump from {before} to {after}"
+        said.append(f"{value} at x = {quantity(at, span)}")
+    return "; ".join(said)

@@ -1,0 +1,1 @@
+"""Pictures of a cross-section, and of the stress on it."""

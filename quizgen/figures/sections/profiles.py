@@ -1,0 +1,282 @@
+"""Bending and shear stress through the depth of a section, and blank axes for them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import pairwise
+from typing import Literal
+
+from quizgen.figures.canvas import CENTRE_LINE, GUIDE, HEAVY, SOLID, THIN, Canvas, Point, around
+from quizgen.figures.dimensions import Dimension, draw_dimensions
+from quizgen.figures.lettering import Text, number, quantity, stacked, typeset, words
+from quizgen.figures.plots import AXIS, CURVE, Arc, distinct, grid, sampled, shade
+from quizgen.figures.sections.description import describe_section
+from quizgen.figures.sections.drawing import draw_section, outline_for
+from quizgen.figures.sections.hatching import paint
+from quizgen.figures.sections.shapes import Interval, Outline, extent, joined, lay_out, material_of
+from quizgen.figures.sections.view import SectionView
+from quizgen.figures.spec import Figure, FigureUnits
+from quizgen.figures.svg import figure
+from quizgen.mechanics.model import Bars, Material, Rectangle, Section
+from quizgen.mechanics.section import SectionProperties
+
+_PEAK = 130  # the length of the greatest bending stress
+_SHEAR_PEAK = 190
+_ARROW_PITCH = 27
+_MOST_LEVELS = 8  # past this, only the greatest shear stress is labelled
+_NEARER = CURVE._replace(layer=3, attributes=CURVE.attributes.replace("#e0e0e0", "#bbb"))
+
+
+@dataclass(frozen=True, slots=True)
+class _Ordinate:
+    """A stress to label. `toward` is 1 if the layer that it belongs to lies below it, and −1 if above."""
+
+    height: float
+    stress: float
+    tip: Point
+    toward: int
+    material: str = ""
+
+
+def stress_diagram(
+    view: SectionView,
+    properties: SectionProperties,
+    units: FigureUnits,
+    *,
+    moment: float | None = None,
+    shear: float | None = None,
+) -> Figure:
+    """The section and its neutral axis, beside the stress due to a moment, a shear force, or both.
+
+    Tension is drawn to the right. Shear stress is drawn as a magnitude.
+    """
+    properties = properties.under(moment or 0)
+    canvas, outline = Canvas(), _outline(view.section)
+    paint(canvas, outline, view, hatched=len(view.section.materials) > 1)
+    left, top, right, bottom = outline.box
+    axis = outline.y(properties.neutral_axis)
+    below, above = properties.neutral_axis - properties.bottom, properties.top - properties.neutral_axis
+    canvas.line(CENTRE_LINE, left - 8, axis, right + 22, axis)
+    canvas.put(words("N.A."), (right + 32, axis, 0, 0.5))
+    feet = [
+        min((s.box[0] for s in outline.solids if abs(s.box[i] - y) < 1), default=left)
+        for i, y in ((1, top), (3, bottom))
+    ]
+    depths = [
+        Dimension(top, axis, words(quantity(above, units.size)), (feet[0], left)),
+        Dimension(axis, bottom, words(quantity(below, units.size)), (left, feet[1])),
+    ]
+    draw_dimensions(canvas, depths, "w", left)
+    canvas.settle()
+    sentences = [f"The cross-section, with its neutral axis {quantity(below, units.size)} above the bottom."]
+    start = end = right + 110
+    captions = []
+    if moment:
+        end = canvas.bounds()[2] + (150 if len(view.section.materials) < 2 else 190) + _PEAK
+        sentences.append(_draw_bending(canvas, outline, properties, moment, end, units))
+        captions.append(
+            (end, _caption("Bending stress ", "sigma", units), typeset("M", quantity(moment, units.moment)))
+        )
+    if shear:
+        end = canvas.bounds()[2] + (150 if moment else 110)
+        sentences.append(_draw_shear(canvas, outline, properties, abs(shear), end, units))
+        force = typeset("V", quantity(abs(shear), units.force))
+        captions.append((end + _SHEAR_PEAK / 2 + 20, _caption("Shear stress ", "tau", units), force))
+    level = max(canvas.bounds()[3], bottom + 14) + 14
+    for x, *lines in captions:
+        text = stacked(*lines)
+        canvas.place(text, [(x + shift, level, 0.5, 0) for shift in range(0, 400, 20)], (x, bottom))
+    canvas.guide(CENTRE_LINE, (start, axis), (end, axis))
+    for y in (top, bottom):
+        canvas.guide(GUIDE, (right + 14, y), (end, y))
+    return figure(canvas, " ".join(sentences))
+
+
+def blank_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", "bending"]) -> Figure:
+    """The section beside squared paper. The neutral axis is left for the student to find."""
+    outline = outline_for(view, tall=True)
+    canvas = draw_section(view, outline, units)
+    _, top, _, bottom = outline.box
+    top, bottom = min(top, -100), max(bottom, 100)
+    left, width = canvas.bounds()[2] + 70, 500
+    zero = left if kind == "shear" else left + width / 2
+    grid(canvas, (left, top, left + width, bottom), 10, 8)
+    canvas.arrow(AXIS, (zero, bottom), (zero, top - 46))
+    canvas.arrow(AXIS, (left, bottom), (left + width + 46, bottom))
+    canvas.put(typeset("y"), (zero + 16, top - 42, 0, 0.5))
+    canvas.put(words("0"), (zero, bottom + 10, 0.5, 0))
+    name = "tau" if kind == "shear" else "sigma"
+    canvas.put(_caption("", name, units), (left + width + 46, bottom + 14, 1, 0))
+    for y in outline.box[1::2]:
+        canvas.guide(GUIDE, (left - 56, y), (left + width * (y not in (top, bottom)), y))
+    axes = f"Beside it are empty axes for the {kind} stress in {units.stress.text} against the height y."
+    return figure(canvas, f"{describe_section(view, outline, units)} {axes}")
+
+
+def _outline(section: Section) -> Outline:
+    """Layers get more height, for their labels. A flat plank is drawn narrower than it is."""
+    part = section.parts[0]
+    if len(section.parts) == 1 and isinstance(part, Rectangle):
+        section = replace(section, parts=(replace(part, width=min(part.width, 2.4 * part.height)),))
+    return lay_out(section, 420, 380 if len(section.parts) > 3 else 300)
+
+
+def _caption(before: str, name: str, units: FigureUnits) -> Text:
+    return typeset(name, f"({units.stress.text})", " ", before)
+
+
+def _levels(outline: Outline, properties: SectionProperties) -> list[float]:
+    """The heights at which a part starts or ends, and the neutral axis."""
+    heights = [properties.neutral_axis]
+    for part in outline.section.parts:
+        heights += [part.centre] if isinstance(part, Bars) else extent(part)[1::2]
+    inside = (min(max(y, properties.bottom), properties.top) for y in heights)
+    return distinct(inside, (properties.top - properties.bottom) * 1e-7)
+
+
+def _layers(outline: Outline, properties: SectionProperties) -> Iterator[tuple[Material, Interval]]:
+    """Each unbroken range of heights over which a material is present. Bars are left out."""
+    bands = list(pairwise(map(outline.y, reversed(_levels(outline, properties)))))
+    for material, _, _ in properties.extents():
+        solids = [s for s in outline.solids if s.material == material.name or not outline.section.materials]
+        for top, bottom in joined([b for b in bands if any(outline.runs(s, sum(b) / 2) for s in solids)]):
+            yield material, (outline.height(bottom), outline.height(top))
+
+
+def _draw_bending(
+    canvas: Canvas,
+    outline: Outline,
+    properties: SectionProperties,
+    moment: float,
+    x: float,
+    units: FigureUnits,
+) -> str:
+    layers = []
+    for material, (low, high) in _layers(outline, properties):
+        if not material.tension:
+            axis = min(max(properties.neutral_axis, low), high)
+            low, high = (axis, high) if moment > 0 else (low, axis)
+        if high > low:
+            layers.append((material, [(y, properties.stress_in(material, moment, y)) for y in (low, high)]))
+    layers.sort(key=lambda layer: -layer[0].E)
+    materials = {material.name: material for material in outline.section.materials}
+    bars = [
+        (material, part.centre, properties.stress_in(material, moment, part.centre))
+        for part in outline.section.parts
+        if isinstance(part, Bars)
+        for material in [materials.get(material_of(part, outline.section)) or properties.extents()[0][0]]
+    ]
+    scale = _PEAK / (max((abs(stress) for _, ends in layers for _, stress in ends), default=0) or 1)
+    canvas.line(AXIS, x, outline.box[1] - 12, x, outline.box[3] + 12)
+    marks = []
+    beside = False
+    for index, (material, ends) in enumerate(layers):
+        (low, _), (high, _) = ends
+        covers = any(other[0][0] < high - 1e-9 and low + 1e-9 < other[1][0] for _, other in layers[:index])
+        beside |= covers
+        points = [(x + stress * scale, outline.y(y)) for y, stress in ends]
+        shade(canvas, (x, points[0][1]), [points], (x, points[1][1]), _NEARER if covers else CURVE)
+        if not covers:
+            _draw_arrows(canvas, x, *points)
+        marks += [_Ordinate(*ends[i], points[i], 2 * i - 1, material.name) for i in (0, 1)]
+    for material, height, stress in bars:
+        reach, y = min(max(stress * scale, -1.3 * _PEAK), 1.3 * _PEAK), outline.y(height)
+        if abs(reach) > 1:
+            canvas.arrow(HEAVY if abs(reach) > 34 else THIN, (x, y), (x + reach, y))
+        if reach != stress * scale:  # too long for the scale of the rest: a break mark says so
+            for shift in (-6, 6):
+                canvas.line(AXIS, x + reach / 2 + shift - 6, y + 14, x + reach / 2 + shift + 6, y - 14)
+        marks.append(_Ordinate(height, stress, (x + reach, y), 0, material.name))
+
+    marks = sorted(
+        (mark for mark in marks if abs(mark.tip[0] - x) > 1e-4), key=lambda mark: -abs(mark.stress)
+    )
+    texts, said = [], []
+    for mark in marks:
+        name = mark.material.replace("_", " ") if len(materials) > 1 else ""
+        value = "+" * (mark.stress > 0) + number(mark.stress, units.stress)
+        texts.append(words(f"{value} ({name})" if beside else value))
+        sense = ("tension" if mark.stress > 0 else "compression") + (f" in the {name}" if name else "")
+        place = quantity(mark.height - properties.bottom, units.size)
+        said.append(f"{quantity(abs(mark.stress), units.stress)} {sense} at height {place}")
+    _label(canvas, x, marks, texts)
+    return f"Bending stress under a moment of {quantity(moment, units.moment)}: {'; '.join(said)}."
+
+
+def _draw_arrows(canvas: Canvas, x: float, lower: Point, upper: Point) -> None:
+    count = round((lower[1] - upper[1]) / _ARROW_PITCH)
+    for step in range(1, count):
+        tip, y = (a + (b - a) * step / count for a, b in zip(lower, upper, strict=True))
+        if abs(tip - x) > 26:
+            canvas.arrow(THIN, (x, y), (tip, y))
+
+
+def _label(canvas: Canvas, zero: float, marks: list[_Ordinate], texts: list[Text]) -> None:
+    """A label goes past its ordinate's tip. At a jump, the lesser goes across the axis, where it is empty."""
+    crowded = []
+    for mark, text in zip(marks, texts, strict=True):
+        (x, y), sign = mark.tip, 1 if mark.tip[0] > zero else -1
+        side, near = "e" if sign > 0 else "w", (1 - sign) / 2
+        if mark.toward:
+            canvas.circle(SOLID, x, y, 5, avoid=False)
+        if any(abs(other.tip[1] - y) < 1 and sign * (other.tip[0] - x) > 0 for other in marks):
+            rises = [mark.toward * rise for rise in (26, 44, -26, 62, -44)]
+            crowded.append((mark, text, [(zero - sign * 30, y + rise, 1 - near, 0.5) for rise in rises]))
+        elif not canvas.try_put(text, around(x, y, 14, side) + around(x, y, 8, f"n{side} s{side}")):
+            offsets = [(gap, rise) for gap in (36, 60, 90) for rise in (0, -22, 22, -44, 44)]
+            crowded.append((mark, text, [(x + sign * gap, y + rise, near, 0.5) for gap, rise in offsets]))
+    for mark, text, spots in crowded:
+        canvas.call_out(text, [(mark.tip, spot) for spot in spots], mark.tip)
+
+
+def _draw_shear(
+    canvas: Canvas,
+    outline: Outline,
+    properties: SectionProperties,
+    shear: float,
+    x: float,
+    units: FigureUnits,
+) -> str:
+    peak = properties.max_shear_stress(shear)
+    levels, scale = _levels(outline, properties), _SHEAR_PEAK / (peak.value or 1)
+
+    def point(middle: float, y: float) -> Point:
+        return x + scale * properties.shear_stress(shear, y, "above" if y < middle else "below"), outline.y(y)
+
+    def ordinate(y: float, toward: int) -> _Ordinate:
+        stress = properties.shear_stress(shear, y, "below" if toward > 0 else "above")
+        # Materials side by side share the shear; what is drawn is the stress in the stiffest.
+        present = {s.material for s in outline.solids if outline.runs(s, outline.y(y) + toward * 0.2)}
+        stiffest = [
+            m.name for m in sorted(outline.section.materials, key=lambda m: -m.E) if m.name in present
+        ]
+        return _Ordinate(
+            y, stress, (x + stress * scale, outline.y(y)), toward, stiffest[0] if stiffest[1:] else ""
+        )
+
+    arcs: list[Arc] = []
+    marks = [ordinate(peak.at, 1 if peak.side == "below" else -1)]
+    for low, high in pairwise(levels):
+        middle = (low + high) / 2
+        square = all(isinstance(s.part, Rectangle) for s in outline.shapes if s.across(outline.y(middle)))
+        cuts = [low + (high - low) * share for share in (() if square else (0.03, 0.2, 0.5, 0.8, 0.97))]
+        arcs += [sampled(partial(point, middle), a, b) for a, b in pairwise([low, *cuts, high])]
+        for mark in (ordinate(low, -1), ordinate(high, 1)) if len(levels) <= _MOST_LEVELS else ():
+            repeats = any(
+                abs(mark.tip[1] - m.tip[1]) < 24 and abs(mark.stress / m.stress - 1) < 0.01 for m in marks
+            )
+            if mark.stress > 1e-4 * peak.value and not repeats:
+                marks.append(mark)
+    shade(canvas, (x, outline.box[3]), arcs, (x, outline.box[1]))
+    canvas.line(AXIS, x, outline.box[1] - 12, x, outline.box[3] + 12)
+    notes = [f" ({mark.material.replace('_', ' ')})" if mark.material else "" for mark in marks]
+    pairs = list(zip(marks, notes, strict=True))
+    _label(canvas, x, marks, [words(number(mark.stress, units.stress) + note) for mark, note in pairs])
+    said = [
+        f"{quantity(mark.stress, units.stress)}{note} at height "
+        + quantity(mark.height - properties.bottom, units.size)
+        for mark, note in pairs
+    ]
+    return f"Shear stress under a shear force of {quantity(shear, units.force)}: greatest, {'; '.join(said)}."

@@ -1,0 +1,38 @@
+"""What a cross-section's figure is drawn from."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from quizgen.figures.spec import Label
+from quizgen.mechanics.model import Section
+
+
+@dataclass(frozen=True, slots=True)
+class SectionView:
+    """A cross-section.
+
+    `labels` replace printed sizes, by path: "parts.0.width", ".height", ".top_width", ".bottom_width",
+    ".diameter", ".count". A bars part is dimensioned from the top face to its centre ("parts.1.depth"),
+    or from the bottom if `labels` has "parts.1.centre". If any size's label has no value, only the
+    labelled places of bars and holes are dimensioned. "materials.NAME" adds a line under a material's name.
+    `extra` are further dimension lines:
+    ("x" or "y", from, to, label). `points` are labelled fibres (letter, x, height).
+    `hatch` names the look of each material, or of the whole section under "": timber, steel, concrete,
+    aluminium, brass, plastic or plain. Without an entry the material's name decides.
+    `fasteners` are nails or bolts (x, height, "down" | "up" | "left" | "right") crossing a joint there.
+    `ghosts` are dashed outlines, as polygons of (x, height), of material that has been cut away.
+    `moment` is shown as a curved arrow in a small side view: its label, and whether it sags.
+    """
+
+    section: Section
+    labels: Mapping[str, Label] = field(default_factory=dict)
+    extra: tuple[tuple[Literal["x", "y"], float, float, Label], ...] = ()
+    points: tuple[tuple[str, float, float], ...] = ()
+    hatch: Mapping[str, str] = field(default_factory=dict)
+    fasteners: tuple[tuple[float, float, str], ...] = ()
+    ghosts: tuple[tuple[tuple[float, float], ...], ...] = ()
+    moment: tuple[Label, bool] | None = None
+    stress_block: Label | None = None  # a linear stress profile beside the section, with its peak labelled

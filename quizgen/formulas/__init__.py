@@ -1,0 +1,1 @@
+"""The formula language: parse, check dimensions, evaluate and typeset. It knows no mechanics."""

@@ -1,0 +1,64 @@
+"""Which unit a value is printed in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from quizgen.errors import InputError, suggest
+from quizgen.figures.spec import FigureUnits
+from quizgen.units import KINDS, LENGTH, NUMBER, Dimension, System, Unit, base_unit, describe, parse_unit
+from quizgen.yamlfiles.places import error
+
+_DEFAULTS = {
+    "span": ("m", "ft"),
+    "length": ("mm", "in"),
+    "area": ("mm^2", "in^2"),
+    "modulus": ("mm^3", "in^3"),
+    "inertia": ("mm^4", "in^4"),
+    "curvature": ("1/m", "1/ft"),
+    "force": ("kN", "kip"),
+    "moment": ("kN*m", "kip*ft"),
+    "intensity": ("kN/m", "kip/ft"),
+    "stress": ("MPa", "ksi"),
+    "weight": ("kN/m^3", "lb/ft^3"),
+    "rigidity": ("kN*m^2", "kip*in^2"),
+}
+
+
+def read_unit(spelling: str, dimension: Dimension | None, role: str) -> Unit:
+    try:
+        unit = parse_unit(str(spelling))
+    except InputError as failure:
+        raise error(spelling, str(failure)) from None
+    if dimension not in (None, unit.dimension):
+        raise error(
+            spelling, f"{role} is {describe(dimension or NUMBER)}, which '{spelling}' does not measure."
+        )
+    return unit
+
+
+class DisplayUnits:
+    """A system's usual units, with a problem's own choices. "span" is for places along a beam."""
+
+    def __init__(self, system: System, chosen: Mapping[str, str] | None = None) -> None:
+        self._chosen: dict[str, Unit] = {}
+        for kind, spelling in (chosen or {}).items():
+            if kind not in _DEFAULTS:
+                raise error(kind, f"'{kind}' is not a kind of quantity. {suggest(kind, _DEFAULTS)}")
+            self._chosen[kind] = read_unit(spelling, KINDS.get(kind, LENGTH), f"'{kind}'")
+        usual = {kind: parse_unit(pair[system == "us"]) for kind, pair in _DEFAULTS.items()}
+        self.kinds = usual | self._chosen
+        self.figure = FigureUnits(
+            *(self.kinds[k] for k in ("span", "length", "force", "intensity", "moment", "stress"))
+        )
+
+    def of(self, dimension: Dimension | None, like: Iterable[Unit] = ()) -> Unit:
+        """The unit for a result. A length takes after the lengths that it is made from."""
+        if dimension in (None, NUMBER):
+            return parse_unit("")
+        kind = next((kind for kind, known in KINDS.items() if known == dimension), "")
+        if kind not in self._chosen or kind == "length":
+            for unit in like:
+                if unit.dimension == dimension and not (kind == "stress" and unit.size >= 1e9):  # a modulus
+                    return unit
+        return self.kinds.get(kind) or base_unit(dimension or NUMBER)

@@ -1,0 +1,196 @@
+"""Formulas as trees. A file's text is parsed here and never reaches `eval` or `sympify`."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from quizgen import limits
+from quizgen.errors import InputError
+from quizgen.units import Unit, parse_unit
+from quizgen.yamlfiles.places import error
+
+
+@dataclass(frozen=True, slots=True)
+class Literal:
+    """A number as written, with its unit if it has one."""
+
+    number: float
+    unit: Unit | None = None
+
+    @property
+    def si(self) -> float:
+        return self.number * self.unit.size if self.unit else self.number
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Apply:
+    """An operator (+ - * / ^ neg, a comparison, and, or, not) or a named function, and its arguments."""
+
+    function: str
+    arguments: tuple[Node, ...]
+
+
+Node = Literal | Name | Apply
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+OPERATORS = ("+", "-", "*", "/", "^", "neg", "and", "or", "not", *COMPARISONS)
+_BINDING = {"or": 1, "and": 2, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
+_SPELLINGS = {"**": "^", "=": "==", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "×": "*", "·": "*"}
+_INSTEAD = {
+    "&": "Write 'and'.",
+    "|": "Write 'or', or abs(…).",
+    "π": "Write pi.",
+    "√": "Write sqrt(…).",
+    "²": "Write **2.",
+    "³": "Write **3.",
+}
+
+NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_ATOM = r"(?:°[CF]|[A-Za-zµμΩ]+|[%°])(?![A-Za-z_(])(?:(?:\^|\*\*)-?\d|[⁻⁰¹²³⁴-⁹]+|\d)?"
+_TOKEN = re.compile(
+    rf"\s*(?:(?P<number>{NUMBER})(?:\s*(?!(?:and|or)\b)(?P<unit>(?:1?/)?{_ATOM}(?:[*/·⋅.-]{_ATOM})*))?"
+    r"|(?P<name>[A-Za-z]\w*(?:\.\w+)*)|(?P<sign>\*\*|[<>=!]=|[-+*/^(),<>=≤≥≠−×·]))",
+    re.ASCII,
+)
+
+
+def parse(text: str) -> Node:
+    """Read a formula. A number's unit is written without inner spaces, as in `5.8 kN/m * L`."""
+    try:
+        return _parse(" ".join(text.split()))
+    except InputError as failure:
+        shown = text if len(text) < 80 else text[:77] + "…"
+        raise error(text, f"in '{shown.strip()}': {failure}") from None
+
+
+@lru_cache(maxsize=8192)
+def _parse(text: str) -> Node:
+    if len(text) > limits.EXPRESSION_LENGTH:
+        raise InputError(f"longer than {limits.EXPRESSION_LENGTH} characters. Split it into steps.")
+    parser = _Parser(list(_tokens(text)))
+    tree = parser.expression(0, 0)
+    if parser.tokens:
+        raise InputError("an operator is missing, or a bracket is not matched. Write products with *.")
+    if _height(tree) > 2 * limits.NESTING:
+        raise InputError("too many terms. Split it into steps.")
+    return tree
+
+
+def _height(tree: Node) -> int:
+    level, height = [tree], 0
+    while level:
+        level = [child for node in level if isinstance(node, Apply) for child in node.arguments]
+        height += 1
+    return height
+
+
+def _tokens(text: str) -> Iterator[str | Literal | Name]:
+    position = 0
+    while position < len(text):
+        if not (match := _TOKEN.match(text, position)):
+            sign = text[position:].strip()[0]
+            fix = "Spell the letter out, as in sigma." if sign.isalpha() else "Remove it."
+            raise InputError(f"'{sign}' has no meaning in a formula. {_INSTEAD.get(sign, fix)}")
+        position = match.end()
+        if match["number"]:
+            if not math.isfinite(number := float(match["number"])) or number > 1e30:
+                raise InputError(f"{match['number'][:20]} is too large. Keep numbers below 1e30.")
+            yield Literal(number, _unit(match["number"], match["unit"]) if match["unit"] else None)
+        elif match["name"] and match["name"] not in ("and", "or", "not"):
+            yield Name(match["name"])
+        else:
+            sign = match["sign"] or match["name"]
+            yield _SPELLINGS.get(sign, sign)
+
+
+def _unit(number: str, spelling: str) -> Unit:
+    try:
+        return parse_unit(spelling)
+    except InputError as failure:
+        raise InputError(f"{failure} For a product, write {number} * {spelling}.") from None
+
+
+class _Parser:
+    def __init__(self, tokens: list[str | Literal | Name]) -> None:
+        self.tokens = tokens[::-1]
+
+    def take(self, sign: str) -> bool:
+        found = bool(self.tokens) and self.tokens[-1] == sign
+        if found:
+            self.tokens.pop()
+        return found
+
+    def close(self) -> None:
+        if not self.take(")"):
+            raise InputError(
+                "a ')' or an operator is missing. Inside { } or [ ], quote a formula with commas."
+            )
+
+    def expression(self, binding: int, depth: int) -> Node:
+        if depth > limits.NESTING:
+            raise InputError(f"nested more than {limits.NESTING} deep. Split it into steps.")
+        left = self.operand(depth + 1)
+        compared: Node | None = None
+        while self.tokens and isinstance(sign := self.tokens[-1], str) and _BINDING.get(sign, 0) > binding:
+            self.tokens.pop()
+            right = self.expression(_BINDING[sign] - (2 if sign == "^" else 0), depth + 1)
+            if sign in COMPARISONS and compared is not None:  # a <= b <= c
+                left = Apply("and", (left, Apply(sign, (compared, right))))
+            else:
+                left = Apply(sign, (left, right))
+            compared = right if sign in COMPARISONS else None
+        return left
+
+    def operand(self, depth: int) -> Node:
+        token = self.tokens.pop() if self.tokens else None
+        if isinstance(token, Name) and self.take("("):
+            arguments = [self.expression(0, depth)]
+            while self.take(","):
+                arguments.append(self.expression(0, depth))
+            self.close()
+            return Apply(token.name, tuple(arguments))
+        if isinstance(token, Name | Literal):
+            return token
+        if token == "(":
+            inner = self.expression(0, depth)
+            self.close()
+            return inner
+        if token == "+":
+            return self.expression(7, depth)
+        if token in ("-", "not"):
+            return Apply(
+                "neg" if token == "-" else "not", (self.expression(7 if token == "-" else 3, depth),)
+            )
+        raise InputError("a number or a name is missing.")
+
+
+def names(node: Node) -> list[str]:
+    """The names that a formula reads or calls, in order, without repeats."""
+    match node:
+        case Name(name):
+            return [name]
+        case Apply(function, arguments):
+            found = [] if function in OPERATORS else [function]
+            return list(dict.fromkeys(found + [name for each in arguments for name in names(each)]))
+    return []
+
+
+def substitute(node: Node, bindings: Mapping[str, Node]) -> Node:
+    """`node` with names replaced. A called name can be replaced only by another name."""
+    match node:
+        case Name(name):
+            return bindings.get(name, node)
+        case Apply(function, arguments):
+            called = bindings.get(function)
+            name = called.name if isinstance(called, Name) else function
+            return Apply(name, tuple(substitute(each, bindings) for each in arguments))
+    return node

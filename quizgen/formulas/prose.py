@@ -1,0 +1,166 @@
+"""An author's text: `{{ L }}` for a value, `{{ L = }}` with its symbol, `$M / S$` for maths, *emphasis*."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+from quizgen.formulas.display_units import DisplayUnits, read_unit
+from quizgen.formulas.evaluate import FAILURES, Values
+from quizgen.formulas.parse import Name, Node, parse, substitute
+from quizgen.formulas.scope import Checked, Scope
+from quizgen.formulas.typeset import EQUALS, quantity, row, typeset
+from quizgen.text import tree as t
+from quizgen.text.plain import plain_line
+from quizgen.units import Unit
+from quizgen.yamlfiles.places import error, located
+
+GIVEN_FIGURES = 6  # significant figures of a given that a formula works out
+_MARKUP = re.compile(
+    r"\\(?P<escaped>[$*{])"
+    r"|\{\{(?P<value>[^{}]*)\}\}"
+    r"|\$(?P<math>[^\s$](?:[^$]*[^\s$\\])?)\$(?!\d)"
+    r"|(?<![\w*])(?P<stars>\*\*?)(?P<stressed>[^\s*$](?:[^*${]*[^\s*$])?)(?P=stars)(?![\w*])"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    """A value to print. `exact` ones are givens, and print in full."""
+
+    formula: Checked
+    unit: Unit
+    lead: t.Math | None = None
+    exact: bool = True
+
+    def number(self, values: Values, printed: Mapping[str, t.Number]) -> t.Number:
+        tree = self.formula.tree
+        if isinstance(tree, Name) and tree.name in printed and printed[tree.name].unit == self.unit.text:
+            return printed[tree.name]
+        try:
+            return quantity(self.formula.evaluate(values), self.unit, GIVEN_FIGURES if self.exact else 4)
+        except FAILURES:
+            raise error(
+                self.formula.source, f"'{self.formula.source}' cannot be computed. Check it."
+            ) from None
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    paragraphs: tuple[tuple[t.Span | Slot, ...], ...] = ()
+
+    @property
+    def slots(self) -> list[Slot]:
+        return [span for paragraph in self.paragraphs for span in paragraph if isinstance(span, Slot)]
+
+    @property
+    def reads(self) -> set[str]:
+        return {name for slot in self.slots for name in slot.formula.reads}
+
+    def fill(self, values: Values, printed: Mapping[str, t.Number]) -> t.Paragraphs:
+        def filled(span: t.Span | Slot) -> t.Span:
+            if not isinstance(span, Slot):
+                return span
+            number = span.number(values, printed)
+            return row(span.lead, EQUALS, number) if span.lead else number
+
+        return tuple(tuple(map(filled, paragraph)) for paragraph in self.paragraphs)
+
+    def line(self, values: Values, printed: Mapping[str, t.Number]) -> t.Text:
+        """All of it as one paragraph."""
+        return tuple(span for each in self.fill(values, printed) for span in (" ", *each))[1:]
+
+
+def symbols(scope: Scope) -> Callable[[Node], t.Math | None]:
+    """Prints each defined name as its own symbol."""
+
+    def leaf(node: Node) -> t.Math | None:
+        entry = scope.entries.get(node.name) if isinstance(node, Name) else None
+        return t.symbol(entry.symbol) if entry else None
+
+    return leaf
+
+
+def _at_its_line(piece: str, source: str) -> str:
+    """A piece of a text that may run over several lines."""
+    found = located(piece, source)
+    found.line += source[: max(source.find(piece), 0)].count("\n") if found.line else 0
+    return found
+
+
+@dataclass(frozen=True)
+class ProseReader:
+    scope: Scope
+    units: DisplayUnits
+    givens: frozenset[str]
+    derived: Mapping[str, str] = field(default_factory=dict)  # the formulas of the givens that have one
+
+    def question(self, source: str | None) -> Prose:
+        """Text that a student reads before answering, which may print givens only."""
+        prose = self.solution(source)
+        for slot in prose.slots:
+            if not slot.exact:
+                raise error(
+                    slot.formula.source,
+                    f"'{slot.formula.source.strip()}' is worked out in the steps, so printing it would give "
+                    "an answer away. If it is a given, move it to 'params'.",
+                )
+        return prose
+
+    def solution(self, source: str | None, bindings: Mapping[str, Node] | None = None) -> Prose:
+        blocks = [plain_line(block) for block in re.split(r"\n\s*\n", source or "")]
+        return Prose(
+            tuple(self._spans(located(b, source or ""), source or "", bindings or {}) for b in blocks if b)
+        )
+
+    def _spans(self, text: str, source: str, bindings: Mapping[str, Node]) -> tuple[t.Span | Slot, ...]:
+        spans: list[t.Span | Slot] = []
+        position = 0
+        for match in _MARKUP.finditer(text):
+            spans.append(self._words(text[position : match.start()], text))
+            position = match.end()
+            if match["escaped"]:
+                spans.append(match["escaped"])
+            elif match["stressed"]:
+                spans.append(t.Emphasis(match["stressed"], strong=len(match["stars"]) == 2))
+            elif match["math"]:
+                if "\\" in match["math"] or "{" in match["math"]:
+                    raise error(
+                        text, f"'{match[0][:40]}' is LaTeX. Write maths as a formula, like $sigma_max$."
+                    )
+                tree = substitute(parse(_at_its_line(match["math"], source)), bindings)
+                spans.append(typeset(tree, symbols(self.scope)))
+            else:
+                spans.append(self.slot(_at_its_line(match["value"], source), bindings))
+        spans.append(self._words(text[position:], text))
+        return tuple(span for span in spans if span != "")
+
+    def _words(self, words: str, where: str) -> str:
+        for name in re.findall(r"\{\s*(\w+)\s*\}", words):
+            if name in self.scope.entries and "{{" not in words:
+                raise error(
+                    where, f"'{name}' is in single braces. Write {{{{ {name} }}}}, or '\\{{' for a brace."
+                )
+        if "{{" in words:
+            raise error(where, "a '{{' is not closed. End it with '}}', or write '\\{{' for the braces.")
+        return words
+
+    def slot(self, source: str, bindings: Mapping[str, Node] | None = None) -> Slot:
+        """Read "L", "L =" or "M | kip*in"."""
+        body, _, spelling = source.partition("|")
+        named = body.strip().endswith("=")
+        text = located(body.strip().removesuffix("=").strip(), source)
+        formula = self.scope.quantity(text, None, "a printed value", substitute(parse(text), bindings or {}))
+        entries = self.scope.entries
+        like = [entries[name].unit for name in formula.reads if name in entries]
+        if spelling.strip():
+            unit = read_unit(located(spelling, source), formula.type.dimension, f"'{text}'")
+        elif isinstance(formula.tree, Name) and like:
+            unit = like[0]
+        else:
+            unit = self.units.of(formula.type.dimension, like)
+        exact = all(
+            name in self.givens or (name not in entries and "." not in name) for name in formula.reads
+        )
+        return Slot(formula, unit, typeset(formula.tree, symbols(self.scope)) if named else None, exact)

@@ -1,0 +1,192 @@
+"""What the names in a formula mean, and the check of its dimensions on load."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+
+from quizgen import limits
+from quizgen.errors import InputError, suggest
+from quizgen.families.beam.results import Result
+from quizgen.formulas.evaluate import FAILURES, FUNCTIONS, Formula, compile_formula
+from quizgen.formulas.parse import COMPARISONS, OPERATORS, Apply, Literal, Name, Node, names, parse
+from quizgen.units import LENGTH, NUMBER, Dimension, Unit, describe, times
+from quizgen.yamlfiles.places import error
+
+VARIABLES = ("x", "y")
+_PLAIN_FUNCTIONS = ("sin", "cos", "tan", "atan", "exp", "ln")
+_ARITY = {"if": 3, "zero": 3, "round_up": 2, "round_down": 2, "min": 0, "max": 0, "largest": 0}
+
+
+@dataclass(frozen=True, slots=True)
+class Type:
+    """A dimension (None for a bare 0, which fits any), the variable that it is a function of, or a truth."""
+
+    dimension: Dimension | None
+    variable: str = ""
+    truth: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A parameter or a step: its type, the unit that it is printed in, and the name that it is printed as."""
+
+    type: Type
+    unit: Unit
+    symbol: str
+
+
+@dataclass(frozen=True, slots=True)
+class Checked:
+    """A formula whose names and dimensions are right."""
+
+    source: str
+    tree: Node
+    type: Type
+    evaluate: Formula
+    reads: tuple[str, ...]
+
+
+@dataclass
+class Scope:
+    entries: dict[str, Entry] = field(default_factory=dict)
+    results: dict[str, Result] = field(default_factory=dict)
+
+    def define(self, name: str, entry: Entry) -> None:
+        if not (name.isascii() and name.isidentifier() and name[0] != "_"):
+            raise error(name, f"'{name}' cannot be a name. Use letters, digits and _, as in sigma_max.")
+        if name in FUNCTIONS or name in ("pi", "if", "x", "case", "claim") or name in self.entries:
+            raise error(name, f"the name '{name}' is taken. Choose another.")
+        self.entries[name] = entry
+
+    def check(self, source: str, tree: Node | None = None) -> Checked:
+        """Check `source`, or a `tree` that was made from it."""
+        tree = parse(source) if tree is None else tree
+        try:
+            found = self._type(tree)
+        except InputError as failure:
+            raise error(source, f"in '{source.strip()[:80]}': {failure}") from None
+        return Checked(source, tree, found, compile_formula(tree), tuple(names(tree)))
+
+    def quantity(
+        self, source: str, dimension: Dimension | None, role: str, tree: Node | None = None
+    ) -> Checked:
+        """A formula for a number of the given dimension, or of any."""
+        checked = self.check(source, tree)
+        found = checked.type
+        if found.truth or found.variable:
+            raise error(source, f"{role} should be a number, but '{source}' is a condition or depends on x.")
+        if dimension is not None and found.dimension is not None and found.dimension != dimension:
+            fix = "Give it a unit." if found.dimension == NUMBER else "Check the units and the formula."
+            what = f"{describe(dimension)}, but '{source}' is {describe(found.dimension)}"
+            raise error(source, f"{role} should be {what}. {fix}")
+        return checked
+
+    def condition(self, source: str) -> Checked:
+        checked = self.check(source)
+        if not checked.type.truth:
+            raise error(source, f"'{source}' is not a condition. Write a comparison, such as h <= 2 * b.")
+        return checked
+
+    def _type(self, node: Node) -> Type:
+        if isinstance(node, Literal):
+            return Type(node.unit.dimension if node.unit else NUMBER if node.number else None)
+        if isinstance(node, Name):
+            return self._name(node.name)
+        name, types = node.function, [self._type(each) for each in node.arguments]
+        truths = len(types) if name in ("and", "or", "not") else int(name == "if")
+        if [each.truth for each in types] != [index < truths for index in range(len(types))]:
+            raise InputError("a condition and a number are mixed. Use if(condition, a, b).")
+        if name in self.results or name in self.entries:
+            return self._call(name, types)
+        if name not in FUNCTIONS and name != "if":
+            known = [*(each for each in FUNCTIONS if each not in OPERATORS), *self.results]
+            raise InputError(f"'{name}' is not a function. {suggest(name, known)}")
+        if name not in OPERATORS and _ARITY.get(name, 1) not in (0, len(types)):
+            raise InputError(f"{name} takes {_ARITY.get(name, 1)} argument(s), not {len(types)}.")
+        return self._function(node, types)
+
+    def _name(self, name: str) -> Type:
+        if name in self.entries:
+            return self.entries[name].type
+        if name in self.results:
+            return self._call(name, [])
+        if name in VARIABLES:
+            return Type(LENGTH, name)
+        if name == "pi":
+            return Type(NUMBER)
+        if "." in name and not self.results:
+            raise InputError(f"'{name}' needs the solver, which has no model to solve here.")
+        known = list(self.results) if "." in name else [*self.entries, "pi"]
+        raise InputError(f"'{name}' is not defined before this. {suggest(name, known)}")
+
+    def _call(self, name: str, types: list[Type]) -> Type:
+        if name in self.entries and not self.entries[name].type.variable:
+            raise InputError(f"'{name}' is not a function of x. For a product, write {name} * (…).")
+        wanted = self.results[name].arguments if name in self.results else (LENGTH,)
+        if len(wanted) != len(types) or any(
+            t.dimension not in (None, w) for t, w in zip(types, wanted, strict=True)
+        ):
+            raise InputError(f"{name} takes {' and '.join(map(describe, wanted)) or 'no argument'}.")
+        dimension = (
+            self.results[name].dimension if name in self.results else self.entries[name].type.dimension
+        )
+        return Type(dimension, types[0].variable if types else "")
+
+    def _function(self, node: Apply, types: list[Type]) -> Type:
+        name, first = node.function, types[0].dimension
+        variable = next((each.variable for each in types if each.variable), "")
+        polynomial = name in ("+", "-", "*", "neg", "if") or (
+            name in ("/", "^", "zero") and not any(each.variable for each in types[1:])
+        )
+        if variable and (not polynomial or any(each.variable not in ("", variable) for each in types)):
+            raise InputError(f"a function of {variable} must be a polynomial in it. Evaluate it first: M(a).")
+        if name in ("and", "or", "not"):
+            return Type(None, truth=True)
+        if name in ("*", "/"):
+            second = types[1].dimension
+            if second is None and name == "/":
+                raise InputError("it divides by zero.")
+            unknown = first is None or second is None
+            return Type(
+                None if unknown else times(first or (), second or (), 1 if name == "*" else -1), variable
+            )
+        if name == "^":
+            return Type(self._power(node.arguments[1], types), variable)
+        if name in ("sqrt", "cbrt"):
+            return Type(first and times(NUMBER, first, 1 / 2 if name == "sqrt" else 1 / 3))
+        if name in _PLAIN_FUNCTIONS:
+            return Type(_common([*types, Type(NUMBER)]))
+        if name == "zero":
+            return Type(_common([*types[1:], Type(LENGTH)]))
+        common = _common(types[1:] if name == "if" else types)
+        return Type(None, truth=True) if name in COMPARISONS else Type(common, variable)
+
+    def _power(self, exponent: Node, types: list[Type]) -> Dimension | None:
+        base = types[0]
+        _common([types[1], Type(NUMBER)])
+        if any(name != "pi" and name not in FUNCTIONS for name in names(exponent)):
+            if base.dimension not in (None, NUMBER) or base.variable:
+                raise InputError("a quantity with a unit needs a fixed power. Write the power as a number.")
+            return NUMBER
+        try:
+            power = compile_formula(exponent)({})
+        except FAILURES:
+            power = math.inf
+        if not abs(power) <= limits.EXPONENT:
+            raise InputError(f"the power is past the limit of {limits.EXPONENT}. Use a smaller one.")
+        if base.variable and (power < 0 or power % 1):
+            raise InputError(f"a power of {base.variable} must be a whole number.")
+        result = base.dimension and times(NUMBER, base.dimension, power)
+        if result and max(map(abs, result)) > limits.EXPONENT:
+            raise InputError(f"the power is past the limit of {limits.EXPONENT}. Use a smaller one.")
+        return result
+
+
+def _common(types: list[Type]) -> Dimension | None:
+    found = list(dict.fromkeys(each.dimension for each in types if each.dimension is not None))
+    if len(found) > 1:
+        raise InputError(
+            f"{describe(found[0])} is mixed with {describe(found[1])}. Check the units and powers."
+        )
+    return found[0] if found else None

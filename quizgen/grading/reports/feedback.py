@@ -1,0 +1,175 @@
+"""A PDF for each student: their score, and what went wrong in each answer."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+from itertools import count, groupby
+from pathlib import Path
+
+from quizgen.documents import Block, Document, Grid, Heading, Paragraph, Table
+from quizgen.exams.record.read import Record, RecordedOption
+from quizgen.files import safe_name
+from quizgen.grading.grades import Grades, out_of, points
+from quizgen.grading.responses.response import BLANKS
+from quizgen.grading.scoring.paper import Outcome
+from quizgen.grading.scoring.results import Result
+from quizgen.parallel import Progress, cores, parallel_map
+from quizgen.render.document import document_pdf
+from quizgen.text.numbers import with_unit
+from quizgen.text.tree import Emphasis, Span, Symbol, Text
+from quizgen.units import superscript
+
+_VERDICTS = {
+    "right": "right",
+    "accepted": "accepted",
+    "marked": "marked by hand",
+    "follow": "follow-through",
+    "partial": "partial credit",
+    "wrong": "wrong",
+    "blank": "not answered",
+    "review": "being checked",
+    "void": "withdrawn",
+}
+_SUBSCRIPTED = re.compile(r"(?<![^\W_])([^\W\d_]\u0304?′*)_([^\W_]+(?:,[^\W_]+)*)")
+_CELL = 40  # characters: a longer answer is shown by its letter alone in the table
+_SENTENCE = 130  # likewise in a comment, which spares the reader a diagram's description
+
+
+def write_feedback(
+    folder: Path, grades: Grades, engine: str, jobs: int | None, progress: Progress
+) -> list[str]:
+    """Write a PDF for each student with a score, and give their names."""
+    results = [result for result in grades.results if result.paper]
+    documents = (feedback_document(result, grades.record) for result in results)
+    work = partial(document_pdf, engine=engine, paper=grades.record.paper)
+    folder.mkdir()
+    taken: set[str] = set()
+    pdfs = parallel_map(work, documents, min(jobs or cores(), len(results) // 10 + 1))
+    for done, (result, pdf) in enumerate(zip(results, pdfs, strict=True), 1):
+        stem = safe_name(result.student.id or f"no-id-{result.variant}")
+        names = (stem if copy == 1 else f"{stem}-{copy}" for copy in count(1))
+        name = next(name for name in names if name.casefold() not in taken)
+        taken.add(name.casefold())
+        (folder / f"{name}.pdf").write_bytes(pdf)
+        progress("Feedback", done, len(results))
+    return sorted(path.name for path in folder.iterdir())
+
+
+def feedback_document(result: Result, record: Record) -> Document:
+    student = result.student
+    who = dict.fromkeys(filter(None, (student.name, student.id, f"Variant {result.variant}")))
+    return Document(f"{record.title}: feedback", " · ".join(who), tuple(_blocks(result, record)))
+
+
+def _blocks(result: Result, record: Record) -> Iterator[Block]:
+    assert result.paper is not None
+    score = out_of((result.score, result.max_score))
+    share = "" if result.percent is None else f" ({result.percent:.0f}%)"
+    caveat = " This is provisional: part of your paper is still being checked."
+    yield Paragraph((Emphasis(f"Your score: {score}{share}.", True), caveat * (result.status != "final")))
+    for each in result.adjustments:
+        sign = "+" * (each.points >= 0)
+        yield Paragraph((f"It includes an adjustment of {sign}{points(each.points)}. {each.reason}".strip(),))
+    header = tuple((text,) for text in ("Item", "Your answer", "Right answer", "Result", "Points"))
+    yield Grid(Table(header, tuple(tuple(map(_typeset, _row(each))) for each in result.outcomes)))
+    repeated = Counter(name for outcome in result.outcomes for name in outcome.own_mistakes).most_common(3)
+    if habits := [f"{record.advice(name).title} ({times} times)" for name, times in repeated if times > 1]:
+        yield Paragraph((Emphasis("Mistakes that came up more than once. ", True), f"{'; '.join(habits)}."))
+
+    questions = {str(question.number): question for question in result.paper.questions}
+    for number, outcomes in groupby(filter(_needs_comment, result.outcomes), lambda each: each.item.question):
+        question = questions.get(number)
+        yield Heading(f"Question {number}" + (f". {question.title}" if question and question.title else ""))
+        for outcome in outcomes:
+            yield from _comment(outcome, record)
+    if any(map(_needs_comment, result.outcomes)):
+        yield Paragraph(
+            (Emphasis(f"The solutions of variant {result.variant} work every question in full."),)
+        )
+
+
+def _typeset(text: str, *, italic: bool = False) -> Text:
+    """exam.json's plain text, with σ_max and x^2 set as they were on the paper."""
+    text = re.sub(r"\^([0-9])(?![0-9]|\.[0-9])", lambda power: superscript(int(power[1])), text)
+    pieces = _SUBSCRIPTED.split(text)
+    spans: list[Span] = []
+    for at in range(0, len(pieces), 3):
+        if pieces[at]:
+            spans.append(Emphasis(pieces[at]) if italic else pieces[at])
+        if at + 2 < len(pieces):
+            spans.append(Symbol(pieces[at + 1], pieces[at + 2]))
+    return tuple(spans)
+
+
+def _needs_comment(outcome: Outcome) -> bool:
+    return (
+        (outcome.settled and outcome.points < outcome.possible)
+        or outcome.status == "follow"
+        or (outcome.status in ("void", "accepted") and bool(outcome.reason))
+    )
+
+
+def _option(option: RecordedOption, kind: str, longest: int) -> str:
+    if kind == "truefalse":
+        return "True" if option.label == "T" else "False"
+    return f"({option.label}) {option.text}" if 0 < len(option.text) <= longest else f"({option.label})"
+
+
+def _given(outcome: Outcome, longest: int) -> str:
+    item, answer = outcome.item, outcome.answer
+    if answer in BLANKS or answer[0] == "?" or item.kind == "open":
+        return "–"
+    if option := item.option(answer):
+        return _option(option, item.kind, longest)
+    bare = item.kind == "numeric" and not answer.strip("0123456789.,+-−")
+    return with_unit(answer.replace("-", "−"), item.answer.units[0]) if bare else answer[:longest]
+
+
+def _key(outcome: Outcome, longest: int) -> str:
+    item = outcome.item
+    if item.kind == "numeric":
+        return item.key or with_unit(f"{item.answer.values[0]:.3g}", item.answer.units[0])
+    return (
+        " or ".join(_option(option, item.kind, longest) for option in item.options if option.correct) or "–"
+    )
+
+
+def _row(outcome: Outcome) -> tuple[str, ...]:
+    score = f"{'?' if outcome.status == 'review' else points(outcome.points)} / {points(outcome.possible)}"
+    return outcome.item.number, _given(outcome, _CELL), _key(outcome, _CELL), _VERDICTS[outcome.status], score
+
+
+def _comment(outcome: Outcome, record: Record) -> Iterator[Block]:
+    item = outcome.item
+    label = Emphasis(f"({item.part}) " if item.part else "", True)
+    if outcome.status in ("void", "accepted"):
+        verdict = "This item was withdrawn." if outcome.status == "void" else "Your answer was accepted."
+        yield Paragraph((label, f"{verdict} {outcome.reason}"))
+        return
+    if item.kind == "open":
+        verdict = f"You earned {points(outcome.points)} of {points(item.points)} points."
+        rubric = "; ".join(f"{line.text.rstrip('.')} ({points(line.points)})" for line in item.rubric)
+        verdict += f" The marking scheme: {rubric}." if rubric else ""
+    else:
+        given = (
+            "You gave no answer"
+            if outcome.status == "blank"
+            else f"You gave {_given(outcome, _SENTENCE).rstrip('.')}"
+        )
+        key = item.key if item.kind == "truefalse" and item.key else _key(outcome, _SENTENCE)
+        verdict = f"{given}; the answer is {key.rstrip('.')}."
+    yield Paragraph((label, *_typeset(" ".join(item.prompt.split()), italic=True), *_typeset(f" {verdict}")))
+    option = item.option(outcome.answer)
+    if outcome.carried:
+        yield Paragraph(
+            ("Your answer follows correctly from your own earlier one: the slip is there, not here.",)
+        )
+    elif option and option.feedback:
+        titles = "; ".join(record.advice(name).title.rstrip(".") for name in option.mistakes)
+        yield Paragraph((Emphasis(f"{titles}. " if titles else "", True), *_typeset(option.feedback)))
+    else:
+        for advice in map(record.advice, outcome.mistakes):
+            yield Paragraph((Emphasis(f"{advice.title.rstrip('.')}. ", True), *_typeset(advice.feedback)))

@@ -1,0 +1,61 @@
+"""report.html: one file that needs no other, and no script."""
+
+from __future__ import annotations
+
+import base64
+from pathlib import Path
+
+from quizgen.grading.grades import Grades, out_of, points
+from quizgen.grading.reports import plots
+from quizgen.grading.scoring import statistics
+from quizgen.html_templates import html_environment
+
+_SHOWN = 300  # rows of a long list; the CSV files have them all
+_PICTURES = 1000
+_VARIANTS = 20  # Among more, some would stand out by chance alone.
+
+
+def _percent(share: float | None) -> str:
+    return "–" if share is None else f"{round(100 * share):d}%".replace("-", "−")
+
+
+def _decimal(value: float | None) -> str:
+    return "–" if value is None else f"{round(value, 2) + 0:.2f}".replace("-", "−")
+
+
+def write_report(path: Path, grades: Grades) -> None:
+    environment = html_environment("report")
+    environment.filters |= {
+        "points": points,
+        "out_of": out_of,
+        "percent": _percent,
+        "decimal": _decimal,
+        "base64": lambda data: base64.b64encode(data).decode(),
+        "file_name": lambda name: Path(name).name,
+    }
+    stats = grades.statistics
+    # A crop is seen only here, so it outlasts the cut that other entries suffer.
+    later = [review for review in grades.reviews[_SHOWN:] if review.picture]
+    suspects = [
+        each
+        for each in stats.problems
+        if each.students >= statistics.FEW and each.discrimination is not None
+        if each.discrimination < plots.WEAK
+    ]
+    page = environment.get_template("report.html").render(
+        grades=grades,
+        record=grades.record,
+        stats=stats,
+        reviews=[*grades.reviews[:_SHOWN], *later[:_PICTURES]],
+        titles=grades.record.titles(),
+        suspects=sorted(suspects, key=lambda each: each.discrimination or 0),
+        variants=stats.variants if 1 < len(stats.variants) <= _VARIANTS else (),
+        histogram=None if stats.mean is None else plots.histogram(grades.results, stats.mean),
+        scatter=plots.scatter(stats.problems),
+        area=(plots.LEFT, plots.RIGHT, plots.TOP, plots.BOTTOM),
+        shown=_SHOWN,
+        few=statistics.FEW,
+        too_few=statistics.TOO_FEW,
+        weak=plots.WEAK,
+    )
+    path.write_text(page, encoding="utf-8")

@@ -1,0 +1,1 @@
+"""What students answered, from tables and from scans."""

@@ -1,0 +1,206 @@
+"""responses.csv, which the instructor edits, and the memory that keeps those edits through later runs."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import re
+import shutil
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count
+from pathlib import Path
+
+from pydantic import ConfigDict, TypeAdapter, ValidationError, with_config
+
+from quizgen.errors import InputError
+from quizgen.exams.variant import Student
+from quizgen.grading.class_list import ClassList, completed
+from quizgen.grading.responses.from_tables import Notify, read_responses
+from quizgen.grading.responses.response import Query, Response, Review
+from quizgen.tables import write_csv
+
+RESPONSES = "responses.csv"
+MEMORY = ".grading.json"
+
+
+@dataclass(frozen=True, slots=True)
+class FirstRead:
+    """A row as it came from its scan or table."""
+
+    digest: str
+    student: Student
+    queries: tuple[Query, ...] = ()
+
+
+@with_config(ConfigDict(ser_json_bytes="base64", val_json_bytes="base64"))
+@dataclass(slots=True)
+class Memory:
+    """What a run leaves in the output folder for the next."""
+
+    exam: str
+    written: str = ""  # the hash of responses.csv as it was written
+    rows: dict[str, FirstRead] = field(default_factory=dict)  # by source
+    pages: list[Review] = field(default_factory=list)  # scanned pages that belong to no sheet
+    scores: dict[str, tuple[float | None, float | None]] = field(default_factory=dict)  # and their maxima
+    options: dict[str, str] = field(default_factory=dict)  # flags that bear on the scores
+    feedback: list[str] | None = None  # the PDFs that it made, where that is known
+
+
+def read_memory(out: Path, exam: str) -> Memory:
+    try:
+        memory = TypeAdapter(Memory).validate_json((out / MEMORY).read_bytes())
+    except (FileNotFoundError, NotADirectoryError, ValidationError):
+        return Memory(exam)  # Any responses.csv then counts as the instructor's own, and is kept.
+    if memory.exam != exam:
+        raise InputError(f"{out}: holds the grades of another exam. Move it away, or choose another --out.")
+    return memory
+
+
+def write_memory(folder: Path, memory: Memory) -> None:
+    (folder / MEMORY).write_bytes(TypeAdapter(Memory).dump_json(memory))
+
+
+def _digest(response: Response) -> str:
+    answers = sorted((number, cell) for number, cell in response.answers.items() if cell)
+    content = json.dumps([response.student.id, response.variant, answers])
+    return hashlib.sha256(content.encode()).hexdigest()[:20]
+
+
+def _file_hash(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()
+
+
+class Worksheet:
+    """The rows to grade: those just read, with the edits that the output folder's responses.csv holds."""
+
+    def __init__(self, out: Path, memory: Memory, people: ClassList, notify: Notify) -> None:
+        self.path, self.memory, self.people, self.notify = out / RESPONSES, memory, people, notify
+        self.rows: list[Response] = []
+        self.first: dict[str, FirstRead] = {}
+        self.untouched = False  # whether the file is the only input, and so stays as it is
+        self._current: list[Response] = []
+
+    def is_file(self, path: Path) -> bool:
+        return self.path.exists() and path.exists() and path.samefile(self.path)
+
+    def gather(self, fresh: Sequence[Response], *, named: bool) -> None:
+        """Combine newly read rows with the file's. `named` says that it was given as an input itself."""
+        if named:
+            self._current = [
+                self._recalled(row) for row in read_responses(self.path, self.people, self.notify)
+            ]
+            self.rows, self.first, self.untouched = list(self._current), dict(self.memory.rows), not fresh
+        elif self.path.is_file() and self.memory.rows:
+            try:
+                self._current = list(
+                    map(self._recalled, read_responses(self.path, self.people, lambda _: None))
+                )
+            except InputError as error:
+                self.notify(f"Earlier edits could not be carried over. {error}")
+        present: dict[str, list[Response]] = {}
+        for row in self._current:
+            present.setdefault(row.source, []).append(row)
+
+        kept = 0
+        seen_before = self._seen_before(fresh) if self._current else {}
+        self.first |= {source: self.memory.rows[source] for source in seen_before.values()}
+        for index, row in enumerate(fresh):
+            if (source := seen_before.get(index)) is None:
+                self._add(row)
+            elif not named:
+                now = present.get(source, [])
+                edited = len(now) != 1 or self._edited(now[0])
+                self.rows += now if edited else [replace(row, source=source)]
+                kept += edited
+        if seen_before and not named:
+            added = [row for row in self._current if row.source not in self.memory.rows]
+            self.rows += added
+            kept += len(added)
+        if kept:
+            self.notify(
+                f"Kept your edits to {kept} of the rows in {self.path}. Delete that file to start afresh."
+            )
+
+    def _seen_before(self, fresh: Sequence[Response]) -> dict[int, str]:
+        """The source under which an earlier run read each of these rows, where it read the very same."""
+        digests = [_digest(row) for row in fresh]
+        unclaimed = dict(self.memory.rows)
+        found = {}
+        for index, row in enumerate(fresh):
+            source = _source(row)
+            if source in unclaimed and unclaimed[source].digest == digests[index]:
+                found[index] = source
+                del unclaimed[source]
+        # The file may have been renamed, or its rows sorted.
+        moved = {first.digest: source for source, first in unclaimed.items() if first.student.id}
+        for index, digest in enumerate(digests):
+            if index not in found and digest in moved:
+                found[index] = moved.pop(digest)
+        return found
+
+    def _add(self, row: Response) -> None:
+        source = _source(row)
+        if row.row and row.source in self.memory.rows and source not in self.first:  # from a copy of the file
+            self.first[source] = self.memory.rows[source]
+            self.rows.append(self._recalled(row))
+            return
+        names = (source if copy == 1 else f"{source} ({copy})" for copy in count(1))
+        source = next(name for name in names if name not in self.first)
+        lasting = tuple(query for query in row.queries if query.item)
+        self.first[source] = FirstRead(_digest(row), row.student, lasting)
+        self.rows.append(replace(row, source=source))
+
+    def _recalled(self, row: Response) -> Response:
+        """The row with what responses.csv cannot hold: crops, an email, zeros that a spreadsheet drops."""
+        if not (first := self.memory.rows.get(row.source)):
+            return row
+        student = row.student
+        if student.id and student.id in (first.student.id, first.student.id.lstrip("0")):
+            student = completed(replace(student, id=first.student.id), first.student)
+        return replace(row, student=student, queries=row.queries + first.queries)
+
+    def _edited(self, row: Response) -> bool:
+        return row.source not in self.memory.rows or self.memory.rows[row.source].digest != _digest(row)
+
+    def line(self, index: int) -> int | None:
+        """The row of responses.csv that holds `rows[index]`."""
+        return self.rows[index].row if self.untouched else index + 2
+
+    def write(self, stage: Path) -> str:
+        """Stage responses.csv, and a copy of the old one if it holds a person's work. Returns its hash."""
+        if self.untouched:
+            return self.memory.written
+        write_csv(stage / RESPONSES, self._table())
+        written = _file_hash(stage / RESPONSES)
+        if self.path.is_file() and (old := _file_hash(self.path)) != written:
+            lost = Counter(_digest(row) for row in self._current if self._edited(row))
+            lost -= Counter(map(_digest, self.rows))
+            if lost or old != self.memory.written:
+                names = (f"responses-edited-{copy}.csv" for copy in count(1))
+                name = next(name for name in names if not self.path.with_name(name).exists())
+                shutil.copyfile(self.path, stage / name)
+                unused = (
+                    f" Your edits to {lost.total()} of its rows were NOT used in this run." if lost else ""
+                )
+                self.notify(f"The earlier {RESPONSES} is saved as {self.path.with_name(name)}.{unused}")
+        return written
+
+    def _table(self) -> Iterator[list[str]]:
+        numbers = {item.number for paper in self.people.record.variants for item in paper.items}
+        numbers |= {number for row in self.rows for number, cell in row.answers.items() if cell}
+        order = sorted(numbers, key=_natural)
+        yield ["student_id", "variant", *order, "name", "source"]
+        for row in self.rows:
+            known, _ = self.people.identify(row.student, row.variant)
+            name = row.student.name or (known.name if known else "")
+            yield [row.student.id, row.variant, *(row.answers.get(n, "") for n in order), name, row.source]
+
+
+def _source(row: Response) -> str:
+    return row.source or f"{Path(row.file).name} row {row.row}"
+
+
+def _natural(number: str) -> tuple[int, int, str]:
+    return int("0" + re.split("[^0-9]", number)[0]), len(number), number

@@ -1,0 +1,226 @@
+"""The corrections file: void a problem, accept another answer, adjust a student."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from quizgen.errors import suggest
+from quizgen.exams.record.read import Paper, RecordedItem
+from quizgen.exams.variant import Student
+from quizgen.grading.class_list import ClassList
+from quizgen.grading.responses.response import letters
+from quizgen.grading.scoring.numbers import mark_number
+from quizgen.yamlfiles.places import error
+from quizgen.yamlfiles.reader import read_yaml
+from quizgen.yamlfiles.shapes import AnyCase, Scalar, Scalars, Shape, validate
+
+
+def parse_share(text: str) -> float:
+    """A share of an item's points, such as 0.5 or 50%."""
+    try:
+        share = float(text.strip().removesuffix("%").replace(",", ".")) / (100 if "%" in text else 1)
+    except ValueError:
+        share = -1
+    if not 0 <= share <= 1:
+        raise ValueError("should be a share from 0 to 1, such as 0.5 or 50%")
+    return share
+
+
+def _entries(value: Any) -> Any:
+    """A lone entry is a list of one, and a bare word is a problem's id."""
+    entries = value if isinstance(value, list) else [value]
+    return [{"problem": entry} if isinstance(entry, str) else entry for entry in entries]
+
+
+_Reason = Annotated[Scalar, BeforeValidator(lambda value: "" if value is None else value)]
+_Share = Annotated[float, BeforeValidator(lambda value: parse_share(str(value)))]
+
+
+class _Shares(Shape):
+    partial: _Share | None = None
+    negative: _Share | None = None
+    follow_through: _Share | None = None
+
+
+class _Target(Shape):
+    problem: Scalar | None = None
+    part: Scalar | None = None
+    item: Scalar | None = None
+    variant: Scalar | None = None
+    reason: _Reason = ""
+
+
+class _Void(_Target):
+    credit: Annotated[Literal["none", "full"], AnyCase] = "none"
+
+
+class _Accept(_Target):
+    option: Scalar | None = None
+    value: Scalar | None = None
+    mistake: Scalar | None = None
+
+
+class _Adjust(Shape):
+    student: Scalar
+    points: Annotated[float, Field(ge=-1e6, le=1e6)]
+    reason: _Reason = ""
+
+
+class _File(Shape):
+    scoring: _Shares | None = None
+    void: Annotated[list[_Void], BeforeValidator(_entries)] = Field(default_factory=list)
+    accept: Annotated[list[_Accept], BeforeValidator(_entries)] = Field(default_factory=list)
+    adjust: Annotated[list[_Adjust], BeforeValidator(_entries)] = Field(default_factory=list)
+    absent: Scalars = Field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Ruling:
+    """What the corrections say of one item on one paper."""
+
+    void: Literal["none", "full"] | None = None  # the credit that a voided item gives
+    options: set[str] = field(default_factory=set)
+    values: list[float] = field(default_factory=list)  # in SI
+    reason: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Adjustment:
+    student: str  # as the file has it, with its place
+    points: float
+    reason: str
+
+
+@dataclass(slots=True)
+class Corrections:
+    shares: dict[str, float] = field(default_factory=dict)
+    rulings: dict[tuple[str, str], Ruling] = field(default_factory=dict)  # by variant and item
+    adjustments: list[Adjustment] = field(default_factory=list)
+    absent: set[str] = field(default_factory=set)
+    summary: list[str] = field(default_factory=list)  # a sentence for each entry
+
+    def ruling(self, paper: Paper, item: RecordedItem, reason: str) -> Ruling:
+        ruling = self.rulings.setdefault((paper.id, item.number), Ruling())
+        ruling.reason = str(reason) or ruling.reason
+        return ruling
+
+
+def read_corrections(path: Path, people: ClassList) -> Corrections:
+    """The file's entries, each checked against the exam: one that would change nothing is an error."""
+    file = validate(_File, read_yaml(path), path)
+    corrections = Corrections(file.scoring.model_dump(exclude_none=True) if file.scoring else {})
+    for void in file.void:
+        for paper, item in _items(void, people, path):
+            corrections.ruling(paper, item, void.reason).void = void.credit
+        effect = "everyone has its points" if void.credit == "full" else "it does not count"
+        corrections.summary.append(f"Voided {_describe(void)}: {effect}. {void.reason}".strip())
+    for accept in file.accept:
+        _accept(accept, _items(accept, people, path), corrections)
+        what = accept.option or accept.value or f"the result of {accept.mistake}"
+        corrections.summary.append(f"Accepted {what} for {_describe(accept)}. {accept.reason}".strip())
+    for adjust in file.adjust:
+        corrections.adjustments.append(Adjustment(adjust.student, adjust.points, str(adjust.reason)))
+        corrections.summary.append(
+            f"Adjusted {adjust.student} by {adjust.points:+g}. {adjust.reason}".strip()
+        )
+    for written in file.absent:
+        if not (student := people.find(Student(written))) and people.expected:
+            raise error(written, f"the class has no student '{written}'. Check the id.")
+        corrections.absent.add(student.id if student else str(written))
+    return corrections
+
+
+def _describe(target: _Target) -> str:
+    what = f"item {target.item}" if target.item else f"{target.problem}"
+    part = f" ({target.part})" if target.part else ""
+    return what + part + (f" on variant {target.variant}" if target.variant else "")
+
+
+def _items(target: _Target, people: ClassList, path: Path) -> list[tuple[Paper, RecordedItem]]:
+    where = target.problem or target.item
+    if not where or (target.problem and target.item):
+        first = where or next((text for _, text in target if hasattr(text, "line")), None)
+        prefix = "" if first else f"{path}: "
+        raise error(first, f"{prefix}give each entry of 'void' and 'accept' either 'problem' or 'item'.")
+    papers = people.record.variants
+    if target.variant:
+        if not (paper := people.paper(target.variant)):
+            raise error(
+                target.variant, f"no variant '{target.variant}'. {suggest(target.variant, people.papers)}"
+            )
+        papers = (paper,)
+    every = [(paper, item) for paper in papers for item in paper.items]
+    if target.problem:
+        found = [(paper, item) for paper, item in every if item.problem.lower() == where.lower()]
+        valid = {item.problem for _, item in every}
+    else:
+        found = [(paper, item) for paper, item in every if where.lower() in (item.number, item.question)]
+        valid = {item.number for _, item in every}
+    if not found:
+        raise error(where, f"the exam has no {_describe(target)}. {suggest(where, valid)}")
+    if len(problems := sorted({item.problem for _, item in found})) > 1:
+        raise error(
+            where,
+            f"item {where} is not the same problem on every paper ({', '.join(problems[:4])}). "
+            "Name the problem instead, or add the variant.",
+        )
+    if target.part:
+        valid = {item.part for _, item in found if item.part}
+        found = [(paper, item) for paper, item in found if item.part == target.part.lower()]
+        if not found:
+            raise error(target.part, f"{where} has no part '{target.part}'. {suggest(target.part, valid)}")
+    return found
+
+
+def _accept(accept: _Accept, found: list[tuple[Paper, RecordedItem]], corrections: Corrections) -> None:
+    given = [text for text in (accept.option, accept.value, accept.mistake) if text]
+    if len(given) != 1:
+        raise error(
+            accept.problem or accept.item, "say what to accept: one of 'option', 'value' or 'mistake'."
+        )
+    if accept.mistake:
+        _accept_mistake(accept.mistake, accept.reason, found, corrections)
+        return
+    if len({item.part for _, item in found}) > 1:
+        raise error(given[0], f"{_describe(accept)} has several parts. Add 'part'.")
+    if len(found) > 1:
+        raise error(
+            given[0],
+            f"{given[0]} means something else on each paper. Add 'variant', or accept a 'mistake' by name.",
+        )
+    paper, item = found[0]
+    ruling = corrections.ruling(paper, item, accept.reason)
+    if accept.option:
+        if not item.option(label := letters(accept.option)):
+            labels = [option.label for option in item.options]
+            raise error(
+                accept.option, f"item {item.number} has no option '{label}'. {suggest(label, labels)}"
+            )
+        ruling.options.add(label)
+    elif item.kind != "numeric":
+        raise error(given[0], f"item {item.number} is not answered with a number. Accept an 'option'.")
+    elif (mark := mark_number(given[0], item.answer)).si is None:
+        raise error(given[0], f"'{given[0]}' cannot be accepted. {mark.reason}")
+    else:
+        ruling.values.append(mark.si)
+
+
+def _accept_mistake(
+    mistake: str, reason: str, found: list[tuple[Paper, RecordedItem]], corrections: Corrections
+) -> None:
+    offered: set[str] = set()
+    for paper, item in found:
+        for option in item.options:
+            offered.update(option.mistakes if len(option.mistakes) == 1 else ())
+            if option.mistakes == (mistake,):
+                corrections.ruling(paper, item, reason).options.add(option.label)
+        for wrong in item.wrong_values if item.kind == "numeric" else ():
+            offered.update(wrong.mistakes if len(wrong.mistakes) == 1 else ())
+            if wrong.mistakes == (mistake,):
+                corrections.ruling(paper, item, reason).values.append(item.in_si(wrong.value))
+    if mistake not in offered:
+        raise error(mistake, f"no answer here comes from '{mistake}' alone. {suggest(mistake, offered)}")

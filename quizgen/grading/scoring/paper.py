@@ -1,0 +1,174 @@
+"""Scoring one paper."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from quizgen.exams.record.read import Paper, RecordedItem, RecordedOption
+from quizgen.exams.variant import Scoring
+from quizgen.formulas.follow_through import follow_through, sources
+from quizgen.grading.responses.response import BLANKS, NO_COLUMN
+from quizgen.grading.scoring.corrections import Ruling
+from quizgen.grading.scoring.numbers import mark_number, within
+from quizgen.units import KINDS, parse_unit
+
+# A value this many times too large or too small is not followed, unless a named mistake gives it.
+ABSURD = 100
+_NEVER_NEGATIVE = (KINDS["area"], KINDS["inertia"], KINDS["rigidity"])
+_PRINTED = 0.005  # the most by which rounding to three figures moves a value
+
+Status = Literal["right", "accepted", "marked", "follow", "partial", "wrong", "blank", "review", "void"]
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """How one item was scored. An open item is "marked"; one in "review" has no points yet."""
+
+    item: RecordedItem
+    answer: str
+    status: Status
+    points: float = 0.0
+    si: tuple[float, ...] = ()  # the student's values
+    mistakes: tuple[str, ...] = ()
+    reason: str = ""
+    carried: bool = False  # wrong only because an earlier answer was
+    counts: bool = True  # toward the maximum
+
+    @property
+    def possible(self) -> float:
+        return self.item.points if self.counts else 0.0
+
+    @property
+    def own_mistakes(self) -> tuple[str, ...]:
+        """The mistakes made in this item, rather than carried into it."""
+        return () if self.carried else self.mistakes
+
+    @property
+    def settled(self) -> bool:
+        """Whether it says something of what the student can do."""
+        return self.status not in ("review", "void")
+
+
+def score_paper(
+    paper: Paper, answers: Mapping[str, str], scoring: Scoring, rulings: Mapping[tuple[str, str], Ruling]
+) -> tuple[Outcome, ...]:
+    marked: dict[str, Outcome] = {}
+    scored = []
+    for item in paper.items:
+        outcome = marked[item.number] = _mark(item, answers.get(item.number, NO_COLUMN))
+        ruling = rulings.get((paper.id, item.number))
+        if ruling and ruling.void:
+            full = ruling.void == "full"
+            outcome = Outcome(
+                item, outcome.answer, "void", item.points * full, reason=ruling.reason, counts=full
+            )
+        elif outcome.status == "wrong" and ruling and _accepted(outcome, ruling):
+            outcome = Outcome(item, outcome.answer, "accepted", item.points, reason=ruling.reason)
+        elif outcome.status == "wrong":
+            outcome = _credit(outcome, marked, scoring)
+        scored.append(outcome)
+    return tuple(scored)
+
+
+def _mark(item: RecordedItem, answer: str) -> Outcome:
+    if answer[:1] == "?":
+        several = re.fullmatch(r"\?(?:\*|[A-Z]{2,})", answer)
+        reason = "More than one option is marked." if several else "The answer is marked as unsure."
+        return Outcome(item, answer, "review", reason=reason)
+    if item.kind == "open":
+        return _mark_open(item, answer)
+    if answer in BLANKS:
+        return Outcome(item, answer, "blank")
+    if item.kind == "numeric":
+        mark = mark_number(answer, item.answer, item.wrong_values)
+        si = () if mark.si is None else (mark.si,)
+        return Outcome(
+            item, answer, mark.status, item.points * (mark.status == "right"), si, mark.mistakes, mark.reason
+        )
+    if not (option := item.option(answer)):
+        labels = ", ".join(option.label for option in item.options)
+        return Outcome(item, answer, "review", reason=f"This is none of the options {labels}.")
+    if option.correct:
+        return Outcome(item, answer, "right", item.points, _values(item, option))
+    return Outcome(item, answer, "wrong", 0.0, _values(item, option), option.mistakes)
+
+
+def _values(item: RecordedItem, option: RecordedOption) -> tuple[float, ...]:
+    if len(option.values) != len(item.answer.units):
+        return ()
+    return tuple(item.in_si(value, index) for index, value in enumerate(option.values))
+
+
+def _mark_open(item: RecordedItem, answer: str) -> Outcome:
+    if answer in BLANKS:
+        return Outcome(item, answer, "review", reason="This open question has not been marked.")
+    match = re.fullmatch(r"([0-9]*[.,]?[0-9]+)(?: ?/ ?([0-9]+(?:[.,][0-9]+)?))?", answer)
+    if match:
+        points, out_of = (float((text or f"{item.points}").replace(",", ".")) for text in match.groups())
+        # Points such as 4/3 cannot be written exactly.
+        if points <= item.points + 0.005 and abs(out_of - item.points) <= 0.005:
+            return Outcome(item, answer, "marked", min(points, item.points))
+    return Outcome(
+        item, answer, "review", reason=f"An open question takes its points, from 0 to {item.points:g}."
+    )
+
+
+def _accepted(outcome: Outcome, ruling: Ruling) -> bool:
+    tolerance = outcome.item.answer.tolerance
+    return outcome.answer in ruling.options or any(
+        within(outcome.si[0], si, tolerance) for si in ruling.values
+    )
+
+
+def _credit(outcome: Outcome, earlier: Mapping[str, Outcome], scoring: Scoring) -> Outcome:
+    """A wrong answer's points: the better of follow-through and partial credit, or else any penalty."""
+    item = outcome.item
+    carried = _follows(outcome, earlier)
+    follow = scoring.follow_through * carried
+    near = len(outcome.mistakes) == 1 if item.kind == "numeric" else _half_right(outcome)
+    partial = scoring.partial * near
+    if follow or partial:
+        status: Status = "follow" if follow >= partial else "partial"
+        return replace(outcome, status=status, points=max(follow, partial) * item.points, carried=carried)
+    if carried or (scoring.negative and item.kind != "numeric"):
+        penalty = scoring.negative * item.points * (item.kind != "numeric")
+        return replace(outcome, points=0.0 - penalty, carried=carried)
+    return outcome
+
+
+def _half_right(outcome: Outcome) -> bool:
+    """Whether the chosen option is a pair with one of the right option's two values."""
+    if len(outcome.si) != 2:
+        return False
+    right = next(_values(outcome.item, option) for option in outcome.item.options if option.correct)
+    return any(mine == key for mine, key in zip(outcome.si, right, strict=False))
+
+
+def _follows(outcome: Outcome, earlier: Mapping[str, Outcome]) -> bool:
+    """Whether the answer is right, given the student's own earlier values, of which some are wrong."""
+    item = outcome.item
+    if item.follow is None or len(outcome.si) != 1:
+        return False
+    used = {(number, index): earlier[number] for number, index in sources(item.follow)}
+    if not any(each.status == "wrong" for each in used.values()):
+        return False
+    if not all(_usable(each, index) for (_, index), each in used.items()):
+        return False
+    target = follow_through(item.follow, {source: each.si[source[1]] for source, each in used.items()})
+    tolerance = item.answer.tolerance
+    if item.kind != "numeric":  # The option is printed rounded, and so was each value that led to it.
+        tolerance = max(tolerance, _PRINTED * (1 + len(used)))
+    return bool(target and within(outcome.si[0], target, tolerance))
+
+
+def _usable(outcome: Outcome, index: int) -> bool:
+    if not outcome.si or not outcome.si[index]:
+        return False
+    answer = outcome.item.answer
+    value, key = outcome.si[index], answer.si[index]
+    if value < 0 < key and parse_unit(answer.units[index]).dimension in _NEVER_NEGATIVE:
+        return False
+    return bool(outcome.mistakes) or abs(key) / ABSURD < abs(value) < abs(key) * ABSURD

@@ -1,0 +1,274 @@
+"""From responses to a result for each student, and the list of what a person must decide."""
+
+from __future__ import annotations
+
+import difflib
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from quizgen.exams.record.read import Paper
+from quizgen.exams.roster import rounded_id
+from quizgen.exams.variant import Scoring, Student
+from quizgen.grading.class_list import ABSENT, CONFIRMED, ClassList, completed
+from quizgen.grading.responses.response import BLANKS, NO_COLUMN, UNMAPPED, Query, Response, Review
+from quizgen.grading.scoring.corrections import Adjustment, Corrections
+from quizgen.grading.scoring.paper import Outcome, score_paper
+from quizgen.yamlfiles.places import error
+
+_ITEM_FIXES = {
+    "choice": "Write the one letter that counts, or empty the cell.",
+    "truefalse": "Write T or F, or empty the cell.",
+    "numeric": "Write the number plainly, such as 1250 or 1.25, or empty the cell.",
+    "open": "Write its points.",
+}
+_MISSING = {
+    NO_COLUMN: (
+        "The table has no column for this.",
+        "Write the answers, or grade with a table that has them.",
+    ),
+    UNMAPPED: (
+        "The numbered columns cannot be matched safely to this variant's items.",
+        "In the original file, head each column with its item's number, such as 1a, and grade it again.",
+    ),
+}
+_CONFIRM_ABSENT = f"add a row with the id, and '{ABSENT}' as its variant"
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """One student's grade. A provisional score leaves out whatever awaits review."""
+
+    student: Student
+    status: Literal["final", "provisional", "not graded", "absent"]
+    variant: str = ""
+    paper: Paper | None = None  # None unless it was scored
+    outcomes: tuple[Outcome, ...] = ()
+    adjustments: tuple[Adjustment, ...] = ()
+    score: float | None = None
+    max_score: float | None = None
+
+    @property
+    def percent(self) -> float | None:
+        return 100 * self.score / self.max_score if self.score is not None and self.max_score else None
+
+    @property
+    def pending(self) -> float:
+        """The points of the items that await review."""
+        return sum(outcome.possible for outcome in self.outcomes if outcome.status == "review")
+
+
+@dataclass(frozen=True, slots=True)
+class _Entry:
+    """A response, once its student and paper have been looked up."""
+
+    response: Response
+    line: int | None
+    student: Student
+    listed: bool
+    paper: Paper | None
+
+    @property
+    def empty(self) -> bool:
+        return all(cell in ("", NO_COLUMN) for cell in self.response.answers.values())
+
+    def review(self, reason: str, fix: str, item: str = "", query: Query | None = None) -> Review:
+        response = self.response
+        file, row = (query.source, None) if query and query.source else (response.file, response.row)
+        variant = self.paper.id if self.paper else response.variant
+        answer = response.variant if item == "variant" else response.answers.get(item, "")
+        picture = query.picture if query else None
+        return Review(reason, fix, file, row, self.student, variant, item, answer, picture, self.line)
+
+
+def assess(
+    responses: Sequence[Response],
+    line: Callable[[int], int | None],
+    people: ClassList,
+    scoring: Scoring,
+    corrections: Corrections,
+) -> tuple[list[Result], list[Review]]:
+    """A result for everyone who responded or was expected to. `line` places a response in responses.csv."""
+    groups: dict[str | int, list[_Entry]] = {}
+    for index, response in enumerate(responses):
+        known, paper = people.identify(response.student, response.variant)
+        student = response.student
+        if known:
+            student = known if known.name and known.email else completed(known, student)
+        entry = _Entry(response, line(index), student, known is not None, paper)
+        groups.setdefault(student.id.casefold() if _has_id(student) else index, []).append(entry)
+
+    judge = _Judge(people, scoring, corrections)
+    results = [judge.student(entries) for entries in groups.values()]
+    for listing in people.expected:
+        student = listing.student
+        if student.id.casefold() not in groups:
+            paper = people.assigned.get(student.id)
+            results.append(Result(student, "absent", paper.id if paper else ""))
+            if student.id not in corrections.absent:
+                reason = "Absent: on the class list, but no response was found."
+                fix = f"Find the missing sheet, or {_CONFIRM_ABSENT}."
+                judge.reviews.append(
+                    Review(reason, fix, listing.file, listing.row, student, results[-1].variant)
+                )
+    return _adjusted(results, corrections.adjustments, people), judge.reviews
+
+
+def _has_id(student: Student) -> bool:
+    return bool(student.id) and not (set(student.id) & set("?*") or rounded_id(student.id))
+
+
+def _total(outcomes: Sequence[Outcome], extra: float = 0.0) -> float:
+    """Penalties never take a paper below zero, and nor does an adjustment."""
+    return round(max(0.0, max(0.0, math.fsum(outcome.points for outcome in outcomes)) + extra), 4)
+
+
+def _adjusted(results: list[Result], adjustments: Sequence[Adjustment], people: ClassList) -> list[Result]:
+    places = {result.student.id.casefold(): index for index, result in enumerate(results)}
+    for adjustment in adjustments:
+        student = people.find(Student(adjustment.student)) or Student(adjustment.student)
+        index = places.get(student.id.casefold())
+        if index is None or results[index].status == "absent":
+            raise error(adjustment.student, f"no student '{adjustment.student}' sat the exam. Check the id.")
+        if (result := results[index]).paper:
+            made = (*result.adjustments, adjustment)
+            score = _total(result.outcomes, sum(each.points for each in made))
+            results[index] = replace(result, adjustments=made, score=score)
+    return results
+
+
+class _Judge:
+    def __init__(self, people: ClassList, scoring: Scoring, corrections: Corrections) -> None:
+        self.people, self.scoring, self.corrections = people, scoring, corrections
+        self.reviews: list[Review] = []
+
+    def student(self, entries: list[_Entry]) -> Result:
+        """The result of all the responses that bear one id."""
+        entry, before = entries[0], len(self.reviews)
+        student, written = entry.student, entry.response.variant
+        answers = entry.response.answers if len(entries) == 1 else _combined(entries)
+        if answers is None:
+            self.reviews += [self._duplicate(each, entries) for each in entries]
+            return Result(student, "not graded", written)
+        excused = written.lower() == ABSENT or student.id in self.corrections.absent
+        if all(each.empty for each in entries) and (excused or not written):
+            if not excused:
+                reason = "Absent: the row has no variant and no answers."
+                self.reviews.append(entry.review(reason, f"Write '{ABSENT}' as its variant to confirm that."))
+            return Result(student, "absent")
+        self.reviews += self._identity(entry)
+        if excused:
+            reason = "The student is marked absent, but has answers."
+            self.reviews.append(
+                entry.review(reason, "Write the variant and drop the absence, or empty the answers.")
+            )
+            return Result(student, "not graded", written)
+        if doubt := self._variant(entry):
+            self.reviews.append(doubt)
+            return Result(student, "not graded", written)
+        assert entry.paper is not None
+        outcomes = score_paper(entry.paper, answers, self.scoring, self.corrections.rulings)
+        self.reviews += _item_reviews(entry, outcomes)
+        for each in entries:
+            self.reviews += _row_reviews(each, alone=len(entries) == 1)
+        if UNMAPPED in answers.values() and not any(outcome.settled for outcome in outcomes):
+            return Result(student, "not graded", entry.paper.id)
+        most = round(math.fsum(outcome.possible for outcome in outcomes), 4)
+        status: Literal["final", "provisional"] = "final" if len(self.reviews) == before else "provisional"
+        return Result(student, status, entry.paper.id, entry.paper, outcomes, (), _total(outcomes), most)
+
+    def _duplicate(self, entry: _Entry, entries: list[_Entry]) -> Review:
+        others = [each.response for each in entries[:6] if each is not entry]
+        places = "; ".join(f"{other.file}, row {other.row}" if other.row else other.file for other in others)
+        reason = f"Duplicate student: the same id is also in {places}."
+        if entry.paper:
+            outcomes = score_paper(
+                entry.paper, entry.response.answers, self.scoring, self.corrections.rulings
+            )
+            reason += f" This one would score {_total(outcomes):g}."
+        return entry.review(reason, "Delete the row that does not count, or correct its id.")
+
+    def _identity(self, entry: _Entry) -> Iterator[Review]:
+        query = next((each for each in entry.response.queries if each.item == "student_id"), None)
+        if not _has_id(entry.student):
+            reason = query.reason if query else "The student id is missing, unreadable or rounded."
+            yield entry.review(reason, "Write the student's id.", "student_id", query)
+        elif self.people.expected and not entry.listed:
+            reason = "Unknown student: this id is not on the class list."
+            yield entry.review(
+                reason, "Correct the id, or grade with a --roster that has it.", "student_id", query
+            )
+
+    def _variant(self, entry: _Entry) -> Review | None:
+        written, paper = entry.response.variant, entry.paper
+        assigned = self.people.assigned.get(entry.student.id)
+        if written.startswith("?") and (doubts := [q for q in entry.response.queries if q.item == "variant"]):
+            return entry.review(doubts[0].reason, "Write the code that is printed on the paper.", "variant")
+        if paper is None:
+            near = difflib.get_close_matches(written.upper()[:20], list(self.people.papers)[:500], 1, 0.7)
+            hint = (
+                f" This student was given {assigned.id}."
+                if assigned
+                else f" Is it {near[0]}?"
+                if near
+                else ""
+            )
+            scanner = (
+                " For a scanner's versions, use --versions 1=CODE,2=CODE." if 0 < len(written) < 3 else ""
+            )
+            reason = f"Unknown variant '{written}'.{hint}" if written else "The variant is missing."
+            return entry.review(reason, f"Write the code that is printed on the paper.{scanner}", "variant")
+        if written.endswith(CONFIRMED) or paper is assigned or not (assigned or paper.student_id):
+            return None
+        reason = f"Variant {paper.id} was not this student's"
+        reason += f", who was given {assigned.id}." if assigned else "."
+        reason += f" It was made for {paper.student_id}." if paper.student_id else ""
+        fix = f"Correct the id or the variant. If they did write this paper, write {paper.id}{CONFIRMED}"
+        return entry.review(reason, fix, "variant")
+
+
+def _combined(entries: list[_Entry]) -> dict[str, str] | None:
+    """One paper's answers from several inputs, as a scan and a table of marks. None if they overlap."""
+    paper = entries[0].paper
+    if paper is None or any(entry.paper is not paper for entry in entries):
+        return None
+    answers = {}
+    for item in paper.items:
+        cells = [entry.response.answers.get(item.number, NO_COLUMN) for entry in entries]
+        given = [cell for cell in cells if cell != NO_COLUMN and (cell or item.kind != "open")]
+        if len(given) > 1:
+            return None
+        answers[item.number] = given[0] if given else min(cells)
+    return answers
+
+
+def _item_reviews(entry: _Entry, outcomes: Sequence[Outcome]) -> Iterator[Review]:
+    waiting = [outcome for outcome in outcomes if outcome.status == "review"]
+    for marker, (reason, fix) in _MISSING.items():
+        if numbers := [outcome.item.number for outcome in waiting if outcome.answer == marker]:
+            yield entry.review(reason, fix, ", ".join(numbers))
+    for outcome in waiting:
+        if outcome.answer not in _MISSING:
+            number = outcome.item.number
+            queries = [each for each in entry.response.queries if each.item == number]
+            query = queries[0] if queries and outcome.answer[:1] == "?" else None
+            review = entry.review(
+                query.reason if query else outcome.reason, _ITEM_FIXES[outcome.item.kind], number, query
+            )
+            yield replace(review, answer=outcome.answer)
+
+
+def _row_reviews(entry: _Entry, *, alone: bool) -> Iterator[Review]:
+    assert entry.paper is not None
+    for query in entry.response.queries:
+        if not query.item:
+            yield entry.review(query.reason, "Check the row's answers, then grade responses.csv.", "", query)
+    numbers = {item.number for item in entry.paper.items}
+    for number, cell in entry.response.answers.items():
+        if number not in numbers and cell not in BLANKS:
+            reason = f"Variant {entry.paper.id} has no item {number}."
+            yield entry.review(reason, "Move the answer, empty the cell, or correct the variant.", number)
+    if alone and entry.empty:
+        fix = f"For an absence, write '{ABSENT}' as the variant. To give zero, write - for one answer."
+        yield entry.review("Nothing is answered: absent, or a blank paper?", fix)

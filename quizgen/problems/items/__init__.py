@@ -1,1 +1,0 @@
-"""One module for each sort of part: it turns a part and a variant's values into items."""

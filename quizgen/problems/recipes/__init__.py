@@ -1,1 +1,0 @@
-"""Shared steps that are written from the model, with their mistakes: `use: beam-statics` and the like."""

@@ -1,0 +1,1 @@
+"""From a checked problem and a random stream to a question: givens, proof, options and solution."""

@@ -1,0 +1,91 @@
+"""Putting a drawn variant's items together as a question: numbers, points, solutions and figures."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from string import ascii_lowercase
+
+from quizgen.documents import Step
+from quizgen.formulas.follow_through import Source
+from quizgen.problems.parts import Part
+from quizgen.problems.problem import Problem
+from quizgen.questions.context import Context
+from quizgen.questions.follow_formula import follow_formula
+from quizgen.questions.question import Item, Param, Question
+from quizgen.questions.solution import Working
+from quizgen.text.numbers import rounded
+from quizgen.text.plain import plain
+
+
+def share_out(total: float, weights: Sequence[float]) -> list[float]:
+    """`total` split in proportion to `weights`, in hundredths that add up to it exactly."""
+    marks = [round(100 * total * sum(weights[:count]) / sum(weights)) for count in range(len(weights) + 1)]
+    return [(marks[index + 1] - marks[index]) / 100 for index in range(len(weights))]
+
+
+def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], context: Context) -> Question:
+    form, values, printed, asking = context.form, context.values, context.printed, context.asking
+    parts = [part for part, _ in drawn]
+    items = _numbered(number, drawn, context)
+    if asking.solutions:
+        items = _solved(parts, items, context)
+    named = {name for item in items for each in item.options for name in each.mistakes}
+    named |= {name for item in items for each in item.wrong_values for name in each.mistakes}
+    params = {name: Param(plain(each), rounded(values[name], 12)) for name, each in printed.items()}
+    pictures = asking.figures and asking.solutions
+    keyed = [part for part in parts if part.sort != "statement"]
+    return Question(
+        number=number,
+        problem=problem.id,
+        title=problem.title,
+        topics=problem.topics,
+        difficulty=problem.difficulty,
+        params=({"case": Param(form.case, None)} if form.case else {}) | params,
+        stem=form.text.fill(values, printed),
+        figure=form.views.question(values, printed) if asking.figures else None,
+        items=tuple(items),
+        fingerprint="",
+        solver_checked=bool(keyed) and all(part.proved for part in keyed),
+        solution_figures=form.views.worked(parts, values, printed) if pictures else (),
+        diagrams=form.views.diagrams(values) if pictures else None,
+        mistakes={name: form.catalogue[name] for name in sorted(named)},
+        values={
+            str(name): value for name, value in values.items() if isinstance(value, float) and value == value
+        },
+    )
+
+
+def _numbered(number: int, drawn: list[tuple[Part, Item]], context: Context) -> list[Item]:
+    weights = [item.points for _, item in drawn]
+    points = share_out(context.asking.points or sum(weights), weights)
+    earlier: dict[str, Source] = {}
+    items = []
+    for index, (part, item) in enumerate(drawn):
+        label = f"{number}{ascii_lowercase[index] if len(drawn) > 1 else ''}"
+        shares = share_out(points[index], [line.points for line in item.rubric]) if item.rubric else []
+        rubric = tuple(replace(line, points=share) for line, share in zip(item.rubric, shares, strict=True))
+        follow = None
+        if part.sort == "value" and item.kind != "truefalse":
+            if earlier and len(item.asks) == 1:
+                follow = follow_formula(item.asks[0], earlier, context.form.chain, context.values)
+            earlier |= {name: (label, position) for position, name in enumerate(item.asks)}
+        items.append(replace(item, number=label, points=points[index], rubric=rubric, follow=follow))
+    return items
+
+
+def _solved(parts: list[Part], items: list[Item], context: Context) -> list[Item]:
+    targets = [
+        item.asks + tuple(claim.of for claim in part.claims) for part, item in zip(parts, items, strict=True)
+    ]
+    working = Working(
+        context.form, context.values, context.printed, [name for each in targets for name in each]
+    )
+    solved = []
+    for index, (part, item) in enumerate(zip(parts, items, strict=True)):
+        why = [
+            Step(f"why:{index}:{i}", text)
+            for i, text in enumerate(part.why.fill(context.values, context.printed))
+        ]
+        solved.append(replace(item, steps=(*working.steps(targets[index]), *item.steps, *why)))
+    return solved

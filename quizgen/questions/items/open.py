@@ -1,0 +1,35 @@
+"""Open parts: blank axes and tables in the quiz; the model answer and a rubric in the key."""
+
+from __future__ import annotations
+
+from quizgen.documents import Table
+from quizgen.problems.parts import Part
+from quizgen.questions.context import Context
+from quizgen.questions.question import Criterion, Item
+
+
+def open_items(part: Part, context: Context) -> list[Item]:
+    blank_table = model_table = blank_figure = model_figure = None
+    if part.table:
+        header, *rows = (tuple(map(context.line, row)) for row in part.table)
+        model_table = Table(header, tuple(rows))
+        blank_table = Table(header, tuple((row[0], *[()] * (len(row) - 1)) for row in rows))
+    if part.shape.draw and context.asking.figures:
+        views = context.form.views
+        blank_figure = views.blank(part.shape.draw, context.values, context.printed)
+        (model_figure,) = views.solution([part.shape.draw], context.values, context.printed)
+    return [
+        Item(
+            "",
+            "open",
+            part.weight,
+            part.text.fill(context.values, context.printed),
+            ("See the model answer and the rubric.",),
+            part.asks,
+            blank_table=blank_table,
+            blank_figure=blank_figure,
+            model_table=model_table,
+            model_figure=model_figure,
+            rubric=tuple(Criterion(context.line(text), points) for text, points in part.rubric),
+        )
+    ]

@@ -1,0 +1,152 @@
+"""Two statements on how a change moves a result. Each names a percentage that a mistake would misjudge."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from quizgen.documents import Step
+from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
+from quizgen.formulas.typeset import EQUALS, quantity, row
+from quizgen.problems.crosscheck import solver_for
+from quizgen.problems.params import Derived, read_given
+from quizgen.problems.parts import Claim, Part
+from quizgen.questions.context import LETTERS, Context, Rejected
+from quizgen.questions.question import Item, Option
+from quizgen.questions.solution import Working
+from quizgen.text import tree as t
+from quizgen.text.numbers import format_number
+
+_NUMERALS = ("I", "II")
+_VERDICTS = {
+    (True, False): "I only",
+    (False, True): "II only",
+    (True, True): "Both",
+    (False, False): "Neither",
+}
+_MARGIN = 2.0  # percentage points between a claim and any result that it is compared with
+
+
+@dataclass(frozen=True)
+class _Judged:
+    changed: Values
+    percent: float  # in the claim's direction
+    threshold: float
+    mistakes: tuple[str, ...]  # those that reverse the verdict
+
+    @property
+    def true(self) -> bool:
+        return self.percent > self.threshold
+
+
+def _changed(claim: Claim, context: Context, held: Collection[str] = ()) -> Values:
+    form, before = context.form, context.values
+    values = {name: value for name, value in before.items() if not name.startswith("solver(")}
+    values |= {name: formula.evaluate(before) for name, formula in claim.change.items()}
+    for name, param in form.params.items():
+        if isinstance(param, Derived) and name not in claim.change:
+            values[name] = param.draw(context.stream, values).si
+    if form.model:
+        values[SOLVER] = solver_for(form.model, values)
+    for step in form.route:
+        if step.name not in held:
+            values[step.name] = step.formula.evaluate(values)
+    return values
+
+
+def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
+    def percent(values: Values) -> float:
+        return float(100 * (values[claim.of] / context.values[claim.of] - 1) * (1 if claim.up else -1))
+
+    try:
+        changed = _changed(claim, context)
+        right = percent(changed)
+        wrong = {name: percent(_changed(claim, context, held)) for name, held in claim.forgets.items()}
+    except FAILURES:
+        raise Rejected(f"statement {_NUMERALS[index]} cannot be computed", part.where) from None
+    if claim.check:
+        claim.check.run(changed, f"{context.givens}, as changed in statement {_NUMERALS[index]}")
+
+    def misled(threshold: float) -> tuple[str, ...]:
+        side = math.copysign(1, threshold - right)
+        return tuple(name for name, value in wrong.items() if side * (value - threshold) >= _MARGIN)
+
+    if pinned := context.pins.get(f"claim{index + 1}"):
+        threshold = float(read_given(pinned)[0].printed.digits.replace("−", "-"))
+        return _Judged(changed, right, threshold, misled(threshold)[:1])
+    usable = [
+        each
+        for each in range(5, 400 if claim.up else 100, 5)
+        if abs(each - right) >= _MARGIN and misled(each)
+    ]
+    sides = [[each for each in usable if each < right][-4:], [each for each in usable if each > right][:4]]
+    if context.pins:
+        sides = [side for side in sides if side] or [[5 * round(right / 5) + 10]]
+    if not all(sides):
+        reason = (
+            f"statement {_NUMERALS[index]} needs mistakes under 'forgets' that both over- and underestimate"
+        )
+        raise Rejected(reason, part.where)
+    threshold = context.stream.choice(context.stream.choice(sides))
+    return _Judged(changed, right, threshold, tuple(context.stream.shuffled(misled(threshold))[:1]))
+
+
+def what_if_items(part: Part, context: Context) -> list[Item]:
+    judged = [_judge(claim, index, part, context) for index, claim in enumerate(part.claims)]
+    truth = tuple(each.true for each in judged)
+    prompt = list(
+        part.text.fill(context.values, context.printed) or [("Which of these statements are true?",)]
+    )
+    steps: list[Step] = []
+    for numeral, claim, each in zip(_NUMERALS, part.claims, judged, strict=True):
+        statement = claim.text.line(context.values | {"claim": each.threshold / 100}, context.printed)
+        prompt.append((t.Emphasis(f"{numeral}.", strong=True), " ", *statement))
+        context.values[f"change_{numeral}"] = each.percent / 100
+        if context.asking.solutions:
+            steps += _working(numeral, claim, each, context)
+    options = []
+    for label, (says, text) in zip(LETTERS, _VERDICTS.items(), strict=False):
+        wrong = [
+            (n, each) for n, each, said in zip(_NUMERALS, judged, says, strict=True) if said != each.true
+        ]
+        mistakes = tuple(dict.fromkeys(name for _, each in wrong for name in each.mistakes))
+        notes = [
+            f"Statement {n} is {str(each.true).lower()}. {context.feedback(each.mistakes)}"
+            for n, each in wrong
+        ]
+        options.append(Option(label, (text,), not wrong, (), mistakes, " ".join(notes).strip()))
+    key = (_VERDICTS[truth[0], truth[1]],)
+    return [Item("", "choice", part.weight, tuple(prompt), key, options=tuple(options), steps=tuple(steps))]
+
+
+def _working(numeral: str, claim: Claim, judged: _Judged, context: Context) -> list[Step]:
+    """The steps that the change reaches, done again, and the comparison."""
+    form, before, after = context.form, context.values, judged.changed
+    entries = form.scope.entries
+    moved = {name for name in entries if name in after and after[name] != before[name]}
+    printed = {
+        name: quantity(after[name], entries[name].unit, 6) if name in moved else number
+        for name, number in context.printed.items()
+    }
+    given = [row(t.symbol(entries[name].symbol), EQUALS, printed[name]) for name in claim.change]
+    listed = [span for each in given for span in (" and ", each)][1:]
+    steps = [
+        Step(
+            f"{numeral}:",
+            (t.Emphasis(f"Statement {numeral}.", strong=True), " Repeat the working with ", *listed, "."),
+        )
+    ]
+    working = Working(form, after, printed, [claim.of], least=5)
+    for step in working.steps([claim.of]):
+        if step.name in moved:
+            steps.append(Step(f"{numeral}:{step.name}", (), step.lead, step.sides))
+    old, new = (quantity(values[claim.of], entries[claim.of].unit, 5) for values in (before, after))
+    ratio, one, minus = t.Fraction(new, old), t.Number("1"), t.Operator("−")
+    verdict = f"is {'' if judged.true else 'not '}more than {judged.threshold:g}%, so statement {numeral} is "
+    say = (f"The {'rise' if claim.up else 'fall'} {verdict}{str(judged.true).lower()}.",)
+    sides = (
+        row(ratio, minus, one) if claim.up else row(one, minus, ratio),
+        t.Number(format_number(judged.percent), "%"),
+    )
+    return [*steps, Step(f"{numeral}:change", say, t.Word("rise" if claim.up else "fall"), sides)]

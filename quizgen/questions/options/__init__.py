@@ -1,0 +1,1 @@
+"""Choosing an item's wrong options."""

@@ -1,0 +1,123 @@
+"""Choosing distractors so that the options alone do not point at the key.
+
+Every valid set of distractors is scored by how often each way of guessing would find the key in it. The
+sets are then weighted as little as possible (by maximum entropy) until each guess succeeds at the rate of
+chance, neither more nor less, and one is drawn. Single mistakes start with more weight than combined ones.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import combinations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from quizgen.rng import Stream
+
+Array = NDArray[np.float64]
+
+POOL = 14  # wrong candidates considered at once
+COMBINED_WEIGHT = 0.04
+_TIE = 1e-7
+# How far a guess may stay from chance rather than pay for it in combined mistakes: less is stricter.
+_RANK_SLACK, _SLACK = 0.002, 0.004
+
+
+@dataclass
+class Cues:
+    """What a guesser sees of the candidates. Candidate 0 is the key.
+
+    A guesser takes the option with the highest of one of the `scores`, or with the highest sum of one of the
+    `links` to the other options. With `values`, others go by rank and by nearness to the mean.
+    """
+
+    apart: NDArray[np.bool_]  # which two may be printed together
+    combined: Sequence[bool]
+    values: Array | None = None
+    scores: list[Sequence[float] | Array] = field(default_factory=list)
+    links: list[Array] = field(default_factory=list)
+    flags: list[Array] = field(default_factory=list)  # links of which having any is what counts
+
+
+@cache
+def _sets(candidates: int, size: int) -> NDArray[np.intp]:
+    """One column for each set, with the key on top."""
+    others = list(combinations(range(1, candidates), size - 1))
+    return np.array([(0, *each) for each in others], dtype=np.intp).reshape(-1, size).T.copy()
+
+
+def choose(stream: Stream, cues: Cues, size: int) -> list[int] | None:
+    """The distractors for a set of `size` options, or None if there is no valid set."""
+    count = len(cues.combined)
+    sets = _sets(count, size)
+    pairs = sets[:, None, :] * count + sets[None, :, :]
+    valid = (cues.apart | np.eye(count, dtype=bool)).ravel().take(pairs).all(axis=(0, 1))
+    if not valid.any():
+        return None
+    sets, pairs = sets[:, valid], pairs[:, :, valid]
+    off_diagonal = 1 - np.eye(count)
+    marks = [np.asarray(score, dtype=float).take(sets) for score in cues.scores]
+    marks += [(link * off_diagonal).ravel().take(pairs).sum(axis=1) for link in cues.links]
+    marks += [(flag * off_diagonal).ravel().take(pairs).max(axis=1) for flag in cues.flags]
+    ranks = np.zeros((0, sets.shape[1]))
+    if cues.values is not None:
+        values = cues.values.take(sets) / abs(cues.values[0])
+        ranks = ((values < values[0]).sum(axis=0) == np.arange(size)[:, None]).astype(float)
+        for scale in (values, np.log(np.abs(values))):
+            marks.append(-np.abs(scale - scale.mean(axis=0)))
+    stacked = np.array(marks).reshape(-1, *sets.shape)
+    best = stacked >= stacked.max(axis=1, keepdims=True) - _TIE
+    success = np.vstack([ranks, best[:, 0] / best.sum(axis=1)])
+    slack = np.array([_RANK_SLACK] * len(ranks) + [_SLACK] * len(marks))
+    prior = np.log(COMBINED_WEIGHT) * np.asarray(cues.combined, dtype=float).take(sets).sum(axis=0)
+    cumulative = _weights(success - 1 / size, slack, prior).cumsum()
+    drawn = min(int(np.searchsorted(cumulative, stream.uniform() * cumulative[-1])), len(cumulative) - 1)
+    return [int(index) for index in sets[1:, drawn]]
+
+
+def _weights(excess: Array, slack: Array, prior: Array) -> Array:
+    """Newton's method on the dual problem, whose gradient is each guess's expected excess over chance."""
+    ridge = np.diag(slack)
+
+    def state(pull: Array) -> tuple[float, Array]:
+        logits = prior + pull @ excess
+        top = logits.max()
+        weights = np.exp(logits - top)
+        total = weights.sum()
+        return float(top + np.log(total) + (slack * pull) @ pull / 2), weights / total
+
+    pull = np.zeros(len(slack))
+    cost, weights = state(pull)
+    for _ in range(20):
+        mean = excess @ weights
+        gradient = mean + slack * pull
+        if np.abs(gradient).max(initial=0) < 0.01:
+            break
+        step = np.linalg.solve((excess * weights) @ excess.T - np.outer(mean, mean) + ridge, gradient)
+        step *= min(1.0, 4 / np.abs(step).max())
+        for _ in range(6):
+            trial, tried = state(pull - step)
+            if trial < cost:
+                break
+            step /= 2
+        else:
+            break
+        pull, cost, weights = pull - step, trial, tried
+    return weights
+
+
+def ratio_cues(ratios: Array) -> tuple[list[Array], list[Array]]:
+    """The links and flags of options that are multiples of each other. `ratios` is NaN where they are not."""
+    with np.errstate(invalid="ignore"):
+        size = np.abs(np.log(np.abs(ratios)))
+        near = np.abs(size[:, :, None] - _LOG_RATIOS) < 0.008
+        decade = np.abs(size - np.round(size / _LOG_TEN) * _LOG_TEN) < 0.008
+    return [near[:, :, :_COMMON].any(axis=2) * 1.0, near.any(axis=2) * 1.0], [decade * 1.0]
+
+
+_COMMON = 7
+_LOG_RATIOS = np.log([2, 3, 4, 6, 8, 10, 12, 1.5, 5, 16])
+_LOG_TEN = np.log(10)

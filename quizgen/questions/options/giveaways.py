@@ -1,0 +1,64 @@
+"""Keeping one part's options and statements from showing another part's key."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+from quizgen.formulas.polynomial import polynomial
+from quizgen.problems.parts import Part
+from quizgen.questions.context import Context, Rejected, near
+from quizgen.units import LENGTH, Dimension, times
+
+GIVEAWAY = 0.03  # a printed number this near another part's key would give it away
+
+
+@dataclass(frozen=True, slots=True)
+class Secret:
+    """A key, or a coefficient of one, in SI. `hidden` ones are typed by the student and never printed."""
+
+    step: str
+    item: tuple[int, str]
+    dimension: Dimension
+    size: float
+    hidden: bool
+
+
+def terms(value: Any, dimension: Dimension) -> Iterator[tuple[Dimension, float]]:
+    """The dimension and magnitude of a number, or of each coefficient of a function of x."""
+    for power, coefficient in enumerate(polynomial(value).coefficients):
+        if coefficient:
+            yield times(dimension, LENGTH, -power), abs(coefficient)
+
+
+def find_secrets(parts: Sequence[Part], context: Context) -> list[Secret]:
+    """Every key that is printed in numbers. Rejects givens for which one part would print another's."""
+    entries, found = context.form.scope.entries, []
+    for index, part in enumerate(parts):
+        kind = part.asked_as(context.asking.kind)
+        for name in part.asks if part.sort in ("value", "expression") and not part.shape.in_ else ():
+            item = (index, "" if kind == "choice" else name)
+            for dimension, size in terms(context.values[name], entries[name].unit.dimension):
+                if not math.isfinite(size):
+                    raise Rejected(f"'{name}' has no value", part.where)
+                found.append(Secret(name, item, dimension, size, kind == "numeric"))
+    for first, second in combinations(() if context.pins else found, 2):
+        alike = first.dimension == second.dimension and near(first.size, second.size, GIVEAWAY + 0.01)
+        if alike and first.item != second.item and not (first.hidden and second.hidden):
+            reason = f"'{first.step}' and '{second.step}' are so near that one gives the other away"
+            raise Rejected(reason, parts[second.item[0]].where)
+    return found
+
+
+def kept_from(step: str, context: Context) -> list[Secret]:
+    """The keys of every item but the one that asks for `step`."""
+    own = {secret.item for secret in context.secrets if secret.step == step}
+    return [secret for secret in context.secrets if secret.item not in own]
+
+
+def gives_away(value: Any, dimension: Dimension, secrets: Sequence[Secret]) -> bool:
+    pairs = ((term, secret) for secret in secrets for term in terms(value, dimension))
+    return any(own == secret.dimension and near(size, secret.size, GIVEAWAY) for (own, size), secret in pairs)

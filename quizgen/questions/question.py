@@ -1,0 +1,145 @@
+"""A drawn question: immutable and fully computed. Nothing downstream solves or draws lots."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from quizgen.answer_kinds import ANSWERED_BY, AnsweredBy, AnswerKind
+from quizgen.documents import Step, Table
+from quizgen.figures.spec import Figure, FigureUnits
+from quizgen.mechanics.piecewise import Piecewise
+from quizgen.problems.catalogue import Mistake
+from quizgen.text.plain import plain
+from quizgen.text.tree import Paragraphs, Text
+
+
+@dataclass(frozen=True, slots=True)
+class Param:
+    text: str
+    si: float | None  # None for a word
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    """The unrounded key, in its printed units and in SI. Empty where the answer is no number.
+
+    `tolerance` is relative to the key and includes its edges. A numeric item has one value, never zero.
+    Units are printed forms that `quizgen.units.parse_unit` reads, such as "kN·m", "×10⁶ mm⁴", "%" or "".
+    """
+
+    values: tuple[float, ...] = ()
+    units: tuple[str, ...] = ()
+    si: tuple[float, ...] = ()
+    tolerance: float = 0.02
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """One option. A diagram option has a `figure` and no `content`."""
+
+    label: str
+    content: Text
+    correct: bool
+    values: tuple[float, ...] = ()  # as printed
+    mistakes: tuple[str, ...] = ()
+    feedback: str = ""
+    figure: Figure | None = None
+    curve: tuple[float, ...] = ()  # a diagram's or an expression's values at even steps, for audits
+
+    @property
+    def text(self) -> str:
+        return self.figure.alt if self.figure else plain(self.content)
+
+
+@dataclass(frozen=True, slots=True)
+class WrongValue:
+    """Where named mistakes lead on a numeric item, in the answer's unit. None is within tolerance of the key.
+
+    Single mistakes come first. Two may lie within tolerance of each other: the nearer one is the diagnosis.
+    """
+
+    value: float
+    mistakes: tuple[str, ...]
+    feedback: str
+
+
+@dataclass(frozen=True, slots=True)
+class Criterion:
+    """A line of a rubric. An item's criteria add up to its points."""
+
+    text: Text
+    points: float
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """One thing to answer. A true/false item's prompt is its statement, and its options are T and F.
+
+    `follow` gives the key in SI from earlier items' answers: see `quizgen.formulas.follow_through`.
+    `steps` is the whole solution of this item, including steps that earlier items share.
+    """
+
+    number: str  # "3", or "3a" in a question of several items
+    kind: AnswerKind
+    points: float
+    prompt: Paragraphs
+    key: Text  # the right answer in print, without its option's label
+    asks: tuple[str, ...] = ()
+    answer: Answer = Answer()
+    options: tuple[Option, ...] = ()
+    wrong_values: tuple[WrongValue, ...] = ()
+    follow: Any = None
+    steps: tuple[Step, ...] = ()
+    # Open items: what the student fills in, the model answer, and how to mark it.
+    blank_table: Table | None = None
+    blank_figure: Figure | None = None
+    model_table: Table | None = None
+    model_figure: Figure | None = None
+    rubric: tuple[Criterion, ...] = ()
+
+    @property
+    def answered_by(self) -> AnsweredBy:
+        return ANSWERED_BY[self.kind]
+
+
+@dataclass(frozen=True, slots=True)
+class Diagrams:
+    """Shear and moment along the beam in SI, for a page that lets the student move a cut."""
+
+    shear: Piecewise
+    moment: Piecewise
+    units: FigureUnits
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    """One variant of one problem. Its items share the stem and the figure."""
+
+    number: int
+    problem: str
+    title: str
+    topics: tuple[str, ...]
+    difficulty: int
+    params: Mapping[str, Param]
+    stem: Paragraphs
+    figure: Figure | None
+    items: tuple[Item, ...]
+    fingerprint: str  # equal for two draws with the same givens
+    solver_checked: bool
+    solution_figures: tuple[Figure, ...] = ()
+    diagrams: Diagrams | None = None
+    mistakes: Mapping[str, Mistake] = field(default_factory=dict)  # every one that its items name
+    values: Mapping[str, float] = field(default_factory=dict)  # each step's result in SI
+    space: float | None = None  # working space in millimetres, where the exam file sets it for this question
+
+    @property
+    def points(self) -> float:
+        return sum(item.points for item in self.items)
+
+    def new_steps(self, item: Item) -> tuple[Step, ...]:
+        """The steps of `item` that no earlier item has shown."""
+        earlier = self.items[: [other.number for other in self.items].index(item.number)]
+        shown = {step.name for other in earlier for step in other.steps}
+        return tuple(step for step in item.steps if step.name not in shown)

@@ -1,0 +1,167 @@
+"""The chain done in symbols, with sympy. Trees are converted node by node: no text reaches sympify."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import reduce
+from typing import TYPE_CHECKING, Any
+
+import sympy
+
+from quizgen.formulas.parse import Apply, Literal, Name, Node
+from quizgen.formulas.scope import VARIABLES
+from quizgen.problems.chain import Slips
+from quizgen.problems.params import Derived
+
+if TYPE_CHECKING:
+    from quizgen.problems.problem import Form
+
+_MAX_DEGREE, _MAX_SIZE = 16, 300
+_OPERATIONS: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": operator.pow,
+    "neg": operator.neg,
+    "abs": sympy.Abs,
+    "sqrt": sympy.sqrt,
+    "min": sympy.Min,
+    "max": sympy.Max,
+    "largest": lambda *values: sympy.Max(*map(sympy.Abs, values)),
+}
+
+
+class NotSymbolic(Exception):
+    """The chain cannot be written in the symbols that were asked for."""
+
+
+class SymbolicChain:
+    def __init__(self, form: Form, target: str, symbols: Sequence[str]) -> None:
+        self.form, self.target = form, target
+        self._right: dict[str, Any] = {str(name): sympy.Symbol(str(name), positive=True) for name in symbols}
+        self._right |= {
+            name: sympy.Symbol(name, positive=True) for name in VARIABLES if name not in form.scope.entries
+        }
+        self._right["pi"] = sympy.pi
+
+    def result(self, slips: Slips = ()) -> Any:
+        """The target under `slips`, as a common factor times an expanded bracket."""
+        values: dict[str, Any] = {}
+        for name, formula in (self.form.chain.formulas((self.target,), slips) or []) if slips else []:
+            values[name] = self._convert(formula.tree, values)
+        found = sympy.factor_terms(sympy.cancel(sympy.expand(self._value(self.target, values))))
+        if found.has(sympy.Abs, sympy.Min, sympy.Max, sympy.zoo, sympy.nan):
+            raise NotSymbolic("it depends on which of two values is greater")
+        return found
+
+    def _value(self, name: str, values: dict[str, Any]) -> Any:
+        if name in values:
+            return values[name]
+        if name not in self._right:
+            param, step = self.form.params.get(name), self.form.chain.steps.get(name)
+            formula = step.formula if step else param.formula if isinstance(param, Derived) else None
+            if formula is None:
+                raise NotSymbolic(f"it also depends on '{name}'")
+            self._right[name] = self._convert(formula.tree, {})
+        return self._right[name]
+
+    def _convert(self, node: Node, values: dict[str, Any]) -> Any:
+        if isinstance(node, Name):
+            return self._value(node.name, values)
+        if isinstance(node, Literal):
+            if node.unit and node.number:
+                raise NotSymbolic("it holds a number with a unit")
+            return sympy.Rational(*Fraction(str(node.number)).as_integer_ratio())
+        arguments = [self._convert(each, values) for each in node.arguments]
+        if node.function in self.form.chain.steps:
+            variable = self.form.scope.entries[node.function].type.variable
+            result = self._value(node.function, values).subs(self._right[variable], arguments[0])
+        elif node.function in _OPERATIONS:
+            if node.function == "^" and not (arguments[1].is_Rational and abs(arguments[1]) <= _MAX_DEGREE):
+                raise NotSymbolic("it holds a power that is not a small number")
+            result = _OPERATIONS[node.function](*arguments)
+        else:
+            raise NotSymbolic(f"it uses {node.function}()")
+        if _degree(result) > _MAX_DEGREE or sum(1 for _ in sympy.preorder_traversal(result)) > _MAX_SIZE:
+            raise NotSymbolic("it grows too large")
+        return result
+
+
+def _degree(value: Any) -> float:
+    """A bound on the work of expanding it. A long number counts too."""
+    if value.is_Rational:
+        return float(max(abs(value.p), value.q).bit_length() // 16)
+    if value.is_Pow:
+        return _degree(value.base) * abs(float(value.exp))
+    degrees = [_degree(each) for each in value.args]
+    return sum(degrees) if value.is_Mul else max(degrees, default=1)
+
+
+def differ(first: Any, second: Any) -> bool:
+    """Whether sympy proves that two results are not the same function."""
+    return bool(sympy.cancel(sympy.expand(first - second)) != 0)
+
+
+def polynomials_differ(first: Sequence[float], second: Sequence[float]) -> bool:
+    """The same proof for printed coefficients, in exact arithmetic."""
+    x = sympy.Symbol("x")
+    exact = (
+        [sympy.Rational(*Fraction(str(c)).as_integer_ratio()) for c in reversed(each)]
+        for each in (first, second)
+    )
+    one, other = (sympy.Poly.from_list(each, x, domain=sympy.QQ) for each in exact)
+    return not (one - other).is_zero
+
+
+def to_tree(value: Any, order: Sequence[str]) -> Node:
+    """A result as a formula tree, with factors in `order` and sums in rising powers of x."""
+    if value.is_Add:
+        terms = sorted(
+            value.as_ordered_terms(),
+            key=lambda term: sum(
+                term.as_powers_dict().get(s, 0) for s in term.free_symbols if s.name in VARIABLES
+            ),
+        )
+        if (
+            terms[0].could_extract_minus_sign()
+            and len(terms) == 2
+            and not terms[1].could_extract_minus_sign()
+        ):
+            terms.reverse()
+        tree = to_tree(terms[0], order)
+        for term in terms[1:]:
+            minus = term.could_extract_minus_sign()
+            tree = Apply("-" if minus else "+", (tree, to_tree(-term if minus else term, order)))
+        return tree
+    if value.is_Symbol or value is sympy.pi:
+        return Name(str(value))
+    if value.as_coeff_Mul()[0] < 0:
+        factor, rest = value.as_coeff_Mul()
+        return Apply("neg", (_fraction([-factor, *sympy.Mul.make_args(rest)], order),))
+    if value.is_Integer:
+        return Literal(float(value))
+    if value.is_Pow and value.exp > 0:
+        base = to_tree(value.base, order)
+        return (
+            Apply("sqrt", (base,))
+            if value.exp == sympy.S.Half
+            else Apply("^", (base, to_tree(value.exp, order)))
+        )
+    return _fraction(sympy.Mul.make_args(value), order)
+
+
+def _fraction(factors: Sequence[Any], order: Sequence[str]) -> Node:
+    def rank(factor: Any) -> tuple[bool, int]:
+        known = [order.index(s.name) if s.name in order else len(order) for s in factor.free_symbols]
+        return factor.as_base_exp()[0].is_Add, min(known, default=-2 if factor.is_Rational else -1)
+
+    sides: tuple[list[Node], list[Node]] = ([], [])
+    for factor in sorted(factors, key=rank):
+        for side, part in zip(sides, factor.as_numer_denom(), strict=True):
+            if part != 1:
+                side.append(to_tree(part, order))
+    above, below = (reduce(lambda a, b: Apply("*", (a, b)), side) if side else Literal(1.0) for side in sides)
+    return Apply("/", (above, below)) if sides[1] else above
