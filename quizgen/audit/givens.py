@@ -14,19 +14,19 @@ def unprinted(problem: Problem, system: System, question: Question) -> set[str]:
     `question` must have been drawn with its figure. Only parameters that are drawn count: a constant may be
     spelled out in words, and a formula of the others may be plain from the figure.
     """
-    case = question.params["case"].text if "case" in question.params else ""
-    form = next(form for form in problem.forms(system) if form.case == case)
+    case_name = question.params["case"].text if "case" in question.params else ""
+    case = next(case for case in problem.cases(system) if case.name == case_name)
     asked = [
-        name for part in form.parts if not part.shape.in_ and part.sort != "diagram" for name in part.asks
+        name for part in case.parts if not part.shape.in_ and part.type != "diagram" for name in part.asks
     ]
-    needed = {name for step in form.chain.needed(asked) for name in step.formula.reads}
-    texts = [form.text, *(text for part in form.parts for text in (part.text, *part.about))]
+    needed = {name for step in case.chain.needed(asked) for name in step.formula.reads}
+    texts = [case.text, *(text for part in case.parts for text in (part.text, *part.about))]
     shown = {name for text in texts for name in text.reads}
-    if question.figure and not form.views.image:
-        shown |= {name for name in form.params if question.params[name].text in question.figure.alt}
+    if question.figure and not case.views.image:
+        shown |= {name for name in case.params if question.params[name].text in question.figure.alt}
     # A radius that is printed gives the diameter that it was worked out from.
     formulas = [
-        each.formula for name, each in form.params.items() if name in shown and isinstance(each, Derived)
+        each.formula for name, each in case.params.items() if name in shown and isinstance(each, Derived)
     ]
     shown.update(*(formula.reads for formula in formulas))
-    return {name for name in needed - shown if name in form.params and form.params[name].size > 1}
+    return {name for name in needed - shown if name in case.params and case.params[name].size > 1}

@@ -73,7 +73,7 @@ class _Auditor:
 
     def _audit(self, problem: Problem, system: System) -> ProblemReport:
         tally, log = Tally(), GenerationLog()
-        variety = VarietyTally(sum(form.combinations for form in problem.forms(system)))
+        variety = VarietyTally(sum(case.combinations for case in problem.cases(system)))
         concept = _is_concept(problem, system)
         in_full = max(self.samples // FIGURE_SHARE, FEWEST_FIGURES)
         failures: list[Finding] = []
@@ -125,8 +125,8 @@ class _Auditor:
 
 def _is_concept(problem: Problem, system: System) -> bool:
     """A question in words: every part is a choice of statements, or the author says so by its topic."""
-    parts = [part for form in problem.forms(system) for part in form.parts]
-    return all(part.sort == "statement" for part in parts) or not {"concept", "concepts"}.isdisjoint(
+    parts = [part for case in problem.cases(system) for part in case.parts]
+    return all(part.type == "statement" for part in parts) or not {"concept", "concepts"}.isdisjoint(
         problem.topics
     )
 
@@ -161,7 +161,7 @@ def _too_few(variety: VarietyTally) -> Finding:
 def _unused_mistakes(problem: Problem, system: System, tally: Tally) -> Iterator[Finding]:
     """Only those written in this file: shared steps list mistakes that suit some problems and not others."""
     shown = {name for item in tally.items() for name in item.mistakes}
-    steps = (step for form in problem.forms(system) for step in form.chain.steps.values())
+    steps = (step for case in problem.cases(system) for step in case.chain.steps.values())
     written = {name for step in steps for name, _ in step.mistakes} & problem.own_mistakes
     if (unused := sorted(written - shown)) and tally.samples >= DEFAULT_SAMPLES:
         yield Finding("mistakes", f"never offered: {', '.join(unused)}")

@@ -56,7 +56,7 @@ def write_catalogue(
         topics=sorted({topic for each in previews for topic in each.question.topics}),
         difficulties=sorted({each.question.difficulty for each in previews}),
         cases={
-            each.question.problem: len(bank.problem(each.question.problem).forms(system)) for each in previews
+            each.question.problem: len(bank.problem(each.question.problem).cases(system)) for each in previews
         },
         seed=seed,
         units=system,

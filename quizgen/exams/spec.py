@@ -192,7 +192,7 @@ def _parts(question: QuestionShape, bank: Bank, settings: Settings) -> tuple[int
     if question.problem is None:
         raise error(question.parts[0], "'parts' goes with 'problem', not with 'pick'. Remove it.")
     letters = list(
-        ascii_lowercase[: min(len(f.parts) for f in bank.problem(question.problem).forms(settings.units))]
+        ascii_lowercase[: min(len(f.parts) for f in bank.problem(question.problem).cases(settings.units))]
     )
     wanted = [located(each.strip().lower(), entry) for entry in question.parts for each in entry.split(",")]
     for letter in wanted:
@@ -208,11 +208,11 @@ def _with_points(asking: Asking, names: Sequence[str], bank: Bank, settings: Set
     totals = [
         sum(
             part.weight * (len(part.asks) if split and not part.shape.points else 1)
-            for index, part in enumerate(form.parts)
-            for split in [part.sort == "value" and part.asked_as(asking.kind) != "choice"]
+            for index, part in enumerate(case.parts)
+            for split in [part.type == "value" and part.asked_as(asking.kind) != "choice"]
             if not asking.parts or index in asking.parts
         )
         for name in names
-        for form in bank.problem(name).forms(settings.units)
+        for case in bank.problem(name).cases(settings.units)
     ]
     return replace(asking, points=asking.points or max(totals, default=1))

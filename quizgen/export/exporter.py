@@ -106,7 +106,7 @@ def _check(
 
 
 def _format(name: str) -> Format:
-    form: Format = import_module(f"quizgen.export.{name}").FORMAT
+    form: Format = import_module(f"quizgen.export.formats.{name}").FORMAT
     return form
 
 

@@ -35,8 +35,8 @@ def one_slot_each(exam: Exam) -> Exam:
 def unreserved(exam: Exam) -> list[str]:
     """The problems with too few variants to keep some for practice, so that an exam may show the same."""
     names = dict.fromkeys(name for slot in exam.slots for name in slot.problems)
-    forms = {name: exam.bank.problem(name).forms(exam.settings.units) for name in names}
-    return [name for name in names if not all(form.identity.split for form in forms[name])]
+    cases = {name: exam.bank.problem(name).cases(exam.settings.units) for name in names}
+    return [name for name in names if not all(case.identity.split for case in cases[name])]
 
 
 def generate_pools(
@@ -62,9 +62,9 @@ def generate_pools(
 def _draw(exam: Exam, seed: int, count: int, mixed: bool, index: int) -> list[Question]:
     slot = exam.slots[index]
     parts = [
-        part for form in exam.bank.problem(slot.problems[0]).forms(exam.settings.units) for part in form.parts
+        part for case in exam.bank.problem(slot.problems[0]).cases(exam.settings.units) for part in case.parts
     ]
-    if mixed and count > 1 and any(part.sort == "value" and part.kind == "choice" for part in parts):
+    if mixed and count > 1 and any(part.type == "value" and part.kind == "choice" for part in parts):
         questions = _alternating(exam, seed, count, index)
     else:
         questions = generate_pool(exam, seed, index, count, practice=True)

@@ -20,10 +20,10 @@ from quizgen.yamlfiles.places import error, located
 from quizgen.yamlfiles.reader import overlay
 from quizgen.yamlfiles.shapes import validate
 
-Sort = Literal["value", "expression", "diagram", "what-if", "statement", "open"]
+PartType = Literal["value", "expression", "diagram", "what-if", "statement", "open"]
 
-# The keys that each sort of part takes, besides text and points, and the kinds that it can be asked as.
-_SORTS: dict[Sort, tuple[tuple[str, ...], tuple[AnswerKind, ...]]] = {
+# The keys that each type of part takes, besides text and points, and the kinds that it can be asked as.
+_TYPES: dict[PartType, tuple[tuple[str, ...], tuple[AnswerKind, ...]]] = {
     "value": (("ask", "about", "check", "model", "signed", "why"), ("choice", "numeric", "truefalse")),
     "expression": (("ask", "about", "check", "model", "in_", "over", "signed", "why"), ("choice",)),
     "diagram": (("diagram", "why"), ("choice",)),
@@ -47,7 +47,7 @@ class Claim:
 
 @dataclass(frozen=True)
 class Part:
-    sort: Sort
+    type: PartType
     kind: AnswerKind
     shape: PartShape
     where: str
@@ -71,7 +71,7 @@ class Part:
 
     def asked_as(self, override: AnswerKind | None) -> AnswerKind:
         """An exam may change the kind of a number. A statement needs the answer in words, from `about`."""
-        fixed = self.sort != "value" or (override == "truefalse" and not self.about)
+        fixed = self.type != "value" or (override == "truefalse" and not self.about)
         return self.kind if override is None or fixed else override
 
     @property
@@ -140,34 +140,34 @@ class PartReader:
     def read(self, shape: PartShape, where: str) -> Part:
         if shape.draw == "diagrams" and self.chain.stretches:
             shape = _with_diagram_defaults(shape, self.chain, where)
-        sort = self._sort(shape, where)
-        keys, kinds = _SORTS[sort]
+        part_type = self._type(shape, where)
+        keys, kinds = _TYPES[part_type]
         for key in sorted(shape.model_fields_set - {"kind", "text", "points", *keys}):
             raise error(
                 where,
-                f"'{key.rstrip('_')}' does not belong in this part, which asks for a {sort}. Remove it.",
+                f"'{key.rstrip('_')}' does not belong in this part, which asks for a {part_type}. Remove it.",
             )
         if shape.kind not in (None, *kinds):
             raise error(where, f"this part cannot be of kind '{shape.kind}'. Use {' or '.join(kinds)}.")
         text, why = self.prose.question(shape.text), self.prose.solution(shape.why)
-        part = Part(sort, shape.kind or kinds[0], shape, where, text, why, self._model(shape, where))
-        if sort == "what-if":
+        part = Part(part_type, shape.kind or kinds[0], shape, where, text, why, self._model(shape, where))
+        if part_type == "what-if":
             if len(shape.what_if) != 2:
                 raise error(where, "'what_if' needs two statements. Add another.")
             return replace(part, claims=tuple(self._claim(each) for each in shape.what_if))
-        if sort == "statement":
+        if part_type == "statement":
             return self._statements(part)
-        if sort == "diagram" or shape.draw == "diagrams":
+        if part_type == "diagram" or shape.draw == "diagrams":
             part = self._diagrams(part)
         if shape.ask:
             part = self._asks(part)
-        return self._open(part) if sort == "open" else part
+        return self._open(part) if part_type == "open" else part
 
-    def _sort(self, shape: PartShape, where: str) -> Sort:
+    def _type(self, shape: PartShape, where: str) -> PartType:
         for name in shape.ask:
             self._step(name)
         functions = any(self.prose.scope.entries[name].type.variable for name in shape.ask)
-        signs: list[tuple[Any, Sort]] = [
+        signs: list[tuple[Any, PartType]] = [
             (shape.rubric or shape.draw or shape.kind == "open", "open"),
             (shape.what_if, "what-if"),
             (shape.diagram, "diagram"),
@@ -175,9 +175,9 @@ class PartReader:
             (shape.ask and (shape.in_ or functions), "expression"),
             (shape.ask, "value"),
         ]
-        for found, sort in signs:
+        for found, part_type in signs:
             if found:
-                return sort
+                return part_type
         raise error(
             where, "this part asks nothing. Give it 'ask', 'diagram', 'what_if', 'right' or 'rubric'."
         )
@@ -227,13 +227,13 @@ class PartReader:
 
     def _asks(self, part: Part) -> Part:
         shape = part.shape
-        most = 2 if part.sort in ("value", "expression") else len(shape.ask)
+        most = 2 if part.type in ("value", "expression") else len(shape.ask)
         if len(shape.ask) > most:
             raise error(shape.ask[0], f"this part can ask for {most} at most. Split it into several parts.")
         for key, listed in (("check", shape.check), ("about", shape.about)):
             if listed and len(listed) != len(shape.ask):
                 raise error(listed[0], f"'{key}' needs one entry for each step in 'ask'. Write a list.")
-        if part.sort == "expression" and len(shape.ask) > 1 and not shape.about:
+        if part.type == "expression" and len(shape.ask) > 1 and not shape.about:
             raise error(part.where, "each variant asks for one of these, so name both in 'about'.")
         if not shape.about and (not shape.text or part.kind == "truefalse"):
             raise error(
@@ -261,7 +261,7 @@ class PartReader:
         which = [part.shape.diagram] if part.shape.diagram else ["shear", "moment"]
         asks = [getattr(stretch, each) for stretch in self.chain.stretches for each in which]
         checks = [self._check(name, None, part.model, self._over(part, name)) for name in asks]
-        if part.sort == "open":
+        if part.type == "open":
             asks += ["V_max", "M_max"]
             checks += [self._check(name, None, part.model) for name in asks[-2:]]
         return replace(part, asks=tuple(asks), checks=tuple(check for check in checks if check))

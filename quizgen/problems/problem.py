@@ -1,4 +1,4 @@
-"""A problem file, checked and compiled: one `Form` for each case and system of units."""
+"""A problem file, checked and compiled: one `Case` for each case and system of units."""
 
 from __future__ import annotations
 
@@ -33,10 +33,10 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Form:
+class Case:
     """One case of a problem in one system of units, ready to draw."""
 
-    case: str
+    name: str  # empty in a file without `cases`
     system: System
     params: dict[str, Parameter]
     scope: Scope
@@ -67,15 +67,17 @@ class Problem:
         if not isinstance(cases, dict) or not all(isinstance(each, dict) for each in cases.values()):
             cases = validate(ProblemShape, self._data, path).cases
         base = {key: value for key, value in self._data.items() if key != "cases"}
-        self._cases = {name: self._case(base, changes) for name, changes in cases.items()} or {"": base}
-        self._shapes = {name: validate(ProblemShape, data, path) for name, data in self._cases.items()}
+        self._case_data = {name: self._overlaid(base, changes) for name, changes in cases.items()} or {
+            "": base
+        }
+        self._shapes = {name: validate(ProblemShape, data, path) for name, data in self._case_data.items()}
         shape = next(iter(self._shapes.values()))
         self.title, self.difficulty = plain_line(shape.title), shape.difficulty
         self.topics = tuple(topic.lower() for topic in shape.topics)
-        self._forms: dict[System, list[Form]] = {}
+        self._cases: dict[System, list[Case]] = {}
 
     @staticmethod
-    def _case(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
+    def _overlaid(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
         """Mappings merge and `require` adds up. A case's new steps go before the shared ones."""
         data: dict[str, Any] = overlay(base, changes)
         if isinstance(base.get("require"), list) and isinstance(changes.get("require"), list):
@@ -97,16 +99,16 @@ class Problem:
             name for shape in self._shapes.values() for step in shape.steps.values() for name in step.mistakes
         }
 
-    def forms(self, system: System) -> list[Form]:
-        if system not in self._forms:
-            self._forms[system] = [self._form(case, system) for case in self._cases]
-        return self._forms[system]
+    def cases(self, system: System) -> list[Case]:
+        if system not in self._cases:
+            self._cases[system] = [self._compile(name, system) for name in self._case_data]
+        return self._cases[system]
 
-    def _form(self, case: str, system: System) -> Form:
-        shape, data = self._shapes[case], self._cases[case]
+    def _compile(self, name: str, system: System) -> Case:
+        shape, data = self._shapes[name], self._case_data[name]
         if not shape.parts:
             raise error(
-                case or mark(self.path, 1), "there are no 'parts'. Add one, such as - ask: sigma_max."
+                name or mark(self.path, 1), "there are no 'parts'. Add one, such as - ask: sigma_max."
             )
         units = DisplayUnits(system, {kind: getattr(each, system)[0] for kind, each in shape.units.items()})
         scope = Scope()
@@ -114,7 +116,7 @@ class Problem:
         key = next((key for key in data if key == "model"), "")
         model = ModelTemplate(shape.model, key) if shape.model else None
         scope.results = model.results if model else {}
-        derived = {name: param.formula.source for name, param in params.items() if isinstance(param, Derived)}
+        derived = {key: param.formula.source for key, param in params.items() if isinstance(param, Derived)}
         prose = ProseReader(scope, units, frozenset(params), derived)
         catalogue = self.bank.mistakes() | read_mistakes(shape.mistakes)
         chain = StepReader(prose, model, system, catalogue, self.bank).read(shape.steps)
@@ -139,10 +141,10 @@ class Problem:
         route = chain.needed(wanted, mistakes=True)
         # A case keeps only the parameters that it uses: others would make like variants count as different.
         wanted.update(*(step.reads for step in route))
-        params = {name: params[name] for name in givens_behind(wanted, params, chain)}
-        identity = Identity.of(str(case), params, chain, stem, parts)
-        return Form(
-            str(case),
+        params = {given: params[given] for given in givens_behind(wanted, params, chain)}
+        identity = Identity.of(str(name), params, chain, stem, parts)
+        return Case(
+            str(name),
             system,
             params,
             scope,

@@ -25,7 +25,7 @@ def share_out(total: float, weights: Sequence[float]) -> list[float]:
 
 
 def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], context: Context) -> Question:
-    form, values, printed, asking = context.form, context.values, context.printed, context.asking
+    case, values, printed, asking = context.case, context.values, context.printed, context.asking
     parts = [part for part, _ in drawn]
     items = _numbered(number, drawn, context)
     if asking.solutions:
@@ -34,22 +34,22 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
     named |= {name for item in items for each in item.wrong_values for name in each.mistakes}
     params = {name: Param(plain(each), rounded(values[name], 12)) for name, each in printed.items()}
     pictures = asking.figures and asking.solutions
-    keyed = [part for part in parts if part.sort != "statement"]
+    keyed = [part for part in parts if part.type != "statement"]
     return Question(
         number=number,
         problem=problem.id,
         title=problem.title,
         topics=problem.topics,
         difficulty=problem.difficulty,
-        params=({"case": Param(form.case, None)} if form.case else {}) | params,
-        stem=form.text.fill(values, printed),
-        figure=form.views.question(values, printed) if asking.figures else None,
+        params=({"case": Param(case.name, None)} if case.name else {}) | params,
+        stem=case.text.fill(values, printed),
+        figure=case.views.question(values, printed) if asking.figures else None,
         items=tuple(items),
         fingerprint="",
         solver_checked=bool(keyed) and all(part.proved for part in keyed),
-        solution_figures=form.views.worked(parts, values, printed) if pictures else (),
-        diagrams=form.views.diagrams(values) if pictures else None,
-        mistakes={name: form.catalogue[name] for name in sorted(named)},
+        solution_figures=case.views.worked(parts, values, printed) if pictures else (),
+        diagrams=case.views.diagrams(values) if pictures else None,
+        mistakes={name: case.catalogue[name] for name in sorted(named)},
         values={
             str(name): value for name, value in values.items() if isinstance(value, float) and value == value
         },
@@ -66,9 +66,9 @@ def _numbered(number: int, drawn: list[tuple[Part, Item]], context: Context) -> 
         shares = share_out(points[index], [line.points for line in item.rubric]) if item.rubric else []
         rubric = tuple(replace(line, points=share) for line, share in zip(item.rubric, shares, strict=True))
         follow = None
-        if part.sort == "value" and item.kind != "truefalse":
+        if part.type == "value" and item.kind != "truefalse":
             if earlier and len(item.asks) == 1:
-                follow = follow_formula(item.asks[0], earlier, context.form.chain, context.values)
+                follow = follow_formula(item.asks[0], earlier, context.case.chain, context.values)
             earlier |= {name: (label, position) for position, name in enumerate(item.asks)}
         items.append(replace(item, number=label, points=points[index], rubric=rubric, follow=follow))
     return items
@@ -79,7 +79,7 @@ def _solved(parts: list[Part], items: list[Item], context: Context) -> list[Item
         item.asks + tuple(claim.of for claim in part.claims) for part, item in zip(parts, items, strict=True)
     ]
     working = Working(
-        context.form, context.values, context.printed, [name for each in targets for name in each]
+        context.case, context.values, context.printed, [name for each in targets for name in each]
     )
     solved = []
     for index, (part, item) in enumerate(zip(parts, items, strict=True)):

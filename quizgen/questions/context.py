@@ -18,7 +18,7 @@ from quizgen.rng import Stream
 from quizgen.text.tree import Number, Paragraphs, Text
 
 if TYPE_CHECKING:
-    from quizgen.problems.problem import Form
+    from quizgen.problems.problem import Case
     from quizgen.questions.options.giveaways import Secret
 
 T = TypeVar("T")
@@ -52,7 +52,7 @@ class Asking:
 
 @dataclass
 class Context:
-    form: Form
+    case: Case
     values: Values
     printed: Mapping[str, Number]
     stream: Stream
@@ -65,7 +65,7 @@ class Context:
         return prose.line(self.values, self.printed)
 
     def feedback(self, mistakes: Iterable[str]) -> str:
-        return feedback(self.form.catalogue, mistakes)
+        return feedback(self.case.catalogue, mistakes)
 
     def outcomes(
         self, targets: tuple[str, ...], read: Callable[[Values], T], differs: Callable[[T], bool]
@@ -77,7 +77,7 @@ class Context:
         yield from self.carried(targets, pairs, read, differs)
 
     def single_slips(self, targets: tuple[str, ...]) -> list[Slips]:
-        return [(slip,) for slip in self.stream.shuffled(self.form.chain.slips(targets))]
+        return [(slip,) for slip in self.stream.shuffled(self.case.chain.slips(targets))]
 
     def carried(
         self,
@@ -87,7 +87,7 @@ class Context:
         differs: Callable[[T], bool],
     ) -> Iterator[tuple[Slips, T]]:
         for slips in all_slips:
-            values = self.form.chain.carry(self.values, targets, slips)
+            values = self.case.chain.carry(self.values, targets, slips)
             if values is not None and differs(result := read(values)):
                 yield slips, result
 

@@ -32,7 +32,7 @@ from quizgen.text.numbers import format_number, rounded
 from quizgen.units import Unit
 
 if TYPE_CHECKING:
-    from quizgen.problems.problem import Form
+    from quizgen.problems.problem import Case
 
 _KEY_FIGURES, _WORKING_FIGURES, _MOST_FIGURES = 3, 4, 9
 _VARYING = {"if", "min", "max", "largest"}  # functions whose arguments may not apply to every variant
@@ -48,15 +48,15 @@ class Working:
 
     def __init__(
         self,
-        form: Form,
+        case: Case,
         values: Values,
         printed: Mapping[str, t.Number],
         targets: Iterable[str],
         least: int = _KEY_FIGURES,
     ) -> None:
-        self.form, self.values, self.printed, self.entries = form, values, printed, form.scope.entries
+        self.case, self.values, self.printed, self.entries = case, values, printed, case.scope.entries
         self.targets = set(targets)
-        self.route = [step for step in form.chain.needed(self.targets) if self._applies(step.name)]
+        self.route = [step for step in case.chain.needed(self.targets) if self._applies(step.name)]
         self.figures = {step.name: _WORKING_FIGURES for step in self.route}
         read = {name for step in self.route for name in step.formula.reads}
         self.figures |= {
@@ -74,7 +74,7 @@ class Working:
         return not (isinstance(value, float) and math.isnan(value))
 
     def _along(self, name: str) -> Unit:
-        return self.form.units.kinds["span" if self.entries[name].type.variable == "x" else "length"]
+        return self.case.units.kinds["span" if self.entries[name].type.variable == "x" else "length"]
 
     def _round(self, name: str, value: Any) -> Any:
         unit, figures = self.entries[name].unit, self.figures[name]
@@ -123,7 +123,7 @@ class Working:
         return max(abs(off / size) if size else math.inf if off else 0.0 for off, size in pairs)
 
     def steps(self, targets: Iterable[str]) -> list[Step]:
-        route = [step for step in self.form.chain.needed(targets) if step.name in self.figures]
+        route = [step for step in self.case.chain.needed(targets) if step.name in self.figures]
         for step in route:
             if step.name not in self._steps:
                 self._steps[step.name] = self._step(step)
@@ -213,7 +213,7 @@ class Working:
             at = compile_formula(place)(self.values) / self._along(tree.function).size
             return self._function(tree.function, t.Fence(t.Number(format_number(at, figures, trim=True))))
         put_in = partial(typeset, leaf=self._value)
-        if self.form.system == "us":
+        if self.case.system == "us":
             return with_feet_converted(tree, self.values, self.entries, unit, put_in)
         return put_in(tree)
 

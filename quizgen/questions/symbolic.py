@@ -16,7 +16,7 @@ from quizgen.problems.chain import Slips
 from quizgen.problems.params import Derived
 
 if TYPE_CHECKING:
-    from quizgen.problems.problem import Form
+    from quizgen.problems.problem import Case
 
 _MAX_DEGREE, _MAX_SIZE = 16, 300
 _OPERATIONS: dict[str, Callable[..., Any]] = {
@@ -39,18 +39,18 @@ class NotSymbolic(Exception):
 
 
 class SymbolicChain:
-    def __init__(self, form: Form, target: str, symbols: Sequence[str]) -> None:
-        self.form, self.target = form, target
+    def __init__(self, case: Case, target: str, symbols: Sequence[str]) -> None:
+        self.case, self.target = case, target
         self._right: dict[str, Any] = {str(name): sympy.Symbol(str(name), positive=True) for name in symbols}
         self._right |= {
-            name: sympy.Symbol(name, positive=True) for name in VARIABLES if name not in form.scope.entries
+            name: sympy.Symbol(name, positive=True) for name in VARIABLES if name not in case.scope.entries
         }
         self._right["pi"] = sympy.pi
 
     def result(self, slips: Slips = ()) -> Any:
         """The target under `slips`, as a common factor times an expanded bracket."""
         values: dict[str, Any] = {}
-        for name, formula in (self.form.chain.formulas((self.target,), slips) or []) if slips else []:
+        for name, formula in (self.case.chain.formulas((self.target,), slips) or []) if slips else []:
             values[name] = self._convert(formula.tree, values)
         found = sympy.factor_terms(sympy.cancel(sympy.expand(self._value(self.target, values))))
         if found.has(sympy.Abs, sympy.Min, sympy.Max, sympy.zoo, sympy.nan):
@@ -61,7 +61,7 @@ class SymbolicChain:
         if name in values:
             return values[name]
         if name not in self._right:
-            param, step = self.form.params.get(name), self.form.chain.steps.get(name)
+            param, step = self.case.params.get(name), self.case.chain.steps.get(name)
             formula = step.formula if step else param.formula if isinstance(param, Derived) else None
             if formula is None:
                 raise NotSymbolic(f"it also depends on '{name}'")
@@ -76,8 +76,8 @@ class SymbolicChain:
                 raise NotSymbolic("it holds a number with a unit")
             return sympy.Rational(*Fraction(str(node.number)).as_integer_ratio())
         arguments = [self._convert(each, values) for each in node.arguments]
-        if node.function in self.form.chain.steps:
-            variable = self.form.scope.entries[node.function].type.variable
+        if node.function in self.case.chain.steps:
+            variable = self.case.scope.entries[node.function].type.variable
             result = self._value(node.function, values).subs(self._right[variable], arguments[0])
         elif node.function in _OPERATIONS:
             if node.function == "^" and not (arguments[1].is_Rational and abs(arguments[1]) <= _MAX_DEGREE):

@@ -15,8 +15,8 @@ BANK = Bank()
 @pytest.mark.parametrize("name", BANK.paths)
 def test_every_case_is_proved_drawn_and_explained(name, system):
     problem = BANK.problem(name)
-    for form in problem.forms(system):
-        question = draw(problem, system=system, pins={"case": form.case} if form.case else None, figures=True)
+    for case in problem.cases(system):
+        question = draw(problem, system=system, pins={"case": case.name} if case.name else None, figures=True)
         assert question.solver_checked or "concepts" in question.topics
         assert question.figure and not question.figure.collisions
         assert all(item.steps for item in question.items)
@@ -35,18 +35,18 @@ def test_any_number_can_be_asked_either_way(name, kind):
 @pytest.mark.parametrize("name", BANK.paths)
 def test_every_given_that_the_working_uses_is_stated(name):
     problem = BANK.problem(name)
-    for form in problem.forms("si"):
-        question = draw(problem, pins={"case": form.case} if form.case else None, figures=True)
+    for case in problem.cases("si"):
+        question = draw(problem, pins={"case": case.name} if case.name else None, figures=True)
         prompts = [paragraph for item in question.items for paragraph in item.prompt]
         page = " ".join([*map(plain, [*question.stem, *prompts]), question.figure.alt])
-        used = {n for part in form.parts for step in form.chain.needed(part.asks) for n in step.formula.reads}
+        used = {n for part in case.parts for step in case.chain.needed(part.asks) for n in step.formula.reads}
         chosen_by_the_student = {"b"} if name == "dam-planks" else set()
-        for given in used & form.params.keys() - chosen_by_the_student:
-            assert question.params[given].text in page, (form.case, given)
+        for given in used & case.params.keys() - chosen_by_the_student:
+            assert question.params[given].text in page, (case.name, given)
 
 
 def test_the_catalogue_holds_only_mistakes_that_are_made():
-    sources = [*PROBLEM_BANK.glob("*/*.yaml"), *(PROBLEM_BANK.parent / "quizgen" / "problems").rglob("*.py")]
+    sources = [*PROBLEM_BANK.glob("*/*.yaml"), *(PROBLEM_BANK.parent / "quizgen").rglob("*.py")]
     text = " ".join(path.read_text(encoding="utf-8") for path in sources)
     assert [name for name in read_yaml(PROBLEM_BANK / "mistakes.yaml") if name not in text] == []
 

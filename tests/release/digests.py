@@ -9,15 +9,15 @@ import json
 from pathlib import Path
 from unittest import mock
 
-from quizgen.exams.assemble import draw_variant, plan_variants
-from quizgen.exams.record import item_record, question_record, variant_record
+from quizgen.exams.assemble import generate_variant, plan_variants
+from quizgen.exams.record.write import item_record, question_record, variant_record
 from quizgen.exams.spec import load_exam
 from quizgen.problems.bank import Bank
-from quizgen.problems.draw import draw_question
-from quizgen.problems.items.context import Asking
-from quizgen.problems.rng import Stream
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import generate_question
 from quizgen.render.pages import page_pdf, quiz_page, solutions_page
 from quizgen.render.templates import Templates
+from quizgen.rng import Stream
 from quizgen.text.html import html
 
 FILE = Path(__file__).with_suffix(".json")
@@ -84,9 +84,9 @@ def questions(name):
     for system in SYSTEMS:
         for index, (kind, purpose) in enumerate(WAYS):
             stream = Stream(SEED, name, system, index)
-            yield draw_question(problem, system, stream, Asking(kind), purpose=purpose)
-        for case in (form.case for form in problem.forms(system) if form.case):
-            yield draw_question(problem, system, Stream(SEED, name, system, case), pins={"case": case})
+            yield generate_question(problem, system, stream, Asking(kind), purpose=purpose)
+        for case in (case.name for case in problem.cases(system) if case.name):
+            yield generate_question(problem, system, Stream(SEED, name, system, case), pins={"case": case})
 
 
 def problem_digest(name):
@@ -117,7 +117,7 @@ def page_source(template, page, settings, engine):
 def exam_digests(name, engine):
     """The record holds the exam's code, which printed answer sheets carry."""
     exam = load_exam(Path(name))
-    variant = draw_variant(exam, SEED, plan_variants(exam, SEED, 1)[0])
+    variant = generate_variant(exam, SEED, plan_variants(exam, SEED, 1)[0])
     pages = {"quiz": quiz_page, "solutions": solutions_page}
     return {"record": digest([exam.code(SEED), variant_record(variant)])} | {
         template: digest(page_source(template, view(variant, exam.settings), exam.settings, engine))

@@ -73,7 +73,7 @@ _SKETCHES: dict[str, dict[str, Sketch]] = {
 
 
 def diagram_items(part: Part, context: Context) -> list[Item]:
-    which, stream, stretches = part.shape.diagram or "shear", context.stream, context.form.chain.stretches
+    which, stream, stretches = part.shape.diagram or "shear", context.stream, context.case.chain.stretches
     ends = np.array(
         [[each.left.evaluate(context.values), each.right.evaluate(context.values)] for each in stretches]
     )
@@ -126,7 +126,7 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
         figure = None
         if context.asking.figures:
             points = _corners(list(zip(shares.tolist(), scaled.tolist(), strict=True)))
-            figure = context.form.views.option(points, "V" if which == "shear" else "M", context.values)
+            figure = context.case.views.option(points, "V" if which == "shear" else "M", context.values)
         shape = tuple(np.round(curve, 4).tolist())
         options.append(Option(label, (), not index, (), names, context.feedback(names), figure, shape))
     name = "shear-force" if which == "shear" else "bending-moment"

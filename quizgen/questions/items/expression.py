@@ -55,11 +55,11 @@ class _Candidate:
 def _in_symbols(part: Part, name: str, context: Context, slips: Slips) -> tuple[t.Math, Any] | None:
     """The same for every variant, so it is worked out once."""
     if name not in part.cache:
-        part.cache[name] = symbolic.SymbolicChain(context.form, name, part.shape.in_)
+        part.cache[name] = symbolic.SymbolicChain(context.case, name, part.shape.in_)
     if (name, slips) not in part.cache:
         try:
             result = part.cache[name].result(slips)
-            shown = typeset(symbolic.to_tree(result, part.shape.in_), symbols(context.form.scope))
+            shown = typeset(symbolic.to_tree(result, part.shape.in_), symbols(context.case.scope))
             part.cache[name, slips] = shown, result
         except symbolic.NotSymbolic as reason:
             if not slips:
@@ -72,13 +72,13 @@ def _in_symbols(part: Part, name: str, context: Context, slips: Slips) -> tuple[
 
 
 def expression_items(part: Part, context: Context) -> list[Item]:
-    form, stream = context.form, context.stream
+    case, stream = context.case, context.stream
     # V(x) and M(x) of one stretch give each other away, so a part that lists two asks for one.
     index = stream.below(len(part.asks))
     name, over = part.asks[index], part.over[index]
     secrets = [] if part.shape.in_ else kept_from(name, context)
-    entry = form.scope.entries[name]
-    along = form.units.kinds["span" if entry.type.variable == "x" else "length"]
+    entry = case.scope.entries[name]
+    along = case.units.kinds["span" if entry.type.variable == "x" else "length"]
     ends = [end.evaluate(context.values) for end in over or ()]
     places = np.linspace(ends[0], ends[1], _SAMPLES) if ends else np.zeros(1)
 

@@ -28,7 +28,7 @@ def value_items(part: Part, context: Context) -> list[Item]:
 
 
 def _ask(name: str, part: Part, context: Context) -> Asked:
-    unit, key = context.form.scope.entries[name].unit, context.values[name]
+    unit, key = context.case.scope.entries[name].unit, context.values[name]
     if not _GRID[0] <= abs(key / unit.size) <= _GRID[1] and not (context.pins and abs(key) > 0):
         shown = unit.text or "a plain number"
         raise Rejected(

@@ -41,15 +41,15 @@ class _Judged:
 
 
 def _changed(claim: Claim, context: Context, held: Collection[str] = ()) -> Values:
-    form, before = context.form, context.values
+    case, before = context.case, context.values
     values = {name: value for name, value in before.items() if not name.startswith("solver(")}
     values |= {name: formula.evaluate(before) for name, formula in claim.change.items()}
-    for name, param in form.params.items():
+    for name, param in case.params.items():
         if isinstance(param, Derived) and name not in claim.change:
             values[name] = param.draw(context.stream, values).si
-    if form.model:
-        values[SOLVER] = solver_for(form.model, values)
-    for step in form.route:
+    if case.model:
+        values[SOLVER] = solver_for(case.model, values)
+    for step in case.route:
         if step.name not in held:
             values[step.name] = step.formula.evaluate(values)
     return values
@@ -122,8 +122,8 @@ def what_if_items(part: Part, context: Context) -> list[Item]:
 
 def _working(numeral: str, claim: Claim, judged: _Judged, context: Context) -> list[Step]:
     """The steps that the change reaches, done again, and the comparison."""
-    form, before, after = context.form, context.values, judged.changed
-    entries = form.scope.entries
+    case, before, after = context.case, context.values, judged.changed
+    entries = case.scope.entries
     moved = {name for name in entries if name in after and after[name] != before[name]}
     printed = {
         name: quantity(after[name], entries[name].unit, 6) if name in moved else number
@@ -137,7 +137,7 @@ def _working(numeral: str, claim: Claim, judged: _Judged, context: Context) -> l
             (t.Emphasis(f"Statement {numeral}.", strong=True), " Repeat the working with ", *listed, "."),
         )
     ]
-    working = Working(form, after, printed, [claim.of], least=5)
+    working = Working(case, after, printed, [claim.of], least=5)
     for step in working.steps([claim.of]):
         if step.name in moved:
             steps.append(Step(f"{numeral}:{step.name}", (), step.lead, step.sides))

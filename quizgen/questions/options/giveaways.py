@@ -36,10 +36,10 @@ def terms(value: Any, dimension: Dimension) -> Iterator[tuple[Dimension, float]]
 
 def find_secrets(parts: Sequence[Part], context: Context) -> list[Secret]:
     """Every key that is printed in numbers. Rejects givens for which one part would print another's."""
-    entries, found = context.form.scope.entries, []
+    entries, found = context.case.scope.entries, []
     for index, part in enumerate(parts):
         kind = part.asked_as(context.asking.kind)
-        for name in part.asks if part.sort in ("value", "expression") and not part.shape.in_ else ():
+        for name in part.asks if part.type in ("value", "expression") and not part.shape.in_ else ():
             item = (index, "" if kind == "choice" else name)
             for dimension, size in terms(context.values[name], entries[name].unit.dimension):
                 if not math.isfinite(size):

@@ -41,7 +41,7 @@ class Asked:
     context: Context
 
     def __post_init__(self) -> None:
-        entry = self.context.form.scope.entries[self.name]
+        entry = self.context.case.scope.entries[self.name]
         self.unit: Unit = entry.unit
         self.symbol: Math = symbol(entry.symbol)
         exact = rounded(self.context.values[self.name] / self.unit.size, 12)
@@ -60,7 +60,7 @@ class Asked:
 
     def explained(self, candidate: Candidate) -> Candidate:
         """A mistake that only makes the other limit govern is better told as taking the wrong limit."""
-        step = self.context.form.chain.steps[self.name]
+        step = self.context.case.chain.steps[self.name]
         if {"min", "max"}.isdisjoint(step.formula.reads):
             return candidate
         same = (each for each in self.singles if near(each.exact, candidate.exact, 1e-9))
