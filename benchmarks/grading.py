@@ -15,7 +15,7 @@ import tempfile
 from pathlib import Path
 
 from quizgen.build import build
-from quizgen.exams.record import file as record_file
+from quizgen.exams.record.write import finish_record, start_record, to_line
 
 SIMULATE = Path(__file__).resolve().parents[1] / "examples" / "grading" / "simulate.py"
 COMMAND = (sys.executable, "-c", "import sys; from quizgen.cli import main; sys.exit(main())", "grade")
@@ -33,8 +33,8 @@ def prepare(drawn, folder, variants, students):
     papers = [drawn["variants"][index % DRAWN] | {"id": f"V{index:05d}"} for index in range(variants)]
     header = {name: value for name, value in drawn.items() if name != "variants"}
     folder.mkdir()
-    record_file.write_variants(folder / "exam.json", header, map(record_file.to_line, papers))
-    record_file.finish(folder / "exam.json", header)
+    start_record(folder / "exam.json", header, map(to_line, papers))
+    finish_record(folder / "exam.json", header)
     runpy.run_path(str(SIMULATE))["simulate"](folder, students, record=header | {"variants": papers})
 
 

@@ -7,20 +7,19 @@ import json
 import os
 import shutil
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from quizgen.errors import InputError
-from quizgen.exams.record.file import RECORD, read_variants, to_line
-from quizgen.exams.variant import Student
+from quizgen.exams.record.read import Summary, read_summary
+from quizgen.exams.record.write import RECORD
 
 # The folder of each PDF that a variant has, by its name in --only.
 FOLDERS = {"quiz": "quizzes", "solutions": "solutions", "sheets": "sheets"}
 KEY_PDF = "answer-key.pdf"
 KEY_CSV = "answer-key.csv"
 PRINT_PDF = "print.pdf"
-# Each PDF that a build wrote and a stamp of its content, by which the next knows whether it still holds.
+# Lists each PDF that a build wrote with a digest of its content, so that the next can keep it if unchanged.
 STAMPS = ".stamps.json"
 
 
@@ -32,28 +31,16 @@ def digest(text: str) -> str:
     return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:20]
 
 
-def record_digest(line: str) -> str:
-    """Equal for two records of the same paper, whatever a machine's last digits or the student's address."""
-    record = json.loads(line, parse_float=lambda text: float(f"{float(text):.9g}"))
-    record["student"] = (record.get("student") or {}).get("name")
-    return digest(json.dumps(record, sort_keys=True))
-
-
-@dataclass(frozen=True)
-class Earlier:
-    """The exam in a folder. `code` is empty where there is none, or none that can be read."""
+@dataclass(frozen=True, kw_only=True)
+class Earlier(Summary):
+    """An output folder, with the exam that an earlier build left in it, if any."""
 
     folder: Path
-    code: str = ""
-    seed: int = 0
-    title: str = ""
-    digests: Mapping[str, str] = field(default_factory=dict)  # by variant
-    students: tuple[Student, ...] = ()
-    stamps: Mapping[str, str] = field(default_factory=dict)  # by file, for those that are still there
+    stamps: Mapping[str, str]  # by file, for those that are still there
 
     @property
     def files(self) -> set[str]:
-        """The PDFs that are a build's and not the user's."""
+        """The PDFs that a build wrote, as opposed to the user's own."""
         names = {pdf_name(output, variant) for output in FOLDERS for variant in self.digests}
         names |= {KEY_PDF, PRINT_PDF} if self.code else set()
         return {name for name in names if (self.folder / name).is_file()} | set(self.stamps)
@@ -114,25 +101,7 @@ def link(source: Path | str, target: Path | str) -> None:
 
 
 def read_earlier(folder: Path) -> Earlier:
-    header: dict[str, Any] = {}
-    digests, students = {}, []
-    known = {each.name for each in fields(Student)}
-    stamps = _read_stamps(folder)
-    try:
-        for record in read_variants(folder / RECORD, header):
-            digests[_plain_name(record["id"])] = record_digest(to_line(record))
-            if student := record.get("student"):
-                students.append(Student(**{name: str(student[name]) for name in known & set(student)}))
-        code, seed, title = str(header["exam"]), int(header["seed"]), str(header["title"])
-    except (OSError, InputError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        return Earlier(folder, stamps=stamps)
-    return Earlier(folder, code, seed, title, digests, tuple(students), stamps)
-
-
-def _plain_name(variant: str) -> str:
-    if not variant.isalnum():
-        raise ValueError(variant)
-    return variant
+    return Earlier(**vars(read_summary(folder / RECORD)), folder=folder, stamps=_read_stamps(folder))
 
 
 def _read_stamps(folder: Path) -> dict[str, str]:

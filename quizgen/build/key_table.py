@@ -3,31 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import assert_never
 
+from quizgen.exams.record.model import Paper, RecordedItem
+from quizgen.tables.write import Cell
 from quizgen.text.numbers import rounded
 
 HEADER = "variant student_id name item problem kind points answer value unit tolerance text".split()
 
 
-def key_rows(variants: Iterable[dict[str, Any]]) -> Iterator[list[Any]]:
-    """`answer` is what a student who is right enters in the plain response table."""
+def key_rows(papers: Iterable[Paper]) -> Iterator[list[Cell]]:
     yield list(HEADER)
-    for variant in variants:
-        who = [variant["id"], variant["student_id"], (variant["student"] or {}).get("name")]
-        for item in variant["items"]:
-            answer, numeric = item["answer"], item["kind"] == "numeric"
-            single = len(answer["values"]) == 1
-            value = rounded(answer["values"][0], 6) if single else None
-            right = next((option for option in item["options"] if option["correct"]), None)
-            rubric = [f"{line['text']} [{line['points']:g}]" for line in item.get("rubric", ())]
-            text = item["key"] or (right["text"] if right else "")
-            yield [
-                *who,
-                *(item[name] for name in ("number", "problem", "kind", "points")),
-                right["label"] if right else value if numeric else None,
-                value,
-                answer["units"][0] if single else None,
-                answer["tolerance"] if numeric else None,
-                " ".join(filter(None, [text, *rubric])),
-            ]
+    for paper in papers:
+        who = (paper.id, paper.student_id, paper.student.name if paper.student else None)
+        for item in paper.items:
+            yield [*who, item.number, item.problem, item.kind, item.points, *_key(item)]
+
+
+def _key(item: RecordedItem) -> list[Cell]:
+    """The columns from `answer` on. That is what a student who is right enters in the response table."""
+    key = item.answer
+    value, unit = (rounded(key.values[0], 6), key.units[0]) if len(key.values) == 1 else (None, None)
+    match item.answered_by:
+        case "option":
+            right = next(option for option in item.options if option.correct)
+            return [right.label, value, unit, None, item.key or right.text]
+        case "number":
+            return [value, value, unit, key.tolerance, item.key]
+        case "marker":
+            rubric = [f"{line.text} [{line.points:g}]" for line in item.rubric]
+            return [None, value, unit, None, " ".join(filter(None, [item.key, *rubric]))]
+        case _:
+            assert_never(item.answered_by)

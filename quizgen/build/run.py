@@ -16,9 +16,8 @@ from quizgen.build.merge import merge
 from quizgen.build.worker import Job
 from quizgen.errors import InputError, suggest
 from quizgen.exams.assemble import Ticket, new_seed, plan_variants
-from quizgen.exams.record import file as record_file
-from quizgen.exams.record.file import RECORD
-from quizgen.exams.record.write import exam_header
+from quizgen.exams.record.read import read_papers
+from quizgen.exams.record.write import RECORD, exam_header, finish_record, start_record
 from quizgen.exams.spec import Exam, load_exam
 from quizgen.exams.variant import Student
 from quizgen.files import atomic_folder
@@ -103,8 +102,8 @@ def build(
         stamps, keys, mistakes = _variants(
             job, tickets, exam_header(code, seed, settings, {}), jobs, progress
         )
-        record_file.finish(stage / RECORD, exam_header(code, seed, settings, mistakes))
-        write_csv(stage / KEY_CSV, key_rows(record_file.read_variants(stage / RECORD, {})))
+        finish_record(stage / RECORD, exam_header(code, seed, settings, mistakes))
+        write_csv(stage / KEY_CSV, key_rows(read_papers(stage / RECORD)))
         stamps |= _key(job, keys, jobs, progress)
         stamps |= _print_file(job, ids, stamps, progress)
         folder.write_stamps(stage, stamps)
@@ -190,7 +189,7 @@ def _variants(
                 keys.extend([made.key] if made.key else [])
                 yield made.line
 
-        record_file.write_variants(job.stage / RECORD, header, lines())
+        start_record(job.stage / RECORD, header, lines())
     return stamps, keys, mistakes
 
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen import __version__
-from quizgen.build.folder import FOLDERS, KEY_PDF, Earlier, digest, link, pdf_name, record_digest
+from quizgen.build.folder import FOLDERS, KEY_PDF, Earlier, digest, link, pdf_name
 from quizgen.exams.assemble import Ticket, generate_variant
-from quizgen.exams.record.file import to_line
-from quizgen.exams.record.write import variant_record
+from quizgen.exams.record.read import line_digest
+from quizgen.exams.record.write import variant_line
 from quizgen.exams.spec import Exam
 from quizgen.problems.catalogue import Mistake
 from quizgen.render import pages
@@ -55,9 +55,9 @@ class Job:
         needed = [o for o in FOLDERS if o in self.outputs or pdf_name(o, ticket.id) in self.earlier.stamps]
         variant = generate_variant(self.exam, self.seed, ticket, solutions="solutions" in needed)
         sheet = make_sheet(variant, settings, self.code)
-        line = to_line(variant_record(variant) | sheet.record)
+        line = variant_line(variant, sheet.record)
         recorded = None if self.force else self.earlier.digests.get(variant.id)
-        if recorded and recorded != record_digest(line):
+        if recorded and recorded != line_digest(line):
             raise self.earlier.refusal(f"change its variant {variant.id}")
         views: dict[str, tuple[str, Callable[[], Page]]] = {
             "quiz": ("quiz", lambda: pages.quiz_page(variant, settings)),

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import fields, replace
 
 from quizgen.errors import InputError, suggest
-from quizgen.exams.record.read import Paper, Record
+from quizgen.exams.record.model import Paper, Record
 from quizgen.exams.roster import Listing
 from quizgen.exams.variant import Student
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
-from quizgen.exams.record.read import Record
+from quizgen.exams.record.model import Record
 from quizgen.exams.variant import Scoring, Student
 from quizgen.grading.responses.response import Review
 from quizgen.grading.scoring.results import Result

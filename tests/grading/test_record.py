@@ -4,16 +4,16 @@ import json
 import pytest
 
 from quizgen.errors import InputError
-from quizgen.exams.record import file as record_file
-from quizgen.exams.record.read import read_record, record_path
+from quizgen.exams.record.read import read_record, read_summary, record_path
+from quizgen.exams.record.write import finish_record, start_record, to_line
 from tests.grading.exams import MIXED, save
 
 
 @pytest.fixture
 def by_line(tmp_path):
     path, header = tmp_path / "lines.json", {k: v for k, v in MIXED.items() if k != "variants"}
-    record_file.write_variants(path, header, map(record_file.to_line, MIXED["variants"]))
-    record_file.finish(path, header)
+    start_record(path, header, map(to_line, MIXED["variants"]))
+    finish_record(path, header)
     return path
 
 
@@ -54,3 +54,12 @@ def test_damage_is_named(tmp_path, index, change, message):
 def test_other_json_is_refused(write, text, message):
     with pytest.raises(InputError, match=message):
         read_record(write("exam.json", text))
+
+
+def test_no_variant_is_lost_when_an_editor_indents_its_line(by_line, write):
+    lines = by_line.read_bytes().splitlines(keepends=True)
+    lines[2] = b"  " + lines[2]
+    edited = write("edited.json", b"".join(lines))
+    assert [paper.id for paper in read_record(edited).variants] == ["K7Q2", "M3XA"]
+    assert read_summary(edited) == read_summary(by_line)
+    assert list(read_summary(edited).digests) == ["K7Q2", "M3XA"]

@@ -1,1 +1,1 @@
-"""exam.json: the record of an exam. No other package knows its layout."""
+"""exam.json, from which an exam is graded whatever has changed since. Only this package knows its layout."""

@@ -1,135 +1,35 @@
-"""Reading exam.json, which is all that grading knows of an exam."""
+"""Reading exam.json, and refusing one that is damaged."""
 
 from __future__ import annotations
 
+import hashlib
 import json
 import math
-from collections.abc import Iterator
-from dataclasses import asdict, dataclass, field
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field, fields
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Any, assert_never
 
-from pydantic import ConfigDict, Field, TypeAdapter, ValidationError, with_config
+from pydantic import TypeAdapter, ValidationError
 
 from quizgen import limits
-from quizgen.answer_kinds import AnswerKind
 from quizgen.errors import InputError
-from quizgen.exams.record.write import FORMAT
-from quizgen.exams.variant import Scoring, Student
+from quizgen.exams.record.model import Paper, Record, RecordedItem
+from quizgen.exams.record.write import FORMAT, RECORD, VARIANTS_BEGIN, to_line
+from quizgen.exams.variant import Student
 from quizgen.files import decode, read_bytes
 from quizgen.formulas.follow_through import OPERATIONS, follow_through, sources
-from quizgen.questions.question import Answer, WrongValue
 from quizgen.units import parse_unit
 
 _RESTORE = "Restore it from a backup, or build the exam again with the same seed."
-
-
-@dataclass(frozen=True, slots=True)
-class RecordedOption:
-    label: str
-    correct: bool
-    text: str = ""
-    values: tuple[float, ...] = ()
-    mistakes: tuple[str, ...] = ()
-    feedback: str = ""
-
-
-@dataclass(frozen=True, slots=True)
-class RecordedWrongValue(WrongValue):
-    feedback: str = ""  # the exam's catalogue has it
-
-
-@dataclass(frozen=True, slots=True)
-class RubricLine:
-    text: str
-    points: float
-
-
-@dataclass(frozen=True, slots=True)
-class RecordedItem:
-    number: str
-    problem: str
-    kind: AnswerKind
-    points: Annotated[float, Field(ge=0)]
-    prompt: str = ""
-    key: str = ""
-    answer: Answer = field(default_factory=Answer)
-    options: tuple[RecordedOption, ...] = ()
-    wrong_values: tuple[RecordedWrongValue, ...] = ()
-    follow: Any = None
-    rubric: tuple[RubricLine, ...] = ()
-
-    @property
-    def part(self) -> str:
-        """With `problem`, this names the same item in every variant, whatever its number there."""
-        return self.number.lstrip("0123456789")
-
-    @property
-    def question(self) -> str:
-        return self.number.removesuffix(self.part)
-
-    def in_si(self, value: float, index: int = 0) -> float:
-        """A value that is in the unit of the answer's `index`-th, in SI."""
-        return value * parse_unit(self.answer.units[index]).size
-
-    def option(self, label: str) -> RecordedOption | None:
-        return next((option for option in self.options if option.label == label), None)
-
-
-@dataclass(frozen=True, slots=True)
-class RecordedQuestion:
-    number: int
-    problem: str
-    title: str = ""
-    fingerprint: str = ""
-    stem: str = ""
-
-
-@with_config(ConfigDict(allow_inf_nan=False))
-@dataclass(frozen=True, slots=True)
-class Paper:
-    """One variant."""
-
-    id: str
-    items: Annotated[tuple[RecordedItem, ...], Field(min_length=1)]
-    questions: tuple[RecordedQuestion, ...] = ()
-    student_id: str | None = None
-    student: Student | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Advice:
-    title: str
-    feedback: str = ""
-
-
-@with_config(ConfigDict(allow_inf_nan=False))
-@dataclass(frozen=True, slots=True)
-class Record:
-    title: str
-    seed: int
-    variants: Annotated[tuple[Paper, ...], Field(min_length=1)]
-    exam: str = ""
-    course: str = ""
-    date: str = ""
-    units: str = "si"
-    paper: Literal["a4", "letter"] = "a4"
-    engine: str | None = None
-    scoring: Scoring = field(default_factory=Scoring)
-    mistakes: dict[str, Advice] = field(default_factory=dict)
-
-    def advice(self, mistake: str) -> Advice:
-        return self.mistakes.get(mistake) or Advice(mistake)
-
-    def titles(self) -> dict[str, str]:
-        """Each problem's title."""
-        return {each.problem: each.title for paper in self.variants for each in paper.questions}
+_UNREADABLE = (OSError, InputError, ValueError, LookupError, TypeError, AttributeError, RecursionError)
 
 
 def record_path(exam: Path) -> Path:
     """exam.json, given it or the folder that holds it."""
-    if exam.is_dir() and (exam / "exam.json").exists():
-        return exam / "exam.json"
+    if exam.is_dir() and (exam / RECORD).exists():
+        return exam / RECORD
     if exam.is_file() and exam.suffix.lower() == ".json":
         return exam
     raise InputError(
@@ -138,6 +38,7 @@ def record_path(exam: Path) -> Path:
 
 
 def read_json(path: Path) -> Any:
+    """The whole file, unchecked, as `read_scans` takes it."""
     try:
         return json.loads(decode(read_bytes(path, limits.RECORD_BYTES), str(path)))
     except json.JSONDecodeError as error:
@@ -146,27 +47,39 @@ def read_json(path: Path) -> Any:
         raise InputError(f"{path}: not the record of an exam. {_RESTORE}") from None
 
 
-def _by_line(path: Path) -> dict[str, Any] | None:
-    """The file's content, if each variant has a line as `build` writes it, and nothing is amiss.
+def _variants(path: Path, header: dict[str, Any], parse: Callable[[bytes], Any]) -> Iterator[Any]:
+    """Each variant's line as `parse` reads it. After the last, `header` holds the file's other fields.
 
-    Keeping only what grading needs of each line saves most of the time and the memory.
+    A file that another program has laid out anew is read whole, and its variants come as plain dicts.
     """
-    parse = TypeAdapter(Paper).validate_json
-    papers = []
-    try:
-        with path.open("rb") as stream:
-            head = stream.readline(limits.MB)
-            if path.stat().st_size > limits.RECORD_BYTES or not head.rstrip().endswith(b',"variants":['):
-                return None
+    with path.open("rb") as stream:
+        if (first := stream.readline(limits.MB)).rstrip().endswith(VARIANTS_BEGIN.encode()):
             while (line := stream.readline()).startswith(b"{"):
-                papers.append(parse(line.rstrip(b",\r\n")))
-            return dict(json.loads(head + line + stream.read()), variants=papers)
-    except (OSError, RecursionError, ValueError):
-        return None  # Reading it whole names the fault and its place.
+                yield parse(line.rstrip(b",\r\n"))
+            header.update(json.loads(first + line + stream.read()))
+        else:
+            header.update(read_json(path))
+    yield from header.pop("variants")
+
+
+def read_papers(path: Path) -> Iterator[Paper]:
+    """The variants of a file that has just been written, with only one in memory at a time."""
+    return map(TypeAdapter(Paper).validate_python, _variants(path, {}, json.loads))
+
+
+def _content(path: Path) -> Any:
+    """The file's fields. Keeping only a Paper of each line saves most of the time and the memory."""
+    header: dict[str, Any] = {}
+    with suppress(*_UNREADABLE):
+        if path.stat().st_size <= limits.RECORD_BYTES:
+            papers = list(_variants(path, header, TypeAdapter(Paper).validate_json))
+            return header | {"variants": papers}
+    return read_json(path)  # Reading it whole names the fault and its place.
 
 
 def read_record(path: Path) -> Record:
-    data = _by_line(path) or read_json(path)
+    """The exam, checked for damage that could give a wrong grade."""
+    data = _content(path)
     found = data.get("format") if isinstance(data, dict) else None
     if isinstance(found, int) and found > FORMAT:
         raise InputError(f"{path}: format {found} comes from a later quizgen. Upgrade quizgen to grade it.")
@@ -200,24 +113,31 @@ def _item_fault(item: RecordedItem, earlier: dict[str, RecordedItem]) -> str:
     answer = item.answer
     if item.number in earlier:
         return "is there twice"
-    if item.kind in ("choice", "truefalse") and not any(option.correct for option in item.options):
-        return "has no right option"
     if not len(answer.values) == len(answer.units) == len(answer.si) or not 0 <= answer.tolerance < 1:
         return "has a malformed answer"
-    if item.kind == "numeric" and len(answer.si) != 1:
-        return "has no key"
+    match item.answered_by:
+        case "option":
+            if not any(option.correct for option in item.options):
+                return "has no right option"
+        case "number":
+            if len(answer.si) != 1:
+                return "has no key"
+        case "marker":
+            pass
+        case _:
+            assert_never(item.answered_by)
     for value, unit, si in zip(answer.values, answer.units, answer.si, strict=True):
         try:
             if not math.isclose(value * parse_unit(unit).size, si, rel_tol=1e-3, abs_tol=1e-300):
                 return "has a key that differs from its SI value"
         except InputError:
             return f"has the unknown unit '{unit}'"
-    if item.follow is not None and not _sound(item.follow, earlier):
+    if item.follow is not None and not _can_follow(item.follow, earlier):
         return "has a malformed follow-through formula"
     return ""
 
 
-def _sound(formula: Any, earlier: dict[str, RecordedItem]) -> bool:
+def _can_follow(formula: Any, earlier: dict[str, RecordedItem]) -> bool:
     def known(node: Any) -> bool:
         if not isinstance(node, list):
             return isinstance(node, int | float)
@@ -228,3 +148,37 @@ def _sound(formula: Any, earlier: dict[str, RecordedItem]) -> bool:
         return known(formula)
     except (LookupError, TypeError, RecursionError):
         return False
+
+
+@dataclass(frozen=True)
+class Summary:
+    """What a later build needs to know of an exam. `code` is empty where there is none that can be read."""
+
+    code: str = ""
+    seed: int = 0
+    title: str = ""
+    digests: Mapping[str, str] = field(default_factory=dict)  # each variant's `line_digest`, by its id
+    students: tuple[Student, ...] = ()
+
+
+def read_summary(path: Path) -> Summary:
+    """Items are not checked, so that an exam which cannot be graded is still known, and can be rebuilt."""
+    header: dict[str, Any] = {}
+    digests, students = {}, []
+    known = {each.name for each in fields(Student)}
+    with suppress(*_UNREADABLE):
+        for variant in _variants(path, header, json.loads):
+            digests[variant["id"]] = line_digest(to_line(variant))
+            if student := variant.get("student"):
+                students.append(Student(**{name: str(student[name]) for name in known & set(student)}))
+        if all(variant.isalnum() for variant in digests):  # as they become file names
+            code, seed, title = str(header["exam"]), int(header["seed"]), str(header["title"])
+            return Summary(code, seed, title, digests, tuple(students))
+    return Summary()
+
+
+def line_digest(line: str) -> str:
+    """Equal for two lines that record the same paper, even if last digits or the student's email differ."""
+    variant = json.loads(line, parse_float=lambda text: float(f"{float(text):.9g}"))
+    variant["student"] = (variant.get("student") or {}).get("name")
+    return hashlib.sha256(json.dumps(variant, sort_keys=True).encode()).hexdigest()

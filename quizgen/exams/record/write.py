@@ -1,9 +1,11 @@
-"""exam.json: the record of an exam, from which it is graded whatever has changed since."""
+"""Writing exam.json. Each variant has a line of its own, so that it is written and read one at a time."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import json
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 from quizgen.exams.variant import Settings, Variant
@@ -11,7 +13,28 @@ from quizgen.problems.catalogue import Mistake
 from quizgen.questions.question import Item, Question
 from quizgen.text.plain import plain
 
+RECORD = "exam.json"
 FORMAT = 1
+VARIANTS_BEGIN = ',"variants":['  # ends the first line
+
+
+def to_line(record: Mapping[str, Any]) -> str:
+    return json.dumps(record, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+
+
+def start_record(path: Path, header: Mapping[str, Any], lines: Iterable[str]) -> None:
+    """Write the `exam_header` less its mistakes, then each `variant_line`."""
+    first = to_line({name: value for name, value in header.items() if name != "mistakes"})
+    with path.open("w", encoding="utf-8", errors="replace", newline="\n") as stream:
+        stream.write(first.removesuffix("}") + VARIANTS_BEGIN + "\n")
+        stream.writelines(",\n" + line if index else line for index, line in enumerate(lines))
+        stream.write("\n],\n")
+
+
+def finish_record(path: Path, header: Mapping[str, Any]) -> None:
+    """End the file with the header's mistakes, which are known only once every variant has been made."""
+    with path.open("a", encoding="utf-8", errors="replace", newline="\n") as stream:
+        stream.write(to_line({"mistakes": header["mistakes"]}).removeprefix("{") + "\n")
 
 
 def exam_header(code: str, seed: int, settings: Settings, mistakes: Mapping[str, Mistake]) -> dict[str, Any]:
@@ -31,6 +54,11 @@ def exam_header(code: str, seed: int, settings: Settings, mistakes: Mapping[str,
             name: {"title": m.title, "feedback": m.feedback} for name, m in sorted(mistakes.items())
         },
     }
+
+
+def variant_line(variant: Variant, sheet: Mapping[str, Any]) -> str:
+    """A variant's line in the file. `sheet` is its answer sheet's record: see `quizgen.sheets.form`."""
+    return to_line({**variant_record(variant), **sheet})
 
 
 def variant_record(variant: Variant) -> dict[str, Any]:

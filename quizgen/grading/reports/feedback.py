@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import count, groupby
 from pathlib import Path
+from typing import assert_never
 
 from quizgen.documents import Block, Document, Grid, Heading, Paragraph, Table
-from quizgen.exams.record.read import Record, RecordedOption
+from quizgen.exams.record.model import Record, RecordedOption
 from quizgen.files import safe_name
 from quizgen.grading.grades import Grades, out_of, points
 from quizgen.grading.responses.response import BLANKS
@@ -120,21 +121,32 @@ def _option(option: RecordedOption, kind: str, longest: int) -> str:
 
 def _given(outcome: Outcome, longest: int) -> str:
     item, answer = outcome.item, outcome.answer
-    if answer in BLANKS or answer[0] == "?" or item.kind == "open":
+    if answer in BLANKS or answer[0] == "?":
         return "–"
-    if option := item.option(answer):
-        return _option(option, item.kind, longest)
-    bare = item.kind == "numeric" and not answer.strip("0123456789.,+-−")
-    return with_unit(answer.replace("-", "−"), item.answer.units[0]) if bare else answer[:longest]
+    match item.answered_by:
+        case "option":
+            option = item.option(answer)
+            return _option(option, item.kind, longest) if option else answer[:longest]
+        case "number":
+            bare = not answer.strip("0123456789.,+-−")
+            return with_unit(answer.replace("-", "−"), item.answer.units[0]) if bare else answer[:longest]
+        case "marker":
+            return "–"
+        case _:
+            assert_never(item.answered_by)
 
 
 def _key(outcome: Outcome, longest: int) -> str:
     item = outcome.item
-    if item.kind == "numeric":
-        return item.key or with_unit(f"{item.answer.values[0]:.3g}", item.answer.units[0])
-    return (
-        " or ".join(_option(option, item.kind, longest) for option in item.options if option.correct) or "–"
-    )
+    match item.answered_by:
+        case "option":
+            return " or ".join(_option(each, item.kind, longest) for each in item.options if each.correct)
+        case "number":
+            return item.key or with_unit(f"{item.answer.values[0]:.3g}", item.answer.units[0])
+        case "marker":
+            return "–"
+        case _:
+            assert_never(item.answered_by)
 
 
 def _row(outcome: Outcome) -> tuple[str, ...]:
@@ -149,18 +161,17 @@ def _comment(outcome: Outcome, record: Record) -> Iterator[Block]:
         verdict = "This item was withdrawn." if outcome.status == "void" else "Your answer was accepted."
         yield Paragraph((label, f"{verdict} {outcome.reason}"))
         return
-    if item.kind == "open":
-        verdict = f"You earned {points(outcome.points)} of {points(item.points)} points."
-        rubric = "; ".join(f"{line.text.rstrip('.')} ({points(line.points)})" for line in item.rubric)
-        verdict += f" The marking scheme: {rubric}." if rubric else ""
-    else:
-        given = (
-            "You gave no answer"
-            if outcome.status == "blank"
-            else f"You gave {_given(outcome, _SENTENCE).rstrip('.')}"
-        )
-        key = item.key if item.kind == "truefalse" and item.key else _key(outcome, _SENTENCE)
-        verdict = f"{given}; the answer is {key.rstrip('.')}."
+    match item.answered_by:
+        case "marker":
+            verdict = f"You earned {points(outcome.points)} of {points(item.points)} points."
+            rubric = "; ".join(f"{line.text.rstrip('.')} ({points(line.points)})" for line in item.rubric)
+            verdict += f" The marking scheme: {rubric}." if rubric else ""
+        case "option" | "number":
+            given = "no answer" if outcome.status == "blank" else _given(outcome, _SENTENCE).rstrip(".")
+            key = item.key if item.kind == "truefalse" and item.key else _key(outcome, _SENTENCE)
+            verdict = f"You gave {given}; the answer is {key.rstrip('.')}."
+        case _:
+            assert_never(item.answered_by)
     yield Paragraph((label, *_typeset(" ".join(item.prompt.split()), italic=True), *_typeset(f" {verdict}")))
     option = item.option(outcome.answer)
     if outcome.carried:

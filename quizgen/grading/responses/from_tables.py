@@ -9,7 +9,7 @@ from functools import cached_property
 from pathlib import Path
 
 from quizgen.errors import InputError
-from quizgen.exams.record.read import Paper, RecordedItem
+from quizgen.exams.record.model import Paper, RecordedItem
 from quizgen.exams.roster import is_footer, read_student
 from quizgen.exams.variant import Student
 from quizgen.grading.class_list import CONFIRMED, ClassList

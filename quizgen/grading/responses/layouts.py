@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from quizgen.errors import InputError
-from quizgen.exams.record.read import Paper, RecordedItem
+from quizgen.exams.record.model import Paper, RecordedItem
 from quizgen.exams.roster import Columns, student_columns
 from quizgen.tables import fold
 

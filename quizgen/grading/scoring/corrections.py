@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from quizgen.errors import suggest
-from quizgen.exams.record.read import Paper, RecordedItem
+from quizgen.exams.record.model import Paper, RecordedItem
 from quizgen.exams.variant import Student
 from quizgen.grading.class_list import ClassList
 from quizgen.grading.responses.response import letters

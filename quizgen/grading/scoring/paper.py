@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from quizgen.exams.record.read import Paper, RecordedItem, RecordedOption
+from quizgen.exams.record.model import Paper, RecordedItem, RecordedOption
 from quizgen.exams.variant import Scoring
 from quizgen.formulas.follow_through import follow_through, sources
 from quizgen.grading.responses.response import BLANKS, NO_COLUMN

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from quizgen.exams.record.read import Paper
+from quizgen.exams.record.model import Paper
 from quizgen.exams.roster import rounded_id
 from quizgen.exams.variant import Scoring, Student
 from quizgen.grading.class_list import ABSENT, CONFIRMED, ClassList, completed

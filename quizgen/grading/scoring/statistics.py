@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from quizgen.exams.record.read import Record
+from quizgen.exams.record.model import Record
 from quizgen.grading.scoring.results import Result
 
 FEW = 30  # With fewer students, a correlation or a reliability is mostly chance.

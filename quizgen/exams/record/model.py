@@ -1,0 +1,134 @@
+"""The content of exam.json as it is read back, which is all that grading knows of an exam."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Literal, assert_never
+
+from pydantic import ConfigDict, Field, with_config
+
+from quizgen.answer_kinds import ANSWERED_BY, AnsweredBy, AnswerKind
+from quizgen.exams.variant import Scoring, Student
+from quizgen.questions.question import Answer, WrongValue
+from quizgen.units import parse_unit
+
+
+@dataclass(frozen=True, slots=True)
+class RecordedOption:
+    label: str
+    correct: bool
+    text: str = ""
+    values: tuple[float, ...] = ()
+    mistakes: tuple[str, ...] = ()
+    feedback: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class RecordedWrongValue(WrongValue):
+    feedback: str = ""  # not stored here: see `Record.advice`
+
+
+@dataclass(frozen=True, slots=True)
+class RubricLine:
+    text: str
+    points: float
+
+
+@dataclass(frozen=True, slots=True)
+class RecordedItem:
+    number: str
+    problem: str
+    kind: AnswerKind
+    points: Annotated[float, Field(ge=0)]
+    prompt: str = ""
+    key: str = ""
+    answer: Answer = field(default_factory=Answer)
+    options: tuple[RecordedOption, ...] = ()
+    wrong_values: tuple[RecordedWrongValue, ...] = ()
+    follow: Any = None
+    rubric: tuple[RubricLine, ...] = ()
+
+    @property
+    def answered_by(self) -> AnsweredBy:
+        return ANSWERED_BY[self.kind]
+
+    @property
+    def foreseen(self) -> tuple[RecordedOption | RecordedWrongValue, ...]:
+        """The answers for which the record says which named mistakes, if any, lead to them."""
+        match self.answered_by:
+            case "option":
+                return self.options
+            case "number":
+                return self.wrong_values
+            case "marker":
+                return ()
+            case _:
+                assert_never(self.answered_by)
+
+    @property
+    def part(self) -> str:
+        """The letter, as in 3a. With `problem`, it names the same item in every variant, however shuffled."""
+        return self.number.lstrip("0123456789")
+
+    @property
+    def question(self) -> str:
+        return self.number.removesuffix(self.part)
+
+    def in_si(self, value: float, index: int = 0) -> float:
+        """Convert a value from the answer's unit to SI. `index` picks one half of a pair."""
+        return value * parse_unit(self.answer.units[index]).size
+
+    def option(self, label: str) -> RecordedOption | None:
+        return next((option for option in self.options if option.label == label), None)
+
+
+@dataclass(frozen=True, slots=True)
+class RecordedQuestion:
+    number: int
+    problem: str
+    title: str = ""
+    fingerprint: str = ""
+    stem: str = ""
+
+
+@with_config(ConfigDict(allow_inf_nan=False))
+@dataclass(frozen=True, slots=True)
+class Paper:
+    """One variant, with its student if the exam was built for a roster."""
+
+    id: str
+    items: Annotated[tuple[RecordedItem, ...], Field(min_length=1)]
+    questions: tuple[RecordedQuestion, ...] = ()
+    student_id: str | None = None
+    student: Student | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Advice:
+    """What a student is told of a named mistake."""
+
+    title: str
+    feedback: str = ""
+
+
+@with_config(ConfigDict(allow_inf_nan=False))
+@dataclass(frozen=True, slots=True)
+class Record:
+    title: str
+    seed: int
+    variants: Annotated[tuple[Paper, ...], Field(min_length=1)]
+    exam: str = ""
+    course: str = ""
+    date: str = ""
+    units: str = "si"
+    paper: Literal["a4", "letter"] = "a4"
+    engine: str | None = None
+    scoring: Scoring = field(default_factory=Scoring)
+    mistakes: dict[str, Advice] = field(default_factory=dict)
+
+    def advice(self, mistake: str) -> Advice:
+        return self.mistakes.get(mistake) or Advice(mistake)
+
+    def titles(self) -> dict[str, str]:
+        """Each problem's title."""
+        return {each.problem: each.title for paper in self.variants for each in paper.questions}
