@@ -1,0 +1,4 @@
+title: Sample midterm
+bank: bank
+templates: copied-templates
+questions: [sample-joist]

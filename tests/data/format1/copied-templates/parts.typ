@@ -1,0 +1,149 @@
+{# The parts that pages are made of. quizgen/render/view.py describes what each is given. #}
+
+{% macro image(figure) -%}
+image({{ figure | source }}, format: "svg", alt: {{ figure.alt | literal }}, width: {{ figure.width }}mm, height: {{ figure.height }}mm, fit: "contain")
+{%- endmacro %}
+
+{% macro cells(table, width=0) %}
+text(10pt, table(
+{% if width %}
+  columns: ({{ width / (table.header | length) }}mm,) * {{ table.header | length }},
+  inset: (y: 1.7mm),
+{% else %}
+  columns: {{ table.header | length }},
+{% endif %}
+  align: ({% for _ in table.header %}horizon + {{ "left" | safe if table is wordy(loop.index0) else "center" | safe }}, {% endfor %}),
+  table.header({% for cell in table.header %}[{{ cell }}], {% endfor %}),
+{% for row in table.rows %}
+  {% for cell in row %}[{{ cell or "\u00a0" }}], {% endfor %}
+
+{% endfor %}
+))
+{%- endmacro %}
+
+{% macro table(table, width=0) %}
+#centred(block(breakable: {{ table is not short }}, {{ cells(table, width) }}))
+{% endmacro %}
+
+{% macro exhibit(shown) %}
+{% if shown.abreast %}
+#centred(grid(columns: 2, gutter: 6mm, align: horizon, {{ cells(shown.table, shown.table_width) }}, {{ image(shown.figure) }}))
+{% else %}
+{% if shown.table %}{{ table(shown.table, shown.table_width) }}{% endif %}
+{% if shown.figure %}#centred({{ image(shown.figure) }}){% endif %}
+{% endif %}
+{% endmacro %}
+
+{% macro step(step, sticky=false) %}
+#block(breakable: false, spacing: 3mm, sticky: {{ sticky }})[
+{% if step.say %}#par[{{ step.say }}]{% endif %}
+{% for line in step.lines %}
+#par[#h({{ 5 if loop.first else step.hang + 5 }}mm){{ line }}]
+{% endfor %}
+]
+{% endmacro %}
+
+{% macro model(model, whole=false) %}
+{% if model.exhibit %}#block(width: 100%, spacing: 3mm, sticky: {{ whole }})[{{ exhibit(model.exhibit) }}]{% endif %}
+{% if model.rubric %}
+#caption[Marking]
+#block(breakable: false, text(10pt, grid(
+  columns: (1fr, 22mm), align: (left, right + bottom), inset: (y: 1.2mm), stroke: (top: rubric-rule),
+{% for line in model.rubric %}
+  [{{ line.text }}], [{{ line.points | points }}],
+{% endfor %}
+)))
+{% endif %}
+{% endmacro %}
+
+{% macro working(working) %}
+#block(width: 100%, above: 3.8mm, inset: (left: 9mm))[
+{% for each in working.steps %}{{ step(each, loop.last and working.answer != ()) }}{% endfor %}
+{% if working.answer %}#answer[{{ working.answer }}]{% endif %}
+{% if working.model and working.model.exhibit %}#caption[Model answer]{% endif %}
+{% if working.model %}{{ model(working.model) }}{% endif %}
+{% if working.remarks and working.remarks_title %}#caption[{{ working.remarks_title }}]{% endif %}
+#set text(10pt)
+#set par(spacing: 1.8mm)
+{% for remark in working.remarks %}
+{% if remark.label %}#hanging([({{ remark.label }})], 8mm){% else %}#par{% endif %}[{% if remark.content %}{{ remark.content }}: {% endif %}{{ remark.feedback }}]
+{% endfor %}
+]
+{% endmacro %}
+
+{% macro item(item, sticky=false) %}
+{% set level = item.blank and item.blank.beside %}
+#block(width: 100%, above: {{ 4.9 if item.working else 5.4 if level else 3.3 }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky or item.working is not none }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
+{% for text in item.prompt or [()] %}
+{% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.marks %} #text(9pt)[{{ item.marks }}]{% endif %}]
+{% endfor %}
+{% if item.aside %}#place(bottom + right, dx: 40mm)[{{ item.aside }}]{% endif %}
+{% if level %}#place(bottom + right)[{{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}]{% endif %}
+{% if item.options or (item.blank and not level) or item.exhibit or item.space %}
+#block(width: 100%, inset: (left: 9mm))[
+{% if item.options and item.columns == 1 %}
+#set par(spacing: 2.1mm)
+{% for option in item.options %}
+#hanging([({{ option.label }})], 8mm)[{{ option.content }}]
+{% endfor %}
+{% elif item.options and item.options[0].figure %}
+#grid(columns: (7mm, 1fr) * {{ item.columns }}, row-gutter: 2.5mm,
+{% for option in item.options %}
+  [({{ option.label }})], {% if option.figure %}{{ image(option.figure) }}{% else %}[{{ option.content }}]{% endif %},
+{% endfor %}
+)
+{% else %}
+{% for row in item.options | batch(item.columns) %}
+#par[{% for option in row %}#box(width: {{ 99.9 / item.columns }}%)[({{ option.label }})~ {{ option.content }}]{% endfor %}]
+{% endfor %}
+{% endif %}
+{% if item.blank and not level %}#v(3.4mm)#h(1fr){{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}
+{% if item.exhibit %}{{ exhibit(item.exhibit) }}{% endif %}
+{% if item.space %}#v({{ item.space }}mm){% endif %}
+]
+{% endif %}
+]
+{% endmacro %}
+
+{% macro question(question) %}
+{% set beside = question.beside or 0 %}
+{# A chain of sticky blocks keeps a question together, and gives way where it is longer than a page. #}
+{% set spaced = question.keep_space and question.space > 0 %}
+#block(width: 100%, above: 7mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside or question.title != "" or spaced }})[
+#bar[*Question {{ question.number }}*{% if question.title %}#h(0.75em)#emph[{{ question.title }}]{% endif %}][{{ question.marks }}]
+{% if question.beside is none %}
+{% for text in question.stem %}#par[{{ text }}]{% endfor %}
+{% if question.figure %}#centred({{ image(question.figure) }}){% endif %}
+{% else %}
+#grid(columns: (1fr, {{ question.figure.width }}mm), gutter: 6mm, [
+{% for text in question.stem %}#par[{{ text }}]{% endfor %}
+{% for each in question.items[:beside] %}{{ item(each) }}{% endfor %}
+], {{ image(question.figure) }})
+{% endif %}
+]
+{% for each in question.items %}
+{% if loop.index > beside %}{{ item(each, spaced if loop.last else question.keep) }}{% endif %}
+{% if each.working %}{{ working(each.working) }}{% endif %}
+{% endfor %}
+{% if question.figures %}#caption(above: 5mm)[#h(9mm)Diagrams for question {{ question.number }}]{% endif %}
+{% for figure in question.figures %}#centred({{ image(figure) }}){% endfor %}
+{% if question.space %}#block(height: {{ question.space }}mm, spacing: 0mm, breakable: {{ not spaced }})[#box()]{% endif %}
+
+{% endmacro %}
+
+{% macro key(key) %}
+#block(width: 100%, above: 7mm, breakable: {{ key.rows | length >= 30 }})[
+#bar[#strong[{{ key.title }}]][{{ key.points | points }}]
+#text(10pt, grid(columns: (1fr,) * 3, row-gutter: 1.6mm, inset: (right: 3mm),
+{% for row in key.rows %}
+  {% for cell in row %}hanging([{{ cell.number }}], 9mm)[{{ cell.answer }}], {% endfor %}{% for _ in range(3 - row | length) %}[], {% endfor %}
+
+{% endfor %}
+))]
+{% for open in key.open %}
+#block(width: 100%, above: 4.9mm, sticky: true)[
+#hanging(strong[{{ open.number }}], 9mm)[#emph[{{ open.title }}] {{ open.model.text }} #text(9pt)[{{ "[" ~ open.points | points ~ "]" }}]]
+]
+#block(width: 100%, inset: (left: 9mm))[{{ model(open.model, whole=true) }}]
+{% endfor %}
+{% endmacro %}

@@ -1,0 +1,1 @@
+#show heading: set text(fill: navy)

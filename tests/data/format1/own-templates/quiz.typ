@@ -1,0 +1,5 @@
+{% extends "bundled/quiz.typ" %}
+{% block body %}
+{{ super() }}
+End of the sample paper.
+{% endblock %}
