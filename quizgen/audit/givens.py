@@ -22,7 +22,7 @@ def unprinted(problem: Problem, system: System, question: Question) -> set[str]:
     needed = {name for step in case.chain.needed(asked) for name in step.formula.reads}
     texts = [case.text, *(text for part in case.parts for text in (part.text, *part.about))]
     shown = {name for text in texts for name in text.reads}
-    if question.figure and not case.views.image:
+    if question.figure and not case.image:
         shown |= {name for name in case.params if question.params[name].text in question.figure.alt}
     # A radius that is printed gives the diameter that it was worked out from.
     formulas = [

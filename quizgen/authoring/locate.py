@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from quizgen.errors import InputError, suggest
-from quizgen.problems.bank import SUFFIXES, Bank, problem_files
+from quizgen.problems.bank import Bank
+from quizgen.problems.folders import SUFFIXES, problem_files
 from quizgen.problems.problem import Problem
 from quizgen.questions.context import Asking
 from quizgen.questions.generate import GenerationLog, generate_question
@@ -25,7 +26,7 @@ class Target:
     bank: Bank
 
     def problem(self) -> Problem:
-        return Problem(self.path, self.bank)
+        return Problem(self.path, self.bank.library)
 
 
 def find(name: str | Path, banks: Sequence[Path] = ()) -> Target:

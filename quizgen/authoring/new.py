@@ -7,7 +7,8 @@ from pathlib import Path
 
 from quizgen.errors import InputError
 from quizgen.files import safe_name
-from quizgen.problems.bank import SUFFIXES, Bank
+from quizgen.problems.bank import Bank
+from quizgen.problems.folders import SUFFIXES
 from quizgen.resources import TEMPLATES
 
 

@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 import json
-from typing import Any
+from typing import Any, Union
 
+from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema
 
 from quizgen.errors import InputError, suggest
 from quizgen.exams.schema import ExamShape
-from quizgen.problems.schema import ModelShape, ProblemShape
-from quizgen.yamlfiles.shapes import Shape
-
-_SHAPES: dict[str, type[Shape]] = {"problem": ProblemShape, "exam": ExamShape, "model": ModelShape}
-# A case or a part may supply half of one of these, and the rest of the file the other half.
-_MERGED = ("BeamShape", "SectionShape", "MaterialShape")
+from quizgen.families.registry import FAMILIES
+from quizgen.problems.schema import problem_shape
 
 
 class _Untitled(GenerateJsonSchema):
@@ -30,9 +27,14 @@ def json_schema(kind: str) -> dict[str, Any]:
     >>> json_schema("exam")["required"]
     ['questions']
     """
-    if kind not in _SHAPES:
-        raise InputError(f"there is no schema '{kind}'. {suggest(kind, _SHAPES)}")
-    schema = _SHAPES[kind].model_json_schema(schema_generator=_Untitled)
+    shapes: dict[str, Any] = {
+        "problem": problem_shape(*FAMILIES),
+        "exam": ExamShape,
+        "model": Union[*(family.model_shape for family in FAMILIES)],
+    }
+    if kind not in shapes:
+        raise InputError(f"there is no schema '{kind}'. {suggest(kind, shapes)}")
+    schema = TypeAdapter(shapes[kind]).json_schema(schema_generator=_Untitled)
     if kind == "problem":
         _allow_overlays(schema)
     for definition in schema["$defs"].values():
@@ -48,8 +50,7 @@ def schema_text(kind: str) -> str:
 
 def _allow_overlays(schema: dict[str, Any]) -> None:
     definitions, keys = schema["$defs"], schema["properties"]
-    for name in _MERGED:
-        del definitions[name]["required"]
+    _allow_halves(keys["model"], definitions)
     shared = {key: {"$ref": f"#/properties/{key}"} for key in keys if key not in ("format", "cases")}
     keys["cases"]["additionalProperties"] = {
         "type": "object",
@@ -57,4 +58,17 @@ def _allow_overlays(schema: dict[str, Any]) -> None:
         "properties": shared,
     }
     model = definitions["PartShape"]["properties"]["model"]
-    model["anyOf"] = [{"$ref": "#/$defs/ModelShape"}, {"type": "null"}]
+    model["anyOf"] = keys["model"]["anyOf"]
+
+
+def _allow_halves(node: Any, definitions: dict[str, Any]) -> None:
+    """Mappings merge, so a case or a part may give half of one in the model, and the file the other half."""
+    if isinstance(node, dict):
+        node = definitions[node["$ref"].rpartition("/")[2]] if "$ref" in node else node
+        node.pop("required", None)
+        for child in (
+            *node.get("anyOf", ()),
+            *node.get("properties", {}).values(),
+            node.get("additionalProperties"),
+        ):
+            _allow_halves(child, definitions)

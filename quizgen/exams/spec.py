@@ -15,6 +15,7 @@ from quizgen.exams.codes import code
 from quizgen.exams.schema import FORMAT, ExamShape, QuestionShape
 from quizgen.exams.variant import Scoring, Settings
 from quizgen.problems.bank import Bank
+from quizgen.problems.folders import named_files
 from quizgen.questions.context import Asking
 from quizgen.text.plain import plain_line
 from quizgen.units import System
@@ -82,7 +83,7 @@ def bank_exam(
 
 
 def _find(path: Path, bank: Bank, named: bool) -> Path:
-    bundled = bank.named_files("exams")
+    bundled = named_files(bank.folders, "exams")
     if str(path) in bundled and (named or not path.is_file()):
         return bundled[str(path)]
     if not path.exists():

@@ -5,10 +5,10 @@ any number can be inlined in one page. A user unit is a tenth of a millimetre at
 """
 
 from quizgen.figures.beam.force_diagrams import blank_diagrams, force_diagrams
+from quizgen.figures.beam.option import diagram_option
 from quizgen.figures.beam.question import problem_figure
 from quizgen.figures.beam.view import BeamView
 from quizgen.figures.image import image_figure
-from quizgen.figures.option import diagram_option
 from quizgen.figures.sections.profiles import blank_profile, stress_diagram
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure, FigureUnits, Label

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from quizgen.errors import InputError, suggest
-from quizgen.figures.spec import FigureUnits
 from quizgen.units import KINDS, LENGTH, NUMBER, Dimension, System, Unit, base_unit, describe, parse_unit
 from quizgen.yamlfiles.places import error
 
@@ -38,7 +37,7 @@ def read_unit(spelling: str, dimension: Dimension | None, role: str) -> Unit:
 
 
 class DisplayUnits:
-    """A system's usual units, with a problem's own choices. "span" is for places along a beam."""
+    """A system's usual units, with a problem's own choices. "span" is for places along a member."""
 
     def __init__(self, system: System, chosen: Mapping[str, str] | None = None) -> None:
         self._chosen: dict[str, Unit] = {}
@@ -48,9 +47,6 @@ class DisplayUnits:
             self._chosen[kind] = read_unit(spelling, KINDS.get(kind, LENGTH), f"'{kind}'")
         usual = {kind: parse_unit(pair[system == "us"]) for kind, pair in _DEFAULTS.items()}
         self.kinds = usual | self._chosen
-        self.figure = FigureUnits(
-            *(self.kinds[k] for k in ("span", "length", "force", "intensity", "moment", "stress"))
-        )
 
     def of(self, dimension: Dimension | None, like: Iterable[Unit] = ()) -> Unit:
         """The unit for a result. A length takes after the lengths that it is made from."""

@@ -17,6 +17,8 @@ from quizgen.units import Unit
 from quizgen.yamlfiles.places import error, located
 
 GIVEN_FIGURES = 6  # significant figures of a given that a formula works out
+Printed = Mapping[str, t.Number]  # each given as the question prints it
+
 _MARKUP = re.compile(
     r"\\(?P<escaped>[$*{])"
     r"|\{\{(?P<value>[^{}]*)\}\}"
@@ -34,7 +36,7 @@ class Slot:
     lead: t.Math | None = None
     exact: bool = True
 
-    def number(self, values: Values, printed: Mapping[str, t.Number]) -> t.Number:
+    def number(self, values: Values, printed: Printed) -> t.Number:
         tree = self.formula.tree
         if isinstance(tree, Name) and tree.name in printed and printed[tree.name].unit == self.unit.text:
             return printed[tree.name]
@@ -58,7 +60,7 @@ class Prose:
     def reads(self) -> set[str]:
         return {name for slot in self.slots for name in slot.formula.reads}
 
-    def fill(self, values: Values, printed: Mapping[str, t.Number]) -> t.Paragraphs:
+    def fill(self, values: Values, printed: Printed) -> t.Paragraphs:
         def filled(span: t.Span | Slot) -> t.Span:
             if not isinstance(span, Slot):
                 return span
@@ -67,7 +69,7 @@ class Prose:
 
         return tuple(tuple(map(filled, paragraph)) for paragraph in self.paragraphs)
 
-    def line(self, values: Values, printed: Mapping[str, t.Number]) -> t.Text:
+    def line(self, values: Values, printed: Printed) -> t.Text:
         """All of it as one paragraph."""
         return tuple(span for each in self.fill(values, printed) for span in (" ", *each))[1:]
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any
 
 from quizgen import limits
 from quizgen.errors import InputError, suggest
-from quizgen.families.beam.results import Result
 from quizgen.formulas.evaluate import FAILURES, FUNCTIONS, Formula, compile_formula
 from quizgen.formulas.parse import COMPARISONS, OPERATORS, Apply, Literal, Name, Node, names, parse
 from quizgen.units import LENGTH, NUMBER, Dimension, Unit, describe, times
@@ -45,6 +46,15 @@ class Checked:
     type: Type
     evaluate: Formula
     reads: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Result:
+    """A solver's result: its dimension, how to get it from a solution, and its arguments' dimensions."""
+
+    dimension: Dimension
+    get: Callable[..., Any]
+    arguments: tuple[Dimension, ...] = ()
 
 
 @dataclass

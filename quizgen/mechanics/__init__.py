@@ -1,5 +1,6 @@
 """The reference solver: beams, sections and stresses, in plain SI numbers. See docs/solver.md."""
 
+from quizgen.errors import ModelError
 from quizgen.mechanics.beam import BeamSolution, Reaction, solve_beam
 from quizgen.mechanics.model import (
     Bars,
@@ -9,7 +10,6 @@ from quizgen.mechanics.model import (
     DistributedLoad,
     Load,
     Material,
-    ModelError,
     Part,
     PointLoad,
     Rectangle,

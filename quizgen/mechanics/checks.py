@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sized
 
 from quizgen import limits
-from quizgen.mechanics.model import ModelError
+from quizgen.errors import ModelError
 
 Place = tuple[str | int, ...]
 

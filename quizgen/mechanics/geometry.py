@@ -9,9 +9,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 
-from quizgen.errors import suggest
+from quizgen.errors import ModelError, suggest
 from quizgen.mechanics.checks import Place, check_count, check_finite, check_positive
-from quizgen.mechanics.model import Bars, Material, ModelError, Section
+from quizgen.mechanics.model import Bars, Material, Section
 from quizgen.mechanics.outline import Edge, Moments, Outline, meetings, outline, tolerances
 
 _UNNAMED = Material("", 1.0)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from quizgen.errors import suggest
+from quizgen.errors import ModelError, suggest
 from quizgen.mechanics.checks import Place, check_count, check_finite, check_positive
-from quizgen.mechanics.model import Beam, Couple, DistributedLoad, ModelError, PointLoad
+from quizgen.mechanics.model import Beam, Couple, DistributedLoad, PointLoad
 from quizgen.mechanics.polynomials import CLOSE, NOISE, snap
 
 _SUPPORTS = ("pin", "roller", "fixed")

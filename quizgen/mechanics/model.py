@@ -10,26 +10,6 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from quizgen.errors import InputError
-
-
-class ModelError(InputError):
-    """A model that cannot be solved. `place` is a path into it, such as ("beam", "loads", 2), from 0.
-
-    Each {} in the message stands for the next of `lengths`, so that it can be told in the user's unit.
-    """
-
-    def __init__(self, message: str, place: tuple[str | int, ...] = (), *lengths: float) -> None:
-        self.template, self.place, self.lengths = message, place, lengths
-        super().__init__(self.told_in("m", 1.0))
-
-    def told_in(self, unit: str, size: float) -> str:
-        """The message with its lengths in a unit of the given size in metres."""
-        message = self.template
-        for length in self.lengths:
-            message = message.replace("{}", f"{length / size:g} {unit}", 1)
-        return message
-
 
 @dataclass(frozen=True, slots=True)
 class Support:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from quizgen.errors import ModelError
 from quizgen.mechanics.checks import Place, check_finite, check_positive
-from quizgen.mechanics.model import Circle, ModelError, Rectangle, Trapezoid
+from quizgen.mechanics.model import Circle, Rectangle, Trapezoid
 from quizgen.mechanics.polynomials import CLOSE
 
 Moments = tuple[float, float, float]  # area, and first and second moments about some height

@@ -8,7 +8,7 @@ from itertools import pairwise
 from operator import neg
 from typing import Literal
 
-from quizgen.mechanics.model import ModelError
+from quizgen.errors import ModelError
 from quizgen.mechanics.polynomials import CLOSE, derivative, noise, snap, value, zeros
 
 Side = Literal["left", "right"]

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from quizgen.errors import suggest
+from quizgen.errors import ModelError, suggest
 from quizgen.mechanics.geometry import Geometry, cut_up
-from quizgen.mechanics.model import Material, ModelError, Section
+from quizgen.mechanics.model import Material, Section
 from quizgen.mechanics.piecewise import Extreme
 from quizgen.mechanics.polynomials import NOISE, snap
 from quizgen.mechanics.shear import Level, ShearProfile

@@ -7,8 +7,8 @@ from bisect import bisect_left
 from itertools import pairwise
 from typing import Literal
 
+from quizgen.errors import ModelError
 from quizgen.mechanics.geometry import Band
-from quizgen.mechanics.model import ModelError
 from quizgen.mechanics.piecewise import Extreme
 from quizgen.mechanics.polynomials import CLOSE, bisect, snap
 from quizgen.mechanics.transformed import Transformed

@@ -7,9 +7,10 @@ from functools import cached_property
 from itertools import pairwise
 from typing import TypeVar
 
+from quizgen.errors import ModelError
 from quizgen.mechanics.beam import BeamSolution, solve_beam
 from quizgen.mechanics.checks import check_finite
-from quizgen.mechanics.model import Beam, ModelError, Section
+from quizgen.mechanics.model import Beam, Section
 from quizgen.mechanics.polynomials import CLOSE
 from quizgen.mechanics.section import SectionProperties, analyse_section
 

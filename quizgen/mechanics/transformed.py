@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Container
 from dataclasses import dataclass
 
+from quizgen.errors import ModelError
 from quizgen.mechanics.geometry import Band, Geometry, Spot
-from quizgen.mechanics.model import Material, ModelError
+from quizgen.mechanics.model import Material
 from quizgen.mechanics.outline import Moments
 
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from quizgen.documents import Step
+from quizgen.families.figures import Curves
 from quizgen.figures.spec import Figure
 from quizgen.mechanics.piecewise import Piecewise
 from quizgen.practice import typeset
-from quizgen.questions.question import Diagrams, Item, Option, Question
+from quizgen.questions.question import Item, Option, Question
 from quizgen.text import tree as t
 from quizgen.text.plain import plain
 from quizgen.units import Unit
@@ -28,7 +29,7 @@ def question_data(question: Question) -> Data:
         items=[_item(item, [steps[step] for step in item.steps]) for item in question.items],
         steps=list(map(_step, steps)),
         figures=[_figure(figure) for figure in question.solution_figures if figure not in models],
-        curves=question.diagrams and _curves(question.diagrams),
+        curves=question.curves and _curves(question.curves),
     )
 
 
@@ -97,17 +98,10 @@ def _answer(item: Item) -> Data:
     return {"units": answer.units, "si": answer.si, "tolerance": answer.tolerance, "wrong": wrong}
 
 
-def _curves(diagrams: Diagrams) -> Data:
+def _curves(curves: Curves) -> Data:
     def curve(function: Piecewise, unit: Unit) -> Data:
         pieces = [[piece.left, piece.right, piece.coefficients] for piece in function.pieces]
         return {"pieces": pieces, "unit": unit.text, "size": unit.size}
 
-    units = diagrams.units
-    peaks = {each.at for each in diagrams.moment.turning_points()}
-    breaks = {end for piece in diagrams.moment.pieces for end in (piece.left, piece.right)}
-    return {
-        "shear": curve(diagrams.shear, units.force),
-        "moment": curve(diagrams.moment, units.moment),
-        "span": {"unit": units.span.text, "size": units.span.size},
-        "stations": sorted(peaks | breaks),
-    }
+    along = {"span": {"unit": curves.span.text, "size": curves.span.size}, "stations": curves.stations}
+    return {name: curve(*each) for name, each in curves.functions.items()} | along

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import FAILURES, Formula, Values
 from quizgen.formulas.polynomial import Polynomial
 from quizgen.formulas.prose import Prose
 from quizgen.formulas.scope import Checked
 from quizgen.text.tree import Math
 
-# A mistake's name, and which of its ways. One slip is made in every step that lists it.
-Slip = tuple[str, int]
-Slips = tuple[Slip, ...]
+MistakeWays = tuple[MistakeWay, ...]  # those that one student makes together
 
 
 @dataclass
@@ -24,7 +23,7 @@ class ChainStep:
     name: str
     formula: Checked
     say: Prose
-    mistakes: dict[Slip, Checked] = field(default_factory=dict)
+    mistakes: dict[MistakeWay, Checked] = field(default_factory=dict)
     check: str | None = None
     in_symbols: Math | None = None  # the typeset formula, kept once a solution has set it
 
@@ -33,9 +32,9 @@ class ChainStep:
         """The names that its formula, its words and its mistakes read."""
         return self.say.reads.union(self.formula.reads, *(each.reads for each in self.mistakes.values()))
 
-    def formulas(self, slips: Slips) -> list[Checked] | None:
-        """What to evaluate in turn under `slips`, or None if two of them replace this step."""
-        if not (wrong := [self.mistakes[slip] for slip in slips if slip in self.mistakes]):
+    def formulas(self, ways: MistakeWays) -> list[Checked] | None:
+        """What to evaluate in turn under `ways`, or None if two of them replace this step."""
+        if not (wrong := [self.mistakes[way] for way in ways if way in self.mistakes]):
             return [self.formula]
         replacing = [each for each in wrong if self.name not in each.reads]
         if len(replacing) > 1:
@@ -45,12 +44,11 @@ class ChainStep:
 
 @dataclass(frozen=True, slots=True)
 class Stretch:
-    """A length of beam on which one formula holds for the shear and one for the moment."""
+    """A length of the member over which each diagram has one formula."""
 
     left: Checked
     right: Checked
-    shear: str
-    moment: str
+    functions: Mapping[str, str]  # the step that holds that formula, by diagram
 
 
 Plan = list[tuple[str, Formula]]
@@ -60,8 +58,8 @@ class Chain:
     def __init__(self) -> None:
         self.steps: dict[str, ChainStep] = {}
         self.stretches: list[Stretch] = []
-        self._plans: dict[tuple[tuple[str, ...], Slips], Plan] = {}
-        self._slips: dict[tuple[str, ...], list[Slip]] = {}
+        self._plans: dict[tuple[tuple[str, ...], MistakeWays], Plan] = {}
+        self._ways: dict[tuple[str, ...], list[MistakeWay]] = {}
 
     def needed(self, targets: Iterable[str], *, mistakes: bool = False) -> list[ChainStep]:
         """The steps that lead to `targets`, in order; with `mistakes`, also those that mistakes read."""
@@ -72,45 +70,45 @@ class Chain:
                 wanted.update(step.reads if mistakes else step.formula.reads)
         return found[::-1]
 
-    def slips(self, targets: tuple[str, ...]) -> list[Slip]:
-        """The slips that can be made on the way to `targets`."""
-        if targets not in self._slips:
-            found = [slip for step in self.needed(targets) for slip in step.mistakes]
-            self._slips[targets] = list(dict.fromkeys(found))
-        return self._slips[targets]
+    def ways(self, targets: tuple[str, ...]) -> list[MistakeWay]:
+        """The mistakes that can be made on the way to `targets`."""
+        if targets not in self._ways:
+            found = [way for step in self.needed(targets) for way in step.mistakes]
+            self._ways[targets] = list(dict.fromkeys(found))
+        return self._ways[targets]
 
-    def plan(self, targets: tuple[str, ...], slips: Slips) -> Plan:
-        """What must be computed again under `slips`: nothing, if they cannot be made together."""
-        key = (targets, slips if len(slips) < 2 else tuple(sorted(slips)))
+    def plan(self, targets: tuple[str, ...], ways: MistakeWays) -> Plan:
+        """What must be computed again under `ways`: nothing, if they cannot be made together."""
+        key = (targets, ways if len(ways) < 2 else tuple(sorted(ways)))
         if key not in self._plans:
             self._plans[key] = [(name, each.evaluate) for name, each in self.formulas(*key) or []]
         return self._plans[key]
 
-    def formulas(self, targets: tuple[str, ...], slips: Slips) -> list[tuple[str, Checked]] | None:
-        if len(dict(slips)) < len(slips):  # two ways of one mistake
+    def formulas(self, targets: tuple[str, ...], ways: MistakeWays) -> list[tuple[str, Checked]] | None:
+        if len(dict(ways)) < len(ways):  # two ways of one mistake
             return None
-        slips, wanted, route = tuple(sorted(slips)), set(targets), []
+        ways, wanted, route = tuple(sorted(ways)), set(targets), []
         for step in reversed(self.steps.values()):
             if step.name in wanted:
-                if (formulas := step.formulas(slips)) is None:
+                if (formulas := step.formulas(ways)) is None:
                     return None
                 route.append((step, formulas))
                 wanted.update(*(each.reads for each in formulas))
         changed: set[str] = set()
-        made: set[Slip] = set()
+        made: set[MistakeWay] = set()
         result = []
         for step, formulas in reversed(route):
-            own = {slip for slip in slips if slip in step.mistakes}
+            own = {way for way in ways if way in step.mistakes}
             if own or not changed.isdisjoint(step.formula.reads):
                 changed.add(step.name)
                 made |= own
                 result += [(step.name, each) for each in formulas]
-        # One slip may skip the very step in which the other would be made.
-        return result if len(made) == len(slips) else None
+        # One mistake may skip the very step in which the other would be made.
+        return result if len(made) == len(ways) else None
 
-    def carry(self, values: Values, targets: tuple[str, ...], slips: Slips) -> Values | None:
-        """The values under `slips`, or None where they lead to no number."""
-        if not (plan := self.plan(targets, slips)):
+    def carry(self, values: Values, targets: tuple[str, ...], ways: MistakeWays) -> Values | None:
+        """The values under `ways`, or None where they lead to no number."""
+        if not (plan := self.plan(targets, ways)):
             return None
         wrong = values.copy()
         try:

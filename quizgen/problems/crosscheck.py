@@ -5,29 +5,18 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from quizgen.errors import CheckError
-from quizgen.families.beam.model import ModelTemplate
-from quizgen.families.beam.results import Solver
+from quizgen.errors import CheckError, ModelError
+from quizgen.families.model import ModelTemplate
 from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
 from quizgen.formulas.parse import Apply, Name, parse
 from quizgen.formulas.polynomial import X, polynomial
 from quizgen.formulas.scope import Checked, Scope
-from quizgen.mechanics.model import ModelError
 from quizgen.problems.chain import Chain
 from quizgen.units import NUMBER, Unit, base_unit, describe
 from quizgen.yamlfiles.places import error, place
 
 AGREEMENT = 1e-6
 _SHARES = (0.07, 0.31, 0.5, 0.73, 0.96)  # where along its stretch a function of x is compared
-
-
-def solver_for(model: ModelTemplate, values: Values) -> Solver:
-    """The one solver of `model` for these values."""
-    key = f"solver({id(model)})"
-    if key not in values:
-        values[key] = Solver(model.results, lambda: model.solve(values))
-    solver: Solver = values[key]
-    return solver
 
 
 @dataclass(frozen=True)
@@ -43,7 +32,7 @@ class CrossCheck:
     independent: bool  # False where the step itself reads the solver
 
     def run(self, values: Values, givens: str) -> None:
-        local = values | {SOLVER: solver_for(self.model, values)}
+        local = values | {SOLVER: self.model.solver(values)}
         try:
             pairs = (
                 self._along(local)

@@ -51,7 +51,7 @@ class Range:
     size: int
     unit: Unit
 
-    def draw(self, stream: Stream, values: Values) -> Given:
+    def pick(self, stream: Stream, values: Values) -> Given:
         given = _given(self.first + self.step * stream.below(self.size), self.unit)
         # Sixteenths of an inch need four decimals, but a half does not.
         digits = re.sub(r"(\.\d\d\d*?)0+$", r"\1", given.printed.digits)
@@ -69,7 +69,7 @@ class Listed:
     def size(self) -> int:
         return len(self.givens)
 
-    def draw(self, stream: Stream, values: Values) -> Given:
+    def pick(self, stream: Stream, values: Values) -> Given:
         return stream.choice(self.givens)
 
 
@@ -79,7 +79,7 @@ class Derived:
     unit: Unit
     size: int = 1
 
-    def draw(self, stream: Stream, values: Values) -> Given:
+    def pick(self, stream: Stream, values: Values) -> Given:
         number = rounded(self.formula.evaluate(values) / self.unit.size, GIVEN_FIGURES)
         digits = format_number(number, GIVEN_FIGURES, trim=True)
         return Given(Number(digits, self.unit.text), number * self.unit.size)

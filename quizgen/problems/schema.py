@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Any, Literal
+from collections.abc import Iterable
+from functools import cache
+from types import GenericAlias
+from typing import Annotated, Any, Literal, Union
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, create_model
 
 from quizgen import limits
+from quizgen.families.family import Family
+from quizgen.families.figures import ImageShape
 from quizgen.units import System
-from quizgen.yamlfiles.shapes import AnyCase, Key, Millimetres, Scalar, Scalars, Shape
+from quizgen.yamlfiles.shapes import AnyCase, Key, Scalar, Scalars, Shape
 
 FORMAT = 1
+MOST_PARTS = 13
 
 
 class BySystem(Shape):
@@ -25,94 +31,6 @@ def _both(value: Any) -> Any:
 
 
 PerSystem = Annotated[BySystem, BeforeValidator(_both, json_schema_input_type=BySystem | Scalars)]
-
-
-class SupportShape(Shape):
-    type: Annotated[Literal["pin", "roller", "fixed"], AnyCase]
-    at: Scalar
-
-
-class LoadShape(Shape):
-    """A point load (at, force), a couple (at, moment) or a distributed load (from, to, start, end)."""
-
-    type: Annotated[Literal["point", "distributed", "couple"], AnyCase]
-    at: Scalar | None = None
-    force: Scalar | None = Field(None, description="Positive downward.")
-    moment: Scalar | None = Field(None, description="Positive counter-clockwise.")
-    from_: Scalar | None = Field(None, alias="from")
-    to: Scalar | None = None
-    start: Scalar | None = None
-    end: Scalar | None = Field(None, description="Defaults to `start`.")
-
-
-class BeamShape(Shape):
-    length: Scalar
-    supports: list[SupportShape] = Field(max_length=limits.MODEL_ITEMS)
-    loads: list[LoadShape] = Field([], max_length=limits.MODEL_ITEMS)
-    hinges: Scalars = []
-    EI: Scalar | None = None
-    points: dict[Key, Scalar] = Field(
-        {}, description="Letters for places along the beam, from left to right."
-    )
-
-
-class MaterialShape(Shape):
-    E: Scalar
-    tension: bool = True
-
-
-class SectionPartShape(Shape):
-    shape: Annotated[Literal["rectangle", "trapezoid", "circle", "bars"], AnyCase]
-    width: Scalar | None = None
-    top_width: Scalar | None = None
-    bottom_width: Scalar | None = None
-    height: Scalar | None = None
-    bottom: Scalar | None = None
-    diameter: Scalar | None = None
-    centre: Scalar | None = Field(None, description="The height of the centre.")
-    count: Scalar | None = None
-    x: Scalar | None = Field(None, description="The centre's distance to the right of the section's middle.")
-    material: Scalar | None = None
-    hole: bool = False
-
-
-class SectionShape(Shape):
-    materials: dict[Key, MaterialShape] = Field({}, description="The first is the reference.")
-    parts: list[SectionPartShape] = Field(min_length=1, max_length=limits.MODEL_ITEMS)
-
-
-class ModelShape(Shape):
-    """A beam, a section or both."""
-
-    beam: BeamShape | None = None
-    section: SectionShape | None = None
-    moment: Scalar | None = Field(None, description="With a section and no beam. Positive when sagging.")
-    shear: Scalar | None = None
-
-
-class FigureShape(Shape):
-    """How the model is drawn, or an image to show in its place."""
-
-    style: Literal["beam", "shaft", "dam", "self-weight"] = "beam"
-    x_axis: bool = Field(False, description="Show where x starts.")
-    values: bool = Field(True, description="False labels the figure with symbols alone.")
-    hide: list[Literal["beam", "section", "moment"]] = []
-    labels: dict[Key, Scalar] = Field({}, description="By path, such as loads.1.start; '' prints nothing.")
-    draw_as: dict[Key, Scalar] = Field(
-        {}, description="Stand-in sizes for unknowns, so that none is to scale."
-    )
-    hatch: Scalar | None = Field(None, description="timber, steel, concrete, aluminium, brass or plastic.")
-    points: dict[Key, Scalars] = Field({}, description="Labelled fibres: [x, height].")
-    dimensions: list[Scalars] = Field([], description="Further dimension lines: [x or y, from, to, label].")
-    fasteners: list[Scalars] = Field([], description="[x, height, down, up, left or right].")
-    ghosts: list[list[Scalars]] = Field([], description="Dashed outlines, each a list of [x, height].")
-    stress_block: Scalar | None = Field(None, description="The peak of a stress profile to draw.")
-    solution: list[Literal["diagrams", "bending", "shear"]] | None = None
-    image: Scalar | None = Field(None, description="A PNG, JPEG or SVG file beside the problem file.")
-    alt: Scalar | None = None
-    width: Annotated[float, Field(ge=10, le=165), Millimetres] | None = Field(
-        None, description="The image's printed width."
-    )
 
 
 class StepShape(Shape):
@@ -160,7 +78,7 @@ class CriterionShape(Shape):
 
 
 class PartShape(Shape):
-    """One thing to answer: `ask`, `diagram`, `what_if`, `right` or `rubric` says which sort."""
+    """One thing to answer: `ask`, `diagram`, `what_if`, `right` or `rubric` says which type."""
 
     kind: Annotated[Literal["choice", "numeric", "truefalse", "open"], AnyCase] | None = None
     text: Scalar | None = None
@@ -172,12 +90,12 @@ class PartShape(Shape):
     signed: bool = Field(False, description="Whether an option may have the other sign.")
     in_: Scalars = Field([], alias="in", description="Ask for an expression in these parameters.")
     over: Scalars = Field([], description="The stretch [from, to] on which a function of x holds.")
-    diagram: Literal["shear", "moment"] | None = None
+    diagram: str | None = None
     what_if: list[WhatIfShape] = Field([], max_length=2)
     right: Scalars = Field([], description="Right statements, of which one is drawn.")
     wrong: dict[Key, Scalars] = Field({}, description="Wrong statements, by mistake's name.")
     why: Scalar | None = Field(None, description="The explanation in the solution.")
-    draw: Literal["diagrams", "bending", "shear"] | None = None
+    draw: str | None = None
     table: TableShape | None = None
     rubric: list[CriterionShape] = []
 
@@ -192,12 +110,12 @@ class CatalogueShape(Shape):
     mistakes: dict[Key, MistakeShape]
 
 
-class RecipeShape(Shape):
+class SharedStepsShape(Shape):
     steps: Steps
 
 
 class ProblemShape(Shape):
-    """A quizgen problem."""
+    """The keys of a problem file. `problem_shape` narrows those that depend on its family."""
 
     format: int = Field(FORMAT, ge=1)
     title: Scalar
@@ -209,12 +127,35 @@ class ProblemShape(Shape):
     require: Scalars = Field([], description="Conditions that every variant meets.")
     balance: Scalars = Field([], description="Conditions of which each variant meets one, drawn evenly.")
     units: dict[Key, PerSystem] = Field({}, description="Printed units by kind, such as stress or moment.")
-    model: ModelShape | None = None
-    figure: FigureShape = Field(default_factory=FigureShape)
+    model: Shape | None = None
+    figure: ImageShape = Field(default_factory=ImageShape)
     text: Scalar = ""
     steps: Steps = Field({}, max_length=limits.STEPS)
-    parts: list[PartShape] = Field([], max_length=13)
+    parts: list[PartShape] = Field([], max_length=MOST_PARTS)
     mistakes: dict[Key, MistakeShape] = Field({}, description="Mistakes of this problem's own.")
     cases: dict[Key, dict[str, Any]] = Field(
         {}, max_length=50, description="Alternatives, drawn evenly, each laid over the rest of the file."
     )
+
+
+@cache
+def problem_shape(*families: Family) -> type[ProblemShape]:
+    """The shape of a problem of any of these families."""
+
+    def optional(types: Iterable[Any]) -> tuple[Any, None]:
+        return Union[*types, None], None
+
+    part = create_model(
+        "PartShape",
+        __base__=PartShape,
+        __doc__=PartShape.__doc__,
+        diagram=optional(Literal[*each.diagrams] for each in families if each.diagrams),
+        draw=optional(Literal[*each.drawings] for each in families if each.drawings),
+    )
+    figures = [each.figure_shape for each in families]
+    fields: dict[str, Any] = {
+        "model": optional(each.model_shape for each in families),
+        "figure": (Union[*figures], Field(default_factory=figures[0])),
+        "parts": (GenericAlias(list, part), Field([], max_length=MOST_PARTS)),
+    }
+    return create_model("ProblemShape", __base__=ProblemShape, __doc__="A quizgen problem.", **fields)

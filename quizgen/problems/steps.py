@@ -4,29 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from quizgen import limits
 from quizgen.errors import suggest
-from quizgen.families.beam.model import ModelTemplate
-from quizgen.families.beam.section_steps import SectionTable
-from quizgen.families.beam.statics import Statics
-from quizgen.families.drafts import Draft
+from quizgen.families.drafts import Draft, MistakeWay
+from quizgen.families.family import Family
+from quizgen.families.model import ModelTemplate
 from quizgen.formulas.display_units import read_unit
 from quizgen.formulas.linear import spelled
 from quizgen.formulas.parse import Name, Node, names, parse, substitute
 from quizgen.formulas.prose import ProseReader
 from quizgen.formulas.scope import Checked, Entry
 from quizgen.problems.catalogue import Catalogue, look_up
-from quizgen.problems.chain import Chain, ChainStep, Slip, Stretch
+from quizgen.problems.chain import Chain, ChainStep, Stretch
+from quizgen.problems.library import Library
 from quizgen.problems.schema import StepShape
 from quizgen.units import NUMBER, System, Unit, describe
 from quizgen.yamlfiles.places import error, located
 
-if TYPE_CHECKING:
-    from quizgen.problems.bank import Bank
-
-WRITTEN = ("beam-statics", "section-properties")
 Bindings = Mapping[str, Node]
 
 
@@ -34,13 +29,15 @@ class StepReader:
     def __init__(
         self,
         prose: ProseReader,
+        family: Family,
         model: ModelTemplate | None,
         system: System,
         catalogue: Catalogue,
-        bank: Bank,
+        library: Library,
     ) -> None:
         self.prose, self.scope, self.units = prose, prose.scope, prose.units
-        self.model, self.system, self.catalogue, self.bank = model, system, catalogue, bank
+        self.model, self.system, self.catalogue, self.library = model, system, catalogue, library
+        self.writers = family.shared_steps
         self.chain = Chain()
         self._own: set[str] = set()  # the steps that the author wrote, which shared steps never replace
 
@@ -57,47 +54,46 @@ class StepReader:
                 raise error(name, f"more than {limits.STEPS} steps. Split the problem.")
         return self.chain
 
-    def _use(self, step: StepShape, recipe: str) -> None:
+    def _use(self, step: StepShape, shared_name: str) -> None:
         if step.is_ or step.say or step.mistakes or step.unit or step.check or step.symbol:
             raise error(
-                recipe, "'use' takes only 'with' and 'without'. To change a shared step, name it below."
+                shared_name, "'use' takes only 'with' and 'without'. To change a shared step, name it below."
             )
         before = set(self.chain.steps)
-        if recipe in WRITTEN:
-            self._write(recipe)
+        if shared_name in self.writers:
+            self._write(shared_name)
         else:
-            shared = self.bank.recipe(recipe, WRITTEN).steps
+            shared = self.library.shared_steps(shared_name, self.writers)
             known = {*shared, *(n for each in shared.values() if each.is_ for n in names(parse(each.is_)))}
             texts = [text for each in shared.values() for ways in each.mistakes.values() for text in ways]
             known.update(name for text in texts for name in names(parse(text)))
             for name in sorted(step.with_.keys() - known):
-                raise error(name, f"'{recipe}' has no '{name}'. {suggest(name, known)}")
+                raise error(name, f"'{shared_name}' has no '{name}'. {suggest(name, known)}")
             bindings = {name: parse(text) for name, text in step.with_.items()}
             for name, each in shared.items():
                 renamed = bindings.get(name, Name(name))
                 if not isinstance(renamed, Name):
-                    raise error(step.with_[name], f"'{name}' is a step of '{recipe}'. Give it a plain name.")
+                    raise error(
+                        step.with_[name], f"'{name}' is a step of '{shared_name}'. Give it a plain name."
+                    )
                 if renamed.name not in self._own:
-                    self._step(located(renamed.name, recipe), each, bindings, recipe)
+                    self._step(located(renamed.name, shared_name), each, bindings, shared_name)
         self._drop([self.chain.steps[name] for name in self.chain.steps.keys() - before], step.without)
 
     def _drop(self, steps: list[ChainStep], mistakes: list[str]) -> None:
         for name in mistakes:
             look_up(self.catalogue, name)
         for step in steps:
-            step.mistakes = {slip: each for slip, each in step.mistakes.items() if slip[0] not in mistakes}
+            step.mistakes = {way: each for way, each in step.mistakes.items() if way.mistake not in mistakes}
 
-    def _write(self, recipe: str) -> None:
+    def _write(self, shared_name: str) -> None:
         if self.model is None:
-            raise error(recipe, f"'{recipe}' is written from the model. Add a 'model'.")
-        if recipe == "section-properties":
-            self._add_drafts(SectionTable(self.model, recipe).steps, recipe)
-            return
-        statics = Statics(self.model, self.system, set(self.chain.steps), recipe)
-        self._add_drafts(statics.steps, recipe)
-        for k, ends in enumerate(statics.stretches, 1):
-            left, right = (self.scope.check(located(str(end), recipe)) for end in ends)
-            self.chain.stretches.append(Stretch(left, right, f"V_{k}", f"M_{k}"))
+            raise error(shared_name, f"'{shared_name}' is written from the model. Add a 'model'.")
+        drafts = self.writers[shared_name](self.model, self.system, set(self.chain.steps), shared_name)
+        self._add_drafts(drafts.steps, shared_name)
+        for each in drafts.stretches:
+            left, right = (self.scope.check(located(end, shared_name)) for end in (each.left, each.right))
+            self.chain.stretches.append(Stretch(left, right, each.functions))
 
     def _add_drafts(self, drafts: Mapping[str, Draft], where: str) -> None:
         for name, draft in drafts.items():
@@ -108,10 +104,9 @@ class StepReader:
             step = self._define(located(name, where), formula, self.units.kinds.get(draft.unit), draft.symbol)
             step.say = self.prose.solution(located(draft.say, where))
             step.check = located(draft.check, where) if draft.check else None
-            for slip, text in draft.mistakes.items():
-                self._mistake(
-                    step, (located(slip[0], where), slip[1]), self.scope.check(located(text, where))
-                )
+            for way, text in draft.mistakes.items():
+                placed = MistakeWay(located(way.mistake, where), way.which)
+                self._mistake(step, placed, self.scope.check(located(text, where)))
 
     def _define(self, name: str, formula: Checked, unit: Unit | None = None, symbol: str = "") -> ChainStep:
         if formula.type.truth:
@@ -150,11 +145,11 @@ class StepReader:
         step.check = bound(shape.check) if shape.check else step.check
         self._drop([step], shape.without)
         for mistake, ways in shape.mistakes.items():
-            for way, text in enumerate(ways):
-                self._mistake(step, (mistake, way), self.scope.check(bound(text)))
+            for which, text in enumerate(ways):
+                self._mistake(step, MistakeWay(mistake, which), self.scope.check(bound(text)))
 
-    def _mistake(self, step: ChainStep, slip: Slip, formula: Checked) -> None:
-        if look_up(self.catalogue, slip[0]).units not in (None, self.system):
+    def _mistake(self, step: ChainStep, way: MistakeWay, formula: Checked) -> None:
+        if look_up(self.catalogue, way.mistake).units not in (None, self.system):
             return
         right, wrong = self.scope.entries[step.name].type, formula.type
         if (
@@ -163,11 +158,13 @@ class StepReader:
             or wrong.variable not in ("", right.variable)
         ):
             found = f"{describe(wrong.dimension or NUMBER)}{' that depends on x' if wrong.variable else ''}"
-            what = f"'{slip[0]}' gives {found}, but '{step.name}' is {describe(right.dimension or NUMBER)}"
+            what = (
+                f"'{way.mistake}' gives {found}, but '{step.name}' is {describe(right.dimension or NUMBER)}"
+            )
             line = getattr(step.formula.source, "line", 0)
             fix = f"A mistake keeps its step's dimension: check it, and the step itself on line {line}."
             raise error(formula.source, f"the mistake {what}. {fix}")
         order = list(self.chain.steps)
         for later in sorted(set(formula.reads) & set(order[order.index(step.name) + 1 :])):
             raise error(formula.source, f"'{later}' comes after '{step.name}'. Use earlier steps only.")
-        step.mistakes[str(slip[0]), slip[1]] = formula
+        step.mistakes[MistakeWay(str(way.mistake), way.which)] = formula

@@ -7,6 +7,7 @@ from dataclasses import replace
 from string import ascii_lowercase
 
 from quizgen.documents import Step
+from quizgen.figures.spec import Figure
 from quizgen.formulas.follow_through import Source
 from quizgen.problems.parts import Part
 from quizgen.problems.problem import Problem
@@ -43,16 +44,30 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
         difficulty=problem.difficulty,
         params=({"case": Param(case.name, None)} if case.name else {}) | params,
         stem=case.text.fill(values, printed),
-        figure=case.views.question(values, printed) if asking.figures else None,
+        figure=_figure(context) if asking.figures else None,
         items=tuple(items),
         fingerprint="",
         solver_checked=bool(keyed) and all(part.proved for part in keyed),
-        solution_figures=case.views.worked(parts, values, printed) if pictures else (),
-        diagrams=case.views.diagrams(values) if pictures else None,
+        solution_figures=_solution_figures(parts, context) if pictures else (),
+        curves=case.figures.curves(values) if pictures else None,
         mistakes={name: case.catalogue[name] for name in sorted(named)},
         values={
             str(name): value for name, value in values.items() if isinstance(value, float) and value == value
         },
+    )
+
+
+def _figure(context: Context) -> Figure | None:
+    case = context.case
+    return (case.image.figure if case.image else case.figures.question)(context.values, context.printed)
+
+
+def _solution_figures(parts: list[Part], context: Context) -> tuple[Figure, ...]:
+    """Those of each model that a part uses, less any that is a part's model answer."""
+    drawn, draw = {part.shape.draw for part in parts}, context.case.figures.solution
+    models = dict.fromkeys(part.model for part in parts if part.model)
+    return tuple(
+        dict.fromkeys(f for model in models for f in draw(model, context.values, context.printed, drawn))
     )
 
 

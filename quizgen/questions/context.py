@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.prose import Prose
+from quizgen.problems.case import Case
 from quizgen.problems.catalogue import feedback
-from quizgen.problems.chain import Slips
+from quizgen.problems.chain import MistakeWays
 from quizgen.questions.options.balancing import POOL
 from quizgen.questions.question import Option
 from quizgen.rng import Stream
+from quizgen.text.plain import plain
 from quizgen.text.tree import Number, Paragraphs, Text
-
-if TYPE_CHECKING:
-    from quizgen.problems.problem import Case
-    from quizgen.questions.options.giveaways import Secret
+from quizgen.units import Dimension
 
 T = TypeVar("T")
 
@@ -50,16 +50,33 @@ class Asking:
     solutions: bool = True
 
 
+@dataclass(frozen=True, slots=True)
+class Secret:
+    """A key, or a coefficient of one, in SI. `hidden` ones are typed by the student and never printed."""
+
+    step: str
+    item: tuple[int, str]
+    dimension: Dimension
+    size: float
+    hidden: bool
+
+
 @dataclass
 class Context:
+    """One attempt at a variant."""
+
     case: Case
     values: Values
     printed: Mapping[str, Number]
     stream: Stream
     asking: Asking
-    givens: str  # in words, for messages
     pins: Mapping[str, str] = field(default_factory=dict)
     secrets: Sequence[Secret] = ()  # every key that is printed in numbers
+
+    @cached_property
+    def givens(self) -> str:
+        """In words, for messages."""
+        return ", ".join(f"{name} = {plain(each)}" for name, each in self.printed.items()) or "any variant"
 
     def line(self, prose: Prose) -> Text:
         return prose.line(self.values, self.printed)
@@ -69,27 +86,27 @@ class Context:
 
     def outcomes(
         self, targets: tuple[str, ...], read: Callable[[Values], T], differs: Callable[[T], bool]
-    ) -> Iterator[tuple[Slips, T]]:
+    ) -> Iterator[tuple[MistakeWays, T]]:
         """Where each mistake leads, and then pairs of them. Only mistakes that matter are paired."""
-        singles = list(self.carried(targets, self.single_slips(targets), read, differs))
+        singles = list(self.carried(targets, self.single_ways(targets), read, differs))
         yield from singles
         pairs = (first + second for (first, _), (second, _) in some_pairs(singles))
         yield from self.carried(targets, pairs, read, differs)
 
-    def single_slips(self, targets: tuple[str, ...]) -> list[Slips]:
-        return [(slip,) for slip in self.stream.shuffled(self.case.chain.slips(targets))]
+    def single_ways(self, targets: tuple[str, ...]) -> list[MistakeWays]:
+        return [(way,) for way in self.stream.shuffled(self.case.chain.ways(targets))]
 
     def carried(
         self,
         targets: tuple[str, ...],
-        all_slips: Iterable[Slips],
+        all_ways: Iterable[MistakeWays],
         read: Callable[[Values], T],
         differs: Callable[[T], bool],
-    ) -> Iterator[tuple[Slips, T]]:
-        for slips in all_slips:
-            values = self.case.chain.carry(self.values, targets, slips)
+    ) -> Iterator[tuple[MistakeWays, T]]:
+        for ways in all_ways:
+            values = self.case.chain.carry(self.values, targets, ways)
             if values is not None and differs(result := read(values)):
-                yield slips, result
+                yield ways, result
 
     def true_false(self, truth: bool, mistakes: tuple[str, ...], correction: str) -> tuple[Option, ...]:
         """`mistakes` are what leads to a false statement; `correction` answers one who denies a true one."""
@@ -114,8 +131,8 @@ def some_pairs(shuffled: Sequence[T]) -> Iterator[tuple[T, T]]:
     return islice(pairs, MOST_COMBINED)
 
 
-def mistake_names(slips: Slips) -> tuple[str, ...]:
-    return tuple(name for name, _ in slips)
+def mistake_names(ways: MistakeWays) -> tuple[str, ...]:
+    return tuple(name for name, _ in ways)
 
 
 def pool(singles: Sequence[T], combined: Sequence[T], size: int = POOL) -> list[T]:

@@ -8,8 +8,8 @@ from typing import Any
 
 from quizgen.answer_kinds import ANSWERED_BY, AnsweredBy, AnswerKind
 from quizgen.documents import Step, Table
-from quizgen.figures.spec import Figure, FigureUnits
-from quizgen.mechanics.piecewise import Piecewise
+from quizgen.families.figures import Curves
+from quizgen.figures.spec import Figure
 from quizgen.problems.catalogue import Mistake
 from quizgen.text.plain import plain
 from quizgen.text.tree import Paragraphs, Text
@@ -105,15 +105,6 @@ class Item:
 
 
 @dataclass(frozen=True, slots=True)
-class Diagrams:
-    """Shear and moment along the beam in SI, for a page that lets the student move a cut."""
-
-    shear: Piecewise
-    moment: Piecewise
-    units: FigureUnits
-
-
-@dataclass(frozen=True, slots=True)
 class Question:
     """One variant of one problem. Its items share the stem and the figure."""
 
@@ -129,7 +120,7 @@ class Question:
     fingerprint: str  # equal for two draws with the same givens
     solver_checked: bool
     solution_figures: tuple[Figure, ...] = ()
-    diagrams: Diagrams | None = None
+    curves: Curves | None = None
     mistakes: Mapping[str, Mistake] = field(default_factory=dict)  # every one that its items name
     values: Mapping[str, float] = field(default_factory=dict)  # each step's result in SI
     space: float | None = None  # working space in millimetres, where the exam file sets it for this question

@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from quizgen.documents import Step
 from quizgen.formulas.evaluate import FAILURES, Values, compile_formula
@@ -25,14 +25,12 @@ from quizgen.formulas.typeset import (
     typeset,
     typeset_polynomial,
 )
+from quizgen.problems.case import Case
 from quizgen.problems.chain import ChainStep
 from quizgen.questions.inches_per_foot import with_feet_converted
 from quizgen.text import tree as t
 from quizgen.text.numbers import format_number, rounded
 from quizgen.units import Unit
-
-if TYPE_CHECKING:
-    from quizgen.problems.problem import Case
 
 _KEY_FIGURES, _WORKING_FIGURES, _MOST_FIGURES = 3, 4, 9
 _VARYING = {"if", "min", "max", "largest"}  # functions whose arguments may not apply to every variant

@@ -6,17 +6,15 @@ import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import reduce
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import sympy
 
 from quizgen.formulas.parse import Apply, Literal, Name, Node
 from quizgen.formulas.scope import VARIABLES
-from quizgen.problems.chain import Slips
+from quizgen.problems.case import Case
+from quizgen.problems.chain import MistakeWays
 from quizgen.problems.params import Derived
-
-if TYPE_CHECKING:
-    from quizgen.problems.problem import Case
 
 _MAX_DEGREE, _MAX_SIZE = 16, 300
 _OPERATIONS: dict[str, Callable[..., Any]] = {
@@ -47,10 +45,10 @@ class SymbolicChain:
         }
         self._right["pi"] = sympy.pi
 
-    def result(self, slips: Slips = ()) -> Any:
-        """The target under `slips`, as a common factor times an expanded bracket."""
+    def result(self, ways: MistakeWays = ()) -> Any:
+        """The target under `ways`, as a common factor times an expanded bracket."""
         values: dict[str, Any] = {}
-        for name, formula in (self.case.chain.formulas((self.target,), slips) or []) if slips else []:
+        for name, formula in (self.case.chain.formulas((self.target,), ways) or []) if ways else []:
             values[name] = self._convert(formula.tree, values)
         found = sympy.factor_terms(sympy.cancel(sympy.expand(self._value(self.target, values))))
         if found.has(sympy.Abs, sympy.Min, sympy.Max, sympy.zoo, sympy.nan):

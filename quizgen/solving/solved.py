@@ -9,38 +9,33 @@ from pathlib import Path
 from typing import Any
 
 from quizgen.errors import InputError
-from quizgen.families.beam.model import read_model
-from quizgen.families.beam.report.data import solution_json
-from quizgen.families.beam.report.display import Display, choose_display
-from quizgen.mechanics import Solution
+from quizgen.families.family import Family, Solved
+from quizgen.families.registry import FAMILIES
+from quizgen.solving.model_file import read_model
+from quizgen.solving.terminal import document_text
 
 
 @dataclass(frozen=True)
-class SolvedModel:
+class SolvedModel(Solved):
     """`solution` holds the results in SI base units; the methods give them as `quizgen solve` does."""
 
-    name: str
-    solution: Solution
-    display: Display
-    points: tuple[tuple[str, float], ...] = ()  # named places along the beam
+    family: Family = FAMILIES[0]
 
     def to_json(self) -> dict[str, Any]:
         """The results in SI base units, ready for `json.dumps`."""
-        return solution_json(self.solution, self.points)
+        return self.family.report.json(self)
 
     def to_text(self) -> str:
-        from quizgen.families.beam.report.document import report
-        from quizgen.solving.terminal import document_text
-
-        return document_text(report(self, pictures=False))
+        return document_text(self.family.report.document(self, False))
 
     def to_pdf(self, engine: str | None = None) -> bytes:
         """A report with the figure and diagrams: on A4 in SI units, and on Letter in US units."""
-        from quizgen.families.beam.report.document import report
         from quizgen.render.document import document_pdf
 
         paper = "letter" if self.display.customary else "a4"
-        return document_pdf(report(self, pictures=True), engine=engine or "weasyprint", paper=paper)
+        return document_pdf(
+            self.family.report.document(self, True), engine=engine or "weasyprint", paper=paper
+        )
 
 
 def solve_model(model: str | PathLike[str] | Mapping[str, Any], *, units: str | None = None) -> SolvedModel:
@@ -56,8 +51,8 @@ def solve_model(model: str | PathLike[str] | Mapping[str, Any], *, units: str | 
     if units is not None and units.lower() not in ("si", "us"):
         raise InputError(f"'{units}' is not a system of units. Use si or us.")
     source = model if isinstance(model, Mapping) else Path(model)
-    template = read_model(source)
+    family, template = read_model(source)
     solution = template.solve({})
     name = source.name if isinstance(source, Path) else ""
-    display = choose_display(template, units and units.lower())
-    return SolvedModel(name, solution, display, template.points({}))
+    display = family.report.display(template, units and units.lower())
+    return SolvedModel(name, solution, display, template.points({}), family)

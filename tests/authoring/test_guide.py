@@ -8,8 +8,9 @@ from pathlib import Path
 import pytest
 
 from quizgen.families.beam.results import solver_results
-from quizgen.problems.bank import Bank
-from quizgen.problems.schema import FigureShape, PartShape, ProblemShape, StepShape, WhatIfShape
+from quizgen.families.beam.schema import FigureShape
+from quizgen.problems.folders import named_files
+from quizgen.problems.schema import PartShape, ProblemShape, StepShape, WhatIfShape
 
 ROOT = Path(__file__).parents[2]
 GUIDE = (ROOT / "docs" / "authoring.md").read_text(encoding="utf-8")
@@ -61,7 +62,7 @@ def test_the_guide_s_messages_are_the_real_ones(run, folder, right, slip):
 def test_the_reference_names_every_key_and_result():
     shapes = (ProblemShape, FigureShape, StepShape, PartShape, WhatIfShape)
     keys = {field.alias or name for shape in shapes for name, field in shape.model_fields.items()}
-    names = keys | set(solver_results(True, True, [])) | set(Bank().named_files("steps"))
+    names = keys | set(solver_results(True, True, [])) | set(named_files([], "steps"))
     assert sorted(name for name in names if not re.search(rf"`{re.escape(name)}[`(:]", REFERENCE)) == []
 
 

@@ -7,6 +7,7 @@ from jsonschema import Draft202012Validator
 
 from quizgen.authoring.schemas import json_schema
 from quizgen.problems.bank import Bank
+from quizgen.problems.folders import named_files
 from quizgen.resources import TEMPLATES
 
 ROOT = Path(__file__).parents[2]
@@ -17,7 +18,7 @@ VALIDATORS = {kind: Draft202012Validator(json_schema(kind)) for kind in KINDS}
 FILES = [
     *(("problem", path) for path in Bank([EXAMPLES]).paths.values()),
     ("problem", TEMPLATES / "authoring" / "problem.yaml"),
-    *(("exam", path) for path in Bank().named_files("exams").values()),
+    *(("exam", path) for path in named_files([], "exams").values()),
     ("exam", EXAMPLES / "quiz.yaml"),
 ]
 MODEL = """

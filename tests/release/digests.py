@@ -13,6 +13,7 @@ from quizgen.exams.assemble import generate_variant, plan_variants
 from quizgen.exams.record.write import item_record, question_record, variant_record
 from quizgen.exams.spec import load_exam
 from quizgen.problems.bank import Bank
+from quizgen.problems.folders import named_files
 from quizgen.questions.context import Asking
 from quizgen.questions.generate import generate_question
 from quizgen.render.pages import page_pdf, quiz_page, solutions_page
@@ -22,7 +23,7 @@ from quizgen.text.html import html
 
 FILE = Path(__file__).with_suffix(".json")
 BANK = Bank()
-EXAMS = sorted(BANK.named_files("exams"))
+EXAMS = sorted(named_files([], "exams"))
 ENGINES = ("weasyprint", "typst")
 SYSTEMS = ("si", "us")
 SEED = 7

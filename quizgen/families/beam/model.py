@@ -1,27 +1,32 @@
-"""A model as a file writes it, with formulas for numbers. It builds the solver's input for any variant."""
+"""A beam and its section as a file writes them. It builds the solver's input for any variant."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from itertools import pairwise
+from typing import Any
 
-from quizgen import limits
-from quizgen.errors import InputError, suggest
+from quizgen.errors import InputError, ModelError, suggest
 from quizgen.families.beam.results import solver_results
-from quizgen.formulas.evaluate import FAILURES, Values
-from quizgen.formulas.parse import Apply, Literal, Node
+from quizgen.families.beam.schema import ModelShape
+from quizgen.families.model import ModelTemplate, Points
+from quizgen.formulas.evaluate import Values
+from quizgen.formulas.parse import Apply, parse
 from quizgen.formulas.scope import Checked, Scope
 from quizgen.mechanics import model as m
-from quizgen.problems.schema import ModelShape
-from quizgen.units import FORCE, INTENSITY, LENGTH, MOMENT, NUMBER, RIGIDITY, STRESS, Unit, parse_quantity
-from quizgen.yamlfiles.places import error, located, mark
-from quizgen.yamlfiles.reader import read_yaml
-from quizgen.yamlfiles.shapes import validate
-
-if TYPE_CHECKING:
-    from quizgen.mechanics.stress import Solution
+from quizgen.mechanics.stress import Solution, solve
+from quizgen.units import (
+    FORCE,
+    INTENSITY,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    RIGIDITY,
+    STRESS,
+    Dimension,
+)
+from quizgen.yamlfiles.places import error, located
 
 # The fields of each sort of load and part, in the order of its constructor.
 _LOADS: dict[str, tuple[Any, tuple[str, ...]]] = {
@@ -57,8 +62,9 @@ class Model:
     shear: float | None
 
 
-class ModelTemplate:
-    """`sources` holds each number's formula by path, such as "loads.0.force" or "parts.1.width"."""
+class BeamTemplate(ModelTemplate):
+    shape: ModelShape
+    optional = "the moment, shear or EI"
 
     def __init__(self, shape: ModelShape, where: str) -> None:
         self.shape, self.where = shape, where
@@ -67,10 +73,19 @@ class ModelTemplate:
         for given in (shape.moment, shape.shear):
             if given is not None and shape.beam:
                 raise error(given, "a beam makes its own moment and shear. Remove this line or the beam.")
-        self.sources = {path: text for path, text in self._sources() if text is not None}
-        self.formulas: dict[str, Checked] = {}
         materials = list(shape.section.materials) if shape.section else []
-        self.results = solver_results(bool(shape.beam), bool(shape.section), materials)
+        results = solver_results(bool(shape.beam), bool(shape.section), materials)
+        super().__init__(shape, where, self._sources(), results)
+
+    def dimension(self, path: str) -> Dimension:
+        return _DIMENSIONS.get(path.rpartition(".")[2], LENGTH)
+
+    def conditions(self, scope: Scope) -> list[Checked]:
+        points = list(self.shape.beam.points.items()) if self.shape.beam else []
+        return [
+            scope.check(located(f"{a} lies left of {b}", b), Apply("<", (parse(left), parse(right))))
+            for (a, left), (b, right) in pairwise(points)
+        ]
 
     def _sources(self) -> Iterator[tuple[str, str | None]]:
         beam, section = self.shape.beam, self.shape.section
@@ -111,48 +126,23 @@ class ModelTemplate:
                 raise error(where, f"{sort} needs '{key}'. Add it.")
             yield f"{path}.{key}", value
 
-    def check(self, scope: Scope, trees: Mapping[str, Node | None] | None = None) -> None:
-        """Check every formula's names and dimension. Until then the model cannot be built.
-
-        `trees` holds, by path, any sources that are already read.
-        """
-        plain = Scope(scope.entries)
-        for path, source in self.sources.items():
-            key, tree = path.rpartition(".")[2], (trees or {}).get(path)
-            self.formulas[path] = plain.quantity(source, _DIMENSIONS.get(key, LENGTH), f"'{key}'", tree)
-
-    def written_units(self, *prefixes: str) -> list[Unit]:
-        """The units written in the numbers whose paths start with any of the prefixes, in order."""
-        trees = (formula.tree for path, formula in self.formulas.items() if path.startswith(prefixes))
-        return [unit for tree in trees for unit in _units(tree)]
-
-    @property
-    def reads(self) -> set[str]:
-        return {name for formula in self.formulas.values() for name in formula.reads}
-
     def build(self, values: Values) -> Model:
-        v = self._numbers(values)
+        v = self.numbers(values)
         return Model(self._beam(v), self._section(v), v.get("moment"), v.get("shear"))
 
-    def points(self, values: Values) -> tuple[tuple[str, float], ...]:
-        """The beam's named places."""
-        v, found = self._numbers(values), []
-        for i, name in enumerate(self.shape.beam.points if self.shape.beam else ()):
-            if not -1e-9 <= (at := v[f"points.{i}.at"]) / v["length"] <= 1 + 1e-9:
+    def lettered(self, values: Values) -> Points:
+        letters = self.shape.beam.points if self.shape.beam else {}
+        return tuple(
+            (name, self.formulas[f"points.{i}.at"].evaluate(values)) for i, name in enumerate(letters)
+        )
+
+    def points(self, values: Values) -> Points:
+        for name, at in self.lettered(values):
+            if not -1e-9 <= at / self.formulas["length"].evaluate(values) <= 1 + 1e-9:
                 raise error(
                     name, f"point {name} is off the beam. Place it from 0 to {self.sources['length']}."
                 )
-            found.append((str(name), at))
-        return tuple(found)
-
-    def _numbers(self, values: Values) -> dict[str, float]:
-        v: dict[str, float] = {}
-        for path, formula in self.formulas.items():
-            try:
-                v[path] = formula.evaluate(values)
-            except FAILURES:
-                raise error(formula.source, f"'{formula.source}' cannot be computed. Check it.") from None
-        return v
+        return self.lettered(values)
 
     def _beam(self, v: dict[str, float]) -> m.Beam | None:
         if not (beam := self.shape.beam):
@@ -185,15 +175,13 @@ class ModelTemplate:
         return m.Section(tuple(parts), materials)
 
     def solve(self, values: Values) -> Solution:
-        from quizgen.mechanics.stress import solve
-
         model = self.build(values)
         try:
             return solve(model.beam, model.section, model.moment, model.shear)
-        except m.ModelError as failure:
+        except ModelError as failure:
             raise self.locate(failure) from None
 
-    def locate(self, failure: m.ModelError) -> InputError:
+    def locate(self, failure: ModelError) -> InputError:
         """The solver's complaint, at the line that caused it and in the unit of length written there."""
         written = self.written_units("parts" if "section" in failure.place else "length")
         unit = next((unit for unit in written if unit.dimension == LENGTH), None)
@@ -205,42 +193,3 @@ class ModelTemplate:
                 return error(found[0], message)
             path.pop()
         return error(self.where, message)
-
-
-def _units(tree: Node) -> list[Unit]:
-    if isinstance(tree, Apply):
-        return [unit for argument in tree.arguments for unit in _units(argument)]
-    return [tree.unit] if isinstance(tree, Literal) and tree.unit else []
-
-
-def read_model(source: Path | Mapping[str, Any]) -> ModelTemplate:
-    """A model file or a mapping of the same form. Build or solve it with no values: `.solve({})`."""
-    file, data = (source, read_yaml(source)) if isinstance(source, Path) else ("", _as_text(source))
-    for name in ("beam", "section"):
-        if isinstance(given := data.get(name), dict):  # such as 'loads:' with its lines commented out
-            data[name] = {k: v for k, v in given.items() if v is not None or not k.isidentifier()}
-    template = ModelTemplate(validate(ModelShape, data, file), mark(file))
-    template.check(Scope(), {path: _quantity(text) for path, text in template.sources.items()})
-    return template
-
-
-def _as_text(data: Any, depth: int = 0) -> Any:
-    """Python data as `read_yaml` would give it."""
-    if depth > limits.NESTING:
-        raise InputError(f"the model is nested more than {limits.NESTING} deep. Flatten it.")
-    if isinstance(data, Mapping):
-        return {str(key): _as_text(value, depth + 1) for key, value in data.items()}
-    if isinstance(data, list | tuple):
-        return [_as_text(value, depth + 1) for value in data]
-    return None if data is None else str(data)
-
-
-def _quantity(text: str) -> Literal | None:
-    """With no parameters about, a unit may hold spaces and a number a comma. None leaves it to a formula."""
-    try:
-        found = parse_quantity(text)
-    except InputError as failure:
-        raise error(text, f"in '{text}': {failure}") from None
-    if not any(character.isnumeric() for character in text):
-        raise error(text, f"'{text[:60]}' is not a number. Write a number and its unit, such as 2.5 m.")
-    return found and Literal(found[0], found[1] if found[1].text else None)

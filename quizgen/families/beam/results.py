@@ -3,25 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from quizgen.mechanics.model import ModelError
-from quizgen.units import FORCE, KINDS, LENGTH, MOMENT, NUMBER, STRESS, Dimension
-
-if TYPE_CHECKING:
-    from quizgen.mechanics.stress import Solution
-
-
-@dataclass(frozen=True)
-class Result:
-    """A result's dimension, how to get it from a solution, and its arguments' dimensions."""
-
-    dimension: Dimension
-    get: Callable[..., Any]
-    arguments: tuple[Dimension, ...] = ()
+from quizgen.errors import ModelError
+from quizgen.formulas.scope import Result
+from quizgen.units import FORCE, KINDS, LENGTH, MOMENT, NUMBER, STRESS
 
 
 def _reaction(solution: Any, x: float) -> Any:
@@ -91,23 +77,3 @@ def solver_results(beam: bool, section: bool, materials: list[str]) -> dict[str,
     for name in materials:
         results |= _material(name)
     return results
-
-
-class Solver:
-    """Answers dotted names for one variant, solving its model on first use."""
-
-    def __init__(self, results: dict[str, Result], solve: Callable[[], Solution]) -> None:
-        self._results, self._solve = results, solve
-
-    @cached_property
-    def solution(self) -> Solution:
-        return self._solve()
-
-    def read(self, name: str, *arguments: float) -> float:
-        solution = self.solution
-        try:
-            return float(self._results[name].get(solution, *arguments))
-        except (TypeError, AttributeError, KeyError):
-            raise ModelError(
-                f"the model gives no {name}. Add the moment, shear or EI that it needs."
-            ) from None

@@ -10,14 +10,15 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from functools import partial
 
-from quizgen.families.beam.model import ModelTemplate
-from quizgen.families.drafts import Draft, Flaw, drafted, once
+from quizgen.families.beam.model import BeamTemplate
+from quizgen.families.drafts import Draft, Drafts, MistakeWay, drafted, ways_of
 from quizgen.formulas.linear import Linear, linear, total
+from quizgen.units import System
 from quizgen.yamlfiles.places import error
 
 
 @dataclass(frozen=True)
-class _Piece:
+class _Shape:
     """A rectangle, or a circle when it has no width."""
 
     width: Linear | None
@@ -27,12 +28,16 @@ class _Piece:
     hole: bool
 
 
-def _symmetric(pieces: Counter[_Piece], depth: Linear) -> bool:
-    return all(pieces[replace(piece, centre=depth - piece.centre)] == n for piece, n in pieces.items())
+def _symmetric(shapes: Counter[_Shape], depth: Linear) -> bool:
+    return all(shapes[replace(shape, centre=depth - shape.centre)] == n for shape, n in shapes.items())
 
 
-class SectionTable:
-    def __init__(self, model: ModelTemplate, where: str) -> None:
+def section_steps(model: BeamTemplate, system: System, defined: set[str], where: str) -> Drafts:
+    return Drafts(_SectionTable(model, where).steps)
+
+
+class _SectionTable:
+    def __init__(self, model: BeamTemplate, where: str) -> None:
         section = model.shape.section
         if not section or any(part.shape not in ("rectangle", "circle") for part in section.parts):
             raise error(
@@ -43,25 +48,28 @@ class SectionTable:
         for name in self.materials[1:]:
             own, reference = section.materials[name].E, section.materials[self.materials[0]].E
             say = f"Transform the {name} into {self.materials[0]}: multiply its width by the modular ratio."
-            wrong = {("ratio-omitted", 0): "1", ("ratio-inverted", 0): f"({reference}) / ({own})"}
+            wrong = {
+                MistakeWay("ratio-omitted"): "1",
+                MistakeWay("ratio-inverted"): f"({reference}) / ({own})",
+            }
             self.steps[f"n_{name}"] = Draft(f"({own}) / ({reference})", say, mistakes=wrong)
-        pieces = Counter(self._piece(model, i) for i in range(len(section.parts)))
-        tops = list(dict.fromkeys(piece.centre + piece.height / 2 for piece in pieces))
+        shapes = Counter(self._shape(model, i) for i in range(len(section.parts)))
+        tops = list(dict.fromkeys(shape.centre + shape.height / 2 for shape in shapes))
         tops = [top for top in tops if not any((top - other).negative for other in tops)]
-        tops = [top for top in tops if _symmetric(pieces, top)] or tops
+        tops = [top for top in tops if _symmetric(shapes, top)] or tops
         self.depth = tops[0] if len(tops) == 1 else linear(f"max({', '.join(map(str, tops))})")
-        mirror = {piece: replace(piece, centre=self.depth - piece.centre) for piece in pieces}
-        self.symmetric = _symmetric(pieces, self.depth)
+        mirror = {shape: replace(shape, centre=self.depth - shape.centre) for shape in shapes}
+        self.symmetric = _symmetric(shapes, self.depth)
         if self.symmetric:  # A part and its mirror image are tabulated together.
-            for piece in list(pieces):
-                if mirror[piece] != piece and piece in pieces:
-                    pieces[piece] += pieces.pop(mirror[piece])
-        self.pieces = list(pieces.items())
+            for shape in list(shapes):
+                if mirror[shape] != shape and shape in shapes:
+                    shapes[shape] += shapes.pop(mirror[shape])
+        self.shapes = list(shapes.items())
         self._centroid()
         self._inertia()
         self._fibres()
 
-    def _piece(self, model: ModelTemplate, index: int) -> _Piece:
+    def _shape(self, model: BeamTemplate, index: int) -> _Shape:
         assert model.shape.section
         part = model.shape.section.parts[index]
         size = {
@@ -71,58 +79,58 @@ class SectionTable:
         }
         material = part.material if part.material in self.materials[1:] else ""
         if part.shape == "circle":
-            return _Piece(None, size["diameter"], size["centre"], material or "", part.hole)
+            return _Shape(None, size["diameter"], size["centre"], material or "", part.hole)
         centre = size["bottom"] + size["height"] / 2
-        return _Piece(size["width"], size["height"], centre, material or "", part.hole)
+        return _Shape(size["width"], size["height"], centre, material or "", part.hole)
 
     def _name(self, index: int) -> str:
-        piece, count = self.pieces[index]
+        shape, count = self.shapes[index]
         size = (
-            f"${piece.width}$ wide and ${piece.height}$ deep"
-            if piece.width
-            else f"of diameter ${piece.height}$"
+            f"${shape.width}$ wide and ${shape.height}$ deep"
+            if shape.width
+            else f"of diameter ${shape.height}$"
         )
-        sort = "hole" if piece.hole else "rectangle" if piece.width else "circle"
+        sort = "hole" if shape.hole else "rectangle" if shape.width else "circle"
         sort = (
-            f"{piece.material or self.materials[0]} {sort}"
-            if len(self.materials) > 1 and not piece.hole
+            f"{shape.material or self.materials[0]} {sort}"
+            if len(self.materials) > 1 and not shape.hole
             else sort
         )
         subject = {1: f"the {sort}", 2: f"the pair of {sort}s, each"}.get(count, f"{count} {sort}s, each")
-        return f"Part {index + 1} is {subject} {size}{'; it counts as negative' if piece.hole else ''}."
+        return f"Part {index + 1} is {subject} {size}{'; it counts as negative' if shape.hole else ''}."
 
-    def _factor(self, index: int, flaw: Flaw) -> str:
-        piece, count = self.pieces[index]
-        sign = "-" if piece.hole and flaw[0] != "hole-added" else ""
-        number = f"{count} * " if count > 1 and flaw != ("part-counted-once", index) else ""
-        nothing = "0 * " if piece.hole and flaw[0] == "hole-ignored" else ""
-        return sign + nothing + number + (f"n_{piece.material} * " if piece.material else "")
+    def _factor(self, index: int, way: MistakeWay) -> str:
+        shape, count = self.shapes[index]
+        sign = "-" if shape.hole and way.mistake != "hole-added" else ""
+        number = f"{count} * " if count > 1 and way != ("part-counted-once", index) else ""
+        nothing = "0 * " if shape.hole and way.mistake == "hole-ignored" else ""
+        return sign + nothing + number + (f"n_{shape.material} * " if shape.material else "")
 
-    def _flaws(self, *names: str) -> list[Flaw]:
-        twins = [("part-counted-once", i) for i in range(len(self.pieces))]
-        return once("hole-added", "hole-ignored", *names) + twins
+    def _ways(self, *names: str) -> list[MistakeWay]:
+        twins = [MistakeWay("part-counted-once", i) for i in range(len(self.shapes))]
+        return ways_of("hole-added", "hole-ignored", *names) + twins
 
-    def _area(self, index: int, flaw: Flaw) -> str:
-        piece = self.pieces[index][0]
-        area = f"{piece.width} * {piece.height}" if piece.width else f"pi * {piece.height}^2 / 4"
-        return self._factor(index, flaw) + area
+    def _area(self, index: int, way: MistakeWay) -> str:
+        shape = self.shapes[index][0]
+        area = f"{shape.width} * {shape.height}" if shape.width else f"pi * {shape.height}^2 / 4"
+        return self._factor(index, way) + area
 
     def _offset(self, index: int) -> Linear:
         """The distance from the neutral axis to a part's centroid."""
         if not self.symmetric:
             return linear(f"y_{index + 1} - y_bar")
-        return self.depth / 2 - self.pieces[index][0].centre
+        return self.depth / 2 - self.shapes[index][0].centre
 
     def _centroid(self) -> None:
-        numbers = range(1, len(self.pieces) + 1)
-        for i, (piece, _) in enumerate(self.pieces):
-            self.steps[f"A_{i + 1}"] = drafted(partial(self._area, i), self._flaws(), self._name(i))
+        numbers = range(1, len(self.shapes) + 1)
+        for i, (shape, _) in enumerate(self.shapes):
+            self.steps[f"A_{i + 1}"] = drafted(partial(self._area, i), self._ways(), self._name(i))
             self.steps[f"y_{i + 1}"] = step = Draft(
-                str(piece.centre), "Its centroid is above the bottom by", "length"
+                str(shape.centre), "Its centroid is above the bottom by", "length"
             )
-            step.mistakes["centroid-at-top-edge", 0] = str(piece.centre + piece.height / 2)
-            if piece.centre != piece.height / 2:
-                step.mistakes["centroid-from-own-base", 0] = str(piece.height / 2)
+            step.mistakes[MistakeWay("centroid-at-top-edge")] = str(shape.centre + shape.height / 2)
+            if shape.centre != shape.height / 2:
+                step.mistakes[MistakeWay("centroid-from-own-base")] = str(shape.height / 2)
         if self.symmetric:
             say = "The section is symmetric, so the neutral axis is at mid-depth."
             self.steps["y_bar"] = Draft(str(self.depth / 2), say, "length", check="section.neutral_axis")
@@ -132,32 +140,32 @@ class SectionTable:
         self.steps["y_bar"] = step = Draft(
             f"({moments}) / ({areas})", say, "length", check="section.neutral_axis"
         )
-        step.mistakes["axis-at-mid-depth", 0] = str(self.depth / 2)
-        step.mistakes["centroid-unweighted", 0] = (
+        step.mistakes[MistakeWay("axis-at-mid-depth")] = str(self.depth / 2)
+        step.mistakes[MistakeWay("centroid-unweighted")] = (
             f"({' + '.join(f'y_{n}' for n in numbers)}) / {len(numbers)}"
         )
 
-    def _part_inertia(self, index: int, flaw: Flaw) -> str:
-        piece, offset = self.pieces[index][0], self._offset(index)
-        if piece.width:
-            b, h = (piece.height, piece.width) if flaw[0] == "wrong-axis" else (piece.width, piece.height)
-            own = f"{b} * {h}^3 / {3 if flaw[0] == 'inertia-about-base' else 12}"
+    def _part_inertia(self, index: int, way: MistakeWay) -> str:
+        shape, offset = self.shapes[index][0], self._offset(index)
+        if shape.width:
+            b, h = (shape.height, shape.width) if way.mistake == "wrong-axis" else (shape.width, shape.height)
+            own = f"{b} * {h}^3 / {3 if way.mistake == 'inertia-about-base' else 12}"
         else:
-            divisor = {"polar-inertia": 32, "diameter-for-radius": 4}.get(flaw[0], 64)
-            own = f"pi * {piece.height}^4 / {divisor}"
-        if offset and flaw[0] == "transfer-to-base" and not self.symmetric:
+            divisor = {"polar-inertia": 32, "diameter-for-radius": 4}.get(way.mistake, 64)
+            own = f"pi * {shape.height}^4 / {divisor}"
+        if offset and way.mistake == "transfer-to-base" and not self.symmetric:
             offset = linear(f"y_{index + 1}")
         terms = [
-            (not offset or flaw[0] != "own-inertia-omitted", f"{self._factor(index, flaw)}({own})"),
+            (not offset or way.mistake != "own-inertia-omitted", f"{self._factor(index, way)}({own})"),
             (
-                bool(offset) and flaw[0] != "no-parallel-axis",
+                bool(offset) and way.mistake != "no-parallel-axis",
                 f"A_{index + 1} * {offset * -1 if offset.negative else offset}^2",
             ),
         ]
         return total(terms)
 
     def _inertia(self) -> None:
-        flaws = self._flaws(
+        ways = self._ways(
             "wrong-axis",
             "inertia-about-base",
             "polar-inertia",
@@ -166,13 +174,13 @@ class SectionTable:
             "own-inertia-omitted",
             "no-parallel-axis",
         )
-        for i in range(len(self.pieces)):
+        for i in range(len(self.shapes)):
             say = f"For part {i + 1}, add the parallel-axis term to the inertia about its own centroid."
             if not self._offset(i):
                 say = f"{self._name(i)} It is centred on the neutral axis."
-            self.steps[f"I_{i + 1}"] = drafted(partial(self._part_inertia, i), flaws, say)
+            self.steps[f"I_{i + 1}"] = drafted(partial(self._part_inertia, i), ways, say)
         what = "transformed section's" if len(self.materials) > 1 else "section's"
-        formula = " + ".join(f"I_{i + 1}" for i in range(len(self.pieces)))
+        formula = " + ".join(f"I_{i + 1}" for i in range(len(self.shapes)))
         say = f"The {what} moment of inertia about the neutral axis is"
         self.steps["I"] = Draft(formula, say, check="section.inertia")
 
@@ -183,6 +191,6 @@ class SectionTable:
             self.steps[f"c_{side}"] = step = Draft(
                 own, f"From the neutral axis to the {side} fibre is", "length"
             )
-            step.mistakes["full-depth-for-c", 0] = depth
+            step.mistakes[MistakeWay("full-depth-for-c")] = depth
             if not self.symmetric:
-                step.mistakes["wrong-fibre", 0] = other
+                step.mistakes[MistakeWay("wrong-fibre")] = other

@@ -1,11 +1,10 @@
-"""Pick the shear or moment diagram. Wrong ones come from mistakes in the statics or in the sketching.
+"""Pick the diagram, such as the shear's. Wrong ones come from mistakes in the statics or in the sketching.
 
 Options show shape only, each scaled to its own peak: numbers on them would give away other parts' keys.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from itertools import islice
 
 import numpy as np
@@ -16,68 +15,20 @@ from quizgen.questions.context import LETTERS, Context, Rejected, mistake_names,
 from quizgen.questions.options import balancing
 from quizgen.questions.options.balancing import Array
 from quizgen.questions.options.curves import SAMPLES, gaps, multiples, sampled
+from quizgen.questions.options.sketches import ALONG, SKETCHES
 from quizgen.questions.question import Item, Option
 
-# Two diagrams differ visibly if they are this share of the peak apart over this share of the beam.
+# Two diagrams differ visibly if they are this share of the peak apart over this share of the length.
 VISIBLE_GAP, VISIBLE_LENGTH = 0.18, 0.12
-
-# A diagram is one row of values for each stretch, at these shares of it. The middle is doubled, for a jump.
-_ALONG = np.concatenate([np.linspace(0, 0.5, 7), np.linspace(0.5, 1, 7)])
-_FIRST_HALF = np.arange(len(_ALONG)) < len(_ALONG) / 2
-_ARCH = 4 * _ALONG * (1 - _ALONG)
-
-
-def _chords(rows: Array) -> Array:
-    return rows[:, :1] + (rows[:, -1:] - rows[:, :1]) * _ALONG
-
-
-def _bulge(rows: Array) -> Array:
-    return (rows - _chords(rows))[:, 6:7]
-
-
-def _flat(rows: Array) -> Array:
-    return np.asarray(np.ptp(rows, axis=1, keepdims=True) < 1e-9 * np.abs(rows).max())
-
-
-def _arched(rows: Array) -> Array:
-    """Sloping straight stretches drawn as curves."""
-    straight = np.abs(_bulge(rows)) < 1e-9 * np.abs(rows).max()
-    return np.asarray(rows + straight * (rows[:, -1:] - rows[:, :1]) * _ARCH / 4)
-
-
-def _joined(rows: Array) -> Array:
-    """Level stretches drawn sloping to the next stretch's first value."""
-    following = np.append(rows[1:, 0], 0)[:, None]
-    return np.where(_flat(rows), rows[:, :1] + (following - rows[:, :1]) * _ALONG, rows)
-
-
-Sketch = Callable[[Array], Array]
-_EITHER: dict[str, Sketch] = {
-    "curve-drawn-straight": _chords,
-    "curve-bent-wrong-way": lambda rows: 2 * _chords(rows) - rows,
-    "line-drawn-curved": _arched,
-}
-_SKETCHES: dict[str, dict[str, Sketch]] = {
-    "shear": _EITHER
-    | {
-        "resultant-as-point-load": lambda rows: np.where(_FIRST_HALF, rows[:, :1], rows[:, -1:]),
-        "jump-drawn-as-slope": _joined,
-    },
-    "moment": _EITHER
-    | {
-        "resultant-as-point-load": lambda rows: (
-            _chords(rows) + 2 * _bulge(rows) * (1 - np.abs(2 * _ALONG - 1))
-        )
-    },
-}
 
 
 def diagram_items(part: Part, context: Context) -> list[Item]:
-    which, stream, stretches = part.shape.diagram or "shear", context.stream, context.case.chain.stretches
+    which, stream, stretches = part.shape.diagram or "", context.stream, context.case.chain.stretches
+    diagram = context.case.family.diagrams[which]
     ends = np.array(
         [[each.left.evaluate(context.values), each.right.evaluate(context.values)] for each in stretches]
     )
-    places = ends[:, :1] + (ends[:, 1:] - ends[:, :1]) * _ALONG
+    places = ends[:, :1] + (ends[:, 1:] - ends[:, :1]) * ALONG
     shares, even = places.ravel() / ends[-1, 1], (np.arange(SAMPLES) + 0.37) / SAMPLES
 
     def read(values: Values) -> Array:
@@ -88,11 +39,11 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
     if not peak:
         raise Rejected(f"the {which} is zero everywhere", part.where)
     outcomes = context.outcomes(part.asks, read, lambda rows: np.abs(rows - right).max() > 0.02 * peak)
-    drawn = [(mistake_names(slips), rows) for slips, rows in islice(outcomes, 3 * balancing.POOL)]
+    drawn = [(mistake_names(ways), rows) for ways, rows in islice(outcomes, 3 * balancing.POOL)]
     singles = [each for each in drawn if len(each[0]) == 1]
     sketches = [
         (name, sketch)
-        for name, sketch in _SKETCHES[which].items()
+        for name, sketch in SKETCHES[diagram.behaviour].items()
         if np.abs(sketch(right) - right).max() > 0.02 * peak
     ]
     combined = drawn[len(singles) :] + [
@@ -105,7 +56,7 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
         if (size := np.abs(rows).max()) > 1e-6 * peak:
             scaled = rows.ravel() / size
             curve = np.interp(even, shares, scaled)
-            sketched = any(name in _SKETCHES[which] for name in names)
+            sketched = any(name in SKETCHES[diagram.behaviour] for name in names)
             if not shapes or (
                 _visible(np.abs(curve - shapes[0][2]), _least_gap(curve, shapes[0][2], sketched))
                 and np.abs(curve - np.array([s[2] for s in shapes])).max(axis=1).min() > 0.03
@@ -126,15 +77,22 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
         figure = None
         if context.asking.figures:
             points = _corners(list(zip(shares.tolist(), scaled.tolist(), strict=True)))
-            figure = context.case.views.option(points, "V" if which == "shear" else "M", context.values)
+            figure = context.case.figures.option(which, points, context.values)
         shape = tuple(np.round(curve, 4).tolist())
         options.append(Option(label, (), not index, (), names, context.feedback(names), figure, shape))
-    name = "shear-force" if which == "shear" else "bending-moment"
     prompt = part.text.fill(context.values, context.printed) or (
-        (f"Which has the shape of the {name} diagram?",),
+        (f"Which has the shape of the {diagram.title} diagram?",),
     )
     return [
-        Item("", "choice", part.weight, prompt, (f"the {name} diagram",), part.asks, options=tuple(options))
+        Item(
+            "",
+            "choice",
+            part.weight,
+            prompt,
+            (f"the {diagram.title} diagram",),
+            part.asks,
+            options=tuple(options),
+        )
     ]
 
 

@@ -14,7 +14,7 @@ from quizgen.formulas.evaluate import Values
 from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.prose import symbols
 from quizgen.formulas.typeset import printed_coefficients, typeset, typeset_polynomial
-from quizgen.problems.chain import Slips
+from quizgen.problems.chain import MistakeWays
 from quizgen.problems.parts import Part
 from quizgen.questions import symbolic
 from quizgen.questions.context import (
@@ -46,28 +46,28 @@ _SAMPLES = 9
 
 @dataclass(frozen=True)
 class _Candidate:
-    slips: Slips
+    ways: MistakeWays
     curve: Array
     shown: t.Math
     exact: Any  # a sympy expression, or the printed coefficients
 
 
-def _in_symbols(part: Part, name: str, context: Context, slips: Slips) -> tuple[t.Math, Any] | None:
+def _in_symbols(part: Part, name: str, context: Context, ways: MistakeWays) -> tuple[t.Math, Any] | None:
     """The same for every variant, so it is worked out once."""
     if name not in part.cache:
         part.cache[name] = symbolic.SymbolicChain(context.case, name, part.shape.in_)
-    if (name, slips) not in part.cache:
+    if (name, ways) not in part.cache:
         try:
-            result = part.cache[name].result(slips)
+            result = part.cache[name].result(ways)
             shown = typeset(symbolic.to_tree(result, part.shape.in_), symbols(context.case.scope))
-            part.cache[name, slips] = shown, result
+            part.cache[name, ways] = shown, result
         except symbolic.NotSymbolic as reason:
-            if not slips:
+            if not ways:
                 names = ", ".join(part.shape.in_)
                 fix = "Add the name to 'in', or write the step in closed form."
                 raise error(part.where, f"'{name}' is no formula in {names}: {reason}. {fix}") from None
-            part.cache[name, slips] = None
-    found: tuple[t.Math, Any] | None = part.cache[name, slips]
+            part.cache[name, ways] = None
+    found: tuple[t.Math, Any] | None = part.cache[name, ways]
     return found
 
 
@@ -82,14 +82,14 @@ def expression_items(part: Part, context: Context) -> list[Item]:
     ends = [end.evaluate(context.values) for end in over or ()]
     places = np.linspace(ends[0], ends[1], _SAMPLES) if ends else np.zeros(1)
 
-    def candidate(slips: Slips, value: Any) -> _Candidate | None:
+    def candidate(ways: MistakeWays, value: Any) -> _Candidate | None:
         function = polynomial(value)
         if part.shape.in_:
-            found = _in_symbols(part, name, context, slips)
-            return found and _Candidate(slips, sampled(function, places) / entry.unit.size, *found)
+            found = _in_symbols(part, name, context, ways)
+            return found and _Candidate(ways, sampled(function, places) / entry.unit.size, *found)
         printed = [rounded(each, _FIGURES + 1) for each in printed_coefficients(function, entry.unit, along)]
         shown = typeset_polynomial(printed, t.Symbol(entry.type.variable), _FIGURES + 1)
-        return _Candidate(slips, sampled(Polynomial(tuple(printed)), places / along.size), shown, printed)
+        return _Candidate(ways, sampled(Polynomial(tuple(printed)), places / along.size), shown, printed)
 
     def read(values: Values) -> tuple[Any, Array]:
         return values[name], sampled(values[name], places)
@@ -101,7 +101,7 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         raise Rejected(f"'{name}' is zero", part.where)
     groups: tuple[list[_Candidate], list[_Candidate]] = ([], [])
     seen = [right]
-    for slips, (value, curve) in context.outcomes(
+    for ways, (value, curve) in context.outcomes(
         (name,), read, lambda r: np.abs(r[1] - right).max() > 0.004 * peak
     ):
         fresh = np.abs(np.array(seen) - curve).max(axis=1).min() > 1e-6 * peak
@@ -111,10 +111,10 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         if (
             fresh
             and sensible
-            and len(groups[len(slips) - 1]) < balancing.POOL
-            and (found := candidate(slips, value))
+            and len(groups[len(ways) - 1]) < balancing.POOL
+            and (found := candidate(ways, value))
         ):
-            groups[len(slips) - 1].append(found)
+            groups[len(ways) - 1].append(found)
             seen.append(curve)
         if len(groups[1]) >= max(balancing.POOL - len(groups[0]), balancing.POOL * 2 // 5):
             break
@@ -127,7 +127,7 @@ def expression_items(part: Part, context: Context) -> list[Item]:
 
     options = []
     for label, each in zip(LETTERS, shown, strict=False):
-        names, shape = mistake_names(each.slips), tuple(rounded(value, 8) for value in each.curve.tolist())
+        names, shape = mistake_names(each.ways), tuple(rounded(value, 8) for value in each.curve.tolist())
         options.append(
             Option(label, (each.shown,), not names, (), names, context.feedback(names), curve=shape)
         )
@@ -145,7 +145,7 @@ def expression_items(part: Part, context: Context) -> list[Item]:
 
 def _cues(candidates: list[_Candidate]) -> balancing.Cues:
     cues = wording_cues(
-        [plain(each.shown) for each in candidates], [len(each.slips) > 1 for each in candidates]
+        [plain(each.shown) for each in candidates], [len(each.ways) > 1 for each in candidates]
     )
     curves = np.array([each.curve for each in candidates])
     peaks, gap = np.abs(curves).max(axis=1), gaps(curves)

@@ -15,9 +15,9 @@ def open_items(part: Part, context: Context) -> list[Item]:
         model_table = Table(header, tuple(rows))
         blank_table = Table(header, tuple((row[0], *[()] * (len(row) - 1)) for row in rows))
     if part.shape.draw and context.asking.figures:
-        views = context.case.views
-        blank_figure = views.blank(part.shape.draw, context.values, context.printed)
-        (model_figure,) = views.solution([part.shape.draw], context.values, context.printed)
+        blank_figure, model_figure = context.case.figures.drawing(
+            part.shape.draw, context.values, context.printed
+        )
     return [
         Item(
             "",

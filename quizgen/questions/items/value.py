@@ -89,7 +89,7 @@ def _options(asked: list[Asked], rows: list[list[Candidate]], context: Context) 
         content = _shown(asked, candidates)
         halves = ("First value: ", "Second value: ") if len(asked) > 1 else ("",)
         notes = [
-            half + context.feedback(c.mistakes) for half, c in zip(halves, candidates, strict=True) if c.slips
+            half + context.feedback(c.mistakes) for half, c in zip(halves, candidates, strict=True) if c.ways
         ]
         options.append(Option(label, content, not mistakes, values, mistakes, " ".join(notes)))
     return tuple(options)
@@ -120,7 +120,7 @@ def _numeric(part: Part, asked: Asked, context: Context) -> Item:
     ):
         # Its own band must stay clear of the key's.
         clear = abs(each.exact - key) > 1.001 * tolerance * (abs(key) + abs(each.exact))
-        same = 2 * tolerance if len(each.slips) > 1 else 1e-5
+        same = 2 * tolerance if len(each.ways) > 1 else 1e-5
         if clear and not any(near(each.exact, other.value, same) for other in known):
             known.append(WrongValue(rounded(each.exact, 6), each.mistakes, context.feedback(each.mistakes)))
     return replace(_item(part, [asked], "numeric", context), wrong_values=tuple(known))

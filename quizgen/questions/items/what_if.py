@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from quizgen.documents import Step
 from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
 from quizgen.formulas.typeset import EQUALS, quantity, row
-from quizgen.problems.crosscheck import solver_for
 from quizgen.problems.params import Derived, read_given
 from quizgen.problems.parts import Claim, Part
 from quizgen.questions.context import LETTERS, Context, Rejected
@@ -42,13 +41,13 @@ class _Judged:
 
 def _changed(claim: Claim, context: Context, held: Collection[str] = ()) -> Values:
     case, before = context.case, context.values
-    values = {name: value for name, value in before.items() if not name.startswith("solver(")}
+    values = {name: value for name, value in before.items() if not name.startswith(SOLVER)}
     values |= {name: formula.evaluate(before) for name, formula in claim.change.items()}
     for name, param in case.params.items():
         if isinstance(param, Derived) and name not in claim.change:
-            values[name] = param.draw(context.stream, values).si
+            values[name] = param.pick(context.stream, values).si
     if case.model:
-        values[SOLVER] = solver_for(case.model, values)
+        values[SOLVER] = case.model.solver(values)
     for step in case.route:
         if step.name not in held:
             values[step.name] = step.formula.evaluate(values)

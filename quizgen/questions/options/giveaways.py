@@ -4,27 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
 
 from quizgen.formulas.polynomial import polynomial
 from quizgen.problems.parts import Part
-from quizgen.questions.context import Context, Rejected, near
+from quizgen.questions.context import Context, Rejected, Secret, near
 from quizgen.units import LENGTH, Dimension, times
 
 GIVEAWAY = 0.03  # a printed number this near another part's key would give it away
-
-
-@dataclass(frozen=True, slots=True)
-class Secret:
-    """A key, or a coefficient of one, in SI. `hidden` ones are typed by the student and never printed."""
-
-    step: str
-    item: tuple[int, str]
-    dimension: Dimension
-    size: float
-    hidden: bool
 
 
 def terms(value: Any, dimension: Dimension) -> Iterator[tuple[Dimension, float]]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quizgen.problems.chain import Slips
+from quizgen.problems.chain import MistakeWays
 from quizgen.questions.context import ABSURD, SPACING, Context, mistake_names, near, pool, some_pairs
 from quizgen.questions.options import balancing
 from quizgen.questions.options.giveaways import GIVEAWAY, kept_from
@@ -26,11 +26,11 @@ _ROOM = balancing.POOL // 2  # candidates on each side of the key
 class Candidate(NamedTuple):
     exact: float  # in the printed unit
     printed: float
-    slips: Slips = ()
+    ways: MistakeWays = ()
 
     @property
     def mistakes(self) -> tuple[str, ...]:
-        return mistake_names(self.slips)
+        return mistake_names(self.ways)
 
 
 @dataclass
@@ -46,17 +46,17 @@ class Asked:
         self.symbol: Math = symbol(entry.symbol)
         exact = rounded(self.context.values[self.name] / self.unit.size, 12)
         self.key = Candidate(exact, rounded(exact, FIGURES))
-        self.singles = list(self._carried(self.context.single_slips((self.name,))))
+        self.singles = list(self._carried(self.context.single_ways((self.name,))))
 
     def number(self, candidate: Candidate) -> Number:
         return Number(format_number(candidate.printed, FIGURES), self.unit.text)
 
-    def _carried(self, all_slips: Iterable[Slips]) -> Iterator[Candidate]:
+    def _carried(self, all_ways: Iterable[MistakeWays]) -> Iterator[Candidate]:
         key, size = self.context.values[self.name], self.unit.size
         outcomes = self.context.carried(
-            (self.name,), all_slips, itemgetter(self.name), lambda v: bool(v) and abs(v / key - 1) > 0.004
+            (self.name,), all_ways, itemgetter(self.name), lambda v: bool(v) and abs(v / key - 1) > 0.004
         )
-        return (Candidate(v / size, rounded(v / size, FIGURES), slips) for slips, v in outcomes)
+        return (Candidate(v / size, rounded(v / size, FIGURES), ways) for ways, v in outcomes)
 
     def explained(self, candidate: Candidate) -> Candidate:
         """A mistake that only makes the other limit govern is better told as taking the wrong limit."""
@@ -64,13 +64,13 @@ class Asked:
         if {"min", "max"}.isdisjoint(step.formula.reads):
             return candidate
         same = (each for each in self.singles if near(each.exact, candidate.exact, 1e-9))
-        return next((each for each in same if each.slips[0] in step.mistakes), candidate)
+        return next((each for each in same if each.ways[0] in step.mistakes), candidate)
 
     def combined(self, wanted: Callable[[float], bool]) -> Iterator[Candidate]:
         """Pairs of mistakes. Most mistakes multiply the answer, which says which pairs are worth carrying."""
         key = self.key.exact
         return self._carried(
-            a.slips + b.slips for a, b in some_pairs(self.singles) if wanted(a.exact * b.exact / key)
+            a.ways + b.ways for a, b in some_pairs(self.singles) if wanted(a.exact * b.exact / key)
         )
 
     def _candidates(self, signed: bool, room: int) -> list[list[Candidate]]:
@@ -136,6 +136,6 @@ def _cues(candidates: list[Candidate]) -> balancing.Cues:
     digits = [text.partition("×")[0].replace(".", "").lstrip("−").strip("0") for text in texts]
     roundness = [-len(each) + 0.5 * each.endswith("5") for each in digits]
     links, flags = balancing.ratio_cues(values[:, None] / values)
-    combined = [len(each.slips) > 1 for each in candidates]
+    combined = [len(each.ways) > 1 for each in candidates]
     lengths = np.array([float(len(text)) for text in texts])
     return balancing.Cues(apart, combined, values, [roundness, lengths, -lengths], links, flags)

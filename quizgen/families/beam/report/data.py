@@ -5,15 +5,17 @@ from __future__ import annotations
 from typing import Any
 
 from quizgen.families.beam.report.notes import notes
+from quizgen.families.family import Solved
 from quizgen.mechanics import BeamSolution, Piecewise, SectionProperties, Solution, Stresses
 
 Json = dict[str, Any]
 
 
-def solution_json(solution: Solution, points: tuple[tuple[str, float], ...] = ()) -> Json:
+def solution_json(solved: Solved) -> Json:
+    solution: Solution = solved.solution
     found: Json = {}
     if solution.beam:
-        found["beam"] = _beam(solution.beam, points)
+        found["beam"] = _beam(solution.beam, solved.points)
     if section := solution.section:
         found["section"] = _properties(section) | {
             "bottom": section.bottom,

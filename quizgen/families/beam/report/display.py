@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from quizgen.families.beam.model import ModelTemplate
+from quizgen.families.model import ModelTemplate
 from quizgen.figures.spec import FigureUnits
 from quizgen.units import Unit, is_customary, parse_unit
 

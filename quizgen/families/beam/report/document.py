@@ -3,18 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from quizgen.documents import Block, Document, Heading, Paragraph
 from quizgen.families.beam.report import beam as beam_report
 from quizgen.families.beam.report import section as section_report
 from quizgen.families.beam.report.notes import notes
-
-if TYPE_CHECKING:
-    from quizgen.solving.solved import SolvedModel
+from quizgen.families.family import Solved
 
 
-def report(solved: SolvedModel, *, pictures: bool) -> Document:
+def report(solved: Solved, pictures: bool) -> Document:
     solution = solved.solution
     title = (
         "Beam and section" if solution.beam and solution.section else "Beam" if solution.beam else "Section"
@@ -24,7 +21,7 @@ def report(solved: SolvedModel, *, pictures: bool) -> Document:
     return Document(f"{title} analysis", subtitle, tuple(_blocks(solved, pictures)))
 
 
-def _blocks(solved: SolvedModel, pictures: bool) -> Iterator[Block]:
+def _blocks(solved: Solved, pictures: bool) -> Iterator[Block]:
     solution, units, drawn = solved.solution, solved.display, {}
     if pictures:
         from quizgen.families.beam.report.pictures import draw

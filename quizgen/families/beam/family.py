@@ -1,0 +1,38 @@
+"""The beam family's parts, put together for the registry."""
+
+from quizgen.families.beam.figures import BeamFigures
+from quizgen.families.beam.model import BeamTemplate
+from quizgen.families.beam.report.data import solution_json
+from quizgen.families.beam.report.display import choose_display
+from quizgen.families.beam.report.document import report
+from quizgen.families.beam.schema import FigureShape, ModelShape
+from quizgen.families.beam.section_steps import section_steps
+from quizgen.families.beam.statics import statics_steps
+from quizgen.families.family import Diagram, Drawing, Family, Report
+
+_STATICS = "statics: {use: beam-statics}"
+_BOTH_DIAGRAMS = Drawing(
+    diagrams=("shear", "moment"),
+    peaks=("V_max", "M_max"),
+    text="Draw the shear-force and bending-moment diagrams. "
+    "Mark their values at each labelled point and peak.",
+    rubric=(
+        "Each stretch is level, straight or curved as in the model answer.",
+        "The greatest moment in magnitude, {{ M_max }}, is marked at its place.",
+    ),
+)
+
+BEAM = Family(
+    name="beam",
+    model_shape=ModelShape,
+    model=BeamTemplate,
+    report=Report(choose_display, solution_json, report),
+    figure_shape=FigureShape,
+    figures=BeamFigures,
+    shared_steps={"beam-statics": statics_steps, "section-properties": section_steps},
+    diagrams={
+        "shear": Diagram("shear-force", _STATICS, "force"),
+        "moment": Diagram("bending-moment", _STATICS, "moment"),
+    },
+    drawings={"diagrams": _BOTH_DIAGRAMS, "bending": Drawing("section"), "shear": Drawing("section")},
+)

@@ -1,0 +1,94 @@
+"""The keys that the beam family adds to a problem file, under `model` and `figure`."""
+
+from __future__ import annotations
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from quizgen import limits
+from quizgen.families.figures import ImageShape
+from quizgen.yamlfiles.shapes import AnyCase, Key, Scalar, Scalars, Shape
+
+
+class SupportShape(Shape):
+    type: Annotated[Literal["pin", "roller", "fixed"], AnyCase]
+    at: Scalar
+
+
+class LoadShape(Shape):
+    """A point load (at, force), a couple (at, moment) or a distributed load (from, to, start, end)."""
+
+    type: Annotated[Literal["point", "distributed", "couple"], AnyCase]
+    at: Scalar | None = None
+    force: Scalar | None = Field(None, description="Positive downward.")
+    moment: Scalar | None = Field(None, description="Positive counter-clockwise.")
+    from_: Scalar | None = Field(None, alias="from")
+    to: Scalar | None = None
+    start: Scalar | None = None
+    end: Scalar | None = Field(None, description="Defaults to `start`.")
+
+
+class BeamShape(Shape):
+    length: Scalar
+    supports: list[SupportShape] = Field(max_length=limits.MODEL_ITEMS)
+    loads: list[LoadShape] = Field([], max_length=limits.MODEL_ITEMS)
+    hinges: Scalars = []
+    EI: Scalar | None = None
+    points: dict[Key, Scalar] = Field(
+        {}, description="Letters for places along the beam, from left to right."
+    )
+
+
+class MaterialShape(Shape):
+    E: Scalar
+    tension: bool = True
+
+
+class SectionPartShape(Shape):
+    shape: Annotated[Literal["rectangle", "trapezoid", "circle", "bars"], AnyCase]
+    width: Scalar | None = None
+    top_width: Scalar | None = None
+    bottom_width: Scalar | None = None
+    height: Scalar | None = None
+    bottom: Scalar | None = None
+    diameter: Scalar | None = None
+    centre: Scalar | None = Field(None, description="The height of the centre.")
+    count: Scalar | None = None
+    x: Scalar | None = Field(None, description="The centre's distance to the right of the section's middle.")
+    material: Scalar | None = None
+    hole: bool = False
+
+
+class SectionShape(Shape):
+    materials: dict[Key, MaterialShape] = Field({}, description="The first is the reference.")
+    parts: list[SectionPartShape] = Field(min_length=1, max_length=limits.MODEL_ITEMS)
+
+
+class ModelShape(Shape):
+    """A beam, a section or both."""
+
+    beam: BeamShape | None = None
+    section: SectionShape | None = None
+    moment: Scalar | None = Field(None, description="With a section and no beam. Positive when sagging.")
+    shear: Scalar | None = None
+
+
+class FigureShape(ImageShape):
+    """How the model is drawn, or an image to show in its place."""
+
+    style: Literal["beam", "shaft", "dam", "self-weight"] = "beam"
+    x_axis: bool = Field(False, description="Show where x starts.")
+    values: bool = Field(True, description="False labels the figure with symbols alone.")
+    hide: list[Literal["beam", "section", "moment"]] = []
+    labels: dict[Key, Scalar] = Field({}, description="By path, such as loads.1.start; '' prints nothing.")
+    draw_as: dict[Key, Scalar] = Field(
+        {}, description="Stand-in sizes for unknowns, so that none is to scale."
+    )
+    hatch: Scalar | None = Field(None, description="timber, steel, concrete, aluminium, brass or plastic.")
+    points: dict[Key, Scalars] = Field({}, description="Labelled fibres: [x, height].")
+    dimensions: list[Scalars] = Field([], description="Further dimension lines: [x or y, from, to, label].")
+    fasteners: list[Scalars] = Field([], description="[x, height, down, up, left or right].")
+    ghosts: list[list[Scalars]] = Field([], description="Dashed outlines, each a list of [x, height].")
+    stress_block: Scalar | None = Field(None, description="The peak of a stress profile to draw.")
+    solution: list[Literal["diagrams", "bending", "shear"]] | None = None

@@ -1,0 +1,76 @@
+"""What a family of problems supplies. docs/architecture.md says how to add one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal, Protocol
+
+from quizgen.documents import Document
+from quizgen.families.drafts import Drafts
+from quizgen.families.figures import Figures, ImageShape
+from quizgen.families.model import ModelTemplate, Points
+from quizgen.units import System
+from quizgen.yamlfiles.shapes import Shape
+
+# Writes shared steps from the model, the system, the names of the steps so far, and the place of the `use`.
+StepWriter = Callable[[Any, System, set[str], str], Drafts]
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A function along the member, whose shape a part may ask for with `diagram:`."""
+
+    title: str  # as in "the shear-force diagram"
+    use: str  # the step that writes it, as an author would add it
+    behaviour: Literal["force", "moment"]  # at a point load, a force jumps and a moment turns a corner
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """What an open part may ask a student to draw, with `draw:`."""
+
+    needs: str = ""  # a key that the model must have
+    diagrams: tuple[str, ...] = ()  # those that it holds; each gets a line of the default rubric
+    peaks: tuple[str, ...] = ()  # further steps that it asks for
+    text: str = ""  # the default words
+    rubric: tuple[str, ...] = ()  # further lines of the default rubric
+
+
+class Display(Protocol):
+    """The units of a report. A family adds those that it needs."""
+
+    @property
+    def customary(self) -> bool: ...
+
+
+@dataclass(frozen=True)
+class Solved:
+    """A model file's solution in SI base units, and what its report needs besides."""
+
+    name: str
+    solution: Any
+    display: Any
+    points: Points = ()
+
+
+@dataclass(frozen=True)
+class Report:
+    """What `quizgen solve` says of a model."""
+
+    display: Callable[[Any, str | None], Display]  # from the model, and the system asked for if any
+    json: Callable[[Solved], dict[str, Any]]
+    document: Callable[[Solved, bool], Document]  # with pictures, or without
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    name: str
+    model_shape: type[Shape]  # the keys under `model`, by which a file is known to be of this family
+    model: Callable[[Any, str], ModelTemplate]
+    report: Report
+    figure_shape: type[ImageShape] = ImageShape
+    figures: type[Figures] = Figures
+    shared_steps: Mapping[str, StepWriter] = field(default_factory=dict)  # by their name after `use:`
+    diagrams: Mapping[str, Diagram] = field(default_factory=dict)
+    drawings: Mapping[str, Drawing] = field(default_factory=dict)

@@ -1,0 +1,31 @@
+"""The families that problems and models may belong to. Only this module names one."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from quizgen.errors import suggest
+from quizgen.families.beam.family import BEAM
+from quizgen.families.family import Family
+from quizgen.yamlfiles.places import error
+
+FAMILIES: list[Family] = [BEAM]  # The first also serves a problem that has no model.
+
+
+def register(family: Family) -> None:
+    """Add a family from outside quizgen. Call this on import, so that worker processes do it too."""
+    if taken := sorted(_owners().keys() & family.model_shape.model_fields):
+        raise ValueError(f"the key '{taken[0]}' belongs to the {_owners()[taken[0]].name} family")
+    FAMILIES.append(family)
+
+
+def family_of(model: Any) -> Family:
+    """The family whose keys a file's model has."""
+    keys, owners = list(model) if isinstance(model, dict) else [], _owners()
+    if keys and owners.keys().isdisjoint(keys):
+        raise error(keys[0], f"'{keys[0]}' is not known here. {suggest(keys[0], owners)}")
+    return next((owners[key] for key in keys if key in owners), FAMILIES[0])
+
+
+def _owners() -> dict[str, Family]:
+    return {key: family for family in FAMILIES for key in family.model_shape.model_fields}

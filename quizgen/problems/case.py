@@ -1,0 +1,143 @@
+"""One case of a problem in one system of units, checked and compiled."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from quizgen.families.family import Family
+from quizgen.families.figures import Figures
+from quizgen.families.model import ModelTemplate
+from quizgen.formulas.display_units import DisplayUnits
+from quizgen.formulas.prose import Prose, ProseReader
+from quizgen.formulas.scope import Checked, Entry, Scope, Type
+from quizgen.problems.catalogue import Catalogue, read_mistakes
+from quizgen.problems.chain import Chain, ChainStep
+from quizgen.problems.identity import Identity, givens_behind
+from quizgen.problems.image import Image
+from quizgen.problems.library import Library
+from quizgen.problems.params import Derived, Parameter, read_parameter
+from quizgen.problems.part_types import read_part
+from quizgen.problems.parts import Part, PartReader
+from quizgen.problems.schema import ProblemShape
+from quizgen.problems.steps import StepReader
+from quizgen.units import System, describe
+from quizgen.yamlfiles.places import error, mark
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str  # empty in a file without `cases`
+    system: System
+    family: Family
+    params: dict[str, Parameter]
+    scope: Scope
+    units: DisplayUnits
+    chain: Chain
+    route: list[ChainStep]  # the steps that anything reads
+    require: list[Checked]
+    balance: list[Checked]
+    model: ModelTemplate | None
+    figures: Figures
+    image: Image | None
+    text: Prose
+    parts: list[Part]
+    catalogue: Catalogue
+    identity: Identity
+
+    @property
+    def combinations(self) -> int:
+        """How many sets of givens there are before any is rejected."""
+        return math.prod(param.size for param in self.params.values())
+
+
+@dataclass(frozen=True)
+class CaseSource:
+    """A case as the file writes it, laid over the rest of the file. `data` is what `shape` was read from."""
+
+    name: str
+    family: Family
+    shape: ProblemShape
+    data: dict[str, Any]
+
+
+def compile_case(source: CaseSource, system: System, library: Library, path: Path) -> Case:
+    shape, data, family = source.shape, source.data, source.family
+    if not shape.parts:
+        raise error(source.name or mark(path, 1), "there are no 'parts'. Add one, such as - ask: sigma_max.")
+    units = DisplayUnits(system, {kind: getattr(each, system)[0] for kind, each in shape.units.items()})
+    scope = Scope()
+    params = _params(shape, system, scope, units)
+    model = family.model(shape.model, next(key for key in data if key == "model")) if shape.model else None
+    scope.results = model.results if model else {}
+    derived = {name: param.formula.source for name, param in params.items() if isinstance(param, Derived)}
+    prose = ProseReader(scope, units, frozenset(params), derived)
+    catalogue = library.mistakes | read_mistakes(shape.mistakes)
+    chain = StepReader(prose, family, model, system, catalogue, library).read(shape.steps)
+    require = [scope.condition(each) for each in shape.require]
+    balance = [scope.condition(each) for each in shape.balance]
+    if model:
+        model.check(scope)
+        _check_order(model, chain)
+        require += model.conditions(scope)
+    reader = PartReader(prose, chain, family, model, data.get("model"), catalogue)
+    parts = [
+        read_part(reader, part, next(iter(raw), mark(path)))
+        for part, raw in zip(shape.parts, data["parts"], strict=True)
+    ]
+    image = Image(shape.figure, shape.figure.image, prose, path) if shape.figure.image else None
+    figures = (family.figures if model else Figures)(shape.figure, model, prose)
+    text = prose.question(shape.text)
+
+    stem = text.reads | prose.question(shape.figure.alt).reads | figures.shown
+    wanted = stem.union(figures.reads, *(each.reads for each in require + balance), *(p.reads for p in parts))
+    wanted |= model.reads if model else set()
+    route = chain.needed(wanted, mistakes=True)
+    # A case keeps only the parameters that it uses: others would make like variants count as different.
+    wanted.update(*(step.reads for step in route))
+    params = {name: params[name] for name in givens_behind(wanted, params, chain)}
+    return Case(
+        name=str(source.name),
+        system=system,
+        family=family,
+        params=params,
+        scope=scope,
+        units=units,
+        chain=chain,
+        route=route,
+        require=require,
+        balance=balance,
+        model=model,
+        figures=figures,
+        image=image,
+        text=text,
+        parts=parts,
+        catalogue=catalogue,
+        identity=Identity.of(str(source.name), params, chain, stem, parts),
+    )
+
+
+def _params(shape: ProblemShape, system: System, scope: Scope, units: DisplayUnits) -> dict[str, Parameter]:
+    params = {}
+    for name, spec in shape.params.items():
+        both = {each: read_parameter(getattr(spec, each), name, scope, units) for each in ("si", "us")}
+        si, us = (param.unit.dimension for param in both.values())
+        if si != us:
+            raise error(name, f"'{name}' is {describe(si)} in si but {describe(us)} in us. Check its units.")
+        params[str(name)] = both[system]
+        scope.define(name, Entry(Type(si), both[system].unit, name))
+    return params
+
+
+def _check_order(model: ModelTemplate, chain: Chain) -> None:
+    """A step may read the solver only once the model's own steps are known."""
+    missing = model.reads & chain.steps.keys()
+    for step in chain.steps.values():
+        for formula in (step.formula, *step.mistakes.values()):
+            if missing and any("." in name for name in formula.reads):
+                raise error(
+                    formula.source, f"the solver needs '{min(missing)}' first. Move that step above this."
+                )
+        missing.discard(step.name)
