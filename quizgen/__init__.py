@@ -4,20 +4,18 @@ Each function does the job of one command, and takes that command's options as k
 
     built = quizgen.build_exam("midterm.yaml", variants=30, seed=7, out="midterm")
     grades = quizgen.grade_exam("midterm", ["scans.pdf"])
-    quizgen.export_exam("midterm.yaml", format="moodle", out="midterm.xml")
-    quizgen.make_practice(out="practice.html")
 
-Bad input raises `InputError` and a failed check `CheckError`; earlier output is then unchanged. The work is
-spread over processes, so a script needs `if __name__ == "__main__":` around these calls, or `jobs=1`.
+A script needs `if __name__ == "__main__":` around these calls, or `jobs=1`. docs/python.md says more.
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from quizgen.errors import CheckError, InputError, QuizgenError
+from quizgen.errors import CancelledError, CheckError, InputError, QuizgenError
 
 __version__ = "0.1.0"
 __all__ = [
+    "CancelledError",
     "CheckError",
     "InputError",
     "QuizgenError",

@@ -40,6 +40,12 @@ class CheckError(QuizgenError):
     """A check failed, such as a key that disagrees with the solver."""
 
 
+class CancelledError(QuizgenError):
+    """A job stopped because its `cancel` event was set. Earlier output is unchanged."""
+
+    status = 130
+
+
 def suggest(name: str, valid: Iterable[str]) -> str:
     """A sentence offering the nearest valid name, or the valid names when none is near.
 

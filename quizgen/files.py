@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import codecs
-import os
 import re
+import secrets
 import shutil
 import unicodedata
 import warnings
@@ -14,6 +14,7 @@ from pathlib import Path
 
 from quizgen.errors import InputError
 from quizgen.limits import MB
+from quizgen.parallel import LIBRARY_LOCK
 
 StrPath = str | Path
 
@@ -74,15 +75,18 @@ def decode(data: bytes, name: str, fix: str = "Save it as UTF-8.") -> str:
 
 @contextmanager
 def strict_images() -> Iterator[None]:
-    """Have Pillow refuse a picture that is cut short, which importing WeasyPrint tells it to accept."""
+    """Have Pillow refuse a picture that is cut short, which importing WeasyPrint tells it to accept.
+
+    One thread at a time is inside the block, so PDFium may be used there too.
+    """
     from PIL import ImageFile
 
-    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
-    try:
-        with warnings.catch_warnings(action="ignore"):
+    with LIBRARY_LOCK, warnings.catch_warnings(action="ignore"):
+        lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
+        try:
             yield
-    finally:
-        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
+        finally:
+            ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 def safe_name(text: str) -> str:
@@ -91,8 +95,8 @@ def safe_name(text: str) -> str:
     return f"_{name}" if re.fullmatch(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?", name) else name
 
 
-def _beside(path: Path, role: str) -> Path:
-    return path.with_name(f".{path.name}.{role}-{os.getpid()}")
+def _staging_path(path: Path) -> Path:
+    return path.with_name(f".{path.name}.partial-{secrets.token_hex(4)}")
 
 
 @contextmanager
@@ -101,7 +105,7 @@ def atomic_file(path: Path) -> Iterator[Path]:
     if path.is_dir():
         raise InputError(f"{path}: this is a folder. Name a file to write.")
     path.parent.mkdir(parents=True, exist_ok=True)
-    partial = _beside(path, "partial")
+    partial = _staging_path(path)
     try:
         yield partial
         partial.replace(path)
@@ -117,13 +121,11 @@ def atomic_folder(folder: Path, replaces: tuple[str, ...] = ()) -> Iterator[Path
     """
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder}: this is a file. Name a folder to write to.")
-    existed = folder.exists()
-    stage = _beside(folder / "new", "partial") if existed else _beside(folder.absolute(), "partial")
-    shutil.rmtree(stage, ignore_errors=True)
+    stage = _staging_path(folder / "new" if folder.exists() else folder.absolute())
     stage.mkdir(parents=True)
     try:
         yield stage
-        if existed:
+        if folder.exists():  # Another job may have made it meanwhile.
             _swap(stage, folder, replaces)
         else:
             stage.rename(folder)
@@ -133,7 +135,7 @@ def atomic_folder(folder: Path, replaces: tuple[str, ...] = ()) -> Iterator[Path
 
 def _swap(stage: Path, folder: Path, replaces: tuple[str, ...]) -> None:
     """Move the old entries aside and the new ones in, undoing both on any interruption."""
-    old = _beside(folder / "old", "partial")
+    old = _staging_path(folder / "old")
     old.mkdir()
     staged = sorted(entry.name for entry in stage.iterdir())
     moves = [(folder / name, old / name) for name in {*staged, *replaces} if (folder / name).exists()]

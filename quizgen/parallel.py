@@ -1,14 +1,18 @@
-"""An ordered map over worker processes, with flat memory."""
+"""An ordered map over worker processes, with flat memory, that is safe to call from any thread."""
 
 from __future__ import annotations
 
 import multiprocessing
 import os
 import signal
+import threading
+from _thread import interrupt_main
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
+from collections.abc import Callable, Generator, Iterable
+from concurrent.futures import ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from itertools import islice
+from multiprocessing.connection import Connection
 from typing import Any, TypeVar
 
 from quizgen.errors import QuizgenError
@@ -16,61 +20,79 @@ from quizgen.errors import QuizgenError
 T = TypeVar("T")
 R = TypeVar("R")
 
-# Called with a stage's name, the units done and the units in all.
-Progress = Callable[[str, int, int], None]
+POLL_SECONDS = 0.05  # between looks at whether to stop waiting
+# Held around what the whole process shares: PDFium, the PDF engines, Pillow's switches, warnings filters.
+LIBRARY_LOCK = threading.RLock()
+# Set this before a library starts threads that Python cannot see.
+LIBRARY_THREADS = threading.Event()
 
+# These two are used only inside a worker process, which serves one map.
 _work: Callable[[Any], Any]
-_start_method: str | None = None
-
-
-def no_progress(stage: str, done: int, total: int) -> None:
-    """The progress callback that shows nothing."""
+_stop: Connection
 
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def avoid_fork() -> None:
-    """Call this before a library starts threads of its own: a forked worker would wait for them for ever."""
-    global _start_method
-    _start_method = "spawn"
-
-
-def _start(work: Callable[[Any], Any]) -> None:
-    global _work
-    _work = work
+def _start_worker(work: Callable[[Any], Any], stop: Connection) -> None:
+    global _work, _stop
+    _work, _stop = work, stop
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_interrupt_when_stopped, daemon=True).start()
 
 
-def _call(task: Any) -> Any:
-    return _work(task)
+def _interrupt_when_stopped() -> None:
+    _stop.poll(None)
+    interrupt_main()
 
 
-def parallel_map(work: Callable[[T], R], tasks: Iterable[T], jobs: int | None = None) -> Iterator[R]:
-    """`map(work, tasks)` on `jobs` processes (default: every core).
+def _raise_if_stopped(*_: object) -> None:
+    if _stop.poll():
+        raise KeyboardInterrupt
 
-    `work` is sent to each worker once. It must pickle, because Windows and macOS do not fork.
-    """
-    jobs = min(jobs or cores(), 61)  # Windows allows no more.
-    if jobs == 1:
-        yield from map(work, tasks)
-        return
-    context = multiprocessing.get_context(_start_method)
-    pool = ProcessPoolExecutor(jobs, context, initializer=_start, initargs=(work,))
-    pending: deque[Future[R]] = deque()
+
+def _run_task(task: Any) -> Any:
+    """Only the task can be interrupted. A worker killed while it sends a result would hang the pool."""
     try:
-        for task in tasks:
-            pending.append(pool.submit(_call, task))
-            if len(pending) >= 4 * jobs:
-                yield pending.popleft().result()
+        signal.signal(signal.SIGINT, _raise_if_stopped)
+        _raise_if_stopped()
+        return _work(task)
+    finally:
+        signal.signal(signal.SIGINT, lambda *_: None)
+
+
+def parallel_map(
+    work: Callable[[T], R],
+    tasks: Iterable[T],
+    processes: int | None = None,
+    check: Callable[[], None] = lambda: None,
+) -> Generator[R, None, None]:
+    """`map(work, tasks)` in worker processes (default: one for each core). `check` may raise to stop them.
+
+    `work` is sent to each worker once. It must pickle, because workers are not always forked.
+    """
+    processes = min(processes or cores(), 61)  # Windows allows no more.
+    # A forked worker has none of the other threads, and would wait for ever for the locks that they held.
+    threaded = threading.active_count() > 1 or LIBRARY_THREADS.is_set()
+    context = multiprocessing.get_context("spawn" if threaded else None)
+    stop, stopper = context.Pipe(duplex=False)
+    pool = ProcessPoolExecutor(processes, context, initializer=_start_worker, initargs=(work, stop))
+    try:
+        futures = (pool.submit(_run_task, task) for task in tasks)
+        pending = deque(islice(futures, 4 * processes))
         while pending:
+            while wait([pending[0]], POLL_SECONDS).not_done:
+                check()
             yield pending.popleft().result()
+            pending.extend(islice(futures, 1))
     except BrokenProcessPool:
         raise QuizgenError(
             "A worker process was killed, perhaps for lack of memory. Earlier output is unchanged. "
             "Run again with --jobs 1."
         ) from None
     finally:
-        pool.shutdown(cancel_futures=True)
+        with stop, stopper:
+            stopper.send_bytes(b"stop")
+            pool.shutdown(cancel_futures=True)

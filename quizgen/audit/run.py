@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
+from threading import Event
 
 from quizgen import limits
 from quizgen.audit.givens import unprinted
@@ -14,7 +15,7 @@ from quizgen.audit.tally import Tally
 from quizgen.audit.variety import ENOUGH, VarietyTally
 from quizgen.authoring.locate import Target, find_all, generate_preview
 from quizgen.errors import CheckError, InputError
-from quizgen.parallel import Progress, cores, no_progress, parallel_map
+from quizgen.jobs import Job, Notify, Progress
 from quizgen.problems.problem import Problem
 from quizgen.questions.context import Asking
 from quizgen.questions.generate import GenerationLog
@@ -36,7 +37,9 @@ def check(
     banks: Sequence[Path] = (),
     figures: bool = True,
     jobs: int | None = None,
-    progress: Progress = no_progress,
+    progress: Progress | None = None,
+    notify: Notify | None = None,
+    cancel: Event | None = None,
 ) -> Audit:
     """Audit problems named by id, file or folder, or else the whole bank; by default in both systems.
 
@@ -51,10 +54,7 @@ def check(
         raise InputError(f"{samples:,} samples were asked for. Ask for 1 to {limits.VARIANTS:,}.")
     systems: tuple[System, ...] = (units,) if units else ("si", "us")
     tasks = [(target, system) for target in find_all(problems, banks) for system in systems]
-    reports = []
-    for report in parallel_map(_Auditor(samples, seed, figures), tasks, min(jobs or cores(), len(tasks))):
-        reports.append(report)
-        progress("Checking", len(reports), len(tasks))
+    reports = Job(jobs, progress, notify, cancel).map("Checking", _Auditor(samples, seed, figures), tasks)
     return Audit(seed, samples, tuple(reports))
 
 

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from threading import Event
+from typing import Any, cast
 
 from quizgen import limits
 from quizgen.build import folder
 from quizgen.build.folder import FOLDERS, KEY_CSV, KEY_PDF, PRINT_PDF, Earlier, pdf_name
 from quizgen.build.key_table import key_rows
 from quizgen.build.merge import merge
-from quizgen.build.worker import Job
+from quizgen.build.worker import Builder
 from quizgen.errors import InputError, suggest
 from quizgen.exams.assemble import Ticket, new_seed, plan_variants
 from quizgen.exams.record.read import read_papers
@@ -21,7 +22,7 @@ from quizgen.exams.record.write import RECORD, exam_header, finish_record, start
 from quizgen.exams.spec import Exam, load_exam
 from quizgen.exams.variant import Student
 from quizgen.files import atomic_folder
-from quizgen.parallel import Progress, cores, no_progress, parallel_map
+from quizgen.jobs import Job, Notify, Progress
 from quizgen.problems.catalogue import Mistake
 from quizgen.render.engine import ENGINES, choose_engine
 from quizgen.render.pages import key_page
@@ -39,9 +40,6 @@ _MODEL_LINES = 25  # of an open item's model answer
 _LONG_RUN = 30  # PDFs
 _SPELLINGS = {"quizzes": "quiz", "keys": "key", "solution": "solutions", "sheet": "sheets"}
 
-T = TypeVar("T")
-R = TypeVar("R")
-
 
 @dataclass(frozen=True)
 class Built:
@@ -53,7 +51,8 @@ class Built:
     variants: tuple[str, ...]
     engine: str | None  # None where no PDF was made
     pdfs: tuple[str, ...]  # made now, or kept from an earlier build
-    removed: tuple[str, ...]  # an earlier build's PDFs that no longer held
+    removed: tuple[str, ...]  # an earlier build's PDFs that were out of date
+    notes: tuple[str, ...] = ()
 
 
 def build(
@@ -70,46 +69,46 @@ def build(
     jobs: int | None = None,
     banks: Sequence[Path | str] = (),
     force: bool = False,
-    progress: Progress = no_progress,
-    notify: Callable[[str], None] = lambda message: None,
+    progress: Progress | None = None,
+    notify: Notify | None = None,
+    cancel: Event | None = None,
 ) -> Built:
     """Build an exam file, a bundled exam or by default the bending and shear exam, as `quizgen build` does.
 
-    Where `out` holds the same exam, its seed and its variants are the defaults. `notify` is given remarks for
-    the user. Raises InputError for bad input and CheckError for a wrong key; `out` is then as it was.
+    Where `out` holds the same exam, its seed and its variants are the defaults. Raises InputError for bad
+    input and CheckError for a wrong key; `out` is then as it was.
     """
+    job = Job(jobs, progress, notify, cancel)
     outputs = _outputs(only, no_pdf)
     loaded = load_exam(None if exam is None else Path(exam), [Path(bank) for bank in banks], units=units)
-    earlier = folder.read_earlier(Path(out))
-    seed = _seed(loaded, loaded.seed if seed is None else seed, earlier, force, notify)
-    code = loaded.code(seed)
-    tickets = plan_variants(loaded, seed, _who(variants, roster, earlier if earlier.code == code else None))
-    ids = tuple(ticket.id for ticket in tickets)
-    if not force:
-        earlier.guard(code, ids)
-    settings = replace(loaded.settings, engine=cast(Any, engine) or loaded.settings.engine)
-    look = revision(settings.templates)
-    chosen = (
-        _engine(settings.engine, settings.templates, len(ids) * len(outputs - {"key"}), notify)
-        if outputs
-        else ""
-    )
-    before = earlier.files
+    with job.writing(Path(out)):
+        earlier = folder.read_earlier(Path(out))
+        seed = _seed(loaded, loaded.seed if seed is None else seed, earlier, force, job.note)
+        code = loaded.code(seed)
+        same = earlier if earlier.code == code else None
+        tickets = plan_variants(loaded, seed, _students_or_count(variants, roster, same))
+        ids = tuple(ticket.id for ticket in tickets)
+        if not force:
+            earlier.guard(code, ids)
+        settings = replace(loaded.settings, engine=cast(Any, engine) or loaded.settings.engine)
+        templates_revision = revision(settings.templates)
+        pdfs = len(ids) * len(outputs - {"key"})
+        chosen = _engine(settings.engine, settings.templates, pdfs, job.note) if outputs else ""
+        before = earlier.files
 
-    replaced = (*FOLDERS.values(), folder.STAMPS, *(name for name in before if "/" not in name))
-    with atomic_folder(earlier.folder, replaced) as stage:
-        job = Job(loaded, seed, code, chosen, outputs, look, stage, earlier, force)
-        stamps, keys, mistakes = _variants(
-            job, tickets, exam_header(code, seed, settings, {}), jobs, progress
-        )
-        finish_record(stage / RECORD, exam_header(code, seed, settings, mistakes))
-        write_csv(stage / KEY_CSV, key_rows(read_papers(stage / RECORD)))
-        stamps |= _key(job, keys, jobs, progress)
-        stamps |= _print_file(job, ids, stamps, progress)
-        folder.write_stamps(stage, stamps)
-        earlier.carry_over(stage)
+        replaced = (*FOLDERS.values(), folder.STAMPS, *(name for name in before if "/" not in name))
+        with atomic_folder(earlier.folder, replaced) as stage:
+            builder = Builder(loaded, seed, code, chosen, outputs, templates_revision, stage, earlier, force)
+            stamps, keys, mistakes = _variants(builder, tickets, exam_header(code, seed, settings, {}), job)
+            finish_record(stage / RECORD, exam_header(code, seed, settings, mistakes))
+            write_csv(stage / KEY_CSV, key_rows(read_papers(stage / RECORD)))
+            stamps |= _key(builder, keys, job)
+            stamps |= _print_file(builder, ids, stamps, job)
+            folder.write_stamps(stage, stamps)
+            earlier.carry_over(stage)
+            job.stop_if_cancelled()
     removed = tuple(sorted(before - set(stamps)))
-    return Built(earlier.folder, settings.title, seed, ids, chosen or None, tuple(stamps), removed)
+    return Built(Path(out), settings.title, seed, ids, chosen or None, tuple(stamps), removed, (*job.notes,))
 
 
 def _outputs(only: Iterable[str] | str | None, no_pdf: bool) -> frozenset[str]:
@@ -123,7 +122,7 @@ def _outputs(only: Iterable[str] | str | None, no_pdf: bool) -> frozenset[str]:
     return frozenset(() if no_pdf else names)
 
 
-def _seed(exam: Exam, given: int | None, earlier: Earlier, force: bool, notify: Callable[[str], None]) -> int:
+def _seed(exam: Exam, given: int | None, earlier: Earlier, force: bool, notify: Notify) -> int:
     if given is not None:
         return given
     if not force and earlier.code and exam.code(earlier.seed) == earlier.code:
@@ -132,7 +131,9 @@ def _seed(exam: Exam, given: int | None, earlier: Earlier, force: bool, notify: 
     return new_seed()
 
 
-def _who(variants: int | None, roster: Path | str | None, same: Earlier | None) -> int | Sequence[Student]:
+def _students_or_count(
+    variants: int | None, roster: Path | str | None, same: Earlier | None
+) -> int | Sequence[Student]:
     if roster is not None:
         if variants is not None:
             raise InputError(
@@ -148,7 +149,7 @@ def _who(variants: int | None, roster: Path | str | None, same: Earlier | None) 
     return variants
 
 
-def _engine(name: str | None, templates: Path | None, pdfs: int, notify: Callable[[str], None]) -> str:
+def _engine(name: str | None, templates: Path | None, pdfs: int, notify: Notify) -> str:
     engine = choose_engine(name, notify)
     if engine == "weasyprint" and pdfs >= _LONG_RUN:
         notify(f"Making {pdfs} PDFs with WeasyPrint. --engine typst is five or more times as fast.")
@@ -163,24 +164,15 @@ def _engine(name: str | None, templates: Path | None, pdfs: int, notify: Callabl
     return engine
 
 
-def _each(
-    work: Callable[[T], R], tasks: Sequence[T], jobs: int | None, progress: Progress, stage: str
-) -> Generator[R, None, None]:
-    with closing(cast(Any, parallel_map(work, tasks, min(jobs or cores(), len(tasks))))) as results:
-        progress(stage, 0, len(tasks))
-        for done, result in enumerate(results, 1):
-            yield result
-            progress(stage, done, len(tasks))
-
-
 def _variants(
-    job: Job, tickets: Sequence[Ticket], header: dict[str, Any], jobs: int | None, progress: Progress
+    builder: Builder, tickets: Sequence[Ticket], header: dict[str, Any], job: Job
 ) -> tuple[dict[str, str], list[KeyView], dict[str, Mistake]]:
     stamps: dict[str, str] = {}
     keys: list[KeyView] = []
     mistakes: dict[str, Mistake] = {}
+    job.report("Variants", 0, len(tickets))
     # Closing stops the workers before the staging folder goes, whatever went wrong.
-    with closing(_each(job.variant, tickets, jobs, progress, "Variants")) as results:
+    with closing(job.map("Variants", builder.variant, tickets)) as results:
 
         def lines() -> Iterator[str]:
             for made in results:
@@ -189,31 +181,32 @@ def _variants(
                 keys.extend([made.key] if made.key else [])
                 yield made.line
 
-        start_record(job.stage / RECORD, header, lines())
+        start_record(builder.stage / RECORD, header, lines())
     return stamps, keys, mistakes
 
 
-def _key(job: Job, keys: Sequence[KeyView], jobs: int | None, progress: Progress) -> dict[str, str]:
+def _key(builder: Builder, keys: Sequence[KeyView], job: Job) -> dict[str, str]:
     if not keys:
         return {}
     lines = max(len(key.rows) + _MODEL_LINES * len(key.open) for key in keys)
     size = max(1, min(KEY_VARIANTS, _KEY_LINES // lines))
     groups = [keys[start : start + size] for start in range(0, len(keys), size)]
     parts = [
-        key_page(group, job.exam.settings, number, len(groups)) for number, group in enumerate(groups, 1)
+        key_page(group, builder.exam.settings, number, len(groups)) for number, group in enumerate(groups, 1)
     ]
-    stamp = job.stamp([job.stamp(part) for part in parts])
-    if "key" not in job.outputs:
-        return {KEY_PDF: stamp} if job.keep(KEY_PDF, stamp) else {}
-    with closing(_each(job.key_part, parts, jobs, progress, "Answer key")) as pdfs:
+    stamp = builder.stamp([builder.stamp(part) for part in parts])
+    if "key" not in builder.outputs:
+        return {KEY_PDF: stamp} if builder.keep(KEY_PDF, stamp) else {}
+    job.report("Answer key", 0, len(parts))
+    with closing(job.map("Answer key", builder.key_part, parts)) as pdfs:
         if len(parts) == 1:
-            (job.stage / KEY_PDF).write_bytes(b"".join(pdfs))
+            (builder.stage / KEY_PDF).write_bytes(b"".join(pdfs))
         else:
-            merge(pdfs, job.stage / KEY_PDF)
+            merge(pdfs, builder.stage / KEY_PDF)
     return {KEY_PDF: stamp}
 
 
-def _print_file(job: Job, ids: Sequence[str], stamps: dict[str, str], progress: Progress) -> dict[str, str]:
+def _print_file(builder: Builder, ids: Sequence[str], stamps: dict[str, str], job: Job) -> dict[str, str]:
     """Each variant's quiz, then its sheet if all have one. Without every quiz there is no print file."""
     complete = [
         output for output in ("quiz", "sheets") if all(pdf_name(output, each) in stamps for each in ids)
@@ -221,16 +214,16 @@ def _print_file(job: Job, ids: Sequence[str], stamps: dict[str, str], progress: 
     if "quiz" not in complete:
         return {}
     names = [pdf_name(output, each) for each in ids for output in complete]
-    stamp = job.stamp([stamps[name] for name in names])
-    if not job.outputs.intersection(complete) and job.keep(PRINT_PDF, stamp):
+    stamp = builder.stamp([stamps[name] for name in names])
+    if not builder.outputs.intersection(complete) and builder.keep(PRINT_PDF, stamp):
         return {PRINT_PDF: stamp}
-    if not job.outputs:
+    if not builder.outputs:
         return {}
 
     def sources() -> Iterator[Path]:
         for index, name in enumerate(names, 1):
-            yield job.stage / name
-            progress("Print file", index // len(complete), len(ids))
+            yield builder.stage / name
+            job.report("Print file", index // len(complete), len(ids))
 
-    merge(sources(), job.stage / PRINT_PDF, duplex=True)
+    merge(sources(), builder.stage / PRINT_PDF, duplex=True)
     return {PRINT_PDF: stamp}

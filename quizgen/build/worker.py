@@ -1,4 +1,4 @@
-"""One variant's share of a build, as a worker process does it."""
+"""The part of a build that worker processes do: each variant's record and PDFs, and parts of the key."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from quizgen.sheets import make_sheet
 
 
 @dataclass(frozen=True)
-class Made:
+class BuiltVariant:
     line: str  # of exam.json
     mistakes: Mapping[str, Mistake]
     key: KeyView | None
@@ -27,30 +27,32 @@ class Made:
 
 
 @dataclass(frozen=True)
-class Job:
+class Builder:
+    """What every worker is sent. PDFs are written to the staging folder, `stage`."""
+
     exam: Exam
     seed: int
     code: str
     engine: str
     outputs: frozenset[str]  # the PDFs to make
-    look: str  # the revision of the templates
+    templates_revision: str
     stage: Path
     earlier: Earlier
     force: bool
 
     def stamp(self, content: object) -> str:
-        """Equal for two PDFs that show the same, whichever engine set them."""
-        return digest(repr((__version__, self.look, self.exam.settings.paper, content)))
+        """A digest of what a PDF shows, whichever engine made it."""
+        return digest(repr((__version__, self.templates_revision, self.exam.settings.paper, content)))
 
     def keep(self, name: str, stamp: str) -> bool:
-        """Stage the earlier build's file if it still holds."""
+        """Reuse the earlier build's PDF if its stamp is the same, and say whether it was."""
         if self.earlier.stamps.get(name) != stamp:
             return False
         (self.stage / name).parent.mkdir(exist_ok=True)
         link(self.earlier.folder / name, self.stage / name)
         return True
 
-    def variant(self, ticket: Ticket) -> Made:
+    def variant(self, ticket: Ticket) -> BuiltVariant:
         settings = self.exam.settings
         needed = [o for o in FOLDERS if o in self.outputs or pdf_name(o, ticket.id) in self.earlier.stamps]
         variant = generate_variant(self.exam, self.seed, ticket, solutions="solutions" in needed)
@@ -77,7 +79,7 @@ class Job:
             stamps[name] = stamp
         keyed = "key" in self.outputs or KEY_PDF in self.earlier.stamps
         mistakes = {name: m for question in variant.questions for name, m in question.mistakes.items()}
-        return Made(line, mistakes, pages.key_view(variant) if keyed else None, stamps)
+        return BuiltVariant(line, mistakes, pages.key_view(variant) if keyed else None, stamps)
 
     def key_part(self, page: Page) -> bytes:
         return pages.page_pdf("key", page, self.exam.settings, engine=self.engine)

@@ -69,7 +69,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
         fix = "Free some space and run again." if full else "Check the path and its permissions."
         # Output is written under a hidden name first; the user knows it by its own.
-        name = re.sub(r"\.([^/\\]+)\.partial-\d+", r"\1", str(error.filename or ""))
+        name = re.sub(r"\.([^/\\]+)\.partial-[0-9a-f]+", r"\1", str(error.filename or ""))
         place = f"{name}: " if name else ""
         return _fail(f"{place}{error.strerror or error}. Earlier output is unchanged. {fix}", 2)
 

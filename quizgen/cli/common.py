@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from quizgen.parallel import Progress
+    from quizgen.jobs import Progress
 
 _LOG_INTERVAL = 5.0  # seconds between progress lines where there is no terminal
 

@@ -4,30 +4,41 @@ from __future__ import annotations
 
 import math
 import shutil
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from quizgen import limits
 from quizgen.errors import InputError
+from quizgen.exams.spec import Exam
 from quizgen.export.markup import digest
 from quizgen.export.pools import Format, Package, Pool
 from quizgen.files import atomic_file
+from quizgen.jobs import Job
 
 COMMON_UPLOAD_LIMIT = 20 * limits.MB
 
 
-def write_within(form: Format, whole: Package, limit: float) -> list[Path]:
-    """Write to the spool about as few files as keep each within `limit` bytes."""
+@dataclass(frozen=True, slots=True)
+class PageFormat:
+    """A format that holds a whole page and no pools of questions, so its one file cannot be split."""
+
+    name: str
+    suffix: str
+    write: Callable[[Exam, Path, int, int, Job], list[str]]  # exam, out, variants, seed → the summary
+
+
+def write_within(writer: Format, whole: Package, limit: float) -> list[Path]:
+    """Write the package to the spool folder, split into more files until each is within `limit` bytes."""
     sizes = [len(pool.entries) for pool in whole.pools]
-    most = sum(sizes) if form.merge else max(sizes)
+    most = sum(sizes) if writer.merge else max(sizes)
     count = 1
     while True:
         paths = []
-        for index, package in enumerate(_packages(form, whole, count)):
+        for index, package in enumerate(_packages(writer, whole, count)):
             paths.append(whole.spool / f"output-{index}")
-            form.write(package, paths[-1])
+            writer.write(package, paths[-1])
         largest = max(path.stat().st_size for path in paths)
         if largest <= limit:
             return paths
@@ -39,28 +50,28 @@ def write_within(form: Format, whole: Package, limit: float) -> list[Path]:
         count = min(most, max(count + 1, math.ceil(count * largest / limit)))
 
 
-def _packages(form: Format, whole: Package, count: int) -> list[Package]:
+def _packages(writer: Format, whole: Package, count: int) -> list[Package]:
     if count == 1:
         return [whole]
-    if form.merge:
+    if writer.merge:
         # The instructions go in one file only, or the bank would hold a copy from each.
         bare = replace(whole.settings, instructions="")
         return [
             replace(whole, pools=pools, settings=bare if index else whole.settings)
-            for index, pools in enumerate(_dealt(whole.pools, count))
+            for index, pools in enumerate(_deal_variants(whole.pools, count))
         ]
     return [
         replace(
             whole,
             ident=f"x{digest(whole.ident, index, count)}",
             title=f"{whole.title}, version {index + 1} of {count}",
-            pools=_share(whole.pools, index, count),
+            pools=_quiz_version(whole.pools, index, count),
         )
         for index in range(count)
     ]
 
 
-def _share(pools: Sequence[Pool], index: int, count: int) -> tuple[Pool, ...]:
+def _quiz_version(pools: Sequence[Pool], index: int, count: int) -> tuple[Pool, ...]:
     """The variants for quiz `index` of `count`: some of every pool, even if a small one must repeat."""
     kept = []
     for place, pool in enumerate(pools):
@@ -70,15 +81,15 @@ def _share(pools: Sequence[Pool], index: int, count: int) -> tuple[Pool, ...]:
     return tuple(kept)
 
 
-def _dealt(pools: Sequence[Pool], count: int) -> list[tuple[Pool, ...]]:
+def _deal_variants(pools: Sequence[Pool], count: int) -> list[tuple[Pool, ...]]:
     """All the variants, dealt in turn into `count` files."""
-    hands: list[list[Pool]] = [[] for _ in range(count)]
+    files: list[list[Pool]] = [[] for _ in range(count)]
     turn = 0
     for pool in pools:
         for start in range(min(count, len(pool.entries))):
-            hands[(turn + start) % count].append(replace(pool, entries=pool.entries[start::count]))
+            files[(turn + start) % count].append(replace(pool, entries=pool.entries[start::count]))
         turn += len(pool.entries)
-    return [tuple(hand) for hand in hands]
+    return [tuple(file) for file in files]
 
 
 def deliver(written: Sequence[Path], out: Path) -> tuple[Path, ...]:
@@ -92,9 +103,9 @@ def deliver(written: Sequence[Path], out: Path) -> tuple[Path, ...]:
     return files
 
 
-def file_notes(form: Format, files: Sequence[Path]) -> list[str]:
+def file_notes(writer: Format, files: Sequence[Path]) -> list[str]:
     notes = []
-    if len(files) > 1 and form.merge:
+    if len(files) > 1 and writer.merge:
         notes.append("Import every file. Their questions join the same categories.")
     elif len(files) > 1:
         notes.append(
@@ -106,8 +117,8 @@ def file_notes(form: Format, files: Sequence[Path]) -> list[str]:
             f"Some sites refuse uploads over {size_text(COMMON_UPLOAD_LIMIT)}. "
             "If yours does, split with --max-size MB."
         )
-    if files[0].suffix.lower() != form.suffix:
-        notes.append(f"The LMS expects the file's name to end with {form.suffix}.")
+    if files[0].suffix.lower() != writer.suffix:
+        notes.append(f"The LMS expects the file's name to end with {writer.suffix}.")
     return notes
 
 

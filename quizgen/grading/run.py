@@ -6,6 +6,7 @@ import shutil
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
+from threading import Event
 
 from quizgen.errors import InputError
 from quizgen.exams.record.read import read_record, record_path
@@ -18,7 +19,7 @@ from quizgen.grading.reports.gradebooks import write_tables
 from quizgen.grading.reports.html import write_report
 from quizgen.grading.reports.mistakes import write_mistakes
 from quizgen.grading.responses.from_scans import read_sheets
-from quizgen.grading.responses.from_tables import Notify, read_responses
+from quizgen.grading.responses.from_tables import read_responses
 from quizgen.grading.responses.response import Response, Review
 from quizgen.grading.responses.worksheet import (
     MEMORY,
@@ -32,7 +33,7 @@ from quizgen.grading.scans import SCAN_SUFFIXES
 from quizgen.grading.scoring.corrections import Corrections, read_corrections
 from quizgen.grading.scoring.results import Result, assess
 from quizgen.grading.scoring.statistics import analyse
-from quizgen.parallel import Progress, no_progress
+from quizgen.jobs import Job, Notify, Progress
 
 FEEDBACK_UP_TO = 300  # students: for more, feedback PDFs are made only on request
 _REPLACED = (
@@ -56,7 +57,9 @@ def grade(
     feedback: bool | None = None,
     engine: str | None = None,
     jobs: int | None = None,
-    progress: Progress = no_progress,
+    progress: Progress | None = None,
+    notify: Notify | None = None,
+    cancel: Event | None = None,
 ) -> Grades:
     """Grade tables, scans and folders of them against the exam that `build` wrote to the folder `exam`.
 
@@ -65,76 +68,78 @@ def grade(
     exam. `versions` gives the variant for each of a scanner's version labels. `feedback` defaults to true
     for a class of ordinary size. Bad input raises InputError, and leaves `out` as it was.
     """
+    job = Job(jobs, progress, notify, cancel)
     path = record_path(Path(exam))
     folder = Path(out) if out else path.parent / "grades"
     inputs = _files([responses] if isinstance(responses, str | Path) else responses)
-    _check_folder(folder, [*inputs, *(Path(each) for each in (roster, corrections) if each)])
-    record = read_record(path)
-    memory = read_memory(folder, f"{record.exam or record.title} {record.seed}")
-    people = ClassList(record, read_listings(Path(roster)) if roster else None, versions or {})
-    ruled = read_corrections(Path(corrections), people) if corrections else Corrections()
-    given = {"partial": partial, "negative": negative, "follow_through": follow_through}
-    shares = {name: share for name, share in given.items() if share is not None}
-    scoring = _scoring(record.scoring, ruled.shares | shares)
-    options = {
-        name: str(value)
-        for name, value in (shares | {"roster": roster, "corrections": corrections}).items()
-        if value is not None
-    }
+    with job.writing(folder):
+        _check_folder(folder, [*inputs, *(Path(each) for each in (roster, corrections) if each)])
+        record = read_record(path)
+        memory = read_memory(folder, f"{record.exam or record.title} {record.seed}")
+        people = ClassList(record, read_listings(Path(roster)) if roster else None, versions or {})
+        ruled = read_corrections(Path(corrections), people) if corrections else Corrections()
+        given = {"partial": partial, "negative": negative, "follow_through": follow_through}
+        shares = {name: share for name, share in given.items() if share is not None}
+        scoring = _scoring(record.scoring, ruled.shares | shares)
+        options = {
+            name: str(value)
+            for name, value in (shares | {"roster": roster, "corrections": corrections}).items()
+            if value is not None
+        }
 
-    notes = list(_forgotten(memory, options))
-    sheet = Worksheet(folder, memory, people, notes.append)
-    others = [each for each in inputs if not sheet.is_file(each)]
-    fresh, pages = _read(others, path, people, jobs, progress, notes.append)
-    named = len(others) < len(inputs)
-    sheet.gather(fresh, named=named)
-    earlier = [page for page in memory.pages if named and page.file not in {each.file for each in pages}]
-    if earlier:
-        notes.append(
-            f"Pages set aside in an earlier run, and not read now: {_some([p.file for p in earlier])}."
-        )
-    results, reviews = assess(sheet.rows, sheet.line, people, scoring, ruled)
+        job.note(*_dropped_options(memory, options))
+        sheet = Worksheet(folder, memory, people, job.note)
+        others = [each for each in inputs if not sheet.is_file(each)]
+        fresh, pages = _read(others, path, people, job)
+        named = len(others) < len(inputs)
+        sheet.gather(fresh, named=named)
+        earlier = [page for page in memory.pages if named and page.file not in {each.file for each in pages}]
+        if earlier:
+            names = _first_ten([page.file for page in earlier])
+            job.note(f"Pages set aside in an earlier run, and not read now: {names}.")
+        results, reviews = assess(sheet.rows, sheet.line, people, scoring, ruled)
 
-    scored = sum(result.paper is not None for result in results)
-    if feedback is None and not (feedback := scored <= FEEDBACK_UP_TO):
-        notes.append(
-            f"No feedback PDFs were made for so many students ({scored:,}). Add --feedback to make them."
+        scored = sum(result.paper is not None for result in results)
+        if feedback is None and not (feedback := scored <= FEEDBACK_UP_TO):
+            job.note(
+                f"No feedback PDFs were made for so many students ({scored:,}). Add --feedback to make them."
+            )
+        before = memory.scores
+        if corrections and not before:  # With no earlier run, the scores to compare with are the uncorrected.
+            plain, uncorrected = _scoring(record.scoring, shares), Corrections(absent=ruled.absent)
+            before = _scores(assess(sheet.rows, sheet.line, people, plain, uncorrected)[0])
+        grades = Grades(
+            folder,
+            record,
+            scoring,
+            tuple(results),
+            (*pages, *reviews),
+            tuple(_changes(before, results)) if before else None,
+            analyse(results, record),
+            tuple(ruled.summary),
+            (),
         )
-    before = memory.scores
-    if corrections and not before:  # With no earlier run, the scores to compare with are the uncorrected.
-        plain = _scoring(record.scoring, shares)
-        before = _scores(assess(sheet.rows, sheet.line, people, plain, Corrections(absent=ruled.absent))[0])
-    grades = Grades(
-        folder,
-        record,
-        scoring,
-        tuple(results),
-        (*pages, *reviews),
-        tuple(_changes(before, results)) if before else None,
-        analyse(results, record),
-        tuple(ruled.summary),
-        (),
-    )
-    notes += _remarks(grades)
-    with atomic_folder(folder, _REPLACED) as stage:
-        made = []
-        if feedback and scored:
-            from quizgen.grading.reports.feedback import write_feedback
-            from quizgen.render.engine import choose_engine
+        job.note(*_remarks(grades))
+        with atomic_folder(folder, _REPLACED) as stage:
+            made = []
+            if feedback and scored:
+                from quizgen.grading.reports.feedback import write_feedback
+                from quizgen.render.engine import choose_engine
 
-            # Typst is many times faster, and grading is run again and again.
-            chosen = choose_engine(engine or record.engine or "typst", notes.append)
-            made = write_feedback(stage / "feedback", grades, chosen, jobs, progress)
-        _keep_others(folder / "feedback", stage / "feedback", memory.feedback)
-        written = sheet.write(stage)  # after the slow work, so that an edit saved meanwhile is still copied
-        grades = replace(grades, notes=tuple(notes))
-        write_tables(stage, grades)
-        write_mistakes(stage / "mistakes.json", grades)
-        write_report(stage / "report.html", grades)
-        set_aside = [replace(page, picture=None) for page in earlier + pages]
-        write_memory(
-            stage, Memory(memory.exam, written, sheet.first, set_aside, _scores(results), options, made)
-        )
+                # Typst is many times faster, and grading is run again and again.
+                chosen = choose_engine(engine or record.engine or "typst", job.note)
+                made = write_feedback(stage / "feedback", grades, chosen, job)
+            _keep_users_files(folder / "feedback", stage / "feedback", memory.feedback)
+            written = sheet.write(stage)  # after the slow work, to copy an edit saved meanwhile too
+            grades = replace(grades, notes=tuple(job.notes))
+            write_tables(stage, grades)
+            write_mistakes(stage / "mistakes.json", grades)
+            write_report(stage / "report.html", grades)
+            set_aside = [replace(page, picture=None) for page in earlier + pages]
+            write_memory(
+                stage, Memory(memory.exam, written, sheet.first, set_aside, _scores(results), options, made)
+            )
+            job.stop_if_cancelled()
     return grades
 
 
@@ -177,7 +182,7 @@ def _check_folder(folder: Path, inputs: Sequence[Path]) -> None:
                 )
 
 
-def _keep_others(old: Path, new: Path, ours: Sequence[str] | None) -> None:
+def _keep_users_files(old: Path, new: Path, ours: Sequence[str] | None) -> None:
     """Carry over what somebody else put among the feedback PDFs. Those of the last run are out of date."""
     known = set(ours or ())
     for path in old.iterdir() if old.is_dir() else ():
@@ -195,20 +200,15 @@ def _scoring(recorded: Scoring, shares: Mapping[str, float]) -> Scoring:
 
 
 def _read(
-    paths: Sequence[Path],
-    record: Path,
-    people: ClassList,
-    jobs: int | None,
-    progress: Progress,
-    notify: Notify,
+    paths: Sequence[Path], record: Path, people: ClassList, job: Job
 ) -> tuple[list[Response], list[Review]]:
     scans = [path for path in paths if path.suffix.lower() in SCAN_SUFFIXES]
-    rows = [row for path in paths if path not in scans for row in read_responses(path, people, notify)]
-    sheets, pages = read_sheets(record, scans, jobs, progress, notify) if scans else ([], [])
+    rows = [row for path in paths if path not in scans for row in read_responses(path, people, job.note)]
+    sheets, pages = read_sheets(record, scans, job) if scans else ([], [])
     return sheets + rows, pages
 
 
-def _forgotten(memory: Memory, options: Mapping[str, str]) -> Iterator[str]:
+def _dropped_options(memory: Memory, options: Mapping[str, str]) -> Iterator[str]:
     for name, value in memory.options.items():
         if name not in options:
             yield f"The last run had --{name.replace('_', '-')} {value}, and this one does not."
@@ -227,7 +227,7 @@ def _changes(earlier: Mapping[str, Score], results: Sequence[Result]) -> Iterato
     yield from (Change(Student(gone), old, nothing) for gone, old in before.items() if old != nothing)
 
 
-def _some(names: Sequence[str]) -> str:
+def _first_ten(names: Sequence[str]) -> str:
     return "; ".join(names[:10]) + (f" and {len(names) - 10:,} more" if len(names) > 10 else "")
 
 
@@ -238,7 +238,7 @@ def _remarks(grades: Grades) -> Iterator[str]:
         if r.status == "absent"
     ]
     if absent:
-        yield f"Absent, with no score: {_some(absent)}."
+        yield f"Absent, with no score: {_first_ten(absent)}."
     if held := grades.count("provisional") + grades.count("not graded"):
         yield f"moodle.csv and canvas.csv hold final grades only, and leave out {held:,} under review."
     most = grades.max_score

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from threading import Event
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.errors import InputError
 from quizgen.exams.assemble import choose_seed
 from quizgen.exams.variant import Settings, Student
 from quizgen.files import StrPath, atomic_folder, safe_name
-from quizgen.parallel import Progress, no_progress, parallel_map
+from quizgen.jobs import Job, Notify, Progress
 from quizgen.practice.graded import Graded, GradedStudent, graded_file, read_graded
 from quizgen.practice.page import Aim, pack, page_html
 from quizgen.practice.pools import Pool, generate_pools
@@ -23,12 +25,12 @@ from quizgen.practice.run import (
     PracticeSet,
     checked_count,
     load_source,
-    narrowed,
-    pdf_engine,
     printed_set,
+    select_problems,
 )
 from quizgen.practice.selection import aimed, unexamined
 from quizgen.problems.bank import Bank
+from quizgen.render.engine import choose_engine
 from quizgen.rng import digest
 from quizgen.tables import write_csv
 from quizgen.units import System
@@ -52,13 +54,16 @@ def personal_practice(
     reserved_only: bool = False,
     engine: str | None = None,
     jobs: int | None = None,
-    progress: Progress = no_progress,
+    progress: Progress | None = None,
+    notify: Notify | None = None,
+    cancel: Event | None = None,
 ) -> PracticeSet:
     """Write a set for each student in the folder `grades`, aimed at their mistakes, and index.csv.
 
     They go to the folder `out`, by default `practice` beside the grades. Each has up to `problems` problems:
     the exam's, or without one the bank's on `topics` or else on the topics that were examined.
     """
+    job = Job(jobs, progress, notify, cancel)
     record = graded_file(Path(grades))
     graded = read_graded(record)
     folder = Path(out) if out else record.parent / "practice"
@@ -70,47 +75,37 @@ def personal_practice(
         raise InputError("--problems must be 1 or more.")
     count = checked_count(variants, PRINTED_VARIANTS if pdf else PERSONAL_VARIANTS)
     subjects = topics if exam or topics else _examined_topics(graded, Bank(list(map(Path, banks))))
-    source = narrowed(
-        load_source(exam, subjects, units or graded.units, banks), subjects, kind, reserved_only
-    )
-    notes = list(_unknown(graded, source.bank))
+    loaded = load_source(exam, subjects, units or graded.units, banks)
+    source = select_problems(loaded, subjects, kind, reserved_only)
+    if unknown := sorted(graded.fingerprints.keys() - source.bank.paths.keys()):
+        job.note(f"The exam has problems that are not in the bank: {', '.join(unknown)}. Add --bank DIR.")
     seed = choose_seed(source, seed)
     most = max(PAGE_VARIANTS, count)
-    drawn = generate_pools(source, seed, most, mixed=not (exam or kind), jobs=jobs, progress=progress)
+    drawn = generate_pools(source, seed, most, job, mixed=not (exam or kind))
     if not (pools := unexamined(drawn, graded.fingerprints)):
         raise InputError("The exam used every variant of these problems. Choose others with --topic.")
 
     settings = replace(source.settings, title=f"Practice after {graded.title}")
-    printer = pdf_engine(engine, source, notes.append) if pdf else None
+    printer = choose_engine(engine or settings.engine, job.note) if pdf else None
     work = partial(_personal_set, pools, settings, problems, count, printer)
     rows, files = [("student_id", "name", "file", "problems")], []
-    with atomic_folder(folder) as stage:
-        sets = zip(
-            graded.students,
-            _file_names(graded.students),
-            parallel_map(work, graded.students, jobs),
-            strict=True,
-        )
-        for done, (student, stem, (chosen, content)) in enumerate(sets, 1):
+    sets = job.map("Writing sets", work, graded.students)
+    with job.writing(folder), atomic_folder(folder) as stage, closing(sets):
+        stems = _file_names(graded.students)
+        for student, stem, (chosen, content) in zip(graded.students, stems, sets, strict=True):
             name = f"{stem}.{'pdf' if pdf else 'html'}"
             (stage / name).write_bytes(content)
             files.append(folder / name)
             rows.append((student.id, student.name, name, " ".join(chosen)))
-            progress("Writing sets", done, len(graded.students))
         write_csv(stage / "index.csv", rows)
     questions = sum(len(pool.questions) for pool in pools)
-    return PracticeSet(tuple(files), seed, len(pools), questions, tuple(notes))
+    return PracticeSet(tuple(files), seed, len(pools), questions, tuple(job.notes))
 
 
 def _examined_topics(graded: Graded, bank: Bank) -> list[str]:
     """The main topic of each problem on the exam, so that no set strays into untaught ones."""
     entries = [entry for entry in bank.entries() if entry.id in graded.fingerprints]
     return sorted({entry.topics[0] for entry in entries}) if all(entry.topics for entry in entries) else []
-
-
-def _unknown(graded: Graded, bank: Bank) -> Iterator[str]:
-    if names := sorted(graded.fingerprints.keys() - bank.paths.keys()):
-        yield f"The exam has problems that are not in the bank: {', '.join(names)}. Add --bank DIR."
 
 
 def _file_names(students: Sequence[GradedStudent]) -> list[str]:

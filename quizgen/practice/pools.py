@@ -1,4 +1,4 @@
-"""Drawing each problem's practice variants."""
+"""Generating each problem's practice variants."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from itertools import zip_longest
 
 from quizgen.exams.assemble import generate_pool
 from quizgen.exams.spec import Exam, Slot
-from quizgen.parallel import Progress, no_progress, parallel_map
+from quizgen.jobs import Job
 from quizgen.questions.question import Question
 
 
@@ -23,7 +23,7 @@ class Pool:
 
 
 def one_slot_each(exam: Exam) -> Exam:
-    """The exam with a slot of its own for every problem that it may ask, in each way that it may ask it."""
+    """The exam with its picks spread out: one slot for each distinct problem and way of asking it."""
     slots: dict[object, Slot] = {}
     for slot in exam.slots:
         for name in slot.problems:
@@ -39,27 +39,18 @@ def unreserved(exam: Exam) -> list[str]:
     return [name for name in names if not all(case.identity.split for case in cases[name])]
 
 
-def generate_pools(
-    exam: Exam,
-    seed: int,
-    count: int,
-    *,
-    mixed: bool = False,
-    jobs: int | None = None,
-    progress: Progress = no_progress,
-) -> Iterator[Pool]:
-    """Up to `count` variants of each problem. If `mixed`, every other one has its numbers typed."""
+def generate_pools(exam: Exam, seed: int, count: int, job: Job, *, mixed: bool = False) -> Iterator[Pool]:
+    """Up to `count` variants of each problem. If `mixed`, every second one asks for typed numbers."""
     exam = one_slot_each(exam)
     times: Counter[str] = Counter()
-    drawn = parallel_map(partial(_draw, exam, seed, count, mixed), range(len(exam.slots)), jobs)
-    for done, questions in enumerate(drawn, 1):
+    work = partial(_generate_slot, exam, seed, count, mixed)
+    for questions in job.map("Drawing problems", work, range(len(exam.slots))):
         name = questions[0].problem
         times[name] += 1
-        progress("Drawing problems", done, len(exam.slots))
         yield Pool(name if times[name] == 1 else f"{name} {times[name]}", tuple(questions))
 
 
-def _draw(exam: Exam, seed: int, count: int, mixed: bool, index: int) -> list[Question]:
+def _generate_slot(exam: Exam, seed: int, count: int, mixed: bool, index: int) -> list[Question]:
     slot = exam.slots[index]
     parts = [
         part for case in exam.bank.problem(slot.problems[0]).cases(exam.settings.units) for part in case.parts

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from threading import Event
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.errors import InputError
@@ -12,14 +13,15 @@ from quizgen.exams.assemble import choose_seed
 from quizgen.exams.spec import Exam, bank_exam, load_exam
 from quizgen.exams.variant import Settings
 from quizgen.files import StrPath, atomic_file
-from quizgen.parallel import Progress, no_progress
+from quizgen.jobs import Job, Notify, Progress
 from quizgen.practice.page import pack, page_html
 from quizgen.practice.pools import Pool, generate_pools, one_slot_each, unreserved
+from quizgen.render.engine import choose_engine
 from quizgen.units import System
 
 PAGE_VARIANTS, PRINTED_VARIANTS = 20, 1
 MOST_VARIANTS = 200
-READABLE = "The answers can be read in the file, so use it for practice and not for exams."
+ANSWERS_READABLE = "The answers can be read in the file, so use it for practice and not for exams."
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +48,9 @@ def practice(
     reserved_only: bool = False,
     engine: str | None = None,
     jobs: int | None = None,
-    progress: Progress = no_progress,
+    progress: Progress | None = None,
+    notify: Notify | None = None,
+    cancel: Event | None = None,
 ) -> PracticeSet:
     """Write the page to `out` if it ends with .html, and a printable set if it ends with .pdf.
 
@@ -54,27 +58,30 @@ def practice(
     `kind` says how every number is asked for. `reserved_only` leaves out the problems that have too few
     variants to keep some from exams.
     """
+    job = Job(jobs, progress, notify, cancel)
     path = Path(out)
     printed = path.suffix.lower() == ".pdf"
     if path.is_dir() or not (printed or path.suffix.lower() in (".html", ".htm")):
         raise InputError(f"{path}: name a file that ends with .html for the page, or .pdf for printing.")
     count = checked_count(variants, PRINTED_VARIANTS if printed else PAGE_VARIANTS)
-    source = narrowed(load_source(exam, topics, units, banks), topics, kind, reserved_only)
+    source = select_problems(load_source(exam, topics, units, banks), topics, kind, reserved_only)
     seed = choose_seed(source, seed)
-    notes = shared_note(source)
-    pools = generate_pools(source, seed, count, mixed=not (exam or kind), jobs=jobs, progress=progress)
+    job.note(*unreserved_notes(source))
+    pools = generate_pools(source, seed, count, job, mixed=not (exam or kind))
     if printed:
         drawn = list(pools)
         sizes = [len(pool.questions) for pool in drawn]
-        content = printed_set(drawn, source.settings, pdf_engine(engine, source, notes.append))
+        chosen = choose_engine(engine or source.settings.engine, job.note)
+        content = printed_set(drawn, source.settings, chosen)
     else:
         packed = list(map(pack, pools))
         sizes = [problem.variants for problem in packed]
         content = page_html(packed, source.settings).encode()
-        notes.append(READABLE)
+        job.note(ANSWERS_READABLE)
+    job.stop_if_cancelled()
     with atomic_file(path) as partial_file:
         partial_file.write_bytes(content)
-    return PracticeSet((path,), seed, len(sizes), sum(sizes), tuple(notes))
+    return PracticeSet((path,), seed, len(sizes), sum(sizes), tuple(job.notes))
 
 
 def checked_count(variants: int | None, default: int) -> int:
@@ -83,7 +90,7 @@ def checked_count(variants: int | None, default: int) -> int:
     return variants or default
 
 
-def shared_note(exam: Exam) -> list[str]:
+def unreserved_notes(exam: Exam) -> list[str]:
     names = unreserved(exam)
     warning = "These have too few variants to keep some from exams, so an exam may ask the same"
     return [f"{warning}: {', '.join(names)}."] if names else []
@@ -100,7 +107,7 @@ def load_source(
     )
 
 
-def narrowed(exam: Exam, topics: Sequence[str], kind: AnswerKind | None, reserved_only: bool) -> Exam:
+def select_problems(exam: Exam, topics: Sequence[str], kind: AnswerKind | None, reserved_only: bool) -> Exam:
     exam = one_slot_each(exam)
     wanted = {name for topic in topics for name in exam.bank.with_topic(topic)}
     slots = [slot for slot in exam.slots if not topics or slot.problems[0] in wanted]
@@ -115,12 +122,6 @@ def narrowed(exam: Exam, topics: Sequence[str], kind: AnswerKind | None, reserve
     if kind:
         slots = [replace(slot, asking=replace(slot.asking, kind=kind)) for slot in slots]
     return replace(exam, slots=tuple(slots))
-
-
-def pdf_engine(name: str | None, exam: Exam, notify: Callable[[str], None]) -> str:
-    from quizgen.render.engine import choose_engine
-
-    return choose_engine(name or exam.settings.engine, notify)
 
 
 def printed_set(pools: Sequence[Pool], settings: Settings, engine: str) -> bytes:

@@ -27,7 +27,7 @@ _JINJA_TAG = re.compile(r"\{%.*?%\}|\{#.*?#\}", re.DOTALL)
 _LINE = re.compile(r"┌─ .*:(\d+):\d+$", re.MULTILINE)
 
 
-def vet(source: str, path: Path) -> None:
+def _refuse_imports(source: str, path: Path) -> None:
     """Refuse a user's template that loads more Typst code."""
     code = _JINJA_TAG.sub(lambda tag: "\n" * tag[0].count("\n"), source)
     if found := _LOADS_CODE.search(code):
@@ -50,7 +50,7 @@ class TypstPrinter:
     def __init__(self, folder: Path | None) -> None:
         self._folder = folder
         self._templates = Templates(
-            Dialect("typst", typeset, {"literal": _literal, "source": _source}, vet), folder
+            Dialect("typst", typeset, {"literal": _literal, "source": _source}, _refuse_imports), folder
         )
         self._compilers: dict[bool, typst.Compiler] = {}
         for path in folder.rglob("*") if folder else ():

@@ -76,8 +76,8 @@ class _Log(logging.Handler):
 
 
 @contextmanager
-def _quietly() -> Iterator[list[logging.LogRecord]]:
-    """Collect WeasyPrint's complaints, and pause the collector, which would rescan its boxes all the time."""
+def _collecting_complaints() -> Iterator[list[logging.LogRecord]]:
+    """Collect WeasyPrint's complaints, and pause garbage collection, which would keep rescanning boxes."""
     log = _Log()
     loggers = [
         (logger, logger.level, logger.propagate)
@@ -133,7 +133,7 @@ class WeasyPrinter:
 
     def _style(self, paper: str) -> Any:
         if paper not in self._styles:
-            with _quietly() as complaints:
+            with _collecting_complaints() as complaints:
                 style = self._parse(self._templates.render(_STYLE, paper=paper))
             if complaints:
                 message = complaints[0].getMessage()
@@ -147,7 +147,7 @@ class WeasyPrinter:
         style = self._style(paper)
         self._fetcher.figures.clear()
         source = self._templates.render(name, page=page, paper=paper)
-        with _quietly() as complaints:
+        with _collecting_complaints() as complaints:
             document = weasyprint.HTML(string=source, base_url=self._base, url_fetcher=self._fetcher)
             result: bytes = document.write_pdf(stylesheets=[style], font_config=self._fonts)
         # A page without one of its pictures must not pass for a good one.

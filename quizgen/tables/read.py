@@ -18,6 +18,7 @@ from typing import Any
 from quizgen import limits
 from quizgen.errors import InputError
 from quizgen.files import decode, read_bytes
+from quizgen.parallel import LIBRARY_LOCK
 from quizgen.tables.cells import clean
 
 _SEPARATORS = "\t;,|"
@@ -141,8 +142,8 @@ def _workbook(data: bytes, name: str) -> dict[str, list[Row]]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > 2 * limits.TABLE_BYTES:
                 raise InputError(f"{name}: the workbook is too large once unpacked. Save the sheet as CSV.")
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # openpyxl warns of styles and extensions that it skips
+        # openpyxl warns of styles and extensions that it skips.
+        with LIBRARY_LOCK, warnings.catch_warnings(action="ignore"):
             return _sheets(data, name)
     except InputError:
         raise

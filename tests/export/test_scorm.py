@@ -10,6 +10,7 @@ from lxml import etree
 from quizgen.errors import InputError
 from quizgen.exams.spec import bank_exam
 from quizgen.export.formats.scorm import MOST_PROBLEMS, export_scorm
+from quizgen.jobs import Job
 from tests.practice.browser import Student, chromium, node_file, visit  # noqa: F401
 from tests.practice.samples import BANK, joist
 
@@ -38,7 +39,7 @@ def drills():
 @pytest.fixture(scope="module")
 def package(tmp_path_factory):
     path = tmp_path_factory.mktemp("scorm") / "drills.zip"
-    lines = export_scorm(drills(), path, variants=3, seed=1, jobs=1)
+    lines = export_scorm(drills(), path, 3, 1, Job(processes=1))
     assert "use it for practice and not for exams" in " ".join(lines)
     return path
 
@@ -81,7 +82,7 @@ def test_the_manifest_names_one_tracked_page(package, tmp_path):
     assert (resource.get("href"), resource.get("identifier")) == ("index.html", item.get("identifierref"))
     assert root.find("{*}organizations").get("default") == item.getparent().get("identifier")
     assert item.findtext("{*}title") == "Week <3> & Ω"
-    export_scorm(drills(), tmp_path / "again.zip", variants=3, seed=1, jobs=1)
+    export_scorm(drills(), tmp_path / "again.zip", 3, 1, Job(processes=1))
     assert (tmp_path / "again.zip").read_bytes() == package.read_bytes()
 
 
@@ -144,4 +145,4 @@ def test_more_problems_than_can_be_resumed_are_refused(tmp_path):
     exam = drills()
     slots = tuple(replace(exam.slots[0], problems=(f"p{n}",)) for n in range(MOST_PROBLEMS + 1))
     with pytest.raises(InputError, match="Export fewer"):
-        export_scorm(replace(exam, slots=slots), tmp_path / "x.zip", seed=1)
+        export_scorm(replace(exam, slots=slots), tmp_path / "x.zip", 20, 1, Job())

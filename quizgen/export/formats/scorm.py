@@ -9,36 +9,29 @@ from quizgen.errors import InputError
 from quizgen.exams.spec import Exam
 from quizgen.export.archive import zip_member
 from quizgen.export.markup import DECLARATION, digest, encode, tag, text
-from quizgen.export.output import size_text
+from quizgen.export.output import PageFormat, size_text
 from quizgen.files import atomic_file
-from quizgen.parallel import Progress, no_progress
+from quizgen.jobs import Job
 from quizgen.practice.page import pack, page_html
 from quizgen.practice.pools import generate_pools, one_slot_each
-from quizgen.practice.run import PAGE_VARIANTS, READABLE, checked_count, shared_note
+from quizgen.practice.run import ANSWERS_READABLE, PAGE_VARIANTS, checked_count, unreserved_notes
 
 PAGE = "index.html"
 MOST_PROBLEMS = 300  # whose progress fits in the 4,096 characters of suspend_data, with room for mistakes
 
 
-def export_scorm(
-    exam: Exam,
-    out: Path,
-    *,
-    variants: int = PAGE_VARIANTS,
-    seed: int,
-    jobs: int | None = None,
-    progress: Progress = no_progress,
-) -> list[str]:
+def export_scorm(exam: Exam, out: Path, variants: int, seed: int, job: Job) -> list[str]:
     """Write the package, and return the lines that tell the user of it."""
     count = checked_count(variants, PAGE_VARIANTS)
     if (size := len(one_slot_each(exam).slots)) > MOST_PROBLEMS:
         raise InputError(f"SCORM can keep progress on {MOST_PROBLEMS} problems, not {size}. Export fewer.")
-    problems = list(map(pack, generate_pools(exam, seed, count, jobs=jobs, progress=progress)))
+    problems = list(map(pack, generate_pools(exam, seed, count, job)))
     ident = "x" + digest(exam.settings.title, [problem.id for problem in problems])
     members = {
         "imsmanifest.xml": encode(DECLARATION + _manifest(ident, exam.settings.title)),
         PAGE: page_html(problems, exam.settings, scorm=True).encode(),
     }
+    job.stop_if_cancelled()
     with atomic_file(out) as partial, ZipFile(partial, "w") as archive:
         for name, content in members.items():
             archive.writestr(zip_member(name, ZIP_DEFLATED), content)
@@ -48,8 +41,8 @@ def export_scorm(
         f"Wrote {out} ({size_text(out.stat().st_size)}).",
         *([] if out.suffix.lower() == ".zip" else ["The LMS expects the file's name to end with .zip."]),
         "Upload it as a SCORM package. It reports a score out of 100.",
-        READABLE,
-        *shared_note(exam),
+        ANSWERS_READABLE,
+        *unreserved_notes(exam),
     ]
 
 
@@ -74,3 +67,6 @@ def _manifest(ident: str, title: str) -> str:
             "xmlns:adlcp": "http://www.adlnet.org/xsd/adlcp_rootv1p2",
         },
     )
+
+
+FORMAT = PageFormat("SCORM", ".zip", export_scorm)

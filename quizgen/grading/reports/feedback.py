@@ -17,7 +17,7 @@ from quizgen.grading.grades import Grades, out_of, points
 from quizgen.grading.responses.response import BLANKS
 from quizgen.grading.scoring.paper import Outcome
 from quizgen.grading.scoring.results import Result
-from quizgen.parallel import Progress, cores, parallel_map
+from quizgen.jobs import Job
 from quizgen.render.document import document_pdf
 from quizgen.text.numbers import with_unit
 from quizgen.text.tree import Emphasis, Span, Symbol, Text
@@ -39,23 +39,20 @@ _CELL = 40  # characters: a longer answer is shown by its letter alone in the ta
 _SENTENCE = 130  # likewise in a comment, which spares the reader a diagram's description
 
 
-def write_feedback(
-    folder: Path, grades: Grades, engine: str, jobs: int | None, progress: Progress
-) -> list[str]:
+def write_feedback(folder: Path, grades: Grades, engine: str, job: Job) -> list[str]:
     """Write a PDF for each student with a score, and give their names."""
     results = [result for result in grades.results if result.paper]
     documents = (feedback_document(result, grades.record) for result in results)
     work = partial(document_pdf, engine=engine, paper=grades.record.paper)
     folder.mkdir()
     taken: set[str] = set()
-    pdfs = parallel_map(work, documents, min(jobs or cores(), len(results) // 10 + 1))
-    for done, (result, pdf) in enumerate(zip(results, pdfs, strict=True), 1):
+    pdfs = job.map("Feedback", work, documents, len(results), most=len(results) // 10 + 1)
+    for result, pdf in zip(results, pdfs, strict=True):
         stem = safe_name(result.student.id or f"no-id-{result.variant}")
         names = (stem if copy == 1 else f"{stem}-{copy}" for copy in count(1))
         name = next(name for name in names if name.casefold() not in taken)
         taken.add(name.casefold())
         (folder / f"{name}.pdf").write_bytes(pdf)
-        progress("Feedback", done, len(results))
     return sorted(path.name for path in folder.iterdir())
 
 

@@ -7,25 +7,22 @@ from pathlib import Path
 
 from quizgen.exams.record.read import read_json
 from quizgen.exams.variant import Student
-from quizgen.grading.responses.from_tables import Notify
 from quizgen.grading.responses.response import Query, Response, Review
 from quizgen.grading.scans.result import ScannedSheet
-from quizgen.parallel import Progress
+from quizgen.jobs import Job
 
 _PAGE_FIX = (
     "Scan it again, or add its answers as a row of responses.csv. If it is no answer sheet, ignore it."
 )
 
 
-def read_sheets(
-    record: Path, paths: Sequence[Path], jobs: int | None, progress: Progress, notify: Notify
-) -> tuple[list[Response], list[Review]]:
+def read_sheets(record: Path, paths: Sequence[Path], job: Job) -> tuple[list[Response], list[Review]]:
     """A response for each sheet, and a review for each page that belongs to none."""
     from quizgen.grading.scans import read_scans
 
-    scans = read_scans(read_json(record), paths, jobs=jobs, progress=progress)
+    scans = read_scans(read_json(record), paths, jobs=job.processes, progress=job.progress, cancel=job.cancel)
     used = sum(len(sheet.sources) for sheet in scans.sheets)
-    notify(
+    job.note(
         f"Scanned pages: {scans.pages}, of which {used} on {len(scans.sheets)} answer sheets, "
         f"{len(scans.blank)} blank and {len(scans.rejected)} set aside."
     )

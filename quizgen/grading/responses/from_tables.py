@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -17,9 +16,8 @@ from quizgen.grading.responses.headerless import with_header
 from quizgen.grading.responses.layouts import BUBBLED, item_numbers, read_layout, recognise
 from quizgen.grading.responses.response import BLANKS, NO_COLUMN, UNMAPPED, Query, Response, letters
 from quizgen.grading.scoring.numbers import mark_number
+from quizgen.jobs import Notify
 from quizgen.tables import Row, Table, fold, read_tables
-
-Notify = Callable[[str], None]
 
 _VERDICT = re.compile(r"(?i)[CXIWRYN✓✔✗✘+]|(in)?correct|right|wrong|yes|no|-?[0-9.,]+%?( ?/ ?[0-9.,]+)?")
 _RIGHT_AND_WRONG = ({"C", "X"}, {"C", "I"}, {"C", "W"})

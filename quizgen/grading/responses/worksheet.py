@@ -17,8 +17,9 @@ from pydantic import ConfigDict, TypeAdapter, ValidationError, with_config
 from quizgen.errors import InputError
 from quizgen.exams.variant import Student
 from quizgen.grading.class_list import ClassList, completed
-from quizgen.grading.responses.from_tables import Notify, read_responses
+from quizgen.grading.responses.from_tables import read_responses
 from quizgen.grading.responses.response import Query, Response, Review
+from quizgen.jobs import Notify
 from quizgen.tables import write_csv
 
 RESPONSES = "responses.csv"

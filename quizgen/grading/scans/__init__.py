@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from threading import Event
 from typing import Any
 
 from quizgen.errors import InputError
 from quizgen.grading.scans.result import Doubt, ScannedSheet, ScanResult
-from quizgen.parallel import Progress, no_progress, parallel_map
+from quizgen.jobs import Job, Notify, Progress
 
 __all__ = ["SCAN_SUFFIXES", "Doubt", "ScanResult", "ScannedSheet", "read_scans"]
 
@@ -21,7 +22,9 @@ def read_scans(
     paths: Sequence[Path],
     *,
     jobs: int | None = None,
-    progress: Progress = no_progress,
+    progress: Progress | None = None,
+    notify: Notify | None = None,
+    cancel: Event | None = None,
 ) -> ScanResult:
     """Read every page of these files against `record`, the content of exam.json. Pages may be in any order.
 
@@ -36,10 +39,8 @@ def read_scans(
 
     reader = PageReader(record)
     pages = list_pages(paths)
-    readings = []
-    for reading in parallel_map(reader, pages, 1 if len(pages) < 4 else jobs):
-        readings.append(reading)
-        progress("Reading scans", len(readings), len(pages))
+    job = Job(jobs, progress, notify, cancel)
+    readings = list(job.map("Reading scans", reader, pages, most=1 if len(pages) < 4 else 0))
     if readings and all(reading.bad_file for reading in readings):
         raise InputError("\n".join(f"{each.page.source}: {each.fault}" for each in readings[:10]))
     return collate(record, readings, PagePictures())
