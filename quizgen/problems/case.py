@@ -19,8 +19,8 @@ from quizgen.problems.identity import Identity, givens_behind
 from quizgen.problems.image import Image
 from quizgen.problems.library import Library
 from quizgen.problems.params import Derived, Parameter, read_parameter
-from quizgen.problems.part_types import read_part
-from quizgen.problems.parts import Part, PartReader
+from quizgen.problems.parts.part import Part, PartReader
+from quizgen.problems.parts.types import read_part
 from quizgen.problems.schema import ProblemShape
 from quizgen.problems.steps import StepReader
 from quizgen.units import System, describe

@@ -9,7 +9,7 @@ from hashlib import sha256
 
 from quizgen.problems.chain import Chain
 from quizgen.problems.params import Derived, Given, Parameter
-from quizgen.problems.parts import Part
+from quizgen.problems.parts.part import Part
 
 # One set of givens in four is kept for practice, and no exam gets it. Smaller problems are shared.
 PRACTICE_SHARE, FEWEST_TO_SPLIT = 4, 64

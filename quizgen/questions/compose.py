@@ -9,7 +9,7 @@ from string import ascii_lowercase
 from quizgen.documents import Step
 from quizgen.figures.spec import Figure
 from quizgen.formulas.follow_through import Source
-from quizgen.problems.parts import Part
+from quizgen.problems.parts.part import Part
 from quizgen.problems.problem import Problem
 from quizgen.questions.context import Context
 from quizgen.questions.follow_formula import follow_formula

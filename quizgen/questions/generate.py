@@ -11,7 +11,7 @@ from quizgen import limits
 from quizgen.errors import CheckError
 from quizgen.problems.case import Case
 from quizgen.problems.params import Given
-from quizgen.problems.parts import Part
+from quizgen.problems.parts.part import Part
 from quizgen.problems.problem import Problem
 from quizgen.questions.compose import compose
 from quizgen.questions.conditions import Conditions

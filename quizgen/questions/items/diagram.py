@@ -10,7 +10,7 @@ from itertools import islice
 import numpy as np
 
 from quizgen.formulas.evaluate import Values
-from quizgen.problems.parts import Part
+from quizgen.problems.parts.part import Part
 from quizgen.questions.context import LETTERS, Context, Rejected, mistake_names, pool, too_few
 from quizgen.questions.options import balancing
 from quizgen.questions.options.balancing import Array

@@ -15,7 +15,7 @@ from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.prose import symbols
 from quizgen.formulas.typeset import printed_coefficients, typeset, typeset_polynomial
 from quizgen.problems.chain import MistakeWays
-from quizgen.problems.parts import Part
+from quizgen.problems.parts.part import Part
 from quizgen.questions import symbolic
 from quizgen.questions.context import (
     ABSURD,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from quizgen.documents import Table
-from quizgen.problems.parts import Part
+from quizgen.problems.parts.part import Part
 from quizgen.questions.context import Context
 from quizgen.questions.question import Criterion, Item
 

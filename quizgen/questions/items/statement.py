@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from quizgen.problems.parts import Part
+from quizgen.problems.parts.part import Part
 from quizgen.questions.context import LETTERS, Context, too_few
 from quizgen.questions.options import balancing
 from quizgen.questions.question import Item, Option

@@ -7,7 +7,7 @@ from itertools import chain, product
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.formulas.typeset import EQUALS, row
-from quizgen.problems.parts import Part
+from quizgen.problems.parts.part import Part
 from quizgen.questions.context import LETTERS, Context, Rejected, continued, near, too_few
 from quizgen.questions.options.numbers import Asked, Candidate
 from quizgen.questions.question import Answer, Item, Option, WrongValue

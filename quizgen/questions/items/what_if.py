@@ -10,7 +10,7 @@ from quizgen.documents import Step
 from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
 from quizgen.formulas.typeset import EQUALS, quantity, row
 from quizgen.problems.params import Derived, read_given
-from quizgen.problems.parts import Claim, Part
+from quizgen.problems.parts.part import Claim, Part
 from quizgen.questions.context import LETTERS, Context, Rejected
 from quizgen.questions.question import Item, Option
 from quizgen.questions.solution import Working

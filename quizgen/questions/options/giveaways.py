@@ -8,7 +8,7 @@ from itertools import combinations
 from typing import Any
 
 from quizgen.formulas.polynomial import polynomial
-from quizgen.problems.parts import Part
+from quizgen.problems.parts.part import Part
 from quizgen.questions.context import Context, Rejected, Secret, near
 from quizgen.units import LENGTH, Dimension, times
 

@@ -9,7 +9,7 @@ from quizgen.answer_kinds import AnswerKind
 from quizgen.formulas.prose import ProseReader
 from quizgen.formulas.scope import Entry, Scope, Type
 from quizgen.problems.catalogue import look_up
-from quizgen.problems.parts import Claim, Part, PartReader, PartType
+from quizgen.problems.parts.part import Claim, Part, PartReader, PartType
 from quizgen.problems.schema import CriterionShape, PartShape, WhatIfShape
 from quizgen.units import NUMBER, parse_unit
 from quizgen.yamlfiles.places import error, located
