@@ -19,6 +19,7 @@ from quizgen.errors import InputError, suggest
 from quizgen.exams.assemble import Ticket, new_seed, plan_variants
 from quizgen.exams.record.read import read_papers
 from quizgen.exams.record.write import RECORD, exam_header, finish_record, start_record
+from quizgen.exams.roster import read_roster
 from quizgen.exams.spec import Exam, load_exam
 from quizgen.exams.variant import Student
 from quizgen.files import atomic_folder
@@ -139,8 +140,6 @@ def _students_or_count(
             raise InputError(
                 "Give --variants or --roster, not both: a roster gets one variant for each student."
             )
-        from quizgen.exams.roster import read_roster
-
         return read_roster(Path(roster))
     if variants is None:
         return (same and (same.students or len(same.digests))) or DEFAULT_VARIANTS

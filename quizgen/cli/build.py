@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import argparse
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from quizgen.build import Built, build
 from quizgen.cli import common
-
-if TYPE_CHECKING:
-    from quizgen.build import Built
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -33,25 +30,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from quizgen.build import build
-
     with common.progress() as progress:
-        built = build(
-            args.exam,
-            variants=args.variants,
-            roster=args.roster,
-            seed=args.seed,
-            units=args.units,
-            out=args.out,
-            engine=args.engine,
-            only=args.only,
-            no_pdf=args.no_pdf,
-            jobs=args.jobs,
-            banks=args.bank,
-            force=args.force,
-            progress=progress,
-            notify=common.note,
-        )
+        built = build(**common.keywords(args), progress=progress, notify=common.note)
     print("\n".join(_summary(built)))
     return 0
 

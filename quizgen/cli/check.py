@@ -5,6 +5,8 @@ from __future__ import annotations
 import argparse
 import json
 
+from quizgen.audit.run import DEFAULT_SAMPLES, check
+from quizgen.audit.table import describe
 from quizgen.cli import common
 
 
@@ -30,9 +32,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from quizgen.audit.run import DEFAULT_SAMPLES, check
-    from quizgen.audit.table import describe
-
     with common.progress() as progress:
         audit = check(
             args.problems,

@@ -8,7 +8,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from quizgen.jobs import Progress
@@ -40,10 +40,18 @@ def add_jobs(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--jobs", type=positive, metavar="N", help="processes to use (default: every core)")
 
 
-def add_engine(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--engine", type=str.lower, choices=["weasyprint", "typst"], help="PDF engine (default: weasyprint)"
-    )
+def add_engine(parser: argparse.ArgumentParser, meaning: str = "PDF engine (default: weasyprint)") -> None:
+    parser.add_argument("--engine", type=str.lower, choices=["weasyprint", "typst"], help=meaning)
+
+
+def keywords(args: argparse.Namespace) -> dict[str, Any]:
+    """A command's arguments as the keywords of its job, which has the same names but for three."""
+    renamed = {"bank": "banks", "topic": "topics", "all": "whole_bank"}
+    return {renamed.get(name, name): value for name, value in vars(args).items() if name != "run"}
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def note(message: str) -> None:

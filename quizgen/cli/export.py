@@ -6,7 +6,7 @@ import argparse
 import textwrap
 from pathlib import Path
 
-from quizgen.cli.common import add_drawing, add_jobs, positive, progress
+from quizgen.cli.common import add_drawing, add_jobs, keywords, positive, progress
 from quizgen.export.exporter import FORMATS, export
 
 
@@ -26,29 +26,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     with progress() as show:
-        result = export(
-            args.exam,
-            format=args.format,
-            out=args.out,
-            variants=args.variants,
-            seed=args.seed,
-            units=args.units,
-            banks=args.bank,
-            whole_bank=args.all,
-            separate_parts=args.separate_parts,
-            max_size=args.max_size,
-            jobs=args.jobs,
-            progress=show,
-        )
+        result = export(**keywords(args), progress=show)
     print(*result.summary, sep="\n")
     if result.notes:
-        print("\nAdapted to the format:", *(_listed("  - ", note) for note in result.notes), sep="\n")
+        print("\nAdapted to the format:", *(_list_item("  - ", note) for note in result.notes), sep="\n")
     if result.steps:
-        steps = (_listed(f"  {number}. ", step) for number, step in enumerate(result.steps, 1))
+        steps = (_list_item(f"  {number}. ", step) for number, step in enumerate(result.steps, 1))
         print("\nTo import:", *steps, sep="\n")
     return 0
 
 
-def _listed(bullet: str, text: str) -> str:
+def _list_item(bullet: str, text: str) -> str:
     indent = " " * len(bullet)
     return textwrap.fill(text, 100, initial_indent=bullet, subsequent_indent=indent, break_on_hyphens=False)

@@ -6,15 +6,14 @@ import argparse
 import re
 import shlex
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from quizgen.cli.common import add_jobs, progress
+from quizgen.cli.common import add_engine, add_jobs, keywords, progress
+from quizgen.grading.grades import Grades, out_of
+from quizgen.grading.responses.response import Review
+from quizgen.grading.run import grade
+from quizgen.grading.scoring.corrections import parse_share
 
-if TYPE_CHECKING:
-    from quizgen.grading.grades import Grades
-    from quizgen.grading.responses.response import Review
-
-_LISTED = 12
+_LISTED = 12  # changes or reviews printed; the rest are in their file
 _SHARES = {
     "partial": "credit for a number that matches one named mistake, or a half-right pair",
     "negative": "penalty for a wrong choice or true/false answer",
@@ -23,8 +22,6 @@ _SHARES = {
 
 
 def _share(text: str) -> float:
-    from quizgen.grading.scoring.corrections import parse_share
-
     try:
         return parse_share(text)
     except ValueError as error:
@@ -33,9 +30,8 @@ def _share(text: str) -> float:
 
 def _versions(text: str) -> dict[str, str]:
     pairs = [[side.strip() for side in pair.split("=")] for pair in text.split(",")]
-    if any(len(pair) != 2 or not all(pair) for pair in pairs) or len({pair[0] for pair in pairs}) < len(
-        pairs
-    ):
+    well_formed = all(len(pair) == 2 and all(pair) for pair in pairs)
+    if not well_formed or len({pair[0] for pair in pairs}) < len(pairs):
         raise argparse.ArgumentTypeError(f"'{text}' is not like 1=K7Q2,2=M3XA")
     return {pair[0]: pair[1] for pair in pairs}
 
@@ -70,35 +66,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action=argparse.BooleanOptionalAction,
         help="make a feedback PDF for each student (default: for up to 300 students)",
     )
-    add(
-        "--engine",
-        type=str.lower,
-        choices=["weasyprint", "typst"],
-        help="for the feedback PDFs (default: the exam file's, or else typst)",
-    )
+    add_engine(parser, "for the feedback PDFs (default: the exam file's, or else typst)")
     add_jobs(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    from quizgen.grading.run import grade
-
-    names = ("roster", "out", "corrections", *_SHARES, "versions", "feedback", "engine", "jobs")
     with progress() as show:
-        grades = grade(
-            args.exam, args.responses, progress=show, **{name: getattr(args, name) for name in names}
-        )
+        grades = grade(**keywords(args), progress=show)
     for line in _summary(grades):
         print(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", line))
     if grades.reviews:
-        print(
-            f"Settle them by editing {grades.out / 'responses.csv'}, then run:\n  {_again(args, grades.out)}"
-        )
+        command = _regrade_command(args, grades.out)
+        print(f"Settle them by editing {grades.out / 'responses.csv'}, then run:\n  {command}")
     return 1 if grades.reviews else 0
 
 
 def _summary(grades: Grades) -> list[str]:
-    from quizgen.grading.grades import out_of
-
     statuses = ("final", "provisional", "not graded", "absent")
     counts = ", ".join(f"{count:,} {status}" for status in statuses if (count := grades.count(status)))
     stats = grades.statistics
@@ -111,15 +94,15 @@ def _summary(grades: Grades) -> list[str]:
             + f": {out_of(each.before)} → {out_of(each.after)}"
             for each in grades.changes
         ]
-        lines += _listed(changes, "changes.csv")
+        lines += _first_lines(changes, "changes.csv")
     lines.append(f"Results are in {grades.out}. Start with report.html.")
     if grades.reviews:
         lines.append(f"To review: {len(grades.reviews):,}.")
-        lines += _listed([_review(review) for review in grades.reviews], "review.csv")
+        lines += _first_lines([_review(review) for review in grades.reviews], "review.csv")
     return lines
 
 
-def _listed(lines: list[str], file: str) -> list[str]:
+def _first_lines(lines: list[str], file: str) -> list[str]:
     more = [f"and {len(lines) - _LISTED:,} more in {file}"] if len(lines) > _LISTED else []
     return [f"  {line}" for line in lines[:_LISTED] + more]
 
@@ -131,7 +114,7 @@ def _review(review: Review) -> str:
     return f"{', '.join(filter(None, (place, who, item)))}: {review.reason}"
 
 
-def _again(args: argparse.Namespace, out: Path) -> str:
+def _regrade_command(args: argparse.Namespace, out: Path) -> str:
     """The command that grades the edited table under the same rules."""
     words = ["quizgen", "grade", str(args.exam), str(out / "responses.csv")]
     for name in ("roster", "out", "corrections", *_SHARES, "engine"):

@@ -34,7 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     entries = list_problems(topics=args.topic, difficulties=args.difficulty, banks=args.bank)
-    counted = f"{len(entries)} problem{'s' * (len(entries) != 1)}"
+    counted = common.counted(len(entries), "problem")
     if args.out:
         from quizgen.authoring.pages import write_catalogue
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
-from quizgen.cli.common import add_drawing, add_engine, add_jobs, note, positive, progress
+from quizgen.cli.common import add_drawing, add_engine, add_jobs, counted, keywords, note, positive, progress
 from quizgen.errors import InputError
 from quizgen.export.output import size_text
 from quizgen.practice import personal_practice, practice
@@ -47,37 +47,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if not args.grades and (args.pdf or args.problems):
         raise InputError("--pdf and --problems go with --from. For one printable set, end --out with .pdf.")
-    shared = {
-        "topics": args.topic,
-        "variants": args.variants,
-        "seed": args.seed,
-        "units": args.units,
-        "banks": args.bank,
-        "kind": args.kind,
-        "reserved_only": args.reserved_only,
-        "engine": args.engine,
-        "jobs": args.jobs,
-    }
+    options = keywords(args)
+    grades, pdf, problems, out = map(options.pop, ("grades", "pdf", "problems", "out"))
     with progress() as show:
-        if args.grades:
-            most = args.problems or PERSONAL_PROBLEMS
-            made = personal_practice(
-                args.grades, args.exam, out=args.out, pdf=args.pdf, problems=most, progress=show, **shared
-            )
+        if grades:
+            most = problems or PERSONAL_PROBLEMS
+            made = personal_practice(grades, out=out, pdf=pdf, problems=most, progress=show, **options)
         else:
-            made = practice(args.exam, out=args.out or DEFAULT_OUT, progress=show, **shared)
-    drawn = f"{_counted(made.questions, 'variant')} of {_counted(made.problems, 'problem')}"
+            made = practice(out=out or DEFAULT_OUT, progress=show, **options)
+    drawn = f"{counted(made.questions, 'variant')} of {counted(made.problems, 'problem')}"
     if not args.grades:
         size = size_text(made.files[0].stat().st_size)
         print(f"Wrote {made.files[0]} ({size}): {drawn}, with seed {made.seed}.")
     else:
-        sets = _counted(len(made.files), "set")
+        sets = counted(len(made.files), "set")
         print(f"Wrote {sets} to {made.files[0].parent}, chosen from {drawn}, with seed {made.seed}.")
         print("index.csv says whose each file is. Send each student their own file only.")
     for line in made.notes:
         note(line)
     return 0
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

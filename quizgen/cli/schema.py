@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import argparse
 
+from quizgen.authoring.schemas import schema_text
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("kind", type=str.lower, choices=["problem", "exam", "model"], help="the sort of file")
 
 
 def run(args: argparse.Namespace) -> int:
-    from quizgen.authoring.schemas import schema_text
-
     print(schema_text(args.kind), end="")
     return 0

@@ -7,8 +7,14 @@ import json
 import sys
 from pathlib import Path
 
+from quizgen.authoring.locate import find
+from quizgen.authoring.preview import read_values, show, write_preview
+from quizgen.authoring.terminal import describe
+from quizgen.authoring.watch import saves
 from quizgen.cli import common
 from quizgen.errors import QuizgenError
+from quizgen.exams.assemble import new_seed
+from quizgen.render.engine import choose_engine
 
 _CLEAR = "\x1b[H\x1b[2J"
 
@@ -36,10 +42,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from quizgen.authoring.locate import find
-    from quizgen.authoring.watch import saves
-    from quizgen.exams.assemble import new_seed
-
     seed = new_seed() if args.seed is None else args.seed
     if not args.watch:
         _show(args, seed)
@@ -60,14 +62,9 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _show(args: argparse.Namespace, seed: int) -> None:
-    from quizgen.authoring.preview import read_values, show, write_preview
-    from quizgen.authoring.terminal import describe
-
     values = read_values(args.set)
     preview = show(args.problem, seed=seed, units=args.units, values=values, kind=args.kind, banks=args.bank)
     if args.out and args.out.suffix.lower() == ".pdf":
-        from quizgen.render.engine import choose_engine
-
         write_preview(preview, args.out, engine=choose_engine(args.engine, common.note))
     elif args.out:
         write_preview(preview, args.out, reload=args.watch)

@@ -10,6 +10,9 @@ from pathlib import Path
 from quizgen.cli import common
 from quizgen.errors import InputError
 from quizgen.files import atomic_file
+from quizgen.render.engine import choose_engine
+from quizgen.solving import solve_model
+from quizgen.solving.terminal import encodable
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -25,21 +28,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from quizgen.solving import solve_model
-
     if args.out and args.out.suffix.lower() != ".pdf":
         raise InputError(f"{args.out}: the report is a PDF. Give --out a name that ends in .pdf.")
     solved = solve_model(args.model, units=args.units)
     if args.out:
-        from quizgen.render.engine import choose_engine
-
         with atomic_file(args.out) as partial:
             partial.write_bytes(solved.to_pdf(choose_engine(args.engine, common.note)))
     if args.json:
         print(json.dumps(solved.to_json(), indent=2, allow_nan=False), flush=True)
     else:
-        from quizgen.solving.terminal import encodable
-
         print(encodable(solved.to_text(), sys.stdout.encoding or "utf-8"), flush=True)
     if args.out:
         common.note(f"Wrote {args.out}.")

@@ -34,6 +34,7 @@ from quizgen.grading.scoring.corrections import Corrections, read_corrections
 from quizgen.grading.scoring.results import Result, assess
 from quizgen.grading.scoring.statistics import analyse
 from quizgen.jobs import Job, Notify, Progress
+from quizgen.render.engine import choose_engine
 
 FEEDBACK_UP_TO = 300  # students: for more, feedback PDFs are made only on request
 _REPLACED = (
@@ -124,7 +125,6 @@ def grade(
             made = []
             if feedback and scored:
                 from quizgen.grading.reports.feedback import write_feedback
-                from quizgen.render.engine import choose_engine
 
                 # Typst is many times faster, and grading is run again and again.
                 chosen = choose_engine(engine or record.engine or "typst", job.note)
