@@ -1,13 +1,19 @@
-import re
+import signal
+import sys
+import time
 
 import numpy as np
+import pikepdf
+import pypdfium2 as pdfium
 import pytest
 
-from quizgen.build import merge as merging
+from quizgen.build.merge import merge
 from quizgen.documents import Document, Paragraph, Picture
 from quizgen.render.document import document_pdf
 from quizgen.render.engine import ENGINES, choose_engine
 from tests.render.samples import figure, ink, page_texts
+
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX resource limits")
 
 
 @pytest.fixture(scope="module")
@@ -22,35 +28,69 @@ def sources():
     ]
 
 
-@pytest.mark.parametrize("batch", [1, 4, 200])
-def test_pages_look_the_same_after_merging_in_batches_of_any_size(sources, tmp_path, monkeypatch, batch):
-    monkeypatch.setattr(merging, "BATCH_PAGES", batch)
-    merging.merge(sources, tmp_path / "all.pdf")
+@pytest.fixture
+def target(tmp_path):
+    return tmp_path / "all.pdf"
+
+
+def test_pages_look_the_same_after_merging(sources, target):
+    merge(sources, target)
     expected = [page for source in sources for page in ink(source, scale=1)]
     assert len(expected) == 2 * len(sources)
-    assert np.array_equal(ink(tmp_path / "all.pdf", scale=1), expected)
+    assert np.array_equal(ink(target, scale=1), expected)
 
 
-def test_duplex_pads_only_odd_sources(sources, tmp_path):
-    merging.merge(sources[:3], tmp_path / "all.pdf", duplex=True)
-    assert [bool(text) for text in page_texts(tmp_path / "all.pdf")] == [1, 0, 1, 1, 1, 1, 1, 0]
+def test_duplex_pads_only_odd_sources_with_the_same_paper(sources, target):
+    merge(sources[:3], target, duplex=True)
+    assert [bool(text) for text in page_texts(target)] == [1, 0, 1, 1, 1, 1, 1, 0]
+    with pdfium.PdfDocument(target) as document:
+        assert document.get_page_size(1) == pytest.approx(document.get_page_size(0))
 
 
-def test_the_file_needs_no_repair(sources, tmp_path, monkeypatch):
-    """PDFium mends a wrong cross-reference table without a word, and a printer may not."""
-    monkeypatch.setattr(merging, "BATCH_PAGES", 2)
-    merging.merge(sources, tmp_path / "all.pdf")
-    data = (tmp_path / "all.pdf").read_bytes()
-    keyword, heading, free, *rest = data[int(data.split()[-2]) :].splitlines(keepends=True)
-    size = int(heading.split()[1])
-    assert (keyword, free, rest[size - 1]) == (b"xref\n", b"0000000000 65535 f \n", b"trailer\n")
-    assert b"/Size %d/" % size in rest[size]
-    for number, entry in enumerate(rest[: size - 1], 1):
-        assert len(entry) == 20
-        assert data.startswith(b"%d 0 obj" % number, int(entry[:10]))
-    nodes = re.findall(rb"<<[^<>]*/Type/Pages[^<>]*>>", data)
-    counts = {True: 0, False: 0}
-    for node in nodes:
-        counts[b"/Parent 2 0 R" in node] += int(re.search(rb"/Count (\d+)", node)[1])
-    assert len(nodes) > 2
-    assert counts == {True: 2 * len(sources), False: 2 * len(sources)}
+def test_the_file_needs_no_repair_and_asks_not_to_be_scaled(sources, target):
+    """PDFium mends a wrong cross-reference table or page tree without a word, and a printer may not."""
+    merge(sources, target)
+    with pikepdf.open(target, attempt_recovery=False) as document:
+        assert document.check_pdf_syntax() == []
+        tree = document.Root.Pages
+        assert tree.Count == len(tree.Kids) == 2 * len(sources)
+        assert {page.Parent.objgen for page in tree.Kids} == {tree.objgen}
+        assert str(document.Root.ViewerPreferences.PrintScaling) == "/None"
+
+
+def test_the_bytes_do_not_depend_on_the_clock(sources, target):
+    merge(sources, target)
+    first = target.read_bytes()
+    time.sleep(1.1)  # a PDF's dates and its usual id count whole seconds
+    merge(sources, target)
+    assert target.read_bytes() == first
+
+
+@posix_only
+def test_more_sources_than_files_that_may_be_open(sources, target, tmp_path):
+    import resource
+
+    (tmp_path / "one.pdf").write_bytes(sources[0])
+    before = resource.getrlimit(resource.RLIMIT_NOFILE)
+    resource.setrlimit(resource.RLIMIT_NOFILE, (256, before[1]))
+    try:
+        merge([tmp_path / "one.pdf"] * 300, target)
+    finally:
+        resource.setrlimit(resource.RLIMIT_NOFILE, before)
+    assert page_texts(target) == page_texts(sources[0]) * 300
+
+
+@posix_only
+def test_ctrl_c_while_saving_is_not_lost(sources, target):
+    """The system signals when a file outgrows its limit, which puts the interruption inside the save."""
+    import resource
+
+    handler = signal.signal(signal.SIGXFSZ, signal.default_int_handler)
+    before = resource.getrlimit(resource.RLIMIT_FSIZE)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            resource.setrlimit(resource.RLIMIT_FSIZE, (len(sources[0]), before[1]))
+            merge(sources, target)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, before)
+        signal.signal(signal.SIGXFSZ, handler)
