@@ -1,15 +1,18 @@
-# Each target sets up what it needs in .venv. On Windows, follow the README's pip commands instead.
+# Each target sets up what it needs in .venv. On Windows, install it as the README says instead.
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: demo test lint audit bench dev clean
+.PHONY: demo test smoke lint audit bench dev clean
 
 demo: .venv/installed
 	$(BIN)/quizgen build --variants 4 --seed 1 --out output/demo --force
 
 test: dev
 	$(BIN)/pytest --numprocesses auto
+
+smoke: .venv/installed-dev
+	bash .ci/smoke
 
 lint: dev
 	$(BIN)/ruff check .
