@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import math
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -122,7 +121,7 @@ _TABLE: tuple[tuple[str, float, Dimension, str, str], ...] = (
 )
 _CUSTOMARY = frozenset("in ft yd lb kip psi ksi Msi psf ksf plf klf pli kli pcf kcf pci hp".split())
 
-Atom = tuple[str, float, Dimension]
+Atom = tuple[str, float, Dimension]  # a unit of one word: its symbol, its size in SI and its dimension
 
 
 def _atoms() -> tuple[dict[str, Atom], dict[str, Atom]]:
@@ -143,14 +142,15 @@ ATOMS, FOLDED_ATOMS = _atoms()
 _SUGGESTED = "mm cm m in ft N kN MN lb kip Pa kPa MPa GPa psi ksi psf plf klf pcf".split()
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-_TO_PLAIN = str.maketrans(_SUPERSCRIPTS + "−–‑‐μ\u2126’”º", "0123456789-----µΩ'\"°")
+_FROM_SUPERSCRIPT = str.maketrans(_SUPERSCRIPTS + "⁺", "0123456789-+")
+LOOKALIKES = str.maketrans("−–‑‐μ\u2126’”º", "----µΩ'\"°")
 # Applied in order, ignoring case, before a unit is read. The patterns also hold in JavaScript.
 REWRITES = (
     (r"^[(\[]([^()\[\]]+)[)\]]$", r"\1"),
-    (r"\s*(?:\^|\*\*)\s*", "^"),
+    (r"\s*\^\s*", "^"),
     (r"\^\{(-?\d)\}", r"^\1"),
     (r"''", '"'),
-    (r"\s+per\s+", "/"),
+    (r"(?:^|\s+)per\s+", "/"),
     (r"\s+x\s+", "*"),
     (r"(lb|pounds?)(?:_f|[ -]force)\b", r"\1"),
     (r"\s+squared\b", "^2"),
@@ -167,6 +167,11 @@ def superscript(power: int) -> str:
     return str(power).translate(_TO_SUPERSCRIPT)
 
 
+def with_carets(text: str) -> str:
+    """Powers in one spelling: mm⁴ and mm**4 become mm^4."""
+    return re.sub(f"([{_SUPERSCRIPTS}⁺]+)", r"^\1", text).translate(_FROM_SUPERSCRIPT).replace("**", "^")
+
+
 @dataclass(frozen=True, slots=True)
 class Unit:
     """A unit: how it is printed, its size in SI base units, and its dimension."""
@@ -174,6 +179,12 @@ class Unit:
     text: str
     size: float
     dimension: Dimension
+
+    @property
+    def power_of_ten(self) -> int:
+        """6 for ×10⁶ mm⁴, and 0 for a unit without such a factor."""
+        match = _SCALE.match(with_carets(self.text))
+        return int(match[1]) if match else 0
 
 
 def _lookup(word: str) -> Atom | None:
@@ -206,7 +217,7 @@ def parse_unit(spelling: str) -> Unit:
     unreadable = InputError(f"'{spelling[:60]}' is not a unit. Write it like kN*m, kN/m^2 or lb-ft.")
     if len(spelling) > 60:
         raise unreadable
-    rest = re.sub(f"([{_SUPERSCRIPTS}]+)", r"^\1", spelling.strip()).translate(_TO_PLAIN)
+    rest = with_carets(spelling.strip()).translate(LOOKALIKES)
     for pattern, replacement in REWRITES:
         rest = re.sub(pattern, replacement, rest, flags=re.IGNORECASE)
     size, dim, scale = 1.0, NUMBER, ""
@@ -234,59 +245,6 @@ def parse_unit(spelling: str) -> Unit:
     above, below = "·".join(sides[0]), "·".join(sides[1])
     text = f"{above or 1}/{f'({below})' if len(sides[1]) > 1 else below}" if below else above
     return Unit((scale + text).strip(), size, dim)
-
-
-_NOT_FINITE = re.compile(r"[-+]?\.?(nan|inf|infinity|∞)(?![a-z])", re.IGNORECASE)
-_FEET_AND_INCHES = re.compile(r"(\d{1,9}) ?(['’′]|ft\.?|feet|foot) ?(-?) ?(\d.*)", re.IGNORECASE)
-_FRACTION = re.compile(r"(?:(\d{1,9})[ -])?(\d{1,9})[/⁄]([1-9]\d{0,8})(?![\d.,])(.*)")
-_DECIMAL = re.compile(r"(\d{1,3}(?: \d{3})+(?!\d)[\d.,]*|[\d.,]+)([eE][-+]?\d+)?(.*)")
-# The ways to write digits, each with its mark between thousands. Any comma left is the decimal mark.
-_DIGITS = (
-    (re.compile(r"\d[\d ]*[.,]?\d*|[.,]\d+"), " "),
-    (re.compile(r"\d{1,3}(,\d{3})+(\.\d*)?"), ","),
-    (re.compile(r"\d{1,3}(\.\d{3})+(,\d*)?"), "."),
-)
-
-
-def parse_quantity(text: str) -> tuple[float, Unit] | None:
-    """A number and its unit, or None for text of another form. Raises InputError for an ambiguous one.
-
-    >>> [parse_quantity(text)[0] for text in ("5,8 kN m", "-1 1/2 in", "12 ft 6 in", "15 000 lb")]
-    [5.8, -1.5, 12.5, 15000.0]
-    """
-    if len(text) > 100:
-        return None
-    text = re.sub("[¼-¾⅐-⅞]", lambda glyph: " " + unicodedata.normalize("NFKC", glyph[0]), text)
-    text = re.sub("[−–‑‐]", "-", " ".join(text.split()))
-    if _NOT_FINITE.match(text):
-        raise InputError("it is not a finite number. Give a number and its unit.")
-    size, sign = re.sub("^[-+] ?", "", text), -1 if text.startswith("-") else 1
-    match = _FEET_AND_INCHES.fullmatch(size)
-    if match and (inches := _unsigned(match[4])) and inches[1].text == "in":
-        if match[3] and match[2][0].isalpha():
-            raise InputError("the dash could add the inches or subtract them. Write 12 ft 6 in, or 11.5 ft.")
-        return sign * (int(match[1]) + inches[0] / 12), parse_unit("ft")
-    found = _unsigned(size)
-    return found and (sign * found[0], found[1])
-
-
-def _unsigned(text: str) -> tuple[float, Unit] | None:
-    if match := _FRACTION.fullmatch(text):
-        number, spelling = int(match[1] or 0) + int(match[2]) / int(match[3]), match[4]
-    elif match := _DECIMAL.fullmatch(text):
-        digits, spelling = match[1], match[3]
-        if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-            readings = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
-            raise InputError(f"{digits} could mean {readings}. Write one of these.")
-        if (mark := next((mark for form, mark in _DIGITS if form.fullmatch(digits)), None)) is None:
-            return None
-        number = float(digits.replace(mark, "").replace(",", ".") + (match[2] or ""))
-    else:
-        return None
-    try:
-        return number, parse_unit(spelling)
-    except InputError:
-        return None
 
 
 def is_customary(unit: Unit) -> bool:

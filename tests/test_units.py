@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from quizgen import units
 from quizgen.errors import InputError
-from quizgen.units import ATOMS, KINDS, base_unit, describe, is_customary, parse_quantity, parse_unit
+from quizgen.quantities import parse_quantity
+from quizgen.units import ATOMS, KINDS, base_unit, describe, is_customary, parse_unit
 
 # What each symbol is to pint, where pint spells it otherwise or reads it as something else.
 PINT_NAMES = {
@@ -189,6 +190,11 @@ def test_dimensions_in_words_and_base_units():
         ("2,1E+05 N/mm2", "210 GPa"),
         ("29 x 10^3 ksi", "29e3 ksi"),
         ("161.3×10⁶ mm⁴", "161.3e6 mm**4"),
+        ("2.9·10^(4) ksi", "29e3 ksi"),
+        ("5 x 10^-3 per m", "0.005 / m"),
+        ("2 1/m", "2 / m"),
+        ("1.234.567 N", "1234567 N"),
+        ("5 ft2", "5 ft**2"),
         ("7/8 in", "0.875 inch"),
         ("-1 1/2 in", "-1.5 inch"),
         ('1-1/2"', "1.5 inch"),
@@ -213,6 +219,7 @@ def test_what_is_no_plain_quantity(text):
     ("text", "words"),
     [
         ("15,000 lb", "15000 or 15.000"),
+        ("１５,０００ lb", "15000 or 15.000"),
         ("12 ft-6 in", "add the inches or subtract"),
         ("NaN m", "not a finite number"),
         ("-.inf", "not a finite number"),

@@ -39,7 +39,7 @@ def unit_table() -> dict[str, Any]:
     return {
         "exact": units.ATOMS,
         "folded": units.FOLDED_ATOMS,
-        "plain": {chr(code): chr(plain) for code, plain in units._TO_PLAIN.items()},
+        "plain": {chr(code): chr(plain) for code, plain in units.LOOKALIKES.items()},
         "rewrites": [(pattern, re.sub(r"\\(\d)", r"$\1", new)) for pattern, new in units.REWRITES],
         "force": units.FORCE,
         "length": units.LENGTH,

@@ -13,7 +13,7 @@ from quizgen.families.model import ModelTemplate
 from quizgen.families.registry import family_of
 from quizgen.formulas.parse import Literal
 from quizgen.formulas.scope import Scope
-from quizgen.units import parse_quantity
+from quizgen.quantities import parse_quantity
 from quizgen.yamlfiles.places import error, mark
 from quizgen.yamlfiles.reader import read_yaml
 from quizgen.yamlfiles.shapes import validate

@@ -9,7 +9,8 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError, WithJsonSchema
 
 from quizgen.errors import InputError, suggest
-from quizgen.units import LENGTH, NUMBER, Dimension, parse_quantity
+from quizgen.quantities import parse_quantity
+from quizgen.units import LENGTH, NUMBER, Dimension
 from quizgen.yamlfiles.places import Located, error, mark
 
 

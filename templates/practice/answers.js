@@ -1,15 +1,17 @@
-// Marking a typed number, as quizgen/grading/answers.py does. Both pass tests/data/answers.json.
+// Marking a typed number, as quizgen/quantities.py and grading/scoring/numbers.py do. Both pass tests/data/answers.json.
 
 import { describe, parseUnit, sameDimension, withCarets } from "./units.js";
 
 const LONGEST = 100;
 const EDGE = 1 + 1e-9; // keeps a value at the very edge of the tolerance inside it, despite binary arithmetic
 
-const LABEL = /^(?:[^ 0-9=≈<>!?+-][^ =≈<>!]* ?)?[=≈~] ?/; // as in "M = 12"
+const LABEL = /^(?:[^ 0-9=≈<>!?+−–‑-][^ =≈<>!]* ?)?[=≈~] ?/; // as in "M = 12"
 const NUMBER = new RegExp(
   /^([+-]?) ?(\d{1,3}(?: \d{3})+(?!\d)[\d.,]*|[\d.,]+)/.source +
     /(?: ?(?:[eE]|[xX×*·⋅] ?10 ?\^) ?(?:([+-]?\d+)|\(([+-]?\d+)\)))? ?(.*)$/.source,
 );
+const FRACTION = /^[+-]? ?(?:(?:\d+[ -])?\d+[/⁄][1-9]|(?:\d+ ?)?[¼-¾⅐-⅞])/;
+const FEET_AND_INCHES = /^[+-]? ?\d{1,9} ?(?:['’′]|ft\.?|feet|foot) ?-? ?(\d.*)$/i;
 const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
 // The ways to write digits, each with its mark between thousands. Any comma left is the decimal mark.
 const SPELLINGS = [
@@ -31,10 +33,26 @@ function review(reason) {
   return { ...mark("review"), reason };
 }
 
+/** A digit of any script as 0 to 9. Unicode keeps each script's ten digits together and in order. */
+function digitValue(digit) {
+  let before = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0) - before - 1))) before += 1;
+  return before % 10;
+}
+
+/** The text without its label, and with one spelling of each digit, power and dash. */
+function tidied(text) {
+  return withCarets(text.replace(LABEL, "").replace(/\p{Nd}/gu, digitValue)).replace(/[−–‑‐]/g, "-");
+}
+
+function isFeetAndInches(text, table) {
+  const inches = splitNumber(FEET_AND_INCHES.exec(text)?.[1] ?? "");
+  return Boolean(inches) && parseUnit(inches.spelling, table)?.size === parseUnit("in", table).size;
+}
+
 /** The sign, digits, exponent and unit in `text`, or null if it is no number. */
 export function splitNumber(text) {
-  const plain = withCarets(text).replace(/[−–‑]/g, "-").replaceAll("**", "^");
-  const match = NUMBER.exec(plain.replace(LABEL, ""));
+  const match = NUMBER.exec(tidied(text));
   const group = match && SPELLINGS.find(([form]) => form.test(match[2]))?.[1];
   if (!group) return null;
   const [, sign, digits, bare, bracketed, spelling] = match;
@@ -46,6 +64,9 @@ export function markNumber(typed, answer, table) {
   const text = typed.trim().replace(/\s+/g, " ");
   if (!text) return mark("blank");
   if (text.length > LONGEST) return review("This is too long to be a number.");
+  if (FRACTION.test(tidied(text)) || isFeetAndInches(tidied(text), table)) {
+    return review("This is not one decimal number.");
+  }
   const number = splitNumber(text);
   if (!number) return review("This is not a number.");
   const { sign, digits, group, exponent, spelling } = number;

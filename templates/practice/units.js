@@ -6,10 +6,10 @@ const LONGEST = 60;
 const SCALE = /^[×x*]?\s*(?:10\^|1e)(-?\d{1,2})(?!\d)\s*/;
 const FACTOR = /^(°[CF]|[\p{L}\p{Nl}\p{No}]+|[°%"'″′])\.?(?:\^\(?(-?\d)\)?|(-?\d))?(?!\d)[\s·⋅•∙*×.-]*/u;
 
-/** "mm⁴" as "mm^4". */
+/** Powers in one spelling: mm⁴ and mm**4 become mm^4. */
 export function withCarets(text) {
   const lowered = (run) => [...run].map((each) => LOWERED[RAISED.indexOf(each)]).join("");
-  return text.replace(new RegExp(`[${RAISED}]+`, "g"), (run) => `^${lowered(run)}`);
+  return text.replace(new RegExp(`[${RAISED}]+`, "g"), (run) => `^${lowered(run)}`).replaceAll("**", "^");
 }
 
 export function sameDimension(first, second) {

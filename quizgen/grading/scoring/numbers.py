@@ -8,27 +8,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from quizgen.errors import InputError
+from quizgen.quantities import LONGEST, QuantityError, read_quantity, within
 from quizgen.questions.question import Answer, WrongValue
 from quizgen.units import describe, parse_unit
 
-LONGEST = 100
-_EDGE = 1 + 1e-9  # keeps a value at the very edge of the tolerance inside it, despite binary arithmetic
-
-_PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻−–‑", "0123456789+----")
-_LABEL = re.compile(r"^(?:[^ 0-9=≈<>!?+-][^ =≈<>!]* ?)?[=≈~] ?")  # as in "M = 12"
-_NUMBER = re.compile(
-    r"([+-]?) ?([0-9]{1,3}(?: [0-9]{3})+(?![0-9])[0-9.,]*|[0-9.,]+)"
-    r"(?: ?(?:[eE]|[xX×*·⋅] ?10 ?\^) ?(?:([+-]?[0-9]+)|\(([+-]?[0-9]+)\)))? ?(.*)"
-)
-_AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
-# The ways to write digits, each with its mark between thousands. Any comma left is the decimal mark.
-_SPELLINGS = (
-    (re.compile(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+"), " "),
-    (re.compile(r"[1-9][0-9]{0,2}(?: [0-9]{3})+(?:[.,][0-9]*)?"), " "),
-    (re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?"), ","),
-    (re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+(?:,[0-9]*)?"), "."),
-)
+_LABEL = re.compile(r"^(?:[^ 0-9=≈<>!?+−–‑-][^ =≈<>!]* ?)?[=≈~] ?")  # as in "M = 12"
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,11 +23,6 @@ class Mark:
     si: float | None = None
     mistakes: tuple[str, ...] = ()
     reason: str = ""
-
-
-def within(value: float, target: float, tolerance: float) -> bool:
-    """Whether `value` is within the relative tolerance of `target`, edges included."""
-    return abs(value - target) <= abs(target) * tolerance * _EDGE
 
 
 def mark_number(typed: str, answer: Answer, wrong: Sequence[WrongValue] = ()) -> Mark:
@@ -58,29 +37,20 @@ def mark_number(typed: str, answer: Answer, wrong: Sequence[WrongValue] = ()) ->
         return Mark("blank")
     if len(text) > LONGEST:
         return Mark("review", reason="This is too long to be a number.")
-    text = re.sub("([⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+)", r"^\1", text).translate(_PLAIN).replace("**", "^")
-    match = _NUMBER.fullmatch(_LABEL.sub("", text))
-    group = next((mark for form, mark in _SPELLINGS if match and form.fullmatch(match[2])), None)
-    if not match or group is None:
-        return Mark("review", reason="This is not a number.")
-    sign, digits, exponent, spelling = match[1], match[2], int(match[3] or match[4] or 0), match[5]
-    if _AMBIGUOUS.fullmatch(digits):
-        readings = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
-        return Mark("review", reason=f"{digits} could mean {readings}.")
-
-    asked = parse_unit(answer.units[0])
     try:
-        unit = parse_unit(spelling) if spelling else asked
-    except InputError:
-        return Mark("review", reason=f"'{spelling}' is not a known unit.")
+        given = read_quantity(_LABEL.sub("", text))
+    except QuantityError as failure:
+        return Mark("review", reason=str(failure))
+    if not given.decimal:  # In a table of responses, 1/2 may be points or a date, and 1-1/2 a difference.
+        return Mark("review", reason="This is not one decimal number.")
+    asked = parse_unit(answer.units[0])
+    unit = given.unit or asked
     if unit.dimension != asked.dimension:
         return Mark("review", reason=f"The unit {unit.text} does not fit {describe(asked.dimension)}.")
 
     # Where the unit asked for is ×10⁶ mm⁴, a bare 161×10⁶ only repeats its power of ten.
-    scale = re.match(r"×10([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", asked.text)
-    power = int(scale[1].translate(_PLAIN)) if scale and not spelling else 0
-    plain = digits.replace(group, "").replace(",", ".")
-    si = float(f"{sign}{plain}e{0 if exponent == power else exponent}") * unit.size
+    power = 0 if given.unit else asked.power_of_ten
+    si = (given.mantissa if given.exponent == power else given.number) * unit.size
     if not math.isfinite(si):
         return Mark("review", reason="This number is too large.")
     if within(si, answer.si[0], answer.tolerance):
