@@ -61,6 +61,7 @@ class ClassList:
             self._aliases[_without_zeros(version.upper())] = self.papers[code.upper()]
 
     def _merged(self, listed: Student, taken: set[str]) -> Student:
+        """A later roster's student, with the id and details under which the exam was built for them."""
         found = (self.find(Student(text)) for text in (listed.id, listed.login, listed.email) if text)
         known = next(filter(None, found), None)
         if known and known.id.casefold() != listed.id.casefold() and known.id.casefold() in taken:
@@ -95,7 +96,7 @@ class ClassList:
         return self.record.variants[0] if len(self.papers) == 1 else None
 
     def identify(self, written: Student, variant: str) -> tuple[Student | None, Paper | None]:
-        """A row's student and paper, where they are known. A named paper tells whose an unnamed row is."""
+        """A row's student and paper, if known. A row with no id or name belongs to its paper's student."""
         student = self.find(written)
         paper = self.paper(variant, student)
         if paper and paper.student_id and not (written.id or written.name):

@@ -1,4 +1,4 @@
-"""What a run of grading gives."""
+"""The result of a run of grading, from which every report is written."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from quizgen.grading.responses.response import Review
 from quizgen.grading.scoring.results import Result
 from quizgen.grading.scoring.statistics import Statistics
 
-Score = tuple[float | None, float | None]  # and its maximum, or None twice
+Score = tuple[float | None, float | None]  # points and their maximum; both None for no score
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +47,7 @@ class Grades:
 
 
 def points(value: float) -> str:
-    """Points in print.
+    """Points as reports print them.
 
     >>> points(7.0), points(2 / 3), points(-0.25)
     ('7', '0.67', '−0.25')

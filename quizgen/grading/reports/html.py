@@ -34,7 +34,7 @@ def write_report(path: Path, grades: Grades) -> None:
         "file_name": lambda name: Path(name).name,
     }
     stats = grades.statistics
-    # A crop is seen only here, so it outlasts the cut that other entries suffer.
+    # Only this page shows the pictures cut from scans, so reviews that have one are kept past the limit.
     later = [review for review in grades.reviews[_SHOWN:] if review.picture]
     suspects = [
         each

@@ -80,7 +80,7 @@ def histogram(results: Sequence[Result], mean: float) -> Plot:
     return Plot(across, up, bars, _x(min(mean, 100), 0, 100))
 
 
-def _badges(spots: Sequence[Point]) -> list[Point]:
+def _place_badges(spots: Sequence[Point]) -> list[Point]:
     """For each spot, the nearest place inside the plot where a badge hides no other badge or spot."""
     placed: list[Point] = []
     for index, (x, y) in enumerate(spots):
@@ -116,7 +116,7 @@ def scatter(problems: Sequence[Analysis]) -> Plot | None:
     spots = [(_x(max(each.difficulty, 0), 0, 1), _y(5 * value, low, high)) for _, each, value in known]
     dots = [
         Dot(*spot, badge, n, f"{each.title}: {each.difficulty:.0%} earned, discrimination {r:.2f}", r < WEAK)
-        for (n, each, r), spot, badge in zip(known, spots, _badges(spots), strict=True)
+        for (n, each, r), spot, badge in zip(known, spots, _place_badges(spots), strict=True)
     ]
     across = [(_x(at, 0, 100), str(at)) for at in range(0, 101, 20)]
     up = [(_y(at, low, high), f"{at / 5:.1f}".replace("-", "−")) for at in range(low, high + 1)]

@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
+from typing import assert_never
 
 from quizgen.errors import InputError
 from quizgen.exams.record.model import Paper, RecordedItem
@@ -13,10 +14,18 @@ from quizgen.exams.roster import is_footer, read_student
 from quizgen.exams.variant import Student
 from quizgen.grading.class_list import CONFIRMED, ClassList
 from quizgen.grading.responses.headerless import with_header
-from quizgen.grading.responses.layouts import BUBBLED, item_numbers, read_layout, recognise
-from quizgen.grading.responses.response import BLANKS, NO_COLUMN, UNMAPPED, Query, Response, letters
-from quizgen.grading.scoring.numbers import mark_number
+from quizgen.grading.responses.layouts import header_likeness, is_lettered, item_numbers, read_layout
+from quizgen.grading.responses.response import (
+    BLANKS,
+    NO_COLUMN,
+    UNMAPPED,
+    Query,
+    Response,
+    letters,
+    read_points,
+)
 from quizgen.jobs import Notify
+from quizgen.quantities import within
 from quizgen.tables import Row, Table, fold, read_tables
 
 _VERDICT = re.compile(r"(?i)[CXIWRYN✓✔✗✘+]|(in)?correct|right|wrong|yes|no|-?[0-9.,]+%?( ?/ ?[0-9.,]+)?")
@@ -26,7 +35,7 @@ _THREE_DECIMALS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![
 
 def read_responses(path: Path, people: ClassList, notify: Notify) -> list[Response]:
     """A response for each student's row. `notify` hears of every row and sheet that is passed over."""
-    tables = [with_header(table, people) for table in read_tables(path, recognise)]
+    tables = [with_header(table, people) for table in read_tables(path, header_likeness)]
     responses: list[Response] = []
     refusals: list[InputError] = []
     for table in tables:
@@ -63,7 +72,7 @@ class _Reader:
             )
         self.rows = [(row, self._cells(row)) for row in table.rows if self._is_student(row)]
         filled = {number for _, cells in self.rows for number, cell in cells.items() if cell not in BLANKS}
-        self.used = max(map(int, filled), default=0) if self.layout.counted else 0
+        self.last_filled = max(map(int, filled), default=0) if self.layout.counted else 0
         self.choices: list[str] = []  # the cells that were read as choices
         self.numbers: list[tuple[str, RecordedItem]] = []  # and as numbers
 
@@ -101,7 +110,7 @@ class _Reader:
         source = row.cell(layout.named.get("source"))
         response = Response(student, variant, {}, self.table.name, row.number, source)
         missing = row.cell(layout.named.get("status")).lower() in ("missing", "absent")
-        if missing and not any(_marks(cells).values()):
+        if missing and not any(_blanks_emptied(cells).values()):
             return replace(response, variant="")
         _, paper = self.people.identify(student, variant)
         if not paper and (paper := self._paper_by_key(row, cells)):
@@ -134,14 +143,14 @@ class _Reader:
     def _answers(
         self, row: Row, cells: dict[str, str], paper: Paper | None
     ) -> tuple[dict[str, str], tuple[Query, ...]]:
-        like = paper or self._any_paper
-        if like is None:
+        alike = paper or self._any_paper
+        if alike is None:
             headed = not (self.layout.counted and self.layout.scanner)
             return (cells if headed else {self.people.record.variants[0].items[0].number: UNMAPPED}), ()
-        numbers = item_numbers(self.layout, like, _marks(cells) if self.layout.counted else cells, self.used)
+        numbers = self._item_numbers(alike, cells)
         if numbers is None:
-            return {item.number: UNMAPPED for item in like.items}, ()
-        items = {item.number: item for item in like.items}
+            return {item.number: UNMAPPED for item in alike.items}, ()
+        items = {item.number: item for item in alike.items}
         answers = dict.fromkeys(items, NO_COLUMN)
         for heading, number in numbers.items():
             if item := items.get(number):
@@ -154,6 +163,9 @@ class _Reader:
             return answers, (Query("variant", reason),)
         return answers, ()
 
+    def _item_numbers(self, paper: Paper, cells: dict[str, str]) -> dict[str, str] | None:
+        return item_numbers(self.layout, paper, _blanks_emptied(cells), self.last_filled)
+
     @cached_property
     def _any_paper(self) -> Paper | None:
         """A paper whose items are numbered as on all others, to read a row whose variant is unknown."""
@@ -164,10 +176,18 @@ class _Reader:
     def _answer(self, heading: str, cell: str, item: RecordedItem) -> str:
         if cell == "--":  # Gradescope's mark for a page that was not scanned
             return "?--"
-        if item.kind not in BUBBLED:
-            if item.kind == "numeric" and cell not in BLANKS:
-                self.numbers.append((cell, item))
-            return cell
+        match item.answered_by:
+            case "option":
+                return self._option(heading, cell, item)
+            case "number":
+                self.numbers += [] if cell in BLANKS else [(cell, item)]
+                return cell
+            case "marker":
+                return cell
+            case _:
+                assert_never(item.answered_by)
+
+    def _option(self, heading: str, cell: str, item: RecordedItem) -> str:
         label = self._label(cell, item)
         if item.kind == "choice" and label not in BLANKS and label[0] != "?":
             self.choices.append(label)
@@ -209,7 +229,7 @@ class _Reader:
         return [
             (item.number, any(o.correct and o.label == self._label(key, item) for o in item.options))
             for item in paper.items
-            if item.kind in BUBBLED and (key := keys.get(item.number))
+            if is_lettered(item) and (key := keys.get(item.number))
         ]
 
     def _paper_by_key(self, row: Row, cells: dict[str, str]) -> Paper | None:
@@ -219,12 +239,13 @@ class _Reader:
             return None
         matching = []
         for paper in papers:
-            keys = self._keys(row, item_numbers(self.layout, paper, _marks(cells), self.used) or {}, paper)
+            keys = self._keys(row, self._item_numbers(paper, cells) or {}, paper)
             if len(keys) >= 3 and all(same for _, same in keys):
                 matching.append(paper)
         return matching[0] if len(matching) == 1 else None
 
     def _refuse_verdicts(self) -> None:
+        """Refuse a table whose cells say how each answer was marked, rather than what it was."""
         if self.choices:
             kinds = set(self.choices)
             truths = kinds <= {"T", "F"} and "T" in kinds
@@ -282,13 +303,14 @@ def _are_points(numbers: list[tuple[str, RecordedItem]]) -> bool:
     """Whether the answers to numeric items are nothing but none, half or all of each item's points."""
     shares = set()
     for cell, item in numbers:
-        match = re.fullmatch(r"([0-9]+(?:[.,][0-9]+)?)(?: ?/ ?[0-9.,]+)?", cell)
-        if not match or mark_number(cell, item.answer).status == "right":
+        if not (written := read_points(cell)):
             return False
-        value = float(match[1].replace(",", "."))
+        value, out_of = written
+        if out_of is None and within(item.in_si(value), item.answer.si[0], item.answer.tolerance):
+            return False  # It is the right answer.
         shares.add(1.0 if value == 1 or not item.points else round(value / item.points, 2))
     return len(numbers) > 2 and 1 in shares and shares <= {0, 0.5, 1}
 
 
-def _marks(cells: dict[str, str]) -> dict[str, str]:
+def _blanks_emptied(cells: dict[str, str]) -> dict[str, str]:
     return {heading: "" if cell in BLANKS or cell == "--" else cell for heading, cell in cells.items()}

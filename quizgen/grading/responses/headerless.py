@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 
 from quizgen.grading.class_list import ClassList
-from quizgen.grading.responses.layouts import BUBBLED
+from quizgen.grading.responses.layouts import is_lettered
 from quizgen.tables import Row, Table
 
 _ID = re.compile(r"[\w *]*[0-9][\w *]*")  # a scanner writes * or a space for a digit that it cannot read
@@ -50,10 +50,10 @@ def _id_first(table: Table, people: ClassList) -> Table | None:
         known = bool(row.cell(1) and people.paper(row.cell(1)))
         return known or (row.cell(1).isdigit() and len(row.cell(1)) <= 3 and _bubbles(row.cells[2:]))
 
-    def students(row: Row) -> bool:
+    def is_student(row: Row) -> bool:
         return bool(_ID.fullmatch(row.cell(0))) and (versioned(row) or _bubbles(row.cells[1:]))
 
-    start = next((at for at, row in enumerate(table.rows) if students(row)), None)
+    start = next((at for at, row in enumerate(table.rows) if is_student(row)), None)
     if start is None:
         return None
     above, rows = table.rows[:start], table.rows[start:]
@@ -63,7 +63,7 @@ def _id_first(table: Table, people: ClassList) -> Table | None:
     items = people.record.variants[0].items
     if versioned(rows[0]):
         who: tuple[str, ...] = ("student_id", "variant")
-    elif width - 1 in (len(items), sum(item.kind in BUBBLED for item in items)):
+    elif width - 1 in (len(items), sum(map(is_lettered, items))):
         who = ("student_id",)  # Only the width tells that column 2 is an answer, and not a version A or B.
     else:
         return None

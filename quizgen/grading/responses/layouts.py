@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import assert_never
 
 from quizgen.errors import InputError
 from quizgen.exams.record.model import Paper, RecordedItem
@@ -28,7 +29,6 @@ _NOT_RESPONSE = re.compile(
     r"(?:score|points?|pts?|feedback|correct|correct response|correct answer|key|marks?|weight)[)\]]?$"
 )
 _KEY = re.compile(r"(?:prikey|key)([0-9]{1,4})|question([0-9]{1,4}[a-z]{0,2})correctresponse")
-BUBBLED = ("choice", "truefalse")
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,14 +46,25 @@ class Layout:
         return set(self.answers) == {str(number + 1) for number in range(len(self.answers))}
 
 
-def _item(heading: str) -> re.Match[str] | None:
+def is_lettered(item: RecordedItem) -> bool:
+    """Whether the item is answered with a letter, and so has a row on a scanner's general bubble sheet."""
+    match item.answered_by:
+        case "option":
+            return True
+        case "number" | "marker":
+            return False
+        case _:
+            assert_never(item.answered_by)
+
+
+def _item_heading(heading: str) -> re.Match[str] | None:
     text = heading[:500].lower()
     return None if _NOT_RESPONSE.search(text) else _ITEM.fullmatch(text)
 
 
-def recognise(cells: Sequence[str]) -> int:
+def header_likeness(cells: Sequence[str]) -> int:
     """How much a row looks like the header of a response table."""
-    items = sum(_item(cell) is not None for cell in cells)
+    items = sum(_item_heading(cell) is not None for cell in cells)
     who = sum(bool(found) for field, found in student_columns(cells).items() if field != "section")
     who += any(fold(cell) in _VARIANT[:-1] for cell in cells)
     return 100 * who + min(items, 99) if who else 0
@@ -65,7 +76,7 @@ def read_layout(header: Sequence[str], place: str) -> Layout:
     answers: dict[str, int] = {}
     scanner = False
     for column, heading in enumerate(header):
-        if match := _item(heading):
+        if match := _item_heading(heading):
             number, scanner = match[2] + (match[3] or ""), scanner or bool(match[1])
             if number in answers:
                 raise InputError(
@@ -88,19 +99,21 @@ def read_layout(header: Sequence[str], place: str) -> Layout:
     return Layout(student_columns(header), variant, answers, keys, scanner, named)
 
 
-def item_numbers(layout: Layout, paper: Paper, cells: dict[str, str], used: int) -> dict[str, str] | None:
+def item_numbers(
+    layout: Layout, paper: Paper, cells: dict[str, str], last_filled: int
+) -> dict[str, str] | None:
     """The item that each answer column holds in this row, or None where that is not certain.
 
-    Columns that count from 1 hold all of the items in order, or the bubbled ones alone. An order fits if its
-    length and its kinds of answer agree with the row. `used` is the last column that any row fills.
+    Columns that count from 1 hold all of the items in order, or the lettered ones alone. An order fits if its
+    length and its kinds of answer agree with the row. `last_filled` is the last column that any row fills.
     """
     as_headed = {number: number for number in layout.answers}
     numbers = {item.number for item in paper.items}
     if not layout.counted or (not layout.scanner and numbers >= set(as_headed)):
         return as_headed
     row = [cells[str(position + 1)] for position in range(len(cells))]
-    orders = [paper.items, tuple(item for item in paper.items if item.kind in BUBBLED)]
-    fitting = [order for order in orders if _fits(order, row, used)]
+    orders = [paper.items, tuple(filter(is_lettered, paper.items))]
+    fitting = [order for order in orders if _fits(order, row, last_filled)]
     readings = {
         tuple(item.number for item, cell in zip(order, row, strict=False) if cell) for order in fitting
     }
@@ -109,13 +122,13 @@ def item_numbers(layout: Layout, paper: Paper, cells: dict[str, str], used: int)
     return as_headed if not fitting and not any(item.part for item in paper.items) else None
 
 
-def _fits(order: Sequence[RecordedItem], row: list[str], used: int) -> bool:
-    last = max((at + 1 for at, item in enumerate(order) if item.kind in BUBBLED), default=len(order))
+def _fits(order: Sequence[RecordedItem], row: list[str], last_filled: int) -> bool:
+    last = max((at + 1 for at, item in enumerate(order) if is_lettered(item)), default=len(order))
     return (
-        (used >= last or len(row) == len(order))
+        (last_filled >= last or len(row) == len(order))
         and not any(row[len(order) :])
         and not any(
-            item.kind not in BUBBLED and len(cell) == 1 and cell.isalpha()
+            not is_lettered(item) and len(cell) == 1 and cell.isalpha()
             for item, cell in zip(order, row, strict=False)
         )
     )

@@ -1,4 +1,4 @@
-"""What each student answered, from a table or a scan, in the terms of the plain table."""
+"""What each student answered, from a table or a scan, as cells of responses.csv."""
 
 from __future__ import annotations
 
@@ -55,6 +55,16 @@ class Review:
     answer: str = ""
     picture: bytes | None = None
     line: int | None = None  # its row in responses.csv
+
+
+def read_points(cell: str) -> tuple[float, float | None] | None:
+    """A marker's points, and what they are out of if the cell says. This is no quantity: 3/4 is 3 of 4.
+
+    >>> read_points("2,5"), read_points("3 / 4"), read_points("B")
+    ((2.5, None), (3.0, 4.0), None)
+    """
+    match = re.fullmatch(r"([0-9]*\.?[0-9]+)(?: ?/ ?([0-9]+(?:\.[0-9]+)?))?", cell.replace(",", "."))
+    return match and (float(match[1]), float(match[2]) if match[2] else None)
 
 
 @lru_cache(maxsize=1024)

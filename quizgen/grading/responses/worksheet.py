@@ -87,7 +87,7 @@ class Worksheet:
         return self.path.exists() and path.exists() and path.samefile(self.path)
 
     def gather(self, fresh: Sequence[Response], *, named: bool) -> None:
-        """Combine newly read rows with the file's. `named` says that it was given as an input itself."""
+        """Combine newly read rows with the file's. `named`: responses.csv is itself one of the inputs."""
         if named:
             self._current = [
                 self._recalled(row) for row in read_responses(self.path, self.people, self.notify)
@@ -125,7 +125,7 @@ class Worksheet:
             )
 
     def _seen_before(self, fresh: Sequence[Response]) -> dict[int, str]:
-        """The source under which an earlier run read each of these rows, where it read the very same."""
+        """For each row that an earlier run read with the same content, by index: the source that it had."""
         digests = [_digest(row) for row in fresh]
         unclaimed = dict(self.memory.rows)
         found = {}

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, assert_never
 
 from pydantic import BeforeValidator, Field
 
 from quizgen.errors import suggest
-from quizgen.exams.record.model import Paper, RecordedItem
+from quizgen.exams.record.model import Paper, RecordedItem, RecordedOption
 from quizgen.exams.variant import Student
 from quizgen.grading.class_list import ClassList
 from quizgen.grading.responses.response import letters
@@ -201,12 +201,16 @@ def _accept(accept: _Accept, found: list[tuple[Paper, RecordedItem]], correction
                 accept.option, f"item {item.number} has no option '{label}'. {suggest(label, labels)}"
             )
         ruling.options.add(label)
-    elif item.kind != "numeric":
-        raise error(given[0], f"item {item.number} is not answered with a number. Accept an 'option'.")
-    elif (mark := mark_number(given[0], item.answer)).si is None:
-        raise error(given[0], f"'{given[0]}' cannot be accepted. {mark.reason}")
-    else:
-        ruling.values.append(mark.si)
+        return
+    match item.answered_by:
+        case "number":
+            if (mark := mark_number(given[0], item.answer)).si is None:
+                raise error(given[0], f"'{given[0]}' cannot be accepted. {mark.reason}")
+            ruling.values.append(mark.si)
+        case "option" | "marker":
+            raise error(given[0], f"item {item.number} is not answered with a number. Accept an 'option'.")
+        case _:
+            assert_never(item.answered_by)
 
 
 def _accept_mistake(
@@ -214,13 +218,13 @@ def _accept_mistake(
 ) -> None:
     offered: set[str] = set()
     for paper, item in found:
-        for option in item.options:
-            offered.update(option.mistakes if len(option.mistakes) == 1 else ())
-            if option.mistakes == (mistake,):
-                corrections.ruling(paper, item, reason).options.add(option.label)
-        for wrong in item.wrong_values if item.kind == "numeric" else ():
-            offered.update(wrong.mistakes if len(wrong.mistakes) == 1 else ())
-            if wrong.mistakes == (mistake,):
-                corrections.ruling(paper, item, reason).values.append(item.in_si(wrong.value))
+        for answer in item.foreseen:
+            offered.update(answer.mistakes if len(answer.mistakes) == 1 else ())
+            if answer.mistakes == (mistake,):
+                ruling = corrections.ruling(paper, item, reason)
+                if isinstance(answer, RecordedOption):
+                    ruling.options.add(answer.label)
+                else:
+                    ruling.values.append(item.in_si(answer.value))
     if mistake not in offered:
         raise error(mistake, f"no answer here comes from '{mistake}' alone. {suggest(mistake, offered)}")

@@ -5,20 +5,22 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, assert_never
 
 from quizgen.exams.record.model import Paper, RecordedItem, RecordedOption
 from quizgen.exams.variant import Scoring
 from quizgen.formulas.follow_through import follow_through, sources
-from quizgen.grading.responses.response import BLANKS, NO_COLUMN
+from quizgen.grading.responses.response import BLANKS, NO_COLUMN, read_points
 from quizgen.grading.scoring.corrections import Ruling
-from quizgen.grading.scoring.numbers import mark_number, within
+from quizgen.grading.scoring.numbers import mark_number
+from quizgen.quantities import within
 from quizgen.units import KINDS, parse_unit
 
 # A value this many times too large or too small is not followed, unless a named mistake gives it.
 ABSURD = 100
 _NEVER_NEGATIVE = (KINDS["area"], KINDS["inertia"], KINDS["rigidity"])
 _PRINTED = 0.005  # the most by which rounding to three figures moves a value
+_ROUNDING = 0.005  # allowed in a marker's points, as 4/3 cannot be written exactly
 
 Status = Literal["right", "accepted", "marked", "follow", "partial", "wrong", "blank", "review", "void"]
 
@@ -48,7 +50,7 @@ class Outcome:
 
     @property
     def settled(self) -> bool:
-        """Whether it says something of what the student can do."""
+        """Whether it has its final points, and so counts in statistics."""
         return self.status not in ("review", "void")
 
 
@@ -78,16 +80,22 @@ def _mark(item: RecordedItem, answer: str) -> Outcome:
         several = re.fullmatch(r"\?(?:\*|[A-Z]{2,})", answer)
         reason = "More than one option is marked." if several else "The answer is marked as unsure."
         return Outcome(item, answer, "review", reason=reason)
-    if item.kind == "open":
-        return _mark_open(item, answer)
+    match item.answered_by:
+        case "option":
+            return _mark_option(item, answer)
+        case "number":
+            mark = mark_number("" if answer in BLANKS else answer, item.answer, item.wrong_values)
+            points, si = item.points * (mark.status == "right"), () if mark.si is None else (mark.si,)
+            return Outcome(item, answer, mark.status, points, si, mark.mistakes, mark.reason)
+        case "marker":
+            return _mark_open(item, answer)
+        case _:
+            assert_never(item.answered_by)
+
+
+def _mark_option(item: RecordedItem, answer: str) -> Outcome:
     if answer in BLANKS:
         return Outcome(item, answer, "blank")
-    if item.kind == "numeric":
-        mark = mark_number(answer, item.answer, item.wrong_values)
-        si = () if mark.si is None else (mark.si,)
-        return Outcome(
-            item, answer, mark.status, item.points * (mark.status == "right"), si, mark.mistakes, mark.reason
-        )
     if not (option := item.option(answer)):
         labels = ", ".join(option.label for option in item.options)
         return Outcome(item, answer, "review", reason=f"This is none of the options {labels}.")
@@ -105,11 +113,9 @@ def _values(item: RecordedItem, option: RecordedOption) -> tuple[float, ...]:
 def _mark_open(item: RecordedItem, answer: str) -> Outcome:
     if answer in BLANKS:
         return Outcome(item, answer, "review", reason="This open question has not been marked.")
-    match = re.fullmatch(r"([0-9]*[.,]?[0-9]+)(?: ?/ ?([0-9]+(?:[.,][0-9]+)?))?", answer)
-    if match:
-        points, out_of = (float((text or f"{item.points}").replace(",", ".")) for text in match.groups())
-        # Points such as 4/3 cannot be written exactly.
-        if points <= item.points + 0.005 and abs(out_of - item.points) <= 0.005:
+    if written := read_points(answer):
+        points, out_of = written
+        if points <= item.points + _ROUNDING and (out_of is None or abs(out_of - item.points) <= _ROUNDING):
             return Outcome(item, answer, "marked", min(points, item.points))
     return Outcome(
         item, answer, "review", reason=f"An open question takes its points, from 0 to {item.points:g}."
@@ -126,17 +132,23 @@ def _accepted(outcome: Outcome, ruling: Ruling) -> bool:
 def _credit(outcome: Outcome, earlier: Mapping[str, Outcome], scoring: Scoring) -> Outcome:
     """A wrong answer's points: the better of follow-through and partial credit, or else any penalty."""
     item = outcome.item
-    carried = _follows(outcome, earlier)
-    follow = scoring.follow_through * carried
-    near = len(outcome.mistakes) == 1 if item.kind == "numeric" else _half_right(outcome)
-    partial = scoring.partial * near
+    tolerance = item.answer.tolerance
+    match item.answered_by:
+        case "option":  # It is printed rounded, and so was each value that led to it.
+            tolerance = max(tolerance, _PRINTED * (1 + len(sources(item.follow))))
+            near, penalty = _half_right(outcome), scoring.negative
+        case "number":
+            near, penalty = len(outcome.mistakes) == 1, 0.0
+        case "marker":
+            return outcome
+        case _:
+            assert_never(item.answered_by)
+    carried = _follows(outcome, earlier, tolerance)
+    follow, partial = scoring.follow_through * carried, scoring.partial * near
     if follow or partial:
         status: Status = "follow" if follow >= partial else "partial"
         return replace(outcome, status=status, points=max(follow, partial) * item.points, carried=carried)
-    if carried or (scoring.negative and item.kind != "numeric"):
-        penalty = scoring.negative * item.points * (item.kind != "numeric")
-        return replace(outcome, points=0.0 - penalty, carried=carried)
-    return outcome
+    return replace(outcome, points=0.0 - penalty * item.points, carried=carried)
 
 
 def _half_right(outcome: Outcome) -> bool:
@@ -147,7 +159,7 @@ def _half_right(outcome: Outcome) -> bool:
     return any(mine == key for mine, key in zip(outcome.si, right, strict=False))
 
 
-def _follows(outcome: Outcome, earlier: Mapping[str, Outcome]) -> bool:
+def _follows(outcome: Outcome, earlier: Mapping[str, Outcome], tolerance: float) -> bool:
     """Whether the answer is right, given the student's own earlier values, of which some are wrong."""
     item = outcome.item
     if item.follow is None or len(outcome.si) != 1:
@@ -155,16 +167,13 @@ def _follows(outcome: Outcome, earlier: Mapping[str, Outcome]) -> bool:
     used = {(number, index): earlier[number] for number, index in sources(item.follow)}
     if not any(each.status == "wrong" for each in used.values()):
         return False
-    if not all(_usable(each, index) for (_, index), each in used.items()):
+    if not all(_worth_following(each, index) for (_, index), each in used.items()):
         return False
     target = follow_through(item.follow, {source: each.si[source[1]] for source, each in used.items()})
-    tolerance = item.answer.tolerance
-    if item.kind != "numeric":  # The option is printed rounded, and so was each value that led to it.
-        tolerance = max(tolerance, _PRINTED * (1 + len(used)))
     return bool(target and within(outcome.si[0], target, tolerance))
 
 
-def _usable(outcome: Outcome, index: int) -> bool:
+def _worth_following(outcome: Outcome, index: int) -> bool:
     if not outcome.si or not outcome.si[index]:
         return False
     answer = outcome.item.answer

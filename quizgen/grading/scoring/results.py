@@ -6,9 +6,9 @@ import difflib
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, assert_never
 
-from quizgen.exams.record.model import Paper
+from quizgen.exams.record.model import Paper, RecordedItem
 from quizgen.exams.roster import rounded_id
 from quizgen.exams.variant import Scoring, Student
 from quizgen.grading.class_list import ABSENT, CONFIRMED, ClassList, completed
@@ -17,12 +17,6 @@ from quizgen.grading.scoring.corrections import Adjustment, Corrections
 from quizgen.grading.scoring.paper import Outcome, score_paper
 from quizgen.yamlfiles.places import error
 
-_ITEM_FIXES = {
-    "choice": "Write the one letter that counts, or empty the cell.",
-    "truefalse": "Write T or F, or empty the cell.",
-    "numeric": "Write the number plainly, such as 1250 or 1.25, or empty the cell.",
-    "open": "Write its points.",
-}
 _MISSING = {
     NO_COLUMN: (
         "The table has no column for this.",
@@ -99,8 +93,8 @@ def assess(
         entry = _Entry(response, line(index), student, known is not None, paper)
         groups.setdefault(student.id.casefold() if _has_id(student) else index, []).append(entry)
 
-    judge = _Judge(people, scoring, corrections)
-    results = [judge.student(entries) for entries in groups.values()]
+    grader = _Grader(people, scoring, corrections)
+    results = [grader.result(entries) for entries in groups.values()]
     for listing in people.expected:
         student = listing.student
         if student.id.casefold() not in groups:
@@ -109,10 +103,10 @@ def assess(
             if student.id not in corrections.absent:
                 reason = "Absent: on the class list, but no response was found."
                 fix = f"Find the missing sheet, or {_CONFIRM_ABSENT}."
-                judge.reviews.append(
+                grader.reviews.append(
                     Review(reason, fix, listing.file, listing.row, student, results[-1].variant)
                 )
-    return _adjusted(results, corrections.adjustments, people), judge.reviews
+    return _adjusted(results, corrections.adjustments, people), grader.reviews
 
 
 def _has_id(student: Student) -> bool:
@@ -138,18 +132,20 @@ def _adjusted(results: list[Result], adjustments: Sequence[Adjustment], people: 
     return results
 
 
-class _Judge:
+class _Grader:
+    """Gives each student a result, and gathers in `reviews` whatever a person must decide."""
+
     def __init__(self, people: ClassList, scoring: Scoring, corrections: Corrections) -> None:
         self.people, self.scoring, self.corrections = people, scoring, corrections
         self.reviews: list[Review] = []
 
-    def student(self, entries: list[_Entry]) -> Result:
+    def result(self, entries: list[_Entry]) -> Result:
         """The result of all the responses that bear one id."""
         entry, before = entries[0], len(self.reviews)
         student, written = entry.student, entry.response.variant
         answers = entry.response.answers if len(entries) == 1 else _combined(entries)
         if answers is None:
-            self.reviews += [self._duplicate(each, entries) for each in entries]
+            self.reviews += [self._duplicate_review(each, entries) for each in entries]
             return Result(student, "not graded", written)
         excused = written.lower() == ABSENT or student.id in self.corrections.absent
         if all(each.empty for each in entries) and (excused or not written):
@@ -157,14 +153,14 @@ class _Judge:
                 reason = "Absent: the row has no variant and no answers."
                 self.reviews.append(entry.review(reason, f"Write '{ABSENT}' as its variant to confirm that."))
             return Result(student, "absent")
-        self.reviews += self._identity(entry)
+        self.reviews += self._id_reviews(entry)
         if excused:
             reason = "The student is marked absent, but has answers."
             self.reviews.append(
                 entry.review(reason, "Write the variant and drop the absence, or empty the answers.")
             )
             return Result(student, "not graded", written)
-        if doubt := self._variant(entry):
+        if doubt := self._variant_review(entry):
             self.reviews.append(doubt)
             return Result(student, "not graded", written)
         assert entry.paper is not None
@@ -178,7 +174,7 @@ class _Judge:
         status: Literal["final", "provisional"] = "final" if len(self.reviews) == before else "provisional"
         return Result(student, status, entry.paper.id, entry.paper, outcomes, (), _total(outcomes), most)
 
-    def _duplicate(self, entry: _Entry, entries: list[_Entry]) -> Review:
+    def _duplicate_review(self, entry: _Entry, entries: list[_Entry]) -> Review:
         others = [each.response for each in entries[:6] if each is not entry]
         places = "; ".join(f"{other.file}, row {other.row}" if other.row else other.file for other in others)
         reason = f"Duplicate student: the same id is also in {places}."
@@ -189,7 +185,7 @@ class _Judge:
             reason += f" This one would score {_total(outcomes):g}."
         return entry.review(reason, "Delete the row that does not count, or correct its id.")
 
-    def _identity(self, entry: _Entry) -> Iterator[Review]:
+    def _id_reviews(self, entry: _Entry) -> Iterator[Review]:
         query = next((each for each in entry.response.queries if each.item == "student_id"), None)
         if not _has_id(entry.student):
             reason = query.reason if query else "The student id is missing, unreadable or rounded."
@@ -200,20 +196,16 @@ class _Judge:
                 reason, "Correct the id, or grade with a --roster that has it.", "student_id", query
             )
 
-    def _variant(self, entry: _Entry) -> Review | None:
+    def _variant_review(self, entry: _Entry) -> Review | None:
         written, paper = entry.response.variant, entry.paper
         assigned = self.people.assigned.get(entry.student.id)
         if written.startswith("?") and (doubts := [q for q in entry.response.queries if q.item == "variant"]):
             return entry.review(doubts[0].reason, "Write the code that is printed on the paper.", "variant")
         if paper is None:
             near = difflib.get_close_matches(written.upper()[:20], list(self.people.papers)[:500], 1, 0.7)
-            hint = (
-                f" This student was given {assigned.id}."
-                if assigned
-                else f" Is it {near[0]}?"
-                if near
-                else ""
-            )
+            hint = f" Is it {near[0]}?" if near else ""
+            if assigned:
+                hint = f" This student was given {assigned.id}."
             scanner = (
                 " For a scanner's versions, use --versions 1=CODE,2=CODE." if 0 < len(written) < 3 else ""
             )
@@ -236,11 +228,35 @@ def _combined(entries: list[_Entry]) -> dict[str, str] | None:
     answers = {}
     for item in paper.items:
         cells = [entry.response.answers.get(item.number, NO_COLUMN) for entry in entries]
-        given = [cell for cell in cells if cell != NO_COLUMN and (cell or item.kind != "open")]
+        given = [cell for cell in cells if cell != NO_COLUMN and (cell or _may_be_blank(item))]
         if len(given) > 1:
             return None
         answers[item.number] = given[0] if given else min(cells)
     return answers
+
+
+def _may_be_blank(item: RecordedItem) -> bool:
+    """Whether an empty cell is the student's own blank, rather than points that are still to come."""
+    match item.answered_by:
+        case "option" | "number":
+            return True
+        case "marker":
+            return False
+        case _:
+            assert_never(item.answered_by)
+
+
+def _fix(item: RecordedItem) -> str:
+    match item.answered_by:
+        case "option":
+            wanted = "T or F" if item.kind == "truefalse" else "the one letter that counts"
+            return f"Write {wanted}, or empty the cell."
+        case "number":
+            return "Write the number plainly, such as 1250 or 1.25, or empty the cell."
+        case "marker":
+            return "Write its points."
+        case _:
+            assert_never(item.answered_by)
 
 
 def _item_reviews(entry: _Entry, outcomes: Sequence[Outcome]) -> Iterator[Review]:
@@ -254,7 +270,7 @@ def _item_reviews(entry: _Entry, outcomes: Sequence[Outcome]) -> Iterator[Review
             queries = [each for each in entry.response.queries if each.item == number]
             query = queries[0] if queries and outcome.answer[:1] == "?" else None
             review = entry.review(
-                query.reason if query else outcome.reason, _ITEM_FIXES[outcome.item.kind], number, query
+                query.reason if query else outcome.reason, _fix(outcome.item), number, query
             )
             yield replace(review, answer=outcome.answer)
 

@@ -214,12 +214,8 @@ def _misconceptions(results: Sequence[Result], record: Record) -> tuple[Misconce
     made: Counter[str] = Counter()
     places: dict[str, Counter[str]] = {}
     for result in results:
-        items = [outcome.item for outcome in result.outcomes if outcome.settled]
-        names = {name for item in items for option in item.options for name in option.mistakes}
-        numeric = (item for item in items if item.kind == "numeric")
-        offered.update(
-            names.union(name for item in numeric for each in item.wrong_values for name in each.mistakes)
-        )
+        items = (outcome.item for outcome in result.outcomes if outcome.settled)
+        offered.update({name for item in items for answer in item.foreseen for name in answer.mistakes})
         mine = dict.fromkeys((name, o.item.problem) for o in result.outcomes for name in o.own_mistakes)
         made.update({name for name, _ in mine})
         for name, problem in mine:
