@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from quizgen.errors import InputError
@@ -47,6 +48,7 @@ class Quantity:
     number: float
     unit: Unit | None
     decimal: bool  # False for a fraction, for feet and inches, and for thousands led by a zero, as in 0 500
+    tail: str = ""  # all that follows the mantissa
 
 
 def read_quantity(text: str) -> Quantity:
@@ -93,7 +95,8 @@ def _unsigned(text: str) -> Quantity:
         raise QuantityError(f"{digits} could mean {readings}.", "Write one of these.")
     plain = digits.replace(thousands, "").replace(",", ".")
     decimal = digits[0] != "0" or thousands not in digits
-    return Quantity(float(plain), exponent, float(f"{plain}e{exponent}"), _unit(match[4]), decimal)
+    number = float(f"{plain}e{exponent}")
+    return Quantity(float(plain), exponent, number, _unit(match[4]), decimal, text.removeprefix(digits))
 
 
 def _unit(spelling: str) -> Unit | None:
@@ -119,6 +122,9 @@ def parse_quantity(text: str) -> tuple[float, Unit] | None:
         if failure.fix:
             raise InputError(f"{failure} {failure.fix}") from None
         return None
+    if found.exponent:
+        with suppress(InputError):  # 6×10³ mm is 6 of ×10³ mm, and so does not make a report use mm.
+            return found.mantissa, parse_unit(found.tail)
     return found.number, found.unit or parse_unit("")
 
 

@@ -210,6 +210,11 @@ def test_quantities(registry, text, meaning):
     assert_same(registry, unit, f"{meaning} / {number}")
 
 
+def test_a_written_power_of_ten_stays_with_its_unit():
+    assert parse_quantity("-6x10^3 mm") == (-6, parse_unit("×10³ mm"))
+    assert parse_quantity("6e3 mm") == (6000, parse_unit("mm"))
+
+
 @pytest.mark.parametrize("text", ["", "m", "2 m + 30 cm", "2 * 3 m", "6 m / 2", "1/0 in", "1.2.3 m", "--2 m"])
 def test_what_is_no_plain_quantity(text):
     assert parse_quantity(text) is None
