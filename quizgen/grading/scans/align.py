@@ -1,4 +1,4 @@
-"""Each bubble's exact place, from the printed rings themselves, since paper curls and feeders slip."""
+"""Finding each bubble's exact place from its printed ring, since paper curls and feeders slip."""
 
 from __future__ import annotations
 
@@ -13,7 +13,9 @@ from quizgen.grading.scans.locate import SCALE, Straightened
 from quizgen.sheets.form import Field
 
 _SEARCH = round(2.2 * SCALE)  # under half the distance between bubbles, so that no neighbour can be taken
-_NEAR = round(0.9 * SCALE)
+_NEAR = round(0.9 * SCALE)  # pixels by which a ring may stray from the rest of its field
+_TOLERANCES = (0.6, 0.35, 0.3)  # millimetres by which it may miss the smooth fit, in each round
+_NEIGHBOURHOOD = 80  # square millimetres: a ring at the root of this counts for an eighth in that fit
 _FAINTEST_RING = 0.08  # its darkness
 _CLEAR_RING = 0.45  # correlation with a printed ring
 
@@ -31,7 +33,7 @@ def align(page: Straightened, fields: Sequence[Field]) -> tuple[Array, Array]:
     clear = np.concatenate([score for _, score in rings]) > _CLEAR_RING
     # A filled bubble hides its ring, so every centre comes from a smooth fit through the clear rings nearby.
     trusted, smooth = clear, np.zeros_like(shifts)
-    for tolerance in (0.6, 0.35, 0.3):
+    for tolerance in _TOLERANCES:
         smooth = _local_fit(printed, shifts, trusted)
         trusted = clear & (np.linalg.norm(shifts - smooth, axis=1) < tolerance)
     return expected + smooth, trusted
@@ -46,9 +48,8 @@ def _spline(places: Array, values: Array, at: Array) -> Array:
 
     rows = basis(places)
     system = np.vstack([rows, np.hstack([rows[:, -3:].T, np.zeros((3, 3))])])
-    return np.asarray(
-        basis(at) @ np.linalg.lstsq(system, np.vstack([values, np.zeros((3, 2))]), rcond=None)[0]
-    )
+    weights = np.linalg.lstsq(system, np.vstack([values, np.zeros((3, 2))]), rcond=None)[0]
+    return np.asarray(basis(at) @ weights)
 
 
 @cache
@@ -78,9 +79,9 @@ def _find_rings(ink: Array, centres: Array, r: float) -> tuple[Array, Array]:
     peak = windows[each, y, x]
 
     def vertex(before: Array, after: Array) -> Array:
-        return np.asarray(
-            np.clip((after - before) / np.maximum(2 * (2 * peak - before - after), 1e-6), -1, 1)
-        )
+        """The offset of the top of the parabola through the peak and its two neighbours."""
+        curvature = np.maximum(2 * (2 * peak - before - after), 1e-6)
+        return np.asarray(np.clip((after - before) / curvature, -1, 1))
 
     across = x + vertex(windows[each, y, x - 1], windows[each, y, x + 1])
     down = y + vertex(windows[each, y - 1, x], windows[each, y + 1, x])
@@ -90,8 +91,8 @@ def _find_rings(ink: Array, centres: Array, r: float) -> tuple[Array, Array]:
 def _local_fit(places: Array, values: Array, trusted: Array) -> Array:
     """At each place, the value of a plane fitted to the trusted values around it."""
     x, y = (places[trusted, axis][None] - places[:, axis][:, None] for axis in (0, 1))
-    weights = 1 / (1 + (x * x + y * y) / 80) ** 3
+    weights = 1 / (1 + (x * x + y * y) / _NEIGHBOURHOOD) ** 3
     terms = np.stack([np.ones_like(x), x, y], axis=1)
     weighted = terms * weights[:, None]
-    normal = weighted @ terms.transpose(0, 2, 1) + np.diag([1e-6, 8, 8])
+    normal = weighted @ terms.transpose(0, 2, 1) + np.diag([1e-6, 8, 8])  # damps the two slopes
     return np.asarray(np.linalg.solve(normal, weighted @ values[trusted])[:, 0])

@@ -20,12 +20,18 @@ SIDE = 2 * _REACH + 1
 Y, X = (np.mgrid[-_REACH : _REACH + 1, -_REACH : _REACH + 1] / SCALE).astype(np.float32)
 RADIUS = np.hypot(X, Y)
 
-_BLURS = (1.0, 1.2, 1.45, 1.75, 2.1, 2.6)  # pixels
+_BLURS = (1.0, 1.2, 1.45, 1.75, 2.1, 2.6)  # the sigmas that are tried, in pixels
+_EMPTY_PERCENTILE, _MOST_SAMPLES = 45, 60  # print is fitted to the lightest bubbles, and to so many at most
+_SOLID_WEIGHT, _GONE_SHARE = 0.7, 0.85  # characters this dark are missed when this share of one is lost
 
 
-def inside(r: float) -> Array:
-    """The pixels of a bubble that are clear of its ring."""
-    return np.asarray(r - 0.45 > RADIUS)
+def cut_patch(page: Array, centre: Array) -> Array:
+    return cv2.getRectSubPix(page, (SIDE, SIDE), tuple(centre * SCALE))
+
+
+def inside(r: float, margin: float = 0.45) -> Array:
+    """The pixels that lie `margin` millimetres or more inside a bubble's ring: by default, clear of it."""
+    return np.asarray(r - margin > RADIUS)
 
 
 @cache
@@ -47,9 +53,7 @@ def _ring(r: float, blur: float) -> Array:
 
 @cache
 def _character(label: str, r: float, blur: float) -> Array:
-    if not label:
-        return np.zeros((SIDE, SIDE), np.float32)
-    path = glyphs.glyph(label, 0, 0, r * glyphs.HEIGHT)
+    path = glyphs.glyph(label, 0, 0, r * glyphs.HEIGHT) if label else ""
     return np.asarray(cv2.GaussianBlur(_stroke(path, glyphs.STROKE), (0, 0), blur))
 
 
@@ -75,33 +79,33 @@ class Print:
         shapes = self.characters[:, inside(self.r)]
         shapes = shapes - shapes.mean(1, keepdims=True)
         extra = (added[:, inside(self.r)] * shapes).sum(1) / (np.square(shapes).sum(1) + 1e-6)
-        gone = (extra < -0.85 * self.weight) & (self.weight > 0.7)
+        gone = (extra < -_GONE_SHARE * self.weight) & (self.weight > _SOLID_WEIGHT)
         return added - np.clip(extra, -self.weight, leeway)[:, None, None] * self.characters, gone
 
 
 def fit_print(patches: Array, labels: Sequence[str], r: float, bilevel: bool) -> Print:
-    """The print under these patches, judged from the emptier half of them."""
+    """Estimate the printed ring and character under each patch, from the emptier half of the patches."""
     means = patches[:, inside(r)].mean(1)
-    empty = np.flatnonzero(means <= np.percentile(means, 45))
-    empty = empty[:: len(empty) // 60 + 1]
+    empty = np.flatnonzero(means <= np.percentile(means, _EMPTY_PERCENTILE))
+    empty = empty[:: len(empty) // _MOST_SAMPLES + 1]
     blur, ring_weight, weight = _fit(patches[empty], [labels[n] for n in empty.tolist()], r)
     characters = np.array([_character(label, r, blur) for label in labels])
     unmarked = np.minimum(ring_weight * _ring(r, blur) + weight * characters, 1)
     if bilevel:  # a threshold distorts print too much for the model, so copy the page's own empty bubbles
         excess = (patches - unmarked)[:, inside(r)].mean(1)
-        ordinary = excess < np.percentile(excess, 40) + 0.035
+        ordinary = excess < np.percentile(excess, 40) + 0.035  # about as light as most, so unmarked
         for label in set(labels):
             alike = np.flatnonzero(np.array(labels) == label)
-            bare = (_character(label, r, 2.1) < 0.02) & inside(r - 0.2)
+            bare = (_character(label, r, 2.1) < 0.02) & inside(r - 0.2)  # clear of the ring and the character
             clean = alike[ordinary[alike] & (patches[alike][:, bare].mean(1) < 0.04)]
             if len(clean) > 2:
-                unmarked[alike] = np.median(patches[clean], axis=0) * (r + 0.7 > RADIUS)
+                unmarked[alike] = np.median(patches[clean], axis=0) * inside(r, margin=-0.7)
     return Print(r, blur / SCALE, unmarked, characters, weight)
 
 
 def _fit(empty: Array, labels: Sequence[str], r: float) -> tuple[float, float, float]:
     """The blur, and the weights of ring and character, that best match these empty bubbles."""
-    area = r + 0.2 > RADIUS
+    area = inside(r, margin=-0.2)
     seen = empty[:, area].ravel()
     fits = []
     for blur in _BLURS:

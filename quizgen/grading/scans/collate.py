@@ -28,7 +28,7 @@ class _Pile:
 
 
 def collate(record: Mapping[str, Any], readings: Sequence[PageReading], pictures: Pictures) -> ScanResult:
-    backs = _backs(readings)
+    backs = _blank_backs(readings)
     faults = [(each, each.fault or _BLANK) for each in readings if not each.code and each.page not in backs]
     sheets = []
     for pile in _piles(record, [each for each in readings if each.code], faults):
@@ -46,16 +46,15 @@ def collate(record: Mapping[str, Any], readings: Sequence[PageReading], pictures
     return ScanResult(_flag_shared_ids(sheets), rejected, len(readings), blank)
 
 
-def _backs(readings: Sequence[PageReading]) -> set[Page]:
+def _blank_backs(readings: Sequence[PageReading]) -> set[Page]:
     """The blank pages of double-sided scans. Any other blank page may be a sheet that was fed face down."""
     backs: set[Page] = set()
     for _, group in groupby(readings, key=lambda each: each.page.path):
         pages = list(group)
         leaves = list(zip(pages[::2], pages[1::2], strict=False))
         if len(pages) % 2 == 0 and sum(not _one_leaf(*leaf) for leaf in leaves) <= 0.1 * len(leaves):
-            backs |= {
-                each.page for leaf in leaves if not all(e.blank for e in leaf) for each in leaf if each.blank
-            }
+            used = [leaf for leaf in leaves if not all(side.blank for side in leaf)]
+            backs |= {side.page for leaf in used for side in leaf if side.blank}
     return backs
 
 
@@ -71,23 +70,23 @@ def _piles(record: Mapping[str, Any], readings: Sequence[PageReading], faults: F
     variants = {variant["id"]: variant for variant in record["variants"]}
     codes = [reading.code for reading in readings if reading.code]
     piles: dict[tuple[str, str | int], _Pile] = {}
-    homes: dict[int, _Pile] = {}
+    pile_at: dict[int, _Pile] = {}  # by position in the scan
     for position, (reading, code) in enumerate(zip(readings, codes, strict=True)):
         variant = variants[code.variant]
         student = variant["student_id"] or reading.answers[STUDENT_ID]
         if not variant["student_id"] and student.startswith("?"):
             student = ""
         if student or code.page == 1:
-            homes[position] = piles.setdefault((code.variant, student or position), _Pile(variant, student))
-            homes[position].copies[code.page].append(reading)
+            pile_at[position] = piles.setdefault((code.variant, student or position), _Pile(variant, student))
+            pile_at[position].copies[code.page].append(reading)
 
     # Students may share a variant, so for a page without an id, the order of the scan is only a hint.
     copies = Counter(codes)
     owners = Counter(variant for variant, _ in piles)
     for position, (reading, code) in enumerate(zip(readings, codes, strict=True)):
-        if position in homes:
+        if position in pile_at:
             continue
-        pile = homes.get(position - 1)
+        pile = pile_at.get(position - 1)
         if not pile or pile.variant["id"] != code.variant or code.page in pile.copies:
             reason = f"Page {code.page} of variant {code.variant} has no clear student id to match it by."
             faults.append((reading, f"{reason} {_summary(reading)}"))
@@ -96,7 +95,7 @@ def _piles(record: Mapping[str, Any], readings: Sequence[PageReading], faults: F
         doubts = tuple(doubt for doubt in reading.doubts if doubt.item != STUDENT_ID)
         reading = replace(reading, doubts=doubts)
         pile.copies[code.page].append(reading if alone else _unconfirmed(reading))
-        homes[position] = pile
+        pile_at[position] = pile
     return list(piles.values())
 
 
@@ -113,11 +112,8 @@ def _unconfirmed(reading: PageReading) -> PageReading:
 
 def _summary(reading: PageReading) -> str:
     """What was read on a page that is set aside, for entering by hand."""
-    return (
-        "It reads: "
-        + ", ".join(f"{item} = {text or 'blank'}" for item, text in reading.answers.items())
-        + "."
-    )
+    answers = ", ".join(f"{item} = {text or 'blank'}" for item, text in reading.answers.items())
+    return f"It reads: {answers}."
 
 
 def _sheet(pile: _Pile, faults: Faults) -> ScannedSheet:

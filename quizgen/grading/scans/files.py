@@ -98,9 +98,8 @@ def _decoding() -> Iterator[None]:
 
 
 def _too_large() -> BadFile:
-    return BadFile(
-        f"The page has over {limits.SCAN_PIXELS // 10**6} million pixels. Scan it at 200 to 300 dpi."
-    )
+    millions = limits.SCAN_PIXELS // 10**6
+    return BadFile(f"The page has over {millions} million pixels. Scan it at 200 to 300 dpi.")
 
 
 def load(page: Page) -> Array:
@@ -163,10 +162,8 @@ def _frame(page: Page) -> Array:
         image.draft("L", (image.width // shrink, image.height // shrink))
         if image.mode.startswith(("I", "F")):
             deep = np.asarray(image, np.float32)
-            grey = np.asarray(cv2.convertScaleAbs(deep, alpha=255 / max(float(deep.max()), 1e-6)))
-        elif image.has_transparency_data:
+            return np.asarray(cv2.convertScaleAbs(deep, alpha=255 / max(float(deep.max()), 1e-6)))
+        if image.has_transparency_data:
             white = Image.new("RGBA", image.size, "white")
-            grey = np.asarray(Image.alpha_composite(white, image.convert("RGBA")).convert("L"))
-        else:
-            grey = np.asarray(image.convert("L"))
-        return grey
+            return np.asarray(Image.alpha_composite(white, image.convert("RGBA")).convert("L"))
+        return np.asarray(image.convert("L"))

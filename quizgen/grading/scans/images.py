@@ -16,13 +16,12 @@ class Unreadable(Exception):
 
 
 def resize(image: Array, factor: float) -> Array:
-    return cv2.resize(
-        image, None, fx=factor, fy=factor, interpolation=cv2.INTER_AREA if factor < 1 else cv2.INTER_CUBIC
-    )
+    method = cv2.INTER_AREA if factor < 1 else cv2.INTER_CUBIC
+    return cv2.resize(image, None, fx=factor, fy=factor, interpolation=method)
 
 
 def lighting(grey: Array, reach: float) -> Array:
-    """The picture's bare paper. What is wider than `reach` pixels is taken for paper, and not for ink."""
+    """How bright the picture would be without ink. What is wider than `reach` pixels counts as paper."""
     step = max(1, int(reach / 14))
     small = cv2.blur(resize(grey, 1 / step) if step > 1 else grey, (2, 2) if step > 2 else (3, 3))
     side = int(reach / step) | 1
@@ -30,13 +29,13 @@ def lighting(grey: Array, reach: float) -> Array:
     return cv2.resize(np.maximum(paper, 16), grey.shape[::-1], interpolation=cv2.INTER_LINEAR)
 
 
-def against(grey: Array, paper: Array) -> Array:
+def ink_on(grey: Array, paper: Array) -> Array:
     return np.asarray(1 - cv2.divide(grey, paper, dtype=cv2.CV_32F))
 
 
 def darkness(grey: Array, reach: float) -> Array:
     """Ink from 0 to 1 against the paper around it, in any light."""
-    return against(grey, lighting(grey, reach))
+    return ink_on(grey, lighting(grey, reach))
 
 
 def is_blank(grey: Array) -> bool:
@@ -44,4 +43,6 @@ def is_blank(grey: Array) -> bool:
     small = resize(grey, 1000 / max(grey.shape))
     rim = round(0.09 * min(small.shape))
     ink = darkness(small, 60)[rim:-rim, rim:-rim]
-    return bool(np.percentile(small[rim:-rim:4, rim:-rim:4], 2) > 110 and np.mean(ink > 0.17) < 2e-4)
+    bright = np.percentile(small[rim:-rim:4, rim:-rim:4], 2) > 110  # of 255
+    inked_share = np.mean(ink > 0.17)
+    return bool(bright and inked_share < 2e-4)

@@ -1,4 +1,8 @@
-"""How much a student has added to each bubble, and in what shape."""
+"""Measuring what a student has added to each bubble: how dark it is, and in what shape.
+
+Lengths are millimetres, and `r` is a bubble's radius. Darkness runs from 0 for paper to 1 for solid print.
+`patches` holds a square of pixels around each bubble, and each measurement is an array with a value for each.
+"""
 
 from __future__ import annotations
 
@@ -11,19 +15,44 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from quizgen.grading.scans.blank_form import RADIUS, SIDE, X, Y, fit_print, inside
+from quizgen.grading.scans.blank_form import RADIUS, SIDE, X, Y, cut_patch, fit_print, inside
 from quizgen.grading.scans.images import Array
-from quizgen.grading.scans.locate import SCALE
 from quizgen.grading.scans.streaks import without_streaks
 from quizgen.sheets.form import Box, Bubble
 
-_TURN = (np.arctan2(Y, X) / (2 * np.pi) + 1) % 1
-_PEN = 0.4  # millimetres, the width of a usual stroke
-_BROAD = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (7, 7))  # fits in a fill, but not in a stroke
+_TURN = (np.arctan2(Y, X) / (2 * np.pi) + 1) % 1  # each pixel's angle about the centre, in turns
+_DIAGONALS = abs(4 * _TURN % 1 - 0.5) < 0.19  # the pixels within 17° of a diagonal
+_BROAD = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (7, 7))  # pixels; fits in a fill, but not in a stroke
+_SMOOTHING = 0.9  # pixels, the sigma of the blur that evens out grain
+
+# Lengths. A band around a bubble is its middle's distance outside the ring, and half its width.
+_PEN = 0.4  # the width of a usual stroke
+_CORE_MARGIN = 0.9  # a neighbour's overflow reaches no farther inside the ring
+_BOX_MARGIN = 1.2  # a box's walls reach no farther inside it
+_RING_BAND, _HALO_BAND, _ARM_BAND, _PAPER_BAND = (0, 0.15), (0.6, 0.95), (0.9, 0.13), (1, 0.3)
+_X_SHIFT, _X_HUB, _X_OVERHANG = 0.6, 0.6, 0.9  # an X: how far off centre, its unused middle, past the ring
+_ON_ARM, _OFF_ARM = 0.3, 0.9  # how far from a diagonal, along x, the X's arms end and their background starts
+_FILL_OVERHANG = 0.2  # how far that background goes past the ring
+
+# Darknesses.
+_PAPER_RANGE = (-0.1, 0.2)  # what bare paper may measure
+_FAINTEST_STREAK, _FAINTEST_ARM, _FAINTEST_IN_BOX = 0.05, 0.08, 0.1
+_THICKENING, _BILEVEL_THICKENING = 0.12, 0.6  # the most that a scan adds to a printed character
+
+# Shares of an area's pixels, counted from the darkest, and percentiles, counted from the lightest.
+_STROKE_SHARE, _PEAK_SHARE, _CORE_SHARE = 0.08, 0.2, 0.25
+_PAPER_PERCENTILE, _GRAIN_PERCENTILE, _BOX_PERCENTILES = 35, 30, (25, 94)
+
+# Ratios.
+_FILL_TO_PEAK = 0.6  # a fill's mean is at least this share of its peak
+_STREAK_TO_MEDIAN = 1.5  # a streak is sought where thin lines are this much darker than in most bubbles
+_ARM_TO_GRAIN, _ARM_TO_PEAK = 2.5, 0.25  # an arm stands out from both the grain and its own mark
+_RING_TO_MEDIAN = 0.3  # a ring fainter than this share of the others' is missing
+_HALO_SECTORS, _HALO_GAPS = 12, 3  # a line around a bubble may miss a quarter of the way
 
 
 class Ink(NamedTuple):
-    """What was added to a bubble. Darkness runs from 0 for paper to 1 for solid print."""
+    """What was added to one bubble."""
 
     depth: float  # the darkness of the ink itself, so that a blurred tick compares with a fill
     broad: float  # the darkness of what is wider than a stroke
@@ -40,12 +69,12 @@ class Ink(NamedTuple):
 
     @property
     def filled(self) -> bool:
-        return self.mean > 0.6 * self.peak
+        return self.mean > _FILL_TO_PEAK * self.peak
 
 
 def smoothed(ink: Array) -> Array:
     """A straightened page's ink with grain and dither evened out, as the other functions take it."""
-    return np.asarray(cv2.GaussianBlur(ink, (0, 0), 0.9))
+    return np.asarray(cv2.GaussianBlur(ink, (0, 0), _SMOOTHING))
 
 
 def measure(page: Array, bubbles: Sequence[Bubble], centres: Array, bilevel: bool) -> list[Ink]:
@@ -53,54 +82,69 @@ def measure(page: Array, bubbles: Sequence[Bubble], centres: Array, bilevel: boo
     found: dict[int, Ink] = {}
     for r in {bubble.r for bubble in bubbles}:
         alike = [n for n, bubble in enumerate(bubbles) if bubble.r == r]
-        inks = _measure(page, centres[alike], [bubbles[n].glyph for n in alike], r, bilevel)
+        inks = _measure_alike(page, centres[alike], [bubbles[n].glyph for n in alike], r, bilevel)
         found.update(zip(alike, inks, strict=True))
     return [found[n] for n in range(len(bubbles))]
 
 
-def _measure(page: Array, centres: Array, labels: Sequence[str], r: float, bilevel: bool) -> list[Ink]:
-    patches = np.array([cv2.getRectSubPix(page, (SIDE, SIDE), (x, y)) for x, y in centres * SCALE])
-    # Neighbours lie to the sides, above and below, so only the corners around a bubble are bare paper.
-    corners = (abs(RADIUS - r - 1) < 0.3) & (abs(4 * _TURN % 1 - 0.5) < 0.19)
-    within = inside(r)
-    # A circle darkens the corners and a fill the inside, so the lighter of the two is the paper.
-    paper = np.minimum(*(np.percentile(patches[:, area], 35, axis=1) for area in (corners, within)))
-    paper = np.clip(paper, -0.1, 0.2).astype(np.float32)
-    patches -= paper[:, None, None]
+def _measure_alike(page: Array, centres: Array, labels: Sequence[str], r: float, bilevel: bool) -> list[Ink]:
+    patches = np.array([cut_patch(page, centre) for centre in centres])
+    patches -= _paper(patches, r)[:, None, None]
     printed = fit_print(patches, labels, r, bilevel)
     added = printed.remove(patches)
-    fine = _darkest(added[:, within], 0.08) - _broad(added, r)
-    for n in np.flatnonzero(fine > max(0.05, 1.5 * np.median(fine))):
+    thin = _darkest(added[:, inside(r)], _STROKE_SHARE) - _broad(added, r)
+    for n in np.flatnonzero(thin > max(_FAINTEST_STREAK, _STREAK_TO_MEDIAN * np.median(thin))):
         added[n] = without_streaks(added[n], page, centres[n])
-    added, wiped = printed.refit(added, leeway=0.6 if bilevel else 0.12)
+    added, wiped = printed.refit(added, leeway=_BILEVEL_THICKENING if bilevel else _THICKENING)
 
-    pixels, broad = added[:, within], _broad(added, r)
-    top = _darkest(pixels, 0.08)
-    grain = np.percentile(top - broad, 30)
-    depth = broad + np.maximum(top - broad - grain, 0) / math.erf(_PEN / (math.sqrt(8) * printed.blur))
-    peak, core = _darkest(pixels, 0.2), _darkest(added[:, r - 0.9 > RADIUS], 0.25)
+    pixels, broad = added[:, inside(r)], _broad(added, r)
+    stroke, peak = _darkest(pixels, _STROKE_SHARE), _darkest(pixels, _PEAK_SHARE)
+    grain = np.percentile(stroke - broad, _GRAIN_PERCENTILE)
+    kept = math.erf(_PEN / (math.sqrt(8) * printed.blur))  # the share of a stroke's darkness that blur leaves
+    columns = {
+        "depth": np.minimum(broad + np.maximum(stroke - broad - grain, 0) / kept, 1),
+        "broad": broad,
+        "peak": peak,
+        "core": _darkest(added[:, inside(r, _CORE_MARGIN)], _CORE_SHARE),
+        "mean": pixels.mean(1),
+        "spread": _spread(pixels - stroke[:, None] / 2, inside(r)),
+        "halo": _halo(added, r) - np.maximum(stroke, 0),
+        "cross": _cross(added, r),
+        "struck": _struck(patches, r, np.maximum(_FAINTEST_ARM + _ARM_TO_GRAIN * grain, _ARM_TO_PEAK * peak)),
+        "wiped": wiped,
+        "outline": _has_ring(patches, r),
+    }
+    return [Ink(**{name: column[n].item() for name, column in columns.items()}) for n in range(len(centres))]
 
+
+def _band(r: float, middle: float, half_width: float) -> Array:
+    return np.asarray(abs(RADIUS - r - middle) < half_width)
+
+
+def _paper(patches: Array, r: float) -> Array:
+    """The darkness of bare paper at each bubble. Neighbours leave only the corners around it bare."""
+    # A circle darkens the corners and a fill the inside, so the lighter of the two is the paper.
+    areas = _band(r, *_PAPER_BAND) & _DIAGONALS, inside(r)
+    paper = np.minimum(*(np.percentile(patches[:, area], _PAPER_PERCENTILE, axis=1) for area in areas))
+    return np.asarray(np.clip(paper, *_PAPER_RANGE), np.float32)
+
+
+def _struck(patches: Array, r: float, least: Array) -> Array:
     # Along an arc, a fill that overflows is even, but a stroke has paper beside it.
-    arms = [
-        np.ptp(each, axis=1) > np.maximum(0.08 + 2.5 * grain, 0.25 * peak)
-        for each in _sectors(patches, corners & (abs(RADIUS - r - 0.9) < 0.13), 4)
-    ]
-    rings = np.sort([each.mean(1) for each in _sectors(patches, abs(RADIUS - r) < 0.15, 4)], axis=0)[2]
-    around = np.sort([each.max(1) for each in _sectors(added, abs(RADIUS - r - 0.6) < 0.95, 12)], axis=0)
-    columns = (
-        np.minimum(depth, 1),
-        broad,
-        peak,
-        core,
-        pixels.mean(1),
-        _spread(np.maximum(pixels - top[:, None] / 2, 1e-9), within),
-        around[3] - np.maximum(top, 0),
-        _cross(added, r),
-        (arms[0] & arms[2]) | (arms[1] & arms[3]),
-        wiped,
-        rings > 0.3 * np.median(rings),
-    )
-    return [Ink(*row) for row in zip(*(column.tolist() for column in columns), strict=True)]
+    corners = _sectors(patches, _band(r, *_ARM_BAND) & _DIAGONALS, 4)
+    south_east, south_west, north_west, north_east = (np.ptp(each, axis=1) > least for each in corners)
+    return np.asarray((south_east & north_west) | (south_west & north_east))
+
+
+def _has_ring(patches: Array, r: float) -> Array:
+    quarters = [each.mean(1) for each in _sectors(patches, _band(r, *_RING_BAND), 4)]
+    *_, second_darkest, _ = np.sort(quarters, axis=0)
+    return np.asarray(second_darkest > _RING_TO_MEDIAN * np.median(second_darkest))
+
+
+def _halo(patches: Array, r: float) -> Array:
+    sectors = [each.max(1) for each in _sectors(patches, _band(r, *_HALO_BAND), _HALO_SECTORS)]
+    return np.asarray(np.sort(sectors, axis=0)[_HALO_GAPS])
 
 
 def _darkest(pixels: Array, share: float) -> Array:
@@ -110,17 +154,18 @@ def _darkest(pixels: Array, share: float) -> Array:
 
 def _broad(patches: Array, r: float) -> Array:
     eroded = cv2.erode(patches.reshape(-1, SIDE), _BROAD).reshape(patches.shape)
-    return np.asarray(np.maximum(eroded[:, r - 0.9 > RADIUS].max(1), 0))
+    return np.asarray(np.maximum(eroded[:, inside(r, _CORE_MARGIN)].max(1), 0))
 
 
 @cache
 def _crosses(r: float) -> Array:
     """A column for each place of an X near the centre: its pixels' weights, less its surroundings'."""
     columns = []
-    for left, up in product(np.linspace(-0.6, 0.6, 5), repeat=2):
+    for left, up in product(np.linspace(-_X_SHIFT, _X_SHIFT, num=5), repeat=2):
         x, y = abs(X + left), abs(Y + up)
-        reach = (np.hypot(x, y) > 0.6) & (r + 0.9 > RADIUS)
-        diagonal, rest = reach & (abs(x - y) < 0.3), reach & (abs(x - y) > 0.9) & (r + 0.2 > RADIUS)
+        reach = (np.hypot(x, y) > _X_HUB) & inside(r, -_X_OVERHANG)
+        diagonal = reach & (abs(x - y) < _ON_ARM)
+        rest = reach & (abs(x - y) > _OFF_ARM) & inside(r, -_FILL_OVERHANG)
         columns.append((diagonal / diagonal.sum() - rest / rest.sum()).ravel())
     return np.array(columns, np.float32).T
 
@@ -136,6 +181,7 @@ def _sectors(patches: Array, area: Array, count: int) -> list[Array]:
 
 
 def _spread(weights: Array, area: Array) -> Array:
+    weights = np.maximum(weights, 1e-9)  # never all zero
     weights = weights / weights.sum(1, keepdims=True)
     variance = weights @ RADIUS[area] ** 2 - (weights @ X[area]) ** 2 - (weights @ Y[area]) ** 2
     return np.asarray(np.sqrt(np.maximum(variance, 0)))
@@ -143,10 +189,10 @@ def _spread(weights: Array, area: Array) -> Array:
 
 def written(page: Array, box: Box, shift: Array) -> float:
     """The darkness of the strongest writing in the middle of a box, clear of its walls."""
-    centre = shift + box[:2]
-    middle = (abs(X) < box.width / 2 - 1.2) & (abs(Y) < min(box.height, box.width) / 2 - 1.2)
-    patch = cv2.getRectSubPix(page, (SIDE, SIDE), tuple(centre * SCALE))
-    if np.ptp(patch[middle]) > 0.1:
+    centre = shift + np.array([box.x, box.y])
+    middle = (abs(X) < box.width / 2 - _BOX_MARGIN) & (abs(Y) < min(box.height, box.width) / 2 - _BOX_MARGIN)
+    patch = cut_patch(page, centre)
+    if np.ptp(patch[middle]) > _FAINTEST_IN_BOX:
         patch = without_streaks(patch, page, centre)
-    low, high = np.percentile(patch[middle], [25, 94])
-    return float(high - low)
+    paper, writing = np.percentile(patch[middle], _BOX_PERCENTILES)
+    return float(writing - paper)

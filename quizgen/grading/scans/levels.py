@@ -1,4 +1,4 @@
-"""The standard against which one page's marks are judged, from its scan's noise and its student's hand."""
+"""The thresholds for judging one page's marks, set from its scan's noise and from how its student marks."""
 
 from __future__ import annotations
 
@@ -13,6 +13,12 @@ from quizgen.sheets.form import Field
 _TRACE = 0.06  # less is nothing, even on the cleanest scan
 _LIGHT = 0.17  # less is never taken as an answer
 FIRM = 0.36  # more is an answer, however dark the student's other marks are
+_HALO = 0.11  # less is never a line around a bubble
+_LEAST_CROSS, _SURE_CROSS = 0.05, 0.085  # by which an X is darker than its fill
+_BROKEN_DEPTH, _BROKEN_MEAN = 0.6, 0.03  # less of either, in a 1-bit scan, is a mark that has broken up
+
+_OUTLIER = 6  # median absolute deviations above the median
+_MOST_BROKEN = 0.15  # the share of marks that may be broken on a sound page
 
 Groups = Sequence[Sequence[Ink]]  # the ink in a field
 
@@ -23,8 +29,8 @@ class Levels:
     halo: float  # the least line around a bubble that does
     cross: float  # and the least X in a fill
     usual: float  # the depth of this student's marks
-    amount: float  # and their mean
-    least: float  # the least depth that is taken as an answer
+    usual_mean: float  # and their mean
+    faintest: float  # the least depth that is taken as an answer
     fills: bool  # whether this student fills bubbles in, and does not tick or cross them
     tidy: bool  # whether those fills keep to their bubbles
     lossy: bool  # whether the scan may have lost some marks altogether
@@ -36,6 +42,7 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
         (field, [sorted(group, key=lambda ink: ink.peak) for group in groups])
         for field, groups in zip(fields, inks, strict=True)
     ]
+    # All but the darkest bubble of each group are taken for empty, and show the noise.
     trace = max(_TRACE, _outlier([ink.peak for _, groups in ranked for each in groups for ink in each[:-1]]))
     answers = [
         (field.kind, [group[-1] for group in groups if group[-1].peak > trace])
@@ -46,14 +53,18 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
     filled = [ink for ink in marks if ink.filled]
     usual = median(ink.depth for ink in marks) if len(marks) > 2 else 1.0
     halos = [ink.halo for field, groups in ranked if not field.boxes for ink in groups[0]]
+    if bilevel:  # Without greys, an erasure turns to specks and thickens the print.
+        negligible, faintest = 0.17 * usual, max(FIRM, 0.6 * usual)
+    else:
+        negligible, faintest = 0.1 * usual, max(_LIGHT, min(FIRM, 0.55 * usual))
+    cross = min(_SURE_CROSS, _outlier([ink.cross for ink in filled], margin=_LEAST_CROSS))
     return Levels(
-        # Without greys, an erasure turns to specks and thickens the print.
-        trace=max(trace, (0.17 if bilevel else 0.1) * usual),
-        least=max(FIRM, 0.6 * usual) if bilevel else max(_LIGHT, min(FIRM, 0.55 * usual)),
-        halo=max(0.11, _outlier(halos)),
-        cross=min(0.085, _outlier([ink.cross for ink in filled], margin=0.05)) if len(filled) > 2 else 0.05,
+        trace=max(trace, negligible),
+        faintest=faintest,
+        halo=max(_HALO, _outlier(halos)),
+        cross=cross if len(filled) > 2 else _LEAST_CROSS,
         usual=usual,
-        amount=median(ink.mean for ink in marks) if marks else 0.0,
+        usual_mean=median(ink.mean for ink in marks) if marks else 0.0,
         fills=sum(ink.broad > 0.5 * ink.depth for ink in marks) > len(marks) / 3,
         tidy=sum(ink.struck for ink in filled) <= max(2, len(marks) / 3),
         lossy=usual < 1.5 * trace or (bilevel and (_speckled(marks) or _sparse(answers))),
@@ -65,12 +76,13 @@ def _outlier(values: Sequence[float], margin: float = 0) -> float:
     if not values:
         return margin
     middle = median(values)
-    return middle + max(margin, 6 * median(abs(value - middle) for value in values))
+    return middle + max(margin, _OUTLIER * median(abs(value - middle) for value in values))
 
 
 def _speckled(marks: Sequence[Ink]) -> bool:
     """Whether marks have broken up, as pencil does near a black-and-white scanner's threshold."""
-    return sum(ink.depth < 0.6 or ink.mean < 0.03 for ink in marks) > max(1, 0.15 * len(marks))
+    broken = sum(ink.depth < _BROKEN_DEPTH or ink.mean < _BROKEN_MEAN for ink in marks)
+    return broken > max(1, _MOST_BROKEN * len(marks))
 
 
 def _sparse(answers: Sequence[tuple[str, Sequence[Ink]]]) -> bool:

@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 import zxingcpp
 
-from quizgen.grading.scans.images import Array, Unreadable, against, darkness, lighting, resize
+from quizgen.grading.scans.images import Array, Unreadable, darkness, ink_on, lighting, resize
 from quizgen.sheets.form import BAND_GREY, Code
 
 SCALE = 6  # pixels to the millimetre in a straightened page
@@ -18,6 +18,12 @@ _QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _COARSEST = 3.6  # pixels to the millimetre, about 90 dpi
 _FEWEST_MARKS = 6
 _MOST_CURL = 5.0  # millimetres by which a mark may miss the place that the others give it
+_SEARCH, _SEARCH_GROWTH = 3, 0.13  # a mark is sought within 3 mm, plus this share of the way to a known one
+_WIDEST_INK = 7.5  # millimetres; anything dark and wider is shadow
+_SHADOW_EDGE = 0.68  # the paper's darkest over its brightest, around a bubble
+_BLOB_SCALE = 3  # pixels to the millimetre while marks are sought
+_BLOB_DARKNESS = 0.35
+_SMALLEST_BLOB, _LARGEST_HOLLOW, _LARGEST_BLOB = 32, 200, 550  # square pixels at that scale
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,14 +35,13 @@ class Straightened:
     offsets: Array  # and how far from there they lie, as the paper is not flat
 
 
-def _views(grey: Array) -> Iterator[tuple[Array, float]]:
+def _enhancements(grey: Array) -> Iterator[tuple[Array, float]]:
     """The picture, then versions that may rescue a dithered, shadowed or blurred code, with their scales."""
     yield grey, 1
     yield cv2.GaussianBlur(grey, (0, 0), 1.1), 1
     even = cv2.convertScaleAbs(1 - darkness(grey, max(grey.shape) / 40), alpha=235)
-    sharp = cv2.addWeighted(
-        cv2.GaussianBlur(even, (0, 0), 0.7), 2.5, cv2.GaussianBlur(even, (0, 0), 2.5), -1.5, 0
-    )
+    fine, coarse = (cv2.GaussianBlur(even, (0, 0), sigma) for sigma in (0.7, 2.5))
+    sharp = cv2.addWeighted(fine, 2.5, coarse, -1.5, 0)  # an unsharp mask
     yield sharp, 1
     yield resize(sharp, 1.5), 1.5
     yield resize(even, 0.7), 0.7
@@ -44,7 +49,7 @@ def _views(grey: Array) -> Iterator[tuple[Array, float]]:
 
 def find_code(grey: Array) -> tuple[Code, Array]:
     """The sheet's code, and its corners in the picture."""
-    for view, scale in _views(grey):
+    for view, scale in _enhancements(grey):
         symbols = zxingcpp.read_barcodes(view, formats=_QR, try_invert=False)
         found = []
         for symbol in symbols:
@@ -63,23 +68,23 @@ def find_code(grey: Array) -> tuple[Code, Array]:
 
 
 def straighten(grey: Array, corners: Array, sheet: Mapping[str, Any]) -> Straightened:
-    """The page as it was printed, given the corners of its code."""
+    """Warp a picture back to the printed page, at SCALE, given the corners of its code."""
     left, top, side = sheet["code"]
     square = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * side + (left, top)
-    pixels = float(np.sqrt(cv2.contourArea(corners.astype(np.float32)))) / side
-    if pixels < _COARSEST:
+    per_mm = float(np.sqrt(cv2.contourArea(corners.astype(np.float32)))) / side
+    if per_mm < _COARSEST:
         raise Unreadable("The sheet is too small in the picture. Scan at 150 dpi or more, or fill the frame.")
-    marks = np.array(sheet["marks"], float)[:, :2]
-    blobs = _blobs(grey, pixels)
+    marks = np.array([(x, y) for x, y, _ in sheet["marks"]], float)
+    blobs = _blobs(grey, per_mm)
     # A mirrored code may come with its corners in either order.
     tries = [_match(square, order, marks, blobs) for order in (corners, corners[[0, 3, 2, 1]])]
     places, seen = max(tries, key=lambda pair: len(pair[0]))
     if len(places) < len(square) + _FEWEST_MARKS:
         raise Unreadable("Too few of the sheet's black squares can be seen. Scan the whole page again, flat.")
-    to_picture = _fit(places, seen)
+    to_picture = _homography(places, seen)
     places, seen = places[len(square) :], seen[len(square) :]
-    if pixels > 1.4 * SCALE:
-        grey = cv2.GaussianBlur(grey, (0, 0), 0.35 * pixels / SCALE)
+    if per_mm > 1.4 * SCALE:  # shrinking this much would alias
+        grey = cv2.GaussianBlur(grey, (0, 0), 0.35 * per_mm / SCALE)
     width, height = (round(length * SCALE) for length in sheet["size"])
     flat = cv2.warpPerspective(
         grey,
@@ -88,9 +93,9 @@ def straighten(grey: Array, corners: Array, sheet: Mapping[str, Any]) -> Straigh
         flags=cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP,
         borderMode=cv2.BORDER_REPLICATE,
     )
-    found = _apply(np.linalg.inv(to_picture), seen)
-    paper = lighting(flat, 7.5 * SCALE)
-    ink = against(flat, paper)
+    found = cv2.perspectiveTransform(seen[None], np.linalg.inv(to_picture))[0]
+    paper = lighting(flat, _WIDEST_INK * SCALE)
+    ink = ink_on(flat, paper)
     black = np.median([cv2.getRectSubPix(ink, (7, 7), tuple(centre * SCALE)).mean() for centre in found])
     return Straightened(flat, paper, ink / np.float32(max(black, 0.5)), places, found - places)
 
@@ -105,49 +110,61 @@ def keeps_grey(page: Straightened, sheet: Mapping[str, Any]) -> bool:
 def on_shadow_edge(page: Straightened, centre: Array) -> bool:
     """Whether the light changes so sharply at this bubble that light pencil could pass for shadow."""
     paper = cv2.getRectSubPix(page.paper, (6 * SCALE, 6 * SCALE), tuple(centre * SCALE))
-    return bool(paper.min() < 0.68 * paper.max())
+    return bool(paper.min() < _SHADOW_EDGE * paper.max())
 
 
-def _blobs(grey: Array, pixels: float) -> Array:
+def _blobs(grey: Array, per_mm: float) -> Array:
     """The centres of solid, compact spots about a mark's size, with clear paper around them."""
-    scale = 3 / pixels
-    ink = darkness(resize(grey, scale), 33)
-    solid = cv2.morphologyEx((ink > 0.35).astype(np.uint8), cv2.MORPH_OPEN, np.ones((3, 3), np.uint8))
+    scale = _BLOB_SCALE / per_mm
+    ink = darkness(resize(grey, scale), reach=11 * _BLOB_SCALE)
+    dark = (ink > _BLOB_DARKNESS).astype(np.uint8)
+    solid = cv2.morphologyEx(dark, cv2.MORPH_OPEN, np.ones((3, 3), np.uint8))
     outlines, _ = cv2.findContours(solid, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)
     for outline in outlines:  # a scanning app's threshold hollows the marks out
-        if cv2.contourArea(outline) < 200:
+        if cv2.contourArea(outline) < _LARGEST_HOLLOW:
             cv2.fillPoly(solid, [outline], 1)
     solid = cv2.morphologyEx(solid, cv2.MORPH_OPEN, np.ones((4, 4), np.uint8))
     blobs = []
     for outline in cv2.findContours(solid, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]:
         moments = cv2.moments(outline)
         area, (_, sides, _) = moments["m00"], cv2.minAreaRect(outline)
-        if 32 < area < 550 and area > 0.65 * sides[0] * sides[1] and max(sides) < 1.42 * min(sides):
+        square = area > 0.65 * sides[0] * sides[1] and max(sides) < 1.42 * min(sides)
+        if square and _SMALLEST_BLOB < area < _LARGEST_BLOB:
             centre = np.array([moments["m10"], moments["m01"]]) / area
-            turns = np.linspace(0, 2 * np.pi, 32, endpoint=False)
-            around = centre + (1.05 * np.sqrt(area) + 1) * np.column_stack([np.cos(turns), np.sin(turns)])
-            x, y = np.clip(around.round().astype(int), 0, np.array(ink.shape[::-1]) - 1).T
-            if np.mean(ink[y, x] > np.median(ink[y, x]) + 0.25) < 0.2:
+            if _clear_around(ink, centre, radius=1.05 * np.sqrt(area) + 1):
                 blobs.append(centre)  # an even-sided opening moves it by one pixel, undone below
     return np.asarray((np.array(blobs).reshape(-1, 2) - 0.5) / scale - 0.5)
 
 
+def _clear_around(ink: Array, centre: Array, radius: float) -> bool:
+    """Whether under a fifth of a circle is clearly darker than the rest of it."""
+    turns = np.linspace(0, 2 * np.pi, 32, endpoint=False)
+    around = centre + radius * np.column_stack([np.cos(turns), np.sin(turns)])
+    x, y = np.clip(around.round().astype(int), 0, np.array(ink.shape[::-1]) - 1).T
+    return bool(np.mean(ink[y, x] > np.median(ink[y, x]) + 0.25) < 0.2)
+
+
 def _match(places: Array, seen: Array, marks: Array, blobs: Array) -> tuple[Array, Array]:
-    """Add each mark that has a blob where the points so far predict it, nearest first; then drop misfits."""
+    """Add marks to the pairs of `places` on the page and points `seen` in the picture, nearest first."""
     known = len(places)
     for _ in range(2):  # a mark missed from afar may be found once its neighbours are
         waiting = [mark for mark in marks if not (places == mark).all(axis=1).any()]
         while waiting and len(blobs):
             gaps = [np.linalg.norm(places - mark, axis=1).min() for mark in waiting]
             mark = waiting.pop(int(np.argmin(gaps)))
-            misses = np.linalg.norm(_apply(np.linalg.pinv(_fit(places, seen)), blobs) - mark, axis=1)
-            if misses.min() < 3 + 0.13 * min(gaps):
+            misses = np.linalg.norm(_on_page(blobs, _homography(places, seen)) - mark, axis=1)
+            if misses.min() < _SEARCH + _SEARCH_GROWTH * min(gaps):
                 places, seen = np.vstack([places, mark]), np.vstack([seen, blobs[misses.argmin()]])
+    return _without_misfits(places, seen, known)
+
+
+def _without_misfits(places: Array, seen: Array, known: int) -> tuple[Array, Array]:
+    """Drop the marks that lie far from where the others put them. The first `known` pairs always stay."""
     while len(places) >= known + _FEWEST_MARKS:
         errors = []
         for n in range(known, len(places)):
-            others = _fit(np.delete(places, n, 0), np.delete(seen, n, 0))
-            errors.append(np.linalg.norm(_apply(np.linalg.pinv(others), seen[n : n + 1]) - places[n]))
+            others = _homography(np.delete(places, n, 0), np.delete(seen, n, 0))
+            errors.append(np.linalg.norm(_on_page(seen[n : n + 1], others) - places[n]))
         # Curl moves many marks, but a blot only one, which can be spared if there are enough.
         lone = max(errors) > max(1.5, 3 * np.median(errors)) and len(errors) > _FEWEST_MARKS + 2
         if max(errors) < _MOST_CURL and not lone:
@@ -157,7 +174,7 @@ def _match(places: Array, seen: Array, marks: Array, blobs: Array) -> tuple[Arra
     return places, seen
 
 
-def _fit(places: Array, seen: Array) -> Array:
+def _homography(places: Array, seen: Array) -> Array:
     """The perspective map between two sets of points, held near an affine one while they span little."""
     scale = np.sqrt(seen.var(0).sum() / places.var(0).sum())
     start, end = (places - places.mean(0)) / 100, (seen - seen.mean(0)) / (100 * scale)
@@ -166,7 +183,7 @@ def _fit(places: Array, seen: Array) -> Array:
         [
             np.hstack([basis, none, -end[:, :1] * start]),
             np.hstack([none, basis, -end[:, 1:] * start]),
-            0.03 * np.eye(8)[6:],
+            0.03 * np.eye(8)[6:],  # pulls the two terms of perspective towards zero
         ]
     )
     terms = np.linalg.lstsq(rows, np.concatenate([end[:, 0], end[:, 1], [0, 0]]), rcond=None)[0]
@@ -178,5 +195,5 @@ def _fit(places: Array, seen: Array) -> Array:
     return np.asarray(frame(seen.mean(0), 100 * scale) @ core @ np.linalg.inv(frame(places.mean(0), 100)))
 
 
-def _apply(matrix: Array, points: Array) -> Array:
-    return np.asarray(cv2.perspectiveTransform(points[None].astype(float), matrix)[0])
+def _on_page(seen: Array, to_picture: Array) -> Array:
+    return np.asarray(cv2.perspectiveTransform(seen[None].astype(float), np.linalg.pinv(to_picture))[0])

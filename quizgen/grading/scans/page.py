@@ -14,7 +14,7 @@ from quizgen.errors import InputError
 from quizgen.grading.scans.align import align
 from quizgen.grading.scans.decide import decide
 from quizgen.grading.scans.files import BadFile, Page, is_one_bit, load
-from quizgen.grading.scans.images import Unreadable, is_blank
+from quizgen.grading.scans.images import Array, Unreadable, is_blank
 from quizgen.grading.scans.ink import measure, smoothed, written
 from quizgen.grading.scans.levels import page_levels
 from quizgen.grading.scans.locate import Straightened, find_code, keeps_grey, on_shadow_edge, straighten
@@ -22,7 +22,8 @@ from quizgen.grading.scans.pictures import field_picture
 from quizgen.grading.scans.result import Doubt
 from quizgen.sheets.form import STYLE, Code, Field, page_fields
 
-_NOISIEST = 0.35
+_NOISIEST = 0.35  # the darkness of noise past which a page is refused
+_FEWEST_RINGS = 0.3  # the share of rings that must be seen
 _LEAST_FILL = 0.12  # the darkness of a fill that may hide its ring
 
 
@@ -76,11 +77,8 @@ class PageReader:
         if code.exam != self.exam:
             raise Unreadable(f"This sheet is from another exam: {code.exam}, not {self.exam}.")
         layout = self.layouts.get(code.variant)
-        if (
-            not layout
-            or layout["sheet"]["check"] != code.check
-            or not 0 < code.page <= layout["sheet"]["pages"]
-        ):
+        sheet = layout["sheet"] if layout else {}
+        if not layout or sheet["check"] != code.check or not 0 < code.page <= sheet["pages"]:
             raise Unreadable(
                 f"This sheet, variant {code.variant}, is from another build of the exam. "
                 "Grade it with the folder that it was printed from."
@@ -88,9 +86,16 @@ class PageReader:
         return layout
 
 
+def _writing(ink: Array, grid: Field, centres: Array) -> list[float]:
+    """The darkness of the writing in each of a grid's boxes, each shifted like the bubble below it."""
+    firsts = np.cumsum([0, *map(len, grid.groups)])
+    columns = zip(grid.boxes, grid.groups, firsts, strict=False)
+    return [written(ink, box, centres[first] - (group[0].x, group[0].y)) for box, group, first in columns]
+
+
 def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], bilevel: bool) -> PageReading:
     bubbles = [bubble for each in fields for bubble in each.bubbles]
-    centres, ringed = align(flat, fields)
+    centres, ring_seen = align(flat, fields)
     ends = np.cumsum([len(each.bubbles) for each in fields])[:-1]
     smooth = smoothed(flat.ink)
     inks = (
@@ -100,26 +105,20 @@ def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], b
     groups = [[list(islice(inks, len(group))) for group in each.groups] for each in fields]
     levels = page_levels(fields, groups, bilevel)
     # Rows look alike, so if one is nowhere to be seen, the rest may have been taken for their neighbours.
-    astray = sum(
+    lost_row = any(
         not seen.any() and not any(ink.mean > _LEAST_FILL for ink in inked[0])
-        for seen, inked in zip(np.split(ringed, ends), groups, strict=True)
+        for seen, inked in zip(np.split(ring_seen, ends), groups, strict=True)
     )
-    if astray or ringed.mean() < 0.3 or levels.trace > _NOISIEST:
+    if lost_row or ring_seen.mean() < _FEWEST_RINGS or levels.trace > _NOISIEST:
         raise Unreadable(
             "The bubbles cannot be made out: the page is bent, blurred or covered. Scan it again."
         )
     answers, doubts, unmarked = {}, [], True
     for each, inked, places in zip(fields, groups, np.split(centres, ends), strict=True):
-        tops = np.cumsum([0, *map(len, each.groups)])
-        writing = [
-            written(smooth, box, places[top] - (group[0].x, group[0].y))
-            for box, group, top in zip(each.boxes, each.groups, tops, strict=False)
-        ]
-        reading = decide(each, inked, writing, levels)
+        reading = decide(each, inked, _writing(smooth, each, places), levels)
         answers[each.item] = reading.answer
         unmarked &= reading.unmarked
         if reading.doubt:
-            doubts.append(
-                Doubt(page.source, each.item, reading.doubt, field_picture(flat.grey, each, places))
-            )
+            picture = field_picture(flat.grey, each, places)
+            doubts.append(Doubt(page.source, each.item, reading.doubt, picture))
     return PageReading(page, code, answers, tuple(doubts), unmarked)

@@ -27,8 +27,8 @@ def _png(grey: Array) -> bytes:
 
 def field_picture(grey: Array, field: Field, centres: Array) -> bytes:
     """A field with its label, cut from the straightened page."""
-    before = {"choice": (13, 4), "score": (13, 6.5)}.get(field.kind, (4, 15))
-    left, top = np.maximum((centres.min(0) - before) * SCALE, 0).astype(int)
+    label_room = {"choice": (13, 4), "score": (13, 6.5)}.get(field.kind, (4, 15))  # mm left and above
+    left, top = np.maximum((centres.min(0) - label_room) * SCALE, 0).astype(int)
     right, bottom = ((centres.max(0) + 4) * SCALE).astype(int)
     return _png(grey[top:bottom, left:right])
 

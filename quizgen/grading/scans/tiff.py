@@ -6,10 +6,12 @@ import io
 from pathlib import Path
 from typing import Any, Literal
 
+_BIG_TIFF = 43  # the version number of a file with 64-bit offsets
+
 
 def _layout(head: bytes) -> tuple[Literal["little", "big"], int]:
     """The byte order, and the size of an offset. The first offset follows a header of that same size."""
-    return "little" if head[:2] == b"II" else "big", 8 if 43 in head[2:4] else 4
+    return "little" if head[:2] == b"II" else "big", 8 if _BIG_TIFF in head[2:4] else 4
 
 
 def page_offsets(path: Path, most: int) -> list[int]:
