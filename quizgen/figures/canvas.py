@@ -1,4 +1,4 @@
-"""A drawing that knows where its ink is, so that labels can keep clear of it. y runs downward."""
+"""A surface to draw on, which records where its ink is so that labels can keep clear. y runs downward."""
 
 from __future__ import annotations
 
@@ -13,12 +13,21 @@ from quizgen.figures.lettering import Text
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]  # left, top, right, bottom
-# A point, and the fractions of a label's width and height that lie left of it and above it.
+# Where a label goes: a point, and the fractions of a label's width and height left of and above it.
 Spot = tuple[float, float, float, float]
 
 
+class Bounds(NamedTuple):
+    """A Box with its sides named."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
 class Pen(NamedTuple):
-    """All that one pen draws becomes one `<path>`. Lower layers are painted first."""
+    """A line style and fill. All that one pen draws becomes one `<path>`. Lower layers are painted first."""
 
     layer: float
     attributes: str
@@ -69,17 +78,18 @@ def step(dx: int, dy: int) -> str:
 def _head(dx: float, dy: float, length: float, half: float) -> tuple[str, Box]:
     ax, ay = round(-dx * length - dy * half), round(-dy * length + dx * half)
     bx, by = round(-dx * length + dy * half), round(-dy * length - dx * half)
-    return f"l{ax} {ay} {bx - ax} {by - ay}z", (
-        min(0, ax, bx),
-        min(0, ay, by),
-        max(0, ax, bx),
-        max(0, ay, by),
-    )
+    box = min(0, ax, bx), min(0, ay, by), max(0, ax, bx), max(0, ay, by)
+    return f"l{ax} {ay} {bx - ax} {by - ay}z", box
 
 
 def box_at(text: Text, spot: Spot) -> Box:
-    left, top = spot[0] - spot[2] * text.width, spot[1] - spot[3] * text.height
+    x, y, share_left, share_above = spot
+    left, top = x - share_left * text.width, y - share_above * text.height
     return left, top, left + text.width, top + text.height
+
+
+def on_circle(centre: Point, radius: float, angle: float) -> Point:
+    return centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)
 
 
 def grown(box: Box, dx: float, dy: float) -> Box:
@@ -96,7 +106,7 @@ def around(x: float, y: float, gap: float, sides: str) -> list[Spot]:
 
 
 class Canvas:
-    """Strokes by pen, and labels. Draw lines first: `place` avoids only what is already there."""
+    """Strokes by pen, and labels. Draw lines first: a label avoids only what is already there."""
 
     def __init__(self) -> None:
         # Each stroke is its first point and relative path commands, so that a canvas is cheap to move.
@@ -125,11 +135,7 @@ class Canvas:
             self.avoid([*points, points[0]] if close else points)
 
     def line(self, pen: Pen, x0: float, y0: float, x1: float, y1: float, *, avoid: bool = True) -> None:
-        x, y = round(x0), round(y0)
-        if commands := step(round(x1) - x, round(y1) - y):
-            self.strokes[pen].append((x, y, commands))
-        if avoid:
-            self._avoid(x0, y0, x1, y1)
+        self.path(pen, ((x0, y0), (x1, y1)), avoid=avoid)
 
     def rectangle(self, pen: Pen, box: Box) -> None:
         """A rectangle whose inside labels avoid too."""
@@ -149,20 +155,18 @@ class Canvas:
         """Angles are in radians, clockwise on the page from the x axis."""
         steps = max(1, math.ceil(abs(end - start) / 1.5))
         angles = [start + (end - start) * n / steps for n in range(steps + 1)]
-        ends = [
-            (round(centre[0] + radius * math.cos(a)), round(centre[1] + radius * math.sin(a))) for a in angles
-        ]
+        ends = [(round(x), round(y)) for x, y in (on_circle(centre, radius, a) for a in angles)]
         head = f"a{round(radius)} {round(radius)} 0 0 {int(end > start)} "
         commands = "".join(f"{head}{q[0] - p[0]} {q[1] - p[1]}" for p, q in pairwise(ends) if p != q)
         if commands:
             self.trace(pen, *ends[0], commands)
         if avoid:
             fine = [start + (end - start) * n / (3 * steps) for n in range(3 * steps + 1)]
-            self.avoid([(centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in fine])
+            self.avoid([on_circle(centre, radius, a) for a in fine])
 
-    def head(self, x: float, y: float, dx: float, dy: float, length: float = 20, half: float = 5) -> None:
+    def arrowhead(self, x: float, y: float, dx: float, dy: float, size: float = 20, half: float = 5) -> None:
         """An arrowhead with its tip at (x, y), pointing along the unit vector (dx, dy)."""
-        commands, (left, top, right, bottom) = _head(dx, dy, length, half)
+        commands, (left, top, right, bottom) = _head(dx, dy, size, half)
         self.strokes[SOLID].append((round(x), round(y), commands))
         self._ink.append((x + left, y + top, x + right, y + bottom, None))
 
@@ -171,17 +175,23 @@ class Canvas:
         dx, dy = (tip[0] - tail[0]) / distance, (tip[1] - tail[1]) / distance
         length, half = (30, 10) if pen is HEAVY else (min(20, distance), 6)
         self.line(pen, *tail, tip[0] - dx * (length - 3), tip[1] - dy * (length - 3))
-        self.head(*tip, dx, dy, length, half)
+        self.arrowhead(*tip, dx, dy, length, half)
+
+    def curved_arrow(self, centre: Point, radius: float, middle: float, sweep: float) -> None:
+        """An arc about the angle `middle`; a positive `sweep` is counter-clockwise on the page."""
+        start, end = middle + sweep / 2, middle - sweep / 2
+        neck = end + math.copysign(28 / radius, sweep)
+        self.arc(HEAVY, centre, radius, start, neck - math.copysign(0.06, sweep))
+        base, tip = on_circle(centre, radius, neck), on_circle(centre, radius, end)
+        length = math.dist(base, tip)
+        self.arrowhead(*tip, (tip[0] - base[0]) / length, (tip[1] - base[1]) / length, length, 10)
 
     def avoid(self, points: Sequence[Point]) -> None:
         """Keep labels off a polyline."""
         for (x0, y0), (x1, y1) in pairwise(points):
-            self._avoid(x0, y0, x1, y1)
-
-    def _avoid(self, x0: float, y0: float, x1: float, y1: float) -> None:
-        left, right = (x0, x1) if x0 < x1 else (x1, x0)
-        top, bottom = (y0, y1) if y0 < y1 else (y1, y0)
-        self._ink.append((left, top, right, bottom, (x0, y0, x1, y1) if x0 != x1 and y0 != y1 else None))
+            left, right = (x0, x1) if x0 < x1 else (x1, x0)
+            top, bottom = (y0, y1) if y0 < y1 else (y1, y0)
+            self._ink.append((left, top, right, bottom, (x0, y0, x1, y1) if x0 != x1 and y0 != y1 else None))
 
     def block(self, box: Box) -> None:
         """Keep labels out of an area."""
@@ -192,28 +202,23 @@ class Canvas:
         """Make the figure large enough to hold an area, which labels may still use."""
         self._reach.append(box)
 
-    def bounds(self) -> Box:
+    def bounds(self) -> Bounds:
         """The box round all that is drawn. It is asked for often, so only new ink is measured."""
         boxes = [*self._ink[self._measured :], *self._reach, *(box for _, box in self.labels)]
         if not boxes:
-            return 0, 0, 0, 0
+            return Bounds(0, 0, 0, 0)
         left, top, right, bottom, *_ = zip(*boxes, strict=False)
-        box = min(left), min(top), max(right), max(bottom)
+        box = Bounds(min(left), min(top), max(right), max(bottom))
         self._reach, self._measured = [box], len(self._ink)
         return box
 
     def _inked(self, box: Box) -> bool:
         left, top, right, bottom = box
-        for x0, y0, x1, y1, diagonal in self._ink:
-            if (
-                x0 < right
-                and x1 > left
-                and y0 < bottom
-                and y1 > top
-                and (not diagonal or crosses(box, *diagonal))
-            ):
-                return True
-        return False
+        return any(
+            not diagonal or crosses(box, *diagonal)
+            for x0, y0, x1, y1, diagonal in self._ink
+            if x0 < right and x1 > left and y0 < bottom and y1 > top
+        )
 
     def is_free(self, box: Box) -> bool:
         left, top, right, bottom = grown(box, _MARGIN_X + (box[2] - box[0]) / 80, _MARGIN_Y)
@@ -232,17 +237,12 @@ class Canvas:
         """Set a label at the first free spot, if there is one."""
         return next((self.put(text, spot) for spot in spots if self.is_free(box_at(text, spot))), None)
 
-    def place(self, text: Text, spots: Iterable[Spot], target: Point) -> None:
-        """Set a label at the first free spot, or else farther off with a leader to `target`."""
-        if not self.try_put(text, spots):
-            self.call_out(text, (), target)
-
-    def later(self, text: Text | None, spots: Sequence[Spot], target: Point) -> None:
-        """Queue a label for `settle`, once all lines are drawn."""
+    def queue(self, text: Text | None, spots: Sequence[Spot], target: Point) -> None:
+        """Queue a label for the first free spot, or else for a leader to `target`. See `place_queued`."""
         if text:
             self._waiting.append((text, spots, target))
 
-    def settle(self) -> None:
+    def place_queued(self) -> None:
         """Place the queued labels. Those that need a leader go last, so that they displace no other."""
         crowded = [(text, target) for text, spots, target in self._waiting if not self.try_put(text, spots)]
         self._waiting.clear()

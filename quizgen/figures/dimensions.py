@@ -5,21 +5,22 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from quizgen.figures.canvas import SOLID, THIN, Canvas, Point, Spot, box_at
+from quizgen.figures.canvas import SOLID, THIN, Canvas, Point, Spot
 from quizgen.figures.lettering import Text
 
-_ROOM_FOR_HEADS = 48
+_ROOM_FOR_HEADS = 48  # a shorter line has its arrowheads outside, each on a tail
 _TAIL = 36
+_BESIDE_LABEL = 66  # the length of line that a label set in it must leave
 
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
-    """From `low` to `high` along the page. The extension lines start at `feet`, across it."""
+    """A length to mark, from `low` to `high` along one axis of the page."""
 
     low: float
     high: float
     text: Text
-    feet: tuple[float, float]
+    origins: tuple[float, float]  # where its two extension lines start, on the other axis
 
     @property
     def length(self) -> float:
@@ -45,7 +46,7 @@ def in_rows(dimensions: Sequence[Dimension]) -> list[list[Dimension]]:
 def draw_dimensions(canvas: Canvas, dimensions: Sequence[Dimension], side: str, edge: float) -> None:
     """Dimension on one `side` ("n", "s", "e" or "w") of a drawing whose ink ends at `edge`.
 
-    Labels that do not fit in their lines are queued: call `canvas.settle()` afterwards.
+    Labels that do not fit in their lines are queued: call `canvas.place_queued()` afterwards.
     """
     upright, outward = side in "ew", 1 if side in "se" else -1
     rows = in_rows(dimensions)
@@ -60,14 +61,19 @@ def draw_dimensions(canvas: Canvas, dimensions: Sequence[Dimension], side: str, 
         levels.append(edge + outward * before)
         edge += outward * (before + after)
         for dimension in row:
-            for at, foot in zip((dimension.low, dimension.high), dimension.feet, strict=True):
-                extensions[round(at)] = foot + outward * 9, levels[-1] + outward * 12
+            for at, origin in zip((dimension.low, dimension.high), dimension.origins, strict=True):
+                extensions[round(at)] = origin + outward * 9, levels[-1] + outward * 12
     for at, (start, end) in extensions.items():
         canvas.line(THIN, *_point(at, start, upright), *_point(at, end, upright))
     for row, level in zip(rows, levels, strict=True):
         inline = not upright or all(_fits(dimension, upright) for dimension in row)
         for dimension in row:
-            _draw(canvas, dimension, row, level, upright, outward, inline)
+            ends = _draw_ends(canvas, dimension, row, level, upright)
+            if not (inline and _fits(dimension, upright) and _draw_inline(canvas, dimension, level, upright)):
+                canvas.path(THIN, [_point(at, level, upright) for at in ends])
+                middle = (dimension.low + dimension.high) / 2
+                spots = _spots_beside(middle, ends, level, upright, outward)
+                canvas.queue(dimension.text, spots, _point(middle, level, upright))
 
 
 def _point(along: float, across: float, upright: bool) -> Point:
@@ -79,55 +85,47 @@ def _spot(along: float, across: float, before: float, inward: float, upright: bo
 
 
 def _fits(dimension: Dimension, upright: bool) -> bool:
-    return (dimension.text.height if upright else dimension.text.width) + 66 <= dimension.length
+    return (dimension.text.height if upright else dimension.text.width) + _BESIDE_LABEL <= dimension.length
 
 
-def _draw(
-    canvas: Canvas,
-    dimension: Dimension,
-    row: Sequence[Dimension],
-    level: float,
-    upright: bool,
-    outward: int,
-    inline: bool,
-) -> None:
-    low, high, text = dimension.low, dimension.high, dimension.text
-    middle = (low + high) / 2
-    ends = [low, high]
-    for at, sign in ((low, -1), (high, 1)):
-        neighbour = next(
-            (d for d in row if d is not dimension and abs((d.low if sign > 0 else d.high) - at) < 1), None
-        )
-        crowded = any(
-            0 < (d.low - at if sign > 0 else at - d.high) + 1 < _TAIL + 20 for d in row if d is not dimension
-        )
+def _draw_ends(
+    canvas: Canvas, dimension: Dimension, row: Sequence[Dimension], level: float, upright: bool
+) -> list[float]:
+    """Arrowheads inside or outside, or dots where neither fits. Returns the line's ends, with any tails."""
+    ends = [dimension.low, dimension.high]
+    for at, sign in ((dimension.low, -1), (dimension.high, 1)):
+        gaps = [(d, d.low - at if sign > 0 else at - d.high) for d in row if d is not dimension]
+        neighbour = next((other for other, gap in gaps if abs(gap) < 1), None)
+        crowded = any(0 < gap + 1 < _TAIL + 20 for _, gap in gaps)
         if dimension.length >= _ROOM_FOR_HEADS:
-            canvas.head(*_point(at, level, upright), *_point(sign, 0, upright))
+            canvas.arrowhead(*_point(at, level, upright), *_point(sign, 0, upright))
         elif not crowded:
-            canvas.head(*_point(at, level, upright), *_point(-sign, 0, upright))
+            canvas.arrowhead(*_point(at, level, upright), *_point(-sign, 0, upright))
             ends[sign > 0] += sign * _TAIL
         elif not neighbour or neighbour.length < _ROOM_FOR_HEADS:
             canvas.circle(SOLID, *_point(at, level, upright), 4)
+    return ends
 
-    if inline and _fits(dimension, upright):
-        size = text.height if upright else text.width
-        slack = (dimension.length - size - 66) / 2
-        for centre in (middle, middle - slack / 2, middle + slack / 2, middle - slack, middle + slack):
-            spot = _spot(centre, level, 0.5, 0.5, upright)
-            if canvas.is_free(box_at(text, spot)):
-                canvas.put(text, spot)
-                gap = size / 2 + (5 if upright else 9)
-                for stretch in ((low, centre - gap), (centre + gap, high)):
-                    canvas.path(THIN, [_point(at, level, upright) for at in stretch])
-                return
 
-    canvas.path(THIN, [_point(at, level, upright) for at in ends])
+def _draw_inline(canvas: Canvas, dimension: Dimension, level: float, upright: bool) -> bool:
+    """The line with its label in a gap, if there is a free place for that."""
+    low, high, text = dimension.low, dimension.high, dimension.text
+    middle, size = (low + high) / 2, text.height if upright else text.width
+    slack = (dimension.length - size - _BESIDE_LABEL) / 2
+    for centre in (middle, middle - slack / 2, middle + slack / 2, middle - slack, middle + slack):
+        if canvas.try_put(text, [_spot(centre, level, 0.5, 0.5, upright)]):
+            gap = size / 2 + (5 if upright else 9)
+            for stretch in ((low, centre - gap), (centre + gap, high)):
+                canvas.path(THIN, [_point(at, level, upright) for at in stretch])
+            return True
+    return False
+
+
+def _spots_beside(middle: float, ends: list[float], level: float, upright: bool, outward: int) -> list[Spot]:
     near = (1 - outward) / 2
     close, clear = level + outward * (14 if upright else 9), level + outward * (22 if upright else 17)
     spots = [_spot(middle, close, 0.5, near, upright), _spot(middle, clear, 0.5, near, upright)]
     if upright:
-        spots += [_spot(middle + shift, clear, 0.5, near, upright) for shift in (-8, 8, -16, 16, -26, 26)]
-    else:
-        spots += [(ends[1] + 11, level, 0, 0.5), (ends[0] - 11, level, 1, 0.5)]
-        spots += [(middle, level - outward * 9, 0.5, 1 - near)]
-    canvas.later(text, spots, _point(middle, level, upright))
+        return spots + [(clear, middle + shift, near, 0.5) for shift in (-8, 8, -16, 16, -26, 26)]
+    spots += [(ends[1] + 11, level, 0, 0.5), (ends[0] - 11, level, 1, 0.5)]
+    return [*spots, (middle, level - outward * 9, 0.5, 1 - near)]

@@ -25,15 +25,9 @@ _USUAL_WIDTH, _TALLEST = 90, 180  # millimetres
 _MOST_PIXELS = 50_000_000
 _MOST_ELEMENTS = 100_000  # counted with every <use> expanded
 _EMBEDDED = re.compile(r"#|data:image/(png|jpe?g|gif);base64,")
-_MILLIMETRES = {
-    "mm": 1,
-    "cm": 10,
-    "in": 25.4,
-    "pt": 25.4 / 72,
-    "pc": 25.4 / 6,
-    "px": 25.4 / 96,
-    "": 25.4 / 96,
-}
+_LENGTH = re.compile(r"\s*(\d*\.?\d+)\s*([a-z]*)\s*")
+_INCH = 25.4
+_MILLIMETRES = {"mm": 1, "cm": 10, "in": _INCH, "pt": _INCH / 72, "pc": _INCH / 6, "px": _INCH / 96}
 
 
 def image_figure(data: bytes, alt: str, width: float | None = None) -> Figure:
@@ -44,7 +38,7 @@ def image_figure(data: bytes, alt: str, width: float | None = None) -> Figure:
     photograph = data.startswith(b"\xff\xd8")
     if photograph or data.startswith(b"\x89PNG"):
         image = _decoded(data)
-        width, height = _printed(width, image.width * 25.4 / 150, image.height / image.width)
+        width, height = _printed_size(width, image.width * _INCH / 150, image.height / image.width)
         image.thumbnail((_pixels(width), _pixels(height)))
     else:
         image, width, height = _rendered(data, width)
@@ -53,19 +47,18 @@ def image_figure(data: bytes, alt: str, width: float | None = None) -> Figure:
         image.save(out, "JPEG", quality=88)
     else:
         (image.quantize(256) if image.getcolors(4096) else image).save(out, "PNG")
-    address = (
-        f"data:image/{'jpeg' if photograph else 'png'};base64,{base64.b64encode(out.getvalue()).decode()}"
-    )
+    kind = "jpeg" if photograph else "png"
+    address = f"data:image/{kind};base64,{base64.b64encode(out.getvalue()).decode()}"
     across, down = max(1, round(width * 10)), max(1, round(height * 10))
     body = f'<image width="{across}" height="{down}" href="{address}"/>'
     return Figure(document(across, down, body), alt, across / 10, down / 10)
 
 
 def _pixels(millimetres: float) -> int:
-    return max(1, round(millimetres / 25.4 * _DPI))
+    return max(1, round(millimetres / _INCH * _DPI))
 
 
-def _printed(asked: float | None, natural: float, aspect: float) -> tuple[float, float]:
+def _printed_size(asked: float | None, natural: float, aspect: float) -> tuple[float, float]:
     width = min(asked or min(max(natural, 30), _USUAL_WIDTH), MAX_WIDTH / 10, _TALLEST / aspect)
     return width, width * aspect
 
@@ -106,11 +99,11 @@ def _rendered(data: bytes, asked: float | None) -> tuple[Image, float, float]:
         raise InputError(f"this is not a sound PNG, JPEG or SVG file{place}. Save it again as one.") from None
     if _tag(root) != "svg":
         raise InputError("this is not a PNG, JPEG or SVG file. Save the picture as one.")
-    _vet(root)
+    _check_safe(root)
     if root.tag == "svg":
         root.set("xmlns", "http://www.w3.org/2000/svg")
     across, down = _natural_size(root)
-    width, height = _printed(asked, across, down / across)
+    width, height = _printed_size(asked, across, down / across)
     if not root.get("viewBox"):
         root.set("viewBox", f"0 0 {across / _MILLIMETRES['px']} {down / _MILLIMETRES['px']}")
     root.set("width", str(_pixels(width)))
@@ -130,7 +123,7 @@ def _links(element: Any) -> list[str]:
     return [value.strip() for name, value in element.items() if name.rpartition("}")[2] == "href"]
 
 
-def _vet(root: Any) -> None:
+def _check_safe(root: Any) -> None:
     """Refuse an SVG that would have the renderer open a file, or that unfolds to a huge one."""
     for element in root.iter("{*}*"):
         for link in _links(element):
@@ -156,15 +149,12 @@ def _vet(root: Any) -> None:
 
 def _natural_size(root: Any) -> tuple[float, float]:
     """In millimetres, from the width and height or else from the viewBox."""
-    lengths = [
-        re.fullmatch(r"\s*(\d*\.?\d+)\s*([a-z]*)\s*", root.get(side, "")) for side in ("width", "height")
-    ]
-    sizes = [float(m[1]) * _MILLIMETRES[m[2]] for m in lengths if m and m[2] in _MILLIMETRES]
+    lengths = [_LENGTH.fullmatch(root.get(side, "")) for side in ("width", "height")]
+    sizes = [float(m[1]) * _MILLIMETRES[u] for m in lengths if m and (u := m[2] or "px") in _MILLIMETRES]
     if len(sizes) < 2:
+        view_box = root.get("viewBox", "").replace(",", " ").split()
         try:
-            sizes = [
-                float(n) * _MILLIMETRES["px"] for n in root.get("viewBox", "").replace(",", " ").split()[2:]
-            ]
+            sizes = [float(n) * _MILLIMETRES["px"] for n in view_box[2:]]
         except ValueError:
             sizes = []
     if len(sizes) != 2 or not all(1e-6 < size < 1e9 for size in sizes):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -62,11 +63,8 @@ def _ruler(italic: bool) -> Callable[[str], float]:
 @lru_cache(maxsize=4096)
 def _advance(character: str, italic: bool) -> float:
     """In ems. Scripts past the font's range come from a fallback font, taken to be square."""
-    return (
-        1.0
-        if character >= "\u0530" and not "\u1e00" <= character < "\u2c00"
-        else _ruler(italic)(character) / 1000
-    )
+    fallback = character >= "\u0530" and not "\u1e00" <= character < "\u2c00"
+    return 1.0 if fallback else _ruler(italic)(character) / 1000
 
 
 def _upright(words: str) -> list[Run]:
@@ -111,14 +109,6 @@ def _line(runs: list[Run]) -> Line:
     return Line(markup, all_italic, width, tuple(overbars))
 
 
-def _wrapped(words: str) -> list[str]:
-    if len(words) <= _LONGEST_LINE:
-        return [words]
-    import textwrap
-
-    return textwrap.wrap(words, _LONGEST_LINE)
-
-
 @lru_cache(maxsize=8192)
 def typeset(name: str = "", value: str = "", joint: str = " = ", before: str = "") -> Text:
     """An italic `name` and an upright `value`, with `joint` between them if both are given.
@@ -129,7 +119,7 @@ def typeset(name: str = "", value: str = "", joint: str = " = ", before: str = "
     name, value = (_UNPRINTABLE.sub(" ", half).strip() for half in (name, value))
     runs, plain = _formula(name)
     joint = joint if name and value else ""
-    first, *rest = _wrapped(value)
+    first, *rest = textwrap.wrap(value, _LONGEST_LINE) if len(value) > _LONGEST_LINE else [value]
     runs = [*_upright(before), *runs, *_upright(joint + first)]
     lines = (_line(runs), *(_line(_upright(words)) for words in rest))
     descent = 12 if any(characters and shift > 0 for characters, _, shift in runs) else 8
@@ -157,23 +147,24 @@ def quantity(value: float, unit: Unit, figures: int = 4) -> str:
     return with_unit(number(value, unit, figures), unit.text)
 
 
-def lettered(label: Label) -> Text | None:
+def label_text(label: Label) -> Text | None:
     """A label's text, or None if it prints nothing."""
     return typeset(label.name, label.value) if label.name.strip() or label.value.strip() else None
 
 
-def given(label: Label | None, value: float, unit: Unit) -> Text | None:
+def magnitude_text(label: Label | None, value: float, unit: Unit) -> Text | None:
     """The label if there is one, and otherwise the magnitude, to enough figures to calculate with."""
-    return words(quantity(abs(value), unit, 5)) if label is None else lettered(label)
+    return words(quantity(abs(value), unit, 5)) if label is None else label_text(label)
 
 
-def hides(label: Label | None) -> bool:
-    """Whether a label marks an unknown."""
+def is_unknown(label: Label | None) -> bool:
+    """Whether a label has no value, so that the figure must not give it away."""
     return label is not None and not label.value
 
 
 def listed(items: list[str]) -> str:
-    """
+    """Items as running text.
+
     >>> listed(["a", "b", "c"])
     'a, b and c'
     """

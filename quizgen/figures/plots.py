@@ -64,7 +64,7 @@ def grid(canvas: Canvas, box: Box, columns: int, rows: int) -> None:
 
 
 def distinct(places: Iterable[float], tolerance: float) -> list[float]:
-    """In order, without those that differ only by rounding."""
+    """The places in order, without those that differ only by rounding."""
     kept: list[float] = []
     for place in sorted(places):
         if not kept or place - kept[-1] > tolerance:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from quizgen.figures.canvas import THIN, Canvas, Pen
+from quizgen.figures.canvas import THIN, Box, Canvas, Pen
 from quizgen.figures.lettering import ASCENT, FONT_SIZE, LINE_PITCH
 from quizgen.figures.spec import Figure
 from quizgen.resources import FONT_FAMILY
@@ -22,17 +22,7 @@ Placed = tuple[Canvas, float, float]  # a canvas and how far it is moved
 def row_width(canvases: Sequence[Canvas]) -> float:
     """The width of a figure that holds these side by side."""
     boxes = [canvas.bounds() for canvas in canvases]
-    return sum(box[2] - box[0] + _GAP for box in boxes) - _GAP + 2 * BORDER
-
-
-def in_a_row(canvases: Sequence[Canvas], *, centred: bool = False) -> list[Placed]:
-    """Side by side, with their middles level if `centred`, and otherwise their y axes."""
-    placed, x = [], 0.0
-    for canvas in canvases:
-        left, top, right, bottom = canvas.bounds()
-        placed.append((canvas, x - left, -(top + bottom) / 2 if centred else 0))
-        x += right - left + _GAP
-    return placed
+    return sum(box.right - box.left + _GAP for box in boxes) - _GAP + 2 * BORDER
 
 
 def arranged(first: Sequence[Canvas], second: Sequence[Canvas]) -> list[Placed]:
@@ -40,7 +30,12 @@ def arranged(first: Sequence[Canvas], second: Sequence[Canvas]) -> list[Placed]:
     wide = row_width([*first, *second]) * _SMALLEST_SCALE > MAX_WIDTH
     placed: list[Placed] = []
     edge = 0.0
-    for group in filter(None, (in_a_row(first), in_a_row(second))):
+    for canvases in filter(None, (first, second)):
+        group, start = [], 0.0
+        for canvas in canvases:
+            box = canvas.bounds()
+            group.append((canvas, start - box.left, 0.0))
+            start += box.right - box.left + _GAP
         left, top, right, bottom = _extent(group)
         dx, dy = (-(left + right) / 2, edge - top) if wide else (edge - left, -(top + bottom) / 2)
         edge += (bottom - top if wide else right - left) + _GAP
@@ -48,14 +43,10 @@ def arranged(first: Sequence[Canvas], second: Sequence[Canvas]) -> list[Placed]:
     return placed
 
 
-def _extent(placed: Sequence[Placed]) -> tuple[float, float, float, float]:
+def _extent(placed: Sequence[Placed]) -> Box:
     boxes = [(canvas.bounds(), x, y) for canvas, x, y in placed]
-    return (
-        min(box[0] + x for box, x, _ in boxes),
-        min(box[1] + y for box, _, y in boxes),
-        max(box[2] + x for box, x, _ in boxes),
-        max(box[3] + y for box, _, y in boxes),
-    )
+    left, top = min(box.left + x for box, x, _ in boxes), min(box.top + y for box, _, y in boxes)
+    return left, top, max(box.right + x for box, x, _ in boxes), max(box.bottom + y for box, _, y in boxes)
 
 
 def origin(canvas: Canvas) -> tuple[int, int]:
@@ -72,7 +63,7 @@ def document(width: int, height: int, body: str, attributes: str = "", scale: fl
 
 
 def figure(content: Canvas | Sequence[Placed], alt: str, attributes: str = "") -> Figure:
-    """The figure is sized from its content, so nothing is clipped; one too wide for a page is scaled down."""
+    """The Figure of one canvas or several, sized to clip nothing and scaled down if wider than a page."""
     placed = [(content, 0.0, 0.0)] if isinstance(content, Canvas) else content
     left, top, right, bottom = _extent(placed)
     paths: dict[Pen, list[str]] = {}

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 
-from quizgen.figures.beam.elevation import without_distributed
-from quizgen.figures.beam.loads import curved_arrow, describe_loads, is_drawn, load_text
-from quizgen.figures.beam.stations import describe_layout, namer, spans
+from quizgen.figures.beam.loads import describe_loads, is_drawn, load_text
+from quizgen.figures.beam.stations import describe_layout, place_namer, spans
 from quizgen.figures.beam.supports import GROUND_DEPTH, SUPPORT_HEIGHT, ground, simple_support
 from quizgen.figures.beam.view import BeamView
 from quizgen.figures.canvas import BODY, FITTING, HATCH, HEAVY, SOLID, THIN, TINT, Canvas, around
 from quizgen.figures.dimensions import Dimension, draw_dimensions
-from quizgen.figures.lettering import Text, lettered, stacked, typeset, words
+from quizgen.figures.lettering import Text, label_text, stacked, typeset, words
 from quizgen.figures.spec import FigureUnits, Label
 from quizgen.mechanics.model import Couple, DistributedLoad, PointLoad, Support
 
@@ -23,7 +23,7 @@ def _water(view: BeamView) -> tuple[float, Text | None] | None:
     """How far below the top the water's surface is, and its label."""
     for index, load in enumerate(view.beam.loads):
         if isinstance(load, DistributedLoad):
-            return load.left, lettered(view.labels.get(f"loads.{index}.end", Label()))
+            return load.left, label_text(view.labels.get(f"loads.{index}.end", Label()))
     return None
 
 
@@ -34,39 +34,36 @@ def draw_dam(view: BeamView, units: FigureUnits) -> Canvas:
     if water := _water(view):
         text = stacked(words("Water"), water[1]) if water[1] else words("Water")
         _draw_water(canvas, water[0] * scale, text)
-    feet = {round(s.at * scale): _draw_support(canvas, s, s.at * scale) for s in beam.supports}
+    reach: dict[int, float] = defaultdict(lambda: _HALF)  # how far right the ink goes, by level
+    reach |= {round(s.at * scale): _draw_support(canvas, s, s.at * scale) for s in beam.supports}
     for at in beam.hinges:
         canvas.circle(FITTING, 0, at * scale, _HALF + 1)
     for index, load in enumerate(beam.loads):
         if isinstance(load, PointLoad) and is_drawn(load):
             ends = (-_HALF - 105, load.at * scale), (-_HALF - 2, load.at * scale)
             canvas.arrow(HEAVY, *(ends if load.force > 0 else ends[::-1]))
-            canvas.later(load_text(load, index, view.labels, units), around(*ends[0], 12, "w n s"), ends[0])
+            canvas.queue(load_text(load, index, view.labels, units), around(*ends[0], 12, "w n s"), ends[0])
         elif isinstance(load, Couple) and is_drawn(load):
             # Seen with the loaded face on the left and x downward, the beam is mirrored.
-            curved_arrow(canvas, (0, load.at * scale), 50, math.pi, -math.copysign(4, load.moment))
+            canvas.curved_arrow((0, load.at * scale), 50, math.pi, -math.copysign(4, load.moment))
             point = (-50, load.at * scale)
-            canvas.later(load_text(load, index, view.labels, units), around(*point, 14, "w nw sw"), point)
+            canvas.queue(load_text(load, index, view.labels, units), around(*point, 14, "w nw sw"), point)
     edge = _HALF + SUPPORT_HEIGHT + GROUND_DEPTH
     if view.x_axis:
-        canvas.line(THIN, feet.get(0, _HALF) + 9, 0, edge + 44, 0)
+        canvas.line(THIN, reach[0] + 9, 0, edge + 44, 0)
         canvas.arrow(THIN, (edge + 32, 0), (edge + 32, 100))
-        canvas.later(typeset("x"), around(edge + 32, 100, 6, "s se"), (edge + 32, 80))
+        canvas.queue(typeset("x"), around(edge + 32, 100, 6, "s se"), (edge + 32, 80))
         edge += 36
-    heights = [
-        Dimension(
-            a * scale, b * scale, text, (feet.get(round(a * scale), _HALF), feet.get(round(b * scale), _HALF))
-        )
-        for a, b, text in spans(view, units)
-    ]
+    places = [(a * scale, b * scale, text) for a, b, text in spans(view, units)]
+    heights = [Dimension(a, b, text, (reach[round(a)], reach[round(b)])) for a, b, text in places]
     draw_dimensions(canvas, heights, "e", edge)
-    if thickness := lettered(view.labels.get("thickness", Label())):
+    if thickness := label_text(view.labels.get("thickness", Label())):
         draw_dimensions(canvas, [Dimension(-_HALF, _HALF, thickness, (0, 0))], "n", -24)
     for name, at in view.points:
         y = at * scale
         spots = [(_HALF + 12, y, 0.0, 0.5), (_HALF + 9, y + 24, 0, 0), (_HALF + 9, y - 24, 0, 1)]
-        canvas.later(typeset(name), around(0, y, 8, "n s") + spots, (_HALF, y))
-    canvas.settle()
+        canvas.queue(typeset(name), around(0, y, 8, "n s") + spots, (_HALF, y))
+    canvas.place_queued()
     return canvas
 
 
@@ -82,11 +79,11 @@ def _draw_water(canvas: Canvas, surface: float, text: Text) -> None:
     middle = (left - _HALF) / 2
     ground(canvas, lambda along, away: (middle + along, _HEIGHT + away), -_HALF - middle)
     spots = [(middle, surface + (_HEIGHT - surface) * share, 0.5, 0.5) for share in (0.5, 0.65, 0.35)]
-    canvas.later(text, [*spots, (middle, surface - 30, 0.5, 1)], (middle, (surface + _HEIGHT) / 2))
+    canvas.queue(text, [*spots, (middle, surface - 30, 0.5, 1)], (middle, (surface + _HEIGHT) / 2))
 
 
 def _draw_support(canvas: Canvas, support: Support, y: float) -> float:
-    """Returns how far to the right the support reaches."""
+    """Draw a support, and return how far to the right it reaches."""
     if support.type != "fixed":
         simple_support(canvas, lambda along, away: (_HALF + away, y + along), support.type)
         return _HALF + SUPPORT_HEIGHT + GROUND_DEPTH
@@ -99,12 +96,11 @@ def _draw_support(canvas: Canvas, support: Support, y: float) -> float:
 
 
 def describe_dam(view: BeamView, units: FigureUnits) -> str:
-    where = namer(view, ("the top", "the bottom"))
+    where = place_namer(view, ("the top", "the bottom"))
     sentences = ["A vertical beam, seen from the side.", *describe_layout(view, units, where)]
-    if thickness := lettered(view.labels.get("thickness", Label())):
+    if thickness := label_text(view.labels.get("thickness", Label())):
         sentences.append(f"Its thickness is {thickness.plain}.")
     if water := _water(view):
         named = f", {water[1].plain}," if water[1] else ""
         sentences.append(f"Water{named} stands against its left face up to {where(water[0])}.")
-    others = describe_loads(without_distributed(view).beam, view.labels, units, where, upright=True)
-    return " ".join(sentences + others)
+    return " ".join(sentences + describe_loads(view, units, where))

@@ -4,31 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
-from quizgen.figures.beam.loads import (
-    HALF_DEPTH,
-    curved_arrow,
-    describe_loads,
-    draw_loads,
-    intensity_texts,
-    is_drawn,
-)
-from quizgen.figures.beam.stations import describe_layout, namer, spans, stations
-from quizgen.figures.beam.supports import GROUND_DEPTH, SUPPORT_HEIGHT, bearing, ground, simple_support
+from quizgen.figures.beam.loads import HALF_DEPTH, describe_loads, draw_loads, intensity_texts, is_drawn
+from quizgen.figures.beam.stations import describe_layout, place_namer, spans, stations
+from quizgen.figures.beam.supports import GROUND_DEPTH, SUPPORT_HEIGHT, bearing, ground, hinge, simple_support
 from quizgen.figures.beam.view import BeamView
-from quizgen.figures.canvas import (
-    BODY,
-    CENTRE_LINE,
-    FITTING,
-    HEAVY,
-    OUTLINE,
-    THIN,
-    TINT,
-    Canvas,
-    Spot,
-    around,
-)
+from quizgen.figures.canvas import BODY, CENTRE_LINE, HEAVY, OUTLINE, THIN, TINT, Canvas, Spot, around
 from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, quantity, typeset, words
 from quizgen.figures.spec import FigureUnits
@@ -41,24 +22,10 @@ _WALL_DEPTH = 26
 def draw_elevation(
     view: BeamView, units: FigureUnits, length: float, reactions: Sequence[Reaction] = ()
 ) -> Canvas:
-    """The beam's axis runs from (0, 0) to (`length`, 0). Any `reactions` take the supports' place."""
+    """Draw a beam from (0, 0) to (`length`, 0). Any `reactions` are drawn instead of the supports."""
     canvas, beam = Canvas(), view.beam
     scale = length / beam.length
-    deep = view.style == "self-weight"
-    half = 52 if deep else HALF_DEPTH
-    if deep:
-        corners = ((0, -half), (length, -half), (length, half), (0, half))
-        canvas.path(TINT, corners, close=True, avoid=False)
-        canvas.path(OUTLINE, corners, close=True)
-        spots = [(length * share, 0, 0.5, 0.5) for share in (0.5, 0.35, 0.65)]
-        canvas.later(_weight(view, units), spots, (length / 2, -half / 2))
-    else:
-        # A shaft runs on through a bearing at its end.
-        held = [s.at * scale for s in beam.supports if view.style == "shaft" and s.type != "fixed"]
-        left, right = min([0, *(x - 30 for x in held)]), max([length, *(x + 30 for x in held)])
-        canvas.rectangle(BODY, (left, -half, right, half))
-        if view.style == "shaft":
-            canvas.line(CENTRE_LINE, left - 16, 0, right + 16, 0)
+    half = _draw_body(canvas, view, units, length)
     below: list[tuple[float, float, float]] = []  # left, right and bottom of what hangs under the beam
     for index, support in enumerate(beam.supports):
         x = support.at * scale
@@ -72,35 +39,50 @@ def draw_elevation(
         for support, reaction in zip(beam.supports, reactions, strict=True):
             below += _label_reaction(canvas, reaction, support.at * scale, places, units)
 
-    def foot(x: float) -> float:
+    def underside(x: float) -> float:
         return max((bottom for left, right, bottom in below if left <= x <= right), default=half)
 
-    draw_hinges(canvas, view, scale)
-    draw_loads(canvas, beam, view.labels, units, scale, -half, distributed=not deep)
+    for at in beam.hinges:
+        hinge(canvas, at * scale, HALF_DEPTH + 1)
+    draw_loads(canvas, view, units, scale, -half)
 
-    edge = max(canvas.bounds()[3] - 8, half + (32 if view.points else 0))
+    edge = max(canvas.bounds().bottom - 8, half + (32 if view.points else 0))
     if view.x_axis:
-        canvas.line(THIN, 0, foot(0) + 9, 0, edge + 44)
+        canvas.line(THIN, 0, underside(0) + 9, 0, edge + 44)
         canvas.arrow(THIN, (0, edge + 32), (110, edge + 32))
-        canvas.later(typeset("x"), around(110, edge + 29, 9, "e ne se"), (80, edge + 32))
+        canvas.queue(typeset("x"), around(110, edge + 29, 9, "e ne se"), (80, edge + 32))
         edge += 36
     dimensions = [
-        Dimension(a * scale, b * scale, text, (foot(a * scale), foot(b * scale)))
+        Dimension(a * scale, b * scale, text, (underside(a * scale), underside(b * scale)))
         for a, b, text in spans(view, units)
     ]
     draw_dimensions(canvas, dimensions, "s", edge)
-    letter_points(canvas, view, scale, half)
-    canvas.settle()
+    _letter_points(canvas, view, scale, half)
+    canvas.place_queued()
     return canvas
 
 
-def draw_hinges(canvas: Canvas, view: BeamView, scale: float) -> None:
-    for at in view.beam.hinges:
-        canvas.circle(FITTING._replace(layer=27), at * scale, 0, HALF_DEPTH + 1)
-        canvas.circle(FITTING._replace(layer=27), at * scale, 0, 3, avoid=False)
+def _draw_body(canvas: Canvas, view: BeamView, units: FigureUnits, length: float) -> float:
+    """The beam itself. Returns half of its depth."""
+    if view.style == "self-weight":
+        half = 52
+        corners = ((0, -half), (length, -half), (length, half), (0, half))
+        canvas.path(TINT, corners, close=True, avoid=False)
+        canvas.path(OUTLINE, corners, close=True)
+        spots = [(length * share, 0, 0.5, 0.5) for share in (0.5, 0.35, 0.65)]
+        canvas.queue(_weight(view, units), spots, (length / 2, -half / 2))
+        return half
+    # A shaft runs on through a bearing at its end.
+    scale = length / view.beam.length
+    held = [s.at * scale for s in view.beam.supports if view.style == "shaft" and s.type != "fixed"]
+    left, right = min([0, *(x - 30 for x in held)]), max([length, *(x + 30 for x in held)])
+    canvas.rectangle(BODY, (left, -HALF_DEPTH, right, HALF_DEPTH))
+    if view.style == "shaft":
+        canvas.line(CENTRE_LINE, left - 16, 0, right + 16, 0)
+    return HALF_DEPTH
 
 
-def letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> None:
+def _letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> None:
     """Queue the letters: beyond the ends where there is room, and otherwise just below or above."""
     for name, at in view.points:
         x = at * scale
@@ -111,16 +93,14 @@ def letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> 
         for gap in (9, 18, 30, 48):
             spots += [(x + gap, half + 5, 0, 0), (x - gap, half + 5, 1, 0)]
             spots += [(x, -half - 5, 0.5, 1), (x + gap, -half - 5, 0, 1), (x - gap, -half - 5, 1, 1)]
-        canvas.later(typeset(name), spots, (x, half))
+        canvas.queue(typeset(name), spots, (x, half))
 
 
 def _draw_support(canvas: Canvas, support: Support, view: BeamView, scale: float, half: float) -> float:
-    """Returns how far down the support reaches."""
+    """Draw a support, and return how far down it reaches."""
     x = support.at * scale
     loads = [load for load in view.beam.loads if is_drawn(load) and view.style != "self-weight"]
-    reaches = [
-        (load.left, load.right) if isinstance(load, DistributedLoad) else (load.at,) * 2 for load in loads
-    ]
+    reaches = [(w.left, w.right) if isinstance(w, DistributedLoad) else (w.at, w.at) for w in loads]
     loaded = any(left * scale - 40 < x < right * scale + 40 for left, right in reaches)
     if support.type == "fixed":
         if 0.5 < x < view.beam.length * scale - 0.5:
@@ -147,10 +127,10 @@ def _draw_reaction(canvas: Canvas, reaction: Reaction, x: float, length: float, 
     if reaction.moment:
         outward, side = (-1, "w") if x < length / 2 else (1, "e")
         middle, radius = math.pi * (outward < 0), 74
-        curved_arrow(canvas, (x + outward * 4, 0), radius, middle, math.copysign(1.7, reaction.moment))
+        canvas.curved_arrow((x + outward * 4, 0), radius, middle, math.copysign(1.7, reaction.moment))
         point = x + outward * (radius + 4), 0
         spots = around(*point, 14, side) + around(point[0], -50, 10, f"n{side} n")
-        canvas.later(words(quantity(abs(reaction.moment), units.moment)), spots, point)
+        canvas.queue(words(quantity(abs(reaction.moment), units.moment)), spots, point)
     return HALF_DEPTH + 98
 
 
@@ -163,7 +143,7 @@ def _label_reaction(
     after = min((place - x for place in places if place > x + 1), default=math.inf)
     if box := canvas.try_put(text, around(x, y, 19, "w e" if before >= after else "e w")):
         return [(box[0] - 8, box[2] + 8, box[3])]
-    canvas.later(text, (), (x, y))
+    canvas.queue(text, (), (x, y))
     return []
 
 
@@ -175,21 +155,10 @@ def _weight(view: BeamView, units: FigureUnits) -> Text | None:
 
 
 def describe_elevation(view: BeamView, units: FigureUnits) -> str:
-    where = namer(view, ("the left end", "the right end"))
+    where = place_namer(view, ("the left end", "the right end"))
     sentences = ["A horizontal shaft." if view.style == "shaft" else "A horizontal beam."]
     sentences += describe_layout(view, units, where)
-    beam = view.beam
     if view.style == "self-weight":
         weight = _weight(view, units)
         sentences.append(f"It carries its own weight{f', {weight.plain}' if weight else ''}.")
-        beam = without_distributed(view).beam
-    return " ".join(sentences + describe_loads(beam, view.labels, units, where))
-
-
-def without_distributed(view: BeamView) -> BeamView:
-    """The distributed loads are made zero, not dropped, so that the others keep their labels' paths."""
-    loads = (
-        replace(load, start=0, end=0) if isinstance(load, DistributedLoad) else load
-        for load in view.beam.loads
-    )
-    return replace(view, beam=replace(view.beam, loads=tuple(loads)))
+    return " ".join(sentences + describe_loads(view, units, where))

@@ -24,7 +24,7 @@ _BLANK_HALF = 160
 _MOST_PIECES = 12  # past this, only the extremes are labelled
 _MOST_LABELLED = 16  # stretches; past this, the loads and their distances are not labelled either
 
-Level = tuple[float, float, float]  # left, right, value
+Plateau = tuple[float, float, float]  # left, right, value
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,23 +55,23 @@ def force_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> 
     runs from x0 to x1. A shear V in newtons is drawn at y = yV0 − yVscale × V, and a moment M in
     newton metres at y = yM0 − yMscale × M.
     """
-    view = _lying(view, units)
+    view = _as_plain_beam(view, units)
     if len(solved.shear.pieces) > _MOST_LABELLED:
         fields = ("force", "moment", "start", "end")
         paths = (f"loads.{index}.{field}" for index in range(len(view.beam.loads)) for field in fields)
         view = replace(view, labels=dict.fromkeys(paths, Label()), spans=())
     canvas = draw_elevation(view, units, _LENGTH, solved.reactions)
-    start = canvas.bounds()[3] + 6
+    start = canvas.bounds().bottom + 6
     peaks = [peak.at for peak in solved.moment.turning_points()]
     if len(solved.moment.pieces) > _MOST_PIECES:
         peaks = [at for at in peaks if at in (solved.moment.maximum().at, solved.moment.minimum().at)]
-    lettered = [at for _, at in view.points]
-    shear = _draw_plot(canvas, solved.shear, "V", units.force, lettered)
+    points = [at for _, at in view.points]
+    shear = _draw_plot(canvas, solved.shear, "V", units.force, points)
     for at in peaks:
         _mark_zero(canvas, shear, at, typeset("x", quantity(at, units.span)))
-    canvas.settle()
-    moment = _draw_plot(canvas, solved.moment, "M", units.moment, lettered)
-    canvas.settle()
+    canvas.place_queued()
+    moment = _draw_plot(canvas, solved.moment, "M", units.moment, points)
+    canvas.place_queued()
     for at in stations(view)[1:]:
         _guide(canvas, moment, at, start)
     for at in peaks:
@@ -91,10 +91,10 @@ def force_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> 
 
 
 def blank_diagrams(view: BeamView, units: FigureUnits) -> Figure:
-    """The beam over empty axes for V and M. Both have equal room above and below, so neither hints."""
-    view = _lying(view, None) if view.style == "dam" else view
+    """The beam over empty axes for V and M. Both have equal room above and below, to hide the signs."""
+    view = _as_plain_beam(view, None) if view.style == "dam" else view
     canvas = draw_elevation(view, units, _LENGTH)
-    start = bottom = canvas.bounds()[3] + 6
+    start = bottom = canvas.bounds().bottom + 6
     for name, unit in (("V", units.force), ("M", units.moment)):
         axis = round(bottom) + 70 + _BLANK_HALF
         top, bottom = axis - _BLANK_HALF, axis + _BLANK_HALF
@@ -111,15 +111,14 @@ def blank_diagrams(view: BeamView, units: FigureUnits) -> Figure:
     return figure(canvas, alt)
 
 
-def _lying(view: BeamView, units: FigureUnits | None) -> BeamView:
+def _as_plain_beam(view: BeamView, units: FigureUnits | None) -> BeamView:
     """A plain beam. Water and self-weight become line loads, labelled only if `units` are given."""
     labels = dict(view.labels)
     for index, load in enumerate(view.beam.loads):
         if isinstance(load, DistributedLoad) and view.style in ("dam", "self-weight"):
             for end, value in (("start", load.start), ("end", load.end)):
-                labels[f"loads.{index}.{end}"] = Label(
-                    "", quantity(abs(value), units.intensity) if units else ""
-                )
+                text = quantity(abs(value), units.intensity) if units else ""
+                labels[f"loads.{index}.{end}"] = Label("", text)
     return replace(view, labels=labels, style="beam", x_axis=False)
 
 
@@ -130,37 +129,38 @@ def _draw_axes(canvas: Canvas, axis: float, top: float, bottom: float, name: str
     canvas.put(typeset("x"), (_LENGTH + 66, axis - 3, 0, 0.5))
 
 
-def _draw_plot(canvas: Canvas, function: Piecewise, name: str, unit: Unit, lettered: list[float]) -> _Plot:
-    """Draw under all that is on the canvas. Labels are queued."""
+def _draw_plot(canvas: Canvas, function: Piecewise, name: str, unit: Unit, points: list[float]) -> _Plot:
+    """Draw one diagram below all that is on the canvas. Labels are queued."""
     high, low = max(function.maximum().value, 0), min(function.minimum().value, 0)
     up = _RANGE / (high - low) if high > low else 1 / unit.size
-    axis = round(canvas.bounds()[3] + 76 + high * up)
+    axis = round(canvas.bounds().bottom + 76 + high * up)
     plot = _Plot(function, unit, _LENGTH / function.pieces[-1].right, axis, up)
     shade(canvas, (0, axis), [plot.arc(piece) for piece in function.pieces], (_LENGTH, axis))
     _draw_axes(canvas, axis, axis - high * up, axis - low * up, name, unit)
-    levels = _levels(plot)
-    for at, value, side in _corners(plot, levels, lettered):
+    plateaus = _plateaus(plot)
+    for at, value, side in _key_values(plot, plateaus, points):
         point = plot.point(at, value)
         canvas.circle(SOLID, *point, 5, avoid=False)
-        canvas.later(plot.text(value), _near(point, value, side), point)
-    for left, right, value in levels:
+        canvas.queue(plot.text(value), _spots_near(point, value, side), point)
+    for left, right, value in plateaus:
         places = [plot.point(left + (right - left) * share, value) for share in (0.5, 0.3, 0.7)]
         spots = [(x, y + (-7 if value > 0 else 9), 0.5, float(value > 0)) for x, y in places]
-        canvas.later(plot.text(value), spots + _near(places[0], value, 0), places[0])
+        canvas.queue(plot.text(value), spots + _spots_near(places[0], value, 0), places[0])
     return plot
 
 
-def _levels(plot: _Plot) -> list[Level]:
+def _plateaus(plot: _Plot) -> list[Plateau]:
     """The stretches over which the value is constant and not zero."""
-    levels: list[Level] = []
+    plateaus: list[Plateau] = []
     for piece in plot.function.pieces if len(plot.function.pieces) <= _MOST_PIECES else ():
         if len(piece.coefficients) < 2 and (value := piece(piece.left)):
-            joins = levels and levels[-1][1] == piece.left and plot.text(levels[-1][2]) == plot.text(value)
-            levels.append((levels.pop()[0] if joins else piece.left, piece.right, value))
-    return levels
+            _, end, last = plateaus[-1] if plateaus else (0, None, 0)
+            joins = end == piece.left and plot.text(last) == plot.text(value)
+            plateaus.append((plateaus.pop()[0] if joins else piece.left, piece.right, value))
+    return plateaus
 
 
-def _corners(plot: _Plot, levels: list[Level], lettered: list[float]) -> list[tuple[float, float, int]]:
+def _key_values(plot: _Plot, plateaus: list[Plateau], points: list[float]) -> list[tuple[float, float, int]]:
     """Peaks, corners, jumps and lettered points, greatest first, as (place, value, the curve's side)."""
     function = plot.function
     if len(function.pieces) > _MOST_PIECES:
@@ -171,18 +171,18 @@ def _corners(plot: _Plot, levels: list[Level], lettered: list[float]) -> list[tu
         for at, side in ((piece.left, 1), (piece.right, -1)):
             value = piece(at)
             digits = number(value, plot.unit)
-            if not any(left <= at <= right and number(v, plot.unit) == digits for left, right, v in levels):
+            if not any(a <= at <= b and number(v, plot.unit) == digits for a, b, v in plateaus):
                 ends[at, digits] = at, value, 0 if (at, digits) in ends else side
     marks = [*((peak.at, peak.value, 0) for peak in function.turning_points()), *ends.values()]
     close = function.pieces[-1].right * 1e-6
     for piece in function.pieces:
-        for at in lettered if len(piece.coefficients) > 1 else ():
+        for at in points if len(piece.coefficients) > 1 else ():
             if piece.left + close < at < piece.right - close and all(abs(at - m[0]) > close for m in marks):
                 marks.append((at, piece(at), 0))
     return sorted((mark for mark in marks if mark[1]), key=lambda mark: -abs(mark[1]))
 
 
-def _near(point: Point, value: float, side: int) -> list[Spot]:
+def _spots_near(point: Point, value: float, side: int) -> list[Spot]:
     """Spots outside the shading first. `side` is where the curve lies: 1 right, −1 left, 0 both."""
     x, y = point
     out, inside = ("n", "s") if value > 0 else ("s", "n")
@@ -201,7 +201,7 @@ def _mark_zero(canvas: Canvas, shear: _Plot, at: float, text: Text) -> None:
     sides: Sequence[tuple[int, int]] = ((1, -1), (-1, 1)) if piece(at + step) < 0 else ((1, 1), (-1, -1))
     spots = [(x + dx * gap, y + dy * 7, (1 - dx) / 2, (1 - dy) / 2) for gap in (10, 22) for dx, dy in sides]
     canvas.circle(SOLID, x, y, 5, avoid=False)
-    canvas.later(text, spots, (x, y))
+    canvas.queue(text, spots, (x, y))
 
 
 def _guide(canvas: Canvas, moment: _Plot, at: float, start: float) -> None:

@@ -6,10 +6,11 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from quizgen.figures.beam.view import BeamView
 from quizgen.figures.canvas import HEAVY, OUTLINE, SOLID, Canvas, Point, around, stroke
-from quizgen.figures.lettering import Text, given, hides
+from quizgen.figures.lettering import Text, is_unknown, magnitude_text
 from quizgen.figures.spec import FigureUnits, Label
-from quizgen.mechanics.model import Beam, Couple, DistributedLoad, PointLoad
+from quizgen.mechanics.model import Couple, DistributedLoad, Load, PointLoad
 
 HALF_DEPTH = 14  # of a beam
 COUPLE_RADIUS = 54
@@ -22,11 +23,11 @@ Labels = Mapping[str, Label]
 
 @dataclass(frozen=True, slots=True)
 class _Block:
-    """A distributed load as drawn: its ends, the level of its foot, and signed heights."""
+    """A distributed load as drawn: its ends, the level of its base, and signed heights."""
 
     left: float
     right: float
-    foot: float
+    base: float
     start: float
     end: float
 
@@ -34,7 +35,7 @@ class _Block:
         return self.start + (self.end - self.start) * (x - self.left) / (self.right - self.left)
 
     def top(self, x: float) -> float:
-        return self.foot - abs(self.height(x))
+        return self.base - abs(self.height(x))
 
 
 def intensity_texts(
@@ -43,60 +44,46 @@ def intensity_texts(
     """One text for a uniform load, and otherwise one for each end."""
     start, end = labels.get(f"loads.{index}.start"), labels.get(f"loads.{index}.end")
     if math.isclose(load.start, load.end) and (start is None or end is None or start == end):
-        return [given(start or end, load.start, units.intensity)]
+        return [magnitude_text(start or end, load.start, units.intensity)]
     return [
-        given(label, value, units.intensity) if value else None
+        magnitude_text(label, value, units.intensity) if value else None
         for label, value in ((start, load.start), (end, load.end))
     ]
 
 
 def load_text(load: PointLoad | Couple, index: int, labels: Labels, units: FigureUnits) -> Text | None:
     if isinstance(load, PointLoad):
-        return given(labels.get(f"loads.{index}.force"), load.force, units.force)
-    return given(labels.get(f"loads.{index}.moment"), load.moment, units.moment)
+        return magnitude_text(labels.get(f"loads.{index}.force"), load.force, units.force)
+    return magnitude_text(labels.get(f"loads.{index}.moment"), load.moment, units.moment)
 
 
-def is_drawn(load: PointLoad | Couple | DistributedLoad) -> bool:
-    """A problem that varies in structure switches a load off by making it zero."""
+def is_drawn(load: Load) -> bool:
+    """Whether a load is not zero. A variant of a problem switches a load off by making it zero."""
     if isinstance(load, DistributedLoad):
         return bool(load.start or load.end) and load.right > load.left
     return bool(load.force if isinstance(load, PointLoad) else load.moment)
 
 
-def curved_arrow(canvas: Canvas, centre: Point, radius: float, middle: float, sweep: float) -> None:
-    """An arc about the angle `middle`; a positive `sweep` is counter-clockwise on the page."""
-    start, end = middle + sweep / 2, middle - sweep / 2
-    neck = end + math.copysign(28 / radius, sweep)
-    canvas.arc(HEAVY, centre, radius, start, neck - math.copysign(0.06, sweep))
-    base, tip = ((centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in (neck, end))
-    length = math.dist(base, tip)
-    canvas.head(*tip, (tip[0] - base[0]) / length, (tip[1] - base[1]) / length, length, 10)
+def _with_arrows(view: BeamView) -> list[tuple[int, Load]]:
+    """The loads that are shown as arrows, by index. Water and self-weight have pictures of their own."""
+    pictured = (DistributedLoad,) if view.style in ("dam", "self-weight") else ()
+    loads = enumerate(view.beam.loads)
+    return [(index, load) for index, load in loads if is_drawn(load) and not isinstance(load, pictured)]
 
 
-def draw_loads(
-    canvas: Canvas,
-    beam: Beam,
-    labels: Labels,
-    units: FigureUnits,
-    scale: float,
-    face: float,
-    *,
-    distributed: bool = True,
-) -> None:
+def draw_loads(canvas: Canvas, view: BeamView, units: FigureUnits, scale: float, face: float) -> None:
     """Draw on a beam whose axis is y = 0 and whose top is at y = `face`. Labels are queued."""
-    loads = [(index, load) for index, load in enumerate(beam.loads) if is_drawn(load)]
-    spread = [(index, load) for index, load in loads if isinstance(load, DistributedLoad) and distributed]
+    beam, labels, loads = view.beam, view.labels, _with_arrows(view)
+    spread = [(index, load) for index, load in loads if isinstance(load, DistributedLoad)]
     forces = [load.at * scale for _, load in loads if isinstance(load, PointLoad)]
     ends = [(index, end) for index, load in spread for end in ("start", "end") if getattr(load, end)]
-    unknown = any(hides(labels.get(f"loads.{index}.{end}")) for index, end in ends)
+    unknown = any(is_unknown(labels.get(f"loads.{index}.{end}")) for index, end in ends)
     blocks = _stack([load for _, load in spread], scale, face, to_scale=not unknown)
 
-    def skyline(x: float, reach: float) -> float:
+    def top_near(x: float, reach: float) -> float:
         near = [b for b in blocks if b.left - reach <= x <= b.right + reach]
-        return min(
-            (b.top(min(max(at, b.left), b.right)) for b in near for at in (x - reach, x + reach)),
-            default=face,
-        )
+        tops = (b.top(min(max(at, b.left), b.right)) for b in near for at in (x - reach, x + reach))
+        return min(tops, default=face)
 
     couples = [load.at * scale for _, load in loads if isinstance(load, Couple)]
     for block in blocks:
@@ -105,7 +92,7 @@ def draw_loads(
     for index, load in sorted(loads, key=lambda pair: getattr(pair[1], "at", 0)):
         if isinstance(load, PointLoad):
             x, text = load.at * scale, load_text(load, index, labels, units)
-            tail = min(face - 105, skyline(x, 60) - 62)
+            tail = min(face - 105, top_near(x, 60) - 62)
             if any(abs(x - other) < COUPLE_RADIUS for other in couples):
                 tail = min(tail, -COUPLE_RADIUS - 85)
             tip = face - 2
@@ -114,7 +101,7 @@ def draw_loads(
             tails.append((x, tail))
             canvas.arrow(HEAVY, *(((x, tail), (x, tip)) if load.force > 0 else ((x, tip), (x, tail))))
             spots = around(x, tail, 7, "n") + around(x, tail + 14, 19, "e w") + around(x, tail, 5, "nw ne")
-            canvas.later(text, spots, (x, tail))
+            canvas.queue(text, spots, (x, tail))
         elif isinstance(load, Couple):
             x, text = load.at * scale, load_text(load, index, labels, units)
             outward = -1 if x < 1 else int(x > beam.length * scale - 1)
@@ -134,11 +121,11 @@ def _draw_couple(
         middle, sweep = -math.pi / 2 + outward * (math.pi / 2 - 0.3 * held), 2.1 if held else 2.5
         spots = around(x + outward * radius, -24 * held, 16, "e" if outward > 0 else "w")
     canvas.circle(SOLID, x, 0, 6)
-    curved_arrow(canvas, (x, 0), radius, middle, math.copysign(sweep, moment))
+    canvas.curved_arrow((x, 0), radius, middle, math.copysign(sweep, moment))
     spots += around(x, -radius, 15, "n") + around(x, -radius * 0.7, radius * 0.4, "nw ne")
     spots += [(x + side * (radius + 16), y, (1 - side) / 2, 0.5) for y in (-42, 0, 42) for side in (-1, 1)]
     spots += around(x, radius - 12, 14, "s")
-    canvas.later(text, spots, (x + radius * math.cos(middle + 0.3), radius * math.sin(middle + 0.3)))
+    canvas.queue(text, spots, (x + radius * math.cos(middle + 0.3), radius * math.sin(middle + 0.3)))
 
 
 def _stack(loads: list[DistributedLoad], scale: float, face: float, to_scale: bool) -> list[_Block]:
@@ -164,7 +151,7 @@ def _stack(loads: list[DistributedLoad], scale: float, face: float, to_scale: bo
 
 
 def _nominal(load: DistributedLoad) -> DistributedLoad:
-    """A load of the same kind and sense, from which a ruler learns nothing."""
+    """The load with its shape and sense but standard heights, so that measuring the figure tells nothing."""
     peak = max(abs(load.start), abs(load.end))
     start, end = (
         math.copysign(1 if math.isclose(abs(w), peak) else 0.5, w) if w else 0 for w in (load.start, load.end)
@@ -173,10 +160,10 @@ def _nominal(load: DistributedLoad) -> DistributedLoad:
 
 
 def _draw_block(canvas: Canvas, block: _Block, keep_clear: Sequence[tuple[float, float]]) -> None:
-    left, right, foot = block.left, block.right, block.foot
+    left, right, base = block.left, block.right, block.base
     outline = [(left, block.top(left)), (right, block.top(right))]
     if block.start * block.end < 0:
-        outline.insert(1, (left + (right - left) * block.start / (block.start - block.end), foot))
+        outline.insert(1, (left + (right - left) * block.start / (block.start - block.end), base))
     canvas.path(OUTLINE, outline)
     count = max(1, round((right - left) / _ARROW_PITCH))
     for step in range(count + 1):
@@ -184,13 +171,13 @@ def _draw_block(canvas: Canvas, block: _Block, keep_clear: Sequence[tuple[float,
         height, inner = block.height(x), 0 < step < count
         if inner and any(abs(x - other) < reach for other, reach in keep_clear):
             continue
-        ends = (x, foot - abs(height)), (x, foot)
+        ends = (x, base - abs(height)), (x, base)
         if abs(height) >= 16:
             canvas.arrow(LOAD_ARROW, *(ends if height > 0 else ends[::-1]))
         elif not inner:
             canvas.path(LOAD_ARROW, ends)
-    if foot < -HALF_DEPTH - 4:
-        canvas.line(LOAD_ARROW, left, foot, right, foot)
+    if base < -HALF_DEPTH - 4:
+        canvas.line(LOAD_ARROW, left, base, right, base)
 
 
 def _label_block(canvas: Canvas, block: _Block, texts: list[Text | None]) -> None:
@@ -199,27 +186,22 @@ def _label_block(canvas: Canvas, block: _Block, texts: list[Text | None]) -> Non
         top = block.top(left)
         places = [left + (right - left) * share for share in (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)]
         spots = [(x, top - 8, 0.5, 1.0) for x in places]
-        spots += around(left, (top + block.foot) / 2 - 4, 16, "w") + around(
-            right, (top + block.foot) / 2 - 4, 16, "e"
-        )
-        canvas.later(texts[0], spots, (left + (right - left) * 0.4, top))
+        halfway = (top + block.base) / 2 - 4
+        spots += around(left, halfway, 16, "w") + around(right, halfway, 16, "e")
+        canvas.queue(texts[0], spots, (left + (right - left) * 0.4, top))
         return
     for text, x, outward in zip(texts, (left, right), "we", strict=True):
         top = block.top(x)
         spots = [(x, top - lift, 0.5, 1.0) for lift in (8, 16, 26)] + around(x, top, 8, f"n{outward}")
-        spots += around(x, min(top + 8, block.foot - 24), 16, outward)
+        spots += around(x, min(top + 8, block.base - 24), 16, outward)
         spots += around(x, top, 12, "ne" if outward == "w" else "nw")
-        canvas.later(text, spots, (x, top))
+        canvas.queue(text, spots, (x, top))
 
 
-def describe_loads(
-    beam: Beam, labels: Labels, units: FigureUnits, where: Callable[[float], str], *, upright: bool = False
-) -> list[str]:
-    """A sentence for each load; `where` names a place on the beam. A dam is `upright`, and mirrored."""
-    sentences = []
-    for index, load in enumerate(beam.loads):
-        if not is_drawn(load):
-            continue
+def describe_loads(view: BeamView, units: FigureUnits, where: Callable[[float], str]) -> list[str]:
+    """A sentence for each load; `where` names a place on the beam. A dam is upright, and mirrored."""
+    sentences, labels, upright = [], view.labels, view.style == "dam"
+    for index, load in _with_arrows(view):
         if isinstance(load, DistributedLoad):
             texts = intensity_texts(load, index, labels, units)
             stretch = f"from {where(load.left)} to {where(load.right)}"
@@ -230,9 +212,8 @@ def describe_loads(
                     f"{text.plain if text else 'an unmarked value'} {_sense(value)}" if value else "zero"
                     for text, value in zip(texts, (load.start, load.end), strict=True)
                 )
-                sentences.append(
-                    f"A distributed load acts {stretch}, varying linearly from {first} to {last}."
-                )
+                varying = f"varying linearly from {first} to {last}"
+                sentences.append(f"A distributed load acts {stretch}, {varying}.")
             continue
         name = _named(load_text(load, index, labels, units))
         if isinstance(load, PointLoad) and upright:

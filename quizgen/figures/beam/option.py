@@ -40,8 +40,8 @@ def diagram_option(
         if at > _CLOSE:
             canvas.line(GUIDE, x, -edge, x, edge, avoid=False)
         spots = [(x, edge + down, share, 0.0) for down in (6, 44) for share in (0.5, 0, 1, -0.4)]
-        canvas.later(typeset(name), spots, (x, edge))
-    canvas.settle()
+        canvas.queue(typeset(name), spots, (x, edge))
+    canvas.place_queued()
     name = "shear-force" if quantity == "V" else "bending-moment"
     steps = "; ".join(_describe(points, stations))
     return figure(canvas, f"A {name} diagram, with heights as shares of its peak. From the left, it {steps}.")

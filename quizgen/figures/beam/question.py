@@ -9,11 +9,10 @@ from contextlib import suppress
 from quizgen.errors import InputError
 from quizgen.figures.beam.dam import describe_dam, draw_dam
 from quizgen.figures.beam.elevation import describe_elevation, draw_elevation
-from quizgen.figures.beam.loads import curved_arrow
 from quizgen.figures.beam.stations import stations
 from quizgen.figures.beam.view import BeamView
 from quizgen.figures.canvas import CENTRE_LINE, OUTLINE, THIN, TINT, Canvas, around
-from quizgen.figures.lettering import lettered
+from quizgen.figures.lettering import label_text
 from quizgen.figures.plots import AXIS, shade
 from quizgen.figures.sections.description import describe_section
 from quizgen.figures.sections.drawing import draw_section, outline_for
@@ -60,7 +59,7 @@ def problem_figure(
 
 
 def _named(label: Label) -> str:
-    text = lettered(label)
+    text = label_text(label)
     return f", {text.plain}" if text else ""
 
 
@@ -81,21 +80,21 @@ def _length_unit(labels: Iterable[Label], otherwise: str) -> Unit:
 
 def _side_view(outline: Outline, label: Label, sagging: bool) -> Canvas:
     """A short length of the beam, broken off on the left, with the moment on its right face."""
-    canvas, half = Canvas(), max(outline.box[3], 40)
+    canvas, half = Canvas(), max(outline.box.bottom, 40)
     broken = [(0, half), (0, 16), (-11, 6), (11, -6), (0, -16), (0, -half)]
     solid = [(0, -half), (96, -half), (96, half), (0, half)]
     canvas.path(TINT, solid + broken, close=True, avoid=False)
     canvas.path(OUTLINE, solid)
     canvas.path(THIN, broken)
     canvas.block((0, -half, 96, half))
-    curved_arrow(canvas, (98, 0), 66, 0, math.copysign(2.3, sagging - 0.5))
-    canvas.later(lettered(label), around(164, 0, 16, "e"), (164, 0))
-    canvas.settle()
+    canvas.curved_arrow((98, 0), 66, 0, math.copysign(2.3, sagging - 0.5))
+    canvas.queue(label_text(label), around(164, 0, 16, "e"), (164, 0))
+    canvas.place_queued()
     return canvas
 
 
 def _stress_block(outline: Outline, label: Label) -> Canvas:
-    """An axis that is off centre is drawn at a nominal height, or a ruler would find it."""
+    """A stress profile. An off-centre neutral axis is drawn at a set height, so it cannot be measured."""
     canvas, (_, top, _, bottom) = Canvas(), outline.box
     true = outline.y(analyse_section(outline.section).neutral_axis)
     axis = 0 if abs(true) < 0.01 else math.copysign(bottom / 4, true)
@@ -105,6 +104,6 @@ def _stress_block(outline: Outline, label: Label) -> Canvas:
     canvas.line(AXIS, 0, top - 12, 0, bottom + 12)
     canvas.line(CENTRE_LINE, -80, axis, 80, axis)
     x, y = ends[axis < 0]
-    canvas.later(lettered(label), around(x / 2, y, 20, "n" if y < 0 else "s"), (x, y))
-    canvas.settle()
+    canvas.queue(label_text(label), around(x / 2, y, 20, "n" if y < 0 else "s"), (x, y))
+    canvas.place_queued()
     return canvas

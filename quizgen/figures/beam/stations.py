@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from quizgen.figures.beam.loads import is_drawn
 from quizgen.figures.beam.view import BeamView
-from quizgen.figures.lettering import Text, given, lettered, listed
+from quizgen.figures.lettering import Text, label_text, listed, magnitude_text
 from quizgen.figures.plots import distinct
 from quizgen.figures.spec import FigureUnits
 from quizgen.mechanics.model import DistributedLoad
@@ -27,20 +27,19 @@ def stations(view: BeamView) -> list[float]:
 def spans(view: BeamView, units: FigureUnits) -> list[Span]:
     """The stretches to dimension, with their labels."""
     if view.spans is None:
-        texts = [(a, b, given(None, b - a, units.span)) for a, b in pairwise(stations(view))]
+        texts = [(a, b, magnitude_text(None, b - a, units.span)) for a, b in pairwise(stations(view))]
     else:
-        texts = [(min(a, b), max(a, b), lettered(label)) for a, b, label in view.spans]
+        texts = [(min(a, b), max(a, b), label_text(label)) for a, b, label in view.spans]
     return [(a, b, text) for a, b, text in texts if text and b - a > view.beam.length * 1e-9]
 
 
-def namer(view: BeamView, ends: tuple[str, str]) -> Callable[[float], str]:
-    """Names a place by its letter, as an end, or by its order, never by a distance that may be hidden."""
+def place_namer(view: BeamView, ends: tuple[str, str]) -> Callable[[float], str]:
+    """A function that names a place by its letter, as an end or by its order: a distance may be secret."""
     length = view.beam.length
     names = [(at, name) for name, at in view.points] + [(0, ends[0]), (length, ends[1])]
     marked = [*stations(view), *(at for span in view.spans or () for at in span[:2])]
-    unnamed = [
-        x for x in distinct(marked, length * 1e-9) if all(abs(x - at) > length * 1e-9 for at, _ in names)
-    ]
+    close = length * 1e-9
+    unnamed = [x for x in distinct(marked, close) if all(abs(x - at) > close for at, _ in names)]
     names += [(x, f"point {index}") for index, x in enumerate(unnamed, 1)]
     return lambda x: min(names, key=lambda pair: round(abs(pair[0] - x) / length, 8))[1]
 

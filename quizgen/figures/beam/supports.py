@@ -1,4 +1,4 @@
-"""Pins, rollers, walls and bearings."""
+"""Pins, rollers, walls, hinges and bearings."""
 
 from __future__ import annotations
 
@@ -33,6 +33,11 @@ def simple_support(canvas: Canvas, at: Frame, kind: str) -> None:
         canvas.circle(FITTING, *at(0, SUPPORT_HEIGHT / 2), SUPPORT_HEIGHT / 2 - 1)
         canvas.circle(SOLID, *at(0, SUPPORT_HEIGHT / 2), 3, avoid=False)
     ground(canvas, lambda along, away: at(along, away + SUPPORT_HEIGHT), 40)
+
+
+def hinge(canvas: Canvas, x: float, radius: float) -> None:
+    canvas.circle(FITTING._replace(layer=27), x, 0, radius)
+    canvas.circle(FITTING._replace(layer=27), x, 0, 3, avoid=False)
 
 
 def bearing(canvas: Canvas, at: Frame) -> None:

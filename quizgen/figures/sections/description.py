@@ -9,7 +9,6 @@ from quizgen.figures.sections.shapes import TOUCH, Outline, Shape
 from quizgen.figures.sections.sizes import Size, all_sizes
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import FigureUnits
-from quizgen.mechanics.model import Bars
 
 _SIZE_NAMES = {
     "top_width": "top width",
@@ -27,7 +26,7 @@ def describe_section(view: SectionView, outline: Outline, units: FigureUnits) ->
         own = [(size.name, size.text(units)) for size in sizes if size.index == index]
         return [f"{_SIZE_NAMES.get(name, name)} {text.plain}" for name, text in own if text]
 
-    shapes = sorted(outline.shapes, key=lambda s: (s.part.hole, -round(s.box[3]), s.box[0]))
+    shapes = sorted(outline.shapes, key=lambda s: (s.part.hole, -round(s.box.bottom), s.box.left))
     numbers = {shape.index: number for number, shape in enumerate(shapes, 1)}
     parts = []
     for shape in shapes:
@@ -41,9 +40,8 @@ def describe_section(view: SectionView, outline: Outline, units: FigureUnits) ->
         place = [_place(shape, shapes[: numbers[shape.index] - 1], numbers)] if len(shapes) > 1 else []
         number = f"({numbers[shape.index]}) " if len(shapes) > 1 else ""
         parts.append(", ".join([f"{number}a {kind}", *place, *measures(shape.index)]))
-    for index, part in enumerate(view.section.parts):
-        if isinstance(part, Bars):
-            parts.append(", ".join([bars_text(view, index, part, units).plain, *measures(index)]))
+    for index, part in outline.bars:
+        parts.append(", ".join([bars_text(view, index, part, units).plain, *measures(index)]))
     look = looks(view).get("", "plain")
     sentences = [f"Cross-section{'' if look == 'plain' else f' in {look}'}: {'; '.join(parts)}."]
     extras = [(size, size.text(units)) for size in sizes if size.name == "extra"]
@@ -69,34 +67,34 @@ def _place(shape: Shape, earlier: list[Shape], numbers: dict[int, int]) -> str:
         if shape.within(other):
             centred = abs(x - other.centre[0]) + abs(y - other.centre[1]) < 1
             return f"centred in {name}" if centred else f"inside {name}{side}"
-    level_with = (other for other in earlier if abs(shape.box[3] - other.box[1]) < TOUCH)
-    if under := [s for s in level_with if shape.box[0] < s.box[2] and s.box[0] < shape.box[2]]:
+    level_with = (other for other in earlier if abs(shape.box.bottom - other.box.top) < TOUCH)
+    if under := [s for s in level_with if shape.box.left < s.box.right and s.box.left < shape.box.right]:
         return f"on top of {listed([f'({numbers[other.index]})' for other in under])}{side}"
     for other in reversed(earlier):
-        if min(abs(shape.box[0] - other.box[2]), abs(shape.box[2] - other.box[0])) < TOUCH:
+        if min(abs(shape.box.left - other.box.right), abs(shape.box.right - other.box.left)) < TOUCH:
             levels = [
-                ("tops", shape.box[1] - other.box[1]),
-                ("bottoms", shape.box[3] - other.box[3]),
+                ("tops", shape.box.top - other.box.top),
+                ("bottoms", shape.box.bottom - other.box.bottom),
                 ("centres", y - other.centre[1]),
             ]
             level = next((f" with their {name} level" for name, apart in levels if abs(apart) < TOUCH), "")
             return f"{'right' if x > other.centre[0] else 'left'} of ({numbers[other.index]}){level}"
-    lowest = not earlier or abs(shape.box[3] - earlier[0].box[3]) < TOUCH
+    lowest = not earlier or abs(shape.box.bottom - earlier[0].box.bottom) < TOUCH
     return ("at the bottom" if lowest else "higher up") + side
 
 
 def _level(y: float, shapes: list[Shape]) -> str:
-    if shapes and abs(y - min(shape.box[1] for shape in shapes)) < 0.5:
+    if shapes and abs(y - min(shape.box.top for shape in shapes)) < 0.5:
         return "the top face"
-    if shapes and abs(y - max(shape.box[3] for shape in shapes)) < 0.5:
+    if shapes and abs(y - max(shape.box.bottom for shape in shapes)) < 0.5:
         return "the bottom face"
     names = [f"({number})" if len(shapes) > 1 else "the section" for number in range(1, len(shapes) + 1)]
     for word, share in (("top", 0), ("bottom", 1), ("middle", 0.5)):
         for name, shape in zip(names, shapes, strict=True):
-            if abs(y - shape.box[1] - share * shape.height) < 0.5:
+            if abs(y - shape.box.top - share * shape.height) < 0.5:
                 return f"the {word} of {name}"
     for name, shape in zip(names, shapes, strict=True):
-        if shape.box[1] < y < shape.box[3]:
+        if shape.box.top < y < shape.box.bottom:
             return f"a level in the {'upper' if y < shape.centre[1] else 'lower'} half of {name}"
     return f"a level {'above' if y < 0 else 'below'} the section"
 
@@ -104,8 +102,5 @@ def _level(y: float, shapes: list[Shape]) -> str:
 def _reach(size: Size, shapes: list[Shape], outline: Outline) -> str:
     if size.axis == "y":
         return f"from {_level(size.high, shapes)} to {_level(size.low, shapes)}"
-    return (
-        "across the whole width"
-        if size.high - size.low > 2 * outline.box[2] - 1
-        else "across part of the width"
-    )
+    whole = size.high - size.low > 2 * outline.box.right - 1
+    return "across the whole width" if whole else "across part of the width"

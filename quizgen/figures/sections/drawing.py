@@ -5,21 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from quizgen.figures.canvas import (
-    DASHED,
-    HEAVY,
-    SOLID,
-    THIN,
-    Canvas,
-    Pen,
-    Point,
-    Spot,
-    around,
-    box_at,
-    stroke,
-)
+from quizgen.figures.canvas import DASHED, HEAVY, SOLID, THIN, Canvas, Pen, Point, Spot, around, stroke
 from quizgen.figures.dimensions import Dimension, draw_dimensions, in_rows
-from quizgen.figures.lettering import Text, given, hides, lettered, stacked, typeset, words
+from quizgen.figures.lettering import Text, is_unknown, label_text, magnitude_text, stacked, typeset, words
 from quizgen.figures.sections.hatching import drawn_bars, paint
 from quizgen.figures.sections.shapes import TOUCH, Outline, Shape, extent, lay_out, material_of
 from quizgen.figures.sections.sizes import Size, all_sizes, once_each
@@ -29,18 +17,17 @@ from quizgen.mechanics.model import Bars, Rectangle
 
 _HALO = Pen(25.5, 'fill="#fff"')
 _NAIL = stroke(25, 4)
+_CORNERS = "nw ne sw se"
+_LETTER_PLACES = ((11, _CORNERS), (18, "n s w e"), (14, _CORNERS), (26, "w e"), (34, "w e"), (42, "w e"))
 _STEPS = {"down": (0, 1), "up": (0, -1), "left": (-1, 0), "right": (1, 0)}
 
 
 def outline_for(view: SectionView, *, tall: bool = False) -> Outline:
-    """A simple section is drawn small, and one with thin parts larger. A `tall` one goes beside a plot."""
+    """Scale a section: small if simple, and larger with thin parts. A `tall` one goes beside a plot."""
     section = view.section
     part = section.parts[0]
-    if (
-        len(section.parts) == 1
-        and isinstance(part, Rectangle)
-        and not (view.extra or view.points or view.ghosts)
-    ):
+    annotated = view.extra or view.points or view.ghosts
+    if len(section.parts) == 1 and isinstance(part, Rectangle) and not annotated:
         width, height = (view.labels.get(f"parts.0.{name}") for name in ("width", "height"))
         unknown = [label is not None and bool(label.name) and not label.value for label in (width, height)]
         if sum(unknown) == 1:  # to scale, a ruler would give the answer
@@ -69,18 +56,12 @@ def draw_section(view: SectionView, outline: Outline, units: FigureUnits) -> Can
     for _, point in points:
         canvas.circle(_HALO, *point, 10)
         canvas.circle(SOLID, *point, 7)
-    sizes = once_each(all_sizes(view, outline), outline)
     names = _names(view, outline, units)
-    _dimension(canvas, view, outline, sizes, units, keep_left=bool(names))
+    _draw_sizes(canvas, view, outline, units, keep_left=bool(names))
     for name, point in points:
-        spots = (
-            around(*point, 11, "nw ne sw se")
-            + around(*point, 18, "n s w e")
-            + around(*point, 14, "nw ne sw se")
-        )
-        spots += [spot for gap in (26, 34, 42) for spot in around(*point, gap, "w e")]
-        canvas.later(typeset(name), spots, point)
-    canvas.settle()
+        spots = [spot for gap, sides in _LETTER_PLACES for spot in around(*point, gap, sides)]
+        canvas.queue(typeset(name), spots, point)
+    canvas.place_queued()
     for text, targets, dot in names:
         reached = canvas.call_out(text, _beside(outline, targets), targets[0])
         if dot:
@@ -97,25 +78,26 @@ def _draw_fastener(canvas: Canvas, outline: Outline, joint: Point, step: tuple[i
     reach = min(max(-back * 1.1, 30), ahead * 0.8)
     head = x + dx * (back - 3), y + dy * (back - 3)
     canvas.line(_NAIL, *head, x + dx * (reach - 10), y + dy * (reach - 10))
-    canvas.head(x + dx * reach, y + dy * reach, dx, dy, 12, 2)
+    canvas.arrowhead(x + dx * reach, y + dy * reach, dx, dy, 12, 2)
     canvas.line(HEAVY, head[0] - dy * 10, head[1] - dx * 10, head[0] + dy * 10, head[1] + dx * 10)
 
 
-def _dimension(
-    canvas: Canvas,
-    view: SectionView,
-    outline: Outline,
-    sizes: list[Size],
-    units: FigureUnits,
-    keep_left: bool,
-) -> None:
+def _extension_origins(view: SectionView, outline: Outline) -> list[Point]:
+    """The points from which an extension line may start."""
     corners = [point for shape in outline.shapes for point in _landmarks(shape)]
     corners += [(outline.x(x), outline.y(y)) for ghost in view.ghosts for x, y in ghost]
     corners += [(outline.x(x), outline.y(y)) for _, x, y in view.points]
-    for index, part in enumerate(view.section.parts):
-        if isinstance(part, Bars):
-            centres, radius = drawn_bars(outline, view, index, part)
-            corners += [(x, outline.y(part.centre)) for x in (centres[0] - radius, centres[-1] + radius)]
+    for index, part in outline.bars:
+        centres, radius = drawn_bars(outline, view, index, part)
+        corners += [(x, outline.y(part.centre)) for x in (centres[0] - radius, centres[-1] + radius)]
+    return corners
+
+
+def _draw_sizes(
+    canvas: Canvas, view: SectionView, outline: Outline, units: FigureUnits, keep_left: bool
+) -> None:
+    """Share the dimensions among the four sides. `keep_left` leaves the left for names, if it can."""
+    corners, sizes = _extension_origins(view, outline), once_each(all_sizes(view, outline), outline)
 
     def dimension(size: Size, text: Text, side: str) -> Dimension:
         along, outermost = int(size.axis == "y"), max if side in "se" else min
@@ -171,15 +153,15 @@ def _open_sides(size: Size, shape: Shape | None, outline: Outline) -> str:
     """The sides, best first, from which a width can be reached without crossing other parts."""
     if shape is None or shape.part.hole or not shape.corners:
         return "sn" if shape is None or not shape.part.hole else "ns"
-    over = [
-        s for s in outline.solids if s is not shape and s.box[0] < size.high - 1 and s.box[2] > size.low + 1
-    ]
+    others = [s for s in outline.solids if s is not shape]
+    over = [s for s in others if s.box.left < size.high - 1 and s.box.right > size.low + 1]
     # A part of just the same width is no obstacle: the dimension serves for both.
-    over = [s for s in over if abs(s.box[0] - size.low) + abs(s.box[2] - size.high) > TOUCH]
+    over = [s for s in over if abs(s.box.left - size.low) + abs(s.box.right - size.high) > TOUCH]
     above, below = (any(sign * (s.centre[1] - shape.centre[1]) > 0 for s in over) for sign in (-1, 1))
     if size.name != "width":
         return "n" if size.name == "top_width" else "s"
-    if not above and not below and abs(shape.centre[1]) > 1 and size.high - size.low < 2 * outline.box[2] - 1:
+    narrow = size.high - size.low < 2 * outline.box.right - 1
+    if not above and not below and abs(shape.centre[1]) > 1 and narrow:
         return "n" if shape.centre[1] < 0 else "s"
     return "s" * (not below) + "n" * (not above)
 
@@ -196,23 +178,18 @@ def _dimension_in_place(canvas: Canvas, outline: Outline, shape: Shape, text: Te
         runs = outline.material_at(y)
         if not any(abs(low - left) + abs(high - right) < 1 for low, high in runs):
             continue
-        if not all(
-            canvas.is_free(box)
-            for box in ((left - 34, y - 5, left - 12, y + 5), (right + 12, y - 5, right + 34, y + 5))
-        ):
-            continue
-        for spot in ((left - 52, y, 1, 0.5), (right + 52, y, 0, 0.5)):
-            if canvas.is_free(box_at(text, spot)):
-                canvas.put(text, spot)
-                canvas.arrow(THIN, (left - 42, y), (left - 1, y))
-                canvas.arrow(THIN, (right + 42, y), (right + 1, y))
-                return True
+        arrows = (left - 34, y - 5, left - 12, y + 5), (right + 12, y - 5, right + 34, y + 5)
+        spots = (left - 52, y, 1, 0.5), (right + 52, y, 0, 0.5)
+        if all(map(canvas.is_free, arrows)) and canvas.try_put(text, spots):
+            canvas.arrow(THIN, (left - 42, y), (left - 1, y))
+            canvas.arrow(THIN, (right + 42, y), (right + 1, y))
+            return True
     return False
 
 
 def material_text(view: SectionView, material: str) -> Text:
     name = words(material[:1].upper() + material[1:].replace("_", " "))
-    more = lettered(view.labels.get(f"materials.{material}", Label()))
+    more = label_text(view.labels.get(f"materials.{material}", Label()))
     return stacked(name, more) if more else name
 
 
@@ -220,32 +197,31 @@ def bars_text(view: SectionView, index: int, bars: Bars, units: FigureUnits) -> 
     """Such as "4 steel bars" over "25 mm diameter"."""
     count, diameter = (view.labels.get(f"parts.{index}.{name}") for name in ("count", "diameter"))
     material = material_of(bars, view.section).replace("_", " ")
-    noun = f"{material} {'bar' if bars.count == 1 and not hides(count) else 'bars'}".strip()
-    if count is not None and hides(count):
+    noun = f"{material} {'bar' if bars.count == 1 and not is_unknown(count) else 'bars'}".strip()
+    if count is not None and is_unknown(count):
         lines = [typeset(count.name, noun, " ")]
     else:
         lines = [words(f"{count.value if count else bars.count} {noun}")]
-    if size := given(diameter, bars.diameter, units.size):
+    if size := magnitude_text(diameter, bars.diameter, units.size):
         lines.append(size if diameter and diameter.name else words(f"{size.plain} diameter"))
-    if more := lettered(view.labels.get(f"materials.{material_of(bars, view.section)}", Label())):
+    if more := label_text(view.labels.get(f"materials.{material_of(bars, view.section)}", Label())):
         lines.append(more)
     return stacked(*lines)
 
 
 def _names(view: SectionView, outline: Outline, units: FigureUnits) -> list[tuple[Text, list[Point], bool]]:
-    """What leaders say, the points that each may reach, and whether it ends in a dot. Top ones first."""
+    """For bars and materials, top first: the label, where its leader may end, and whether in a dot."""
     names = []
-    for index, part in enumerate(view.section.parts):
-        if isinstance(part, Bars):
-            centres, _ = drawn_bars(outline, view, index, part)
-            names.append((bars_text(view, index, part, units), [(centres[0], outline.y(part.centre))], False))
+    for index, part in outline.bars:
+        centres, _ = drawn_bars(outline, view, index, part)
+        names.append((bars_text(view, index, part, units), [(centres[0], outline.y(part.centre))], False))
     for material in dict.fromkeys(shape.material for shape in outline.solids):
         targets = [
             (low + min((high - low) / 2, 26), y)
             for shape in outline.solids
             if shape.material == material
             for share in ((0.5,) if shape.height < 70 else (0.25, 0.5, 0.75))
-            for y in [shape.box[1] + shape.height * share]
+            for y in [shape.box.top + shape.height * share]
             for low, high in outline.runs(shape, y)[:1]
         ]
         if material and targets:

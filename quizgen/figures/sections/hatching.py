@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from quizgen.figures.canvas import HATCH, OUTLINE, SOLID, Canvas, Pen, stroke
-from quizgen.figures.lettering import hides
+from quizgen.figures.lettering import is_unknown
 from quizgen.figures.sections.shapes import TOUCH, Interval, Outline, Shape, joined, material_of, without
 from quizgen.figures.sections.view import SectionView
 from quizgen.mechanics.model import Bars, Rectangle
@@ -74,17 +74,16 @@ def paint(canvas: Canvas, outline: Outline, view: SectionView, *, hatched: bool 
         if solids and hatched:
             _hatch(canvas, outline, solids, look)
     _draw_edges(canvas, outline, {m for m, look in look_of.items() if look == "timber" or view.fasteners})
-    for index, part in enumerate(view.section.parts):
-        if isinstance(part, Bars):
-            centres, radius = drawn_bars(outline, view, index, part)
-            for x in centres:
-                canvas.circle(SOLID, x, outline.y(part.centre), radius)
+    for index, part in outline.bars:
+        centres, radius = drawn_bars(outline, view, index, part)
+        for x in centres:
+            canvas.circle(SOLID, x, outline.y(part.centre), radius)
 
 
 def drawn_bars(outline: Outline, view: SectionView, index: int, bars: Bars) -> tuple[list[float], float]:
     """The bars' x and radius. An unknown count or size is drawn as a nominal one."""
-    count = 3 if hides(view.labels.get(f"parts.{index}.count")) else min(bars.count, _MOST_BARS)
-    unknown = hides(view.labels.get(f"parts.{index}.diameter"))
+    count = 3 if is_unknown(view.labels.get(f"parts.{index}.count")) else min(bars.count, _MOST_BARS)
+    unknown = is_unknown(view.labels.get(f"parts.{index}.diameter"))
     centres = outline.bar_centres(bars, count)
     pitch = min((b - a for a, b in pairwise(centres)), default=math.inf)
     return centres, min(max(8 if unknown else bars.diameter * outline.scale / 2, 5), pitch * 0.45)

@@ -28,6 +28,8 @@ _ARROW_PITCH = 27
 _MOST_LEVELS = 8  # past this, only the greatest shear stress is labelled
 _NEARER = CURVE._replace(layer=3, attributes=CURVE.attributes.replace("#e0e0e0", "#bbb"))
 
+_Layer = tuple[Material, list[tuple[float, float]]]  # with (height, stress) at its bottom and its top
+
 
 @dataclass(frozen=True, slots=True)
 class _Ordinate:
@@ -60,34 +62,32 @@ def stress_diagram(
     below, above = properties.neutral_axis - properties.bottom, properties.top - properties.neutral_axis
     canvas.line(CENTRE_LINE, left - 8, axis, right + 22, axis)
     canvas.put(words("N.A."), (right + 32, axis, 0, 0.5))
-    feet = [
-        min((s.box[0] for s in outline.solids if abs(s.box[i] - y) < 1), default=left)
-        for i, y in ((1, top), (3, bottom))
-    ]
+    top_left = min((s.box.left for s in outline.solids if abs(s.box.top - top) < 1), default=left)
+    bottom_left = min((s.box.left for s in outline.solids if abs(s.box.bottom - bottom) < 1), default=left)
     depths = [
-        Dimension(top, axis, words(quantity(above, units.size)), (feet[0], left)),
-        Dimension(axis, bottom, words(quantity(below, units.size)), (left, feet[1])),
+        Dimension(top, axis, words(quantity(above, units.size)), (top_left, left)),
+        Dimension(axis, bottom, words(quantity(below, units.size)), (left, bottom_left)),
     ]
     draw_dimensions(canvas, depths, "w", left)
-    canvas.settle()
+    canvas.place_queued()
     sentences = [f"The cross-section, with its neutral axis {quantity(below, units.size)} above the bottom."]
     start = end = right + 110
     captions = []
     if moment:
-        end = canvas.bounds()[2] + (150 if len(view.section.materials) < 2 else 190) + _PEAK
+        end = canvas.bounds().right + (150 if len(view.section.materials) < 2 else 190) + _PEAK
         sentences.append(_draw_bending(canvas, outline, properties, moment, end, units))
-        captions.append(
-            (end, _caption("Bending stress ", "sigma", units), typeset("M", quantity(moment, units.moment)))
-        )
+        bending = typeset("M", quantity(moment, units.moment))
+        captions.append((end, _caption("Bending stress ", "sigma", units), bending))
     if shear:
-        end = canvas.bounds()[2] + (150 if moment else 110)
+        end = canvas.bounds().right + (150 if moment else 110)
         sentences.append(_draw_shear(canvas, outline, properties, abs(shear), end, units))
         force = typeset("V", quantity(abs(shear), units.force))
         captions.append((end + _SHEAR_PEAK / 2 + 20, _caption("Shear stress ", "tau", units), force))
-    level = max(canvas.bounds()[3], bottom + 14) + 14
+    level = max(canvas.bounds().bottom, bottom + 14) + 14
     for x, *lines in captions:
         text = stacked(*lines)
-        canvas.place(text, [(x + shift, level, 0.5, 0) for shift in range(0, 400, 20)], (x, bottom))
+        canvas.queue(text, [(x + shift, level, 0.5, 0) for shift in range(0, 400, 20)], (x, bottom))
+        canvas.place_queued()
     canvas.guide(CENTRE_LINE, (start, axis), (end, axis))
     for y in (top, bottom):
         canvas.guide(GUIDE, (right + 14, y), (end, y))
@@ -100,7 +100,7 @@ def blank_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", 
     canvas = draw_section(view, outline, units)
     _, top, _, bottom = outline.box
     top, bottom = min(top, -100), max(bottom, 100)
-    left, width = canvas.bounds()[2] + 70, 500
+    left, width = canvas.bounds().right + 70, 500
     zero = left if kind == "shear" else left + width / 2
     grid(canvas, (left, top, left + width, bottom), 10, 8)
     canvas.arrow(AXIS, (zero, bottom), (zero, top - 46))
@@ -116,7 +116,7 @@ def blank_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", 
 
 
 def _outline(section: Section) -> Outline:
-    """Layers get more height, for their labels. A flat plank is drawn narrower than it is."""
+    """Scale a section. Layers get more height, for their labels, and a flat plank is drawn narrower."""
     part = section.parts[0]
     if len(section.parts) == 1 and isinstance(part, Rectangle):
         section = replace(section, parts=(replace(part, width=min(part.width, 2.4 * part.height)),))
@@ -127,49 +127,50 @@ def _caption(before: str, name: str, units: FigureUnits) -> Text:
     return typeset(name, f"({units.stress.text})", " ", before)
 
 
-def _levels(outline: Outline, properties: SectionProperties) -> list[float]:
+def _levels(outline: Outline, solved: SectionProperties) -> list[float]:
     """The heights at which a part starts or ends, and the neutral axis."""
-    heights = [properties.neutral_axis]
+    heights = [solved.neutral_axis]
     for part in outline.section.parts:
         heights += [part.centre] if isinstance(part, Bars) else extent(part)[1::2]
-    inside = (min(max(y, properties.bottom), properties.top) for y in heights)
-    return distinct(inside, (properties.top - properties.bottom) * 1e-7)
+    inside = (min(max(y, solved.bottom), solved.top) for y in heights)
+    return distinct(inside, (solved.top - solved.bottom) * 1e-7)
 
 
-def _layers(outline: Outline, properties: SectionProperties) -> Iterator[tuple[Material, Interval]]:
+def _layers(outline: Outline, solved: SectionProperties) -> Iterator[tuple[Material, Interval]]:
     """Each unbroken range of heights over which a material is present. Bars are left out."""
-    bands = list(pairwise(map(outline.y, reversed(_levels(outline, properties)))))
-    for material, _, _ in properties.extents():
+    strips = list(pairwise(map(outline.y, reversed(_levels(outline, solved)))))
+    for material, _, _ in solved.extents():
         solids = [s for s in outline.solids if s.material == material.name or not outline.section.materials]
-        for top, bottom in joined([b for b in bands if any(outline.runs(s, sum(b) / 2) for s in solids)]):
+        for top, bottom in joined([b for b in strips if any(outline.runs(s, sum(b) / 2) for s in solids)]):
             yield material, (outline.height(bottom), outline.height(top))
 
 
-def _draw_bending(
-    canvas: Canvas,
-    outline: Outline,
-    properties: SectionProperties,
-    moment: float,
-    x: float,
-    units: FigureUnits,
-) -> str:
+def _stressed_layers(outline: Outline, solved: SectionProperties, moment: float) -> list[_Layer]:
+    """The layers less what has cracked, stiffest first."""
     layers = []
-    for material, (low, high) in _layers(outline, properties):
+    for material, (low, high) in _layers(outline, solved):
         if not material.tension:
-            axis = min(max(properties.neutral_axis, low), high)
+            axis = min(max(solved.neutral_axis, low), high)
             low, high = (axis, high) if moment > 0 else (low, axis)
         if high > low:
-            layers.append((material, [(y, properties.stress_in(material, moment, y)) for y in (low, high)]))
-    layers.sort(key=lambda layer: -layer[0].E)
+            layers.append((material, [(y, solved.stress_in(material, moment, y)) for y in (low, high)]))
+    return sorted(layers, key=lambda layer: -layer[0].E)
+
+
+def _draw_bending(
+    canvas: Canvas, outline: Outline, solved: SectionProperties, moment: float, x: float, units: FigureUnits
+) -> str:
+    """Draw the bending stress about an axis at `x`, and return its description."""
+    layers = _stressed_layers(outline, solved, moment)
     materials = {material.name: material for material in outline.section.materials}
     bars = [
-        (material, part.centre, properties.stress_in(material, moment, part.centre))
+        (material, part.centre, solved.stress_in(material, moment, part.centre))
         for part in outline.section.parts
         if isinstance(part, Bars)
-        for material in [materials.get(material_of(part, outline.section)) or properties.extents()[0][0]]
+        for material in [materials.get(material_of(part, outline.section)) or solved.extents()[0][0]]
     ]
     scale = _PEAK / (max((abs(stress) for _, ends in layers for _, stress in ends), default=0) or 1)
-    canvas.line(AXIS, x, outline.box[1] - 12, x, outline.box[3] + 12)
+    canvas.line(AXIS, x, outline.box.top - 12, x, outline.box.bottom + 12)
     marks = []
     beside = False
     for index, (material, ends) in enumerate(layers):
@@ -190,16 +191,15 @@ def _draw_bending(
                 canvas.line(AXIS, x + reach / 2 + shift - 6, y + 14, x + reach / 2 + shift + 6, y - 14)
         marks.append(_Ordinate(height, stress, (x + reach, y), 0, material.name))
 
-    marks = sorted(
-        (mark for mark in marks if abs(mark.tip[0] - x) > 1e-4), key=lambda mark: -abs(mark.stress)
-    )
+    marks = [mark for mark in marks if abs(mark.tip[0] - x) > 1e-4]
+    marks.sort(key=lambda mark: -abs(mark.stress))
     texts, said = [], []
     for mark in marks:
         name = mark.material.replace("_", " ") if len(materials) > 1 else ""
         value = "+" * (mark.stress > 0) + number(mark.stress, units.stress)
         texts.append(words(f"{value} ({name})" if beside else value))
         sense = ("tension" if mark.stress > 0 else "compression") + (f" in the {name}" if name else "")
-        place = quantity(mark.height - properties.bottom, units.size)
+        place = quantity(mark.height - solved.bottom, units.size)
         said.append(f"{quantity(abs(mark.stress), units.stress)} {sense} at height {place}")
     _label(canvas, x, marks, texts)
     return f"Bending stress under a moment of {quantity(moment, units.moment)}: {'; '.join(said)}."
@@ -232,29 +232,21 @@ def _label(canvas: Canvas, zero: float, marks: list[_Ordinate], texts: list[Text
 
 
 def _draw_shear(
-    canvas: Canvas,
-    outline: Outline,
-    properties: SectionProperties,
-    shear: float,
-    x: float,
-    units: FigureUnits,
+    canvas: Canvas, outline: Outline, solved: SectionProperties, shear: float, x: float, units: FigureUnits
 ) -> str:
-    peak = properties.max_shear_stress(shear)
-    levels, scale = _levels(outline, properties), _SHEAR_PEAK / (peak.value or 1)
+    peak = solved.max_shear_stress(shear)
+    levels, scale = _levels(outline, solved), _SHEAR_PEAK / (peak.value or 1)
 
     def point(middle: float, y: float) -> Point:
-        return x + scale * properties.shear_stress(shear, y, "above" if y < middle else "below"), outline.y(y)
+        return x + scale * solved.shear_stress(shear, y, "above" if y < middle else "below"), outline.y(y)
 
     def ordinate(y: float, toward: int) -> _Ordinate:
-        stress = properties.shear_stress(shear, y, "below" if toward > 0 else "above")
+        stress = solved.shear_stress(shear, y, "below" if toward > 0 else "above")
         # Materials side by side share the shear; what is drawn is the stress in the stiffest.
         present = {s.material for s in outline.solids if outline.runs(s, outline.y(y) + toward * 0.2)}
-        stiffest = [
-            m.name for m in sorted(outline.section.materials, key=lambda m: -m.E) if m.name in present
-        ]
-        return _Ordinate(
-            y, stress, (x + stress * scale, outline.y(y)), toward, stiffest[0] if stiffest[1:] else ""
-        )
+        by_stiffness = sorted(outline.section.materials, key=lambda m: -m.E)
+        names = [m.name for m in by_stiffness if m.name in present]
+        return _Ordinate(y, stress, (x + stress * scale, outline.y(y)), toward, names[0] if names[1:] else "")
 
     arcs: list[Arc] = []
     marks = [ordinate(peak.at, 1 if peak.side == "below" else -1)]
@@ -269,14 +261,13 @@ def _draw_shear(
             )
             if mark.stress > 1e-4 * peak.value and not repeats:
                 marks.append(mark)
-    shade(canvas, (x, outline.box[3]), arcs, (x, outline.box[1]))
-    canvas.line(AXIS, x, outline.box[1] - 12, x, outline.box[3] + 12)
-    notes = [f" ({mark.material.replace('_', ' ')})" if mark.material else "" for mark in marks]
-    pairs = list(zip(marks, notes, strict=True))
-    _label(canvas, x, marks, [words(number(mark.stress, units.stress) + note) for mark, note in pairs])
-    said = [
-        f"{quantity(mark.stress, units.stress)}{note} at height "
-        + quantity(mark.height - properties.bottom, units.size)
-        for mark, note in pairs
-    ]
+    shade(canvas, (x, outline.box.bottom), arcs, (x, outline.box.top))
+    canvas.line(AXIS, x, outline.box.top - 12, x, outline.box.bottom + 12)
+    texts, said = [], []
+    for mark in marks:
+        note = f" ({mark.material.replace('_', ' ')})" if mark.material else ""
+        texts.append(words(number(mark.stress, units.stress) + note))
+        place = quantity(mark.height - solved.bottom, units.size)
+        said.append(f"{quantity(mark.stress, units.stress)}{note} at height {place}")
+    _label(canvas, x, marks, texts)
     return f"Shear stress under a shear force of {quantity(shear, units.force)}: greatest, {'; '.join(said)}."

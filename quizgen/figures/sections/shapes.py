@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from quizgen.figures.canvas import Box, Point
+from quizgen.figures.canvas import Bounds, Box, Point
 from quizgen.mechanics.model import Bars, Circle, Part, Rectangle, Section, Trapezoid
 
 Interval = tuple[float, float]
@@ -20,20 +20,20 @@ class Shape:
     index: int
     part: Part
     material: str
-    box: Box
+    box: Bounds
     corners: tuple[Point, ...]
 
     @property
     def centre(self) -> Point:
-        return (self.box[0] + self.box[2]) / 2, (self.box[1] + self.box[3]) / 2
+        return (self.box.left + self.box.right) / 2, (self.box.top + self.box.bottom) / 2
 
     @property
     def width(self) -> float:
-        return self.box[2] - self.box[0]
+        return self.box.right - self.box.left
 
     @property
     def height(self) -> float:
-        return self.box[3] - self.box[1]
+        return self.box.bottom - self.box.top
 
     def edges(self) -> list[tuple[Point, Point]]:
         ends = zip(self.corners, self.corners[1:] + self.corners[:1], strict=True)
@@ -61,10 +61,10 @@ class Shape:
 
     def across(self, y: float) -> Interval | None:
         """The range of x at a level."""
-        return self.chord(0, y, 1, 0) if self.box[1] <= y <= self.box[3] else None
+        return self.chord(0, y, 1, 0) if self.box.top <= y <= self.box.bottom else None
 
     def holds(self, x: float, y: float) -> bool:
-        if not self.box[0] <= x <= self.box[2] or not self.box[1] <= y <= self.box[3]:
+        if not self.box.left <= x <= self.box.right or not self.box.top <= y <= self.box.bottom:
             return False
         if isinstance(self.part, Rectangle):
             return True
@@ -79,12 +79,12 @@ class Shape:
 
 @dataclass(frozen=True, slots=True)
 class Outline:
-    """A section drawn with its middle at (0, 0)."""
+    """A whole section scaled to the page, with its middle at (0, 0)."""
 
     section: Section
     scale: float
     middle: Point  # in the model
-    box: Box
+    box: Bounds
     shapes: tuple[Shape, ...]  # all but the bars
 
     def x(self, x: float) -> float:
@@ -101,6 +101,11 @@ class Outline:
     def solids(self) -> list[Shape]:
         return [shape for shape in self.shapes if not shape.part.hole]
 
+    @property
+    def bars(self) -> list[tuple[int, Bars]]:
+        """The rows of bars, each with its index among the parts."""
+        return [(index, part) for index, part in enumerate(self.section.parts) if isinstance(part, Bars)]
+
     def holes_in(self, solid: Shape) -> list[Shape]:
         """The holes that may cut a solid: not the one that it fills."""
         return [shape for shape in self.shapes if shape.part.hole and not solid.within(shape)]
@@ -116,9 +121,8 @@ class Outline:
     def bar_centres(self, bars: Bars, count: int) -> list[float]:
         """The x of each bar, spread over the material at their level. The model does not place them."""
         x, y = self.x(bars.x), self.y(bars.centre)
-        runs = self.material_at(y) or [
-            (x - count * bars.diameter * self.scale, x + count * bars.diameter * self.scale)
-        ]
+        room = count * bars.diameter * self.scale
+        runs = self.material_at(y) or [(x - room, x + room)]
         if not any(low <= x <= high for low, high in runs) and count % len(runs) == 0:
             return [at for run in runs for at in _spread(*run, count // len(runs))]
         low, high = min(runs, key=lambda run: max(run[0] - x, x - run[1]))
@@ -132,7 +136,7 @@ def _spread(low: float, high: float, count: int) -> list[float]:
 
 
 def extent(part: Part) -> Box:
-    """Left, bottom, right and top, in the model."""
+    """A part's left, bottom, right and top, in the model."""
     if isinstance(part, Circle | Bars):
         radius = part.diameter / 2
         return part.x - radius, part.centre - radius, part.x + radius, part.centre + radius
@@ -157,15 +161,16 @@ def lay_out(section: Section, width: float, height: float, ghosts: Sequence[Sequ
         if isinstance(part, Bars):
             continue
         x0, y0, x1, y1 = extent(part)
-        box = (x0 - mx) * scale, (my - y1) * scale, (x1 - mx) * scale, (my - y0) * scale
+        box = Bounds((x0 - mx) * scale, (my - y1) * scale, (x1 - mx) * scale, (my - y0) * scale)
         corners: tuple[Point, ...] = ()
         if not isinstance(part, Circle):
             widths = (part.top_width, part.bottom_width) if isinstance(part, Trapezoid) else (part.width,) * 2
             x, upper, lower = (part.x - mx) * scale, widths[0] * scale / 2, widths[1] * scale / 2
-            corners = (x - upper, box[1]), (x + upper, box[1]), (x + lower, box[3]), (x - lower, box[3])
+            head, base = box.top, box.bottom
+            corners = (x - upper, head), (x + upper, head), (x + lower, base), (x - lower, base)
         shapes.append(Shape(index, part, material_of(part, section), box, corners))
     half_x, half_y = (right - left) * scale / 2, (top - bottom) * scale / 2
-    return Outline(section, scale, (mx, my), (-half_x, -half_y, half_x, half_y), tuple(shapes))
+    return Outline(section, scale, (mx, my), Bounds(-half_x, -half_y, half_x, half_y), tuple(shapes))
 
 
 def joined(intervals: Sequence[Interval]) -> list[Interval]:
@@ -180,11 +185,12 @@ def joined(intervals: Sequence[Interval]) -> list[Interval]:
 
 
 def without(intervals: list[Interval], cuts: Sequence[Interval | None]) -> list[Interval]:
-    """
+    """What is left of intervals once the cuts are taken out.
+
     >>> without([(0, 10)], [(2, 3), None, (8, 12)])
     [(0, 2), (3, 8)]
     """
     for cut in filter(None, cuts):
-        pieces = [p for low, high in intervals for p in ((low, min(high, cut[0])), (max(low, cut[1]), high))]
-        intervals = [(low, high) for low, high in pieces if high - low > TOUCH]
+        rests = [p for low, high in intervals for p in ((low, min(high, cut[0])), (max(low, cut[1]), high))]
+        intervals = [(low, high) for low, high in rests if high - low > TOUCH]
     return intervals

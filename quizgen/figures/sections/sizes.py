@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from quizgen.figures.lettering import Text, given, hides, lettered
+from quizgen.figures.lettering import Text, is_unknown, label_text, magnitude_text
 from quizgen.figures.sections.shapes import TOUCH, Outline, Shape
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import FigureUnits, Label
-from quizgen.mechanics.model import Bars, Circle, Rectangle, Trapezoid
+from quizgen.mechanics.model import Circle, Rectangle, Trapezoid
 
 _PLACES = ("depth", "centre", "bottom")  # the sizes that say where a part is
 
@@ -26,7 +26,7 @@ class Size:
     index: int | None = None
 
     def text(self, units: FigureUnits) -> Text | None:
-        return given(self.label, self.value, units.size)
+        return magnitude_text(self.label, self.value, units.size)
 
     def coincides(self, other: Size) -> bool:
         return self.axis == other.axis and max(abs(self.low - other.low), abs(self.high - other.high)) < TOUCH
@@ -36,32 +36,26 @@ def all_sizes(view: SectionView, outline: Outline) -> list[Size]:
     """Every part's sizes and the author's extra ones. One with no label takes that of its equal."""
     sizes = [size for shape in outline.shapes for size in _own_sizes(shape, view)]
     solids = outline.solids or outline.shapes
-    top = min((shape.box[1] for shape in solids), default=outline.box[1])
-    bottom = max((shape.box[3] for shape in solids), default=outline.box[3])
-    for index, part in enumerate(view.section.parts):
-        if isinstance(part, Bars):
-            y = outline.y(part.centre)
-            for name, low, high in (("depth", top, y), ("centre", y, bottom)):
-                label = view.labels.get(f"parts.{index}.{name}")
-                if label or (name == "depth" and f"parts.{index}.centre" not in view.labels):
-                    sizes.append(Size("y", low, high, (high - low) / outline.scale, label, name, index))
+    top = min((shape.box.top for shape in solids), default=outline.box.top)
+    bottom = max((shape.box.bottom for shape in solids), default=outline.box.bottom)
+    for index, part in outline.bars:
+        y = outline.y(part.centre)
+        for name, low, high in (("depth", top, y), ("centre", y, bottom)):
+            label = view.labels.get(f"parts.{index}.{name}")
+            if label or (name == "depth" and f"parts.{index}.centre" not in view.labels):
+                sizes.append(Size("y", low, high, (high - low) / outline.scale, label, name, index))
     for axis, start, end, label in view.extra:
         low, high = sorted(map(outline.x if axis == "x" else outline.y, (start, end)))
         sizes.append(Size(axis, low, high, abs(end - start), label, "extra"))
     sizes = [size for size in sizes if size.high - size.low > TOUCH / 10]
     sizes += _offsets(view, outline, sizes)
     labelled = [size for size in sizes if size.label]
-    sizes = [
-        size
-        if size.label
-        else replace(size, label=next((o.label for o in labelled if _same(size, o, outline)), None))
-        for size in sizes
-    ]
+    for n, size in enumerate(sizes):
+        if not size.label:
+            sizes[n] = replace(size, label=next((o.label for o in labelled if _same(size, o, outline)), None))
     # Beside an unknown, a size that nobody labelled may be worked out from it, or from its stand-in.
-    marked = [
-        label for path, label in view.labels.items() if path.startswith("parts") and "count" not in path
-    ]
-    if any(hides(label) for label in (*marked, *(extra[3] for extra in view.extra))):
+    marked = [view.labels[path] for path in view.labels if path.startswith("parts") and "count" not in path]
+    if any(is_unknown(label) for label in (*marked, *(extra[3] for extra in view.extra))):
         return [size for size in sizes if size.label or size.name not in _PLACES]
     return sizes
 
@@ -75,7 +69,7 @@ def once_each(sizes: list[Size], outline: Outline) -> list[Size]:
         # Equal layers in a stack each get a height, so that the chain of dimensions is whole.
         chained = size.axis == "y" and any(abs(size.low - other.high) < TOUCH for other in equals)
         repeats = equals and (not chained or any(size.coincides(other) for other in equals))
-        if not repeats and (size.label is None or lettered(size.label)):
+        if not repeats and (size.label is None or label_text(size.label)):
             kept.append(size)
     return kept
 
@@ -88,10 +82,8 @@ def _same(size: Size, other: Size, outline: Outline) -> bool:
         return False
     if abs(size.value - other.value) * outline.scale > TOUCH or size.name in _PLACES:
         return False
-    first, second = (
-        next((s for s in outline.shapes if s.index == i), None) for i in (size.index, other.index)
-    )
-    return first is not None and second is not None and first is not second and _twins(first, second)
+    parts = [shape for shape in outline.shapes if shape.index in (size.index, other.index)]
+    return len(parts) == 2 and _twins(*parts)
 
 
 def _twins(first: Shape, second: Shape) -> bool:
@@ -125,10 +117,10 @@ def _offsets(view: SectionView, outline: Outline, sizes: list[Size]) -> list[Siz
     """The heights of parts that neither stack on the others nor are centred on one."""
     if not outline.shapes:
         return []
-    bottom = max(shape.box[3] for shape in outline.shapes)
+    bottom = max(shape.box.bottom for shape in outline.shapes)
     known = [bottom]
     ranges = [(s.low, s.high) for s in sizes if s.name == "extra" and s.axis == "y"]
-    ranges += [(shape.box[1], shape.box[3]) for shape in outline.shapes]
+    ranges += [(shape.box.top, shape.box.bottom) for shape in outline.shapes]
     offsets = []
     while ranges:
         placed = [r for r in ranges if any(abs(y - k) < TOUCH for y in (*r, sum(r) / 2) for k in known)]
@@ -136,7 +128,7 @@ def _offsets(view: SectionView, outline: Outline, sizes: list[Size]) -> list[Siz
             placed = [max(ranges, key=lambda r: r[1])]
             shape = next((s for s in outline.shapes if s.box[1::2] == placed[0]), None)
             if shape:
-                name, y = ("bottom", shape.box[3]) if shape.corners else ("centre", shape.centre[1])
+                name, y = ("bottom", shape.box.bottom) if shape.corners else ("centre", shape.centre[1])
                 label = view.labels.get(f"parts.{shape.index}.{name}")
                 offsets.append(Size("y", y, bottom, (bottom - y) / outline.scale, label, name, shape.index))
         known += [y for r in placed for y in (*r, sum(r) / 2)]

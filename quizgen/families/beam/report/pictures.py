@@ -99,7 +99,7 @@ def _deflected_shape(solved: BeamSolution, units: Display) -> Figure:
         if extreme.value:
             at, size = point(extreme.at), quantity(extreme.value, units.size)
             canvas.circle(SOLID, *at, 5, avoid=False)
-            canvas.later(typeset("v", size), around(*at, 16, f"{side} {side}w {side}e"), at)
+            canvas.queue(typeset("v", size), around(*at, 16, f"{side} {side}w {side}e"), at)
             said.append(f"{size} at x = {quantity(extreme.at, units.span)}")
-    canvas.settle()
+    canvas.place_queued()
     return figure(canvas, f"The deflected shape, exaggerated. It reaches {' and '.join(said)}.")
