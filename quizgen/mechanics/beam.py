@@ -32,12 +32,12 @@ class BeamSolution:
     @property
     def slope(self) -> Piecewise | None:
         """In radians, counter-clockwise. None without EI."""
-        return None if self._curve is None else self._curve[0]
+        return None if self._elastic_curve is None else self._elastic_curve[0]
 
     @property
     def deflection(self) -> Piecewise | None:
         """Positive upward. None without EI."""
-        return None if self._curve is None else self._curve[1]
+        return None if self._elastic_curve is None else self._elastic_curve[1]
 
     @property
     def max_abs_shear(self) -> float:
@@ -60,7 +60,7 @@ class BeamSolution:
         return None if self.deflection is None else abs(self.deflection.largest().value)
 
     @cached_property
-    def _curve(self) -> tuple[Piecewise, Piecewise] | None:
+    def _elastic_curve(self) -> tuple[Piecewise, Piecewise] | None:
         if (rigidity := self.beam.EI) is None:
             return None
         states = span_states(lay_out(self.beam), elastic=True)
@@ -84,7 +84,7 @@ def solve_beam(beam: Beam) -> BeamSolution:
     """
     stations = lay_out(beam)
     states = span_states(stations, elastic=beam.redundants > 0)
-    force_floor, moment_floor = _floors(stations, states)
+    force_floor, moment_floor = _rounding_floors(stations, states)
     reactions = [Reaction(0.0)] * len(beam.supports)
     shears, moments = [], []
     v = m = 0.0
@@ -105,7 +105,7 @@ def solve_beam(beam: Beam) -> BeamSolution:
     return BeamSolution(beam, tuple(reactions), Piecewise(tuple(shears)), Piecewise(tuple(moments)))
 
 
-def _floors(stations: list[Station], states: dict[int, State]) -> tuple[float, float]:
+def _rounding_floors(stations: list[Station], states: dict[int, State]) -> tuple[float, float]:
     """The force and the moment below which a result is only rounding, judged by the loads."""
     span = stations[-1].x / len(states)
     force = 0.0

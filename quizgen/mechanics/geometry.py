@@ -1,7 +1,7 @@
-"""A section checked and cut into horizontal bands, each holding the cells of material that holes leave.
+"""Checking a section, and cutting it into horizontal strips, each a row of cells of one material.
 
-Bands end wherever a part begins or ends or two edges meet, so that within one no edges cross. What lies
-where is then read off the band's middle height, and every integral has a closed form.
+Strips end wherever a part begins or ends or two edges meet, so that within one no edges cross. What lies
+where is then read off the strip's middle height, and every integral has a closed form.
 """
 
 from __future__ import annotations
@@ -12,9 +12,7 @@ from itertools import combinations, pairwise
 from quizgen.errors import ModelError, suggest
 from quizgen.mechanics.checks import Place, check_count, check_finite, check_positive
 from quizgen.mechanics.model import Bars, Material, Section
-from quizgen.mechanics.outline import Edge, Moments, Outline, meetings, outline, tolerances
-
-_UNNAMED = Material("", 1.0)
+from quizgen.mechanics.outline import Edge, Moments, Outline, crossing_heights, outline, tolerances
 
 
 @dataclass(slots=True)
@@ -45,14 +43,16 @@ class Cell:
 
 
 @dataclass(slots=True)
-class Band:
+class Strip:
+    """The section between two heights."""
+
     low: float
     high: float
     cells: list[Cell]  # from left to right; none in a gap between parts
 
 
 @dataclass(slots=True)
-class Spot:
+class PointArea:
     """An area at one height: a row of bars or, with a negative area, the material that they displace."""
 
     part: int
@@ -64,44 +64,53 @@ class Spot:
 
 @dataclass(slots=True)
 class Geometry:
-    bands: list[Band]  # from the bottom up, each beginning where the last ends
-    spots: list[Spot]
+    strips: list[Strip]  # from the bottom up, each beginning where the last ends
+    points: list[PointArea]
     reference: Material
-    across: float  # horizontal distances below this are rounding
-    up: float  # and vertical ones
+    close_x: float  # horizontal distances below this are rounding
+    close_y: float  # and vertical ones
+
+    def reaches(self) -> list[tuple[Material, float, float]]:
+        """The material, bottom and top of every cell and point area."""
+        cells = [(cell.material, strip.low, strip.high) for strip in self.strips for cell in strip.cells]
+        return cells + [(point.material, point.y, point.y) for point in self.points]
 
 
-def cut_up(section: Section) -> Geometry:
-    """Raises ModelError for a section that cannot be made."""
+def cut_into_strips(section: Section) -> Geometry:
+    """A section's strips and bars. Raises ModelError for a section that cannot be made."""
     materials = _materials(section)
     outlines = [outline(part, i) for i, part in enumerate(section.parts) if not isinstance(part, Bars)]
     if all(each.hole for each in outlines):
         fix = "Add a rectangle, a trapezoid or a circle."
         raise ModelError(f"the section has no solid part. {fix}", ("section", "parts"))
-    across, up = tolerances(outlines)
+    close_x, close_y = tolerances(outlines)
     rows = [(i, part) for i, part in enumerate(section.parts) if isinstance(part, Bars)]
     for i, bars in rows:
         _check_sizes(bars, ("section", "parts", i))
-    heights = _heights(outlines, [bars.centre for _, bars in rows], across, up)
-    bands = _bands(outlines, heights, materials, across)
-    geometry = Geometry(bands, [], section.materials[0] if section.materials else _UNNAMED, across, up)
+    heights = _heights(outlines, [bars.centre for _, bars in rows], close_x, close_y)
+    strips = _strips(outlines, heights, materials, close_x)
+    geometry = Geometry(strips, [], _reference(section), close_x, close_y)
     for i, bars in rows:
-        host = _host(geometry, i, bars, rows)
+        host = _cell_holding(geometry, i, bars, rows)
         if bars.material is None and len(section.materials) > 1 and host.material is materials[i]:
             message = f"part {i + 1} names no material, so its bars would be of {host.material.name} too."
             raise ModelError(f"{message} Give the bars' 'material'.", ("section", "parts", i))
-        y = next((h for h in heights if abs(h - bars.centre) <= up), bars.centre)
+        y = next((h for h in heights if abs(h - bars.centre) <= close_y), bars.centre)
         area, radius = bars.area, bars.diameter / 2
-        geometry.spots.append(Spot(i, materials[i], y, area, radius))
-        geometry.spots.append(Spot(host.part, host.material, y, -area, radius))
+        geometry.points.append(PointArea(i, materials[i], y, area, radius))
+        geometry.points.append(PointArea(host.part, host.material, y, -area, radius))
     return geometry
+
+
+def _reference(section: Section) -> Material:
+    return section.materials[0] if section.materials else Material("", 1.0)
 
 
 def _materials(section: Section) -> list[Material]:
     """Each part's material."""
     check_count(section.parts, ("section", "parts"))
     check_count(section.materials, ("section", "materials"))
-    known: dict[str | None, Material] = {None: section.materials[0] if section.materials else _UNNAMED}
+    known: dict[str | None, Material] = {None: _reference(section)}
     for i, material in enumerate(section.materials):
         place = ("section", "materials", i)
         check_positive(material.E, "E", place)
@@ -115,25 +124,26 @@ def _materials(section: Section) -> list[Material]:
     return [known[part.material] for part in section.parts]
 
 
-def _heights(outlines: list[Outline], centres: list[float], across: float, up: float) -> list[float]:
+def _heights(outlines: list[Outline], centres: list[float], close_x: float, close_y: float) -> list[float]:
+    """The heights at which strips meet: where parts end, edges cross or bars lie."""
     found = {y for each in outlines for y in (each.bottom, each.top)}
     low, high = min(found), max(found)
     inner = [y for y in centres if low < y < high]
     if not all(each.upright for each in outlines):
-        inner += [y for pair in combinations(outlines, 2) for y in meetings(*pair, across)]
+        inner += [y for pair in combinations(outlines, 2) for y in crossing_heights(*pair, close_x)]
     heights = [low]
     for y in sorted(found.union(inner)):
-        if y - heights[-1] > up:
+        if y - heights[-1] > close_y:
             heights.append(y)
         elif y in found and heights[-1] not in found:
             heights[-1] = y
     return heights
 
 
-def _bands(
+def _strips(
     outlines: list[Outline], heights: list[float], materials: list[Material], close: float
-) -> list[Band]:
-    bands = []
+) -> list[Strip]:
+    strips = []
     nested: list[tuple[Cell, list[int], list[int]]] = []
     depth: dict[int, int] = {}  # the fewest holes over any point of a solid
     for low, high in pairwise(heights):
@@ -162,18 +172,18 @@ def _bands(
                 cells.append(Cell(solids[0], materials[solids[0]], left, right))
                 if holes:
                     nested.append((cells[-1], sorted(solids), sorted(holes)))
-        bands.append(Band(low, high, cells))
+        strips.append(Strip(low, high, cells))
     for cell, solids, holes in nested:
-        cell.part = _filling(solids, holes, depth)
+        cell.part = _innermost(solids, holes, depth)
         cell.material = materials[cell.part]
-    filled = [i for i, band in enumerate(bands) if band.cells]
+    filled = [i for i, strip in enumerate(strips) if strip.cells]
     if not filled:
         raise ModelError("the holes leave no material. Make them smaller.", ("section", "parts"))
-    return bands[filled[0] : filled[-1] + 1]
+    return strips[filled[0] : filled[-1] + 1]
 
 
-def _filling(solids: list[int], holes: list[int], depth: dict[int, int]) -> int:
-    """Of solids that share a place with holes, the one that is left: it lies in them, or follows them."""
+def _innermost(solids: list[int], holes: list[int], depth: dict[int, int]) -> int:
+    """Which of several solids is left where holes cut them: the one inside the holes, or listed last."""
     inward = sorted(solids, key=depth.__getitem__)
     if all(depth[solid] >= level for level, solid in enumerate(inward)):
         return inward[-1]
@@ -212,13 +222,13 @@ def _check_sizes(bars: Bars, place: Place) -> None:
     check_finite(bars.x, "x", place)
 
 
-def _run(geometry: Geometry, x: float, y: float) -> tuple[float, float, Cell] | None:
+def _material_around(geometry: Geometry, x: float, y: float) -> tuple[float, float, Cell] | None:
     """The ends of the unbroken material that holds a point, and the cell at the point."""
-    close = geometry.across
-    for band in geometry.bands:
-        if band.low - geometry.up <= y <= band.high + geometry.up:
+    close = geometry.close_x
+    for strip in geometry.strips:
+        if strip.low - geometry.close_y <= y <= strip.high + geometry.close_y:
             start, end, host = 0.0, None, None
-            for cell in band.cells:
+            for cell in strip.cells:
                 left, right = cell.left.at(y), cell.right.at(y)
                 if end is None or left > end + close:
                     if host:
@@ -232,24 +242,24 @@ def _run(geometry: Geometry, x: float, y: float) -> tuple[float, float, Cell] | 
     return None
 
 
-def _host(geometry: Geometry, index: int, bars: Bars, rows: list[tuple[int, Bars]]) -> Cell:
+def _cell_holding(geometry: Geometry, index: int, bars: Bars, rows: list[tuple[int, Bars]]) -> Cell:
     """The cell in which a row of bars sits, once it is known to fit there beside any earlier rows."""
     place, radius = ("section", "parts", index), bars.diameter / 2
-    run = _run(geometry, bars.x, bars.centre)
+    run = _material_around(geometry, bars.x, bars.centre)
     if run is None:
         fix = "Move them with 'centre' or 'x'; give each leg or wall a row of its own."
         raise ModelError(f"the bars of part {index + 1} are not in a solid part. {fix}", place)
-    if not all(_run(geometry, bars.x, bars.centre + side) for side in (-radius, radius)):
+    if not all(_material_around(geometry, bars.x, bars.centre + side) for side in (-radius, radius)):
         raise ModelError(f"the bars of part {index + 1} stick out of the material. Move 'centre' in.", place)
     left, right, host = run
     needed, room = bars.count * bars.diameter, 2 * min(bars.x - left, right - bars.x)
-    if needed <= room + geometry.across:
+    if needed <= room + geometry.close_x:
         room = right - left
         for i, other in rows:
-            level = abs(other.centre - bars.centre) < radius + other.diameter / 2 - geometry.up
+            level = abs(other.centre - bars.centre) < radius + other.diameter / 2 - geometry.close_y
             if i < index and level and left <= other.x <= right:
                 needed += other.count * other.diameter
-    if needed > room + geometry.across:
+    if needed > room + geometry.close_x:
         message = f"the bars at part {index + 1} need a width of {{}}, and there is {{}}."
         raise ModelError(f"{message} Use fewer or thinner bars, or two layers.", place, needed, room)
     return host

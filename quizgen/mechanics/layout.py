@@ -1,4 +1,4 @@
-"""A beam checked and cut into stations: the places where anything is applied, begins or ends."""
+"""Checking a beam, and listing its stations: the places where anything is applied, begins or ends."""
 
 from __future__ import annotations
 
@@ -59,10 +59,9 @@ def lay_out(beam: Beam) -> list[Station]:
 def _stations(beam: Beam) -> tuple[list[Station], dict[float, int]]:
     """Empty stations, and the index of each given place. Places that differ only by rounding share one."""
     length, close = beam.length, CLOSE * beam.length
-    places: list[tuple[float, str, int]] = []
     for name, items in (("supports", beam.supports), ("hinges", beam.hinges), ("loads", beam.loads)):
         check_count(items, ("beam", name))
-    places += [(support.at, "supports", i) for i, support in enumerate(beam.supports)]
+    places = [(support.at, "supports", i) for i, support in enumerate(beam.supports)]
     places += [(at, "hinges", i) for i, at in enumerate(beam.hinges)]
     for i, load in enumerate(beam.loads):
         if isinstance(load, DistributedLoad):
@@ -119,7 +118,7 @@ def _apply_loads(beam: Beam, stations: list[Station], index: dict[float, int]) -
 
 
 def _check_stable(stations: list[Station]) -> None:
-    """Each rigid length between hinges needs two restraints, of which a neighbour may lend one a side."""
+    """Refuse a mechanism. A length between hinges needs two restraints; a stable neighbour gives one."""
     start, restraints = 0.0, 0
     for station in stations:
         supported = station.support is not None

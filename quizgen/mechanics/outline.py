@@ -29,6 +29,7 @@ class Edge:
         return self.x + self.lean * (y - self.y) + (self.bulge(y) if self.radius else 0.0)
 
     def bulge(self, y: float) -> float:
+        """How far a half circle lies to the right of its centre at a height."""
         r, u = self.radius, y - self.y
         return math.copysign(math.sqrt(max((r - u) * (r + u), 0.0)), r)
 
@@ -72,9 +73,8 @@ def outline(part: Rectangle | Trapezoid | Circle, index: int) -> Outline:
         check_positive(part.diameter, "diameter", place)
         check_finite(part.centre, "centre", place)
         r, y = part.diameter / 2, part.centre
-        return Outline(
-            index, part.hole, y - r, y + r, 2 * r, Edge(part.x, y, 0.0, -r), Edge(part.x, y, 0.0, r)
-        )
+        left, right = Edge(part.x, y, radius=-r), Edge(part.x, y, radius=r)
+        return Outline(index, part.hole, y - r, y + r, 2 * r, left, right)
     check_positive(part.height, "height", place)
     check_finite(part.bottom, "bottom", place)
     if isinstance(part, Rectangle):
@@ -104,7 +104,7 @@ def tolerances(outlines: list[Outline]) -> tuple[float, float]:
     return across, up
 
 
-def meetings(first: Outline, second: Outline, close: float) -> list[float]:
+def crossing_heights(first: Outline, second: Outline, close: float) -> list[float]:
     """Heights that include all those at which the two outlines' edges cross or graze."""
     low, high = max(first.bottom, second.bottom), min(first.top, second.top)
     apart = abs(first.left.x + first.right.x - second.left.x - second.right.x)
@@ -113,9 +113,9 @@ def meetings(first: Outline, second: Outline, close: float) -> list[float]:
     if first.left.radius:
         first, second = second, first
     if first.left.radius:
-        heights = _circles(first.right, second.right, close)
+        heights = _two_circles(first.right, second.right, close)
     elif second.left.radius:
-        heights = [y for line in (first.left, first.right) for y in _chord(line, second.right, close)]
+        heights = [y for e in (first.left, first.right) for y in _line_and_circle(e, second.right, close)]
     else:
         heights = [
             low + (b.at(low) - a.at(low)) / (a.lean - b.lean)
@@ -126,22 +126,22 @@ def meetings(first: Outline, second: Outline, close: float) -> list[float]:
     return [y for y in heights if low < y < high]
 
 
-def _chord(line: Edge, circle: Edge, close: float) -> list[float]:
+def _line_and_circle(line: Edge, circle: Edge, close: float) -> list[float]:
     slant = math.hypot(1.0, line.lean)
     distance = (line.at(circle.y) - circle.x) / slant
     nearest = circle.y - distance * line.lean / slant
-    return _either_side(nearest, circle.radius, distance, 1 / slant, close)
+    return _chord_ends(nearest, circle.radius, distance, 1 / slant, close)
 
 
-def _circles(a: Edge, b: Edge, close: float) -> list[float]:
+def _two_circles(a: Edge, b: Edge, close: float) -> list[float]:
     apart = math.hypot(b.x - a.x, b.y - a.y)
     if apart <= close:
         return []
     distance = (apart**2 + a.radius**2 - b.radius**2) / (2 * apart)  # from a's centre to the common chord
-    return _either_side(a.y + distance * (b.y - a.y) / apart, a.radius, distance, (b.x - a.x) / apart, close)
+    return _chord_ends(a.y + distance * (b.y - a.y) / apart, a.radius, distance, (b.x - a.x) / apart, close)
 
 
-def _either_side(middle: float, radius: float, distance: float, rise: float, close: float) -> list[float]:
+def _chord_ends(middle: float, radius: float, distance: float, rise: float, close: float) -> list[float]:
     """The heights of the ends of a chord, given its middle's height and its distance from the centre."""
     depth = radius - abs(distance)
     if depth <= close:

@@ -114,19 +114,11 @@ class Piecewise:
         return tuple(right for (right, before), (_, after) in pairwise(signed) if before != after)
 
     def _best(self, score: Callable[[float], float]) -> Extreme:
-        values: list[float] = []
-        places: list[tuple[float, Side]] = []
+        found: list[tuple[float, float, Side]] = []  # value, place and side
         for piece in self.pieces:
-            values.append(piece.coefficients[0] if piece.coefficients else 0.0)
-            places.append((piece.left, "right"))
+            found.append((piece.coefficients[0] if piece.coefficients else 0.0, piece.left, "right"))
             if len(piece.coefficients) > 1:
-                for x in piece.turns():
-                    values.append(piece(x))
-                    places.append((x, "right"))
-                values.append(piece(piece.right))
-                places.append((piece.right, "left"))
-        scores = list(map(score, values))
-        best = max(scores)
-        enough = best - CLOSE * abs(best)
-        index = next(i for i, each in enumerate(scores) if each >= enough)
-        return Extreme(values[index], *places[index])
+                found += [(piece(x), x, "right") for x in piece.turns()]
+                found.append((piece(piece.right), piece.right, "left"))
+        best = max(score(height) for height, _, _ in found)
+        return next(Extreme(*each) for each in found if score(each[0]) >= best - CLOSE * abs(best))

@@ -21,13 +21,11 @@ def value(coefficients: Coefficients, t: float) -> float:
 
 def noise(coefficients: Coefficients, length: float) -> float:
     """The size below which a value on [0, length] is only rounding."""
-    total = 0.0
-    for coefficient in reversed(coefficients):
-        total = total * length + abs(coefficient)
-    return NOISE * total
+    return NOISE * value(tuple(map(abs, coefficients)), length)
 
 
 def snap(number: float, floor: float) -> float:
+    """The number, or zero if it is within the rounding error `floor`."""
     return number if abs(number) > floor else 0.0
 
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from quizgen.errors import ModelError, suggest
-from quizgen.mechanics.geometry import Geometry, cut_up
+from quizgen.mechanics.geometry import Geometry, cut_into_strips
 from quizgen.mechanics.model import Material, Section
 from quizgen.mechanics.piecewise import Extreme
 from quizgen.mechanics.polynomials import NOISE, snap
 from quizgen.mechanics.shear import Level, ShearProfile
-from quizgen.mechanics.transformed import Transformed, balance
+from quizgen.mechanics.transformed import Transformed, about_neutral_axis
 
 
 @dataclass(frozen=True)
@@ -51,9 +51,8 @@ class SectionProperties:
         stresses = {self.stress_in(each, moment, y) for each in present}
         if len(stresses) > 1:
             names = " and ".join(each.name for each in present)
-            raise ModelError(
-                f"{names} have different stresses at a height of {{}}. Name the material.", (), y
-            )
+            message = f"{names} have different stresses at a height of {{}}. Name the material."
+            raise ModelError(message, (), y)
         return stresses.pop()
 
     def stress_in(self, material: Material, moment: float, y: float) -> float:
@@ -64,19 +63,16 @@ class SectionProperties:
 
     def materials_at(self, y: float) -> tuple[Material, ...]:
         """The materials that reach a height, from above or below."""
-        geometry, close = self._transformed.geometry, self._transformed.geometry.up
-        bands = [band for band in geometry.bands if band.low - close <= y <= band.high + close]
-        found = [cell.material for band in bands for cell in band.cells]
-        found += [spot.material for spot in geometry.spots if abs(y - spot.y) <= spot.radius + close]
+        geometry, close = self._transformed.geometry, self._transformed.geometry.close_y
+        strips = [strip for strip in geometry.strips if strip.low - close <= y <= strip.high + close]
+        found = [cell.material for strip in strips for cell in strip.cells]
+        found += [point.material for point in geometry.points if abs(y - point.y) <= point.radius + close]
         return tuple(dict.fromkeys(found))
 
     def extents(self) -> list[tuple[Material, float, float]]:
         """Each material in use, with its lowest and highest fibre. Bars count at their centres."""
-        geometry = self._transformed.geometry
-        reaches = [(cell.material, band.low, band.high) for band in geometry.bands for cell in band.cells]
-        reaches += [(spot.material, spot.y, spot.y) for spot in geometry.spots]
         found: dict[str, tuple[Material, float, float]] = {}
-        for material, low, high in reaches:
+        for material, low, high in self._transformed.geometry.reaches():
             _, lowest, highest = found.get(material.name, (material, low, high))
             found[material.name] = material, min(low, lowest), max(high, highest)
         return list(found.values())
@@ -151,15 +147,13 @@ def analyse_section(section: Section, sagging: bool = True) -> SectionProperties
     >>> round(joist.stress(11_600, 0.0) / 1e6, 3), joist.max_shear_stress(11_600).at
     (8.631, 0.12)
     """
-    return _analyse(section, cut_up(section), sagging)
+    return _analyse(section, cut_into_strips(section), sagging)
 
 
 def _analyse(section: Section, geometry: Geometry, sagging: bool) -> SectionProperties:
-    cracked = not all(material.tension for material in section.materials) and not (
-        all(cell.material.tension for band in geometry.bands for cell in band.cells)
-        and all(spot.material.tension for spot in geometry.spots)
-    )
-    transformed, area, inertia = balance(geometry, sagging, cracked)
-    bottom, top = geometry.bands[0].low, geometry.bands[-1].high
+    brittle = not all(material.tension for material in section.materials)
+    cracked = brittle and not all(material.tension for material, _, _ in geometry.reaches())
+    transformed, area, inertia = about_neutral_axis(geometry, sagging, cracked)
+    bottom, top = geometry.strips[0].low, geometry.strips[-1].high
     axis = transformed.axis = snap(transformed.axis, NOISE * (top - bottom))
     return SectionProperties(section, sagging, cracked, area, axis, inertia, bottom, top, transformed)

@@ -1,4 +1,4 @@
-"""The state at the start of each span: the stretch between neighbouring ends, supports and hinges.
+"""Solving for shear, moment, slope and deflection where each span starts: at an end, support or hinge.
 
 Each span has its own unknowns, tied only to its neighbours'. No quantity is carried along the whole beam,
 so that precision does not fall with the number of spans, and the equations form a narrow band.

@@ -1,4 +1,4 @@
-"""A whole model solved: the beam, the section, and the greatest stresses that the one puts on the other."""
+"""Solving a whole model: the beam, its section, and the greatest stresses in it."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ class Peak:
 
 @dataclass(frozen=True, slots=True)
 class ShearPeak(Peak):
-    """With the shear force that causes it, and the section as it works there."""
+    """A peak shear stress, with the force that causes it and the section, cracked as it is there."""
 
     force: float
     section: SectionProperties = field(repr=False)
@@ -96,7 +96,7 @@ class Solution:
 
     @property
     def section(self) -> SectionProperties | None:
-        """The section as it works under `moment`."""
+        """The section's properties, cracked on the side that `moment` puts in tension."""
         section = self._section
         return section.under(self.moment or 0.0) if section and section.cracked else section
 
@@ -168,9 +168,8 @@ def _stresses(
             materials[material.name] = MaterialStress(max(tension, compression), tension, compression)
     pulled, pushed = _greatest(tensions), _greatest(compressions)
     tension, compression = (pulled.value if pulled else 0.0), (pushed.value if pushed else 0.0)
-    return Stresses(
-        tension, compression, max(tension, compression), materials, pulled, pushed, section, shear
-    )
+    greatest = max(tension, compression)
+    return Stresses(tension, compression, greatest, materials, pulled, pushed, section, shear)
 
 
 def _shears(beam: BeamSolution, section: SectionProperties) -> list[tuple[SectionProperties, float, float]]:

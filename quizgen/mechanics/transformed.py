@@ -6,7 +6,7 @@ from collections.abc import Container
 from dataclasses import dataclass
 
 from quizgen.errors import ModelError
-from quizgen.mechanics.geometry import Band, Geometry, Spot
+from quizgen.mechanics.geometry import Geometry, PointArea, Strip
 from quizgen.mechanics.model import Material
 from quizgen.mechanics.outline import Moments
 
@@ -25,14 +25,14 @@ class Transformed:
             return 0.0
         return material.E / self.geometry.reference.E
 
-    def weight(self, spot: Spot) -> float:
-        return spot.area * self.ratio(spot.material, spot.y)
+    def weight(self, point: PointArea) -> float:
+        return point.area * self.ratio(point.material, point.y)
 
-    def of_band(self, band: Band, low: float, high: float, parts: Container[int] | None = None) -> Moments:
-        """The moments of a band's cells between two heights within it."""
+    def of_strip(self, strip: Strip, low: float, high: float, parts: Container[int] | None = None) -> Moments:
+        """The moments of a strip's cells between two heights within it."""
         area = first = second = 0.0
         axis, reference = self.axis, self.geometry.reference.E
-        for cell in band.cells:
+        for cell in strip.cells:
             start, end = low, high
             if not cell.material.tension:
                 start, end = (max(low, axis), high) if self.sagging else (low, min(high, axis))
@@ -45,25 +45,25 @@ class Transformed:
     def total(self, parts: Container[int] | None = None) -> Moments:
         """The moments of the whole section, or of some of its parts."""
         area = first = second = 0.0
-        for band in self.geometry.bands:
-            a, q, i = self.of_band(band, band.low, band.high, parts)
+        for strip in self.geometry.strips:
+            a, q, i = self.of_strip(strip, strip.low, strip.high, parts)
             area, first, second = area + a, first + q, second + i
-        for spot in self.geometry.spots:
-            if parts is None or spot.part in parts:
-                a, arm = self.weight(spot), spot.y - self.axis
+        for point in self.geometry.points:
+            if parts is None or point.part in parts:
+                a, arm = self.weight(point), point.y - self.axis
                 area, first, second = area + a, first + a * arm, second + a * arm * arm
         return area, first, second
 
 
-def balance(geometry: Geometry, sagging: bool, cracks: bool) -> tuple[Transformed, float, float]:
-    """The section about its neutral axis, where the first moment is zero; with its area and inertia."""
-    low, high = geometry.bands[0].low, geometry.bands[-1].high
+def about_neutral_axis(geometry: Geometry, sagging: bool, cracks: bool) -> tuple[Transformed, float, float]:
+    """Find the neutral axis, where the first moment is zero. Returns the section, its area and inertia."""
+    low, high = geometry.strips[0].low, geometry.strips[-1].high
     settled = 1e-14 * (high - low)
     section = Transformed(geometry, (low + high) / 2, sagging)
     area, first, second = section.total()
     if cracks:
         _check_tension(geometry)
-    # Moving the axis to the centroid of what works is Newton's method. A bracket makes it safe.
+    # Moving the axis to the centroid of the uncracked material is Newton's method. A bracket makes it safe.
     for _ in range(200):
         if area > 0 and abs(first) <= settled * area:
             break
@@ -80,8 +80,8 @@ def balance(geometry: Geometry, sagging: bool, cracks: bool) -> tuple[Transforme
 
 
 def _check_tension(geometry: Geometry) -> None:
-    if not any(spot.material.tension for spot in geometry.spots if spot.area > 0) and not any(
-        cell.material.tension for band in geometry.bands for cell in band.cells
-    ):
+    materials = [cell.material for strip in geometry.strips for cell in strip.cells]
+    materials += [point.material for point in geometry.points if point.area > 0]
+    if not any(material.tension for material in materials):
         fix = "Add bars or a part of a material that takes tension."
         raise ModelError(f"nothing in the section carries tension, so it cracks through. {fix}", ("section",))

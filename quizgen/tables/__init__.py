@@ -1,4 +1,4 @@
-"""Tables as people save them (CSV, TSV, XLSX), and ours, in which no cell can act as a formula."""
+"""Reading CSV, TSV and XLSX tables, and writing ones in which no cell can act as a formula."""
 
 from quizgen.tables.cells import fold
 from quizgen.tables.read import Row, Table, read_tables

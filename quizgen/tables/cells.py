@@ -1,4 +1,4 @@
-"""The text of one cell, on its way in and out."""
+"""Cleaning a cell's text when it is read, and keeping it from being a formula when it is written."""
 
 from __future__ import annotations
 

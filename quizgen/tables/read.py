@@ -1,4 +1,4 @@
-"""Reading a table. Its content tells its format: a file's suffix is often wrong."""
+"""Reading a table. The format is found from the content, as a file's suffix is often wrong."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ from quizgen.parallel import LIBRARY_LOCK
 from quizgen.tables.cells import clean
 
 _SEPARATORS = "\t;,|"
-_TOP = 50  # rows among which the header is sought
+_HEADER_ROWS = 50  # rows among which the header is sought
 
 # How many of a row's cells are headings that the caller knows: 0 for a row that cannot be the header.
 Recogniser = Callable[[Sequence[str]], int]
@@ -60,9 +60,8 @@ def read_tables(path: Path, recognise: Recogniser = lambda cells: 0) -> list[Tab
             for title, rows in sheets.items()
         ]
     else:
-        rows, separator = _delimited(
-            decode(data, str(path), "Save the file as CSV UTF-8 or .xlsx."), str(path), recognise
-        )
+        text = decode(data, str(path), "Save the file as CSV UTF-8 or .xlsx.")
+        rows, separator = _delimited(text, str(path), recognise)
         tables = [_table(str(path), rows, recognise, separator)] if rows else []
     if not tables:
         raise InputError(f"{path}: the file is empty. Check that it was saved.")
@@ -70,7 +69,7 @@ def read_tables(path: Path, recognise: Recogniser = lambda cells: 0) -> list[Tab
 
 
 def _table(name: str, rows: list[Row], recognise: Recogniser, separator: str) -> Table:
-    scores = [recognise(row.cells) for row in rows[:_TOP]]
+    scores = [recognise(row.cells) for row in rows[:_HEADER_ROWS]]
     if not any(scores):
         return Table(name, None, tuple(rows), (), separator)
     at = scores.index(max(scores))
@@ -107,7 +106,7 @@ def _separator(text: str, recognise: Recogniser) -> str:
     def merit(separator: str) -> tuple[int, int, int]:
         top: list[list[str]] = []
         with suppress(csv.Error):
-            top.extend(islice(filter(any, _records(text[:200_000], separator, strict=False)), _TOP))
+            top.extend(islice(filter(any, _records(text[:200_000], separator, strict=False)), _HEADER_ROWS))
         widths = Counter(len(cells) for cells in top if len(cells) > 1)
         known = max((recognise(cells[: limits.TABLE_COLUMNS]) for cells in top), default=0)
         return known, max(widths.values(), default=0), widths.total()
