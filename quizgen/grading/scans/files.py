@@ -17,8 +17,8 @@ from PIL import Image
 from quizgen import limits
 from quizgen.errors import InputError
 from quizgen.files import strict_images
-from quizgen.grading.scans import tiff
 from quizgen.grading.scans.images import Array, Unreadable, resize
+from quizgen.grading.scans.tiff import open_at, page_offsets
 
 _LONG_SIDE = 2600  # pixels; 220 dpi on a scanner, and enough for a photo with a desk around the page
 _FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "WEBP")
@@ -74,7 +74,7 @@ def _contents(path: Path) -> tuple[FileKind, Sequence[int]]:
     if head[4:8] == b"ftyp":
         raise BadFile("HEIC photos cannot be read. Export them as JPEG.")
     if head[:4] in (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"):
-        return "tiff", tiff.page_offsets(path, limits.SCAN_PAGES + 1) or [0]
+        return "tiff", page_offsets(path, limits.SCAN_PAGES + 1) or [0]
     if b"%PDF-" not in head:
         return "picture", [0]  # a phone's JPEG may hold further frames, but they are previews and depth maps
     with _decoding(), closing(pdfium.PdfDocument(path)) as document:
@@ -154,7 +154,7 @@ def _grey(bitmap: pdfium.PdfBitmap) -> Array:
 
 
 def _frame(page: Page) -> Array:
-    stream = tiff.open_at(page.path, page.place) if page.kind == "tiff" else page.path.open("rb")
+    stream = open_at(page.path, page.place) if page.kind == "tiff" else page.path.open("rb")
     with stream, Image.open(stream, formats=_FORMATS) as image:
         if image.width * image.height > limits.SCAN_PIXELS:
             raise _too_large()
