@@ -35,6 +35,12 @@ class Curves:
     span: Unit
     stations: Sequence[float]  # the places at which the cut stops
 
+    def __getattr__(self, name: str) -> Piecewise:
+        """Each function by its name, as in `question.diagrams.shear`."""
+        if name == "functions" or name not in self.functions:
+            raise AttributeError(name)
+        return self.functions[name][0]
+
 
 class Figures:
     """One case's figures. This draws none: a family overrides what it can draw."""

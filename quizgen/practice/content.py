@@ -29,7 +29,7 @@ def question_data(question: Question) -> Data:
         items=[_item(item, [steps[step] for step in item.steps]) for item in question.items],
         steps=list(map(_step, steps)),
         figures=[_figure(figure) for figure in question.solution_figures if figure not in models],
-        curves=question.curves and _curves(question.curves),
+        curves=question.diagrams and _curves(question.diagrams),
     )
 
 

@@ -61,7 +61,7 @@ def _generate_slot(exam: Exam, seed: int, count: int, mixed: bool, index: int) -
         questions = generate_pool(exam, seed, index, count, practice=True)
     # The curves are those of the problem's own beam, and must not be laid over a part's other beam.
     if any("beam" in (part.shape.model or {}) for part in parts):
-        return [replace(question, curves=None) for question in questions]
+        return [replace(question, diagrams=None) for question in questions]
     return questions
 
 

@@ -49,7 +49,7 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
         fingerprint="",
         solver_checked=bool(keyed) and all(part.proved for part in keyed),
         solution_figures=_solution_figures(parts, context) if pictures else (),
-        curves=case.figures.curves(values) if pictures else None,
+        diagrams=case.figures.curves(values) if pictures else None,
         mistakes={name: case.catalogue[name] for name in sorted(named)},
         values={
             str(name): value for name, value in values.items() if isinstance(value, float) and value == value

@@ -120,7 +120,7 @@ class Question:
     fingerprint: str  # equal for two draws with the same givens
     solver_checked: bool
     solution_figures: tuple[Figure, ...] = ()
-    curves: Curves | None = None
+    diagrams: Curves | None = None
     mistakes: Mapping[str, Mistake] = field(default_factory=dict)  # every one that its items name
     values: Mapping[str, float] = field(default_factory=dict)  # each step's result in SI
     space: float | None = None  # working space in millimetres, where the exam file sets it for this question

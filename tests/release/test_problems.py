@@ -10,6 +10,7 @@ import yaml
 import quizgen
 from quizgen.cli import main
 from quizgen.problems.bank import Bank
+from quizgen.problems.folders import named_files
 from tests.release.stored import BANK, listed, read_json
 
 BUNDLED = Bank()
@@ -86,7 +87,7 @@ def test_a_banks_own_mistake_is_diagnosed(show):
 
 
 def test_every_mistake_of_the_catalogue_is_still_there():
-    assert [name for name in listed("mistakes") if name not in BUNDLED.mistakes()] == []
+    assert [name for name in listed("mistakes") if name not in BUNDLED.library.mistakes] == []
 
 
 @pytest.mark.parametrize(("shared", "names"), listed("shared-steps").items())
@@ -124,4 +125,4 @@ def test_a_bundled_problem_keeps_its_cases_and_part_letters(name, released):
 
 @pytest.mark.parametrize("name", ["bending-and-shear", "diagrams", "short"])
 def test_a_bundled_exam_is_still_there(name):
-    assert name in BUNDLED.named_files("exams")
+    assert name in named_files([], "exams")
