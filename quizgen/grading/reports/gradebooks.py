@@ -16,9 +16,9 @@ Rows = Iterator[list[Cell]]
 
 
 def write_tables(folder: Path, grades: Grades) -> None:
-    scores, reviews = list(_scores(grades)), list(_reviews(grades))
+    scores = list(_scores(grades))
     write_csv(folder / "grades.csv", scores)
-    write_csv(folder / "review.csv", reviews)
+    write_csv(folder / "review.csv", _reviews(grades))
     write_csv(folder / "moodle.csv", _moodle(grades))
     write_csv(folder / "canvas.csv", _canvas(grades))
     if grades.changes is not None:
@@ -45,15 +45,9 @@ def _scores(grades: Grades) -> Rows:
         student, earned = result.student, dict[str, float]()
         for outcome in result.outcomes:
             earned[outcome.item.problem] = earned.get(outcome.item.problem, 0.0) + outcome.points
+        score = (result.score, result.max_score, _rounded(result.percent))
         yield [
-            *(
-                student.id,
-                result.variant,
-                result.score,
-                result.max_score,
-                _rounded(result.percent),
-                result.status,
-            ),
+            *(student.id, result.variant, *score, result.status),
             *(_rounded(result.pending or None, 4), sum(each.points for each in result.adjustments) or None),
             *(student.name, student.section, *(_rounded(earned.get(problem), 4) for problem in problems)),
         ]

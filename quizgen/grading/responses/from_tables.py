@@ -273,11 +273,9 @@ class _Reader:
             if not (match := _THREE_DECIMALS.search(cell)):
                 return cell
             # Here it is a point that may be between thousands.
-            return (
-                cell.replace(match[0], f"{match[1]}.{match[3]}")
-                if match[2] == ","
-                else "?" + cell.lstrip("?")
-            )
+            if match[2] == ".":
+                return "?" + cell.lstrip("?")
+            return cell.replace(match[0], f"{match[1]}.{match[3]}")
 
         if clear != cells:
             self.notify(

@@ -17,7 +17,7 @@ from quizgen.grading.scoring.corrections import Adjustment, Corrections
 from quizgen.grading.scoring.paper import Outcome, score_paper
 from quizgen.yamlfiles.places import error
 
-_MISSING = {
+_MISSING = {  # the reason and the fix
     NO_COLUMN: (
         "The table has no column for this.",
         "Write the answers, or grade with a table that has them.",
@@ -66,6 +66,9 @@ class _Entry:
     @property
     def empty(self) -> bool:
         return all(cell in ("", NO_COLUMN) for cell in self.response.answers.values())
+
+    def query(self, item: str) -> Query | None:
+        return next((each for each in self.response.queries if each.item == item), None)
 
     def review(self, reason: str, fix: str, item: str = "", query: Query | None = None) -> Review:
         response = self.response
@@ -136,7 +139,8 @@ class _Grader:
     """Gives each student a result, and gathers in `reviews` whatever a person must decide."""
 
     def __init__(self, people: ClassList, scoring: Scoring, corrections: Corrections) -> None:
-        self.people, self.scoring, self.corrections = people, scoring, corrections
+        self.people, self.scoring = people, scoring
+        self.rulings, self.absent = corrections.rulings, corrections.absent
         self.reviews: list[Review] = []
 
     def result(self, entries: list[_Entry]) -> Result:
@@ -147,7 +151,7 @@ class _Grader:
         if answers is None:
             self.reviews += [self._duplicate_review(each, entries) for each in entries]
             return Result(student, "not graded", written)
-        excused = written.lower() == ABSENT or student.id in self.corrections.absent
+        excused = written.lower() == ABSENT or student.id in self.absent
         if all(each.empty for each in entries) and (excused or not written):
             if not excused:
                 reason = "Absent: the row has no variant and no answers."
@@ -164,7 +168,7 @@ class _Grader:
             self.reviews.append(doubt)
             return Result(student, "not graded", written)
         assert entry.paper is not None
-        outcomes = score_paper(entry.paper, answers, self.scoring, self.corrections.rulings)
+        outcomes = score_paper(entry.paper, answers, self.scoring, self.rulings)
         self.reviews += _item_reviews(entry, outcomes)
         for each in entries:
             self.reviews += _row_reviews(each, alone=len(entries) == 1)
@@ -179,14 +183,12 @@ class _Grader:
         places = "; ".join(f"{other.file}, row {other.row}" if other.row else other.file for other in others)
         reason = f"Duplicate student: the same id is also in {places}."
         if entry.paper:
-            outcomes = score_paper(
-                entry.paper, entry.response.answers, self.scoring, self.corrections.rulings
-            )
+            outcomes = score_paper(entry.paper, entry.response.answers, self.scoring, self.rulings)
             reason += f" This one would score {_total(outcomes):g}."
         return entry.review(reason, "Delete the row that does not count, or correct its id.")
 
     def _id_reviews(self, entry: _Entry) -> Iterator[Review]:
-        query = next((each for each in entry.response.queries if each.item == "student_id"), None)
+        query = entry.query("student_id")
         if not _has_id(entry.student):
             reason = query.reason if query else "The student id is missing, unreadable or rounded."
             yield entry.review(reason, "Write the student's id.", "student_id", query)
@@ -199,8 +201,8 @@ class _Grader:
     def _variant_review(self, entry: _Entry) -> Review | None:
         written, paper = entry.response.variant, entry.paper
         assigned = self.people.assigned.get(entry.student.id)
-        if written.startswith("?") and (doubts := [q for q in entry.response.queries if q.item == "variant"]):
-            return entry.review(doubts[0].reason, "Write the code that is printed on the paper.", "variant")
+        if written.startswith("?") and (query := entry.query("variant")):
+            return entry.review(query.reason, "Write the code that is printed on the paper.", "variant")
         if paper is None:
             near = difflib.get_close_matches(written.upper()[:20], list(self.people.papers)[:500], 1, 0.7)
             hint = f" Is it {near[0]}?" if near else ""
@@ -267,8 +269,7 @@ def _item_reviews(entry: _Entry, outcomes: Sequence[Outcome]) -> Iterator[Review
     for outcome in waiting:
         if outcome.answer not in _MISSING:
             number = outcome.item.number
-            queries = [each for each in entry.response.queries if each.item == number]
-            query = queries[0] if queries and outcome.answer[:1] == "?" else None
+            query = entry.query(number) if outcome.answer[:1] == "?" else None
             review = entry.review(
                 query.reason if query else outcome.reason, _fix(outcome.item), number, query
             )

@@ -134,18 +134,12 @@ def _variants(results: Sequence[Result], percents: Matrix) -> tuple[VariantMean,
 
 def _problems(results: Sequence[Result], titles: dict[str, str]) -> tuple[tuple[Analysis, ...], float | None]:
     columns: dict[tuple[str, str], int] = {}
-    cells = [
-        (
-            row,
-            columns.setdefault((o.item.problem, o.item.part), len(columns)),
-            o.points,
-            o.possible,
-            o.settled,
-        )
-        for row, result in enumerate(results)
-        for o in result.outcomes
-        if o.status != "void"
-    ]
+    cells = []
+    for row, result in enumerate(results):
+        for outcome in result.outcomes:
+            if outcome.status != "void":
+                column = columns.setdefault((outcome.item.problem, outcome.item.part), len(columns))
+                cells.append((row, column, outcome.points, outcome.possible, outcome.settled))
     if not cells:
         return (), None
     rows, places, points, most, settled = (np.array(values) for values in zip(*cells, strict=True))
