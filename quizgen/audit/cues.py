@@ -6,10 +6,12 @@ import math
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from textwrap import shorten
+from typing import assert_never
 
 from quizgen.audit.guessers import guesses
 from quizgen.audit.report import Cue
 from quizgen.questions.question import Item, Option
+from quizgen.render.items import is_true_false
 
 BAR = 0.10  # the most by which a guesser may beat chance
 FULL_SAMPLE = 1000  # the number of variants over which the bar holds as it stands
@@ -36,27 +38,30 @@ class CueTally:
     def __init__(self) -> None:
         self._count, self._chances = 0, 0.0
         self._gains: defaultdict[str, float] = defaultdict(float)
-        self._keys: Counter[object] = Counter()
-        self._names: dict[object, str] = {}
+        self._keys: Counter[str | tuple[float, ...]] = Counter()
         self._numbers: list[float] = []
         self._tolerance, self._unit = 0.0, ""
 
     def add(self, item: Item) -> None:
-        if item.kind == "numeric" and item.answer.values:
-            self._count += 1
-            self._numbers.append(item.answer.values[0])
-            self._tolerance, self._unit = item.answer.tolerance, item.answer.units[0]
-        elif item.options:
-            self._count += 1
-            chance = 1 / len(item.options)
-            self._chances += chance
-            for name, picks in guesses(item.options).items():
-                self._gains[name] += sum(item.options[pick].correct for pick in picks) / len(picks) - chance
-            for option in item.options:
-                if option.correct and item.kind == "choice":
-                    identity = _identity(option)
-                    self._keys[identity] += 1
-                    self._names.setdefault(identity, option.text if option.content else "")
+        match item.answered_by:
+            case "option":
+                self._add_options(item)
+            case "number":
+                self._numbers.append(item.answer.values[0])
+                self._tolerance, self._unit = item.answer.tolerance, item.answer.units[0]
+            case "marker":
+                return  # There is nothing to guess.
+            case _:
+                assert_never(item.answered_by)
+        self._count += 1
+
+    def _add_options(self, item: Item) -> None:
+        chance = 1 / len(item.options)
+        self._chances += chance
+        for name, picks in guesses(item.options).items():
+            self._gains[name] += sum(item.options[pick].correct for pick in picks) / len(picks) - chance
+        if not is_true_false(item):  # "always true" and "always false" are guessers already
+            self._keys.update(_identity(option) for option in item.options if option.correct)
 
     @property
     def chance(self) -> float:
@@ -70,13 +75,12 @@ class CueTally:
         """Every guesser's score, the best first."""
         found = [Cue(name, self.chance + gain / self._count) for name, gain in self._gains.items()]
         for identity, count in self._keys.most_common(1):
-            answer = shorten(self._names[identity], 60, placeholder="…") or "one shape"
+            answer = shorten(identity, 60, placeholder="…") if isinstance(identity, str) else "one shape"
             found.append(Cue("always the same answer", count / self._count, answer))
         if self._numbers:
             count, number = self._likeliest_number()
-            found.append(
-                Cue("always the same answer", count / self._count, f"{number:.3g} {self._unit}".strip())
-            )
+            answer = f"{number:.3g} {self._unit}".strip()
+            found.append(Cue("always the same answer", count / self._count, answer))
         return tuple(sorted(found, key=lambda cue: -cue.score))
 
     def _likeliest_number(self) -> tuple[int, float]:
@@ -88,6 +92,6 @@ class CueTally:
         return max((bisect_right(starts, end) - passed, end) for passed, end in enumerate(ends))
 
 
-def _identity(option: Option) -> object:
+def _identity(option: Option) -> str | tuple[float, ...]:
     """What makes two variants' options the same answer: the words, or a diagram's shape to the eye."""
     return option.text if option.content else tuple(round(value, 1) for value in option.curve)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations
+from typing import assert_never
 
 from quizgen.audit.report import Check
 from quizgen.questions.question import Item, Option
@@ -23,16 +24,19 @@ Fault = tuple[Check, str, str]
 
 def faults(item: Item) -> Iterator[Fault]:
     yield from _answer_faults(item)
-    if item.kind in ("choice", "truefalse"):
-        yield from _option_faults(item)
-    for wrong in item.wrong_values:
-        key = item.answer.values[0]
-        if abs(wrong.value - key) <= item.answer.tolerance * abs(key):
-            yield (
-                "options",
-                "a mistake would be marked right",
-                f"{' + '.join(wrong.mistakes)}: {wrong.value:g}",
-            )
+    match item.answered_by:
+        case "option":
+            yield from _option_faults(item)
+        case "number":
+            key = item.answer.values[0]
+            for wrong in item.wrong_values:
+                if abs(wrong.value - key) <= item.answer.tolerance * abs(key):
+                    example = f"{' + '.join(wrong.mistakes)}: {wrong.value:g}"
+                    yield "options", "a mistake would be marked right", example
+        case "marker":
+            pass
+        case _:
+            assert_never(item.answered_by)
 
 
 def nearest(options: Sequence[Option]) -> tuple[float, Option, Option] | None:
@@ -47,11 +51,8 @@ def _answer_faults(item: Item) -> Iterator[Fault]:
         if not math.isfinite(value) or not value:
             yield "answers", "the key is zero or no number", f"{value:g} {unit}"
         elif not math.isclose(value * parse_unit(unit).size, si, rel_tol=1e-6):
-            yield (
-                "dimensions",
-                "the key in its printed unit is not the key in SI",
-                f"{value:g} {unit} and {si:g}",
-            )
+            example = f"{value:g} {unit} and {si:g}"
+            yield "dimensions", "the key in its printed unit is not the key in SI", example
 
 
 def _option_faults(item: Item) -> Iterator[Fault]:

@@ -13,6 +13,7 @@ from quizgen.audit.cues import CueTally
 from quizgen.audit.report import AnswerRange, Check, Finding, ItemReport
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
+from quizgen.render.items import part_letter
 
 _WIDE_RANGE = 1000  # the greatest answer over the least
 
@@ -29,9 +30,9 @@ class Tally:
         self.solver_checked &= question.solver_checked
         found: dict[tuple[Check, str, str], str] = {}
         for item in question.items:
-            self._items[_letter(item), item.kind].add(item)
+            self._items[part_letter(item), item.kind].add(item)
             for check, fault, example in printed.faults(item):
-                found.setdefault((check, _letter(item), fault), example)
+                found.setdefault((check, part_letter(item), fault), example)
         for letter, role, figure in _figures(question):
             self.figures += 1
             if figure.collisions:
@@ -109,15 +110,11 @@ class _ItemTally:
         )
 
 
-def _letter(item: Item) -> str:
-    return item.number.lstrip("0123456789")
-
-
 def _figures(question: Question) -> Iterator[tuple[str, str, Figure]]:
     listed = [("", "the figure", question.figure)]
     listed += [("", "a figure of the solution", figure) for figure in question.solution_figures]
     for item in question.items:
-        listed += [(_letter(item), "an option", option.figure) for option in item.options]
-        listed += [(_letter(item), "the blank axes", item.blank_figure)]
-        listed += [(_letter(item), "the model answer", item.model_figure)]
+        listed += [(part_letter(item), "an option", option.figure) for option in item.options]
+        listed += [(part_letter(item), "the blank axes", item.blank_figure)]
+        listed += [(part_letter(item), "the model answer", item.model_figure)]
     return ((letter, role, figure) for letter, role, figure in listed if figure)

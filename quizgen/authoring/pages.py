@@ -1,32 +1,57 @@
-"""The preview and the catalogue as self-contained pages for a browser."""
+"""The preview and the catalogue as files: self-contained pages for a browser, or a preview's PDF."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, assert_never
 
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from quizgen.authoring.locate import generate_preview
-from quizgen.authoring.preview import Preview
+from quizgen.authoring.preview import Preview, key_label
 from quizgen.errors import InputError
+from quizgen.exams.variant import Settings
 from quizgen.files import atomic_file
 from quizgen.html_templates import html_environment
 from quizgen.problems.bank import Bank
 from quizgen.questions.question import Item, Question
+from quizgen.render.items import has_diagram_options, is_true_false, part_letter
 from quizgen.text.mathml import mathml, xhtml
 from quizgen.text.numbers import format_number
 from quizgen.units import System
 
-_KINDS = {"choice": "multiple choice", "truefalse": "true or false", "numeric": "numeric", "open": "open"}
+
+def write_preview(preview: Preview, out: Path, *, engine: str = "weasyprint", reload: bool = False) -> None:
+    """The question and its solution as a page or a PDF, by `out`'s ending. A page can `reload` itself."""
+    if out.suffix.lower() == ".pdf":
+        content = _pdf(preview, engine)
+    elif out.suffix.lower() in (".html", ".htm"):
+        content = _render("preview.html", preview=preview, reload=reload).encode()
+    else:
+        raise InputError(f"{out}: a preview is a page or a PDF. End its name in .html or .pdf.")
+    with atomic_file(out) as partial:
+        partial.write_bytes(content)
 
 
-def preview_page(preview: Preview, reload: bool = False) -> str:
-    return _render("preview.html", preview=preview, reload=reload)
+def _pdf(preview: Preview, engine: str) -> bytes:
+    from quizgen.render.pages import key_view, page_pdf, quiz_page, solutions_page
+    from quizgen.render.view import Front, Page
+
+    question, variant = preview.question, preview.variant
+    settings = Settings(units=preview.units, paper="letter" if preview.units == "us" else "a4")
+    facts = (f"Seed {preview.seed}", f"{preview.units.upper()} units", preview.proof.capitalize())
+    page = Page(
+        Front(question.title, question.problem, "Preview", facts=facts),
+        questions=quiz_page(variant, settings).questions,
+        solutions=solutions_page(variant, settings).solutions,
+        keys=(replace(key_view(variant), title="Answers", open=()),),
+    )
+    return page_pdf("practice", page, settings, engine=engine)
 
 
 def write_catalogue(
@@ -69,8 +94,19 @@ def _chapter(question: Question) -> str:
     return question.topics[0] if question.topics else "other"
 
 
-def _kind(item: Item) -> str:
-    return "pick the diagram" if any(option.figure for option in item.options) else _KINDS[item.kind]
+def _how_answered(item: Item) -> str:
+    """In the catalogue's words. Each way also has a branch in the macro `asked` of parts.html."""
+    match item.answered_by:
+        case "option":
+            if has_diagram_options(item):
+                return "pick the diagram"
+            return "true or false" if is_true_false(item) else "multiple choice"
+        case "number":
+            return "numeric"
+        case "marker":
+            return "open"
+        case _:
+            assert_never(item.answered_by)
 
 
 def _render(name: str, **context: Any) -> str:
@@ -85,6 +121,8 @@ def _environment() -> SandboxedEnvironment:
         math=lambda node: Markup(mathml(node, namespace=False, display=True)),
         svg=lambda figure: Markup(figure.svg),
         number=format_number,
-        kind=_kind,
+        kind=_how_answered,
+        key_label=key_label,
+        part_letter=part_letter,
     )
     return environment

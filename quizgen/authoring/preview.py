@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -14,11 +14,11 @@ from quizgen.documents import Step
 from quizgen.errors import InputError
 from quizgen.exams.assemble import new_seed
 from quizgen.exams.record.write import variant_record
-from quizgen.exams.variant import Settings, Variant
-from quizgen.files import atomic_file
+from quizgen.exams.variant import Variant
 from quizgen.questions.context import Asking
 from quizgen.questions.generate import GenerationLog
-from quizgen.questions.question import Question
+from quizgen.questions.question import Item, Question
+from quizgen.render.items import is_true_false
 from quizgen.text.plain import plain
 from quizgen.units import System
 
@@ -67,6 +67,11 @@ def equation(step: Step) -> str:
     return " = ".join(plain(side) for side in (step.lead, *step.sides) if side)
 
 
+def key_label(item: Item) -> str:
+    """The right option's letter, such as "(B)". Empty where no option is lettered."""
+    return "" if is_true_false(item) else "".join(f"({each.label})" for each in item.options if each.correct)
+
+
 def show(
     problem: str | Path,
     *,
@@ -101,33 +106,3 @@ def read_values(settings: Sequence[str]) -> dict[str, str]:
         if values.setdefault(name, text) != text:
             raise InputError(f"--set gives '{name}' two values. Remove one.")
     return values
-
-
-def write_preview(preview: Preview, out: Path, *, engine: str = "weasyprint", reload: bool = False) -> None:
-    """The question and its solution as a page or a PDF, by `out`'s ending. A page can `reload` itself."""
-    if out.suffix.lower() == ".pdf":
-        content = _pdf(preview, engine)
-    elif out.suffix.lower() in (".html", ".htm"):
-        from quizgen.authoring.pages import preview_page
-
-        content = preview_page(preview, reload).encode()
-    else:
-        raise InputError(f"{out}: a preview is a page or a PDF. End its name in .html or .pdf.")
-    with atomic_file(out) as partial:
-        partial.write_bytes(content)
-
-
-def _pdf(preview: Preview, engine: str) -> bytes:
-    from quizgen.render.pages import key_view, page_pdf, quiz_page, solutions_page
-    from quizgen.render.view import Front, Page
-
-    question, variant = preview.question, preview.variant
-    settings = Settings(units=preview.units, paper="letter" if preview.units == "us" else "a4")
-    facts = (f"Seed {preview.seed}", f"{preview.units.upper()} units", preview.proof.capitalize())
-    page = Page(
-        Front(question.title, question.problem, "Preview", facts=facts),
-        questions=quiz_page(variant, settings).questions,
-        solutions=solutions_page(variant, settings).solutions,
-        keys=(replace(key_view(variant), title="Answers", open=()),),
-    )
-    return page_pdf("practice", page, settings, engine=engine)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Iterator
+from typing import assert_never
 
 from quizgen.authoring.columns import aligned
-from quizgen.authoring.preview import Preview, equation
+from quizgen.authoring.preview import Preview, equation, key_label
 from quizgen.questions.question import Item, Question
 from quizgen.text.numbers import format_number, with_unit
 from quizgen.text.plain import plain
@@ -52,21 +53,30 @@ def _wrapped(text: str, label: str = "", indent: int = 0) -> list[str]:
 def _item(item: Item) -> Iterator[str]:
     for index, paragraph in enumerate(item.prompt):
         yield from _wrapped(plain(paragraph), "" if index else item.number, 4)
-    rows: list[tuple[str, ...]] = [
-        (f"({option.label})", option.text, "<- right" if option.correct else " + ".join(option.mistakes))
+    match item.answered_by:
+        case "option":
+            yield from _options(item)
+        case "number":
+            rows = [(plain(item.key), f"<- right, within {100 * item.answer.tolerance:g}%")]
+            rows += [
+                (with_unit(format_number(wrong.value), item.answer.units[0]), " + ".join(wrong.mistakes))
+                for wrong in item.wrong_values[:_WRONG_VALUES]
+            ]
+            yield from (f"    {line}" for line in aligned(rows))
+        case "marker":
+            pass
+        case _:
+            assert_never(item.answered_by)
+
+
+def _options(item: Item) -> list[str]:
+    rows = [
+        (f"    ({option.label})", option.text, "<- right" if option.correct else " + ".join(option.mistakes))
         for option in item.options
     ]
-    if item.kind == "numeric":
-        rows = [(plain(item.key), f"<- right, within {100 * item.answer.tolerance:g}%")]
-        rows += [
-            (with_unit(format_number(wrong.value), item.answer.units[0]), " + ".join(wrong.mistakes))
-            for wrong in item.wrong_values[:_WRONG_VALUES]
-        ]
-    lines = [f"    {line}" for line in aligned(rows)]
-    if item.options and max(map(len, lines)) > _WIDTH:
-        wrapped = (_wrapped(f"{text}  {remark}", f"    {label}", 9) for label, text, remark in rows)
-        lines = [line for each in wrapped for line in each]
-    yield from lines
+    if max(map(len, lines := aligned(rows))) <= _WIDTH:
+        return lines
+    return [line for label, text, remark in rows for line in _wrapped(f"{text}  {remark}", label, 9)]
 
 
 def _working(question: Question, item: Item) -> Iterator[str]:
@@ -83,7 +93,4 @@ def _working(question: Question, item: Item) -> Iterator[str]:
         yield from (f"      {line}" for line in aligned(rows))
     for line in item.rubric:
         yield from _wrapped(f"[{line.points:g}] {plain(line.text)}", "", 4)
-    right = "".join(
-        f"({option.label}) " for option in item.options if option.correct and item.kind == "choice"
-    )
-    yield from _wrapped(f"Answer: {right}{plain(item.key)}", label, 4)
+    yield from _wrapped(" ".join(filter(None, ("Answer:", key_label(item), plain(item.key)))), label, 4)

@@ -8,7 +8,8 @@ import sys
 from pathlib import Path
 
 from quizgen.authoring.locate import find
-from quizgen.authoring.preview import read_values, show, write_preview
+from quizgen.authoring.pages import write_preview
+from quizgen.authoring.preview import read_values, show
 from quizgen.authoring.terminal import describe
 from quizgen.authoring.watch import saves
 from quizgen.cli import common

@@ -13,6 +13,7 @@ from quizgen.export.markup import digest, tag, text
 from quizgen.export.number_ranges import written
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Answer, Item, Option, Question
+from quizgen.render.items import is_true_false, part_letter
 from quizgen.text import tree as t
 from quizgen.text.latex import latex
 from quizgen.text.mathml import mathml, xhtml
@@ -43,16 +44,8 @@ def _prose(span: str | t.Emphasis | t.Number) -> str:
     return _ACTIVE.sub("\\g<0>\u2060", xhtml((span,)))
 
 
-def part_label(item: Item) -> str:
-    return item.number.lstrip("0123456789")
-
-
 def points_text(points: float, word: str = "point") -> str:
     return f"{round(points, 4):g} {word}{'' if round(points, 4) == 1 else 's'}"
-
-
-def truth_word(option: Option) -> str:
-    return "True" if option.label == "T" else "False"
 
 
 @dataclass(slots=True)
@@ -223,7 +216,7 @@ class Html:
 
 
 def part_heading(item: Item) -> str:
-    return tag("strong", _prose(f"({part_label(item)})")) if part_label(item) else ""
+    return tag("strong", _prose(f"({part_letter(item)})")) if part_letter(item) else ""
 
 
 _QUANTITY = re.compile(r"\d+(?:\.\d+)?")
@@ -237,7 +230,7 @@ _BACK_REFERENCE = re.compile(
 
 def _is_context(question: Question, earlier: Item, items: Sequence[Item]) -> bool:
     """Whether an earlier prompt may be needed: it brings in a number, or a later one points back."""
-    if earlier.kind == "truefalse":
+    if is_true_false(earlier):
         return False
     asked = [" ".join(map(plain, item.prompt)) for item in items]
     known = set(_QUANTITY.findall(" ".join([*map(plain, question.stem), *asked])))

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from quizgen.exams.variant import Scoring, Settings
 from quizgen.questions.question import Item, Option, WrongValue
+from quizgen.render.items import right_option
 
 
 def option_credit(item: Item, option: Option, scoring: Scoring) -> float:
     if option.correct:
         return 1.0
-    key = next(each for each in item.options if each.correct)
+    key = right_option(item)
     half_right = len(key.values) == 2 and any(a == b for a, b in zip(key.values, option.values, strict=False))
     return scoring.partial if half_right and scoring.partial else 0.0 - scoring.negative
 

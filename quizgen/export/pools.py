@@ -7,12 +7,14 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import assert_never
 
 from quizgen.exams.variant import Scoring, Settings
-from quizgen.export.content import Dialect, Html, part_label, points_text
+from quizgen.export.content import Dialect, Html, points_text
 from quizgen.export.markup import digest, encode
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
+from quizgen.render.items import part_letter
 
 Group = tuple[Item, ...]  # the items that form one question in the LMS
 
@@ -89,8 +91,19 @@ class Format:
     merge: bool = False
 
 
-def marked_items(question: Question) -> Group:
-    return tuple(item for item in question.items if item.kind != "open")
+def auto_marked_items(question: Question) -> Group:
+    """The items that an LMS marks by itself. Only these can share one of its questions."""
+    return tuple(filter(_is_auto_marked, question.items))
+
+
+def _is_auto_marked(item: Item) -> bool:
+    match item.answered_by:
+        case "option" | "number":
+            return True
+        case "marker":
+            return False
+        case _:
+            assert_never(item.answered_by)
 
 
 def _points(items: Iterable[Item]) -> float:
@@ -122,7 +135,7 @@ def make_pools(
     members: list[list[tuple[Draft, Entry]]] = [[] for _ in shares]
     for variant, (question, groups) in enumerate(zip(questions, split, strict=True), 1):
         for place, items in enumerate(groups):
-            parts = f" ({', '.join(map(part_label, items))})" if len(groups) > 1 else ""
+            parts = f" ({', '.join(map(part_letter, items))})" if len(groups) > 1 else ""
             home = place * len(shares) // len(groups)
             name = f"Q{numbers[home]} v{variant:0{len(str(len(questions)))}} {question.title}{parts}"
             ident = f"q{digest(salt, number, variant, place, question.problem, question.fingerprint)}"

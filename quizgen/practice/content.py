@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, assert_never
 
 from quizgen.documents import Step
 from quizgen.families.figures import Curves
@@ -62,21 +62,30 @@ def _hints(item: Item) -> int:
 
 
 def _item(item: Item, steps: list[int]) -> Data:
-    return {"steps": steps, "hints": _hints(item), "points": item.points} | _without_empty(
-        kind=item.kind,
-        prompt=typeset.paragraphs(item.prompt),
-        key=typeset.line(item.key),
-        options=list(map(_option, item.options)),
-        answer=_answer(item) if item.kind == "numeric" else None,
-        blankTable=item.blank_table and typeset.table(item.blank_table),
-        blankFigure=_figure(item.blank_figure),
-        modelTable=item.model_table and typeset.table(item.model_table),
-        modelFigure=_figure(item.model_figure),
-        rubric=[
-            {"text": typeset.line(each.text), "spoken": plain(each.text), "points": each.points}
-            for each in item.rubric
-        ],
-    )
+    asked = _without_empty(kind=item.kind, prompt=typeset.paragraphs(item.prompt), key=typeset.line(item.key))
+    return {"steps": steps, "hints": _hints(item), "points": item.points} | asked | _answering(item)
+
+
+def _answering(item: Item) -> Data:
+    """What the script needs to take and mark an answer. Each kind also has a row in part.js's KINDS."""
+    match item.answered_by:
+        case "option":
+            return {"options": list(map(_option, item.options))}
+        case "number":
+            return {"answer": _answer(item)}
+        case "marker":
+            return _without_empty(
+                blankTable=item.blank_table and typeset.table(item.blank_table),
+                blankFigure=_figure(item.blank_figure),
+                modelTable=item.model_table and typeset.table(item.model_table),
+                modelFigure=_figure(item.model_figure),
+                rubric=[
+                    {"text": typeset.line(each.text), "spoken": plain(each.text), "points": each.points}
+                    for each in item.rubric
+                ],
+            )
+        case _:
+            assert_never(item.answered_by)
 
 
 def _option(option: Option) -> Data:

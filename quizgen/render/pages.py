@@ -6,19 +6,20 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import assert_never
 
 from quizgen.exams.variant import Settings, Variant
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
 from quizgen.render.engine import render_pdf
+from quizgen.render.items import is_true_false, part_letter
 from quizgen.render.measure import MEASURE, width
 from quizgen.render.questions import quiz_question
-from quizgen.render.solutions import answer_text, model_answer, solved_question
+from quizgen.render.solutions import model_answer, option_answer, solved_question
 from quizgen.render.templates import points
 from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page
 from quizgen.text.flatten import running
 from quizgen.text.numbers import format_number
-from quizgen.text.tree import Text
 
 PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 _KEY_COLUMNS = 3
@@ -86,9 +87,7 @@ def practice_pdf(questions: Sequence[Question], settings: Settings, *, engine: s
 
 
 def _renumbered(question: Question, number: int) -> Question:
-    items = tuple(
-        replace(item, number=f"{number}{item.number.lstrip('0123456789')}") for item in question.items
-    )
+    items = tuple(replace(item, number=f"{number}{part_letter(item)}") for item in question.items)
     return replace(question, number=number, items=items)
 
 
@@ -116,41 +115,45 @@ def _percent(share: float) -> str:
 
 def _rules(variant: Variant, settings: Settings) -> tuple[str, ...]:
     """What a student must know about the marking, from the items themselves."""
-    kinds = {item.kind for item in variant.items}
-    tolerances = {item.answer.tolerance for item in variant.items if item.kind == "numeric"}
-    rules = []
-    if "choice" in kinds:
+    with_options, tolerances, rules = [], set(), []
+    for item in variant.items:
+        match item.answered_by:
+            case "option":
+                with_options.append(item)
+            case "number":
+                tolerances.add(item.answer.tolerance)
+            case "marker":
+                pass
+            case _:
+                assert_never(item.answered_by)
+    if not all(map(is_true_false, with_options)):
         rules.append("Where there are options, exactly one is right.")
     if tolerances:
         rules.append("Give each number in the unit shown, to at least three significant figures.")
     if len(tolerances) == 1:
         rules.append(f"A number within {_percent(min(tolerances))} of the exact value is right.")
-    if settings.scoring.negative and kinds & {"choice", "truefalse"}:
-        rules.append(
-            f"A wrong choice costs {_percent(settings.scoring.negative)} of its points; a blank costs none."
-        )
+    if with_options and (cost := settings.scoring.negative):
+        rules.append(f"A wrong choice costs {_percent(cost)} of its points; a blank costs none.")
     return (" ".join(rules),) if rules else ()
 
 
-def _key(title: str, items: Sequence[Item], model: str) -> KeyView:
-    cells = [KeyCell(item.number, _short_answer(item)) for item in items]
+def _key(title: str, items: Sequence[Item], model_title: str) -> KeyView:
+    cells, models = [], []
+    for item in items:
+        match item.answered_by:
+            case "option":
+                answer = running(option_answer(item))
+                if not item.answer.values and width(answer) >= MEASURE / _KEY_COLUMNS - 12:
+                    answer = answer[:1]  # the letter alone
+            case "number":
+                answer = (*running(item.key), f" ± {_percent(item.answer.tolerance)}")
+            case "marker":
+                answer = ("See the model answer",)
+                model = model_answer(item, _KEY_SCALE)
+                models.append(OpenAnswer(item.number, model_title, item.points, model))
+            case _:
+                assert_never(item.answered_by)
+        cells.append(KeyCell(item.number, answer))
     depth = math.ceil(len(cells) / _KEY_COLUMNS)
-    return KeyView(
-        title,
-        sum(item.points for item in items),
-        tuple(tuple(cells[row::depth]) for row in range(depth)),
-        tuple(
-            OpenAnswer(i.number, model, i.points, model_answer(i, _KEY_SCALE))
-            for i in items
-            if i.kind == "open"
-        ),
-    )
-
-
-def _short_answer(item: Item) -> Text:
-    if item.kind == "open":
-        return ("See the model answer",)
-    answer = running(answer_text(item))
-    if item.kind == "numeric":
-        return (*answer, f" ± {_percent(item.answer.tolerance)}")
-    return answer if item.answer.values or width(answer) < MEASURE / _KEY_COLUMNS - 12 else answer[:1]
+    rows = tuple(tuple(cells[row::depth]) for row in range(depth))
+    return KeyView(title, sum(item.points for item in items), rows, tuple(models))

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from typing import assert_never
 
 from quizgen.documents import Table
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
+from quizgen.render.items import is_true_false
 from quizgen.render.measure import MEASURE, height, width
 from quizgen.render.templates import points
 from quizgen.render.view import Blank, Exhibit, ItemView, OptionView, QuestionView
@@ -47,9 +49,11 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
     for item in question.items:
         # Items go on beside the figure for as long as there is figure left to stand beside.
         level = figure and beside == len(items) != most_beside and stem_height + 6 < figure.height
-        narrow = level and not _wide(item)
-        own = (room if narrow else MEASURE) - INDENT
+        own = MEASURE - INDENT
         view = _item(item, own, len(question.items), marked=not even)
+        if narrow := level and not _needs_full_width(view):
+            own = room - INDENT
+            view = _item(item, own, len(question.items), marked=not even)
         tall = _item_height(view, own)
         if narrow and stem_height + tall < _KEEP:
             beside, stem_height = len(items) + 1, stem_height + tall
@@ -100,37 +104,39 @@ def _stem(stem: t.Paragraphs, figure: Figure | None) -> tuple[int | None, float,
     return None, MEASURE, height(stem, MEASURE)
 
 
-def _wide(item: Item) -> bool:
-    return item.kind == "open" or any(option.figure for option in item.options)
+def _needs_full_width(item: ItemView) -> bool:
+    return bool(item.exhibit or item.space) or any(option.figure for option in item.options)
 
 
 def _item(item: Item, room: float, parts: int, *, marked: bool) -> ItemView:
     marks = f"[{points(item.points)}]".replace(" ", NO_BREAK) if marked else ""
     prompt = tuple(map(running, item.prompt))
     view = ItemView(item.number if parts > 1 else "", item.kind, item.points, marks, prompt)
-    if item.kind == "numeric":
-        name = (t.symbol(item.asks[0]), " =") if len(item.asks) == 1 and _is_symbol(item) else ("Answer:",)
-        unit = item.answer.units[0] if item.answer.units else ""
-        fits = len(prompt) == 1 and width((*prompt[0], marks, *name, unit)) + _ANSWER_LINE < room
-        return replace(view, blank=Blank(name, unit, fits))
-    if item.kind == "open":
-        blank = exhibit(item.blank_table, item.blank_figure, _CROWDED_AXES if parts > 3 else _TALLEST)
-        return replace(view, exhibit=blank, space=0 if blank else _WRITING_SPACE)
-    if item.kind == "truefalse":
-        if room >= 3 * _ASIDE:
-            return replace(view, aside=_TRUE_FALSE)
-        options = (OptionView("T", ("True",), None), OptionView("F", ("False",), None))
-        return replace(view, options=options, columns=3)
-    options_ = tuple(
-        OptionView(o.label, o.content, o.figure and fitted(o.figure, room / 2 - _LABEL - 2))
-        for o in item.options
-    )
-    return replace(view, options=options_, columns=_columns(options_, room))
+    match item.answered_by:
+        case "option":
+            if is_true_false(item) and room >= 3 * _ASIDE:
+                return replace(view, aside=_TRUE_FALSE)
+            options = tuple(
+                OptionView(o.label, o.content, o.figure and fitted(o.figure, room / 2 - _LABEL - 2))
+                for o in item.options
+            )
+            columns = 3 if is_true_false(item) else _columns(options, room)
+            return replace(view, options=options, columns=columns)
+        case "number":
+            name, unit = _answer_name(item), item.answer.units[0]
+            fits = len(prompt) == 1 and width((*prompt[0], marks, *name, unit)) + _ANSWER_LINE < room
+            return replace(view, blank=Blank(name, unit, fits))
+        case "marker":
+            blank = exhibit(item.blank_table, item.blank_figure, _CROWDED_AXES if parts > 3 else _TALLEST)
+            return replace(view, exhibit=blank, space=0 if blank else _WRITING_SPACE)
+        case _:
+            assert_never(item.answered_by)
 
 
-def _is_symbol(item: Item) -> bool:
-    """Whether the prompt itself calls the answer by its step's symbol."""
-    return any(t.symbol(item.asks[0]) in text for text in item.prompt)
+def _answer_name(item: Item) -> t.Text:
+    """What stands before the answer line: the answer's symbol, if the prompt uses it."""
+    named = len(item.asks) == 1 and any(t.symbol(item.asks[0]) in text for text in item.prompt)
+    return (t.symbol(item.asks[0]), " =") if named else ("Answer:",)
 
 
 def _columns(options: tuple[OptionView, ...], room: float) -> int:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import assert_never
 
 from quizgen.documents import Step
 from quizgen.questions.question import Item, Question
+from quizgen.render.items import is_true_false, right_option
 from quizgen.render.measure import MEASURE, break_sides, width
 from quizgen.render.questions import INDENT, exhibit, fitted, quiz_question
 from quizgen.render.view import Model, QuestionView, Remark, StepView, Working
@@ -48,13 +50,11 @@ def step_view(step: Step, room: float) -> StepView:
     return StepView(running(step.say), (first[1:], *more, *lines), hang)
 
 
-def answer_text(item: Item) -> t.Text:
-    """The right answer as a solution or a key prints it."""
-    right = next((option for option in item.options if option.correct), None)
-    if right is None:
-        return item.key
-    if item.kind == "truefalse":
-        return (t.Emphasis("True" if right.label == "T" else "False", strong=True),)
+def option_answer(item: Item) -> t.Text:
+    """The right option as a solution or a key prints it."""
+    right = right_option(item)
+    if is_true_false(item):
+        return (t.Emphasis(right.text, strong=True),)
     label = t.Emphasis(f"({right.label})", strong=True)
     return (label,) if right.figure else (label, " ", *(right.content or item.key))
 
@@ -82,23 +82,33 @@ def _working(question: Question, item: Item) -> Working:
     steps = [step_view(step, MEASURE - INDENT - 8) for step in _steps(question, item)]
     if steps and not (steps[0].say and isinstance(steps[0].say[0], t.Emphasis)):
         steps[0] = replace(steps[0], say=(*_OPENING, *steps[0].say))
-    title, remarks = _remarks(item)
-    model = model_answer(item) if item.kind == "open" else None
-    answer = model.text if model else answer_text(item)
+    model = None
+    match item.answered_by:
+        case "option":
+            answer, (title, remarks) = option_answer(item), _wrong_options(item)
+        case "number":
+            answer, title, remarks = item.key, "Common wrong answers", _wrong_numbers(item)
+        case "marker":
+            model = model_answer(item)
+            answer, title, remarks = model.text, "", []
+        case _:
+            assert_never(item.answered_by)
     return Working(tuple(steps), answer, model, title, tuple(each for each in remarks if each.feedback))
 
 
-def _remarks(item: Item) -> tuple[str, list[Remark]]:
+def _wrong_numbers(item: Item) -> list[Remark]:
+    distinct: dict[str, Remark] = {}
+    for each in item.wrong_values:
+        if len(each.mistakes) == 1:
+            digits = format_number(each.value)
+            distinct.setdefault(digits, Remark("", (t.Number(digits, item.answer.units[0]),), each.feedback))
+    return list(distinct.values())[:_COMMON_ERRORS]
+
+
+def _wrong_options(item: Item) -> tuple[str, list[Remark]]:
+    """A heading, and a remark on each."""
     wrong = [option for option in item.options if not option.correct]
-    if item.kind == "numeric":
-        unit = item.answer.units[0] if item.answer.units else ""
-        distinct: dict[str, Remark] = {}
-        for each in item.wrong_values:
-            if len(each.mistakes) == 1:
-                digits = format_number(each.value)
-                distinct.setdefault(digits, Remark("", (t.Number(digits, unit),), each.feedback))
-        return "Common wrong answers", list(distinct.values())[:_COMMON_ERRORS]
-    if item.kind == "truefalse":
+    if is_true_false(item):
         # The steps have shown a true statement to be true; a false one has a mistake behind it.
         told = [option for option in wrong if option.label == "T" or not item.steps]
         title = "What is wrong with the statement" if any(option.label == "T" for option in told) else ""

@@ -7,7 +7,7 @@ import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, assert_never
 
 from quizgen.errors import InputError
 from quizgen.exams.variant import Settings, Variant
@@ -72,10 +72,20 @@ def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
         sheet["id"] = [round(left + ACROSS / 2, 2), HEADER_TOP + NUMBER_HEAD, settings.id_digits]
         top = 96.0 if left - MARGIN - 6 >= NARROWEST_HELP else 117.0
     cursor = _Cursor(top, height - 18, top)
-    items = variant.items
-    bubbles = _choices([item for item in items if item.kind in ("choice", "truefalse")], cursor, room)
-    sheet["numbers"] = _numbers([item for item in items if item.kind == "numeric"], cursor, room)
-    sheet["scores"] = _scores([item for item in items if item.kind == "open"], cursor)
+    choices, numbers, scores = [], [], []
+    for item in variant.items:
+        match item.answered_by:
+            case "option":
+                choices.append(item)
+            case "number":
+                numbers.append(item)
+            case "marker":
+                scores.append(item)
+            case _:
+                assert_never(item.answered_by)
+    bubbles = _choices(choices, cursor, room)
+    sheet["numbers"] = _numbers(numbers, cursor, room)
+    sheet["scores"] = _scores(scores, cursor)
     sheet["pages"] = cursor.page
     owner = variant.student.id if variant.student else ""
     sheet["check"] = f"{zlib.crc32(ascii((owner, bubbles, sheet)).encode()) & 0xFFFF:04X}"

@@ -9,13 +9,13 @@ import { el, html } from "./dom.js";
 import { drawing } from "./figure.js";
 import { fitted } from "./working.js";
 
-function optionView(option, kind) {
+function optionView(option, lettered) {
   // Chromium leaves MathML out of the name that it takes from a label.
-  const spoken = kind === "choice" ? `${option.label}: ${option.spoken}` : option.spoken;
+  const spoken = lettered ? `${option.label}: ${option.spoken}` : option.spoken;
   const radio = el("input", { type: "radio", name: "answer", "aria-label": spoken });
   const verdict = el("span.verdict");
   const content = option.figure ? el("span.content", {}, drawing(option.figure)) : html("span.content", option.content);
-  const letter = kind === "choice" && el("span.letter", {}, option.label);
+  const letter = lettered && el("span.letter", {}, option.label);
   const label = el("label.option", {}, radio, letter, fitted(content), verdict);
   function show(status, words) {
     label.classList.add(status);
@@ -24,8 +24,8 @@ function optionView(option, kind) {
   return { option, radio, label, show };
 }
 
-export function choiceInput(item, promptId) {
-  const views = item.options.map((option) => optionView(option, item.kind));
+export function choiceInput(item, promptId, lettered) {
+  const views = item.options.map((option) => optionView(option, lettered));
   const longest = Math.max(...views.map((view) => view.label.textContent.length));
   const layout = item.options[0].figure ? "pictures" : longest <= 18 ? "short" : "long";
   const labels = views.map((view) => view.label);

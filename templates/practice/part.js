@@ -24,8 +24,8 @@ function diagnosis({ mistakes, remark }, advice) {
   );
 }
 
-function answerLine(item) {
-  const option = item.kind === "choice" && item.options.find((each) => each.correct);
+function answerLine(item, lettered) {
+  const option = lettered && item.options.find((each) => each.correct);
   const key = option ? `(${option.label}) ${option.figure ? "" : option.content}` : item.key;
   return html("p.prose", key);
 }
@@ -45,8 +45,9 @@ function hintButton(hints, events) {
   return hint;
 }
 
-function markedPart({ item, steps, hints, advice, promptId }, events) {
-  const input = (item.kind === "numeric" ? numberInput : choiceInput)(item, promptId);
+function markedPart({ item, kind, steps, hints, advice, promptId }, events) {
+  const input = kind.input(item, promptId, kind.lettered);
+  const answer = (status = "shown", heading = "Answer") => banner(status, heading, answerLine(item, kind.lettered));
   const feedback = el("div", { role: "status" });
   const hint = hintButton(hints, events);
   const actions = el("div.actions", {}, el("button.primary", {}, "Check"), hint, button("Show solution", giveUp));
@@ -59,21 +60,20 @@ function markedPart({ item, steps, hints, advice, promptId }, events) {
     if (result.status === "unread") {
       feedback.replaceChildren(el("p.banner", {}, result.remark));
     } else if (result.status === "right") {
-      settle(banner("right", events.mark(100, input.offers) ? "Correct" : "Correct this time", answerLine(item)), false);
+      settle(answer("right", events.mark(100, input.offers) ? "Correct" : "Correct this time"), false);
     } else {
       events.mark(0);
       events.made(result.mistakes);
       const told = diagnosis(result, advice);
-      // With one option left there is nothing to try again.
-      if (item.kind === "truefalse") return settle(told, true, banner("shown", "Answer", answerLine(item)));
+      if (kind.oneTry) return settle(told, true, answer());
       feedback.replaceChildren(told);
-      if (item.kind === "choice") told.focus();
+      if (kind.input === choiceInput) told.focus(); // The option that had the focus is now disabled.
     }
   }
 
   function giveUp() {
     events.mark(0);
-    settle(banner("shown", "Answer", answerLine(item)), true);
+    settle(answer(), true);
   }
 
   function close(open, ...banners) {
@@ -87,7 +87,7 @@ function markedPart({ item, steps, hints, advice, promptId }, events) {
     verdict.focus();
   }
 
-  return { element: form, restore: () => close(false, banner("shown", "Answer", answerLine(item))) };
+  return { element: form, restore: () => close(false, answer()) };
 }
 
 function table(markup) {
@@ -143,19 +143,27 @@ function openPart({ item, steps, hints, curves }, events) {
   return { element, restore: showModel };
 }
 
+/** How each kind of item is shown and answered. True or false has one try, as only one option would be left. */
+const KINDS = new Map([
+  ["choice", { view: markedPart, input: choiceInput, lettered: true }],
+  ["truefalse", { view: markedPart, input: choiceInput, oneTry: true, ask: "True or false?" }],
+  ["numeric", { view: markedPart, input: numberInput }],
+  ["open", { view: openPart }],
+]);
+
 /** The part at `place` in a variant. `restore` shows it as done, for a student who comes back to the problem. */
 export function partView(variant, place, advice, events) {
   const { items, curves } = variant;
   const item = items[place];
+  const kind = KINDS.get(item.kind);
+  if (!kind) throw new Error(`This page cannot show an item of the kind "${item.kind}".`);
   const earlier = new Set(items.slice(0, place).flatMap((each) => each.steps));
   const repeats = item.steps.every((step) => earlier.has(step));
   const own = (numbers) => numbers.filter((step) => repeats || !earlier.has(step)).map((step) => variant.steps[step]);
   const promptId = `prompt-${place}`;
   const hints = new Hints(own(item.steps.slice(0, item.hints)));
-  const make = item.kind === "open" ? openPart : markedPart;
-  const { element, restore } = make({ item, steps: own(item.steps), hints, advice, curves, promptId }, events);
-  const ask = item.kind === "truefalse" ? "True or false?" : "";
-  const title = [items.length > 1 && `Question ${place + 1} of ${items.length}`, ask].filter(Boolean).join(" · ");
+  const { element, restore } = kind.view({ item, kind, steps: own(item.steps), hints, advice, curves, promptId }, events);
+  const title = [items.length > 1 && `Question ${place + 1} of ${items.length}`, kind.ask].filter(Boolean).join(" · ");
   const prompt = html("div.prose", item.prompt ?? "<p>Give your answer.</p>", { id: promptId });
   return { element: el("section.card.part", {}, el("h2.eyebrow", {}, title || "Question"), prompt, element), restore };
 }

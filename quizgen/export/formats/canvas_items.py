@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from typing import assert_never
+
 from quizgen.errors import InputError
-from quizgen.export.content import truth_word
 from quizgen.export.markup import tag, text
 from quizgen.export.number_ranges import for_four_decimals, four_decimal_range, written
-from quizgen.export.pools import Draft, Group, marked_items
+from quizgen.export.pools import Draft, Group
 from quizgen.questions.question import Item, Option, Question
+from quizgen.render.items import is_true_false
 from quizgen.text import tree as t
 
 # Canvas replaces a stem of more than 16,384 characters, counted after it has rewritten the links.
@@ -18,10 +20,8 @@ _ROUNDING = 0.01  # Points are shared out in hundredths, so equal parts can diff
 
 def dropdown_items(question: Question) -> Group:
     """The items that can be one question. Its dropdowns share the points equally, and none takes a number."""
-    marked = marked_items(question)
-    choices = tuple(item for item in marked if item.kind != "numeric")
-    statements = tuple(item for item in marked if item.kind == "truefalse")
-    for items in (choices, statements):
+    choices = tuple(item for item in question.items if item.answered_by == "option")
+    for items in (choices, tuple(filter(is_true_false, choices))):
         if len(items) > 1 and _spread(items) <= _ROUNDING:
             return items
     return ()
@@ -37,8 +37,16 @@ def render(draft: Draft) -> str:
     if len(draft.items) > 1:
         return _dropdowns(draft, stem)
     item = draft.items[0]
-    writer = {"choice": _choice, "truefalse": _choice, "numeric": _numeric, "open": _essay}[item.kind]
-    return writer(draft, item, stem + draft.html.prompt(item, labelled=False))
+    stem += draft.html.prompt(item, labelled=False)
+    match item.answered_by:
+        case "option":
+            return _choice(draft, item, stem)
+        case "number":
+            return _numeric(draft, item, stem)
+        case "marker":
+            return _essay(draft, item, stem)
+        case _:
+            assert_never(item.answered_by)
 
 
 def metadata(**fields: str) -> str:
@@ -97,13 +105,11 @@ def _option_ids(item: Item, place: int = 0) -> dict[str, Option]:
 
 
 def _choice(draft: Draft, item: Item, stem: str) -> str:
-    html, statement = draft.html, item.kind == "truefalse"
+    html, statement = draft.html, is_true_false(item)
     labels, explain, score = [], [], []
     feedback = {"general_fb": html.solution(draft.question, draft.items)}
     for ident, option in _option_ids(item).items():
-        shown = (
-            _material(truth_word(option), "plain") if statement else _material(tag("p", html.option(option)))
-        )
+        shown = _material(option.text, "plain") if statement else _material(tag("p", html.option(option)))
         labels.append(tag("response_label", shown, ident=ident))
         chosen = tag("varequal", ident, respident="response1")
         if option.feedback:
@@ -124,11 +130,9 @@ def _dropdowns(draft: Draft, stem: str) -> str:
     for place, item in enumerate(draft.items):
         blank, labels, reasons = f"part{place + 1}", [], []
         # Canvas cannot be relied on to escape a dropdown's entries.
-        lettered = item.kind == "choice" and not all(map(_is_plain, item.options))
+        lettered = not all(map(_is_plain, item.options))
         for ident, option in _option_ids(item, place).items():
-            shown = (
-                truth_word(option) if item.kind == "truefalse" else option.label if lettered else option.text
-            )
+            shown = option.label if lettered else option.text
             labels.append(tag("response_label", _material(shown, "plain"), ident=ident))
             if option.feedback:
                 reasons.append(tag("li", html.words(f"If you chose {shown}: {option.feedback}")))

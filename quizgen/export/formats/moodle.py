@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 from collections.abc import Sequence
 from pathlib import Path
+from typing import assert_never
 
 from quizgen.exams.variant import Settings
 from quizgen.export.content import Dialect, Html, points_text
@@ -12,8 +13,9 @@ from quizgen.export.credit import follow_through_notes, option_credit, value_cre
 from quizgen.export.formats.moodle_cloze import cloze_text, weights
 from quizgen.export.markup import DECLARATION, cdata, encode, tag, text
 from quizgen.export.number_ranges import key_band, written, wrong_bands
-from quizgen.export.pools import Draft, Format, Package, Pool, marked_items
+from quizgen.export.pools import Draft, Format, Package, Pool, auto_marked_items
 from quizgen.questions.question import Item
+from quizgen.render.items import is_true_false
 
 _DIALECT = Dialect("@@PLUGINFILE@@/", ".svg")
 # Outside a cloze gap, any other percentage makes Moodle refuse the whole file.
@@ -64,7 +66,7 @@ def _question(draft: Draft, kind: str, body: str, mark: float, *children: str) -
 
 def _needs_gap(draft: Draft, item: Item) -> bool:
     """Whether the exam's scoring asks for credit that the item's own question type cannot give."""
-    if item.kind == "truefalse":
+    if is_true_false(item):
         return bool(draft.scoring.negative)
     credits = [option_credit(item, option, draft.scoring) for option in item.options]
     credits += [value_credit(wrong, draft.scoring) for wrong in item.wrong_values]
@@ -86,8 +88,15 @@ def _render(draft: Draft) -> str:
             )
         return _question(draft, "cloze", cloze_text(draft), total)
     body = draft.html.stem(draft.question, draft.items) + draft.html.prompt(item, labelled=False)
-    writer = {"choice": _choice, "truefalse": _true_false, "numeric": _numeric, "open": _essay}[item.kind]
-    return writer(draft, item, body)
+    match item.answered_by:
+        case "option":
+            return _true_false(draft, item, body) if is_true_false(item) else _choice(draft, item, body)
+        case "number":
+            return _numeric(draft, item, body)
+        case "marker":
+            return _essay(draft, item, body)
+        case _:
+            assert_never(item.answered_by)
 
 
 def _feedback(draft: Draft, feedback: str) -> str:
@@ -116,7 +125,7 @@ def _true_false(draft: Draft, item: Item, body: str) -> str:
     answers = [
         tag(
             "answer",
-            tag("text", "true" if option.label == "T" else "false"),
+            tag("text", option.text.lower()),
             _feedback(draft, option.feedback),
             fraction=100 if option.correct else 0,
         )
@@ -226,5 +235,5 @@ def _steps(pools: Sequence[Pool]) -> list[str]:
 
 
 FORMAT = Format(
-    "Moodle XML", ".xml", _DIALECT, marked_items, _render, _write, _settings_notes, _steps, merge=True
+    "Moodle XML", ".xml", _DIALECT, auto_marked_items, _render, _write, _settings_notes, _steps, merge=True
 )

@@ -6,13 +6,14 @@ import math
 import re
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import assert_never
 
-from quizgen.export.content import truth_word
 from quizgen.export.credit import option_credit, value_credit
 from quizgen.export.markup import tag, text
 from quizgen.export.number_ranges import Band, key_band, written, wrong_bands
 from quizgen.export.pools import Draft
 from quizgen.questions.question import Item
+from quizgen.render.items import has_diagram_options, is_true_false
 
 _LIKE_A_GAP = re.compile(r"\{(?=\d*:[A-Z_]+:|#\d)")
 
@@ -35,18 +36,15 @@ def cloze_text(draft: Draft) -> str:
     blocks = [_inert(html.stem(draft.question, draft.items))]
     for item, weight in zip(draft.items, weights([item.points for item in draft.items]), strict=True):
         blocks.append(_inert(html.prompt(item, labelled=labelled)))
-        if item.kind == "numeric":
-            blocks.append(tag("p", _numeric_gap(draft, item, weight), " ", html.words(item.answer.units[0])))
-            blocks.append(html.how_to_type(item.answer))
-            continue
-        lettered = any(option.figure for option in item.options)
-        if lettered:
-            blocks.append(_inert(html.lettered(item)))
-            draft.notes.append(
-                "A cloze gap cannot hold images. The diagrams are lettered in the text, "
-                "and the gap takes a letter."
-            )
-        blocks.append(tag("div", _choice_gap(draft, item, weight, lettered), style="margin-bottom: 1em"))
+        match item.answered_by:
+            case "option":
+                blocks.append(_choice_gap(draft, item, weight))
+            case "number":
+                blocks.append(_numeric_gap(draft, item, weight))
+            case "marker":
+                raise ValueError("a cloze gap cannot hold an essay")
+            case _:
+                assert_never(item.answered_by)
     return "".join(blocks)
 
 
@@ -67,18 +65,22 @@ def _alternative(draft: Draft, credit: float, answer: str, feedback: str) -> str
     return worth + answer + (f"#{_escaped(draft.html.words(feedback))}" if feedback else "")
 
 
-def _choice_gap(draft: Draft, item: Item, weight: int, lettered: bool) -> str:
-    alternatives = []
+def _choice_gap(draft: Draft, item: Item, weight: int) -> str:
+    diagrams, alternatives = "", []
+    if has_diagram_options(item):
+        diagrams = _inert(draft.html.lettered(item))
+        draft.notes.append(
+            "A cloze gap cannot hold images. The diagrams are lettered in the text, "
+            "and the gap takes a letter."
+        )
     for option in item.options:
-        if item.kind == "truefalse":
-            shown = truth_word(option)
-        else:
-            shown = text(option.label) if lettered else draft.html.option(option)
+        shown = text(option.label) if diagrams else draft.html.option(option)
         credit = option_credit(item, option, draft.scoring)
         alternatives.append(_alternative(draft, credit, _escaped(shown), option.feedback))
     # Radio buttons, because a dropdown shows no maths.
-    layout = "MCH" if lettered or item.kind == "truefalse" else "MCV"
-    return f"{{{weight}:{layout}:{'~'.join(alternatives)}}}"
+    layout = "MCH" if diagrams or is_true_false(item) else "MCV"
+    gap = f"{{{weight}:{layout}:{'~'.join(alternatives)}}}"
+    return diagrams + tag("div", gap, style="margin-bottom: 1em")
 
 
 def _numeric_gap(draft: Draft, item: Item, weight: int) -> str:
@@ -91,4 +93,5 @@ def _numeric_gap(draft: Draft, item: Item, weight: int) -> str:
         alternatives.append(
             _alternative(draft, credit, ("" if credit else "%0%") + answer(band), wrong.feedback)
         )
-    return f"{{{weight}:NUMERICAL:{'~'.join(alternatives)}}}"
+    gap = f"{{{weight}:NUMERICAL:{'~'.join(alternatives)}}}"
+    return tag("p", gap, " ", draft.html.words(item.answer.units[0])) + draft.html.how_to_type(item.answer)

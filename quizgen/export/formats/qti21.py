@@ -9,10 +9,10 @@ from quizgen.exams.variant import Settings
 from quizgen.export.archive import IMAGES, manifest, resource, write_zip
 from quizgen.export.content import Dialect, Html, points_text
 from quizgen.export.credit import follow_through_notes
-from quizgen.export.formats.qti21_items import NAMESPACE, outcome, render
+from quizgen.export.formats.qti21_items import NAMESPACE, outcome, render, set_outcome
 from quizgen.export.markup import tag
 from quizgen.export.number_ranges import written
-from quizgen.export.pools import Entry, Format, Package, Pool, marked_items
+from quizgen.export.pools import Entry, Format, Package, Pool, auto_marked_items
 
 # Items are at the root, beside the images' folder, so that no link has to climb with "..".
 _DIALECT = Dialect(IMAGES, ".png", strict=True)
@@ -61,7 +61,7 @@ def _test(package: Package) -> str:
         tag(
             "testPart", section, identifier="part", navigationMode="nonlinear", submissionMode="simultaneous"
         ),
-        tag("outcomeProcessing", tag("setOutcomeValue", scores, identifier="SCORE")),
+        tag("outcomeProcessing", set_outcome("SCORE", scores)),
         xmlns=NAMESPACE,
         identifier=package.ident,
         title=package.title,
@@ -102,4 +102,4 @@ def _steps(pools: Sequence[Pool]) -> list[str]:
     ]
 
 
-FORMAT = Format("QTI 2.1", ".zip", _DIALECT, marked_items, render, _write, _settings_notes, _steps)
+FORMAT = Format("QTI 2.1", ".zip", _DIALECT, auto_marked_items, render, _write, _settings_notes, _steps)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import assert_never
 
-from quizgen.export.content import part_heading, truth_word
+from quizgen.export.content import part_heading
 from quizgen.export.credit import option_credit, value_credit
 from quizgen.export.markup import tag
 from quizgen.export.number_ranges import Band, key_band, written, wrong_bands
@@ -36,11 +37,14 @@ def outcome(name: str, default: float, **attributes: object) -> str:
     )
 
 
+def set_outcome(name: str, expression: str) -> str:
+    return tag("setOutcomeValue", expression, identifier=name)
+
+
 def render(draft: Draft) -> str:
     html, several = draft.html, len(draft.items) > 1
-    writers = {"choice": _choice, "truefalse": _choice, "numeric": _numeric, "open": _essay}
     parts = [
-        writers[item.kind](draft, item, f"RESPONSE{place}" if several else "RESPONSE")
+        _part(draft, item, f"RESPONSE{place}" if several else "RESPONSE")
         for place, item in enumerate(draft.items, 1)
     ]
     if several:
@@ -54,11 +58,10 @@ def render(draft: Draft) -> str:
     )
     feedback = {name: content for part in parts for name, content in part.feedback.items()}
     feedback["SOLUTION"] = html.solution(draft.question, draft.items)
-    # An open item's score is the marker's to set. Others start from 0 at every attempt.
-    rules = [] if draft.items[0].kind == "open" else [tag("setOutcomeValue", value(0), identifier="SCORE")]
-    rules.append(
-        tag("setOutcomeValue", tag("multiple", value("SOLUTION", "identifier")), identifier="FEEDBACK")
-    )
+    conditions = [_condition(part) for part in parts if part.cases]
+    # An item that no rule scores is the marker's to score. Others start from 0 at every attempt.
+    rules = [set_outcome("SCORE", value(0))] if conditions else []
+    rules.append(set_outcome("FEEDBACK", tag("multiple", value("SOLUTION", "identifier"))))
     return tag(
         "assessmentItem",
         *(part.declaration for part in parts),
@@ -66,7 +69,7 @@ def render(draft: Draft) -> str:
         outcome("MAXSCORE", draft.points),
         tag("outcomeDeclaration", identifier="FEEDBACK", cardinality="multiple", baseType="identifier"),
         tag("itemBody", body),
-        tag("responseProcessing", *rules, *(_condition(part) for part in parts if part.cases)),
+        tag("responseProcessing", *rules, *conditions),
         *(
             tag("modalFeedback", content, outcomeIdentifier="FEEDBACK", identifier=name, showHide="show")
             for name, content in feedback.items()
@@ -79,6 +82,18 @@ def render(draft: Draft) -> str:
     )
 
 
+def _part(draft: Draft, item: Item, response: str) -> _Part:
+    match item.answered_by:
+        case "option":
+            return _choice(draft, item, response)
+        case "number":
+            return _numeric(draft, item, response)
+        case "marker":
+            return _essay(draft, item, response)
+        case _:
+            assert_never(item.answered_by)
+
+
 def _variable(name: str) -> str:
     return tag("variable", identifier=name)
 
@@ -88,12 +103,10 @@ def _condition(part: _Part) -> str:
     for test, points, feedback in part.cases:
         actions = []
         if points:
-            actions.append(
-                tag("setOutcomeValue", tag("sum", _variable("SCORE"), value(points)), identifier="SCORE")
-            )
+            actions.append(set_outcome("SCORE", tag("sum", _variable("SCORE"), value(points))))
         if feedback:
             shown = tag("multiple", _variable("FEEDBACK"), value(feedback, "identifier"))
-            actions.append(tag("setOutcomeValue", shown, identifier="FEEDBACK"))
+            actions.append(set_outcome("FEEDBACK", shown))
         if actions:
             branches.append(tag("responseElseIf" if branches else "responseIf", test, *actions))
     return tag("responseCondition", *branches)
@@ -115,14 +128,7 @@ def _explain(draft: Draft, item: Item, part: _Part, name: str, feedback: str) ->
 def _choice(draft: Draft, item: Item, response: str) -> _Part:
     prefix = response.replace("RESPONSE", "CHOICE")
     options = {f"{prefix}_{place}": option for place, option in enumerate(item.options, 1)}
-    choices = [
-        tag(
-            "simpleChoice",
-            truth_word(option) if item.kind == "truefalse" else draft.html.option(option),
-            identifier=name,
-        )
-        for name, option in options.items()
-    ]
+    choices = [tag("simpleChoice", draft.html.option(o), identifier=name) for name, o in options.items()]
     key = next(name for name, option in options.items() if option.correct)
     control = tag("choiceInteraction", *choices, responseIdentifier=response, shuffle="false", maxChoices=1)
     part = _Part(_declaration(response, "identifier", key), control)
