@@ -85,10 +85,8 @@ class CueTally:
 
     def _likeliest_number(self) -> tuple[int, float]:
         """The typed number that lies within tolerance of the most keys, and how many."""
-        bands = [
-            (key - abs(key) * self._tolerance, key + abs(key) * self._tolerance) for key in self._numbers
-        ]
-        starts, ends = sorted(low for low, _ in bands), sorted(high for _, high in bands)
+        starts = sorted(key - abs(key) * self._tolerance for key in self._numbers)
+        ends = sorted(key + abs(key) * self._tolerance for key in self._numbers)
         return max((bisect_right(starts, end) - passed, end) for passed, end in enumerate(ends))
 
 

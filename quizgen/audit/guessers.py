@@ -9,7 +9,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 from statistics import fmean
 
 from quizgen.questions.question import Option
@@ -115,9 +115,8 @@ def _strokes(curve: Curve) -> set[str]:
         return (value > 1e-3) - (value < -1e-3)
 
     sides = {f"side {place} {sign(value)}" for place, value in enumerate(curve)}
-    return sides | {
-        f"slope {place} {sign(curve[place + 1] - curve[place])}" for place in range(len(curve) - 1)
-    }
+    slopes = {f"slope {place} {sign(right - left)}" for place, (left, right) in enumerate(pairwise(curve))}
+    return sides | slopes
 
 
 def _shared(elements: Sequence[set[str]]) -> list[int]:

@@ -54,23 +54,19 @@ class Tally:
                     f"'{cue.guesser}'{f' ({cue.answer})' if cue.answer else ''} scores {cue.score:.1%}"
                     for cue in beaten
                 )
-                yield Finding(
-                    "cues", f"{scores}; chance is {item.chance:.0%}, the limit {item.limit:.1%}", item.item
-                )
+                message = f"{scores}; chance is {item.chance:.0%}, the limit {item.limit:.1%}"
+                yield Finding("cues", message, item.item)
 
     def notes(self) -> Iterator[Finding]:
         for item in self.items():
             if item.cues and item.limit >= 1:
                 yield Finding("cues", f"{item.samples} variants are too few to show a cue", item.item)
             for each in item.answers:
-                if (
-                    each.least * each.greatest > 0
-                    and not 1 / _WIDE_RANGE < each.greatest / each.least < _WIDE_RANGE
-                ):
+                one_sign = each.least * each.greatest > 0
+                if one_sign and not 1 / _WIDE_RANGE < each.greatest / each.least < _WIDE_RANGE:
                     ends = f"{each.least:.3g} to {each.greatest:.3g} {each.unit}".strip()
-                    yield Finding(
-                        "answers", f"'{each.name}' runs from {ends}: is all of that realistic?", item.item
-                    )
+                    message = f"'{each.name}' runs from {ends}: is all of that realistic?"
+                    yield Finding("answers", message, item.item)
 
 
 class _ItemTally:

@@ -56,11 +56,8 @@ class Preview:
             for step in question.new_steps(item)
         ]
         head = {"problem": question.problem, "seed": self.seed, "units": self.units}
-        return (
-            head
-            | variant_record(self.variant)
-            | {"steps": steps, "values": values, "warnings": self.warnings}
-        )
+        working = {"steps": steps, "values": values, "warnings": self.warnings}
+        return head | variant_record(self.variant) | working
 
 
 def equation(step: Step) -> str:

@@ -40,13 +40,8 @@ def describe(preview: Preview) -> str:
 
 def _wrapped(text: str, label: str = "", indent: int = 0) -> list[str]:
     """A null character in `text` is a space that does not break."""
-    lines = textwrap.wrap(
-        text,
-        _WIDTH,
-        initial_indent=label.ljust(indent),
-        subsequent_indent=" " * indent,
-        break_on_hyphens=False,
-    )
+    first, later = label.ljust(indent), " " * indent
+    lines = textwrap.wrap(text, _WIDTH, initial_indent=first, subsequent_indent=later, break_on_hyphens=False)
     return [line.replace("\0", " ") for line in lines]
 
 

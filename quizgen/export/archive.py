@@ -14,14 +14,9 @@ IMAGES = "images/"
 
 def resource(ident: str, kind: str, files: Sequence[str], needs: Iterable[str] = ()) -> str:
     """A manifest's entry. The first of `files` is the resource itself."""
-    return tag(
-        "resource",
-        *(tag("file", href=name) for name in files),
-        *(tag("dependency", identifierref=other) for other in needs),
-        identifier=ident,
-        type=kind,
-        href=files[0],
-    )
+    listed = [tag("file", href=name) for name in files]
+    listed += [tag("dependency", identifierref=other) for other in needs]
+    return tag("resource", *listed, identifier=ident, type=kind, href=files[0])
 
 
 def manifest(ident: str, schema: str, version: str, resources: Iterable[str]) -> str:

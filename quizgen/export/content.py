@@ -56,14 +56,14 @@ class Html:
     salt: str  # of the file names
     figures: dict[str, Figure] = field(default_factory=dict)
 
+    def _style(self, css: str) -> dict[str, str]:
+        return {} if self.dialect.strict else {"style": css}
+
     def words(self, content: str) -> str:
         return self.line((content,))
 
     def line(self, content: t.Text) -> str:
-        return "".join(map(self._span, content))
-
-    def _span(self, span: t.Span) -> str:
-        return _prose(span) if isinstance(span, _PROSE) else self._maths(span)
+        return "".join(_prose(span) if isinstance(span, _PROSE) else self._maths(span) for span in content)
 
     def _maths(self, node: t.Math, *, display: bool = False) -> str:
         if self.dialect.strict:
@@ -79,7 +79,7 @@ class Html:
     def image(self, figure: Figure) -> str:
         name = f"f{digest(self.salt, figure.svg)}{self.dialect.suffix}"
         self.figures[name] = figure
-        style = {} if self.dialect.strict else {"style": "max-width: 100%; height: auto"}
+        style = self._style("max-width: 100%; height: auto")
         width = round(figure.width * PIXELS_PER_MM)
         return tag("img", src=self.dialect.link + name, alt=figure.alt or "Figure", width=width, **style)
 
@@ -97,11 +97,10 @@ class Html:
         return self._grid(header, rows)
 
     def _grid(self, header: Sequence[t.Text], rows: Iterable[Sequence[t.Text]], align: str = "center") -> str:
-        strict = self.dialect.strict
-        cell = {} if strict else {"style": _CELL + align}
+        cell = self._style(_CELL + align)
         head = tag("tr", *(tag("th", self.line(each), scope="col", **cell) for each in header))
         body = [tag("tr", *(tag("td", self.line(each) or "\u00a0", **cell) for each in row)) for row in rows]
-        style = {} if strict else {"style": "border-collapse: collapse; margin-bottom: 1em"}
+        style = self._style("border-collapse: collapse; margin-bottom: 1em")
         return tag("table", tag("thead", head), tag("tbody", *body), **style)
 
     def option(self, option: Option) -> str:
@@ -118,9 +117,8 @@ class Html:
         for option in item.options:
             letter, shown = tag("strong", text(option.label)), self.option(option)
             if option.figure:  # side by side, where there is room
-                lines.append(
-                    tag("p", letter, tag("br"), shown, style="display: inline-block; margin-right: 2em")
-                )
+                style = "display: inline-block; margin-right: 2em"
+                lines.append(tag("p", letter, tag("br"), shown, style=style))
             else:
                 lines.append(tag("p", letter, "\u2003", shown))
         return tag("div", *lines)
@@ -132,9 +130,8 @@ class Html:
         context = [item for item in earlier if _is_context(question, item, items)]
         quoted = "".join(self.paragraphs(item.prompt, part_heading(item)) for item in context)
         if quoted:
-            quoted = tag("p", tag("em", "Earlier in this problem, not to be answered here:")) + tag(
-                "blockquote", quoted
-            )
+            notice = tag("p", tag("em", "Earlier in this problem, not to be answered here:"))
+            quoted = notice + tag("blockquote", quoted)
         return self.paragraphs(question.stem) + self.figure(question.figure) + quoted
 
     def prompt(self, item: Item, *, labelled: bool) -> str:
@@ -188,9 +185,8 @@ class Html:
             shown |= {step.name: step for step in item.steps}
             blocks += [self.model_answer(item), (extra or {}).get(item.number, "")]
         models = [item.model_figure for item in items]
-        return "".join(
-            blocks + [self.figure(each) for each in question.solution_figures if each not in models]
-        )
+        blocks += [self.figure(each) for each in question.solution_figures if each not in models]
+        return "".join(blocks)
 
     def _step(self, step: Step) -> str:
         said = tag("p", self.line(step.say)) if step.say else ""
@@ -198,8 +194,7 @@ class Html:
         sides = [t.Row((t.Word(""), t.Operator("="), side)) for side in step.sides]
         chain = [step.lead, *sides] if step.lead else [*step.sides[:1], *sides[1:]]
         line = " ".join(self._maths(side, display=True) for side in chain)
-        style = {} if self.dialect.strict else {"style": "margin-left: 2em"}
-        return said + (tag("p", line, **style) if line else "")
+        return said + (tag("p", line, **self._style("margin-left: 2em")) if line else "")
 
     def model_answer(self, item: Item) -> str:
         key = tag("p", tag("strong", "Answer:"), " ", self.line(item.key)) if item.key else ""
@@ -210,9 +205,8 @@ class Html:
 
     def restated(self, answer: Answer) -> str:
         """The key in the unit in which it was to be typed."""
-        return tag(
-            "p", self.words(f"That is {with_unit(format_number(answer.values[0], 4), answer.units[0])}.")
-        )
+        key = with_unit(format_number(answer.values[0], 4), answer.units[0])
+        return tag("p", self.words(f"That is {key}."))
 
 
 def part_heading(item: Item) -> str:

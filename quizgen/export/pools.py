@@ -7,7 +7,6 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import assert_never
 
 from quizgen.exams.variant import Scoring, Settings
 from quizgen.export.content import Dialect, Html, points_text
@@ -93,17 +92,7 @@ class Format:
 
 def auto_marked_items(question: Question) -> Group:
     """The items that an LMS marks by itself. Only these can share one of its questions."""
-    return tuple(filter(_is_auto_marked, question.items))
-
-
-def _is_auto_marked(item: Item) -> bool:
-    match item.answered_by:
-        case "option" | "number":
-            return True
-        case "marker":
-            return False
-        case _:
-            assert_never(item.answered_by)
+    return tuple(item for item in question.items if item.answered_by in ("option", "number"))
 
 
 def _points(items: Iterable[Item]) -> float:
@@ -132,7 +121,8 @@ def make_pools(
     numbers = [f"{number}.{place:0{len(str(len(shares)))}}" for place in range(1, len(shares) + 1)]
     numbers = numbers if len(shares) > 1 else [number]
     figures: dict[str, Figure] = {}
-    members: list[list[tuple[Draft, Entry]]] = [[] for _ in shares]
+    entries: list[list[Entry]] = [[] for _ in shares]
+    sources: list[list[Question]] = [[] for _ in shares]
     for variant, (question, groups) in enumerate(zip(questions, split, strict=True), 1):
         for place, items in enumerate(groups):
             parts = f" ({', '.join(map(part_letter, items))})" if len(groups) > 1 else ""
@@ -142,17 +132,9 @@ def make_pools(
             draft = Draft(question, items, name, ident, scoring, Html(form.dialect, salt), notes)
             (spool / ident).write_bytes(encode(form.render(draft)))
             figures |= draft.html.figures
-            entry = Entry(ident, name, draft.points, tuple(sorted(draft.html.figures)))
-            members[home].append((draft, entry))
-    pools = [
-        Pool(
-            label,
-            _title([draft.question for draft, _ in pool]),
-            points,
-            tuple(entry for _, entry in pool),
-        )
-        for label, pool, points in zip(numbers, members, shares, strict=True)
-    ]
+            entries[home].append(Entry(ident, name, draft.points, tuple(sorted(draft.html.figures))))
+            sources[home].append(question)
+    pools = list(map(Pool, numbers, map(_title, sources), shares, map(tuple, entries)))
     return pools, list(dict.fromkeys(notes)), figures
 
 

@@ -75,11 +75,8 @@ class _Face:
     def copy(self, source: TTFont, code: int, name: str, transform: Transform = Identity) -> int:
         """Add a character's glyph under `name`, and return its height."""
         shapes = source.getGlyphSet()
-        shape, outline, pen = (
-            shapes[source.getBestCmap()[code]],
-            DecomposingRecordingPen(shapes),
-            TTGlyphPen(None),
-        )
+        shape = shapes[source.getBestCmap()[code]]
+        outline, pen = DecomposingRecordingPen(shapes), TTGlyphPen(None)
         shape.draw(outline)
         outline.replay(TransformPen(pen, transform))
         glyph = self.glyphs[name] = pen.glyph()

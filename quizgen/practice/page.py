@@ -13,6 +13,7 @@ from functools import cache
 import jinja2
 
 from quizgen.exams.variant import Settings, Student
+from quizgen.html_templates import html_environment
 from quizgen.practice.content import Data, question_data
 from quizgen.practice.fonts import font_faces
 from quizgen.practice.pools import Pool
@@ -115,5 +116,4 @@ def _json(data: object) -> str:
 
 @cache
 def _template() -> jinja2.Template:
-    source = (FOLDER / "page.html").read_text(encoding="utf-8")
-    return jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined).from_string(source)
+    return html_environment("practice").get_template("page.html")

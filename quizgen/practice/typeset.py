@@ -8,7 +8,7 @@ from html import escape
 from quizgen.documents import Step, Table
 from quizgen.text import tree as t
 from quizgen.text.flatten import is_tall
-from quizgen.text.mathml import mathml, xhtml
+from quizgen.text.mathml import element, xhtml
 from quizgen.text.plain import plain
 
 _BREAKS_BEFORE = frozenset("+−×=⇒≈<>≤≥")
@@ -39,28 +39,15 @@ def _flat(row: t.Row) -> Iterator[t.Math]:
 def _markup(node: t.Math) -> str:
     """`mathml`, but for a narrow screen: brackets stretch only if they must, since that makes them wide."""
     match node:
-        case t.Row(items):
-            return f"<mrow>{''.join(map(_markup, items))}</mrow>"
         case t.Fraction(above, below):
             return f"<mfrac>{_stacked(above)}{_stacked(below)}</mfrac>"
         case t.Fence(body, marks) if not is_tall(body):
             left, right = (f'<mo stretchy="false" lspace="0" rspace="0">{mark}</mo>' for mark in marks)
             return f"<mrow>{left}{_markup(body)}{right}</mrow>"
-        case t.Fence(body, marks):
-            return f"<mrow><mo>{marks[0]}</mo>{_markup(body)}<mo>{marks[1]}</mo></mrow>"
-        case t.Root(body, index):
-            return (
-                f"<mroot>{_markup(body)}<mn>{index}</mn></mroot>"
-                if index
-                else f"<msqrt>{_markup(body)}</msqrt>"
-            )
         case t.Power(t.Symbol(base, subscript), exponent) if subscript:
-            return (
-                f"<msubsup>{''.join(map(_markup, (t.Symbol(base), t.Word(subscript), exponent)))}</msubsup>"
-            )
-        case t.Power(base, exponent):
-            return f"<msup>{_markup(base)}{_markup(exponent)}</msup>"
-    return mathml(node, namespace=False).removeprefix("<math>").removesuffix("</math>")
+            scripts = _markup(t.Word(subscript)) + _markup(exponent)
+            return f"<msubsup>{_markup(t.Symbol(base))}{scripts}</msubsup>"
+    return element(node, _markup)
 
 
 def _stacked(node: t.Math) -> str:

@@ -106,12 +106,9 @@ def _terms(node: t.Math, measure: float) -> Iterator[t.Math]:
                 for index, item in enumerate(term):
                     if isinstance(item, t.Operator):
                         continue
-                    signs = (
-                        term[index - 1 : index] if index and isinstance(term[index - 1], t.Operator) else ()
-                    )
-                    wrap = (
-                        isinstance(item, t.Fraction) and len(term) > 1 + len(signs) and width(item) > measure
-                    )
+                    signs = [each for each in term[:index][-1:] if isinstance(each, t.Operator)]
+                    wide_fraction = isinstance(item, t.Fraction) and width(item) > measure
+                    wrap = wide_fraction and len(term) > 1 + len(signs)
                     first, *rest = _terms(t.Fence(item, "[]") if wrap else item, measure)
                     yield from (t.Row((*signs, first)), *rest)
         case t.Fence(body, marks):

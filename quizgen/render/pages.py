@@ -17,11 +17,10 @@ from quizgen.render.measure import MEASURE, width
 from quizgen.render.questions import quiz_question
 from quizgen.render.solutions import model_answer, option_answer, solved_question
 from quizgen.render.templates import points
-from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page
+from quizgen.render.view import PAPERS, Front, KeyCell, KeyView, OpenAnswer, Page
 from quizgen.text.flatten import running
 from quizgen.text.numbers import format_number
 
-PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 _KEY_COLUMNS = 3
 _KEY_SCALE = 0.85  # of model answers, so that two fit on a page
 # A line break starts a paragraph, unless it falls inside a sentence.
@@ -33,15 +32,10 @@ def page_pdf(template: str, page: Page, settings: Settings, *, engine: str) -> b
 
 
 def quiz_page(variant: Variant, settings: Settings) -> Page:
-    written = tuple(
-        " ".join(part.split()) for part in _PARAGRAPH.split(settings.instructions) if part.strip()
-    )
-    front = replace(
-        _front(variant, settings), name_line=True, instructions=(*written, *_rules(variant, settings))
-    )
-    return Page(
-        front, questions=tuple(quiz_question(question, settings.space) for question in variant.questions)
-    )
+    written = [" ".join(part.split()) for part in _PARAGRAPH.split(settings.instructions) if part.strip()]
+    instructions = (*written, *_rules(variant, settings))
+    front = replace(_front(variant, settings), name_line=True, instructions=instructions)
+    return Page(front, questions=tuple(quiz_question(each, settings.space) for each in variant.questions))
 
 
 def solutions_page(variant: Variant, settings: Settings) -> Page:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Mapping
 from typing import Any
 
@@ -11,19 +10,11 @@ import segno
 
 from quizgen.exams.variant import Settings, Variant
 from quizgen.questions.question import Item
-from quizgen.sheets import glyphs
+from quizgen.sheets import glyphs, layout
 from quizgen.sheets.canvas import Canvas, wrap
 from quizgen.sheets.form import BAND_GREY, Bubble, Code, Field, page_fields
-from quizgen.sheets.layout import (
-    ACROSS,
-    CHOICE_ROW,
-    HEADER_TOP,
-    LABEL,
-    MARGIN,
-    NARROWEST_HELP,
-    NUMBER_HEAD,
-    details,
-)
+from quizgen.sheets.layout import HEADER_TOP, MARGIN
+from quizgen.text.flatten import text_runs
 from quizgen.units import superscript
 
 _RULE = 0.15
@@ -34,12 +25,12 @@ _HELP = (
 _ID_HELP = " Write your id in the boxes from the left, and fill its bubbles{}."
 # Each section's heading and note, and how far its rule lies above its first bubbles.
 _SECTIONS = {
-    "choice": ("Choices", "", CHOICE_ROW / 2 + 1.5),
+    "choice": ("Choices", "", layout.CHOICE_ROW / 2 + 1.5),
     "number": (
         "Numbers",
         "Write one digit or decimal point to a box, then fill its bubble below. "
         "The small box is for a minus sign.",
-        NUMBER_HEAD + 1.5,
+        layout.NUMBER_HEAD + 1.5,
     ),
     "score": ("For the marker only", "Fill one bubble for the points earned.", 8.0),
 }
@@ -72,11 +63,10 @@ def _title(canvas: Canvas, settings: Settings, sheet: Mapping[str, Any]) -> None
     right = canvas.width - MARGIN
     taken = canvas.text("Answer sheet", right, 25, 4.2, 40, align=1)
     canvas.text(settings.title, MARGIN, 25, 6, right - MARGIN - taken - 6, bold=True)
-    canvas.text(details(settings), MARGIN, 30.3, 3.4, right - MARGIN)
+    canvas.text(layout.details(settings), MARGIN, 30.3, 3.4, right - MARGIN)
     start, end, y, height = sheet["band"]
-    canvas.stroke(
-        f"M{start:g} {y:g}H{end:g}", height, "#" + 3 * f"{round(255 * (1 - BAND_GREY)):02x}", "butt"
-    )
+    grey = "#" + 3 * f"{round(255 * (1 - BAND_GREY)):02x}"
+    canvas.stroke(f"M{start:g} {y:g}H{end:g}", height, grey, "butt")
 
 
 def _code(canvas: Canvas, code: Code, sheet: Mapping[str, Any]) -> None:
@@ -106,12 +96,12 @@ def _student(canvas: Canvas, variant: Variant, sheet: Mapping[str, Any]) -> None
         canvas.text(about, MARGIN, HEADER_TOP + 12, 3.6, room)
         _help(canvas, _HELP, variant.id, HEADER_TOP + 20, room)
         return
-    room = sheet["id"][0] - ACROSS / 2 - 6 - MARGIN
+    room = sheet["id"][0] - layout.ACROSS / 2 - 6 - MARGIN
     for label, y in (("Name", HEADER_TOP + 10), ("Signature", HEADER_TOP + 22)):
         width = canvas.text(label, MARGIN, y, 3.4, room)
         canvas.stroke(f"M{MARGIN + width + 1.5:.2f} {y + 0.5}H{MARGIN + room:.2f}", _RULE)
     text = _HELP + _ID_HELP.format(", on every page" if sheet["pages"] > 1 else "")
-    if room >= NARROWEST_HELP:
+    if room >= layout.NARROWEST_HELP:
         _help(canvas, text, variant.id, HEADER_TOP + 34, room)
     else:
         _help(canvas, text, variant.id, HEADER_TOP + 66, canvas.width - 2 * MARGIN)
@@ -150,7 +140,7 @@ def _field(canvas: Canvas, field: Field, item: Item | None) -> None:
         if field.kind == "score":
             _score(canvas, bubble)
     if field.kind in ("choice", "score"):
-        canvas.text(field.item, first.x - 4.2, first.y + 1.2, 3.6, LABEL - 4.2, bold=True, align=1)
+        canvas.text(field.item, first.x - 4.2, first.y + 1.2, 3.6, layout.LABEL - 4.2, bold=True, align=1)
         return
     for x, y, across, height in field.boxes:
         # A number's first box takes only a minus sign, so it is drawn small and apart.
@@ -166,10 +156,9 @@ def _field(canvas: Canvas, field: Field, item: Item | None) -> None:
 
 def _unit(canvas: Canvas, text: str, right: float, y: float, room: float) -> None:
     """Set a unit against `right`. Its powers are raised by hand, as the font lacks most raised digits."""
-    runs = re.split("([⁻⁰¹²³⁴-⁹]+)", text)
-    for n, run in reversed(list(enumerate(runs))):
-        words, size, rise = (unicodedata.normalize("NFKC", run), 2.4, 1.1) if n % 2 else (run, 3.4, 0)
-        taken = canvas.text(words, right, y - rise, size, room, align=1) + 0.85 * run.startswith(" ")
+    for run in reversed(list(text_runs(text))):
+        size, rise = (2.4, 1.1) if run.level else (3.4, 0)
+        taken = canvas.text(run.text, right, y - rise, size, room, align=1) + 0.85 * run.text.startswith(" ")
         right, room = right - taken, max(room - taken, 2)
 
 

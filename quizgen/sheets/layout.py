@@ -12,9 +12,9 @@ from typing import Any, assert_never
 from quizgen.errors import InputError
 from quizgen.exams.variant import Settings, Variant
 from quizgen.questions.question import Item
+from quizgen.render.view import PAPERS
 from quizgen.sheets.form import STYLE
 
-PAPER = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 MARGIN = 19.0
 HEADER_TOP = 35.0
 CODE_SIDE = 20.0
@@ -50,7 +50,7 @@ class _Cursor:
 
 
 def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
-    width, height = PAPER[settings.paper]
+    width, height = PAPERS[settings.paper]
     room = width - 2 * MARGIN
     code_left = width - MARGIN - CODE_SIDE
     sheet: dict[str, Any] = {

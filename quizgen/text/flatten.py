@@ -112,7 +112,8 @@ def exponent(node: t.Math) -> list[Run]:
     return [run._replace(text=run.text.replace(" ", "").replace(NO_BREAK, "")) for run in runs]
 
 
-def _runs(text: str, face: Face = "roman") -> Iterator[Run]:
+def text_runs(text: str, face: Face = "roman") -> Iterator[Run]:
+    """A string as runs, with its superscript characters as raised ordinary ones."""
     for index, part in enumerate(_RAISED.split(printable(text))):
         if part:
             yield Run(part.translate(_LOWER), face, "super") if index % 2 else Run(part, face)
@@ -121,19 +122,19 @@ def _runs(text: str, face: Face = "roman") -> Iterator[Run]:
 def _pieces(span: t.Span) -> Iterator[Piece]:
     match span:
         case str():
-            yield from _runs(span)
+            yield from text_runs(span)
         case t.Emphasis(text, strong):
-            yield from _runs(text, "bold" if strong else "italic")
+            yield from text_runs(text, "bold" if strong else "italic")
         case t.Symbol(base, subscript):
             letter = printable(base).replace(t.MACRON, "").rstrip("′")
             yield Run(letter, "barred" if t.MACRON in base else "variable")
-            yield from _runs("′" * base.count("′"))
+            yield from text_runs("′" * base.count("′"))
             if subscript:
                 yield Run(printable(subscript), "roman", "sub")
         case t.Number(digits, unit):
-            yield from _runs(with_unit(digits, unit).replace(" ", NO_BREAK))
+            yield from text_runs(with_unit(digits, unit).replace(" ", NO_BREAK))
         case t.Word(text):
-            yield from _runs(text.replace(" ", NO_BREAK))
+            yield from text_runs(text.replace(" ", NO_BREAK))
         case t.Operator(sign, prefix):
             yield Run(sign if prefix else ", " if sign == "," else f"{NO_BREAK}{sign} ")
         case t.Row((name, t.Operator("="), t.Number() as value)):  # A given stays on one line.

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 from functools import lru_cache
-from typing import Any
 
 from quizgen.text import tree as t
 from quizgen.text.numbers import MINUS, with_unit
@@ -53,54 +51,41 @@ def latex(node: t.Math) -> str:
     >>> print(latex(t.Fraction(t.symbol("sigma_max"), t.Number("2.5", "mm²"))))
     \frac{\sigma _{\text{max}}}{2.5\,\text{mm}^{2}}
     """
-    return _WRITERS[type(node)](node)
+    match node:
+        case t.Symbol(base, subscript):
+            return _symbol(base) + (f"_{{{_upright(subscript)}}}" if subscript else "")
+        case t.Number(digits, unit):
+            return _digits(digits) + _unit(unit)
+        case t.Operator(sign, prefix):
+            command = _SIGNS.get(sign, sign)
+            return f"{{{command}}}" if prefix else command
+        case t.Row(items):
+            return _row(items)
+        case t.Word(text):
+            return _upright(text)
+        case t.Fence(body, marks):
+            left, right = (_FENCES.get(mark, mark) for mark in marks)
+            return rf"\left{left}{latex(body)}\right{right}"
+        case t.Fraction(above, below):
+            return rf"\frac{{{latex(above)}}}{{{latex(below)}}}"
+        case t.Power(base, exponent):
+            # A second script on the same base is an error, and a prime counts as one.
+            simple = isinstance(base, t.Fence) or (isinstance(base, t.Symbol) and "′" not in base.base)
+            return (latex(base) if simple else f"{{{latex(base)}}}") + f"^{{{latex(exponent)}}}"
+        case t.Root(body, index):
+            return r"\sqrt" + (f"[{index}]" if index else "") + f"{{{latex(body)}}}"
 
 
-def _variable(node: t.Symbol) -> str:
-    return _symbol(node.base) + (f"_{{{_upright(node.subscript)}}}" if node.subscript else "")
-
-
-def _number(node: t.Number) -> str:
-    return _digits(node.digits) + _unit(node.unit)
-
-
-def _operator(node: t.Operator) -> str:
-    command = _SIGNS.get(node.sign, node.sign)
-    return f"{{{command}}}" if node.prefix else command
-
-
-def _row(node: t.Row) -> str:
+def _row(items: tuple[t.Math, ...]) -> str:
     """A thin space goes between factors, which would otherwise read as one name or one number."""
     pieces, after_factor = [], False
-    for item in node.items:
-        kind = type(item)
-        factor = kind is not t.Operator and kind is not t.Word
-        if factor and after_factor and kind is not t.Fence:
+    for item in items:
+        factor = not isinstance(item, t.Operator | t.Word)
+        if factor and after_factor and not isinstance(item, t.Fence):
             pieces.append(r"\,")
-        pieces.append(_WRITERS[kind](item))
+        pieces.append(latex(item))
         after_factor = factor
     return "".join(pieces)
-
-
-def _fraction(node: t.Fraction) -> str:
-    return rf"\frac{{{latex(node.above)}}}{{{latex(node.below)}}}"
-
-
-def _root(node: t.Root) -> str:
-    index = f"[{node.index}]" if node.index else ""
-    return rf"\sqrt{index}{{{latex(node.body)}}}"
-
-
-def _power(node: t.Power) -> str:
-    # A second script on the same base is an error, and a prime counts as one.
-    base = node.base
-    simple = isinstance(base, t.Fence) or (isinstance(base, t.Symbol) and "′" not in base.base)
-    return (latex(base) if simple else f"{{{latex(base)}}}") + f"^{{{latex(node.exponent)}}}"
-
-
-def _fence(node: t.Fence) -> str:
-    left, right = node.marks[0], node.marks[1]
-    return rf"\left{_FENCES.get(left, left)}{latex(node.body)}\right{_FENCES.get(right, right)}"
 
 
 @lru_cache(maxsize=1024)
@@ -136,17 +121,3 @@ def _upright(text: str) -> str:
         else:
             pieces.append(_OUTSIDE_TEXT.get(piece) or rf"\text{{{piece}}}")
     return "".join(pieces)
-
-
-# A table, because an export writes thousands of nodes a variant and `match` tries its cases in turn.
-_WRITERS: dict[type, Callable[[Any], str]] = {
-    t.Symbol: _variable,
-    t.Number: _number,
-    t.Word: lambda node: _upright(node.text),
-    t.Operator: _operator,
-    t.Row: _row,
-    t.Fraction: _fraction,
-    t.Root: _root,
-    t.Power: _power,
-    t.Fence: _fence,
-}

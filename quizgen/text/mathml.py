@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from html import escape
 
 from quizgen.text import tree as t
@@ -33,6 +34,11 @@ def _span(span: t.Span, namespace: bool) -> str:
 
 
 def _node(node: t.Math) -> str:
+    return element(node, _node)
+
+
+def element(node: t.Math, child: Callable[[t.Math], str]) -> str:
+    """The MathML element for `node`. `child` writes the nodes inside it."""
     match node:
         case t.Symbol(base, subscript):
             style = ' mathvariant="italic"' if len(base.replace(t.MACRON, "")) > 1 else ""
@@ -49,14 +55,14 @@ def _node(node: t.Math) -> str:
         case t.Operator(sign, prefix):
             return f'<mo form="prefix">{escape(sign)}</mo>' if prefix else f"<mo>{escape(sign)}</mo>"
         case t.Row(items):
-            return f"<mrow>{''.join(map(_node, items))}</mrow>"
+            return f"<mrow>{''.join(map(child, items))}</mrow>"
         case t.Fraction(above, below):
-            return f"<mfrac>{_node(above)}{_node(below)}</mfrac>"
+            return f"<mfrac>{child(above)}{child(below)}</mfrac>"
+        case t.Root(body, ""):
+            return f"<msqrt>{child(body)}</msqrt>"
         case t.Root(body, index):
-            return (
-                f"<mroot>{_node(body)}<mn>{index}</mn></mroot>" if index else f"<msqrt>{_node(body)}</msqrt>"
-            )
+            return f"<mroot>{child(body)}<mn>{index}</mn></mroot>"
         case t.Power(base, exponent):
-            return f"<msup>{_node(base)}{_node(exponent)}</msup>"
+            return f"<msup>{child(base)}{child(exponent)}</msup>"
         case t.Fence(body, marks):
-            return f"<mrow><mo>{marks[0]}</mo>{_node(body)}<mo>{marks[1]}</mo></mrow>"
+            return f"<mrow><mo>{marks[0]}</mo>{child(body)}<mo>{marks[1]}</mo></mrow>"

@@ -25,9 +25,8 @@ def _quiz(package: Package) -> Iterator[str]:
     yield opening("section", ident="root_section")
     for pool in package.pools:
         worth = tag("selection_extension", tag("points_per_item", written(pool.points)))
-        yield opening(
-            "section", ident=f"g{digest(package.ident, pool.number)}", title=pool.name[:_LONGEST_TITLE]
-        )
+        group = f"g{digest(package.ident, pool.number)}"
+        yield opening("section", ident=group, title=pool.name[:_LONGEST_TITLE])
         yield tag("selection_ordering", tag("selection", tag("selection_number", "1"), worth))
         for entry in pool.entries:
             # An ident that the course already has would overwrite that question.
@@ -63,12 +62,9 @@ def _write(package: Package, path: Path) -> None:
         resource(f"s{ident}", "associatedcontent/imscc_xmlv1p1/learning-application-resource", [settings]),
         *(resource(Path(name).stem, "webcontent", [IMAGES + name]) for name in package.images),
     ]
-    documents = [
-        ("imsmanifest.xml", iter([manifest(ident, "IMS Content", "1.1.3", resources)])),
-        (quiz, _quiz(package)),
-        (settings, iter([_quiz_settings(package)])),
-    ]
-    write_zip(path, package, documents)
+    listing = manifest(ident, "IMS Content", "1.1.3", resources)
+    documents = {"imsmanifest.xml": [listing], quiz: _quiz(package), settings: [_quiz_settings(package)]}
+    write_zip(path, package, documents.items())
 
 
 def _settings_notes(settings: Settings) -> list[str]:

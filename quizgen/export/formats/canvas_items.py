@@ -50,13 +50,8 @@ def render(draft: Draft) -> str:
 
 
 def metadata(**fields: str) -> str:
-    return tag(
-        "qtimetadata",
-        *(
-            tag("qtimetadatafield", tag("fieldlabel", name), tag("fieldentry", value))
-            for name, value in fields.items()
-        ),
-    )
+    pairs = (tag("fieldlabel", name) + tag("fieldentry", value) for name, value in fields.items())
+    return tag("qtimetadata", *(tag("qtimetadatafield", pair) for pair in pairs))
 
 
 def _material(content: str, kind: str = "html") -> str:
@@ -74,16 +69,11 @@ def _item(
         )
     score = tag("decvar", maxvalue=100, minvalue=0, varname="SCORE", vartype="Decimal")
     general = _rule(tag("other"), _show("general_fb"), go_on=True)
-    return "".join(
-        [
-            tag("itemmetadata", metadata(question_type=kind, points_possible=written(draft.points))),
-            tag("presentation", _material(tag("div", stem)), controls),
-            tag("resprocessing", tag("outcomes", score), general, *rules),
-            *(
-                tag("itemfeedback", tag("flow_mat", _material(html)), ident=name)
-                for name, html in feedback.items()
-            ),
-        ]
+    return (
+        tag("itemmetadata", metadata(question_type=kind, points_possible=written(draft.points)))
+        + tag("presentation", _material(tag("div", stem)), controls)
+        + tag("resprocessing", tag("outcomes", score), general, *rules)
+        + "".join(tag("itemfeedback", tag("flow_mat", _material(feedback[n])), ident=n) for n in feedback)
     )
 
 
@@ -139,18 +129,16 @@ def _dropdowns(draft: Draft, stem: str) -> str:
             if option.correct:
                 chosen = tag("varequal", ident, respident=f"response_{blank}")
                 rules.append(_rule(chosen, _score("Add", 100 / len(draft.items)), go_on=True))
-        stem += (
-            html.prompt(item, labelled=True)
-            + (html.lettered(item) if lettered else "")
-            + tag("p", f"[{blank}]")
-        )
+        stem += html.prompt(item, labelled=True)
         choices = tag("render_choice", *labels)
         controls.append(tag("response_lid", _material(blank, "plain"), choices, ident=f"response_{blank}"))
         if lettered:
+            stem += html.lettered(item)
             draft.notes.append(
                 "A dropdown holds plain text only. Diagrams and formulas are lettered in the stem, "
                 "and the dropdown takes a letter."
             )
+        stem += tag("p", f"[{blank}]")
         if reasons:
             explained[item.number] = tag("ul", *reasons)
             draft.notes.append(
@@ -182,19 +170,13 @@ def _numeric(draft: Draft, item: Item, stem: str) -> str:
             "The worked solution lists those of single mistakes, with their feedback."
         )
         extra += html.wrong_values(item, answer)
-    low, high = four_decimal_range(answer)
-    within = tag("vargte", written(low), respident="response1") + tag(
-        "varlte", written(high), respident="response1"
-    )
+    low, high = map(written, four_decimal_range(answer))
+    within = tag("vargte", low, respident="response1") + tag("varlte", high, respident="response1")
     box = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
-    return _item(
-        draft,
-        "numerical_question",
-        stem + html.how_to_type(answer),
-        tag("response_str", box, ident="response1", rcardinality="Single"),
-        [_rule(within, _score("Set", 100), go_on=False)],
-        {"general_fb": html.solution(draft.question, draft.items, {item.number: extra})},
-    )
+    control = tag("response_str", box, ident="response1", rcardinality="Single")
+    rules = [_rule(within, _score("Set", 100), go_on=False)]
+    feedback = {"general_fb": html.solution(draft.question, draft.items, {item.number: extra})}
+    return _item(draft, "numerical_question", stem + html.how_to_type(answer), control, rules, feedback)
 
 
 def _essay(draft: Draft, item: Item, stem: str) -> str:

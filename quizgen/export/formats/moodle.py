@@ -9,10 +9,10 @@ from typing import assert_never
 
 from quizgen.exams.variant import Settings
 from quizgen.export.content import Dialect, Html, points_text
-from quizgen.export.credit import follow_through_notes, option_credit, value_credit
+from quizgen.export.credit import follow_through_notes, option_credit, scored_ranges, value_credit
 from quizgen.export.formats.moodle_cloze import cloze_text, weights
 from quizgen.export.markup import DECLARATION, cdata, encode, tag, text
-from quizgen.export.number_ranges import key_band, written, wrong_bands
+from quizgen.export.number_ranges import written
 from quizgen.export.pools import Draft, Format, Package, Pool, auto_marked_items
 from quizgen.questions.question import Item
 from quizgen.render.items import is_true_false
@@ -104,57 +104,38 @@ def _feedback(draft: Draft, feedback: str) -> str:
 
 
 def _choice(draft: Draft, item: Item, body: str) -> str:
-    answers = [
-        _field(
-            draft,
-            "answer",
-            draft.html.option(option),
-            _feedback(draft, option.feedback),
-            fraction=_percentage(option_credit(item, option, draft.scoring)),
-        )
-        for option in item.options
-    ]
+    answers = []
+    for option in item.options:
+        shown, feedback = draft.html.option(option), _feedback(draft, option.feedback)
+        fraction = _percentage(option_credit(item, option, draft.scoring))
+        answers.append(_field(draft, "answer", shown, feedback, fraction=fraction))
     # The options' order was drawn with the variant, and numbers are in order of value.
     settings = tag("single", "true"), tag("shuffleanswers", "false"), tag("answernumbering", "ABCD")
-    return _question(
-        draft, "multichoice", body, item.points, *settings, tag("showstandardinstruction", "0"), *answers
-    )
+    no_instruction = tag("showstandardinstruction", "0")
+    return _question(draft, "multichoice", body, item.points, *settings, no_instruction, *answers)
+
+
+def _answer(draft: Draft, response: str, credit: float, feedback: str, *more: str) -> str:
+    """An answer in plain text: true, false or a number."""
+    fraction = _percentage(credit)
+    return tag("answer", tag("text", response), _feedback(draft, feedback), *more, fraction=fraction)
 
 
 def _true_false(draft: Draft, item: Item, body: str) -> str:
-    answers = [
-        tag(
-            "answer",
-            tag("text", option.text.lower()),
-            _feedback(draft, option.feedback),
-            fraction=100 if option.correct else 0,
-        )
-        for option in item.options
-    ]
+    answers = [_answer(draft, each.text.lower(), each.correct, each.feedback) for each in item.options]
     return _question(draft, "truefalse", body, item.points, *answers)
 
 
 def _numeric(draft: Draft, item: Item, body: str) -> str:
-    # The first answer that matches wins.
-    bands = [(key_band(item.answer), 1.0, "")]
-    bands += [(band, value_credit(wrong, draft.scoring), wrong.feedback) for band, wrong in wrong_bands(item)]
-    rows = [
-        (written(band.centre), written(band.margin), credit, feedback) for band, credit, feedback in bands
-    ]
+    # The first answer that matches wins, and * matches anything.
     answers = [
-        tag(
-            "answer",
-            tag("text", value),
-            _feedback(draft, feedback),
-            tag("tolerance", margin),
-            fraction=_percentage(credit),
-        )
-        for value, margin, credit, feedback in [*rows, ("*", "0", 0.0, "")]
+        _answer(draft, written(span.centre), credit, feedback, tag("tolerance", written(span.margin)))
+        for span, credit, feedback in scored_ranges(item, draft.scoring)
     ]
+    answers.append(_answer(draft, "*", 0, "", tag("tolerance", "0")))
     no_units = tag("unitgradingtype", "0"), tag("showunits", "3")
-    return _question(
-        draft, "numerical", body + draft.html.how_to_type(item.answer), item.points, *answers, *no_units
-    )
+    body += draft.html.how_to_type(item.answer)
+    return _question(draft, "numerical", body, item.points, *answers, *no_units)
 
 
 def _essay(draft: Draft, item: Item, body: str) -> str:
@@ -191,13 +172,8 @@ def _pool_name(pool: Pool) -> str:
 
 
 def _instructions(settings: Settings) -> str:
-    html = Html(_DIALECT, "").instructions(settings)
-    return tag(
-        "question",
-        tag("name", tag("text", "Instructions")),
-        tag("questiontext", tag("text", cdata(html)), format="html"),
-        type="description",
-    )
+    body = tag("questiontext", tag("text", cdata(Html(_DIALECT, "").instructions(settings))), format="html")
+    return tag("question", tag("name", tag("text", "Instructions")), body, type="description")
 
 
 def _write(package: Package, path: Path) -> None:
@@ -212,13 +188,11 @@ def _write(package: Package, path: Path) -> None:
 
 
 def _settings_notes(settings: Settings) -> list[str]:
-    wanted = [
-        *([f"the time allowed ({settings.duration})"] if settings.duration else []),
-        *(["the shuffling of questions"] if settings.shuffle else []),
-    ]
-    notes = (
-        [f"The file fills a question bank only. Set {' and '.join(wanted)} in the quiz."] if wanted else []
-    )
+    wanted = [f"the time allowed ({settings.duration})"] if settings.duration else []
+    wanted += ["the shuffling of questions"] if settings.shuffle else []
+    notes = []
+    if wanted:
+        notes.append(f"The file fills a question bank only. Set {' and '.join(wanted)} in the quiz.")
     if settings.instructions:
         notes.append("The instructions are a description question in the top category. Add it to the quiz.")
     return notes + follow_through_notes(settings)

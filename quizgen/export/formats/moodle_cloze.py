@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import assert_never
 
-from quizgen.export.credit import option_credit, value_credit
+from quizgen.export.credit import option_credit, scored_ranges
 from quizgen.export.markup import tag, text
-from quizgen.export.number_ranges import Band, key_band, written, wrong_bands
+from quizgen.export.number_ranges import written
 from quizgen.export.pools import Draft
 from quizgen.questions.question import Item
 from quizgen.render.items import has_diagram_options, is_true_false
@@ -84,14 +84,9 @@ def _choice_gap(draft: Draft, item: Item, weight: int) -> str:
 
 
 def _numeric_gap(draft: Draft, item: Item, weight: int) -> str:
-    def answer(band: Band) -> str:
-        return f"{written(band.centre)}:{written(band.margin)}"
-
-    alternatives = [_alternative(draft, 1, answer(key_band(item.answer)), "")]
-    for band, wrong in wrong_bands(item):
-        credit = value_credit(wrong, draft.scoring)
-        alternatives.append(
-            _alternative(draft, credit, ("" if credit else "%0%") + answer(band), wrong.feedback)
-        )
+    alternatives = []
+    for span, credit, feedback in scored_ranges(item, draft.scoring):
+        answer = f"{'' if credit else '%0%'}{written(span.centre)}:{written(span.margin)}"
+        alternatives.append(_alternative(draft, credit, answer, feedback))
     gap = f"{{{weight}:NUMERICAL:{'~'.join(alternatives)}}}"
     return tag("p", gap, " ", draft.html.words(item.answer.units[0])) + draft.html.how_to_type(item.answer)

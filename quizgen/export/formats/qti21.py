@@ -24,21 +24,12 @@ def _file(entry: Entry) -> str:
 
 
 def _section(pool: Pool) -> str:
-    references = [
-        tag(
-            "assessmentItemRef",
-            tag("weight", identifier="WEIGHT", value=written(pool.points / entry.points)),
-            identifier=entry.ident,
-            href=_file(entry),
-        )
-        for entry in pool.entries
-    ]
-    attributes = {
-        "identifier": f"pool{pool.number.replace('.', '_')}",
-        "title": pool.name,
-        "visible": "false",
-    }
-    return tag("assessmentSection", tag("selection", select=1), *references, **attributes)
+    references = []
+    for entry in pool.entries:
+        weight = tag("weight", identifier="WEIGHT", value=written(pool.points / entry.points))
+        references.append(tag("assessmentItemRef", weight, identifier=entry.ident, href=_file(entry)))
+    ident, one = f"pool{pool.number.replace('.', '_')}", tag("selection", select=1)
+    return tag("assessmentSection", one, *references, identifier=ident, title=pool.name, visible="false")
 
 
 def _test(package: Package) -> str:
@@ -71,12 +62,9 @@ def _test(package: Package) -> str:
 def _documents(package: Package) -> Iterator[tuple[str, list[str]]]:
     entries = [entry for pool in package.pools for entry in pool.entries]
     resources = [resource(package.ident, "imsqti_test_xmlv2p1", [_TEST], (entry.ident for entry in entries))]
-    resources += [
-        resource(
-            entry.ident, "imsqti_item_xmlv2p1", [_file(entry), *(IMAGES + name for name in entry.images)]
-        )
-        for entry in entries
-    ]
+    for entry in entries:
+        files = [_file(entry), *(IMAGES + name for name in entry.images)]
+        resources.append(resource(entry.ident, "imsqti_item_xmlv2p1", files))
     yield "imsmanifest.xml", [manifest(package.ident, "QTIv2.1 Package", "1.0.0", resources)]
     yield _TEST, [_test(package)]
     for entry in entries:

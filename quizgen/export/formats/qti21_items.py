@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import assert_never
 
 from quizgen.export.content import part_heading
-from quizgen.export.credit import option_credit, value_credit
+from quizgen.export.credit import option_credit, scored_ranges
 from quizgen.export.markup import tag
-from quizgen.export.number_ranges import Band, key_band, written, wrong_bands
+from quizgen.export.number_ranges import key_band, written
 from quizgen.export.pools import Draft
 from quizgen.questions.question import Item
 
@@ -21,8 +21,7 @@ class _Part:
 
     declaration: str
     body: str
-    # Tests in order, each with the points that it earns and the identifier of its feedback, if any.
-    cases: list[tuple[str, float, str]] = field(default_factory=list)
+    branches: list[str] = field(default_factory=list)  # of the condition that scores it, in order
     feedback: dict[str, str] = field(default_factory=dict)
 
 
@@ -58,7 +57,7 @@ def render(draft: Draft) -> str:
     )
     feedback = {name: content for part in parts for name, content in part.feedback.items()}
     feedback["SOLUTION"] = html.solution(draft.question, draft.items)
-    conditions = [_condition(part) for part in parts if part.cases]
+    conditions = [tag("responseCondition", *part.branches) for part in parts if part.branches]
     # An item that no rule scores is the marker's to score. Others start from 0 at every attempt.
     rules = [set_outcome("SCORE", value(0))] if conditions else []
     rules.append(set_outcome("FEEDBACK", tag("multiple", value("SOLUTION", "identifier"))))
@@ -98,31 +97,23 @@ def _variable(name: str) -> str:
     return tag("variable", identifier=name)
 
 
-def _condition(part: _Part) -> str:
-    branches: list[str] = []
-    for test, points, feedback in part.cases:
-        actions = []
-        if points:
-            actions.append(set_outcome("SCORE", tag("sum", _variable("SCORE"), value(points))))
-        if feedback:
-            shown = tag("multiple", _variable("FEEDBACK"), value(feedback, "identifier"))
-            actions.append(set_outcome("FEEDBACK", shown))
-        if actions:
-            branches.append(tag("responseElseIf" if branches else "responseIf", test, *actions))
-    return tag("responseCondition", *branches)
-
-
 def _declaration(response: str, kind: str, correct: str = "") -> str:
     key = [tag("correctResponse", tag("value", correct))] if correct else []
     return tag("responseDeclaration", *key, identifier=response, cardinality="single", baseType=kind)
 
 
-def _explain(draft: Draft, item: Item, part: _Part, name: str, feedback: str) -> str:
-    """Add feedback to the part, if there is any, and return its identifier."""
-    if feedback:
+def _add_case(draft: Draft, item: Item, part: _Part, test: str, credit: float, name: str, why: str) -> None:
+    """A response that passes `test` earns `credit` and is told `why`, if anything, under the id `name`."""
+    actions = []
+    if points := item.points * credit:
+        actions.append(set_outcome("SCORE", tag("sum", _variable("SCORE"), value(points))))
+    if why:
         lead = part_heading(item) if len(draft.items) > 1 else ""
-        part.feedback[name] = draft.html.paragraphs(((feedback,),), lead)
-    return name if feedback else ""
+        part.feedback[name] = draft.html.paragraphs(((why,),), lead)
+        shown = tag("multiple", _variable("FEEDBACK"), value(name, "identifier"))
+        actions.append(set_outcome("FEEDBACK", shown))
+    if actions:
+        part.branches.append(tag("responseElseIf" if part.branches else "responseIf", test, *actions))
 
 
 def _choice(draft: Draft, item: Item, response: str) -> _Part:
@@ -135,25 +126,21 @@ def _choice(draft: Draft, item: Item, response: str) -> _Part:
     # The key first, where importers that do not run the rules look for it.
     for name, option in sorted(options.items(), key=lambda pair: not pair[1].correct):
         test = tag("match", _variable(response), value(name, "identifier"))
-        points = item.points * option_credit(item, option, draft.scoring)
-        part.cases.append((test, points, _explain(draft, item, part, f"ON_{name}", option.feedback)))
+        credit = option_credit(item, option, draft.scoring)
+        _add_case(draft, item, part, test, credit, f"ON_{name}", option.feedback)
     return part
 
 
 def _numeric(draft: Draft, item: Item, response: str) -> _Part:
-    def within(band: Band) -> str:
-        # The band is built round the first operand.
-        margin = written(band.margin)
-        operands = value(written(band.centre)), _variable(response)
-        return tag("equal", *operands, toleranceMode="absolute", tolerance=f"{margin} {margin}")
-
     html, key = draft.html, key_band(item.answer)
     box = tag("textEntryInteraction", responseIdentifier=response, expectedLength=12)
     body = tag("p", box, " ", html.words(item.answer.units[0])) + html.how_to_type(item.answer)
-    part = _Part(_declaration(response, "float", written(key.centre)), body, [(within(key), item.points, "")])
-    for place, (band, wrong) in enumerate(wrong_bands(item), 1):
-        feedback = _explain(draft, item, part, f"ON_{response}_{place}", wrong.feedback)
-        part.cases.append((within(band), item.points * value_credit(wrong, draft.scoring), feedback))
+    part = _Part(_declaration(response, "float", written(key.centre)), body)
+    for place, (span, credit, feedback) in enumerate(scored_ranges(item, draft.scoring)):
+        # The range is built round the first operand.
+        operands, margin = (value(written(span.centre)), _variable(response)), written(span.margin)
+        test = tag("equal", *operands, toleranceMode="absolute", tolerance=f"{margin} {margin}")
+        _add_case(draft, item, part, test, credit, f"ON_{response}_{place}", feedback)
     return part
 
 
