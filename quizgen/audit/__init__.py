@@ -1,4 +1,4 @@
-"""Auditing problems: draw many variants, and test what a student would be given."""
+"""Auditing problems: generate many variants, and test what a student would be given."""
 
 from quizgen.audit.report import Audit, Finding, ItemReport, ProblemReport
 from quizgen.audit.run import check

@@ -13,27 +13,27 @@ from quizgen.audit.report import Cue
 from quizgen.questions.question import Item, Option
 from quizgen.render.items import is_true_false
 
-BAR = 0.10  # the most by which a guesser may beat chance
+MOST_GAIN = 0.10  # the most by which a guesser may beat chance
 FULL_SAMPLE = 1000  # the number of variants over which the bar holds as it stands
 _DEVIATIONS = 3.3  # one-sided 99.95%
 
 
-def limit(chance: float, samples: int) -> float:
+def score_limit(chance: float, samples: int) -> float:
     """The best score that passes.
 
     A small sample fails only if the full sample would all but surely fail too. The allowance is for the
     spread between the mean of `samples` variants and that of the thousand of which they are the first.
 
-    >>> round(limit(0.25, 1000), 2), round(limit(0.25, 200), 2)
+    >>> round(score_limit(0.25, 1000), 2), round(score_limit(0.25, 200), 2)
     (0.35, 0.45)
     """
-    score = min(chance + BAR, 1)
+    score = min(chance + MOST_GAIN, 1)
     spread = math.sqrt(score * (1 - score) * max(1 / samples - 1 / FULL_SAMPLE, 0))
     return score + _DEVIATIONS * spread
 
 
 class CueTally:
-    """A guesser that does not apply to a variant guesses at random there."""
+    """Each guesser's score on one item. Where it does not apply to a variant, it guesses at random."""
 
     def __init__(self) -> None:
         self._count, self._chances = 0, 0.0
@@ -69,7 +69,7 @@ class CueTally:
 
     @property
     def limit(self) -> float:
-        return limit(self.chance, max(self._count, 1))
+        return score_limit(self.chance, max(self._count, 1))
 
     def cues(self) -> tuple[Cue, ...]:
         """Every guesser's score, the best first."""

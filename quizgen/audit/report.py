@@ -25,7 +25,7 @@ Check = Literal[
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """A failed check or a note. `seed` makes `quizgen show` draw the first variant that has it."""
+    """A failed check or a note. `seed` makes `quizgen show` generate the first variant that has it."""
 
     check: Check
     message: str
@@ -36,6 +36,8 @@ class Finding:
 
 @dataclass(frozen=True, slots=True)
 class Cue:
+    """How well a guesser, who never reads the question, scores on an item."""
+
     guesser: str
     score: float
     answer: str = ""  # the one that it always gives
@@ -52,7 +54,7 @@ class AnswerRange:
 
 @dataclass(frozen=True, slots=True)
 class Variety:
-    """Distinct sets of givens: `seen` in `draws`, and `at_least` so many in all, with 99.9% confidence."""
+    """Distinct sets of givens: `seen` in a sample of `draws`, and `at_least` in all (99.9% confidence)."""
 
     draws: int
     seen: int

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from quizgen.audit.cues import FULL_SAMPLE
 from quizgen.audit.report import Audit, Finding, ItemReport, ProblemReport
-from quizgen.authoring.columns import aligned
+from quizgen.text.columns import aligned
 from quizgen.text.numbers import format_number
 
 _HEADER = (

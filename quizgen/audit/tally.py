@@ -1,4 +1,4 @@
-"""Gathering what many variants of one problem show, without keeping the variants."""
+"""The faults and statistics of one problem over many variants, which are not themselves kept."""
 
 from __future__ import annotations
 

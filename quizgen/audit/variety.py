@@ -9,7 +9,7 @@ from quizgen.audit.report import Variety
 
 ENOUGH = 500
 _DEVIATIONS = 3.3
-_DRAWS_EACH = 8  # after so many draws for each variant seen, next to none is left unseen
+_SAMPLES_EACH = 8  # after so many samples for each variant seen, next to none is left unseen
 
 
 class VarietyTally:
@@ -18,28 +18,28 @@ class VarietyTally:
     def __init__(self, possible: int) -> None:
         self.possible = possible
         self._seen: Counter[str] = Counter()
-        self._draws = self._repeats = 0
+        self._samples = self._repeats = 0
 
     def add(self, fingerprint: str) -> None:
-        self._draws += 1
+        self._samples += 1
         self._repeats += self._seen[fingerprint]
         self._seen[fingerprint] += 1
 
     @property
     def at_least(self) -> int:
-        """Among N variants, two draws match at least once in N, however uneven their chances.
+        """Among N variants, two samples match at least once in N, however uneven their chances.
 
         So pairs / matches is a lower bound, once the matches are raised to their upper Poisson limit.
         """
-        pairs = self._draws * (self._draws - 1) / 2
+        pairs = self._samples * (self._samples - 1) / 2
         matches = (math.sqrt(self._repeats + 1) + _DEVIATIONS / 2) ** 2
         return max(len(self._seen), min(int(pairs / matches), self.possible))
 
     @property
     def settled(self) -> bool:
-        """Whether more draws would leave the verdict as it is."""
-        used_up = self._draws >= _DRAWS_EACH * len(self._seen) + 100
+        """Whether more samples would leave the verdict as it is."""
+        used_up = self._samples >= _SAMPLES_EACH * len(self._seen) + 100
         return self.at_least >= ENOUGH or self.possible < ENOUGH or used_up
 
     def result(self) -> Variety:
-        return Variety(self._draws, len(self._seen), self.at_least)
+        return Variety(self._samples, len(self._seen), self.at_least)

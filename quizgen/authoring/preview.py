@@ -79,7 +79,7 @@ def show(
     banks: Sequence[Path] = (),
     figures: bool = True,
 ) -> Preview:
-    """Draw a problem named by id or file. `values` set its parameters, `case`, `claim1` and `claim2`.
+    """Generate a variant of a problem, by id or file. `values` set parameters, `case`, `claim1`, `claim2`.
 
     >>> show("simply-supported-uniform", values={"L": "4 m"}, figures=False).question.params["L"].text
     '4 m'

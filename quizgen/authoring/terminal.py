@@ -6,9 +6,9 @@ import textwrap
 from collections.abc import Iterator
 from typing import assert_never
 
-from quizgen.authoring.columns import aligned
 from quizgen.authoring.preview import Preview, equation, key_label
 from quizgen.questions.question import Item, Question
+from quizgen.text.columns import aligned
 from quizgen.text.numbers import format_number, with_unit
 from quizgen.text.plain import plain
 

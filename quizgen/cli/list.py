@@ -6,10 +6,10 @@ import argparse
 import json
 from pathlib import Path
 
-from quizgen.authoring.columns import aligned
 from quizgen.authoring.listing import entry_record, list_problems
 from quizgen.cli import common
 from quizgen.errors import InputError
+from quizgen.text.columns import aligned
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

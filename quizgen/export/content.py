@@ -10,7 +10,7 @@ from functools import lru_cache
 from quizgen.documents import Step, Table
 from quizgen.exams.variant import Settings
 from quizgen.export.markup import digest, tag, text
-from quizgen.export.number_ranges import written
+from quizgen.export.number_ranges import numeral
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Answer, Item, Option, Question
 from quizgen.render.items import is_true_false, part_letter
@@ -124,7 +124,7 @@ class Html:
         return tag("div", *lines)
 
     def stem(self, question: Question, items: Sequence[Item]) -> str:
-        """The text and figure, and whatever parts that are left out tell the student about `items`."""
+        """The text and figure, and the prompts of any earlier parts that `items` need but leave out."""
         last = max(map(question.items.index, items))
         earlier = [item for item in question.items[:last] if item not in items]
         context = [item for item in earlier if _is_context(question, item, items)]
@@ -141,7 +141,7 @@ class Html:
     def how_to_type(self, answer: Answer) -> str:
         unit = answer.units[0]
         where = f", in units of {unit[1:]}" if unit.startswith("×") else f", in {unit}" if unit else ""
-        within = f" It must be within {written(answer.tolerance * 100)}%." if answer.tolerance else ""
+        within = f" It must be within {numeral(answer.tolerance * 100)}%." if answer.tolerance else ""
         return tag("p", tag("em", self.words(f"Type the number alone{where}.{within}")))
 
     def instructions(self, settings: Settings) -> str:
@@ -199,7 +199,7 @@ class Html:
     def model_answer(self, item: Item) -> str:
         key = tag("p", tag("strong", "Answer:"), " ", self.line(item.key)) if item.key else ""
         diagram = next((option.figure for option in item.options if option.correct), None)
-        rubric = [(line.text, (written(round(line.points, 4)),)) for line in item.rubric]
+        rubric = [(line.text, (numeral(round(line.points, 4)),)) for line in item.rubric]
         marking = self._grid([("What earns credit",), ("Points",)], rubric, "left") if rubric else ""
         return key + self.figure(diagram or item.model_figure) + self.table(item.model_table) + marking
 

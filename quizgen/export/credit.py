@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from quizgen.exams.variant import Scoring, Settings
-from quizgen.export.number_ranges import Band, key_band, wrong_bands
+from quizgen.export.number_ranges import NumberRange, key_range, wrong_ranges
 from quizgen.questions.question import Item, Option, WrongValue
 from quizgen.render.items import right_option
 
@@ -20,10 +20,10 @@ def value_credit(wrong: WrongValue, scoring: Scoring) -> float:
     return scoring.partial if len(wrong.mistakes) == 1 else 0.0
 
 
-def scored_ranges(item: Item, scoring: Scoring) -> list[tuple[Band, float, str]]:
+def scored_ranges(item: Item, scoring: Scoring) -> list[tuple[NumberRange, float, str]]:
     """Each range of typed numbers with its credit and feedback. The key's comes first."""
-    wrong = [(span, value_credit(each, scoring), each.feedback) for span, each in wrong_bands(item)]
-    return [(key_band(item.answer), 1.0, ""), *wrong]
+    wrong = [(span, value_credit(each, scoring), each.feedback) for span, each in wrong_ranges(item)]
+    return [(key_range(item.answer), 1.0, ""), *wrong]
 
 
 def follow_through_notes(settings: Settings) -> list[str]:

@@ -46,5 +46,5 @@ def encode(document: str) -> bytes:
 
 
 def digest(*parts: object) -> str:
-    """A name that is the same for the same parts and says nothing about them."""
+    """A hash of `parts`, for identifiers and file names that are stable and reveal no answer."""
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:20]

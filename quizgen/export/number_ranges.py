@@ -12,11 +12,11 @@ from quizgen.units import parse_unit, superscript
 # The grader's allowance for binary arithmetic, as a share of the tolerance. No LMS is sure to have one.
 _SLACK = 1e-9
 _FIGURES = 10
-_CLEARANCE = 1e-8  # between neighbouring bands, as a share of their size; more than rounding can close
+_CLEARANCE = 1e-8  # between neighbouring ranges, as a share of their size; more than rounding can close
 
 
 @dataclass(frozen=True, slots=True)
-class Band:
+class NumberRange:
     """From `centre` − `margin` to `centre` + `margin`, edges included."""
 
     centre: Decimal
@@ -35,52 +35,52 @@ def _decimal(value: float | Decimal, rounding: str = ROUND_HALF_EVEN) -> Decimal
     return Context(prec=_FIGURES, rounding=rounding).create_decimal(str(value))
 
 
-def written(value: float | Decimal) -> str:
+def numeral(value: float | Decimal) -> str:
     """A number for a file, with no exponent and no trailing zeros.
 
-    >>> written(1.2e-9), written(2.0), written(1 / 3)
+    >>> numeral(1.2e-9), numeral(2.0), numeral(1 / 3)
     ('0.0000000012', '2', '0.3333333333')
     """
     return f"{(value if isinstance(value, Decimal) else _decimal(value)).normalize():f}"
 
 
-def _band(centre: float, margin: float) -> Band:
-    """The band with ten figures in each number. Rounding only ever widens it."""
+def _rounded_range(centre: float, margin: float) -> NumberRange:
+    """The range with ten figures in each number. Rounding only ever widens it."""
     rounded = _decimal(centre)
-    return Band(rounded, _decimal(margin + abs(float(rounded) - centre), ROUND_CEILING))
+    return NumberRange(rounded, _decimal(margin + abs(float(rounded) - centre), ROUND_CEILING))
 
 
-def _reach(value: float, tolerance: float) -> float:
+def _margin(value: float, tolerance: float) -> float:
     return abs(value) * tolerance * (1 + _SLACK)
 
 
-def key_band(answer: Answer) -> Band:
-    return _band(answer.values[0], _reach(answer.values[0], answer.tolerance))
+def key_range(answer: Answer) -> NumberRange:
+    return _rounded_range(answer.values[0], _margin(answer.values[0], answer.tolerance))
 
 
-def wrong_bands(item: Item) -> list[tuple[Band, WrongValue]]:
-    """A band for each known wrong value. None meets the key's, and where two would meet the nearer wins."""
-    key, tolerance = key_band(item.answer), item.answer.tolerance
+def wrong_ranges(item: Item) -> list[tuple[NumberRange, WrongValue]]:
+    """A range for each known wrong value. None overlaps another or the key's: the nearer value wins."""
+    key, tolerance = key_range(item.answer), item.answer.tolerance
     distinct: list[WrongValue] = []
     for wrong in item.wrong_values:
         if all(abs(wrong.value - other.value) > 10 * _CLEARANCE * abs(wrong.value) for other in distinct):
             distinct.append(wrong)
-    bands = []
+    ranges = []
     for wrong in distinct:
-        value, reach = wrong.value, _reach(wrong.value, tolerance)
+        value, margin = wrong.value, _margin(wrong.value, tolerance)
         borders = [_border(value, other.value, tolerance) for other in distinct if other is not wrong]
         borders.append(float(key.high if value > key.centre else key.low))
-        low = max([value - reach, *(at + abs(at) * _CLEARANCE for at in borders if at < value)])
-        high = min([value + reach, *(at - abs(at) * _CLEARANCE for at in borders if at > value)])
+        low = max([value - margin, *(at + abs(at) * _CLEARANCE for at in borders if at < value)])
+        high = min([value + margin, *(at - abs(at) * _CLEARANCE for at in borders if at > value)])
         if low <= high and not key.low <= value <= key.high:
-            bands.append((_band((low + high) / 2, (high - low) / 2), wrong))
-    return bands
+            ranges.append((_rounded_range((low + high) / 2, (high - low) / 2), wrong))
+    return ranges
 
 
 def _border(value: float, other: float, tolerance: float) -> float:
-    """Where `other` takes over from `value`: halfway, unless either one's reach ends before that."""
+    """Where `other` takes over from `value`: halfway, unless either one's margin ends before that."""
     low, high = sorted((value, other))
-    first, last = high - _reach(high, tolerance), low + _reach(low, tolerance)
+    first, last = high - _margin(high, tolerance), low + _margin(low, tolerance)
     return min(max((low + high) / 2, min(first, last)), max(first, last))
 
 
@@ -136,7 +136,7 @@ def for_four_decimals(answer: Answer) -> Answer:
 
 def four_decimal_range(answer: Answer) -> tuple[Decimal, Decimal]:
     """The key's range, widened just enough to hold each of its numbers once rounded to four decimals."""
-    band, half = key_band(answer), _PLACE / 2
-    low = (band.low - half).quantize(_PLACE, ROUND_CEILING)
-    high = (band.high + half).quantize(_PLACE, ROUND_FLOOR)
-    return min(low, _decimal(band.low, ROUND_FLOOR)), max(high, _decimal(band.high, ROUND_CEILING))
+    span, half = key_range(answer), _PLACE / 2
+    low = (span.low - half).quantize(_PLACE, ROUND_CEILING)
+    high = (span.high + half).quantize(_PLACE, ROUND_FLOOR)
+    return min(low, _decimal(span.low, ROUND_FLOOR)), max(high, _decimal(span.high, ROUND_CEILING))

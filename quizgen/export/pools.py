@@ -1,4 +1,4 @@
-"""Turning a slot's variants into pools, from each of which an LMS draws one question."""
+"""Turning a slot's variants into pools, from each of which an LMS picks one question for a student."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ Group = tuple[Item, ...]  # the items that form one question in the LMS
 
 @dataclass(frozen=True, slots=True)
 class Draft:
-    """What a format is given to write one of its questions from. It says how it adapted it in `notes`."""
+    """The material for one LMS question. The format adds to `notes` what it had to adapt."""
 
     question: Question
     items: Group
@@ -77,16 +77,16 @@ class Package:
 
 @dataclass(frozen=True, slots=True)
 class Format:
-    """One LMS format. Where files `merge`, the LMS joins pools of the same name from several of them."""
+    """One LMS format. If `merge`, the LMS joins pools of the same name that come in different files."""
 
     name: str
     suffix: str
     dialect: Dialect
-    together: Callable[[Question], Group]  # the items that one of its questions can hold
+    joinable_items: Callable[[Question], Group]  # the items that one of its questions can hold
     render: Callable[[Draft], str]
     write: Callable[[Package, Path], None]
     settings_notes: Callable[[Settings], list[str]]
-    steps: Callable[[Sequence[Pool]], list[str]]
+    steps: Callable[[Sequence[Pool]], list[str]]  # how to import the file
     merge: bool = False
 
 
@@ -105,7 +105,7 @@ def _groups(question: Question, joined: Group) -> list[Group]:
 
 
 def make_pools(
-    form: Format,
+    lms: Format,
     questions: Sequence[Question],
     *,
     number: str,
@@ -115,37 +115,37 @@ def make_pools(
     spool: Path,
 ) -> tuple[list[Pool], list[str], dict[str, Figure]]:
     """A slot's pools, notes on how they were adapted, and the figures that they link to."""
-    split = [_groups(question, () if separate else form.together(question)) for question in questions]
-    shares = _shares(split)
-    notes = _notes(split, shares)
+    grouped = [_groups(question, () if separate else lms.joinable_items(question)) for question in questions]
+    shares = _pool_points(grouped)
+    notes = _notes(grouped, shares)
     numbers = [f"{number}.{place:0{len(str(len(shares)))}}" for place in range(1, len(shares) + 1)]
     numbers = numbers if len(shares) > 1 else [number]
     figures: dict[str, Figure] = {}
     entries: list[list[Entry]] = [[] for _ in shares]
     sources: list[list[Question]] = [[] for _ in shares]
-    for variant, (question, groups) in enumerate(zip(questions, split, strict=True), 1):
+    for variant, (question, groups) in enumerate(zip(questions, grouped, strict=True), 1):
         for place, items in enumerate(groups):
             parts = f" ({', '.join(map(part_letter, items))})" if len(groups) > 1 else ""
-            home = place * len(shares) // len(groups)
-            name = f"Q{numbers[home]} v{variant:0{len(str(len(questions)))}} {question.title}{parts}"
+            pool = place * len(shares) // len(groups)
+            name = f"Q{numbers[pool]} v{variant:0{len(str(len(questions)))}} {question.title}{parts}"
             ident = f"q{digest(salt, number, variant, place, question.problem, question.fingerprint)}"
-            draft = Draft(question, items, name, ident, scoring, Html(form.dialect, salt), notes)
-            (spool / ident).write_bytes(encode(form.render(draft)))
+            draft = Draft(question, items, name, ident, scoring, Html(lms.dialect, salt), notes)
+            (spool / ident).write_bytes(encode(lms.render(draft)))
             figures |= draft.html.figures
-            entries[home].append(Entry(ident, name, draft.points, tuple(sorted(draft.html.figures))))
-            sources[home].append(question)
+            entries[pool].append(Entry(ident, name, draft.points, tuple(sorted(draft.html.figures))))
+            sources[pool].append(question)
     pools = list(map(Pool, numbers, map(_title, sources), shares, map(tuple, entries)))
     return pools, list(dict.fromkeys(notes)), figures
 
 
-def _shares(split: Sequence[Sequence[Group]]) -> tuple[float, ...]:
+def _pool_points(grouped: Sequence[Sequence[Group]]) -> tuple[float, ...]:
     """The points of each pool: those of the commonest layout among the variants of middling length."""
-    length = statistics.median_low(map(len, split))
-    layouts = Counter(tuple(map(_points, groups)) for groups in split if len(groups) == length)
+    length = statistics.median_low(map(len, grouped))
+    layouts = Counter(tuple(map(_points, groups)) for groups in grouped if len(groups) == length)
     return layouts.most_common(1)[0][0]
 
 
-def _notes(split: Sequence[Sequence[Group]], shares: tuple[float, ...]) -> list[str]:
+def _notes(grouped: Sequence[Sequence[Group]], shares: tuple[float, ...]) -> list[str]:
     notes = []
     if len(shares) > 1:
         notes.append(
@@ -153,12 +153,12 @@ def _notes(split: Sequence[Sequence[Group]], shares: tuple[float, ...]) -> list[
             "A student gets different numbers in each."
         )
     worth = " + ".join([*(f"{round(share, 4):g}" for share in shares[:-1]), points_text(shares[-1])])
-    if any(len(groups) != len(shares) for groups in split):
+    if any(len(groups) != len(shares) for groups in grouped):
         notes.append(
             "Variants differ in their number of parts, but an LMS draws the same number for everyone. "
             f"All the parts are shared among {points_text(len(shares), 'pool')}, worth {worth}."
         )
-    elif any(tuple(map(_points, groups)) != shares for groups in split):
+    elif any(tuple(map(_points, groups)) != shares for groups in grouped):
         notes.append(f"Variants differ in their points, but a pool has one value. Each is scaled to {worth}.")
     return notes
 

@@ -1,4 +1,4 @@
-"""A drawn question as the plain data that the page's script shows and marks."""
+"""A question as the plain data that the page's script shows and marks."""
 
 from __future__ import annotations
 
@@ -50,7 +50,7 @@ def _step(step: Step) -> Data:
     )
 
 
-def _hints(item: Item) -> int:
+def _hint_count(item: Item) -> int:
     """How many of the steps may be hints: those before any that states the answer in words or symbols."""
     count = 0
     for place, step in enumerate(item.steps, 1):
@@ -63,7 +63,7 @@ def _hints(item: Item) -> int:
 
 def _item(item: Item, steps: list[int]) -> Data:
     asked = _without_empty(kind=item.kind, prompt=typeset.paragraphs(item.prompt), key=typeset.line(item.key))
-    return {"steps": steps, "hints": _hints(item), "points": item.points} | asked | _answering(item)
+    return {"steps": steps, "hints": _hint_count(item), "points": item.points} | asked | _answering(item)
 
 
 def _answering(item: Item) -> Data:

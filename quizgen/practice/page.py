@@ -37,7 +37,7 @@ class Packed:
 
 @dataclass(frozen=True, slots=True)
 class Aim:
-    """Whose page it is, how often they made each mistake in the exam, and which problems they missed."""
+    """What a personal page is aimed at: its student's exam mistakes, counted, and missed problems."""
 
     student: Student
     mistakes: Mapping[str, int]
@@ -65,7 +65,7 @@ def pack(pool: Pool) -> Packed:
 def page_html(
     problems: Sequence[Packed], settings: Settings, *, aim: Aim | None = None, scorm: bool = False
 ) -> str:
-    """The page. It names no seed, since the same seed may have drawn an exam."""
+    """The page. It names no seed, since the same seed may have generated an exam."""
     script = bundle()
     return _template().render(
         title=settings.title,

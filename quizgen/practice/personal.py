@@ -28,7 +28,7 @@ from quizgen.practice.run import (
     printed_set,
     select_problems,
 )
-from quizgen.practice.selection import aimed, unexamined
+from quizgen.practice.selection import select_for_student, without_exam_variants
 from quizgen.problems.bank import Bank
 from quizgen.render.engine import choose_engine
 from quizgen.rng import digest
@@ -82,7 +82,7 @@ def personal_practice(
     seed = choose_seed(source, seed)
     most = max(PAGE_VARIANTS, count)
     drawn = generate_pools(source, seed, most, job, mixed=not (exam or kind))
-    if not (pools := unexamined(drawn, graded.fingerprints)):
+    if not (pools := without_exam_variants(drawn, graded.fingerprints)):
         raise InputError("The exam used every variant of these problems. Choose others with --topic.")
 
     settings = replace(source.settings, title=f"Practice after {graded.title}")
@@ -126,7 +126,7 @@ def _personal_set(
     engine: str | None,
     student: GradedStudent,
 ) -> tuple[list[str], bytes]:
-    pools = aimed(candidates, student, problems, count)
+    pools = select_for_student(candidates, student, problems, count)
     if engine:
         title = f"{settings.title}: {student.name or student.id}"
         content = printed_set(pools, replace(settings, title=title), engine)

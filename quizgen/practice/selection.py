@@ -9,12 +9,12 @@ from quizgen.practice.pools import Pool
 from quizgen.questions.question import Question
 from quizgen.rng import digest
 
-_MISSED_WORTH = 1.0  # what losing marks on a problem counts for, beside making a mistake once
-_COVERED_WORTH = 0.25  # the share of a mistake's weight that is left once a chosen problem offers it
+_MISSED_WEIGHT = 1.0  # what losing marks on a problem counts for, beside making a mistake once
+_COVERED_SHARE = 0.25  # the share of a mistake's weight that is left once a chosen problem offers it
 
 
-def unexamined(pools: Iterable[Pool], fingerprints: Mapping[str, Sequence[str]]) -> list[Pool]:
-    """The pools without any variant that was on a paper. Only problems with none reserved lose any."""
+def without_exam_variants(pools: Iterable[Pool], fingerprints: Mapping[str, Sequence[str]]) -> list[Pool]:
+    """The pools without any variant that was on a paper. Variants reserved for practice never were."""
     kept = []
     for pool in pools:
         asked = set(fingerprints.get(pool.questions[0].problem, ()))
@@ -23,8 +23,10 @@ def unexamined(pools: Iterable[Pool], fingerprints: Mapping[str, Sequence[str]])
     return kept
 
 
-def aimed(pools: Sequence[Pool], student: GradedStudent, problems: int, variants: int) -> list[Pool]:
-    """Up to `problems` pools, the most fitting first.
+def select_for_student(
+    pools: Sequence[Pool], student: GradedStudent, problems: int, variants: int
+) -> list[Pool]:
+    """Up to `problems` pools, first those that best test the student's mistakes.
 
     A student who lost no marks, or whose mistakes no problem offers, gets the hardest problems.
     """
@@ -33,21 +35,21 @@ def aimed(pools: Sequence[Pool], student: GradedStudent, problems: int, variants
     def weight(questions: Sequence[Question]) -> float:
         return sum(each for name, each in weights.items() if any(name in q.mistakes for q in questions))
 
-    def worth(pool: Pool) -> float:
-        return weight(pool.questions) + _MISSED_WORTH * (pool.questions[0].problem in student.missed)
+    def relevance(pool: Pool) -> float:
+        return weight(pool.questions) + _MISSED_WEIGHT * (pool.questions[0].problem in student.missed)
 
-    def trimmed(pool: Pool) -> Pool:
+    def best_variants(pool: Pool) -> Pool:
         """Variants that offer most of the student's mistakes first, then in an order of the student's own."""
         ranked = sorted(pool.questions, key=lambda q: (-weight([q]), digest(student.id, q.fingerprint)))
         return Pool(pool.id, tuple(ranked[:variants]))
 
     easiest_first = sorted(pools, key=lambda pool: pool.questions[0].difficulty)
-    left = {pool.id: pool for pool in easiest_first if worth(pool)}
+    left = {pool.id: pool for pool in easiest_first if relevance(pool)}
     if not left:
-        return [trimmed(pool) for pool in easiest_first[::-1][:problems]]
+        return [best_variants(pool) for pool in easiest_first[::-1][:problems]]
     chosen: list[Pool] = []
     while left and len(chosen) < problems:
-        chosen.append(trimmed(left.pop(max(left.values(), key=worth).id)))
+        chosen.append(best_variants(left.pop(max(left.values(), key=relevance).id)))
         for name in weights.keys() & {name for each in chosen[-1].questions for name in each.mistakes}:
-            weights[name] *= _COVERED_WORTH
+            weights[name] *= _COVERED_SHARE
     return chosen

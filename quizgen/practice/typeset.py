@@ -15,13 +15,13 @@ _BREAKS_BEFORE = frozenset("+−×=⇒≈<>≤≥")
 _LINE = 44  # characters of a formula that a phone can show
 
 
-def _pieces(node: t.Math) -> Iterator[t.Math]:
+def _breakable(node: t.Math) -> Iterator[t.Math]:
     """MathML never wraps, so a long sum or equation becomes several formulas."""
     if not isinstance(node, t.Row):
         yield node
         return
     run: list[t.Math] = []
-    for item in _flat(node):
+    for item in _row_items(node):
         operator = isinstance(item, t.Operator) and not item.prefix and item.sign in _BREAKS_BEFORE
         remark = isinstance(item, t.Word) and item.text.startswith("  ")
         if (operator or remark) and len(run) > 1:
@@ -31,9 +31,9 @@ def _pieces(node: t.Math) -> Iterator[t.Math]:
     yield t.Row(tuple(run))
 
 
-def _flat(row: t.Row) -> Iterator[t.Math]:
+def _row_items(row: t.Row) -> Iterator[t.Math]:
     for item in row.items:
-        yield from _flat(item) if isinstance(item, t.Row) else (item,)
+        yield from _row_items(item) if isinstance(item, t.Row) else (item,)
 
 
 def _markup(node: t.Math) -> str:
@@ -53,7 +53,7 @@ def _markup(node: t.Math) -> str:
 def _stacked(node: t.Math) -> str:
     """Half of a fraction, on several lines if it is a long sum."""
     lines: list[tuple[t.Math, ...]] = []
-    for piece in _pieces(node):
+    for piece in _breakable(node):
         fits = lines and len(plain((*lines[-1], piece))) <= _LINE
         lines.append((*(lines.pop() if fits else ()), piece))
     if len(lines) == 1:
@@ -64,7 +64,7 @@ def _stacked(node: t.Math) -> str:
 
 def formula(node: t.Math, *, display: bool = False) -> str:
     start = '<math displaystyle="true">' if display else "<math>"
-    return "<wbr>".join(f"{start}{_markup(piece)}</math>" for piece in _pieces(node))
+    return "<wbr>".join(f"{start}{_markup(piece)}</math>" for piece in _breakable(node))
 
 
 def line(text: t.Text, *, display: bool = False) -> str:

@@ -11,7 +11,7 @@ from quizgen.render.engine import render_pdf
 def document_pdf(
     document: Document, *, engine: str, paper: str = "a4", templates: Path | None = None
 ) -> bytes:
-    from quizgen.render.measure import MEASURE
+    from quizgen.render.measure import TEXT_WIDTH
     from quizgen.render.questions import fitted
     from quizgen.render.solutions import step_view
     from quizgen.render.view import Front, Page
@@ -23,7 +23,7 @@ def document_pdf(
             case Paragraph(text):
                 return "paragraph", text
             case Equation(step):
-                return "step", step_view(step, MEASURE - 8)
+                return "step", step_view(step, TEXT_WIDTH - 8)
             case Picture(figure):
                 return "figure", fitted(figure)
             case Grid(table):

@@ -1,4 +1,4 @@
-"""Sizes of text in the bundled templates, in millimetres, so that both engines get the same line-up."""
+"""Sizes of text in the bundled templates, in millimetres, so that both engines break lines alike."""
 
 from __future__ import annotations
 
@@ -10,10 +10,10 @@ from fontTools.ttLib import TTFont
 
 from quizgen.resources import font_files
 from quizgen.text import tree as t
-from quizgen.text.flatten import NO_BREAK, Piece, Run, exponent, is_tall, pieces
-from quizgen.text.html import reach
+from quizgen.text.flatten import NO_BREAK, Fragment, Run, exponent_runs, flatten, is_tall
+from quizgen.text.html import extent
 
-MEASURE = 170.0  # the width of the text, on either paper
+TEXT_WIDTH = 170.0  # on either paper
 EM = 11 * 25.4 / 72
 _SCRIPT = 0.7
 _FONTS = {"roman": "regular", "bold": "bold", "italic": "italic", "variable": "italic", "barred": "italic"}
@@ -28,7 +28,7 @@ def _advances(style: str) -> dict[str, float]:
         return {chr(code): metrics[name][0] / scale for code, name in font.getBestCmap().items()}
 
 
-def covered(text: str) -> bool:
+def font_covers(text: str) -> bool:
     """Whether the text font has every character."""
     advances = _advances("regular")
     return all(character in advances or character.isspace() for character in set(text))
@@ -37,11 +37,11 @@ def covered(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def width(text: t.Text | t.Span) -> float:
     """The width of `text` on one line."""
-    return sum(map(width, text)) if isinstance(text, tuple) else sum(map(_width, pieces(text)))
+    return sum(map(width, text)) if isinstance(text, tuple) else sum(map(_width, flatten(text)))
 
 
-def _width(piece: Piece) -> float:
-    match piece:
+def _width(fragment: Fragment) -> float:
+    match fragment:
         case Run(text, face, level):
             advances = _advances(_FONTS[face])
             letters = sum([advances.get(character, 1.0) for character in text]) * (_SCRIPT if level else 1)
@@ -53,37 +53,37 @@ def _width(piece: Piece) -> float:
         case t.Fence(body):
             return width(body) + 1.4 * EM
         case t.Power(base, power):
-            return width(base) + _SCRIPT * sum(map(_width, exponent(power)))
+            return width(base) + _SCRIPT * sum(map(_width, exponent_runs(power)))
 
 
-def height(paragraphs: t.Paragraphs, measure: float) -> float:
-    """A generous estimate of the height of paragraphs set to `measure`."""
-    return sum(math.ceil(1.1 * width(text) / measure) * _line(text) + 2 for text in paragraphs)
+def height(paragraphs: t.Paragraphs, room: float) -> float:
+    """A generous estimate of the height of paragraphs in a column `room` wide."""
+    return sum(math.ceil(1.1 * width(text) / room) * _line_height(text) + 2 for text in paragraphs)
 
 
-def _line(text: t.Text) -> float:
-    return sum(reach(tuple(filter(is_tall, text)))) * EM * 1.05
+def _line_height(text: t.Text) -> float:
+    return sum(extent(tuple(filter(is_tall, text)))) * EM * 1.05
 
 
-def break_sides(sides: tuple[t.Math, ...], measure: float) -> tuple[t.Text, ...]:
-    """Lines for `= side = side…`, none wider than `measure`. Each starts with its = or continues a sum."""
+def break_sides(sides: tuple[t.Math, ...], room: float) -> tuple[t.Text, ...]:
+    """Lines for `= side = side…`, none wider than `room`. Each starts with its = or continues a sum."""
     equals = f"={NO_BREAK}"
     parts: list[t.Text] = [(equals, side) for side in sides]
     if not parts:
         return ()
     whole = tuple(span for part in parts for span in (NO_BREAK, *part))[1:]
-    if width(whole) <= measure:
+    if width(whole) <= room:
         return (whole,)
     lines: list[t.Text] = []
     indent = NO_BREAK * 4
     for index, side in enumerate(sides):
         joined = (*lines[-1], NO_BREAK, equals, side) if lines else ()
-        if joined and index == len(sides) - 1 and lines[-1][0] == equals and width(joined) <= measure:
+        if joined and index == len(sides) - 1 and lines[-1][0] == equals and width(joined) <= room:
             lines[-1] = joined
             continue
         line: t.Text = (equals,)
-        for term in _terms(side, measure - 4 * EM):
-            if len(line) > 1 and width((*line, term)) > measure:
+        for term in _terms(side, room - 4 * EM):
+            if len(line) > 1 and width((*line, term)) > room:
                 lines.append(line)
                 line = (indent,)
             line = (*line, term)
@@ -91,35 +91,35 @@ def break_sides(sides: tuple[t.Math, ...], measure: float) -> tuple[t.Text, ...]
     return tuple(lines)
 
 
-def _terms(node: t.Math, measure: float) -> Iterator[t.Math]:
+def _terms(node: t.Math, room: float) -> Iterator[t.Math]:
     """`node` in stretches between which a line may break. Only what is too wide is taken apart."""
-    if width(node) <= measure:
+    if width(node) <= room:
         yield node
         return
     match node:
         case t.Row(items):
             terms = _split(items, "+−,=<>≤≥≈⇒")
             for term in terms if len(terms) > 1 else _split(items, "×·"):
-                if width(t.Row(term)) <= measure:
+                if width(t.Row(term)) <= room:
                     yield t.Row(term)
                     continue
                 for index, item in enumerate(term):
                     if isinstance(item, t.Operator):
                         continue
                     signs = [each for each in term[:index][-1:] if isinstance(each, t.Operator)]
-                    wide_fraction = isinstance(item, t.Fraction) and width(item) > measure
+                    wide_fraction = isinstance(item, t.Fraction) and width(item) > room
                     wrap = wide_fraction and len(term) > 1 + len(signs)
-                    first, *rest = _terms(t.Fence(item, "[]") if wrap else item, measure)
+                    first, *rest = _terms(t.Fence(item, "[]") if wrap else item, room)
                     yield from (t.Row((*signs, first)), *rest)
         case t.Fence(body, marks):
-            yield from _between(marks[0], body, marks[1], measure)
+            yield from _bracketed(marks[0], body, marks[1], room)
         case t.Fraction(above, below):
-            yield from _between("[", above, "]", measure)
-            yield from _between(" / [", below, "]", measure)
+            yield from _bracketed("[", above, "]", room)
+            yield from _bracketed(" / [", below, "]", room)
         case t.Root(body, index):
-            yield from _terms(t.Power(t.Fence(body, "[]"), t.Word(f"1/{index or 2}")), measure)
+            yield from _terms(t.Power(t.Fence(body, "[]"), t.Word(f"1/{index or 2}")), room)
         case t.Power(base, power):
-            *most, last = _terms(base, measure - EM)
+            *most, last = _terms(base, room - EM)
             yield from (*most, t.Power(last, power))
         case _:
             yield node
@@ -134,8 +134,8 @@ def _split(items: tuple[t.Math, ...], signs: str) -> list[tuple[t.Math, ...]]:
     return [items[start:end] for start, end in zip(starts, [*starts[1:], len(items)], strict=True)]
 
 
-def _between(left: str, body: t.Math, right: str, measure: float) -> list[t.Math]:
-    terms = list(_terms(body, measure - EM))
+def _bracketed(left: str, body: t.Math, right: str, room: float) -> list[t.Math]:
+    terms = list(_terms(body, room - EM))
     terms[0] = t.Row((t.Word(left), terms[0]))
     terms[-1] = t.Row((terms[-1], t.Word(right)))
     return terms

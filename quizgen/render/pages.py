@@ -13,12 +13,12 @@ from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
 from quizgen.render.engine import render_pdf
 from quizgen.render.items import is_true_false, part_letter
-from quizgen.render.measure import MEASURE, width
+from quizgen.render.measure import TEXT_WIDTH, width
 from quizgen.render.questions import quiz_question
 from quizgen.render.solutions import model_answer, option_answer, solved_question
 from quizgen.render.templates import points
 from quizgen.render.view import PAPERS, Front, KeyCell, KeyView, OpenAnswer, Page
-from quizgen.text.flatten import running
+from quizgen.text.flatten import inline_fractions
 from quizgen.text.numbers import format_number
 
 _KEY_COLUMNS = 3
@@ -53,7 +53,7 @@ def sheet_page(variant: Variant, settings: Settings, pages: Sequence[str]) -> Pa
 
 
 def key_view(variant: Variant) -> KeyView:
-    return _key(_whose(variant), variant.items, f"Model answer of variant {variant.id}.")
+    return _key(_variant_and_student(variant), variant.items, f"Model answer of variant {variant.id}.")
 
 
 def key_page(keys: Sequence[KeyView], settings: Settings, part: int = 1, parts: int = 1) -> Page:
@@ -85,7 +85,7 @@ def _renumbered(question: Question, number: int) -> Question:
     return replace(question, number=number, items=items)
 
 
-def _whose(variant: Variant) -> str:
+def _variant_and_student(variant: Variant) -> str:
     who = (variant.student.name, variant.student.id) if variant.student else ()
     return " · ".join(filter(None, (f"Variant {variant.id}", *who)))
 
@@ -94,7 +94,7 @@ def _front(variant: Variant, settings: Settings) -> Front:
     facts = (settings.date, settings.duration, points(variant.points), f"Variant {variant.id}")
     return Front(
         settings.title,
-        _whose(variant),
+        _variant_and_student(variant),
         institution=settings.institution,
         course=settings.course,
         facts=tuple(filter(None, facts)),
@@ -136,11 +136,11 @@ def _key(title: str, items: Sequence[Item], model_title: str) -> KeyView:
     for item in items:
         match item.answered_by:
             case "option":
-                answer = running(option_answer(item))
-                if not item.answer.values and width(answer) >= MEASURE / _KEY_COLUMNS - 12:
+                answer = inline_fractions(option_answer(item))
+                if not item.answer.values and width(answer) >= TEXT_WIDTH / _KEY_COLUMNS - 12:
                     answer = answer[:1]  # the letter alone
             case "number":
-                answer = (*running(item.key), f" ± {_percent(item.answer.tolerance)}")
+                answer = (*inline_fractions(item.key), f" ± {_percent(item.answer.tolerance)}")
             case "marker":
                 answer = ("See the model answer",)
                 model = model_answer(item, _KEY_SCALE)

@@ -10,38 +10,38 @@ from quizgen.documents import Table
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
 from quizgen.render.items import is_true_false
-from quizgen.render.measure import MEASURE, height, width
+from quizgen.render.measure import TEXT_WIDTH, height, width
 from quizgen.render.templates import points
 from quizgen.render.view import Blank, Exhibit, ItemView, OptionView, QuestionView
 from quizgen.text import tree as t
-from quizgen.text.flatten import NO_BREAK, running
+from quizgen.text.flatten import NO_BREAK, inline_fractions
 
 INDENT = 9.0  # of items, whose numbers hang in it
-_KEEP = 220.0  # the most that must fit on one page; Letter paper holds 244
-_WORTH_A_TRY = 290.0  # by our generous estimates, a question up to this height may still fit
-_LABEL = 8.0  # of an option
+_ONE_PAGE = 220.0  # the most that must fit on one page; Letter paper holds 244
+_MAY_FIT = 290.0  # by our generous estimates, a question up to this height may still fit
+_LABEL_WIDTH = 8.0  # of an option
 _GUTTER = 6.0
-_BESIDE = 72.0  # the widest figure that stands beside the text
-_ASIDE = 40.0  # for True and False, right of a statement
+_WIDEST_BESIDE = 72.0  # the widest figure that stands beside the text
+_ASIDE_WIDTH = 40.0  # for True and False, right of a statement
 _TALLEST = 170.0
 _CROWDED_AXES = 100.0  # the height of blank axes that share a page with three more parts
 _WRITING_SPACE = 45.0
 _ANSWER_LINE = 50.0  # with the spaces around it
 _BLANK_CELL = 24.0
-_SHRINK = 0.85  # the least scale of a drawing that makes way for a table
+_LEAST_SCALE = 0.85  # of a drawing that makes way for a table
 _TRUE_FALSE = "(T)~~True~~~~~~(F)~~False".replace("~", NO_BREAK)
 
 
-def fitted(figure: Figure, room: float = MEASURE, tallest: float = _TALLEST) -> Figure:
+def fitted(figure: Figure, room: float = TEXT_WIDTH, tallest: float = _TALLEST) -> Figure:
     """`figure`, shrunk if it is wider than `room` or too tall for a page."""
     scale = min(room / figure.width, tallest / figure.height)
     return figure if scale >= 1 else replace(figure, width=figure.width * scale, height=figure.height * scale)
 
 
 def quiz_question(question: Question, space: float, most_beside: int | None = None) -> QuestionView:
-    """The question as it is asked. Nothing in the result tells the answer."""
+    """The question without its answers. At most `most_beside` items stand beside the figure."""
     figure = question.figure and fitted(question.figure)
-    stem = tuple(map(running, question.stem))
+    stem = tuple(map(inline_fractions, question.stem))
     beside, room, stem_height = _stem(stem, figure)
     even = len({item.points for item in question.items}) == 1
     items: list[ItemView] = []
@@ -49,17 +49,17 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
     for item in question.items:
         # Items go on beside the figure for as long as there is figure left to stand beside.
         level = figure and beside == len(items) != most_beside and stem_height + 6 < figure.height
-        own = MEASURE - INDENT
+        own = TEXT_WIDTH - INDENT
         view = _item(item, own, len(question.items), marked=not even)
         if narrow := level and not _needs_full_width(view):
             own = room - INDENT
             view = _item(item, own, len(question.items), marked=not even)
         tall = _item_height(view, own)
-        if narrow and stem_height + tall < _KEEP:
+        if narrow and stem_height + tall < _ONE_PAGE:
             beside, stem_height = len(items) + 1, stem_height + tall
         else:
             below += tall
-        items.append(replace(view, keep=tall < _KEEP))
+        items.append(replace(view, keep=tall < _ONE_PAGE))
     if figure:
         stem_height = stem_height + figure.height + 4 if beside is None else max(stem_height, figure.height)
     space = space if question.space is None else question.space
@@ -74,34 +74,35 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
         beside,
         tuple(items),
         space,
-        keep=stem_height + below < _WORTH_A_TRY,
-        keep_space=stem_height + below + space < _KEEP,
-        keep_stem=stem_height < _KEEP,
+        keep=stem_height + below < _MAY_FIT,
+        keep_space=stem_height + below + space < _ONE_PAGE,
+        keep_stem=stem_height < _ONE_PAGE,
     )
 
 
 def exhibit(table: Table | None, figure: Figure | None, tallest: float = _TALLEST) -> Exhibit | None:
+    """An open item's table and figure, side by side if they fit."""
     if table is None and figure is None:
         return None
-    room = MEASURE - INDENT
+    room = TEXT_WIDTH - INDENT
     figure = figure and fitted(figure, room, tallest)
     columns = [
         max(width(row[index]) + 6 if row[index] else _BLANK_CELL for row in (table.header, *table.rows))
         for index in range(min(map(len, (table.header, *table.rows))))
     ] if table else []  # fmt: skip
     wide = min(max(columns, default=0) * len(columns), room)
-    if table and figure and _SHRINK * figure.width <= (left := room - wide - _GUTTER - 1):
+    if table and figure and _LEAST_SCALE * figure.width <= (left := room - wide - _GUTTER - 1):
         return Exhibit(table, wide, fitted(figure, left), True)
     return Exhibit(table, wide, figure, False)
 
 
 def _stem(stem: t.Paragraphs, figure: Figure | None) -> tuple[int | None, float, float]:
     """Whether the figure stands beside the stem, the width left for text, and the text's height."""
-    if figure and figure.width <= _BESIDE:
-        room = MEASURE - figure.width - _GUTTER
-        if (tall := height(stem, room)) < _KEEP:
+    if figure and figure.width <= _WIDEST_BESIDE:
+        room = TEXT_WIDTH - figure.width - _GUTTER
+        if (tall := height(stem, room)) < _ONE_PAGE:
             return 0, room, tall
-    return None, MEASURE, height(stem, MEASURE)
+    return None, TEXT_WIDTH, height(stem, TEXT_WIDTH)
 
 
 def _needs_full_width(item: ItemView) -> bool:
@@ -110,14 +111,14 @@ def _needs_full_width(item: ItemView) -> bool:
 
 def _item(item: Item, room: float, parts: int, *, marked: bool) -> ItemView:
     marks = f"[{points(item.points)}]".replace(" ", NO_BREAK) if marked else ""
-    prompt = tuple(map(running, item.prompt))
+    prompt = tuple(map(inline_fractions, item.prompt))
     view = ItemView(item.number if parts > 1 else "", item.kind, item.points, marks, prompt)
     match item.answered_by:
         case "option":
-            if is_true_false(item) and room >= 3 * _ASIDE:
+            if is_true_false(item) and room >= 3 * _ASIDE_WIDTH:
                 return replace(view, aside=_TRUE_FALSE)
             options = tuple(
-                OptionView(o.label, o.content, o.figure and fitted(o.figure, room / 2 - _LABEL - 2))
+                OptionView(o.label, o.content, o.figure and fitted(o.figure, room / 2 - _LABEL_WIDTH - 2))
                 for o in item.options
             )
             columns = 3 if is_true_false(item) else _columns(options, room)
@@ -143,7 +144,7 @@ def _columns(options: tuple[OptionView, ...], room: float) -> int:
     """One row if the options fit, else the widest even grid that does, else a list."""
     if any(option.figure for option in options):
         return 2
-    widest = max((width(option.content) for option in options), default=0) + _LABEL + 3
+    widest = max((width(option.content) for option in options), default=0) + _LABEL_WIDTH + 3
     counts = [len(options), *([3] if len(options) > 4 else []), 2]
     return next((count for count in counts if count and count * widest <= room), 1)
 
@@ -159,12 +160,12 @@ def _exhibit_height(shown: Exhibit) -> float:
 
 
 def _item_height(item: ItemView, room: float) -> float:
-    column = room / item.columns - _LABEL
+    column = room / item.columns - _LABEL_WIDTH
     row = max(
         (o.figure.height + 3 if o.figure else height((o.content,), column) for o in item.options), default=0
     )
     return (
-        height(item.prompt, room - _ASIDE if item.aside else room)
+        height(item.prompt, room - _ASIDE_WIDTH if item.aside else room)
         + row * math.ceil(len(item.options) / item.columns)
         + ((3 if item.blank.beside else 10) if item.blank else 0)
         + (_exhibit_height(item.exhibit) if item.exhibit else 0)

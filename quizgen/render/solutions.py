@@ -9,11 +9,11 @@ from typing import assert_never
 from quizgen.documents import Step
 from quizgen.questions.question import Item, Question
 from quizgen.render.items import is_true_false, right_option
-from quizgen.render.measure import MEASURE, break_sides, width
+from quizgen.render.measure import TEXT_WIDTH, break_sides, width
 from quizgen.render.questions import INDENT, exhibit, fitted, quiz_question
 from quizgen.render.view import Model, QuestionView, Remark, StepView, Working
 from quizgen.text import tree as t
-from quizgen.text.flatten import NO_BREAK, running
+from quizgen.text.flatten import NO_BREAK, inline_fractions
 from quizgen.text.numbers import format_number
 from quizgen.text.plain import plain
 
@@ -40,14 +40,14 @@ def step_view(step: Step, room: float) -> StepView:
     if lead is None and sides:
         lead, sides = sides[0], sides[1:]
     if lead is None:
-        return StepView(running(step.say), (), 0)
+        return StepView(inline_fractions(step.say), (), 0)
     start = (lead, NO_BREAK)
     hang = width(start) if width(start) < room / 3 else 8.0
     lines = break_sides(sides, room - hang)
     if lines and width(start) + width(lines[0]) <= room + 0.01:
-        return StepView(running(step.say), ((*start, *lines[0]), *lines[1:]), hang)
+        return StepView(inline_fractions(step.say), ((*start, *lines[0]), *lines[1:]), hang)
     first, *more = break_sides((lead,), room - hang)
-    return StepView(running(step.say), (first[1:], *more, *lines), hang)
+    return StepView(inline_fractions(step.say), (first[1:], *more, *lines), hang)
 
 
 def option_answer(item: Item) -> t.Text:
@@ -62,7 +62,7 @@ def option_answer(item: Item) -> t.Text:
 def model_answer(item: Item, scale: float = 1) -> Model:
     # The key of most open items only points to what is printed here.
     text = () if "model answer" in plain(item.key) else item.key
-    rubric = tuple(replace(line, text=running(line.text)) for line in item.rubric)
+    rubric = tuple(replace(line, text=inline_fractions(line.text)) for line in item.rubric)
     figure = item.model_figure and fitted(item.model_figure, scale * item.model_figure.width)
     return Model(text, exhibit(item.model_table, figure), rubric)
 
@@ -79,7 +79,7 @@ def _steps(question: Question, item: Item) -> Iterator[Step]:
 
 
 def _working(question: Question, item: Item) -> Working:
-    steps = [step_view(step, MEASURE - INDENT - 8) for step in _steps(question, item)]
+    steps = [step_view(step, TEXT_WIDTH - INDENT - 8) for step in _steps(question, item)]
     if steps and not (steps[0].say and isinstance(steps[0].say[0], t.Emphasis)):
         steps[0] = replace(steps[0], say=(*_OPENING, *steps[0].say))
     model = None
@@ -113,6 +113,8 @@ def _wrong_options(item: Item) -> tuple[str, list[Remark]]:
         told = [option for option in wrong if option.label == "T" or not item.steps]
         title = "What is wrong with the statement" if any(option.label == "T" for option in told) else ""
         return title, [Remark("", (), option.feedback) for option in told]
-    short = all(width(running(option.content)) < 30 for option in wrong)
-    remarks = [Remark(each.label, running(each.content) if short else (), each.feedback) for each in wrong]
+    short = all(width(inline_fractions(option.content)) < 30 for option in wrong)
+    remarks = [
+        Remark(each.label, inline_fractions(each.content) if short else (), each.feedback) for each in wrong
+    ]
     return "Why the other options are wrong", remarks

@@ -9,7 +9,7 @@ import typst
 from markupsafe import Markup
 
 from quizgen.figures.spec import Figure
-from quizgen.render.measure import covered
+from quizgen.render.measure import font_covers
 from quizgen.render.templates import Dialect, Templates, broken, inside
 from quizgen.resources import TEMPLATES, font_files
 from quizgen.text.flatten import printable
@@ -73,7 +73,7 @@ class TypstPrinter:
         name = f"{template}.typ"
         source = self._templates.render(name, page=page, paper=paper)
         # Searching the system's fonts can take seconds: wait for a character or a template that needs them.
-        compiler = self._compiler(self._folder is not None or not covered(source))
+        compiler = self._compiler(self._folder is not None or not font_covers(source))
         try:
             result = compiler.compile(source.encode(errors="replace"), format="pdf")
         except typst.TypstError as error:

@@ -63,7 +63,7 @@ def _title(canvas: Canvas, settings: Settings, sheet: Mapping[str, Any]) -> None
     right = canvas.width - MARGIN
     taken = canvas.text("Answer sheet", right, 25, 4.2, 40, align=1)
     canvas.text(settings.title, MARGIN, 25, 6, right - MARGIN - taken - 6, bold=True)
-    canvas.text(layout.details(settings), MARGIN, 30.3, 3.4, right - MARGIN)
+    canvas.text(layout.subtitle(settings), MARGIN, 30.3, 3.4, right - MARGIN)
     start, end, y, height = sheet["band"]
     grey = "#" + 3 * f"{round(255 * (1 - BAND_GREY)):02x}"
     canvas.stroke(f"M{start:g} {y:g}H{end:g}", height, grey, "butt")

@@ -19,7 +19,7 @@ MARGIN = 19.0
 HEADER_TOP = 35.0
 CODE_SIDE = 20.0
 HEADING = 9.0  # the height of a section's heading
-ACROSS, DOWN, GRID_RADIUS = 5.0, 4.8, 2.0
+ACROSS, DOWN, GRID_RADIUS = 5.0, 4.8, 2.0  # the spacing and size of a digit grid's bubbles
 COLUMNS = 7  # every number has as many, so that the grid says nothing of the answer
 NUMBER_HEAD = 14.0  # from the top of a number's block to its first bubbles
 CHOICE_RADIUS, CHOICE_STEP, CHOICE_ROW = 2.2, 6.4, 6.8
@@ -38,7 +38,7 @@ class _Cursor:
     bottom: float
     y: float
     page: int = 1
-    headed: bool = False
+    headed: bool = False  # whether the section already has its heading on this page
 
     def take(self, height: float) -> float:
         """The top of a band of this height, below a heading if it opens a section or a page."""
@@ -58,7 +58,7 @@ def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
         "size": [width, height],
         "code": [round(code_left, 2), HEADER_TOP + 2, CODE_SIDE],
         "marks": _marks(width, height),
-        "band": [MARGIN, round(width - MARGIN, 2), 33.0 if details(settings) else 29.0, 1.4],
+        "band": [MARGIN, round(width - MARGIN, 2), 33.0 if subtitle(settings) else 29.0, 1.4],
         "pitch": [ACROSS, DOWN, GRID_RADIUS],
         "boxes": [6.5, 6.2],
     }
@@ -92,7 +92,7 @@ def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
     return {"bubbles": bubbles, "sheet": sheet}
 
 
-def details(settings: Settings) -> str:
+def subtitle(settings: Settings) -> str:
     """The line below the title."""
     return " · ".join(filter(None, (settings.course, settings.institution, settings.date)))
 
@@ -139,11 +139,11 @@ def _numbers(items: Sequence[Item], cursor: _Cursor, room: float) -> list[list[A
         y = round(cursor.take(NUMBER_HEAD + 10 * DOWN + 4) + NUMBER_HEAD, 2)
         for n, item in enumerate(items[start : start + 4]):
             x = round(MARGIN + n * step + ACROSS / 2, 2)
-            grids.append([item.number, cursor.page, x, y, COLUMNS, _power(item.answer.values[0])])
+            grids.append([item.number, cursor.page, x, y, COLUMNS, _power_of_ten(item.answer.values[0])])
     return grids
 
 
-def _power(key: float) -> int:
+def _power_of_ten(key: float) -> int:
     """Zero, unless the key overflows a grid: then the power of ten that is printed with the unit."""
     if not key or 1e-4 <= abs(key) < 9e6:
         return 0

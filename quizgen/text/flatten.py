@@ -30,7 +30,7 @@ class Run(NamedTuple):
     level: Level = ""
 
 
-Piece = Run | t.Fraction | t.Root | t.Fence | t.Power
+Fragment = Run | t.Fraction | t.Root | t.Fence | t.Power
 
 
 def printable(text: str) -> str:
@@ -50,17 +50,17 @@ def is_tall(node: t.Span) -> bool:
     return False
 
 
-def running(text: t.Text) -> t.Text:
+def inline_fractions(text: t.Text) -> t.Text:
     """`text` with its simple fractions on the line, as they are set inside a sentence.
 
-    >>> plain(running(("Use ", t.Fraction(t.Symbol("V"), t.Row((t.Symbol("I"), t.Symbol("t")))))))
+    >>> plain(inline_fractions(("Use ", t.Fraction(t.Symbol("V"), t.Row((t.Symbol("I"), t.Symbol("t")))))))
     'Use V/(I t)'
     """
-    return tuple(_slashed(span) if isinstance(span, t.Row | t.Fraction) else span for span in text)
+    return tuple(_with_slashes(span) if isinstance(span, t.Row | t.Fraction) else span for span in text)
 
 
-def _slashed(node: t.Row | t.Fraction) -> t.Math:
-    """Only terms that are one plain fraction change, and then only if no other fraction is left."""
+def _with_slashes(node: t.Row | t.Fraction) -> t.Math:
+    """Each fraction as a/b. The node stays as it is unless every one is a whole term that can be so set."""
     items = node.items if isinstance(node, t.Row) else (node,)
     flat: list[t.Math] = []
     for index, item in enumerate(items):
@@ -87,25 +87,26 @@ def _slashed(node: t.Row | t.Fraction) -> t.Math:
 
 
 @lru_cache(maxsize=4096)  # Each text is measured and then set, and most recur in every variant.
-def pieces(text: t.Text | t.Span) -> tuple[Piece, ...]:
-    """
-    >>> [tuple(run) for run in pieces((t.Number("8", "mm⁴"), "."))]
+def flatten(text: t.Text | t.Span) -> tuple[Fragment, ...]:
+    """`text` as runs of one face and level, and nodes for what is taller than a line.
+
+    >>> [tuple(run) for run in flatten((t.Number("8", "mm⁴"), "."))]
     [('8\\xa0mm', 'roman', ''), ('4', 'roman', 'super'), ('.', 'roman', '')]
     """
-    merged: list[Piece] = []
-    for part in map(pieces, text) if isinstance(text, tuple) else (_pieces(text),):
-        for piece in part:
+    merged: list[Fragment] = []
+    for part in map(flatten, text) if isinstance(text, tuple) else (_fragments(text),):
+        for new in part:
             last = merged[-1] if merged else None
-            if isinstance(piece, Run) and isinstance(last, Run) and piece[1:] == last[1:] == ("roman", ""):
-                merged[-1] = Run(last.text + piece.text)
+            if isinstance(new, Run) and isinstance(last, Run) and new[1:] == last[1:] == ("roman", ""):
+                merged[-1] = Run(last.text + new.text)
             else:
-                merged.append(piece)
+                merged.append(new)
     return tuple(merged)
 
 
-def exponent(node: t.Math) -> list[Run]:
+def exponent_runs(node: t.Math) -> list[Run]:
     """An exponent as one line of runs, not yet raised."""
-    parts = pieces(node)
+    parts = flatten(node)
     runs = [part for part in parts if isinstance(part, Run) and not part.level]
     if len(runs) < len(parts):
         runs = [Run(printable(plain(node)))]
@@ -119,7 +120,7 @@ def text_runs(text: str, face: Face = "roman") -> Iterator[Run]:
             yield Run(part.translate(_LOWER), face, "super") if index % 2 else Run(part, face)
 
 
-def _pieces(span: t.Span) -> Iterator[Piece]:
+def _fragments(span: t.Span) -> Iterator[Fragment]:
     match span:
         case str():
             yield from text_runs(span)
@@ -138,37 +139,37 @@ def _pieces(span: t.Span) -> Iterator[Piece]:
         case t.Operator(sign, prefix):
             yield Run(sign if prefix else ", " if sign == "," else f"{NO_BREAK}{sign} ")
         case t.Row((name, t.Operator("="), t.Number() as value)):  # A given stays on one line.
-            yield from (*_pieces(name), Run(f"{NO_BREAK}={NO_BREAK}"), *_pieces(value))
+            yield from (*_fragments(name), Run(f"{NO_BREAK}={NO_BREAK}"), *_fragments(value))
         case t.Row(items):
             for index, item in enumerate(items):
-                if index and _apart(items[index - 1], item):
+                if index and _needs_space(items[index - 1], item):
                     yield Run(NO_BREAK)
-                yield from _pieces(item)
+                yield from _fragments(item)
         case t.Power(base, power) if not is_tall(base):
-            *most, last = list(_pieces(base)) or [Run("")]
+            *most, last = list(_fragments(base)) or [Run("")]
             if isinstance(last, Run) and last.level == "sub" and len(last.text) == 1:
                 last = last._replace(level="under")
             yield from (*most, last)
-            yield from (run._replace(level="super") for run in exponent(power))
-        case t.Fence(body, "()") if _holds_round(body):
-            yield from _pieces(t.Fence(body, "[]"))
+            yield from (run._replace(level="super") for run in exponent_runs(power))
+        case t.Fence(body, "()") if _has_round_brackets(body):
+            yield from _fragments(t.Fence(body, "[]"))
         case t.Fence(body, marks) if not is_tall(body):
             yield Run(marks[0])
-            yield from _pieces(body)
+            yield from _fragments(body)
             yield Run(marks[1])
         case _:
             yield span
 
 
-def _holds_round(node: t.Math) -> bool:
+def _has_round_brackets(node: t.Math) -> bool:
     """Whether round brackets show in it. Those around it are then square, as in a textbook."""
     match node:
         case t.Fence(body, "()"):
-            return not _holds_round(body)
+            return not _has_round_brackets(body)
         case t.Row(items):
-            return any(map(_holds_round, items))
+            return any(map(_has_round_brackets, items))
         case t.Power(base):
-            return _holds_round(base)
+            return _has_round_brackets(base)
     return False
 
 
@@ -178,7 +179,7 @@ def _edge(node: t.Math, end: int) -> t.Math:
     return _edge(node.base, end) if isinstance(node, t.Power) else node
 
 
-def _apart(left: t.Math, right: t.Math) -> bool:
+def _needs_space(left: t.Math, right: t.Math) -> bool:
     """Whether two factors need a space, lest they read as one number, unit or name."""
     pair = left, right = _edge(left, -1), _edge(right, 0)
     if any(isinstance(node, t.Operator | t.Word | t.Fence) for node in pair):

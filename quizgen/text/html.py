@@ -5,9 +5,9 @@ from __future__ import annotations
 from html import escape
 
 from quizgen.text import tree as t
-from quizgen.text.flatten import Piece, Run, exponent, pieces
+from quizgen.text.flatten import Fragment, Run, exponent_runs, flatten
 
-# In em, at maths.css's line height: a line's reach above and below its baseline, and a fraction bar's height.
+# In em, at maths.css's line height: a line's height above and below its baseline, and a fraction bar's.
 _ABOVE, _BELOW, _AXIS = 0.95, 0.35, 0.25
 _RULE = 0.05
 _GAP = 0.1  # over a root, and under a fraction bar, which an exponent would touch
@@ -26,32 +26,32 @@ def html(text: t.Text | t.Span) -> str:
     >>> html(("a < b in ", t.Symbol("σ", "max")))
     'a &lt; b in <var>σ</var><sub>max</sub>'
     """
-    return "".join(map(_piece, pieces(text)))
+    return "".join(map(_fragment, flatten(text)))
 
 
-def reach(text: t.Text | t.Span) -> tuple[float, float]:
+def extent(text: t.Text | t.Span) -> tuple[float, float]:
     """How far one line of it extends above and below the baseline, in em."""
     extents = [(_ABOVE, _BELOW)]
-    for piece in pieces(text):
-        match piece:
+    for fragment in flatten(text):
+        match fragment:
             case t.Fraction(above, below):
-                extents.append((sum(reach(above)) + _AXIS + _RULE, sum(reach(below)) + _GAP - _AXIS))
+                extents.append((sum(extent(above)) + _AXIS + _RULE, sum(extent(below)) + _GAP - _AXIS))
             case t.Root(body):
-                top, bottom = reach(body)
+                top, bottom = extent(body)
                 extents.append((top + _RULE + _GAP, bottom))
             case t.Fence(body) | t.Power(body):
-                extents.append(reach(body))
+                extents.append(extent(body))
     return max(top for top, _ in extents), max(bottom for _, bottom in extents)
 
 
-def _piece(piece: Piece) -> str:
-    match piece:
+def _fragment(fragment: Fragment) -> str:
+    match fragment:
         case Run(text, face, level):
             body = _TAGS[face].format(escape(text))
             return _LEVELS[level].format(body)
         case t.Fraction(above, below):
             # An inline block stands on the baseline of its last line, which is the denominator.
-            drop = _AXIS - _GAP - reach(below)[0]
+            drop = _AXIS - _GAP - extent(below)[0]
             return (
                 f'<span class="fraction" style="vertical-align:{drop:.2f}em">'
                 f'<span class="above">{html(above)}</span><span class="below">{html(below)}</span></span>'
@@ -60,11 +60,11 @@ def _piece(piece: Piece) -> str:
             degree = f'<sup class="index">{escape(index)}</sup>' if index else ""
             return f'{degree}<span class="root"><span class="radicand">{html(body)}</span></span>'
         case t.Fence(body, marks):
-            top, bottom = reach(body)
+            top, bottom = extent(body)
             style = f"transform:translateY({_AXIS - (top - bottom) / 2:.2f}em) scaleY({top + bottom:.2f})"
             left, right = (f'<span class="fence" style="{style}">{escape(mark)}</span>' for mark in marks)
             return left + html(body) + right
         case t.Power(base, power):
-            raised = "".join(map(_piece, exponent(power)))
-            lift = (reach(base)[0] - 0.55) / 0.7  # in the exponent's own, smaller em
+            raised = "".join(map(_fragment, exponent_runs(power)))
+            lift = (extent(base)[0] - 0.55) / 0.7  # in the exponent's own, smaller em
             return f'{html(base)}<sup style="vertical-align:{lift:.2f}em">{raised}</sup>'

@@ -9,7 +9,7 @@ import re
 from functools import lru_cache
 
 from quizgen.text import tree as t
-from quizgen.text.flatten import Piece, Run, exponent, pieces
+from quizgen.text.flatten import Fragment, Run, exponent_runs, flatten
 
 _LONG_WORD = re.compile(r"[^\s/-]{40}(?=\S)")  # Typst would let it run off the page
 _CALLS = {
@@ -38,17 +38,17 @@ def typst(text: t.Text | t.Span) -> str:
 @lru_cache(maxsize=4096)
 def _span(span: t.Span) -> str:
     """Typst may break a line at the kern after a variable, so what follows one is boxed with it."""
-    runs = [piece for piece in pieces(span)[:-1] if isinstance(piece, Run)]
+    runs = [fragment for fragment in flatten(span)[:-1] if isinstance(fragment, Run)]
     kerned = any(run.face in ("variable", "barred") or run.level == "under" for run in runs)
     return f"#box[{_markup(span)}];" if kerned else _markup(span)
 
 
 def _markup(span: t.Span) -> str:
-    return "".join(f"#{_code(piece)};" for piece in pieces(span))
+    return "".join(f"#{_code(fragment)};" for fragment in flatten(span))
 
 
-def _code(piece: Piece) -> str:
-    match piece:
+def _code(fragment: Fragment) -> str:
+    match fragment:
         case Run(text, face, level):
             body = _CALLS[face].format(string(_LONG_WORD.sub("\\g<0>\u200b", text)))
             return f"{level}({body})" if level else body
@@ -59,5 +59,5 @@ def _code(piece: Piece) -> str:
         case t.Fence(body, marks):
             return f"fence({string(marks[0])}, {string(marks[1])})[{_markup(body)}]"
         case t.Power(base, power):
-            raised = "".join(f"#{_code(run)};" for run in exponent(power))
+            raised = "".join(f"#{_code(run)};" for run in exponent_runs(power))
             return f"power[{_markup(base)}][{raised}]"

@@ -4,7 +4,7 @@ import random
 import pytest
 from scipy.stats import binom
 
-from quizgen.audit.cues import CueTally, limit
+from quizgen.audit.cues import CueTally, score_limit
 from tests.audit.items import diagrams, numbers, statement, typed, words
 
 
@@ -17,7 +17,7 @@ def scores(items):
 
 def failing(score, chance, samples):
     """How often a guesser with this true score is over the limit."""
-    return binom.sf(math.floor(limit(chance, samples) * samples + 1e-9), samples, score)
+    return binom.sf(math.floor(score_limit(chance, samples) * samples + 1e-9), samples, score)
 
 
 def test_a_tie_is_shared_evenly():
@@ -37,7 +37,7 @@ def test_the_bar_is_ten_points_over_a_thousand_variants(true, passes):
 
 
 def test_a_larger_sample_has_the_same_bar():
-    assert limit(0.25, 5000) == pytest.approx(0.35)
+    assert score_limit(0.25, 5000) == pytest.approx(0.35)
 
 
 @pytest.mark.parametrize("samples", [30, 50, 100, 200, 500, 1000])

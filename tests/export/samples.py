@@ -86,7 +86,7 @@ def statement(n, points=0.5):
 
 
 def number(value, unit="MPa", points=1.0, tolerance=0.02):
-    # The first two wrong values reach into each other's bands, and the last two into the key's.
+    # The first two wrong values reach into each other's ranges, and the last two into the key's.
     factors = [
         (2, ("a",)),
         (2.03, ("b",)),

@@ -4,7 +4,7 @@ import pytest
 
 from quizgen.documents import Document, Paragraph
 from quizgen.render.document import document_pdf
-from quizgen.render.measure import break_sides, covered, width
+from quizgen.render.measure import break_sides, font_covers, width
 from quizgen.text import tree as t
 from quizgen.text.plain import plain
 from tests.render.samples import long_sum, place_of
@@ -53,5 +53,5 @@ def test_the_estimated_width_is_the_printed_one(engine):
 
 
 def test_only_other_scripts_call_for_the_system_fonts():
-    assert covered("σ = 5 kN·m × 10 − Müller\n")
-    assert not covered("李明")
+    assert font_covers("σ = 5 kN·m × 10 − Müller\n")
+    assert not font_covers("李明")

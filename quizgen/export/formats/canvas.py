@@ -11,7 +11,7 @@ from quizgen.export.content import Dialect, Html, points_text
 from quizgen.export.credit import follow_through_notes
 from quizgen.export.formats.canvas_items import dropdown_items, metadata, render
 from quizgen.export.markup import digest, opening, tag, text
-from quizgen.export.number_ranges import written
+from quizgen.export.number_ranges import numeral
 from quizgen.export.pools import Format, Package, Pool
 
 _DIALECT = Dialect(f"$IMS-CC-FILEBASE$/{IMAGES}", ".png")
@@ -24,7 +24,7 @@ def _quiz(package: Package) -> Iterator[str]:
     yield metadata(cc_maxattempts="1")
     yield opening("section", ident="root_section")
     for pool in package.pools:
-        worth = tag("selection_extension", tag("points_per_item", written(pool.points)))
+        worth = tag("selection_extension", tag("points_per_item", numeral(pool.points)))
         group = f"g{digest(package.ident, pool.number)}"
         yield opening("section", ident=group, title=pool.name[:_LONGEST_TITLE])
         yield tag("selection_ordering", tag("selection", tag("selection_number", "1"), worth))
@@ -41,11 +41,11 @@ def _quiz_settings(package: Package) -> str:
         "quiz",
         tag("title", text(package.title[:_LONGEST_TITLE])),
         tag("description", text(Html(_DIALECT, "").instructions(package.settings))),
-        # The options' order was drawn with each variant, and numbers and letters are in order.
+        # The options' order was generated with each variant, and numbers and letters are in order.
         tag("shuffle_answers", "false"),
         tag("scoring_policy", "keep_highest"),
         tag("quiz_type", "assignment"),
-        tag("points_possible", written(sum(pool.points for pool in package.pools))),
+        tag("points_possible", numeral(sum(pool.points for pool in package.pools))),
         tag("show_correct_answers", "true"),
         tag("allowed_attempts", "1"),
         tag("available", "false"),

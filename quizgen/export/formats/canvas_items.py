@@ -6,7 +6,7 @@ from typing import assert_never
 
 from quizgen.errors import InputError
 from quizgen.export.markup import tag, text
-from quizgen.export.number_ranges import for_four_decimals, four_decimal_range, written
+from quizgen.export.number_ranges import for_four_decimals, four_decimal_range, numeral
 from quizgen.export.pools import Draft, Group
 from quizgen.questions.question import Item, Option, Question
 from quizgen.render.items import is_true_false
@@ -70,7 +70,7 @@ def _item(
     score = tag("decvar", maxvalue=100, minvalue=0, varname="SCORE", vartype="Decimal")
     general = _rule(tag("other"), _show("general_fb"), go_on=True)
     return (
-        tag("itemmetadata", metadata(question_type=kind, points_possible=written(draft.points)))
+        tag("itemmetadata", metadata(question_type=kind, points_possible=numeral(draft.points)))
         + tag("presentation", _material(tag("div", stem)), controls)
         + tag("resprocessing", tag("outcomes", score), general, *rules)
         + "".join(tag("itemfeedback", tag("flow_mat", _material(feedback[n])), ident=n) for n in feedback)
@@ -86,7 +86,7 @@ def _show(feedback: str) -> str:
 
 
 def _score(action: str, percent: float) -> str:
-    return tag("setvar", written(percent), action=action, varname="SCORE")
+    return tag("setvar", numeral(percent), action=action, varname="SCORE")
 
 
 def _option_ids(item: Item, place: int = 0) -> dict[str, Option]:
@@ -170,7 +170,7 @@ def _numeric(draft: Draft, item: Item, stem: str) -> str:
             "The worked solution lists those of single mistakes, with their feedback."
         )
         extra += html.wrong_values(item, answer)
-    low, high = map(written, four_decimal_range(answer))
+    low, high = map(numeral, four_decimal_range(answer))
     within = tag("vargte", low, respident="response1") + tag("varlte", high, respident="response1")
     box = tag("render_fib", tag("response_label", ident="answer1"), fibtype="Decimal")
     control = tag("response_str", box, ident="response1", rcardinality="Single")

@@ -12,7 +12,7 @@ from quizgen.export.content import Dialect, Html, points_text
 from quizgen.export.credit import follow_through_notes, option_credit, scored_ranges, value_credit
 from quizgen.export.formats.moodle_cloze import cloze_text, weights
 from quizgen.export.markup import DECLARATION, cdata, encode, tag, text
-from quizgen.export.number_ranges import written
+from quizgen.export.number_ranges import numeral
 from quizgen.export.pools import Draft, Format, Package, Pool, auto_marked_items
 from quizgen.questions.question import Item
 from quizgen.render.items import is_true_false
@@ -55,7 +55,7 @@ def _question(draft: Draft, kind: str, body: str, mark: float, *children: str) -
         tag("name", tag("text", text(_name(draft.name)))),
         _field(draft, "questiontext", body),
         _field(draft, "generalfeedback", draft.html.solution(draft.question, draft.items)),
-        tag("defaultgrade", written(round(mark, 7))),
+        tag("defaultgrade", numeral(round(mark, 7))),
         tag("penalty", "0" if kind == "essay" else "1" if kind == "truefalse" else "0.3333333"),
         tag("hidden", "0"),
         tag("idnumber", draft.ident),
@@ -109,7 +109,7 @@ def _choice(draft: Draft, item: Item, body: str) -> str:
         shown, feedback = draft.html.option(option), _feedback(draft, option.feedback)
         fraction = _percentage(option_credit(item, option, draft.scoring))
         answers.append(_field(draft, "answer", shown, feedback, fraction=fraction))
-    # The options' order was drawn with the variant, and numbers are in order of value.
+    # The options' order was generated with the variant, and numbers are in order of value.
     settings = tag("single", "true"), tag("shuffleanswers", "false"), tag("answernumbering", "ABCD")
     no_instruction = tag("showstandardinstruction", "0")
     return _question(draft, "multichoice", body, item.points, *settings, no_instruction, *answers)
@@ -129,7 +129,7 @@ def _true_false(draft: Draft, item: Item, body: str) -> str:
 def _numeric(draft: Draft, item: Item, body: str) -> str:
     # The first answer that matches wins, and * matches anything.
     answers = [
-        _answer(draft, written(span.centre), credit, feedback, tag("tolerance", written(span.margin)))
+        _answer(draft, numeral(span.centre), credit, feedback, tag("tolerance", numeral(span.margin)))
         for span, credit, feedback in scored_ranges(item, draft.scoring)
     ]
     answers.append(_answer(draft, "*", 0, "", tag("tolerance", "0")))

@@ -10,7 +10,7 @@ from typing import assert_never
 
 from quizgen.export.credit import option_credit, scored_ranges
 from quizgen.export.markup import tag, text
-from quizgen.export.number_ranges import written
+from quizgen.export.number_ranges import numeral
 from quizgen.export.pools import Draft
 from quizgen.questions.question import Item
 from quizgen.render.items import has_diagram_options, is_true_false
@@ -33,9 +33,9 @@ def weights(points: Sequence[float]) -> list[int]:
 
 def cloze_text(draft: Draft) -> str:
     html, labelled = draft.html, len(draft.items) > 1
-    blocks = [_inert(html.stem(draft.question, draft.items))]
+    blocks = [_without_gaps(html.stem(draft.question, draft.items))]
     for item, weight in zip(draft.items, weights([item.points for item in draft.items]), strict=True):
-        blocks.append(_inert(html.prompt(item, labelled=labelled)))
+        blocks.append(_without_gaps(html.prompt(item, labelled=labelled)))
         match item.answered_by:
             case "option":
                 blocks.append(_choice_gap(draft, item, weight))
@@ -48,8 +48,8 @@ def cloze_text(draft: Draft) -> str:
     return "".join(blocks)
 
 
-def _inert(html: str) -> str:
-    """HTML in which Moodle finds no gap."""
+def _without_gaps(html: str) -> str:
+    """HTML with whatever Moodle would take for a gap escaped."""
     return _LIKE_A_GAP.sub("&#123;", html)
 
 
@@ -61,14 +61,14 @@ def _escaped(html: str) -> str:
 
 
 def _alternative(draft: Draft, credit: float, answer: str, feedback: str) -> str:
-    worth = "=" if credit == 1 else f"%{written(credit * 100)}%" if credit else ""
+    worth = "=" if credit == 1 else f"%{numeral(credit * 100)}%" if credit else ""
     return worth + answer + (f"#{_escaped(draft.html.words(feedback))}" if feedback else "")
 
 
 def _choice_gap(draft: Draft, item: Item, weight: int) -> str:
     diagrams, alternatives = "", []
     if has_diagram_options(item):
-        diagrams = _inert(draft.html.lettered(item))
+        diagrams = _without_gaps(draft.html.lettered(item))
         draft.notes.append(
             "A cloze gap cannot hold images. The diagrams are lettered in the text, "
             "and the gap takes a letter."
@@ -86,7 +86,7 @@ def _choice_gap(draft: Draft, item: Item, weight: int) -> str:
 def _numeric_gap(draft: Draft, item: Item, weight: int) -> str:
     alternatives = []
     for span, credit, feedback in scored_ranges(item, draft.scoring):
-        answer = f"{'' if credit else '%0%'}{written(span.centre)}:{written(span.margin)}"
+        answer = f"{'' if credit else '%0%'}{numeral(span.centre)}:{numeral(span.margin)}"
         alternatives.append(_alternative(draft, credit, answer, feedback))
     gap = f"{{{weight}:NUMERICAL:{'~'.join(alternatives)}}}"
     return tag("p", gap, " ", draft.html.words(item.answer.units[0])) + draft.html.how_to_type(item.answer)

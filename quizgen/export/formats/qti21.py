@@ -11,7 +11,7 @@ from quizgen.export.content import Dialect, Html, points_text
 from quizgen.export.credit import follow_through_notes
 from quizgen.export.formats.qti21_items import NAMESPACE, outcome, render, set_outcome
 from quizgen.export.markup import tag
-from quizgen.export.number_ranges import written
+from quizgen.export.number_ranges import numeral
 from quizgen.export.pools import Entry, Format, Package, Pool, auto_marked_items
 
 # Items are at the root, beside the images' folder, so that no link has to climb with "..".
@@ -26,7 +26,7 @@ def _file(entry: Entry) -> str:
 def _section(pool: Pool) -> str:
     references = []
     for entry in pool.entries:
-        weight = tag("weight", identifier="WEIGHT", value=written(pool.points / entry.points))
+        weight = tag("weight", identifier="WEIGHT", value=numeral(pool.points / entry.points))
         references.append(tag("assessmentItemRef", weight, identifier=entry.ident, href=_file(entry)))
     ident, one = f"pool{pool.number.replace('.', '_')}", tag("selection", select=1)
     return tag("assessmentSection", one, *references, identifier=ident, title=pool.name, visible="false")
@@ -47,7 +47,7 @@ def _test(package: Package) -> str:
     scores = tag("sum", tag("testVariables", variableIdentifier="SCORE", weightIdentifier="WEIGHT"))
     return tag(
         "assessmentTest",
-        outcome("SCORE", 0, normalMaximum=written(total)),
+        outcome("SCORE", 0, normalMaximum=numeral(total)),
         outcome("MAXSCORE", total),
         tag(
             "testPart", section, identifier="part", navigationMode="nonlinear", submissionMode="simultaneous"

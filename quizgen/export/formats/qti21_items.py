@@ -8,7 +8,7 @@ from typing import assert_never
 from quizgen.export.content import part_heading
 from quizgen.export.credit import option_credit, scored_ranges
 from quizgen.export.markup import tag
-from quizgen.export.number_ranges import key_band, written
+from quizgen.export.number_ranges import key_range, numeral
 from quizgen.export.pools import Draft
 from quizgen.questions.question import Item
 
@@ -26,11 +26,11 @@ class _Part:
 
 
 def value(content: str | float, kind: str = "float") -> str:
-    return tag("baseValue", content if isinstance(content, str) else written(content), baseType=kind)
+    return tag("baseValue", content if isinstance(content, str) else numeral(content), baseType=kind)
 
 
 def outcome(name: str, default: float, **attributes: object) -> str:
-    initial = tag("defaultValue", tag("value", written(default)))
+    initial = tag("defaultValue", tag("value", numeral(default)))
     return tag(
         "outcomeDeclaration", initial, identifier=name, cardinality="single", baseType="float", **attributes
     )
@@ -64,7 +64,7 @@ def render(draft: Draft) -> str:
     return tag(
         "assessmentItem",
         *(part.declaration for part in parts),
-        outcome("SCORE", 0, normalMaximum=written(draft.points)),
+        outcome("SCORE", 0, normalMaximum=numeral(draft.points)),
         outcome("MAXSCORE", draft.points),
         tag("outcomeDeclaration", identifier="FEEDBACK", cardinality="multiple", baseType="identifier"),
         tag("itemBody", body),
@@ -132,13 +132,13 @@ def _choice(draft: Draft, item: Item, response: str) -> _Part:
 
 
 def _numeric(draft: Draft, item: Item, response: str) -> _Part:
-    html, key = draft.html, key_band(item.answer)
+    html, key = draft.html, key_range(item.answer)
     box = tag("textEntryInteraction", responseIdentifier=response, expectedLength=12)
     body = tag("p", box, " ", html.words(item.answer.units[0])) + html.how_to_type(item.answer)
-    part = _Part(_declaration(response, "float", written(key.centre)), body)
+    part = _Part(_declaration(response, "float", numeral(key.centre)), body)
     for place, (span, credit, feedback) in enumerate(scored_ranges(item, draft.scoring)):
         # The range is built round the first operand.
-        operands, margin = (value(written(span.centre)), _variable(response)), written(span.margin)
+        operands, margin = (value(numeral(span.centre)), _variable(response)), numeral(span.margin)
         test = tag("equal", *operands, toleranceMode="absolute", tolerance=f"{margin} {margin}")
         _add_case(draft, item, part, test, credit, f"ON_{response}_{place}", feedback)
     return part

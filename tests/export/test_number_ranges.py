@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from quizgen.export.number_ranges import for_four_decimals, four_decimal_range, key_band, wrong_bands
+from quizgen.export.number_ranges import for_four_decimals, four_decimal_range, key_range, wrong_ranges
 from quizgen.grading.scoring.numbers import mark_number
 from quizgen.questions.question import WrongValue
 from quizgen.units import parse_unit
@@ -23,18 +23,18 @@ UNITS = st.sampled_from(["MPa", "ksi", "in", "kN·m", "×10⁶ mm⁴", "1/m", "%
 
 
 @given(KEYS, TOLERANCES, st.lists(st.floats(-3, 3), max_size=8))
-def test_no_two_bands_meet_and_each_holds_what_the_grader_diagnoses(key, tolerance, factors):
+def test_no_two_ranges_meet_and_each_holds_what_the_grader_diagnoses(key, tolerance, factors):
     values = sorted({round(each, 3) for each in factors if abs(round(each, 3) - 1) > tolerance * 1.001})
     wrong = tuple(WrongValue(key * each, (f"m{each}",), "") for each in values)
     item = replace(number(key, tolerance=tolerance), wrong_values=wrong)
-    bands = wrong_bands(item)
-    assert [value for _, value in bands] == list(wrong)
-    ordered = sorted([key_band(item.answer), *(band for band, _ in bands)], key=lambda band: band.low)
+    ranges = wrong_ranges(item)
+    assert [value for _, value in ranges] == list(wrong)
+    ordered = sorted([key_range(item.answer), *(span for span, _ in ranges)], key=lambda span: span.low)
     assert all(first.high < second.low for first, second in pairwise(ordered))
-    for band, value in bands:
-        assert band.low <= value.value <= band.high
+    for span, value in ranges:
+        assert span.low <= value.value <= span.high
         for step in ("-0.999", "0", "0.999"):
-            typed = str(band.centre + band.margin * Decimal(step))
+            typed = str(span.centre + span.margin * Decimal(step))
             assert mark_number(typed, item.answer, wrong).mistakes == value.mistakes
 
 

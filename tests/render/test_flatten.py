@@ -1,14 +1,14 @@
 import pytest
 
 from quizgen.text import tree as t
-from quizgen.text.flatten import Run, pieces, running
+from quizgen.text.flatten import Run, flatten, inline_fractions
 
 A, B, C = map(t.Symbol, "abc")
 PLUS, TWO = t.Operator("+"), t.Number("2")
 
 
 def line(text):
-    return "".join(run.text for run in pieces(text)).replace("\u00a0", " ")
+    return "".join(run.text for run in flatten(text)).replace("\u00a0", " ")
 
 
 @pytest.mark.parametrize(
@@ -22,7 +22,7 @@ def line(text):
     ],
 )
 def test_a_fraction_in_a_sentence_gets_the_brackets_that_keep_its_meaning(node, expected):
-    assert line(running((node,))) == expected
+    assert line(inline_fractions((node,))) == expected
 
 
 @pytest.mark.parametrize(
@@ -36,7 +36,7 @@ def test_a_fraction_in_a_sentence_gets_the_brackets_that_keep_its_meaning(node, 
     ],
 )
 def test_a_fraction_that_a_slash_would_make_ambiguous_stays_stacked(node):
-    assert running((node,)) == (node,)
+    assert inline_fractions((node,)) == (node,)
 
 
 def test_brackets_around_brackets_are_square():
@@ -46,5 +46,5 @@ def test_brackets_around_brackets_are_square():
 
 
 def test_an_exponent_stands_over_a_short_subscript_only():
-    assert pieces(t.Power(t.Symbol("x", "0"), TWO))[1] == Run("0", "roman", "under")
-    assert pieces(t.Power(t.Symbol("d", "bar"), TWO))[1] == Run("bar", "roman", "sub")
+    assert flatten(t.Power(t.Symbol("x", "0"), TWO))[1] == Run("0", "roman", "under")
+    assert flatten(t.Power(t.Symbol("d", "bar"), TWO))[1] == Run("bar", "roman", "sub")
