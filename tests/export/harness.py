@@ -42,7 +42,7 @@ def target(folder, form, stem="out"):
 
 
 def export_pools(slots, form, folder, settings=None, **flags):
-    """Export these lists of questions as if an exam had drawn them."""
+    """Export these lists of questions as if an exam had generated them."""
     asked = [SimpleNamespace(problems={question.problem for question in slot}) for slot in slots]
     exam = SimpleNamespace(
         settings=settings or Settings(), slots=asked, seed=None, code=lambda seed: f"CODE{seed}"
@@ -50,7 +50,7 @@ def export_pools(slots, form, folder, settings=None, **flags):
     flags = {"seed": 1, "variants": len(slots[0]), "out": target(folder, form), "jobs": 1} | flags
     with (
         patch.object(exporter, "load_exam", return_value=exam),
-        patch.object(exporter, "draw_pool", lambda exam, seed, slot, count: slots[slot]),
+        patch.object(exporter, "generate_pool", lambda exam, seed, slot, count: slots[slot]),
     ):
         return exporter.export(format=form, **flags)
 
