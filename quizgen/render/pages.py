@@ -17,10 +17,11 @@ from quizgen.render.measure import TEXT_WIDTH, width
 from quizgen.render.questions import quiz_question
 from quizgen.render.solutions import model_answer, option_answer, solved_question
 from quizgen.render.templates import points
-from quizgen.render.view import PAPERS, Front, KeyCell, KeyView, OpenAnswer, Page
+from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page
 from quizgen.text.flatten import inline_fractions
 from quizgen.text.numbers import format_number
 
+PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 _KEY_COLUMNS = 3
 _KEY_SCALE = 0.85  # of model answers, so that two fit on a page
 # A line break starts a paragraph, unless it falls inside a sentence.

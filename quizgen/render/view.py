@@ -13,8 +13,6 @@ from quizgen.figures.spec import Figure
 from quizgen.questions.question import Criterion
 from quizgen.text.tree import Paragraphs, Text
 
-PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}  # width and height
-
 
 @dataclass(frozen=True, slots=True)
 class Front:

@@ -12,9 +12,9 @@ from typing import Any, assert_never
 from quizgen.errors import InputError
 from quizgen.exams.variant import Settings, Variant
 from quizgen.questions.question import Item
-from quizgen.render.view import PAPERS
 from quizgen.sheets.form import STYLE
 
+PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 MARGIN = 19.0
 HEADER_TOP = 35.0
 CODE_SIDE = 20.0
