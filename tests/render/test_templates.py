@@ -13,7 +13,7 @@ from quizgen.errors import InputError
 from quizgen.exams.variant import Settings
 from quizgen.render import pages
 from quizgen.render.engine import choose_engine
-from quizgen.render.with_typst import vet
+from quizgen.render.with_typst import _refuse_imports
 from tests.render import samples
 
 SUFFIX = {"weasyprint": "html", "typst": "typ"}
@@ -108,9 +108,9 @@ def test_a_picture_on_a_server_is_not_fetched(folder, engine):
 
 @pytest.mark.parametrize("line", ['#import "@preview/sample:0.1.0": *', '#{ include "x.typ" }', "#eval(x)"])
 def test_typst_code_that_could_download_a_package_is_refused_unrun(line):
-    vet('{% import "parts.typ" as parts %}\nAnswers must include units.', Path("quiz.typ"))
+    _refuse_imports('{% import "parts.typ" as parts %}\nAnswers must include units.', Path("quiz.typ"))
     with pytest.raises(InputError, match=r"quiz\.typ, line 2: "):
-        vet(f'{{% include "heading.typ" %}}\n{line}', Path("quiz.typ"))
+        _refuse_imports(f'{{% include "heading.typ" %}}\n{line}', Path("quiz.typ"))
 
 
 def test_overrides_are_vetted(folder):
