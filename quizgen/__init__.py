@@ -8,7 +8,7 @@ Each function does the job of one command, and takes that command's options as k
 A script needs `if __name__ == "__main__":` around these calls, or `jobs=1`. docs/python.md says more.
 """
 
-from importlib import import_module
+from pkgutil import resolve_name
 from typing import TYPE_CHECKING
 
 from quizgen.errors import CancelledError, CheckError, InputError, QuizgenError
@@ -37,16 +37,15 @@ if TYPE_CHECKING:
 else:
     # Imported on first use, so that no command pays for another's libraries.
     _JOBS = {
-        "build_exam": ("build", "build"),
-        "check_problems": ("audit", "check"),
-        "export_exam": ("export.exporter", "export"),
-        "grade_exam": ("grading.run", "grade"),
-        "make_practice": ("practice", "practice"),
-        "solve_model": ("solving", "solve_model"),
+        "build_exam": "quizgen.build:build",
+        "check_problems": "quizgen.audit:check",
+        "export_exam": "quizgen.export.exporter:export",
+        "grade_exam": "quizgen.grading.run:grade",
+        "make_practice": "quizgen.practice:practice",
+        "solve_model": "quizgen.solving:solve_model",
     }
 
     def __getattr__(name: str) -> object:
         if name not in _JOBS:
             raise AttributeError(f"module 'quizgen' has no attribute '{name}'")
-        module, function = _JOBS[name]
-        return getattr(import_module(f"quizgen.{module}"), function)
+        return resolve_name(_JOBS[name])

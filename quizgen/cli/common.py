@@ -8,10 +8,9 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-if TYPE_CHECKING:
-    from quizgen.jobs import Progress
+from quizgen.jobs import Progress
 
 _LOG_INTERVAL = 5.0  # seconds between progress lines where there is no terminal
 

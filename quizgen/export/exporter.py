@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import pickle
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,7 +19,6 @@ from quizgen.exams.spec import Exam, bank_exam, load_exam
 from quizgen.export.markup import digest
 from quizgen.export.output import PageFormat, deliver, file_notes, size_text, write_within
 from quizgen.export.pools import Format, Package, Pool, make_pools
-from quizgen.figures.spec import Figure
 from quizgen.jobs import Job, Notify, Progress
 from quizgen.units import System
 
@@ -130,17 +130,8 @@ class _Plan:
         return digest(self.exam.code(self.seed), self.variants, self.separate)
 
 
-@dataclass(frozen=True, slots=True)
-class _Picture:
-    """A figure that is still to be rasterised. Its SVG is in the spool."""
-
-    name: str
-    source: str
-    width: float
-    height: float
-
-
-def _generate_slot(plan: _Plan, slot: int) -> tuple[list[Pool], list[str], list[_Picture]]:
+def _generate_slot(plan: _Plan, slot: int) -> tuple[list[Pool], list[str], dict[str, Path]]:
+    """A slot's pools, its notes, and the spooled figure behind each PNG that is still to be made."""
     exam = plan.exam
     writer: Format = import_module(plan.format_module).FORMAT
     questions = generate_pool(exam, plan.seed, slot, plan.variants)
@@ -163,33 +154,31 @@ def _generate_slot(plan: _Plan, slot: int) -> tuple[list[Pool], list[str], list[
             f"Only some of the {offered} problems to pick from are in this pool. Pools share them out, "
             "so that no student gets one twice, and none holds more problems than variants."
         )
-    pictures = []
-    if writer.dialect.suffix == ".png":
-        for name, figure in figures.items():
-            pictures.append(_Picture(name, f"{slot}-{name}.svg", figure.width, figure.height))
-            (plan.spool / pictures[-1].source).write_bytes(figure.svg.encode())
+    pictures = {name: plan.spool / f"{slot}-{name}.pickle" for name in figures if name.endswith(".png")}
+    for name, path in pictures.items():
+        path.write_bytes(pickle.dumps(figures[name]))
     return pools, notes, pictures
 
 
-def _rasterise(spool: Path, picture: _Picture) -> None:
+def _rasterise(picture: tuple[str, Path]) -> None:
     from quizgen.figures.raster import png
 
-    svg = (spool / picture.source).read_bytes().decode()
-    (spool / picture.name).write_bytes(png(Figure(svg, "", picture.width, picture.height), _DPI))
+    name, source = picture
+    source.with_name(name).write_bytes(png(pickle.loads(source.read_bytes()), _DPI))
 
 
 def _generate(plan: _Plan, job: Job) -> tuple[Pool, ...]:
     """Every pool, with its images in the spool. Each note is given once, with the questions it concerns."""
     pools: list[Pool] = []
     concerns: dict[str, list[int]] = {}
-    pictures: dict[str, _Picture] = {}
+    pictures: dict[str, Path] = {}
     slots = job.map("Drawing questions", partial(_generate_slot, plan), range(len(plan.exam.slots)))
     for number, (made, notes, linked) in enumerate(slots, 1):
         pools += made
-        pictures |= {picture.name: picture for picture in linked}
+        pictures |= linked
         for note in notes:
             concerns.setdefault(note, []).append(number)
-    list(job.map("Drawing figures", partial(_rasterise, plan.spool), pictures.values()))
+    list(job.map("Drawing figures", _rasterise, pictures.items()))
     job.note(*(f"{_question_ranges(numbers)}: {note}" for note, numbers in concerns.items()))
     return tuple(pools)
 

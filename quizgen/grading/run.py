@@ -88,7 +88,9 @@ def grade(
             if value is not None
         }
 
-        job.note(*_dropped_options(memory, options))
+        for name, value in memory.options.items():
+            if name not in options:
+                job.note(f"The last run had --{name.replace('_', '-')} {value}, and this one does not.")
         sheet = Worksheet(folder, memory, people, job.note)
         others = [each for each in inputs if not sheet.is_file(each)]
         fresh, pages = _read(others, path, people, job)
@@ -206,12 +208,6 @@ def _read(
     rows = [row for path in paths if path not in scans for row in read_responses(path, people, job.note)]
     sheets, pages = read_sheets(record, scans, job) if scans else ([], [])
     return sheets + rows, pages
-
-
-def _dropped_options(memory: Memory, options: Mapping[str, str]) -> Iterator[str]:
-    for name, value in memory.options.items():
-        if name not in options:
-            yield f"The last run had --{name.replace('_', '-')} {value}, and this one does not."
 
 
 def _scores(results: Sequence[Result]) -> dict[str, Score]:

@@ -100,11 +100,9 @@ def load_source(
     exam: StrPath | None, topics: Sequence[str], units: System | None, banks: Sequence[StrPath]
 ) -> Exam:
     folders = list(map(Path, banks))
-    return (
-        load_exam(Path(exam), folders, units=units)
-        if exam
-        else bank_exam(folders, topics=topics, units=units)
-    )
+    if exam:
+        return load_exam(Path(exam), folders, units=units)
+    return bank_exam(folders, topics=topics, units=units)
 
 
 def select_problems(exam: Exam, topics: Sequence[str], kind: AnswerKind | None, reserved_only: bool) -> Exam:
