@@ -8,12 +8,12 @@ Each function does the job of one command, and takes that command's options as k
 A script needs `if __name__ == "__main__":` around these calls, or `jobs=1`. docs/python.md says more.
 """
 
-from pkgutil import resolve_name
 from typing import TYPE_CHECKING
 
 from quizgen.errors import CancelledError, CheckError, InputError, QuizgenError
+from quizgen.jobs import load
+from quizgen.version import __version__ as __version__
 
-__version__ = "0.1.0"
 __all__ = [
     "CancelledError",
     "CheckError",
@@ -48,4 +48,4 @@ else:
     def __getattr__(name: str) -> object:
         if name not in _JOBS:
             raise AttributeError(f"module 'quizgen' has no attribute '{name}'")
-        return resolve_name(_JOBS[name])
+        return load(_JOBS[name])

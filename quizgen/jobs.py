@@ -6,8 +6,9 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Sized
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from threading import Event, Lock
-from typing import TypeVar, cast
+from pkgutil import resolve_name
+from threading import Event, Lock, RLock
+from typing import Any, TypeVar, cast
 
 from quizgen.errors import CancelledError
 from quizgen.parallel import POLL_SECONDS, cores, parallel_map
@@ -18,6 +19,13 @@ Progress = Callable[[str, int, int], None]  # given a stage's name, the units do
 Notify = Callable[[str], None]  # given a remark for the user
 
 _output_locks: dict[Path, Lock] = {}
+_import_lock = RLock()
+
+
+def load(name: str) -> Any:
+    """Import `module:attribute`. Two threads that both import a package for the first time can deadlock."""
+    with _import_lock:
+        return resolve_name(name)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import multiprocessing
 import shutil
+import subprocess
 import sys
 import threading
 import time
@@ -231,6 +232,34 @@ def test_a_new_export_format_is_a_module_and_a_line(inputs, tmp_path, monkeypatc
     module = types.ModuleType("ids_format")
     module.FORMAT = replace(moodle.FORMAT, suffix=".txt", render=lambda d: d.question.problem, write=write)
     monkeypatch.setitem(sys.modules, "ids_format", module)
-    monkeypatch.setitem(exporter.FORMATS, "ids", "ids_format")
+    monkeypatch.setitem(exporter.FORMATS, "ids", "ids_format:FORMAT")
     quizgen.export_exam(inputs / "exam.yaml", format="ids", variants=1, out=tmp_path / "a.txt", jobs=1)
     assert (tmp_path / "a.txt").read_text().split() == ["dam-planks", "timber-depth"]
+
+
+FIRST_USE = """
+import sys, threading, time
+from concurrent.futures import ThreadPoolExecutor
+import quizgen
+
+def start_practice_meanwhile(event, details):
+    if event == "import" and details[0] == "quizgen.practice" and not started:
+        started.append(threading.current_thread())
+        started.append(threads.submit(lambda: quizgen.make_practice))
+        for _ in range(1000):
+            if "quizgen.practice" not in sys.modules:
+                time.sleep(0.001)
+
+started, export = [], quizgen.export_exam
+sys.addaudithook(start_practice_meanwhile)
+with ThreadPoolExecutor(1) as threads:
+    export(sys.argv[1], format="scorm", variants=1, out=sys.argv[2], jobs=1)
+    started[1].result()
+"""
+
+
+def test_two_threads_can_be_the_first_to_use_their_jobs(inputs, tmp_path):
+    """SCORM imports a module of the practice package just as another thread imports the package."""
+    command = [sys.executable, "-c", FIRST_USE, inputs / "exam.yaml", tmp_path / "a.zip"]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE)
+    assert (done.returncode, done.stderr) == (0, "")

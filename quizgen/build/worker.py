@@ -6,7 +6,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from quizgen import __version__
 from quizgen.build.folder import FOLDERS, KEY_PDF, Earlier, digest, link, pdf_name
 from quizgen.exams.assemble import Ticket, generate_variant
 from quizgen.exams.record.read import line_digest
@@ -16,6 +15,7 @@ from quizgen.problems.catalogue import Mistake
 from quizgen.render import pages
 from quizgen.render.view import KeyView, Page
 from quizgen.sheets import make_sheet
+from quizgen.version import __version__
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,8 @@ import signal
 import sys
 from collections.abc import Sequence
 
-from quizgen import __version__
 from quizgen.errors import QuizgenError
+from quizgen.version import __version__
 
 COMMANDS = {
     "build": "make exam variants: quizzes, solutions, answer sheets and keys",

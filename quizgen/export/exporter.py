@@ -8,7 +8,6 @@ import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from threading import Event
 
@@ -19,15 +18,15 @@ from quizgen.exams.spec import Exam, bank_exam, load_exam
 from quizgen.export.markup import digest
 from quizgen.export.output import PageFormat, deliver, file_notes, size_text, write_within
 from quizgen.export.pools import Format, Package, Pool, make_pools
-from quizgen.jobs import Job, Notify, Progress
+from quizgen.jobs import Job, Notify, Progress, load
 from quizgen.units import System
 
-# The module of each format, imported on use. Its FORMAT is a Format or a PageFormat.
+# Where each format's Format or PageFormat is defined. It is imported on use.
 FORMATS = {
-    "moodle": "quizgen.export.formats.moodle",
-    "canvas": "quizgen.export.formats.canvas",
-    "qti21": "quizgen.export.formats.qti21",
-    "scorm": "quizgen.export.formats.scorm",
+    "moodle": "quizgen.export.formats.moodle:FORMAT",
+    "canvas": "quizgen.export.formats.canvas:FORMAT",
+    "qti21": "quizgen.export.formats.qti21:FORMAT",
+    "scorm": "quizgen.export.formats.scorm:FORMAT",
 }
 _DPI = 180  # half as many pixels again as the figure is shown at
 
@@ -68,7 +67,7 @@ def export(
     job = Job(jobs, progress, notify, cancel)
     if format not in FORMATS:
         raise InputError(f"'{format}' is not an export format. {suggest(format, FORMATS)}")
-    writer: Format | PageFormat = import_module(FORMATS[format]).FORMAT
+    writer: Format | PageFormat = load(FORMATS[format])
     _check(exam, writer, out, variants, whole_bank, separate_parts, max_size)
     loaded = bank_exam(folders, units=units) if whole_bank else load_exam(exam, folders, units=units)
     seed = choose_seed(loaded, seed)
@@ -120,7 +119,7 @@ class _Plan:
 
     exam: Exam
     seed: int
-    format_module: str
+    format: str  # a value of FORMATS
     variants: int
     separate: bool
     spool: Path
@@ -132,8 +131,7 @@ class _Plan:
 
 def _generate_slot(plan: _Plan, slot: int) -> tuple[list[Pool], list[str], dict[str, Path]]:
     """A slot's pools, its notes, and the spooled figure behind each PNG that is still to be made."""
-    exam = plan.exam
-    writer: Format = import_module(plan.format_module).FORMAT
+    exam, writer = plan.exam, load(plan.format)
     questions = generate_pool(exam, plan.seed, slot, plan.variants)
     pools, notes, figures = make_pools(
         writer,
