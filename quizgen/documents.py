@@ -1,7 +1,5 @@
 """Content that no output format owns: a line of working, a table, and a plain document such as a report."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from quizgen.figures.spec import Figure

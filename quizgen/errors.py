@@ -1,7 +1,5 @@
 """The errors that users see. The command line prints them without a traceback."""
 
-from __future__ import annotations
-
 import difflib
 from collections.abc import Iterable
 

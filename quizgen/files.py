@@ -1,7 +1,5 @@
 """Reading users' files, and writing ours so that a failure leaves nothing half done."""
 
-from __future__ import annotations
-
 import codecs
 import re
 import secrets

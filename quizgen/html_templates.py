@@ -1,7 +1,5 @@
 """The Jinja settings of the bundled pages that are read in a browser."""
 
-from __future__ import annotations
-
 from jinja2 import FileSystemLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 

@@ -1,7 +1,5 @@
 """What every job shares: notes, progress, cancelling and worker processes. See docs/python.md."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Generator, Iterable, Iterator, Sized
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field

@@ -1,7 +1,5 @@
 """An ordered map over worker processes, with flat memory, that is safe to call from any thread."""
 
-from __future__ import annotations
-
 import multiprocessing
 import os
 import signal

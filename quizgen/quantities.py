@@ -3,8 +3,6 @@
 templates/practice/answers.js reads answers in the same way. Both pass tests/data/answers.json.
 """
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """Where the bundled templates, problems and fonts are."""
 
-from __future__ import annotations
-
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path

@@ -4,8 +4,6 @@ This is a table and a small grammar rather than pint, whose start-up alone would
 a command, and because the practice page must read units by the same table. Tests compare it with pint.
 """
 
-from __future__ import annotations
-
 import math
 import re
 from dataclasses import dataclass

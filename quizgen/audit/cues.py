@@ -1,7 +1,5 @@
 """Scoring the guessers on one item over many variants."""
 
-from __future__ import annotations
-
 import math
 from bisect import bisect_right
 from collections import Counter, defaultdict

@@ -1,7 +1,5 @@
 """Finding a given that the answer needs and the question never prints."""
 
-from __future__ import annotations
-
 from quizgen.problems.params import Derived
 from quizgen.problems.problem import Problem
 from quizgen.questions.question import Question

@@ -1,7 +1,5 @@
 """Checks of one item as it is printed: its key, its units, and its options' spacing and format."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations

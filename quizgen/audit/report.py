@@ -1,7 +1,5 @@
 """What an audit finds. Shares and scores run from 0 to 1."""
 
-from __future__ import annotations
-
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 

@@ -1,7 +1,5 @@
 """Running the audit over problems, files and folders."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count

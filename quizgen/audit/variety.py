@@ -1,7 +1,5 @@
 """Counting a problem's distinct variants from a sample."""
 
-from __future__ import annotations
-
 import math
 from collections import Counter
 

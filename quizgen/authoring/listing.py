@@ -1,7 +1,5 @@
 """Listing the bank. Only headings are read, and nothing slow is imported."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any

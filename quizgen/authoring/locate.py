@@ -1,7 +1,5 @@
 """Finding the problems that a command names, by id, file or folder, and drawing their previews."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Starting a problem file."""
 
-from __future__ import annotations
-
 import json
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """The preview and the catalogue as files: self-contained pages for a browser, or a preview's PDF."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """One variant of one problem, for its author to look at."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

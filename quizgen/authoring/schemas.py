@@ -1,7 +1,5 @@
 """JSON Schemas of the files that users write, for editors to complete and check them."""
 
-from __future__ import annotations
-
 import json
 from typing import Any, Union
 

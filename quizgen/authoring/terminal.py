@@ -1,7 +1,5 @@
 """A preview as text for a terminal."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Iterator
 from typing import assert_never

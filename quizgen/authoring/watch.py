@@ -1,7 +1,5 @@
 """Waiting for an author to save a file."""
 
-from __future__ import annotations
-
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress

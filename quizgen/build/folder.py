@@ -1,7 +1,5 @@
 """What an output folder already holds, and what of it a new build may replace."""
 
-from __future__ import annotations
-
 import hashlib
 import json
 import os

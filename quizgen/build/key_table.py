@@ -1,7 +1,5 @@
 """answer-key.csv: a row for each item of each variant."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from typing import assert_never
 

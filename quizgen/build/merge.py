@@ -1,7 +1,5 @@
 """Joining PDFs into one. The whole result is held in memory until it is saved."""
 
-from __future__ import annotations
-
 import io
 from collections.abc import Iterable
 from pathlib import Path

@@ -1,7 +1,5 @@
 """The part of a build that worker processes do: each variant's record and PDFs, and parts of the key."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path

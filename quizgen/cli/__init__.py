@@ -4,8 +4,6 @@ Each command is a module here with `add_arguments(parser)` and `run(args) -> int
 named is imported, so that no command pays for another's libraries.
 """
 
-from __future__ import annotations
-
 import argparse
 import errno
 import gc

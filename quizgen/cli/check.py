@@ -1,7 +1,5 @@
 """quizgen check"""
 
-from __future__ import annotations
-
 import argparse
 import json
 

@@ -1,7 +1,5 @@
 """quizgen export"""
 
-from __future__ import annotations
-
 import argparse
 import textwrap
 from pathlib import Path

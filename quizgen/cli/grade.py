@@ -1,7 +1,5 @@
 """quizgen grade"""
 
-from __future__ import annotations
-
 import argparse
 import re
 import shlex

@@ -1,7 +1,5 @@
 """quizgen new"""
 
-from __future__ import annotations
-
 import argparse
 import shlex
 

@@ -1,7 +1,5 @@
 """quizgen practice"""
 
-from __future__ import annotations
-
 import argparse
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """quizgen schema"""
 
-from __future__ import annotations
-
 import argparse
 
 from quizgen.authoring.schemas import schema_text

@@ -1,7 +1,5 @@
 """quizgen show"""
 
-from __future__ import annotations
-
 import argparse
 import json
 import sys

@@ -1,7 +1,5 @@
 """quizgen solve"""
 
-from __future__ import annotations
-
 import argparse
 import json
 import sys

@@ -1,7 +1,5 @@
 """Assembling variants. Each question's random stream is named by the seed, the student and the problem."""
 
-from __future__ import annotations
-
 import secrets
 from collections import Counter
 from collections.abc import Sequence

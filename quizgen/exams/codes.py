@@ -1,7 +1,5 @@
 """Short codes for exams and variants, in characters that are hard to confuse."""
 
-from __future__ import annotations
-
 from quizgen.rng import Stream
 
 # No vowels, so no words; no E, so no spreadsheet reads a number; none of 0 O 1 I L 5 S 8 B.

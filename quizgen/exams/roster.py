@@ -1,7 +1,5 @@
 """Class lists: plain ones, and the exports of Canvas, Moodle, Blackboard and Brightspace."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass

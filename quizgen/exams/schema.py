@@ -1,7 +1,5 @@
 """The shape of an exam file. `quizgen schema` publishes it for editors."""
 
-from __future__ import annotations
-
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field

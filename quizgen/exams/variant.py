@@ -1,7 +1,5 @@
 """One student's exam, and the settings that all of an exam's variants share."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal

@@ -1,7 +1,5 @@
 """IMS content packages: a zip with a manifest, the same bytes for the same content."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo

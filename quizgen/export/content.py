@@ -1,7 +1,5 @@
 """The parts of a question as HTML: stems, prompts, tables, figures and worked solutions."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field

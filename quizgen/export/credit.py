@@ -1,7 +1,5 @@
 """The share of an item's points that each response earns under the exam's `scoring`."""
 
-from __future__ import annotations
-
 from quizgen.exams.variant import Scoring, Settings
 from quizgen.export.number_ranges import NumberRange, key_range, wrong_ranges
 from quizgen.questions.question import Item, Option, WrongValue

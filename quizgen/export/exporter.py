@@ -1,7 +1,5 @@
 """`export`: generate an exam's pools, and write them in the format of an LMS."""
 
-from __future__ import annotations
-
 import math
 import pickle
 import tempfile

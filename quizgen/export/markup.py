@@ -1,7 +1,5 @@
 """Writing XML as strings. Children are markup already; attribute values are escaped here."""
 
-from __future__ import annotations
-
 import hashlib
 from functools import lru_cache
 

@@ -1,7 +1,5 @@
 """Splitting an export to a size limit, and putting its files in place."""
 
-from __future__ import annotations
-
 import math
 import shutil
 from collections.abc import Callable, Sequence

@@ -1,7 +1,5 @@
 """Turning a slot's variants into pools, from each of which an LMS picks one question for a student."""
 
-from __future__ import annotations
-
 import statistics
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence

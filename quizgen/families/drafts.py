@@ -1,7 +1,5 @@
 """Shared steps as a family writes them from a model: as text, each with its mistakes."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """What a family of problems supplies. docs/architecture.md says how to add one."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, Protocol

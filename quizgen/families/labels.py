@@ -1,7 +1,5 @@
 """The labels of a problem's figures. A given prints its value; an unknown prints its symbol alone."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """The families that problems and models may belong to. Only this module names one."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from quizgen.errors import suggest

@@ -1,7 +1,5 @@
 """A surface to draw on, which records where its ink is so that labels can keep clear. y runs downward."""
 
-from __future__ import annotations
-
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence

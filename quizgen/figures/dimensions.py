@@ -1,7 +1,5 @@
 """Dimension lines, stacked in rows so that none overlaps another."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 

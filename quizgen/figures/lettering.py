@@ -1,7 +1,5 @@
 """Labels as measured SVG text. Lengths throughout this package are tenths of a millimetre."""
 
-from __future__ import annotations
-
 import re
 import textwrap
 from collections.abc import Callable

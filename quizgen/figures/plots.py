@@ -1,7 +1,5 @@
 """What all diagrams share: shaded curves and blank grids."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Sequence
 
 from quizgen.figures.canvas import Box, Canvas, Pen, Point, step, stroke

@@ -1,7 +1,5 @@
 """Figures as PNG, for formats that take no SVG."""
 
-from __future__ import annotations
-
 import io
 
 import resvg_py

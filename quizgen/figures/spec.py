@@ -1,7 +1,5 @@
 """A finished figure, and the labels and units that any figure is drawn with."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from quizgen.units import Unit

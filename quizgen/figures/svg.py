@@ -1,7 +1,5 @@
 """Canvases to a standalone SVG: one path for each pen, and no ids, classes or style sheets."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 

@@ -1,7 +1,5 @@
 """Which unit a value is printed in."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 
 from quizgen.errors import InputError, suggest

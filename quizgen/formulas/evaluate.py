@@ -3,8 +3,6 @@
 NaN means "does not apply", as when the shear is nowhere zero on a stretch. min, max and largest skip it.
 """
 
-from __future__ import annotations
-
 import math
 import operator
 from collections.abc import Callable

@@ -1,7 +1,5 @@
 """What the names in a formula mean, and the check of its dimensions on load."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field

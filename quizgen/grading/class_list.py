@@ -1,7 +1,5 @@
 """Who is in the class, and which paper each of them had."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import fields, replace
 

@@ -1,7 +1,5 @@
 """The result of a run of grading, from which every report is written."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from pathlib import Path
 

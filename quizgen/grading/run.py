@@ -1,7 +1,5 @@
 """`grade`: from an exam's folder and its responses to a folder of results."""
 
-from __future__ import annotations
-
 import shutil
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, replace

@@ -1,7 +1,5 @@
 """Reactions, shear, moment, slope and deflection of any straight beam of uniform stiffness."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 

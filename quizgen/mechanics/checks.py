@@ -1,7 +1,5 @@
 """Checks on single numbers and lists, shared by beams and sections."""
 
-from __future__ import annotations
-
 from collections.abc import Sized
 
 from quizgen import limits

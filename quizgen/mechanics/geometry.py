@@ -4,8 +4,6 @@ Strips end wherever a part begins or ends or two edges meet, so that within one 
 where is then read off the strip's middle height, and every integral has a closed form.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 

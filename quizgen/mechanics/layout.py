@@ -1,7 +1,5 @@
 """Checking a beam, and listing its stations: the places where anything is applied, begins or ends."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from quizgen.errors import ModelError, suggest

@@ -4,8 +4,6 @@ Loads are positive downward, couples counter-clockwise, reactions upward, moment
 tension. x runs from the beam's left end, and heights from the section's bottom.
 """
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from typing import Literal

@@ -1,7 +1,5 @@
 """The outlines of a section's parts: a left and a right edge, each a line or half a circle."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Functions of x made of polynomial pieces, such as shear, moment and deflection."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import pairwise

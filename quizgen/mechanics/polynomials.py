@@ -1,7 +1,5 @@
 """Values and real roots of polynomials on [0, length]. Coefficients are in rising powers."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """Solving a whole model: the beam, its section, and the greatest stresses in it."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise

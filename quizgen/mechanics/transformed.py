@@ -1,7 +1,5 @@
 """Integrals over a section transformed to its reference material, leaving out what has cracked."""
 
-from __future__ import annotations
-
 from collections.abc import Container
 from dataclasses import dataclass
 

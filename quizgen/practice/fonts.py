@@ -4,8 +4,6 @@ Browsers stretch brackets and roots only with a font that has a MATH table, and 
 upright face is given one, with the italic letters and the larger brackets that STIX keeps in other files.
 """
 
-from __future__ import annotations
-
 import base64
 import io
 from functools import cache

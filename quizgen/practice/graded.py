@@ -1,7 +1,5 @@
 """Reading mistakes.json, in which `quizgen grade` leaves what each student got wrong."""
 
-from __future__ import annotations
-
 import json
 from pathlib import Path
 from typing import Literal

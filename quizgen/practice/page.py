@@ -1,7 +1,5 @@
 """The practice page: one HTML file that holds its problems, script, style and fonts."""
 
-from __future__ import annotations
-
 import base64
 import hashlib
 import json

@@ -1,7 +1,5 @@
 """`personal_practice`: from a folder of grades to a set for each student."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import closing

@@ -1,7 +1,5 @@
 """`practice`: from an exam or the bank to a page or a printable set."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path

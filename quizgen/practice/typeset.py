@@ -1,7 +1,5 @@
 """Text and maths as HTML with MathML, in pieces between which a narrow screen may break the line."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from html import escape
 

@@ -1,7 +1,5 @@
 """One case of a problem in one system of units, checked and compiled."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from pathlib import Path

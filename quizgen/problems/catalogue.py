@@ -1,7 +1,5 @@
 """The catalogue of named mistakes."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path

@@ -1,7 +1,5 @@
 """The chain of steps, done right or with named mistakes carried through the rest."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field

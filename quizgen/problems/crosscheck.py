@@ -1,7 +1,5 @@
 """The proof of a key: the chain's answer against the reference solver's."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

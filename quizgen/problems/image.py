@@ -1,7 +1,5 @@
 """An author's own picture, shown in place of the family's drawing."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path

@@ -1,7 +1,5 @@
 """What the problems of a bank share: the catalogue of mistakes, and the steps in `steps/`."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Parameters: ranges, lists, constants, and formulas of earlier ones. Each is used exactly as printed."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """A problem file, checked and compiled: one `Case` for each case and system of units."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Putting a drawn variant's items together as a question: numbers, points, solutions and figures."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 from string import ascii_lowercase

@@ -1,7 +1,5 @@
 """Working through the chain for a set of givens, testing each condition as soon as it can be tested."""
 
-from __future__ import annotations
-
 from quizgen.errors import ModelError
 from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
 from quizgen.formulas.scope import Checked

@@ -1,7 +1,5 @@
 """What making an item needs, and the pieces that every sort of item shares."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property

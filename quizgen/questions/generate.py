@@ -1,7 +1,5 @@
 """Generating one variant of a problem: givens, constraints, the proof of its keys, and its items."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace

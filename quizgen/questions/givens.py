@@ -1,7 +1,5 @@
 """Choosing a variant's case and givens, some of which a user may have set."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 from quizgen.errors import InputError, suggest

@@ -1,7 +1,5 @@
 """Showing the 12 inches in a foot, in a line of working that mixes the two."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Mapping
 

@@ -1,7 +1,5 @@
 """A drawn question: immutable and fully computed. Nothing downstream solves or draws lots."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any

@@ -4,8 +4,6 @@ Nothing is rounded in the computation. A result is printed to as many figures as
 retypes a later line to get that line's printed result.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Mapping
 from functools import partial

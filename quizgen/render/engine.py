@@ -1,7 +1,5 @@
 """Choosing a PDF engine, and running a template through it."""
 
-from __future__ import annotations
-
 import atexit
 import io
 import os

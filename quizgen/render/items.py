@@ -1,7 +1,5 @@
 """What every output needs to know about how an item is shown."""
 
-from __future__ import annotations
-
 from quizgen.questions.question import Item, Option
 
 

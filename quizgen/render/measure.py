@@ -1,7 +1,5 @@
 """Sizes of text in the bundled templates, in millimetres, so that both engines break lines alike."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from functools import cache, lru_cache

@@ -1,7 +1,5 @@
 """The pages of an exam: quiz, solutions, answer sheet and key, and the practice set."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Sequence

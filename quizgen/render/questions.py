@@ -1,7 +1,5 @@
 """Arranging a question on the page: what stands beside what, and what must stay together."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import replace
 from typing import assert_never

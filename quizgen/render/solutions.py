@@ -1,7 +1,5 @@
 """Arranging a question's worked solution: the question again, and each item's steps, answer and remarks."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import assert_never

@@ -1,7 +1,5 @@
 """Sandboxed Jinja templates, bundled or the user's, with errors that name the file and the line."""
 
-from __future__ import annotations
-
 import hashlib
 import re
 import traceback

@@ -3,8 +3,6 @@
 Lengths are in millimetres.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from quizgen.documents import Table

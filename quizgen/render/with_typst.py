@@ -1,7 +1,5 @@
 """PDFs through Typst."""
 
-from __future__ import annotations
-
 import re
 from pathlib import Path
 

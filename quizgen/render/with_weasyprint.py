@@ -1,7 +1,5 @@
 """PDFs through WeasyPrint."""
 
-from __future__ import annotations
-
 import gc
 import logging
 import mimetypes

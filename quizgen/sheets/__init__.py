@@ -1,7 +1,5 @@
 """Bubble sheets: where everything goes, and the pages that show it."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any

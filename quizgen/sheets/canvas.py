@@ -1,7 +1,5 @@
 """An SVG page in millimetres, with text that is measured to fit."""
 
-from __future__ import annotations
-
 import unicodedata
 from functools import cache
 from xml.sax.saxutils import escape

@@ -1,7 +1,5 @@
 """Drawing a sheet's pages from its record, so that what is printed is what the reader expects."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 from typing import Any

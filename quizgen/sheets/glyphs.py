@@ -3,8 +3,6 @@
 The reader subtracts these very shapes from a scan, so they are part of `form.STYLE`.
 """
 
-from __future__ import annotations
-
 import re
 from functools import cache
 

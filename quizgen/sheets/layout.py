@@ -1,7 +1,5 @@
 """Where everything goes on a variant's sheet. The result is the record that `form` describes."""
 
-from __future__ import annotations
-
 import math
 import zlib
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """Reading a model file, in which every number is given outright."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any

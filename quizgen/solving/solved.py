@@ -1,7 +1,5 @@
 """Solving a model file or mapping."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from os import PathLike

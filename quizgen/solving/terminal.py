@@ -1,7 +1,5 @@
 """A document as plain text, with its tables in aligned columns."""
 
-from __future__ import annotations
-
 import re
 import textwrap
 

@@ -1,7 +1,5 @@
 """Cleaning a cell's text when it is read, and keeping it from being a formula when it is written."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 

@@ -3,8 +3,6 @@
 Whatever fits on one line of type becomes runs of text. Only what grows taller stays a node.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """Typeset text as HTML for WeasyPrint, which has no MathML. The classes are in templates/html/maths.css."""
 
-from __future__ import annotations
-
 from html import escape
 
 from quizgen.text import tree as t

@@ -1,7 +1,5 @@
 """Typeset text as LaTeX, in the subset that MathJax 2 and later read without extensions."""
 
-from __future__ import annotations
-
 import re
 from functools import lru_cache
 

@@ -1,7 +1,5 @@
 """Typeset text as XHTML with MathML, for browsers and QTI 2.1."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from html import escape
 

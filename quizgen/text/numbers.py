@@ -1,7 +1,5 @@
 """Numbers as they are printed."""
 
-from __future__ import annotations
-
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from quizgen.units import superscript

@@ -1,7 +1,5 @@
 """Typeset text as plain text, for CSV, JSON, alt text and the terminal."""
 
-from __future__ import annotations
-
 import re
 
 from quizgen.text import tree as t

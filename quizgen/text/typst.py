@@ -3,8 +3,6 @@
 Every character of the text goes inside a string literal, where nothing is markup.
 """
 
-from __future__ import annotations
-
 import re
 from functools import lru_cache
 

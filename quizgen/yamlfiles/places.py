@@ -1,7 +1,5 @@
 """Text that remembers where it was written, and errors that name that place."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 from quizgen.errors import InputError

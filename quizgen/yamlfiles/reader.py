@@ -1,7 +1,5 @@
 """Reading YAML safely. Every scalar stays text and remembers where it was written."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Checking a file's shape with pydantic, and saying what is wrong in the author's terms."""
 
-from __future__ import annotations
-
 import typing
 from pathlib import Path
 from typing import Annotated, Any, TypeVar

@@ -1,7 +1,5 @@
 """The content of exam.json as it is read back, which is all that grading knows of an exam."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, assert_never
 

@@ -1,7 +1,5 @@
 """Writing exam.json. Each variant has a line of its own, so that it is written and read one at a time."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict

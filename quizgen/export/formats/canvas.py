@@ -1,7 +1,5 @@
 """A Canvas package in QTI 1.2: one quiz, with a question group for each pool and PNG figures."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 

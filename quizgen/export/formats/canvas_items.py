@@ -1,7 +1,5 @@
 """Canvas's questions in QTI 1.2. Canvas runs no scoring rules: it looks for the shapes written here."""
 
-from __future__ import annotations
-
 from typing import assert_never
 
 from quizgen.errors import InputError

@@ -1,7 +1,5 @@
 """Moodle XML: a category for each pool, with SVG figures inside the file."""
 
-from __future__ import annotations
-
 import base64
 from collections.abc import Sequence
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Moodle's cloze questions: text with gaps such as {2:NUMERICAL:=12.5:0.25~%0%25:0.5#Doubled.}"""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """A QTI 2.1 package: a file for each item, and a test that selects one item from each pool."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """QTI 2.1 items: an interaction for each part, with the rules that score it and choose its feedback."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from typing import assert_never
 

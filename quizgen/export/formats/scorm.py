@@ -1,7 +1,5 @@
 """SCORM 1.2: the practice page as a package that reports a score to an LMS and resumes from it."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 

@@ -1,7 +1,5 @@
 """A beam and its section as a file writes them. It builds the solver's input for any variant."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """The keys that the beam family adds to a problem file, under `model` and `figure`."""
 
-from __future__ import annotations
-
 from typing import Annotated, Literal
 
 from pydantic import Field

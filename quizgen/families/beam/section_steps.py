@@ -4,8 +4,6 @@ It writes n_NAME (modular ratios), A_1, y_1, I_1… for each set of like parts, 
 c_top and c_bottom. The section's bottom must be at height 0.
 """
 
-from __future__ import annotations
-
 from collections import Counter
 from dataclasses import dataclass, replace
 from functools import partial

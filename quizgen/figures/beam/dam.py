@@ -1,7 +1,5 @@
 """An upright beam that holds back water, with x = 0 at its top."""
 
-from __future__ import annotations
-
 import math
 from collections import defaultdict
 

@@ -1,7 +1,5 @@
 """Shear-force and bending-moment diagrams under their beam, and blank axes for them."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 

@@ -1,7 +1,5 @@
 """The figure of a question: a beam, a cross-section, or both."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 from contextlib import suppress

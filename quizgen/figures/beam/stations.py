@@ -1,7 +1,5 @@
 """The places along a beam where something happens, and their names in words."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from itertools import pairwise
 

@@ -1,7 +1,5 @@
 """Pins, rollers, walls, hinges and bearings."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from quizgen.figures.canvas import FITTING, HATCH, OUTLINE, SOLID, TINT, Canvas, Point

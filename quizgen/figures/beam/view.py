@@ -1,7 +1,5 @@
 """What a beam's figure is drawn from."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal

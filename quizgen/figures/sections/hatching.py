@@ -1,7 +1,5 @@
 """A section's material: tints, hatching, outlines and bars. Hatch lines are computed, not SVG patterns."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Mapping, Sequence

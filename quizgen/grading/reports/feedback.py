@@ -1,7 +1,5 @@
 """A PDF for each student: their score, and what went wrong in each answer."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Iterator

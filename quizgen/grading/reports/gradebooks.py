@@ -1,7 +1,5 @@
 """The results as tables: ours, and the gradebook files of Moodle and Canvas."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from pathlib import Path

@@ -1,7 +1,5 @@
 """report.html: one file that needs no other, and no script."""
 
-from __future__ import annotations
-
 import base64
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """mistakes.json: what each student got wrong, from which `quizgen practice --from` makes their practice."""
 
-from __future__ import annotations
-
 import json
 from collections import Counter
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Responses from scanned answer sheets."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """Which column of a response table holds what: in the plain table, and in scanners' and forms' exports."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass

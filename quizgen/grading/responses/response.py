@@ -1,7 +1,5 @@
 """What each student answered, from a table or a scan, as cells of responses.csv."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass, field
 from functools import lru_cache

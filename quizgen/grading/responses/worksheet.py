@@ -1,7 +1,5 @@
 """responses.csv, which the instructor edits, and the memory that keeps those edits through later runs."""
 
-from __future__ import annotations
-
 import hashlib
 import json
 import re

@@ -1,7 +1,5 @@
 """Reading scanned and photographed answer sheets."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from threading import Event

@@ -1,7 +1,5 @@
 """What bubbles look like before they are marked, on the scanner that saw them."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache

@@ -1,7 +1,5 @@
 """The pages in scanned files, as grey pictures of a workable size."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager

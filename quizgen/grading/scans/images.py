@@ -1,7 +1,5 @@
 """Operations on grey pictures that every stage of the reader shares."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import cv2

@@ -4,8 +4,6 @@ Lengths are millimetres, and `r` is a bubble's radius. Darkness runs from 0 for 
 `patches` holds a square of pixels around each bubble, and each measurement is an array with a value for each.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from functools import cache

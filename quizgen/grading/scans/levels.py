@@ -1,7 +1,5 @@
 """The thresholds for judging one page's marks, set from its scan's noise and from how its student marks."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median

@@ -1,7 +1,5 @@
 """Small pictures that let a person settle a doubt without finding the paper."""
 
-from __future__ import annotations
-
 import io
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What reading scans gives. Every page is in one sheet's `sources`, in `rejected` or in `blank`."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 STUDENT_ID = "student_id"

@@ -1,7 +1,5 @@
 """Straight lines that run through a bubble and far beyond it: a dirty feeder's streak, or a fold."""
 
-from __future__ import annotations
-
 import cv2
 import numpy as np
 

@@ -1,7 +1,5 @@
 """Going straight to a TIFF's page. Pillow parses every earlier one, which is too slow for a large pile."""
 
-from __future__ import annotations
-
 import io
 from pathlib import Path
 from typing import Any, Literal

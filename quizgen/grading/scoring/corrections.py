@@ -1,7 +1,5 @@
 """The corrections file: void a problem, accept another answer, adjust a student."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Any, Literal, assert_never

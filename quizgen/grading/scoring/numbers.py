@@ -1,7 +1,5 @@
 """Marking a typed number. The practice page does likewise: both pass tests/data/answers.json."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Sequence

@@ -1,7 +1,5 @@
 """Scoring one paper."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace

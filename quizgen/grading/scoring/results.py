@@ -1,7 +1,5 @@
 """From responses to a result for each student, and the list of what a person must decide."""
 
-from __future__ import annotations
-
 import difflib
 import math
 from collections.abc import Callable, Iterator, Sequence

@@ -1,7 +1,5 @@
 """A part of a problem: what is asked, in which words, and how each key is proved."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from typing import Any, Literal
 

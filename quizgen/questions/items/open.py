@@ -1,7 +1,5 @@
 """Open parts: blank axes and tables in the quiz; the model answer and a rubric in the key."""
 
-from __future__ import annotations
-
 from quizgen.documents import Table
 from quizgen.problems.parts.part import Part
 from quizgen.questions.context import Context

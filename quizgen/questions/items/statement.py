@@ -1,7 +1,5 @@
 """Concept parts: a right statement among wrong ones, or one statement to judge."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 

@@ -1,7 +1,5 @@
 """Parts whose answer is a number: as a choice, a paired choice, a statement to judge, or a blank to fill."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from itertools import chain, product
 

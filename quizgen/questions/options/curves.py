@@ -1,7 +1,5 @@
 """Comparing options that are functions of x, sampled at even steps."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from quizgen.formulas.polynomial import Polynomial, polynomial

@@ -1,7 +1,5 @@
 """Keeping one part's options and statements from showing another part's key."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations

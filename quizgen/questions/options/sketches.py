@@ -1,7 +1,5 @@
 """Mistakes in sketching a diagram along a member, where the statics is right."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 import numpy as np

@@ -1,7 +1,5 @@
 """A solution as JSON, in SI base units."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from quizgen.families.beam.report.notes import notes

@@ -1,7 +1,5 @@
 """A solved model as a document. The text and the PDF are the same document, with or without pictures."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from quizgen.documents import Block, Document, Heading, Paragraph

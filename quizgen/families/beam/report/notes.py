@@ -1,7 +1,5 @@
 """What the reader of a solution should know: results left out, and assumptions that this model strains."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import replace
 

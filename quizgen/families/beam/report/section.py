@@ -1,7 +1,5 @@
 """The section's part of a report: its properties, and its stresses."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from quizgen.documents import Block, Grid, Heading, Paragraph
