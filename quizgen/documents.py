@@ -35,22 +35,7 @@ class Paragraph:
     text: Text
 
 
-@dataclass(frozen=True, slots=True)
-class Equation:
-    step: Step
-
-
-@dataclass(frozen=True, slots=True)
-class Picture:
-    figure: Figure
-
-
-@dataclass(frozen=True, slots=True)
-class Grid:
-    table: Table
-
-
-Block = Heading | Paragraph | Equation | Picture | Grid
+Block = Heading | Paragraph | Step | Figure | Table
 
 
 @dataclass(frozen=True, slots=True)

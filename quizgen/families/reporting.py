@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 
-from quizgen.documents import Grid, Table
+from quizgen.documents import Table
 from quizgen.text import tree as t
 from quizgen.text.numbers import format_number
 from quizgen.units import Unit
@@ -23,11 +23,11 @@ def shown(si: float, unit: Unit) -> t.Number:
     return t.Number(format_number(value, FIGURES, trim=exact), unit.text)
 
 
-def grid(header: Sequence[Cell], rows: Iterable[Sequence[Cell]]) -> Grid:
+def grid(header: Sequence[Cell], rows: Iterable[Sequence[Cell]]) -> Table:
     def texts(cells: Sequence[Cell]) -> tuple[t.Text, ...]:
         return tuple(cell if isinstance(cell, tuple) else (cell,) for cell in cells)
 
-    return Grid(Table(texts(header), tuple(map(texts, rows))))
+    return Table(texts(header), tuple(map(texts, rows)))
 
 
 def equal(name: str, si: float, unit: Unit) -> t.Math:

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
-from quizgen.documents import Block, Document, Equation, Grid, Heading, Paragraph, Picture
+from quizgen.documents import Block, Document, Heading, Paragraph, Step, Table
+from quizgen.figures.spec import Figure
 from quizgen.render.engine import render_pdf
 
 
-def document_pdf(
-    document: Document, *, engine: str, paper: str = "a4", templates: Path | None = None
-) -> bytes:
+def document_pdf(document: Document, *, engine: str, paper: str = "a4") -> bytes:
     from quizgen.render.measure import TEXT_WIDTH
     from quizgen.render.questions import fitted
     from quizgen.render.solutions import step_view
@@ -22,13 +19,13 @@ def document_pdf(
                 return "heading", heading
             case Paragraph(text):
                 return "paragraph", text
-            case Equation(step):
-                return "step", step_view(step, TEXT_WIDTH - 8)
-            case Picture(figure):
-                return "figure", fitted(figure)
-            case Grid(table):
-                return "table", table
+            case Step():
+                return "step", step_view(block, TEXT_WIDTH - 8)
+            case Figure():
+                return "figure", fitted(block)
+            case Table():
+                return "table", block
 
     front = Front(document.title, document.title, document.subtitle)
     page = Page(front, blocks=tuple(map(view, document.blocks)))
-    return render_pdf("document", page, engine=engine, paper=paper, templates=templates)
+    return render_pdf("document", page, engine=engine, paper=paper)

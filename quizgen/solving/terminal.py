@@ -3,7 +3,7 @@
 import re
 import textwrap
 
-from quizgen.documents import Document, Grid, Heading, Paragraph, Table
+from quizgen.documents import Document, Heading, Paragraph, Table
 from quizgen.text.plain import plain
 from quizgen.text.tree import Text
 from quizgen.units import superscript
@@ -20,8 +20,8 @@ def document_text(document: Document) -> str:
                 lines += ["", heading]
             case Paragraph(text):
                 lines += gap + _wrapped(text)
-            case Grid(table):
-                lines += gap + _columns(table)
+            case Table():
+                lines += gap + _columns(block)
     return "\n".join(lines)
 
 

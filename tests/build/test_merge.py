@@ -8,7 +8,7 @@ import pypdfium2 as pdfium
 import pytest
 
 from quizgen.build.merge import merge
-from quizgen.documents import Document, Paragraph, Picture
+from quizgen.documents import Document, Paragraph
 from quizgen.render.document import document_pdf
 from quizgen.render.engine import ENGINES, choose_engine
 from tests.render.samples import figure, ink, page_texts
@@ -20,7 +20,7 @@ posix_only = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX reso
 def sources():
     """Of one, two and three pages, from each engine that loads, with text that looks like PDF syntax."""
     engines = sorted({choose_engine(name, lambda message: None) for name in ENGINES})
-    blocks = [Paragraph(("3 0 R endobj >> stream",)), *[Picture(figure("Tall", 100, 160))] * 3]
+    blocks = [Paragraph(("3 0 R endobj >> stream",)), *[figure("Tall", 100, 160)] * 3]
     return [
         document_pdf(Document(f"{engine}{pages}", "", tuple(blocks[: pages + 1])), engine=engine)
         for engine in engines

@@ -6,7 +6,7 @@ import numpy as np
 import pypdfium2 as pdfium
 import pytest
 
-from quizgen.documents import Document, Equation, Grid, Heading, Paragraph, Picture, Step, Table
+from quizgen.documents import Document, Heading, Paragraph, Step, Table
 from quizgen.exams.variant import Scoring, Settings, Student, Variant
 from quizgen.render import pages
 from quizgen.render.document import document_pdf
@@ -86,7 +86,7 @@ def test_solutions_show_steps_answers_diagrams_and_why_options_are_wrong(engine)
 
 def test_a_fraction_is_stacked(engine):
     document = Document(
-        "T", "", (Equation(Step("", (), t.Symbol("x"), (t.Fraction(t.Number("111"), t.Number("999")),))),)
+        "T", "", (Step("", (), t.Symbol("x"), (t.Fraction(t.Number("111"), t.Number("999")),)),)
     )
     made = document_pdf(document, engine=engine)
     (_, x_above, y_above), (_, x_below, y_below) = place_of(made, "111"), place_of(made, "999")
@@ -250,7 +250,7 @@ def test_a_practice_set_is_numbered_afresh_with_answers_at_the_back(engine):
 
 def test_a_short_table_is_not_split(engine):
     table = Table((("Head",),), tuple(((f"Row{number}.",),) for number in range(10)))
-    blocks = (Picture(samples.figure("A", 100, 100)),) * 2 + (Grid(table),)
+    blocks = (samples.figure("A", 100, 100),) * 2 + (table,)
     made = document_pdf(Document("Report", "", blocks), engine=engine)
     assert place_of(made, "Row0.")[0] == place_of(made, "Row9.")[0] == 1
 
@@ -260,10 +260,10 @@ def test_a_document_has_its_blocks_in_order_and_is_repeatable(engine):
     blocks = (
         Heading("First"),
         Paragraph(("Second",)),
-        Equation(samples.steps()[0]),
-        Picture(samples.figure("Wide", 400)),
+        samples.steps()[0],
+        samples.figure("Wide", 400),
     )
-    document = Document("Report", "Of a beam", (*blocks, Grid(table)))
+    document = Document("Report", "Of a beam", (*blocks, table))
     made = document_pdf(document, engine=engine, paper="letter")
     words = ("Report", "Of a beam", "First", "Second", "11.6", "Wide", "Row0.", "Row44.")
     places = [place_of(made, word)[::2] for word in words]

@@ -8,9 +8,9 @@ import yaml
 from numpy.polynomial.polynomial import polyval
 from pytest import approx
 
-from quizgen.documents import Picture
 from quizgen.errors import InputError
 from quizgen.families.beam.report.document import report
+from quizgen.figures import Figure
 from quizgen.mechanics import Bars, Beam, DistributedLoad, PointLoad, Rectangle, Section, Support
 from quizgen.solving import solve_model
 from tests.mechanics.macaulay import DEFLECTION, MOMENT, SHEAR, SLOPE, Exact
@@ -162,7 +162,7 @@ def test_a_crowded_model_is_drawn_without_labels():
     for count, drawn in ((3, 2), (31, 1)):
         beam = Beam(30, tuple(Support("pin", 30 * k / (count - 1)) for k in range(count)), loads)
         blocks = report(solve_model(as_mapping(beam)), pictures=True).blocks
-        figures = [block.figure for block in blocks if isinstance(block, Picture)]
+        figures = [block for block in blocks if isinstance(block, Figure)]
         assert len(figures) == drawn and figures[0].height < 40 and ">1 kN<" not in figures[0].svg
 
 
@@ -171,6 +171,6 @@ def test_any_model_has_a_report_with_its_figures():
         section = random_concrete(seed) if seed % 3 == 0 else random_section(seed, METALS[: seed % 3 * 3 - 3])
         solved = solve_model(as_mapping(beam, section), units=("si", "us")[seed % 2])
         json.dumps(solved.to_json(), allow_nan=False)
-        pictures = [block for block in report(solved, pictures=True).blocks if isinstance(block, Picture)]
+        pictures = [block for block in report(solved, pictures=True).blocks if isinstance(block, Figure)]
         assert len(pictures) >= (4 if solved.solution.beam.max_abs_moment else 2)
-        assert all(each.figure.alt and each.figure.width <= 180 for each in pictures)
+        assert all(each.alt and each.width <= 180 for each in pictures)

@@ -8,7 +8,7 @@ from itertools import count, groupby
 from pathlib import Path
 from typing import assert_never
 
-from quizgen.documents import Block, Document, Grid, Heading, Paragraph, Table
+from quizgen.documents import Block, Document, Heading, Paragraph, Table
 from quizgen.exams.record.model import Record, RecordedOption
 from quizgen.files import safe_name
 from quizgen.grading.grades import Grades, out_of, points
@@ -70,7 +70,7 @@ def _blocks(result: Result, record: Record) -> Iterator[Block]:
         sign = "+" * (each.points >= 0)
         yield Paragraph((f"It includes an adjustment of {sign}{points(each.points)}. {each.reason}".strip(),))
     header = tuple((text,) for text in ("Item", "Your answer", "Right answer", "Result", "Points"))
-    yield Grid(Table(header, tuple(tuple(map(_typeset, _row(each))) for each in result.outcomes)))
+    yield Table(header, tuple(tuple(map(_typeset, _row(each))) for each in result.outcomes))
     repeated = Counter(name for outcome in result.outcomes for name in outcome.own_mistakes).most_common(3)
     if habits := [f"{record.advice(name).title} ({times} times)" for name, times in repeated if times > 1]:
         yield Paragraph((Emphasis("Mistakes that came up more than once. ", True), f"{'; '.join(habits)}."))

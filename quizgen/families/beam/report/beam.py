@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from quizgen.documents import Block, Grid, Heading, Paragraph
+from quizgen.documents import Block, Heading, Paragraph, Table
 from quizgen.families.beam.report.display import Display
 from quizgen.families.reporting import ABSENT, FIGURES, Cell, equal, grid, listed, shown
 from quizgen.formulas.typeset import call, typeset_polynomial
@@ -71,7 +71,7 @@ def deflection(beam: BeamSolution, units: Display) -> Iterator[Block]:
     )
 
 
-def named_points(beam: BeamSolution, points: tuple[tuple[str, float], ...], units: Display) -> Grid:
+def named_points(beam: BeamSolution, points: tuple[tuple[str, float], ...], units: Display) -> Table:
     curves = {"V": (beam.shear, units.force), "M": (beam.moment, units.moment)}
     if beam.deflection:
         curves["v"] = (beam.deflection, units.size)
@@ -90,7 +90,7 @@ def _jumps(curve: Piecewise, x: float) -> bool:
     return not math.isclose(curve(x, "left"), curve(x), rel_tol=CLOSE)
 
 
-def _extremes(units: Display, *curves: tuple[str, str, Piecewise, Unit]) -> Grid:
+def _extremes(units: Display, *curves: tuple[str, str, Piecewise, Unit]) -> Table:
     rows: list[tuple[Cell, ...]] = []
     for high, low, curve, unit in curves:
         for name, extreme, sign in ((high, curve.maximum(), 1), (low, curve.minimum(), -1)):
@@ -114,7 +114,7 @@ def _place(curve: Piecewise, extreme: Extreme, span: Unit) -> t.Text:
     return (f"just {extreme.side} of ", at) if _jumps(curve, extreme.at) else (at,)
 
 
-def _segments(units: Display, **curves: tuple[Piecewise, Unit]) -> Grid:
+def _segments(units: Display, **curves: tuple[Piecewise, Unit]) -> Table:
     def stretch(piece: Piece) -> t.Math:
         left, right = (t.Number(shown(x, units.span).digits) for x in (piece.left, piece.right))
         return t.Row((left, t.Operator("<"), _X, t.Operator("<"), right))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from quizgen import figures
-from quizgen.documents import Block, Paragraph, Picture
+from quizgen.documents import Block, Paragraph
 from quizgen.families.beam.report.display import Display
 from quizgen.families.beam.report.notes import bending_moments
 from quizgen.families.reporting import shown
@@ -31,14 +31,14 @@ def draw(solution: Solution, points: tuple[tuple[str, float], ...], units: Displ
     if solution.moment and not solved:
         moment = Label("M", plain(shown(abs(solution.moment), units.moment))), solution.moment > 0
     section = _section_view(properties.section, moment) if properties else None
-    found: dict[str, list[Block]] = {"model": [Picture(figures.problem_figure(beam, section, units.figure))]}
+    found: dict[str, list[Block]] = {"model": [figures.problem_figure(beam, section, units.figure)]}
     if beam and solved:
         if len(solved.reactions) > _CROWD:
             found["forces"] = [Paragraph((f"Diagrams are drawn for beams of up to {_CROWD} supports.",))]
         else:
-            found["forces"] = [Picture(figures.force_diagrams(beam, solved, units.figure))]
+            found["forces"] = [figures.force_diagrams(beam, solved, units.figure)]
         if solved.max_abs_deflection:
-            found["deflection"] = [Picture(_deflected_shape(solved, units))]
+            found["deflection"] = [_deflected_shape(solved, units)]
     if section:
         found["stresses"] = list(_stress_diagrams(solution, section, units))
     return found
@@ -69,9 +69,9 @@ def _stress_diagrams(solution: Solution, view: SectionView, units: Display) -> I
         section, shear = solution.section.under(moment), None
         if peak and peak.section == section:
             shear, peak = peak.force, None
-        yield Picture(figures.stress_diagram(view, section, units.figure, moment=moment, shear=shear))
+        yield figures.stress_diagram(view, section, units.figure, moment=moment, shear=shear)
     if peak:
-        yield Picture(figures.stress_diagram(view, peak.section, units.figure, shear=peak.force))
+        yield figures.stress_diagram(view, peak.section, units.figure, shear=peak.force)
 
 
 def _deflected_shape(solved: BeamSolution, units: Display) -> Figure:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from quizgen.documents import Block, Grid, Heading, Paragraph
+from quizgen.documents import Block, Heading, Paragraph, Table
 from quizgen.families.beam.report.display import Display
 from quizgen.families.reporting import ABSENT, Cell, equal, grid, shown
 from quizgen.mechanics import Peak, SectionProperties, Solution, Stresses
@@ -70,7 +70,7 @@ def _place(peak: Peak, section: SectionProperties, units: Display) -> t.Text:
     return height if peak.x is None else (equal("x", peak.x, units.span), ", ", *height)
 
 
-def _materials(section: SectionProperties, stress: Stresses, units: Display) -> Grid:
+def _materials(section: SectionProperties, stress: Stresses, units: Display) -> Table:
     materials = section.section.materials
     rows: list[tuple[Cell, ...]] = []
     for material in materials:
