@@ -23,14 +23,11 @@ def spelled(node: Node) -> str:
     return f"{node.function}({', '.join(map(spelled, node.arguments))})"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Linear:
     """A sum of terms. `str()` gives it as a bracketed formula."""
 
     terms: dict[str, Fraction]
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Linear) and self.terms == other.terms
 
     def __hash__(self) -> int:
         return hash(frozenset(self.terms.items()))

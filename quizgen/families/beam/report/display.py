@@ -18,20 +18,10 @@ _STRESSES = {"kgf": "kgf/cm^2", "kip": "ksi", "lb": "psi"}
 
 
 @dataclass(frozen=True, slots=True)
-class Display:
+class Display(FigureUnits):
     """`span` is for places along the beam, and `size` for the section and for deflections."""
 
     customary: bool
-    span: Unit
-    size: Unit
-    force: Unit
-    intensity: Unit
-    moment: Unit
-    stress: Unit
-
-    @property
-    def figure(self) -> FigureUnits:
-        return FigureUnits(self.span, self.size, self.force, self.intensity, self.moment, self.stress)
 
     @property
     def rigidity(self) -> Unit:
@@ -56,13 +46,13 @@ def choose_display(model: ModelTemplate, system: str | None) -> Display:
     force = parse_unit(next(filter(None, (_force_in(unit, us) for unit in loads)), _FORCES[us].split()[0]))
     lengths = [span.text, *_LENGTHS[force.text].split()]
     return Display(
-        us,
         span,
         size,
         force,
         pick([f"{force.text}/{length}" for length in lengths], loads),
         pick([f"{force.text}*{length}" for length in lengths], loads),
         parse_unit(_STRESSES.get(force.text, "MPa")),
+        customary=us,
     )
 
 

@@ -31,12 +31,12 @@ def draw(solution: Solution, points: tuple[tuple[str, float], ...], units: Displ
     if solution.moment and not solved:
         moment = Label("M", plain(shown(abs(solution.moment), units.moment))), solution.moment > 0
     section = _section_view(properties.section, moment) if properties else None
-    found: dict[str, list[Block]] = {"model": [figures.problem_figure(beam, section, units.figure)]}
+    found: dict[str, list[Block]] = {"model": [figures.problem_figure(beam, section, units)]}
     if beam and solved:
         if len(solved.reactions) > _CROWD:
             found["forces"] = [Paragraph((f"Diagrams are drawn for beams of up to {_CROWD} supports.",))]
         else:
-            found["forces"] = [figures.force_diagrams(beam, solved, units.figure)]
+            found["forces"] = [figures.force_diagrams(beam, solved, units)]
         if solved.max_abs_deflection:
             found["deflection"] = [_deflected_shape(solved, units)]
     if section:
@@ -69,9 +69,9 @@ def _stress_diagrams(solution: Solution, view: SectionView, units: Display) -> I
         section, shear = solution.section.under(moment), None
         if peak and peak.section == section:
             shear, peak = peak.force, None
-        yield figures.stress_diagram(view, section, units.figure, moment=moment, shear=shear)
+        yield figures.stress_diagram(view, section, units, moment=moment, shear=shear)
     if peak:
-        yield figures.stress_diagram(view, peak.section, units.figure, shear=peak.force)
+        yield figures.stress_diagram(view, peak.section, units, shear=peak.force)
 
 
 def _deflected_shape(solved: BeamSolution, units: Display) -> Figure:
