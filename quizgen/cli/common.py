@@ -1,7 +1,5 @@
 """Arguments and progress display that several commands share."""
 
-from __future__ import annotations
-
 import argparse
 import sys
 import time

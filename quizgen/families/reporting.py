@@ -1,7 +1,5 @@
 """Shorthand for a report's tables and phrases."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Sequence
 

@@ -4,8 +4,6 @@ A formula is a number, `["item", NUMBER, INDEX]` for a value of an earlier item'
 `[OPERATION, ARGUMENT...]`. Every value is in SI.
 """
 
-from __future__ import annotations
-
 import math
 import operator
 from collections.abc import Callable, Mapping

@@ -1,7 +1,5 @@
 """Formula trees as typeset maths, with symbols or with the numbers put in."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Sequence
 

@@ -1,7 +1,5 @@
 """The first moment Q and the shear stress VQ/It through the depth of a section."""
 
-from __future__ import annotations
-
 import math
 from bisect import bisect_left
 from itertools import pairwise

@@ -4,8 +4,6 @@ Each span has its own unknowns, tied only to its neighbours'. No quantity is car
 so that precision does not fall with the number of spans, and the equations form a narrow band.
 """
 
-from __future__ import annotations
-
 from itertools import pairwise
 
 from quizgen.mechanics.layout import Station

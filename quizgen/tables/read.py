@@ -1,7 +1,5 @@
 """Reading a table. The format is found from the content, as a file's suffix is often wrong."""
 
-from __future__ import annotations
-
 import csv
 import io
 import re

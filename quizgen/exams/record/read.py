@@ -1,7 +1,5 @@
 """Reading exam.json, and refusing one that is damaged."""
 
-from __future__ import annotations
-
 import hashlib
 import json
 import math

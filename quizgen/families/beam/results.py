@@ -1,7 +1,5 @@
 """The reference solver's results under the dotted names that `check` formulas use."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

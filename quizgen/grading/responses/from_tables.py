@@ -1,7 +1,5 @@
 """Responses from CSV, TSV and XLSX files."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import replace
 from functools import cached_property

@@ -1,7 +1,5 @@
 """Headers for the files of scanning offices, which often have none."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import replace
 

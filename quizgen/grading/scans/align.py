@@ -1,7 +1,5 @@
 """Finding each bubble's exact place from its printed ring, since paper curls and feeders slip."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cache
 

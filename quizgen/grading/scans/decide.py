@@ -3,8 +3,6 @@
 A bare factor here is a ratio of two darknesses, and belongs to the one test that its line names.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from decimal import Decimal

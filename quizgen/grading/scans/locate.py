@@ -1,7 +1,5 @@
 """Finding a sheet in a picture: its QR code first, then its square marks, working outwards from the code."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any

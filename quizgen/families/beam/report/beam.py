@@ -1,7 +1,5 @@
 """The beam's part of a report: reactions, V(x) and M(x), extremes and deflection."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """The units in which a solved model is told: those of its file, or a system's usual ones."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

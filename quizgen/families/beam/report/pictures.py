@@ -1,7 +1,5 @@
 """The figures of a report."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import pairwise
 
