@@ -48,3 +48,10 @@ def test_a_cusp_between_two_curves_is_not_called_one_curve():
 def test_close_stations_keep_apart(gap):
     drawn = diagram_option(ARCH, "M", [(name, n * gap) for n, name in enumerate("ABCD")])
     assert (drawn.collisions, faults(drawn)) == ((), [])
+
+
+def test_an_option_is_described_as_its_own_sort_of_diagram():
+    assert diagram_option(STEP, "V").alt.startswith("A shear-force diagram,")
+    assert diagram_option(STEP, "M").alt.startswith("A bending-moment diagram,")
+    assert diagram_option(STEP, "N", title="axial-force").alt.startswith("An axial-force diagram,")
+    assert diagram_option(STEP, "T").alt.startswith("A T diagram,")

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Literal
 
 from quizgen.figures.canvas import GUIDE, THIN, Canvas, Point
 from quizgen.figures.lettering import typeset, words
@@ -19,11 +18,11 @@ _LONGEST_CHORD = 0.13  # of a curve, as a share of the beam
 
 
 def diagram_option(
-    points: Sequence[Point], quantity: Literal["V", "M"], stations: Sequence[tuple[str, float]] = ()
+    points: Sequence[Point], quantity: str, stations: Sequence[tuple[str, float]] = (), title: str = ""
 ) -> Figure:
     """A polyline of (share of the beam's length, value), scaled to its peak, over lettered `stations`.
 
-    Every option of an item has the same frame and size, whatever its shape.
+    Every option of an item has the same frame and size. `title` names a `quantity` other than V or M.
     """
     peak = max((abs(value) for _, value in points), default=0) or 1
     points = [(at, value / peak) for at, value in points]
@@ -42,9 +41,10 @@ def diagram_option(
         spots = [(x, edge + down, share, 0.0) for down in (6, 44) for share in (0.5, 0, 1, -0.4)]
         canvas.queue(typeset(name), spots, (x, edge))
     canvas.place_queued()
-    name = "shear-force" if quantity == "V" else "bending-moment"
+    name = title or {"V": "shear-force", "M": "bending-moment"}.get(quantity, quantity)
     steps = "; ".join(_describe(points, stations))
-    return figure(canvas, f"A {name} diagram, with heights as shares of its peak. From the left, it {steps}.")
+    what = f"{'An' if name[0] in 'aeiou' else 'A'} {name} diagram"
+    return figure(canvas, f"{what}, with heights as shares of its peak. From the left, it {steps}.")
 
 
 def _stretches(points: Sequence[Point], stations: Sequence[float]) -> list[list[Point]]:
