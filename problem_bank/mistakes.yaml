@@ -1,465 +1,615 @@
-# Named mistakes, from teaching experience; nobody has measured how common they are.
+# Named mistakes. Each `likelihood` is model-labelled: nobody has measured how common they are.
 # `feedback` is printed to a student whose answer matches. `units` limits a mistake to one system.
 
 # Loads and reactions
 intensity-as-force:
+  likelihood: occasional
   title: Intensity used as a force
   feedback: The load's intensity was used as its resultant; multiply it by the length that it covers.
 triangle-without-half:
+  likelihood: common
   title: Triangle's half lost
   feedback: The resultant of a triangular load is half of its peak times its length; the half was lost.
 triangle-halved-twice:
+  likelihood: rare
   title: Triangle's half applied twice
   feedback: The average intensity of a triangular load was halved again; the half belongs with the peak.
 arm-from-neighbour:
+  likelihood: occasional
   title: Arm read from one dimension line
   feedback: >-
     A force's arm was taken as its distance from the neighbouring point; it runs all the way to the point about
     which moments are taken.
 triangle-arm-reversed:
+  likelihood: common
   title: Triangle's resultant at the wrong third
   feedback: >-
     A triangular load's resultant was placed a third of the way from its thin end; it acts a third of the
     way from its deep end.
 triangle-arm-at-middle:
+  likelihood: common
   title: Triangle's resultant at its middle
   feedback: >-
     A triangular load's resultant was placed at the middle of its length; it acts a third of the way from
     its deep end.
 resultant-at-end:
+  likelihood: occasional
   title: Resultant at the end of the load
-  feedback: A uniform load's resultant was placed at one end of its stretch; it acts at the middle.
+  feedback: A uniform load's resultant was placed at the far end of its stretch; it acts at the middle.
 arm-from-start-of-load:
+  likelihood: common
   title: Arm measured from the start of the load
   feedback: >-
     A distributed load's arm was measured from where the load begins, not from the point about which moments
     are taken.
 load-omitted:
+  likelihood: occasional
   title: A load left out
-  feedback: One of the loads was left out of an equation of equilibrium.
+  feedback: A load was left off the free body.
 couple-omitted:
-  title: Couple left out of the reactions
+  likelihood: common
+  title: Couple left out
   feedback: The applied couple was left out of the moment equation; it counts wherever it acts.
 couple-sign-reversed:
+  likelihood: common
   title: Couple turned the wrong way
   feedback: The applied couple entered the moment equation with the wrong sense.
 overhang-moment-missed:
+  likelihood: common
   title: Overhang's moment missed
   feedback: The load on the overhang was left out when taking moments about a support.
 overhang-moment-reversed:
+  likelihood: occasional
   title: Overhang's moment reversed
   feedback: The moment of the load on the overhang was given the wrong sense.
 reactions-shared-equally:
+  likelihood: occasional
   title: Load shared equally
   feedback: Each support was given half of the load, which holds only for symmetric loading.
 reactions-swapped:
+  likelihood: common
   title: Reactions swapped
   feedback: >-
     The two reactions were swapped: moments about one support give the reaction at the other.
 length-for-span:
+  likelihood: occasional
   title: Whole length used as the span
   feedback: >-
     The reaction's arm was taken as the whole length of the beam, not the distance between the supports.
 load-over-whole-length:
+  likelihood: rare
   title: Load spread over the whole beam
   feedback: A distributed load's intensity was multiplied by the whole beam's length; it covers only part of it.
 one-support-takes-all:
+  likelihood: rare
   title: One support given all of the load
   feedback: One support was given the whole load, as if the other carried nothing.
 reaction-arm-short:
+  likelihood: rare
   title: Reaction's arm too short
   feedback: >-
     The reaction's arm was measured to a load; it runs to the support about which moments are taken.
 triangle-shares:
+  likelihood: rare
   title: Triangle's thirds used
   feedback: The thirds that belong to a triangular load were used for a uniform one.
 couple-arm-to-support:
+  likelihood: occasional
   title: Couple divided by the wrong length
   feedback: >-
     The couple was divided by its distance from a support; the reactions balance it over the whole span.
 couple-shared:
+  likelihood: rare
   title: Couple shared between the supports
   feedback: Each support was given half of the couple; the two reactions together form the opposing couple.
 hinge-force-omitted:
+  likelihood: occasional
   title: Hinge force not passed on
   feedback: The force that the hinge passes to the rest of the beam was left out.
 hinge-takes-whole-load:
+  likelihood: common
   title: Hinge given the whole load
   feedback: >-
     The hinge was given all of the load on the suspended span; the support at its other end takes a share.
 treated-as-simply-supported:
+  likelihood: occasional
   title: Fixed end treated as a pin
   feedback: The reaction of a simply supported beam was used; a fixed end changes how the load is shared.
 prop-takes-wall-share:
+  likelihood: rare
   title: Prop given the wall's share
   feedback: The prop was given the share of the load that goes to the fixed end.
 
 # Shear and moment along the beam
 sign-convention-reversed:
+  likelihood: common
   title: Sign convention reversed
   feedback: >-
     The sign is reversed: shear is positive when the forces to the left of the cut add upward, and moment is
     positive when it sags the beam.
 arm-from-origin:
+  likelihood: common
   title: Arm measured from the origin
   feedback: A force's arm was taken as x; it is the distance from that force to the cut.
 load-from-origin:
+  likelihood: common
   title: Load counted from the origin
   feedback: The distributed load was counted from x = 0, although it begins further along.
 reaction-omitted:
+  likelihood: occasional
   title: Reaction left off the free body
   feedback: A support reaction was left off the free body.
 load-sign-reversed:
+  likelihood: rare
   title: Load given the wrong sign
   feedback: A load to the left of the cut was added with the wrong sign.
 wall-moment-omitted:
+  likelihood: common
   title: Wall moment left out
   feedback: The moment that the wall exerts was left off the free body.
 wall-moment-reversed:
+  likelihood: occasional
   title: Wall moment reversed
   feedback: The moment at the wall was given the wrong sense.
 couple-jump-reversed:
+  likelihood: common
   title: Couple's jump reversed
   feedback: >-
     The jump at the couple goes the wrong way: moving right, a clockwise couple raises the moment.
 couple-jump-omitted:
+  likelihood: occasional
   title: No jump at the couple
   feedback: The couple was left off the free body, so the moment has no jump there.
 varying-load-as-uniform:
+  likelihood: common
   title: Varying load averaged
   feedback: >-
     The varying load was replaced by a uniform one of the same total, which changes the shear and moment
     along it.
 cut-triangle-without-half:
+  likelihood: occasional
   title: Half lost in the cut triangle
-  feedback: The triangle of load to the left of the cut was taken as base times height, without the half.
+  feedback: The triangle of load beside the cut was taken as base times height, without the half.
 cut-triangle-arm-at-middle:
+  likelihood: occasional
   title: Cut triangle's arm taken as a half
   feedback: >-
-    The triangle of load to the left of the cut was given an arm of half its length; it is one third from
+    The triangle of load beside the cut was given an arm of half its length; it is one third from
     the deep end.
 cut-load-full-arm:
+  likelihood: common
   title: Distributed load given its full length as arm
   feedback: >-
-    The distributed load to the left of the cut was given its whole length as its arm; its resultant acts at
+    The distributed load beside the cut was given its whole length as its arm; its resultant acts at
     its centroid.
 peak-at-middle:
+  likelihood: common
   title: Peak assumed at the middle
   feedback: The moment was assumed to peak at the middle; it peaks where the shear is zero.
 lesser-shear-taken:
+  likelihood: occasional
   title: Lesser shear taken
   feedback: The shear was read on a stretch where it is not greatest in magnitude.
 zero-shear-peak-missed:
+  likelihood: common
   title: Peak between the points missed
   feedback: Only the labelled points were checked; the moment also peaks where the shear passes through zero.
 hogging-peak-missed:
+  likelihood: common
   title: Hogging peak missed
   feedback: The greatest sagging moment was taken, although a hogging moment is larger in magnitude.
 sagging-peak-missed:
+  likelihood: occasional
   title: Sagging peak missed
   feedback: The greatest hogging moment was taken, although a sagging moment is larger in magnitude.
 reaction-times-distance:
+  likelihood: occasional
   title: Load between support and cut ignored
   feedback: The moment was taken as the reaction times the distance, without the load that acts in between.
 curve-drawn-straight:
+  likelihood: common
   title: Curve drawn straight
   feedback: >-
     A curved stretch is drawn straight; each diagram is one degree higher than the one that it is integrated
     from.
 curve-bent-wrong-way:
+  likelihood: common
   title: Curve bent the wrong way
   feedback: >-
     A curve bends the wrong way; the shear diagram is steepest where the load is greatest, and the moment
     diagram where the shear is.
 line-drawn-curved:
+  likelihood: occasional
   title: Straight line drawn curved
   feedback: A straight stretch is drawn curved; its slope is constant there.
 jump-drawn-as-slope:
+  likelihood: occasional
   title: Jump drawn as a slope
   feedback: The shear is drawn sloping between forces; with no distributed load it stays level and then jumps.
+whole-load-at-cut:
+  likelihood: common
+  title: Whole load put left of the cut
+  feedback: The whole resultant of the distributed load was used; only the part on one side of the cut counts.
+load-mirrored:
+  likelihood: occasional
+  title: Varying load turned round
+  feedback: The varying load was taken to be greatest at the other end.
+midspan-for-peak:
+  likelihood: common
+  title: Moment at midspan taken as the peak
+  feedback: The moment at midspan was taken as the peak, which is where the shear changes sign.
+peak-under-resultant:
+  likelihood: occasional
+  title: Peak assumed under the resultant
+  feedback: The moment was assumed to peak under the load's resultant; it peaks where the shear is zero.
+lesser-peak-taken:
+  likelihood: occasional
+  title: Peak sought at the wrong point
+  feedback: The moment was found at a point where it is not greatest; compare it at every load.
 
 # Standard cases
 resultant-as-point-load:
+  likelihood: common
   title: Distributed load taken as a point load
   feedback: >-
     The distributed load was replaced by its resultant, which is right for the reactions but not for the
     shear and moment under it.
 point-load-as-distributed:
+  likelihood: occasional
   title: Point load spread out
   feedback: The formula for a load spread over the length was used for a concentrated load.
 cantilever-moment:
+  likelihood: occasional
   title: Cantilever's formula used
   feedback: The moment formula of a cantilever was used, but this beam is supported at both ends.
 simple-span-moment:
+  likelihood: occasional
   title: Simple span's formula used
   feedback: The moment formula of a simply supported span was used for a cantilever.
 fixed-end-moment:
+  likelihood: rare
   title: Fixed-end formula used
   feedback: A formula for a beam that is fixed at both ends was used, and this one is not.
 half-span-for-span:
+  likelihood: rare
   title: Half the span used
   feedback: Half of the length was put into a formula that needs the whole length.
 resultant-at-tip:
+  likelihood: occasional
   title: Resultant placed at the tip
   feedback: The distributed load's resultant was placed at the free end; it acts at the load's centroid.
 peak-load-as-uniform:
+  likelihood: occasional
   title: Peak intensity used throughout
   feedback: The greatest intensity of a varying load was taken to act along the whole beam.
 average-for-peak:
+  likelihood: occasional
   title: Average used for the peak
   feedback: The average intensity was put into a formula that needs the greatest.
 uniform-part-only:
+  likelihood: occasional
   title: Triangular part left out
   feedback: Only the uniform part of the load was used.
 total-load-for-shear:
+  likelihood: common
   title: Whole load used as the shear
   feedback: The whole load was used as the shear force; each support carries only part of it.
 half-load-for-shear:
+  likelihood: rare
   title: Shear halved
   feedback: The shear force was halved, as if another support shared the load.
 feet-for-inches:
+  likelihood: common
   title: Feet mixed with inches
   feedback: A length in feet was combined with sizes in inches without the factor of 12.
   units: us
 
 # Section properties
 wrong-axis:
+  likelihood: common
   title: Width and depth swapped
   feedback: >-
     Width and depth were swapped: the size that is cubed is the one at right angles to the neutral axis.
 inertia-about-base:
+  likelihood: occasional
   title: Inertia about the base
   feedback: A moment of inertia was taken about an edge, not about the centroid.
 triangle-inertia:
+  likelihood: rare
   title: Triangle's formula used
   feedback: A triangle's moment of inertia, with 36 below the line, was used for a rectangle.
 no-parallel-axis:
+  likelihood: common
   title: No parallel-axis term
   feedback: The parallel-axis term, area times distance squared, was left out of the moment of inertia.
 own-inertia-omitted:
+  likelihood: occasional
   title: Own inertia left out
   feedback: >-
     A part's moment of inertia about its own centroid was left out; only its parallel-axis term was counted.
 transfer-to-base:
+  likelihood: occasional
   title: Parallel-axis distance from the base
   feedback: The parallel-axis distances were measured from the bottom, not from the neutral axis.
 axis-at-mid-depth:
+  likelihood: common
   title: Axis at mid-depth
   feedback: The neutral axis was put at mid-depth, but this section is not symmetric about that line.
 centroid-unweighted:
+  likelihood: occasional
   title: Centroids averaged
   feedback: The parts' centroids were averaged without weighting them by area.
 centroid-from-own-base:
+  likelihood: occasional
   title: Centroid from the part's own base
   feedback: A part's centroid was measured from its own base, not from the bottom of the section.
 centroid-as-triangle:
+  likelihood: rare
   title: Triangle's centroid used
   feedback: The centroid was put at a third of the depth, as for a triangle.
 centroid-at-top-edge:
+  likelihood: rare
   title: Heights taken to the parts' top edges
   feedback: Each part's height was measured to its top edge, not to its centroid.
 part-counted-once:
+  likelihood: occasional
   title: Like parts counted once
   feedback: Only one of the like parts was counted.
 hole-added:
+  likelihood: rare
   title: Hole added
   feedback: The hole was added to the section; it must be subtracted.
 hole-ignored:
+  likelihood: occasional
   title: Hole ignored
   feedback: The section was treated as solid.
 polar-inertia:
+  likelihood: common
   title: Polar inertia used
   feedback: >-
     The polar moment of inertia was used; bending needs the one about a diameter, which is half as large.
 diameter-for-radius:
+  likelihood: common
   title: Diameter used as radius
   feedback: The diameter was put into a formula that needs the radius.
 radius-for-diameter:
+  likelihood: common
   title: Radius used as diameter
   feedback: The radius was used where the diameter is needed.
 square-for-circle:
+  likelihood: rare
   title: Circle treated as a square
   feedback: A rectangle's formula was used for a round section.
 wall-counted-once:
+  likelihood: common
   title: Wall taken off once
   feedback: The inside size was found by taking off one wall; there is a wall on each side.
 trapezoid-without-half:
+  likelihood: occasional
   title: Trapezoid's half lost
   feedback: The trapezoid's area was taken as the sum of its widths times its depth, without the half.
 area-as-triangle:
+  likelihood: rare
   title: Trapezoid treated as a triangle
   feedback: The area was found as for a triangle, from one width only.
 
 # Bending stress
 full-depth-for-c:
+  likelihood: common
   title: Full depth used for c
   feedback: The whole depth was used as the distance from the neutral axis to the outer fibre.
 width-for-c:
+  likelihood: rare
   title: Width used for c
   feedback: Half of the width was used as the distance to the outer fibre; it is measured along the depth.
 wrong-fibre:
+  likelihood: common
   title: Wrong fibre
   feedback: The distance to the opposite face was used.
 tension-for-compression:
+  likelihood: common
   title: Tension and compression swapped
   feedback: >-
     Tension and compression were swapped: a sagging moment stretches the bottom, and a hogging moment the
     top.
 height-from-base:
+  likelihood: common
   title: Height measured from a face
   feedback: The fibre's distance was measured from a face of the section, not from the neutral axis.
 outer-fibre-for-point:
+  likelihood: common
   title: Outer fibre used
   feedback: The stress at the outer fibre was used; it falls linearly to zero at the neutral axis.
 inner-face-for-outer:
+  likelihood: occasional
   title: Inner face used
   feedback: >-
     The stress was found at a layer's inner face; it is greatest at the face furthest from the neutral axis.
 layer-middle-for-outer:
+  likelihood: occasional
   title: Middle of the layer used
   feedback: >-
     The stress was found at the middle of a layer; it is greatest at the face furthest from the neutral
     axis.
 average-stress-for-peak:
+  likelihood: rare
   title: Average stress used
   feedback: The average stress over half of the section was taken for the peak, which is twice as large.
 peak-stress-for-average:
+  likelihood: common
   title: Peak stress used for the force
   feedback: >-
     The force was found from the greatest stress on the part; it needs the average, which acts at the part's
     centroid.
 least-stress-for-average:
+  likelihood: rare
   title: Least stress used for the force
   feedback: >-
     The force was found from the least stress on the part; it needs the average, which acts at the part's
     centroid.
 whole-area-for-part:
+  likelihood: occasional
   title: Whole area used
   feedback: The area of the whole section was used in place of the part's.
 arm-to-axis-only:
+  likelihood: occasional
   title: Only one block counted
   feedback: >-
     Only one stress block's moment about the neutral axis was counted; tension and compression both
     contribute.
 lever-arm-full-depth:
+  likelihood: occasional
   title: Lever arm taken as the depth
   feedback: The lever arm was taken as the whole depth; the resultants act inside the section.
 block-resultant-misplaced:
+  likelihood: occasional
   title: Block's resultant misplaced
   feedback: >-
     A triangular stress block's resultant was misplaced; it acts a third of the way in from the outer fibre.
 
 # Several materials
 ratio-omitted:
+  likelihood: occasional
   title: Modular ratio left out
   feedback: >-
     The section was not transformed: the materials were treated as equally stiff.
 ratio-inverted:
+  likelihood: occasional
   title: Modular ratio inverted
   feedback: The modular ratio is upside down; a stiffer material becomes wider when it is transformed.
 ratio-not-applied:
+  likelihood: common
   title: Ratio not applied to the stress
   feedback: >-
     The stress in the transformed section was not multiplied by the modular ratio to give the stress in the
     real material.
 ratio-on-wrong-material:
+  likelihood: occasional
   title: Ratio applied to the wrong material
   feedback: The modular ratio was applied to the stress in a material that it does not belong to.
 wrong-modulus:
+  likelihood: occasional
   title: Wrong modulus
   feedback: The transformed moment of inertia goes with the reference material's modulus; another was used.
 concrete-uncracked:
+  likelihood: common
   title: Concrete taken as uncracked
   feedback: The concrete below the neutral axis was counted, although it has cracked and carries no tension.
 one-bar-for-all:
+  likelihood: occasional
   title: One bar for all
   feedback: The area of one bar was used for all of them.
 steel-left-out-of-inertia:
+  likelihood: occasional
   title: Steel left out of the inertia
   feedback: The transformed steel was left out of the moment of inertia.
 block-inertia-about-centroid:
+  likelihood: occasional
   title: Concrete's inertia about its own middle
   feedback: >-
     The compressed concrete's moment of inertia was taken about its own middle, not about the neutral axis
     at its edge.
 depth-for-fibre:
+  likelihood: occasional
   title: Depth to the bars used as a distance from the axis
   feedback: The depth to the bars was used as a distance from the neutral axis.
 
 # Shear stress and shear flow
 average-shear:
+  likelihood: common
   title: V/A for VQ/It
   feedback: The average shear stress, V/A, was used; the stress varies over the depth and needs VQ/It.
 wrong-shape-factor:
+  likelihood: occasional
   title: Another shape's factor
   feedback: >-
     The peak shear stress is 3/2 of the average in a rectangle, 4/3 in a solid circle and 2 in a thin tube;
     the wrong factor was used.
 shape-factor-inverted:
+  likelihood: rare
   title: Shape factor inverted
   feedback: The ratio of peak to average shear stress was inverted; the peak is the greater.
 wrong-thickness:
+  likelihood: common
   title: Wrong width for t
   feedback: The wrong width was used for t, which is the total width of material cut at the level in question.
 q-arm-to-outer-fibre:
+  likelihood: occasional
   title: Q's arm taken to the outer edge
   feedback: >-
     In Q, the area's arm was measured to its far edge; it runs from the neutral axis to the area's centroid.
 q-arm-to-cut:
+  likelihood: occasional
   title: Q's arm taken to the cut
   feedback: >-
     In Q, the area's arm was measured to the cut; it runs from the neutral axis to the area's centroid.
 q-arm-from-cut:
+  likelihood: occasional
   title: Q's arm measured from the cut
   feedback: >-
     In Q, the area's arm was measured from the cut; it runs from the neutral axis to the area's centroid.
 q-arm-full-depth:
+  likelihood: occasional
   title: Q's arm taken between the flanges
   feedback: >-
     In Q, the flange's arm was measured to the other flange; it runs only to the neutral axis.
 rectangle-factor:
+  likelihood: occasional
   title: Rectangle's factor used
   feedback: The peak shear stress was taken as 3V/2A, which holds only for a rectangle.
 q-flange-only:
+  likelihood: occasional
   title: Web left out of Q
   feedback: Q counts only the flange; it needs all of the area on one side of the cut.
 q-web-only:
+  likelihood: occasional
   title: Flange left out of Q
   feedback: Q counts only the web; it needs all of the area on one side of the cut.
 q-both-sides:
+  likelihood: occasional
   title: Q counted on both sides
   feedback: Q counts the area on both sides of the neutral axis; only one side of the cut belongs in it.
 q-at-neutral-axis:
+  likelihood: occasional
   title: Q taken at the neutral axis
   feedback: Q was taken at the neutral axis, not at the level in question.
 one-row-of-fasteners:
+  likelihood: common
   title: Rows of fasteners miscounted
   feedback: The number of fasteners that share the shear flow at each spacing was miscounted.
 
 # Design
 limit-not-governing:
+  likelihood: common
   title: The limit that does not govern
   feedback: The more generous of the two limits was used; both must be met, so the stricter governs.
 limits-added:
+  likelihood: rare
   title: Limits added
   feedback: The results of the two limits were added; the stricter one alone governs.
 limits-swapped:
+  likelihood: occasional
   title: Allowable stresses swapped
   feedback: An allowable stress was applied to the wrong material or the wrong side of the section.
 
 # What-if
 weight-not-updated:
+  likelihood: common
   title: Weight not updated
   feedback: The beam's weight changes with its section; it was left as it was.
 section-not-updated:
+  likelihood: occasional
   title: Section not updated
   feedback: The section's properties change too; they were left as they were.
 moment-not-updated:
+  likelihood: occasional
   title: Moment not updated
   feedback: The bending moment changes too; it was left as it was.
 fibre-not-updated:
+  likelihood: common
   title: Fibre distance not updated
   feedback: The distance to the outer fibre changes too; it was left as it was.
 inertia-not-updated:
+  likelihood: occasional
   title: Inertia not updated
   feedback: The moment of inertia changes too; it was left as it was.

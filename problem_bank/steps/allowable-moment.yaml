@@ -13,5 +13,4 @@ steps:
     is: min(M_t, M_c)
     mistakes:
       limit-not-governing: max(M_t, M_c)
-      limits-added: M_t + M_c
       feet-for-inches: 12 * M_allow

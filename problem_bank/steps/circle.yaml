@@ -4,7 +4,7 @@ steps:
     say: The circle's moment of inertia about a diameter is
     is: pi * d**4 / 64
     check: section.inertia
-    mistakes: {polar-inertia: pi * d**4 / 32, diameter-for-radius: pi * d**4 / 4, square-for-circle: d**4 / 12}
+    mistakes: {polar-inertia: pi * d**4 / 32, diameter-for-radius: pi * d**4 / 4}
   c:
     say: The outer fibres are one radius from the neutral axis.
     is: d / 2

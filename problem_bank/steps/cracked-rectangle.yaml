@@ -7,7 +7,6 @@ steps:
       $b * x_n**2 / 2 = n * A_s * (d - x_n)$, and the positive root is
     is: n * A_s / b * (sqrt(1 + 2 * b * d / (n * A_s)) - 1)
     unit: {si: mm, us: in}
-    mistakes: {axis-at-mid-depth: d / 2}
   I:
     say: The cracked section's moment of inertia counts the compressed concrete and the transformed steel.
     is: b * k**3 / 3 + n * A_s * (d - k)**2
@@ -15,4 +14,3 @@ steps:
     mistakes:
       block-inertia-about-centroid: b * k**3 / 12 + n * A_s * (d - k)**2
       steel-left-out-of-inertia: b * k**3 / 3
-      concrete-uncracked: I + b * (d - k)**3 / 3

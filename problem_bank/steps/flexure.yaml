@@ -4,4 +4,4 @@ steps:
     say: The flexure formula gives the stress at the outer fibre.
     is: M_max * c / I
     check: stress.max_abs
-    mistakes: {feet-for-inches: sigma_max / 12, average-stress-for-peak: sigma_max / 2}
+    mistakes: {feet-for-inches: sigma_max / 12}

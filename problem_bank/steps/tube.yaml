@@ -8,7 +8,7 @@ steps:
     say: Subtract the hole's moment of inertia from the solid circle's.
     is: pi * (d**4 - d_i**4) / 64
     check: section.inertia
-    mistakes: {polar-inertia: 2 * I, hole-ignored: pi * d**4 / 64, square-for-circle: (d**4 - d_i**4) / 12}
+    mistakes: {polar-inertia: 2 * I, hole-ignored: pi * d**4 / 64}
   c:
     say: The outer fibres are half the outer diameter from the neutral axis.
     is: d / 2

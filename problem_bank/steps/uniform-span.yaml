@@ -8,9 +8,8 @@ steps:
       cantilever-moment: q * L**2 / 2
       resultant-as-point-load: q * L**2 / 4
       fixed-end-moment: q * L**2 / 12
-      half-span-for-span: q * (L / 2)**2 / 8
   V_max:
     say: The shear is greatest at the supports, each of which carries half of the load.
     is: q * L / 2
     check: beam.max_abs_shear
-    mistakes: {total-load-for-shear: q * L, half-span-for-span: q * L / 4}
+    mistakes: {total-load-for-shear: q * L}

@@ -55,8 +55,8 @@ def _allow_overlays(schema: dict[str, Any]) -> None:
         "additionalProperties": False,
         "properties": shared,
     }
-    model = definitions["PartShape"]["properties"]["model"]
-    model["anyOf"] = keys["model"]["anyOf"]
+    for name in ("PartShape", "MistakeShape"):
+        definitions[name]["properties"]["model"]["anyOf"] = keys["model"]["anyOf"]
 
 
 def _allow_halves(node: Any, definitions: dict[str, Any]) -> None:

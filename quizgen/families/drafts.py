@@ -26,6 +26,9 @@ class Draft:
     check: str = ""
     mistakes: dict[MistakeWay, str] = field(default_factory=dict)
     variable: str = ""  # makes it a function even where it happens to be constant
+    within: tuple[str, ...] = ()  # the least and the most that could pass for its value
+    # For a mistake that is not carried further: the steps that must be asked for it to be made.
+    only_for: dict[MistakeWay, frozenset[str]] = field(default_factory=dict)
 
 
 class DraftStretch(NamedTuple):
@@ -40,6 +43,7 @@ class DraftStretch(NamedTuple):
 class Drafts:
     steps: dict[str, Draft]
     stretches: list[DraftStretch] = field(default_factory=list)
+    subjects: dict[MistakeWay, str] = field(default_factory=dict)  # sentences that name a load or a part
 
 
 def drafted(

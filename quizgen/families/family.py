@@ -8,6 +8,9 @@ from quizgen.documents import Document
 from quizgen.families.drafts import Drafts
 from quizgen.families.figures import Figures, ImageShape
 from quizgen.families.model import ModelTemplate, Points
+from quizgen.formulas.display_units import DisplayUnits
+from quizgen.formulas.evaluate import Values
+from quizgen.text.tree import Text
 from quizgen.units import System
 from quizgen.yamlfiles.shapes import Shape
 
@@ -29,10 +32,12 @@ class Drawing:
     """What an open part may ask a student to draw, with `draw:`."""
 
     needs: str = ""  # a key that the model must have
-    diagrams: tuple[str, ...] = ()  # those that it holds; each gets a line of the default rubric
+    diagrams: tuple[str, ...] = ()  # those that it holds
     peaks: tuple[str, ...] = ()  # further steps that it asks for
     text: str = ""  # the default words
-    rubric: tuple[str, ...] = ()  # further lines of the default rubric
+    # The default rubric, from the model and a variant's values, and how many lines of a point it has.
+    rubric: Callable[[Any, Values, DisplayUnits], list[Text]] | None = None
+    points: int = 0
 
 
 class Display(Protocol):

@@ -41,6 +41,11 @@ class ModelTemplate(ABC):
     def solve(self, values: Values) -> Any:
         """The solution, from which `results` are read. It must not use the problem's steps."""
 
+    @property
+    def materials(self) -> list[str]:
+        """The names of its materials, where it gives any."""
+        return []
+
     def conditions(self, scope: Scope) -> list[Checked]:
         """What a variant's givens must meet for the model to make sense."""
         return []
@@ -88,11 +93,11 @@ class Solver:
     """Answers dotted names for one variant, solving its model on first use."""
 
     def __init__(self, model: ModelTemplate, values: Values) -> None:
-        self._model, self._values = model, values
+        self._model, self.values = model, values
 
     @cached_property
     def solution(self) -> Any:
-        return self._model.solve(self._values)
+        return self._model.solve(self.values)
 
     def read(self, name: str, *arguments: float) -> float:
         solution = self.solution

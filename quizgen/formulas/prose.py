@@ -98,9 +98,9 @@ class ProseReader:
     givens: frozenset[str]
     derived: Mapping[str, str] = field(default_factory=dict)  # the formulas of the givens that have one
 
-    def question(self, source: str | None) -> Prose:
+    def question(self, source: str | None, bindings: Mapping[str, Node] | None = None) -> Prose:
         """Text that a student reads before answering, which may print givens only."""
-        prose = self.solution(source)
+        prose = self.solution(source, bindings)
         for slot in prose.slots:
             if not slot.exact:
                 raise error(

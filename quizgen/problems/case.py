@@ -1,6 +1,7 @@
 """One case of a problem in one system of units, checked and compiled."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,16 +12,20 @@ from quizgen.families.model import ModelTemplate
 from quizgen.formulas.display_units import DisplayUnits
 from quizgen.formulas.prose import Prose, ProseReader
 from quizgen.formulas.scope import Checked, Entry, Scope, Type
-from quizgen.problems.catalogue import Catalogue, read_mistakes
+from quizgen.problems.catalogue import Catalogue, with_mistakes
 from quizgen.problems.chain import Chain, ChainStep
+from quizgen.problems.effort import estimate
 from quizgen.problems.identity import Identity, givens_behind
 from quizgen.problems.image import Image
 from quizgen.problems.library import Library
 from quizgen.problems.params import Derived, Parameter, read_parameter
 from quizgen.problems.parts.part import Part, PartReader
+from quizgen.problems.parts.traps import with_traps
 from quizgen.problems.parts.types import read_part
 from quizgen.problems.schema import ProblemShape
 from quizgen.problems.steps import StepReader
+from quizgen.problems.strengths import believable_stress
+from quizgen.problems.wrong_models import add_wrong_models
 from quizgen.units import System, describe
 from quizgen.yamlfiles.places import error, mark
 
@@ -38,12 +43,19 @@ class Case:
     require: list[Checked]
     balance: list[Checked]
     model: ModelTemplate | None
+    models: list[ModelTemplate]  # those of its parts, and the wrong ones
+    stated_minutes: list[float]
+    believable_stress: float
     figures: Figures
     image: Image | None
     text: Prose
     parts: list[Part]
     catalogue: Catalogue
     identity: Identity
+
+    def minutes(self, parts: Collection[int] = ()) -> list[float]:
+        """An estimate for each of these parts, or for each of all of them."""
+        return estimate(self.chain, self.parts, self.stated_minutes, parts or range(len(self.parts)))
 
     @property
     def combinations(self) -> int:
@@ -72,7 +84,7 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
     scope.results = model.results if model else {}
     derived = {name: param.formula.source for name, param in params.items() if isinstance(param, Derived)}
     prose = ProseReader(scope, units, frozenset(params), derived)
-    catalogue = library.mistakes | read_mistakes(shape.mistakes)
+    catalogue = with_mistakes(library.mistakes, shape.mistakes)
     chain = StepReader(prose, family, model, system, catalogue, library).read(shape.steps)
     require = [scope.condition(each) for each in shape.require]
     balance = [scope.condition(each) for each in shape.balance]
@@ -80,18 +92,24 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
         model.check(scope)
         _check_order(model, chain)
         require += model.conditions(scope)
-    reader = PartReader(prose, chain, family, model, data.get("model"), catalogue)
+    reader = PartReader(prose, chain, family, model, data.get("model"), catalogue, system)
     parts = [
         read_part(reader, part, next(iter(raw), mark(path)))
         for part, raw in zip(shape.parts, data["parts"], strict=True)
     ]
+    wrong_models = add_wrong_models(reader, parts, shape.mistakes)
+    models = [*dict.fromkeys(part.model for part in parts if part.model), *wrong_models]
+    parts = [with_traps(reader, part) for part in parts]
+    if shape.minutes and len(shape.minutes) != len(parts):
+        where = next(key for key in data if key == "minutes")
+        raise error(where, f"'minutes' needs a number for each of the {len(parts)} parts. Write a list.")
     image = Image(shape.figure, shape.figure.image, prose, path) if shape.figure.image else None
     figures = (family.figures if model else Figures)(shape.figure, model, prose)
     text = prose.question(shape.text)
 
     stem = text.reads | prose.question(shape.figure.alt).reads | figures.shown
     wanted = stem.union(figures.reads, *(each.reads for each in require + balance), *(p.reads for p in parts))
-    wanted |= model.reads if model else set()
+    wanted.update(*(each.reads for each in (model, *models) if each))
     route = chain.needed(wanted, mistakes=True)
     # A case keeps only the parameters that it uses: others would make like variants count as different.
     wanted.update(*(step.reads for step in route))
@@ -108,6 +126,11 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
         require=require,
         balance=balance,
         model=model,
+        models=models,
+        stated_minutes=shape.minutes,
+        believable_stress=believable_stress(
+            (model and model.materials) or [getattr(shape.figure, "hatch", None) or ""]
+        ),
         figures=figures,
         image=image,
         text=text,
@@ -133,7 +156,7 @@ def _check_order(model: ModelTemplate, chain: Chain) -> None:
     """A step may read the solver only once the model's own steps are known."""
     missing = model.reads & chain.steps.keys()
     for step in chain.steps.values():
-        for formula in (step.formula, *step.mistakes.values()):
+        for formula in (step.formula, *(each.formula for each in step.mistakes.values())):
             if missing and any("." in name for name in formula.reads):
                 raise error(
                     formula.source, f"the solver needs '{min(missing)}' first. Move that step above this."

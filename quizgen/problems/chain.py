@@ -1,11 +1,11 @@
 """The chain of steps, done right or with named mistakes carried through the rest."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 
 from quizgen.families.drafts import MistakeWay
-from quizgen.formulas.evaluate import FAILURES, Formula, Values
+from quizgen.formulas.evaluate import FAILURES, Values
 from quizgen.formulas.polynomial import Polynomial
 from quizgen.formulas.prose import Prose
 from quizgen.formulas.scope import Checked
@@ -14,30 +14,51 @@ from quizgen.text.tree import Math
 MistakeWays = tuple[MistakeWay, ...]  # those that one student makes together
 
 
+@dataclass(frozen=True)
+class WrongStep:
+    """A step done wrong. Its formula may read the step's own name, meaning its value without the mistake."""
+
+    formula: Checked
+    say: Prose | None = None  # feedback in place of the catalogue's
+    subject: str = ""  # a sentence that names the load or the part concerned
+    only_for: frozenset[str] = (
+        frozenset()
+    )  # if any: a student makes it only when asked for one of these steps
+    solved: bool = False  # the solver gives it, from a wrong model
+
+
 @dataclass
 class ChainStep:
-    """A mistake's formula may read the step's own name, meaning its value without that mistake."""
-
     name: str
     formula: Checked
     say: Prose
-    mistakes: dict[MistakeWay, Checked] = field(default_factory=dict)
+    mistakes: dict[MistakeWay, WrongStep] = field(default_factory=dict)
     check: str | None = None
+    within: tuple[Checked, ...] = ()  # the least and the most that could pass for its value
     in_symbols: Math | None = None  # the typeset formula, kept once a solution has set it
 
     @property
     def reads(self) -> set[str]:
-        """The names that its formula, its words and its mistakes read."""
-        return self.say.reads.union(self.formula.reads, *(each.reads for each in self.mistakes.values()))
+        """The names that its formula, its words, its bounds and its mistakes read."""
+        formulas = (self.formula, *self.within, *(each.formula for each in self.mistakes.values()))
+        says = (each.say for each in self.mistakes.values() if each.say)
+        return self.say.reads.union(*(each.reads for each in formulas), *(say.reads for say in says))
 
-    def formulas(self, ways: MistakeWays) -> list[Checked] | None:
-        """What to evaluate in turn under `ways`, or None if two of them replace this step."""
-        if not (wrong := [self.mistakes[way] for way in ways if way in self.mistakes]):
-            return [self.formula]
-        replacing = [each for each in wrong if self.name not in each.reads]
+    def made(self, ways: Iterable[MistakeWay], targets: Collection[str]) -> dict[MistakeWay, WrongStep]:
+        """Those of `ways` that are made in this step, on the way to `targets`."""
+        listed = ((way, self.mistakes[way]) for way in ways if way in self.mistakes)
+        return {
+            way: each for way, each in listed if not each.only_for or not each.only_for.isdisjoint(targets)
+        }
+
+    def formulas(self, made: Collection[WrongStep]) -> list[Checked] | None:
+        """What to evaluate in turn under these mistakes, or None if two of them replace this step."""
+        replacing = [each.formula for each in made if self.name not in each.formula.reads]
         if len(replacing) > 1:
             return None
-        return (replacing or [self.formula]) + [each for each in wrong if self.name in each.reads]
+        return (replacing or [self.formula]) + [
+            each.formula for each in made if self.name in each.formula.reads
+        ]
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,14 +70,19 @@ class Stretch:
     functions: Mapping[str, str]  # the step that holds that formula, by diagram
 
 
-Plan = list[tuple[str, Formula]]
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """How mistakes are carried to some targets: the steps done wrong, and all that is computed again."""
+
+    wrong: list[tuple[str, MistakeWay, WrongStep]]
+    formulas: list[tuple[str, Checked]]
 
 
 class Chain:
     def __init__(self) -> None:
         self.steps: dict[str, ChainStep] = {}
         self.stretches: list[Stretch] = []
-        self._plans: dict[tuple[tuple[str, ...], MistakeWays], Plan] = {}
+        self._plans: dict[tuple[tuple[str, ...], MistakeWays], Plan | None] = {}
         self._ways: dict[tuple[str, ...], list[MistakeWay]] = {}
 
     def needed(self, targets: Iterable[str], *, mistakes: bool = False) -> list[ChainStep]:
@@ -71,38 +97,34 @@ class Chain:
     def ways(self, targets: tuple[str, ...]) -> list[MistakeWay]:
         """The mistakes that can be made on the way to `targets`."""
         if targets not in self._ways:
-            found = [way for step in self.needed(targets) for way in step.mistakes]
+            found = [way for step in self.needed(targets) for way in step.made(step.mistakes, targets)]
             self._ways[targets] = list(dict.fromkeys(found))
         return self._ways[targets]
 
-    def plan(self, targets: tuple[str, ...], ways: MistakeWays) -> Plan:
-        """What must be computed again under `ways`: nothing, if they cannot be made together."""
-        key = (targets, ways if len(ways) < 2 else tuple(sorted(ways)))
-        if key not in self._plans:
-            self._plans[key] = [(name, each.evaluate) for name, each in self.formulas(*key) or []]
-        return self._plans[key]
+    def plan(self, targets: tuple[str, ...], ways: MistakeWays) -> Plan | None:
+        """None if the mistakes cannot be made together."""
+        if (targets, ways) not in self._plans:
+            self._plans[targets, ways] = self._plan(targets, ways)
+        return self._plans[targets, ways]
 
-    def formulas(self, targets: tuple[str, ...], ways: MistakeWays) -> list[tuple[str, Checked]] | None:
-        if len(dict(ways)) < len(ways):  # two ways of one mistake
-            return None
-        ways, wanted, route = tuple(sorted(ways)), set(targets), []
+    def _plan(self, targets: tuple[str, ...], ways: MistakeWays) -> Plan | None:
+        wanted, route = set(targets), []
         for step in reversed(self.steps.values()):
             if step.name in wanted:
-                if (formulas := step.formulas(ways)) is None:
+                made = step.made(ways, targets)
+                if (formulas := step.formulas(made.values())) is None:
                     return None
-                route.append((step, formulas))
+                route.append((step, made, formulas))
                 wanted.update(*(each.reads for each in formulas))
-        changed: set[str] = set()
-        made: set[MistakeWay] = set()
-        result = []
-        for step, formulas in reversed(route):
-            own = {way for way in ways if way in step.mistakes}
-            if own or not changed.isdisjoint(step.formula.reads):
+        plan, changed = Plan([], []), set[str]()
+        for step, made, formulas in reversed(route):
+            if made or not changed.isdisjoint(step.formula.reads):
                 changed.add(step.name)
-                made |= own
-                result += [(step.name, each) for each in formulas]
-        # One mistake may skip the very step in which the other would be made.
-        return result if len(made) == len(ways) else None
+                plan.wrong.extend((step.name, *each) for each in made.items())
+                plan.formulas.extend((step.name, each) for each in formulas)
+        # One mistake may skip the very step in which the other would be made, and the solver skips them all.
+        skipped = len({way for _, way, _ in plan.wrong}) < len(ways)
+        return None if skipped or (len(ways) > 1 and any(each.solved for *_, each in plan.wrong)) else plan
 
     def carry(self, values: Values, targets: tuple[str, ...], ways: MistakeWays) -> Values | None:
         """The values under `ways`, or None where they lead to no number."""
@@ -110,8 +132,8 @@ class Chain:
             return None
         wrong = values.copy()
         try:
-            for name, evaluate in plan:
-                wrong[name] = evaluate(wrong)
+            for name, formula in plan.formulas:
+                wrong[name] = formula.evaluate(wrong)
         except FAILURES:
             return None
         for name in targets:

@@ -1,17 +1,19 @@
 """What the problems of a bank share: the catalogue of mistakes, and the steps in `steps/`."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
 from pathlib import Path
 
 from quizgen.errors import suggest
-from quizgen.problems.catalogue import Mistake, read_catalogue
+from quizgen.problems.catalogue import Mistake, with_file
 from quizgen.problems.folders import named_files, yaml_files
 from quizgen.problems.schema import SharedStepsShape, StepShape
 from quizgen.resources import PROBLEM_BANK
 from quizgen.yamlfiles.places import error
 from quizgen.yamlfiles.reader import read_yaml
 from quizgen.yamlfiles.shapes import validate
+
+RETIRED = Path(__file__).with_name("retired_mistakes.yaml")
 
 
 class Library:
@@ -22,7 +24,7 @@ class Library:
     @cached_property
     def mistakes(self) -> dict[str, Mistake]:
         files = [path for folder in (PROBLEM_BANK, *self.folders) for path in yaml_files(folder)]
-        return {k: v for path in files if path.stem == "mistakes" for k, v in read_catalogue(path).items()}
+        return reduce(with_file, [RETIRED, *(path for path in files if path.stem == "mistakes")], {})
 
     def shared_steps(self, name: str, others: Iterable[str] = ()) -> dict[str, StepShape]:
         """`others` are further valid names, for the suggestion when there is no such file."""

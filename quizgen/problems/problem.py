@@ -52,8 +52,14 @@ class Problem:
 
     @property
     def own_mistakes(self) -> set[str]:
-        """The mistakes that the file's own steps list, as opposed to shared steps'."""
-        return {
+        """The mistakes that the file's own steps list or that it defines, as opposed to shared steps'."""
+        defined = {
+            name
+            for each in self._sources
+            for name, mistake in each.shape.mistakes.items()
+            if mistake.title or mistake.model
+        }
+        return defined | {
             name for each in self._sources for step in each.shape.steps.values() for name in step.mistakes
         }
 

@@ -33,6 +33,27 @@ def _both(value: Any) -> Any:
 PerSystem = Annotated[BySystem, BeforeValidator(_both, json_schema_input_type=BySystem | Scalars)]
 
 
+class WrongShape(Shape):
+    """A wrong formula or statement, with feedback of its own."""
+
+    is_: Scalar = Field(alias="is")
+    say: Scalar | None = Field(None, description="Printed in place of the mistake's `feedback`.")
+
+
+def _formula(value: Any) -> Any:
+    return {"is": value} if isinstance(value, str) else value
+
+
+def _one_or_more(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+_Wrong = Annotated[WrongShape, BeforeValidator(_formula, json_schema_input_type=WrongShape | Scalar)]
+Wrongs = Annotated[list[_Wrong], BeforeValidator(_one_or_more, json_schema_input_type=list[_Wrong] | _Wrong)]
+_Minutes = Annotated[float, Field(gt=0, le=600)]
+Likelihood = Literal["common", "occasional", "rare"]
+
+
 class StepShape(Shape):
     """A step (`is`), shared steps (`use`), or additions to a step that is already defined."""
 
@@ -41,14 +62,11 @@ class StepShape(Shape):
     unit: PerSystem | None = None
     symbol: Scalar | None = Field(None, description="A name to print in place of the step's own.")
     check: Scalar | None = Field(None, description="The solver's independent answer.")
-    mistakes: dict[Key, Scalars] = Field({}, description="The step done wrong, by mistake's name.")
+    mistakes: dict[Key, Wrongs] = Field({}, description="The step done wrong, by mistake's name.")
+    within: Scalars = Field([], description="[least, most]: a wrong value outside is not worth offering.")
     use: Scalar | None = None
     with_: dict[Key, Scalar] = Field({}, alias="with", description="What the shared steps' names stand for.")
     without: Scalars = Field([], description="Mistakes to leave out.")
-
-
-def _formula(value: Any) -> Any:
-    return {"is": value} if isinstance(value, str) else value
 
 
 Steps = dict[Key, Annotated[StepShape, BeforeValidator(_formula, json_schema_input_type=StepShape | Scalar)]]
@@ -87,13 +105,19 @@ class PartShape(Shape):
     about: Scalars = Field([], description="Each answer in words, such as 'the greatest bending stress'.")
     check: Scalars = Field([], description="The solver's answer, an equation that must hold, or none.")
     model: dict[str, Any] | None = Field(None, description="Changes to the model for this part alone.")
+    trap: Scalars = Field(
+        [], description="The mistake that it exists to catch; of several, the first that applies."
+    )
+    together: Scalars = Field([], description="Mistakes that one student may make as well as the trap.")
+    without: Scalars = Field([], description="Mistakes to leave out of this part.")
+    state: Literal["value", "range"] = Field("value", description="What a true/false statement claims.")
     signed: bool = Field(False, description="Whether an option may have the other sign.")
     in_: Scalars = Field([], alias="in", description="Ask for an expression in these parameters.")
     over: Scalars = Field([], description="The stretch [from, to] on which a function of x holds.")
     diagram: str | None = None
     what_if: list[WhatIfShape] = Field([], max_length=2)
     right: Scalars = Field([], description="Right statements, of which one is drawn.")
-    wrong: dict[Key, Scalars] = Field({}, description="Wrong statements, by mistake's name.")
+    wrong: dict[Key, Wrongs] = Field({}, description="Wrong statements, by mistake's name.")
     why: Scalar | None = Field(None, description="The explanation in the solution.")
     draw: str | None = None
     table: TableShape | None = None
@@ -101,8 +125,14 @@ class PartShape(Shape):
 
 
 class MistakeShape(Shape):
-    title: Scalar
-    feedback: Scalar
+    """A new mistake needs a title and feedback. For a known one, the keys given replace the catalogue's."""
+
+    title: Scalar | None = None
+    feedback: Scalar | None = None
+    likelihood: Annotated[Likelihood, AnyCase] | None = Field(None, description="By default, occasional.")
+    model: dict[str, Any] | None = Field(
+        None, description="Changes that give the model which the student solves."
+    )
     units: System | None = Field(None, description="The one system in which it can be made.")
 
 
@@ -132,6 +162,9 @@ class ProblemShape(Shape):
     text: Scalar = ""
     steps: Steps = Field({}, max_length=limits.STEPS)
     parts: list[PartShape] = Field([], max_length=MOST_PARTS)
+    minutes: Annotated[
+        list[_Minutes], BeforeValidator(_one_or_more, json_schema_input_type=list[_Minutes] | _Minutes)
+    ] = Field([], description="An estimate for each part. By default it is worked out from the steps.")
     mistakes: dict[Key, MistakeShape] = Field({}, description="Mistakes of this problem's own.")
     cases: dict[Key, dict[str, Any]] = Field(
         {}, max_length=50, description="Alternatives, drawn evenly, each laid over the rest of the file."

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from quizgen import limits
 from quizgen.errors import suggest
-from quizgen.families.drafts import Draft, MistakeWay
+from quizgen.families.drafts import Drafts, MistakeWay
 from quizgen.families.family import Family
 from quizgen.families.model import ModelTemplate
 from quizgen.formulas.display_units import read_unit
@@ -16,7 +16,7 @@ from quizgen.formulas.parse import Name, Node, names, parse, substitute
 from quizgen.formulas.prose import ProseReader
 from quizgen.formulas.scope import Checked, Entry
 from quizgen.problems.catalogue import Catalogue, look_up
-from quizgen.problems.chain import Chain, ChainStep, Stretch
+from quizgen.problems.chain import Chain, ChainStep, Stretch, WrongStep
 from quizgen.problems.library import Library
 from quizgen.problems.schema import StepShape
 from quizgen.units import NUMBER, System, Unit, describe
@@ -55,7 +55,7 @@ class StepReader:
         return self.chain
 
     def _use(self, step: StepShape, shared_name: str) -> None:
-        if step.is_ or step.say or step.mistakes or step.unit or step.check or step.symbol:
+        if step.is_ or step.say or step.mistakes or step.unit or step.check or step.symbol or step.within:
             raise error(
                 shared_name, "'use' takes only 'with' and 'without'. To change a shared step, name it below."
             )
@@ -65,7 +65,7 @@ class StepReader:
         else:
             shared = self.library.shared_steps(shared_name, self.writers)
             known = {*shared, *(n for each in shared.values() if each.is_ for n in names(parse(each.is_)))}
-            texts = [text for each in shared.values() for ways in each.mistakes.values() for text in ways]
+            texts = [way.is_ for each in shared.values() for ways in each.mistakes.values() for way in ways]
             known.update(name for text in texts for name in names(parse(text)))
             for name in sorted(step.with_.keys() - known):
                 raise error(name, f"'{shared_name}' has no '{name}'. {suggest(name, known)}")
@@ -90,13 +90,13 @@ class StepReader:
         if self.model is None:
             raise error(shared_name, f"'{shared_name}' is written from the model. Add a 'model'.")
         drafts = self.writers[shared_name](self.model, self.system, set(self.chain.steps), shared_name)
-        self._add_drafts(drafts.steps, shared_name)
+        self._add_drafts(drafts, shared_name)
         for each in drafts.stretches:
             left, right = (self.scope.check(located(end, shared_name)) for end in (each.left, each.right))
             self.chain.stretches.append(Stretch(left, right, each.functions))
 
-    def _add_drafts(self, drafts: Mapping[str, Draft], where: str) -> None:
-        for name, draft in drafts.items():
+    def _add_drafts(self, drafts: Drafts, where: str) -> None:
+        for name, draft in drafts.steps.items():
             if name in self._own:
                 continue
             formula = self.scope.check(located(draft.formula, where))
@@ -104,9 +104,13 @@ class StepReader:
             step = self._define(located(name, where), formula, self.units.kinds.get(draft.unit), draft.symbol)
             step.say = self.prose.solution(located(draft.say, where))
             step.check = located(draft.check, where) if draft.check else None
+            step.within = tuple(self.scope.check(located(end, where)) for end in draft.within)
             for way, text in draft.mistakes.items():
                 placed = MistakeWay(located(way.mistake, where), way.which)
-                self._mistake(step, placed, self.scope.check(located(text, where)))
+                subject, only_for = drafts.subjects.get(way, ""), draft.only_for.get(way, frozenset())
+                self._mistake(
+                    step, placed, WrongStep(self.scope.check(located(text, where)), None, subject, only_for)
+                )
 
     def _define(self, name: str, formula: Checked, unit: Unit | None = None, symbol: str = "") -> ChainStep:
         if formula.type.truth:
@@ -143,12 +147,22 @@ class StepReader:
         if shape.say is not None:
             step.say = self.prose.solution(shape.say, bindings)
         step.check = bound(shape.check) if shape.check else step.check
+        if shape.within:
+            if len(shape.within) != 2:
+                raise error(shape.within[0], "'within' needs two values. Write [least, most].")
+            step.within = tuple(
+                self.scope.quantity(bound(end), entry.type.dimension, "'within'") for end in shape.within
+            )
         self._drop([step], shape.without)
         for mistake, ways in shape.mistakes.items():
-            for which, text in enumerate(ways):
-                self._mistake(step, MistakeWay(mistake, which), self.scope.check(bound(text)))
+            for which, way in enumerate(ways):
+                say = self.prose.question(way.say, bindings) if way.say else None
+                self._mistake(
+                    step, MistakeWay(mistake, which), WrongStep(self.scope.check(bound(way.is_)), say)
+                )
 
-    def _mistake(self, step: ChainStep, way: MistakeWay, formula: Checked) -> None:
+    def _mistake(self, step: ChainStep, way: MistakeWay, made: WrongStep) -> None:
+        formula = made.formula
         if look_up(self.catalogue, way.mistake).units not in (None, self.system):
             return
         right, wrong = self.scope.entries[step.name].type, formula.type
@@ -167,4 +181,4 @@ class StepReader:
         order = list(self.chain.steps)
         for later in sorted(set(formula.reads) & set(order[order.index(step.name) + 1 :])):
             raise error(formula.source, f"'{later}' comes after '{step.name}'. Use earlier steps only.")
-        step.mistakes[MistakeWay(str(way.mistake), way.which)] = formula
+        step.mistakes[MistakeWay(str(way.mistake), way.which)] = made

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from string import ascii_lowercase
 
 from quizgen.documents import Step
@@ -17,10 +18,16 @@ from quizgen.text.numbers import rounded
 from quizgen.text.plain import plain
 
 
-def share_out(total: float, weights: Sequence[float]) -> list[float]:
-    """`total` split in proportion to `weights`, in hundredths that add up to it exactly."""
-    marks = [round(100 * total * sum(weights[:count]) / sum(weights)) for count in range(len(weights) + 1)]
-    return [(marks[index + 1] - marks[index]) / 100 for index in range(len(weights))]
+def share_out(total: float, weights: Sequence[float], per_point: int = 100) -> list[float]:
+    """`total` split in proportion to `weights`, in shares that add up to it exactly.
+
+    They are in steps of 1/`per_point`, or in hundredths if that would lose some of it or leave one with none.
+    """
+    marks = [
+        round(per_point * total * sum(weights[:count]) / sum(weights)) for count in range(len(weights) + 1)
+    ]
+    shares = [(after - before) / per_point for before, after in pairwise(marks)]
+    return shares if per_point == 100 or (all(shares) and sum(shares) == total) else share_out(total, weights)
 
 
 def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], context: Context) -> Question:
@@ -70,8 +77,9 @@ def _solution_figures(parts: list[Part], context: Context) -> tuple[Figure, ...]
 
 
 def _numbered(number: int, drawn: list[tuple[Part, Item]], context: Context) -> list[Item]:
-    weights = [item.points for _, item in drawn]
-    points = share_out(context.asking.points or sum(weights), weights)
+    asking = context.asking
+    weights = [item.minutes if asking.by_effort else item.points for _, item in drawn]
+    points = share_out(asking.points or sum(weights), weights, 2 if asking.by_effort else 100)
     earlier: dict[str, Source] = {}
     items = []
     for index, (part, item) in enumerate(drawn):

@@ -1,30 +1,25 @@
 """What making an item needs, and the pieces that every sort of item shares."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import islice
-from typing import TypeVar
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.prose import Prose
 from quizgen.problems.case import Case
-from quizgen.problems.catalogue import feedback
 from quizgen.problems.chain import MistakeWays
-from quizgen.questions.options.balancing import POOL
+from quizgen.problems.parts.part import Part
 from quizgen.questions.question import Option
 from quizgen.rng import Stream
 from quizgen.text.plain import plain
 from quizgen.text.tree import Number, Paragraphs, Text
 from quizgen.units import Dimension
 
-T = TypeVar("T")
-
 LETTERS = "ABCDEF"
+_ORDER = {"common": 0, "occasional": 1, "rare": 2}
 SPACING = 0.06  # the least difference between two printed options, as a share of the larger
 ABSURD = 17  # no option is this many times the key, or the key this many times it
-MOST_COMBINED = 60  # pairs of mistakes tried for one item
 
 
 class Rejected(Exception):
@@ -33,6 +28,18 @@ class Rejected(Exception):
     def __init__(self, reason: str, where: str) -> None:
         super().__init__(reason)
         self.where = where
+
+
+class TooFew(Rejected):
+    """Too few wrong options are worth offering. If that keeps happening, generation makes do."""
+
+    def __init__(self, what: str, where: str) -> None:
+        super().__init__(f"{what} has too few likely mistakes for clearly different options", where)
+
+
+class TrapMissed(Rejected):
+    def __init__(self, trap: str, where: str) -> None:
+        super().__init__(f"the trap '{trap}' cannot be offered: it gives no answer, or one near a key", where)
 
 
 @dataclass(frozen=True)
@@ -46,6 +53,8 @@ class Asking:
     points: float | None = None
     figures: bool = True
     solutions: bool = True
+    cases: tuple[str, ...] = ()  # empty for all
+    by_effort: bool = False  # whether the parts share the points by their minutes
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +78,8 @@ class Context:
     stream: Stream
     asking: Asking
     pins: Mapping[str, str] = field(default_factory=dict)
+    making_do: bool = False  # after many attempts with too few good options
+    turn: int = 0  # which of two steps is asked, where they take turns; the same in every attempt
     secrets: Sequence[Secret] = ()  # every key that is printed in numbers
 
     @cached_property
@@ -79,40 +90,28 @@ class Context:
     def line(self, prose: Prose) -> Text:
         return prose.line(self.values, self.printed)
 
-    def feedback(self, mistakes: Iterable[str]) -> str:
-        return feedback(self.case.catalogue, mistakes)
-
-    def outcomes(
-        self, targets: tuple[str, ...], read: Callable[[Values], T], differs: Callable[[T], bool]
-    ) -> Iterator[tuple[MistakeWays, T]]:
-        """Where each mistake leads, and then pairs of them. Only mistakes that matter are paired."""
-        singles = list(self.carried(targets, self.single_ways(targets), read, differs))
-        yield from singles
-        pairs = (first + second for (first, _), (second, _) in some_pairs(singles))
-        yield from self.carried(targets, pairs, read, differs)
-
-    def single_ways(self, targets: tuple[str, ...]) -> list[MistakeWays]:
-        return [(way,) for way in self.stream.shuffled(self.case.chain.ways(targets))]
-
-    def carried(
-        self,
-        targets: tuple[str, ...],
-        all_ways: Iterable[MistakeWays],
-        read: Callable[[Values], T],
-        differs: Callable[[T], bool],
-    ) -> Iterator[tuple[MistakeWays, T]]:
-        for ways in all_ways:
-            values = self.case.chain.carry(self.values, targets, ways)
-            if values is not None and differs(result := read(values)):
-                yield ways, result
-
-    def true_false(self, truth: bool, mistakes: tuple[str, ...], correction: str) -> tuple[Option, ...]:
-        """`mistakes` are what leads to a false statement; `correction` answers one who denies a true one."""
-        wrong = ((), correction) if truth else (mistakes, self.feedback(mistakes))
-        return tuple(
-            Option(label, (word,), True) if says == truth else Option(label, (word,), False, (), *wrong)
-            for label, word, says in (("T", "True", True), ("F", "False", False))
+    def mistaken(self, part: Part, targets: tuple[str, ...]) -> list[tuple[MistakeWays, Values]]:
+        """Where each mistake leads: traps first, then by likelihood, then the trap with each `together`."""
+        chain, traps = self.case.chain, {part.traps.get(name) for name in targets}
+        ways = [
+            way for way in self.stream.shuffled(chain.ways(targets)) if way.mistake not in part.shape.without
+        ]
+        ways.sort(
+            key=lambda way: (way.mistake not in traps, _ORDER[self.case.catalogue[way.mistake].likelihood])
         )
+        pairs = [(a, b) for a in ways if a.mistake in traps for b in ways if b.mistake in part.shape.together]
+        carried = ((each, chain.carry(self.values, targets, each)) for each in [*zip(ways), *pairs])
+        return [(each, values) for each, values in carried if values is not None]
+
+    def likely(self, ways: MistakeWays) -> bool:
+        return all(self.case.catalogue[way.mistake].likely for way in ways)
+
+
+def true_false(truth: bool, believed: Option, correction: str) -> tuple[Option, Option]:
+    """`believed` is for one who accepts a false statement, and `correction` for one who denies a true one."""
+    if truth:
+        return Option("T", ("True",), True), Option("F", ("False",), False, feedback=correction)
+    return replace(believed, label="T", content=("True",), values=()), Option("F", ("False",), True)
 
 
 def continued(lead: Paragraphs, sentence: Text) -> Paragraphs:
@@ -123,21 +122,5 @@ def near(first: float, second: float, share: float) -> bool:
     return abs(first - second) < share * max(abs(first), abs(second))
 
 
-def some_pairs(shuffled: Sequence[T]) -> Iterator[tuple[T, T]]:
-    """Up to MOST_COMBINED pairs, in an order that reaches every item early."""
-    pairs = (pair for gap in range(1, len(shuffled)) for pair in zip(shuffled, shuffled[gap:], strict=False))
-    return islice(pairs, MOST_COMBINED)
-
-
 def mistake_names(ways: MistakeWays) -> tuple[str, ...]:
     return tuple(name for name, _ in ways)
-
-
-def pool(singles: Sequence[T], combined: Sequence[T], size: int = POOL) -> list[T]:
-    """At most `size` candidates: single mistakes first, but with room kept for combined ones."""
-    kept = list(singles[: size - min(len(combined), size * 2 // 5)])
-    return kept + list(combined[: size - len(kept)])
-
-
-def too_few(what: str, where: str, options: int) -> Rejected:
-    return Rejected(f"{what} has too few mistakes for {options} clearly different options", where)

@@ -13,7 +13,7 @@ from quizgen.problems.parts.part import Part
 from quizgen.problems.problem import Problem
 from quizgen.questions.compose import compose
 from quizgen.questions.conditions import Conditions
-from quizgen.questions.context import Asking, Context, Rejected
+from quizgen.questions.context import Asking, Context, Rejected, TooFew
 from quizgen.questions.givens import pick_case, pick_givens, read_pins
 from quizgen.questions.items.diagram import diagram_items
 from quizgen.questions.items.open import open_items
@@ -30,6 +30,7 @@ from quizgen.yamlfiles.places import mark, place
 Purpose = Literal["exam", "practice", "preview"]
 
 _PATIENCE = 250  # attempts with values that the user set, before a condition is waived
+_SCARCE = 40  # attempts with too few good options, before fewer are shown or the number is asked for
 _RESERVING = 0.8  # the share of the attempts that keep exams and practice apart, in case one side is empty
 
 
@@ -55,11 +56,12 @@ def generate_question(
 ) -> Question:
     """A variant from `stream`. `pins` set givens by name ("4 m"), the `case`, or `claim1` and `claim2`."""
     asking, pins, log = asking or Asking(), pins or {}, log or GenerationLog()
-    case = pick_case(problem, system, stream, pins)
+    case = pick_case(problem, system, stream, pins, asking.cases)
     pinned = read_pins(problem, case, pins)
     balance = [stream.choice(case.balance)] if case.balance and not pins else []
     conditions = Conditions(case, case.require + balance)
     rejections: Counter[tuple[str, str]] = Counter()
+    scarce, turn = 0, stream.below(2)
     for attempt in range(limits.REDRAWS):
         if pinned and attempt % _PATIENCE == _PATIENCE - 1:
             conditions.waive_one()  # Values that the user set are kept, even if unrealistic.
@@ -70,10 +72,11 @@ def generate_question(
             log.attempts += 1
             broken = conditions.work_through(values)
             printed = {name: given.printed for name, given in givens.items()}
-            context = Context(case, values, printed, stream.fork(), asking, pins)
+            context = Context(case, values, printed, stream.fork(), asking, pins, scarce >= _SCARCE, turn)
             items = _proved_items(context)
         except Rejected as rejection:
             rejections[place(rejection.where) or place(mark(problem.path)), str(rejection)] += 1
+            scarce += isinstance(rejection, TooFew)
             log.rejections[str(rejection)] += 1
             continue
         log.warnings += [f"these values break the constraint '{each}'" for each in broken]
@@ -99,7 +102,12 @@ def _proved_items(context: Context) -> list[tuple[Part, Item]]:
     context.secrets = find_secrets(parts, context)
     for check in (check for part in parts for check in part.checks):
         check.run(context.values, context.givens)
-    return [(part, item) for part in parts for item in _items(part, context)]
+    found = []
+    for index, minutes in zip(sorted(asked) or range(len(parts)), context.case.minutes(asked), strict=False):
+        part = context.case.parts[index]
+        items = _items(part, context)
+        found += [(part, replace(item, part=index, minutes=minutes / len(items))) for item in items]
+    return found
 
 
 def _items(part: Part, context: Context) -> list[Item]:

@@ -1,6 +1,6 @@
 """Choosing a variant's case and givens, some of which a user may have set."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from quizgen.errors import InputError, suggest
 from quizgen.formulas.evaluate import FAILURES, Values
@@ -14,8 +14,12 @@ from quizgen.rng import Stream
 from quizgen.units import System, describe
 
 
-def pick_case(problem: Problem, system: System, stream: Stream, pins: Mapping[str, str]) -> Case:
-    cases = problem.cases(system)
+def pick_case(
+    problem: Problem, system: System, stream: Stream, pins: Mapping[str, str], among: Collection[str]
+) -> Case:
+    cases = [case for case in problem.cases(system) if not among or case.name in among] or problem.cases(
+        system
+    )
     if "case" in pins:
         known = [case.name for case in cases if case.name]
         if pins["case"] not in known:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from quizgen.answer_kinds import ANSWERED_BY, AnsweredBy, AnswerKind
 from quizgen.documents import Step, Table
@@ -45,22 +45,44 @@ class Option:
     feedback: str = ""
     figure: Figure | None = None
     curve: tuple[float, ...] = ()  # a diagram's or an expression's values at even steps, for audits
+    ends: tuple[float, ...] = ()  # and its values at each end of each stretch, likewise
+    slip: Text = ()  # the wrong step with its numbers, beside the right one; it may show the key
 
     @property
     def text(self) -> str:
         return self.figure.alt if self.figure else plain(self.content)
+
+    @property
+    def explanation(self) -> str:
+        """The feedback and the slip, in plain text."""
+        return f"{self.feedback} {plain(self.slip)}".strip()
 
 
 @dataclass(frozen=True, slots=True)
 class WrongValue:
     """Where named mistakes lead on a numeric item, in the answer's unit. None is within tolerance of the key.
 
-    Single mistakes come first. Two may lie within tolerance of each other: the nearer one is the diagnosis.
+    Of two within tolerance of a typed value, the nearer is the diagnosis. It is `firm` if it is one likely
+    mistake that no other would be taken for. Otherwise its feedback says "may", and no statistic counts it.
     """
 
     value: float
     mistakes: tuple[str, ...]
     feedback: str
+    firm: bool = True
+    slip: Text = ()  # as in an `Option`
+
+    @property
+    def explanation(self) -> str:
+        """The feedback and the slip, in plain text."""
+        return f"{self.feedback} {plain(self.slip)}".strip()
+
+
+class Outcome(NamedTuple):
+    """Where one likely mistake leads, in the answer's units, even if that is the key."""
+
+    mistake: str
+    values: tuple[float, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,6 +118,12 @@ class Item:
     model_table: Table | None = None
     model_figure: Figure | None = None
     rubric: tuple[Criterion, ...] = ()
+    minutes: float = 0.0  # an estimate
+    # For audits.
+    part: int = 0  # of the problem, counted from 0
+    traps: tuple[str, ...] = ()
+    outcomes: tuple[Outcome, ...] = ()
+    bounds: tuple[tuple[float, float], ...] = ()  # for each value: outside these it falls at a glance
 
     @property
     def answered_by(self) -> AnsweredBy:
@@ -126,6 +154,11 @@ class Question:
     @property
     def points(self) -> float:
         return sum(item.points for item in self.items)
+
+    @property
+    def minutes(self) -> float:
+        """An estimate of the time that it takes."""
+        return sum(item.minutes for item in self.items)
 
     def new_steps(self, item: Item) -> tuple[Step, ...]:
         """The steps of `item` that no earlier item has shown."""

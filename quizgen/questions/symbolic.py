@@ -48,7 +48,10 @@ class SymbolicChain:
     def result(self, ways: MistakeWays = ()) -> Any:
         """The target under `ways`, as a common factor times an expanded bracket."""
         values: dict[str, Any] = {}
-        for name, formula in (self.case.chain.formulas((self.target,), ways) or []) if ways else []:
+        plan = self.case.chain.plan((self.target,), ways)
+        if plan is None or any(each.solved for *_, each in plan.wrong):
+            raise NotSymbolic("the solver gives it")
+        for name, formula in plan.formulas:
             values[name] = self._convert(formula.tree, values)
         found = sympy.factor_terms(sympy.cancel(sympy.expand(self._value(self.target, values))))
         if found.has(sympy.Abs, sympy.Min, sympy.Max, sympy.zoo, sympy.nan):

@@ -1,4 +1,5 @@
 import math
+import re
 from itertools import combinations
 
 import pytest
@@ -29,7 +30,7 @@ def stress(question):
 
 
 @pytest.mark.parametrize(("system", "unit"), [("si", 1e6), ("us", 6.894757293e6)])
-@pytest.mark.parametrize("count", [2, 4, 6])
+@pytest.mark.parametrize("count", [2, 3, 4])
 def test_options_are_the_named_mistakes_carried_through(tmp_path, system, unit, count):
     problem = joist(tmp_path)
     for seed in range(25):
@@ -50,7 +51,7 @@ def test_a_numeric_item_knows_where_mistakes_lead(tmp_path):
     (item,) = question.items
     assert (item.options, item.answer.tolerance) == ((), 0.03)
     assert item.answer.si[0] == pytest.approx(stress(question), rel=1e-10)
-    assert len(item.wrong_values) >= 6
+    assert len(item.wrong_values) >= 4
     for wrong in item.wrong_values:
         factor = math.prod(factors(question)[name] for name in wrong.mistakes)
         assert wrong.value == pytest.approx(item.answer.values[0] * factor, rel=1e-5)
@@ -62,7 +63,7 @@ def test_a_statement_is_true_only_when_it_states_the_key(tmp_path):
     for seed in range(40):
         question = draw(problem, seed, kind="truefalse")
         (item,) = question.items
-        stated = float(plain(item.prompt[0]).split()[-2]) * 1e6
+        stated = float(re.search(r"is (.*) MPa, to within 2%", plain(item.prompt[0]))[1]) * 1e6
         verdicts.append(item.options[0].correct)
         assert verdicts[-1] == (abs(stated / stress(question) - 1) < 0.01)
     assert 10 <= sum(verdicts) <= 30

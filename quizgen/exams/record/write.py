@@ -110,7 +110,7 @@ def item_record(question: Question, item: Item) -> dict[str, Any]:
                 "values": list(option.values),
                 "correct": option.correct,
                 "mistakes": list(option.mistakes),
-                "feedback": option.feedback,
+                "feedback": option.explanation,
             }
             for option in item.options
         ],

@@ -5,9 +5,10 @@ from quizgen.families.beam.model import BeamTemplate
 from quizgen.families.beam.report.data import solution_json
 from quizgen.families.beam.report.display import choose_display
 from quizgen.families.beam.report.document import report
+from quizgen.families.beam.rubric import diagrams_rubric
 from quizgen.families.beam.schema import FigureShape, ModelShape
 from quizgen.families.beam.section_steps import section_steps
-from quizgen.families.beam.statics import statics_steps
+from quizgen.families.beam.statics.steps import statics_steps
 from quizgen.families.family import Diagram, Drawing, Family, Report
 
 _STATICS = "statics: {use: beam-statics}"
@@ -16,10 +17,8 @@ _BOTH_DIAGRAMS = Drawing(
     peaks=("V_max", "M_max"),
     text="Draw the shear-force and bending-moment diagrams. "
     "Mark their values at each labelled point and peak.",
-    rubric=(
-        "Each stretch is level, straight or curved as in the model answer.",
-        "The greatest moment in magnitude, {{ M_max }}, is marked at its place.",
-    ),
+    rubric=diagrams_rubric,
+    points=4,
 )
 
 BEAM = Family(

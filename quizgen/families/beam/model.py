@@ -71,12 +71,15 @@ class BeamTemplate(ModelTemplate):
         for given in (shape.moment, shape.shear):
             if given is not None and shape.beam:
                 raise error(given, "a beam makes its own moment and shear. Remove this line or the beam.")
-        materials = list(shape.section.materials) if shape.section else []
-        results = solver_results(bool(shape.beam), bool(shape.section), materials)
+        results = solver_results(bool(shape.beam), bool(shape.section), self.materials)
         super().__init__(shape, where, self._sources(), results)
 
     def dimension(self, path: str) -> Dimension:
         return _DIMENSIONS.get(path.rpartition(".")[2], LENGTH)
+
+    @property
+    def materials(self) -> list[str]:
+        return list(self.shape.section.materials) if self.shape.section else []
 
     def conditions(self, scope: Scope) -> list[Checked]:
         points = list(self.shape.beam.points.items()) if self.shape.beam else []

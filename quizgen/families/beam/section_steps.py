@@ -31,7 +31,11 @@ def _symmetric(shapes: Counter[_Shape], depth: Linear) -> bool:
 
 
 def section_steps(model: BeamTemplate, system: System, defined: set[str], where: str) -> Drafts:
-    return Drafts(_SectionTable(model, where).steps)
+    table = _SectionTable(model, where)
+    twins = {
+        MistakeWay("part-counted-once", i): f"Here it is part {i + 1}." for i in range(len(table.shapes))
+    }
+    return Drafts(table.steps, subjects=twins)
 
 
 class _SectionTable:
@@ -126,7 +130,6 @@ class _SectionTable:
             self.steps[f"y_{i + 1}"] = step = Draft(
                 str(shape.centre), "Its centroid is above the bottom by", "length"
             )
-            step.mistakes[MistakeWay("centroid-at-top-edge")] = str(shape.centre + shape.height / 2)
             if shape.centre != shape.height / 2:
                 step.mistakes[MistakeWay("centroid-from-own-base")] = str(shape.height / 2)
         if self.symmetric:

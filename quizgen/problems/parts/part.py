@@ -1,7 +1,8 @@
 """A part of a problem: what is asked, in which words, and how each key is proved."""
 
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from functools import reduce
+from typing import Any, Literal, NamedTuple
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.errors import suggest
@@ -13,7 +14,7 @@ from quizgen.problems.catalogue import Catalogue
 from quizgen.problems.chain import Chain
 from quizgen.problems.crosscheck import CrossCheck, read_check
 from quizgen.problems.schema import PartShape
-from quizgen.units import LENGTH
+from quizgen.units import LENGTH, System
 from quizgen.yamlfiles.places import error
 from quizgen.yamlfiles.reader import overlay
 from quizgen.yamlfiles.shapes import validate
@@ -33,6 +34,12 @@ class Claim:
     forgets: dict[str, tuple[str, ...]]
 
 
+class WrongStatement(NamedTuple):
+    mistake: str
+    text: Prose
+    say: Prose  # its own feedback, if it has any
+
+
 @dataclass(frozen=True)
 class Part:
     type: PartType
@@ -48,9 +55,10 @@ class Part:
     over: tuple[tuple[Checked, Checked] | None, ...] = ()  # where each of `ask` holds, if it depends on x
     claims: tuple[Claim, ...] = ()
     right: tuple[Prose, ...] = ()
-    wrong: tuple[tuple[str, Prose], ...] = ()
+    wrong: tuple[WrongStatement, ...] = ()
     table: tuple[tuple[Prose, ...], ...] = ()
     rubric: tuple[tuple[Prose, float], ...] = ()
+    traps: dict[str, str] = field(default_factory=dict)  # by asked step; under "" for a part in words
     cache: dict[Any, Any] = field(default_factory=dict, compare=False)  # of work that every variant shares
 
     @property
@@ -65,7 +73,7 @@ class Part:
     @property
     def shown(self) -> set[str]:
         """The names that its words print, and those that it asks for."""
-        texts = [self.text, *self.about, *self.right, *(text for _, text in self.wrong)]
+        texts = [self.text, *self.about, *self.right, *(each.text for each in self.wrong)]
         texts += [*(claim.text for claim in self.claims), *(cell for row in self.table for cell in row)]
         names = {*self.asks, *(claim.of for claim in self.claims)}
         names.update(*(each.reads for claim in self.claims for each in claim.change.values()))
@@ -77,7 +85,7 @@ class Part:
         checks = [*self.checks, *(claim.check for claim in self.claims if claim.check)]
         formulas = [each for check in checks for each in (check.ours, check.theirs, *(check.over or ()))]
         formulas += [end for ends in self.over for end in ends or ()]
-        texts = [self.why, *(text for text, _ in self.rubric)]
+        texts = [self.why, *(each.say for each in self.wrong), *(text for text, _ in self.rubric)]
         names = self.shown | (self.model.reads if self.model else set())
         names.update(*(claim.change for claim in self.claims), self.shape.in_)
         return names.union(*(f.reads for f in formulas), *(t.reads for t in texts))
@@ -99,6 +107,7 @@ class PartReader:
     model: ModelTemplate | None
     model_data: Any
     catalogue: Catalogue
+    system: System
 
     def expect_step(self, name: str) -> None:
         if name not in self.chain.steps:
@@ -108,10 +117,8 @@ class PartReader:
         if name not in self.prose.givens:
             raise error(name, f"'{name}' is not a parameter. {suggest(name, self.prose.givens)}")
 
-    def model_of(self, shape: PartShape, where: str) -> ModelTemplate | None:
-        if shape.model is None:
-            return self.model
-        data = overlay(self.model_data, shape.model)
+    def changed_model(self, where: str, *changes: dict[str, Any]) -> ModelTemplate:
+        data = reduce(overlay, changes, self.model_data)
         model = self.family.model(validate(self.family.model_shape, data, getattr(where, "file", "")), where)
         model.check(self.prose.scope)
         return model

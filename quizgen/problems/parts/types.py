@@ -9,8 +9,8 @@ from quizgen.answer_kinds import AnswerKind
 from quizgen.formulas.prose import ProseReader
 from quizgen.formulas.scope import Entry, Scope, Type
 from quizgen.problems.catalogue import look_up
-from quizgen.problems.parts.part import Claim, Part, PartReader, PartType
-from quizgen.problems.schema import CriterionShape, PartShape, WhatIfShape
+from quizgen.problems.parts.part import Claim, Part, PartReader, PartType, WrongStatement
+from quizgen.problems.schema import PartShape, WhatIfShape
 from quizgen.units import NUMBER, parse_unit
 from quizgen.yamlfiles.places import error, located
 
@@ -32,32 +32,18 @@ def read_part(reader: PartReader, shape: PartShape, where: str) -> Part:
     if shape.kind not in (None, *kinds):
         raise error(where, f"this part cannot be of kind '{shape.kind}'. Use {' or '.join(kinds)}.")
     text, why = reader.prose.question(shape.text), reader.prose.solution(shape.why)
-    part = Part(name, shape.kind or kinds[0], shape, where, text, why, reader.model_of(shape, where))
+    model = reader.model if shape.model is None else reader.changed_model(where, shape.model)
+    part = Part(name, shape.kind or kinds[0], shape, where, text, why, model)
     return TYPES[name].read(reader, part)
 
 
 def _with_drawing_defaults(reader: PartReader, shape: PartShape, where: str) -> PartShape:
     """A part that asks for diagrams to be drawn need not give its own words and rubric."""
-    chain, drawing = reader.chain, reader.family.drawings.get(shape.draw or "")
-    if not (drawing and drawing.diagrams and chain.stretches):
+    drawing = reader.family.drawings.get(shape.draw or "")
+    if not (drawing and drawing.rubric):
         return shape
-
-    def ends(diagram: str) -> str:
-        spans = [
-            f"{{{{ {name}({each.left.source}) }}}} "
-            + (
-                f"and {{{{ {name}({each.right.source}) }}}}"
-                if "x" in chain.steps[name].formula.reads
-                else "at both"
-            )
-            for each in chain.stretches
-            for name in [each.functions[diagram]]
-        ]
-        return f"At the ends of each stretch in turn, the {diagram} is {'; '.join(spans)}."
-
-    lines = [*map(ends, drawing.diagrams), *drawing.rubric]
-    rubric = shape.rubric or [CriterionShape(text=located(line, where)) for line in lines]
-    return shape.model_copy(update={"text": shape.text or located(drawing.text, where), "rubric": rubric})
+    points = shape.points or (None if shape.rubric else drawing.points)
+    return shape.model_copy(update={"text": shape.text or located(drawing.text, where), "points": points})
 
 
 def _read_asked(reader: PartReader, part: Part) -> Part:
@@ -131,9 +117,11 @@ def _read_statements(reader: PartReader, part: Part) -> Part:
     if not (shape.right and shape.wrong and shape.why) or (part.kind == "choice" and not shape.text):
         raise error(part.where, "this part needs 'text', 'right', 'wrong' and 'why'. Add what is missing.")
     wrong = [
-        (look_up(reader.catalogue, mistake).name, reader.prose.question(text))
-        for mistake, texts in shape.wrong.items()
-        for text in texts
+        WrongStatement(
+            look_up(reader.catalogue, mistake).name, *map(reader.prose.question, (way.is_, way.say))
+        )
+        for mistake, ways in shape.wrong.items()
+        for way in ways
     ]
     return replace(part, right=tuple(map(reader.prose.question, shape.right)), wrong=tuple(wrong))
 
@@ -142,7 +130,7 @@ def _read_open(reader: PartReader, part: Part) -> Part:
     shape, prose, drawing = part.shape, reader.prose, reader.family.drawings.get(part.shape.draw or "")
     part = _read_diagrams(reader, part) if drawing and drawing.diagrams else part
     part = _read_asked(reader, part) if shape.ask else part
-    if not shape.text or not shape.rubric:
+    if not shape.text or not (shape.rubric or (drawing and drawing.rubric)):
         raise error(part.where, "an open part needs 'text' and 'rubric'. Add what is missing.")
     if drawing and drawing.needs and not (reader.model and getattr(reader.model.shape, drawing.needs)):
         raise error(part.where, f"draw: {shape.draw} needs a {drawing.needs} in the model. Add one.")
@@ -179,13 +167,21 @@ TYPES: dict[PartType, _Type] = {
         ("open",),
         _read_open,
     ),
-    "what-if": _Type(lambda _, p: p.what_if, "what_if", ("choice",), _read_what_if),
-    "diagram": _Type(lambda _, p: p.diagram, "diagram", ("choice",), _read_diagrams),
+    "what-if": _Type(lambda _, p: p.what_if, "what_if trap", ("choice",), _read_what_if),
+    "diagram": _Type(lambda _, p: p.diagram, "diagram trap together without", ("choice",), _read_diagrams),
     "statement": _Type(
-        lambda _, p: p.right or p.wrong, "right wrong", ("choice", "truefalse"), _read_statements
+        lambda _, p: p.right or p.wrong, "right wrong trap", ("choice", "truefalse"), _read_statements
     ),
-    "expression": _Type(_asks_for_formula, "ask about check model in_ over signed", ("choice",), _read_asked),
+    "expression": _Type(
+        _asks_for_formula,
+        "ask about check model in_ over signed trap together without",
+        ("choice",),
+        _read_asked,
+    ),
     "value": _Type(
-        lambda _, p: p.ask, "ask about check model signed", ("choice", "numeric", "truefalse"), _read_asked
+        lambda _, p: p.ask,
+        "ask about check model signed trap together without state",
+        ("choice", "numeric", "truefalse"),
+        _read_asked,
     ),
 }

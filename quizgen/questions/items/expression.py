@@ -23,21 +23,23 @@ from quizgen.questions.context import (
     SPACING,
     Context,
     Rejected,
+    TooFew,
+    TrapMissed,
     continued,
     mistake_names,
-    pool,
-    too_few,
 )
 from quizgen.questions.items.statement import wording_cues
-from quizgen.questions.options import balancing
+from quizgen.questions.options import balancing, feedback
 from quizgen.questions.options.balancing import Array
 from quizgen.questions.options.curves import gaps, multiples, sampled
 from quizgen.questions.options.giveaways import gives_away, kept_from
+from quizgen.questions.options.offer import POOL, offer
 from quizgen.questions.question import Item, Option
 from quizgen.questions.solution import lead
 from quizgen.text import tree as t
 from quizgen.text.numbers import rounded
 from quizgen.text.plain import plain
+from quizgen.units import Unit
 from quizgen.yamlfiles.places import error, place
 
 _FIGURES = 3
@@ -50,6 +52,8 @@ class _Candidate:
     curve: Array
     shown: t.Math
     exact: Any  # a sympy expression, or the printed coefficients
+    values: Values  # of every step
+    zero_ends: tuple[bool, ...]  # whether it is zero at each end of the member that its stretch reaches
 
 
 def _in_symbols(part: Part, name: str, context: Context, ways: MistakeWays) -> tuple[t.Math, Any] | None:
@@ -72,65 +76,23 @@ def _in_symbols(part: Part, name: str, context: Context, ways: MistakeWays) -> t
 
 
 def expression_items(part: Part, context: Context) -> list[Item]:
-    case, stream = context.case, context.stream
     # V(x) and M(x) of one stretch give each other away, so a part that lists two asks for one.
-    index = stream.below(len(part.asks))
-    name, over = part.asks[index], part.over[index]
-    secrets = [] if part.shape.in_ else kept_from(name, context)
-    entry = case.scope.entries[name]
-    along = case.units.kinds["span" if entry.type.variable == "x" else "length"]
-    ends = [end.evaluate(context.values) for end in over or ()]
-    places = np.linspace(ends[0], ends[1], _SAMPLES) if ends else np.zeros(1)
-
-    def candidate(ways: MistakeWays, value: Any) -> _Candidate | None:
-        function = polynomial(value)
-        if part.shape.in_:
-            found = _in_symbols(part, name, context, ways)
-            return found and _Candidate(ways, sampled(function, places) / entry.unit.size, *found)
-        printed = [rounded(each, _FIGURES + 1) for each in printed_coefficients(function, entry.unit, along)]
-        shown = typeset_polynomial(printed, t.Symbol(entry.type.variable), _FIGURES + 1)
-        return _Candidate(ways, sampled(Polynomial(tuple(printed)), places / along.size), shown, printed)
-
-    def read(values: Values) -> tuple[Any, Array]:
-        return values[name], sampled(values[name], places)
-
-    right = read(context.values)[1]
-    peak = np.abs(right).max()
-    key = candidate((), context.values[name])
-    if key is None or not peak:
-        raise Rejected(f"'{name}' is zero", part.where)
-    groups: tuple[list[_Candidate], list[_Candidate]] = ([], [])
-    seen = [right]
-    for ways, (value, curve) in context.outcomes(
-        (name,), read, lambda r: np.abs(r[1] - right).max() > 0.004 * peak
-    ):
-        fresh = np.abs(np.array(seen) - curve).max(axis=1).min() > 1e-6 * peak
-        same_sign = over or part.shape.signed or curve[0] * right[0] > 0
-        sensible = same_sign and peak / ABSURD < np.abs(curve).max() < ABSURD * peak
-        sensible = sensible and not gives_away(value, entry.unit.dimension, secrets)
-        if (
-            fresh
-            and sensible
-            and len(groups[len(ways) - 1]) < balancing.POOL
-            and (found := candidate(ways, value))
-        ):
-            groups[len(ways) - 1].append(found)
-            seen.append(curve)
-        if len(groups[1]) >= max(balancing.POOL - len(groups[0]), balancing.POOL * 2 // 5):
-            break
-    candidates = [key, *pool(*groups)]
-    chosen = balancing.choose(stream, _cues(candidates), context.asking.options)
-    if chosen is None:
-        raise too_few(f"'{name}'", part.where, context.asking.options)
-    shown = [candidates[index] for index in stream.shuffled([0, *chosen])]
+    index = context.turn % len(part.asks)
+    name, entry = part.asks[index], context.case.scope.entries[part.asks[index]]
+    along = context.case.units.kinds["span" if entry.type.variable == "x" else "length"]
+    key, *wrong = _candidates(part, index, along, context)
+    traps = [
+        trap
+        for trap in [part.traps.get(name)]
+        if trap and any(mistake_names(each.ways) == (trap,) for each in wrong)
+    ]
+    if name in part.traps and not traps and not context.pins:
+        raise TrapMissed(part.traps[name], part.shape.trap[0])
+    shown = context.stream.shuffled([key, *_distractors(part, name, context, key, wrong, traps)])
     _prove_different(part, shown)
-
-    options = []
-    for label, each in zip(LETTERS, shown, strict=False):
-        names, shape = mistake_names(each.ways), tuple(rounded(value, 8) for value in each.curve.tolist())
-        options.append(
-            Option(label, (each.shown,), not names, (), names, context.feedback(names), curve=shape)
-        )
+    options = tuple(
+        _option(part, name, context, each, label) for label, each in zip(LETTERS, shown, strict=False)
+    )
     prompt = part.text.fill(context.values, context.printed)
     if part.about:
         units = (f", in {entry.unit.text} with ", t.Symbol(entry.type.variable), f" in {along.text}")
@@ -139,20 +101,113 @@ def expression_items(part: Part, context: Context) -> list[Item]:
     closing = (Step(f"{name}:symbols", ("In the given symbols this is",), lead(entry), (key.shown,)),)
     steps = closing if part.shape.in_ and context.asking.solutions else ()
     return [
-        Item("", "choice", part.weight, prompt, (key.shown,), (name,), options=tuple(options), steps=steps)
+        Item(
+            "",
+            "choice",
+            part.weight,
+            prompt,
+            (key.shown,),
+            (name,),
+            options=options,
+            steps=steps,
+            traps=tuple(traps),
+        )
     ]
 
 
-def _cues(candidates: list[_Candidate]) -> balancing.Cues:
-    cues = wording_cues(
-        [plain(each.shown) for each in candidates], [len(each.ways) > 1 for each in candidates]
+def _candidates(part: Part, index: int, along: Unit, context: Context) -> list[_Candidate]:
+    """The key, then each different expression that a likely mistake leads to."""
+    name, over = part.asks[index], part.over[index]
+    entry, stretches = context.case.scope.entries[name], context.case.chain.stretches
+    ends = [end.evaluate(context.values) for end in over or ()]
+    places = np.linspace(ends[0], ends[1], _SAMPLES) if ends else np.zeros(1)
+    member = [0.0, *(each.right.evaluate(context.values) for each in stretches[-1:])]
+    outer = [side for side in (0, -1) if ends and np.isclose(ends[side], member).any()]
+
+    def candidate(ways: MistakeWays, values: Values) -> _Candidate | None:
+        function = polynomial(values[name])
+        exact = sampled(function, places) / entry.unit.size
+        zero_ends = tuple(bool(abs(exact[side]) <= 1e-6 * np.abs(exact).max()) for side in outer)
+        if part.shape.in_:
+            found = _in_symbols(part, name, context, ways)
+            return found and _Candidate(ways, exact, *found, values, zero_ends)
+        printed = [rounded(each, _FIGURES + 1) for each in printed_coefficients(function, entry.unit, along)]
+        shown = typeset_polynomial(printed, t.Symbol(entry.type.variable), _FIGURES + 1)
+        return _Candidate(
+            ways, sampled(Polynomial(tuple(printed)), places / along.size), shown, printed, values, zero_ends
+        )
+
+    key = candidate((), context.values)
+    if key is None or not (peak := np.abs(key.curve).max()):
+        raise Rejected(f"'{name}' is zero", part.where)
+    secrets, kept = [] if part.shape.in_ else kept_from(name, context), [key]
+    for ways, values in context.mistaken(part, (name,)):
+        curve = sampled(values[name], places) / entry.unit.size
+        size = np.abs(curve).max()
+        clear = np.abs(curve - key.curve).max() > (SPACING + 0.005) * max(peak, size)
+        fresh = all(np.abs(curve - each.curve).max() > 0.004 * peak for each in kept)
+        sensible = (
+            over or part.shape.signed or curve[0] * key.curve[0] > 0
+        ) and 1 / ABSURD < size / peak < ABSURD
+        if (
+            clear
+            and fresh
+            and sensible
+            and context.likely(ways)
+            and not gives_away(values[name], entry.unit.dimension, secrets)
+        ):
+            kept += filter(None, [candidate(ways, values)])
+    return kept
+
+
+def _distractors(
+    part: Part, name: str, context: Context, key: _Candidate, wrong: list[_Candidate], traps: list[str]
+) -> list[_Candidate]:
+    """Those that are zero at the same ends of the member as the key, and one other if it makes a third."""
+
+    def among(listed: list[_Candidate], most: int | None = None, fewest: int = 3) -> list[_Candidate]:
+        candidates = [key, *listed[:POOL]]
+        said = [(each.ways, feedback.advice(context, (name,), each.ways)) for each in candidates]
+        return [
+            candidates[i]
+            for i in offer(context, said, _cues(candidates), traps, most=most, fewest=fewest) or ()
+        ]
+
+    sound = [
+        each for each in wrong if each.zero_ends == key.zero_ends or list(mistake_names(each.ways)) == traps
+    ]
+    chosen = among(sound)
+    for other in (each for each in wrong if not any(each is kept for kept in sound)):
+        chosen = chosen or among([*sound, other], min(context.asking.options, 3))
+    if not chosen and context.making_do:
+        chosen = among(wrong, min(context.asking.options, 3), 2)
+    if not chosen:
+        raise TooFew(f"'{name}'", part.where)
+    return chosen
+
+
+def _option(part: Part, name: str, context: Context, each: _Candidate, label: str) -> Option:
+    curve = tuple(rounded(value, 8) for value in each.curve.tolist())
+    return Option(
+        label,
+        (each.shown,),
+        not each.ways,
+        mistakes=mistake_names(each.ways),
+        feedback=feedback.advice(context, (name,), each.ways),
+        curve=curve,
+        ends=(curve[0], curve[-1]) if len(curve) > 1 else (),
+        slip=feedback.slip(context, (name,), each.ways, each.values, functions=not part.shape.in_),
     )
+
+
+def _cues(candidates: list[_Candidate]) -> balancing.Cues:
+    cues = wording_cues([plain(each.shown) for each in candidates])
     curves = np.array([each.curve for each in candidates])
     peaks, gap = np.abs(curves).max(axis=1), gaps(curves)
     cues.apart &= gap.max(axis=2) >= (SPACING + 1e-7) * np.maximum(peaks[:, None], peaks)
     links, cues.flags = balancing.ratio_cues(multiples(curves))
     cues.links += [*links, -((gap / peaks[0]) ** 2).mean(axis=2)]
-    cues.values = curves[:, 0] if curves.shape[1] == 1 else None
+    cues.values = [curves[:, 0]] if curves.shape[1] == 1 else []
     return cues
 
 

@@ -16,6 +16,9 @@ def open_items(part: Part, context: Context) -> list[Item]:
         blank_figure, model_figure = context.case.figures.drawing(
             part.shape.draw, context.values, context.printed
         )
+    rubric = [Criterion(context.line(text), points) for text, points in part.rubric]
+    if not rubric and (usual := context.case.family.drawings[part.shape.draw or ""].rubric):
+        rubric = [Criterion(line, 1) for line in usual(part.model, context.values, context.case.units)]
     return [
         Item(
             "",
@@ -28,6 +31,6 @@ def open_items(part: Part, context: Context) -> list[Item]:
             blank_figure=blank_figure,
             model_table=model_table,
             model_figure=model_figure,
-            rubric=tuple(Criterion(context.line(text), points) for text, points in part.rubric),
+            rubric=tuple(rubric),
         )
     ]

@@ -1,31 +1,32 @@
-"""Parts whose answer is a number: as a choice, a paired choice, a statement to judge, or a blank to fill."""
+"""Parts whose answer is a number or a pair: as a choice, a statement to judge, or a blank to fill."""
 
 from dataclasses import replace
-from itertools import chain, product
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.formulas.typeset import EQUALS, row
 from quizgen.problems.parts.part import Part
-from quizgen.questions.context import LETTERS, Context, Rejected, continued, near, too_few
-from quizgen.questions.options.numbers import Asked, Candidate
+from quizgen.questions.context import LETTERS, Context, Rejected, TooFew, continued, true_false
+from quizgen.questions.options import feedback
+from quizgen.questions.options.numbers import FIGURES, SAME, Asked, Candidate
 from quizgen.questions.question import Answer, Item, Option, WrongValue
-from quizgen.text.numbers import rounded
-from quizgen.text.tree import Paragraphs, Text
+from quizgen.text.numbers import format_number, rounded
+from quizgen.text.tree import Number, Paragraphs, Text, symbol
 
 _GRID = (0.001, 999_499)  # what an answer sheet's digit grid holds
-_KNOWN_VALUES = 12  # pairs of mistakes are diagnosed only while a numeric item knows fewer values than this
+_STATED_TO = "2%"  # a false value is at least three times as far from the key
 
 
 def value_items(part: Part, context: Context) -> list[Item]:
+    for name in part.asks:
+        _check_size(name, part, context)
     kind = part.asked_as(context.asking.kind)
-    asked = [_ask(name, part, context) for name in part.asks]
-    if kind == "choice" and len(asked) == 2:
-        return [_paired(part, asked, context)]
-    make = {"choice": _choice, "numeric": _numeric, "truefalse": _statement}[kind]
-    return [make(part, each, context) for each in asked]
+    if kind == "choice":
+        return [_choice(Asked(part, part.asks, context))]
+    make = _statement if kind == "truefalse" else _numeric
+    return [make(Asked(part, (name,), context)) for name in part.asks]
 
 
-def _ask(name: str, part: Part, context: Context) -> Asked:
+def _check_size(name: str, part: Part, context: Context) -> None:
     unit, key = context.case.scope.entries[name].unit, context.values[name]
     if not _GRID[0] <= abs(key / unit.size) <= _GRID[1] and not (context.pins and abs(key) > 0):
         shown = unit.text or "a plain number"
@@ -33,110 +34,146 @@ def _ask(name: str, part: Part, context: Context) -> Asked:
             f"'{name}' is zero or awkward as {shown} (give the step another 'unit', such as 1e6 mm^4)",
             part.where,
         )
-    return Asked(name, context)
 
 
-def _distractors(part: Part, asked: Asked, context: Context, size: int) -> list[Candidate]:
-    chosen = asked.distractors(size, part.shape.signed)
-    if chosen is None:
-        raise too_few(f"'{asked.name}'", part.where, size)
-    return chosen
-
-
-def _answer(asked: list[Asked], context: Context) -> Answer:
-    return Answer(
-        tuple(each.key.exact for each in asked),
-        tuple(each.unit.text for each in asked),
-        tuple(rounded(context.values[each.name], 12) for each in asked),
-        context.asking.tolerance,
+def _about(asked: Asked, name: str) -> Text:
+    part, context = asked.part, asked.context
+    return (
+        context.line(part.about[part.asks.index(name)])
+        if part.about
+        else (symbol(context.case.scope.entries[name].symbol),)
     )
 
 
-def _about(part: Part, asked: Asked, context: Context) -> Text:
-    return context.line(part.about[part.asks.index(asked.name)]) if part.about else (asked.symbol,)
-
-
-def _prompt(part: Part, asked: list[Asked], context: Context) -> Paragraphs:
+def _prompt(asked: Asked) -> Paragraphs:
     """The part's `text`, then "Find" and its `about`. Half of a pair always says which half it is."""
+    part, context = asked.part, asked.context
     lead = part.text.fill(context.values, context.printed)
-    if not part.about and len(asked) == len(part.asks):
+    if not part.about and asked.names == part.asks:
         return lead
-    named = [span for each in asked for span in (" and ", *_about(part, each, context))][1:]
+    named = [span for name in asked.names for span in (" and ", *_about(asked, name))][1:]
     return continued(lead, ("Find " if part.about else "Give ", *named, "." if part.about else " here."))
 
 
-def _item(part: Part, asked: list[Asked], kind: AnswerKind, context: Context) -> Item:
-    key = _shown(asked, [each.key for each in asked])
-    names = tuple(each.name for each in asked)
-    points = part.weight * len(asked) / len(part.asks) if part.shape.points else 1.0
-    return Item("", kind, points, _prompt(part, asked, context), key, names, _answer(asked, context))
+def _item(asked: Asked, kind: AnswerKind) -> Item:
+    part, context = asked.part, asked.context
+    si = tuple(rounded(context.values[name], 12) for name in asked.names)
+    return Item(
+        "",
+        kind,
+        part.weight * len(asked.names) / len(part.asks) if part.shape.points else 1.0,
+        _prompt(asked),
+        _shown(asked, asked.key),
+        asked.names,
+        Answer(asked.key.exact, tuple(unit.text for unit in asked.units), si, context.asking.tolerance),
+        traps=asked.traps,
+        outcomes=asked.outcomes,
+        bounds=asked.bounds,
+    )
 
 
-def _shown(asked: list[Asked], candidates: list[Candidate]) -> Text:
-    if len(asked) == 1:
-        return (asked[0].number(candidates[0]),)
-    first, second = (row(a.symbol, EQUALS, a.number(c)) for a, c in zip(asked, candidates, strict=True))
+def _shown(asked: Asked, candidate: Candidate) -> Text:
+    numbers = [
+        Number(format_number(value, FIGURES), unit.text)
+        for value, unit in zip(candidate.printed, asked.units, strict=True)
+    ]
+    if len(numbers) == 1:
+        return (numbers[0],)
+    symbols = (symbol(asked.context.case.scope.entries[name].symbol) for name in asked.names)
+    first, second = (row(each, EQUALS, number) for each, number in zip(symbols, numbers, strict=True))
     return (first, ", ", second)
 
 
-def _options(asked: list[Asked], rows: list[list[Candidate]], context: Context) -> tuple[Option, ...]:
-    options = []
-    for label, candidates in zip(LETTERS, rows, strict=False):
-        mistakes = tuple(dict.fromkeys(name for each in candidates for name in each.mistakes))
-        values = tuple(each.printed for each in candidates)
-        content = _shown(asked, candidates)
-        halves = ("First value: ", "Second value: ") if len(asked) > 1 else ("",)
-        notes = [
-            half + context.feedback(c.mistakes) for half, c in zip(halves, candidates, strict=True) if c.ways
-        ]
-        options.append(Option(label, content, not mistakes, values, mistakes, " ".join(notes)))
-    return tuple(options)
+def _slip(asked: Asked, candidate: Candidate, rivals: list[str]) -> Text:
+    """The wrong step, and any other mistake that a student may have made instead."""
+    shown = feedback.slip(asked.context, asked.names, candidate.ways, candidate.values)
+    titles = " or ".join(f"“{asked.context.case.catalogue[name].title}”" for name in rivals)
+    return (*shown, f" The same answer comes from another mistake: {titles}.") if rivals else shown
 
 
-def _in_order(candidates: list[Candidate]) -> list[Candidate]:
-    return sorted(candidates, key=lambda each: each.printed)
-
-
-def _choice(part: Part, asked: Asked, context: Context) -> Item:
-    ordered = _in_order([asked.key, *_distractors(part, asked, context, context.asking.options)])
-    options = _options([asked], [[each] for each in ordered], context)
-    return replace(_item(part, [asked], "choice", context), options=options)
-
-
-def _paired(part: Part, asked: list[Asked], context: Context) -> Item:
-    """A 2 × 2 grid, in which no value appears more often than another."""
-    halves = [_in_order([each.key, *_distractors(part, each, context, 2)]) for each in asked]
-    options = _options(asked, [list(pair) for pair in product(*halves)], context)
-    return replace(_item(part, asked, "choice", context), options=options)
-
-
-def _numeric(part: Part, asked: Asked, context: Context) -> Item:
-    tolerance, key = context.asking.tolerance, asked.key.exact
-    known: list[WrongValue] = []
-    for each in chain(
-        map(asked.explained, asked.singles), asked.combined(lambda _: len(known) < _KNOWN_VALUES)
-    ):
-        # Its own band must stay clear of the key's.
-        clear = abs(each.exact - key) > 1.001 * tolerance * (abs(key) + abs(each.exact))
-        same = 2 * tolerance if len(each.ways) > 1 else 1e-5
-        if clear and not any(near(each.exact, other.value, same) for other in known):
-            known.append(WrongValue(rounded(each.exact, 6), each.mistakes, context.feedback(each.mistakes)))
-    return replace(_item(part, [asked], "numeric", context), wrong_values=tuple(known))
-
-
-def _statement(part: Part, asked: Asked, context: Context) -> Item:
-    # The false value is chosen before the coin is tossed, so that a redraw cannot favour true statements.
-    false = asked.false_value(part.shape.signed)
-    if false is None:
-        raise too_few(f"'{asked.name}'", part.where, 2)
-    truth = context.stream.below(2) == 0
-    first, *rest = _about(part, asked, context)
-    subject = (first[0].upper() + first[1:] if isinstance(first, str) else first, *rest)
-    sentence = (*subject, " is ", asked.number(asked.key if truth else false), ".")
-    correction = "The statement is true: the working gives the value that it states."
-    return replace(
-        _item(part, [asked], "truefalse", context),
-        prompt=continued(part.text.fill(context.values, context.printed), sentence),
-        key=("True",) if truth else ("False: it is ", asked.number(asked.key)),
-        options=context.true_false(truth, false.mistakes, correction),
+def _option(asked: Asked, candidate: Candidate, label: str) -> Option:
+    option = Option(
+        label, _shown(asked, candidate), not candidate.ways, candidate.printed, candidate.mistakes
     )
+    if option.correct:
+        return option
+    right = [mine == key for mine, key in zip(candidate.printed, asked.key.printed, strict=True)]
+    half = f"Only the {'first' if right[0] else 'second'} value is right. " if any(right) else ""
+    said = half + feedback.advice(asked.context, asked.names, candidate.ways)
+    return replace(option, feedback=said, slip=_slip(asked, candidate, asked.rivals(candidate, SAME)))
+
+
+def _choice(asked: Asked) -> Item:
+    """Where mistakes are too few to make do with, one number is typed, and a pair has two options."""
+    wrong = asked.distractors()
+    if wrong is None and asked.context.making_do:
+        wrong = asked.distractors(bounded=False, fewest=2 if len(asked.names) > 1 else 3)
+        if wrong is None and len(asked.names) == 1:
+            return _numeric(asked)
+    if wrong is None:
+        raise TooFew(f"'{asked.names[0]}'", asked.part.where)
+    ordered = sorted([asked.key, *wrong], key=lambda each: each.printed)
+    options = tuple(_option(asked, each, label) for label, each in zip(LETTERS, ordered, strict=False))
+    return replace(_item(asked, "choice"), options=options)
+
+
+def _numeric(asked: Asked) -> Item:
+    context, (key,) = asked.context, asked.key.exact
+    tolerance, known = context.asking.tolerance, []
+    for each in asked.distinct(asked.wrong):
+        (value,) = each.exact
+        if value and abs(value - key) > 1.001 * tolerance * (
+            abs(key) + abs(value)
+        ):  # clear of the key's band
+            rivals = asked.rivals(each, tolerance)
+            firm = len(each.ways) == 1 and context.likely(each.ways) and not rivals
+            said = ("" if firm else "This may be the cause. ") + feedback.advice(
+                context, asked.names, each.ways
+            )
+            known.append(WrongValue(rounded(value, 6), each.mistakes, said, firm, _slip(asked, each, rivals)))
+    if not context.making_do and not all(
+        any(each.mistakes == (trap,) for each in known) for trap in asked.traps
+    ):
+        raise TooFew(f"'{asked.names[0]}'", asked.part.where)  # The exam's tolerance is wide.
+    return replace(_item(asked, "numeric"), wrong_values=tuple(known))
+
+
+def _statement(asked: Asked) -> Item:
+    """One who falls into the trap is wrong either way: they deny the key, or accept the trap's value."""
+    part, context = asked.part, asked.context
+    usable = [each for each in asked.usable() if len(each.ways) == 1]
+    usable = [each for each in usable if asked.is_trap(each)] or usable
+    if not usable and context.making_do:
+        return _numeric(asked)
+    if not usable:
+        raise TooFew(f"'{asked.names[0]}'", part.where)
+    # The false value is chosen before the coin is tossed, so that a redraw cannot favour true statements.
+    false, truth = context.stream.choice(usable), context.stream.below(2) == 0
+    stated, other = (asked.key, false) if truth else (false, asked.key)
+    first, *rest = _about(asked, asked.names[0])
+    subject = (first[0].upper() + first[1:] if isinstance(first, str) else first, *rest)
+    if part.shape.state == "range":
+        low, high = _range(asked, stated.exact[0], other.exact[0])
+        sentence = (*subject, " lies between ", low, " and ", high, ".")
+    else:
+        sentence = (*subject, " is ", *_shown(asked, stated), f", to within {_STATED_TO}.")
+    key = _shown(asked, asked.key)
+    agreed, denied = true_false(truth, _option(asked, false, "T"), "The statement is true.")
+    return replace(
+        _item(asked, "truefalse"),
+        prompt=continued(part.text.fill(context.values, context.printed), sentence),
+        key=(("True: it is ", *key) if part.shape.state == "range" else ("True",))
+        if truth
+        else ("False: it is ", *key),
+        options=(agreed, replace(denied, slip=("The working gives ", *key, ".")) if truth else denied),
+    )
+
+
+def _range(asked: Asked, inside: float, outside: float) -> tuple[Number, Number]:
+    """Ends that hold one value and not the other, too loosely to tell a student what the value is."""
+    uniform, way = asked.context.stream.uniform, 1 if outside > inside else -1
+    towards = (0.4 + 0.2 * uniform()) * min(abs(outside - inside), 0.3 * abs(inside))
+    away = (0.06 + 0.14 * uniform()) * abs(inside)
+    ends = sorted((inside + way * towards, inside - way * away))
+    low, high = (Number(format_number(end, FIGURES), asked.units[0].text) for end in ends)
+    return low, high

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from quizgen.documents import Step
@@ -11,7 +11,7 @@ from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
 from quizgen.formulas.typeset import EQUALS, quantity, row
 from quizgen.problems.params import Derived, read_given
 from quizgen.problems.parts.part import Claim, Part
-from quizgen.questions.context import LETTERS, Context, Rejected
+from quizgen.questions.context import LETTERS, Context, Rejected, TrapMissed
 from quizgen.questions.question import Item, Option
 from quizgen.questions.solution import Working
 from quizgen.text import tree as t
@@ -32,7 +32,8 @@ class _Judged:
     changed: Values
     percent: float  # in the claim's direction
     threshold: float
-    mistakes: tuple[str, ...]  # those that reverse the verdict
+    mistakes: tuple[str, ...]  # one that reverses the verdict
+    mistaken: Mapping[str, float]  # the percentage under each mistake
 
     @property
     def true(self) -> bool:
@@ -71,9 +72,12 @@ def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
         side = math.copysign(1, threshold - right)
         return tuple(name for name, value in wrong.items() if side * (value - threshold) >= _MARGIN)
 
+    def named(mistakes: Sequence[str]) -> tuple[str, ...]:
+        return tuple(sorted(mistakes, key=lambda name: name not in part.traps.values())[:1])
+
     if pinned := context.pins.get(f"claim{index + 1}"):
         threshold = float(read_given(pinned)[0].printed.digits.replace("−", "-"))
-        return _Judged(changed, right, threshold, misled(threshold)[:1])
+        return _Judged(changed, right, threshold, named(misled(threshold)), wrong)
     usable = [
         each
         for each in range(5, 400 if claim.up else 100, 5)
@@ -88,11 +92,28 @@ def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
         )
         raise Rejected(reason, part.where)
     threshold = context.stream.choice(context.stream.choice(sides))
-    return _Judged(changed, right, threshold, tuple(context.stream.shuffled(misled(threshold))[:1]))
+    return _Judged(changed, right, threshold, named(context.stream.shuffled(misled(threshold))), wrong)
+
+
+def _advice(judged: _Judged, context: Context) -> str:
+    return " ".join(context.case.catalogue[name].feedback for name in judged.mistakes)
+
+
+def _slip(misjudged: list[tuple[str, _Judged]]) -> t.Text:
+    sentences = [
+        f"In {numeral} this gives {format_number(each.mistaken[name])}%, "
+        f"in place of {format_number(each.percent)}%."
+        for numeral, each in misjudged
+        for name in each.mistakes
+    ]
+    return (" ".join(sentences),) if sentences else ()
 
 
 def what_if_items(part: Part, context: Context) -> list[Item]:
     judged = [_judge(claim, index, part, context) for index, claim in enumerate(part.claims)]
+    traps = tuple(trap for trap in part.traps.values() if any(trap in each.mistakes for each in judged))
+    if len(traps) < len(part.traps) and not context.pins:
+        raise TrapMissed(part.traps[""], part.shape.trap[0])
     truth = tuple(each.true for each in judged)
     prompt = list(
         part.text.fill(context.values, context.printed) or [("Which of these statements are true?",)]
@@ -110,13 +131,25 @@ def what_if_items(part: Part, context: Context) -> list[Item]:
             (n, each) for n, each, said in zip(_NUMERALS, judged, says, strict=True) if said != each.true
         ]
         mistakes = tuple(dict.fromkeys(name for _, each in wrong for name in each.mistakes))
-        notes = [
-            f"Statement {n} is {str(each.true).lower()}. {context.feedback(each.mistakes)}"
-            for n, each in wrong
-        ]
-        options.append(Option(label, (text,), not wrong, (), mistakes, " ".join(notes).strip()))
+        notes = [f"Statement {n} is {str(each.true).lower()}. {_advice(each, context)}" for n, each in wrong]
+        options.append(
+            Option(
+                label, (text,), not wrong, (), mistakes, " ".join(map(str.strip, notes)), slip=_slip(wrong)
+            )
+        )
     key = (_VERDICTS[truth[0], truth[1]],)
-    return [Item("", "choice", part.weight, tuple(prompt), key, options=tuple(options), steps=tuple(steps))]
+    return [
+        Item(
+            "",
+            "choice",
+            part.weight,
+            tuple(prompt),
+            key,
+            options=tuple(options),
+            steps=tuple(steps),
+            traps=traps,
+        )
+    ]
 
 
 def _working(numeral: str, claim: Claim, judged: _Judged, context: Context) -> list[Step]:

@@ -1,8 +1,8 @@
-"""Choosing distractors so that the options alone do not point at the key.
+"""Choosing among plausible wrong options, so that the options alone point at the key as little as may be.
 
-Every valid set of distractors is scored by how often each way of guessing would find the key in it. The
-sets are then weighted as little as possible (by maximum entropy) until each guess succeeds at the rate of
-chance, neither more nor less, and one is drawn. Single mistakes start with more weight than combined ones.
+Every valid set is scored by how often each way of guessing would find the key in it. The sets are then
+weighted as little as possible (by maximum entropy) until each guess succeeds at the rate of chance, or as
+near to it as these candidates allow, and one is drawn.
 """
 
 from __future__ import annotations
@@ -19,10 +19,8 @@ from quizgen.rng import Stream
 
 Array = NDArray[np.float64]
 
-POOL = 14  # wrong candidates considered at once
-COMBINED_WEIGHT = 0.04
 _TIE = 1e-7
-# How far a guess may stay from chance rather than pay for it in combined mistakes: less is stricter.
+# How far a guess may stay from chance rather than pay for it in less likely mistakes: less is stricter.
 _RANK_SLACK, _SLACK = 0.002, 0.004
 
 
@@ -35,8 +33,7 @@ class Cues:
     """
 
     apart: NDArray[np.bool_]  # which two may be printed together
-    combined: Sequence[bool]
-    values: Array | None = None
+    values: list[Array] = field(default_factory=list)  # one for each number in an option
     scores: list[Sequence[float] | Array] = field(default_factory=list)
     links: list[Array] = field(default_factory=list)
     flags: list[Array] = field(default_factory=list)  # links of which having any is what counts
@@ -49,30 +46,44 @@ def _sets(candidates: int, size: int) -> NDArray[np.intp]:
     return np.array([(0, *each) for each in others], dtype=np.intp).reshape(-1, size).T.copy()
 
 
-def choose(stream: Stream, cues: Cues, size: int) -> list[int] | None:
-    """The distractors for a set of `size` options, or None if there is no valid set."""
-    count = len(cues.combined)
+@dataclass
+class Rules:
+    """Which sets may be offered, and how readily."""
+
+    weights: Sequence[float]  # of each candidate
+    required: list[list[int]]  # a set holds one of each of these
+    needs: dict[int, list[int]]  # a candidate comes only with these others
+
+
+def choose(stream: Stream, cues: Cues, rules: Rules, size: int) -> list[int] | None:
+    """The wrong candidates for a set of `size` options, or None if there is no valid set."""
+    count = len(rules.weights)
     sets = _sets(count, size)
     pairs = sets[:, None, :] * count + sets[None, :, :]
     valid = (cues.apart | np.eye(count, dtype=bool)).ravel().take(pairs).all(axis=(0, 1))
-    if not valid.any():
-        return None
+    holds = (sets[None] == np.arange(count)[:, None, None]).any(axis=1)
+    for group in rules.required:
+        valid &= holds[group].any(axis=0)
+    for index, others in rules.needs.items():
+        valid &= ~holds[index] | holds[others].all(axis=0)
     sets, pairs = sets[:, valid], pairs[:, :, valid]
+    if sets.shape[1] < 2:
+        return sets[1:, 0].tolist() if sets.size else None
     off_diagonal = 1 - np.eye(count)
     marks = [np.asarray(score, dtype=float).take(sets) for score in cues.scores]
     marks += [(link * off_diagonal).ravel().take(pairs).sum(axis=1) for link in cues.links]
     marks += [(flag * off_diagonal).ravel().take(pairs).max(axis=1) for flag in cues.flags]
     ranks = np.zeros((0, sets.shape[1]))
-    if cues.values is not None:
-        values = cues.values.take(sets) / abs(cues.values[0])
-        ranks = ((values < values[0]).sum(axis=0) == np.arange(size)[:, None]).astype(float)
+    for column in cues.values:
+        values = column.take(sets) / abs(column[0])
+        ranks = np.vstack([ranks, (values < values[0]).sum(axis=0) == np.arange(size)[:, None]])
         for scale in (values, np.log(np.abs(values))):
             marks.append(-np.abs(scale - scale.mean(axis=0)))
     stacked = np.array(marks).reshape(-1, *sets.shape)
     best = stacked >= stacked.max(axis=1, keepdims=True) - _TIE
     success = np.vstack([ranks, best[:, 0] / best.sum(axis=1)])
     slack = np.array([_RANK_SLACK] * len(ranks) + [_SLACK] * len(marks))
-    prior = np.log(COMBINED_WEIGHT) * np.asarray(cues.combined, dtype=float).take(sets).sum(axis=0)
+    prior = np.log(rules.weights).take(sets).sum(axis=0)
     cumulative = _weights(success - 1 / size, slack, prior).cumsum()
     drawn = min(int(np.searchsorted(cumulative, stream.uniform() * cumulative[-1])), len(cumulative) - 1)
     return [int(index) for index in sets[1:, drawn]]

@@ -1,141 +1,198 @@
-"""The wrong numbers that mistakes lead to, and a fair choice among them."""
+"""The wrong numbers that mistakes lead to: those worth offering, and those worth diagnosing."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from operator import itemgetter
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from quizgen.formulas.evaluate import Values
 from quizgen.problems.chain import MistakeWays
-from quizgen.questions.context import ABSURD, SPACING, Context, mistake_names, near, pool, some_pairs
-from quizgen.questions.options import balancing
+from quizgen.problems.parts.part import Part
+from quizgen.questions.context import ABSURD, SPACING, Context, TrapMissed, mistake_names, near
+from quizgen.questions.options import balancing, feedback
 from quizgen.questions.options.giveaways import GIVEAWAY, kept_from
+from quizgen.questions.options.offer import POOL, offer
+from quizgen.questions.question import Outcome
 from quizgen.text.numbers import format_number, rounded
-from quizgen.text.tree import Math, Number, symbol
-from quizgen.units import Unit
+from quizgen.units import STRESS
 
 FIGURES = 3
-_ABSURD_PAIR = 8  # two mistakes together stay nearer the key than one may
-_FAR = 4.5
-_ROOM = balancing.POOL // 2  # candidates on each side of the key
+SAME = 0.005  # two values this near are one answer
+_DOUBLE = 2.1  # a stress of twice the key is believable wherever the key is
 
 
 class Candidate(NamedTuple):
-    exact: float  # in the printed unit
-    printed: float
-    ways: MistakeWays = ()
+    """An answer: one number or a pair, in the printed units."""
+
+    exact: tuple[float, ...]
+    printed: tuple[float, ...]
+    ways: MistakeWays
+    values: Values  # of every step
 
     @property
     def mistakes(self) -> tuple[str, ...]:
         return mistake_names(self.ways)
 
+    def near(self, other: Candidate, share: float) -> bool:
+        return all(a == b or near(a, b, share) for a, b in zip(self.exact, other.exact, strict=True))
 
-@dataclass
+
 class Asked:
-    """One asked step: its key, and where single mistakes lead."""
+    """The step or the pair of steps that an item asks for: its key, and where mistakes lead.
 
-    name: str
-    context: Context
+    A mistake is carried through both values of a pair, so that no option contradicts itself.
+    """
 
-    def __post_init__(self) -> None:
-        entry = self.context.case.scope.entries[self.name]
-        self.unit: Unit = entry.unit
-        self.symbol: Math = symbol(entry.symbol)
-        exact = rounded(self.context.values[self.name] / self.unit.size, 12)
-        self.key = Candidate(exact, rounded(exact, FIGURES))
-        self.singles = list(self._carried(self.context.single_ways((self.name,))))
+    def __init__(self, part: Part, names: tuple[str, ...], context: Context) -> None:
+        self.part, self.names, self.context = part, names, context
+        self.units = [context.case.scope.entries[name].unit for name in names]
+        self.key = self._candidate((), context.values)
+        self.bounds = tuple(self._bounds(index) for index in range(len(names)))
+        self._secrets = [
+            [each.size / unit.size for each in kept_from(name, context) if each.dimension == unit.dimension]
+            for name, unit in zip(names, self.units, strict=True)
+        ]
+        self._all = [self._candidate(*each) for each in context.mistaken(part, names)]
+        self.wrong = [each for each in self._all if not each.near(self.key, SAME)]
+        self.traps = self._traps()
 
-    def number(self, candidate: Candidate) -> Number:
-        return Number(format_number(candidate.printed, FIGURES), self.unit.text)
-
-    def _carried(self, all_ways: Iterable[MistakeWays]) -> Iterator[Candidate]:
-        key, size = self.context.values[self.name], self.unit.size
-        outcomes = self.context.carried(
-            (self.name,), all_ways, itemgetter(self.name), lambda v: bool(v) and abs(v / key - 1) > 0.004
+    def _candidate(self, ways: MistakeWays, values: Values) -> Candidate:
+        exact = tuple(
+            rounded(values[name] / unit.size, 12) for name, unit in zip(self.names, self.units, strict=True)
         )
-        return (Candidate(v / size, rounded(v / size, FIGURES), ways) for ways, v in outcomes)
+        return Candidate(exact, tuple(rounded(each, FIGURES) for each in exact), ways, values)
 
-    def explained(self, candidate: Candidate) -> Candidate:
-        """A mistake that only makes the other limit govern is better told as taking the wrong limit."""
-        step = self.context.case.chain.steps[self.name]
-        if {"min", "max"}.isdisjoint(step.formula.reads):
-            return candidate
-        same = (each for each in self.singles if near(each.exact, candidate.exact, 1e-9))
-        return next((each for each in same if each.ways[0] in step.mistakes), candidate)
+    def _bounds(self, index: int) -> tuple[float, float]:
+        """Outside these, a student who knows a little would discard a value without working anything out."""
+        case, name, unit = self.context.case, self.names[index], self.units[index]
+        key = self.context.values[name]
+        most = ABSURD * abs(key)
+        if unit.dimension == STRESS and abs(key) < case.believable_stress:
+            most = min(most, max(case.believable_stress, _DOUBLE * abs(key)))
+        low, high = [end.evaluate(self.context.values) for end in case.chain.steps[name].within] or (
+            -most,
+            most,
+        )
+        low, high = (max(low, -most), min(high, most)) if low <= key <= high else (-most, most)
+        return low / unit.size, high / unit.size
 
-    def combined(self, wanted: Callable[[float], bool]) -> Iterator[Candidate]:
-        """Pairs of mistakes. Most mistakes multiply the answer, which says which pairs are worth carrying."""
-        key = self.key.exact
-        return self._carried(
-            a.ways + b.ways for a, b in some_pairs(self.singles) if wanted(a.exact * b.exact / key)
+    def _traps(self) -> tuple[str, ...]:
+        """Rejects givens for which a trap could not be told from the key, unless the user set them."""
+        found = []
+        for trap in dict.fromkeys(self.part.traps[name] for name in self.names if name in self.part.traps):
+            if any(each.mistakes == (trap,) and self._printable(each) for each in self.wrong):
+                found.append(trap)
+            elif not self.context.pins:
+                raise TrapMissed(trap, self.part.shape.trap[0])
+        return tuple(found)
+
+    @property
+    def outcomes(self) -> tuple[Outcome, ...]:
+        singles = (each for each in self._all if len(each.ways) == 1 and self.context.likely(each.ways))
+        return tuple(Outcome(each.mistakes[0], each.exact) for each in singles)
+
+    def is_trap(self, candidate: Candidate) -> bool:
+        return len(candidate.ways) == 1 and candidate.mistakes[0] in self.traps
+
+    def _printable(self, candidate: Candidate) -> bool:
+        """Whether it is clearly not the key, and shows no other item's key."""
+        shows = (
+            near(abs(value), s, GIVEAWAY)
+            for value, secrets in zip(candidate.printed, self._secrets, strict=True)
+            for s in secrets
+        )
+        clear = not all(
+            near(a, b, SPACING + 1e-9) for a, b in zip(candidate.printed, self.key.printed, strict=True)
+        )
+        return clear and all(candidate.printed) and not any(shows)
+
+    def _believable(self, candidate: Candidate, bounded: bool) -> bool:
+        return all(
+            1 / ABSURD < abs(value / key) < ABSURD
+            and (self.part.shape.signed or value * key > 0)
+            and (not bounded or low < value < high)
+            for value, key, (low, high) in zip(candidate.exact, self.key.exact, self.bounds, strict=True)
         )
 
-    def _candidates(self, signed: bool, room: int) -> list[list[Candidate]]:
-        """Those below the key and those above it. Single mistakes come first."""
-        key, others = self.key.printed, kept_from(self.name, self.context)
-        secrets = [each.size / self.unit.size for each in others if each.dimension == self.unit.dimension]
+    def distinct(self, candidates: Sequence[Candidate]) -> list[Candidate]:
+        """One for each answer: a trap, or else the likeliest mistake that gives it."""
+        kept: list[Candidate] = []
+        for each in sorted(
+            candidates, key=lambda each: (not self.is_trap(each), not self._wrong_limit(each))
+        ):
+            kept += [] if any(each.near(other, SAME) for other in kept) else [each]
+        return kept
 
-        def usable(value: float) -> bool:
-            sensible = 1 / ABSURD < abs(value / key) < ABSURD and (signed or value * key > 0)
+    def _wrong_limit(self, candidate: Candidate) -> bool:
+        """Whether it takes the wrong one of two limits, as any mistake that lets that one govern seems to."""
+        step = self.context.case.chain.steps[self.names[0]]
+        limits = (candidate.values[name] for name in step.formula.reads if name in candidate.values)
+        own = (
+            len(candidate.ways) == 1
+            and candidate.ways[0] in step.mistakes
+            and self.context.likely(candidate.ways)
+        )
+        return (
+            own
+            and not {"min", "max"}.isdisjoint(step.formula.reads)
+            and candidate.values[step.name] in limits
+        )
+
+    def rivals(self, candidate: Candidate, share: float) -> list[str]:
+        """The other likely mistakes, of other working, that give this answer to within a share of it."""
+        chain = self.context.case.chain
+
+        def working(each: Candidate) -> set[tuple[str, object]]:
+            plan = chain.plan(self.names, each.ways)
             return (
-                sensible
-                and not near(value, key, SPACING)
-                and not any(near(abs(value), s, GIVEAWAY) for s in secrets)
+                {(name, made.solved or made.formula.tree) for name, _, made in plan.wrong} if plan else set()
             )
 
-        distinct = {each.printed: each for each in reversed(self.singles) if usable(each.printed)}
-        singles = [
-            [each for each in distinct.values() if (each.printed > key) == above] for above in (False, True)
+        others = (
+            each.mistakes[0]
+            for each in self.wrong
+            if len(each.ways) == 1
+            and each.mistakes != candidate.mistakes
+            and each.near(candidate, share)
+            and self.context.likely(each.ways)
+            and working(each) != working(candidate)
+        )
+        return [] if self._wrong_limit(candidate) else list(dict.fromkeys(others))
+
+    def usable(self, *, bounded: bool = True) -> list[Candidate]:
+        """The answers that are worth printing, traps first."""
+        found = [
+            each
+            for each in self.wrong
+            if self.context.likely(each.ways)
+            and self._printable(each)
+            and (self.is_trap(each) or self._believable(each, bounded))
         ]
-        if room < _ROOM:  # A lone wrong value that is far off would be dismissed unread.
-            singles = [
-                [each for each in side if 1 / _FAR < abs(each.printed / key) < _FAR] or side
-                for side in singles
-            ]
-        combined: list[list[Candidate]] = [[], []]
-        wanted = [max(room - len(side), room * 2 // 5) for side in singles]
-        taken = list(distinct)
+        return self.distinct(found)[:POOL]
 
-        def needed(value: float) -> bool:
-            within = 1 / _ABSURD_PAIR < abs(value / key) < _ABSURD_PAIR
-            return within and len(combined[value > key]) < wanted[value > key]
-
-        for each in self.combined(needed):
-            # A value that one mistake explains is not put down to two.
-            if (
-                needed(each.printed)
-                and usable(each.printed)
-                and not any(near(each.printed, other, 0.02) for other in taken)
-            ):
-                combined[each.printed > key].append(each)
-                taken.append(each.printed)
-        return [pool(*sides, room) for sides in zip(singles, combined, strict=True)]
-
-    def distractors(self, size: int, signed: bool) -> list[Candidate] | None:
-        """The wrong ones of `size` options, or None if there are too few."""
-        below, above = self._candidates(signed, _ROOM if size > 2 else 5)
-        candidates = [self.key, *below, *above]
-        chosen = balancing.choose(self.context.stream, _cues(candidates), size)
-        return None if chosen is None else [self.explained(candidates[index]) for index in chosen]
-
-    def false_value(self, signed: bool) -> Candidate | None:
-        """A value for a false statement. It is printed alone, so there are no other options to compare."""
-        stream = self.context.stream
-        sides = [side for side in self._candidates(signed, 1) if side]
-        return self.explained(stream.choice(sides)[0]) if sides else None
+    def distractors(self, *, bounded: bool = True, fewest: int = 3) -> list[Candidate] | None:
+        candidates = [self.key, *self.usable(bounded=bounded)]
+        said = [(each.ways, feedback.advice(self.context, self.names, each.ways)) for each in candidates]
+        traps = [trap for trap in self.traps if any(each.mistakes == (trap,) for each in candidates)]
+        chosen = offer(self.context, said, _cues(candidates), traps, fewest=fewest)
+        return None if chosen is None else [candidates[index] for index in chosen]
 
 
 def _cues(candidates: list[Candidate]) -> balancing.Cues:
-    values = np.array([each.printed for each in candidates])
-    sizes = np.abs(values)
-    apart = np.abs(values[:, None] - values) >= (SPACING + 1e-9) * np.maximum(sizes[:, None], sizes)
-    texts = [format_number(each.printed, FIGURES) for each in candidates]
-    digits = [text.partition("×")[0].replace(".", "").lstrip("−").strip("0") for text in texts]
-    roundness = [-len(each) + 0.5 * each.endswith("5") for each in digits]
-    links, flags = balancing.ratio_cues(values[:, None] / values)
-    combined = [len(each.ways) > 1 for each in candidates]
-    lengths = np.array([float(len(text)) for text in texts])
-    return balancing.Cues(apart, combined, values, [roundness, lengths, -lengths], links, flags)
+    columns = np.array([each.printed for each in candidates]).T
+    cues = balancing.Cues(np.zeros((len(candidates),) * 2, dtype=bool), list(columns))
+    for values in columns:
+        sizes = np.abs(values)
+        cues.apart |= np.abs(values[:, None] - values) >= (SPACING + 1e-9) * np.maximum(sizes[:, None], sizes)
+        texts = [format_number(each, FIGURES) for each in values]
+        digits = [text.partition("×")[0].replace(".", "").lstrip("−").strip("0") for text in texts]
+        lengths = np.array([float(len(text)) for text in texts])
+        cues.scores += [[-len(each) + 0.5 * each.endswith("5") for each in digits], lengths, -lengths]
+        links, flags = balancing.ratio_cues(values[:, None] / values)
+        cues.links += links
+        cues.flags += flags
+    if len(columns) > 1:  # the option that shares most values with the others
+        cues.links.append((columns[:, :, None] == columns[:, None, :]).sum(axis=0) * 1.0)
+    return cues

@@ -1,0 +1,113 @@
+"""V(x) and M(x) on each stretch, right and with slips in writing them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from quizgen.families.beam.statics.loading import Loading, Spread
+from quizgen.families.drafts import RIGHT, Draft, MistakeWay, ways_of
+from quizgen.formulas.linear import Linear, Term, linear, product, total
+
+X = linear("x")
+_IN_THE_CUT_LOAD = ("cut-load-full-arm", "cut-triangle-without-half", "cut-triangle-arm-at-middle")
+# These change the values at later points too, so they are carried to the peaks. The others are slips in
+# writing a function, which a student who wants only a number does not make.
+CARRIED = ("couple-jump-reversed", "couple-jump-omitted")
+
+
+def slips(loading: Loading) -> list[MistakeWay]:
+    found = ways_of(
+        "arm-from-origin",
+        "load-from-origin",
+        "whole-load-at-cut",
+        "wall-moment-omitted",
+        "wall-moment-reversed",
+        *_IN_THE_CUT_LOAD,
+    )
+    found += [MistakeWay(name, each.load) for name in CARRIED for each in loading.couples]
+    return found + [MistakeWay("reaction-omitted", each.station) for each in loading.supports]
+
+
+def functions(loading: Loading, way: MistakeWay = RIGHT) -> dict[str, Draft]:
+    steps = {}
+    for k in range(loading.last):
+        on = f"${loading.letters[k]}{loading.letters[k + 1]}$"
+        says = {
+            "V": f"Cut {on} at $x$ and add the upward forces to the left of the cut.",
+            "M": f"About a cut in {on}, add the clockwise moments of all that acts to its left.",
+        }
+        for letter, say in says.items():
+            formula = _formula(loading, k, letter == "M", way)
+            symbol = letter if loading.last == 1 else ""
+            steps[f"{letter}_{k + 1}"] = Draft(
+                formula, say, symbol=symbol, check=f"beam.{letter}(x)", variable="x"
+            )
+    return steps
+
+
+def _formula(loading: Loading, k: int, moment: bool, way: MistakeWay) -> str:
+    terms = list(_left_of_cut(loading, k, moment, way))
+    # On the last stretch a student takes the short way, from the right, and slips there.
+    from_right = k + 1 == loading.last and loading.last not in loading.walls and (k > 0 or 0 in loading.walls)
+    if from_right and (way.mistake in _IN_THE_CUT_LOAD or way == ("reaction-omitted", loading.last)):
+        wrong, right = (list(_right_of_cut(loading, moment, each)) for each in (way, RIGHT))
+        terms = wrong if total(wrong) != total(right) else list(_left_of_cut(loading, k, moment, RIGHT))
+    formula = total(terms)
+    return formula if formula != "0" else f"0 N{'*m' if moment else ''}"
+
+
+def _left_of_cut(loading: Loading, k: int, moment: bool, way: MistakeWay) -> Iterator[Term]:
+    """What acts to the left of a cut in stretch `k`, as shear or as moment."""
+
+    def force(sign: int, size: Linear | str, at: Linear) -> Term:
+        arm = X if way.mistake == "arm-from-origin" else X - at
+        return product(sign, size, arm) if moment else product(sign, size)
+
+    lumped = way.mistake == "whole-load-at-cut"
+    if moment and 0 in loading.walls:
+        yield (
+            {"wall-moment-omitted": 0, "wall-moment-reversed": -1}.get(way.mistake, 1),
+            f"M_{loading.letters[0]}",
+        )
+    for at in (each.station for each in loading.supports if each.station <= k):
+        yield force(way != ("reaction-omitted", at), f"R_{loading.letters[at]}", loading.places[at])
+    for each in loading.forces:
+        if each.last <= k or (lumped and each.first <= k):
+            yield force(-1, each.size, loading.line_of_action(each))
+    for couple in (each for each in loading.couples if moment and each.station <= k):
+        signs = {("couple-jump-reversed", couple.load): 1, ("couple-jump-omitted", couple.load): 0}
+        yield product(signs.get(way, -1), couple.moment)
+    for spread in (each for each in loading.spreads if each.first <= k < each.last and not lumped):
+        reach = X if way.mistake == "load-from-origin" else X - loading.places[spread.first]
+        yield from _cut_load(loading, spread, reach, moment, way.mistake)
+
+
+def _right_of_cut(loading: Loading, moment: bool, way: MistakeWay) -> Iterator[Term]:
+    """The same for the last stretch, from what acts to the right of the cut."""
+    last, reach = loading.last, loading.places[-1] - X
+    upward: list[tuple[int, Linear | str]] = [
+        (-1, each.size) for each in loading.forces if each.first == last
+    ]
+    if loading.supports[-1].station == last and way.mistake != "reaction-omitted":
+        upward.append((1, f"R_{loading.letters[last]}"))
+    yield from (product(sign, size, reach) if moment else product(-sign, size) for sign, size in upward)
+    yield from (product(1, each.moment) for each in loading.couples if moment and each.station == last)
+    for spread in (each for each in loading.spreads if each.last == last):
+        terms = _cut_load(
+            loading, spread._replace(start=spread.end, end=spread.start), reach, moment, way.mistake
+        )
+        yield from ((sign if moment else -sign, term) for sign, term in terms)
+
+
+def _cut_load(loading: Loading, spread: Spread, reach: Linear, moment: bool, mistake: str) -> Iterator[Term]:
+    """The part of a distributed load within `reach` of its start: a rectangle and a triangle."""
+    length, rise = loading.places[spread.last] - loading.places[spread.first], spread.end - spread.start
+    if moment:
+        yield product(-1, spread.start, f"{reach}^2", over="" if mistake == "cut-load-full-arm" else "2")
+        divisor = {"cut-triangle-without-half": 3, "cut-triangle-arm-at-middle": 4, "cut-load-full-arm": 2}
+        yield product(-1, rise, f"{reach}^3", over=str(length * divisor.get(mistake, 6)))
+    else:
+        yield product(-1, spread.start, reach)
+        yield product(
+            -1, rise, f"{reach}^2", over=str(length * (1 if mistake == "cut-triangle-without-half" else 2))
+        )

@@ -1,0 +1,111 @@
+"""The reactions of a cantilever or of a beam on two supports, right and with slips in the equations."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+
+from quizgen.families.beam.statics.loading import MIDDLE, Force, Loading
+from quizgen.families.drafts import RIGHT, Draft, MistakeWay, ways_of
+from quizgen.formulas.linear import Linear, Term, product, total
+
+
+def is_cantilever(loading: Loading) -> bool:
+    return len(loading.supports) == 1 and bool(loading.walls & {0, loading.last})
+
+
+def is_on_two_supports(loading: Loading) -> bool:
+    return len(loading.supports) == 2 and not loading.walls
+
+
+def slips(loading: Loading) -> list[MistakeWay]:
+    """Those that fall on one load are numbered by it."""
+    on_one_load = (
+        "triangle-arm-reversed triangle-arm-at-middle resultant-at-end arm-from-start-of-load "
+        "arm-from-neighbour overhang-moment-missed overhang-moment-reversed"
+    )
+    found = [MistakeWay(name, load) for name in on_one_load.split() for load in loading.names()]
+    return found + ways_of("reactions-shared-equally", "reactions-swapped", "length-for-span")
+
+
+def reactions(loading: Loading, way: MistakeWay = RIGHT) -> dict[str, Draft]:
+    if is_cantilever(loading):
+        return _wall(loading, way)
+    return _two_supports(loading, way) if is_on_two_supports(loading) else {}
+
+
+def _wall(loading: Loading, way: MistakeWay) -> dict[str, Draft]:
+    at = loading.supports[0].station
+    letter, place = loading.letters[at], loading.places[at]
+    moment = total((sign if at else -sign, term) for sign, term in _clockwise(loading, at, way))
+    say = f"Moments about ${letter}$ give the bending moment at the wall, with sagging positive."
+    return {
+        f"R_{letter}": Draft(
+            total(_downward(loading)),
+            "The wall carries all of the vertical load.",
+            check=f"beam.reaction({place})",
+        ),
+        f"M_{letter}": Draft(moment, say, check=f"beam.M({place})"),
+    }
+
+
+def _two_supports(loading: Loading, way: MistakeWay) -> dict[str, Draft]:
+    near, far = (each.station for each in loading.supports)
+    a, b, places = loading.letters[near], loading.letters[far], loading.places
+    load, moments = total(_downward(loading)), _clockwise(loading, near, way)
+    if way.mistake == "reactions-swapped":
+        moments = [(-sign, term) for sign, term in _clockwise(loading, far, way)]
+    span = places[-1] if way.mistake == "length-for-span" else places[far] - places[near]
+    formula = f"({total(moments)}) / {span}"
+    if way.mistake == "reactions-shared-equally" and loading.forces and not loading.couples:
+        formula = f"({load}) / 2"
+    # On a simple span under downward forces alone, each support takes part of the load.
+    sizes = [
+        *(each.size for each in loading.forces),
+        *(end for each in loading.spreads for end in (each.start, each.end)),
+    ]
+    simple = (
+        (near, far) == (0, loading.last) and not loading.couples and not any(each.negative for each in sizes)
+    )
+    within = ("0", load) if simple else ()
+    say = f"Moments about ${a}$ give the reaction at ${b}$, with upward positive."
+    rest = total([*_downward(loading), (-1, f"R_{b}")])
+    return {
+        f"R_{b}": Draft(formula, say, check=f"beam.reaction({places[far]})", within=within),
+        f"R_{a}": Draft(
+            rest, "The vertical forces add to zero.", check=f"beam.reaction({places[near]})", within=within
+        ),
+    }
+
+
+def _downward(loading: Loading) -> list[Term]:
+    return [product(1, force.size) for force in loading.forces]
+
+
+def _clockwise(loading: Loading, station: int, way: MistakeWay) -> list[Term]:
+    """The loads' clockwise moments about a station."""
+    terms, ends = [], (loading.supports[0].station, loading.supports[-1].station)
+    for force in loading.forces:
+        mistake = way.mistake if way.which == force.load else ""
+        overhanging = ends[0] < ends[1] and (force.last <= ends[0] or force.first >= ends[1])
+        sign = (
+            {"overhang-moment-missed": 0, "overhang-moment-reversed": -1}.get(mistake, 1)
+            if overhanging
+            else 1
+        )
+        terms.append(product(sign, force.size, _arm(loading, force, station, mistake)))
+    return terms + [product(-1, couple.moment) for couple in loading.couples]
+
+
+def _arm(loading: Loading, force: Force, station: int, mistake: str) -> Linear:
+    places, spread = loading.places, force.first != force.last
+    if force.share != MIDDLE:
+        shares = {"triangle-arm-reversed": 1 - force.share, "triangle-arm-at-middle": MIDDLE}
+        force = force._replace(share=shares.get(mistake, force.share))
+    elif mistake == "resultant-at-end" and sum(each.load == force.load for each in loading.forces) == 1:
+        force = force._replace(share=Fraction(force.last > station))  # the far end
+    at = loading.line_of_action(force)
+    if mistake == "arm-from-start-of-load" and spread and not force.first <= station <= force.last:
+        return at - places[force.first if force.first > station else force.last]
+    if mistake == "arm-from-neighbour" and not spread and abs(force.first - station) > 1:
+        return at - places[force.first + (-1 if force.first > station else 1)]
+    return at - places[station]

@@ -1,0 +1,84 @@
+"""The steps of `beam-statics`, put together with their mistakes.
+
+They are W_1… (resultants), R_A… (reactions), V_1, M_1… (functions of x), M_A… (moments at the points),
+x_1… (zero shear), M_x1… (the moment there), V_max, M_max, M_pos and M_neg.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from itertools import pairwise
+
+from quizgen.families.beam.model import BeamTemplate
+from quizgen.families.beam.statics import functions, reactions
+from quizgen.families.beam.statics.loading import Loading, read_loading, wrong_loadings
+from quizgen.families.beam.statics.peaks import peaks
+from quizgen.families.drafts import Draft, Drafts, DraftStretch, MistakeWay
+from quizgen.units import System
+from quizgen.yamlfiles.places import error
+
+_ON_NO_LOAD = ("reactions-shared-equally", "reactions-swapped", "length-for-span")
+
+
+def statics_steps(model: BeamTemplate, system: System, defined: set[str], where: str) -> Drafts:
+    loading, steps = read_loading(model, "(1 m)" if system == "si" else "(1 ft)", where)
+    resultants, found, along = list(steps), reactions.reactions(loading), functions.functions(loading)
+    if not found:
+        _expect_reactions(loading, defined, where)
+    steps |= found | along
+    steps |= peaks(loading, set(steps))
+
+    # A wrong loading is solved in full, which takes the reactions too.
+    wrong = dict(wrong_loadings(loading)) if found and defined.isdisjoint(found) else {}
+    for way, other in wrong.items():
+        _add(steps, way, reactions.reactions(other) | functions.functions(other))
+    for way in reactions.slips(loading):
+        _add(steps, way, reactions.reactions(loading, way))
+    for way in functions.slips(loading):
+        _add(steps, way, functions.functions(loading, way), carried=way.mistake in functions.CARRIED)
+    for name in resultants:  # Any other slip in a resultant is at odds with the load that a cut sees.
+        steps[name].only_for = {
+            way: frozenset([name, *found]) for way in steps[name].mistakes if way not in wrong
+        }
+    signed = [
+        name for name in steps if name in along or name.partition("_")[2].split("_")[0] in loading.letters
+    ]
+    for which, name in enumerate(name for name in signed if name[0] != "R"):
+        _add(steps, MistakeWay("sign-convention-reversed", which), {name: Draft(f"-{name}")}, carried=False)
+
+    stretches = [
+        DraftStretch(str(left), str(right), {"shear": f"V_{k}", "moment": f"M_{k}"})
+        for k, (left, right) in enumerate(pairwise(loading.places), 1)
+    ]
+    return Drafts(steps, stretches, _subjects(loading, list(wrong)))
+
+
+def _expect_reactions(loading: Loading, defined: set[str], where: str) -> None:
+    wanted = [f"R_{loading.letters[each.station]}" for each in loading.supports]
+    wanted += [f"M_{loading.letters[0]}"] * (0 in loading.walls)
+    if missing := [name for name in wanted if name not in defined]:
+        raise error(where, f"beam-statics cannot find {', '.join(missing)} here. Write them first.")
+
+
+def _add(
+    steps: dict[str, Draft], way: MistakeWay, wrong: Mapping[str, Draft], *, carried: bool = True
+) -> None:
+    """Make a mistake in each step that it changes. One not `carried` is made only in a step that is asked."""
+    for name, step in wrong.items():
+        if step.formula != steps[name].formula:
+            steps[name].mistakes[way] = step.formula
+            if not carried:
+                steps[name].only_for[way] = frozenset([name])
+
+
+def _subjects(loading: Loading, wrong: list[MistakeWay]) -> dict[MistakeWay, str]:
+    """Where there is more than one load, or support, feedback says which one a mistake falls on."""
+    loads = loading.names()
+    on_loads = [*wrong, *(way for way in reactions.slips(loading) if way.mistake not in _ON_NO_LOAD)]
+    on_loads += [MistakeWay("intensity-as-force", load) for load in loads]
+    subjects = {way: f"Here it is {loads[way.which]}." for way in on_loads if len(loads) > 1}
+    for each in loading.supports:
+        subjects[MistakeWay("reaction-omitted", each.station)] = (
+            f"Here it is the one at {loading.letters[each.station]}."
+        )
+    return subjects

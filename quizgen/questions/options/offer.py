@@ -1,0 +1,52 @@
+"""Which wrong options an item offers: always its trap, only likely mistakes, and never one to pad it out."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from quizgen.problems.chain import MistakeWays
+from quizgen.questions.context import Context
+from quizgen.questions.options import balancing
+
+POOL = 14  # wrong candidates considered at once
+_FEWEST = 3  # options, unless the exam asks for two
+_WEIGHTS = {"common": 1.0, "occasional": 0.4, "rare": 0.1}
+
+
+def offer(
+    context: Context,
+    candidates: Sequence[tuple[MistakeWays, str]],
+    cues: balancing.Cues,
+    traps: Collection[str],
+    *,
+    most: int | None = None,
+    fewest: int = _FEWEST,
+) -> list[int] | None:
+    """The places of the wrong options among the candidates: as many as the exam asks for, or as there are.
+
+    Each candidate is its mistakes and its feedback, and the first is the key. None if there are too few.
+    """
+    catalogue, most = context.case.catalogue, most or context.asking.options
+    single = {ways[0]: index for index, (ways, _) in enumerate(candidates) if len(ways) == 1}
+    stacked = {index: ways for index, (ways, _) in enumerate(candidates) if len(ways) > 1}
+    says = np.array([feedback for _, feedback in candidates])
+    apart = cues.apart & (says[:, None] != says)
+    # Two mistakes are offered together only as the fourth corner of a square: beside each of them alone.
+    needs = {index: [single[way] for way in ways if way in single] for index, ways in stacked.items()}
+    apart[[index for index, others in needs.items() if len(others) < 2]] = False
+    rules = balancing.Rules(
+        [
+            min((_WEIGHTS[catalogue[way.mistake].likelihood] for way in ways), default=1)
+            for ways, _ in candidates
+        ],
+        [[index for way, index in single.items() if way.mistake == trap] for trap in traps][: most - 1],
+        needs,
+    )
+    cues = replace(cues, apart=apart)
+    for size in range(min(most, len(candidates)), min(fewest, most) - 1, -1):
+        if chosen := balancing.choose(context.stream, cues, rules, size):
+            return chosen
+    return None

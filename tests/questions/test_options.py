@@ -1,0 +1,171 @@
+"""Which wrong options an item offers, and what it says of them."""
+
+import re
+from collections import Counter
+
+import pytest
+
+from quizgen.errors import CheckError, InputError
+from quizgen.text.plain import plain
+from tests.problems.files import draw, joist
+
+PINS = {"L": "4 m", "q": "5.8 kN/m", "b": "140 mm", "h": "240 mm"}
+ASK = "    text: Find the greatest bending stress.\n"
+
+
+def part(*lines):
+    return ASK, "    about: the stress\n" + "".join(f"    {line}\n" for line in lines)
+
+
+def mistakes(**entries):
+    listed = ", ".join(f"{name.replace('_', '-')}: {{{keys}}}" for name, keys in entries.items())
+    return "parts:\n  - ask", f"mistakes: {{{listed}}}\nparts:\n  - ask"
+
+
+def offered(problem, seeds=40, **asking):
+    items = [draw(problem, seed, solutions=False, **asking).items[0] for seed in range(seeds)]
+    return items, Counter(option.mistakes for item in items for option in item.options if not option.correct)
+
+
+def test_rare_mistakes_are_never_offered_and_only_suggest_a_diagnosis(tmp_path):
+    problem = joist(tmp_path, mistakes(wrong_axis="likelihood: rare"))
+    assert not {("wrong-axis",), ("width-for-c",), ("fixed-end-moment",)} & offered(problem)[1].keys()
+    (item,) = draw(problem, pins=PINS, kind="numeric").items
+    (known,) = [each for each in item.wrong_values if each.mistakes == ("wrong-axis",)]
+    assert not known.firm and "may" in known.feedback
+
+
+def test_a_value_that_two_mistakes_give_is_no_firm_diagnosis(tmp_path):
+    (item,) = draw(joist(tmp_path), pins=PINS, kind="numeric").items
+    by_factor = {round(each.value / 8.631, 2): each for each in item.wrong_values}
+    assert by_factor[4].firm and "may" not in by_factor[4].feedback
+    assert not by_factor[2].firm and "another mistake" in by_factor[2].explanation
+
+
+@pytest.mark.parametrize("options", [2, 3, 4])
+def test_the_trap_is_always_offered(tmp_path, options):
+    _, counts = offered(joist(tmp_path, part("trap: full-depth-for-c")), options=options)
+    assert counts["full-depth-for-c",] == 40
+
+
+def test_givens_that_put_the_trap_near_the_key_are_rejected(tmp_path):
+    square = ("1.4 <= h / b <= 2.5", "h / b <= 1.3")
+    for seed in range(30):
+        question = draw(
+            joist(tmp_path, square, part("trap: wrong-axis")), seed, kind="numeric", solutions=False
+        )
+        assert abs(question.params["h"].si / question.params["b"].si - 1) > 0.029
+
+
+def test_a_trap_that_always_gives_the_key_is_an_error_at_its_line(tmp_path):
+    problem = joist(
+        tmp_path, ("full-depth-for-c: h,", "full-depth-for-c: 0.51 * h,"), part("trap: full-depth-for-c")
+    )
+    with pytest.raises(CheckError, match=r"line 36: .* the trap 'full-depth-for-c' cannot be offered"):
+        draw(problem)
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("trap: polar-inertia", "cannot be made in this part"),
+        ("trap: width-for-c", "is rare or left out"),
+        ("trap: wrong-axes", "Did you mean 'wrong-axis'"),
+        ("together: wrong-axis", "Add a 'trap'"),
+    ],
+)
+def test_a_bad_trap_is_refused_on_reading(tmp_path, line, message):
+    with pytest.raises(InputError, match=f"line 36: .*{message}"):
+        joist(tmp_path, part(line)).cases("si")
+
+
+def test_three_options_come_before_an_invented_fourth(tmp_path):
+    problem = joist(tmp_path, part("without: [wrong-axis, cantilever-moment]"))
+    items, counts = offered(problem, options=6)
+    assert {len(item.options) for item in items} == {3}
+    assert {len(names) for names in counts} == {1}
+
+
+def test_with_one_likely_mistake_the_number_is_asked(tmp_path):
+    problem = joist(tmp_path, part("without: [wrong-axis, cantilever-moment, inertia-about-base]"))
+    assert draw(problem).items[0].kind == "numeric"
+
+
+def test_two_mistakes_come_only_as_the_corner_beside_each_alone(tmp_path):
+    items, counts = offered(joist(tmp_path, part("trap: full-depth-for-c", "together: inertia-about-base")))
+    corner = ("full-depth-for-c", "inertia-about-base")
+    assert {names for names in counts if len(names) > 1} == {corner}
+    for item in items:
+        if corner in (shown := {option.mistakes for option in item.options}):
+            assert shown == {(), corner[:1], corner[1:], corner}
+
+
+def test_no_option_is_past_what_the_material_could_bear(tmp_path):
+    heavy = ("1.4 <= h / b <= 2.5", "13 MPa <= sigma_max <= 20 MPa")
+    timber = ("steps:", "figure: {hatch: timber}\nsteps:")
+    plain_items, timber_items = (
+        offered(joist(tmp_path, *changes))[0] for changes in ([heavy], [heavy, timber])
+    )
+    assert max(option.values[0] for item in plain_items for option in item.options) > 50
+    assert max(option.values[0] for item in timber_items for option in item.options) <= 50
+
+
+def test_an_author_may_bound_a_step(tmp_path):
+    bounded = ("{is: M_max * c / I}", "{is: M_max * c / I, within: [0, 3.5 * M_max * c / I]}")
+    assert ("cantilever-moment",) not in offered(joist(tmp_path, bounded))[1]
+
+
+def test_feedback_shows_the_wrong_step_beside_the_right_one(tmp_path):
+    say = ("full-depth-for-c: h,", 'full-depth-for-c: {is: h, say: "All {{ h }} was used."},')
+    (item,) = draw(joist(tmp_path, say, part("trap: full-depth-for-c")), pins=PINS, kind="numeric").items
+    said = {each.mistakes[0]: each for each in item.wrong_values}
+    assert (
+        "All 240 mm was used. This gives c = 240 mm, in place of (240 mm)/2 = 120 mm."
+        in said["full-depth-for-c"].explanation
+    )
+    # 240 × 140³ / 12 and 140 × 240³ / 12
+    assert re.search(r"I = .* = 54.9×10⁶ mm⁴, in place of .* = 161×10⁶ mm⁴", plain(said["wrong-axis"].slip))
+    assert not re.search(r"\d", said["wrong-axis"].feedback)  # Practice shows this before a second try.
+
+
+def test_a_range_holds_the_key_or_the_trap_and_never_both(tmp_path):
+    problem, verdicts = (
+        joist(tmp_path, part("trap: inertia-about-base", "state: range", "kind: truefalse")),
+        set(),
+    )
+    for item in offered(problem)[0]:
+        low, high = map(float, re.search(r"between (.*) MPa and (.*) MPa", plain(item.prompt[0])).groups())
+        key, true = item.answer.values[0], item.options[0].correct
+        assert (low < key < high, low < key / 4 < high) == (true, not true)
+        verdicts.add(true)
+    assert verdicts == {True, False}
+
+
+def test_a_pairs_mistake_is_carried_through_both_values(tmp_path):
+    pair = (
+        "ask: sigma_max\n" + ASK + "    check: stress.max_tension",
+        "ask: [M_max, sigma_max]\n" + ASK + "    check: [beam.max_moment, stress.max_tension]",
+    )
+    seen = set()
+    for item in offered(joist(tmp_path, pair))[0]:
+        for option in item.options:
+            factors = [mine / key for mine, key in zip(option.values, item.answer.values, strict=True)]
+            expected = {("cantilever-moment",): [4, 4], ("full-depth-for-c",): [1, 2]}.get(option.mistakes)
+            if expected:
+                assert factors == pytest.approx(expected, rel=0.006)
+                assert ("Only the first value is right" in option.feedback) == (expected[0] == 1)
+                seen.add(option.mistakes)
+    assert len(seen) == 2
+
+
+def test_minutes_are_the_authors_and_take_on_the_steps_of_parts_left_out(tmp_path):
+    first = (
+        "parts:\n  - ask",
+        "minutes: [2, 3]\nparts:\n  - {ask: M_max, about: it, check: beam.max_moment}\n  - ask",
+    )
+    problem = joist(tmp_path, first)
+    assert [item.minutes for item in draw(problem).items] == [2, 3]
+    assert draw(problem, parts=(0,)).minutes == 2 and 3 < draw(problem, parts=(1,)).minutes < 5
+    assert [item.points for item in draw(problem, points=10, by_effort=True).items] == [4, 6]
+    with pytest.raises(InputError, match="line 33: 'minutes' needs a number for each of the 1 parts"):
+        joist(tmp_path, ("parts:\n  - ask", "minutes: [2, 3]\nparts:\n  - ask")).cases("si")

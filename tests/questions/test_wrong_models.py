@@ -1,0 +1,141 @@
+"""A mistake that changes the model gives what a student gets who solves that model without a slip."""
+
+import math
+
+import pytest
+
+from quizgen.authoring.preview import show
+from quizgen.errors import InputError
+from quizgen.families.drafts import MistakeWay
+from quizgen.formulas.polynomial import X, polynomial
+from quizgen.mechanics import Beam, Couple, DistributedLoad, PointLoad, Support, solve_beam
+from quizgen.problems.bank import Bank
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import generate_question
+from quizgen.rng import Stream
+
+CONCRETE = """\
+title: Sample
+params: {b: 300 mm, d: 480 mm, h: 540 mm, n_bars: 4, d_bar: 25 mm, E_c: 25 GPa, E_s: 200 GPa, s: 10 MPa}
+model:
+  moment: M
+  section:
+    materials: {concrete: {E: E_c, tension: false}, steel: {E: E_s}}
+    parts:
+      - {shape: rectangle, width: b, height: h, material: concrete}
+      - {shape: bars, count: n_bars, diameter: d_bar, centre: h - d, material: steel}
+steps:
+  steel: {use: transformed-bars}
+  cracked: {use: cracked-rectangle}
+  k: {check: h - section.neutral_axis}
+  M: s * I / k
+parts:
+  - {ask: M, about: it, kind: numeric, trap: concrete-uncracked, check: stress.max_compression == s}
+mistakes:
+  concrete-uncracked: {model: {section: {materials: {concrete: {tension: true}}}}}
+"""
+SPAN = """\
+title: Sample
+params: {a: 2 m, L: 6 m, w: 3 kN/m, P: 5 kN, C: 7 kN*m}
+model:
+  beam:
+    length: L
+    points: {A: 0, B: a, C: L}
+    supports: SUPPORTS
+    loads:
+      - {type: distributed, from: a, to: L, start: START, end: END}
+      - {type: point, at: a, force: P}
+      - {type: couple, at: a, moment: C}
+steps: {statics: {use: beam-statics}}
+parts: [{ask: M_2, about: the moment, trap: load-omitted}]
+"""
+SUPPORTS = [
+    [("pin", 0), ("roller", 6)],
+    [("fixed", 0)],
+    [("fixed", 6)],
+    [("pin", 0), ("roller", 2)],
+    [("pin", 2), ("roller", 6)],
+]
+
+
+def write(folder, text):
+    (folder / "sample.yaml").write_text(text)
+    return folder / "sample.yaml"
+
+
+def span(supports, start, end):
+    listed = ", ".join(f"{{type: {kind}, at: {({0: '0', 2: 'a', 6: 'L'})[at]}}}" for kind, at in supports)
+    return (
+        SPAN.replace("SUPPORTS", f"[{listed}]").replace("START", f"{start} * w").replace("END", f"{end} * w")
+    )
+
+
+def test_an_uncracked_section_has_its_own_axis_and_inertia(tmp_path):
+    (item,) = show(write(tmp_path, CONCRETE), seed=1, figures=False).question.items
+    (wrong,) = [each for each in item.wrong_values if each.mistakes == ("concrete-uncracked",)]
+    steel = (8 - 1) * math.pi * 25**2  # The bars displace concrete.
+    depth = (300 * 540 * 270 + steel * 480) / (300 * 540 + steel)
+    inertia = 300 * 540**3 / 12 + 300 * 540 * (depth - 270) ** 2 + steel * (480 - depth) ** 2
+    assert wrong.value == pytest.approx(10 * inertia / depth / 1e6, rel=1e-5)
+    assert f"x_n = {depth:.0f} mm, in place of 178 mm" in wrong.explanation
+
+
+def test_a_wrong_model_gives_a_function_of_x(tmp_path):
+    wrong_model = "mistakes: {cantilever-moment: {model: {beam: {supports: [{type: fixed, at: 0}]}}}}\n"
+    text = span(SUPPORTS[0], 1, 1).replace("trap: load-omitted", "trap: cantilever-moment") + wrong_model
+    (item,) = show(write(tmp_path, text), seed=1, figures=False).question.items
+    # −3 (6 − x)² / 2
+    assert [o.text for o in item.options if o.mistakes == ("cantilever-moment",)] == ["−54 + 18 x − 1.5 x^2"]
+
+
+def test_a_wrong_model_needs_a_checked_step(tmp_path):
+    text = CONCRETE.replace("k: {check: h - section.neutral_axis}", "I: {check: none}")
+    with pytest.raises(InputError, match="line 18: 'concrete-uncracked' changes the model, but no step"):
+        show(write(tmp_path, text), seed=1)
+
+
+@pytest.mark.parametrize("supports", SUPPORTS)
+@pytest.mark.parametrize(("start", "end"), [(0, 1), (1, 0), (1, 3)])
+def test_the_statics_wrong_loadings_agree_with_the_solver(tmp_path, supports, start, end):
+    (case,) = Bank().problem(write(tmp_path, span(supports, start, end))).cases("si")
+    values = {"x": X, "a": 2.0, "L": 6.0, "w": 3e3, "P": 5e3, "C": 7e3}
+    for step in case.chain.steps.values():
+        values[step.name] = step.formula.evaluate(values)
+
+    def spread(first, last):
+        return DistributedLoad(2, 6, 3e3 * first, 3e3 * last)
+
+    load, force, couple, least = spread(start, end), PointLoad(2, 5e3), Couple(2, 7e3), min(start, end)
+    loadings = {
+        ("load-omitted", 0): (force, couple),
+        ("load-omitted", 1): (load, couple),
+        ("couple-omitted", 2): (load, force),
+        ("couple-sign-reversed", 2): (load, force, Couple(2, -7e3)),
+        ("varying-load-as-uniform", 0): (spread((start + end) / 2, (start + end) / 2), force, couple),
+        ("peak-load-as-uniform", 0): (spread(max(start, end), max(start, end)), force, couple),
+        ("load-mirrored", 0): (spread(end, start), force, couple),
+        ("triangle-without-half", 0): (spread(2 * start - least, 2 * end - least), force, couple),
+    }
+    for way, loads in loadings.items():
+        solved = solve_beam(Beam(6, tuple(Support(*each) for each in supports), loads))
+        wrong = case.chain.carry(values, ("V_1", "M_1", "V_2", "M_2", "M_max"), (MistakeWay(*way),))
+        for k, x in ((1, 0.7), (2, 3.1), (2, 5.9)):
+            assert polynomial(wrong[f"V_{k}"])(x) == pytest.approx(solved.shear(x), abs=1e-6), way
+            assert polynomial(wrong[f"M_{k}"])(x) == pytest.approx(solved.moment(x), abs=1e-6), way
+        assert wrong["M_max"] == pytest.approx(solved.max_abs_moment), way
+
+
+@pytest.mark.parametrize("supports", SUPPORTS)
+def test_every_wrong_moment_diagram_is_zero_at_a_free_or_pinned_end(tmp_path, supports):
+    text = span(supports, 0, 1).replace(
+        "{ask: M_2, about: the moment, trap: load-omitted}", "{diagram: moment}"
+    )
+    problem = Bank().problem(write(tmp_path, text))
+    for seed in range(10):
+        (item,) = generate_question(problem, "si", Stream(seed), Asking(figures=False, solutions=False)).items
+        assert len(item.options) >= 3
+        for option in item.options:
+            assert (option.ends[0] == 0, option.ends[-1] == 0) == (
+                ("fixed", 0) not in supports,
+                ("fixed", 6) not in supports,
+            )
