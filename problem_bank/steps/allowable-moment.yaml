@@ -13,4 +13,6 @@ steps:
     is: min(M_t, M_c)
     mistakes:
       limit-not-governing: max(M_t, M_c)
-      feet-for-inches: 12 * M_allow
+      feet-for-inches:
+        is: 12 * M_allow
+        say: Sizes in inches give a moment with an arm in inches, which was not divided by 12 to give feet.

@@ -8,4 +8,4 @@ steps:
   c:
     say: The outer fibres are one radius from the neutral axis.
     is: d / 2
-    mistakes: {full-depth-for-c: d}
+    mistakes: {full-depth-for-c: d, diameter-for-radius: d}

@@ -7,7 +7,6 @@ steps:
     mistakes:
       cantilever-moment: q * L**2 / 2
       resultant-as-point-load: q * L**2 / 4
-      fixed-end-moment: q * L**2 / 12
   V_max:
     say: The shear is greatest at the supports, each of which carries half of the load.
     is: q * L / 2

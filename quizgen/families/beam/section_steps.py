@@ -4,6 +4,7 @@ It writes n_NAME (modular ratios), A_1, y_1, I_1… for each set of like parts, 
 c_top and c_bottom. The section's bottom must be at height 0.
 """
 
+import re
 from collections import Counter
 from dataclasses import dataclass, replace
 from functools import partial
@@ -30,12 +31,14 @@ def _symmetric(shapes: Counter[_Shape], depth: Linear) -> bool:
     return all(shapes[replace(shape, centre=depth - shape.centre)] == n for shape, n in shapes.items())
 
 
+def _is_thickness(size: Linear) -> bool:
+    """Whether it is written with a customary symbol for one, such as t, t2, t_f or b_w."""
+    return bool(re.fullmatch(r"t(\d+|_\w+)?|b_w", str(size).strip("()")))
+
+
 def section_steps(model: BeamTemplate, system: System, defined: set[str], where: str) -> Drafts:
     table = _SectionTable(model, where)
-    twins = {
-        MistakeWay("part-counted-once", i): f"Here it is part {i + 1}." for i in range(len(table.shapes))
-    }
-    return Drafts(table.steps, subjects=twins)
+    return Drafts(table.steps, subjects=table.subjects())
 
 
 class _SectionTable:
@@ -67,6 +70,7 @@ class _SectionTable:
                 if mirror[shape] != shape and shape in shapes:
                     shapes[shape] += shapes.pop(mirror[shape])
         self.shapes = list(shapes.items())
+        self.nouns = [self._noun(shape) for shape in shapes]
         self._centroid()
         self._inertia()
         self._fibres()
@@ -84,6 +88,46 @@ class _SectionTable:
             return _Shape(None, size["diameter"], size["centre"], material or "", part.hole)
         centre = size["bottom"] + size["height"] / 2
         return _Shape(size["width"], size["height"], centre, material or "", part.hole)
+
+    def _noun(self, shape: _Shape) -> str:
+        """What a lecturer would call a part. A web or a flange is told by which size is a thickness."""
+        if shape.hole:
+            return "hole"
+        if len(self.materials) > 1:
+            return f"{shape.material or self.materials[0]} part"
+        if not shape.width:
+            return "circle"
+        if _is_thickness(shape.width):
+            return "web"
+        has_web = any(other.width and _is_thickness(other.width) for other, _ in self.shapes)
+        return "flange" if has_web and _is_thickness(shape.height) else "rectangle"
+
+    def _place(self, shape: _Shape) -> str:
+        top, bottom = shape.centre + shape.height / 2 == self.depth, shape.centre == shape.height / 2
+        if top == bottom:
+            return "full-depth" if top else "middle"
+        return "outer" if self.symmetric else "top" if top else "bottom"
+
+    def subjects(self) -> dict[MistakeWay, str]:
+        """For each mistake that falls on one part of several, a sentence that names the part."""
+        parts: dict[MistakeWay, set[int]] = {}
+        for i in range(len(self.shapes)):
+            for letter in "AyI":
+                for way in self.steps[f"{letter}_{i + 1}"].mistakes:
+                    parts.setdefault(way, set()).add(i)
+        return {
+            way: f"Here that concerns {self._called(*found)}."
+            for way, found in parts.items()
+            if len(found) == 1 < len(self.shapes) and way.mistake != "hole-ignored"
+        }
+
+    def _called(self, index: int) -> str:
+        """Its noun; with its place if another part shares that, and its number if that is not enough."""
+        placed = [f"{self._place(shape)} {self._noun(shape)}" for shape, _ in self.shapes]
+        for names in (self.nouns, placed):
+            if names.count(names[index]) == 1:
+                return f"the {names[index]}{'s' if self.shapes[index][1] > 1 else ''}"
+        return f"part {index + 1}"
 
     def _name(self, index: int) -> str:
         shape, count = self.shapes[index]
@@ -103,14 +147,14 @@ class _SectionTable:
 
     def _factor(self, index: int, way: MistakeWay) -> str:
         shape, count = self.shapes[index]
-        sign = "-" if shape.hole and way.mistake != "hole-added" else ""
+        sign = "-" if shape.hole else ""
         number = f"{count} * " if count > 1 and way != ("part-counted-once", index) else ""
         nothing = "0 * " if shape.hole and way.mistake == "hole-ignored" else ""
         return sign + nothing + number + (f"n_{shape.material} * " if shape.material else "")
 
     def _ways(self, *names: str) -> list[MistakeWay]:
         twins = [MistakeWay("part-counted-once", i) for i in range(len(self.shapes))]
-        return ways_of("hole-added", "hole-ignored", *names) + twins
+        return ways_of("hole-ignored", *names) + twins
 
     def _area(self, index: int, way: MistakeWay) -> str:
         shape = self.shapes[index][0]
@@ -149,7 +193,11 @@ class _SectionTable:
     def _part_inertia(self, index: int, way: MistakeWay) -> str:
         shape, offset = self.shapes[index][0], self._offset(index)
         if shape.width:
-            b, h = (shape.height, shape.width) if way.mistake == "wrong-axis" else (shape.width, shape.height)
+            # Where there is a flange, the slip is to cube its long side; the web is then done right.
+            turned = way.mistake == "wrong-axis" and (
+                self.nouns[index] == "flange" or "flange" not in self.nouns
+            )
+            b, h = (shape.height, shape.width) if turned else (shape.width, shape.height)
             own = f"{b} * {h}^3 / {3 if way.mistake == 'inertia-about-base' else 12}"
         else:
             divisor = {"polar-inertia": 32, "diameter-for-radius": 4}.get(way.mistake, 64)
@@ -168,13 +216,15 @@ class _SectionTable:
     def _inertia(self) -> None:
         ways = self._ways(
             "wrong-axis",
-            "inertia-about-base",
             "polar-inertia",
             "diameter-for-radius",
             "transfer-to-base",
             "own-inertia-omitted",
             "no-parallel-axis",
         )
+        # With parts off the axis, the inertia about the base is reached by transfer-to-base.
+        if not any(map(self._offset, range(len(self.shapes)))):
+            ways += ways_of("inertia-about-base")
         for i in range(len(self.shapes)):
             say = f"For part {i + 1}, add the parallel-axis term to the inertia about its own centroid."
             if not self._offset(i):
@@ -192,6 +242,7 @@ class _SectionTable:
             self.steps[f"c_{side}"] = step = Draft(
                 own, f"From the neutral axis to the {side} fibre is", "length"
             )
-            step.mistakes[MistakeWay("full-depth-for-c")] = depth
-            if not self.symmetric:
+            if self.symmetric:
+                step.mistakes[MistakeWay("full-depth-for-c")] = depth
+            else:
                 step.mistakes[MistakeWay("wrong-fibre")] = other
