@@ -25,11 +25,13 @@ _VERDICTS = {
     (False, False): "Neither",
 }
 _MARGIN = 2.0  # percentage points between a claim and any result that it is compared with
+_UNMOVED = 0.01  # percent
 
 
 @dataclass(frozen=True)
 class _Judged:
     changed: Values
+    up: bool  # the claim's direction
     percent: float  # in the claim's direction
     threshold: float
     mistakes: tuple[str, ...]  # one that reverses the verdict
@@ -77,7 +79,7 @@ def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
 
     if pinned := context.pins.get(f"claim{index + 1}"):
         threshold = float(read_given(pinned)[0].printed.digits.replace("−", "-"))
-        return _Judged(changed, right, threshold, named(misled(threshold)), wrong)
+        return _Judged(changed, claim.up, right, threshold, named(misled(threshold)), wrong)
     usable = [
         each
         for each in range(5, 400 if claim.up else 100, 5)
@@ -92,17 +94,29 @@ def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
         )
         raise Rejected(reason, part.where)
     threshold = context.stream.choice(context.stream.choice(sides))
-    return _Judged(changed, right, threshold, named(context.stream.shuffled(misled(threshold))), wrong)
+    return _Judged(
+        changed, claim.up, right, threshold, named(context.stream.shuffled(misled(threshold))), wrong
+    )
 
 
-def _advice(judged: _Judged, context: Context) -> str:
-    return " ".join(context.case.catalogue[name].feedback for name in judged.mistakes)
+def _advice(misjudged: list[tuple[str, _Judged]], context: Context) -> str:
+    """The right verdicts, and each mistake that reverses one, said once."""
+    verdicts = [f"Statement {numeral} is {str(each.true).lower()}." for numeral, each in misjudged]
+    mistakes = dict.fromkeys(name for _, each in misjudged for name in each.mistakes)
+    return " ".join([*verdicts, *(context.case.catalogue[name].feedback for name in mistakes)])
+
+
+def _movement(percent: float, up: bool) -> str:
+    """A percentage in a claim's direction, in words."""
+    if abs(percent) < _UNMOVED:
+        return "no change"
+    return f"a {'rise' if (percent > 0) == up else 'fall'} of {format_number(abs(percent))}%"
 
 
 def _slip(misjudged: list[tuple[str, _Judged]]) -> t.Text:
     sentences = [
-        f"In {numeral} this gives {format_number(each.mistaken[name])}%, "
-        f"in place of {format_number(each.percent)}%."
+        f"In {numeral} this gives {_movement(each.mistaken[name], each.up)}, "
+        f"in place of {_movement(each.percent, each.up)}."
         for numeral, each in misjudged
         for name in each.mistakes
     ]
@@ -131,12 +145,8 @@ def what_if_items(part: Part, context: Context) -> list[Item]:
             (n, each) for n, each, said in zip(_NUMERALS, judged, says, strict=True) if said != each.true
         ]
         mistakes = tuple(dict.fromkeys(name for _, each in wrong for name in each.mistakes))
-        notes = [f"Statement {n} is {str(each.true).lower()}. {_advice(each, context)}" for n, each in wrong]
-        options.append(
-            Option(
-                label, (text,), not wrong, (), mistakes, " ".join(map(str.strip, notes)), slip=_slip(wrong)
-            )
-        )
+        advice = _advice(wrong, context)
+        options.append(Option(label, (text,), not wrong, (), mistakes, advice, slip=_slip(wrong)))
     key = (_VERDICTS[truth[0], truth[1]],)
     return [
         Item(
