@@ -9,7 +9,7 @@ intensity-as-force:
 triangle-without-half:
   likelihood: common
   title: Triangle's half lost
-  feedback: The resultant of a triangular load is half of its peak times its length; the half was lost.
+  feedback: The half was lost from a triangle of load, whose resultant is half of its height times its length.
 triangle-halved-twice:
   likelihood: rare
   title: Triangle's half applied twice
@@ -24,14 +24,14 @@ triangle-arm-reversed:
   likelihood: common
   title: Triangle's resultant at the wrong third
   feedback: >-
-    A triangular load's resultant was placed a third of the way from its thin end; it acts a third of the
-    way from its deep end.
+    The resultant of a triangle of load was placed a third of the way from its thin end; it acts a third of
+    the way from its deep end.
 triangle-arm-at-middle:
   likelihood: common
   title: Triangle's resultant at its middle
   feedback: >-
-    A triangular load's resultant was placed at the middle of its length; it acts a third of the way from
-    its deep end.
+    The resultant of a triangle of load was placed at the middle of its length; it acts a third of the way
+    from its deep end.
 resultant-at-end:
   likelihood: occasional
   title: Resultant at the end of the load
@@ -114,7 +114,7 @@ hinge-takes-whole-load:
 treated-as-simply-supported:
   likelihood: occasional
   title: Fixed end treated as a pin
-  feedback: The reaction of a simply supported beam was used; a fixed end changes how the load is shared.
+  feedback: The wall was treated as a pin; it also exerts a moment, which changes how the load is shared.
 prop-takes-wall-share:
   likelihood: rare
   title: Prop given the wall's share
@@ -140,9 +140,9 @@ reaction-omitted:
   title: Reaction left off the free body
   feedback: A support reaction was left off the free body.
 load-sign-reversed:
-  likelihood: rare
+  likelihood: occasional
   title: Load given the wrong sign
-  feedback: A load to the left of the cut was added with the wrong sign.
+  feedback: A downward load to the left of the cut was added as if it acted upward.
 wall-moment-omitted:
   likelihood: common
   title: Wall moment left out
@@ -164,8 +164,7 @@ varying-load-as-uniform:
   likelihood: common
   title: Varying load averaged
   feedback: >-
-    The varying load was replaced by a uniform one of the same total, which changes the shear and moment
-    along it.
+    The varying load was replaced by a uniform one of the same total; more of it acts toward its deep end.
 cut-triangle-without-half:
   likelihood: occasional
   title: Half lost in the cut triangle
@@ -174,22 +173,29 @@ cut-triangle-arm-at-middle:
   likelihood: occasional
   title: Cut triangle's arm taken as a half
   feedback: >-
-    The triangle of load beside the cut was given an arm of half its length; it is one third from
-    the deep end.
+    The triangle of load beside the cut was given an arm of half its length; its resultant acts a third of the
+    way from its deep end.
 cut-load-full-arm:
   likelihood: common
   title: Distributed load given its full length as arm
   feedback: >-
-    The distributed load beside the cut was given its whole length as its arm; its resultant acts at
-    its centroid.
+    The distributed load beside the cut was given its whole length as its arm; its resultant acts at its
+    centroid.
 peak-at-middle:
   likelihood: common
   title: Peak assumed at the middle
-  feedback: The moment was assumed to peak at the middle; it peaks where the shear is zero.
+  feedback: >-
+    The moment was assumed to peak at the middle of the loaded length; it peaks where the shear changes sign.
 lesser-shear-taken:
   likelihood: occasional
   title: Lesser shear taken
-  feedback: The shear was read on a stretch where it is not greatest in magnitude.
+  feedback: The shear was read at a place where it is not greatest in magnitude.
+reaction-for-shear:
+  likelihood: common
+  title: Reaction taken as the greatest shear
+  feedback: >-
+    The greater reaction was taken as the greatest shear; beside an overhang, a reaction is the jump in the
+    shear, from one side of the support to the other.
 zero-shear-peak-missed:
   likelihood: common
   title: Peak between the points missed
@@ -205,7 +211,7 @@ sagging-peak-missed:
 reaction-times-distance:
   likelihood: occasional
   title: Load between support and cut ignored
-  feedback: The moment was taken as the reaction times the distance, without the load that acts in between.
+  feedback: A load that acts between the support and the cut was left out of the moment at the cut.
 curve-drawn-straight:
   likelihood: common
   title: Curve drawn straight
@@ -281,7 +287,7 @@ resultant-at-tip:
 peak-load-as-uniform:
   likelihood: occasional
   title: Peak intensity used throughout
-  feedback: The greatest intensity of a varying load was taken to act along the whole beam.
+  feedback: The greatest intensity of a varying load was taken to act along the whole of its length.
 average-for-peak:
   likelihood: occasional
   title: Average used for the peak
@@ -334,7 +340,9 @@ transfer-to-base:
 axis-at-mid-depth:
   likelihood: common
   title: Axis at mid-depth
-  feedback: The neutral axis was put at mid-depth, but this section is not symmetric about that line.
+  feedback: >-
+    The neutral axis was put at mid-depth, which holds where both the shape and its materials are symmetric
+    about that line.
 centroid-unweighted:
   likelihood: occasional
   title: Centroids averaged
@@ -367,7 +375,8 @@ polar-inertia:
   likelihood: common
   title: Polar inertia used
   feedback: >-
-    The polar moment of inertia was used; bending needs the one about a diameter, which is half as large.
+    The polar moment of inertia was used; bending needs the one about the neutral axis, which is half as
+    large.
 diameter-for-radius:
   likelihood: common
   title: Diameter used as radius
@@ -423,8 +432,7 @@ outer-fibre-for-point:
 inner-face-for-outer:
   likelihood: occasional
   title: Inner face used
-  feedback: >-
-    The stress was found at a layer's inner face; it is greatest at the face furthest from the neutral axis.
+  feedback: The stress was found at an inner face; it is greatest at the face furthest from the neutral axis.
 layer-middle-for-outer:
   likelihood: occasional
   title: Middle of the layer used

@@ -70,6 +70,14 @@ def span(supports, start, end):
     )
 
 
+def worked(folder, text):
+    (case,) = Bank().problem(write(folder, text)).cases("si")
+    values = {"x": X, "a": 2.0, "L": 6.0, "w": 3e3, "P": 5e3, "C": 7e3}
+    for step in case.chain.steps.values():
+        values[step.name] = step.formula.evaluate(values)
+    return case, values
+
+
 def test_an_uncracked_section_has_its_own_axis_and_inertia(tmp_path):
     (item,) = show(write(tmp_path, CONCRETE), seed=1, figures=False).question.items
     (wrong,) = [each for each in item.wrong_values if each.mistakes == ("concrete-uncracked",)]
@@ -97,10 +105,7 @@ def test_a_wrong_model_needs_a_checked_step(tmp_path):
 @pytest.mark.parametrize("supports", SUPPORTS)
 @pytest.mark.parametrize(("start", "end"), [(0, 1), (1, 0), (1, 3)])
 def test_the_statics_wrong_loadings_agree_with_the_solver(tmp_path, supports, start, end):
-    (case,) = Bank().problem(write(tmp_path, span(supports, start, end))).cases("si")
-    values = {"x": X, "a": 2.0, "L": 6.0, "w": 3e3, "P": 5e3, "C": 7e3}
-    for step in case.chain.steps.values():
-        values[step.name] = step.formula.evaluate(values)
+    case, values = worked(tmp_path, span(supports, start, end))
 
     def spread(first, last):
         return DistributedLoad(2, 6, 3e3 * first, 3e3 * last)
@@ -123,6 +128,31 @@ def test_the_statics_wrong_loadings_agree_with_the_solver(tmp_path, supports, st
             assert polynomial(wrong[f"V_{k}"])(x) == pytest.approx(solved.shear(x), abs=1e-6), way
             assert polynomial(wrong[f"M_{k}"])(x) == pytest.approx(solved.moment(x), abs=1e-6), way
         assert wrong["M_max"] == pytest.approx(solved.max_abs_moment), way
+
+
+@pytest.mark.parametrize(
+    ("mistake", "arm"), [("triangle-arm-reversed", 2 / 3), ("triangle-arm-at-middle", 1 / 2)]
+)
+def test_a_misplaced_centroid_is_misplaced_in_the_cut_triangle_too(tmp_path, mistake, arm):
+    case, values = worked(tmp_path, span(SUPPORTS[0], 0, 1))
+    wrong = case.chain.carry(values, ("M_2",), (MistakeWay(mistake, 0),))
+    left = (6e3 * 4 * arm + 5e3 * 4 + 7e3) / 6  # from moments about the roller
+    for x in (3.1, 6):
+        cut = 3e3 * (x - 2) ** 2 / 8
+        expected = left * x - 5e3 * (x - 2) - 7e3 - cut * arm * (x - 2)
+        assert polynomial(wrong["M_2"])(x) == pytest.approx(expected, abs=1e-6)
+
+
+def test_a_reaction_is_mistaken_for_the_greatest_shear_beside_an_overhang(tmp_path):
+    case, values = worked(tmp_path, span(SUPPORTS[3], 1, 1))
+    wrong = case.chain.carry(values, ("V_max",), (MistakeWay("reaction-for-shear"),))
+    assert wrong["V_max"] == pytest.approx((12e3 * 4 + 5e3 * 2 - 7e3) / 2)
+
+
+@pytest.mark.parametrize(("supports", "made"), [(SUPPORTS[0], False), (SUPPORTS[1], True)])
+def test_a_resultant_is_put_at_a_free_end_but_never_on_a_support(tmp_path, supports, made):
+    case, _ = worked(tmp_path, span(supports, 1, 1))
+    assert (MistakeWay("resultant-at-end", 0) in case.chain.ways(("M_max",))) == made
 
 
 @pytest.mark.parametrize("supports", SUPPORTS)

@@ -20,6 +20,7 @@ def slips(loading: Loading) -> list[MistakeWay]:
         "arm-from-origin",
         "load-from-origin",
         "whole-load-at-cut",
+        "load-sign-reversed",
         "wall-moment-omitted",
         "wall-moment-reversed",
         *_IN_THE_CUT_LOAD,
@@ -79,7 +80,8 @@ def _left_of_cut(loading: Loading, k: int, moment: bool, way: MistakeWay) -> Ite
         yield product(signs.get(way, -1), couple.moment)
     for spread in (each for each in loading.spreads if each.first <= k < each.last and not lumped):
         reach = X if way.mistake == "load-from-origin" else X - loading.places[spread.first]
-        yield from _cut_load(loading, spread, reach, moment, way.mistake)
+        terms = _cut_load(loading, spread, reach, moment, way.mistake)
+        yield from ((-sign if way.mistake == "load-sign-reversed" else sign, term) for sign, term in terms)
 
 
 def _right_of_cut(loading: Loading, moment: bool, way: MistakeWay) -> Iterator[Term]:
@@ -105,7 +107,8 @@ def _cut_load(loading: Loading, spread: Spread, reach: Linear, moment: bool, mis
     if moment:
         yield product(-1, spread.start, f"{reach}^2", over="" if mistake == "cut-load-full-arm" else "2")
         divisor = {"cut-triangle-without-half": 3, "cut-triangle-arm-at-middle": 4, "cut-load-full-arm": 2}
-        yield product(-1, rise, f"{reach}^3", over=str(length * divisor.get(mistake, 6)))
+        over = length * divisor.get(mistake, 2 / spread.centroid)
+        yield product(-1, rise, f"{reach}^3", over=str(over))
     else:
         yield product(-1, spread.start, reach)
         yield product(

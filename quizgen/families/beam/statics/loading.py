@@ -12,7 +12,7 @@ from quizgen.families.drafts import Draft, MistakeWay
 from quizgen.formulas.linear import Linear, linear, product, total
 from quizgen.yamlfiles.places import error
 
-MIDDLE = Fraction(1, 2)
+MIDDLE, THIRD = Fraction(1, 2), Fraction(1, 3)
 
 
 class Support(NamedTuple):
@@ -44,6 +44,7 @@ class Spread(NamedTuple):
     last: int
     start: Linear
     end: Linear
+    centroid: Fraction = THIRD  # how far in from its deep end a triangle of it is taken to act
 
 
 @dataclass(frozen=True)
@@ -94,6 +95,16 @@ class Loading:
         spreads = [each._replace(start=start, end=end) if each == spread else each for each in self.spreads]
         return replace(self, forces=forces, spreads=spreads)
 
+    def with_centroid(self, spread: Spread, centroid: Fraction) -> Loading:
+        """With each triangle of a distributed load, whole or cut, acting this far in from its deep end."""
+        shares = {THIRD: centroid, 1 - THIRD: 1 - centroid}
+        forces = [
+            f._replace(share=shares.get(f.share, f.share)) if f.load == spread.load else f
+            for f in self.forces
+        ]
+        spreads = [each._replace(centroid=centroid) if each == spread else each for each in self.spreads]
+        return replace(self, forces=forces, spreads=spreads)
+
 
 def wrong_loadings(right: Loading) -> Iterator[tuple[MistakeWay, Loading]]:
     """Loadings that a student solves from start to finish, so that their diagrams close as the key's do."""
@@ -111,6 +122,8 @@ def wrong_loadings(right: Loading) -> Iterator[tuple[MistakeWay, Loading]]:
         mean, doubled = (start + end) / 2, (start, end * 2 - start) if end else (start * 2, end)
         yield MistakeWay("varying-load-as-uniform", load), right.reshaped(spread, mean, mean, centred=True)
         yield MistakeWay("load-mirrored", load), right.reshaped(spread, end, start, mirrored=True)
+        yield MistakeWay("triangle-arm-reversed", load), right.with_centroid(spread, 1 - THIRD)
+        yield MistakeWay("triangle-arm-at-middle", load), right.with_centroid(spread, MIDDLE)
         # The next two also double the triangle's resultant, in its own step.
         yield MistakeWay("triangle-without-half", load), right.reshaped(spread, *doubled)
         if peak := _peak(spread):
@@ -163,7 +176,7 @@ def read_loading(model: BeamTemplate, unit_length: str, where: str) -> tuple[Loa
 
 def _resultants(loading: Loading, spread: Spread, unit_length: str) -> Iterator[tuple[Fraction, Draft]]:
     """A falling triangle, or a rectangle and a rising triangle: where each acts, and its step."""
-    load, first, last, start, end = spread
+    load, first, last, start, end, _ = spread
     length, on = (
         loading.places[last] - loading.places[first],
         f"${loading.letters[first]}{loading.letters[last]}$",

@@ -103,6 +103,9 @@ def _greatest_shear(loading: Loading) -> Draft:
         shears += [f"V_{k}({left})", f"V_{k}({right})"][: 1 + loaded]
     say = "The shear is greatest in magnitude at one end of a stretch."
     step = Draft(f"largest({', '.join(shears)})", say, check="beam.max_abs_shear")
-    if len(shears) > 1:
+    if len(shears) > 1 and len(loading.supports) > 1:
         step.mistakes[MistakeWay("lesser-shear-taken")] = f"min(abs({shears[0]}), abs({shears[-1]}))"
+    if any(0 < each.station < loading.last for each in loading.supports):
+        reactions = ", ".join(f"R_{loading.letters[each.station]}" for each in loading.supports)
+        step.mistakes[MistakeWay("reaction-for-shear")] = f"largest({reactions})"
     return step

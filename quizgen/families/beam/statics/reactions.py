@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from fractions import Fraction
-
-from quizgen.families.beam.statics.loading import MIDDLE, Force, Loading
+from quizgen.families.beam.statics.loading import Force, Loading
 from quizgen.families.drafts import RIGHT, Draft, MistakeWay, ways_of
 from quizgen.formulas.linear import Linear, Term, product, total
 
@@ -20,8 +18,8 @@ def is_on_two_supports(loading: Loading) -> bool:
 def slips(loading: Loading) -> list[MistakeWay]:
     """Those that fall on one load are numbered by it."""
     on_one_load = (
-        "triangle-arm-reversed triangle-arm-at-middle resultant-at-end arm-from-start-of-load "
-        "arm-from-neighbour overhang-moment-missed overhang-moment-reversed"
+        "resultant-at-end arm-from-start-of-load arm-from-neighbour overhang-moment-missed "
+        "overhang-moment-reversed"
     )
     found = [MistakeWay(name, load) for name in on_one_load.split() for load in loading.names()]
     return found + ways_of("reactions-shared-equally", "reactions-swapped", "length-for-span")
@@ -98,11 +96,11 @@ def _clockwise(loading: Loading, station: int, way: MistakeWay) -> list[Term]:
 
 def _arm(loading: Loading, force: Force, station: int, mistake: str) -> Linear:
     places, spread = loading.places, force.first != force.last
-    if force.share != MIDDLE:
-        shares = {"triangle-arm-reversed": 1 - force.share, "triangle-arm-at-middle": MIDDLE}
-        force = force._replace(share=shares.get(mistake, force.share))
-    elif mistake == "resultant-at-end" and sum(each.load == force.load for each in loading.forces) == 1:
-        force = force._replace(share=Fraction(force.last > station))  # the far end
+    uniform = any(each.load == force.load and each.start == each.end for each in loading.spreads)
+    far = force.last if force.last > station else force.first
+    # Nobody puts a load's resultant on top of a support.
+    if mistake == "resultant-at-end" and uniform and all(each.station != far for each in loading.supports):
+        return places[far] - places[station]
     at = loading.line_of_action(force)
     if mistake == "arm-from-start-of-load" and spread and not force.first <= station <= force.last:
         return at - places[force.first if force.first > station else force.last]
