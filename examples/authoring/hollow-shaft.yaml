@@ -35,6 +35,7 @@ steps:
     mistakes: {beam-shear-factor: 4 * tau_max / 3}
 parts:
   - {ask: tau_max, about: the greatest shear stress}
+minutes: 4
 mistakes:
   bending-inertia:
     title: I used for J

@@ -2,6 +2,7 @@ format: 1
 title: Shear and moment diagrams quiz
 course: Mechanics of Materials
 instructions: Answer every question. Ignore each beam's own weight.
+points: effort
 questions:
   - load-shear-and-moment
   - jumps-in-the-diagrams

@@ -16,7 +16,8 @@ from quizgen.build.key_table import key_rows
 from quizgen.build.merge import merge
 from quizgen.build.worker import Builder
 from quizgen.errors import InputError, suggest
-from quizgen.exams.assemble import Ticket, new_seed, plan_variants
+from quizgen.exams.assemble import Ticket, new_seed, plan_variants, variant_minutes
+from quizgen.exams.duration import allowed_minutes
 from quizgen.exams.record.read import read_papers
 from quizgen.exams.record.write import RECORD, exam_header, finish_record, start_record
 from quizgen.exams.roster import read_roster
@@ -39,6 +40,7 @@ KEY_VARIANTS = 50
 _KEY_LINES = 3000
 _MODEL_LINES = 25  # of an open item's model answer
 _LONG_RUN = 30  # PDFs
+_CLEARLY_LONGER = 1.1  # times the time allowed
 _SPELLINGS = {"quizzes": "quiz", "keys": "key", "solution": "solutions", "sheet": "sheets"}
 
 
@@ -54,6 +56,7 @@ class Built:
     pdfs: tuple[str, ...]  # made now, or kept from an earlier build
     removed: tuple[str, ...]  # an earlier build's PDFs that were out of date
     notes: tuple[str, ...] = ()
+    minutes: tuple[float, float] = (0, 0)  # estimates for the shortest variant and the longest
 
 
 def build(
@@ -90,7 +93,10 @@ def build(
         tickets = plan_variants(loaded, seed, _students_or_count(variants, roster, same))
         ids = tuple(ticket.id for ticket in tickets)
         if not force:
+            _guard_edition(earlier, loaded)
             earlier.guard(code, ids)
+        minutes = variant_minutes(loaded, seed, tickets)
+        job.note(*loaded.notes, *_too_long(max(minutes), loaded.settings.duration))
         settings = replace(loaded.settings, engine=cast(Any, engine) or loaded.settings.engine)
         templates_revision = revision(settings.templates)
         pdfs = len(ids) * len(outputs - {"key"})
@@ -109,7 +115,8 @@ def build(
             earlier.carry_over(stage)
             job.stop_if_cancelled()
     removed = tuple(sorted(before - set(stamps)))
-    return Built(Path(out), settings.title, seed, ids, chosen or None, tuple(stamps), removed, (*job.notes,))
+    notes, span = tuple(job.notes), (min(minutes), max(minutes))
+    return Built(Path(out), settings.title, seed, ids, chosen or None, tuple(stamps), removed, notes, span)
 
 
 def _outputs(only: Iterable[str] | str | None, no_pdf: bool) -> frozenset[str]:
@@ -130,6 +137,27 @@ def _seed(exam: Exam, given: int | None, earlier: Earlier, force: bool, notify: 
         notify(f"{earlier.folder} holds this exam, so its seed is used again. For new numbers, add --force.")
         return earlier.seed
     return new_seed()
+
+
+def _guard_edition(earlier: Earlier, exam: Exam) -> None:
+    """Refuse to replace an exam that looks like this one, but that even its own seed would not give again."""
+    if earlier.code and earlier.title == exam.settings.title and exam.code(earlier.seed) != earlier.code:
+        raise InputError(
+            f"{earlier.folder} holds a different exam of the same title ('{earlier.title}', seed "
+            f"{earlier.seed}). The exam file, the units, a problem or quizgen itself has changed since, so "
+            "no seed gives its questions again. If it was printed, keep the folder, which can still be "
+            "graded, and choose another with --out. If not, replace it with --force."
+        )
+
+
+def _too_long(minutes: float, duration: str) -> list[str]:
+    allowed = allowed_minutes(duration)
+    if allowed is None or minutes <= allowed * _CLEARLY_LONGER:
+        return []
+    return [
+        f"A paper takes up to an estimated {minutes:.0f} minutes, but 'duration' is {duration}. "
+        "Ask fewer questions or parts, or allow more time."
+    ]
 
 
 def _students_or_count(

@@ -9,9 +9,11 @@ from itertools import cycle
 from quizgen import limits
 from quizgen.errors import InputError
 from quizgen.exams.codes import code
-from quizgen.exams.spec import Exam, Slot, match_picks
+from quizgen.exams.picks import match_picks
+from quizgen.exams.spec import Exam, Slot
 from quizgen.exams.variant import Student, Variant
 from quizgen.questions.generate import Purpose, generate_question
+from quizgen.questions.givens import pick_case
 from quizgen.questions.question import Question
 from quizgen.rng import Stream, digest
 
@@ -97,7 +99,7 @@ def _picks(exam: Exam, seed: int, key: str) -> list[tuple[Slot, str]]:
         for index, slot in enumerate(exam.slots)
         if slot.picked
     }
-    matched = match_picks(exam.slots, liked)
+    matched = match_picks(liked)
     return [(slot, matched.get(index, slot.problems[0])) for index, slot in enumerate(exam.slots)]
 
 
@@ -111,7 +113,8 @@ def _draw(
     figures: bool,
     purpose: Purpose = "exam",
 ) -> Question:
-    asking = replace(slot.asking, solutions=solutions, figures=figures)
+    cases = slot.asking.cases if purpose == "practice" else slot.exam_cases.get(name, ())
+    asking = replace(slot.asking, solutions=solutions, figures=figures, cases=cases)
     question = generate_question(
         exam.bank.problem(name), exam.settings.units, stream, asking, number=number, purpose=purpose
     )
@@ -132,11 +135,25 @@ def generate_variant(
     return Variant(ticket.id, ticket.student, questions)
 
 
+def variant_minutes(exam: Exam, seed: int, tickets: Sequence[Ticket]) -> list[float]:
+    """The estimate for each variant. Only its problems and their cases are drawn, which is quick."""
+    known: dict[tuple[str, str, tuple[int, ...]], float] = {}
+
+    def minutes(key: str, slot: Slot, name: str) -> float:
+        stream, cases = Stream(seed, key, name, slot.repeat), slot.exam_cases.get(name, ())
+        case = pick_case(exam.bank.problem(name), exam.settings.units, stream, {}, cases)
+        if (asked := (name, case.name, slot.asking.parts)) not in known:
+            known[asked] = sum(case.minutes(slot.asking.parts))
+        return known[asked]
+
+    return [sum(minutes(each.key, *pick) for pick in _picks(exam, seed, each.key)) for each in tickets]
+
+
 def _pool_problems(exam: Exam, slot_index: int) -> list[str]:
     """An LMS draws from each pool by itself, so picking slots share their problems out."""
     if not exam.slots[slot_index].picked:
         return list(exam.slots[slot_index].problems)
-    matched = match_picks(exam.slots, {index: slot.problems for index, slot in enumerate(exam.slots)})
+    matched = match_picks({index: slot.problems for index, slot in enumerate(exam.slots) if slot.picked})
     owners = {name: index for index, name in matched.items()}
     for name in sorted({name for index in matched for name in exam.slots[index].problems} - owners.keys()):
         sizes = Counter(owners.values())

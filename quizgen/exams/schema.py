@@ -24,6 +24,7 @@ def _share(value: Any) -> Any:
 
 Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_share, json_schema_input_type=float | str)]
 Tolerance = Annotated[float, Field(gt=0, le=0.2), BeforeValidator(_share, json_schema_input_type=float | str)]
+Effort = Annotated[Literal["like", "any"], AnyCase]
 Space = Annotated[float, Field(ge=0, le=220), Millimetres]
 
 
@@ -36,6 +37,8 @@ class QuestionShape(Shape):
     from_: Scalars = Field([], alias="from", description="The problems to pick from.")
     difficulty: Scalars = Field([], description="Pick only problems of these difficulties.")
     parts: Scalars = Field([], description="The parts to ask, by letter. By default, all.")
+    case: Scalars = Field([], description="The cases to draw, or 'any'. By default, those of like work.")
+    effort: Effort | None = Field(None, description="As at the top of the file, for this question.")
     kind: Annotated[Literal["choice", "numeric", "truefalse"] | None, AnyCase] = Field(
         None, description="How to ask every part whose answer is a number."
     )
@@ -73,6 +76,10 @@ class ExamShape(Shape):
     options: int = Field(4, ge=2, le=6)
     tolerance: Tolerance = 0.02
     kind: Annotated[Literal["choice", "numeric", "truefalse"] | None, AnyCase] = None
+    points: Annotated[Literal["effort"] | None, AnyCase] = Field(
+        None, description="Give each question about a point for each minute of its estimate."
+    )
+    effort: Effort = Field("like", description="'any' draws cases and picks problems whatever their work.")
     shuffle: bool = Field(False, description="Give each variant its own order of questions.")
     seed: int | None = None
     engine: Annotated[Literal["weasyprint", "typst"] | None, AnyCase] = None

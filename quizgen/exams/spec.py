@@ -3,27 +3,30 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from string import ascii_lowercase
 from typing import Any
 
 from quizgen import limits
 from quizgen.errors import InputError, suggest
+from quizgen.exams.cases import ANY, Drawn, choose_cases
 from quizgen.exams.codes import code
+from quizgen.exams.picks import Pick, like_picks, unfilled
 from quizgen.exams.schema import FORMAT, ExamShape, QuestionShape
 from quizgen.exams.variant import Scoring, Settings
 from quizgen.problems.bank import Bank
+from quizgen.problems.effort import minutes_range, typical
 from quizgen.problems.folders import named_files
 from quizgen.questions.context import Asking
 from quizgen.text.plain import plain_line
 from quizgen.units import System
-from quizgen.yamlfiles.places import error, located, mark
+from quizgen.yamlfiles.places import error, mark
 from quizgen.yamlfiles.reader import read_yaml
 from quizgen.yamlfiles.shapes import check_format, validate
 
 DEFAULT_EXAM = "bending-and-shear"
+_MOST_NAMED = 6  # in a note of what was left out
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,8 @@ class Slot:
     picked: bool = False
     repeat: int = 0
     space: float | None = None
+    # By problem: the cases that an exam draws. Practice draws any that `asking` allows.
+    exam_cases: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
 
 
 @dataclass(frozen=True)
@@ -43,12 +48,14 @@ class Exam:
     bank: Bank
     slots: tuple[Slot, ...]
     seed: int | None = None
+    notes: tuple[str, ...] = ()  # what was left out to keep the papers equal
 
     def code(self, seed: int) -> str:
         """Tells this exam from any other. The roster, the count and the page's layout have no part in it."""
         settings = self.settings
         slots = [
-            (slot.asking, [self.bank.problem(name).digest for name in slot.problems]) for slot in self.slots
+            (slot.asking, slot.exam_cases, [self.bank.problem(name).digest for name in slot.problems])
+            for slot in self.slots
         ]
         return code(8, seed, settings.title, settings.units, settings.shuffle, slots)
 
@@ -63,7 +70,8 @@ def load_exam(path: Path | None = None, banks: Sequence[Path] = (), *, units: Sy
     if shape.bank:
         bank = Bank([*(_folder(name, path) for name in shape.bank), *banks])
     settings = _settings(shape, path, units)
-    return Exam(settings, bank, _slots(shape, data["questions"], bank, settings), shape.seed)
+    slots, notes = _slots(shape, data["questions"], bank, settings.units)
+    return Exam(settings, bank, slots, shape.seed, notes)
 
 
 def bank_exam(
@@ -78,7 +86,11 @@ def bank_exam(
     names = [*problems, *(name for topic in topics for name in bank.with_topic(topic))] or list(bank.paths)
     title = ", ".join(topics).capitalize() or "Beam bending and shear"
     settings = Settings(title, units=units or "si", paper="letter" if units == "us" else "a4")
-    slots = [Slot((name,), _with_points(Asking(), [name], bank, settings)) for name in dict.fromkeys(names)]
+    drawn = {name: choose_cases(bank.problem(name), settings.units) for name in names}
+    slots = [
+        Slot((name,), _with_points(Asking(), [each]), exam_cases={name: each.names})
+        for name, each in drawn.items()
+    ]
     return Exam(settings, bank, tuple(slots))
 
 
@@ -118,53 +130,65 @@ def _settings(shape: ExamShape, path: Path, units: System | None) -> Settings:
     )
 
 
-def _slots(shape: ExamShape, raw: list[Any], bank: Bank, settings: Settings) -> tuple[Slot, ...]:
-    fixed = {each.problem for each in shape.questions}
-    repeats: Counter[str] = Counter()
+def _slots(
+    shape: ExamShape, raw: list[Any], bank: Bank, system: System
+) -> tuple[tuple[Slot, ...], tuple[str, ...]]:
+    """The slots, and notes on what they leave out."""
+    offers, groups = _offers(shape, raw, bank, system)
+    repeats: Counter[str | None] = Counter()
     slots: list[Slot] = []
-    places: list[str] = []
-    for question, written in zip(shape.questions, raw, strict=True):
-        where = written if isinstance(written, str) else next(iter(written), mark(""))
-        names = _candidates(question, where, bank, fixed)
+    notes: list[str] = []
+    for index, (question, offer) in enumerate(zip(shape.questions, offers, strict=True)):
+        drawn = {str(name): offer[name] for name in groups.get(index, offer)}
+        named = offer[question.problem] if question.problem else None
         asking = Asking(
             question.kind or shape.kind,
             question.options or shape.options,
             question.tolerance or shape.tolerance,
-            _parts(question, bank, settings),
+            named.parts if named else (),
             question.points,
+            cases=tuple(named.allowed) if named and (question.case or question.parts) else (),
+            by_effort=shape.points == "effort",
         )
-        asking, picked = _with_points(asking, names, bank, settings), question.problem is None
-        repeat = 0 if picked else repeats[names[0]]
-        repeats.update([] if picked else names)
-        slots += [Slot(tuple(map(str, names)), asking, picked, repeat, question.space)] * (question.pick or 1)
-        places += [where] * (question.pick or 1)
-        if len(slots) > limits.QUESTIONS:
+        slot = Slot(
+            tuple(drawn),
+            _with_points(asking, drawn.values()),
+            picked=not named,
+            repeat=repeats[question.problem] if named else 0,
+            space=question.space,
+            exam_cases={name: each.names for name, each in drawn.items()},
+        )
+        repeats[question.problem] += 1
+        first, last = len(slots) + 1, len(slots) + (question.pick or 1)
+        numbers = f"Question {first}" if first == last else f"Questions {first} to {last}"
+        notes += [f"{numbers}: {note}" for note in _left_out(offer, drawn)]
+        slots += [slot] * (question.pick or 1)
+    return tuple(slots), tuple(notes)
+
+
+def _offers(
+    shape: ExamShape, raw: list[Any], bank: Bank, system: System
+) -> tuple[list[dict[str, Drawn]], dict[int, list[str]]]:
+    """The problems that each question allows, and for one that picks, those that it keeps to."""
+    fixed = {each.problem for each in shape.questions}
+    places = [written if isinstance(written, str) else next(iter(written), mark("")) for written in raw]
+    offers, picks, count = [], {}, 0
+    for index, (question, where) in enumerate(zip(shape.questions, places, strict=True)):
+        if (count := count + (question.pick or 1)) > limits.QUESTIONS:
             raise error(where, f"more than {limits.QUESTIONS} questions. Split the exam.")
-    matched = match_picks(slots, {index: slot.problems for index, slot in enumerate(slots)})
-    for index, slot in enumerate(slots):
-        if slot.picked and index not in matched:
-            left = ", ".join(slot.problems) or "none"
-            raise error(places[index], f"too few problems are left to pick from ({left}). Pick fewer.")
-    return tuple(slots)
-
-
-def match_picks(slots: Sequence[Slot], preferences: dict[int, Sequence[str]]) -> dict[int, str]:
-    """A different problem for as many picking slots as can have one, each as early in its list as may be."""
-    owners: dict[str, int] = {}
-
-    def seat(index: int, tried: set[str]) -> bool:
-        for name in sorted(preferences[index], key=lambda name: name in owners):
-            if name not in tried:
-                tried.add(name)
-                if name not in owners or seat(owners[name], tried):
-                    owners[name] = index
-                    return True
-        return False
-
-    # In an order that does not depend on the order of the questions.
-    for index in sorted((i for i, slot in enumerate(slots) if slot.picked), key=lambda i: slots[i].problems):
-        seat(index, set())
-    return {index: name for name, index in owners.items()}
+        alike = (question.effort or shape.effort) != ANY
+        offer = {
+            name: choose_cases(bank.problem(name), system, question.case, question.parts, alike)
+            for name in _candidates(question, where, bank, fixed)
+        }
+        offers.append(offer)
+        if question.problem is None:
+            minutes = {name: each.minutes for name, each in offer.items()}
+            picks[index] = Pick(question.pick or 1, minutes, alike)
+    for index in unfilled(picks, {index: list(offers[index]) for index in picks}):
+        left = ", ".join(offers[index]) or "none"
+        raise error(places[index], f"too few problems are left to pick from ({left}). Pick fewer.")
+    return offers, like_picks(picks)
 
 
 def _candidates(question: QuestionShape, where: str, bank: Bank, fixed: set[str | None]) -> list[str]:
@@ -179,6 +203,11 @@ def _candidates(question: QuestionShape, where: str, bank: Bank, fixed: set[str 
             raise error(name, f"there is no problem '{name}'. {fix}")
     if question.problem is not None:
         return [question.problem]
+    if question.parts:
+        raise error(question.parts[0], "'parts' goes with 'problem', not with 'pick'. Remove it.")
+    for name in question.case:
+        if name.lower() != ANY:
+            raise error(name, "a case's name goes with 'problem', not with 'pick'. Remove it, or write any.")
     names = set(question.from_ or bank.paths) - fixed
     if question.topic:
         names &= set(bank.with_topic(question.topic))
@@ -187,25 +216,34 @@ def _candidates(question: QuestionShape, where: str, bank: Bank, fixed: set[str 
     return sorted(names)
 
 
-def _parts(question: QuestionShape, bank: Bank, settings: Settings) -> tuple[int, ...]:
-    if not question.parts:
-        return ()
-    if question.problem is None:
-        raise error(question.parts[0], "'parts' goes with 'problem', not with 'pick'. Remove it.")
-    letters = list(
-        ascii_lowercase[: min(len(f.parts) for f in bank.problem(question.problem).cases(settings.units))]
-    )
-    wanted = [located(each.strip().lower(), entry) for entry in question.parts for each in entry.split(",")]
-    for letter in wanted:
-        if letter not in letters:
-            raise error(
-                letter, f"'{question.problem}' has no part '{letter}'. Use one of: {', '.join(letters)}."
-            )
-    return tuple(sorted({letters.index(letter) for letter in wanted}))
+def _left_out(offer: Mapping[str, Drawn], drawn: Mapping[str, Drawn]) -> Iterator[str]:
+    """What a question does not draw for the sake of equal work, and how to have it back."""
+
+    def told(minutes: Mapping[str, float], kept: Collection[str], things: str, key: str) -> str:
+        others = [f"{name} ({minutes_range([each])})" for name, each in minutes.items() if name not in kept]
+        more = f" and {len(others) - _MOST_NAMED} more" if len(others) > _MOST_NAMED else ""
+        return (
+            f"for equal work, only {things} estimated at {minutes_range([minutes[name] for name in kept])} "
+            f"minutes are drawn, and not {', '.join(others[:_MOST_NAMED])}{more}. "
+            f"To draw them all, give the question '{key}: any'."
+        )
+
+    if len(drawn) < len(offer):
+        yield told({name: each.minutes for name, each in offer.items()}, drawn, "problems", "effort")
+    for name, each in drawn.items():
+        if len(each.cases) < len(each.allowed):
+            yield told(each.allowed, each.names, f"the cases of {name}", "case")
 
 
-def _with_points(asking: Asking, names: Sequence[str], bank: Bank, settings: Settings) -> Asking:
-    """Every variant is worth the same: the most that any problem or case in the slot is worth by itself."""
+def _with_points(asking: Asking, drawn: Collection[Drawn]) -> Asking:
+    """Every variant is worth the same.
+
+    That is the typical minutes, as a whole number, or else the most that any case is worth by itself.
+    """
+    if asking.points:
+        return asking
+    if asking.by_effort:
+        return replace(asking, points=max(1, int(typical([each.minutes for each in drawn]) + 0.5)))
     totals = [
         sum(
             part.weight * (len(part.asks) if split and not part.shape.points else 1)
@@ -213,7 +251,7 @@ def _with_points(asking: Asking, names: Sequence[str], bank: Bank, settings: Set
             for split in [part.type == "value" and part.asked_as(asking.kind) != "choice"]
             if not asking.parts or index in asking.parts
         )
-        for name in names
-        for case in bank.problem(name).cases(settings.units)
+        for each in drawn
+        for case in each.cases
     ]
-    return replace(asking, points=asking.points or max(totals, default=1))
+    return replace(asking, points=max(totals))

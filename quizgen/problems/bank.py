@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from quizgen.errors import InputError, suggest
+from quizgen.problems.effort import like_work, stated_minutes, typical
 from quizgen.problems.folders import SUFFIXES, problem_files
 from quizgen.resources import PROBLEM_BANK
 from quizgen.yamlfiles.places import error
@@ -18,6 +19,8 @@ if TYPE_CHECKING:  # `quizgen list` needs neither, and they are slow to import.
     from quizgen.problems.library import Library
     from quizgen.problems.problem import Problem
 
+_BEAM_KEYS = ("beam", "section", "moment", "shear")
+
 
 @dataclass(frozen=True, slots=True)
 class Entry:
@@ -26,6 +29,19 @@ class Entry:
     topics: tuple[str, ...]
     difficulty: int
     path: Path
+    family: str = "beam"
+    # The estimated minutes of each part, by case. A problem without cases has one, with no name.
+    cases: Mapping[str, tuple[float, ...]] = field(default_factory=dict, hash=False)
+
+    @property
+    def exam_cases(self) -> list[str]:
+        """The cases that an exam draws unless it says otherwise."""
+        return like_work({name: sum(parts) for name, parts in self.cases.items()}) if self.cases else []
+
+    @property
+    def minutes(self) -> float | None:
+        """The estimate for a typical one of those cases, if there is one."""
+        return typical([sum(self.cases[name]) for name in self.exam_cases]) if self.cases else None
 
 
 class Bank:
@@ -53,7 +69,7 @@ class Bank:
         return dict(sorted(paths.items()))
 
     def entries(self) -> list[Entry]:
-        """Every problem's heading, without checking the rest of its file."""
+        """Every problem's heading, without checking the rest of its file. Only stated minutes are known."""
         return self._entries
 
     @cached_property
@@ -65,7 +81,10 @@ class Bank:
             if difficulty not in list("12345"):
                 raise error(data["difficulty"], f"'difficulty' is '{difficulty}'. Use a number from 1 to 5.")
             listed = tuple(str(topic).lower() for topic in (topics if isinstance(topics, list) else [topics]))
-            entries.append(Entry(name, str(data.get("title") or name), listed, int(difficulty), path))
+            title = str(data.get("title") or name)
+            entries.append(
+                Entry(name, title, listed, int(difficulty), path, _family(data), stated_minutes(data))
+            )
         return entries
 
     def with_topic(self, topic: str) -> list[str]:
@@ -92,3 +111,12 @@ class Bank:
         from quizgen.problems.library import Library
 
         return Library(self.folders)
+
+
+def _family(data: dict[str, Any]) -> str:
+    """Told without the registry, which is slow to import: any family but beams has one key, its own name."""
+    cases = data.get("cases")
+    first = next(iter(cases.values()), None) if isinstance(cases, dict) else None
+    model = data.get("model") or (first.get("model") if isinstance(first, dict) else None)
+    key = next(iter(model), "beam") if isinstance(model, dict) else "beam"
+    return "beam" if key in _BEAM_KEYS else str(key)

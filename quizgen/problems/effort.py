@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import combinations_with_replacement
+from typing import TYPE_CHECKING, Any
 
-from quizgen.formulas.parse import Apply, Node
-from quizgen.problems.chain import Chain
-from quizgen.problems.parts.part import Part
+if TYPE_CHECKING:  # `quizgen list` needs none of them, and they are slow to import.
+    from quizgen.formulas.parse import Node
+    from quizgen.problems.chain import Chain
+    from quizgen.problems.parts.part import Part
 
+ALIKE = 1.25  # Work is alike if the longest takes at most this many times the shortest.
+MOST_MINUTES = 600  # of a part
 _STEP, _OPERATION = 0.3, 0.08  # to think of a step, and for each operation in it
 _BESIDES_STEPS = {
     "value": 1.0,
@@ -42,4 +47,58 @@ def estimate(
 
 
 def _operations(node: Node) -> int:
+    from quizgen.formulas.parse import Apply
+
     return 1 + sum(map(_operations, node.arguments)) if isinstance(node, Apply) else 0
+
+
+def stated_minutes(data: dict[str, Any]) -> dict[str, tuple[float, ...]]:
+    """The minutes of each part of each case in a file that is read but not checked.
+
+    It is empty unless every case has a usable number for each of its parts.
+    """
+    found = {}
+    try:
+        for name, changes in (data.get("cases") or {"": {}}).items():
+            case = data | changes
+            written = case["minutes"] if isinstance(case["minutes"], list) else [case["minutes"]]
+            minutes = found[str(name)] = tuple(map(float, written))
+            if not 0 < len(minutes) == len(case["parts"]) or not all(0 < m <= MOST_MINUTES for m in minutes):
+                return {}
+    except (AttributeError, KeyError, TypeError, ValueError):
+        return {}
+    return found
+
+
+def typical(minutes: Collection[float]) -> float:
+    """The middle one, or the longer of the middle two."""
+    return sorted(minutes)[len(minutes) // 2]
+
+
+def like_groups(minutes: Mapping[str, float]) -> Iterator[list[str]]:
+    """Groups of names: those of like work, the largest first, and then ever wider ones up to all of them.
+
+    Of two equal groups, the one nearer the typical time comes first, and then the shorter.
+
+    >>> list(like_groups({"a": 4, "b": 5, "c": 9}))
+    [['a', 'b'], ['b'], ['a'], ['c'], ['b', 'c'], ['a', 'b', 'c']]
+    """
+    middle, ranked = typical(minutes.values()), []
+    for least, most in combinations_with_replacement(sorted(set(minutes.values())), 2):
+        group = sorted(name for name, each in minutes.items() if least <= each <= most)
+        spread = max(round(most / least, 9), ALIKE)
+        ranked.append((spread, -len(group), abs((least + most) / 2 - middle), least, group))
+    return (group for *_, group in sorted(ranked))
+
+
+def like_work(minutes: Mapping[str, float]) -> list[str]:
+    """The largest group of names whose work is alike."""
+    return next(like_groups(minutes))
+
+
+def minutes_range(minutes: Collection[float]) -> str:
+    """
+    >>> minutes_range([4.0]), minutes_range([7.5, 4, 6])
+    ('4', '4 to 7.5')
+    """
+    return " to ".join(dict.fromkeys(f"{round(each, 1):g}" for each in (min(minutes), max(minutes))))

@@ -6,6 +6,8 @@ import sys
 import pytest
 from lxml import html
 
+from quizgen.problems.bank import Bank
+
 
 def ids(text):
     return [entry["id"] for entry in json.loads(text)]
@@ -18,6 +20,9 @@ def test_json_has_the_fixed_keys_and_the_own_bank(run):
         "title": "Torsion of a hollow shaft",
         "topics": ["torsion"],
         "difficulty": 1,
+        "family": "beam",
+        "minutes": 4,
+        "cases": [{"name": None, "minutes": 4, "parts": {"a": 4}, "drawn": True}],
     }
     assert shaft in listed
     assert {entry["id"] for entry in listed} - set(ids(run("list --json"))) == {
@@ -34,6 +39,51 @@ def test_topics_add_up_and_difficulty_narrows(run):
     assert "Did you mean 'composite'?" in run("list --topic composit", 2)
 
 
+def test_the_estimate_is_shown_by_problem_and_by_case(run, folder):
+    path = folder / "problems" / "hollow-shaft.yaml"
+    path.write_text(path.read_text() + "cases: {usual: {}, longer: {minutes: 5}, longest: {minutes: [9]}}\n")
+    row, *_, footer, _ = run("list --bank problems --topic torsion").splitlines()[1:]
+    assert row.split()[:3] == ["hollow-shaft", "1", "5"]
+    assert "estimate" in footer
+    rows = [
+        line.split()[1:] for line in run("list --bank problems --topic torsion --cases").splitlines()[1:4]
+    ]
+    assert rows == [
+        ["usual", "4", "(a)", "4"],
+        ["longer", "5", "(a)", "5"],
+        ["longest", "*", "9", "(a)", "9"],
+    ]
+
+
+def test_minutes_that_are_not_stated_are_worked_out(run, folder):
+    path = folder / "problems" / "hollow-shaft.yaml"
+    path.write_text(path.read_text().replace("minutes: 4", ""))
+    (entry,) = json.loads(run("list --json --bank problems --topic torsion"))
+    assert entry["minutes"] == 2.5  # 1, and 0.3 for each of 3 steps, and 0.08 for each of 8 operations
+
+
+@pytest.mark.parametrize(
+    "fault", ["minutes: soon", "minutes: [1, 2]", "minutes: nan", "cases: 3", "model: [a]"]
+)
+def test_a_faulty_file_is_listed_without_minutes_and_hides_no_other(run, folder, fault):
+    path = folder / "problems" / "hollow-shaft.yaml"
+    path.write_text(path.read_text().replace("minutes: 4", fault))
+    listed = {
+        e["id"]: e for e in json.loads(run("list --json --bank problems --topic torsion --topic design"))
+    }
+    assert listed["hollow-shaft"]["minutes"] is None
+    assert listed["timber-depth"]["minutes"] > 0
+    assert "quizgen check" in run("list --bank problems --topic torsion --cases")
+
+
+def test_what_is_read_quickly_is_what_the_compiled_problem_has(run):
+    bank = Bank()
+    for entry in json.loads(run("list --json")):
+        cases = bank.problem(entry["id"]).cases("si")
+        assert entry["family"] == cases[0].family.name
+        assert [list(each["parts"].values()) for each in entry["cases"]] == [case.minutes() for case in cases]
+
+
 def test_the_plain_list_imports_nothing_heavy():
     script = "import sys; from quizgen.cli import main; main(['list']); print(*sys.modules)"
     out = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
@@ -48,6 +98,7 @@ def test_the_catalogue_is_illustrated_and_self_contained(run, folder):
     assert sorted(cards) == ids(run("list --json --bank problems --topic torsion --topic composite"))
     assert cards["hollow-shaft"].xpath(".//svg")
     assert cards["reinforced-concrete"].xpath(".//svg")
+    assert "an estimated 4 min" in cards["hollow-shaft"].text_content()
     assert "not solver-checked" in cards["hollow-shaft"].text_content()
     assert all(link.startswith("data:") for link in page.xpath("//@href | //@src"))
 
