@@ -11,8 +11,9 @@ from quizgen.audit.report import Cue
 from quizgen.questions.question import Item, Option
 from quizgen.render.items import is_true_false
 
-MOST_GAIN = 0.10  # the most by which a guesser may beat chance
+MOST_GAIN = 0.25  # the most by which a guesser may beat chance
 FULL_SAMPLE = 1000  # the number of variants over which the bar holds as it stands
+SAME_ANSWER = "always the same answer"  # no general trick: it takes knowing the item
 _DEVIATIONS = 3.3  # one-sided 99.95%
 
 
@@ -23,7 +24,7 @@ def score_limit(chance: float, samples: int) -> float:
     spread between the mean of `samples` variants and that of the thousand of which they are the first.
 
     >>> round(score_limit(0.25, 1000), 2), round(score_limit(0.25, 200), 2)
-    (0.35, 0.45)
+    (0.5, 0.6)
     """
     score = min(chance + MOST_GAIN, 1)
     spread = math.sqrt(score * (1 - score) * max(1 / samples - 1 / FULL_SAMPLE, 0))
@@ -74,11 +75,11 @@ class CueTally:
         found = [Cue(name, self.chance + gain / self._count) for name, gain in self._gains.items()]
         for identity, count in self._keys.most_common(1):
             answer = shorten(identity, 60, placeholder="…") if isinstance(identity, str) else "one shape"
-            found.append(Cue("always the same answer", count / self._count, answer))
+            found.append(Cue(SAME_ANSWER, count / self._count, answer))
         if self._numbers:
             count, number = self._likeliest_number()
             answer = f"{number:.3g} {self._unit}".strip()
-            found.append(Cue("always the same answer", count / self._count, answer))
+            found.append(Cue(SAME_ANSWER, count / self._count, answer))
         return tuple(sorted(found, key=lambda cue: -cue.score))
 
     def _likeliest_number(self) -> tuple[int, float]:

@@ -1,19 +1,16 @@
 """Finding a given that the answer needs and the question never prints."""
 
+from quizgen.problems.case import Case
 from quizgen.problems.params import Derived
-from quizgen.problems.problem import Problem
 from quizgen.questions.question import Question
-from quizgen.units import System
 
 
-def unprinted(problem: Problem, system: System, question: Question) -> set[str]:
+def unprinted(case: Case, question: Question) -> set[str]:
     """Parameters that a numeric key reads, and that neither the words nor the figure show.
 
     `question` must have been drawn with its figure. Only parameters that are drawn count: a constant may be
     spelled out in words, and a formula of the others may be plain from the figure.
     """
-    case_name = question.params["case"].text if "case" in question.params else ""
-    case = next(case for case in problem.cases(system) if case.name == case_name)
     asked = [
         name for part in case.parts if not part.shape.in_ and part.type != "diagram" for name in part.asks
     ]

@@ -58,6 +58,7 @@ def _likings(options: Sequence[Option]) -> Iterator[Liking]:
 def _by_size(values: Sequence[float]) -> Iterator[Liking]:
     for rank, value in enumerate(sorted(set(values)), 1):
         yield f"rank {rank} from the smallest", [each == value for each in values]
+    yield "largest", values
     yield "nearest the mean", _central(values)
     if all(values):
         yield "nearest the log mean", _central([math.log(abs(each)) for each in values])

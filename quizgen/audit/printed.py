@@ -5,19 +5,15 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 from typing import assert_never
 
-from quizgen.audit.report import Check
+from quizgen.audit.numbers import ROUNDING, numbers_in, value_of
+from quizgen.audit.report import Fault
 from quizgen.questions.question import Item, Option
-from quizgen.text.tree import Number, Row, Span
+from quizgen.text.tree import Number
 from quizgen.units import parse_unit
 
 SPACING = 0.06  # of the larger of two options
 # Two diagrams differ to the eye if they are this share of the peak apart over this share of the beam.
 _VISIBLE_GAP, _VISIBLE_LENGTH = 0.15, 0.10
-_ROUNDING = 0.00501  # the most that printing to three figures moves a number
-_EXPONENT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
-
-# The check, the fault in general, and this case of it.
-Fault = tuple[Check, str, str]
 
 
 def faults(item: Item) -> Iterator[Fault]:
@@ -30,7 +26,7 @@ def faults(item: Item) -> Iterator[Fault]:
             for wrong in item.wrong_values:
                 if abs(wrong.value - key) <= item.answer.tolerance * abs(key):
                     example = f"{' + '.join(wrong.mistakes)}: {wrong.value:g}"
-                    yield "options", "a mistake would be marked right", example
+                    yield Fault("options", "a mistake would be marked right", example)
         case "marker":
             pass
         case _:
@@ -47,56 +43,56 @@ def _answer_faults(item: Item) -> Iterator[Fault]:
     answer = item.answer
     for value, unit, si in zip(answer.values, answer.units, answer.si, strict=True):
         if not math.isfinite(value) or not value:
-            yield "answers", "the key is zero or no number", f"{value:g} {unit}"
+            yield Fault("answers", "the key is zero or no number", f"{value:g} {unit}")
         elif not math.isclose(value * parse_unit(unit).size, si, rel_tol=1e-6):
             example = f"{value:g} {unit} and {si:g}"
-            yield "dimensions", "the key in its printed unit is not the key in SI", example
+            yield Fault("dimensions", "the key in its printed unit is not the key in SI", example)
 
 
 def _option_faults(item: Item) -> Iterator[Fault]:
     options = item.options
     if (right := sum(option.correct for option in options)) != 1:
-        yield "options", "not exactly one option is right", f"{right} are"
+        yield Fault("options", "not exactly one option is right", f"{right} are")
     for option in options:
         if not option.correct and not option.feedback:
-            yield "mistakes", "a wrong option has no feedback", f"option {option.label}"
+            yield Fault("mistakes", "a wrong option has no feedback", f"option {option.label}")
     for first, second in combinations(options, 2):
         if first.content and first.text == second.text:
-            yield "options", "two options read the same", f"'{first.text}'"
+            yield Fault("options", "two options read the same", f"'{first.text}'")
         elif not first.content and first.curve and not _visibly_apart(first.curve, second.curve):
-            yield "options", "two diagrams look the same", f"{first.label} and {second.label}"
+            yield Fault("options", "two diagrams look the same", f"{first.label} and {second.label}")
+        if (
+            first.feedback
+            and not (first.correct or second.correct)
+            and first.explanation == second.explanation
+        ):
+            fix = "Give each its own words, as {is: …, say: …}"
+            yield Fault("feedback", "two options have the same feedback", f"'{first.explanation}'", fix)
     if (found := nearest(options)) and found[0] < SPACING - 1e-9 and found[1].content:
-        yield "options", f"two options are under {SPACING:.0%} apart", f"{found[1].text} and {found[2].text}"
+        yield Fault(
+            "options", f"two options are under {SPACING:.0%} apart", f"{found[1].text} and {found[2].text}"
+        )
     if any(option.values for option in options):
         yield from _number_faults(item)
 
 
 def _number_faults(item: Item) -> Iterator[Fault]:
-    rows = [_numbers(option.content) for option in item.options]
+    rows = [numbers_in(option.content) for option in item.options]
     listed = "; ".join(option.text for option in item.options)
     if {len(row) for row in rows} != {len(item.answer.values)}:
-        yield "options", "the options differ in format", listed
+        yield Fault("options", "the options differ in format", listed)
         return
     for column, unit in zip(zip(*rows, strict=True), item.answer.units, strict=True):
         if any(number.unit != unit for number in column):
-            yield "dimensions", "an option is not in the key's unit", listed
+            yield Fault("dimensions", "an option is not in the key's unit", listed)
         powers = {"×" in number.digits for number in column}
         if len(powers) > 1 or not set.intersection(*map(_figures, column)):
-            yield "options", "the options differ in format", listed
+            yield Fault("options", "the options differ in format", listed)
     for option, row in zip(item.options, rows, strict=True):
-        pairs = zip(map(_value, row), item.answer.values, strict=True)
-        if option.correct != all(abs(shown - key) <= _ROUNDING * abs(key) for shown, key in pairs):
+        pairs = zip(map(value_of, row), item.answer.values, strict=True)
+        if option.correct != all(abs(shown - key) <= ROUNDING * abs(key) for shown, key in pairs):
             keys = ", ".join(f"{key:.5g}" for key in item.answer.values)
-            yield "key", "the option marked right is not the key", f"{option.text} against {keys}"
-
-
-def _numbers(spans: Sequence[Span]) -> list[Number]:
-    nested = (_numbers(span.items) if isinstance(span, Row) else [span] for span in spans)
-    return [each for inner in nested for each in inner if isinstance(each, Number)]
-
-
-def _value(number: Number) -> float:
-    return float(number.digits.replace("×10", "e").translate(_EXPONENT))
+            yield Fault("key", "the option marked right is not the key", f"{option.text} against {keys}")
 
 
 def _figures(number: Number) -> set[int]:
@@ -107,10 +103,12 @@ def _figures(number: Number) -> set[int]:
 
 
 def _gap(first: Option, second: Option) -> float | None:
-    if first.values and _numbers(first.content) and _numbers(second.content):
-        pairs = zip(map(_value, _numbers(first.content)), map(_value, _numbers(second.content)), strict=False)
-        # The options of a pair share one half, so only the halves that differ count.
-        return min((abs(a - b) / max(abs(a), abs(b)) for a, b in pairs if a != b), default=0.0)
+    if first.values and numbers_in(first.content) and numbers_in(second.content):
+        pairs = zip(
+            map(value_of, numbers_in(first.content)), map(value_of, numbers_in(second.content)), strict=False
+        )
+        # The options of a pair need differ in only one half.
+        return max((abs(a - b) / max(abs(a), abs(b)) for a, b in pairs if a != b), default=0.0)
     if first.curve and second.curve:
         peak = max(map(abs, (*first.curve, *second.curve)))
         return max(abs(a - b) for a, b in zip(first.curve, second.curve, strict=True)) / (peak or 1)

@@ -1,7 +1,7 @@
 """What an audit finds. Shares and scores run from 0 to 1."""
 
-from dataclasses import asdict, dataclass, field
-from typing import Any, Literal
+from dataclasses import asdict, dataclass, field, fields
+from typing import Any, Literal, NamedTuple
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.units import System
@@ -18,7 +18,23 @@ Check = Literal[
     "mistakes",
     "figures",
     "cues",
+    "marks",
+    "traps",
+    "glance",
+    "feedback",
+    "giveaways",
+    "rubric",
 ]
+
+
+class Fault(NamedTuple):
+    """Something wrong with one variant of an item."""
+
+    check: Check
+    what: str  # the same in every variant
+    example: str = ""
+    fix: str = ""
+    allowed: float = 0.0  # in up to this share of the variants, it is only a note
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +46,9 @@ class Finding:
     item: str = ""
     count: int = 0  # of variants, where it is a fault of single ones
     seed: int | None = None
+
+
+Verdict = tuple[bool, Finding]  # whether it is a failure, as opposed to a note
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +76,51 @@ class Variety:
     draws: int
     seen: int
     at_least: int
+
+
+@dataclass(frozen=True, slots=True)
+class Share:
+    count: float = 0
+    of: int = 0
+
+    def __add__(self, other: "Share") -> "Share":
+        return Share(self.count + other.count, self.of + other.of)
+
+
+@dataclass(frozen=True, slots=True)
+class Measures:
+    """How good the wrong answers are. Those of several problems add up."""
+
+    trap_offered: Share = Share()  # of the items drawn that have a trap
+    parts_without_trap: Share = Share()  # of those that are not open
+    stacked: Share = Share()  # of the wrong options that are numbers
+    only_key_closes: Share = Share()  # of the choices of a moment diagram
+    firmly_diagnosed: Share = Share()  # arbitrary values, over the typed items drawn
+    firmly_diagnosed_if_typed: Share = Share()  # the same, were every number typed
+
+    def __add__(self, other: "Measures") -> "Measures":
+        return Measures(*(getattr(self, each.name) + getattr(other, each.name) for each in fields(self)))
+
+
+@dataclass(frozen=True, slots=True)
+class Guessable:
+    """An item on which a general trick beats chance by `gain`."""
+
+    problem: str
+    units: System
+    item: str
+    guesser: str
+    gain: float
+
+
+@dataclass(frozen=True, slots=True)
+class Pooled:
+    """Figures over everything that was audited."""
+
+    measures: Measures = Measures()
+    guesser: str = ""  # the best general trick over all the items that have options
+    gain: float = 0.0  # its score above chance
+    guessable: tuple[Guessable, ...] = ()  # the worst first
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +154,7 @@ class ProblemReport:
     figures: int = 0  # how many were drawn
     collisions: int = 0  # how many of those have one
     items: tuple[ItemReport, ...] = ()
+    measures: Measures = Measures()
 
     @property
     def passed(self) -> bool:
@@ -101,6 +166,7 @@ class Audit:
     seed: int
     samples: int
     reports: tuple[ProblemReport, ...]
+    pooled: Pooled = Pooled()
 
     @property
     def passed(self) -> bool:
@@ -115,4 +181,5 @@ class Audit:
     def record(self) -> dict[str, Any]:
         """What `quizgen check --json` prints."""
         problems = [{"passed": report.passed} | asdict(report) for report in self.reports]
-        return {"passed": self.passed, "seed": self.seed, "samples": self.samples, "problems": problems}
+        run = {"passed": self.passed, "seed": self.seed, "samples": self.samples}
+        return run | {"pooled": asdict(self.pooled), "problems": problems}

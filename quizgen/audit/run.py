@@ -1,17 +1,22 @@
 """Running the audit over problems, files and folders."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from itertools import count
+from math import ceil
 from pathlib import Path
 from threading import Event
 
 from quizgen import limits
 from quizgen.audit.givens import unprinted
-from quizgen.audit.report import Audit, Finding, ProblemReport
+from quizgen.audit.pooled import firmly_diagnosed, pool
+from quizgen.audit.report import Audit, Finding, Measures, ProblemReport, Share
 from quizgen.audit.tally import Tally
+from quizgen.audit.tasks import Task, find_tasks
+from quizgen.audit.traps import TRAP_FIX
 from quizgen.audit.variety import ENOUGH, VarietyTally
-from quizgen.authoring.locate import Target, find_all, generate_preview
+from quizgen.authoring.locate import generate_preview
 from quizgen.errors import CheckError, InputError
 from quizgen.jobs import Job, Notify, Progress
 from quizgen.problems.problem import Problem
@@ -23,7 +28,8 @@ DEFAULT_SAMPLES = 200
 FIGURE_SHARE, FEWEST_FIGURES = 5, 40  # figures are slow: the first fifth of the variants have them
 # Shares of draws rejected: past the first, drawing is slow; past the second, it may run out of tries.
 _MANY_REJECTED, _MOST_REJECTED = 0.90, 0.98
-_BARE = Asking(figures=False, solutions=False)
+_TYPED_SHARE = 10  # one variant in so many is drawn again with every number typed
+_FIXED = Finding("variants", "it has no ranges, so every student gets the same numbers")
 
 
 def check(
@@ -41,6 +47,8 @@ def check(
 ) -> Audit:
     """Audit problems named by id, file or folder, or else the whole bank; by default in both systems.
 
+    An exam, by its file or its name, stands for its problems as it asks them.
+
     Variants are those that `quizgen show` draws with the seeds from `seed` up. A faulty problem is reported
     in the result, and does not stop the others.
 
@@ -50,10 +58,10 @@ def check(
     """
     if not 1 <= samples <= limits.VARIANTS:
         raise InputError(f"{samples:,} samples were asked for. Ask for 1 to {limits.VARIANTS:,}.")
-    systems: tuple[System, ...] = (units,) if units else ("si", "us")
-    tasks = [(target, system) for target in find_all(problems, banks) for system in systems]
-    reports = Job(jobs, progress, notify, cancel).map("Checking", _Auditor(samples, seed, figures), tasks)
-    return Audit(seed, samples, tuple(reports))
+    tasks = find_tasks(problems, banks, units)
+    job = Job(jobs, progress, notify, cancel)
+    reports = tuple(job.map("Checking", _Auditor(samples, seed, figures), tasks))
+    return Audit(seed, samples, reports, pool(reports))
 
 
 @dataclass(frozen=True)
@@ -62,54 +70,54 @@ class _Auditor:
     seed: int
     figures: bool
 
-    def __call__(self, task: tuple[Target, System]) -> ProblemReport:
-        target, system = task
+    def __call__(self, task: Task) -> ProblemReport:
+        target, system, asking = task
         try:
-            return self._audit(target.problem(), system)
+            return self._audit(target.problem(), system, asking)
         except InputError as failure:
             return ProblemReport(target.path.stem, system, failures=(Finding("file", str(failure)),))
 
-    def _audit(self, problem: Problem, system: System) -> ProblemReport:
-        tally, log = Tally(), GenerationLog()
+    def _audit(self, problem: Problem, system: System, asked: Asking) -> ProblemReport:
+        tally, log = Tally(problem, system, asked), GenerationLog()
         variety = VarietyTally(sum(case.combinations for case in problem.cases(system)))
         concept = _is_concept(problem, system)
-        in_full = max(self.samples // FIGURE_SHARE, FEWEST_FIGURES)
+        in_full = min(max(self.samples // FIGURE_SHARE, FEWEST_FIGURES), self.samples)
+        full, bare = replace(asked, figures=self.figures), replace(asked, figures=False, solutions=False)
         failures: list[Finding] = []
         missing: dict[str, int] = {}
         for index in count():
             sampling = index < self.samples
             if not sampling and (concept or variety.settled):
                 break
-            asking = Asking(figures=self.figures) if index < min(in_full, self.samples) else _BARE
-            before = log.attempts
+            asking, before = full if index < in_full else bare, log.attempts
             try:
                 question = generate_preview(problem, system, self.seed + index, asking, log=log)
             except CheckError as failure:
                 gave_up = log.attempts - before >= limits.REDRAWS
-                failures.append(
-                    Finding("rejections" if gave_up else "key", str(failure), seed=self.seed + index)
-                )
+                failures.append(_no_variant(str(failure), gave_up, self.seed + index))
                 break
             variety.add(question.fingerprint)
             if sampling:
                 tally.add(question, self.seed + index)
-            for name in unprinted(problem, system, question) if asking.figures else ():
+            for name in unprinted(tally.case_of(question), question) if asking.figures else ():
                 missing.setdefault(name, self.seed + index)
 
-        disproved = any(each.check == "key" for each in (*failures, *tally.failures()))
-        rate, notes = log.rejections.total() / max(log.attempts, 1), list(tally.notes())
+        rate, measures = log.rejections.total() / max(log.attempts, 1), tally.measures()
+        verdicts = [*((True, _missing(each)) for each in sorted(missing.items())), *tally.verdicts()]
         if not failures:
-            notes += _unused_mistakes(problem, system, tally)
+            measures += self._if_typed(problem, system, bare)
             if rate > _MANY_REJECTED:
-                (failures if rate > _MOST_REJECTED else notes).append(_rejections(log, rate))
+                verdicts.append((rate > _MOST_REJECTED, _rejections(log, rate)))
             if not concept and variety.at_least < ENOUGH:
-                failures.append(_too_few(variety))
+                verdicts.append((False, _FIXED) if tally.fixed else (True, _too_few(variety)))
+        failures += [finding for fails, finding in verdicts if fails]
+        disproved = any(each.check == "key" for each in failures)
         return ProblemReport(
             problem=problem.id,
             units=system,
             samples=tally.samples,
-            failures=(*failures, *map(_missing, sorted(missing.items())), *tally.failures()),
-            notes=tuple(notes),
+            failures=tuple(failures),
+            notes=tuple(finding for fails, finding in verdicts if not fails),
             concept=concept,
             solver_checked=tally.solver_checked and tally.samples >= self.samples and not disproved,
             rejection_rate=rate,
@@ -118,7 +126,23 @@ class _Auditor:
             figures=tally.figures,
             collisions=tally.collisions,
             items=tally.items(),
+            measures=measures,
         )
+
+    def _if_typed(self, problem: Problem, system: System, asking: Asking) -> Measures:
+        """How readily guesses would be diagnosed in an exam that has every number typed."""
+        found, typed = Share(), replace(asking, kind="numeric")
+        with suppress(CheckError):  # `build` reports a problem that cannot be asked in that way.
+            for seed in range(self.seed, self.seed + ceil(self.samples / _TYPED_SHARE)):
+                items = generate_preview(problem, system, seed, typed).items
+                found = sum(map(firmly_diagnosed, items), found)
+        return Measures(firmly_diagnosed_if_typed=found)
+
+
+def _no_variant(message: str, gave_up: bool, seed: int) -> Finding:
+    if gave_up and "because the trap" in message:
+        return Finding("traps", f"{message.rpartition(' Loosen')[0]} {TRAP_FIX}", seed=seed)
+    return Finding("rejections" if gave_up else "key", message, seed=seed)
 
 
 def _is_concept(problem: Problem, system: System) -> bool:
@@ -154,12 +178,3 @@ def _too_few(variety: VarietyTally) -> Finding:
     return Finding(
         "variants", f"{found} of the {ENOUGH} distinct variants needed. Widen a range, or use a finer step"
     )
-
-
-def _unused_mistakes(problem: Problem, system: System, tally: Tally) -> Iterator[Finding]:
-    """Only those written in this file: shared steps list mistakes that suit some problems and not others."""
-    shown = {name for item in tally.items() for name in item.mistakes}
-    steps = (step for case in problem.cases(system) for step in case.chain.steps.values())
-    written = {name for step in steps for name, _ in step.mistakes} & problem.own_mistakes
-    if (unused := sorted(written - shown)) and tally.samples >= DEFAULT_SAMPLES:
-        yield Finding("mistakes", f"never offered: {', '.join(unused)}")

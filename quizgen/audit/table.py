@@ -3,8 +3,8 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from quizgen.audit.cues import FULL_SAMPLE
-from quizgen.audit.report import Audit, Finding, ItemReport, ProblemReport
+from quizgen.audit.cues import FULL_SAMPLE, MOST_GAIN
+from quizgen.audit.report import Audit, Finding, ItemReport, Pooled, ProblemReport
 from quizgen.text.columns import aligned
 from quizgen.text.numbers import format_number
 
@@ -30,7 +30,31 @@ def describe(audit: Audit, details: bool = False) -> str:
     notes = [line for each in audit.reports if details for line in _findings(each, "note", each.notes)]
     failures = [line for each in audit.reports for line in _findings(each, "FAIL", each.failures)]
     findings = dict.fromkeys(notes + failures)  # A fault in a file is met in both systems.
-    return "\n".join([*lines, *([""] if findings else []), *findings, "", *_verdict(audit, details)])
+    blocks = (lines, list(findings), _pooled(audit.pooled), list(_verdict(audit, details)))
+    return "\n\n".join("\n".join(block) for block in blocks if block)
+
+
+def _pooled(pooled: Pooled) -> list[str]:
+    measures = pooled.measures
+    rows = [
+        (title, f"{share.count / share.of:.1%} of {share.of:,}")
+        for title, share in (
+            ("Items that offer their trap", measures.trap_offered),
+            ("Parts with no trap", measures.parts_without_trap),
+            ("Wrong numbers that stack two mistakes", measures.stacked),
+            ("Moment diagrams where only the key closes", measures.only_key_closes),
+            ("Arbitrary typed values diagnosed firmly", measures.firmly_diagnosed),
+            ("The same, were every number typed", measures.firmly_diagnosed_if_typed),
+        )
+        if share.of
+    ]
+    if pooled.guesser:
+        rows.append(("Best blind guesser, above chance", f"{100 * pooled.gain:+.1f} {pooled.guesser}"))
+        rows.append((f"Items on which one gains over {100 * MOST_GAIN:.0f}", str(len(pooled.guessable))))
+    for each in pooled.guessable:
+        name = f"  {each.problem} {each.units}" + (f" ({each.item})" if each.item else "")
+        rows.append((name, f"{100 * each.gain:+.0f} {each.guesser}"))
+    return aligned([("Over all", ""), *rows]) if rows else []
 
 
 def _row(report: ProblemReport) -> tuple[str, ...]:
@@ -99,4 +123,4 @@ def _verdict(audit: Audit, details: bool) -> Iterator[str]:
     if audit.samples < FULL_SAMPLE:
         yield f"The guessers' limit allows for this small sample: --samples {FULL_SAMPLE} is the full audit."
     if not details:
-        yield "Add --details for each item's answers, mistakes and guessers."
+        yield "Add --details for the notes, and each item's answers, mistakes and guessers."

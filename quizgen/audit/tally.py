@@ -4,69 +4,135 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 from statistics import median
 
-from quizgen.answer_kinds import AnswerKind
-from quizgen.audit import printed
+from quizgen.answer_kinds import ANSWERED_BY, AnswerKind
+from quizgen.audit import glance, printed, rubric, traps
 from quizgen.audit.cues import CueTally
-from quizgen.audit.report import AnswerRange, Check, Finding, ItemReport
+from quizgen.audit.giveaways import GiveawayTally
+from quizgen.audit.marks import MarkTally
+from quizgen.audit.pooled import measure
+from quizgen.audit.report import AnswerRange, Fault, Finding, ItemReport, Measures, Share, Verdict
 from quizgen.figures.spec import Figure
+from quizgen.problems.case import Case
+from quizgen.problems.problem import Problem
+from quizgen.questions.context import Asking
 from quizgen.questions.question import Item, Question
 from quizgen.render.items import part_letter
+from quizgen.units import System
 
 _WIDE_RANGE = 1000  # the greatest answer over the least
+_ENOUGH_TO_MISS = 40  # variants, before a mistake is said never to be offered
 
 
 class Tally:
-    def __init__(self) -> None:
+    def __init__(self, problem: Problem, system: System, asking: Asking) -> None:
         self.samples = self.figures = self.collisions = 0
         self.solver_checked = True
+        self._own, self._asking = problem.own_mistakes, asking
+        self._cases = {case.name: case for case in problem.cases(system)}
+        self.fixed = all(case.combinations == 1 for case in self._cases.values())
         self._items: defaultdict[tuple[str, AnswerKind], _ItemTally] = defaultdict(_ItemTally)
-        self._faults: dict[tuple[Check, str, str], Finding] = {}
+        self._faults: dict[tuple[str, str], tuple[Fault, int]] = {}  # the first of each, and its seed
+        self._counts: Counter[tuple[str, str]] = Counter()
+        self._marks = {name: MarkTally(case) for name, case in self._cases.items()}
+        self._giveaways = {name: GiveawayTally(case) for name, case in self._cases.items()}
+        self._measures = Measures()
+        self._trapless: dict[int, bool] = {}  # by part
 
-    def add(self, question: Question, seed: int | None = None) -> None:
+    def case_of(self, question: Question) -> Case:
+        return self._cases[question.params["case"].text if "case" in question.params else ""]
+
+    def add(self, question: Question, seed: int) -> None:
+        case = self.case_of(question)
         self.samples += 1
         self.solver_checked &= question.solver_checked
-        found: dict[tuple[Check, str, str], str] = {}
+        self._marks[case.name].add(question, seed)
+        self._giveaways[case.name].add(question, seed)
         for item in question.items:
+            part = case.parts[item.part]
             self._items[part_letter(item), item.kind].add(item)
-            for check, fault, example in printed.faults(item):
-                found.setdefault((check, part_letter(item), fault), example)
+            self._measures += measure(part, item)
+            if part.type != "open":
+                self._trapless[item.part] = self._trapless.get(item.part) or not part.shape.trap
+        found = list(self._item_faults(case, question))
         for letter, role, figure in _figures(question):
             self.figures += 1
             if figure.collisions:
                 self.collisions += 1
-                found.setdefault(("figures", letter, f"labels collide in {role}"), figure.collisions[0])
-        for key, example in found.items():
-            check, letter, fault = key
-            first = self._faults.get(key) or Finding(check, f"{fault}: {example}", letter, 0, seed)
-            self._faults[key] = replace(first, count=first.count + 1)
+                found.append((letter, Fault("figures", f"labels collide in {role}", figure.collisions[0])))
+        self._counts.update({(letter, fault.what) for letter, fault in found})
+        for letter, fault in found:
+            self._faults.setdefault((letter, fault.what), (fault, seed))
+
+    def _item_faults(self, case: Case, question: Question) -> Iterator[tuple[str, Fault]]:
+        for item in question.items:
+            for fault in (
+                *printed.faults(item),
+                *traps.faults(case.parts[item.part], item, self._asking),
+                *glance.faults(item),
+                *rubric.faults(case, question, item),
+            ):
+                yield part_letter(item), fault
 
     def items(self) -> tuple[ItemReport, ...]:
         return tuple(tally.report(*key) for key, tally in sorted(self._items.items()))
 
-    def failures(self) -> Iterator[Finding]:
-        yield from self._faults.values()
-        for item in self.items():
-            if beaten := [cue for cue in item.cues if cue.score > item.limit + 1e-9]:
-                scores = ", ".join(
-                    f"'{cue.guesser}'{f' ({cue.answer})' if cue.answer else ''} scores {cue.score:.1%}"
-                    for cue in beaten
-                )
-                message = f"{scores}; chance is {item.chance:.0%}, the limit {item.limit:.1%}"
-                yield Finding("cues", message, item.item)
+    def measures(self) -> Measures:
+        trapless = Share(sum(self._trapless.values()), len(self._trapless))
+        return self._measures + Measures(parts_without_trap=trapless)
 
-    def notes(self) -> Iterator[Finding]:
+    def verdicts(self) -> Iterator[Verdict]:
+        for (letter, what), (fault, seed) in self._faults.items():
+            message = ". ".join(filter(None, [": ".join(filter(None, [what, fault.example])), fault.fix]))
+            count = self._counts[letter, what]
+            yield count > fault.allowed * self.samples, Finding(fault.check, message, letter, count, seed)
+        moved = {name for marks in self._marks.values() for name in marks.moved}
+        for name in self._cases:
+            yield from self._marks[name].verdicts(self._own, moved)
+            yield from self._giveaways[name].verdicts()
         for item in self.items():
-            if item.cues and item.limit >= 1:
-                yield Finding("cues", f"{item.samples} variants are too few to show a cue", item.item)
-            for each in item.answers:
-                one_sign = each.least * each.greatest > 0
-                if one_sign and not 1 / _WIDE_RANGE < each.greatest / each.least < _WIDE_RANGE:
-                    ends = f"{each.least:.3g} to {each.greatest:.3g} {each.unit}".strip()
-                    message = f"'{each.name}' runs from {ends}: is all of that realistic?"
-                    yield Finding("answers", message, item.item)
+            yield from () if self.fixed and item.answers else _cues(item)
+            yield from ((False, note) for note in _wide_answers(item))
+        if self.samples >= _ENOUGH_TO_MISS and not self._asking.parts:
+            yield from ((False, note) for note in self._unused_mistakes())
+
+    def _unused_mistakes(self) -> Iterator[Finding]:
+        """Only the file's own: shared steps list mistakes that suit some problems and not others."""
+        written = {
+            name
+            for case in self._cases.values()
+            for step in case.chain.steps.values()
+            for name, _ in step.mistakes
+            if name in self._own and case.catalogue[name].likely
+        }
+        for name in sorted(written.difference(*(item.mistakes for item in self.items()))):
+            obstacles = sum((marks.obstacles[name] for marks in self._marks.values()), Counter[str]())
+            reasons = [reason for reason, _ in obstacles.most_common(1)]
+            yield Finding("mistakes", ": ".join([f"'{name}' is never offered", *reasons]))
+
+
+def _cues(item: ItemReport) -> Iterator[Verdict]:
+    """Honest mistakes may leave a choice open to a guesser. A typed answer has no such excuse."""
+    if beaten := [cue for cue in item.cues if cue.score > item.limit + 1e-9]:
+        scores = ", ".join(
+            f"'{cue.guesser}'{f' ({cue.answer})' if cue.answer else ''} scores {cue.score:.1%}"
+            for cue in beaten
+        )
+        typed = ANSWERED_BY[item.kind] == "number"
+        fix = "Widen the ranges" if typed else "Add a real mistake that breaks the pattern, if there is one"
+        message = f"{scores}; chance is {item.chance:.0%}, the limit {item.limit:.1%}. {fix}"
+        yield typed, Finding("cues", message, item.item)
+    elif item.cues and item.limit >= 1:
+        yield False, Finding("cues", f"{item.samples} variants are too few to show a cue", item.item)
+
+
+def _wide_answers(item: ItemReport) -> Iterator[Finding]:
+    for each in item.answers:
+        one_sign = each.least * each.greatest > 0
+        if one_sign and not 1 / _WIDE_RANGE < each.greatest / each.least < _WIDE_RANGE:
+            ends = f"{each.least:.3g} to {each.greatest:.3g} {each.unit}".strip()
+            yield Finding("answers", f"'{each.name}' runs from {ends}: is all of that realistic?", item.item)
 
 
 class _ItemTally:

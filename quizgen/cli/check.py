@@ -10,7 +10,7 @@ from quizgen.cli import common
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "problems", nargs="*", metavar="PROBLEM|FILE|DIR", help="what to audit (default: the whole bank)"
+        "problems", nargs="*", metavar="PROBLEM|FILE|DIR|EXAM", help="what to audit (default: the whole bank)"
     )
     parser.add_argument(
         "--samples",
