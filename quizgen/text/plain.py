@@ -4,14 +4,18 @@ import re
 
 from quizgen.text import tree as t
 from quizgen.text.numbers import with_unit
+from quizgen.units import superscript
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
+_WHOLE = re.compile("−?[0-9]{1,3}")
+_INDEX = r"[^\W_⁰¹²³⁴⁵⁶⁷⁸⁹]+"
+_SUBSCRIPTED = re.compile(rf"(?<![^\W_⁰¹²³⁴⁵⁶⁷⁸⁹])([^\W\d_]\u0304?′*)_({_INDEX}(?:,{_INDEX})*)")
 
 
 def plain(text: t.Text | t.Span) -> str:
     """
     >>> plain(("Find ", t.Fraction(t.Row((t.Symbol("M"), t.Symbol("c"))), t.Symbol("I"))))
-    'Find (M c)/I'
+    'Find M c/I'
     """
     match text:
         case tuple():
@@ -27,26 +31,60 @@ def plain(text: t.Text | t.Span) -> str:
         case t.Operator(sign, prefix):
             return sign if prefix else f"{sign} " if sign == "," else f" {sign} "
         case t.Row(items):
-            return "".join(_gap(items, index) + plain(item) for index, item in enumerate(items))
+            return "".join(_gap(items, index) + _factor(items, index) for index in range(len(items)))
         case t.Fraction(above, below):
-            return f"{_grouped(above)}/{_grouped(below)}"
+            return f"{plain(above) if _is_product(above) else _grouped(above)}/{_grouped(below)}"
         case t.Root(body, index):
             return f"root{index}({plain(body)})" if index else f"√{_grouped(body)}"
         case t.Power(base, exponent):
-            return f"{plain(base)}^{_grouped(exponent)}"
+            if _WHOLE.fullmatch(power := plain(exponent)) and not isinstance(base, t.Power):
+                return _grouped(base) + superscript(int(power.replace("−", "-")))
+            return f"{_grouped(base)}^{_grouped(exponent)}"
         case t.Fence(body, marks):
             return marks[0] + plain(body) + marks[1]
 
 
 def _gap(items: tuple[t.Math, ...], index: int) -> str:
     tight = not index or any(isinstance(item, t.Operator | t.Word) for item in items[index - 1 : index + 1])
-    bracket = isinstance(items[index], t.Fence) and not isinstance(items[index - 1], t.Fraction)
-    return "" if tight or bracket else " "
+    item = items[index]
+    return "" if tight or isinstance(item.base if isinstance(item, t.Power) else item, t.Fence) else " "
+
+
+def _factor(items: tuple[t.Math, ...], index: int) -> str:
+    """A fraction is bracketed before another factor, which would seem to be below its line."""
+    item, after = items[index], items[index + 1 : index + 2]
+    multiplied = after and not isinstance(after[0], t.Operator | t.Word)
+    return _grouped(item) if multiplied and isinstance(item, t.Fraction) else plain(item)
+
+
+def _is_product(node: t.Math) -> bool:
+    """Whether it is only factors, of which none holds a slash that the fraction's own would run into."""
+    return isinstance(node, t.Row) and all(
+        isinstance(item, t.Symbol | t.Fence | t.Power)
+        or (isinstance(item, t.Number) and not item.unit)
+        or item == t.Operator("×")
+        or _is_product(item)
+        for item in node.items
+    )
 
 
 def _grouped(node: t.Math) -> str:
     compound = isinstance(node, t.Row | t.Fraction) or (isinstance(node, t.Number) and node.unit)
     return f"({plain(node)})" if compound else plain(node)
+
+
+def from_plain(text: str) -> t.Text:
+    """Plain text with its subscripts and powers typeset again. Fractions stay on the line.
+
+    >>> from_plain("d_1² + x^2")
+    (Symbol(base='d', subscript='1'), '² + x²')
+    """
+    text = re.sub(r"\^([0-9])(?![0-9]|\.[0-9])", lambda power: superscript(int(power[1])), text)
+    pieces = _SUBSCRIPTED.split(text)
+    spans: list[t.Span] = [pieces[0]]
+    for at in range(1, len(pieces), 3):
+        spans += [t.Symbol(pieces[at], pieces[at + 1]), pieces[at + 2]]
+    return tuple(filter(None, spans))
 
 
 def plain_line(text: str) -> str:

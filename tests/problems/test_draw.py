@@ -91,7 +91,7 @@ def test_solutions_and_figures_change_nothing_else(tmp_path):
 def test_the_solution_has_formula_numbers_and_result(tmp_path):
     pins = {"L": "4 m", "q": "5.8 kN/m", "b": "140 mm", "h": "240 mm"}
     steps = draw(joist(tmp_path), purpose="preview", pins=pins).items[0].steps
-    assert [plain(side) for side in steps[0].sides] == ["(q L^2)/8", "((5.8 kN/m) (4 m)^2)/8", "11.6 kN·m"]
+    assert [plain(side) for side in steps[0].sides] == ["q L²/8", "(5.8 kN/m)(4 m)²/8", "11.6 kN·m"]
     assert plain(steps[-1].sides[-1]) == "8.63 MPa"
 
 
@@ -170,6 +170,6 @@ def test_retyping_a_line_gives_its_result(tmp_path):
 def test_us_working_shows_the_inches_in_a_foot(tmp_path):
     pins = {"L": "10 ft", "q": "400 lb/ft", "b": "6 in", "h": "10 in"}
     steps = draw(joist(tmp_path), system="us", purpose="preview", pins=pins).items[0].steps
-    assert plain(steps[0].sides[1]) == "((400 lb/ft) (10 ft)^2)/8"
-    assert plain(steps[-1].sides[1]) == "((5 kip·ft)(5 in))/(500 in⁴) × (12 in)/(1 ft)"
+    assert plain(steps[0].sides[1]) == "(400 lb/ft)(10 ft)²/8"
+    assert plain(steps[-1].sides[1]) == "(5 kip·ft)(5 in)/(500 in⁴) × (12 in)/(1 ft)"
     assert plain(steps[-1].sides[2]) == "0.600 ksi"

@@ -93,7 +93,7 @@ def test_a_wrong_model_gives_a_function_of_x(tmp_path):
     text = span(SUPPORTS[0], 1, 1).replace("trap: load-omitted", "trap: cantilever-moment") + wrong_model
     (item,) = show(write(tmp_path, text), seed=1, figures=False).question.items
     # −3 (6 − x)² / 2
-    assert [o.text for o in item.options if o.mistakes == ("cantilever-moment",)] == ["−54 + 18 x − 1.5 x^2"]
+    assert [o.text for o in item.options if o.mistakes == ("cantilever-moment",)] == ["−54 + 18 x − 1.5 x²"]
 
 
 def test_a_wrong_model_needs_a_checked_step(tmp_path):

@@ -160,7 +160,7 @@ def test_listed_functions(problem, system, givens, step, stretch, function):
 
 @pytest.mark.parametrize(
     ("case", "expected"),
-    [("simple-uniform", "(w(L − 2 x))/2"), ("left-wall-rising", "(w(L^2 − x^2))/(2 L)")],
+    [("simple-uniform", "w(L − 2 x)/2"), ("left-wall-rising", "w(L² − x²)/(2 L)")],
 )
 def test_listed_shear_in_symbols(case, expected):
     assert plain(draw("formulas-in-symbols", "si", f"case={case}").items[0].key) == expected
