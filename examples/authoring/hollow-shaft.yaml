@@ -23,7 +23,6 @@ steps:
     is: pi * (d_o**4 - d_i**4) / 32
     mistakes:
       hole-ignored: pi * d_o**4 / 32
-      hole-added: pi * (d_o**4 + d_i**4) / 32
       bending-inertia: J / 2
   r:
     say: The stress is greatest at the outer surface.
@@ -32,20 +31,17 @@ steps:
   tau_max:
     say: The torsion formula gives
     is: T * r / J
-    mistakes: {beam-shear-factor: 4 * tau_max / 3}
 parts:
-  - {ask: tau_max, about: the greatest shear stress}
+  - {ask: tau_max, about: the greatest shear stress, kind: numeric, trap: diameter-for-arm}
 minutes: 4
 mistakes:
   bending-inertia:
     title: I used for J
     feedback: The moment of inertia for bending was used; the polar one is twice as large.
   diameter-for-arm:
+    likelihood: common
     title: Diameter used for the radius
     feedback: The outer surface is a radius from the axis; the diameter was used.
   inner-surface:
     title: Stress at the inner surface
     feedback: This is the stress at the bore; it grows with the distance from the axis.
-  beam-shear-factor:
-    title: A beam's shear factor applied
-    feedback: The factor 4/3 belongs to a round beam under a shear force, not to torsion.

@@ -1,5 +1,6 @@
 title: Quiz with problems of my own
 bank: .
+points: effort
 questions:
   - scaffold-plank
   - hollow-shaft

@@ -9,7 +9,7 @@ params:
   b: {si: 200 to 300 mm by 25, us: 8 to 12 in by 1}
   h: {si: 38 or 50 or 63 mm, us: 1.5 or 2 or 2.5 in}
 require:
-  - a <= 0.4 * L
+  - 0.28 * L <= a <= 0.4 * L
   - 3 MPa <= sigma_max <= 14 MPa
 units: {force: {si: N, us: lb}, moment: {si: N*m, us: lb*ft}, stress: {si: MPa, us: psi}}
 model:
@@ -32,18 +32,28 @@ steps:
     mistakes:
       reaction-times-distance: P * L / 2
       both-loads-one-support: 2 * P * a
-      load-shared-twice: P * a / 2
+      central-load-formula: P * L / 4
   section: {use: rectangle}
   sigma_max:
     say: The flexure formula gives the stress at the outer fibre.
     is: M_max * c / I
 parts:
-  - {ask: M_max, about: the greatest bending moment, kind: numeric, check: beam.max_moment}
-  - {ask: sigma_max, about: the greatest bending stress, check: stress.max_abs}
+  - ask: M_max
+    about: the greatest bending moment
+    kind: numeric
+    check: beam.max_moment
+    trap: central-load-formula
+  - ask: sigma_max
+    about: the greatest bending stress
+    kind: numeric
+    check: stress.max_abs
+    trap: full-depth-for-c
+minutes: [2, 3]
 mistakes:
   both-loads-one-support:
     title: Both loads on one support
     feedback: A reaction was taken as the sum of the loads; each support carries one of them.
-  load-shared-twice:
-    title: One load shared out
-    feedback: A reaction was taken as half of one load; each support carries half of both.
+  central-load-formula:
+    likelihood: common
+    title: Formula for one central load
+    feedback: PL/4 is the moment under one load at mid-span; here there are two, each a distance a from an end.

@@ -32,7 +32,7 @@ text: |
   {{ h }} deep. Neglect its own weight.
 
 # The worked solution. A mistake is one step done wrong: the later steps are redone to give a wrong option.
-# List some that make the answer too large and some that make it too small, so that the key cannot be guessed.
+# List only those that your students really make. Two or three are enough: never invent one to fill a place.
 steps:
   M_max:
     say: The moment is greatest at the wall, where the load's arm is the whole length.
@@ -50,9 +50,12 @@ parts:
   - ask: sigma_max
     about: the greatest bending stress
     check: stress.max_abs
-    kind: choice # or numeric, or truefalse
+    kind: choice # or truefalse, or numeric, which is the cure if the options let a guesser win
+    trap: full-depth-for-c # the mistake that this part exists to catch, here from `rectangle`; always offered
+minutes: [4] # your estimate for each part, which exams use to keep papers equal
 
 mistakes:
   arm-to-middle:
+    likelihood: occasional # or common; a rare one is never offered
     title: Arm taken to the middle
-    feedback: The load's arm was taken as half the length; a load at the tip has all of it.
+    feedback: The load's arm was taken as half the length, as for a uniform load; a load at the tip has all of it.

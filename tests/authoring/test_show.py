@@ -60,7 +60,7 @@ def test_a_file_sees_the_mistakes_beside_it(run, folder):
     (folder / PLANK).write_text(text)
     assert "not a known mistake" in run(f"show {PLANK}", 2)
     (folder / "problems" / "mistakes.yaml").write_text(own)
-    assert "load-shared-twice" in run(f"show {PLANK}")
+    assert "central-load-formula" in run(f"show {PLANK}")
 
 
 @pytest.mark.parametrize(
