@@ -5,6 +5,6 @@ space: 35 mm
 points: effort
 questions:
   - {problem: simply-supported-uniform, parts: [a]}
-  - {problem: dam-planks, kind: numeric}
+  - {problem: dam-planks, parts: [a], kind: numeric}
   - reinforced-concrete
-  - {pick: 1, from: [timber-depth, timber-width, shaft-diameter]}
+  - {pick: 1, from: [timber-depth, allowable-uniform-load, shaft-diameter]}
