@@ -1,5 +1,6 @@
 """Dimension lines, stacked in rows so that none overlaps another."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -72,6 +73,27 @@ def draw_dimensions(canvas: Canvas, dimensions: Sequence[Dimension], side: str, 
                 middle = (dimension.low + dimension.high) / 2
                 spots = _spots_beside(middle, ends, level, upright, outward)
                 canvas.queue(dimension.text, spots, _point(middle, level, upright))
+
+
+def draw_slanted(canvas: Canvas, start: Point, end: Point, text: Text) -> None:
+    """Dimension between two points at any angle, on the side away from (0, 0). The label is queued."""
+    length = math.dist(start, end)
+    dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    away = math.copysign(1, start[0] * dy - start[1] * dx)
+    nx, ny = away * dy, -away * dx
+
+    def at(along: float, out: float) -> Point:
+        return start[0] + along * dx + out * nx, start[1] + along * dy + out * ny
+
+    tail = 0 if length >= _ROOM_FOR_HEADS else _TAIL
+    canvas.path(THIN, (at(-tail, 36), at(length + tail, 36)))
+    for along, sign in ((0, -1), (length, 1)):
+        canvas.path(THIN, (at(along, 9), at(along, 48)))
+        sense = -sign if tail else sign
+        canvas.arrowhead(*at(along, 36), sense * dx, sense * dy)
+    left, above = ((1 - round(share * 1.3)) / 2 for share in (nx, ny))
+    spots = [(*at(length / 2, out), left, above) for out in (46, 54, 64)]
+    canvas.queue(text, spots, at(length / 2, 36))
 
 
 def _point(along: float, across: float, upright: bool) -> Point:

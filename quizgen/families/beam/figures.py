@@ -11,9 +11,11 @@ from quizgen import figures
 from quizgen.errors import suggest
 from quizgen.families.beam.model import BeamTemplate, Model
 from quizgen.families.beam.schema import FigureShape
+from quizgen.families.beam.walls import Wall, tube_wall
 from quizgen.families.figures import Curves, Figures
 from quizgen.families.labels import LabelTemplate, read_label
 from quizgen.figures.beam.view import BeamView
+from quizgen.figures.sections.shapes import extent
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure, FigureUnits, Label
 from quizgen.formulas.evaluate import Values
@@ -21,11 +23,12 @@ from quizgen.formulas.linear import Linear, linear
 from quizgen.formulas.prose import Printed, ProseReader
 from quizgen.formulas.scope import Checked
 from quizgen.mechanics.model import Beam
+from quizgen.mechanics.section import analyse_section
 from quizgen.units import LENGTH
 from quizgen.yamlfiles.places import error, located, mark
 
 _LABELLED = re.compile(
-    r"loads\.\d+\.(force|moment|start|end)|parts\.\d+\.(\w*width|height|diameter|count)|moment"
+    r"loads\.\d+\.(force|moment|start|end)|parts\.\d+\.(\w*width|height|diameter|count)|moment|shear"
 )
 _PLACES = re.compile(r"length|(supports|hinges|points|loads)\.\d+\.(at|from|to)")
 _HATCHES = ("timber", "steel", "concrete", "aluminium", "brass", "plastic", "plain")
@@ -60,15 +63,23 @@ class BeamFigures(Figures):
         for rows, layout in (
             (shape.points.values(), "x, height"),
             (shape.dimensions, "x|y, from, to, label"),
+            (shape.slanted, "x, height, x, height, label"),
+            (shape.face_forces, "load, top|bottom, label"),
             (shape.fasteners, "x, height, down|up|left|right"),
             ([corner for ghost in shape.ghosts for corner in ghost], "x, height"),
         ):
             for row in rows:
                 self._check_row(row, layout)
-        for source in (*self.overrides.values(), *shape.draw_as.values(), shape.stress_block or ""):
+        if shape.drum:
+            prose.scope.quantity(shape.drum, LENGTH, "'drum'")
+            if not model.shape.section or model.shape.moment is None:
+                raise error(shape.drum, "a drum bends a section. Give the model a 'section' and a 'moment'.")
+        optional = (shape.stress_block or "", shape.drum or "")
+        for source in (*self.overrides.values(), *shape.draw_as.values(), *optional):
             self._label(source)
+        self._wall = self._given_wall()
         self._check_unknown_sizes()
-        hidden = {"shear", "EI", "materials", *shape.hide}
+        hidden = {"EI", "materials", *shape.hide}
         for path, formula in () if shape.image else model.formulas.items():
             self.shown.update(() if _owner(path) in hidden else formula.reads)
 
@@ -92,9 +103,28 @@ class BeamFigures(Figures):
         for field, source in zip(fields, row, strict=True):
             if field == "label":
                 self._label(source)
+            elif field == "load":
+                self._check_couple(source)
             elif "|" not in field:
                 self._lengths[source] = self.prose.scope.quantity(source, LENGTH, f"'{field}'")
                 self.reads.update(self._lengths[source].reads)
+
+    def _check_couple(self, number: str) -> None:
+        loads = self.model.shape.beam.loads if self.model.shape.beam else []
+        couples = [str(n) for n, load in enumerate(loads, 1) if load.type == "couple"]
+        if number not in couples:
+            fix = f"Write {' or '.join(couples)}." if couples else "Add its couple to the beam's loads."
+            raise error(number, f"load {number} is not a couple. {fix}")
+        if self.shape.style == "dam":
+            raise error(number, "a dam has no top or bottom face. Remove 'face_forces' or the style.")
+
+    def _given_wall(self) -> Wall | None:
+        """A tube's wall, if it is the given and the hole is not, and `labels` does not say otherwise."""
+        wall, givens = tube_wall(self.model), self.prose.givens
+        if not wall or wall.thickness not in givens or self.shape.image or "section" in self.shape.hide:
+            return None
+        chosen = any(path in self.overrides or self.model.sources[path] in givens for path in wall.inside)
+        return None if chosen else wall
 
     def _check_unknown_sizes(self) -> None:
         """A size that is worked out must not be drawn to scale, or a ruler would give it."""
@@ -145,9 +175,13 @@ class BeamFigures(Figures):
         built = model.build(values)
         sources = {path: text for path, text in model.sources.items() if _LABELLED.fullmatch(path)}
         sources |= self.overrides if model is self.model else {}
+        if self._wall and model is self.model:
+            sources |= dict.fromkeys(self._wall.inside, "")
+        if self.shape.style == "dam" and built.section and len(built.section.parts) == 1:
+            sources["thickness"] = sources.get("parts.0.height", "")
         labels = {path: self._label(text).fill(values, printed, reveal) for path, text in sources.items()}
         beam = self._beam(model, built.beam, labels, values, printed, reveal) if built.beam else None
-        return beam, self._section(built, labels, values, printed, reveal)
+        return beam, self._section(model, built, labels, values, printed, reveal)
 
     def _beam(
         self,
@@ -166,10 +200,22 @@ class BeamFigures(Figures):
             (left, right, self._span(places[left], places[right]).fill(values, printed, reveal))
             for left, right in pairwise(sorted(places))
         )
-        return BeamView(beam, labels, spans, model.lettered(values), self.shape.style, self.shape.x_axis)
+        whole = self._label(model.sources["length"]).fill(values, printed, reveal)
+        if len(spans) > 1 and whole.name and not all(label.name for _, _, label in spans):
+            # The words give the whole length, so it takes the place of the longest stretch with no name.
+            unnamed = max((span for span in spans if not span[2].name), key=lambda span: span[1] - span[0])
+            spans = (*(span for span in spans if span is not unnamed), (0.0, beam.length, whole))
+        # A solution shows the couple, which is what its equations hold.
+        forces = {
+            int(number) - 1: (str(face), self._label(text).fill(values, printed))
+            for number, face, text in (() if reveal else self.shape.face_forces)
+        }
+        shape = self.shape
+        return BeamView(beam, labels, spans, model.lettered(values), shape.style, shape.x_axis, forces)
 
     def _section(
         self,
+        model: BeamTemplate,
         built: Model,
         labels: dict[str, Label],
         values: Values,
@@ -189,17 +235,36 @@ class BeamFigures(Figures):
         def axis(name: str) -> Literal["x", "y"]:
             return "x" if name == "x" else "y"
 
-        bent = built.moment is not None and "moment" not in shape.hide and not shape.stress_block
+        pictured = "moment" in shape.hide or shape.stress_block or shape.drum
+        bent, sags = built.moment is not None and not pictured, (built.moment or 0) >= 0
+        sheared = built.shear and "shear" not in shape.hide
+        extra = [(axis(along), at(a), at(b), label(text)) for along, a, b, text in shape.dimensions]
+        if self._wall and model is self.model:
+            left, _, _, top = extent(built.section.parts[0])
+            thickness, named = values[self._wall.thickness], label(self._wall.thickness)
+            extra.append(("y", top - thickness, top, named))
+            if "parts.0.width" in labels:
+                extra.append(("x", left, left + thickness, named))
+        neutral_axis = None
+        if shape.neutral_axis:  # of the section as it is drawn, with any stand-in sizes
+            moment = model.solver(values).solution.moment or 0
+            neutral_axis = analyse_section(built.section).under(moment).neutral_axis
         return SectionView(
             built.section,
             labels,
-            extra=tuple((axis(along), at(a), at(b), label(text)) for along, a, b, text in shape.dimensions),
+            extra=tuple(extra),
             points=tuple((str(name), at(x), at(y)) for name, (x, y) in shape.points.items()),
             hatch={"": str(shape.hatch)} if shape.hatch else {},
             fasteners=tuple((at(x), at(y), str(way)) for x, y, way in shape.fasteners),
             ghosts=tuple(tuple((at(x), at(y)) for x, y in ghost) for ghost in shape.ghosts),
-            moment=(labels["moment"], (built.moment or 0) >= 0) if bent else None,
+            moment=(labels["moment"], sags) if bent else None,
             stress_block=label(shape.stress_block) if shape.stress_block else None,
+            shear=(labels["shear"], (built.shear or 0) > 0) if sheared else None,
+            drum=(label(shape.drum), sags) if shape.drum else None,
+            slanted=tuple(
+                ((at(a), at(b)), (at(c), at(d)), label(text)) for a, b, c, d, text in shape.slanted
+            ),
+            neutral_axis=neutral_axis,
         )
 
     def question(self, values: Values, printed: Printed) -> Figure | None:

@@ -78,7 +78,7 @@ class FigureShape(ImageShape):
     style: Literal["beam", "shaft", "dam", "self-weight"] = "beam"
     x_axis: bool = Field(False, description="Show where x starts.")
     values: bool = Field(True, description="False labels the figure with symbols alone.")
-    hide: list[Literal["beam", "section", "moment"]] = []
+    hide: list[Literal["beam", "section", "moment", "shear"]] = []
     labels: dict[Key, Scalar] = Field({}, description="By path, such as loads.1.start; '' prints nothing.")
     draw_as: dict[Key, Scalar] = Field(
         {}, description="Stand-in sizes for unknowns, so that none is to scale."
@@ -86,6 +86,12 @@ class FigureShape(ImageShape):
     hatch: Scalar | None = Field(None, description="timber, steel, concrete, aluminium, brass or plastic.")
     points: dict[Key, Scalars] = Field({}, description="Labelled fibres: [x, height].")
     dimensions: list[Scalars] = Field([], description="Further dimension lines: [x or y, from, to, label].")
+    slanted: list[Scalars] = Field([], description="Dimensions at an angle: [x, height, x, height, label].")
+    neutral_axis: bool = Field(False, description="Draw it on the section, and measure blank axes from it.")
+    face_forces: list[Scalars] = Field(
+        [], description="Draw a couple as the force that causes it: [load's number, top or bottom, label]."
+    )
+    drum: Scalar | None = Field(None, description="The diameter of a drum that the member is bent round.")
     fasteners: list[Scalars] = Field([], description="[x, height, down, up, left or right].")
     ghosts: list[list[Scalars]] = Field([], description="Dashed outlines, each a list of [x, height].")
     stress_block: Scalar | None = Field(None, description="The peak of a stress profile to draw.")

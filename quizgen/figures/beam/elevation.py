@@ -76,10 +76,11 @@ def _draw_body(canvas: Canvas, view: BeamView, units: FigureUnits, length: float
     scale = length / view.beam.length
     held = [s.at * scale for s in view.beam.supports if view.style == "shaft" and s.type != "fixed"]
     left, right = min([0, *(x - 30 for x in held)]), max([length, *(x + 30 for x in held)])
-    canvas.rectangle(BODY, (left, -HALF_DEPTH, right, HALF_DEPTH))
+    half = 2 * HALF_DEPTH if view.face_forces else HALF_DEPTH  # so that a face is clearly not the axis
+    canvas.rectangle(BODY, (left, -half, right, half))
     if view.style == "shaft":
         canvas.line(CENTRE_LINE, left - 16, 0, right + 16, 0)
-    return HALF_DEPTH
+    return half
 
 
 def _letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> None:

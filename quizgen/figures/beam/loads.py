@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from quizgen.figures.beam.view import BeamView
 from quizgen.figures.canvas import HEAVY, OUTLINE, SOLID, Canvas, Point, around, stroke
-from quizgen.figures.lettering import Text, is_unknown, magnitude_text
+from quizgen.figures.lettering import Text, is_unknown, label_text, magnitude_text
 from quizgen.figures.spec import FigureUnits, Label
 from quizgen.mechanics.model import Couple, DistributedLoad, Load, PointLoad
 
@@ -87,7 +87,9 @@ def draw_loads(canvas: Canvas, view: BeamView, units: FigureUnits, scale: float,
 
     couples = [load.at * scale for _, load in loads if isinstance(load, Couple)]
     for block in blocks:
-        _draw_block(canvas, block, [(x, 20) for x in forces] + [(x, COUPLE_RADIUS + 12) for x in couples])
+        _draw_block(
+            canvas, block, face, [(x, 20) for x in forces] + [(x, COUPLE_RADIUS + 12) for x in couples]
+        )
     tails: list[Point] = []
     for index, load in sorted(loads, key=lambda pair: getattr(pair[1], "at", 0)):
         if isinstance(load, PointLoad):
@@ -102,6 +104,10 @@ def draw_loads(canvas: Canvas, view: BeamView, units: FigureUnits, scale: float,
             canvas.arrow(HEAVY, *(((x, tail), (x, tip)) if load.force > 0 else ((x, tip), (x, tail))))
             spots = around(x, tail, 7, "n") + around(x, tail + 14, 19, "e w") + around(x, tail, 5, "nw ne")
             canvas.queue(text, spots, (x, tail))
+        elif isinstance(load, Couple) and index in view.face_forces:
+            side, label = view.face_forces[index]
+            point = load.at * scale, face if side == "top" else -face
+            _draw_face_force(canvas, point, _rightward(load, side), beam.length * scale, label_text(label))
         elif isinstance(load, Couple):
             x, text = load.at * scale, load_text(load, index, labels, units)
             outward = -1 if x < 1 else int(x > beam.length * scale - 1)
@@ -109,6 +115,26 @@ def draw_loads(canvas: Canvas, view: BeamView, units: FigureUnits, scale: float,
             _draw_couple(canvas, x, max(COUPLE_RADIUS, 22 - face), load.moment, text, outward, held)
     for (index, load), block in zip(spread, blocks, strict=True):
         _label_block(canvas, block, intensity_texts(load, index, labels, units))
+
+
+def _rightward(couple: Couple, face: str) -> bool:
+    """Whether the force on a face that causes a couple points to the right."""
+    return (couple.moment < 0) == (face == "top")
+
+
+def _draw_face_force(canvas: Canvas, point: Point, rightward: bool, length: float, text: Text | None) -> None:
+    """An arrow in line with a face, beyond the end. Along the beam it stands off the face, on a lug."""
+    (x, y), sense = point, 1 if rightward else -1
+    outward = -1 if x < 1 else int(x > length - 1)
+    if not outward:
+        y += math.copysign(18, y)
+        canvas.line(HEAVY, *point, x, y)
+    far = x + (outward or sense) * 120
+    ends = (x, y), (far, y)
+    canvas.arrow(HEAVY, *(ends[::-1] if outward == -sense else ends))
+    beyond = around(far, y, 14, "e" if far > x else "w")
+    beside = around((x + far) / 2, y, 16, "n" if y < 0 else "s")
+    canvas.queue(text, beyond + beside, ((x + far) / 2, y))
 
 
 def _draw_couple(
@@ -159,7 +185,9 @@ def _nominal(load: DistributedLoad) -> DistributedLoad:
     return replace(load, start=start, end=end)
 
 
-def _draw_block(canvas: Canvas, block: _Block, keep_clear: Sequence[tuple[float, float]]) -> None:
+def _draw_block(
+    canvas: Canvas, block: _Block, face: float, keep_clear: Sequence[tuple[float, float]]
+) -> None:
     left, right, base = block.left, block.right, block.base
     outline = [(left, block.top(left)), (right, block.top(right))]
     if block.start * block.end < 0:
@@ -176,7 +204,7 @@ def _draw_block(canvas: Canvas, block: _Block, keep_clear: Sequence[tuple[float,
             canvas.arrow(LOAD_ARROW, *(ends if height > 0 else ends[::-1]))
         elif not inner:
             canvas.path(LOAD_ARROW, ends)
-    if base < -HALF_DEPTH - 4:
+    if base < face - 4:
         canvas.line(LOAD_ARROW, left, base, right, base)
 
 
@@ -214,6 +242,11 @@ def describe_loads(view: BeamView, units: FigureUnits, where: Callable[[float], 
                 )
                 varying = f"varying linearly from {first} to {last}"
                 sentences.append(f"A distributed load acts {stretch}, {varying}.")
+            continue
+        if isinstance(load, Couple) and index in view.face_forces:
+            face, label = view.face_forces[index]
+            sense, name = "rightward" if _rightward(load, face) else "leftward", _named(label_text(label))
+            sentences.append(f"A {sense} force{name} acts along the {face} face at {where(load.at)}.")
             continue
         name = _named(load_text(load, index, labels, units))
         if isinstance(load, PointLoad) and upright:

@@ -22,6 +22,9 @@ class BeamView:
     "thickness" label is dimensioned across its top.
 
     If a distributed load's label has no value, all distributed loads are drawn at nominal heights.
+
+    `face_forces` draws a couple, by its index among the loads, as the force along the "top" or "bottom" face
+    that causes it, with that force's label.
     """
 
     beam: Beam
@@ -30,3 +33,4 @@ class BeamView:
     points: tuple[tuple[str, float], ...] = ()
     style: Literal["beam", "shaft", "dam", "self-weight"] = "beam"
     x_axis: bool = False  # an arrow showing where x starts
+    face_forces: Mapping[int, tuple[str, Label]] = field(default_factory=dict)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from quizgen.figures.lettering import listed
+from quizgen.figures.lettering import label_text, listed
 from quizgen.figures.sections.drawing import bars_text, material_text
 from quizgen.figures.sections.hatching import looks
 from quizgen.figures.sections.shapes import TOUCH, Outline, Shape
@@ -47,6 +47,13 @@ def describe_section(view: SectionView, outline: Outline, units: FigureUnits) ->
     extras = [(size, size.text(units)) for size in sizes if size.name == "extra"]
     if marked := [f"{text.plain} {_reach(size, shapes, outline)}" for size, text in extras if text]:
         sentences.append(f"Also marked: {'; '.join(marked)}.")
+    for (x0, y0), (x1, y1), label in view.slanted:
+        if text := label_text(label):
+            side = "left" if outline.x((x0 + x1) / 2) < 0 else "right"
+            low, high = (_level(outline.y(height), shapes) for height in sorted((y0, y1)))
+            sentences.append(f"{text.plain} is measured on the slant, on the {side}, from {low} to {high}.")
+    if view.neutral_axis is not None:
+        sentences.append(f"The neutral axis is drawn at {_level(outline.y(view.neutral_axis), shapes)}.")
     for name, _, height in view.points:
         sentences.append(f"Point {name} is at {_level(outline.y(height), shapes)}.")
     if view.fasteners:

@@ -2,11 +2,24 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from quizgen.figures.canvas import DASHED, HEAVY, SOLID, THIN, Canvas, Pen, Point, Spot, around, stroke
-from quizgen.figures.dimensions import Dimension, draw_dimensions, in_rows
+from quizgen.figures.canvas import (
+    CENTRE_LINE,
+    DASHED,
+    HEAVY,
+    SOLID,
+    THIN,
+    Canvas,
+    Pen,
+    Point,
+    Spot,
+    around,
+    stroke,
+)
+from quizgen.figures.dimensions import Dimension, draw_dimensions, draw_slanted, in_rows
 from quizgen.figures.lettering import Text, is_unknown, label_text, magnitude_text, stacked, typeset, words
 from quizgen.figures.sections.hatching import drawn_bars, paint
 from quizgen.figures.sections.shapes import TOUCH, Outline, Shape, extent, lay_out, material_of
@@ -18,7 +31,7 @@ from quizgen.mechanics.model import Bars, Rectangle
 _HALO = Pen(25.5, 'fill="#fff"')
 _NAIL = stroke(25, 4)
 _CORNERS = "nw ne sw se"
-_LETTER_PLACES = ((11, _CORNERS), (18, "n s w e"), (14, _CORNERS), (26, "w e"), (34, "w e"), (42, "w e"))
+_LETTER_PLACES = ((11, _CORNERS), (18, "n s w e"), (14, _CORNERS), (22, _CORNERS), (26, "w e"))
 _STEPS = {"down": (0, 1), "up": (0, -1), "left": (-1, 0), "right": (1, 0)}
 
 
@@ -26,7 +39,7 @@ def outline_for(view: SectionView, *, tall: bool = False) -> Outline:
     """Scale a section: small if simple, and larger with thin parts. A `tall` one goes beside a plot."""
     section = view.section
     part = section.parts[0]
-    annotated = view.extra or view.points or view.ghosts
+    annotated = view.extra or view.points or view.ghosts or view.slanted
     if len(section.parts) == 1 and isinstance(part, Rectangle) and not annotated:
         width, height = (view.labels.get(f"parts.0.{name}") for name in ("width", "height"))
         unknown = [label is not None and bool(label.name) and not label.value for label in (width, height)]
@@ -34,7 +47,7 @@ def outline_for(view: SectionView, *, tall: bool = False) -> Outline:
             section = replace(section, parts=(replace(part, width=part.height / 1.6),))
             outline = lay_out(section, 300, 400 if tall else 220)
             return replace(outline, shapes=(replace(outline.shapes[0], part=part),))
-    if tall:
+    if tall or view.slanted:
         return lay_out(section, 440, 400, view.ghosts)
     if len(section.parts) == 1:
         return lay_out(section, 300, 220 if not view.ghosts else 280, view.ghosts)
@@ -56,17 +69,39 @@ def draw_section(view: SectionView, outline: Outline, units: FigureUnits) -> Can
     for _, point in points:
         canvas.circle(_HALO, *point, 10)
         canvas.circle(SOLID, *point, 7)
+    for *ends, label in view.slanted:
+        start, end = ((outline.x(x), outline.y(height)) for x, height in ends)
+        if (text := label_text(label)) and math.dist(start, end) > TOUCH:
+            draw_slanted(canvas, start, end, text)
+    if view.neutral_axis is not None:
+        level, (left, _, right, _) = outline.y(view.neutral_axis), outline.box
+        canvas.line(CENTRE_LINE, left - 30, level, right + 18, level)
+        canvas.queue(words("N.A."), around(left - 30, level, 12, "w nw sw"), (left - 30, level))
+    buried = [(name, point) for name, point in points if not _letter_spots(outline, point)]
     names = _names(view, outline, units)
     _draw_sizes(canvas, view, outline, units, keep_left=bool(names))
     for name, point in points:
-        spots = [spot for gap, sides in _LETTER_PLACES for spot in around(*point, gap, sides)]
-        canvas.queue(typeset(name), spots, point)
+        if (name, point) not in buried:
+            canvas.queue(typeset(name), _letter_spots(outline, point), point)
     canvas.place_queued()
+    names = [(typeset(name), [point], False) for name, point in buried] + names
     for text, targets, dot in names:
         reached = canvas.call_out(text, _beside(outline, targets), targets[0])
         if dot:
             canvas.circle(SOLID, *reached, 4, avoid=False)
     return canvas
+
+
+def _letter_spots(outline: Outline, point: Point) -> list[Spot]:
+    """Spots close to a point. None lies across a flange, where its letter would name the far face."""
+    x, y = point
+
+    def clear(across: float, level: float) -> bool:
+        levels = (y + (level - y) * share for share in (0.2, 0.4, 0.6, 0.8, 1))
+        return not any(low < across < high for at in levels for low, high in outline.material_at(at))
+
+    spots = (spot for gap, sides in _LETTER_PLACES for spot in around(x, y, gap, sides))
+    return [spot for spot in spots if clear(*spot[:2])]
 
 
 def _draw_fastener(canvas: Canvas, outline: Outline, joint: Point, step: tuple[int, int]) -> None:
@@ -160,6 +195,13 @@ def _open_sides(size: Size, shape: Shape | None, outline: Outline) -> str:
     above, below = (any(sign * (s.centre[1] - shape.centre[1]) > 0 for s in over) for sign in (-1, 1))
     if size.name != "width":
         return "n" if size.name == "top_width" else "s"
+    # Between two legs, a width is the gap that they leave: dimension it at their tips.
+    legs = [s for s in others if min(abs(s.box.right - size.low), abs(s.box.left - size.high)) < TOUCH]
+    legs = [s for s in legs if s.box.top < shape.box.bottom - TOUCH and shape.box.top < s.box.bottom - TOUCH]
+    if len(legs) == 2 and not below and all(s.box.bottom > shape.box.bottom + TOUCH for s in legs):
+        return "s"
+    if len(legs) == 2 and not above and all(s.box.top < shape.box.top - TOUCH for s in legs):
+        return "n"
     narrow = size.high - size.low < 2 * outline.box.right - 1
     if not above and not below and abs(shape.centre[1]) > 1 and narrow:
         return "n" if shape.centre[1] < 0 else "s"

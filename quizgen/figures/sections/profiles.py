@@ -95,7 +95,11 @@ def stress_diagram(
 
 
 def blank_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", "bending"]) -> Figure:
-    """The section beside squared paper. The neutral axis is left for the student to find."""
+    """The section beside squared paper.
+
+    If the view shows the neutral axis, y runs from it. Otherwise the student must find it, and the axis is
+    the height above the bottom.
+    """
     outline = outline_for(view, tall=True)
     canvas = draw_section(view, outline, units)
     _, top, _, bottom = outline.box
@@ -104,14 +108,20 @@ def blank_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", 
     zero = left if kind == "shear" else left + width / 2
     grid(canvas, (left, top, left + width, bottom), 10, 8)
     canvas.arrow(AXIS, (zero, bottom), (zero, top - 46))
-    canvas.arrow(AXIS, (left, bottom), (left + width + 46, bottom))
-    canvas.put(typeset("y"), (zero + 16, top - 42, 0, 0.5))
-    canvas.put(words("0"), (zero, bottom + 10, 0.5, 0))
-    name = "tau" if kind == "shear" else "sigma"
-    canvas.put(_caption("", name, units), (left + width + 46, bottom + 14, 1, 0))
+    caption, tip = _caption("", "tau" if kind == "shear" else "sigma", units), left + width + 46
+    if view.neutral_axis is None:
+        level, upright, against = bottom, words("Height"), "the height"
+        canvas.put(words("0"), (zero, bottom + 10, 0.5, 0))
+        canvas.put(caption, (tip, bottom + 14, 1, 0))
+    else:
+        level, upright, against = outline.y(view.neutral_axis), typeset("y"), "y, from the neutral axis"
+        canvas.put(words("0"), (left - 12, level, 1, 0.5) if zero == left else (zero, bottom + 10, 0.5, 0))
+        canvas.put(caption, (tip + 12, level, 0, 0.5))
+    canvas.arrow(AXIS, (left, level), (tip, level))
+    canvas.put(upright, (zero + 16, top - 42, 0, 0.5))
     for y in outline.box[1::2]:
         canvas.guide(GUIDE, (left - 56, y), (left + width * (y not in (top, bottom)), y))
-    axes = f"Beside it are empty axes for the {kind} stress in {units.stress.text} against the height y."
+    axes = f"Beside it are empty axes for the {kind} stress in {units.stress.text} against {against}."
     return figure(canvas, f"{describe_section(view, outline, units)} {axes}")
 
 

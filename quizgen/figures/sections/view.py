@@ -23,6 +23,10 @@ class SectionView:
     `fasteners` are nails or bolts (x, height, "down" | "up" | "left" | "right") crossing a joint there.
     `ghosts` are dashed outlines, as polygons of (x, height), of material that has been cut away.
     `moment` is shown as a curved arrow in a small side view: its label, and whether it sags.
+    `shear` is a straight arrow there: its label, and whether it is positive.
+    `drum` shows the member as a strip round a drum: the label of its diameter, and whether the strip sags.
+    `slanted` are dimension lines between two places (x, height), with a label.
+    `neutral_axis` is the height at which to draw that axis. Blank axes then have their origin on it.
     """
 
     section: Section
@@ -34,3 +38,7 @@ class SectionView:
     ghosts: tuple[tuple[tuple[float, float], ...], ...] = ()
     moment: tuple[Label, bool] | None = None
     stress_block: Label | None = None  # a linear stress profile beside the section, with its peak labelled
+    shear: tuple[Label, bool] | None = None
+    drum: tuple[Label, bool] | None = None
+    slanted: tuple[tuple[tuple[float, float], tuple[float, float], Label], ...] = ()
+    neutral_axis: float | None = None
