@@ -3,14 +3,14 @@ title: Channel bent by a transverse and an eccentric force
 topics: [flexure, unsymmetric]
 difficulty: 3
 params:
-  L: {si: 1 to 3 m by 0.25, us: 3 to 10 ft by 0.5}
-  P: {si: 2 to 12 kN by 0.4, us: 0.5 to 2.7 kip by 0.1}
-  H: {si: 1 to 20 kN by 1, us: 0.5 to 4.5 kip by 0.5}
+  L: {si: 1 to 2 m by 0.1, us: 3.5 to 6.5 ft by 0.5}
+  P: {si: 4 to 14 kN by 0.5, us: 1 to 3.2 kip by 0.1}
+  H: {si: 30 to 100 kN by 5, us: 7 to 22 kip by 1}
   b: {si: 150 to 280 mm by 10, us: 6 to 11 in by 0.5}
   t: {si: 12 to 24 mm by 2, us: 0.5 to 1 in by 0.125}
   t_w: {si: 10 to 20 mm by 5, us: 0.375 to 0.75 in by 0.125}
   h: {si: 120 to 220 mm by 10, us: 5 to 9 in by 0.5}
-require: [10 MPa <= sigma_c <= 160 MPa, L >= 7 * h, H <= 2.5 * P]
+require: [40 MPa <= sigma_c <= 160 MPa, L >= 7 * h, 0.2 <= M_H / (P * L) <= 0.5]
 model:
   beam:
     length: L
@@ -21,24 +21,49 @@ model:
       - {shape: rectangle, width: t_w, height: h, x: -(b + t_w) / 2}
       - {shape: rectangle, width: t_w, height: h, x: (b + t_w) / 2}
       - {shape: rectangle, width: b, height: t, bottom: h - t}
-figure: {hatch: steel}
+figure: {hatch: steel, face_forces: [[2, top, H]]}
 text: |
-  A steel channel, legs down, forms a cantilever of length {{ L = }}. At the free end it carries a downward force
-  {{ P = }}, and a force {{ H = }} along its top face that pulls away from the wall. The figure shows the moment
-  $M_H$ of this pull about the neutral axis. Ignore the uniform axial stress.
+  A steel channel, legs down, forms a cantilever of length {{ L = }}. Its free end carries a downward force
+  {{ P = }}, and a horizontal pull {{ H = }} at the level of its top face. Ignore its weight. Give the stresses due to
+  bending alone, without the uniform axial stress $H / A$.
 steps:
-  section: {use: section-properties}
+  section:
+    use: section-properties
+    without: [wrong-axis, inertia-about-base, transfer-to-base, centroid-from-own-base, full-depth-for-c, wrong-fibre]
   M_H:
     say: The pull acts at the top face, so its arm is the distance from there to the neutral axis.
     is: H * c_top
     check: none
+    mistakes: {pull-arm-to-mid-depth: H * h / 2, pull-arm-to-bottom: H * h}
   M:
     say: Both forces hog the beam, and their moment is greatest at the wall.
     is: P * L + M_H
-    mistakes: {point-load-as-distributed: P * L / 2 + M_H, simple-span-moment: P * L / 4 + M_H}
-  stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}}
+    mistakes: {pull-moment-omitted: P * L, pull-moment-reversed: P * L - M_H}
+  stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}, without: [feet-for-inches]}
 parts:
   - ask: [sigma_t, sigma_c]
     about:
       - the greatest tensile bending stress $sigma_t$
       - the magnitude $sigma_c$ of the greatest compressive bending stress
+    trap: pull-moment-omitted
+    together: tension-for-compression
+    why: A force along a beam bends it too, unless its line passes through the centroid.
+minutes: 12
+mistakes:
+  pull-moment-omitted:
+    likelihood: common
+    title: Eccentric force's moment left out
+    feedback: Only P was taken to bend the beam. H acts above the neutral axis, so it adds a moment too.
+  pull-moment-reversed:
+    title: Eccentric force's moment reversed
+    feedback: The moment of H was subtracted. A pull along the top stretches the top, as P does, so the two add.
+  pull-arm-to-mid-depth:
+    title: Eccentricity measured to mid-depth
+    feedback: The arm of H was measured to mid-depth. It runs to the neutral axis, which is nearer the top.
+  pull-arm-to-bottom:
+    likelihood: rare
+    title: Eccentricity taken as the depth
+    feedback: The arm of H was taken as the whole depth. It runs only to the neutral axis.
+  own-inertia-omitted: {likelihood: rare}
+  tension-for-compression:
+    feedback: The top was taken to be in compression. This cantilever hogs, so its top is in tension.

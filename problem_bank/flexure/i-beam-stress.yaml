@@ -9,7 +9,7 @@ params:
   t_f: {si: 16 to 30 mm by 2, us: 0.625 to 1.25 in by 0.125}
   t_w: {si: 10 to 20 mm by 2, us: 0.375 to 0.75 in by 0.125}
   h_w: {si: 200 to 400 mm by 20, us: 8 to 16 in by 1}
-require: [b_f <= h_w, t_w <= t_f, 10 MPa <= sigma_max <= 180 MPa]
+require: [b_f <= h_w, t_w <= t_f, 50 MPa <= sigma_max <= 170 MPa, 10 <= L / (h_w + 2 * t_f) <= 24, t_f >= h_w / 20]
 model:
   beam:
     length: L
@@ -21,18 +21,36 @@ model:
       - {shape: rectangle, width: t_w, height: h_w, bottom: t_f}
       - {shape: rectangle, width: b_f, height: t_f, bottom: t_f + h_w}
 figure: {hatch: steel, points: {B: [0, t_f + h_w]}}
-text: A welded steel I-beam spans {{ L = }} and carries {{ q = }}, which includes its own weight.
+text: A welded steel I-beam is simply supported over {{ L = }}. It carries {{ q = }}, which includes its own weight.
 steps:
-  span: {use: uniform-span}
-  section: {use: section-properties}
+  span: {use: uniform-span, without: [cantilever-moment, fixed-end-moment]}
+  section: {use: section-properties, without: [own-inertia-omitted, inertia-about-base, wrong-axis]}
+  I:
+    mistakes: {flange-arm-to-inner-face: t_w * h_w**3 / 12 + 2 * (b_f * t_f**3 / 12 + b_f * t_f * (h_w / 2)**2)}
   stress: {use: flexure, with: {c: c_top}}
+  y_B:
+    say: $B$ is half the web's depth above the neutral axis.
+    is: h_w / 2
+    mistakes: {outer-fibre-for-point: h_w / 2 + t_f, height-from-base: t_f + h_w}
   sigma_B:
-    say: The stress is proportional to the distance from the neutral axis, and $B$ is half the web's depth from it.
-    is: sigma_max * h_w / (2 * c_top)
-    mistakes: {outer-fibre-for-point: sigma_max, height-from-base: sigma_max * (t_f + h_w) / c_top}
+    say: The flexure formula holds at any level. Above the axis of a sagging beam it gives a compression, of
+    is: M_max * y_B / I
+    mistakes: {feet-for-inches: sigma_B / 12}
 parts:
-  - {ask: sigma_max, about: the greatest bending stress, kind: numeric}
+  - {ask: sigma_max, about: the greatest bending stress, kind: numeric, trap: no-parallel-axis}
   - ask: sigma_B
-    about: the magnitude of the bending stress at midspan at $B$, just under the top flange
+    about: the magnitude of the bending stress at midspan at $B$, where the web meets the top flange
     check: -stress.at(t_f + h_w)
     kind: numeric
+    trap: height-from-base
+minutes: [7, 2]
+mistakes:
+  part-counted-once: {likelihood: rare}
+  resultant-as-point-load: {likelihood: rare}
+  flange-arm-to-inner-face:
+    title: Flange's distance taken to its inner face
+    feedback: In the parallel-axis term, each flange's distance was taken to its inner face. It runs to its middle.
+  outer-fibre-for-point:
+    feedback: This is the stress at the top of the flange. B is nearer the neutral axis by the flange's thickness.
+  height-from-base:
+    feedback: The height of B was measured from the bottom face. In the flexure formula it is from the neutral axis.

@@ -13,73 +13,91 @@ model:
       - {shape: trapezoid, bottom_width: sqrt(2) * a, top_width: sqrt(2) * e, height: (a - e) / sqrt(2),
          bottom: (a - e) / sqrt(2)}
 figure:
+  hatch: steel
   hide: [moment]
-  draw_as: {e: 0.27 * a}
+  draw_as: {e: 0.36 * a}
   labels: {parts.1.top_width: "", parts.2.bottom_width: ""}
+  neutral_axis: true
+  slanted:
+    - [-a / sqrt(2), (a - e) / sqrt(2), 0, sqrt(2) * (a - e / 2), a]
+    - [0, sqrt(2) * (a - e / 2), e / sqrt(2), sqrt(2) * (a - e), e]
   ghosts:
     - [[-e / sqrt(2), 0], [0, -e / sqrt(2)], [e / sqrt(2), 0]]
     - [[-e / sqrt(2), sqrt(2) * (a - e)], [0, sqrt(2) * (a - e / 2)], [e / sqrt(2), sqrt(2) * (a - e)]]
 text: |
-  A square bar of side {{ a = }} bends about its horizontal diagonal. Its top and bottom corners are planed off,
-  which shortens each side by $e = beta * a$. This multiplies the section modulus $S_0$ of the uncut square by
-  $(1 + 3 * beta) * (1 - beta)**2$.
+  A square steel bar of side {{ a = }} bends about its horizontal diagonal. Its top and bottom corners are planed
+  off equally, which shortens each side by $e$. The figure is not to scale.
+
+  *Hint:* what is left is a rectangle, as wide as the flats, and four triangles with their bases on the neutral axis.
 steps:
   beta:
-    say: The slope of $(1 + 3 * beta) * (1 - beta)**2$ is $(1 - beta) * (1 - 9 * beta)$, which is zero at
+    say: >-
+      Write $e = beta * a$. The flats are $sqrt(2) * e$ wide and lie $c = (a - e) / sqrt(2)$ from the axis. The
+      rectangle has $I = sqrt(2) * e * (2 * c)**3 / 12$, and each triangle $c**4 / 12$ about its base. Their sum,
+      divided by $c$, is $S = sqrt(2) * a**3 / 12 * (1 - beta)**2 * (1 + 3 * beta)$. Its slope is proportional to
+      $(1 - beta) * (1 - 9 * beta)$, so $S$ is greatest at
     is: 1 / 9
-    mistakes: {chain-rule-two-lost: 1 / 3, chain-rule-three-lost: 1 / 7, gain-for-cut: 13 / 243}
+    # Where S is proportional to (1 − β)²(1 + kβ), it peaks at (k − 2)/3k. The first two slips make k 11 and 15.
+    mistakes: {no-parallel-axis: 3 / 11, inertia-about-base: 13 / 45, chain-rule-two-lost: 1 / 3}
   e:
     say: Each side is shortened by
     is: beta * a
+    mistakes: {cut-measured-vertically: beta * a / sqrt(2), cut-measured-across: sqrt(2) * beta * a}
+  c:
+    say: The flats are then the outer fibres.
+    is: (a - e) / sqrt(2)
+  I:
+    say: Add the rectangle and the four triangles.
+    is: sqrt(2) * e * (2 * c)**3 / 12 + 4 * c**4 / 12
     mistakes:
-      cut-measured-vertically: e / sqrt(2)
-      cut-measured-across: sqrt(2) * e
-      cut-shared-by-corners: e / 2
-  S_0:
-    say: A square has $I = a**4 / 12$ about any central axis, and the corner is $a / sqrt(2)$ from the diagonal.
-    is: sqrt(2) * a**3 / 12
-    mistakes:
-      side-for-diagonal: a**3 / 6
-      full-depth-for-c: S_0 / 2
-      inertia-about-base: 4 * S_0
-      one-triangle-only: S_0 / 2
-      polar-inertia: 2 * S_0
+      no-parallel-axis: sqrt(2) * e * (2 * c)**3 / 12 + 4 * c**4 / 36
+      inertia-about-base: sqrt(2) * e * (2 * c)**3 / 3 + 4 * c**4 / 12
+      inertia-not-updated: a**4 / 12
   S:
-    say: The best cut raises the section modulus by 5.35%.
-    is: S_0 * (1 + 3 * beta) * (1 - beta)**2
-    mistakes: {square-lost: S_0 * (1 + 3 * beta) * (1 - beta), removal-always-weakens: S_0 * (1 - beta)**2}
+    say: The section modulus is
+    is: I / c
+    mistakes:
+      fibre-not-updated: I / (a / sqrt(2))
+      section-not-updated: sqrt(2) * a**3 / 12
+      full-depth-for-c: I / (2 * c)
+      side-for-diagonal: I / ((a - e) / 2)
   M_allow: {say: The moment that brings the flats to the allowable stress is, is: sigma_allow * S}
 parts:
   # The modulus I/c is greatest where dI/dc = I/c, and planing a flat of width w gives dI/dc = 2wc².
   - ask: e
     about: the length $e$ that makes the section modulus greatest
     check: section.inertia == 2 * sqrt(2) * e * section.neutral_axis**3
+    trap: no-parallel-axis
   - text: The allowable stress is {{ sigma_allow }}.
     ask: M_allow
     about: the greatest moment that the bar may carry with that best cut
     check: stress.max_abs == sigma_allow
+    trap: fibre-not-updated
+    without: [cut-measured-vertically, cut-measured-across, chain-rule-two-lost]
+    why: The cut takes 6.4% from $I$ but 11.1% from $c$, so the bar carries 5.3% more than the whole square.
+minutes: [11, 3]
 mistakes:
+  no-parallel-axis:
+    feedback: >-
+      Each triangle was given bh³/36, which is about its own centroid. About its base, the neutral axis, it has bh³/12.
+  inertia-about-base:
+    feedback: The rectangle was given bh³/3 with its whole depth. The axis is at its middle, so it has bh³/12.
   chain-rule-two-lost:
-    title: Square not differentiated
-    feedback: The factor (1 − β)² was differentiated as if it were 1 − β.
-  chain-rule-three-lost: {title: Inner factor lost, feedback: The slope of 1 + 3β is 3; it was taken as 1.}
-  gain-for-cut: {title: Gain taken for β, feedback: The fractional gain in section modulus was used as β.}
+    title: Factor 2 lost in the derivative
+    feedback: The slope of (a − e)² was taken as −(a − e). It is −2(a − e).
   cut-measured-vertically:
     title: Depth of the cut given
-    feedback: This is measured vertically; e runs along the side.
+    feedback: This is the depth of the best cut, measured vertically. The length e runs along the side.
   cut-measured-across:
     title: Width of the flat given
-    feedback: This is measured across the flat; e runs along the side.
-  cut-shared-by-corners:
-    title: Cut halved
-    feedback: The length βa was shared between two corners; each loses all of it.
+    feedback: This is the width of the flat that the best cut leaves. The length e runs along the side.
+  fibre-not-updated:
+    feedback: The distance c was measured to the old corner. That is gone, and the flat is now the outer fibre.
+  section-not-updated:
+    likelihood: rare
+    feedback: This is the moment that the whole square may carry. The cut raises it.
+  inertia-not-updated:
+    feedback: The whole square's I was used with the new c. The cut lowers I too.
   side-for-diagonal:
     title: Half the side used for c
-    feedback: The outer fibre is half a diagonal from the axis; half a side was used.
-  one-triangle-only:
-    title: Half the square counted
-    feedback: Only the triangle on one side of the diagonal was counted in I.
-  square-lost: {title: Square lost, feedback: The factor 1 − β was not squared.}
-  removal-always-weakens:
-    title: Gain left out
-    feedback: The factor 1 + 3β was left out; a small cut strengthens this section.
+    feedback: Half of the shortened side was used for c. The side slopes at 45°, so c is that side over √2.

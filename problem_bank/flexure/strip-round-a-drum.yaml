@@ -10,26 +10,43 @@ params:
 require: [120 MPa <= sigma_max <= 650 MPa, b <= 16 * t]
 units: {moment: {si: N*m, us: lb*in}}
 model:
-  moment: M
+  moment: -M
   section: {materials: {steel: {E: E}}, parts: [{shape: rectangle, width: b, height: t, material: steel}]}
+figure: {drum: D}
 text: |
-  A straight strip of spring steel ({{ E = }}), {{ b }} wide and {{ t }} thick, is wrapped flat round a drum of
-  diameter {{ D = }}. It stays elastic.
+  A straight strip of spring steel ({{ E = }}), {{ b }} wide and {{ t }} thick, is bent round a drum of diameter
+  {{ D = }}, with its wide face against the drum. It stays elastic. Ignore any pull along it.
 steps:
   rho:
     say: The neutral axis is half a thickness from the drum, so its radius of curvature is
     is: D / 2 + t / 2
     mistakes: {diameter-for-radius: D + t / 2}
+  c:
+    say: Each face is half a thickness from that axis.
+    is: t / 2
+    mistakes: {full-depth-for-c: t}
   sigma_max:
-    say: The strain is the distance from the neutral axis divided by that radius, and Hooke's law gives the stress.
-    is: E * t / (2 * rho)
-    mistakes: {full-depth-for-c: 2 * sigma_max, average-stress-for-peak: sigma_max / 2, width-for-c: E * b / (2 * rho)}
+    say: The strain at a face is $c / rho$, and Hooke's law gives the stress.
+    is: E * c / rho
   I:
-    say: The strip bends about its weak axis.
+    say: The strip bends about its weak axis, so the thickness is cubed.
     is: b * t**3 / 12
-    mistakes: {inertia-about-base: b * t**3 / 3, triangle-inertia: b * t**3 / 36}
-  M: {say: Moment and curvature are related by, is: E * I / rho}
+    mistakes: {wrong-axis: t * b**3 / 12, inertia-about-base: b * t**3 / 3}
+  M: {say: "The curvature is $1 / rho = M / (E * I)$, so the moment is", is: E * I / rho}
 parts:
   - ask: [sigma_max, M]
-    about: [the greatest bending stress $sigma_max$, the bending moment $M$ in the strip]
-    check: [stress.max_abs, section.curvature * (D + t) == 2]
+    about:
+      - the greatest bending stress $sigma_max$
+      - the magnitude $M$ of the bending moment where the strip lies on the drum
+    check: [stress.max_abs, abs(section.curvature) * (D + t) == 2]
+    kind: numeric
+    trap: diameter-for-radius
+    why: The drum sets the curvature, so a thicker strip is stressed more, whatever its width.
+minutes: 5
+mistakes:
+  diameter-for-radius:
+    feedback: The drum's diameter was used as the radius of curvature. The strip follows the drum's radius.
+  full-depth-for-c:
+    feedback: The whole thickness was used as the distance from the neutral axis to a face, which is half of it.
+  wrong-axis:
+    feedback: The width was cubed in I. The strip lies flat on the drum, so its thickness is the depth.

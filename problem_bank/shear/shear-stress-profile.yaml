@@ -3,19 +3,20 @@ title: Shear stress through the depth of a cantilever
 topics: [shear]
 difficulty: 2
 params:
-  P: {si: 3 to 14 kN by 0.5, us: 600 to 3000 lb by 100}
+  P: {si: 2 to 12 kN by 0.5, us: 500 to 2600 lb by 100}
   L: {si: 1 to 2.5 m by 0.25, us: 3 to 8 ft by 0.5}
   b: {si: 100 to 180 mm by 10, us: 4 to 7 in by 0.5}
   h: {si: 160 to 320 mm by 40, us: 6 to 12 in by 2}
 require:
   - 1.3 <= h / b <= 2.5
-  - 6 * P * L / (b * h**2) <= 20 MPa
+  - 6 * P * L / (b * h**2) <= 12 MPa
+  - L >= 5 * h
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: kPa, us: psi}}
 model:
   beam: {length: L, supports: [{type: fixed, at: 0}], loads: [{type: point, at: L, force: P}]}
   section: {parts: [{shape: rectangle, width: b, height: h}]}
-figure: {hatch: timber, solution: [diagrams]}
-text: A timber cantilever, {{ b }} wide and {{ h }} deep, carries a load {{ P = }} at its free end.
+figure: {hatch: timber, neutral_axis: true, solution: [diagrams]}
+text: A timber cantilever, {{ b }} wide and {{ h }} deep, carries a load {{ P = }} at its free end. Ignore its weight.
 steps:
   V: {say: The shear force is the same at every section., is: P}
   section: {use: rectangle}
@@ -24,8 +25,8 @@ steps:
     is: V / (2 * I) * (h**2 / 4 - y**2)
 parts:
   - text: >-
-      Find the shear stress $tau$ at each distance $y$ from the neutral axis in the table. Then plot it over the
-      whole depth.
+      Find the magnitude $tau$ of the shear stress in a cross-section at each height $y$ above the neutral axis in
+      the table. Then plot it over the whole depth.
     ask: tau
     over: [0, h / 2]
     check: stress.shear_at(h / 2 + y)
@@ -39,6 +40,8 @@ parts:
         - ["{{ 3 * h / 8 }}", "{{ tau(3 * h / 8) }}"]
         - ["{{ h / 2 }}", "{{ tau(h / 2) }}"]
     rubric:
-      - text: Uses $V * Q / (I * b)$ with {{ V = }} and {{ I = }}.
-      - text: All five values are right, with their unit.
-      - text: The plot is a symmetric parabola, zero at both faces and {{ tau(0) }} at the neutral axis.
+      - text: Uses $V * Q / (I * b)$ with {{ V = }}, {{ I = }} and the $Q$ of the area beyond each level.
+      - text: The five values are right, with their unit, from the peak of {{ tau(0) }} to zero at the face.
+      - text: The plot is a parabola over the whole depth, symmetric about the neutral axis.
+    why: The peak is 1.5 times the average $V / A$, and it lies where the bending stress is zero.
+minutes: 8

@@ -1,0 +1,85 @@
+"""The channel, the drum, the cut square, the I-beam and the shear profile, against hand formulas."""
+
+from math import sqrt
+
+import numpy as np
+import pytest
+
+from quizgen.problems.bank import Bank
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import generate_question
+from quizgen.rng import Stream
+from quizgen.text.plain import plain
+from tests.figures.ink import texts
+
+BANK = Bank()
+pytestmark = pytest.mark.parametrize(("system", "seed"), [(s, n) for s in ("si", "us") for n in range(3)])
+
+
+def draw(problem, system, seed):
+    question = generate_question(BANK.problem(problem), system, Stream(seed), Asking(), purpose="preview")
+    return question, {name: each.si for name, each in question.params.items()}
+
+
+def ratios(item):
+    """Each single mistake's first value, as a share of the key."""
+    return {each.mistake: each.values[0] / item.answer.values[0] for each in item.outcomes}
+
+
+def test_ignoring_the_pull_on_the_channel_is_offered_and_clearly_wrong(system, seed):
+    question, p = draw("channel-cantilever", system, seed)
+    legs, plate = 2 * p["t_w"] * p["h"], p["b"] * p["t"]
+    c_top = (legs * p["h"] + plate * p["t"]) / (2 * (legs + plate))
+    share = p["P"] * p["L"] / (p["P"] * p["L"] + p["H"] * c_top)
+    (item,) = question.items
+    (trap,) = (option for option in item.options if option.mistakes == ("pull-moment-omitted",))
+    assert share < 0.84
+    assert trap.values == pytest.approx([share * key for key in item.answer.values], rel=0.005)
+    assert "A rightward force H = " in question.figure.alt
+
+
+def test_the_drum_is_drawn_and_its_diameter_halves_both_answers(system, seed):
+    question, p = draw("strip-round-a-drum", system, seed)
+    stress = p["E"] * p["t"] / (p["D"] + p["t"])
+    keys = [item.answer.si[0] for item in question.items]
+    assert keys == pytest.approx([stress, stress * p["b"] * p["t"] ** 2 / 6])
+    assert [ratios(item)["diameter-for-radius"] for item in question.items] == pytest.approx(
+        [0.5, 0.5], 0.005
+    )
+    assert f"D = {question.params['D'].text}" in texts(question.figure)
+
+
+def best_cut(triangle=12, rectangle=12):
+    """The cut and the modulus of a unit square, by search, with these divisors of bh³."""
+    cut = np.linspace(0, 0.9, 90_001)
+    c = (1 - cut) / sqrt(2)
+    modulus = (sqrt(2) * cut * (2 * c) ** 3 / rectangle + 4 * c**4 / triangle) / c
+    return np.array([cut[modulus.argmax()], modulus.max()])
+
+
+def test_the_square_leaves_the_modulus_to_the_student(system, seed):
+    question, p = draw("square-on-diagonal", system, seed)
+    assert "β" not in " ".join(map(plain, question.stem))
+    assert [item.kind for item in question.items] == ["choice", "choice"]
+    keys = best_cut() * [p["a"], p["sigma_allow"] * p["a"] ** 3]
+    assert [item.answer.si[0] for item in question.items] == pytest.approx(keys, rel=1e-4)
+    for mistake, divisor in (
+        ("no-parallel-axis", {"triangle": 36}),
+        ("inertia-about-base", {"rectangle": 3}),
+    ):
+        found = [ratios(item)[mistake] for item in question.items]
+        assert found == pytest.approx(best_cut(**divisor) / best_cut(), rel=1e-3)
+
+
+def test_the_outer_fibre_does_not_pass_for_the_top_of_the_web(system, seed):
+    question, p = draw("i-beam-stress", system, seed)
+    item, ratio = question.items[1], 1 + 2 * p["t_f"] / p["h_w"]
+    (wrong,) = (each for each in item.wrong_values if each.mistakes == ("outer-fibre-for-point",))
+    assert ratio > 1.09
+    assert wrong.value == pytest.approx(ratio * item.answer.values[0], rel=1e-4)
+
+
+def test_the_shear_profile_is_plotted_from_the_neutral_axis(system, seed):
+    question, p = draw("shear-stress-profile", system, seed)
+    assert "against y, from the neutral axis" in question.items[0].blank_figure.alt
+    assert 6 * p["P"] * p["L"] / (p["b"] * p["h"] ** 2) <= 12.001e6
