@@ -5,14 +5,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from quizgen.audit import traps
 from quizgen.audit.cues import MOST_GAIN, SAME_ANSWER
-from quizgen.audit.glance import only_key_closes
+from quizgen.audit.faults import traps
+from quizgen.audit.faults.glance import only_key_closes
 from quizgen.audit.report import Guessable, Measures, Pooled, ProblemReport, Share
 from quizgen.problems.parts.part import Part
 from quizgen.questions.question import Item
 
 _ARBITRARY = 3.0 ** np.linspace(-1, 1, 1000)  # times the key
+_FEWEST = 20  # variants of an item, below which it is not named as guessable
 
 
 def measure(part: Part, item: Item) -> Measures:
@@ -49,7 +50,7 @@ def pool(reports: Sequence[ProblemReport]) -> Pooled:
             drawn += item.samples
             for cue in tricks:  # What works on a single number is tried on the first of a pair.
                 gains[cue.guesser.removesuffix(" (value 1)")] += (cue.score - item.chance) * item.samples
-            if (gain := tricks[0].score - item.chance) > MOST_GAIN + 1e-9:
+            if (gain := tricks[0].score - item.chance) > MOST_GAIN + 1e-9 and item.samples >= _FEWEST:
                 guessable.append(Guessable(report.problem, report.units, item.item, tricks[0].guesser, gain))
     best = max(gains, key=gains.__getitem__, default="")
     return Pooled(

@@ -9,12 +9,12 @@ from pathlib import Path
 from threading import Event
 
 from quizgen import limits
+from quizgen.audit.faults.traps import TRAP_FIX
 from quizgen.audit.givens import unprinted
 from quizgen.audit.pooled import firmly_diagnosed, pool
 from quizgen.audit.report import Audit, Finding, Measures, ProblemReport, Share
 from quizgen.audit.tally import Tally
 from quizgen.audit.tasks import Task, find_tasks
-from quizgen.audit.traps import TRAP_FIX
 from quizgen.audit.variety import ENOUGH, VarietyTally
 from quizgen.authoring.locate import generate_preview
 from quizgen.errors import CheckError, InputError
@@ -107,7 +107,7 @@ class _Auditor:
         if not failures:
             measures += self._if_typed(problem, system, bare)
             if rate > _MANY_REJECTED:
-                verdicts.append((rate > _MOST_REJECTED, _rejections(log, rate)))
+                verdicts.append((_unmet(log) > _MOST_REJECTED, _rejections(log, rate)))
             if not concept and variety.at_least < ENOUGH:
                 verdicts.append((False, _FIXED) if tally.fixed else (True, _too_few(variety)))
         failures += [finding for fails, finding in verdicts if fails]
@@ -160,6 +160,11 @@ def _missing(given: tuple[str, int]) -> Finding:
         f"the answer needs '{name}', which is not printed. Put {{{{ {name} }}}} in the text",
         seed=seed,
     )
+
+
+def _unmet(log: GenerationLog) -> float:
+    """The share of draws rejected, but for want of wrong options: generation soon makes do with fewer."""
+    return sum(times for reason, times in log.rejections.items() if "too few" not in reason) / log.attempts
 
 
 def _rejections(log: GenerationLog, rate: float) -> Finding:

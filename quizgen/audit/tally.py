@@ -6,11 +6,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from statistics import median
 
-from quizgen.answer_kinds import ANSWERED_BY, AnswerKind
-from quizgen.audit import glance, printed, rubric, traps
+from quizgen.answer_kinds import AnswerKind
+from quizgen.audit import printed
 from quizgen.audit.cues import CueTally
-from quizgen.audit.giveaways import GiveawayTally
-from quizgen.audit.marks import MarkTally
+from quizgen.audit.faults import glance, rubric, traps
+from quizgen.audit.faults.giveaways import GiveawayTally
+from quizgen.audit.faults.marks import MarkTally
 from quizgen.audit.pooled import measure
 from quizgen.audit.report import AnswerRange, Fault, Finding, ItemReport, Measures, Share, Verdict
 from quizgen.figures.spec import Figure
@@ -94,7 +95,7 @@ class Tally:
         for item in self.items():
             yield from () if self.fixed and item.answers else _cues(item)
             yield from ((False, note) for note in _wide_answers(item))
-        if self.samples >= _ENOUGH_TO_MISS and not self._asking.parts:
+        if self.samples >= _ENOUGH_TO_MISS and not (self._asking.parts or self._asking.cases):
             yield from ((False, note) for note in self._unused_mistakes())
 
     def _unused_mistakes(self) -> Iterator[Finding]:
@@ -119,7 +120,7 @@ def _cues(item: ItemReport) -> Iterator[Verdict]:
             f"'{cue.guesser}'{f' ({cue.answer})' if cue.answer else ''} scores {cue.score:.1%}"
             for cue in beaten
         )
-        typed = ANSWERED_BY[item.kind] == "number"
+        typed = not item.chance
         fix = "Widen the ranges" if typed else "Add a real mistake that breaks the pattern, if there is one"
         message = f"{scores}; chance is {item.chance:.0%}, the limit {item.limit:.1%}. {fix}"
         yield typed, Finding("cues", message, item.item)

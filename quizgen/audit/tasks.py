@@ -1,6 +1,7 @@
 """What an audit is asked to cover: each problem, in which units, and asked in which way."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -42,5 +43,10 @@ def _is_exam(name: str | Path, bank: Bank) -> bool:
 
 
 def _asked(exam: Exam) -> Iterator[Task]:
-    for name, asking in dict.fromkeys((name, slot.asking) for slot in exam.slots for name in slot.problems):
+    asked = (
+        (name, replace(slot.asking, cases=slot.exam_cases.get(name, slot.asking.cases)))
+        for slot in exam.slots
+        for name in slot.problems
+    )
+    for name, asking in dict.fromkeys(asked):
         yield Task(Target(exam.bank.paths[name], exam.bank), exam.settings.units, asking)

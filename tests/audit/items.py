@@ -9,7 +9,14 @@ def numbers(*rows, right=0, unit="MPa"):
     """A choice of printed numbers. A row is "2.10", or a tuple for a pair."""
     rows = [row if isinstance(row, tuple) else (row,) for row in rows]
     options = tuple(
-        Option(label, tuple(Number(d, unit) for d in row), i == right, tuple(map(float, row)), (), "Why.")
+        Option(
+            label,
+            tuple(Number(d, unit) for d in row),
+            i == right,
+            tuple(map(float, row)),
+            (),
+            f"Why {label}.",
+        )
         for i, (label, row) in enumerate(zip("ABCDEF", rows, strict=False))
     )
     key = options[right].values
@@ -19,7 +26,9 @@ def numbers(*rows, right=0, unit="MPa"):
 
 def words(*texts, right=0, labels="ABCDEF", kind="choice"):
     pairs = enumerate(zip(labels, texts, strict=False))
-    options = tuple(Option(label, (text,), i == right, feedback="Why.") for i, (label, text) in pairs)
+    options = tuple(
+        Option(label, (text,), i == right, feedback=f"Why {label}.") for i, (label, text) in pairs
+    )
     return Item("1", kind, 1, (), (), options=options)
 
 
@@ -30,7 +39,7 @@ def statement(true):
 def diagrams(*curves, right=0):
     figure = Figure("<svg/>", "A diagram", 10, 10)
     options = tuple(
-        Option(label, (), i == right, feedback="Why.", figure=figure, curve=tuple(curve))
+        Option(label, (), i == right, feedback=f"Why {label}.", figure=figure, curve=tuple(curve))
         for i, (label, curve) in enumerate(zip("ABCD", curves, strict=False))
     )
     return Item("1", "choice", 1, (), (), options=options)

@@ -11,6 +11,7 @@ from quizgen.cli import main
 from quizgen.errors import InputError
 
 BAD = Path(__file__).parent / "bad"
+GUESSABLE, SOUND = BAD.with_name("guessable"), BAD.with_name("sound")
 EXAMPLES = Path(__file__).parents[2] / "examples" / "authoring"
 PLANK = EXAMPLES / "scaffold-plank.yaml"
 FAULTS = {
@@ -22,11 +23,23 @@ FAULTS = {
     "coarse-ranges": ("variants", "allow only 221"),
     "few-left": ("variants", "gave only 100"),
     "narrow-answer": ("cues", "'always the same answer'"),
-    "key-is-largest": ("cues", "'rank 4 from the smallest' scores 100.0%"),
-    "key-is-hub": ("cues", "'hub of simple ratios' scores 100.0%"),
-    "longest-is-right": ("cues", "'longest' scores 100.0%"),
     "colliding-labels": ("figures", "labels collide in the figure"),
     "mixed-format": ("options", "differ in format"),
+    "mistake-earns-mark": ("marks", "'forgot-couple' earns the mark in 100%"),
+    "trap-not-offered": ("traps", "the trap 'forgot-couple' cannot be offered"),
+    "unbelievable-option": ("glance", "an option is not believable: arms-upside-down"),
+    "open-diagram": ("glance", "not zero at an end where the key is: reaction-alone"),
+    "only-key-closes": ("glance", "only the key meets the end conditions"),
+    "same-feedback": ("feedback", "two options have the same feedback"),
+    "two-reactions": ("giveaways", "R_B = |R_A − P − L × w|"),
+    "stated-stress": ("giveaways", "M_allow = M × s / sigma. Give (a) 'state: range'"),
+    "shared-coefficient": ("giveaways", "R_B = |the x^0 term of V − W|"),
+    "rubric-misses-peak": ("rubric", "misses the greatest sagging moment"),
+}
+CUES = {
+    "key-is-largest": "'rank 4 from the smallest' scores 100.0%",
+    "key-is-hub": "'hub of simple ratios' scores 100.0%",
+    "longest-is-right": "'longest' scores 100.0%",
 }
 
 
@@ -46,6 +59,20 @@ def test_a_bad_file_fails_its_own_check_and_no_other(name):
     assert result.status == (2 if expected == "file" else 1)
 
 
+@pytest.mark.parametrize("name", CUES)
+def test_a_guessable_choice_passes_with_a_note(name):
+    (report,) = audit(GUESSABLE / f"{name}.yaml").reports
+    assert report.passed
+    assert [CUES[name] in note.message for note in report.notes if note.check == "cues"] == [True]
+
+
+@pytest.mark.parametrize("name", ["three-mistakes", "fixed-numbers"])
+def test_an_honest_author_passes(name):
+    result = audit(SOUND / f"{name}.yaml", 100)
+    assert result.passed
+    assert result.reports[0].items[0].kind == "choice"
+
+
 def test_the_figures_of_a_known_problem():
     (report,) = audit(BAD / "few-left.yaml", 400).reports
     assert report.rejection_rate == pytest.approx(30 / 35, abs=0.02)
@@ -53,7 +80,7 @@ def test_the_figures_of_a_known_problem():
     (answers,) = report.items[0].answers
     assert (answers.name, answers.unit) == ("M", "kN·m")
     assert (answers.least, answers.greatest) == pytest.approx((2.1 * 1, 2.5 * 20), rel=0.1)
-    (item,) = audit(BAD / "key-is-largest.yaml").reports[0].items
+    (item,) = audit(GUESSABLE / "key-is-largest.yaml").reports[0].items
     assert (item.mistakes, item.combined) == ({"load-omitted": 1}, 0)
     assert item.spacing == pytest.approx(0.17, abs=0.01)
 
@@ -65,22 +92,15 @@ def test_show_draws_the_variant_that_a_failure_names():
 
 
 def test_a_concept_question_needs_no_500_variants():
-    (report,) = audit(BAD / "longest-is-right.yaml").reports
+    (report,) = audit(GUESSABLE / "longest-is-right.yaml").reports
     assert report.concept
     assert report.variants.seen == 1
 
 
 def test_a_sample_too_small_to_fail_says_so():
-    (report,) = audit(BAD / "key-is-largest.yaml", 3).reports
+    (report,) = audit(GUESSABLE / "key-is-largest.yaml", 3).reports
     assert report.passed
-    assert "too few" in report.notes[0].message
-
-
-def test_a_mistake_that_is_never_offered_is_noted(tmp_path):
-    path = tmp_path / "plank.yaml"
-    path.write_text(PLANK.read_text().replace("P * a / 2", "P * a * 1.001"))
-    notes = audit(path, 200, figures=False).reports[0].notes
-    assert [note.message for note in notes] == ["never offered: load-shared-twice"]
+    assert any("too few to show a cue" in note.message for note in report.notes)
 
 
 def test_no_figures_skips_collisions():
@@ -108,11 +128,12 @@ def test_a_broken_file_does_not_stop_the_others(tmp_path, capsys):
 
 
 def test_json_is_alone_on_standard_output(capsys):
-    assert main(["check", str(BAD / "key-is-hub.yaml"), "--samples", "40", "--json", "--jobs", "1"]) == 1
+    assert main(["check", str(BAD / "narrow-answer.yaml"), "--samples", "40", "--json", "--jobs", "1"]) == 1
     record = json.loads(capsys.readouterr().out)
     assert [(each["units"], each["passed"]) for each in record["problems"]] == [("si", False), ("us", False)]
     assert record["problems"][0]["items"][0]["cues"][0]["score"] == 1
     assert record["passed"] is False
+    assert record["pooled"]["measures"]["parts_without_trap"] == {"count": 2, "of": 2}
 
 
 def test_one_problem_is_shown_in_detail(capsys):

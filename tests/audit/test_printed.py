@@ -23,6 +23,8 @@ def option(item, index, **changes):
     [
         SOUND,
         numbers(("1.00", "5.00"), ("1.00", "7.00"), ("2.00", "5.00"), ("2.00", "7.00")),
+        numbers(("1.00", "5.00"), ("2.00", "5.10")),
+        option(SOUND, 0, feedback="Why C.", slip=("This gives 0.940.",)),
         numbers("-2.47", "2.47"),
         words("a", "b"),
         statement(False),
@@ -38,7 +40,7 @@ def test_a_sound_item_has_no_fault(item):
     ("item", "check", "fault"),
     [
         (numbers("0.941", "1.00"), "options", "under 6% apart"),
-        (numbers(("1.00", "5.00"), ("2.00", "5.10")), "options", "under 6% apart"),
+        (numbers(("1.00", "5.00"), ("1.05", "5.10")), "options", "under 6% apart"),
         (option(SOUND, 0, content=(Number("0.980", "MPa"),)), "options", "under 6% apart"),
         (numbers("1.00", "2.5"), "options", "differ in format"),
         (numbers("1.00", "1234"), "options", "differ in format"),
@@ -49,6 +51,7 @@ def test_a_sound_item_has_no_fault(item):
         (option(words("a", "b"), 0, correct=False), "options", "exactly one"),
         (words("a", "b", "a"), "options", "read the same"),
         (diagrams([0, 1, 0], [0, 0.9, 0.1]), "options", "look the same"),
+        (option(SOUND, 0, feedback="Why C."), "feedback", "same feedback"),
         (option(SOUND, 0, feedback=""), "mistakes", "no feedback"),
         (replace(SOUND, answer=Answer((1.01,), ("MPa",), (1.01e6,))), "key", "not the key"),
         (replace(SOUND, answer=Answer((1.0,), ("MPa",), (1e3,))), "dimensions", "not the key in SI"),
@@ -58,10 +61,10 @@ def test_a_sound_item_has_no_fault(item):
     ],
 )
 def test_a_fault_is_found(item, check, fault):
-    assert [(name, fault in text) for name, text, _ in faults(item)] == [(check, True)]
+    assert [(each.check, fault in each.what) for each in faults(item)] == [(check, True)]
 
 
 def test_expressions_are_spaced_by_their_curves():
     item = option(option(words("x", "1.05x"), 0, curve=(0, 1)), 1, curve=(0, 1.05))
     assert nearest(item.options)[0] == pytest.approx(0.05 / 1.05)
-    assert [check for check, _, _ in faults(item)] == ["options"]
+    assert [each.check for each in faults(item)] == ["options"]

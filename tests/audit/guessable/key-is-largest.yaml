@@ -5,5 +5,9 @@ text: A cantilever {{ L }} long carries {{ P }}.
 steps:
   M:
     is: P * L
-    mistakes: {load-omitted: [0.83 * P * L, 0.61 * P * L, 0.37 * P * L]}
+    mistakes:
+      load-omitted:
+        - {is: 0.83 * P * L, say: The first load was left out.}
+        - {is: 0.61 * P * L, say: The second load was left out.}
+        - {is: 0.37 * P * L, say: The third load was left out.}
 parts: [{ask: M, about: the greatest moment}]

@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
+from quizgen.audit.faults.probe import differs_elsewhere
 from quizgen.audit.printed import SPACING
-from quizgen.audit.probe import differs_elsewhere
 from quizgen.audit.report import Finding, Verdict
 from quizgen.problems.case import Case
 from quizgen.questions.question import Item, Question

@@ -5,5 +5,9 @@ text: A cantilever {{ L }} long carries {{ P }}.
 steps:
   M:
     is: P * L
-    mistakes: {load-omitted: [P * L / 5, 3 * P * L, 4 * P * L]}
+    mistakes:
+      load-omitted:
+        - {is: P * L / 5, say: The first load was left out.}
+        - {is: 3 * P * L, say: The second load was left out.}
+        - {is: 4 * P * L, say: The third load was left out.}
 parts: [{ask: M, about: the greatest moment}]
