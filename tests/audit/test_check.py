@@ -137,11 +137,9 @@ def test_json_is_alone_on_standard_output(capsys):
 
 
 def test_one_problem_is_shown_in_detail(capsys):
-    assert main(["check", str(PLANK), "--samples", "20", "--units", "us", "--no-figures"]) == 0
+    assert main(["check", str(GUESSABLE / "key-is-hub.yaml"), "--samples", "20", "--units", "us"]) == 0
     out = capsys.readouterr().out
-    assert all(
-        words in out for words in ("M_max from", "load-shared-twice", "chance 25%", "1 problem passed")
-    )
+    assert all(words in out for words in ("M from", "load-omitted", "chance 25%", "1 problem passed"))
 
 
 def test_bad_arguments(tmp_path):
