@@ -11,7 +11,7 @@ params:
   sigma_al: {si: 70 to 130 MPa by 10, us: 10 to 19 ksi by 1}
   sigma_br: {si: 110 to 190 MPa by 10, us: 16 to 28 ksi by 1}
 require: [h >= 4 * t, b >= 3 * t]
-balance: [1.06 * M_al < M_br, 1.06 * M_br < M_al]
+balance: [1.1 * M_al < M_br, 1.1 * M_br < M_al]
 units: {moment: {si: N*m, us: kip*in}}
 model:
   moment: M_allow
@@ -27,22 +27,42 @@ text: |
   Two brass strips ({{ E_br = }}) and two aluminium strips ({{ E_al = }}), all {{ t }} thick, are bonded into the
   hollow bar shown. The allowable stress is {{ sigma_br }} in the brass and {{ sigma_al }} in the aluminium.
 steps:
-  section: {use: section-properties}
+  section:
+    use: section-properties
+    without: [wrong-axis, inertia-about-base, own-inertia-omitted, part-counted-once]
+  I_1:
+    mistakes:
+      transfer-to-outer-face: 2 * (b * t**3 / 12 + b * t * (h / 2)**2)
+  I_2: {mistakes: {depth-transformed: 2 * t * (n_brass * h)**3 / 12}}
   M_al:
     say: The moment that brings the aluminium to its allowable stress is
     is: sigma_al * I / c_top
-    mistakes: {limits-swapped: sigma_br * I / c_top, ratio-on-wrong-material: M_al / n_brass}
   M_br:
     say: The stress in the brass is $n_brass$ times that in the transformed section, so the brass allows
     is: sigma_br * I / (n_brass * c_top)
     mistakes:
-      limits-swapped: sigma_al * I / (n_brass * c_top)
-      ratio-not-applied: M_br * n_brass
+      ratio-not-applied:
+        is: sigma_br * I / c_top
+        say: The brass's stress was read from the transformed section, and not multiplied by the modular ratio.
   M_allow:
     say: Both limits must be met, so the smaller moment governs.
     is: min(M_al, M_br)
-    mistakes: {limit-not-governing: "max(M_al, M_br)", limits-added: M_al + M_br}
+    mistakes:
+      limit-not-governing:
+        is: max(M_al, M_br)
+        say: This moment suits one metal but overstresses the other. Find what each allows, and take the smaller.
 parts:
   - ask: M_allow
     about: the greatest moment that the bar may carry about its horizontal axis
     check: max(stress.materials.aluminium.max_abs / sigma_al, stress.materials.brass.max_abs / sigma_br) == 1
+    trap: limit-not-governing
+minutes: 9
+mistakes:
+  depth-transformed:
+    title: Depth transformed in place of width
+    feedback: >-
+      In the moment of inertia, the brass strips' depth was multiplied by the modular ratio; only the size along the
+      neutral axis changes.
+  transfer-to-outer-face:
+    title: Parallel-axis distance to the outer face
+    feedback: The aluminium strips' parallel-axis distance was measured to their outer faces, not to their centroids.

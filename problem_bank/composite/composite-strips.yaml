@@ -11,7 +11,9 @@ params:
   E2: {si: 100 or 105 or 110 GPa, us: 14000 or 15000 or 16000 ksi}
   E3: {si: 200 or 210 GPa, us: 29000 or 30000 ksi}
   M: {si: 600 to 3000 N*m by 100, us: 6 to 30 kip*in by 1}
-require: [30 MPa <= sigma_1 <= 110 MPa]
+require:
+  - 30 MPa <= sigma_1 <= 110 MPa
+  - I >= 1.15 * b * (2 * t1 + 2 * t2 + t3)**3 / 12 # Transforming the section must matter.
 units: {moment: {si: N*m, us: kip*in}}
 model:
   moment: M
@@ -27,29 +29,70 @@ text: |
   Five strips are bonded into the symmetric bar shown: aluminium outside ({{ E1 = }}), then brass ({{ E2 = }}),
   and a steel core ({{ E3 = }}). The bar carries a moment {{ M = }} about its horizontal axis.
 steps:
-  section: {use: section-properties}
+  section:
+    use: section-properties
+    without: [wrong-axis, inertia-about-base, own-inertia-omitted, part-counted-once]
   sigma_1:
     say: Aluminium is the reference material, and its stress is greatest at the outer face.
     is: M * c_top / I
-    mistakes: {layer-middle-for-outer: M * (c_top - t1 / 2) / I}
   sigma_2:
     say: In the brass, multiply the transformed stress at its outer face by its modular ratio.
     is: n_brass * M * (t3 / 2 + t2) / I
-    mistakes: {ratio-not-applied: sigma_2 / n_brass, outer-fibre-for-point: n_brass * M * c_top / I}
+    mistakes:
+      ratio-not-applied:
+        is: M * (t3 / 2 + t2) / I
+        say: The brass's stress was read from the transformed section, and not multiplied by its modular ratio.
+      outer-fibre-for-point:
+        is: n_brass * M * c_top / I
+        say: The distance to the bar's outer face was used, but the brass ends where the aluminium begins.
   sigma_3:
     say: In the steel, multiply the transformed stress at the core's face by its modular ratio.
     is: n_steel * M * t3 / (2 * I)
-    mistakes: {ratio-not-applied: sigma_3 / n_steel, outer-fibre-for-point: n_steel * M * c_top / I}
+    mistakes:
+      ratio-not-applied:
+        is: M * t3 / (2 * I)
+        say: The steel's stress was read from the transformed section, and not multiplied by its modular ratio.
+      outer-fibre-for-point:
+        is: n_steel * M * c_top / I
+        say: The distance to the bar's outer face was used, but the steel ends where the brass begins.
   rho:
     say: The transformed moment of inertia goes with the reference material's modulus.
     is: E1 * I / M
     unit: span
-    mistakes: {wrong-modulus: [E2 * I / M, E3 * I / M]}
+    mistakes:
+      wrong-modulus:
+        - {is: E3 * I / M, say: "The section was transformed into aluminium, but the steel's modulus was used with it."}
+        - {is: E2 * I / M, say: "The section was transformed into aluminium, but the brass's modulus was used with it."}
+      moduli-averaged: (E1 + E2 + E3) / 3 * b * (2 * t1 + 2 * t2 + t3)**3 / (12 * M)
+      ratio-omitted:
+        is: rho
+        say: "The section was not transformed: the whole bar was taken to be aluminium."
 parts:
   - kind: truefalse
+    state: range # An exact stress would give the radius by proportion.
     ask: sigma_1
     about: the greatest stress in the aluminium
     check: stress.materials.aluminium.max_abs
-  - {kind: truefalse, ask: sigma_2, about: the greatest stress in the brass, check: stress.materials.brass.max_abs}
-  - {kind: truefalse, ask: sigma_3, about: the greatest stress in the steel, check: stress.materials.steel.max_abs}
-  - {ask: rho, about: the radius of curvature of the bar, check: 1 / section.curvature}
+    trap: ratio-omitted
+  - kind: truefalse
+    state: range
+    ask: sigma_2
+    about: the greatest stress in the brass
+    check: stress.materials.brass.max_abs
+    trap: outer-fibre-for-point
+  - kind: truefalse
+    state: range
+    ask: sigma_3
+    about: the greatest stress in the steel
+    check: stress.materials.steel.max_abs
+    trap: ratio-not-applied
+  - {ask: rho, about: the radius of curvature of the bar, check: 1 / section.curvature, trap: wrong-modulus}
+minutes: [7, 1.5, 1.5, 2]
+mistakes:
+  ratio-omitted: {likelihood: common}
+  wrong-modulus: {likelihood: common}
+  moduli-averaged:
+    title: Moduli averaged
+    feedback: >-
+      The mean of the three moduli was used with the plain rectangle; each strip counts by its own moment of inertia
+      about the neutral axis.

@@ -12,6 +12,7 @@ params:
   sigma_c: {si: 8 to 14 MPa by 0.5, us: 1.2 to 2 ksi by 0.1}
   sigma_s: {si: 130 to 200 MPa by 10, us: 18 to 28 ksi by 2}
   cover: {si: 60 mm, us: 2.5 in}
+  h: d + cover
 require: [1.3 <= d / b <= 2.2, b >= (2 * n_bars + 3) * d_bar]
 balance: [1.1 * M_c < M_s, 1.1 * M_s < M_c]
 model:
@@ -19,29 +20,51 @@ model:
   section:
     materials: {concrete: {E: E_c, tension: false}, steel: {E: E_s}}
     parts:
-      - {shape: rectangle, width: b, height: d + cover, material: concrete}
+      - {shape: rectangle, width: b, height: h, material: concrete}
       - {shape: bars, count: n_bars, diameter: d_bar, centre: cover, material: steel}
 figure: {labels: {parts.2.depth: d}, hide: [moment]}
 text: |
-  A concrete beam ({{ E_c = }}) of width {{ b = }} has {{ n_bars }} steel bars ({{ E_s = }}) of diameter
-  {{ d_bar }}, centred {{ d = }} below the top. The allowable stresses are {{ sigma_c }} in the concrete, which
-  carries no tension, and {{ sigma_s }} in the steel.
+  A concrete beam ({{ E_c = }}) of width {{ b = }} and depth {{ h = }} has {{ n_bars }} steel bars ({{ E_s = }}) of
+  diameter {{ d_bar }}, centred {{ d = }} below the top. The concrete has cracked and carries no tension. The allowable
+  stresses are {{ sigma_c }} for compression in the concrete, and {{ sigma_s }} in the steel.
 steps:
   steel: {use: transformed-bars}
   cracked: {use: cracked-rectangle}
+  k:
+    check: h - section.neutral_axis
+    mistakes:
+      axis-at-mid-depth:
+        is: h / 2
+        say: >-
+          The neutral axis was put at half of the whole depth, and the concrete above it was counted. The axis is where
+          the first moments of that concrete and of the transformed bars balance.
   M_c:
     say: The moment that brings the top of the concrete to its allowable stress is
     is: sigma_c * I / k
-    mistakes: {wrong-fibre: sigma_c * I / (d - k), average-stress-for-peak: 2 * M_c}
   M_s:
     say: The steel's stress is $n$ times that in the transformed section, so the steel allows
     is: sigma_s * I / (n * (d - k))
-    mistakes: {ratio-not-applied: n * M_s, depth-for-fibre: sigma_s * I / (n * d), wrong-fibre: sigma_s * I / (n * k)}
+    mistakes:
+      ratio-not-applied:
+        is: sigma_s * I / (d - k)
+        say: The steel's stress was read from the transformed section, and not multiplied by the modular ratio.
+      depth-for-fibre: sigma_s * I / (n * d)
   M_allow:
     say: Both limits must be met, so the smaller moment governs.
     is: min(M_c, M_s)
-    mistakes: {limit-not-governing: "max(M_c, M_s)", limits-added: M_c + M_s, feet-for-inches: 12 * M_allow}
+    mistakes:
+      limit-not-governing:
+        is: max(M_c, M_s)
+        say: This moment suits one material but overstresses the other. Find what each allows, and take the smaller.
 parts:
   - ask: M_allow
     about: the greatest sagging moment that the beam may carry
     check: max(stress.materials.concrete.max_abs / sigma_c, stress.materials.steel.max_abs / sigma_s) == 1
+    trap: limit-not-governing
+minutes: 12
+mistakes:
+  concrete-uncracked:
+    feedback: >-
+      The whole rectangle was counted, with the bars as n − 1 times their area. The concrete below the neutral axis has
+      cracked, so it belongs in neither the centroid nor the moment of inertia.
+    model: {section: {materials: {concrete: {tension: true}}}}

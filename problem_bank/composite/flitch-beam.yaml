@@ -23,21 +23,30 @@ text: |
   A steel plate ({{ E_s = }}), {{ t }} thick and {{ h_s }} deep, is bolted centrally between two timbers
   ({{ E_w = }}), so that all three bend together. The beam carries {{ M = }} about its horizontal axis.
 steps:
-  section: {use: section-properties}
+  section: {use: section-properties, without: [wrong-axis, inertia-about-base]}
   sigma_w:
     say: Timber is the reference material, and its stress is greatest at its outer faces.
     is: M * c_top / I
     check: stress.materials.timber.max_abs
-    mistakes: {ratio-on-wrong-material: sigma_w / n_steel, feet-for-inches: sigma_w / 12}
+    mistakes: {feet-for-inches: sigma_w / 12}
   sigma_s:
     say: In the steel, multiply the transformed stress at the plate's edge by the modular ratio.
     is: n_steel * M * h_s / (2 * I)
     check: stress.materials.steel.max_abs
     mistakes:
-      ratio-not-applied: sigma_s / n_steel
-      outer-fibre-for-point: n_steel * M * c_top / I
-      average-stress-for-peak: sigma_s / 2
+      ratio-not-applied:
+        is: M * h_s / (2 * I)
+        say: The steel's stress was read from the transformed section, and not multiplied by the modular ratio.
+      outer-fibre-for-point:
+        is: n_steel * M * c_top / I
+        say: The distance to the timber's outer face was used, but the plate is not as deep as the timber.
       feet-for-inches: sigma_s / 12
 parts:
   - ask: [sigma_w, sigma_s]
     about: [the greatest stress $sigma_w$ in the timber, the greatest stress $sigma_s$ in the steel]
+    kind: numeric # As options, steel stresses below the timber's would fall at a glance.
+    trap: [ratio-not-applied, ratio-omitted]
+minutes: 7
+mistakes:
+  ratio-omitted: {likelihood: common}
+  ratio-inverted: {likelihood: rare}

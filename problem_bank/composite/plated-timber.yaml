@@ -21,7 +21,9 @@ text: |
   A steel plate ({{ E_s = }}), {{ t }} thick, is bonded to the underside of a timber beam ({{ E_w = }}). The beam
   carries a sagging moment {{ M = }}.
 steps:
-  section: {use: section-properties}
+  section:
+    use: section-properties
+    without: [wrong-axis, inertia-about-base, own-inertia-omitted, centroid-from-own-base, full-depth-for-c]
   sigma_w:
     say: The timber's stress is greatest at the top, and is a compression.
     is: M * c_top / I
@@ -32,9 +34,22 @@ steps:
     is: n_steel * M * c_bottom / I
     check: stress.materials.steel.max_abs
     mistakes:
-      ratio-not-applied: sigma_s / n_steel
-      inner-face-for-outer: n_steel * M * (c_bottom - t) / I
+      ratio-not-applied:
+        is: M * c_bottom / I
+        say: The steel's stress was read from the transformed section, and not multiplied by the modular ratio.
+      inner-face-for-outer:
+        is: n_steel * M * (c_bottom - t) / I
+        say: The stress was found at the top of the plate; it is greatest at the bottom, furthest from the neutral axis.
       feet-for-inches: sigma_s / 12
 parts:
-  - {ask: sigma_w, about: the magnitude of the greatest stress in the timber}
-  - {ask: sigma_s, about: the greatest stress in the steel}
+  - {ask: sigma_w, about: the magnitude of the greatest bending stress in the timber, trap: axis-at-mid-depth}
+  - ask: sigma_s
+    about: the greatest bending stress in the steel
+    kind: numeric
+    trap: ratio-not-applied
+    without: [wrong-fibre]
+minutes: [9, 2]
+mistakes:
+  ratio-inverted: {likelihood: rare}
+  centroid-unweighted: {likelihood: rare}
+  transfer-to-base: {likelihood: rare}

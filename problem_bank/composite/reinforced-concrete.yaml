@@ -11,6 +11,7 @@ params:
   E_s: {si: 200 GPa, us: 29000 ksi}
   M: {si: 60 to 320 kN*m by 5, us: 45 to 240 kip*ft by 5}
   cover: {si: 60 mm, us: 2.5 in}
+  h: d + cover
 require:
   - 1.3 <= d / b <= 2.2
   - b >= (2 * n_bars + 3) * d_bar # room between the bars
@@ -21,32 +22,47 @@ model:
   section:
     materials: {concrete: {E: E_c, tension: false}, steel: {E: E_s}}
     parts:
-      - {shape: rectangle, width: b, height: d + cover, material: concrete}
+      - {shape: rectangle, width: b, height: h, material: concrete}
       - {shape: bars, count: n_bars, diameter: d_bar, centre: cover, material: steel}
 figure: {labels: {parts.2.depth: d}}
 text: |
-  A concrete beam of width {{ b = }} is reinforced with {{ n_bars }} steel bars of diameter {{ d_bar }}, centred
-  {{ d = }} below the top. It carries a sagging moment {{ M = }}. Take {{ E_c = }} and {{ E_s = }}. The concrete
-  has cracked and carries no tension.
+  A concrete beam of width {{ b = }} and depth {{ h = }} is reinforced with {{ n_bars }} steel bars of diameter
+  {{ d_bar }}, centred {{ d = }} below the top. It carries a sagging moment {{ M = }}. Take {{ E_c = }} for the
+  concrete and {{ E_s = }} for the steel. The concrete has cracked and carries no tension.
 steps:
   steel: {use: transformed-bars}
   cracked: {use: cracked-rectangle}
+  k:
+    check: h - section.neutral_axis
+    mistakes:
+      axis-at-mid-depth:
+        is: h / 2
+        say: >-
+          The neutral axis was put at half of the whole depth, and the concrete above it was counted. The axis is where
+          the first moments of that concrete and of the transformed bars balance.
   sigma_s:
     say: The stress in the steel is $n$ times that in the transformed section.
     is: n * M * (d - k) / I
     check: stress.materials.steel.max_abs
     mistakes:
-      ratio-not-applied: sigma_s / n
-      wrong-fibre: n * M * k / I
+      ratio-not-applied:
+        is: M * (d - k) / I
+        say: The steel's stress was read from the transformed section, and not multiplied by the modular ratio.
       depth-for-fibre: n * M * d / I
-      feet-for-inches: sigma_s / 12
   sigma_c:
     say: The concrete's stress is greatest at the top.
     is: M * k / I
-    check: stress.materials.concrete.max_abs
-    mistakes: {wrong-fibre: M * (d - k) / I, average-stress-for-peak: sigma_c / 2, feet-for-inches: sigma_c / 12}
+    check: stress.materials.concrete.max_compression
 parts:
   - ask: [sigma_s, sigma_c]
     about:
       - the stress $sigma_s$ in the steel
       - the magnitude $sigma_c$ of the greatest compressive stress in the concrete
+    trap: concrete-uncracked
+minutes: 10
+mistakes:
+  concrete-uncracked:
+    feedback: >-
+      The whole rectangle was counted, with the bars as n − 1 times their area. The concrete below the neutral axis has
+      cracked, so it belongs in neither the centroid nor the moment of inertia.
+    model: {section: {materials: {concrete: {tension: true}}}}

@@ -23,23 +23,34 @@ model:
   section: {parts: [{shape: rectangle, width: b, height: h}]}
 figure: {hatch: timber, solution: [diagrams, bending, shear]}
 text: |
-  A timber beam, {{ b }} wide and {{ h }} deep, spans {{ L = }}. The allowable stresses are {{ sigma_allow }} in
-  bending and {{ tau_allow }} in shear.
+  A simply supported timber beam, {{ b }} wide and {{ h }} deep, spans {{ L = }}. The allowable stresses are
+  {{ sigma_allow }} in bending and {{ tau_allow }} in shear.
 steps:
-  section: {use: rectangle}
+  section: {use: rectangle, without: [inertia-about-base]}
   q_bend:
     say: The greatest moment is $q * L**2 / 8$. Set $M * c / I$ equal to the allowable bending stress.
     is: 8 * sigma_allow * I / (c * L**2)
-    mistakes: {cantilever-moment: q_bend / 4, resultant-as-point-load: q_bend / 2, fixed-end-moment: 1.5 * q_bend}
+    mistakes:
+      resultant-as-point-load:
+        is: 4 * sigma_allow * I / (c * L**2)
+        say: The load was lumped at midspan, which makes the moment $q * L**2 / 4$. Spread out, it gives half of that.
   q_shear:
     say: The greatest shear force is $q * L / 2$. Set $3 * V / (2 * b * h)$ equal to the allowable shear stress.
     is: 4 * tau_allow * b * h / (3 * L)
-    mistakes: {average-shear: 1.5 * q_shear, total-load-for-shear: q_shear / 2, wrong-shape-factor: 0.75 * q_shear}
+    mistakes:
+      average-shear: 2 * tau_allow * b * h / L
+      total-load-for-shear: 2 * tau_allow * b * h / (3 * L)
   q:
     say: Both limits must be met, so the smaller load governs.
     is: min(q_bend, q_shear)
-    mistakes: {limit-not-governing: "max(q_bend, q_shear)", limits-added: q_bend + q_shear}
+    mistakes:
+      limit-not-governing:
+        is: max(q_bend, q_shear)
+        say: This load meets only one of the two limits. Find what bending and shear each allow, and take the smaller.
 parts:
   - ask: q
     about: the greatest uniform load $q$, own weight included, that the beam may carry
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
+    kind: numeric
+    trap: limit-not-governing
+minutes: 7

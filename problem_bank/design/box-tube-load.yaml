@@ -3,13 +3,13 @@ title: Allowable load on a rectangular tube
 topics: [design, flexure]
 difficulty: 2
 params:
-  a: {si: 0.8 to 2.4 m by 0.2, us: 3 to 8 ft by 0.5}
-  c: {si: 1.6 to 4 m by 0.2, us: 5 to 13 ft by 0.5}
+  a: {si: 0.6 to 1.6 m by 0.1, us: 2 to 5.5 ft by 0.5}
+  c: {si: 1.8 to 4 m by 0.2, us: 6 to 13 ft by 0.5}
   b: {si: 60 to 140 mm by 10, us: 2.5 to 6 in by 0.5}
   h: {si: 120 to 240 mm by 20, us: 5 to 10 in by 1}
   t: {si: 5 or 6 or 8 or 10 mm, us: 0.1875 to 0.375 in by 0.0625}
   sigma_allow: {si: 120 to 180 MPa by 5, us: 18 to 26 ksi by 1}
-require: [1.4 <= h / b <= 2.2, c >= 1.3 * a]
+require: [1.4 <= h / b <= 2.2, 2.1 * a <= c <= 4 * a]
 model:
   beam:
     length: a + c
@@ -24,18 +24,43 @@ text: |
   A steel tube, {{ b }} wide and {{ h }} deep with walls {{ t }} thick, carries one load as shown. The allowable
   bending stress is {{ sigma_allow = }}. Ignore the tube's weight and its rounded corners.
 steps:
-  section: {use: section-properties}
+  b_i: {say: "With a wall on each side, the hole's width is", is: b - 2 * t, mistakes: {wall-counted-once: b - t}}
+  h_i: {say: Its depth is, is: h - 2 * t, mistakes: {wall-counted-once: h - t}}
+  I:
+    say: Subtract the hole's moment of inertia from the solid rectangle's.
+    is: (b * h**3 - b_i * h_i**3) / 12
+    check: section.inertia
+    mistakes: {wrong-axis: (h * b**3 - h_i * b_i**3) / 12}
+  c_top: {say: The outer fibres are half the depth from the neutral axis., is: h / 2, mistakes: {full-depth-for-c: h}}
   M_allow:
-    say: The moment that brings the outer fibres to the allowable stress is
+    say: The moment that brings them to the allowable stress is
     is: sigma_allow * I / c_top
-    mistakes: {inner-face-for-outer: sigma_allow * I / (c_top - t), feet-for-inches: 12 * M_allow}
   P:
-    say: The moment peaks under the load, where it is $P * a * c / (a + c)$. Solve for the load.
+    say: >-
+      Moments about the right support give the left reaction, $P * c / (a + c)$. The moment peaks under the load, where
+      it is $P * a * c / (a + c)$. Solve for the load.
     is: M_allow * (a + c) / (a * c)
     mistakes:
-      peak-at-middle: 4 * M_allow / (a + c)
-      cantilever-moment: M_allow / a
-      reactions-swapped: M_allow * (a + c) / a**2
-      reactions-shared-equally: 2 * M_allow / a
+      load-at-midspan: 4 * M_allow / (a + c)
+      reactions-swapped:
+        is: M_allow * (a + c) / a**2
+        say: The left support was given the smaller reaction, $P * a / (a + c)$. The nearer support takes the larger.
+      reactions-shared-equally:
+        is: 2 * M_allow / a
+        say: The left reaction was taken as $P / 2$, which holds only for a load at midspan.
+      load-for-reaction: M_allow / a
+      feet-for-inches: 12 * P
 parts:
-  - {ask: P, about: the greatest load $P$ that the tube may carry, check: stress.max_abs == sigma_allow}
+  - ask: P
+    about: the greatest load $P$ that the tube may carry
+    check: stress.max_abs == sigma_allow
+    trap: load-at-midspan
+minutes: 7
+mistakes:
+  load-at-midspan:
+    likelihood: common
+    title: Midspan formula used
+    feedback: The greatest moment was taken as PL/4, which holds only for a load at midspan.
+  load-for-reaction:
+    title: Load used as the reaction
+    feedback: The moment under the load was taken as Pa; the force with that arm is the left reaction, not the load.

@@ -3,10 +3,11 @@ title: Longest span of a pipe under its own weight
 topics: [design, flexure]
 difficulty: 3
 params:
-  d: {si: 80 to 320 mm by 10, us: 3 to 13 in by 0.5}
-  t: {si: 5 to 16 mm by 1, us: 0.1875 to 0.625 in by 0.0625}
+  d: {si: 50 to 170 mm by 5, us: 2 to 6.5 in by 0.25}
+  t: {si: 3 to 10 mm by 1, us: 0.125 to 0.4 in by 0.025}
+  d_i: d - 2 * t # Given, since a slip in it would hardly change the span.
   gamma: {si: 77 kN/m^3, us: 490 lb/ft^3}
-  sigma_allow: {si: 20 to 60 MPa by 2, us: 3 to 9 ksi by 0.25}
+  sigma_allow: {si: 100 to 160 MPa by 5, us: 14 to 23 ksi by 0.5}
 require: [10 <= d / t <= 24]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, intensity: {si: N/m, us: lb/ft}}
 model:
@@ -17,26 +18,40 @@ model:
   section:
     parts:
       - {shape: circle, diameter: d, centre: d / 2}
-      - {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}
+      - {shape: circle, diameter: d_i, centre: d / 2, hole: true}
 figure: {hatch: steel, draw_as: {L: 8 m}}
 text: |
-  An empty steel pipe of outer diameter {{ d = }} and wall {{ t = }} rests on a support at each end. It carries only
-  its own weight, with {{ gamma = }}. The bending stress must not exceed {{ sigma_allow = }}.
+  An empty steel pipe of outer diameter {{ d = }} and inner diameter {{ d_i = }} is to rest on a support at each end
+  while it is being laid. It carries only its own weight, and steel weighs {{ gamma = }}. The bending stress must not
+  exceed {{ sigma_allow = }}. Its sag is not limited.
 steps:
-  section: {use: tube}
+  I:
+    say: Subtract the hole's moment of inertia from the solid circle's.
+    is: pi * (d**4 - d_i**4) / 64
+    check: section.inertia
+    mistakes: {polar-inertia: pi * (d**4 - d_i**4) / 32}
+  c: {say: The outer fibres are one outer radius from the neutral axis., is: d / 2, mistakes: {full-depth-for-c: d}}
   q:
     say: The weight per unit length is the unit weight times the area of the wall.
     is: gamma * pi * (d**2 - d_i**2) / 4
-    mistakes: {hole-ignored: gamma * pi * d**2 / 4, diameter-for-radius: 4 * q}
+    mistakes:
+      hole-ignored: {is: gamma * pi * d**2 / 4, say: The weight was found for a solid bar; only the wall is steel.}
   M_allow: {say: The moment that brings the pipe to the allowable stress is, is: sigma_allow * I / c}
   L:
     say: The greatest moment is $q * L**2 / 8$. Solve for the span.
     is: sqrt(8 * M_allow / q)
     unit: span
     mistakes:
-      cantilever-moment: L / 2
-      resultant-as-point-load: L / sqrt(2)
-      fixed-end-moment: L * sqrt(1.5)
-      half-span-for-span: 2 * L
+      resultant-as-point-load:
+        is: sqrt(4 * M_allow / q)
+        say: The weight was lumped at midspan, which makes the moment $q * L**2 / 4$. Spread out, it gives half of that.
+      feet-for-inches:
+        is: sqrt(12) * L
+        say: The allowable moment was left in lb·in, while the weight is in lb/ft.
 parts:
-  - {ask: L, about: the longest span $L$, check: stress.max_abs == sigma_allow}
+  - ask: L
+    about: the longest span $L$
+    check: stress.max_abs == sigma_allow
+    kind: numeric
+    trap: resultant-as-point-load
+minutes: 7

@@ -9,6 +9,7 @@ params:
   P1: {si: 1 to 6 kN by 0.25, us: 300 to 1400 lb by 50}
   P2: {si: 1 to 6 kN by 0.25, us: 300 to 1400 lb by 50}
   sigma_allow: {si: 80 to 160 MPa by 10, us: 12 to 24 ksi by 1}
+require: ["min(M_B, M_C) <= 0.72 * M_max"] # The cube root would hide a smaller difference.
 units: {span: {si: mm, us: in}, force: {si: kN, us: lb}, moment: {si: N*m, us: lb*in}}
 model:
   beam:
@@ -22,19 +23,27 @@ text: |
   A solid steel shaft runs in bearings at $A$ and $D$, which exert vertical forces only. It carries loads
   {{ P1 = }} and {{ P2 = }} as shown. The allowable bending stress is {{ sigma_allow = }}.
 steps:
-  statics: {use: beam-statics, without: [load-sign-reversed, reaction-omitted]}
+  statics:
+    use: beam-statics
+    without: [load-sign-reversed, reaction-omitted, arm-from-origin, arm-from-neighbour, load-omitted]
+  M_max:
+    mistakes:
+      loads-at-midspan: (P1 + P2) * (a + b + c) / 4
   d:
     say: For a solid circle $sigma = 32 * M / (pi * d**3)$. Set this equal to the allowable stress.
     is: cbrt(32 * M_max / (pi * sigma_allow))
     mistakes:
       polar-inertia: cbrt(16 * M_max / (pi * sigma_allow))
-      radius-for-diameter: d / 2
-      square-for-circle: cbrt(6 * M_max / sigma_allow)
-      full-depth-for-c: cbrt(64 * M_max / (pi * sigma_allow))
-      diameter-doubled: 2 * d
+      radius-for-diameter:
+        is: cbrt(4 * M_max / (pi * sigma_allow))
+        say: This is the least radius. The diameter is twice as large.
+      full-depth-for-c:
+        is: cbrt(64 * M_max / (pi * sigma_allow))
+        say: The whole diameter was used as the distance from the neutral axis to the outer fibre.
 parts:
-  - {ask: d, about: the least diameter $d$ of the shaft, check: stress.max_abs == sigma_allow}
+  - {ask: d, about: the least diameter $d$ of the shaft, check: stress.max_abs == sigma_allow, trap: polar-inertia}
+minutes: 7
 mistakes:
-  diameter-doubled:
-    title: Diameter doubled
-    feedback: The formula gives the diameter; its result was taken for a radius and doubled.
+  loads-at-midspan:
+    title: Loads lumped at midspan
+    feedback: The two loads were added and put into PL/4, which holds only for one load at midspan.

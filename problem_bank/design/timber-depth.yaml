@@ -19,29 +19,34 @@ model:
   section: {parts: [{shape: rectangle, width: b, height: h}]}
 figure: {hatch: timber, draw_as: {h: 2 * b}, solution: [diagrams, bending, shear]}
 text: |
-  A timber beam of width {{ b = }} is to span {{ L = }} and carry {{ q = }}, which includes its own weight. The
-  allowable stresses are {{ sigma_allow }} in bending and {{ tau_allow }} in shear.
+  A simply supported timber beam of width {{ b = }} is to span {{ L = }} and carry {{ q = }}, which includes its own
+  weight. The allowable stresses are {{ sigma_allow }} in bending and {{ tau_allow }} in shear.
 steps:
-  span: {use: uniform-span}
+  span: {use: uniform-span, without: [cantilever-moment, fixed-end-moment]}
   h_bend:
     say: For a rectangle $sigma = 6 * M / (b * h**2)$, so bending needs a depth of
     is: sqrt(6 * M_max / (b * sigma_allow))
     mistakes:
       full-depth-for-c: sqrt(12 * M_max / (b * sigma_allow))
-      inertia-about-base: sqrt(1.5 * M_max / (b * sigma_allow))
+      wrong-axis:
+        is: 6 * M_max / (b**2 * sigma_allow)
+        say: The section modulus was taken as $h * b**2 / 6$. It is the depth that is squared.
       feet-for-inches: h_bend / sqrt(12)
   h_shear:
     say: The greatest shear stress in a rectangle is $3 * V / (2 * b * h)$, so shear needs
     is: 3 * V_max / (2 * b * tau_allow)
     mistakes:
       average-shear: V_max / (b * tau_allow)
-      shape-factor-inverted: 2 * V_max / (3 * b * tau_allow)
-      wrong-shape-factor: 2 * V_max / (b * tau_allow)
   h:
     say: Both limits must be met, so the greater depth governs.
     is: max(h_bend, h_shear)
-    mistakes: {limit-not-governing: "min(h_bend, h_shear)", limits-added: h_bend + h_shear}
+    mistakes:
+      limit-not-governing:
+        is: min(h_bend, h_shear)
+        say: This depth meets only one of the two limits. Find what bending and shear each need, and take the greater.
 parts:
   - ask: h
     about: the least depth $h$ of the beam
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
+    trap: limit-not-governing
+minutes: 7

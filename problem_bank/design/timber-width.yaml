@@ -9,7 +9,7 @@ params:
   h: {si: 140 to 260 mm by 10, us: 5.5 to 10.5 in by 0.5}
   sigma_allow: {si: 9 to 14 MPa by 0.5, us: 1300 to 2000 psi by 50}
   tau_allow: {si: 650 to 1100 kPa by 25, us: 95 to 160 psi by 5}
-require: [1.4 <= h / b <= 3.2, 3 * a >= 7 * h, P2 >= 1.3 * P1]
+require: [1.4 <= h / b <= 3.2, 3 * a >= 7 * h, P2 >= 1.8 * P1]
 balance: [1.1 * b_shear < b_bend, 1.1 * b_bend < b_shear]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
 model:
@@ -24,24 +24,29 @@ text: |
   A timber beam of depth {{ h = }} carries the two loads shown; ignore its own weight. The allowable stresses
   are {{ sigma_allow }} in bending and {{ tau_allow }} in shear.
 steps:
-  statics: {use: beam-statics, without: [load-sign-reversed, reaction-omitted, arm-from-origin]}
+  statics:
+    use: beam-statics
+    without: [load-sign-reversed, reaction-omitted, arm-from-origin, arm-from-neighbour, load-omitted, reactions-swapped]
   V_max: {mistakes: {total-load-for-shear: P1 + P2}}
   b_bend:
     say: For a rectangle $sigma = 6 * M / (b * h**2)$, so bending needs a width of
     is: 6 * M_max / (h**2 * sigma_allow)
-    mistakes: {full-depth-for-c: 2 * b_bend, inertia-about-base: b_bend / 4, feet-for-inches: b_bend / 12}
+    mistakes: {full-depth-for-c: 12 * M_max / (h**2 * sigma_allow), feet-for-inches: b_bend / 12}
   b_shear:
     say: The greatest shear stress in a rectangle is $3 * V / (2 * b * h)$, so shear needs
     is: 3 * V_max / (2 * h * tau_allow)
-    mistakes:
-      average-shear: V_max / (h * tau_allow)
-      shape-factor-inverted: 2 * V_max / (3 * h * tau_allow)
-      wrong-shape-factor: 2 * V_max / (h * tau_allow)
+    mistakes: {average-shear: V_max / (h * tau_allow)}
   b:
     say: Both limits must be met, so the greater width governs.
     is: max(b_bend, b_shear)
-    mistakes: {limit-not-governing: "min(b_bend, b_shear)", limits-added: b_bend + b_shear}
+    mistakes:
+      limit-not-governing:
+        is: min(b_bend, b_shear)
+        say: This width meets only one of the two limits. Find what bending and shear each need, and take the greater.
 parts:
   - ask: b
     about: the least width $b$ of the beam
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
+    kind: numeric
+    trap: limit-not-governing
+minutes: 9

@@ -24,26 +24,39 @@ model:
 figure: {hatch: timber, solution: [diagrams, bending, shear]}
 text: |
   Three planks, each {{ b }} wide and {{ t }} thick, are glued into a beam that spans {{ L = }}. The allowable
-  stresses are {{ tau_allow }} for shear in the glue and {{ sigma_allow }} for bending in the timber. Ignore its weight.
+  stresses are {{ tau_allow }} for shear in the glue and {{ sigma_allow }} for bending in the timber. Ignore the beam's
+  weight.
 steps:
-  section: {use: rectangle, with: {h: 3 * t}}
+  section: {use: rectangle, with: {h: 3 * t}, without: [wrong-axis, inertia-about-base]}
   Q:
     say: A glued joint has one outer plank beyond it, whose centroid is $t$ from the neutral axis.
     is: b * t**2
-    mistakes: {q-at-neutral-axis: 9 * b * t**2 / 8, q-arm-to-cut: b * t**2 / 2, q-arm-to-outer-fibre: 1.5 * b * t**2}
+    mistakes:
+      q-at-neutral-axis:
+        is: 9 * b * t**2 / 8
+        say: The glue's limit was applied at the neutral axis, where there is no joint. Only an outer plank belongs in Q.
+      q-arm-to-outer-fibre: 1.5 * b * t**2
   P_glue:
     say: The shear force is $P / 2$. Set $V * Q / (I * b)$ equal to the glue's allowable stress.
     is: 2 * tau_allow * I * b / Q
-    mistakes: {total-load-for-shear: P_glue / 2, average-shear: 6 * tau_allow * b * t}
+    mistakes: {total-load-for-shear: tau_allow * I * b / Q, average-shear: 6 * tau_allow * b * t}
   P_bend:
     say: The greatest moment is $P * L / 4$. Set $M * c / I$ equal to the timber's allowable stress.
     is: 4 * sigma_allow * I / (c * L)
-    mistakes: {point-load-as-distributed: 2 * P_bend, cantilever-moment: P_bend / 4}
   P:
     say: Both limits must be met, so the smaller load governs.
     is: min(P_glue, P_bend)
-    mistakes: {limit-not-governing: "max(P_glue, P_bend)", limits-added: P_glue + P_bend}
+    mistakes:
+      limit-not-governing:
+        is: max(P_glue, P_bend)
+        say: This load meets only one of the two limits. Find what the glue and the timber each allow, and take the smaller.
 parts:
   - ask: P
     about: the greatest load $P$ that the beam may carry at midspan
     check: max(stress.shear_at(t) / tau_allow, stress.max_abs / sigma_allow) == 1
+    kind: numeric
+    trap: limit-not-governing
+minutes: 8
+mistakes:
+  q-at-neutral-axis: {likelihood: common}
+  q-arm-to-outer-fibre: {likelihood: rare}

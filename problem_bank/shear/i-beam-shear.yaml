@@ -19,26 +19,51 @@ model:
 figure: {hatch: steel, solution: [shear]}
 text: A welded steel I-beam of the section shown carries a vertical shear force {{ V = }}.
 steps:
-  section: {use: section-properties}
+  section:
+    use: section-properties
+    without: [wrong-axis, inertia-about-base, own-inertia-omitted, part-counted-once]
   Q_f:
     say: The first moment of one flange about the neutral axis is
     is: b_f * t_f * (h_w + t_f) / 2
-    mistakes: {q-both-sides: 2 * Q_f, q-arm-from-cut: b_f * t_f**2 / 2, q-arm-full-depth: b_f * t_f * (h_w + t_f)}
+    mistakes:
+      q-both-sides:
+        is: 2 * b_f * t_f * (h_w + t_f) / 2
+        say: Both flanges were counted in Q; only the area on one side of the cut belongs in it.
   Q_max:
     say: For a cut at the neutral axis, add half of the web.
     is: Q_f + t_w * h_w**2 / 8
-    mistakes: {q-web-only: t_w * h_w**2 / 8, q-flange-only: Q_f, q-arm-to-outer-fibre: Q_f + t_w * h_w**2 / 4}
+    mistakes:
+      q-web-only: t_w * h_w**2 / 8
+      q-flange-only: Q_f
+      q-arm-to-outer-fibre:
+        is: Q_f + t_w * h_w**2 / 4
+        say: In Q, the half web was given an arm of half the web's depth; its centroid is only a quarter of the way up.
   tau_max:
     say: The shear stress is greatest at the neutral axis.
     is: V * Q_max / (I * t_w)
-    mistakes: {wrong-thickness: [V * Q_max / (I * t_f), V * Q_max / (I * b_f)], average-shear: V / (A_1 + A_2)}
+    mistakes:
+      average-shear: &average
+        is: V / (2 * b_f * t_f + t_w * h_w)
+        say: The force was divided by the whole area. The web carries nearly all of it, and its stress needs VQ/It.
+      rectangle-factor: 1.5 * V / (2 * b_f * t_f + t_w * h_w)
   tau_min:
     say: In the web it is least beside a flange, where only the flange lies beyond the cut.
     is: V * Q_f / (I * t_w)
-    mistakes: {wrong-thickness: [V * Q_f / (I * t_f), V * Q_f / (I * b_f)], average-shear: V / (A_1 + A_2)}
+    mistakes:
+      wrong-thickness:
+        is: V * Q_f / (I * b_f)
+        say: The flange's width was used for t, which gives the stress in the flange. In the web, t is the web's thickness.
+      average-shear: *average
+      web-average: V / (t_w * h_w)
 parts:
-  - {ask: tau_max, about: the greatest shear stress in the web, check: stress.max_shear}
+  - {ask: tau_max, about: the greatest shear stress in the web, check: stress.max_shear, trap: average-shear}
   - ask: tau_min
     about: the least shear stress in the web
     check: stress.shear_at(t_f + h_w * (1 - 1e-9)) # just inside the web
     kind: numeric
+    trap: wrong-thickness
+minutes: [7, 2]
+mistakes:
+  web-average:
+    title: Web's average stress used
+    feedback: The force was divided by the web's area. That is near the greatest stress; beside a flange it is less.

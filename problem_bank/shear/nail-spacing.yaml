@@ -8,34 +8,51 @@ params:
   h: {si: 160 to 320 mm by 20, us: 6 to 13 in by 1}
   V: {si: 1.5 to 8 kN by 0.25, us: 350 to 1800 lb by 50}
   F: {si: 500 to 1200 N by 50, us: 110 to 270 lb by 10}
-require: [40 mm <= s <= 300 mm, b >= 4 * t, h >= b]
+require: [40 mm <= s <= 300 mm, b >= 4 * t, b <= h <= 9 * t]
 units: {force: {si: kN, us: lb}, intensity: {si: N/mm, us: lb/in}}
 model: {shear: V}
 figure: {hatch: timber, solution: []}
 steps:
-  section: {use: section-properties}
+  section:
+    use: section-properties
+    without: [wrong-axis, inertia-about-base, own-inertia-omitted, part-counted-once]
   Q:
     say: The nails hold one flange to the rest, so take that flange's first moment about the neutral axis.
     is: b * t * (h + t) / 2
     mistakes:
-      q-both-sides: 2 * Q
-      q-arm-to-cut: b * t * h / 2
-      q-arm-to-outer-fibre: b * t * (h / 2 + t)
-      q-at-neutral-axis: Q + A_2 * h / 8
+      q-both-sides:
+        is: 2 * b * t * (h + t) / 2
+        say: Both flanges were counted in Q; each joint holds only one of them.
+      q-arm-to-cut:
+        is: b * t * h / 2
+        say: In Q, the flange's arm was measured to the joint; it runs from the neutral axis to the flange's centroid.
+      q-arm-to-outer-fibre:
+        is: b * t * (h / 2 + t)
+        say: In Q, the flange's arm was measured to its outer face; it runs from the neutral axis to its centroid.
+      q-at-neutral-axis:
+        is: Q + A_2 * h / 8
+        say: Q was taken for all of the area above the neutral axis. The nails hold only the flange.
   f: {say: "The shear flow, or force per unit length, across that joint is", is: V * Q / I}
   s:
     say: One nail carries the flow over one spacing.
     is: F / f
     unit: {si: mm, us: in}
-    mistakes: {one-row-of-fasteners: 2 * F / f}
+    mistakes:
+      one-row-of-fasteners:
+        is: 2 * F / f
+        say: The top and bottom nails were taken to share one shear flow; each joint has the whole of it.
 parts:
   - ask: s
     about: the greatest spacing $s$ of the nails along the beam
     check: F * section.inertia / (V * section.part_Q(1))
+    trap: q-at-neutral-axis
+minutes: 7
+mistakes:
+  q-at-neutral-axis: {likelihood: common}
 cases:
   i-section:
     text: >-
-      Three boards, each {{ t }} thick, form an I-beam that carries a shear force {{ V = }}. One row of nails holds
+      Three boards, each {{ t }} thick, form an I-beam that carries a vertical shear force {{ V = }}. One row of nails holds
       each flange to the web, and each nail may carry {{ F = }} in shear.
     model:
       section:
@@ -46,7 +63,7 @@ cases:
     figure: {fasteners: [[0, t + h, down], [0, t, up]]}
   box:
     text: >-
-      Four boards, each {{ t }} thick, form a box beam that carries a shear force {{ V = }}. Two rows of nails hold
+      Four boards, each {{ t }} thick, form a box beam that carries a vertical shear force {{ V = }}. Two rows of nails hold
       each flange to the webs, and each nail may carry {{ F = }} in shear.
     model:
       section:
@@ -61,8 +78,16 @@ cases:
       s:
         say: "Two nails, one in each row, carry the flow over one spacing."
         is: 2 * F / f
-        mistakes: {one-row-of-fasteners: [F / f, 4 * F / f]}
+        mistakes:
+          one-row-of-fasteners: {is: F / f, say: One nail was given the whole shear flow; two rows hold each flange.}
+          all-fasteners-counted: 4 * F / f
     parts:
       - ask: s
         about: the greatest spacing $s$ of the nails in each row
         check: 2 * F * section.inertia / (V * section.part_Q(1))
+        trap: one-row-of-fasteners
+    minutes: 7.5
+    mistakes:
+      all-fasteners-counted:
+        title: Both flanges' nails counted
+        feedback: All four rows of nails were taken to share one flange's shear flow; only two of them hold that flange.

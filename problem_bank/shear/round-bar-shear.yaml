@@ -10,24 +10,28 @@ require: [5 MPa <= tau_max <= 80 MPa]
 model: {shear: V}
 figure: {hatch: steel, solution: [shear]}
 steps:
-  section: {use: circle}
+  section: {use: circle, without: [diameter-for-radius]}
   Q:
     say: The peak is at the neutral axis. A semicircle's area is $pi * d**2 / 8$ and its arm $2 * d / (3 * pi)$, so
     is: d**3 / 12
-    mistakes: {q-both-sides: 2 * Q, q-arm-to-outer-fibre: pi * d**3 / 16, semicircle-arm-at-middle: pi * d**3 / 32}
+    mistakes:
+      q-arm-to-outer-fibre:
+        is: pi * d**2 / 8 * d / 2
+        say: In Q, the semicircle was given the radius as its arm; the arm runs only to its centroid.
+      semicircle-arm-at-middle: pi * d**2 / 8 * d / 4
   tau_max:
     say: The cut is one diameter wide.
     is: V * Q / (I * d)
     mistakes:
-      wrong-thickness: 2 * V * Q / (I * d)
-      average-shear: 4 * V / (pi * d**2)
-      wrong-shape-factor: 6 * V / (pi * d**2)
+      average-shear: V / (pi * d**2 / 4)
+      rectangle-factor: 1.5 * V / (pi * d**2 / 4)
 parts:
-  - {ask: tau_max, about: the greatest shear stress, check: stress.max_shear}
+  - {ask: tau_max, about: the greatest shear stress, check: stress.max_shear, trap: [wrong-thickness, average-shear]}
 cases:
   solid:
     text: A solid steel shaft of diameter {{ d = }} carries a vertical shear force {{ V = }}.
     model: {section: {parts: [{shape: circle, diameter: d, centre: d / 2}]}}
+    minutes: 3
   tube:
     text: A steel tube of outer diameter {{ d = }} and wall {{ t = }} carries a vertical shear force {{ V = }}.
     require: [6 <= d / t <= 16]
@@ -37,21 +41,31 @@ cases:
           - {shape: circle, diameter: d, centre: d / 2}
           - {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}
     steps:
-      section: {use: tube}
+      section: {use: tube, without: [hole-ignored, wall-counted-once]}
       Q:
         say: The peak is at the neutral axis. A semicircle's first moment is $d**3 / 12$; subtract the hole's.
         is: (d**3 - d_i**3) / 12
         mistakes:
-          q-arm-to-outer-fibre: pi * d * (d**2 - d_i**2) / 16
+          q-arm-to-outer-fibre:
+            is: pi * (d**2 - d_i**2) / 8 * d / 2
+            say: In Q, the half ring was given the outer radius as its arm; the arm runs only to its centroid.
           semicircle-arm-at-middle: pi * (d**3 - d_i**3) / 32
       tau_max:
         say: The cut crosses the wall twice.
         is: V * Q / (I * 2 * t)
         mistakes:
-          wrong-thickness: [V * Q / (I * t), V * Q / (I * d)]
-          average-shear: 4 * V / (pi * (d**2 - d_i**2))
-          wrong-shape-factor: 16 * V / (3 * pi * (d**2 - d_i**2))
+          wrong-thickness: {is: V * Q / (I * t), say: One wall was used as the width of the cut; it crosses two.}
+          hole-in-the-cut: V * Q / (I * d)
+          average-shear: V / (pi * (d**2 - d_i**2) / 4)
+          wrong-shape-factor:
+            is: 4 / 3 * V / (pi * (d**2 - d_i**2) / 4)
+            say: The peak was taken as 4V/3A, which holds only for a solid circle.
+          rectangle-factor: 1.5 * V / (pi * (d**2 - d_i**2) / 4)
+    minutes: 5
 mistakes:
   semicircle-arm-at-middle:
     title: Semicircle's centroid at half the radius
     feedback: A semicircle's centroid was put at half the radius; it is 4r/3π from the diameter.
+  hole-in-the-cut:
+    title: Diameter used as the width of the cut
+    feedback: The whole diameter was used as the width of the cut; only the two walls carry shear there.

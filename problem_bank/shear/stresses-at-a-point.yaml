@@ -9,7 +9,12 @@ params:
   b: {si: 100 to 180 mm by 10, us: 4 to 7 in by 0.5}
   h: {si: 200 to 360 mm by 20, us: 8 to 14 in by 1}
   e: {si: 30 to 110 mm by 10, us: 1 to 4.5 in by 0.5}
-require: [0.15 <= a / L <= 0.35, 0.15 <= e / h <= 0.35, 1.4 <= h / b <= 2.6, 0.75 * q * L**2 / (b * h**2) <= 14 MPa]
+require:
+  - 0.15 <= a / L <= 0.33
+  - 0.12 <= e / h <= 0.18 or 0.28 <= e / h <= 0.35 # In between, V/A and a distance from the top give nearly the keys.
+  - 1.4 <= h / b <= 2.6
+  - 0.75 * q * L**2 / (b * h**2) <= 14 MPa # the greatest bending stress
+  - 0.75 * q * L / (b * h) <= 1.1 MPa # the greatest shear stress
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
 model:
   beam:
@@ -26,34 +31,62 @@ steps:
   V:
     say: Each reaction is $q * L / 2$. At $C$ the shear force is
     is: q * L / 2 - q * a
-    mistakes: {peak-for-section: q * L / 2, total-load-for-shear: q * L - q * a}
+    mistakes:
+      peak-for-section: {is: q * L / 2, say: The shear force at the support was used; at $C$ it is less.}
   M:
     say: The bending moment there is
     is: q * L * a / 2 - q * a**2 / 2
     mistakes:
-      peak-for-section: q * L**2 / 8
-      reaction-times-distance: q * L * a / 2
-      cut-load-full-arm: q * L * a / 2 - q * a**2
-  section: {use: rectangle}
+      peak-for-section: {is: q * L**2 / 8, say: The moment at midspan was used; at $C$ it is less.}
+      reaction-times-distance:
+        is: q * L * a / 2
+        say: The moment at $C$ was taken as the reaction times $a$, without the load between $A$ and $C$.
+      cut-load-full-arm:
+        is: q * L * a / 2 - q * a**2
+        say: The load between $A$ and $C$ was given the arm $a$; its resultant acts at $a / 2$ from $C$.
+  section: {use: rectangle, without: [wrong-axis, inertia-about-base]}
   sigma_D:
     say: $D$ is above the neutral axis, so this stress is a compression.
     is: M * (h / 2 - e) / I
-    mistakes: {outer-fibre-for-point: M * h / (2 * I), height-from-base: M * e / I, feet-for-inches: sigma_D / 12}
+    mistakes:
+      outer-fibre-for-point:
+        is: M * h / (2 * I)
+        say: This is the stress at the top face; $D$ is nearer to the neutral axis.
+      height-from-base:
+        is: M * e / I
+        say: The distance of $D$ from the top was put into the flexure formula, which needs that from the neutral axis.
+      feet-for-inches: sigma_D / 12
   Q:
     say: The first moment, about the neutral axis, of the area above $D$ is
     is: b * e * (h - e) / 2
-    mistakes: {q-at-neutral-axis: b * h**2 / 8, q-arm-to-cut: b * e * (h / 2 - e), q-arm-from-cut: b * e**2 / 2}
+    mistakes:
+      q-at-neutral-axis:
+        is: b * h**2 / 8
+        say: This is the stress at the neutral axis, 3V/2A. At $D$, only the area above $D$ belongs in Q.
+      q-arm-to-cut:
+        is: b * e * (h / 2 - e)
+        say: In Q, the arm was measured to $D$; it runs from the neutral axis to the centroid of the area above $D$.
+      q-arm-from-cut:
+        is: b * e**2 / 2
+        say: In Q, the arm of the area above $D$ was measured from $D$; it is measured from the neutral axis.
   tau_D:
     say: The shear formula gives
     is: V * Q / (I * b)
     unit: {si: kPa, us: psi}
-    mistakes: {wrong-thickness: V * Q / (I * h), average-shear: V / (b * h)}
+    mistakes: {average-shear: V / (b * h)}
 parts:
   - ask: sigma_D
     about: the magnitude of the bending stress at $D$
     check: beam.M(a) * (h - e - section.neutral_axis) / section.inertia
-  - {ask: tau_D, about: the shear stress at $D$, check: stress.shear_at(h - e) * beam.V(a) / beam.max_abs_shear}
+    trap: height-from-base
+  - ask: tau_D
+    about: the magnitude of the shear stress at $D$
+    check: stress.shear_at(h - e) * beam.V(a) / beam.max_abs_shear
+    trap: q-at-neutral-axis
+minutes: [5, 4]
 mistakes:
+  q-at-neutral-axis: {likelihood: common}
   peak-for-section:
+    likelihood: common
     title: Peak used for this section
     feedback: The greatest value in the beam was used in place of the one at this section.

@@ -3,12 +3,15 @@ title: Shear stress in a T-beam
 topics: [shear, unsymmetric]
 difficulty: 3
 params:
-  b_f: {si: 100 to 220 mm by 10, us: 4 to 9 in by 0.5}
-  t_f: {si: 16 to 30 mm by 2, us: 0.625 to 1.25 in by 0.125}
+  b_f: {si: 100 to 180 mm by 10, us: 4 to 7 in by 0.5}
+  t_f: {si: 14 to 26 mm by 2, us: 0.5 to 1 in by 0.125}
   t_w: {si: 12 to 26 mm by 2, us: 0.5 to 1 in by 0.125}
-  h_w: {si: 140 to 260 mm by 10, us: 5.5 to 10 in by 0.5}
+  h_w: {si: 160 to 280 mm by 10, us: 6.5 to 11 in by 0.5}
   V: {si: 30 to 200 kN by 5, us: 7 to 45 kip by 1}
-require: [y_bar <= h_w - 15 mm, 10 MPa <= tau_max <= 80 MPa]
+require:
+  - y_bar <= 0.75 * h_w # The stress under the flange is then well below the peak.
+  - t_w <= t_f
+  - 10 MPa <= tau_max <= 80 MPa
 model:
   shear: V
   section:
@@ -18,17 +21,31 @@ model:
 figure: {hatch: steel, solution: [shear]}
 text: A steel T-beam of the section shown carries a vertical shear force {{ V = }}.
 steps:
-  section: {use: section-properties}
+  section:
+    use: section-properties
+    without:
+      [wrong-axis, inertia-about-base, own-inertia-omitted, centroid-from-own-base, centroid-unweighted, transfer-to-base]
   Q:
     say: The peak is at the neutral axis, which lies in the web. The area below it is the simpler one to take.
     is: t_w * y_bar**2 / 2
-    mistakes: {q-arm-to-outer-fibre: t_w * y_bar**2, q-flange-only: A_2 * (y_2 - y_bar), q-both-sides: 2 * Q}
+    mistakes:
+      q-arm-to-outer-fibre:
+        is: t_w * y_bar**2
+        say: In Q, the arm of the web below the neutral axis was measured to the bottom; it runs only to its centroid.
+      q-flange-only:
+        is: A_2 * (y_2 - y_bar)
+        say: Q counts only the flange, which gives the stress at the top of the web. The peak is at the neutral axis.
   tau_max:
     say: The cut crosses only the web.
     is: V * Q / (I * t_w)
     mistakes:
-      wrong-thickness: [V * Q / (I * b_f), V * Q / (I * t_f)]
+      wrong-thickness:
+        is: V * Q / (I * b_f)
+        say: The flange's width was used for t; at the neutral axis the cut crosses only the web.
       average-shear: V / (A_1 + A_2)
       rectangle-factor: 1.5 * V / (A_1 + A_2)
 parts:
-  - {ask: tau_max, about: the greatest shear stress, check: stress.max_shear}
+  - {ask: tau_max, about: the greatest shear stress, check: stress.max_shear, trap: q-flange-only}
+minutes: 9
+mistakes:
+  q-flange-only: {likelihood: common}

@@ -6,7 +6,8 @@ params:
   b: {si: 60 to 180 mm by 10, us: 2.5 to 7 in by 0.25}
   h: {si: 90 to 240 mm by 10, us: 3.5 to 9.5 in by 0.5}
   V: {si: 10 to 120 kN by 5, us: 2 to 27 kip by 1}
-require: [1 <= h / b <= 2, 3 MPa <= tau_max <= 40 MPa]
+  e: {si: 25 to 70 mm by 5, us: 1 to 2.75 in by 0.25}
+require: [1 <= h / b <= 2, 0.24 <= e / h <= 0.3, 3 MPa <= tau_max <= 40 MPa]
 model:
   shear: V
   section: {parts: [{shape: trapezoid, top_width: 0, bottom_width: b, height: h}]}
@@ -15,31 +16,59 @@ text: |
   A bar's section is an isosceles triangle of base {{ b = }} and height {{ h = }}, with $I = b * h**3 / 36$ about
   its neutral axis. It carries a vertical shear force {{ V = }}.
 steps:
-  I:
-    say: The moment of inertia is
-    is: b * h**3 / 36
-    mistakes: {inertia-about-base: b * h**3 / 12, wrong-axis: h * b**3 / 36}
+  I: {say: The moment of inertia is, is: b * h**3 / 36}
   u:
     say: >-
-      A cut at a depth $u$ below the apex has width $t = b * u / h$ and $Q = b * u**2 * (h - u) / (3 * h)$. So
-      $Q / t = u * (h - u) / 3$, which peaks at mid-height and not at the neutral axis.
+      The neutral axis is $2 * h / 3$ below the apex. A cut at a depth $u$ has width $t = b * u / h$, and the triangle
+      above it has $Q = b * u**2 * (h - u) / (3 * h)$. So $Q / t = u * (h - u) / 3$, which peaks at mid-height.
     is: h / 2
     mistakes: {peak-at-neutral-axis: 2 * h / 3}
   Q:
     say: There the first moment is
     is: b * u**2 * (h - u) / (3 * h)
-    mistakes: {q-arm-from-cut: b * u**3 / (6 * h), q-arm-to-outer-fibre: b * u**2 / 3, area-as-rectangle: 2 * Q}
-  t: {say: The width there is, is: b * u / h, mistakes: {wrong-thickness: b}}
+    mistakes:
+      centroid-from-apex: b * u**2 / (2 * h) * (2 * h / 3 - u / 3)
+      area-as-rectangle: 2 * Q
+  t:
+    say: The width there is
+    is: b * u / h
+    mistakes:
+      wrong-thickness: &base {is: b, say: The base was used as the width of the cut; the section is narrower there.}
   tau_max:
     say: The shear formula gives
     is: V * Q / (I * t)
-    mistakes: {average-shear: 2 * V / (b * h)}
+    mistakes: {average-shear: V / (b * h / 2)}
+  t_e: {say: At the depth $e$ the width is, is: b * e / h, mistakes: {wrong-thickness: *base}}
+  Q_e:
+    say: The triangle above that level has its centroid $2 * e / 3$ below the apex, so its first moment is
+    is: b * e**2 / (2 * h) * (2 * h / 3 - 2 * e / 3)
+    mistakes:
+      centroid-from-apex: b * e**2 / (2 * h) * (2 * h / 3 - e / 3)
+      area-as-rectangle: 2 * Q_e
+  tau_e:
+    say: The shear formula gives
+    is: V * Q_e / (I * t_e)
+    mistakes: {average-shear: V / (b * h / 2)}
 parts:
-  - {ask: tau_max, about: the greatest shear stress that the shear formula gives, check: stress.max_shear}
+  - ask: tau_max
+    about: the greatest shear stress that the shear formula gives
+    check: stress.max_shear
+    trap: peak-at-neutral-axis
+  # The peak happens to be 3V/2A, as in a rectangle, so only this part shows that VQ/It was used.
+  - ask: tau_e
+    about: the shear stress at a depth {{ e = }} below the apex
+    check: stress.shear_at(h - e)
+    kind: numeric
+    trap: wrong-thickness
+minutes: [8, 3]
 mistakes:
   peak-at-neutral-axis:
+    likelihood: common
     title: Peak assumed at the neutral axis
     feedback: The stress was found at the neutral axis; where the width varies it peaks where Q/t does.
+  centroid-from-apex:
+    title: Triangle's centroid at the wrong third
+    feedback: The centroid of the triangle above the cut was put a third of the way down from the apex; it is two thirds.
   area-as-rectangle:
-    title: Triangle's area doubled
-    feedback: The area beyond the cut was taken as width times depth; the half was lost.
+    title: Triangle's half lost from Q
+    feedback: The area of the triangle above the cut was taken as width times depth; the half was lost.

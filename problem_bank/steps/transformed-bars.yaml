@@ -3,8 +3,11 @@ steps:
   n:
     say: The modular ratio turns steel into an equivalent area of concrete.
     is: E_s / E_c
-    mistakes: {ratio-omitted: 1}
+    mistakes:
+      ratio-omitted: {is: 1, say: "The bars were not transformed: they were taken to be no stiffer than the concrete."}
   A_s:
     say: The area of the bars is
     is: n_bars * pi * d_bar**2 / 4
-    mistakes: {one-bar-for-all: pi * d_bar**2 / 4, diameter-for-radius: n_bars * pi * d_bar**2}
+    mistakes:
+      one-bar-for-all: pi * d_bar**2 / 4
+      diameter-for-radius: {is: n_bars * pi * d_bar**2, say: "In a bar's area, its diameter was used as its radius."}
