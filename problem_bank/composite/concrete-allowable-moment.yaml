@@ -29,7 +29,7 @@ text: |
   stresses are {{ sigma_c }} for compression in the concrete, and {{ sigma_s }} in the steel.
 steps:
   steel: {use: transformed-bars}
-  cracked: {use: cracked-rectangle}
+  cracked: {use: cracked-rectangle, without: [steel-left-out-of-inertia]}
   k:
     check: h - section.neutral_axis
     mistakes:

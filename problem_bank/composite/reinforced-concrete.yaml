@@ -31,7 +31,7 @@ text: |
   concrete and {{ E_s = }} for the steel. The concrete has cracked and carries no tension.
 steps:
   steel: {use: transformed-bars}
-  cracked: {use: cracked-rectangle}
+  cracked: {use: cracked-rectangle, without: [steel-left-out-of-inertia]}
   k:
     check: h - section.neutral_axis
     mistakes:

@@ -30,7 +30,10 @@ steps:
     say: Subtract the hole's moment of inertia from the solid rectangle's.
     is: (b * h**3 - b_i * h_i**3) / 12
     check: section.inertia
-    mistakes: {wrong-axis: (h * b**3 - h_i * b_i**3) / 12}
+    mistakes:
+      wrong-axis:
+        is: (h * b**3 - h_i * b_i**3) / 12
+        say: In the moment of inertia, the widths were cubed in place of the depths.
   c_top: {say: The outer fibres are half the depth from the neutral axis., is: h / 2, mistakes: {full-depth-for-c: h}}
   M_allow:
     say: The moment that brings them to the allowable stress is
@@ -60,7 +63,7 @@ mistakes:
   load-at-midspan:
     likelihood: common
     title: Midspan formula used
-    feedback: The greatest moment was taken as PL/4, which holds only for a load at midspan.
+    feedback: The moment was taken as a quarter of the load times the span, which holds only for a load at midspan.
   load-for-reaction:
     title: Load used as the reaction
     feedback: The moment under the load was taken as Pa; the force with that arm is the left reaction, not the load.

@@ -3,13 +3,15 @@ title: Least diameter of a shaft
 topics: [design, flexure]
 difficulty: 2
 params:
-  a: {si: 200 to 500 mm by 50, us: 9 to 21 in by 1}
-  b: {si: 300 to 800 mm by 50, us: 12 to 30 in by 2}
-  c: {si: 200 to 500 mm by 50, us: 9 to 21 in by 1}
+  a: {si: 150 to 400 mm by 25, us: 6 to 16 in by 1}
+  b: {si: 400 to 900 mm by 50, us: 16 to 36 in by 2}
+  c: {si: 150 to 400 mm by 25, us: 6 to 16 in by 1}
   P1: {si: 1 to 6 kN by 0.25, us: 300 to 1400 lb by 50}
   P2: {si: 1 to 6 kN by 0.25, us: 300 to 1400 lb by 50}
   sigma_allow: {si: 80 to 160 MPa by 10, us: 12 to 24 ksi by 1}
-require: ["min(M_B, M_C) <= 0.72 * M_max"] # The cube root would hide a smaller difference.
+require: # The cube root would hide a smaller slip in the moment.
+  - max(a, c) < b
+  - (P1 * a + P2 * c) / 2 <= 0.8 * M_max # the moment at midspan
 units: {span: {si: mm, us: in}, force: {si: kN, us: lb}, moment: {si: N*m, us: lb*in}}
 model:
   beam:
@@ -25,7 +27,14 @@ text: |
 steps:
   statics:
     use: beam-statics
-    without: [load-sign-reversed, reaction-omitted, arm-from-origin, arm-from-neighbour, load-omitted]
+    without:
+      - arm-from-neighbour
+      - arm-from-origin
+      - load-omitted
+      - load-sign-reversed
+      - reaction-omitted
+      - reactions-shared-equally
+      - reactions-swapped
   M_max:
     mistakes:
       loads-at-midspan: (P1 + P2) * (a + b + c) / 4
@@ -46,4 +55,4 @@ minutes: 7
 mistakes:
   loads-at-midspan:
     title: Loads lumped at midspan
-    feedback: The two loads were added and put into PL/4, which holds only for one load at midspan.
+    feedback: The moment was taken as a quarter of the total load times the span, as if both loads were at midspan.

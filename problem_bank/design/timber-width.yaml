@@ -26,7 +26,14 @@ text: |
 steps:
   statics:
     use: beam-statics
-    without: [load-sign-reversed, reaction-omitted, arm-from-origin, arm-from-neighbour, load-omitted, reactions-swapped]
+    without:
+      - arm-from-neighbour
+      - arm-from-origin
+      - load-omitted
+      - load-sign-reversed
+      - midspan-for-peak
+      - reaction-omitted
+      - reactions-swapped
   V_max: {mistakes: {total-load-for-shear: P1 + P2}}
   b_bend:
     say: For a rectangle $sigma = 6 * M / (b * h**2)$, so bending needs a width of
@@ -50,3 +57,7 @@ parts:
     kind: numeric
     trap: limit-not-governing
 minutes: 9
+mistakes:
+  lesser-peak-taken: {likelihood: rare}
+  lesser-shear-taken: {likelihood: rare}
+  reactions-shared-equally: {likelihood: rare}

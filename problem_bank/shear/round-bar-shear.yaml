@@ -41,7 +41,7 @@ cases:
           - {shape: circle, diameter: d, centre: d / 2}
           - {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}
     steps:
-      section: {use: tube, without: [hole-ignored, wall-counted-once]}
+      section: {use: tube, without: [diameter-for-radius, wall-counted-once]}
       Q:
         say: The peak is at the neutral axis. A semicircle's first moment is $d**3 / 12$; subtract the hole's.
         is: (d**3 - d_i**3) / 12
@@ -49,7 +49,7 @@ cases:
           q-arm-to-outer-fibre:
             is: pi * (d**2 - d_i**2) / 8 * d / 2
             say: In Q, the half ring was given the outer radius as its arm; the arm runs only to its centroid.
-          semicircle-arm-at-middle: pi * (d**3 - d_i**3) / 32
+          hole-ignored: {is: d**3 / 12, say: Q was taken for the solid semicircle; the hole's must be subtracted.}
       tau_max:
         say: The cut crosses the wall twice.
         is: V * Q / (I * 2 * t)

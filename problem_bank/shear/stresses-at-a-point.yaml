@@ -13,6 +13,7 @@ require:
   - 0.15 <= a / L <= 0.33
   - 0.12 <= e / h <= 0.18 or 0.28 <= e / h <= 0.35 # In between, V/A and a distance from the top give nearly the keys.
   - 1.4 <= h / b <= 2.6
+  - L >= 8 * h
   - 0.75 * q * L**2 / (b * h**2) <= 14 MPa # the greatest bending stress
   - 0.75 * q * L / (b * h) <= 1.1 MPa # the greatest shear stress
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
