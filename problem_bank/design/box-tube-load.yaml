@@ -24,8 +24,8 @@ text: |
   A steel tube, {{ b }} wide and {{ h }} deep with walls {{ t }} thick, carries one load as shown. The allowable
   bending stress is {{ sigma_allow = }}. Ignore the tube's weight and its rounded corners.
 steps:
-  b_i: {say: "With a wall on each side, the hole's width is", is: b - 2 * t, mistakes: {wall-counted-once: b - t}}
-  h_i: {say: Its depth is, is: h - 2 * t, mistakes: {wall-counted-once: h - t}}
+  b_i: {say: "With a wall on each side, the hole's width is", is: b - 2 * t}
+  h_i: {say: Its depth is, is: h - 2 * t}
   I:
     say: Subtract the hole's moment of inertia from the solid rectangle's.
     is: (b * h**3 - b_i * h_i**3) / 12

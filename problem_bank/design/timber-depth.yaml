@@ -55,10 +55,10 @@ cases: # The two depths are kept apart, so that a slip in the one that governs i
   long:
     params:
       L: {si: 3.6 to 6.6 m by 0.2, us: 12 to 22 ft by 1}
-      q: {si: 2.5 to 12 kN/m by 0.5, us: 175 to 800 lb/ft by 25}
+      q: {si: 2 to 10 kN/m by 0.25, us: 150 to 700 lb/ft by 25}
       sigma_allow: {si: 8 to 12 MPa by 0.5, us: 1200 to 1750 psi by 50}
       tau_allow: {si: 800 to 1100 kPa by 25, us: 115 to 160 psi by 5}
-    balance: [1.1 * h_shear < h_bend]
+    balance: [1.1 * h_shear < h_bend, 2.15 * h_shear < h_bend]
   short:
     params:
       L: {si: 1.6 to 3.2 m by 0.2, us: 5 to 11 ft by 0.5}

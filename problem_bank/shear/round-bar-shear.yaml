@@ -9,28 +9,31 @@ params:
 require: [5 MPa <= tau_max <= 80 MPa]
 model: {shear: V}
 figure: {hatch: steel, solution: [shear]}
-steps:
-  section: {use: circle, without: [diameter-for-radius]}
-  Q:
-    say: The peak is at the neutral axis. A semicircle's area is $pi * d**2 / 8$ and its arm $2 * d / (3 * pi)$, so
-    is: d**3 / 12
-    mistakes:
-      q-arm-to-outer-fibre:
-        is: pi * d**2 / 8 * d / 2
-        say: In Q, the semicircle was given the radius as its arm; the arm runs only to its centroid.
-      semicircle-arm-at-middle: pi * d**2 / 8 * d / 4
-  tau_max:
-    say: The cut is one diameter wide.
-    is: V * Q / (I * d)
-    mistakes:
-      average-shear: V / (pi * d**2 / 4)
-      rectangle-factor: 1.5 * V / (pi * d**2 / 4)
 parts:
   - {ask: tau_max, about: the greatest shear stress, check: stress.max_shear, trap: [wrong-thickness, average-shear]}
 cases:
   solid:
     text: A solid steel shaft of diameter {{ d = }} carries a vertical shear force {{ V = }}.
     model: {section: {parts: [{shape: circle, diameter: d, centre: d / 2}]}}
+    steps:
+      section: {use: circle, without: [diameter-for-radius]}
+      Q:
+        say: The peak is at the neutral axis. A semicircle's area is $pi * d**2 / 8$ and its arm $2 * d / (3 * pi)$, so
+        is: d**3 / 12
+        mistakes:
+          q-arm-to-outer-fibre:
+            is: pi * d**2 / 8 * d / 2
+            say: In Q, the semicircle was given the radius as its arm; the arm runs only to its centroid.
+          semicircle-arm-at-middle: pi * d**2 / 8 * d / 4
+      tau_max:
+        say: The cut is one diameter wide.
+        is: V * Q / (I * d)
+        mistakes:
+          average-shear: V / (pi * d**2 / 4)
+          rectangle-factor: 1.5 * V / (pi * d**2 / 4)
+          diameter-for-radius:
+            is: 4 * V / (3 * pi * d**2)
+            say: The peak is 4V/3A, but the area was found with the diameter in place of the radius.
     minutes: 3
   tube:
     text: A steel tube of outer diameter {{ d = }} and wall {{ t = }} carries a vertical shear force {{ V = }}.

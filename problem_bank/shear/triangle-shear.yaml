@@ -11,7 +11,7 @@ require: [1 <= h / b <= 2, 0.24 <= e / h <= 0.3, 3 MPa <= tau_max <= 40 MPa]
 model:
   shear: V
   section: {parts: [{shape: trapezoid, top_width: 0, bottom_width: b, height: h}]}
-figure: {hatch: aluminium, solution: [shear]}
+figure: {hatch: aluminium, dimensions: [[y, h - e, h, e]], solution: [shear]}
 text: |
   A bar's section is an isosceles triangle of base {{ b = }} and height {{ h = }}, with $I = b * h**3 / 36$ about
   its neutral axis. It carries a vertical shear force {{ V = }}.
