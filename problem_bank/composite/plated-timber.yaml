@@ -47,9 +47,8 @@ parts:
     about: the greatest bending stress in the steel
     kind: numeric
     trap: ratio-not-applied
-    without: [wrong-fibre]
+    without: [wrong-fibre, transfer-to-base]
 minutes: [9, 2]
 mistakes:
   ratio-inverted: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}
-  transfer-to-base: {likelihood: rare}

@@ -3,8 +3,13 @@ title: Least depth of a timber beam
 topics: [design, shear]
 difficulty: 2
 params:
+  L: {si: 2.4 to 6 m by 0.2, us: 8 to 20 ft by 1}
+  q: {si: 6 to 20 kN/m by 0.5, us: 400 to 1400 lb/ft by 50}
   b: {si: 100 to 200 mm by 25, us: 4 to 8 in by 0.5}
-require: [1.5 <= h / b <= 3.2, L >= 6 * h]
+  sigma_allow: {si: 9 to 14 MPa by 0.5, us: 1300 to 2000 psi by 50}
+  tau_allow: {si: 600 to 1100 kPa by 25, us: 85 to 160 psi by 5}
+require: [1.5 <= h / b <= 3.2, L >= 7 * h]
+balance: [1.1 * h_shear < h_bend, 1.2 * h_bend < h_shear]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
 model:
   beam:
@@ -23,9 +28,6 @@ steps:
     is: sqrt(6 * M_max / (b * sigma_allow))
     mistakes:
       full-depth-for-c: sqrt(12 * M_max / (b * sigma_allow))
-      inertia-about-base:
-        is: sqrt(1.5 * M_max / (b * sigma_allow))
-        say: The moment of inertia was taken as $b * h**3 / 3$, which is about the base and not the neutral axis.
       wrong-axis:
         is: 6 * M_max / (b**2 * sigma_allow)
         say: The section modulus was taken as $h * b**2 / 6$. It is the depth that is squared.
@@ -51,18 +53,3 @@ parts:
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     trap: limit-not-governing
 minutes: 7
-cases: # The two depths are kept apart, so that a slip in the one that governs is not hidden by the other.
-  long:
-    params:
-      L: {si: 3.6 to 6.6 m by 0.2, us: 12 to 22 ft by 1}
-      q: {si: 2 to 10 kN/m by 0.25, us: 150 to 700 lb/ft by 25}
-      sigma_allow: {si: 8 to 12 MPa by 0.5, us: 1200 to 1750 psi by 50}
-      tau_allow: {si: 800 to 1100 kPa by 25, us: 115 to 160 psi by 5}
-    balance: [1.1 * h_shear < h_bend, 2.15 * h_shear < h_bend]
-  short:
-    params:
-      L: {si: 1.6 to 3.2 m by 0.2, us: 5 to 11 ft by 0.5}
-      q: {si: 10 to 26 kN/m by 0.5, us: 700 to 1800 lb/ft by 50}
-      sigma_allow: {si: 11.5 to 14 MPa by 0.5, us: 1650 to 2000 psi by 50}
-      tau_allow: {si: 550 to 750 kPa by 25, us: 80 to 110 psi by 5}
-    balance: [1.6 * h_bend < h_shear]

@@ -4,7 +4,7 @@ topics: [design, shear]
 difficulty: 3
 params:
   a: {si: 0.5 to 1 m by 0.1, us: 1.5 to 3.5 ft by 0.25}
-  P1: {si: 1.2 to 6.4 kN by 0.4, us: 300 to 1400 lb by 100}
+  P1: {si: 1.2 to 4.8 kN by 0.4, us: 300 to 1100 lb by 100}
   P2: {si: 4.8 to 14 kN by 0.4, us: 1100 to 3000 lb by 100}
   h: {si: 140 to 260 mm by 10, us: 5.5 to 10.5 in by 0.5}
   sigma_allow: {si: 9 to 14 MPa by 0.5, us: 1300 to 2000 psi by 50}

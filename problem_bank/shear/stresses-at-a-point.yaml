@@ -3,12 +3,12 @@ title: Bending and shear stress at a point
 topics: [shear, flexure]
 difficulty: 2
 params:
-  L: {si: 2 to 5 m by 0.25, us: 7 to 16 ft by 1}
-  a: {si: 0.4 to 1.6 m by 0.1, us: 1.5 to 5 ft by 0.5}
-  q: {si: 4 to 20 kN/m by 0.5, us: 300 to 1400 lb/ft by 50}
+  L: {si: 2.5 to 5 m by 0.25, us: 8 to 16 ft by 1}
+  a: {si: 0.5 to 1.3 m by 0.1, us: 1.5 to 4.5 ft by 0.5}
+  q: {si: 4 to 14 kN/m by 0.5, us: 300 to 950 lb/ft by 50}
   b: {si: 100 to 180 mm by 10, us: 4 to 7 in by 0.5}
   h: {si: 200 to 360 mm by 20, us: 8 to 14 in by 1}
-  e: {si: 30 to 110 mm by 10, us: 1 to 4.5 in by 0.5}
+  e: {si: 30 to 100 mm by 10, us: 1 to 4 in by 0.5}
 require:
   - 0.15 <= a / L <= 0.33
   - 0.12 <= e / h <= 0.18 or 0.28 <= e / h <= 0.35 # In between, V/A and a distance from the top give nearly the keys.

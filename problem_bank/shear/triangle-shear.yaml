@@ -3,10 +3,10 @@ title: Shear stress in a triangular section
 topics: [shear, unsymmetric]
 difficulty: 4
 params:
-  b: {si: 60 to 180 mm by 10, us: 2.5 to 7 in by 0.25}
-  h: {si: 90 to 240 mm by 10, us: 3.5 to 9.5 in by 0.5}
-  V: {si: 10 to 120 kN by 5, us: 2 to 27 kip by 1}
-  e: {si: 25 to 70 mm by 5, us: 1 to 2.75 in by 0.25}
+  b: {si: 70 to 150 mm by 10, us: 2.75 to 6 in by 0.25}
+  h: {si: 110 to 220 mm by 10, us: 4.5 to 8.5 in by 0.5}
+  V: {si: 20 to 120 kN by 5, us: 5 to 27 kip by 1}
+  e: {si: 30 to 60 mm by 5, us: 1.25 to 2.5 in by 0.25}
 require: [1 <= h / b <= 2, 0.24 <= e / h <= 0.3, 3 MPa <= tau_max <= 40 MPa]
 model:
   shear: V
