@@ -42,13 +42,17 @@ steps:
         say: The stress was found at the top of the plate; it is greatest at the bottom, furthest from the neutral axis.
       feet-for-inches: sigma_s / 12
 parts:
-  - {ask: sigma_w, about: the magnitude of the greatest bending stress in the timber, trap: axis-at-mid-depth}
+  - ask: sigma_w
+    about: the magnitude of the greatest bending stress in the timber
+    kind: numeric
+    trap: axis-at-mid-depth
   - ask: sigma_s
     about: the greatest bending stress in the steel
     kind: numeric
     trap: ratio-not-applied
-    without: [wrong-fibre, transfer-to-base]
+    without: [wrong-fibre]
 minutes: [9, 2]
 mistakes:
   ratio-inverted: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}
+  transfer-to-base: {likelihood: rare}

@@ -74,7 +74,9 @@ steps:
     say: The shear formula gives
     is: V * Q / (I * b)
     unit: {si: kPa, us: psi}
-    mistakes: {average-shear: V / (b * h)}
+    mistakes:
+      average-shear: V / (b * h)
+      wrong-thickness: {is: V * Q / (I * h), say: "The depth was used for t, which is the width of the cut through $D$."}
 parts:
   - ask: sigma_D
     about: the magnitude of the bending stress at $D$

@@ -1,0 +1,140 @@
+"""The composite, design and shear problems: each named mistake gives what it gives by hand."""
+
+import math
+
+import pytest
+
+from quizgen.problems.bank import Bank
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import generate_question
+from quizgen.rng import Stream
+from quizgen.text.plain import plain
+
+BANK = Bank()
+ASKING = Asking(figures=False, solutions=False)
+CONCRETE = "b=300 mm, d=480 mm, n_bars=4, d_bar=25 mm, E_c=25 GPa, E_s=200 GPa"
+BARS = math.pi * 25**2  # mm², for all four
+
+
+def outcomes(problem, givens, part=0):
+    """Where each likely mistake leads, in the printed SI units, and the key under "key"."""
+    pins = dict(each.split("=") for each in givens.split(", "))
+    question = generate_question(BANK.problem(problem), "si", Stream(1), ASKING, purpose="preview", pins=pins)
+    item = question.items[part]
+    return {"key": item.answer.values, **dict(item.outcomes)}
+
+
+def variants(problem):
+    for system in ("si", "us"):
+        for seed in range(8):
+            yield generate_question(BANK.problem(problem), system, Stream(seed), ASKING)
+
+
+def offered(item):
+    return {option.mistakes: option.values[0] for option in item.options}
+
+
+def about(*values):
+    return pytest.approx(values, rel=1e-4)
+
+
+def uncracked():
+    """The axis's depth and the moment of inertia of the whole 300 × 540 mm rectangle with its bars."""
+    axis = (300 * 540 * 270 + 7 * BARS * 480) / (300 * 540 + 7 * BARS)
+    return axis, 300 * 540**3 / 12 + 300 * 540 * (axis - 270) ** 2 + 7 * BARS * (480 - axis) ** 2
+
+
+def cracked_at_mid_depth():
+    return 270, 300 * 270**3 / 3 + 8 * BARS * 210**2
+
+
+SECTIONS = [("concrete-uncracked", *uncracked()), ("axis-at-mid-depth", *cracked_at_mid_depth())]
+
+
+@pytest.mark.parametrize(("mistake", "axis", "inertia"), SECTIONS)
+def test_concrete_stresses_come_from_the_section_that_the_mistake_names(mistake, axis, inertia):
+    found = outcomes("reinforced-concrete", f"{CONCRETE}, M=175 kN*m")
+    assert found[mistake] == about(8 * 175e6 * (480 - axis) / inertia, 175e6 * axis / inertia)
+
+
+@pytest.mark.parametrize(("mistake", "axis", "inertia"), SECTIONS)
+def test_concrete_moment_comes_from_the_section_that_the_mistake_names(mistake, axis, inertia):
+    found = outcomes("concrete-allowable-moment", f"{CONCRETE}, sigma_c=10 MPa, sigma_s=160 MPa")
+    assert found[mistake] == about(min(10 * inertia / axis, 160 * inertia / (8 * (480 - axis))) / 1e6)
+
+
+def test_bonded_box_transformed_in_the_wrong_direction():
+    givens = "t=8 mm, b=32 mm, h=32 mm, E_br=105 GPa, sigma_al=100 MPa, sigma_br=160 MPa"
+    inertia = 32 * (32**3 - 16**3) / 12 + 2 * 8 * 48**3 / 12
+    assert outcomes("bonded-box", givens)["depth-transformed"] == about(100 * inertia / 16 / 1e3)
+
+
+def test_strips_with_their_moduli_averaged():
+    givens = "b=40 mm, t1=10 mm, t2=10 mm, t3=20 mm, E2=105 GPa, E3=210 GPa, M=1800 N*m"
+    radius = 385e3 / 3 * (40 * 60**3 / 12) / 1.8e6 / 1e3
+    assert outcomes("composite-strips", givens, 3)["moduli-averaged"] == about(radius)
+
+
+def test_strips_state_ranges_so_that_no_stress_gives_the_radius():
+    for question in variants("composite-strips"):
+        assert all(" lies between " in plain(item.prompt[-1]) for item in question.items[:3])
+
+
+def test_timber_depth_always_offers_the_limit_that_does_not_govern():
+    for question in variants("timber-depth"):
+        q, span, b, sigma, tau = (question.params[n].si for n in ("q", "L", "b", "sigma_allow", "tau_allow"))
+        lesser, greater = sorted([math.sqrt(0.75 * q * span**2 / (b * sigma)), 0.75 * q * span / (b * tau)])
+        options = offered(question.items[0])
+        assert options["limit-not-governing",] / options[()] == pytest.approx(lesser / greater, rel=0.01)
+
+
+def test_triangle_always_offers_the_stress_at_the_neutral_axis():
+    for question in variants("triangle-shear"):
+        options = offered(question.items[0])
+        assert options["peak-at-neutral-axis",] / options[()] == pytest.approx((4 / 3) / (3 / 2), rel=0.01)
+
+
+def test_triangle_has_a_part_that_three_halves_of_the_average_does_not_answer():
+    found = outcomes("triangle-shear", "b=120 mm, h=180 mm, e=45 mm, V=54 kN", 1)
+    first_moment, inertia = (30 * 45 / 2) * (120 - 30), 120 * 180**3 / 36
+    assert found["key"] == about(54e3 * first_moment / (inertia * 30))
+    assert found["wrong-thickness"] == about(54e3 * first_moment / (inertia * 120))
+
+
+def test_the_pipe_has_an_allowable_stress_of_steel():
+    assert all(95e6 < each.params["sigma_allow"].si < 165e6 for each in variants("longest-span"))
+
+
+def test_a_shafts_moment_at_midspan_does_not_earn_the_mark():
+    for question in variants("shaft-diameter"):
+        a, b, c, first, second = (question.params[n].si for n in ("a", "b", "c", "P1", "P2"))
+        left = (first * (b + c) + second * c) / (a + b + c)
+        under = [left * a, (first + second - left) * c]
+        middle = left * (a + b + c) / 2 - first * ((a + b + c) / 2 - a)
+        assert (middle / max(under)) ** (1 / 3) < 0.94
+
+
+def test_a_tube_with_its_load_taken_at_midspan():
+    found = outcomes("box-tube-load", "a=1 m, c=3 m, b=100 mm, h=200 mm, t=10 mm, sigma_allow=150 MPa")
+    moment = 150 * (100 * 200**3 - 80 * 180**3) / 12 / 100 / 1e6
+    assert found["key"] == about(moment / 0.75)
+    assert found["load-at-midspan"] == about(moment)
+    assert found["reactions-swapped"] == about(moment / 0.25)
+
+
+def test_a_tees_stress_under_the_flange_does_not_earn_the_mark():
+    for question in variants("t-beam-shear"):
+        b, t, web, h = (question.params[n].si for n in ("b_f", "t_f", "t_w", "h_w"))
+        axis = (web * h**2 / 2 + b * t * (h + t / 2)) / (web * h + b * t)
+        share = b * t * (h + t / 2 - axis) / (web * axis**2 / 2)
+        options = offered(question.items[0])
+        assert share < 0.9
+        assert options["q-flange-only",] / options[()] == pytest.approx(share, rel=0.01)
+
+
+def test_a_round_tubes_mistakes_are_its_own():
+    found = outcomes("round-bar-shear", "case=tube, d=100 mm, t=10 mm, V=50 kN")
+    flow = 50e3 * (2 / 3 * (50**3 - 40**3)) / (math.pi / 4 * (50**4 - 40**4))
+    assert found["wrong-thickness"] == about(flow / 10)
+    assert found["hole-in-the-cut"] == about(flow / 100)
+    assert "semicircle-arm-at-middle" not in found
