@@ -24,8 +24,9 @@ model:
       - {shape: rectangle, width: t, height: h, x: (b + t) / 2, material: brass}
 figure: {hide: [moment]}
 text: |
-  Two brass strips ({{ E_br = }}) and two aluminium strips ({{ E_al = }}), all {{ t }} thick, are bonded into the
-  hollow bar shown. The allowable stress is {{ sigma_br }} in the brass and {{ sigma_al }} in the aluminium.
+  Two brass strips ({{ E_br = }}), {{ h }} deep, and two aluminium strips ({{ E_al = }}), {{ b }} wide, are bonded into
+  the hollow bar shown. All are {{ t }} thick. The allowable stress is {{ sigma_br }} in the brass and {{ sigma_al }} in
+  the aluminium.
 steps:
   section:
     use: section-properties

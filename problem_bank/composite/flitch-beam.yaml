@@ -21,7 +21,8 @@ model:
       - {shape: rectangle, width: t, height: h_s, bottom: (h - h_s) / 2, material: steel}
 text: |
   A steel plate ({{ E_s = }}), {{ t }} thick and {{ h_s }} deep, is bolted centrally between two timbers
-  ({{ E_w = }}), so that all three bend together. The beam carries {{ M = }} about its horizontal axis.
+  ({{ E_w = }}), each {{ b }} wide and {{ h }} deep, so that all three bend together. The beam carries {{ M = }}
+  about its horizontal axis.
 steps:
   section: {use: section-properties, without: [wrong-axis, inertia-about-base]}
   sigma_w:

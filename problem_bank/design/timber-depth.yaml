@@ -43,6 +43,7 @@ steps:
   h:
     say: Both limits must be met, so the greater depth governs.
     is: max(h_bend, h_shear)
+    within: [0, 5 * b]
     mistakes:
       limit-not-governing:
         is: min(h_bend, h_shear)

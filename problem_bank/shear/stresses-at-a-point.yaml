@@ -26,8 +26,8 @@ model:
   section: {parts: [{shape: rectangle, width: b, height: h}]}
 figure: {hatch: timber, points: {D: [0, h - e]}, dimensions: [[y, h - e, h, e]], solution: [diagrams]}
 text: |
-  A timber beam spans {{ L = }} and carries {{ q = }}. Point $D$ lies in the section at $C$, {{ a = }} from the
-  left support, and is {{ e = }} below the top.
+  A timber beam spans {{ L = }} and carries {{ q = }}. Point $D$ lies in the section at $C$, which is {{ a = }}
+  from the left support. It is {{ e = }} below the top.
 steps:
   V:
     say: Each reaction is $q * L / 2$. At $C$ the shear force is
