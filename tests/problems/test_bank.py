@@ -61,9 +61,13 @@ def test_the_other_limits_value_is_put_down_to_taking_the_wrong_limit():
         assert [each.mistakes for each in known] == [("limit-not-governing",)]
 
 
-def test_a_pairs_feedback_says_which_value_is_wrong():
-    (item,) = draw(BANK.problem("reinforced-concrete"), solutions=False).items
-    (key,) = [option.values for option in item.options if option.correct]
-    for option in item.options:
-        named = ["First value" in option.feedback, "Second value" in option.feedback]
-        assert named == [own != right for own, right in zip(option.values, key, strict=True)]
+def test_a_pairs_feedback_says_which_value_is_right():
+    halves = 0
+    for seed in range(10):
+        (item,) = draw(BANK.problem("reinforced-concrete"), seed, solutions=False).items
+        (key,) = [option.values for option in item.options if option.correct]
+        for option in (option for option in item.options if not option.correct):
+            named = [f"Only the {which} value is right" in option.feedback for which in ("first", "second")]
+            assert named == [own == right for own, right in zip(option.values, key, strict=True)]
+            halves += any(named)
+    assert halves
