@@ -3,8 +3,8 @@ title: Bending and shear quiz
 course: Mechanics of Materials
 instructions: Answer every question. All materials are linearly elastic. Options are rounded to three figures.
 questions:
-  - simply-supported-uniform
-  - dam-planks
+  - {problem: simply-supported-uniform, parts: [a, b]}
+  - {problem: dam-planks, parts: [a]}
   - cantilever-self-weight
   - shaft-diameter
   - inverted-t
