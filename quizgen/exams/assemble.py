@@ -95,7 +95,7 @@ class _Seen:
 def _picks(exam: Exam, seed: int, key: str) -> list[tuple[Slot, str]]:
     """Each slot, and the problem that this variant has in it."""
     liked: dict[int, Sequence[str]] = {
-        index: sorted(slot.problems, key=lambda name: digest(seed, key, "pick", name))
+        index: sorted(slot.exam_cases, key=lambda name: digest(seed, key, "pick", name))
         for index, slot in enumerate(exam.slots)
         if slot.picked
     }
@@ -153,13 +153,12 @@ def _pool_problems(exam: Exam, slot_index: int) -> list[str]:
     """An LMS draws from each pool by itself, so picking slots share their problems out."""
     if not exam.slots[slot_index].picked:
         return list(exam.slots[slot_index].problems)
-    matched = match_picks({index: slot.problems for index, slot in enumerate(exam.slots) if slot.picked})
+    groups = {index: list(slot.exam_cases) for index, slot in enumerate(exam.slots) if slot.picked}
+    matched = match_picks(groups)
     owners = {name: index for index, name in matched.items()}
-    for name in sorted({name for index in matched for name in exam.slots[index].problems} - owners.keys()):
+    for name in sorted({name for index in matched for name in groups[index]} - owners.keys()):
         sizes = Counter(owners.values())
-        owners[name] = min(
-            (i for i in sorted(matched) if name in exam.slots[i].problems), key=sizes.__getitem__
-        )
+        owners[name] = min((i for i in sorted(matched) if name in groups[i]), key=sizes.__getitem__)
     return sorted(name for name, index in owners.items() if index == slot_index)
 
 

@@ -38,7 +38,7 @@ class Slot:
     picked: bool = False
     repeat: int = 0
     space: float | None = None
-    # By problem: the cases that an exam draws. Practice draws any that `asking` allows.
+    # The problems that an exam draws, each with its cases. Practice draws all that the slot allows.
     exam_cases: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
 
 
@@ -151,7 +151,7 @@ def _slots(
             by_effort=shape.points == "effort",
         )
         slot = Slot(
-            tuple(drawn),
+            tuple(map(str, offer)),
             _with_points(asking, drawn.values()),
             picked=not named,
             repeat=repeats[question.problem] if named else 0,

@@ -104,6 +104,12 @@ def test_picks_are_alike_and_widen_only_to_fill_the_paper(exam, questions, expec
     assert problems(exam(*reversed(questions))) == set(expected.split())
 
 
+def test_pools_share_out_only_the_like_problems(exam):
+    loaded = load_exam(exam("{pick: 2, topic: sample}"))
+    first, second = ({each.problem for each in generate_pool(loaded, 7, slot, 6)} for slot in (0, 1))
+    assert sorted([*first, *second]) == ["p4", "p45", "p5"]
+
+
 def test_the_top_of_the_file_opts_out_and_a_question_opts_in(exam):
     path = exam("{pick: 1, topic: sample}", "{problem: mixed, effort: like}", top="effort: any")
     assert problems(path) == {"mixed", *TOTALS}
