@@ -13,6 +13,7 @@ from markupsafe import Markup
 from quizgen.authoring.locate import generate_preview
 from quizgen.authoring.preview import Preview, key_label
 from quizgen.errors import InputError
+from quizgen.exams.record.diagnosis import told
 from quizgen.exams.variant import Settings
 from quizgen.files import atomic_file
 from quizgen.html_templates import html_environment
@@ -121,6 +122,7 @@ def _environment() -> SandboxedEnvironment:
         number=format_number,
         kind=_how_answered,
         key_label=key_label,
+        told=told,
         part_letter=part_letter,
     )
     return environment

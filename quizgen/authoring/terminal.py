@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import assert_never
 
 from quizgen.authoring.preview import Preview, equation, key_label
-from quizgen.questions.question import Item, Question
+from quizgen.questions.question import Item, Question, WrongValue
 from quizgen.text.columns import aligned
 from quizgen.text.numbers import format_number, with_unit
 from quizgen.text.plain import plain
@@ -15,7 +15,7 @@ _WRONG_VALUES = 8
 
 
 def describe(preview: Preview) -> str:
-    """The question with each option's mistakes, and then the working."""
+    """The question with each option's mistakes, then the working and each wrong answer's feedback."""
     question = preview.question
     lines = [
         question.title,
@@ -51,15 +51,17 @@ def _item(item: Item) -> Iterator[str]:
             yield from _options(item)
         case "number":
             rows = [(plain(item.key), f"<- right, within {100 * item.answer.tolerance:g}%")]
-            rows += [
-                (with_unit(format_number(wrong.value), item.answer.units[0]), " + ".join(wrong.mistakes))
-                for wrong in item.wrong_values[:_WRONG_VALUES]
-            ]
+            rows += [(shown, " + ".join(wrong.mistakes)) for shown, wrong in _wrong_values(item)]
             yield from (f"    {line}" for line in aligned(rows))
         case "marker":
             pass
         case _:
             assert_never(item.answered_by)
+
+
+def _wrong_values(item: Item) -> Iterator[tuple[str, WrongValue]]:
+    for wrong in item.wrong_values[:_WRONG_VALUES]:
+        yield with_unit(format_number(wrong.value), item.answer.units[0]), wrong
 
 
 def _options(item: Item) -> list[str]:
@@ -87,3 +89,7 @@ def _working(question: Question, item: Item) -> Iterator[str]:
     for line in item.rubric:
         yield from _wrapped(f"[{line.points:g}] {plain(line.text)}", "", 4)
     yield from _wrapped(" ".join(filter(None, ("Answer:", key_label(item), plain(item.key)))), label, 4)
+    for option in item.options:
+        yield from _wrapped(option.explanation, f"    ({option.label})", 9)
+    for shown, wrong in _wrong_values(item):
+        yield from _wrapped(f"{shown}: {wrong.explanation}", "    -", 6)

@@ -6,17 +6,19 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from quizgen.documents import Step, Table
+from quizgen.exams.record.diagnosis import told
 from quizgen.exams.variant import Settings
 from quizgen.export.markup import digest, tag, text
 from quizgen.export.number_ranges import numeral
 from quizgen.figures.spec import Figure
-from quizgen.questions.question import Answer, Item, Option, Question
+from quizgen.questions.question import Answer, Item, Option, Question, WrongValue
 from quizgen.render.items import is_true_false, part_letter
 from quizgen.text import tree as t
+from quizgen.text.html import html
 from quizgen.text.latex import latex
 from quizgen.text.mathml import mathml, xhtml
 from quizgen.text.numbers import format_number, with_unit
-from quizgen.text.plain import plain
+from quizgen.text.plain import from_plain, plain
 
 PIXELS_PER_MM = 4.7  # a quarter larger than print, as screen text is
 # In ordinary text, these would start maths, a file's address, a blank or one of Moodle's emoticons, which
@@ -39,7 +41,11 @@ class Dialect:
 
 @lru_cache(maxsize=4096)
 def _prose(span: str | t.Emphasis | t.Number) -> str:
-    return _ACTIVE.sub("\\g<0>\u2060", xhtml((span,)))
+    return _inert(xhtml((span,)))
+
+
+def _inert(markup: str) -> str:
+    return _ACTIVE.sub("\\g<0>\u2060", markup)
 
 
 def points_text(points: float, word: str = "point") -> str:
@@ -163,13 +169,20 @@ class Html:
         notes.append("Students draw on paper and add a photo to their answer.")
         return tag("p", tag("em", "Draw on paper, and add a photo of your drawing to your answer."))
 
+    def feedback(self, answer: Option | WrongValue | None, *, maths: bool = True) -> str:
+        """What is said to one who gives the answer, and its slip: in plain HTML unless `maths`."""
+        if answer is None:
+            return ""
+        slip = self.line(answer.slip) if maths else _inert(html(from_plain(plain(answer.slip))))
+        return f"{self.words(told(answer))} {slip}".strip()
+
     def wrong_values(self, item: Item, typed: Answer) -> str:
         """The feedback on the values that single mistakes lead to, in order and in the unit to be typed."""
         scale, lines = typed.values[0] / item.answer.values[0], []
         for wrong in sorted(item.wrong_values, key=lambda each: each.value):
             if len(wrong.mistakes) == 1:
                 got = with_unit(format_number(wrong.value * scale), typed.units[0])
-                lines.append(tag("li", self.words(f"If you got {got}: {wrong.feedback}")))
+                lines.append(tag("li", self.words(f"If you got {got}: "), self.feedback(wrong)))
         return tag("ul", *lines) if lines else ""
 
     def solution(self, question: Question, items: Sequence[Item], extra: dict[str, str] | None = None) -> str:

@@ -1,8 +1,9 @@
 """The share of an item's points that each response earns under the exam's `scoring`."""
 
+from quizgen.exams.record.diagnosis import is_likely
 from quizgen.exams.variant import Scoring, Settings
 from quizgen.export.number_ranges import NumberRange, key_range, wrong_ranges
-from quizgen.questions.question import Item, Option, WrongValue
+from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import right_option
 
 
@@ -14,14 +15,16 @@ def option_credit(item: Item, option: Option, scoring: Scoring) -> float:
     return scoring.partial if half_right and scoring.partial else 0.0 - scoring.negative
 
 
-def value_credit(wrong: WrongValue, scoring: Scoring) -> float:
-    return scoring.partial if len(wrong.mistakes) == 1 else 0.0
+def value_credit(question: Question, wrong: WrongValue, scoring: Scoring) -> float:
+    return scoring.partial if is_likely(question, wrong) else 0.0
 
 
-def scored_ranges(item: Item, scoring: Scoring) -> list[tuple[NumberRange, float, str]]:
-    """Each range of typed numbers with its credit and feedback. The key's comes first."""
-    wrong = [(span, value_credit(each, scoring), each.feedback) for span, each in wrong_ranges(item)]
-    return [(key_range(item.answer), 1.0, ""), *wrong]
+def scored_ranges(
+    question: Question, item: Item, scoring: Scoring
+) -> list[tuple[NumberRange, float, WrongValue | None]]:
+    """Each range of typed numbers with its credit and its wrong value. The key's comes first."""
+    wrong = [(span, value_credit(question, each, scoring), each) for span, each in wrong_ranges(item)]
+    return [(key_range(item.answer), 1.0, None), *wrong]
 
 
 def follow_through_notes(settings: Settings) -> list[str]:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from typing import Any, assert_never
 
 from quizgen.documents import Step
+from quizgen.exams.record.diagnosis import is_firm, told
 from quizgen.families.figures import Curves
 from quizgen.figures.spec import Figure
 from quizgen.mechanics.piecewise import Piecewise
 from quizgen.practice import typeset
-from quizgen.questions.question import Item, Option, Question
+from quizgen.practice.spoilers import secrets, spoils
+from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.text import tree as t
 from quizgen.text.plain import plain
 from quizgen.units import Unit
@@ -26,7 +28,7 @@ def question_data(question: Question) -> Data:
     return _without_empty(
         stem=typeset.paragraphs(question.stem),
         figure=_figure(question.figure),
-        items=[_item(item, [steps[step] for step in item.steps]) for item in question.items],
+        items=[_item(question, item, [steps[step] for step in item.steps]) for item in question.items],
         steps=list(map(_step, steps)),
         figures=[_figure(figure) for figure in question.solution_figures if figure not in models],
         curves=question.diagrams and _curves(question.diagrams),
@@ -61,18 +63,19 @@ def _hint_count(item: Item) -> int:
     return count - 1 if last and not last.say and len(last.sides) < 2 else count
 
 
-def _item(item: Item, steps: list[int]) -> Data:
+def _item(question: Question, item: Item, steps: list[int]) -> Data:
     asked = _without_empty(kind=item.kind, prompt=typeset.paragraphs(item.prompt), key=typeset.line(item.key))
-    return {"steps": steps, "hints": _hint_count(item), "points": item.points} | asked | _answering(item)
+    answering = _answering(item, secrets(question, item))
+    return {"steps": steps, "hints": _hint_count(item), "points": item.points} | asked | answering
 
 
-def _answering(item: Item) -> Data:
+def _answering(item: Item, kept: set[float]) -> Data:
     """What the script needs to take and mark an answer. Each kind also has a row in part.js's KINDS."""
     match item.answered_by:
         case "option":
-            return {"options": list(map(_option, item.options))}
+            return {"options": [_option(each, kept) for each in item.options]}
         case "number":
-            return {"answer": _answer(item)}
+            return {"answer": _answer(item, kept)}
         case "marker":
             return _without_empty(
                 blankTable=item.blank_table and typeset.table(item.blank_table),
@@ -88,22 +91,29 @@ def _answering(item: Item) -> Data:
             assert_never(item.answered_by)
 
 
-def _option(option: Option) -> Data:
+def _diagnosis(answer: Option | WrongValue, kept: set[float]) -> Data:
+    """The script shows `feedback` at once, and holds `slip` back until the part is closed."""
+    slip = "" if spoils(answer.slip, kept) else typeset.line(answer.slip, display=True)
+    return {"mistakes": answer.mistakes, "firm": is_firm(answer)} | _without_empty(
+        feedback=told(answer), slip=slip
+    )
+
+
+def _option(option: Option, kept: set[float]) -> Data:
     alone = len(option.content) == 1 and not isinstance(option.content[0], str | t.Emphasis)
-    return {"mistakes": option.mistakes} | _without_empty(
+    return _diagnosis(option, kept) | _without_empty(
         label=option.label,
         spoken=option.text,
         content=typeset.line(option.content, display=alone),
         figure=_figure(option.figure),
         correct=option.correct,
-        feedback=option.feedback,
     )
 
 
-def _answer(item: Item) -> Data:
+def _answer(item: Item, kept: set[float]) -> Data:
     """In the form of tests/data/answers.json."""
     answer = item.answer
-    wrong = [{"value": each.value, "mistakes": each.mistakes} for each in item.wrong_values]
+    wrong = [{"value": each.value} | _diagnosis(each, kept) for each in item.wrong_values]
     return {"units": answer.units, "si": answer.si, "tolerance": answer.tolerance, "wrong": wrong}
 
 

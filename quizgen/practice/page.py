@@ -10,6 +10,7 @@ from functools import cache
 
 import jinja2
 
+from quizgen.exams.record.diagnosis import firm_mistakes
 from quizgen.exams.variant import Settings, Student
 from quizgen.html_templates import html_environment
 from quizgen.practice.content import Data, question_data
@@ -29,7 +30,7 @@ class Packed:
     topics: tuple[str, ...]
     difficulty: int
     variants: int
-    mistakes: Mapping[str, Mistake]
+    mistakes: Mapping[str, Mistake]  # those that it can diagnose firmly
     blob: str
 
 
@@ -45,9 +46,9 @@ class Aim:
 def pack(pool: Pool) -> Packed:
     first = pool.questions[0]
     mistakes = {name: mistake for each in pool.questions for name, mistake in each.mistakes.items()}
-    advice = {name: {"title": each.title, "feedback": each.feedback} for name, each in mistakes.items()}
+    advice = {name: {"title": each.title} for name, each in mistakes.items()}
     variants: list[Data] = [
-        question_data(each) | {"offers": sorted(each.mistakes)} for each in pool.questions
+        question_data(each) | {"offers": sorted(firm_mistakes(each))} for each in pool.questions
     ]
     # An author's picture is the same in every variant, and too large for the compressor to notice that.
     shared = variants[0].get("figure")
@@ -57,7 +58,8 @@ def pack(pool: Pool) -> Packed:
     content = _json({"advice": advice, "variants": variants})
     blob = base64.b64encode(zlib.compress(content.encode())).decode()
     topics = tuple(filter(None, first.topics)) or ("other",)
-    return Packed(pool.id, first.title, topics, first.difficulty, len(variants), mistakes, blob)
+    offered = {name: mistakes[name] for variant in variants for name in variant["offers"]}
+    return Packed(pool.id, first.title, topics, first.difficulty, len(variants), offered, blob)
 
 
 def page_html(

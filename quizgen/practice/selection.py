@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from quizgen.exams.record.diagnosis import firm_mistakes
 from quizgen.practice.graded import GradedStudent
 from quizgen.practice.pools import Pool
 from quizgen.questions.question import Question
@@ -31,9 +32,13 @@ def select_for_student(
     A student who lost no marks, or whose mistakes no problem offers, gets the hardest problems.
     """
     weights = {name: float(count) for name, count in student.mistakes.items()}
+    offers = {id(question): firm_mistakes(question) for pool in pools for question in pool.questions}
+
+    def offered(questions: Sequence[Question]) -> set[str]:
+        return {name for question in questions for name in weights.keys() & offers[id(question)]}
 
     def weight(questions: Sequence[Question]) -> float:
-        return sum(each for name, each in weights.items() if any(name in q.mistakes for q in questions))
+        return sum(weights[name] for name in sorted(offered(questions)))
 
     def relevance(pool: Pool) -> float:
         return weight(pool.questions) + _MISSED_WEIGHT * (pool.questions[0].problem in student.missed)
@@ -50,6 +55,6 @@ def select_for_student(
     chosen: list[Pool] = []
     while left and len(chosen) < problems:
         chosen.append(best_variants(left.pop(max(left.values(), key=relevance).id)))
-        for name in weights.keys() & {name for each in chosen[-1].questions for name in each.mistakes}:
+        for name in offered(chosen[-1].questions):
             weights[name] *= _COVERED_SHARE
     return chosen

@@ -1,11 +1,12 @@
 """Arranging a question's worked solution: the question again, and each item's steps, answer and remarks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import assert_never
 
 from quizgen.documents import Step
-from quizgen.questions.question import Item, Question
+from quizgen.exams.record.diagnosis import is_likely
+from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import is_true_false, right_option
 from quizgen.render.measure import TEXT_WIDTH, break_sides, width
 from quizgen.render.questions import INDENT, exhibit, fitted, quiz_question
@@ -21,9 +22,10 @@ _OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
 
 def solved_question(question: Question) -> QuestionView:
     asked = quiz_question(question, 0, most_beside=1)
+    workings = _each_slip_once(_working(question, item) for item in question.items)
     items = tuple(
-        replace(view, blank=None, exhibit=None, space=0, working=_working(question, item))
-        for item, view in zip(question.items, asked.items, strict=True)
+        replace(view, blank=None, exhibit=None, space=0, working=working)
+        for working, view in zip(workings, asked.items, strict=True)
     )
     shown = {item.model_figure for item in question.items}
     figures = tuple(fitted(figure) for figure in question.solution_figures if figure not in shown)
@@ -85,7 +87,7 @@ def _working(question: Question, item: Item) -> Working:
         case "option":
             answer, (title, remarks) = option_answer(item), _wrong_options(item)
         case "number":
-            answer, title, remarks = item.key, "Common wrong answers", _wrong_numbers(item)
+            answer, title, remarks = item.key, "Common wrong answers", _wrong_numbers(question, item)
         case "marker":
             model = model_answer(item)
             answer, title, remarks = model.text, "", []
@@ -94,12 +96,25 @@ def _working(question: Question, item: Item) -> Working:
     return Working(tuple(steps), answer, model, title, tuple(each for each in remarks if each.feedback))
 
 
-def _wrong_numbers(item: Item) -> list[Remark]:
+def _each_slip_once(workings: Iterable[Working]) -> Iterator[Working]:
+    """A wrong step that several parts share is worked at the first of them, as a right one is."""
+    shown: set[t.Text] = set()
+    for working in workings:
+        remarks = tuple(replace(each, slip=()) if each.slip in shown else each for each in working.remarks)
+        shown |= {each.slip for each in remarks}
+        yield replace(working, remarks=remarks)
+
+
+def _remark(label: str, content: t.Text, wrong: Option | WrongValue) -> Remark:
+    return Remark(label, content, wrong.feedback, inline_fractions(wrong.slip))
+
+
+def _wrong_numbers(question: Question, item: Item) -> list[Remark]:
     distinct: dict[str, Remark] = {}
     for each in item.wrong_values:
-        if len(each.mistakes) == 1:
+        if is_likely(question, each):
             digits = format_number(each.value)
-            distinct.setdefault(digits, Remark("", (t.Number(digits, item.answer.units[0]),), each.feedback))
+            distinct.setdefault(digits, _remark("", (t.Number(digits, item.answer.units[0]),), each))
     return list(distinct.values())[:_COMMON_ERRORS]
 
 
@@ -110,9 +125,7 @@ def _wrong_options(item: Item) -> tuple[str, list[Remark]]:
         # The steps have shown a true statement to be true; a false one has a mistake behind it.
         told = [option for option in wrong if option.label == "T" or not item.steps]
         title = "What is wrong with the statement" if any(option.label == "T" for option in told) else ""
-        return title, [Remark("", (), option.feedback) for option in told]
+        return title, [_remark("", (), option) for option in told]
     short = all(width(inline_fractions(option.content)) < 30 for option in wrong)
-    remarks = [
-        Remark(each.label, inline_fractions(each.content) if short else (), each.feedback) for each in wrong
-    ]
+    remarks = [_remark(each.label, inline_fractions(each.content) if short else (), each) for each in wrong]
     return "Why the other options are wrong", remarks

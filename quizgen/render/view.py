@@ -56,6 +56,7 @@ class Remark:
     label: str
     content: Text
     feedback: str
+    slip: Text = ()  # the wrong step beside the right one
 
 
 @dataclass(frozen=True, slots=True)

@@ -25,8 +25,9 @@ export function within(value, target, tolerance) {
   return Math.abs(value - target) <= Math.abs(target) * tolerance * EDGE;
 }
 
-function mark(status, si = null, mistakes = []) {
-  return { status, si, mistakes, reason: "" };
+/** `matched` is the known wrong value that the number is taken for. Its mistakes count only if it is `firm`. */
+function mark(status, si = null, matched = null) {
+  return { status, si, mistakes: matched?.mistakes ?? [], firm: Boolean(matched?.firm), matched, reason: "" };
 }
 
 function review(reason) {
@@ -93,5 +94,5 @@ export function markNumber(typed, answer, table) {
   const value = si / asked.size;
   const near = answer.wrong.filter((each) => within(value, each.value, answer.tolerance));
   near.sort((a, b) => Math.abs(a.value - value) - Math.abs(b.value - value));
-  return mark("wrong", si, near[0]?.mistakes);
+  return mark("wrong", si, near[0]);
 }

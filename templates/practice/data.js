@@ -2,7 +2,7 @@
 
 export const index = JSON.parse(document.getElementById("index").textContent);
 
-/** A problem's variants, and the advice on each mistake that they offer. */
+/** A problem's variants, and the title of each mistake that they name. */
 export function loadProblem(problem) {
   const packed = document.getElementById(`problem-${index.problems.indexOf(problem)}`).textContent;
   const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));

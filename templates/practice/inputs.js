@@ -1,13 +1,18 @@
 // The ways to answer: choosing an option, or typing a number.
 //
 // Each has an `element`, the mistakes that it `offers`, `read` to mark what is in it, and `close` to lock it.
-// `read` gives a status (right, wrong, or unread if there is nothing to mark), mistakes, and a remark.
+// `read` gives a status (right, wrong, or unread if there is nothing to mark), a remark, and the foreseen wrong
+// answer that it `matched`, if any, with the answer as it was `given`.
 
 import { markNumber, splitNumber, within } from "./answers.js";
 import { index } from "./data.js";
 import { el, html } from "./dom.js";
 import { drawing } from "./figure.js";
 import { fitted } from "./working.js";
+
+function firmMistakes(answers) {
+  return answers.filter((each) => each.firm).flatMap((each) => each.mistakes);
+}
 
 function optionView(option, lettered) {
   // Chromium leaves MathML out of the name that it takes from a label.
@@ -31,14 +36,15 @@ export function choiceInput(item, promptId, lettered) {
   const labels = views.map((view) => view.label);
   return {
     element: el(`div.options.prose.${layout}`, { role: "radiogroup", "aria-labelledby": promptId }, labels),
-    offers: item.options.flatMap((option) => option.mistakes),
+    offers: firmMistakes(item.options),
     read() {
       const view = views.find((each) => each.radio.checked);
       if (!view) return { status: "unread", remark: "Choose an answer first." };
       if (view.option.correct) return { status: "right" };
       view.show("wrong", "Wrong");
       Object.assign(view.radio, { checked: false, disabled: true });
-      return { status: "wrong", mistakes: view.option.mistakes, remark: view.option.feedback };
+      const given = lettered ? `(${view.option.label})` : view.option.spoken;
+      return { status: "wrong", given, matched: view.option, remark: view.option.feedback };
     },
     close() {
       for (const view of views) Object.assign(view.radio, { disabled: true, checked: view.option.correct });
@@ -78,13 +84,14 @@ export function numberInput(item, promptId) {
   field.addEventListener("input", () => (suffix.hidden = Boolean(splitNumber(field.value.trim())?.spelling)));
   return {
     element: el("div.number", {}, el("div.field", {}, field, suffix), help),
-    offers: answer.wrong.flatMap((each) => each.mistakes),
+    offers: firmMistakes(answer.wrong),
     read() {
-      const { status, si, mistakes, reason } = markNumber(field.value, answer, index.units);
+      const { status, si, matched, reason } = markNumber(field.value, answer, index.units);
       field.setAttribute("aria-invalid", String(status !== "right"));
       if (status === "blank") return { status: "unread", remark: "Type your answer first." };
       if (status === "review") return { status: "unread", remark: `${reason} Change it and check again.` };
-      return { status, mistakes, remark: status === "wrong" && !mistakes.length ? nearMiss(si, answer) : "" };
+      if (status === "right") return { status };
+      return { status, given: field.value.trim(), matched, remark: matched ? matched.feedback : nearMiss(si, answer) };
     },
     close() {
       field.readOnly = true;

@@ -6,22 +6,30 @@ import { cutFigure } from "./cut.js";
 import { button, el, html, scroller } from "./dom.js";
 import { figure } from "./figure.js";
 import { choiceInput, numberInput } from "./inputs.js";
-import { Hints, workedSteps } from "./working.js";
+import { fitted, Hints, workedSteps } from "./working.js";
 
 function banner(status, heading, ...details) {
   return el(`div.banner.${status}`, { tabindex: -1 }, el("p.heading", {}, heading), ...details);
 }
 
-/** The mistakes by name. An option's own remark already holds their advice, and may say more. */
-function diagnosis({ mistakes, remark }, advice) {
-  const named = mistakes.map((name) => advice[name]);
-  const titles = named.map((each) => each.title).join("; ");
-  return banner(
-    "wrong",
-    "Not quite",
-    titles && el("p", {}, named.length > 1 ? "Likely mistakes: " : "Likely mistake: ", el("strong", {}, titles)),
-    el("p", {}, remark || named.map((each) => each.feedback).join(" ")),
+/** The mistakes by name, and what went wrong in words. Neither gives a result away. */
+function diagnosis({ matched, remark }, advice) {
+  const titles = (matched?.mistakes ?? []).map((name) => advice[name].title).join("; ");
+  const lead = matched?.firm ? "Likely mistake: " : "Possibly: ";
+  return banner("wrong", "Not quite", titles && el("p", {}, lead, el("strong", {}, titles)), el("p", {}, remark));
+}
+
+/** The wrong step of each try beside the right one. That may show the key, so it is for a closed part only. */
+function slips(tries) {
+  const blocks = [...tries].map(([{ feedback, slip }, given]) =>
+    el("div.slip", {}, el("p", {}, el("strong", {}, `${given}: `), feedback), fitted(html("div.prose", slip))),
   );
+  return blocks.length > 0 && el("div.slips", {}, el("h3", {}, "Where your tries went wrong"), blocks);
+}
+
+function withSlip(told, { slip }) {
+  if (slip) told.append(fitted(html("div.prose", slip)));
+  return told;
 }
 
 function answerLine(item, lettered) {
@@ -52,6 +60,7 @@ function markedPart({ item, kind, steps, hints, advice, promptId }, events) {
   const hint = hintButton(hints, events);
   const actions = el("div.actions", {}, el("button.primary", {}, "Check"), hint, button("Show solution", giveUp));
   const form = el("form", { onsubmit: check }, input.element, feedback, hints.element, actions);
+  const tries = new Map(); // each wrong answer that has a slip, and how it was given
 
   function check(event) {
     event.preventDefault();
@@ -63,9 +72,10 @@ function markedPart({ item, kind, steps, hints, advice, promptId }, events) {
       settle(answer("right", events.mark(100, input.offers) ? "Correct" : "Correct this time"), false);
     } else {
       events.mark(0);
-      events.made(result.mistakes);
+      if (result.matched?.firm) events.made(result.matched.mistakes);
+      if (result.matched?.slip) tries.set(result.matched, result.given);
       const told = diagnosis(result, advice);
-      if (kind.oneTry) return settle(told, true, answer());
+      if (kind.oneTry) return settle(withSlip(told, result.matched), true, answer());
       feedback.replaceChildren(told);
       if (kind.input === choiceInput) told.focus(); // The option that had the focus is now disabled.
     }
@@ -78,7 +88,7 @@ function markedPart({ item, kind, steps, hints, advice, promptId }, events) {
 
   function close(open, ...banners) {
     input.close();
-    form.replaceChildren(...[input.element, ...banners, solution(steps, open)].filter(Boolean));
+    form.replaceChildren(...[input.element, ...banners, !kind.oneTry && slips(tries), solution(steps, open)].filter(Boolean));
   }
 
   function settle(verdict, open, more) {

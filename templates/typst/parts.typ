@@ -66,7 +66,7 @@ text(10pt, table(
 #set text(10pt)
 #set par(spacing: 1.8mm)
 {% for remark in working.remarks %}
-{% if remark.label %}#hanging([({{ remark.label }})], 8mm){% else %}#par{% endif %}[{% if remark.content %}{{ remark.content }}: {% endif %}{{ remark.feedback }}]
+{% if remark.label %}#hanging([({{ remark.label }})], 8mm){% else %}#par{% endif %}[{% if remark.content %}{{ remark.content }}: {% endif %}{{ remark.feedback }}{% if remark.slip %} {{ remark.slip }}{% endif %}]
 {% endfor %}
 ]
 {% endmacro %}

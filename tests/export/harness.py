@@ -193,6 +193,10 @@ def _check_number(item, unit, attempt, form):
         assert share == (mark.status == "right"), (value, answer)
         assert value not in right + wrong or share == (value in right)
         told = {
-            " ".join(each.feedback.split()) for each in item.wrong_values if each.mistakes == mark.mistakes
+            (" ".join(each.feedback.split()), bool(each.slip))
+            for each in item.wrong_values
+            if each.mistakes == mark.mistakes and form != "canvas"
         }
-        assert said in (told if told and form != "canvas" else {""}), (value, answer)
+        assert any(
+            said.startswith(f"{words} ") if slip else said == words for words, slip in told or {("", False)}
+        ), (value, answer)

@@ -95,7 +95,8 @@ def number(value, unit="MPa", points=1.0, tolerance=0.02):
         (1 - 1.3 * tolerance, ("d",)),
     ]
     wrong = tuple(
-        WrongValue(value * factor, names, f"Times {factor}: {AWKWARD}") for factor, names in factors
+        WrongValue(value * factor, names, f"Times {factor}: {AWKWARD}", len(names) == 1)
+        for factor, names in factors
     )
     answer = Answer((value,), (unit,), (value * parse_unit(unit).size,), tolerance)
     key = (t.Number(f"{value:.3g}", unit),)

@@ -16,9 +16,10 @@ TABLE = json.loads((Path(__file__).parents[1] / "data" / "answers.json").read_te
 def test_the_shared_table(case):
     key = TABLE["answers"][case["answer"]]
     answer = Answer(tuple(key["values"]), tuple(key["units"]), tuple(key["si"]), key["tolerance"])
-    wrong = [WrongValue(each["value"], tuple(each["mistakes"]), "") for each in key["wrong"]]
+    wrong = [WrongValue(each["value"], tuple(each["mistakes"]), "", each["firm"]) for each in key["wrong"]]
     mark = mark_number(case["typed"], answer, wrong)
     assert (mark.status, list(mark.mistakes)) == (case["status"], case["mistakes"])
+    assert mark.firm == case.get("firm", False)
     assert mark.si == (None if case["si"] is None else pytest.approx(case["si"], rel=1e-9, abs=0))
     assert bool(mark.reason) == (mark.status == "review")
 

@@ -134,3 +134,13 @@ def test_a_large_class_gets_feedback_on_request_and_is_told(run, monkeypatch):
     assert not (grades.out / "feedback").exists()
     assert any("--feedback" in note for note in grades.notes)
     assert (run(TABLE, feedback=True).out / "feedback").is_dir()
+
+
+def test_two_mistakes_at_once_are_only_suggested(run):
+    """30 MPa on 1b and option D on 2 each come from both full-depth and wrong-axis."""
+    grades = run(f"{HEADER}001,K7Q2,20,30,D,A,T,F,3\n", feedback=True, partial=0.5)
+    assert grades.results[0].score == 9
+    assert grades.statistics.misconceptions == ()
+    assert json.loads((grades.out / "mistakes.json").read_text("utf-8"))["students"][0]["mistakes"] == {}
+    said = "Possibly: Full depth for c; Width and depth swapped. You may have made more than one mistake."
+    assert pdf_text(grades.out / "feedback" / "001.pdf").count(said) == 2

@@ -27,8 +27,8 @@ def disagreements(page, cases):
     return [
         (case, mark)
         for case, mark in zip(cases, marks, strict=True)
-        if (mark["status"], mark["mistakes"], bool(mark["reason"]))
-        != (case["status"], case["mistakes"], case["status"] == "review")
+        if (mark["status"], mark["mistakes"], mark["firm"], bool(mark["reason"]))
+        != (case["status"], case["mistakes"], case.get("firm", False), case["status"] == "review")
         or mark["si"] != (None if case["si"] is None else pytest.approx(case["si"], rel=1e-9, abs=0))
     ]
 
@@ -37,7 +37,7 @@ def graded(name, typed):
     key = TABLE["answers"][name]
     answer = Answer(tuple(key["values"]), tuple(key["units"]), tuple(key["si"]), key["tolerance"])
     mark = mark_number(
-        typed, answer, [WrongValue(w["value"], tuple(w["mistakes"]), "") for w in key["wrong"]]
+        typed, answer, [WrongValue(w["value"], tuple(w["mistakes"]), "", w["firm"]) for w in key["wrong"]]
     )
     return {
         "answer": name,
@@ -45,6 +45,7 @@ def graded(name, typed):
         "status": mark.status,
         "si": mark.si,
         "mistakes": [*mark.mistakes],
+        "firm": mark.firm,
     }
 
 

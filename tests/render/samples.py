@@ -60,6 +60,11 @@ def steps():
     )
 
 
+def slip(label):
+    cubed = t.Fraction(t.Power(t.Fence(t.Number("240", "mm")), t.Number("3")), t.Number("3"))
+    return (f"Step{label} gives ", t.symbol("I_web"), " = ", cubed, ".")
+
+
 def choice(number, contents, right="B", figures=False):
     options = tuple(
         Option(
@@ -68,6 +73,7 @@ def choice(number, contents, right="B", figures=False):
             label == right,
             feedback="" if label == right else f"Slip{label} leads here.",
             figure=figure(content, 90, 30) if figures else None,
+            slip=() if label == right else slip(label),
         )
         for label, content in zip("ABCDEF", contents, strict=False)
     )
@@ -96,7 +102,7 @@ def variant(student=None):
     numeric = Item(
         "2a", "numeric", 1.5, (("Find ", t.Symbol("I"), "."),), (t.Number("777", "×10⁶ mm⁴"),), ("I",),
         Answer((777.2,), ("×10⁶ mm⁴",), (7.772e-4,)),
-        wrong_values=(WrongValue(3108.8, ("base",), "That is about the base."),),
+        wrong_values=(WrongValue(3108.8, ("base",), "That is about the base.", slip=slip("N")),),
         steps=steps(),
     )  # fmt: skip
     drawn = Item(

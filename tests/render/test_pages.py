@@ -269,3 +269,11 @@ def test_a_document_has_its_blocks_in_order_and_is_repeatable(engine):
     places = [place_of(made, word)[::2] for word in words]
     assert places == sorted(places)
     assert made == document_pdf(document, engine=engine, paper="letter")
+
+
+def test_a_slip_is_typeset_in_the_solutions_once_for_each_question(engine):
+    text = text_of(pdf("solutions", engine))
+    assert "aboutthebase.StepNgivesIweb=(240mm)3/3." in text
+    # Option C is wrong in items 1, 2c and 2d.
+    assert (text.count("SlipCleadshere."), text.count("StepCgives")) == (3, 2)
+    assert "StepC" not in text_of(pdf("quiz", engine))

@@ -7,7 +7,7 @@ from pydantic import ConfigDict, Field, with_config
 
 from quizgen.answer_kinds import ANSWERED_BY, AnsweredBy, AnswerKind
 from quizgen.exams.variant import Scoring, Student
-from quizgen.questions.question import Answer, WrongValue
+from quizgen.questions.question import Answer
 from quizgen.units import parse_unit
 
 
@@ -19,11 +19,28 @@ class RecordedOption:
     values: tuple[float, ...] = ()
     mistakes: tuple[str, ...] = ()
     feedback: str = ""
+    slip: str = ""
+
+    @property
+    def firm(self) -> bool:
+        return len(self.mistakes) < 2
 
 
 @dataclass(frozen=True, slots=True)
-class RecordedWrongValue(WrongValue):
-    feedback: str = ""  # not stored here: see `Record.advice`
+class RecordedWrongValue:
+    """See `diagnosis`. In a record without `firm` and `likely`, one mistake is both and two are neither."""
+
+    value: float
+    mistakes: tuple[str, ...]
+    feedback: str = ""  # where there is none, see `Record.advice`
+    slip: str = ""
+    firm: bool = True
+    likely: bool = True
+
+    def __post_init__(self) -> None:
+        if len(self.mistakes) != 1:
+            object.__setattr__(self, "firm", False)
+            object.__setattr__(self, "likely", False)
 
 
 @dataclass(frozen=True, slots=True)

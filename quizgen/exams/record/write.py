@@ -6,9 +6,10 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from quizgen.exams.record.diagnosis import is_likely
 from quizgen.exams.variant import Settings, Variant
 from quizgen.problems.catalogue import Mistake
-from quizgen.questions.question import Item, Question
+from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.text.plain import plain
 
 RECORD = "exam.json"
@@ -110,14 +111,27 @@ def item_record(question: Question, item: Item) -> dict[str, Any]:
                 "values": list(option.values),
                 "correct": option.correct,
                 "mistakes": list(option.mistakes),
-                "feedback": option.explanation,
+                **_explanation(option),
             }
             for option in item.options
         ],
     }
     optional = {
-        "wrong_values": [{"value": w.value, "mistakes": list(w.mistakes)} for w in item.wrong_values],
+        "wrong_values": [
+            {
+                "value": wrong.value,
+                "mistakes": list(wrong.mistakes),
+                "firm": wrong.firm,
+                "likely": is_likely(question, wrong),
+                **_explanation(wrong),
+            }
+            for wrong in item.wrong_values
+        ],
         "follow": item.follow,
         "rubric": [{"text": plain(line.text), "points": line.points} for line in item.rubric],
     }
     return record | {name: value for name, value in optional.items() if value}
+
+
+def _explanation(answer: Option | WrongValue) -> dict[str, str]:
+    return {"feedback": answer.feedback} | ({"slip": plain(answer.slip).strip()} if answer.slip else {})

@@ -101,7 +101,7 @@ def _choice(draft: Draft, item: Item, stem: str) -> str:
         labels.append(tag("response_label", shown, ident=ident))
         chosen = tag("varequal", ident, respident="response1")
         if option.feedback:
-            feedback[f"{ident}_fb"] = tag("p", html.words(option.feedback))
+            feedback[f"{ident}_fb"] = tag("p", html.feedback(option))
             explain.append(_rule(chosen, _show(f"{ident}_fb"), go_on=True))
         if option.correct:
             score.append(_rule(chosen, _score("Set", 100), go_on=False))
@@ -123,7 +123,7 @@ def _dropdowns(draft: Draft, stem: str) -> str:
             shown = option.label if lettered else option.text
             labels.append(tag("response_label", _material(shown, "plain"), ident=ident))
             if option.feedback:
-                reasons.append(tag("li", html.words(f"If you chose {shown}: {option.feedback}")))
+                reasons.append(tag("li", html.words(f"If you chose {shown}: "), html.feedback(option)))
             if option.correct:
                 chosen = tag("varequal", ident, respident=f"response_{blank}")
                 rules.append(_rule(chosen, _score("Add", 100 / len(draft.items)), go_on=True))

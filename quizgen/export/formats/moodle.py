@@ -12,7 +12,7 @@ from quizgen.export.formats.moodle_cloze import cloze_text, weights
 from quizgen.export.markup import DECLARATION, cdata, encode, tag, text
 from quizgen.export.number_ranges import numeral
 from quizgen.export.pools import Draft, Format, Package, Pool, auto_marked_items
-from quizgen.questions.question import Item
+from quizgen.questions.question import Item, Option, WrongValue
 from quizgen.render.items import is_true_false
 
 _DIALECT = Dialect("@@PLUGINFILE@@/", ".svg")
@@ -67,7 +67,7 @@ def _needs_gap(draft: Draft, item: Item) -> bool:
     if is_true_false(item):
         return bool(draft.scoring.negative)
     credits = [option_credit(item, option, draft.scoring) for option in item.options]
-    credits += [value_credit(wrong, draft.scoring) for wrong in item.wrong_values]
+    credits += [value_credit(draft.question, wrong, draft.scoring) for wrong in item.wrong_values]
     return None in map(_percentage, credits)
 
 
@@ -97,14 +97,14 @@ def _render(draft: Draft) -> str:
             assert_never(item.answered_by)
 
 
-def _feedback(draft: Draft, feedback: str) -> str:
-    return _field(draft, "feedback", draft.html.words(feedback))
+def _feedback(draft: Draft, answer: Option | WrongValue | None) -> str:
+    return _field(draft, "feedback", draft.html.feedback(answer))
 
 
 def _choice(draft: Draft, item: Item, body: str) -> str:
     answers = []
     for option in item.options:
-        shown, feedback = draft.html.option(option), _feedback(draft, option.feedback)
+        shown, feedback = draft.html.option(option), _feedback(draft, option)
         fraction = _percentage(option_credit(item, option, draft.scoring))
         answers.append(_field(draft, "answer", shown, feedback, fraction=fraction))
     # The options' order was generated with the variant, and numbers are in order of value.
@@ -113,24 +113,26 @@ def _choice(draft: Draft, item: Item, body: str) -> str:
     return _question(draft, "multichoice", body, item.points, *settings, no_instruction, *answers)
 
 
-def _answer(draft: Draft, response: str, credit: float, feedback: str, *more: str) -> str:
+def _answer(
+    draft: Draft, response: str, credit: float, answer: Option | WrongValue | None, *more: str
+) -> str:
     """An answer in plain text: true, false or a number."""
     fraction = _percentage(credit)
-    return tag("answer", tag("text", response), _feedback(draft, feedback), *more, fraction=fraction)
+    return tag("answer", tag("text", response), _feedback(draft, answer), *more, fraction=fraction)
 
 
 def _true_false(draft: Draft, item: Item, body: str) -> str:
-    answers = [_answer(draft, each.text.lower(), each.correct, each.feedback) for each in item.options]
+    answers = [_answer(draft, each.text.lower(), each.correct, each) for each in item.options]
     return _question(draft, "truefalse", body, item.points, *answers)
 
 
 def _numeric(draft: Draft, item: Item, body: str) -> str:
     # The first answer that matches wins, and * matches anything.
     answers = [
-        _answer(draft, numeral(span.centre), credit, feedback, tag("tolerance", numeral(span.margin)))
-        for span, credit, feedback in scored_ranges(item, draft.scoring)
+        _answer(draft, numeral(span.centre), credit, wrong, tag("tolerance", numeral(span.margin)))
+        for span, credit, wrong in scored_ranges(draft.question, item, draft.scoring)
     ]
-    answers.append(_answer(draft, "*", 0, "", tag("tolerance", "0")))
+    answers.append(_answer(draft, "*", 0, None, tag("tolerance", "0")))
     no_units = tag("unitgradingtype", "0"), tag("showunits", "3")
     body += draft.html.how_to_type(item.answer)
     return _question(draft, "numerical", body, item.points, *answers, *no_units)

@@ -10,7 +10,7 @@ from quizgen.export.credit import option_credit, scored_ranges
 from quizgen.export.markup import tag, text
 from quizgen.export.number_ranges import numeral
 from quizgen.export.pools import Draft
-from quizgen.questions.question import Item
+from quizgen.questions.question import Item, Option, WrongValue
 from quizgen.render.items import has_diagram_options, is_true_false
 
 _LIKE_A_GAP = re.compile(r"\{(?=\d*:[A-Z_]+:|#\d)")
@@ -58,9 +58,10 @@ def _escaped(html: str) -> str:
     return html.replace("&", "&amp;").replace("#", r"\#").replace("}", r"\}")
 
 
-def _alternative(draft: Draft, credit: float, answer: str, feedback: str) -> str:
+def _alternative(draft: Draft, credit: float, response: str, answer: Option | WrongValue | None) -> str:
     worth = "=" if credit == 1 else f"%{numeral(credit * 100)}%" if credit else ""
-    return worth + answer + (f"#{_escaped(draft.html.words(feedback))}" if feedback else "")
+    feedback = draft.html.feedback(answer, maths=False)  # It pops up after the page has been typeset.
+    return worth + response + (f"#{_escaped(feedback)}" if feedback else "")
 
 
 def _choice_gap(draft: Draft, item: Item, weight: int) -> str:
@@ -74,7 +75,7 @@ def _choice_gap(draft: Draft, item: Item, weight: int) -> str:
     for option in item.options:
         shown = text(option.label) if diagrams else draft.html.option(option)
         credit = option_credit(item, option, draft.scoring)
-        alternatives.append(_alternative(draft, credit, _escaped(shown), option.feedback))
+        alternatives.append(_alternative(draft, credit, _escaped(shown), option))
     # Radio buttons, because a dropdown shows no maths.
     layout = "MCH" if diagrams or is_true_false(item) else "MCV"
     gap = f"{{{weight}:{layout}:{'~'.join(alternatives)}}}"
@@ -83,8 +84,8 @@ def _choice_gap(draft: Draft, item: Item, weight: int) -> str:
 
 def _numeric_gap(draft: Draft, item: Item, weight: int) -> str:
     alternatives = []
-    for span, credit, feedback in scored_ranges(item, draft.scoring):
+    for span, credit, wrong in scored_ranges(draft.question, item, draft.scoring):
         answer = f"{'' if credit else '%0%'}{numeral(span.centre)}:{numeral(span.margin)}"
-        alternatives.append(_alternative(draft, credit, answer, feedback))
+        alternatives.append(_alternative(draft, credit, answer, wrong))
     gap = f"{{{weight}:NUMERICAL:{'~'.join(alternatives)}}}"
     return tag("p", gap, " ", draft.html.words(item.answer.units[0])) + draft.html.how_to_type(item.answer)

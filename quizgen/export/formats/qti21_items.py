@@ -101,13 +101,13 @@ def _declaration(response: str, kind: str, correct: str = "") -> str:
 
 
 def _add_case(draft: Draft, item: Item, part: _Part, test: str, credit: float, name: str, why: str) -> None:
-    """A response that passes `test` earns `credit` and is told `why`, if anything, under the id `name`."""
+    """A response that passes `test` earns `credit` and is told any HTML `why`, under the id `name`."""
     actions = []
     if points := item.points * credit:
         actions.append(set_outcome("SCORE", tag("sum", _variable("SCORE"), value(points))))
     if why:
         lead = part_heading(item) if len(draft.items) > 1 else ""
-        part.feedback[name] = draft.html.paragraphs(((why,),), lead)
+        part.feedback[name] = tag("p", f"{lead} {why}".strip())
         shown = tag("multiple", _variable("FEEDBACK"), value(name, "identifier"))
         actions.append(set_outcome("FEEDBACK", shown))
     if actions:
@@ -125,7 +125,7 @@ def _choice(draft: Draft, item: Item, response: str) -> _Part:
     for name, option in sorted(options.items(), key=lambda pair: not pair[1].correct):
         test = tag("match", _variable(response), value(name, "identifier"))
         credit = option_credit(item, option, draft.scoring)
-        _add_case(draft, item, part, test, credit, f"ON_{name}", option.feedback)
+        _add_case(draft, item, part, test, credit, f"ON_{name}", draft.html.feedback(option))
     return part
 
 
@@ -134,11 +134,11 @@ def _numeric(draft: Draft, item: Item, response: str) -> _Part:
     box = tag("textEntryInteraction", responseIdentifier=response, expectedLength=12)
     body = tag("p", box, " ", html.words(item.answer.units[0])) + html.how_to_type(item.answer)
     part = _Part(_declaration(response, "float", numeral(key.centre)), body)
-    for place, (span, credit, feedback) in enumerate(scored_ranges(item, draft.scoring)):
+    for place, (span, credit, wrong) in enumerate(scored_ranges(draft.question, item, draft.scoring)):
         # The range is built round the first operand.
         operands, margin = (value(numeral(span.centre)), _variable(response)), numeral(span.margin)
         test = tag("equal", *operands, toleranceMode="absolute", tolerance=f"{margin} {margin}")
-        _add_case(draft, item, part, test, credit, f"ON_{response}_{place}", feedback)
+        _add_case(draft, item, part, test, credit, f"ON_{response}_{place}", html.feedback(wrong))
     return part
 
 

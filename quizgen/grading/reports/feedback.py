@@ -1,6 +1,5 @@
 """A PDF for each student: their score, and what went wrong in each answer."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
@@ -9,7 +8,8 @@ from pathlib import Path
 from typing import assert_never
 
 from quizgen.documents import Block, Document, Heading, Paragraph, Table
-from quizgen.exams.record.model import Record, RecordedOption
+from quizgen.exams.record.diagnosis import hedged
+from quizgen.exams.record.model import Record, RecordedOption, RecordedWrongValue
 from quizgen.files import safe_name
 from quizgen.grading.grades import Grades, out_of, points
 from quizgen.grading.responses.response import BLANKS
@@ -18,8 +18,8 @@ from quizgen.grading.scoring.results import Result
 from quizgen.jobs import Job
 from quizgen.render.document import document_pdf
 from quizgen.text.numbers import with_unit
-from quizgen.text.tree import Emphasis, Span, Symbol, Text
-from quizgen.units import superscript
+from quizgen.text.plain import from_plain, plain_line
+from quizgen.text.tree import Emphasis, Text
 
 _VERDICTS = {
     "right": "right",
@@ -32,7 +32,6 @@ _VERDICTS = {
     "review": "being checked",
     "void": "withdrawn",
 }
-_SUBSCRIPTED = re.compile(r"(?<![^\W_])([^\W\d_]\u0304?′*)_([^\W_]+(?:,[^\W_]+)*)")
 _CELL = 40  # characters: a longer answer is shown by its letter alone in the table
 _SENTENCE = 130  # likewise in a comment, which spares the reader a diagram's description
 
@@ -70,7 +69,7 @@ def _blocks(result: Result, record: Record) -> Iterator[Block]:
         sign = "+" * (each.points >= 0)
         yield Paragraph((f"It includes an adjustment of {sign}{points(each.points)}. {each.reason}".strip(),))
     header = tuple((text,) for text in ("Item", "Your answer", "Right answer", "Result", "Points"))
-    yield Table(header, tuple(tuple(map(_typeset, _row(each))) for each in result.outcomes))
+    yield Table(header, tuple(tuple(map(from_plain, _row(each))) for each in result.outcomes))
     repeated = Counter(name for outcome in result.outcomes for name in outcome.own_mistakes).most_common(3)
     if habits := [f"{record.advice(name).title} ({times} times)" for name, times in repeated if times > 1]:
         yield Paragraph((Emphasis("Mistakes that came up more than once. ", True), f"{'; '.join(habits)}."))
@@ -85,19 +84,6 @@ def _blocks(result: Result, record: Record) -> Iterator[Block]:
         yield Paragraph(
             (Emphasis(f"The solutions of variant {result.variant} work every question in full."),)
         )
-
-
-def _typeset(text: str, *, italic: bool = False) -> Text:
-    """exam.json's plain text, with σ_max and x^2 set as they were on the paper."""
-    text = re.sub(r"\^([0-9])(?![0-9]|\.[0-9])", lambda power: superscript(int(power[1])), text)
-    pieces = _SUBSCRIPTED.split(text)
-    spans: list[Span] = []
-    for at in range(0, len(pieces), 3):
-        if pieces[at]:
-            spans.append(Emphasis(pieces[at]) if italic else pieces[at])
-        if at + 2 < len(pieces):
-            spans.append(Symbol(pieces[at + 1], pieces[at + 2]))
-    return tuple(spans)
 
 
 def _needs_comment(outcome: Outcome) -> bool:
@@ -167,15 +153,24 @@ def _comment(outcome: Outcome, record: Record) -> Iterator[Block]:
             verdict = f"You gave {given}; the answer is {key.rstrip('.')}."
         case _:
             assert_never(item.answered_by)
-    yield Paragraph((label, *_typeset(" ".join(item.prompt.split()), italic=True), *_typeset(f" {verdict}")))
-    option = item.option(outcome.answer)
+    prompt = (
+        Emphasis(each) if isinstance(each, str) else each for each in from_plain(plain_line(item.prompt))
+    )
+    yield Paragraph((label, *prompt, *from_plain(f" {verdict}")))
     if outcome.carried:
         yield Paragraph(
             ("Your answer follows correctly from your own earlier one: the slip is there, not here.",)
         )
-    elif option and option.feedback:
-        titles = "; ".join(record.advice(name).title.rstrip(".") for name in option.mistakes)
-        yield Paragraph((Emphasis(f"{titles}. " if titles else "", True), *_typeset(option.feedback)))
-    else:
-        for advice in map(record.advice, outcome.mistakes):
-            yield Paragraph((Emphasis(f"{advice.title.rstrip('.')}. ", True), *_typeset(advice.feedback)))
+    elif outcome.matched and (said := _diagnosis(outcome.matched, record)):
+        yield Paragraph(said)
+
+
+def _diagnosis(wrong: RecordedOption | RecordedWrongValue, record: Record) -> Text:
+    """The mistakes by name, what went wrong, and the wrong step beside the right one."""
+    named = [record.advice(name) for name in wrong.mistakes]
+    words = wrong.feedback or " ".join(each.feedback for each in named)
+    if isinstance(wrong, RecordedOption) or not wrong.feedback:  # A typed value's own says "may" already.
+        words = hedged(words, wrong.mistakes)
+    said = from_plain(f"{words} {wrong.slip}".strip())
+    titles = "; ".join(each.title.rstrip(".") for each in named)
+    return (Emphasis(f"{'' if wrong.firm else 'Possibly: '}{titles}. ", True), *said) if titles else said

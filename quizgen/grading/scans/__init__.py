@@ -6,6 +6,7 @@ from threading import Event
 from typing import Any
 
 from quizgen.errors import InputError
+from quizgen.exams.record.sheets import printed_sheets
 from quizgen.grading.scans.result import Doubt, ScannedSheet, ScanResult
 from quizgen.jobs import Job, Notify, Progress
 
@@ -35,10 +36,11 @@ def read_scans(
     from quizgen.grading.scans.page import PageReader
     from quizgen.grading.scans.pictures import PagePictures
 
-    reader = PageReader(record)
+    printed = printed_sheets(record)
+    reader = PageReader(printed)
     pages = list_pages(paths)
     job = Job(jobs, progress, notify, cancel)
     readings = list(job.map("Reading scans", reader, pages, most=1 if len(pages) < 4 else 0))
     if readings and all(reading.bad_file for reading in readings):
         raise InputError("\n".join(f"{each.page.source}: {each.fault}" for each in readings[:10]))
-    return collate(record, readings, PagePictures())
+    return collate(printed, readings, PagePictures())

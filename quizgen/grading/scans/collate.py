@@ -6,8 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
-from typing import Any
 
+from quizgen.exams.record.sheets import PrintedSheet
 from quizgen.grading.scans.files import Page
 from quizgen.grading.scans.page import PageReading
 from quizgen.grading.scans.result import STUDENT_ID, Doubt, ScannedSheet, ScanResult
@@ -22,19 +22,21 @@ _BLANK = "The page is blank. If it is the back of a sheet that was fed face down
 class _Pile:
     """One student's pages of one variant: every copy of each, by page number."""
 
-    variant: Mapping[str, Any]
+    printed: PrintedSheet
     student: str
     copies: dict[int, list[PageReading]] = field(default_factory=lambda: defaultdict(list))
 
 
-def collate(record: Mapping[str, Any], readings: Sequence[PageReading], pictures: Pictures) -> ScanResult:
+def collate(
+    printed: Mapping[str, PrintedSheet], readings: Sequence[PageReading], pictures: Pictures
+) -> ScanResult:
     backs = _blank_backs(readings)
     faults = [(each, each.fault or _BLANK) for each in readings if not each.code and each.page not in backs]
     sheets = []
-    for pile in _piles(record, [each for each in readings if each.code], faults):
+    for pile in _piles(printed, [each for each in readings if each.code], faults):
         pages = [reading for copies in pile.copies.values() for reading in copies]
         if all(reading.unmarked for reading in pages):
-            whose = f"student {pile.student}" if pile.student else f"variant {pile.variant['id']}"
+            whose = f"student {pile.student}" if pile.student else f"variant {pile.printed.variant}"
             reason = f"The sheet of {whose} shows no marks: it was not used, or the scan lost light pencil."
             faults += [(reading, reason) for reading in pages]
         else:
@@ -65,19 +67,20 @@ def _one_leaf(front: PageReading, back: PageReading) -> bool:
     return front.blank or back.blank or not (front.code or back.code)
 
 
-def _piles(record: Mapping[str, Any], readings: Sequence[PageReading], faults: Faults) -> list[_Pile]:
+def _piles(
+    printed: Mapping[str, PrintedSheet], readings: Sequence[PageReading], faults: Faults
+) -> list[_Pile]:
     """The sheets' pages, by student. Those that fit nobody's pile are added to `faults`."""
-    variants = {variant["id"]: variant for variant in record["variants"]}
     codes = [reading.code for reading in readings if reading.code]
     piles: dict[tuple[str, str | int], _Pile] = {}
     pile_at: dict[int, _Pile] = {}  # by position in the scan
     for position, (reading, code) in enumerate(zip(readings, codes, strict=True)):
-        variant = variants[code.variant]
-        student = variant["student_id"] or reading.answers[STUDENT_ID]
-        if not variant["student_id"] and student.startswith("?"):
+        sheet = printed[code.variant]
+        student = sheet.student_id or reading.answers[STUDENT_ID]
+        if not sheet.student_id and student.startswith("?"):
             student = ""
         if student or code.page == 1:
-            pile_at[position] = piles.setdefault((code.variant, student or position), _Pile(variant, student))
+            pile_at[position] = piles.setdefault((code.variant, student or position), _Pile(sheet, student))
             pile_at[position].copies[code.page].append(reading)
 
     # Students may share a variant, so for a page without an id, the order of the scan is only a hint.
@@ -87,7 +90,7 @@ def _piles(record: Mapping[str, Any], readings: Sequence[PageReading], faults: F
         if position in pile_at:
             continue
         pile = pile_at.get(position - 1)
-        if not pile or pile.variant["id"] != code.variant or code.page in pile.copies:
+        if not pile or pile.printed.variant != code.variant or code.page in pile.copies:
             reason = f"Page {code.page} of variant {code.variant} has no clear student id to match it by."
             faults.append((reading, f"{reason} {_summary(reading)}"))
             continue
@@ -118,7 +121,7 @@ def _summary(reading: PageReading) -> str:
 
 def _sheet(pile: _Pile, faults: Faults) -> ScannedSheet:
     """The pile's sheet. Its surplus pages are added to `faults`."""
-    answers = {item["number"]: "?" for item in pile.variant["items"]}
+    answers = dict.fromkeys(pile.printed.items, "?")
     unread = set(answers)
     sources: list[str] = []
     doubts: list[Doubt] = []
@@ -143,11 +146,12 @@ def _sheet(pile: _Pile, faults: Faults) -> ScannedSheet:
                     answers[item] = f"?{both}"
                     doubts.append(Doubt(source, item, f"A second sheet, {other.page.source}, differs here."))
     if unread:
-        missing = [str(n) for n in range(1, pile.variant["sheet"]["pages"] + 1) if n not in pile.copies]
+        count = pile.printed.layout["sheet"]["pages"]
+        missing = [str(n) for n in range(1, count + 1) if n not in pile.copies]
         pages = f"Page {missing[0]} is" if len(missing) == 1 else f"Pages {', '.join(missing)} are"
         items = ", ".join(item for item in answers if item in unread)
         doubts.append(Doubt(sources[0], "", f"{pages} missing from this sheet, with items {items}."))
-    return ScannedSheet(pile.variant["id"], pile.student, answers, tuple(sources), tuple(doubts))
+    return ScannedSheet(pile.printed.variant, pile.student, answers, tuple(sources), tuple(doubts))
 
 
 def _clash(one: str, other: str) -> bool:

@@ -9,6 +9,7 @@ import cv2
 import numpy as np
 
 from quizgen.errors import InputError
+from quizgen.exams.record.sheets import PrintedSheet
 from quizgen.grading.scans.align import align
 from quizgen.grading.scans.decide import decide
 from quizgen.grading.scans.files import BadFile, Page, is_one_bit, load
@@ -45,15 +46,14 @@ class PageReading:
 class PageReader:
     """Reads pages of one exam. It holds only the sheets' layouts, as each worker gets a copy."""
 
-    def __init__(self, record: Mapping[str, Any]) -> None:
-        variants = record["variants"]
-        if not all(variant.get("sheet", {}).get("style") == STYLE for variant in variants):
+    def __init__(self, printed: Mapping[str, PrintedSheet]) -> None:
+        self.layouts = {variant: each.layout for variant, each in printed.items()}
+        if {layout["sheet"].get("style") for layout in self.layouts.values()} != {STYLE}:
             raise InputError(
                 "exam.json: it does not describe answer sheets that this version of quizgen can read. "
                 "Use the version that built the exam, or give the responses as a table."
             )
-        self.exam = record["exam"]
-        self.layouts = {each["id"]: {"bubbles": each["bubbles"], "sheet": each["sheet"]} for each in variants}
+        self.exam = next(iter(printed.values())).exam
 
     def __call__(self, page: Page) -> PageReading:
         cv2.setNumThreads(1)  # Pages are shared among processes, and more threads only cost time.

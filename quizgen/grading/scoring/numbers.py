@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from quizgen.exams.record.model import RecordedWrongValue
 from quizgen.quantities import LONGEST, QuantityError, read_quantity, within
 from quizgen.questions.question import Answer, WrongValue
 from quizgen.units import describe, parse_unit
@@ -15,15 +16,23 @@ _LABEL = re.compile(r"^(?:[^ 0-9=≈<>!?+−–‑-][^ =≈<>!]* ?)?[=≈~] ?") 
 
 @dataclass(frozen=True, slots=True)
 class Mark:
-    """`si` is the value as read, for a right or wrong answer. `reason` says why one needs review."""
+    """`si` is the value as read, for a right or wrong answer. `reason` says why one needs review.
+
+    `matched` is the known wrong value that it is taken for, and `mistakes` are that value's, firm or not.
+    """
 
     status: Literal["right", "wrong", "blank", "review"]
     si: float | None = None
     mistakes: tuple[str, ...] = ()
     reason: str = ""
+    matched: WrongValue | RecordedWrongValue | None = None
+
+    @property
+    def firm(self) -> bool:
+        return bool(self.matched and self.matched.firm)
 
 
-def mark_number(typed: str, answer: Answer, wrong: Sequence[WrongValue] = ()) -> Mark:
+def mark_number(typed: str, answer: Answer, wrong: Sequence[WrongValue | RecordedWrongValue] = ()) -> Mark:
     """Mark a number in any fitting unit. Without a unit it is in the answer's.
 
     >>> key = Answer((8.63,), ("MPa",), (8.63e6,))
@@ -57,4 +66,5 @@ def mark_number(typed: str, answer: Answer, wrong: Sequence[WrongValue] = ()) ->
         return Mark("review", reason=f"This may or may not include the power of ten in {asked.text}.")
     value = si / asked.size
     near = [each for each in wrong if within(value, each.value, answer.tolerance)]
-    return Mark("wrong", si, min(near, key=lambda each: abs(each.value - value)).mistakes if near else ())
+    matched = min(near, key=lambda each: abs(each.value - value), default=None)
+    return Mark("wrong", si, matched.mistakes if matched else (), matched=matched)

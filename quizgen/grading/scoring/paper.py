@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal, assert_never
 
-from quizgen.exams.record.model import Paper, RecordedItem, RecordedOption
+from quizgen.exams.record.model import Paper, RecordedItem, RecordedOption, RecordedWrongValue
 from quizgen.exams.variant import Scoring
 from quizgen.formulas.follow_through import follow_through, sources
 from quizgen.grading.responses.response import BLANKS, NO_COLUMN, read_points
@@ -32,10 +32,11 @@ class Outcome:
     status: Status
     points: float = 0.0
     si: tuple[float, ...] = ()  # the student's values
-    mistakes: tuple[str, ...] = ()
+    mistakes: tuple[str, ...] = ()  # those that lead to the answer, whether or not that is firm
     reason: str = ""
     carried: bool = False  # wrong only because an earlier answer was
     counts: bool = True  # toward the maximum
+    matched: RecordedOption | RecordedWrongValue | None = None  # the foreseen wrong answer that it is
 
     @property
     def possible(self) -> float:
@@ -43,8 +44,8 @@ class Outcome:
 
     @property
     def own_mistakes(self) -> tuple[str, ...]:
-        """The mistakes made in this item, rather than carried into it."""
-        return () if self.carried else self.mistakes
+        """The mistakes that are firmly diagnosed, and were made in this item rather than carried into it."""
+        return self.mistakes if self.matched and self.matched.firm and not self.carried else ()
 
     @property
     def settled(self) -> bool:
@@ -84,7 +85,8 @@ def _mark(item: RecordedItem, answer: str) -> Outcome:
         case "number":
             mark = mark_number("" if answer in BLANKS else answer, item.answer, item.wrong_values)
             points, si = item.points * (mark.status == "right"), () if mark.si is None else (mark.si,)
-            return Outcome(item, answer, mark.status, points, si, mark.mistakes, mark.reason)
+            matched = next((each for each in item.wrong_values if each is mark.matched), None)
+            return Outcome(item, answer, mark.status, points, si, mark.mistakes, mark.reason, matched=matched)
         case "marker":
             return _mark_open(item, answer)
         case _:
@@ -99,7 +101,7 @@ def _mark_option(item: RecordedItem, answer: str) -> Outcome:
         return Outcome(item, answer, "review", reason=f"This is none of the options {labels}.")
     if option.correct:
         return Outcome(item, answer, "right", item.points, _values(item, option))
-    return Outcome(item, answer, "wrong", 0.0, _values(item, option), option.mistakes)
+    return Outcome(item, answer, "wrong", 0.0, _values(item, option), option.mistakes, matched=option)
 
 
 def _values(item: RecordedItem, option: RecordedOption) -> tuple[float, ...]:
@@ -136,7 +138,7 @@ def _credit(outcome: Outcome, earlier: Mapping[str, Outcome], scoring: Scoring) 
             tolerance = max(tolerance, _PRINTED * (1 + len(sources(item.follow))))
             near, penalty = _half_right(outcome), scoring.negative
         case "number":
-            near, penalty = len(outcome.mistakes) == 1, 0.0
+            near, penalty = isinstance(outcome.matched, RecordedWrongValue) and outcome.matched.likely, 0.0
         case "marker":
             return outcome
         case _:

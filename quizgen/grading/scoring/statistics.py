@@ -209,7 +209,8 @@ def _misconceptions(results: Sequence[Result], record: Record) -> tuple[Misconce
     places: dict[str, Counter[str]] = {}
     for result in results:
         items = (outcome.item for outcome in result.outcomes if outcome.settled)
-        offered.update({name for item in items for answer in item.foreseen for name in answer.mistakes})
+        firm = (answer for item in items for answer in item.foreseen if answer.firm)
+        offered.update({name for answer in firm for name in answer.mistakes})
         mine = dict.fromkeys((name, o.item.problem) for o in result.outcomes for name in o.own_mistakes)
         made.update({name for name, _ in mine})
         for name, problem in mine:
