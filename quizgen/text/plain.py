@@ -9,7 +9,11 @@ from quizgen.units import superscript
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 _WHOLE = re.compile("−?[0-9]{1,3}")
 _INDEX = r"[^\W_⁰¹²³⁴⁵⁶⁷⁸⁹]+"
-_SUBSCRIPTED = re.compile(rf"(?<![^\W_⁰¹²³⁴⁵⁶⁷⁸⁹])([^\W\d_]\u0304?′*)_({_INDEX}(?:,{_INDEX})*)")
+_LETTER = r"[^\W\d_]\u0304?′*"
+# A letter with a subscript, or one that opens an equation after a word. Any other may be a unit or a word.
+_SYMBOL = re.compile(
+    rf"(?<![^\W_⁰¹²³⁴⁵⁶⁷⁸⁹])({_LETTER})_({_INDEX}(?:,{_INDEX})*)|(?<=[a-z,] )({_LETTER})(?= = )"
+)
 
 
 def plain(text: t.Text | t.Span) -> str:
@@ -74,16 +78,17 @@ def _grouped(node: t.Math) -> str:
 
 
 def from_plain(text: str) -> t.Text:
-    """Plain text with its subscripts and powers typeset again. Fractions stay on the line.
+    """Plain text with its symbols and powers typeset again. Fractions stay on the line.
 
     >>> from_plain("d_1² + x^2")
     (Symbol(base='d', subscript='1'), '² + x²')
     """
     text = re.sub(r"\^([0-9])(?![0-9]|\.[0-9])", lambda power: superscript(int(power[1])), text)
-    pieces = _SUBSCRIPTED.split(text)
+    pieces = _SYMBOL.split(text)
     spans: list[t.Span] = [pieces[0]]
-    for at in range(1, len(pieces), 3):
-        spans += [t.Symbol(pieces[at], pieces[at + 1]), pieces[at + 2]]
+    for at in range(1, len(pieces), 4):
+        base, subscript, bare, after = pieces[at : at + 4]
+        spans += [t.Symbol(base, subscript) if base else t.Symbol(bare), after]
     return tuple(filter(None, spans))
 
 

@@ -22,7 +22,7 @@ function diagnosis({ matched, remark }, advice) {
 /** The wrong step of each try beside the right one. That may show the key, so it is for a closed part only. */
 function slips(tries) {
   const blocks = [...tries].map(([{ feedback, slip }, given]) =>
-    el("div.slip", {}, el("p", {}, el("strong", {}, `${given}: `), feedback), fitted(html("div.prose", slip))),
+    el("div.slip", {}, el("p.prose", {}, el("strong", {}, `${given}: `), feedback), fitted(html("div.prose", slip))),
   );
   return blocks.length > 0 && el("div.slips", {}, el("h3", {}, "Where your tries went wrong"), blocks);
 }

@@ -1,22 +1,25 @@
 """`quizgen export`, as a user runs it."""
 
 import re
+import shutil
 from zipfile import ZipFile
 
 import pytest
 
 from quizgen.cli import main
-from quizgen.problems.bank import Bank
 from tests.export.harness import READERS, target
+from tests.few_options import BANK
 
 
 @pytest.fixture
-def exam(tmp_path):
-    first, *others = [entry.id for entry in Bank().entries()][:5]
+def exam(tmp_path, tmp_path_factory):
+    bank = tmp_path_factory.mktemp("bank")
+    for name in "abcde":  # Copies are of like work, so a pick may take any of them.
+        shutil.copyfile(BANK / "sample-span.yaml", bank / f"span-{name}.yaml")
     path = tmp_path / "exam.yaml"
     path.write_text(
-        f"title: Test <1> & Ω\nquestions:\n  - {{problem: {first}, points: 2.5}}\n"
-        f"  - {{pick: 2, from: [{', '.join(others)}], points: 3}}\n",
+        f"title: Test <1> & Ω\nbank: ['{bank}']\nquestions:\n  - {{problem: span-a, points: 2.5}}\n"
+        "  - {pick: 2, from: [span-b, span-c, span-d, span-e], points: 3}\n",
         encoding="utf-8",
     )
     return path

@@ -82,7 +82,7 @@ def test_an_option_that_is_all_maths_has_a_spoken_name(visit, tmp_path):
     Student(page := visit(made.files[0])).go("Start practising")
     tree = page.context.new_cdp_session(page).send("Accessibility.getFullAXTree")["nodes"]
     names = [node["name"]["value"] for node in tree if node.get("role", {}).get("value") == "radio"]
-    assert sorted(name[3:] for name in names) == ["(I c)/M", "(M I)/c", "(M c)/I", "M/c"]
+    assert sorted(name[3:] for name in names) == ["I c/M", "M I/c", "M c/I", "M/c"]
 
 
 def test_a_wide_figure_is_divided_on_a_phone_and_loses_no_label(visit, drills):

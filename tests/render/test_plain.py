@@ -35,3 +35,7 @@ def test_brackets_stand_only_where_they_are_needed(node, text):
 
 def test_a_power_is_not_taken_into_a_subscript():
     assert from_plain("A_1 d_1² in my_file") == (t.Symbol("A", "1"), " ", t.Symbol("d", "1"), "² in my_file")
+
+
+def test_a_unit_is_not_taken_for_a_symbol():
+    assert from_plain("It gives c = 1 m + 2 m = 3 m.") == ("It gives ", t.Symbol("c"), " = 1 m + 2 m = 3 m.")

@@ -23,7 +23,7 @@ def printed_sheets(record: Mapping[str, Any]) -> dict[str, PrintedSheet]:
             record.get("exam", ""),
             variant["id"],
             variant.get("student_id") or "",
-            tuple(item["number"] for item in variant["items"]),
+            tuple(item["number"] for item in variant.get("items", ())),
             {"bubbles": variant.get("bubbles", []), "sheet": variant.get("sheet", {})},
         )
         for variant in record["variants"]

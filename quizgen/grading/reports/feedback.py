@@ -1,5 +1,6 @@
 """A PDF for each student: their score, and what went wrong in each answer."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
@@ -17,6 +18,7 @@ from quizgen.grading.scoring.paper import Outcome
 from quizgen.grading.scoring.results import Result
 from quizgen.jobs import Job
 from quizgen.render.document import document_pdf
+from quizgen.text.flatten import NO_BREAK
 from quizgen.text.numbers import with_unit
 from quizgen.text.plain import from_plain, plain_line
 from quizgen.text.tree import Emphasis, Text
@@ -171,6 +173,7 @@ def _diagnosis(wrong: RecordedOption | RecordedWrongValue, record: Record) -> Te
     words = wrong.feedback or " ".join(each.feedback for each in named)
     if isinstance(wrong, RecordedOption) or not wrong.feedback:  # A typed value's own says "may" already.
         words = hedged(words, wrong.mistakes)
-    said = from_plain(f"{words} {wrong.slip}".strip())
+    slip = re.sub(r"(?<=[0-9⁰¹²³⁴⁵⁶⁷⁸⁹]) (?=[A-Za-zµ])", NO_BREAK, wrong.slip)  # A number keeps its unit.
+    said = from_plain(f"{words} {slip}".strip())
     titles = "; ".join(each.title.rstrip(".") for each in named)
     return (Emphasis(f"{'' if wrong.firm else 'Possibly: '}{titles}. ", True), *said) if titles else said

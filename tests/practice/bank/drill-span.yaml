@@ -15,4 +15,4 @@ text: A load of {{ P }} stands {{ a }} from one support and {{ b }} from the oth
 steps:
   statics: {use: beam-statics}
 parts:
-  - {diagram: moment}
+  - {diagram: moment, minutes: 2}
