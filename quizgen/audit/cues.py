@@ -9,7 +9,6 @@ from typing import assert_never
 from quizgen.audit.guessers import guesses
 from quizgen.audit.report import Cue
 from quizgen.questions.question import Item, Option
-from quizgen.render.items import is_true_false
 
 MOST_GAIN = 0.25  # the most by which a guesser may beat chance
 FULL_SAMPLE = 1000  # the number of variants over which the bar holds as it stands
@@ -59,7 +58,7 @@ class CueTally:
         self._chances += chance
         for name, picks in guesses(item.options).items():
             self._gains[name] += sum(item.options[pick].correct for pick in picks) / len(picks) - chance
-        if not is_true_false(item):  # "always true" and "always false" are guessers already
+        if not item.is_true_false:  # "always true" and "always false" are guessers already
             self._keys.update(_identity(option) for option in item.options if option.correct)
 
     @property

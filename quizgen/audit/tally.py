@@ -19,7 +19,6 @@ from quizgen.problems.case import Case
 from quizgen.problems.problem import Problem
 from quizgen.questions.context import Asking
 from quizgen.questions.question import Item, Question
-from quizgen.render.items import part_letter
 from quizgen.units import System
 
 _WIDE_RANGE = 1000  # the greatest answer over the least
@@ -52,7 +51,7 @@ class Tally:
         self._giveaways[case.name].add(question, seed)
         for item in question.items:
             part = case.parts[item.part]
-            self._items[part_letter(item), item.kind].add(item)
+            self._items[item.part_letter, item.kind].add(item)
             self._measures += measure(part, item)
             if part.type != "open":
                 self._trapless[item.part] = self._trapless.get(item.part) or not part.shape.trap
@@ -74,7 +73,7 @@ class Tally:
                 *glance.faults(item),
                 *rubric.faults(case, question, item),
             ):
-                yield part_letter(item), fault
+                yield item.part_letter, fault
 
     def items(self) -> tuple[ItemReport, ...]:
         return tuple(tally.report(*key) for key, tally in sorted(self._items.items()))
@@ -177,7 +176,7 @@ def _figures(question: Question) -> Iterator[tuple[str, str, Figure]]:
     listed = [("", "the figure", question.figure)]
     listed += [("", "a figure of the solution", figure) for figure in question.solution_figures]
     for item in question.items:
-        listed += [(part_letter(item), "an option", option.figure) for option in item.options]
-        listed += [(part_letter(item), "the blank axes", item.blank_figure)]
-        listed += [(part_letter(item), "the model answer", item.model_figure)]
+        listed += [(item.part_letter, "an option", option.figure) for option in item.options]
+        listed += [(item.part_letter, "the blank axes", item.blank_figure)]
+        listed += [(item.part_letter, "the model answer", item.model_figure)]
     return ((letter, role, figure) for letter, role, figure in listed if figure)

@@ -19,7 +19,7 @@ from quizgen.files import atomic_file
 from quizgen.html_templates import html_environment
 from quizgen.problems.bank import Bank
 from quizgen.questions.question import Item, Question
-from quizgen.render.items import has_diagram_options, is_true_false, part_letter
+from quizgen.render.items import has_diagram_options
 from quizgen.text.mathml import mathml, xhtml
 from quizgen.text.numbers import format_number
 from quizgen.units import System
@@ -99,7 +99,7 @@ def _how_answered(item: Item) -> str:
         case "option":
             if has_diagram_options(item):
                 return "pick the diagram"
-            return "true or false" if is_true_false(item) else "multiple choice"
+            return "true or false" if item.is_true_false else "multiple choice"
         case "number":
             return "numeric"
         case "marker":
@@ -123,6 +123,5 @@ def _environment() -> SandboxedEnvironment:
         kind=_how_answered,
         key_label=key_label,
         told=told,
-        part_letter=part_letter,
     )
     return environment

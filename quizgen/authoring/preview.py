@@ -16,7 +16,6 @@ from quizgen.exams.variant import Variant
 from quizgen.questions.context import Asking
 from quizgen.questions.generate import GenerationLog
 from quizgen.questions.question import Item, Question
-from quizgen.render.items import is_true_false
 from quizgen.text.plain import plain
 from quizgen.units import System
 
@@ -64,7 +63,7 @@ def equation(step: Step) -> str:
 
 def key_label(item: Item) -> str:
     """The right option's letter, such as "(B)". Empty where no option is lettered."""
-    return "" if is_true_false(item) else "".join(f"({each.label})" for each in item.options if each.correct)
+    return "" if item.is_true_false else "".join(f"({each.label})" for each in item.options if each.correct)
 
 
 def show(

@@ -12,7 +12,6 @@ from quizgen.export.markup import digest, tag, text
 from quizgen.export.number_ranges import numeral
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Answer, Item, Option, Question, WrongValue
-from quizgen.render.items import is_true_false, part_letter
 from quizgen.text import tree as t
 from quizgen.text.html import html
 from quizgen.text.latex import latex
@@ -221,7 +220,7 @@ class Html:
 
 
 def part_heading(item: Item) -> str:
-    return tag("strong", _prose(f"({part_letter(item)})")) if part_letter(item) else ""
+    return tag("strong", _prose(f"({item.part_letter})")) if item.part_letter else ""
 
 
 _QUANTITY = re.compile(r"\d+(?:\.\d+)?")
@@ -235,7 +234,7 @@ _BACK_REFERENCE = re.compile(
 
 def _is_context(question: Question, earlier: Item, items: Sequence[Item]) -> bool:
     """Whether an earlier prompt may be needed: it brings in a number, or a later one points back."""
-    if is_true_false(earlier):
+    if earlier.is_true_false:
         return False
     asked = [" ".join(map(plain, item.prompt)) for item in items]
     known = set(_QUANTITY.findall(" ".join([*map(plain, question.stem), *asked])))

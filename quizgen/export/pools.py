@@ -11,7 +11,6 @@ from quizgen.export.content import Dialect, Html, points_text
 from quizgen.export.markup import digest, encode
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
-from quizgen.render.items import part_letter
 
 Group = tuple[Item, ...]  # the items that form one question in the LMS
 
@@ -123,7 +122,7 @@ def make_pools(
     sources: list[list[Question]] = [[] for _ in shares]
     for variant, (question, groups) in enumerate(zip(questions, grouped, strict=True), 1):
         for place, items in enumerate(groups):
-            parts = f" ({', '.join(map(part_letter, items))})" if len(groups) > 1 else ""
+            parts = f" ({', '.join(item.part_letter for item in items)})" if len(groups) > 1 else ""
             pool = place * len(shares) // len(groups)
             name = f"Q{numbers[pool]} v{variant:0{len(str(len(questions)))}} {question.title}{parts}"
             ident = f"q{digest(salt, number, variant, place, question.problem, question.fingerprint)}"

@@ -129,6 +129,16 @@ class Item:
     def answered_by(self) -> AnsweredBy:
         return ANSWERED_BY[self.kind]
 
+    @property
+    def is_true_false(self) -> bool:
+        """Whether its options are True and False. They are marked like any others, but have no letters."""
+        return self.kind == "truefalse"
+
+    @property
+    def part_letter(self) -> str:
+        """The "a" of item 3a. A question's only item has none."""
+        return self.number.lstrip("0123456789")
+
 
 @dataclass(frozen=True, slots=True)
 class Question:

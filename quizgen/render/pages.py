@@ -10,7 +10,6 @@ from quizgen.exams.variant import Settings, Variant
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
 from quizgen.render.engine import render_pdf
-from quizgen.render.items import is_true_false, part_letter
 from quizgen.render.measure import TEXT_WIDTH, width
 from quizgen.render.questions import quiz_question
 from quizgen.render.solutions import model_answer, option_answer, solved_question
@@ -80,7 +79,7 @@ def practice_pdf(questions: Sequence[Question], settings: Settings, *, engine: s
 
 
 def _renumbered(question: Question, number: int) -> Question:
-    items = tuple(replace(item, number=f"{number}{part_letter(item)}") for item in question.items)
+    items = tuple(replace(item, number=f"{number}{item.part_letter}") for item in question.items)
     return replace(question, number=number, items=items)
 
 
@@ -119,7 +118,7 @@ def _rules(variant: Variant, settings: Settings) -> tuple[str, ...]:
                 pass
             case _:
                 assert_never(item.answered_by)
-    if not all(map(is_true_false, with_options)):
+    if not all(item.is_true_false for item in with_options):
         rules.append("Where there are options, exactly one is right.")
     if tolerances:
         rules.append("Give each number in the unit shown, to at least three significant figures.")

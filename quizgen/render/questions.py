@@ -7,7 +7,6 @@ from typing import assert_never
 from quizgen.documents import Table
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
-from quizgen.render.items import is_true_false
 from quizgen.render.measure import TEXT_WIDTH, height, width
 from quizgen.render.templates import points
 from quizgen.render.view import Blank, Exhibit, ItemView, OptionView, QuestionView
@@ -113,13 +112,13 @@ def _item(item: Item, room: float, parts: int, *, marked: bool) -> ItemView:
     view = ItemView(item.number if parts > 1 else "", item.kind, item.points, marks, prompt)
     match item.answered_by:
         case "option":
-            if is_true_false(item) and room >= 3 * _ASIDE_WIDTH:
+            if item.is_true_false and room >= 3 * _ASIDE_WIDTH:
                 return replace(view, aside=_TRUE_FALSE)
             options = tuple(
                 OptionView(o.label, o.content, o.figure and fitted(o.figure, room / 2 - _LABEL_WIDTH - 2))
                 for o in item.options
             )
-            columns = 3 if is_true_false(item) else _columns(options, room)
+            columns = 3 if item.is_true_false else _columns(options, room)
             return replace(view, options=options, columns=columns)
         case "number":
             name, unit = _answer_name(item), item.answer.units[0]

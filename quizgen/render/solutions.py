@@ -7,7 +7,7 @@ from typing import assert_never
 from quizgen.documents import Step
 from quizgen.exams.record.diagnosis import is_likely
 from quizgen.questions.question import Item, Option, Question, WrongValue
-from quizgen.render.items import is_true_false, right_option
+from quizgen.render.items import right_option
 from quizgen.render.measure import TEXT_WIDTH, break_sides, width
 from quizgen.render.questions import INDENT, exhibit, fitted, quiz_question
 from quizgen.render.view import Model, QuestionView, Remark, StepView, Working
@@ -53,7 +53,7 @@ def step_view(step: Step, room: float) -> StepView:
 def option_answer(item: Item) -> t.Text:
     """The right option as a solution or a key prints it."""
     right = right_option(item)
-    if is_true_false(item):
+    if item.is_true_false:
         return (t.Emphasis(right.text, strong=True),)
     label = t.Emphasis(f"({right.label})", strong=True)
     return (label,) if right.figure else (label, " ", *(right.content or item.key))
@@ -121,7 +121,7 @@ def _wrong_numbers(question: Question, item: Item) -> list[Remark]:
 def _wrong_options(item: Item) -> tuple[str, list[Remark]]:
     """A heading, and a remark on each."""
     wrong = [option for option in item.options if not option.correct]
-    if is_true_false(item):
+    if item.is_true_false:
         # The steps have shown a true statement to be true; a false one has a mistake behind it.
         told = [option for option in wrong if option.label == "T" or not item.steps]
         title = "What is wrong with the statement" if any(option.label == "T" for option in told) else ""

@@ -16,7 +16,6 @@ from quizgen.audit.numbers import ROUNDING, coefficients, numbers_in, value_of
 from quizgen.audit.report import Finding, Verdict
 from quizgen.problems.case import Case
 from quizgen.questions.question import Item, Question
-from quizgen.render.items import is_true_false, part_letter
 from quizgen.units import LENGTH, NUMBER, Dimension, times
 
 _OFTEN = 1 / 3  # of the variants
@@ -61,10 +60,10 @@ class GiveawayTally:
             self._variants.append((seed, question.values, keys))
 
     def _keys(self, item: Item) -> Iterator[tuple[_Key, float, bool]]:
-        part, letter, entries = self._case.parts[item.part], part_letter(item), self._case.scope.entries
+        part, letter, entries = self._case.parts[item.part], item.part_letter, self._case.scope.entries
         for name, value, si in zip(item.asks, item.answer.values, item.answer.si, strict=False):
             key = _Key(letter, name, entries[name].unit.dimension, "choice" if item.options else "typed")
-            if is_true_false(item):
+            if item.is_true_false:
                 stated = map(value_of, numbers_in(item.prompt[-1])[-1:])
                 exact = any(abs(each - value) <= ROUNDING * abs(value) for each in stated)
                 yield key._replace(form="statement"), abs(si), exact

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from quizgen.audit.numbers import ROUNDING, numbers_in, value_of
 from quizgen.audit.report import Fault
 from quizgen.questions.question import Item, Option
-from quizgen.render.items import is_true_false
 
 _ODD_DRAWS = 0.10  # the share of variants in which a trap or an expression may fall, by chance of the draw
 _DRAWN_ZERO, _PRINTED_ZERO = 1e-4, 0.01  # of the peak; an expression's coefficients are rounded
@@ -34,7 +33,7 @@ def only_key_closes(item: Item) -> bool:
 def _out_of_bounds(item: Item) -> Iterator[Fault]:
     for option in (option for option in item.options if not option.correct):
         values = option.values
-        if is_true_false(item) and option.mistakes:  # The statement is false, and ends with its value.
+        if item.is_true_false and option.mistakes:  # The statement is false, and ends with its value.
             values = tuple(map(value_of, numbers_in(item.prompt[-1])[-1:]))
         for value, (low, high), unit in zip(values, item.bounds, item.answer.units, strict=False):
             if low - ROUNDING * abs(low) <= value <= high + ROUNDING * abs(high):

@@ -8,7 +8,6 @@ from quizgen.audit.printed import SPACING
 from quizgen.audit.report import Finding, Verdict
 from quizgen.problems.case import Case
 from quizgen.questions.question import Item, Question
-from quizgen.render.items import part_letter
 
 _USUALLY = 0.75  # of the variants
 _FEWEST = 8  # variants of a case, below which nothing is said of it
@@ -36,7 +35,7 @@ class MarkTally:
         others = (each for item in question.items if not item.answer.values for each in item.options)
         self._caught.update({name for option in others for name in option.mistakes})
         for item in question.items:
-            letter, ways = part_letter(item), defaultdict(list)
+            letter, ways = item.part_letter, defaultdict(list)
             self._asks[letter] = item.asks
             for mistake, values in item.outcomes:
                 ways[mistake].append(values)

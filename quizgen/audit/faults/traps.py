@@ -7,7 +7,6 @@ from quizgen.audit.report import Fault
 from quizgen.problems.parts.part import Part
 from quizgen.questions.context import Asking
 from quizgen.questions.question import Item
-from quizgen.render.items import is_true_false
 
 TRAP_FIX = "Move the ranges, or add a 'require', so that the trap lands 6% or more from every key"
 
@@ -23,7 +22,7 @@ def offered(part: Part, item: Item) -> bool:
     """Whether a student who falls into the trap finds that answer, and loses the mark."""
     shown = {name for each in item.options if not each.correct for name in each.mistakes}
     shown.update(name for each in item.wrong_values for name in each.mistakes)
-    if is_true_false(item) and item.options[0].correct:  # They deny a true statement.
+    if item.is_true_false and item.options[0].correct:  # They deny a true statement.
         shown.update(each.mistake for each in part.wrong)
         shown.update(
             each.mistake
@@ -43,5 +42,5 @@ def faults(part: Part, item: Item, asking: Asking) -> Iterator[Fault]:
     few = "Add a mistake that students really make, or ask for the number with 'kind: numeric'"
     if item.answered_by == "number" and part.asked_as(asking.kind) != item.kind:
         yield Fault("options", "it had to be typed, for want of wrong options", fix=few, allowed=1)
-    elif len(item.options) == 2 < asking.options and not is_true_false(item):
+    elif len(item.options) == 2 < asking.options and not item.is_true_false:
         yield Fault("options", "it has only two options", fix=few, allowed=1)

@@ -91,7 +91,7 @@ def item_record(question: Question, item: Item) -> dict[str, Any]:
         "number": item.number,
         "question": question.number,
         "problem": question.problem,
-        "part": item.number.lstrip("0123456789"),
+        "part": item.part_letter,
         "kind": item.kind,
         "points": item.points,
         "prompt": "\n".join(map(plain, item.prompt)),

@@ -7,7 +7,6 @@ from quizgen.export.markup import tag, text
 from quizgen.export.number_ranges import for_four_decimals, four_decimal_range, numeral
 from quizgen.export.pools import Draft, Group
 from quizgen.questions.question import Item, Option, Question
-from quizgen.render.items import is_true_false
 from quizgen.text import tree as t
 
 # Canvas replaces a stem of more than 16,384 characters, counted after it has rewritten the links.
@@ -19,7 +18,7 @@ _ROUNDING = 0.01  # Points are shared out in hundredths, so equal parts can diff
 def dropdown_items(question: Question) -> Group:
     """The items that can be one question. Its dropdowns share the points equally, and none takes a number."""
     choices = tuple(item for item in question.items if item.answered_by == "option")
-    for items in (choices, tuple(filter(is_true_false, choices))):
+    for items in (choices, tuple(item for item in choices if item.is_true_false)):
         if len(items) > 1 and _spread(items) <= _ROUNDING:
             return items
     return ()
@@ -93,7 +92,7 @@ def _option_ids(item: Item, place: int = 0) -> dict[str, Option]:
 
 
 def _choice(draft: Draft, item: Item, stem: str) -> str:
-    html, statement = draft.html, is_true_false(item)
+    html, statement = draft.html, item.is_true_false
     labels, explain, score = [], [], []
     feedback = {"general_fb": html.solution(draft.question, draft.items)}
     for ident, option in _option_ids(item).items():

@@ -13,7 +13,6 @@ from quizgen.export.markup import DECLARATION, cdata, encode, tag, text
 from quizgen.export.number_ranges import numeral
 from quizgen.export.pools import Draft, Format, Package, Pool, auto_marked_items
 from quizgen.questions.question import Item, Option, WrongValue
-from quizgen.render.items import is_true_false
 
 _DIALECT = Dialect("@@PLUGINFILE@@/", ".svg")
 # Outside a cloze gap, any other percentage makes Moodle refuse the whole file.
@@ -64,7 +63,7 @@ def _question(draft: Draft, kind: str, body: str, mark: float, *children: str) -
 
 def _needs_gap(draft: Draft, item: Item) -> bool:
     """Whether the exam's scoring asks for credit that the item's own question type cannot give."""
-    if is_true_false(item):
+    if item.is_true_false:
         return bool(draft.scoring.negative)
     credits = [option_credit(item, option, draft.scoring) for option in item.options]
     credits += [value_credit(draft.question, wrong, draft.scoring) for wrong in item.wrong_values]
@@ -88,7 +87,7 @@ def _render(draft: Draft) -> str:
     body = draft.html.stem(draft.question, draft.items) + draft.html.prompt(item, labelled=False)
     match item.answered_by:
         case "option":
-            return _true_false(draft, item, body) if is_true_false(item) else _choice(draft, item, body)
+            return _true_false(draft, item, body) if item.is_true_false else _choice(draft, item, body)
         case "number":
             return _numeric(draft, item, body)
         case "marker":

@@ -11,7 +11,7 @@ from quizgen.export.markup import tag, text
 from quizgen.export.number_ranges import numeral
 from quizgen.export.pools import Draft
 from quizgen.questions.question import Item, Option, WrongValue
-from quizgen.render.items import has_diagram_options, is_true_false
+from quizgen.render.items import has_diagram_options
 
 _LIKE_A_GAP = re.compile(r"\{(?=\d*:[A-Z_]+:|#\d)")
 
@@ -77,7 +77,7 @@ def _choice_gap(draft: Draft, item: Item, weight: int) -> str:
         credit = option_credit(item, option, draft.scoring)
         alternatives.append(_alternative(draft, credit, _escaped(shown), option))
     # Radio buttons, because a dropdown shows no maths.
-    layout = "MCH" if diagrams or is_true_false(item) else "MCV"
+    layout = "MCH" if diagrams or item.is_true_false else "MCV"
     gap = f"{{{weight}:{layout}:{'~'.join(alternatives)}}}"
     return diagrams + tag("div", gap, style="margin-bottom: 1em")
 
