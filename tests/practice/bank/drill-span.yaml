@@ -1,6 +1,7 @@
 title: Drill span
 topics: [drill-statics]
 difficulty: 2
+minutes: 2
 params:
   a: 1 to 3 m by 0.5
   b: 3.5 to 6 m by 0.5
@@ -15,4 +16,4 @@ text: A load of {{ P }} stands {{ a }} from one support and {{ b }} from the oth
 steps:
   statics: {use: beam-statics}
 parts:
-  - {diagram: moment, minutes: 2}
+  - {diagram: moment}
