@@ -169,6 +169,12 @@ cut-triangle-without-half:
   likelihood: occasional
   title: Half lost in the cut triangle
   feedback: The triangle of load beside the cut was taken as base times height, without the half.
+cut-triangle-full-height:
+  likelihood: common
+  title: Cut triangle given the full height
+  feedback: >-
+    The triangle of load beside the cut was given the height of the whole triangle; by similar triangles, its
+    height is in proportion to its length.
 cut-triangle-arm-at-middle:
   likelihood: occasional
   title: Cut triangle's arm taken as a half
@@ -243,7 +249,7 @@ load-mirrored:
 midspan-for-peak:
   likelihood: common
   title: Moment at midspan taken as the peak
-  feedback: The moment at midspan was taken as the peak, which is where the shear changes sign.
+  feedback: The moment at midspan was taken as the peak; the moment peaks where the shear changes sign.
 peak-under-resultant:
   likelihood: occasional
   title: Peak assumed under the resultant

@@ -17,35 +17,34 @@ text: |
 steps:
   a:
     say: >-
-      Moving the supports inward raises the hogging moment $w * a**2 / 2$ and lowers the sagging moment
-      $w * L**2 / 8 - w * L * a / 2$ at the middle, so the best place makes them equal. The positive root is
+      Each support carries $w * L / 2$. Moving them inward raises the hogging moment $w * a**2 / 2$ over them and
+      lowers the sagging moment $w * L**2 / 8 - w * L * a / 2$ at the middle, so the best place makes the two equal.
+      That gives $4 * a**2 + 4 * L * a - L**2 = 0$, whose positive root is
     is: (sqrt(2) - 1) * L / 2
     unit: span
     mistakes:
-      middle-moment-zeroed: L / 4
-      overhang-moment-missed: L / 4
-      equal-thirds: L / 3
-      resultant-at-tip: (sqrt(3) - 1) * L / 4
-      root-halved: a / 2
-      both-overhangs: 2 * a
-      fixed-end-balance: L / 6
+      overhang-moment-missed:
+        is: L / 4
+        say: >-
+          The moment at the middle was taken as that of a simple span between the supports, $w * (L - 2 * a)**2 / 8$;
+          the overhangs lower it by $w * a**2 / 2$.
+      resultant-at-tip:
+        is: (sqrt(3) - 1) * L / 4
+        say: The moment over a support was taken as $w * a**2$; an overhang's weight acts at its middle.
   M:
     say: The moment over each support, and at the middle, then has the magnitude
     is: w * a**2 / 2
-    mistakes: {simple-span-moment: w * a**2 / 8, overhang-moment-missed: w * (L - 2 * a)**2 / 8}
+    mistakes:
+      resultant-at-tip: w * a**2
+      simple-span-between-supports: w * (L - 2 * a)**2 / 8
 parts:
   - ask: [a, M]
     about: [the distance $a$, the greatest moment $M$ in magnitude]
     check: [beam.max_moment == -beam.min_moment, beam.max_abs_moment]
+    kind: numeric
+    trap: overhang-moment-missed
+minutes: 9
 mistakes:
-  middle-moment-zeroed:
-    title: Middle moment set to zero
-    feedback: The moment at the middle was set to zero; the best place makes it equal the hogging moment.
-  equal-thirds: {title: Beam cut in thirds, feedback: The overhangs were made as long as the span between the supports.}
-  root-halved:
-    title: Overhang halved
-    feedback: The root is the length of one overhang; it was shared between the two.
-  both-overhangs: {title: Both overhangs given, feedback: This is the length of the two overhangs together.}
-  fixed-end-balance:
-    title: Reactions balanced
-    feedback: Each support was put in the middle of an outer third; it is the moments that must balance.
+  simple-span-between-supports:
+    title: Overhangs left out of the middle moment
+    feedback: The length between the supports was treated as a simple span; the overhangs lower its moment.

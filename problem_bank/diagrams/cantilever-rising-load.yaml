@@ -3,7 +3,7 @@ title: Cantilever under a load that rises to its tip
 topics: [diagrams]
 difficulty: 2
 params:
-  L: {si: 1.5 to 6 m by 0.25, us: 5 to 20 ft by 0.5}
+  L: {si: 1.5 to 4.5 m by 0.25, us: 5 to 15 ft by 0.5}
   w0: {si: 3 to 30 kN/m by 0.5, us: 0.3 to 2.4 kip/ft by 0.05}
 model:
   beam:
@@ -19,12 +19,17 @@ steps:
   statics: {use: beam-statics}
 parts:
   - ask: [V_1, M_1]
-    about: [the shear force $V(x)$, the bending moment $M(x)$]
+    about:
+      - the shear force $V(x)$ in terms of the wall's upward force $R_A$
+      - the bending moment $M(x)$ in terms of the bending moment $M_A$ at the wall and the wall's upward force $R_A$
+    trap: cut-triangle-full-height
+    without: load-mirrored
     why: In symbols, $V = w0 * (L**2 - x**2) / (2 * L)$ and $M = w0 * (-2 * L**3 + 3 * L**2 * x - x**3) / (6 * L)$.
-  - text: Draw the shear-force and bending-moment diagrams. Mark the reactions at the wall and each peak.
+  - text: Draw the shear-force and bending-moment diagrams, and mark the value of each peak.
     draw: diagrams
     rubric:
-      - text: The wall exerts an upward force of {{ R_A }}.
-      - text: The shear falls from {{ R_A }} to zero along a parabola that is level at the wall.
+      - text: The shear is greatest at the wall, where it is {{ R_A }}.
+      - text: It falls to zero at the free end along a parabola that is level at the wall.
       - text: The moment is greatest in magnitude at the wall, where it is {{ M_A }}.
-      - text: The moment rises to zero along a cubic that is level at the free end.
+      - text: It rises to zero along a cubic that is level at the free end.
+minutes: [3, 7]

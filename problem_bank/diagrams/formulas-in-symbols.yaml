@@ -3,7 +3,7 @@ title: Shear and moment in symbols
 topics: [diagrams]
 difficulty: 3
 params:
-  L: {si: 2 to 6 m by 0.25, us: 6 to 20 ft by 1}
+  L: {si: 2 to 5 m by 0.25, us: 6 to 16 ft by 0.5}
   w: {si: 3 to 30 kN/m by 1, us: 0.3 to 2.4 kip/ft by 0.1}
 model:
   beam: {length: L, points: {A: 0, B: L}}
@@ -13,25 +13,68 @@ text: |
   when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  V_1: {mistakes: {half-load-for-shear: V_1 / 2}}
-  M_mid: {say: Put $x = L / 2$ in the moment., is: M_1(L / 2), check: beam.M(L / 2)}
+  # Named here so that what a case adds comes after the statics.
+  V_1: {}
+  M_mid:
+    say: Put $x = L / 2$ in the moment.
+    is: M_1(L / 2)
+    check: beam.M(L / 2)
+    mistakes: {sign-convention-reversed: -M_mid}
 parts:
-  - {ask: V_1, in: [w, L], about: the shear force $V(x)$}
-  - {ask: M_mid, about: the bending moment at the middle of the beam, signed: true, kind: numeric}
+  - &shear
+    ask: V_1
+    in: [w, L]
+    about: the shear force $V(x)$
+    trap: [cut-triangle-full-height, sign-convention-reversed]
+  - &middle
+    ask: M_mid
+    about: the bending moment at the middle of the beam
+    signed: true
+    kind: numeric
+    trap: [varying-load-as-uniform, cut-load-full-arm]
+    without: [load-mirrored, peak-load-as-uniform, triangle-arm-at-middle, resultant-at-end]
 cases:
   simple-uniform:
     model: {beam: {supports: &simple [{type: pin, at: 0}, {type: roller, at: L}],
                    loads: &uniform [{type: distributed, from: 0, to: L, start: w}]}}
+    steps: &lumped {M_mid: {mistakes: {resultant-as-point-load: R_A * L / 2}}}
+    # By symmetry, averaging a simple span's load or turning it round is a right way to its middle moment.
+    parts: &on-a-span
+      - *shear
+      - <<: *middle
+        trap: resultant-as-point-load
+        without: [varying-load-as-uniform, load-mirrored, peak-load-as-uniform, triangle-arm-at-middle,
+                  reactions-shared-equally, reactions-swapped, reaction-times-distance]
+    minutes: [1.5, 1]
   simple-rising:
     model: {beam: {supports: *simple, loads: &rising [{type: distributed, from: 0, to: L, start: 0, end: w}]}}
+    steps: *lumped
+    parts: *on-a-span
+    minutes: [4, 2]
   simple-falling:
     model: {beam: {supports: *simple, loads: &falling [{type: distributed, from: 0, to: L, start: w, end: 0}]}}
+    steps: {M_mid: {mistakes: {resultant-as-point-load: R_B * L / 2}}}
+    parts: *on-a-span
+    minutes: [4.5, 2]
   simple-doubling:
     model: {beam: {supports: *simple, loads: &doubling [{type: distributed, from: 0, to: L, start: w, end: 2 * w}]}}
-  left-wall-uniform: {model: {beam: {supports: &left [{type: fixed, at: 0}], loads: *uniform}}}
-  left-wall-rising: {model: {beam: {supports: *left, loads: *rising}}}
-  left-wall-falling: {model: {beam: {supports: *left, loads: *falling}}}
-  left-wall-doubling: {model: {beam: {supports: *left, loads: *doubling}}}
-  right-wall-rising: {model: {beam: {supports: &right [{type: fixed, at: L}], loads: *rising}}}
-  right-wall-falling: {model: {beam: {supports: *right, loads: *falling}}}
-  right-wall-doubling: {model: {beam: {supports: *right, loads: *doubling}}}
+    steps: *lumped
+    parts: *on-a-span
+    minutes: [6, 3]
+  left-wall-uniform:
+    model: {beam: {supports: &left [{type: fixed, at: 0}], loads: *uniform}}
+    steps:
+      V_1: {mistakes: {origin-at-free-end: w * x}}
+      M_mid: {mistakes: {cut-load-full-arm: 2 * M_mid}}
+    minutes: [1.5, 1]
+  left-wall-rising: {model: {beam: {supports: *left, loads: *rising}}, minutes: [3.5, 3]}
+  left-wall-falling: {model: {beam: {supports: *left, loads: *falling}}, minutes: [3.5, 2]}
+  left-wall-doubling: {model: {beam: {supports: *left, loads: *doubling}}, minutes: [5, 4]}
+  right-wall-rising: {model: {beam: {supports: &right [{type: fixed, at: L}], loads: *rising}}, minutes: [2, 2]}
+  right-wall-falling: {model: {beam: {supports: *right, loads: *falling}}, minutes: [3.5, 3]}
+  right-wall-doubling: {model: {beam: {supports: *right, loads: *doubling}}, minutes: [4, 4.5]}
+mistakes:
+  origin-at-free-end:
+    likelihood: common
+    title: x measured from the free end
+    feedback: The length of load beyond the cut was taken as x; it is L − x, since x starts at the wall.

@@ -16,27 +16,38 @@ text: |
   its deflection shows that the prop takes three eighths of the load. Shear is positive when the forces to the
   left of a cut add upward, and moment when it sags the beam.
 steps:
-  R_B:
-    say: The prop's reaction is
-    is: 3 * w * L / 8
-    mistakes: {treated-as-simply-supported: w * L / 2, prop-takes-wall-share: 5 * w * L / 8}
+  R_B: {say: The prop's reaction is, is: 3 * w * L / 8}
   R_A: {say: The wall carries the rest., is: w * L - R_B}
   M_A:
     say: Moments about $A$ give the bending moment at the wall.
     is: R_B * L - w * L**2 / 2
     check: beam.M(0)
     mistakes:
-      reaction-omitted: -w * L**2 / 2
-      resultant-at-tip: R_B * L - w * L**2
-      fixed-both-ends: -w * L**2 / 12
-      half-span-for-span: M_A / 4
+      reaction-omitted: {is: -w * L**2 / 2, say: The prop's force was left out of the moments about $A$.}
+      wall-moment-reversed: {is: -M_A, say: The moment at the wall was given as sagging; it hogs the beam.}
+  s:
+    say: The shear is zero at the distance from $B$ over which the load adds up to the prop's force.
+    is: R_B / w
+    unit: span
+    mistakes: {peak-at-middle: L / 2}
+  M_pos:
+    say: The sagging moment peaks there. From the piece between that cut and $B$,
+    is: R_B * s - w * s**2 / 2
+    check: beam.max_moment
   statics: {use: beam-statics}
-  M_pos: {mistakes: {fixed-both-ends: w * L**2 / 24, reaction-times-distance: R_B * (L - x_1)}}
 parts:
   - ask: [M_A, M_pos]
     about: [the bending moment $M_A$ at the wall, the greatest sagging moment $M_pos$]
-  - {draw: diagrams}
-mistakes:
-  fixed-both-ends:
-    title: Prop treated as a wall
-    feedback: A formula for a beam fixed at both ends was used; the prop lets the beam turn.
+    signed: true
+    trap: peak-at-middle
+    together: [reaction-omitted, wall-moment-reversed]
+  - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and each peak of the moment.
+    draw: diagrams
+    rubric:
+      - text: The shear falls in a straight line from {{ R_A }} at $A$ to {{ -R_B }} at $B$.
+      - text: The moment is a parabola that changes from hogging to sagging once, and is zero at $B$.
+      - text: The hogging peak is marked at the wall, as {{ M_A }} or as the student's own value.
+      - text: >-
+          The sagging peak is marked where the shear crosses zero, {{ x_1 }} from $A$, as {{ M_pos }} or as the
+          student's own value.
+minutes: [5, 5]

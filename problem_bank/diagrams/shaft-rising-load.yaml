@@ -19,12 +19,28 @@ text: |
   it sags the shaft.
 steps:
   statics: {use: beam-statics}
-  M_pos: {mistakes: {reaction-times-distance: R_A * x_1, peak-load-as-uniform: w0 * L**2 / 8}}
 parts:
-  - {ask: R_B, about: the reaction at $B$, kind: numeric}
-  - {ask: [V_1, M_1], about: [the shear force $V(x)$, the bending moment $M(x)$]}
-  - {draw: diagrams}
+  - ask: R_B
+    about: the reaction at $B$
+    kind: numeric
+    trap: triangle-arm-at-middle
+    without: [load-mirrored, varying-load-as-uniform, peak-load-as-uniform, reactions-shared-equally]
+  - ask: [V_1, M_1]
+    about: [the shear force $V(x)$ in terms of the upward reaction $R_A$,
+            the bending moment $M(x)$ in terms of the upward reaction $R_A$]
+    trap: cut-triangle-full-height
+    without: [triangle-without-half, triangle-arm-at-middle, load-mirrored]
+  - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and the moment's peak.
+    draw: diagrams
+    rubric:
+      - text: The shear is {{ R_A }} at $A$, and at $B$ it is {{ -R_B }} or minus the student's own reaction.
+      - text: Between them it falls along a parabola that is level at $A$ and steepest at $B$.
+      - text: The moment is a smooth sagging curve that is zero at both supports.
+      - text: Its peak is marked where the shear crosses zero, as {{ M_pos }} or as the student's own value.
   - ask: [M_pos, x_1]
     about: [the greatest bending moment, the distance from $A$ at which the moment peaks]
     check: [beam.max_moment, beam.max_moment_at]
     kind: numeric
+    trap: [resultant-as-point-load, peak-at-middle]
+    without: [load-mirrored, peak-load-as-uniform, reactions-shared-equally, reactions-swapped, triangle-arm-at-middle]
+minutes: [2, 4, 4, 4]

@@ -17,16 +17,27 @@ text: |
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  R_B: {mistakes: {half-span-for-span: W_1 / 4, triangle-shares: [W_1 / 3, 2 * W_1 / 3]}}
   M_pos:
     mistakes:
       cantilever-moment: w * L**2 / 2
       resultant-as-point-load: w * L**2 / 4
-      fixed-end-moment: w * L**2 / 12
-      half-span-for-span: w * (L / 2)**2 / 8
 parts:
   - ask: [V_1, M_1]
-    about: [the shear force $V(x)$, the bending moment $M(x)$]
-    why: In symbols, $V = w * (L / 2 - x)$ and $M = w * (L * x - x**2) / 2$.
-  - {draw: diagrams}
-  - {ask: M_pos, about: the greatest bending moment, why: "In symbols this is $w * L**2 / 8$, at midspan."}
+    about: [the shear force $V(x)$ in terms of the upward reaction $R_A$,
+            the bending moment $M(x)$ in terms of the upward reaction $R_A$]
+    trap: [cut-load-full-arm, whole-load-at-cut]
+    why: With $R_A = w * L / 2$, these are $V = w * (L / 2 - x)$ and $M = w * (L * x - x**2) / 2$.
+  - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and the moment's peak.
+    draw: diagrams
+    rubric:
+      - text: The shear is {{ R_A }} at $A$ and {{ -R_B }} at $B$.
+      - text: The shear is a straight line that crosses zero at midspan.
+      - text: The moment is a sagging parabola that is zero at both supports.
+      - text: Its peak is marked at midspan, as {{ M_pos }} or as the student's own value.
+  - ask: M_pos
+    about: the greatest bending moment
+    kind: numeric
+    trap: resultant-as-point-load
+    without: [reaction-times-distance, peak-at-middle, reactions-shared-equally, reactions-swapped]
+    why: In symbols this is $w * L**2 / 8$, at midspan.
+minutes: [2, 4, 1]

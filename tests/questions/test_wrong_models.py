@@ -169,3 +169,10 @@ def test_every_wrong_moment_diagram_is_zero_at_a_free_or_pinned_end(tmp_path, su
                 ("fixed", 0) not in supports,
                 ("fixed", 6) not in supports,
             )
+
+
+def test_reactions_that_the_words_name_stay_symbols_each_with_its_own_arm(tmp_path):
+    text = span(SUPPORTS[3], 1, 1).replace("about: the moment,", "about: the moment in $R_A$ and $R_B$,")
+    (item,) = show(write(tmp_path, text), seed=1, figures=False).question.items
+    # The loads give −5 (x − 2) − 7 − 3 (x − 2)² / 2.
+    assert [o.text for o in item.options if o.correct] == ["R_A x + R_B(−2 + x) − 3 + x − 1.5 x²"]

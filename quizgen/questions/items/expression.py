@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
@@ -9,11 +10,11 @@ from typing import Any
 import numpy as np
 
 from quizgen.documents import Step
-from quizgen.errors import CheckError
+from quizgen.errors import CheckError, InputError
 from quizgen.formulas.evaluate import Values
-from quizgen.formulas.polynomial import Polynomial, polynomial
+from quizgen.formulas.polynomial import Polynomial
 from quizgen.formulas.prose import symbols
-from quizgen.formulas.typeset import printed_coefficients, typeset, typeset_polynomial
+from quizgen.formulas.typeset import EQUALS, row, typeset
 from quizgen.problems.chain import MistakeWays
 from quizgen.problems.parts.part import Part
 from quizgen.questions import symbolic
@@ -28,6 +29,7 @@ from quizgen.questions.context import (
     continued,
     mistake_names,
 )
+from quizgen.questions.items.in_terms_of import InTermsOf, named_steps, printed, split, typeset_terms
 from quizgen.questions.items.statement import wording_cues
 from quizgen.questions.options import balancing, feedback
 from quizgen.questions.options.balancing import Array
@@ -42,7 +44,6 @@ from quizgen.text.plain import plain
 from quizgen.units import Unit
 from quizgen.yamlfiles.places import error, place
 
-_FIGURES = 3
 _SAMPLES = 9
 
 
@@ -54,6 +55,7 @@ class _Candidate:
     exact: Any  # a sympy expression, or the printed coefficients
     values: Values  # of every step
     zero_ends: tuple[bool, ...]  # whether it is zero at each end of the member that its stretch reaches
+    ends_shown: bool  # not where they depend on a reaction that is left as a symbol
 
 
 def _in_symbols(part: Part, name: str, context: Context, ways: MistakeWays) -> tuple[t.Math, Any] | None:
@@ -98,8 +100,9 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         units = (f", in {entry.unit.text} with ", t.Symbol(entry.type.variable), f" in {along.text}")
         asked = (*context.line(part.about[index]), *(() if part.shape.in_ else units))
         prompt = continued(prompt, ("Which expression gives ", *asked, "?"))
-    closing = (Step(f"{name}:symbols", ("In the given symbols this is",), lead(entry), (key.shown,)),)
-    steps = closing if part.shape.in_ and context.asking.solutions else ()
+    steps: tuple[Step, ...] = ()
+    if context.asking.solutions and (part.shape.in_ or not key.ends_shown):
+        steps = (Step(f"{name}:symbols", _closing(part, name, context), lead(entry), (key.shown,)),)
     return [
         Item(
             "",
@@ -115,6 +118,19 @@ def expression_items(part: Part, context: Context) -> list[Item]:
     ]
 
 
+def _closing(part: Part, name: str, context: Context) -> t.Text:
+    """The words before the answer as it was asked for, with the results in symbols that lead to it."""
+    if not part.shape.in_:
+        return ("In the terms that were asked for, this is",)
+    entries, results = context.case.scope.entries, list[t.Span]()
+    for step in context.case.chain.needed([name])[:-1]:
+        if not entries[step.name].type.variable:
+            with suppress(InputError):  # A step on the way need not be a formula in these symbols.
+                if found := _in_symbols(part, step.name, context, ()):
+                    results += [row(lead(entries[step.name]), EQUALS, found[0]), ", "]
+    return ("In the given symbols, ", *results, "and so") if results else ("In the given symbols this is",)
+
+
 def _candidates(part: Part, index: int, along: Unit, context: Context) -> list[_Candidate]:
     """The key, then each different expression that a likely mistake leads to."""
     name, over = part.asks[index], part.over[index]
@@ -122,27 +138,40 @@ def _candidates(part: Part, index: int, along: Unit, context: Context) -> list[_
     ends = [end.evaluate(context.values) for end in over or ()]
     places = np.linspace(ends[0], ends[1], _SAMPLES) if ends else np.zeros(1)
     member = [0.0, *(each.right.evaluate(context.values) for each in stretches[-1:])]
-    outer = [side for side in (0, -1) if ends and np.isclose(ends[side], member).any()]
+    named = named_steps(part, index, context)
+    if not all(context.values[each] for each in named):
+        raise Rejected(f"'{name}' is asked in terms of a value that is zero", part.where)
+    right = split(name, named, context, (), context.values)
+    unknown = sampled(right.named_terms(context.values), places)
+    outer = [
+        side
+        for side in (0, -1)
+        if ends and np.isclose(ends[side], member).any() and abs(unknown[side]) < 1e-6
+    ]
 
-    def candidate(ways: MistakeWays, values: Values) -> _Candidate | None:
-        function = polynomial(values[name])
-        exact = sampled(function, places) / entry.unit.size
+    def whole(function: InTermsOf) -> Polynomial:
+        return function.rest + function.named_terms(context.values)
+
+    def candidate(ways: MistakeWays, values: Values, function: InTermsOf) -> _Candidate | None:
+        exact = sampled(whole(function), places) / entry.unit.size
         zero_ends = tuple(bool(abs(exact[side]) <= 1e-6 * np.abs(exact).max()) for side in outer)
         if part.shape.in_:
             found = _in_symbols(part, name, context, ways)
-            return found and _Candidate(ways, exact, *found, values, zero_ends)
-        printed = [rounded(each, _FIGURES + 1) for each in printed_coefficients(function, entry.unit, along)]
-        shown = typeset_polynomial(printed, t.Symbol(entry.type.variable), _FIGURES + 1)
-        return _Candidate(
-            ways, sampled(Polynomial(tuple(printed)), places / along.size), shown, printed, values, zero_ends
-        )
+            return found and _Candidate(ways, exact, *found, values, zero_ends, True)
+        coefficients = printed(whole(function), entry.unit, along)
+        curve = sampled(Polynomial(tuple(coefficients)), places / along.size)
+        shown = typeset_terms(function, name, along, context)
+        return _Candidate(ways, curve, shown, coefficients, values, zero_ends, not named)
 
-    key = candidate((), context.values)
+    key = candidate((), context.values, right)
     if key is None or not (peak := np.abs(key.curve).max()):
         raise Rejected(f"'{name}' is zero", part.where)
     secrets, kept = [] if part.shape.in_ else kept_from(name, context), [key]
     for ways, values in context.mistaken(part, (name,)):
-        curve = sampled(values[name], places) / entry.unit.size
+        function = split(name, named, context, ways, values)
+        if named and not any(function.named_terms(context.values).coefficients):
+            continue  # It is not in the terms that were asked for.
+        curve = sampled(whole(function), places) / entry.unit.size
         size = np.abs(curve).max()
         clear = np.abs(curve - key.curve).max() > (SPACING + 0.005) * max(peak, size)
         fresh = all(np.abs(curve - each.curve).max() > 0.004 * peak for each in kept)
@@ -154,9 +183,9 @@ def _candidates(part: Part, index: int, along: Unit, context: Context) -> list[_
             and fresh
             and sensible
             and context.likely(ways)
-            and not gives_away(values[name], entry.unit.dimension, secrets)
+            and not gives_away(function.rest, entry.unit.dimension, secrets)
         ):
-            kept += filter(None, [candidate(ways, values)])
+            kept += filter(None, [candidate(ways, values, function)])
     return kept
 
 
@@ -195,7 +224,7 @@ def _option(part: Part, name: str, context: Context, each: _Candidate, label: st
         mistakes=mistake_names(each.ways),
         feedback=feedback.advice(context, (name,), each.ways),
         curve=curve,
-        ends=(curve[0], curve[-1]) if len(curve) > 1 else (),
+        ends=(curve[0], curve[-1]) if len(curve) > 1 and each.ends_shown else (),
         slip=feedback.slip(context, (name,), each.ways, each.values, functions=not part.shape.in_),
     )
 

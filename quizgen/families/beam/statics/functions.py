@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from quizgen.families.beam.statics.loading import Loading, Spread
+from quizgen.families.beam.statics.loading import THIRD, Loading, Spread
 from quizgen.families.drafts import RIGHT, Draft, MistakeWay, ways_of
 from quizgen.formulas.linear import Linear, Term, linear, product, total
 
@@ -21,6 +21,7 @@ def slips(loading: Loading) -> list[MistakeWay]:
         "load-from-origin",
         "whole-load-at-cut",
         "load-sign-reversed",
+        "cut-triangle-full-height",
         "wall-moment-omitted",
         "wall-moment-reversed",
         *_IN_THE_CUT_LOAD,
@@ -53,6 +54,13 @@ def _formula(loading: Loading, k: int, moment: bool, way: MistakeWay) -> str:
     if from_right and (way.mistake in _IN_THE_CUT_LOAD or way == ("reaction-omitted", loading.last)):
         wrong, right = (list(_right_of_cut(loading, moment, each)) for each in (way, RIGHT))
         terms = wrong if total(wrong) != total(right) else list(_left_of_cut(loading, k, moment, RIGHT))
+    # So does one who mistakes a triangle that thins out to the right end: only there is the cut load one.
+    thinning = [
+        each for each in loading.spreads if each.first <= k and each.last == loading.last and not each.end
+    ]
+    mistaken = any(each.centroid != THIRD or way.mistake == "cut-triangle-full-height" for each in thinning)
+    if mistaken and k + 1 == loading.last and loading.last not in loading.walls:
+        terms = list(_right_of_cut(loading, moment, way))
     formula = total(terms)
     return formula if formula != "0" else f"0 N{'*m' if moment else ''}"
 
@@ -104,7 +112,11 @@ def _right_of_cut(loading: Loading, moment: bool, way: MistakeWay) -> Iterator[T
 def _cut_load(loading: Loading, spread: Spread, reach: Linear, moment: bool, mistake: str) -> Iterator[Term]:
     """The part of a distributed load within `reach` of its start: a rectangle and a triangle."""
     length, rise = loading.places[spread.last] - loading.places[spread.first], spread.end - spread.start
-    if moment:
+    if mistake == "cut-triangle-full-height" and rise:
+        power = f"{reach}^2" if moment else reach
+        yield product(-1, spread.start, power, over="2" if moment else "")
+        yield product(-1, rise, power, over="6" if moment else "2")
+    elif moment:
         yield product(-1, spread.start, f"{reach}^2", over="" if mistake == "cut-load-full-arm" else "2")
         divisor = {"cut-triangle-without-half": 3, "cut-triangle-arm-at-middle": 4, "cut-load-full-arm": 2}
         over = length * divisor.get(mistake, 2 / spread.centroid)
