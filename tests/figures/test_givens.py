@@ -25,7 +25,7 @@ params: {L: 3 m, a: 1 m, b: 100 mm, h: 200 mm, t: 8 mm, P: 5 kN, H: 40 kN, M: 2 
 model: {%s}
 figure: {%s}
 text: Sample.
-steps: {u: {is: P * L / (b * h * a), check: none}}
+steps: {s: 4 * a, u: {is: P * L / (b * h * a), check: none}}
 parts: [{ask: u, about: the stress, kind: numeric}]
 """
 
@@ -87,6 +87,7 @@ def test_a_face_force_takes_the_place_of_its_couple(drawn):
         (BLOCK, "face_forces: [[1, top, H]]", "Add its couple"),
         (BLOCK, "drum: L", "a 'section' and a 'moment'"),
         (f"{BLOCK}, moment: M", "drum: P", "'drum'"),
+        (BLOCK, "spacing: a", "Add 'fasteners'"),
         (BLOCK, "slanted: [[0, 0, b, h]]", "write this as"),
     ],
 )
@@ -110,6 +111,14 @@ def test_a_shear_force_is_drawn_unless_hidden(drawn):
     assert "P = 5 kN" not in texts(drawn(f"{BLOCK}, shear: P", "hide: [shear]"))
 
 
+@pytest.mark.parametrize("way", ["down", "up", "left"])
+def test_the_spacing_of_fasteners_is_shown_but_not_to_scale(drawn, way):
+    near, far = (drawn(BLOCK, f"fasteners: [[0, h / 2, {way}]], spacing: {name}") for name in "aL")
+    assert "a = 1 m" in texts(near)
+    assert "spacing, L = 3 m" in far.alt
+    assert near.width == far.width
+
+
 def tube(hole):
     return BLOCK.replace("]", f", {{shape: rectangle, hole: true, {hole}}}]")
 
@@ -130,6 +139,11 @@ def test_uneven_walls_keep_the_sizes_of_the_hole(drawn, hole):
 def test_a_given_length_takes_the_place_of_a_stretch_with_no_name(drawn):
     picture = drawn(CANTILEVER % "{type: point, at: a, force: P}")
     assert set(texts(picture)) == {"P = 5 kN", "a = 1 m", "L = 3 m"}
+
+
+def test_a_stretch_keeps_its_number_beside_a_length_with_none(drawn):
+    beam = CANTILEVER % "{type: point, at: L - a, force: P}"
+    assert "2 m" in texts(drawn(beam.replace("length: L", "length: s"), "draw_as: {s: L}"))
 
 
 def test_a_dam_shows_its_thickness(drawn):

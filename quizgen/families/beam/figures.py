@@ -74,7 +74,9 @@ class BeamFigures(Figures):
             prose.scope.quantity(shape.drum, LENGTH, "'drum'")
             if not model.shape.section or model.shape.moment is None:
                 raise error(shape.drum, "a drum bends a section. Give the model a 'section' and a 'moment'.")
-        optional = (shape.stress_block or "", shape.drum or "")
+        if shape.spacing and not shape.fasteners:
+            raise error(shape.spacing, "'spacing' is the distance between fasteners. Add 'fasteners'.")
+        optional = (shape.stress_block or "", shape.drum or "", shape.spacing or "")
         for source in (*self.overrides.values(), *shape.draw_as.values(), *optional):
             self._label(source)
         self._wall = self._given_wall()
@@ -201,10 +203,11 @@ class BeamFigures(Figures):
             for left, right in pairwise(sorted(places))
         )
         whole = self._label(model.sources["length"]).fill(values, printed, reveal)
-        if len(spans) > 1 and whole.name and not all(label.name for _, _, label in spans):
-            # The words give the whole length, so it takes the place of the longest stretch with no name.
-            unnamed = max((span for span in spans if not span[2].name), key=lambda span: span[1] - span[0])
-            spans = (*(span for span in spans if span is not unnamed), (0.0, beam.length, whole))
+        # A named length takes the place of a stretch with no name, unless that would lose a number.
+        known = whole.value and all(label.value for _, _, label in spans)
+        spare = [span for span in spans if not span[2].name and (known or not span[2].value)]
+        if len(spans) > 1 and whole.name and spare:
+            spans = (*(span for span in spans if span is not spare[-1]), (0.0, beam.length, whole))
         # A solution shows the couple, which is what its equations hold.
         forces = {
             int(number) - 1: (str(face), self._label(text).fill(values, printed))
@@ -265,6 +268,7 @@ class BeamFigures(Figures):
                 ((at(a), at(b)), (at(c), at(d)), label(text)) for a, b, c, d, text in shape.slanted
             ),
             neutral_axis=neutral_axis,
+            spacing=label(shape.spacing) if shape.spacing else None,
         )
 
     def question(self, values: Values, printed: Printed) -> Figure | None:

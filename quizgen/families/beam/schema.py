@@ -93,6 +93,7 @@ class FigureShape(ImageShape):
     )
     drum: Scalar | None = Field(None, description="The diameter of a drum that the member is bent round.")
     fasteners: list[Scalars] = Field([], description="[x, height, down, up, left or right].")
+    spacing: Scalar | None = Field(None, description="The label of the fasteners' spacing along the beam.")
     ghosts: list[list[Scalars]] = Field([], description="Dashed outlines, each a list of [x, height].")
     stress_block: Scalar | None = Field(None, description="The peak of a stress profile to draw.")
     solution: list[Literal["diagrams", "bending", "shear"]] | None = None

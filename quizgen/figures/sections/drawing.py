@@ -31,7 +31,7 @@ from quizgen.mechanics.model import Bars, Rectangle
 _HALO = Pen(25.5, 'fill="#fff"')
 _NAIL = stroke(25, 4)
 _CORNERS = "nw ne sw se"
-_LETTER_PLACES = ((11, _CORNERS), (18, "n s w e"), (14, _CORNERS), (22, _CORNERS), (26, "w e"))
+_LETTER_PLACES = ((11, _CORNERS), (18, "n s w e"), (14, _CORNERS), (26, "w e"), (22, _CORNERS))
 _STEPS = {"down": (0, 1), "up": (0, -1), "left": (-1, 0), "right": (1, 0)}
 
 
@@ -75,7 +75,7 @@ def draw_section(view: SectionView, outline: Outline, units: FigureUnits) -> Can
             draw_slanted(canvas, start, end, text)
     if view.neutral_axis is not None:
         level, (left, _, right, _) = outline.y(view.neutral_axis), outline.box
-        canvas.line(CENTRE_LINE, left - 30, level, right + 18, level)
+        canvas.line(CENTRE_LINE, left - 30, level, right + 10, level)
         canvas.queue(words("N.A."), around(left - 30, level, 12, "w nw sw"), (left - 30, level))
     buried = [(name, point) for name, point in points if not _letter_spots(outline, point)]
     names = _names(view, outline, units)

@@ -6,14 +6,17 @@ from collections.abc import Iterator
 from quizgen.figures.canvas import (
     BODY,
     CENTRE_LINE,
+    DASHED,
     HEAVY,
     OUTLINE,
+    SOLID,
     THIN,
     TINT,
     Canvas,
     around,
     on_circle,
 )
+from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import label_text, words
 from quizgen.figures.plots import AXIS, shade
 from quizgen.figures.sections.shapes import Outline
@@ -21,7 +24,7 @@ from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Label
 from quizgen.mechanics.section import analyse_section
 
-_PIECE = 96  # the length of the piece of beam
+_PITCH = 90  # between fasteners, whatever their spacing
 _DRUM = 130  # its radius
 _STRIP = 13  # its thickness, which to scale could not be seen
 
@@ -32,10 +35,12 @@ def side_views(view: SectionView, outline: Outline) -> Iterator[tuple[Canvas, st
         diameter, sagging = view.drum
         sentence = f"A side view shows the strip wrapped {'under' if sagging else 'over'} a drum."
         yield _drum(diameter, sagging), f"{sentence} The drum's diameter is marked{_named(diameter)}."
-    if view.moment or view.shear:
+    if view.moment or view.shear or view.spacing:
         actions = [f"a vertical shear force{_named(view.shear[0])}"] if view.shear else []
         if view.moment:
             actions.append(f"a {'sagging' if view.moment[1] else 'hogging'} moment{_named(view.moment[0])}")
+        if view.spacing:
+            actions.append(f"the fasteners' spacing{_named(view.spacing)}")
         yield _piece(view, outline), f"A side view shows {', and '.join(actions)}."
     if view.stress_block:
         sentence = f"The bending stress varies linearly to a peak{_named(view.stress_block)}."
@@ -50,13 +55,16 @@ def _named(label: Label) -> str:
 def _piece(view: SectionView, outline: Outline) -> Canvas:
     """A short length of the beam, broken off on the left, with the shear and the moment on its right face."""
     canvas, half = Canvas(), max(outline.box.bottom, 40)
+    length = 3 * _PITCH if view.spacing else 96
     broken = [(0, half), (0, 16), (-11, 6), (11, -6), (0, -16), (0, -half)]
-    solid = [(0, -half), (_PIECE, -half), (_PIECE, half), (0, half)]
+    solid = [(0, -half), (length, -half), (length, half), (0, half)]
     canvas.path(TINT, solid + broken, close=True, avoid=False)
     canvas.path(OUTLINE, solid)
     canvas.path(THIN, broken)
-    canvas.block((0, -half, _PIECE, half))
-    x = _PIECE + 2
+    canvas.block((0, -half, length, half))
+    if view.spacing:
+        _draw_rows(canvas, view, outline, half)
+    x = length + 2
     if view.shear:
         label, positive = view.shear
         x += 20
@@ -71,6 +79,24 @@ def _piece(view: SectionView, outline: Outline) -> Canvas:
         canvas.queue(label_text(label), around(x + 66, 0, 16, "e"), (x + 66, 0))
     canvas.place_queued()
     return canvas
+
+
+def _draw_rows(canvas: Canvas, view: SectionView, outline: Outline, half: float) -> None:
+    """Three fasteners of each row, and their spacing. Those that are driven sideways show their heads."""
+    places = [(n + 0.5) * _PITCH for n in range(3)]
+    for height, way in dict.fromkeys(fastener[1:] for fastener in view.fasteners):
+        y, sense = outline.y(height), {"down": 1, "up": -1}.get(way)
+        if sense:
+            canvas.line(THIN, 0, y, 3 * _PITCH, y)
+        for x in places:
+            if sense:
+                face = -sense * (half + 3)
+                canvas.line(HEAVY, x - 10, face, x + 10, face)
+                canvas.line(DASHED, x, face, x, y + sense * 30)
+            else:
+                canvas.circle(SOLID, x, y, 6)
+    if text := label_text(view.spacing or Label()):
+        draw_dimensions(canvas, [Dimension(places[0], places[1], text, (-half, -half))], "n", -half)
 
 
 def _drum(diameter: Label, sagging: bool) -> Canvas:

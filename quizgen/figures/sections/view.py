@@ -27,6 +27,7 @@ class SectionView:
     `drum` shows the member as a strip round a drum: the label of its diameter, and whether the strip sags.
     `slanted` are dimension lines between two places (x, height), with a label.
     `neutral_axis` is the height at which to draw that axis. Blank axes then have their origin on it.
+    `spacing` labels the distance between fasteners along the beam, in the side view.
     """
 
     section: Section
@@ -42,3 +43,4 @@ class SectionView:
     drum: tuple[Label, bool] | None = None
     slanted: tuple[tuple[tuple[float, float], tuple[float, float], Label], ...] = ()
     neutral_axis: float | None = None
+    spacing: Label | None = None
