@@ -19,7 +19,7 @@ model:
     parts:
       - {shape: circle, diameter: d, centre: d / 2}
       - {shape: circle, diameter: d_i, centre: d / 2, hole: true}
-figure: {hatch: steel, draw_as: {L: 8 m}}
+figure: {hatch: steel, draw_as: {L: 8 m}, labels: {loads.1.start: ""}}
 text: |
   An empty steel pipe of outer diameter {{ d = }} and inner diameter {{ d_i = }} is to rest on a support at each end
   while it is being laid. It carries only its own weight, and steel weighs {{ gamma = }}. The bending stress must not

@@ -23,7 +23,7 @@ parts:
   - ask: R_B
     about: the reaction at $B$
     kind: numeric
-    trap: triangle-arm-at-middle
+    trap: triangle-arm-reversed
     without: [load-mirrored, varying-load-as-uniform, peak-load-as-uniform, reactions-shared-equally]
   - ask: [V_1, M_1]
     about: [the shear force $V(x)$ in terms of the upward reaction $R_A$,

@@ -42,7 +42,7 @@ parts:
     about: the magnitude of the bending stress at midspan at $B$, where the web meets the top flange
     check: -stress.at(t_f + h_w)
     kind: numeric
-    trap: height-from-base
+    trap: outer-fibre-for-point
 minutes: [7, 2]
 mistakes:
   part-counted-once: {likelihood: rare}

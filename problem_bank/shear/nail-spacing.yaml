@@ -11,7 +11,7 @@ params:
 require: [40 mm <= s <= 300 mm, b >= 4 * t, b <= h <= 9 * t]
 units: {force: {si: kN, us: lb}, intensity: {si: N/mm, us: lb/in}}
 model: {shear: V}
-figure: {hatch: timber, solution: []}
+figure: {hatch: timber, spacing: s, solution: []}
 steps:
   section:
     use: section-properties

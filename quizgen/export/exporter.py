@@ -81,7 +81,7 @@ def export(
         written = write_within(writer, package, math.inf if max_size is None else max_size * limits.MB)
         job.stop_if_cancelled()
         files = deliver(written, out)
-    job.note(*writer.settings_notes(loaded.settings), *file_notes(writer, files))
+    job.note(*loaded.notes, *writer.settings_notes(loaded.settings), *file_notes(writer, files))
     count = sum(len(pool.entries) for pool in pools)
     summary = [f"{writer.name}: {count:,} questions in {len(pools)} pools, with seed {seed}."]
     summary += [f"Wrote {path} ({size_text(path.stat().st_size)})." for path in files]

@@ -78,13 +78,16 @@ def _solution_figures(parts: list[Part], context: Context) -> tuple[Figure, ...]
 
 def _numbered(number: int, drawn: list[tuple[Part, Item]], context: Context) -> list[Item]:
     asking = context.asking
+    per_point = 2 if asking.by_effort else 100
     weights = [item.minutes if asking.by_effort else item.points for _, item in drawn]
-    points = share_out(asking.points or sum(weights), weights, 2 if asking.by_effort else 100)
+    points = share_out(asking.points or sum(weights), weights, per_point)
     earlier: dict[str, Source] = {}
     items = []
     for index, (part, item) in enumerate(drawn):
         label = f"{number}{ascii_lowercase[index] if len(drawn) > 1 else ''}"
-        shares = share_out(points[index], [line.points for line in item.rubric]) if item.rubric else []
+        shares = (
+            share_out(points[index], [line.points for line in item.rubric], per_point) if item.rubric else []
+        )
         rubric = tuple(replace(line, points=share) for line, share in zip(item.rubric, shares, strict=True))
         follow = None
         if part.type == "value" and item.kind != "truefalse":

@@ -93,9 +93,7 @@ class Context:
     def mistaken(self, part: Part, targets: tuple[str, ...]) -> list[tuple[MistakeWays, Values]]:
         """Where each mistake leads: traps first, then by likelihood, then the trap with each `together`."""
         chain, traps = self.case.chain, {part.traps.get(name) for name in targets}
-        ways = [
-            way for way in self.stream.shuffled(chain.ways(targets)) if way.mistake not in part.shape.without
-        ]
+        ways = [way for way in chain.ways(targets) if way.mistake not in part.shape.without]
         ways.sort(
             key=lambda way: (way.mistake not in traps, _ORDER[self.case.catalogue[way.mistake].likelihood])
         )

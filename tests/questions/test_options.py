@@ -169,3 +169,18 @@ def test_minutes_are_the_authors_and_take_on_the_steps_of_parts_left_out(tmp_pat
     assert [item.points for item in draw(problem, points=10, by_effort=True).items] == [4, 6]
     with pytest.raises(InputError, match="line 33: 'minutes' needs a number for each of the 1 parts"):
         joist(tmp_path, ("parts:\n  - ask", "minutes: [2, 3]\nparts:\n  - ask")).cases("si")
+
+
+def test_a_typed_parts_trap_may_be_another_parts_key(tmp_path):
+    doubled = (
+        "  sigma_max: {is: M_max * c / I}\n",
+        "  sigma_max: {is: M_max * c / I}\n  twice: 2 * sigma_max\n",
+    )
+    first = ("parts:\n  - ask", "parts:\n  - {ask: twice, about: it, check: 2 * stress.max_abs}\n  - ask")
+    problem = joist(tmp_path, doubled, first, part("trap: full-depth-for-c"))
+    assert draw(problem, kind="numeric").items[1].traps == ("full-depth-for-c",)
+
+
+def test_a_span_written_in_figures_is_labelled_in_metres(tmp_path):
+    load = ("start: q, end: q}]", "start: q, end: q}, {type: point, at: 2 m, force: 0 kN}]")
+    assert "2 m from" in draw(joist(tmp_path, load), pins=PINS, figures=True).figure.alt

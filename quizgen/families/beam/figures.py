@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, Literal
 
@@ -155,9 +156,10 @@ class BeamFigures(Figures):
     def _span(self, left: str, right: str) -> LabelTemplate:
         """A stretch's label: its parameter's name where it has one."""
         if (left, right) not in self._spans:
-            self._spans[left, right] = self._label(
-                located(str(self._named(linear(right) - linear(left))), right)
-            )
+            label = self._label(located(str(self._named(linear(right) - linear(left))), right))
+            if label.slot and not label.slot.formula.reads:  # A length in figures has no given to take after.
+                label = replace(label, slot=replace(label.slot, unit=self.units.span))
+            self._spans[left, right] = label
         return self._spans[left, right]
 
     def _named(self, length: Linear) -> Linear:

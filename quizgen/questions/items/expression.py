@@ -29,12 +29,12 @@ from quizgen.questions.context import (
     continued,
     mistake_names,
 )
-from quizgen.questions.items.in_terms_of import InTermsOf, named_steps, printed, split, typeset_terms
 from quizgen.questions.items.statement import wording_cues
 from quizgen.questions.options import balancing, feedback
 from quizgen.questions.options.balancing import Array
 from quizgen.questions.options.curves import gaps, multiples, sampled
 from quizgen.questions.options.giveaways import gives_away, kept_from
+from quizgen.questions.options.in_terms_of import InTermsOf, named_steps, printed, split, typeset_terms
 from quizgen.questions.options.offer import POOL, offer
 from quizgen.questions.question import Item, Option
 from quizgen.questions.solution import lead

@@ -8,6 +8,7 @@ from typing import Any
 from quizgen.formulas.polynomial import polynomial
 from quizgen.problems.parts.part import Part
 from quizgen.questions.context import Context, Rejected, Secret, near
+from quizgen.questions.options.in_terms_of import named_steps
 from quizgen.units import LENGTH, Dimension, times
 
 GIVEAWAY = 0.03  # a printed number this near another part's key would give it away
@@ -25,7 +26,9 @@ def find_secrets(parts: Sequence[Part], context: Context) -> list[Secret]:
     entries, found = context.case.scope.entries, []
     for index, part in enumerate(parts):
         kind = part.asked_as(context.asking.kind)
-        for name in part.asks if part.type in ("value", "expression") and not part.shape.in_ else ():
+        for place, name in enumerate(part.asks if part.type in ("value", "expression") else ()):
+            if part.shape.in_ or (part.type == "expression" and named_steps(part, place, context)):
+                continue  # It is printed in symbols.
             item = (index, "" if kind == "choice" else name)
             for dimension, size in terms(context.values[name], entries[name].unit.dimension):
                 if not math.isfinite(size):

@@ -50,8 +50,13 @@ class Asked:
         self.units = [context.case.scope.entries[name].unit for name in names]
         self.key = self._candidate((), context.values)
         self.bounds = tuple(self._bounds(index) for index in range(len(names)))
+        typed = part.asked_as(context.asking.kind) == "numeric"  # so it prints nothing
         self._secrets = [
-            [each.size / unit.size for each in kept_from(name, context) if each.dimension == unit.dimension]
+            [
+                each.size / unit.size
+                for each in kept_from(name, context)
+                if each.dimension == unit.dimension and not typed
+            ]
             for name, unit in zip(names, self.units, strict=True)
         ]
         self._all = [self._candidate(*each) for each in context.mistaken(part, names)]
