@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from quizgen.families.beam.model import BeamTemplate
 from quizgen.families.model import Points
 from quizgen.formulas.display_units import DisplayUnits
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.typeset import quantity
-from quizgen.mechanics.piecewise import Extreme, Piecewise
+from quizgen.mechanics.piecewise import Piecewise
 from quizgen.text.tree import Symbol, Text
 from quizgen.units import Unit
 
@@ -19,64 +20,58 @@ _FIGURES = 3
 _SHAPES = ("level", "straight and sloping", "a parabola", "a cubic")  # by degree
 
 
+class _Mark(NamedTuple):
+    """A value that the student should write on a diagram."""
+
+    at: float
+    value: float
+    place: Text
+
+
 def diagrams_rubric(model: BeamTemplate, values: Values, units: DisplayUnits) -> list[Text]:
     """The shear's values, its shape, the moment's shape, and the moment's values with every peak."""
     beam, points = model.solver(values).solution.beam, model.lettered(values)
-    peaks = [
-        (word, peak)
-        for word, sign, peak in (
-            ("sagging", 1, beam.moment.maximum()),
-            ("hogging", -1, beam.moment.minimum()),
-        )
-        if sign * peak.value > 0
-    ]
-    moment, span = units.kinds["moment"], units.kinds["span"]
-    named = [
-        (
-            f"the greatest {word} moment is ",
-            quantity(peak.value, moment, _FIGURES),
-            *_place(peak, points, span),
-        )
-        for word, peak in peaks
-    ]
-    others = _values(beam.moment, points, moment, [peak.value for _, peak in peaks])
+    span, force, moment = (units.kinds[kind] for kind in ("span", "force", "moment"))
+    shears, moments = _marks(beam.shear, points, span), _marks(beam.moment, points, span)
     return [
-        _line(
-            "Shear values", _values(beam.shear, points, units.kinds["force"], []) or [("zero throughout",)]
-        ),
+        _line("Shear values", [(quantity(each.value, force, _FIGURES), *each.place) for each in shears]),
         _line("Shear shape", _shapes(beam.shear, points)),
         _line("Moment shape", _shapes(beam.moment, points)),
-        _line("Moment values", [*named, *others] or [("zero throughout",)]),
+        _line(
+            "Moment values",
+            [
+                (quantity(each.value, moment, _FIGURES), *each.place, *_peak(each, moments))
+                for each in moments
+            ],
+        ),
     ]
 
 
-def _line(heading: str, phrases: Iterable[Text]) -> Text:
-    return (f"{heading}: ", *[span for phrase in phrases for span in ("; ", *phrase)][1:], ".")
+def _line(heading: str, phrases: Sequence[Text]) -> Text:
+    spans = [span for phrase in phrases or [("zero throughout",)] for span in ("; ", *phrase)]
+    return (f"{heading}: ", *spans[1:], ".")
 
 
-def _place(peak: Extreme, points: Points, span: Unit) -> Text:
-    for name, at in points:
-        if math.isclose(at, peak.at, abs_tol=1e-9):
-            return " at ", Symbol(name)
-    return ", ", quantity(peak.at, span, _FIGURES), " from ", Symbol(points[0][0])
-
-
-def _values(curve: Piecewise, points: Points, unit: Unit, said: Sequence[float]) -> list[Text]:
-    """The value at each point, or on each side of it, less zeros and those already `said`."""
-    phrases: list[Text] = []
+def _marks(curve: Piecewise, points: Points, span: Unit) -> list[_Mark]:
+    """From the left, each value but zero: at each point or on each side of it, and at each peak between."""
+    marks = [
+        _Mark(
+            turn.at, turn.value, (" at ", quantity(turn.at, span, _FIGURES), " from ", Symbol(points[0][0]))
+        )
+        for turn in curve.turning_points()
+    ]
     for name, at in points:
         left, right = curve(at, "left"), curve(at)
-        sides = (
-            {" at ": right}
-            if math.isclose(left, right)
-            else {" just left of ": left, " just right of ": right}
-        )
-        phrases += [
-            (quantity(value, unit, _FIGURES), side, Symbol(name))
-            for side, value in sides.items()
-            if value and not any(math.isclose(value, each) for each in said)
-        ]
-    return phrases
+        smooth = math.isclose(left, right)
+        sides = {" at ": right} if smooth else {" just left of ": left, " just right of ": right}
+        marks += [_Mark(at, value, (side, Symbol(name))) for side, value in sides.items()]
+    return sorted((each for each in marks if each.value), key=lambda each: each.at)
+
+
+def _peak(mark: _Mark, marks: Sequence[_Mark]) -> Text:
+    word, greatest = ("sagging", max) if mark.value > 0 else ("hogging", min)
+    is_peak = math.isclose(mark.value, greatest(each.value for each in marks))
+    return (f", the greatest {word} moment",) if is_peak else ()
 
 
 def _shapes(curve: Piecewise, points: Points) -> list[Text]:
@@ -87,5 +82,6 @@ def _shapes(curve: Piecewise, points: Points) -> list[Text]:
         degree = max((power for power, each in enumerate(piece.coefficients) if each), default=0)
         bulge = 2 * curve(middle) - curve(left) - curve(right, "left")
         bend = f", concave {'down' if bulge > 0 else 'up'}," if degree > 1 else ""
-        phrases.append((f"{_SHAPES[degree]}{bend} on ", Symbol(a + b)))
+        shape = _SHAPES[degree] if degree or curve(middle) else "zero"
+        phrases.append((f"{shape}{bend} on ", Symbol(a + b)))
     return phrases

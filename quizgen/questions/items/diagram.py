@@ -13,14 +13,14 @@ from numpy.typing import NDArray
 
 from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import Values
-from quizgen.problems.chain import MistakeWays
+from quizgen.problems.chain import ChainStep, MistakeWays
 from quizgen.problems.parts.part import Part
 from quizgen.questions.context import LETTERS, Context, Rejected, TooFew, TrapMissed, mistake_names
 from quizgen.questions.options import balancing, feedback
 from quizgen.questions.options.balancing import Array
 from quizgen.questions.options.curves import SAMPLES, gaps, multiples, sampled
 from quizgen.questions.options.offer import POOL, offer
-from quizgen.questions.options.sketches import ALONG, SKETCHES, Sketch
+from quizgen.questions.options.sketches import SKETCHES, Sketch, Trace, shares
 from quizgen.questions.question import Item, Option
 
 # Two diagrams differ visibly if they are this share of the peak apart over this share of the length.
@@ -29,11 +29,22 @@ _MOST = 4  # More diagrams than this crowd the page.
 _SKETCHED = -1  # as the way of a mistake: it is made in the sketching, and in no step
 
 
-class _Candidate(NamedTuple):
+class _Drawn(NamedTuple):
     ways: MistakeWays
-    rows: Array  # scaled to its peak
+    trace: Trace
+    values: Values | None = None  # of every step, where a mistake is in the statics
+    feedback: str = ""
+
+
+class _Candidate(NamedTuple):
+    drawn: _Drawn
+    shares: Array  # of the member's length, in a row for each stretch
+    rows: Array  # the heights there, scaled to the peak
     curve: Array  # the same at even steps along the member
-    values: Values | None  # of every step, where the mistake is in the statics
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return mistake_names(self.drawn.ways)
 
 
 def diagram_items(part: Part, context: Context) -> list[Item]:
@@ -42,27 +53,20 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
     ends = np.array(
         [[each.left.evaluate(context.values), each.right.evaluate(context.values)] for each in stretches]
     )
-    places = ends[:, :1] + (ends[:, 1:] - ends[:, :1]) * ALONG
-    key, *wrong = _candidates(part, context, places, SKETCHES[diagram.behaviour])
-    named = {each.ways[0].mistake for each in wrong if len(each.ways) == 1}
-    traps = [str(name) for name in part.shape.trap if name in named][:1]
+    key, *wrong = _candidates(part, _drawn(part, context, ends, SKETCHES[diagram.behaviour]), ends)
+    named = {each.names for each in wrong}
+    traps = [str(name) for name in part.shape.trap if (name,) in named][:1]
     if part.shape.trap and not traps and not context.pins:
         raise TrapMissed(part.shape.trap[0], part.shape.trap[0])
-    wrong.sort(key=lambda each: list(mistake_names(each.ways)) != traps)
-    sound = [
-        each
-        for each in wrong
-        if list(mistake_names(each.ways)) == traps or _closes_alike(each.rows, key.rows)
-    ]
-    chosen = _choose(part, context, key, sound, traps, 3)
+    wrong.sort(key=lambda each: list(each.names) != traps)
+    sound = [each for each in wrong if list(each.names) == traps or _passes(each, key, context)]
+    chosen = _choose(context, key, sound, traps, 3)
     if not chosen and context.making_do:
-        chosen = _choose(part, context, key, sound, traps, 2) or _choose(part, context, key, wrong, traps, 2)
+        chosen = _choose(context, key, sound, traps, 2) or _choose(context, key, wrong, traps, 2)
     if not chosen:
         raise TooFew(f"the {which} diagram", part.where)
     shown = zip(LETTERS, context.stream.shuffled([key, *chosen]), strict=False)
-    options = tuple(
-        _option(part, context, places.ravel() / ends[-1, 1], each, label) for label, each in shown
-    )
+    options = tuple(_option(part, context, each, label) for label, each in shown)
     prompt = part.text.fill(context.values, context.printed) or (
         (f"Which has the shape of the {diagram.title} diagram?",),
     )
@@ -70,44 +74,77 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
     return [Item("", "choice", part.weight, prompt, title, part.asks, options=options, traps=tuple(traps))]
 
 
-def _candidates(
-    part: Part, context: Context, places: Array, sketches: Mapping[str, Sketch]
-) -> list[_Candidate]:
-    """The key, then the diagram of each likely mistake that looks unlike it."""
+def _places(ends: Array, along: Array) -> Array:
+    return ends[:, :1] + (ends[:, 1:] - ends[:, :1]) * along
 
-    def read(values: Values) -> Array:
-        return np.array([sampled(values[name], x) for name, x in zip(part.asks, places, strict=True)])
 
-    right, chain = read(context.values), context.case.chain
-    if not (peak := np.abs(right).max()):
-        raise Rejected(f"the {part.shape.diagram} is zero everywhere", part.where)
-    drawn: list[tuple[MistakeWays, Array, Values | None]] = [
-        ((MistakeWay(name, _SKETCHED),), sketch(right), None)
-        for name, sketch in context.stream.shuffled(sketches.items())
-        if name not in part.shape.without
-    ]
+def _drawn(part: Part, context: Context, ends: Array, sketches: Mapping[str, Sketch]) -> list[_Drawn]:
+    """The key, then the diagram of each likely mistake, then the trap with each mistake under `together`."""
+    along = shares(np.full((len(ends), 1), 0.5))
+
+    def read(values: Values) -> Trace:
+        pieces = zip(part.asks, _places(ends, along), strict=True)
+        return Trace(along, np.array([sampled(values[name], x) for name, x in pieces]))
+
+    def sketched(base: _Drawn, name: str) -> _Drawn:
+        way, trace = MistakeWay(name, _SKETCHED), sketches[name].draw(base.trace)
+        gap = np.abs(trace.heights - base.trace.heights).max(axis=1)
+        where = _stretch_names(part, context, ends[gap > 1e-6 * np.abs(trace.heights).max()])
+        subject = sketches[name].subject.format(where) if where else ""
+        said = (base.feedback, context.case.catalogue[name].feedback, subject)
+        return _Drawn((*base.ways, way), trace, base.values, " ".join(filter(None, said)))
+
+    key = _Drawn((), read(context.values))
+    names = [name for name in context.stream.shuffled(sketches) if name not in part.shape.without]
+    wrong = [sketched(key, name) for name in names]
     for ways, values in context.mistaken(part, part.asks):
-        plan = chain.plan(part.asks, ways)
+        plan = context.case.chain.plan(part.asks, ways)
         if plan and not any(made.only_for for *_, made in plan.wrong):  # Slips in writing V(x) are not drawn.
-            drawn.append((ways, read(values), values))
-    paired = {(trap, other) for trap in part.shape.trap for other in part.shape.together}
-    drawn += [
-        ((*ways, MistakeWay(name, _SKETCHED)), sketch(rows), carried)
-        for ways, rows, carried in drawn
-        for name, sketch in sketches.items()
-        if len(ways) == 1 and ((ways[0].mistake, name) in paired or (name, ways[0].mistake) in paired)
+            wrong.append(_Drawn(ways, read(values), values, feedback.advice(context, part.asks, ways)))
+    paired = {frozenset((trap, other)) for trap in part.shape.trap for other in part.shape.together}
+    wrong += [
+        sketched(each, name)
+        for each in wrong
+        for name in names
+        if len(each.ways) == 1 and frozenset((each.ways[0].mistake, name)) in paired
     ]
+    return [key, *(each for each in wrong if context.likely(each.ways))]
 
+
+def _stretch_names(part: Part, context: Context, ends: Array) -> str:
+    """Such as "AB and CD"."""
+    points = part.model.points(context.values) if part.model else ()
+    names = ["".join(name for name, at in points if np.isclose(at, pair).any()) for pair in ends]
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
+def _candidates(part: Part, drawn: list[_Drawn], ends: Array) -> list[_Candidate]:
+    """The key, then each diagram that looks unlike it."""
+    if not (peak := np.abs(drawn[0].trace.heights).max()):
+        raise Rejected(f"the {part.shape.diagram} is zero everywhere", part.where)
     found: list[_Candidate] = []
-    shares, even = places.ravel() / places[-1, -1], (np.arange(SAMPLES) + 0.37) / SAMPLES
-    for ways, rows, carried in [((), right, None), *drawn]:
-        if (size := np.abs(rows).max()) > 1e-6 * peak and context.likely(ways):
-            curve = np.interp(even, shares, rows.ravel() / size)
+    even = (np.arange(SAMPLES) + 0.37) / SAMPLES
+    for each in drawn:
+        if (size := np.abs(each.trace.heights).max()) > 1e-6 * peak:
+            along, rows = _places(ends, each.trace.along) / ends[-1, 1], each.trace.heights / size
+            curve = np.interp(even, along.ravel(), rows.ravel())
             if not found or _visible(
-                np.abs(curve - found[0].curve), _least_gap(curve, found[0].curve, not carried)
+                np.abs(curve - found[0].curve), _least_gap(curve, found[0].curve, not each.values)
             ):
-                found.append(_Candidate(ways, rows / size, curve, carried))
+                found.append(_Candidate(each, along, rows, curve))
     return found
+
+
+def _passes(each: _Candidate, key: _Candidate, context: Context) -> bool:
+    """Whether it would pass at a glance: it closes as the key does, and no step has left its `within`."""
+    wrong, right = each.drawn.values or context.values, context.values
+
+    def inside(step: ChainStep, values: Values) -> bool:
+        low, high = (end.evaluate(right) for end in step.within)
+        return bool(low <= values[step.name] <= high)
+
+    bounded = (step for step in context.case.route if step.within and inside(step, right))
+    return _closes_alike(each.rows, key.rows) and all(inside(step, wrong) for step in bounded)
 
 
 def _closes_alike(rows: Array, key: Array) -> bool:
@@ -123,7 +160,7 @@ def _closes_alike(rows: Array, key: Array) -> bool:
 
 
 def _choose(
-    part: Part, context: Context, key: _Candidate, wrong: list[_Candidate], traps: list[str], fewest: int
+    context: Context, key: _Candidate, wrong: list[_Candidate], traps: list[str], fewest: int
 ) -> list[_Candidate]:
     candidates = [key]
     for each in wrong:
@@ -131,30 +168,28 @@ def _choose(
             np.abs(each.curve - other.curve).max() > 0.03 for other in candidates
         ):
             candidates.append(each)
-    said = [(each.ways, feedback.advice(context, part.asks, each.ways)) for each in candidates]
+    said = [(each.drawn.ways, each.drawn.feedback) for each in candidates]
     cues = _cues(np.array([each.curve for each in candidates]))
     chosen = offer(context, said, cues, traps, most=min(context.asking.options, _MOST), fewest=fewest)
     return [candidates[index] for index in chosen or ()]
 
 
-def _option(part: Part, context: Context, shares: Array, each: _Candidate, label: str) -> Option:
-    figure = None
+def _option(part: Part, context: Context, each: _Candidate, label: str) -> Option:
+    figure, (ways, _, values, said) = None, each.drawn
     if context.asking.figures:
-        points = _corners(list(zip(shares.tolist(), each.rows.ravel().tolist(), strict=True)))
+        points = _corners(list(zip(each.shares.ravel().tolist(), each.rows.ravel().tolist(), strict=True)))
         figure = context.case.figures.option(part.shape.diagram or "", points, context.values)
-    in_statics = tuple(way for way in each.ways if way.which != _SKETCHED)
+    in_statics = tuple(way for way in ways if way.which != _SKETCHED)
     return Option(
         label,
         (),
-        not each.ways,
-        mistakes=mistake_names(each.ways),
-        feedback=" ".join(feedback.advice(context, part.asks, (way,)) for way in each.ways),
+        not ways,
+        mistakes=each.names,
+        feedback=said,
         figure=figure,
         curve=tuple(np.round(each.curve, 4).tolist()),
         ends=tuple(np.round(each.rows[:, [0, -1]].ravel(), 6).tolist()),
-        slip=feedback.slip(context, part.asks, in_statics, each.values, functions=False)
-        if each.values
-        else (),
+        slip=feedback.slip(context, part.asks, in_statics, values, functions=False) if values else (),
     )
 
 
