@@ -101,12 +101,14 @@ def _drawn(part: Part, context: Context, ends: Array, sketches: Mapping[str, Ske
         plan = context.case.chain.plan(part.asks, ways)
         if plan and not any(made.only_for for *_, made in plan.wrong):  # Slips in writing V(x) are not drawn.
             wrong.append(_Drawn(ways, read(values), values, feedback.advice(context, part.asks, ways)))
-    paired = {frozenset((trap, other)) for trap in part.shape.trap for other in part.shape.together}
+    # A diagram is sketched once its statics is done.
+    pairs = {
+        (other, trap) if other not in sketches else (trap, other)
+        for trap in part.shape.trap
+        for other in part.shape.together
+    }
     wrong += [
-        sketched(each, name)
-        for each in wrong
-        for name in names
-        if len(each.ways) == 1 and frozenset((each.ways[0].mistake, name)) in paired
+        sketched(each, name) for each in wrong for name in names if (*mistake_names(each.ways), name) in pairs
     ]
     return [key, *(each for each in wrong if context.likely(each.ways))]
 

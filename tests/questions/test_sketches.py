@@ -1,0 +1,107 @@
+"""Wrong diagrams are drawn as a student would draw them, and the usual rubric names each value once."""
+
+import numpy as np
+import pytest
+
+from quizgen.mechanics import Beam, DistributedLoad, PointLoad, Support, solve_beam
+from quizgen.problems.bank import Bank
+from quizgen.questions.options.sketches import SKETCHES, Trace, shares
+from quizgen.text.plain import plain
+from tests.problems.files import draw
+
+BANK = Bank()
+ENDS = [(0, 2), (2, 7), (7, 9)]
+ALONG = shares(np.full((3, 1), 0.5))
+BEHAVIOURS = {"shear": "force", "moment": "moment"}
+
+
+def solved(diagram, *loads):
+    """Of a beam on supports at 0 and 7, with an overhang to 9."""
+    return getattr(solve_beam(Beam(9, (Support("pin", 0), Support("roller", 7)), loads)), diagram)
+
+
+def heights(curve, along):
+    """Each half of a stretch is read from its own side, at both of its ends."""
+    sides = (["right"] + ["left"] * (along.shape[1] // 2 - 1)) * 2
+    return np.array(
+        [
+            [curve(left + share * (right - left), side) for share, side in zip(row, sides, strict=True)]
+            for (left, right), row in zip(ENDS, along, strict=True)
+        ]
+    )
+
+
+def sketch(diagram, mistake, *loads):
+    right = Trace(ALONG, heights(solved(diagram, *loads), ALONG))
+    return SKETCHES[BEHAVIOURS[diagram]][mistake].draw(right)
+
+
+@pytest.mark.parametrize("diagram", BEHAVIOURS)
+@pytest.mark.parametrize(("start", "end"), [(3, 3), (0, 6), (6, 0), (2, 9), (-4, -1)])
+def test_a_lumped_load_is_drawn_as_the_solver_gives_it(diagram, start, end):
+    centroid = 2 + 5 * (start + 2 * end) / (3 * (start + end))
+    spread = DistributedLoad(2, 7, start, end), DistributedLoad(7, 9, 4, 4)
+    lumped = PointLoad(centroid, 5 * (start + end) / 2), PointLoad(8, 8)
+    drawn = sketch(diagram, "resultant-as-point-load", PointLoad(2, 10), *spread)
+    expected = heights(solved(diagram, PointLoad(2, 10), *lumped), drawn.along)
+    assert drawn.heights == pytest.approx(expected, abs=1e-7)
+
+
+def test_a_load_with_no_resultant_is_not_lumped():
+    load = DistributedLoad(2, 7, -3, 3)
+    drawn = sketch("moment", "resultant-as-point-load", load)
+    assert drawn.heights == pytest.approx(heights(solved("moment", load), ALONG))
+
+
+def test_a_curve_drawn_straight_passes_through_its_peak():
+    along = ALONG[:1]
+    drawn = SKETCHES["moment"]["curve-drawn-straight"].draw(Trace(along, 4 * along * (1 - along)))
+    assert drawn.heights == pytest.approx(1 - abs(2 * along - 1))
+
+
+def test_a_curve_bent_the_wrong_way_is_that_of_the_opposite_load_between_the_same_ends():
+    drawn = sketch("moment", "curve-bent-wrong-way", DistributedLoad(7, 9, 4, 4))
+    assert drawn.heights[2] == pytest.approx(-8 + 8 * ALONG[2] ** 2)  # The right one is -8 (1 - s)².
+    assert drawn.heights[0] == pytest.approx(-8 * 2 * ALONG[0] / 7)
+
+
+def test_straight_lines_drawn_curved_make_one_hump():
+    drawn = sketch("moment", "line-drawn-curved", PointLoad(2, 7))  # The peak is 5 × 2.
+    assert drawn.heights[0] == pytest.approx(10 * (1 - (1 - ALONG[0]) ** 2))
+    assert drawn.heights[1] == pytest.approx(10 * (1 - ALONG[1] ** 2))
+
+
+def test_jumps_drawn_as_slopes_keep_the_shear_at_both_ends():
+    drawn = sketch("shear", "jump-drawn-as-slope", PointLoad(2, 14), PointLoad(9, 7))
+    assert drawn.heights[:, [0, -1]] == pytest.approx(np.array([[8, -6], [-6, 7], [7, 7]]))
+
+
+def test_feedback_names_the_stretches_that_are_drawn_wrong():
+    problem = BANK.problem("overhang-loads")
+    items = [draw(problem, seed, cases=("loaded-overhang",)).items[0] for seed in range(12)]
+    said = {option.mistakes: option.feedback for item in items for option in item.options}
+    assert said["curve-bent-wrong-way",].endswith(" on CD.")
+    assert said["line-drawn-curved",].endswith(" on AB and BC.")
+
+
+def rubric(**pins):
+    (item,) = draw(BANK.problem("sketch-the-diagrams"), pins=pins).items
+    return [" ".join(plain(line.text).split()) for line in item.rubric]
+
+
+def test_the_rubric_has_both_peaks_of_an_overhang_once_each():
+    # R_A = 30 - 18 × 2 / 6 = 24 kN, so the shear is zero at 2.4 m, where M = 24² / 20.
+    assert rubric(case="overhang", a="6 m", b="2 m", w="10 kN/m", P="18 kN") == [
+        "Shear values: 24 kN at A; −36 kN just left of B; 18 kN just right of B; 18 kN at C.",
+        "Shear shape: straight and sloping on AB; level on BC.",
+        "Moment shape: a parabola, concave down, on AB; straight and sloping on BC.",
+        "Moment values: 28.8 kN·m at 2.4 m from A, the greatest sagging moment; "
+        "−36 kN·m at B, the greatest hogging moment.",
+    ]
+
+
+def test_the_rubric_says_which_side_of_a_couple_each_peak_is_on():
+    assert rubric(case="cantilever", a="2 m", b="1 m", P="10 kN", M0="25 kN*m")[-1] == (
+        "Moment values: −5 kN·m at A; 15 kN·m just left of B, the greatest sagging moment; "
+        "−10 kN·m just right of B, the greatest hogging moment."
+    )
