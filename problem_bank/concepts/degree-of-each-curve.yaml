@@ -11,6 +11,7 @@ model:
   beam: {length: L, points: {A: 0, B: L}, supports: [{type: fixed, at: 0}]}
 figure: {values: false, solution: []}
 text: The cantilever carries only the load shown.
+minutes: 0.5
 cases:
   force:
     model: {beam: {loads: [{type: point, at: L, force: P}]}}
@@ -18,15 +19,25 @@ cases:
       - kind: truefalse
         right: [&V0 The shear diagram is a level line., &M1 The moment diagram is a sloping straight line.]
         wrong:
-          degree-too-low: [&M0 The moment diagram is a level line.]
-          degree-too-high: [&V1 The shear diagram is a sloping straight line., &M2 The moment diagram is a parabola.]
+          degree-too-high:
+            - is: &V1 The shear diagram is a sloping straight line.
+              say: The shear slopes only under a distributed load. Here it equals $P$ at every cut.
+            - is: &M2 The moment diagram is a parabola.
+              say: A parabola needs a uniform load. Here the moment is $P$ times the distance to $B$, which is linear.
+        trap: degree-too-high
         why: With no distributed load the shear is constant. It is the slope of the moment, which is therefore linear.
   couple:
     model: {beam: {loads: [{type: couple, at: L, moment: M0}]}}
     parts:
       - kind: truefalse
-        right: [*M0, The shear is zero all along the beam.]
-        wrong: {degree-too-high: [*V1, *M1, *M2]}
+        right: [The moment diagram is a level line., The shear is zero all along the beam.]
+        wrong:
+          couple-taken-as-force:
+            - is: *M1
+              say: A couple has no arm to grow with distance; its moment is the same at every cut.
+            - is: The shear has one value, other than zero, all along the beam.
+              say: The wall balances the couple with a couple of its own, so no vertical force acts anywhere.
+        trap: couple-taken-as-force
         why: No vertical force acts, so the shear is zero. It is the slope of the moment, which is therefore constant.
   uniform:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w}]}}
@@ -34,20 +45,32 @@ cases:
       - kind: truefalse
         right: [*V1, *M2]
         wrong:
-          degree-too-low: [*V0, *M1]
-          degree-too-high: [&V2 The shear diagram is a parabola., &M3 The moment diagram is a cubic.]
+          degree-too-low:
+            - {is: *V0, say: "It is the load that is level. The shear adds it up along the beam, and so slopes."}
+            - is: *M1
+              say: "The load beyond a cut and its arm both grow with the distance from $B$, which makes a parabola."
+        trap: degree-too-low
         why: Each integration adds a degree, so a constant load gives a linear shear and a parabolic moment.
   rising:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: 0, end: w}]}}
     parts:
       - kind: truefalse
-        right: [*V2, *M3]
-        wrong: {degree-too-low: [*V1, *M2], degree-too-high: [The shear diagram is a cubic.]}
+        right: [The shear diagram is a parabola., The moment diagram is a cubic.]
+        wrong:
+          degree-too-low:
+            - {is: *V1, say: "That holds for a uniform load. This load varies, so the shear's slope varies too."}
+            - {is: *M2, say: "Under this load the shear is the parabola, and the moment is one degree higher."}
+        trap: degree-too-low
         why: Each integration adds a degree, so a linear load gives a parabolic shear and a cubic moment.
 mistakes:
   degree-too-low:
+    likelihood: common
     title: Degree too low
     feedback: The degree is too low; the shear is one degree above the load, and the moment one above the shear.
   degree-too-high:
     title: Degree too high
     feedback: The degree is too high; the shear is one degree above the load, and the moment one above the shear.
+  couple-taken-as-force:
+    likelihood: common
+    title: Couple treated as a force
+    feedback: A couple adds no force, and has the same moment about every point.

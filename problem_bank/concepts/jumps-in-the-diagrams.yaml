@@ -23,9 +23,14 @@ parts:
       - At $B$ the moment has the same value on both sides.
       - At $B$ the slope of the moment diagram changes suddenly.
     wrong:
-      force-jump-reversed: At $B$ the shear rises by $P$.
-      jump-in-wrong-diagram: [At $B$ the shear has the same value on both sides., At $B$ the moment drops suddenly.]
-      kink-missed: At $B$ the moment diagram has the same slope on both sides.
+      wrong-jump-at-force:
+        - is: At $B$ the shear rises by $P$.
+          say: "Moving right, the shear jumps the way that $P$ points, which is down."
+        - is: At $B$ the moment drops suddenly.
+          say: Just beside $B$ the force has no arm, so the moment cannot jump. It is the shear that drops.
+        - is: At $B$ the moment diagram has the same slope on both sides.
+          say: The moment's slope is the shear, which drops by $P$ at $B$, so the diagram has a corner there.
+    trap: wrong-jump-at-force
     why: A downward force lowers the shear by its own size. The moment stays continuous, but its slope, $V$, changes.
   - kind: truefalse
     right:
@@ -33,19 +38,28 @@ parts:
       - At $C$ the shear has the same value on both sides.
       - At $C$ the moment diagram has the same slope on both sides.
     wrong:
-      couple-jump-reversed: At $C$ the moment drops by $M0$.
-      couple-jump-omitted: At $C$ the moment has the same value on both sides.
-      jump-in-wrong-diagram:
-        - At $C$ the shear rises suddenly.
-        - At $C$ the slope of the moment diagram changes suddenly.
+      wrong-jump-at-couple:
+        - is: At $C$ the moment drops by $M0$.
+          say: A clockwise couple to the left of a cut sags the beam, so the moment rises at $C$.
+        - is: At $C$ the moment has the same value on both sides.
+          say: >-
+            The couple is on the free body for a cut just right of $C$, and not for one just left, so the moment
+            jumps.
+        - is: At $C$ the shear changes suddenly.
+          say: The couple changes the reactions, but adds no force at $C$. It is the moment that jumps.
+        - is: At $C$ the slope of the moment diagram changes suddenly.
+          say: The slope is the shear, which the couple does not change. The lines on each side of $C$ are parallel.
+    trap: wrong-jump-at-couple
     why: >-
       A clockwise couple raises the moment by its own size. It adds no force, so the shear, and with it the
       moment's slope, carries on unchanged.
+minutes: [0.5, 1]
 mistakes:
-  force-jump-reversed:
-    title: Force's jump reversed
-    feedback: "Moving right, the shear jumps in the direction of the force."
-  jump-in-wrong-diagram:
-    title: Jump in the wrong diagram
-    feedback: "A force makes the shear jump, and a couple the moment."
-  kink-missed: {title: Kink missed, feedback: "The moment's slope is the shear, so it changes where the shear jumps."}
+  wrong-jump-at-force:
+    likelihood: common
+    title: Wrong change at a force
+    feedback: A force makes the shear jump the way that it points, and puts a corner in the moment.
+  wrong-jump-at-couple:
+    likelihood: common
+    title: Wrong change at a couple
+    feedback: A couple makes the moment jump, upward if it is clockwise, and leaves the shear unchanged.

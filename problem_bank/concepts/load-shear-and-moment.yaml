@@ -10,8 +10,9 @@ model:
     loads: [{type: distributed, from: 0, to: L, start: w / 3, end: w}]
 figure: {values: false, x_axis: true, labels: {loads.1.start: ""}, solution: []}
 text: |
-  A beam carries only a distributed load $w$, positive downward, as in the example shown. Shear $V$ is positive
-  when the forces to the left of a cut add upward, and moment $M$ when it sags the beam.
+  A simply supported beam carries only a distributed load $w$, positive downward. The load may have any shape; the
+  one shown is an example. Shear $V$ is positive when the forces to the left of a cut add upward, and moment $M$
+  when it sags the beam.
 parts:
   - text: Which statement is true of every such beam?
     right:
@@ -22,40 +23,55 @@ parts:
       - The moment diagram is level where the shear is zero.
       - The shear diagram is level where the load is zero.
       - The moment rises to the right wherever the shear is positive.
-      - The second derivative of the moment equals $-w$.
       - The moment diagram is steepest where the shear is greatest in magnitude.
       - The shear diagram is steepest where the load is greatest in magnitude.
       - Under a downward load the moment diagram is concave downward.
     wrong:
       slope-sign-reversed:
-        - The slope of the shear diagram equals $w$.
-        - The slope of the moment diagram equals $-V$.
-        - The moment falls to the right wherever the shear is positive.
-        - Under a downward load the moment diagram is concave upward.
-        - The rise in shear between two points is the area under the load diagram.
-      integration-reversed:
-        - The slope of the shear diagram equals $M$.
-        - The change in shear between two points is the area under the moment diagram.
-        - The shear diagram is level where the moment is zero.
-        - The second derivative of the shear equals $-w$.
+        - is: The slope of the shear diagram equals $w$.
+          say: A downward load lowers the shear as $x$ grows, so the slope is $-w$.
+        - is: The slope of the moment diagram equals $-V$.
+          say: The minus sign belongs between load and shear. The moment's slope is $V$ itself.
+        - is: Under a downward load the moment diagram is concave upward.
+          say: >-
+            That is the shape of the sagging beam. The moment's slope is the shear, which falls, so it bends
+            downward.
       integration-skipped:
-        - The slope of the moment diagram equals $-w$.
-        - The change in moment between two points is the area under the load diagram.
-        - The moment diagram is level where the load is zero.
+        - is: The change in moment between two points is the area under the load diagram.
+          say: The area under the load is a force, the fall in shear. The moment changes by the area under the shear.
+        - is: The moment diagram is level where the load is zero.
+          say: With no load it is the shear that is level; the moment keeps changing at the rate $V$.
       value-for-slope:
-        - The moment is zero wherever the shear is zero.
-        - The moment is greatest in magnitude where the shear is greatest in magnitude.
+        - is: The moment is zero wherever the shear is zero.
+          say: Zero shear makes the moment's slope zero, which is usually at its peak.
+        - is: The shear is zero wherever the load is zero.
+          say: An unloaded stretch keeps the shear that it began with.
+        - is: The moment is greatest in magnitude where the shear is greatest in magnitude.
+          say: The greatest shear makes the moment steepest, as at a support, where the moment itself is zero.
+      peak-misplaced:
+        - is: The moment is greatest in magnitude at midspan.
+          say: A symmetric downward load peaks there. In general the peak is where the shear is zero.
+        - is: The moment is greatest in magnitude where the load is greatest in magnitude.
+          say: In the example the load is greatest at a support, where the moment is zero.
+        - is: The shear is zero under the resultant of the load.
+          say: The shear is zero where the load to the left adds up to the left reaction, which need not be there.
+    trap: value-for-slope
     why: >-
       Equilibrium of a short slice gives $dV / dx = -w$ and $dM / dx = V$. So each diagram's slope is set by the
       value of the one before it, and its change between two points by the area under the one before it.
+minutes: 1.5
 mistakes:
-  slope-sign-reversed: {title: Slope's sign reversed, feedback: "A sign is reversed: dV/dx = −w and dM/dx = V."}
-  integration-reversed:
-    title: Order of the diagrams mixed
-    feedback: "The order is mixed up: load integrates to shear, and shear to moment."
+  slope-sign-reversed:
+    likelihood: common
+    title: Slope's sign reversed
+    feedback: "A sign is reversed: dV/dx = −w and dM/dx = V."
   integration-skipped:
     title: Shear skipped
     feedback: "The load sets the slope of the shear; it is the shear that sets the slope of the moment."
   value-for-slope:
+    likelihood: common
     title: Value confused with slope
-    feedback: "The shear gives the slope of the moment diagram, not its value."
+    feedback: "Each diagram gives the slope of the next, not its value."
+  peak-misplaced:
+    title: Peak placed by eye
+    feedback: "The moment peaks where the shear is zero, and that place has to be worked out."

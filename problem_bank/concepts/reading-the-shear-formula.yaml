@@ -33,32 +33,53 @@ parts:
       - The greatest shear stress exceeds $V$ divided by the whole area.
     wrong:
       whole-for-part:
-        - $Q$ is the first moment of the whole section.
-        - $I$ is the moment of inertia of the area on one side of the cut.
-        - The area below a cut gives a larger size of $Q$ than the area above it.
+        - is: $Q$ is the first moment of the whole section.
+          say: About the neutral axis that is zero. $Q$ takes only the area on one side of the cut.
+        - is: $I$ is the moment of inertia of the area on one side of the cut.
+          say: Only $Q$ and $t$ depend on the cut. $I$ comes from the flexure formula, and belongs to the whole section.
+        - is: The larger of the two areas beside a cut gives the larger size of $Q$.
+          say: The two first moments about the neutral axis add to zero, so their sizes are equal.
+      q-arm-from-cut:
+        - is: $Q$ is a first moment taken about the level of the cut.
+          say: The cut picks the area, but its arm is measured from the neutral axis.
       wrong-thickness:
-        - $t$ is the width of the flange, whatever the level of the cut.
-        - The shear stress is unchanged on passing from a flange into the web.
-        - The shear stress drops on passing from a flange into the web.
+        - is: $t$ is the thickness of the flange, for a cut through a flange.
+          say: $t$ is the width of material that is cut, and a horizontal cut crosses the flange's whole width.
+        - is: The shear stress is unchanged on passing from a flange into the web.
+          say: $Q$ is unchanged there, but $t$ falls from the flange's width to the web's, so the stress jumps up.
       shear-like-bending:
-        - The shear stress is greatest at the top and bottom faces.
-        - The shear stress is zero at the neutral axis.
-        - The flanges carry most of the shear force.
-        - The shear stress varies linearly over the web.
-      average-shear: The greatest shear stress equals $V$ divided by the whole area.
-      complementary-shear-missed: No shear stress acts along the beam, on the horizontal cut.
+        - is: The shear stress is greatest at the top and bottom faces.
+          say: That is the bending stress. No area lies beyond a face, so $Q$ and the shear stress are zero there.
+        - is: The shear stress is zero at the neutral axis.
+          say: The bending stress is zero there, but $Q$ and the shear stress are at their greatest.
+        - is: The flanges carry most of the shear force.
+          say: >-
+            The flanges carry most of the moment. Their width keeps their shear stress low, and the web takes
+            the shear.
+        - is: The shear stress varies linearly over the web.
+          say: Both the area beyond the cut and its arm change with the level, so $Q$ varies as a parabola.
+      average-shear:
+        - is: The greatest shear stress equals $V$ divided by the whole area.
+          say: That is the average. The flanges carry far less than it, so the web carries more.
+      complementary-shear-missed:
+        - is: The shear stress acts on the cross-section only, and not along the beam.
+          say: A small element would spin unless an equal shear stress acted along the beam, on the horizontal cut.
+    trap: shear-like-bending
     why: >-
       The formula balances the bending stresses on the area beyond a cut with shear along that cut. So $Q$ belongs
       to that area, on either side, $t$ to the cut and $I$ to the whole section. $Q$ grows as a parabola from zero
       at the faces to a peak at the neutral axis, and the narrow web turns it into a far greater stress than the
       flanges do.
+minutes: 1.5
 mistakes:
   whole-for-part:
+    likelihood: common
     title: Whole and part confused
     feedback: >-
       I belongs to the whole section, and Q to the area on either side of the cut; the two sides give equal
       sizes.
   shear-like-bending:
+    likelihood: common
     title: Shear taken to vary like bending
     feedback: "Shear stress is zero at the faces and peaks at the neutral axis, unlike bending stress."
   complementary-shear-missed:

@@ -3,11 +3,11 @@ title: Cantilever with a tip load and a partial load
 topics: [diagrams]
 difficulty: 2
 params:
-  a: {si: 1 to 3 m by 0.25, us: 3 to 10 ft by 1}
-  b: {si: 1 to 3 m by 0.25, us: 3 to 10 ft by 1}
-  P: {si: 1 to 12 kN by 0.5, us: 0.4 to 3 kip by 0.2}
-  w: {si: 1 to 12 kN/m by 0.5, us: 0.1 to 0.9 kip/ft by 0.05}
-require: [0.8 <= w * b / P <= 4]
+  a: {si: 1 to 2.5 m by 0.25, us: 3 to 8 ft by 1}
+  b: {si: 1.5 to 3 m by 0.25, us: 5 to 10 ft by 1}
+  P: {si: 2 to 12 kN by 0.5, us: 0.4 to 3 kip by 0.2}
+  w: {si: 3 to 12 kN/m by 0.5, us: 0.2 to 0.9 kip/ft by 0.05}
+require: [1.2 <= w * b / P <= 4, a != b]
 model:
   beam:
     length: a + b
@@ -19,9 +19,22 @@ text: |
   A cantilever, built in at $C$, carries {{ P = }} at its free end and a uniform load {{ w = }} on $BC$. Shear is
   positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
-  statics: {use: beam-statics}
-  M_C: {mistakes: {arm-from-start-of-load: [-P * b - W_1 * b / 2, -P * (a + b) - W_1 * (a + b / 2)]}}
+  statics: {use: beam-statics, without: [load-omitted, intensity-as-force]}
+  V_2: {mistakes: {load-sign-reversed: -P + w * (x - a)}}
+  M_C: {mistakes: {arm-from-free-end: -P * (a + b) - W_1 * (a + b / 2)}}
 parts:
-  - {ask: [V_2, M_2], about: [the shear force on $BC$, the bending moment on $BC$]}
-  - {diagram: shear}
-  - {ask: M_C, about: the bending moment at the wall, signed: true, why: This is the peak.}
+  - {ask: [V_2, M_2], about: [the shear force on $BC$, the bending moment on $BC$], trap: load-from-origin}
+  - {diagram: shear, trap: resultant-as-point-load, together: [sign-convention-reversed]}
+  - ask: M_C
+    about: the bending moment at the wall, with its sign
+    kind: numeric
+    signed: true
+    trap: resultant-at-end
+    why: Both loads hog the beam, so the moment grows all the way to the wall.
+minutes: [3, 1.5, 2]
+mistakes:
+  resultant-at-end: {likelihood: common}
+  load-sign-reversed: {likelihood: occasional, feedback: The load on BC was added as if it acted upward.}
+  arm-from-free-end:
+    title: Arm measured from the free end
+    feedback: The arm of the load on BC was measured from the free end, where x starts; it runs from the wall.

@@ -3,10 +3,10 @@ title: Cantilever with two point loads
 topics: [diagrams]
 difficulty: 1
 params:
-  L: {si: 0.8 to 3 m by 0.1, us: 3 to 10 ft by 0.5}
+  L: {si: 1.1 to 2.5 m by 0.1, us: 3 to 8 ft by 0.5}
   P: {si: 2 to 30 kN by 1, us: 0.5 to 7 kip by 0.25}
   Q: {si: 2 to 30 kN by 1, us: 0.5 to 7 kip by 0.25}
-require: [0.4 <= P / Q <= 3]
+require: [0.7 <= P / Q <= 3]
 model:
   beam:
     length: 2 * L
@@ -18,29 +18,44 @@ text: |
   A cantilever carries {{ P = }} at its middle and {{ Q = }} at its free end. Shear is positive when the forces
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
-  statics: {use: beam-statics}
-  M_A:
+  statics: {use: beam-statics, without: [load-omitted, arm-from-origin, wall-moment-omitted, wall-moment-reversed]}
+  V_2: {mistakes: {force-jump-reversed: R_A + P, force-jump-missed: R_A}}
+  M_2:
     mistakes:
-      loads-at-tip: -(P + Q) * 2 * L
-      loads-at-middle: -(P + Q) * L
-      arms-swapped: -(2 * P + Q) * L
-      arms-added: -(P + 3 * Q) * L
-      spacing-doubled: 2 * M_A
-      point-load-as-distributed: M_A / 2
+      arm-to-cut-misread:
+        - is: Q * x
+          say: "The moment was written as force times $x$. The arm runs from the cut to $C$, and the force hogs."
+        - {is: -Q * (L - x), say: "The arm of the force at $C$ was written as if $x$ started at $B$; it starts at $A$."}
+  M_A: {mistakes: {loads-at-tip: -(P + Q) * 2 * L, tip-load-only: -Q * 2 * L}}
 parts:
-  - {diagram: shear}
-  - {ask: M_2, about: the bending moment on $BC$}
+  - {diagram: shear, trap: force-jump-missed, together: [sign-convention-reversed]}
+  - ask: M_2
+    about: the bending moment on $BC$
+    trap: arm-to-cut-misread
+    without: [loads-at-tip, tip-load-only, arm-from-neighbour]
   - ask: M_A
-    about: the bending moment at the wall
+    about: the bending moment at the wall, with its sign
+    kind: numeric
     signed: true
+    trap: arm-from-neighbour
     why: This is the peak. With two equal loads $P$ it would be $-3 * P * L$.
+minutes: [1.5, 2.5, 1.5]
 mistakes:
-  loads-at-tip: {title: Both loads put at the tip, feedback: Both loads were given the whole length as their arm.}
-  loads-at-middle: {title: Both loads put at the middle, feedback: Both loads were given half the length as their arm.}
-  arms-swapped: {title: Arms swapped, feedback: The arms of the two loads were swapped.}
-  arms-added:
-    title: Arms added up
-    feedback: The outer load's arm was added to the inner load's; each runs from the wall.
-  spacing-doubled:
-    title: Whole length used as the spacing
-    feedback: The whole length was used where half of it is needed.
+  arm-from-neighbour: {likelihood: common}
+  arm-to-cut-misread:
+    likelihood: common
+    title: Arm to the cut misread
+    feedback: A force's arm is its distance from the cut.
+  force-jump-missed:
+    likelihood: common
+    title: No jump at a force
+    feedback: The shear is drawn level past B; the force there makes it drop.
+  force-jump-reversed:
+    title: Force's jump reversed
+    feedback: The shear is drawn rising at B; moving right, a downward force makes it drop.
+  loads-at-tip:
+    title: Whole load times whole length
+    feedback: The sum of the forces was multiplied by the whole length; the force at B has half of that arm.
+  tip-load-only:
+    title: Tip load alone
+    feedback: Only the force at C was counted; the force at B also has a moment about the wall.

@@ -3,12 +3,13 @@ title: Simple span with a couple, a force and a partial load
 topics: [diagrams]
 difficulty: 3
 params:
-  a: {si: 2 to 6 m by 0.5, us: 6 to 18 ft by 1}
-  b: {si: 2 to 6 m by 0.5, us: 6 to 18 ft by 1}
-  M0: {si: 20 to 100 kN*m by 10, us: 15 to 75 kip*ft by 5}
-  P: {si: 10 to 40 kN by 5, us: 2 to 9 kip by 1}
-  w: {si: 3 to 12 kN/m by 1, us: 0.2 to 0.8 kip/ft by 0.1}
-require: [R_A >= 0.12 * R_C]
+  a: {si: 1.2 to 1.6 m by 0.2, us: 4 to 5 ft by 0.5}
+  b: {si: 5.5 to 8 m by 0.5, us: 18 to 26 ft by 1}
+  M0: {si: 40 to 130 kN*m by 10, us: 30 to 95 kip*ft by 5}
+  P: {si: 8 to 28 kN by 2, us: 2 to 6 kip by 0.5}
+  w: {si: 4 to 12 kN/m by 1, us: 0.3 to 0.8 kip/ft by 0.05}
+# The peak is clear of both B and midspan, so it has to be found from the shear.
+require: [M_B <= 0.93 * M_pos, M_2((a + b) / 2) <= 0.97 * M_pos]
 model:
   beam:
     length: a + b
@@ -23,9 +24,19 @@ text: |
   The beam carries a clockwise couple {{ M0 = }} at $A$, a force {{ P = }} at $B$ and a uniform load {{ w = }}
   on $BC$. Shear is positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
-  statics: {use: beam-statics}
+  statics: {use: beam-statics, without: [load-omitted, intensity-as-force, resultant-at-end, reaction-omitted]}
 parts:
-  - {ask: R_C, about: the reaction at $C$}
-  - {ask: [V_2, M_2], about: [the shear force on $BC$, the bending moment on $BC$]}
-  - {diagram: moment}
-  - {ask: M_pos, about: the greatest bending moment}
+  - {ask: R_C, about: the reaction at $C$, kind: numeric, trap: couple-sign-reversed}
+  - ask: [V_2, M_2]
+    about: [the shear force on $BC$, the bending moment on $BC$]
+    trap: load-from-origin
+  - {diagram: moment, trap: couple-sign-reversed}
+  - ask: M_pos
+    about: the greatest bending moment
+    kind: numeric
+    trap: zero-shear-peak-missed
+    without: [reactions-swapped, arm-from-start-of-load, couple-jump-omitted, couple-jump-reversed, peak-at-middle]
+minutes: [3, 3.5, 2, 3.5]
+mistakes:
+  reaction-times-distance: {likelihood: rare}
+  resultant-as-point-load: {likelihood: occasional}

@@ -4,9 +4,9 @@ topics: [diagrams]
 difficulty: 2
 params:
   L: {si: 3 to 8 m by 0.5, us: 10 to 26 ft by 1}
-  a: {si: 1 to 3 m by 0.25, us: 4 to 10 ft by 0.5}
+  a: {si: 1.5 to 3 m by 0.25, us: 4 to 10 ft by 0.5}
   w: {si: 2 to 24 kN/m by 1, us: 0.2 to 1.8 kip/ft by 0.1}
-require: [0.3 <= a / L <= 0.65]
+require: [0.35 <= a / L <= 0.65]
 model:
   beam:
     length: L + a
@@ -18,10 +18,31 @@ text: |
   The overhang $BC$ carries a uniform load {{ w = }}, and the span $AB$ carries none. Shear is positive when the
   forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
-  statics: {use: beam-statics}
+  statics:
+    use: beam-statics
+    without: [reactions-shared-equally, intensity-as-force, overhang-moment-missed, overhang-moment-reversed]
+  R_B: {mistakes: {one-support-takes-all: W_1, hold-down-taken-upward: W_1 - W_1 * a / (2 * L)}}
   M_B: {mistakes: {simple-span-moment: -w * a**2 / 8}}
 parts:
-  - {ask: R_B, about: the reaction at $B$}
-  - {ask: [V_2, M_2], about: [the shear force on $BC$, the bending moment on $BC$]}
-  - {diagram: moment}
-  - {ask: M_B, about: the bending moment at $B$, why: This is the peak.}
+  - {ask: R_B, about: the reaction at $B$, kind: numeric, trap: one-support-takes-all, without: [reactions-swapped]}
+  - ask: [V_2, M_2]
+    about: [the shear force on $BC$, the bending moment on $BC$]
+    trap: [cut-load-full-arm, load-from-origin]
+  - {diagram: moment, trap: curve-bent-wrong-way}
+  - ask: M_B
+    about: the bending moment at $B$, with its sign
+    kind: numeric
+    signed: true
+    trap: resultant-at-end
+    without: [reactions-swapped, arm-from-start-of-load, length-for-span, hold-down-taken-upward]
+    why: This is the peak. It depends on the overhang alone, which acts as a cantilever from $B$.
+minutes: [2, 3, 1.5, 1.5]
+mistakes:
+  resultant-at-end: {likelihood: common}
+  length-for-span: {likelihood: rare}
+  one-support-takes-all:
+    likelihood: common
+    feedback: B was given just the load on the overhang; A pulls down to stop the beam tipping, so B carries more.
+  hold-down-taken-upward:
+    title: Downward reaction taken as upward
+    feedback: The reaction at A was taken as upward in adding the vertical forces; it holds the beam down.

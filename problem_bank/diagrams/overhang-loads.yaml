@@ -9,7 +9,8 @@ params:
   P: {si: 16 to 60 kN by 2, us: 4 to 14 kip by 0.5}
   Q: {si: 6 to 24 kN by 2, us: 1.5 to 6 kip by 0.5}
   w: {si: 6 to 20 kN/m by 1, us: 0.4 to 1.4 kip/ft by 0.1}
-require: [0.4 <= -M_pos / M_neg <= 3]
+require: [0.45 <= -M_pos / M_neg <= 2.2]
+balance: [M_pos > -M_neg, M_pos < -M_neg]
 model:
   beam:
     length: a + b + c
@@ -18,24 +19,62 @@ model:
 text: The overhanging beam is loaded as shown. Moment is positive when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  M_max: {mistakes: {point-load-as-distributed: M_max / 2, peaks-netted: abs(M_pos + M_neg)}}
+  M_max: {mistakes: {lesser-peak-taken: "min(M_pos, -M_neg)"}}
 parts:
-  - {diagram: moment}
-  - {ask: M_max, about: the greatest bending moment in magnitude}
+  - diagram: moment
+    trap: overhang-ignored
+    # A student takes the support's moment from the overhang, so a slip in a reaction does not reach it.
+    without: &unmade [load-omitted, reactions-swapped, reactions-shared-equally, length-for-span, arm-from-neighbour,
+                      arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
+                      hogging-peak-missed, sagging-peak-missed, peak-at-middle, reaction-times-distance]
+  - ask: M_max
+    about: the magnitude of the greatest bending moment
+    kind: numeric
+    trap: lesser-peak-taken
+    without: *unmade
+    why: An overhanging beam has a sagging peak and a hogging peak, and either may be the greater.
+minutes: [4, 3]
 mistakes:
-  peaks-netted:
-    title: Peaks set against each other
-    feedback: The sagging and hogging peaks were set against each other; they act at different sections.
+  lesser-peak-taken:
+    likelihood: common
+    feedback: >-
+      This is the lesser of the two peaks; compare the sagging one in the span with the hogging one at the
+      support.
+  overhang-ignored:
+    likelihood: common
+    title: Overhang ignored
+    feedback: The span was taken as simply supported; the load on the overhang hogs the beam over the support beside it.
+  overhang-sags:
+    title: Overhang's moment taken as sagging
+    feedback: The load on the overhang was given a sagging moment at the support beside it; it hogs the beam there.
 cases:
   two-forces:
-    model: {beam: {loads: [{type: point, at: a, force: P}, {type: point, at: a + b + c, force: Q}]}}
+    model: {beam: {loads: [&span {type: point, at: a, force: P}, {type: point, at: a + b + c, force: Q}]}}
+    mistakes:
+      overhang-ignored: {model: {beam: {loads: [*span]}}}
+      overhang-sags: {model: {beam: {loads: [*span, &lifted {type: point, at: a + b + c, force: -Q}]}}}
   loaded-overhang:
-    model: {beam: {loads: [{type: point, at: a, force: P}, {type: distributed, from: a + b, to: a + b + c, start: w}]}}
+    params: {c: {si: 1.5 to 2.5 m by 0.25, us: 5 to 8 ft by 1}}
+    # Both peaks are at labelled points.
+    steps: {statics: {without: [zero-shear-peak-missed, resultant-as-point-load]}}
+    model: {beam: {loads: [*span, {type: distributed, from: a + b, to: a + b + c, start: w}]}}
+    mistakes:
+      overhang-ignored: {model: {beam: {loads: [*span]}}}
+      overhang-sags: {model: {beam: {loads: [*span, {type: distributed, from: a + b, to: a + b + c, start: -w}]}}}
   patch-and-tip:
-    model: {beam: {loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b + c, force: Q}]}}
+    require: [M_B <= 0.9 * M_pos]
+    model:
+      beam: {loads: [&patch {type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b + c, force: Q}]}
+    minutes: [4.5, 4]
+    mistakes:
+      overhang-ignored: {model: {beam: {loads: [*patch]}}}
+      overhang-sags: {model: {beam: {loads: [*patch, *lifted]}}}
   left-overhang:
     model:
       beam:
         points: {B: c, C: c + a}
         supports: [{type: pin, at: c}, {type: roller, at: a + b + c}]
-        loads: [{type: point, at: 0, force: Q}, {type: point, at: c + a, force: P}]
+        loads: [{type: point, at: 0, force: Q}, &inner {type: point, at: c + a, force: P}]
+    mistakes:
+      overhang-ignored: {model: {beam: {loads: [*inner]}}}
+      overhang-sags: {model: {beam: {loads: [{type: point, at: 0, force: -Q}, *inner]}}}

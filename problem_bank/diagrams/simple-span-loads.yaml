@@ -3,14 +3,14 @@ title: Simple span under mixed loads
 topics: [diagrams]
 difficulty: 2
 params:
-  a: {si: 1 to 4 m by 0.5, us: 4 to 12 ft by 1}
+  a: {si: 1.5 to 4 m by 0.5, us: 5 to 12 ft by 1}
   b: {si: 1.5 to 4 m by 0.5, us: 5 to 12 ft by 1}
-  c: {si: 1 to 4 m by 0.5, us: 4 to 12 ft by 1}
+  c: {si: 1.5 to 4 m by 0.5, us: 5 to 12 ft by 1}
   P: {si: 8 to 40 kN by 2, us: 2 to 9 kip by 0.5}
   Q: {si: 8 to 40 kN by 2, us: 2 to 9 kip by 0.5}
   w: {si: 6 to 20 kN/m by 1, us: 0.4 to 1.4 kip/ft by 0.1}
   M0: {si: 15 to 60 kN*m by 5, us: 10 to 45 kip*ft by 5}
-require: [R_A >= 0.15 * R_D, R_D >= 0.15 * R_A]
+require: ["1.2 <= max(R_A / R_D, R_D / R_A) <= 5", R_A > 0]
 model:
   beam:
     length: a + b + c
@@ -20,21 +20,69 @@ text: |
   The simply supported beam is loaded as shown. Shear is positive when the forces to the left of a cut add
   upward, and moment when it sags the beam.
 steps:
-  statics: {use: beam-statics}
+  statics: {use: beam-statics, without: [load-omitted]}
 parts:
-  - {ask: R_D, about: the reaction at $D$}
-  - {diagram: shear}
-  - {ask: M_pos, about: the greatest sagging moment}
+  - {ask: R_D, about: the reaction at $D$, trap: reactions-swapped, without: [force-jump-missed]}
+  - diagram: shear
+    trap: [curve-bent-wrong-way, resultant-as-point-load, jump-drawn-as-slope]
+    # These only move the diagram up or down a little.
+    without: [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
+              triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half]
+  - ask: M_pos
+    about: the greatest sagging moment
+    kind: numeric
+    trap: [zero-shear-peak-missed, midspan-for-peak]
+    without: [force-jump-missed, reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
+              reaction-times-distance, load-mirrored, peak-load-as-uniform, varying-load-as-uniform]
+minutes: [2.5, 2, 2.5]
+mistakes:
+  force-jump-missed:
+    title: No jump at a force
+    feedback: The force P was left out, so the diagram has no jump there; the shear drops by P.
 cases:
   two-forces:
-    model: {beam: {loads: [{type: point, at: a, force: P}, {type: point, at: a + b, force: Q}]}}
+    model: {beam: {loads: [{type: point, at: a, force: P}, &Q {type: point, at: a + b, force: Q}]}}
+    minutes: [2, 2, 2.5]
+    mistakes: {force-jump-missed: {model: {beam: {loads: [*Q]}}}}
   patch-then-force:
-    model: {beam: {loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b, force: P}]}}
+    params: &heavy {P: {si: 24 to 60 kN by 2, us: 5 to 14 kip by 0.5}}
+    require: [R_A >= 1.1 * W_1]
+    model: {beam: {loads: [&left {type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b, force: P}]}}
+    # The shear changes sign at the force, so no peak lies under the distributed load.
+    steps: &peak-at-force
+      statics:
+        without: [load-omitted, zero-shear-peak-missed, peak-at-middle, peak-under-resultant, resultant-as-point-load]
+    mistakes: {force-jump-missed: {model: {beam: {loads: [*left]}}}}
   force-then-patch:
-    model: {beam: {loads: [{type: point, at: a, force: P}, {type: distributed, from: a + b, to: a + b + c, start: w}]}}
+    params: *heavy
+    require: [R_D >= 1.1 * W_1]
+    model:
+      beam: {loads: [{type: point, at: a, force: P}, &right {type: distributed, from: a + b, to: a + b + c, start: w}]}
+    steps: *peak-at-force
+    mistakes: {force-jump-missed: {model: {beam: {loads: [*right]}}}}
   middle-patch:
+    params:
+      a: &end {si: [1 m, 1.5 m, 4 m, 4.5 m, 5 m], us: [3 ft, 4 ft, 13 ft, 14 ft, 16 ft]}
+      b: {si: 3 to 5 m by 0.5, us: 10 to 16 ft by 1}
+      c: *end
+    # The peak is clear of both midspan and the middle of the load.
+    require: ["max(M_2(a + b / 2), if(a < b + c and c < a + b, M_2((a + b + c) / 2), 0)) <= 0.97 * M_pos"]
     model: {beam: {loads: [{type: distributed, from: a, to: a + b, start: w}]}}
+    minutes: [2, 2, 4]
   force-and-couple:
-    model: {beam: {loads: [{type: point, at: a, force: P}, {type: couple, at: a + b, moment: -M0}]}}
+    require: [M_C_right >= 1.1 * M_B]
+    model: {beam: {loads: [{type: point, at: a, force: P}, &couple {type: couple, at: a + b, moment: -M0}]}}
+    mistakes: {force-jump-missed: {model: {beam: {loads: [*couple]}}}}
   ramp-and-force:
-    model: {beam: {loads: [{type: distributed, from: 0, to: a, start: 0, end: w}, {type: point, at: a + b, force: P}]}}
+    params:
+      a: {si: 3 to 4 m by 0.5, us: 10 to 13 ft by 1}
+      b: {si: 1 or 1.5 m, us: 3 to 5 ft by 1}
+      c: {si: 5.5 to 7 m by 0.5, us: 18 to 23 ft by 1}
+      P: {si: 10 to 30 kN by 2, us: 2 to 7 kip by 0.5}
+    # The second condition makes the place of the triangle's resultant tell in the reaction.
+    require: [R_A >= 1.1 * W_1, W_1 * a / (6 * (a + b + c)) >= 0.07 * R_D]
+    model:
+      beam: {loads: [&ramp {type: distributed, from: 0, to: a, start: 0, end: w}, {type: point, at: a + b, force: P}]}
+    steps: *peak-at-force
+    minutes: [3, 2, 3]
+    mistakes: {force-jump-missed: {model: {beam: {loads: [*ramp]}}}}

@@ -17,25 +17,36 @@ steps:
   statics: {use: beam-statics}
 parts:
   - {draw: diagrams}
+minutes: 10
+# The peak of each span lies under its distributed load, so it has to be found from the shear.
 cases:
   simple:
+    params: {a: {si: 3 to 6 m by 0.5, us: 10 to 20 ft by 1}, b: {si: 1 to 2.5 m by 0.5, us: 3 to 8 ft by 1}}
+    require: [R_A <= 0.85 * w * a]
     model:
       beam:
         supports: [{type: pin, at: 0}, {type: roller, at: a + b}]
         loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a, force: P}]
   overhang:
-    require: [a >= 1.5 * b, w * a**2 >= 3 * P * b]
+    params: {a: {si: 4 to 7 m by 0.5, us: 13 to 23 ft by 1}, b: {si: 1 to 2 m by 0.25, us: 4 to 7 ft by 1}}
+    require: [0.4 <= -M_pos / M_neg <= 3]
+    minutes: 11
     model:
       beam:
         supports: [{type: pin, at: 0}, {type: roller, at: a}]
         loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b, force: P}]
   cantilever:
-    require: [a <= 3.5 m]
+    params: {a: &short {si: 1 to 2.5 m by 0.5, us: 4 to 8 ft by 1}, b: *short}
+    require: ["min(abs(M_A), abs(M_B_left)) >= 0.15 * M_max"]
+    minutes: 6
     model:
       beam:
         supports: [{type: fixed, at: 0}]
         loads: [{type: couple, at: a, moment: M0}, {type: point, at: a + b, force: P}]
   couple:
+    params: {a: {si: 1.5 to 3 m by 0.5, us: 5 to 10 ft by 1}, b: {si: 4 to 6 m by 0.5, us: 13 to 20 ft by 1}}
+    require: [R_A >= 0.2 * w * b]
+    minutes: 11
     model:
       beam:
         supports: [{type: pin, at: 0}, {type: roller, at: a + b}]

@@ -1,0 +1,107 @@
+"""The diagram and concept problems test what they exist to test. Expected values are by hand formulas."""
+
+import pytest
+
+from quizgen.problems.bank import Bank
+from tests.problems.files import draw
+
+BANK = Bank()
+CONCEPTS = [
+    "degree-of-each-curve",
+    "flexure-assumptions",
+    "jumps-in-the-diagrams",
+    "load-shear-and-moment",
+    "reading-the-shear-formula",
+]
+
+
+def variants(name, count=12):
+    problem = BANK.problem(name)
+    return [draw(problem, seed, ("si", "us")[seed % 2], solutions=False) for seed in range(count)]
+
+
+def givens(question, names):
+    return [question.params[name].si for name in names.split()]
+
+
+def known(item):
+    """Each single mistake's value as a multiple of the key."""
+    key = item.answer.values[0]
+    return {each.mistakes[0]: each.value / key for each in item.wrong_values if len(each.mistakes) == 1}
+
+
+@pytest.mark.parametrize(
+    ("name", "part", "zero_ends"),
+    [
+        ("couple-and-loads", 2, [False, True]),
+        ("loaded-overhang", 2, [True, True]),
+        ("hinged-beam", 1, [False, True]),
+        ("overhang-loads", 0, [True, True]),
+        ("cantilever-two-loads", 0, [False, False]),
+        ("cantilever-tip-and-patch", 1, [False, False]),
+        ("simple-span-loads", 1, [False, False]),
+    ],
+)
+def test_every_diagram_meets_the_end_conditions(name, part, zero_ends):
+    for question in variants(name):
+        options = question.items[part].options
+        assert len(options) == len({option.feedback for option in options}) >= 3
+        for option in options:
+            assert [option.ends[0] == 0, option.ends[-1] == 0] == zero_ends
+
+
+def test_the_peak_beyond_the_couple_is_neither_at_the_force_nor_at_midspan():
+    for question in variants("couple-and-loads"):
+        a, b, couple, force, w = givens(question, "a b M0 P w")
+        right = (couple + force * a + w * b * (a + b / 2)) / (a + b)
+        peak = right**2 / (2 * w)
+        assert question.items[3].answer.si[0] == pytest.approx(peak)
+        assert right * b - w * b**2 / 2 < 0.94 * peak
+        assert right * (a + b) / 2 - w * (a + b) ** 2 / 8 < 0.975 * peak
+
+
+def test_no_reaction_offered_for_a_simple_span_exceeds_its_load():
+    for question in variants("simple-span-loads", 30):
+        item = question.items[0]
+        load = (question.values["R_A"] + question.values["R_D"]) * item.answer.values[0] / item.answer.si[0]
+        assert all(0 < option.values[0] < load for option in item.options)
+
+
+def test_the_wall_moments_of_the_hinged_beam_are_those_that_their_names_say():
+    for question in variants("hinged-beam", 4):
+        a, b, force, w = givens(question, "a b P w")
+        key, found = (force + w * b / 2) * a, known(question.items[0])
+        assert question.items[0].answer.si[0] == pytest.approx(-key)
+        assert found["hinge-takes-whole-load"] == pytest.approx((force + w * b) * a / key, rel=5e-3)
+        assert found["roller-left-out"] == pytest.approx((force * a + w * b * (a + b / 2)) / key, rel=5e-3)
+        assert "hinge-ignored" not in found
+
+
+def test_only_the_diagram_that_ignores_the_hinge_has_a_moment_there():
+    for question in variants("hinged-beam", 6):
+        bent = [option.mistakes for option in question.items[1].options if abs(option.ends[1]) > 1e-6]
+        assert bent == [("hinge-ignored",)]
+
+
+def test_either_peak_of_an_overhang_governs_and_the_other_is_known():
+    problem, governs = BANK.problem("overhang-loads"), set()
+    for question in (draw(problem, seed, cases=("two-forces",)) for seed in range(10)):
+        a, b, c, inner, tip = givens(question, "a b c P Q")
+        peaks = (inner * b - tip * c) * a / (a + b), tip * c
+        governs.add(peaks[0] > peaks[1])
+        assert known(question.items[1])["lesser-peak-taken"] == pytest.approx(
+            min(peaks) / max(peaks), rel=5e-3
+        )
+    assert governs == {True, False}
+
+
+@pytest.mark.parametrize("name", CONCEPTS)
+def test_every_wrong_statement_has_feedback_of_its_own(name):
+    said = {}
+    for question in variants(name, 60):
+        for item in question.items:
+            for option in (each for each in item.options if each.mistakes):
+                assert option.feedback != question.mistakes[option.mistakes[0]].feedback
+                statement = item.prompt if item.kind == "truefalse" else option.content
+                assert said.setdefault(option.feedback, statement) == statement
+    assert len(said) >= 6
