@@ -61,7 +61,7 @@ def branches_on_kind(node):
     return False
 
 
-def test_outputs_branch_on_an_items_kind_only_to_tell_true_or_false():
+def test_no_output_branches_on_an_items_kind():
     found = [
         (path.relative_to(PACKAGE).as_posix(), ast.unparse(node))
         for folder in OUTPUTS
@@ -69,4 +69,5 @@ def test_outputs_branch_on_an_items_kind_only_to_tell_true_or_false():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         if branches_on_kind(node)
     ]
-    assert found == [("render/items.py", "item.kind == 'truefalse'")]
+    assert found == []
+    assert any(map(branches_on_kind, ast.walk(ast.parse("item.kind == 'truefalse'"))))

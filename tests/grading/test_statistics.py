@@ -75,13 +75,14 @@ def test_a_rate_is_among_those_who_were_offered_the_mistake(run):
         paper("K7Q2", [choice("1", "dam", "A"), choice("2", "box", "A")]),
         paper("M3XA", [truefalse("1", "tee", "T"), truefalse("2", "strips", "T")]),
     )
-    cells = ["K7Q2,B,B", "K7Q2,D,A", "K7Q2,A,A", "K7Q2,,", "K7Q2,AB,AB", "M3XA,T,F", "M3XA,F,F"]
+    # B is full-depth and C is wrong-axis. D is both at once, and so counts as neither.
+    cells = ["K7Q2,B,B", "K7Q2,C,B", "K7Q2,D,A", "K7Q2,A,A", "K7Q2,,", "K7Q2,AB,AB", "M3XA,T,F", "M3XA,F,F"]
     table = "id,variant,1,2\n" + "".join(f"{n + 1},{row}\n" for n, row in enumerate(cells))
     first, second = run(table, exam=record).statistics.misconceptions
-    assert (first.name, first.made, first.offered) == ("full-depth", 2, 4)
-    assert first.problems == {"dam": 2, "box": 1}
-    assert (second.name, second.rate) == ("wrong-axis", 0.25)
-    assert second.interval == pytest.approx(tuple(stats.binomtest(1, 4).proportion_ci(method="wilson")), 1e-6)
+    assert (first.name, first.made, first.offered) == ("full-depth", 2, 5)
+    assert first.problems == {"box": 2, "dam": 1}
+    assert (second.name, second.rate) == ("wrong-axis", 0.2)
+    assert second.interval == pytest.approx(tuple(stats.binomtest(1, 5).proportion_ci(method="wilson")), 1e-6)
 
 
 def test_answers_under_review_do_not_count_as_wrong(run):
