@@ -6,6 +6,8 @@ from random import Random
 
 from quizgen.errors import InputError, ModelError
 from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
+from quizgen.formulas.polynomial import X
+from quizgen.formulas.scope import VARIABLES
 from quizgen.problems.case import Case
 from quizgen.problems.params import Derived
 
@@ -30,7 +32,7 @@ def differs_elsewhere(case: Case, variant: Mapping[str, float], mistake: str, as
 
 def _solved(case: Case, variant: Mapping[str, float], random: Random) -> Values:
     """Every step for other givens, or nothing if they make no such structure."""
-    values: Values = {}
+    values: Values = {name: X for name in VARIABLES if name not in case.scope.entries}
     for name, param in case.params.items():
         if isinstance(param, Derived):
             values[name] = param.formula.evaluate(values)
