@@ -19,19 +19,28 @@ steps:
   M_max:
     say: The moment is greatest at the wall.
     is: q * L**2 / 2
-    mistakes: {simple-span-moment: q * L**2 / 8, resultant-at-tip: q * L**2, triangle-shares: q * L**2 / 3}
+    mistakes: {simple-span-moment: q * L**2 / 8, resultant-at-tip: q * L**2}
   section: {use: rectangle}
   stress: {use: flexure}
 parts:
-  - {ask: sigma_max, about: the greatest bending stress}
+  - ask: sigma_max
+    about: the greatest bending stress
+    kind: numeric
+    trap: [wall-counted-once, polar-inertia, wrong-axis]
+minutes: 3.5
+mistakes:
+  inner-face-for-outer: {likelihood: rare}
 cases:
   bar:
-    require: [h >= 1.5 * b]
+    require: [1.5 <= h / b <= 2.5, L >= 8 * h, sigma_max * (h / b)**2 <= 450 MPa] # even the trap is believable
     model: {section: {parts: [{shape: rectangle, width: b, height: h}]}}
   rod:
+    require: [L >= 8 * d]
     model: {section: {parts: [{shape: circle, diameter: d, centre: d / 2}]}}
     steps: {section: {use: circle}}
   pipe:
+    require: [L >= 8 * d, d >= 8 * t]
+    minutes: 4.25
     model:
       section:
         parts:
@@ -40,13 +49,24 @@ cases:
     figure: {labels: {parts.2.diameter: ""}, dimensions: [[y, d - t, d, t]]}
     steps: {section: {use: tube}}
   box:
-    require: [h >= 1.3 * b, b >= 6 * t]
+    require: [1.3 <= h / b <= 2.5, b >= 6 * t, L >= 8 * h]
+    minutes: 4.25
     model:
       section:
         parts:
           - {shape: rectangle, width: b, height: h}
           - {shape: rectangle, width: b - 2 * t, height: h - 2 * t, bottom: t, hole: true}
+    figure: {labels: {parts.2.width: "", parts.2.height: ""}, dimensions: [[y, h - t, h, t]]}
     text: >-
       A steel bracket of the hollow section shown, with walls {{ t }} thick, projects {{ L = }} and carries
       {{ q = }}, which includes its own weight.
-    steps: {section: {use: section-properties}, stress: {with: {c: c_top}}}
+    steps:
+      b_i: {say: The hole's width is, is: b - 2 * t, mistakes: {wall-counted-once: b - t}}
+      h_i: {say: Its depth is, is: h - 2 * t, mistakes: {wall-counted-once: h - t}}
+      I:
+        say: Subtract the hole's moment of inertia from the solid rectangle's.
+        is: (b * h**3 - b_i * h_i**3) / 12
+        check: section.inertia
+        mistakes:
+          wrong-axis: (h * b**3 - h_i * b_i**3) / 12
+          inertia-about-base: (b * h**3 - b_i * h_i**3) / 3

@@ -11,7 +11,7 @@ params:
   sigma_allow_c: {si: 10 to 21 MPa by 1, us: 1.4 to 3 ksi by 0.2}
   M: {si: 1.5 to 5 kN*m by 0.25, us: 1 to 4 kip*ft by 0.25}
 require:
-  - y_bar < h1 + t
+  - h1 + t - y_bar >= 0.1 * c_top # The foot of the upright board is clearly in compression.
   - b >= 5 * t
   - M * c_top / I <= 14 MPa
 balance: [1.12 * M_t < M_c, 1.12 * M_c < M_t]
@@ -26,26 +26,47 @@ model:
 figure: {hatch: timber, hide: [moment]}
 text: Four boards, each {{ t }} thick, are glued into the section shown. The beam bends in sagging.
 steps:
-  section: {use: section-properties}
+  section: {use: section-properties, without: [centroid-from-own-base]}
+  A_1:
+    mistakes: {part-counted-once: {is: t * h1, say: Only one of the two legs was counted.}}
   allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}}
   sigma_mean:
     say: The stress is linear, so its average over the upright board is its value at that board's centroid.
     is: M * (y_3 - y_bar) / I
     mistakes:
-      peak-stress-for-average: M * c_top / I
-      least-stress-for-average: M * (h1 + t - y_bar) / I
-      height-from-base: M * y_3 / I
+      peak-stress-for-average:
+        is: M * c_top / I
+        say: The stress at the top was taken to act on the whole upright board; the force needs the average.
+      block-taken-as-triangle: M * c_top / (2 * I)
+      height-from-base:
+        is: M * y_3 / I
+        say: The upright board's centroid was measured from the bottom, not from the neutral axis.
       feet-for-inches: sigma_mean / 12
   F:
     say: The force, a compression, is that stress times the board's area.
     is: sigma_mean * A_3
-    mistakes: {whole-area-for-part: sigma_mean * (A_1 + A_2 + A_3)}
 parts:
   - text: The allowable stresses are {{ sigma_allow_t }} in tension and {{ sigma_allow_c }} in compression.
     ask: M_allow
     about: the greatest moment that the beam may carry
     check: M / max(stress.max_tension / sigma_allow_t, stress.max_compression / sigma_allow_c)
+    trap: limit-not-governing
+    without: [wrong-fibre] # It is the same working as limits-swapped.
   - text: The beam carries {{ M = }}.
     ask: F
     about: the magnitude of the resultant force of the bending stresses on the top, upright board
     check: -section.force(4)
+    trap: peak-stress-for-average
+minutes: [11, 3]
+mistakes:
+  limits-swapped:
+    likelihood: common
+    feedback: >-
+      The limit on tension was applied to the upright board, and the limit on compression to the legs; a
+      sagging moment stretches the bottom.
+  block-taken-as-triangle:
+    title: Stress block taken as a triangle
+    likelihood: common
+    feedback: >-
+      The average stress on the upright board was taken as half of its peak; the stress is zero at the neutral
+      axis, which is below that board.

@@ -4,12 +4,12 @@ topics: [flexure, unsymmetric]
 difficulty: 3
 params:
   L: {si: 0.6 to 1.6 m by 0.1, us: 24 to 60 in by 2}
-  b1: {si: 40 to 90 mm by 5, us: 1.5 to 3.5 in by 0.25}
+  b1: {si: 30 to 90 mm by 5, us: 1.25 to 3.5 in by 0.25}
   b2: {si: 70 to 140 mm by 5, us: 3 to 5.5 in by 0.25}
   h: {si: 80 to 160 mm by 10, us: 3 to 6 in by 0.25}
   gamma: {si: 27 or 72 or 77 or 85 kN/m^3, us: 0.098 or 0.260 or 0.284 or 0.310 lb/in^3}
 require:
-  - 0.4 <= b1 / b2 <= 0.9
+  - 0.3 <= b1 / b2 <= 0.65 # tapered enough that the two faces' stresses differ clearly
   - L >= 7 * h
 units:
   span: {si: m, us: in}
@@ -32,33 +32,59 @@ steps:
   q:
     say: The weight per unit length is the unit weight times the area.
     is: gamma * (b1 + b2) * h / 2
-    mistakes: {trapezoid-without-half: gamma * (b1 + b2) * h, area-as-triangle: gamma * b2 * h / 2}
+    mistakes: {trapezoid-without-half: gamma * (b1 + b2) * h}
   M:
     say: The moment is greatest at the wall. It hogs, so the top is in tension.
     is: q * L**2 / 2
-    mistakes: {simple-span-moment: q * L**2 / 8, resultant-at-tip: q * L**2}
+    mistakes:
+      simple-span-moment: q * L**2 / 8
+      resultant-at-tip:
+        is: q * L**2
+        say: The bar's weight was placed at the free end; it acts at the middle of the length.
   c_bottom:
     say: The neutral axis passes through the centroid, whose height above the bottom is
     is: h * (2 * b1 + b2) / (3 * (b1 + b2))
-    mistakes: {axis-at-mid-depth: h / 2, centroid-as-triangle: h / 3}
+    mistakes: {axis-at-mid-depth: h / 2}
   c_top: {say: From there to the top is, is: h - c_bottom}
   I:
     say: The trapezoid's moment of inertia about its centroid is
     is: h**3 * (b1**2 + 4 * b1 * b2 + b2**2) / (36 * (b1 + b2))
-    mistakes: {inertia-about-base: h**3 * (3 * b1 + b2) / 12}
+    mistakes:
+      inertia-about-base:
+        is: h**3 * (3 * b1 + b2) / 12
+        say: The trapezoid's moment of inertia was taken about its base, not about its centroid.
+      no-parallel-axis:
+        is: b1 * h**3 / 12 + (b2 - b1) * h**3 / 36
+        say: >-
+          The trapezoid was split into a rectangle and two triangles, and their own moments of inertia were
+          added without the parallel-axis terms.
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}, without: [feet-for-inches]}
 parts:
   - ask: [sigma_t, sigma_c]
     about: [the greatest tensile stress $sigma_t$, the magnitude $sigma_c$ of the greatest compressive stress]
+    trap: tension-for-compression
+    together: [resultant-at-tip, simple-span-moment, inertia-about-base, no-parallel-axis]
   - text: Each change is made by itself, to the bar above. Which statements are true?
+    trap: weight-not-updated
     what_if:
       - text: Doubling $b1$ lowers the greatest tensile stress by more than {{ claim }}.
         change: {b1: 2 * b1}
         of: sigma_t
         goes: down
-        forgets: {weight-not-updated: q, section-not-updated: [I, c_top, c_bottom]}
+        forgets: {weight-not-updated: q, size-cancels: sigma_t}
       - text: Doubling $h$ lowers the greatest compressive stress by more than {{ claim }}.
         change: {h: 2 * h}
         of: sigma_c
         goes: down
-        forgets: {weight-not-updated: q, section-not-updated: [I, c_top, c_bottom]}
+        forgets: {weight-not-updated: q, size-cancels: sigma_c}
+    why: >-
+      The weight grows as $h$ and the section modulus as $h**2$, so the stresses vary as $1 / h$. Widening the
+      top adds nearly as much to the weight as to the section modulus, and so gains little.
+minutes: [9, 7]
+mistakes:
+  axis-at-mid-depth: {likelihood: rare} # as an option, equal stresses in a trapezoid fall at a glance
+  size-cancels:
+    title: Added weight thought to cancel added strength
+    feedback: >-
+      The added weight was taken to cancel the added strength, which is so only when every width of the
+      section grows in the same proportion.

@@ -16,6 +16,14 @@ steps:
 parts:
   - ask: [y_bar, I]
     about: [the height $y_bar$ of the neutral axis above the bottom, the moment of inertia $I$ about that axis]
+    kind: numeric # Among options, the height that most of them shared would be the right one.
+    trap: [no-parallel-axis, centroid-from-own-base]
+minutes: 6
+mistakes:
+  axis-at-mid-depth: {likelihood: rare}
+  centroid-unweighted: {likelihood: rare}
+  wrong-axis: {likelihood: rare}
+  centroid-from-own-base: {likelihood: common}
 cases:
   tee:
     model:
@@ -24,6 +32,7 @@ cases:
     model:
       section: {parts: [{shape: rectangle, width: b, height: t1}, {shape: rectangle, width: t2, height: h, bottom: t1}]}
   trough:
+    minutes: 6.5
     model:
       section:
         parts:
@@ -32,6 +41,7 @@ cases:
           - {shape: rectangle, width: t2, height: h, bottom: t1, x: (b - t2) / 2}
   unequal-flanges:
     require: [b2 <= 0.6 * b, b2 >= 3 * t2]
+    minutes: 7.5
     model:
       section:
         parts:

@@ -4,7 +4,7 @@ topics: [flexure]
 difficulty: 2
 params:
   h: {si: 1.2 to 3.6 m by 0.05, us: 4 to 12 ft by 0.25}
-  t: {si: 60 to 200 mm by 5, us: 2.5 to 8 in by 0.125}
+  t: {si: 60 to 200 mm by 5, us: 2.5 to 8 in by 0.25}
   gamma: {si: 9.81 or 10.05 kN/m^3, us: 62.4 or 64.0 lb/ft^3} # fresh water and sea water
   b: {si: 1 m, us: 1 ft}
 require:
@@ -31,7 +31,10 @@ steps:
       Take a strip of width {{ b = }}; any width gives the same stress. The pressure grows with depth, so the
       load on the strip rises from zero at the top to
     is: gamma * h * b
-    mistakes: {average-for-peak: gamma * h * b / 2}
+    mistakes:
+      average-for-peak:
+        is: gamma * h * b / 2
+        say: The pressure at mid-depth was used as the peak of the triangle, which is at the bottom.
   R_top:
     say: The resultant acts a third of the height above the bottom, so the top support takes a third of it.
     is: q_0 * h / 6
@@ -40,16 +43,45 @@ steps:
     say: At a depth $x$ the shear is $R_top - q_0 * x**2 / (2 * h)$. The moment peaks where this is zero.
     is: sqrt(2 * R_top * h / q_0)
     unit: span
+    check: beam.max_moment_at
+    mistakes:
+      peak-at-middle: h / 2
+      peak-under-resultant: 2 * h / 3
+      cut-triangle-without-half: sqrt(R_top * h / q_0)
+      depth-from-bottom: h - x_0
   M_max:
     say: Take moments about that point, of all that acts above it.
     is: R_top * x_0 - q_0 * x_0**3 / (6 * h)
     mistakes:
-      reaction-times-distance: R_top * x_0
-      peak-load-as-uniform: q_0 * h**2 / 8
-      cantilever-moment: q_0 * h**2 / 6
+      resultant-as-point-load: R_top * 2 * h / 3
+      reaction-times-distance:
+        is: R_top * x_0
+        say: The moment was taken as the top reaction times the depth, without the water above that point.
+      peak-load-as-uniform:
+        is: q_0 * h**2 / 8
+        say: The pressure at the bottom was taken to act over the whole height.
+      cantilever-moment:
+        is: q_0 * h**2 / 6
+        say: The planks were taken as built in at the bottom and free at the top; both ends are supported.
       cut-triangle-without-half: R_top * x_0 - q_0 * x_0**3 / (3 * h)
       cut-triangle-arm-at-middle: R_top * x_0 - q_0 * x_0**3 / (4 * h)
-  section: {use: rectangle, with: {h: t}, without: [wrong-axis, width-for-c]}
+  section: {use: rectangle, with: {h: t}, without: [wrong-axis]}
   stress: {use: flexure}
 parts:
-  - {ask: sigma_max, about: the greatest bending stress in the planks}
+  # The moment at mid-height, or under the resultant, is within 4% of the peak for any values. The next part
+  # catches those mistakes.
+  - ask: sigma_max
+    about: the greatest bending stress in the planks
+    trap: resultant-as-point-load
+    without: [peak-at-middle, peak-under-resultant, depth-from-bottom]
+  - ask: x_0
+    about: the depth below the water's surface at which the bending stress is greatest
+    kind: numeric
+    trap: peak-at-middle
+    without: [average-for-peak, triangle-arm-at-middle, cut-triangle-without-half]
+minutes: [7, 1.5]
+mistakes:
+  depth-from-bottom:
+    title: Height given for depth
+    likelihood: rare
+    feedback: This is the height of the peak above the bottom, not its depth below the surface.

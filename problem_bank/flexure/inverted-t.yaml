@@ -21,28 +21,61 @@ model:
 figure:
   points: {A: [0, t_f + h_w], B: [b_f / 4, t_f], C: [0, 0]}
 text: |
-  A cast beam has the inverted T-section shown. It carries a sagging moment {{ M = }}. Tensile stress is
+  A cast metal beam has the inverted T-section shown. It carries a sagging moment {{ M = }}. Tensile stress is
   positive.
 steps:
   section: {use: section-properties}
   sigma_A:
     say: A sagging moment compresses the top.
     is: -M * c_top / I
-    mistakes: {tension-for-compression: -sigma_A}
+    mistakes: {tension-for-compression: -sigma_A, feet-for-inches: sigma_A / 12}
   sigma_B:
     say: The top of the flange is below the neutral axis, so it is in tension.
     is: M * (y_bar - t_f) / I
-    mistakes: {tension-for-compression: -sigma_B, height-from-base: M * t_f / I}
+    mistakes:
+      tension-for-compression: -sigma_B
+      feet-for-inches: sigma_B / 12
+      height-from-base:
+        is: M * t_f / I
+        say: The distance to $B$ was measured from the bottom face, not from the neutral axis.
   sigma_C:
     say: The bottom has the greatest tension.
     is: M * c_bottom / I
-    mistakes: {tension-for-compression: -sigma_C}
+    mistakes: {tension-for-compression: -sigma_C, feet-for-inches: sigma_C / 12}
   allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}}
 parts:
-  - {kind: truefalse, signed: true, ask: sigma_A, about: the stress at $A$, check: stress.at(t_f + h_w)}
-  - {kind: truefalse, signed: true, ask: sigma_B, about: the stress at $B$, check: stress.at(t_f)}
-  - {kind: truefalse, signed: true, ask: sigma_C, about: the stress at $C$, check: stress.at(0)}
+  # An exact stress at A or C would give the allowable moment by proportion, so each statement has a range.
+  - ask: sigma_A
+    about: the bending stress at $A$
+    check: stress.at(t_f + h_w)
+    kind: truefalse
+    state: range
+    signed: true
+    trap: axis-at-mid-depth
+  - ask: sigma_B
+    about: the bending stress at $B$
+    check: stress.at(t_f)
+    kind: truefalse
+    state: range
+    signed: true
+    trap: height-from-base
+  - ask: sigma_C
+    about: the bending stress at $C$
+    check: stress.at(0)
+    kind: truefalse
+    state: range
+    signed: true
+    trap: no-parallel-axis
   - text: The allowable stresses are {{ sigma_allow_t }} in tension and {{ sigma_allow_c }} in compression.
     ask: M_allow
     about: the greatest sagging moment that the section may carry
     check: M / max(stress.max_tension / sigma_allow_t, stress.max_compression / sigma_allow_c)
+    trap: limit-not-governing
+    without: [wrong-fibre] # It is the same working as limits-swapped.
+minutes: [7, 1, 1, 3]
+mistakes:
+  limits-swapped:
+    likelihood: common
+    feedback: >-
+      The limit on tension was applied to the top of the web, and the limit on compression to the flange; a
+      sagging moment stretches the bottom.

@@ -10,6 +10,7 @@ params:
   t: {si: 12 to 24 mm by 2, us: 0.5 to 1 in by 0.125}
   h_w: {si: 120 to 220 mm by 20, us: 5 to 9 in by 1}
 require: [0.25 <= a / L <= 0.5, 25 MPa <= sigma_t <= 160 MPa, sigma_c <= 180 MPa]
+balance: [M_x1 > -1.1 * M_B, -M_B > 1.1 * M_x1]
 model:
   beam:
     length: L + a
@@ -21,33 +22,39 @@ model:
       - {shape: rectangle, width: t, height: h_w}
       - {shape: rectangle, width: b_f, height: t, bottom: h_w}
 figure: {hatch: steel, solution: [diagrams]}
-text: A steel T-beam with an overhang carries {{ q = }} over its whole length, which includes its own weight.
+text: A steel T-beam with an overhang carries a uniform load {{ q = }}, which includes its own weight.
 steps:
   statics:
     use: beam-statics
-    without: [load-sign-reversed, reaction-omitted, resultant-at-end, sign-convention-reversed]
-  section: {use: section-properties}
+    without: [reaction-omitted, resultant-at-end, sign-convention-reversed, peak-at-middle]
+  section: {use: section-properties, without: [axis-at-mid-depth, centroid-from-own-base, centroid-unweighted]}
   sigma_t_sag: {say: The sagging peak stretches the bottom., is: M_x1 * c_bottom / I}
   sigma_t_hog: {say: The hogging peak stretches the top., is: -M_B * c_top / I}
   sigma_t:
     say: The greatest tension is the larger of the two.
     is: max(sigma_t_sag, sigma_t_hog)
-    mistakes: {wrong-place-governs: "min(sigma_t_sag, sigma_t_hog)"}
+    mistakes: {wrong-place-governs: "if(M_x1 > -M_B, sigma_t_sag, sigma_t_hog)"}
   sigma_c_sag: {say: The sagging peak compresses the top., is: M_x1 * c_top / I}
   sigma_c_hog: {say: The hogging peak compresses the bottom., is: -M_B * c_bottom / I}
   sigma_c:
     say: The greatest compression is the larger of these.
     is: max(sigma_c_sag, sigma_c_hog)
-    mistakes: {wrong-place-governs: "min(sigma_c_sag, sigma_c_hog)"}
+    mistakes: {wrong-place-governs: "if(M_x1 > -M_B, sigma_c_sag, sigma_c_hog)"}
 parts:
   - ask: [sigma_t, sigma_c]
     about:
       - the greatest tensile stress $sigma_t$ in the beam
       - the magnitude $sigma_c$ of the greatest compressive stress
     check: [stress.max_tension, stress.max_compression]
+    trap: wrong-place-governs
+    together: [no-parallel-axis, wrong-fibre, reaction-times-distance]
+minutes: 18
 mistakes:
   wrong-place-governs:
     title: Only one section checked
+    likelihood: common
     feedback: >-
-      In an unsymmetric section both the sagging and the hogging peak must be checked; the lesser stress was
-      given.
+      Only the section with the greatest moment was checked. The tip of the web is so far from the neutral
+      axis that the smaller peak, of the other sign, governs one of the stresses.
+  wrong-fibre:
+    feedback: The distances from the neutral axis to the top of the flange and the tip of the web were swapped.

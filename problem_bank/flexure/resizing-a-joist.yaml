@@ -31,22 +31,31 @@ steps:
   section: {use: rectangle}
   stress: {use: flexure}
 parts:
-  - {ask: sigma_max, about: the greatest bending stress}
+  - {ask: sigma_max, about: the greatest bending stress, kind: numeric, trap: wrong-axis}
   - text: Each change is made by itself, to the joist above. Which statements are true?
+    trap: only-inertia-updated
     what_if:
       - text: Deepening the joist to {{ h_new }} lowers the greatest stress by more than {{ claim }}.
         change: {h: h_new}
         of: sigma_max
         goes: down
-        forgets: {fibre-not-updated: c, inertia-not-updated: I}
+        forgets: {only-inertia-updated: c, inertia-not-updated: I}
       - text: >-
           Doubling the width while the span grows to {{ L_new }} lowers the greatest stress by more than
           {{ claim }}.
         change: {b: 2 * b, L: L_new}
         of: sigma_max
         goes: down
-        forgets: {moment-not-updated: M_max, inertia-not-updated: I}
+        forgets: {only-inertia-updated: M_max, inertia-not-updated: I}
+    why: The stress is $3 * P * L / (2 * b * h**2)$, so it varies as the span, as $1 / b$ and as $1 / h**2$.
+minutes: [3, 4]
 mistakes:
+  only-inertia-updated:
+    title: Only the inertia updated
+    likelihood: common
+    feedback: >-
+      Only the moment of inertia was found again. A deeper joist also has its outer fibre further from the
+      axis, and a longer one has a greater moment.
   reaction-times-span:
     title: Reaction times the whole span
     feedback: The reaction was multiplied by the whole span; its arm to midspan is half of that.

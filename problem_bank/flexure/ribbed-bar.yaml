@@ -24,16 +24,27 @@ text: |
 steps:
   plain: {use: rectangle, with: {I: I_0, c: c_0}}
   first: {use: flexure, with: {M_max: M, I: I_0, c: c_0, sigma_max: sigma_0}, without: [feet-for-inches]}
-  section: {use: section-properties}
+  section: {use: section-properties, without: [wrong-axis]}
+  A_1:
+    mistakes: {part-counted-once: {is: b_r * h_r, say: Only one of the two ribs was counted.}}
   ribbed: {use: flexure, with: {M_max: M, c: c_bottom, sigma_max: sigma_rib}, without: [feet-for-inches]}
 parts:
   - ask: sigma_0
     about: the greatest bending stress without the ribs
     kind: numeric
+    trap: wrong-axis
     model: {section: {parts: [{shape: rectangle, width: b, height: h}]}}
   - ask: sigma_rib
     about: the greatest bending stress with the ribs
     kind: numeric
+    trap: wrong-fibre
     why: >-
       The ribs raise the stress. They move the outer fibre away from the axis by more, in proportion, than they
       add to $I$.
+minutes: [2, 8]
+mistakes:
+  wrong-fibre: {feedback: The stress was found at the top of the bar; the tips of the ribs are further from the axis.}
+  centroid-from-own-base: {likelihood: rare}
+  centroid-unweighted: {likelihood: rare}
+  own-inertia-omitted: {likelihood: rare}
+  part-counted-once: {likelihood: rare}

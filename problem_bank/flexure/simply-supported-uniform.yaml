@@ -7,6 +7,7 @@ params:
   q: {si: 2 to 9 kN/m by 0.2, us: 160 to 600 lb/ft by 20}
   b: {si: 100 to 200 mm by 10, us: 4 to 8 in by 0.5}
   h: {si: 180 to 360 mm by 20, us: 8 to 14 in by 1}
+  one: {si: 1 m, us: 1 ft} # keeps the dimension of a mistake that drops a length
 require:
   - 1.4 <= h / b <= 2.5
   - 3 MPa <= sigma_max <= 14 MPa # a real timber would carry it
@@ -24,28 +25,62 @@ text: |
   includes its own weight. It is {{ b }} wide and {{ h }} deep.
 steps:
   span: {use: uniform-span}
+  M_max:
+    mistakes:
+      span-not-squared: q * L * one / 8
+      intensity-as-force:
+        is: q * one * L / 4
+        say: The load per unit length was taken as one force at midspan, and put into PL/4.
   section: {use: rectangle}
   stress: {use: flexure}
   R_A:
     say: Split the load into a uniform $q / 2$ and a triangle rising to $q / 2$. Moments about $B$ give
     is: q * L / 4 + q * L / 12
-    mistakes: {reactions-swapped: q * L / 4 + q * L / 6, triangle-without-half: q * L / 4 + q * L / 6}
+    mistakes: {triangle-arm-reversed: q * L / 4 + q * L / 6, triangle-arm-at-middle: q * L / 4 + q * L / 8}
   V:
     say: At a distance $x$ from $A$ the shear is
     is: R_A - q * x / 2 - q * x**2 / (4 * L)
+    mistakes: {cut-triangle-without-half: R_A - q * x / 2 - q * x**2 / (2 * L)}
   x_0: {say: The moment peaks where the shear is zero., is: "zero(V, 0, L)", unit: span}
   M_rise:
     say: Take moments about that point, of all that acts to its left.
     is: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (12 * L)
     mistakes:
       reaction-times-distance: R_A * x_0
-      uniform-part-only: q * L**2 / 16
-      cut-load-full-arm: R_A * x_0 - q * x_0**2 / 2 - q * x_0**3 / (4 * L)
       cut-triangle-without-half: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (6 * L)
+      cut-triangle-arm-at-middle: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (8 * L)
   rising: {use: flexure, with: {M_max: M_rise, sigma_max: sigma_rise}}
+  V_rise:
+    say: >-
+      The shear is greatest at $B$, where the load is heavier. That support takes half of the uniform $q / 2$,
+      and two thirds of the triangle above it.
+    is: q * L / 4 + q * L / 6
+    mistakes:
+      varying-load-as-uniform: 3 * q / 4 * L / 2
+      lesser-shear-taken:
+        is: q * L / 4 + q * L / 12
+        say: This is the reaction at $A$; the one at $B$, under the heavier end of the load, is greater.
+      triangle-without-half: q * L / 4 + q * L / 3
+      total-load-for-shear: q * L / 2 + q * L / 4
 parts:
-  - {ask: sigma_max, about: the greatest bending stress}
+  - {ask: sigma_max, about: the greatest bending stress, trap: resultant-as-point-load}
+  # Averaging this load comes within 0.3% of the peak moment for any values. The next part catches that.
   - text: The load is changed so that it rises linearly from {{ q / 2 }} at $A$ to {{ q }} at $B$.
     ask: sigma_rise
     about: the greatest bending stress under this load
-    model: {beam: {loads: [{type: distributed, from: 0, to: L, start: q / 2, end: q}]}}
+    trap: triangle-arm-at-middle
+    model: &rising {beam: {loads: [{type: distributed, from: 0, to: L, start: q / 2, end: q}]}}
+  - text: The load rises linearly from {{ q / 2 }} at $A$ to {{ q }} at $B$.
+    ask: V_rise
+    about: the greatest magnitude of the shear force under this load
+    check: beam.max_abs_shear
+    kind: numeric
+    trap: varying-load-as-uniform
+    model: *rising
+    why: A uniform load of the same total gives nearly the same peak moment, but too small a shear.
+minutes: [3, 7, 2]
+mistakes:
+  span-not-squared:
+    title: Span not squared
+    feedback: The load per unit length was put into WL/8, which needs the total load; the moment is qL²/8.
+  triangle-without-half: {likelihood: rare}

@@ -21,7 +21,9 @@ steps:
   section: {use: section-properties}
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}}
 parts:
-  - text: Draw the bending stress over the depth. Mark the neutral axis and the stress at each face.
+  - text: >-
+      Find the height of the neutral axis and the moment of inertia about it. Then draw the bending stress over
+      the depth, and mark its value at each face as a tension or a compression.
     ask: [sigma_t, sigma_c]
     draw: bending
     rubric:
@@ -29,3 +31,4 @@ parts:
       - text: The moment of inertia is {{ I }}.
       - text: The top has a tension of {{ sigma_t }} and the bottom a compression of {{ sigma_c }}.
       - text: The plot is one straight line through zero at the neutral axis, with no step at the flange.
+minutes: 10

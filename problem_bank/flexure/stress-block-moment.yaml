@@ -5,7 +5,7 @@ difficulty: 1
 params:
   b: {si: 100 to 250 mm by 10, us: 4 to 10 in by 0.5}
   h: {si: 180 to 420 mm by 20, us: 8 to 18 in by 1}
-  sigma_max: {si: 6 to 20 MPa by 0.5, us: 0.8 to 2.8 ksi by 0.1}
+  sigma_max: {si: 6 to 15 MPa by 0.5, us: 0.8 to 2.2 ksi by 0.1}
 require: [1.3 <= h / b <= 2.6]
 model:
   moment: M
@@ -19,27 +19,37 @@ steps:
     say: Each half of the section carries a triangular block of stress, whose volume is its force.
     is: sigma_max * b * h / 4
     mistakes:
-      peak-stress-for-average: 2 * F
-      whole-area-for-part: 2 * F
-      block-as-pyramid: 2 * F / 3
-      width-for-depth: sigma_max * b**2 / 4
+      peak-stress-for-average:
+        is: sigma_max * b * h / 2
+        say: The stress at the top was taken to act on the whole upper half; the average there is half of it.
   z:
     say: Each force acts two thirds of the way from the neutral axis to the face, so the two are apart by
     is: 2 * h / 3
-    mistakes: {lever-arm-full-depth: h, block-resultant-misplaced: [h / 2, h / 3]}
+    mistakes:
+      lever-arm-full-depth: h
+      block-resultant-misplaced:
+        is: h / 2
+        say: >-
+          Each force was placed at the middle of its half of the section; a triangular block's resultant acts
+          a third of the way in from the face.
   M:
     say: The two forces form a couple.
     is: F * z
-    mistakes: {arm-to-axis-only: M / 2, couple-counted-twice: 2 * M}
+    mistakes:
+      arm-to-axis-only: F * z / 2
+      couple-counted-twice: 2 * F * z
+      feet-for-inches: {is: 12 * M, say: The lever arm was left in inches; the moment is asked for with feet.}
 parts:
   - ask: [F, M]
     about: [the magnitude $F$ of the resultant of the compressive stresses, the bending moment $M$]
     check: [section.Q(h / 2) * stress.max_abs / (h / 2), stress.max_abs == sigma_max]
+    kind: numeric # Every wrong option would be a simple multiple of the key.
+    trap: [block-resultant-misplaced, peak-stress-for-average]
+minutes: 4
 mistakes:
-  block-as-pyramid:
-    title: Block taken as a pyramid
-    feedback: The block's volume was taken as a third of base times height; a wedge has a half.
-  width-for-depth: {title: Width used for the depth, feedback: The width was used in place of the depth.}
+  block-resultant-misplaced: {likelihood: common}
+  lever-arm-full-depth: {likelihood: rare}
   couple-counted-twice:
     title: Couple counted twice
+    likelihood: rare
     feedback: Each force was multiplied by the whole lever arm; a couple is one force times the arm.

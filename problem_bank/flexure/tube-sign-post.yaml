@@ -4,7 +4,7 @@ topics: [flexure]
 difficulty: 2
 params:
   L: {si: 1 to 3.5 m by 0.25, us: 3 to 12 ft by 0.5}
-  P: {si: 0.5 to 6 kN by 0.25, us: 100 to 1400 lb by 50}
+  P: {si: 0.4 to 3 kN by 0.1, us: 100 to 700 lb by 25}
   d: {si: 60 to 170 mm by 5, us: 2.5 to 6.5 in by 0.25}
   t: {si: 4 to 14 mm by 1, us: 0.1875 to 0.5 in by 0.0625}
 require: [8 <= d / t <= 20, 40 MPa <= sigma_max <= 170 MPa, L >= 10 * d]
@@ -15,7 +15,7 @@ model:
     parts:
       - {shape: circle, diameter: d, centre: d / 2}
       - {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}
-figure: {hatch: steel}
+figure: {hatch: steel, labels: {parts.2.diameter: ""}, dimensions: [[y, d - t, d, t]]}
 text: |
   A sign of weight {{ P = }} hangs from the end of a steel tube that projects {{ L = }} from a wall. The tube's
   outer diameter is {{ d = }} and its wall is {{ t = }} thick. Ignore its own weight.
@@ -23,8 +23,11 @@ steps:
   M_max:
     say: The moment is greatest at the wall.
     is: P * L
-    mistakes: {point-load-as-distributed: P * L / 2, simple-span-moment: P * L / 4}
+    mistakes: {simple-span-moment: P * L / 4}
   section: {use: tube}
   stress: {use: flexure}
 parts:
-  - {ask: sigma_max, about: the greatest bending stress}
+  - {ask: sigma_max, about: the greatest bending stress, kind: numeric, trap: wall-counted-once}
+minutes: 4
+mistakes:
+  inner-face-for-outer: {likelihood: rare}

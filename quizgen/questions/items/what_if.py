@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from quizgen.documents import Step
 from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
@@ -100,10 +101,12 @@ def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
 
 
 def _advice(misjudged: list[tuple[str, _Judged]], context: Context) -> str:
-    """The right verdicts, and each mistake that reverses one, said once."""
-    verdicts = [f"Statement {numeral} is {str(each.true).lower()}." for numeral, each in misjudged]
-    mistakes = dict.fromkeys(name for _, each in misjudged for name in each.mistakes)
-    return " ".join([*verdicts, *(context.case.catalogue[name].feedback for name in mistakes)])
+    """Each right verdict, then the mistake that reverses it; one that reverses both is said once."""
+    sentences: list[str] = []
+    for mistakes, claims in groupby(misjudged, key=lambda claim: claim[1].mistakes):
+        sentences += [f"Statement {numeral} is {str(each.true).lower()}." for numeral, each in claims]
+        sentences += [context.case.catalogue[name].feedback for name in mistakes]
+    return " ".join(sentences)
 
 
 def _movement(percent: float, up: bool) -> str:

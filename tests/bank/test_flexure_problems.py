@@ -1,0 +1,123 @@
+"""The flexure problems catch the errors that they exist to catch. Expected values are from hand formulas."""
+
+import math
+
+import pytest
+
+from quizgen.problems.bank import Bank
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import generate_question
+from quizgen.rng import Stream
+from quizgen.text.plain import plain
+
+BANK = Bank()
+
+
+def draw(problem, system="si", seed=1, kind=None, **pins):
+    asking = Asking(kind, figures=False, solutions=False)
+    return generate_question(
+        BANK.problem(problem), system, Stream(seed), asking, purpose="preview", pins=pins
+    )
+
+
+def variants(problem):
+    return [draw(problem, system, seed) for system in ("si", "us") for seed in range(8)]
+
+
+def diagnosis(item, mistake):
+    (found,) = [each for each in item.wrong_values if each.mistakes == (mistake,)]
+    return found
+
+
+def option(item, mistake):
+    (found,) = [each for each in item.options if each.mistakes == (mistake,)]
+    return found
+
+
+def test_averaging_the_joists_rising_load_loses_the_mark_for_the_shear():
+    item = draw("simply-supported-uniform", L="4 m", q="6 kN/m", b="140 mm", h="240 mm").items[2]
+    assert item.answer.si == pytest.approx([(3e3 + 2 * 6e3) * 4 / 6])
+    assert diagnosis(item, "varying-load-as-uniform").value == pytest.approx(4.5 * 4 / 2)
+
+
+def test_a_lost_half_is_lost_in_both_the_shear_and_the_moment():
+    item = draw(
+        "simply-supported-uniform", kind="numeric", L="4 m", q="6 kN/m", b="100 mm", h="240 mm"
+    ).items[1]
+    x = (-3 + math.sqrt(9 + 4 * 0.75 * 8)) / 1.5  # where 8 - 3x - 0.75x² is zero
+    moment = 8 * x - 1.5 * x**2 - 0.25 * x**3
+    expected = moment * 1e6 / (100 * 240**2 / 6)
+    assert diagnosis(item, "cut-triangle-without-half").value == pytest.approx(expected, rel=1e-5)
+
+
+def test_the_dam_asks_where_the_peak_is():
+    item = draw("dam-planks", h="3 m", t="150 mm", gamma="9.81 kN/m^3").items[1]
+    assert item.answer.si == pytest.approx([math.sqrt(3)])
+    assert diagnosis(item, "peak-at-middle").value == pytest.approx(1.5)
+    assert diagnosis(item, "peak-under-resultant").value == pytest.approx(2)
+
+
+def test_a_trapezoid_offers_its_stresses_swapped_and_never_equal():
+    for question in variants("cantilever-self-weight"):
+        item = question.items[0]
+        (key,) = [each.values for each in item.options if each.correct]
+        assert option(item, "tension-for-compression").values == key[::-1]
+        assert all(len(set(each.values)) == 2 for each in item.options)
+
+
+def test_what_if_feedback_gives_each_mistakes_rise_or_fall():
+    givens = {"L": "4 m", "P": "6 kN", "b": "100 mm", "h": "200 mm", "dh": "50 mm", "dL": "1 m"}
+    item = draw("resizing-a-joist", claim1="40", claim2="30", **givens).items[1]
+    options = {plain(each.text): each for each in item.options}
+    # I: the stress goes as (200/250)², and as its cube if c is kept. II: as 1.25/2, and 1.25 if I is kept.
+    assert options["II only"].correct
+    assert plain(options["Both"].slip) == "In I this gives a fall of 48.8%, in place of a fall of 36.0%."
+    assert plain(options["Neither"].slip) == "In II this gives a rise of 25.0%, in place of a fall of 37.5%."
+
+
+def test_the_inverted_t_states_no_stress_exactly():
+    for question in variants("inverted-t"):
+        for item in question.items[:3]:
+            assert " lies between " in plain(item.prompt[-1])
+
+
+def test_the_overhanging_t_always_offers_the_stresses_at_the_greatest_moment():
+    signs = set()
+    for question in variants("overhanging-t-beam"):
+        span, overhang, q, b, t, h = (question.values[name] for name in ("L", "a", "q", "b_f", "t", "h_w"))
+        sagging, hogging = q * (span**2 - overhang**2) ** 2 / (8 * span**2), q * overhang**2 / 2
+        below = (h * h / 2 + b * (h + t / 2)) / (h + b)
+        above = h + t - below
+        inertia = (t * below**3 + b * above**3 - (b - t) * (above - t) ** 3) / 3
+        moment, faces = (sagging, (below, above)) if sagging > hogging else (hogging, (above, below))
+        (item,) = question.items
+        unit = {"MPa": 1e6, "ksi": 6.894757e6}[item.answer.units[0]]
+        expected = [moment * c / inertia / unit for c in faces]
+        assert option(item, "wrong-place-governs").values == pytest.approx(expected, rel=6e-3)
+        signs.add(sagging > hogging)
+    assert signs == {True, False}
+
+
+def test_a_box_with_one_wall_taken_off():
+    givens = {"case": "box", "L": "1.2 m", "q": "5 kN/m", "b": "60 mm", "h": "100 mm", "t": "6 mm"}
+    (item,) = draw("bracket-of-any-section", **givens).items
+    expected = 3.6e6 * 50 * 12 / (60 * 100**3 - 54 * 94**3)
+    assert diagnosis(item, "wall-counted-once").value == pytest.approx(expected, rel=1e-5)
+
+
+def test_a_diameter_taken_for_the_radius_is_used_for_c_as_well():
+    (item,) = draw("bracket-of-any-section", case="rod", L="1 m", q="4 kN/m", d="60 mm").items
+    assert diagnosis(item, "diameter-for-radius").value == pytest.approx(
+        4 * 2e6 / (math.pi * 60**3), rel=1e-5
+    )
+
+
+def test_feedback_names_the_flange_or_the_web():
+    givens = {"case": "inverted-tee", "b": "200 mm", "t1": "20 mm", "t2": "20 mm", "h": "200 mm"}
+    height, inertia = draw("centroid-and-inertia", **givens).items
+    low = diagnosis(height, "centroid-from-own-base")
+    assert low.value == pytest.approx((10 + 100) / 2)
+    assert "the web" in low.feedback
+    turned = diagnosis(inertia, "wrong-axis")
+    assert turned.value == pytest.approx(2 * (20 * 200**3 / 12 + 4000 * 55**2) / 1e6, rel=1e-5)
+    assert "the flange" in turned.feedback
