@@ -16,9 +16,9 @@ EXAM = """
 title: End to end
 paper: {paper}
 questions:
-  - {{problem: dam-planks, kind: numeric, points: 2}}
+  - {{problem: dam-planks, parts: [a], kind: numeric, points: 2}}
   - problem: reinforced-concrete
-  - problem: simply-supported-uniform
+  - {{problem: simply-supported-uniform, parts: [a, b]}}
   - problem: inverted-t
   - problem: sketch-the-stress
 """

@@ -24,7 +24,7 @@ QUIZGEN = shutil.which("quizgen", path=sysconfig.get_path("scripts"))
 EXAM = """
 title: Smoke
 questions:
-  - dam-planks
+  - {problem: dam-planks, parts: [a]}
   - {problem: formulas-in-symbols, kind: choice}
   - {problem: uniform-span-diagrams, parts: [a]}
 """

@@ -9,8 +9,10 @@ params:
   b_f: {si: 120 to 220 mm by 20, us: 5 to 9 in by 1}
   t: {si: 12 to 24 mm by 2, us: 0.5 to 1 in by 0.125}
   h_w: {si: 120 to 220 mm by 20, us: 5 to 9 in by 1}
-require: [0.25 <= a / L <= 0.5, 25 MPa <= sigma_t <= 160 MPa, sigma_c <= 180 MPa]
-balance: [M_x1 > -1.1 * M_B, -M_B > 1.1 * M_x1]
+require:
+  - 0.25 <= a / L <= 0.5
+  - sigma_t >= 25 MPa
+  - max(sigma_t, sigma_c) * I / (t * h_w**3 / 12) <= 480 MPa # believable even with no parallel-axis terms
 model:
   beam:
     length: L + a
@@ -33,22 +35,27 @@ steps:
   sigma_t:
     say: The greatest tension is the larger of the two.
     is: max(sigma_t_sag, sigma_t_hog)
-    mistakes: {wrong-place-governs: "if(M_x1 > -M_B, sigma_t_sag, sigma_t_hog)"}
   sigma_c_sag: {say: The sagging peak compresses the top., is: M_x1 * c_top / I}
   sigma_c_hog: {say: The hogging peak compresses the bottom., is: -M_B * c_bottom / I}
   sigma_c:
     say: The greatest compression is the larger of these.
     is: max(sigma_c_sag, sigma_c_hog)
-    mistakes: {wrong-place-governs: "if(M_x1 > -M_B, sigma_c_sag, sigma_c_hog)"}
 parts:
   - ask: [sigma_t, sigma_c]
     about:
       - the greatest tensile stress $sigma_t$ in the beam
       - the magnitude $sigma_c$ of the greatest compressive stress
     check: [stress.max_tension, stress.max_compression]
-    trap: wrong-place-governs
-    together: [no-parallel-axis, wrong-fibre, reaction-times-distance]
+    trap: [wrong-place-governs, no-parallel-axis]
+    together: [no-parallel-axis]
 minutes: 18
+cases: # Which peak is the greater moment. The other one governs a stress at the tip of the web.
+  sagging:
+    require: [M_x1 > -1.1 * M_B]
+    steps: {sigma_c: {mistakes: {wrong-place-governs: sigma_c_sag}}}
+  hogging:
+    require: [-M_B > 1.1 * M_x1]
+    steps: {sigma_t: {mistakes: {wrong-place-governs: sigma_t_hog}}}
 mistakes:
   wrong-place-governs:
     title: Only one section checked

@@ -7,7 +7,7 @@ from quizgen.build import build
 EXAM = """\
 title: Sample quiz
 questions:
-  - problem: dam-planks
+  - {problem: dam-planks, parts: [a]}
   - {problem: reinforced-concrete, kind: numeric}
 """
 

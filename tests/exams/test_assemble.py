@@ -71,7 +71,7 @@ def test_the_exam_file_sets_kind_points_options_and_parts(exam):
     options: 5
     tolerance: 1%
     questions:
-      - dam-planks
+      - {problem: dam-planks, parts: [a]}
       - {problem: reinforced-concrete, kind: numeric, points: 5}
       - {problem: inverted-t, parts: [a, d]}
     """
@@ -97,7 +97,7 @@ def test_a_pool_holds_different_variants(exam):
         ("questions:\n  - dam-plank", "line 2: there is no problem 'dam-plank'. Did you mean 'dam-planks'?"),
         ("questions:\n  - {pick: 1, topic: composit}", "line 2: no problem has the topic 'composit'"),
         ("questions:\n  - {pick: 40, topic: composite}", "line 2: too few problems"),
-        ("questions:\n  - {problem: dam-planks, parts: [b]}", "line 2: 'dam-planks' has no part 'b'"),
+        ("questions:\n  - {problem: dam-planks, parts: [c]}", "line 2: 'dam-planks' has no part 'c'"),
         ("tolerance: 2\nquestions: [dam-planks]", "line 1: 'tolerance' should be a share"),
         ("titel: A\nquestions: [dam-planks]", "line 1: 'titel' is not known here. Did you mean 'title'?"),
         ("title: A", "line 1: 'questions' is missing"),

@@ -44,7 +44,9 @@ def write(folder, text=PROBLEM):
 
 def test_an_exam_mixes_it_with_beams_and_is_proved_printed_and_graded(tmp_path):
     write(tmp_path)
-    (tmp_path / "exam.yaml").write_text("bank: .\nquestions: [two-springs, dam-planks]\n")
+    (tmp_path / "exam.yaml").write_text(
+        "bank: .\nquestions: [two-springs, {problem: dam-planks, parts: [a]}]\n"
+    )
     out = tmp_path / "out"
     quizgen.build_exam(tmp_path / "exam.yaml", variants=1, seed=3, out=out, engine="typst", jobs=1)
     (variant,) = json.loads((out / "exam.json").read_text(encoding="utf-8"))["variants"]
