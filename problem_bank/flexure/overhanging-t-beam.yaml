@@ -46,6 +46,7 @@ parts:
       - the greatest tensile stress $sigma_t$ in the beam
       - the magnitude $sigma_c$ of the greatest compressive stress
     check: [stress.max_tension, stress.max_compression]
+    kind: numeric # As options, the key and the trap would share a value, and so stand out.
     trap: [wrong-place-governs, no-parallel-axis]
     together: [no-parallel-axis]
 minutes: 18
@@ -63,5 +64,8 @@ mistakes:
     feedback: >-
       Only the section with the greatest moment was checked. The tip of the web is so far from the neutral
       axis that the smaller peak, of the other sign, governs one of the stresses.
+  own-inertia-omitted: {likelihood: rare}
+  wrong-axis: {likelihood: rare}
+  reactions-swapped: {likelihood: rare}
   wrong-fibre:
     feedback: The distances from the neutral axis to the top of the flange and the tip of the web were swapped.

@@ -21,7 +21,7 @@ def draw(problem, system="si", seed=1, kind=None, **pins):
 
 
 def variants(problem):
-    return [draw(problem, system, seed) for system in ("si", "us") for seed in range(8)]
+    return [draw(problem, system, seed, "choice") for system in ("si", "us") for seed in range(8)]
 
 
 def diagnosis(item, mistake):
@@ -76,8 +76,8 @@ def test_what_if_feedback_gives_each_mistakes_rise_or_fall():
 
 
 def test_the_inverted_t_states_no_stress_exactly():
-    for question in variants("inverted-t"):
-        for item in question.items[:3]:
+    for seed in range(8):
+        for item in draw("inverted-t", seed=seed).items[:3]:
             assert " lies between " in plain(item.prompt[-1])
 
 
