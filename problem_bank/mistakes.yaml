@@ -10,10 +10,6 @@ triangle-without-half:
   likelihood: common
   title: Triangle's half lost
   feedback: The half was lost from a triangle of load, whose resultant is half of its height times its length.
-triangle-halved-twice:
-  likelihood: rare
-  title: Triangle's half applied twice
-  feedback: The average intensity of a triangular load was halved again; the half belongs with the peak.
 arm-from-neighbour:
   likelihood: occasional
   title: Arm read from one dimension line
@@ -76,32 +72,10 @@ length-for-span:
   title: Whole length used as the span
   feedback: >-
     The reaction's arm was taken as the whole length of the beam, not the distance between the supports.
-load-over-whole-length:
-  likelihood: rare
-  title: Load spread over the whole beam
-  feedback: A distributed load's intensity was multiplied by the whole beam's length; it covers only part of it.
 one-support-takes-all:
   likelihood: rare
   title: One support given all of the load
   feedback: One support was given the whole load, as if the other carried nothing.
-reaction-arm-short:
-  likelihood: rare
-  title: Reaction's arm too short
-  feedback: >-
-    The reaction's arm was measured to a load; it runs to the support about which moments are taken.
-triangle-shares:
-  likelihood: rare
-  title: Triangle's thirds used
-  feedback: The thirds that belong to a triangular load were used for a uniform one.
-couple-arm-to-support:
-  likelihood: occasional
-  title: Couple divided by the wrong length
-  feedback: >-
-    The couple was divided by its distance from a support; the reactions balance it over the whole span.
-couple-shared:
-  likelihood: rare
-  title: Couple shared between the supports
-  feedback: Each support was given half of the couple; the two reactions together form the opposing couple.
 hinge-force-omitted:
   likelihood: occasional
   title: Hinge force not passed on
@@ -111,14 +85,6 @@ hinge-takes-whole-load:
   title: Hinge given the whole load
   feedback: >-
     The hinge was given all of the load on the suspended span; the support at its other end takes a share.
-treated-as-simply-supported:
-  likelihood: occasional
-  title: Fixed end treated as a pin
-  feedback: The wall was treated as a pin; it also exerts a moment, which changes how the load is shared.
-prop-takes-wall-share:
-  likelihood: rare
-  title: Prop given the wall's share
-  feedback: The prop was given the share of the load that goes to the fixed end.
 
 # Shear and moment along the beam
 sign-convention-reversed:
@@ -278,14 +244,6 @@ simple-span-moment:
   likelihood: occasional
   title: Simple span's formula used
   feedback: The moment formula of a simply supported span was used for a cantilever.
-fixed-end-moment:
-  likelihood: rare
-  title: Fixed-end formula used
-  feedback: A formula for a beam that is fixed at both ends was used, and this one is not.
-half-span-for-span:
-  likelihood: rare
-  title: Half the span used
-  feedback: Half of the length was put into a formula that needs the whole length.
 resultant-at-tip:
   likelihood: occasional
   title: Resultant placed at the tip
@@ -298,18 +256,10 @@ average-for-peak:
   likelihood: occasional
   title: Average used for the peak
   feedback: The average intensity was put into a formula that needs the greatest.
-uniform-part-only:
-  likelihood: occasional
-  title: Triangular part left out
-  feedback: Only the uniform part of the load was used.
 total-load-for-shear:
   likelihood: common
   title: Whole load used as the shear
   feedback: The whole load was used as the shear force; each support carries only part of it.
-half-load-for-shear:
-  likelihood: rare
-  title: Shear halved
-  feedback: The shear force was halved, as if another support shared the load.
 feet-for-inches:
   likelihood: common
   title: Feet mixed with inches
@@ -326,10 +276,6 @@ inertia-about-base:
   likelihood: occasional
   title: Inertia about the base
   feedback: A moment of inertia was taken about an edge, not about the centroid.
-triangle-inertia:
-  likelihood: rare
-  title: Triangle's formula used
-  feedback: A triangle's moment of inertia, with 36 below the line, was used for a rectangle.
 no-parallel-axis:
   likelihood: common
   title: No parallel-axis term
@@ -357,22 +303,10 @@ centroid-from-own-base:
   likelihood: occasional
   title: Centroid from the part's own base
   feedback: A part's centroid was measured from its own base, not from the bottom of the section.
-centroid-as-triangle:
-  likelihood: rare
-  title: Triangle's centroid used
-  feedback: The centroid was put at a third of the depth, as for a triangle.
-centroid-at-top-edge:
-  likelihood: rare
-  title: Heights taken to the parts' top edges
-  feedback: Each part's height was measured to its top edge, not to its centroid.
 part-counted-once:
   likelihood: occasional
   title: Like parts counted once
   feedback: Only one of the like parts was counted.
-hole-added:
-  likelihood: rare
-  title: Hole added
-  feedback: The hole was added to the section; it must be subtracted.
 hole-ignored:
   likelihood: occasional
   title: Hole ignored
@@ -391,10 +325,6 @@ radius-for-diameter:
   likelihood: common
   title: Radius used as diameter
   feedback: The radius was used where the diameter is needed.
-square-for-circle:
-  likelihood: rare
-  title: Circle treated as a square
-  feedback: A rectangle's formula was used for a round section.
 wall-counted-once:
   likelihood: common
   title: Wall taken off once
@@ -403,20 +333,12 @@ trapezoid-without-half:
   likelihood: occasional
   title: Trapezoid's half lost
   feedback: The trapezoid's area was taken as the sum of its widths times its depth, without the half.
-area-as-triangle:
-  likelihood: rare
-  title: Trapezoid treated as a triangle
-  feedback: The area was found as for a triangle, from one width only.
 
 # Bending stress
 full-depth-for-c:
   likelihood: common
   title: Full depth used for c
   feedback: The whole depth was used as the distance from the neutral axis to the outer fibre.
-width-for-c:
-  likelihood: rare
-  title: Width used for c
-  feedback: Half of the width was used as the distance to the outer fibre; it is measured along the depth.
 wrong-fibre:
   likelihood: common
   title: Wrong fibre
@@ -439,32 +361,12 @@ inner-face-for-outer:
   likelihood: occasional
   title: Inner face used
   feedback: The stress was found at an inner face; it is greatest at the face furthest from the neutral axis.
-layer-middle-for-outer:
-  likelihood: occasional
-  title: Middle of the layer used
-  feedback: >-
-    The stress was found at the middle of a layer; it is greatest at the face furthest from the neutral
-    axis.
-average-stress-for-peak:
-  likelihood: rare
-  title: Average stress used
-  feedback: The average stress over half of the section was taken for the peak, which is twice as large.
 peak-stress-for-average:
   likelihood: common
   title: Peak stress used for the force
   feedback: >-
     The force was found from the greatest stress on the part; it needs the average, which acts at the part's
     centroid.
-least-stress-for-average:
-  likelihood: rare
-  title: Least stress used for the force
-  feedback: >-
-    The force was found from the least stress on the part; it needs the average, which acts at the part's
-    centroid.
-whole-area-for-part:
-  likelihood: occasional
-  title: Whole area used
-  feedback: The area of the whole section was used in place of the part's.
 arm-to-axis-only:
   likelihood: occasional
   title: Only one block counted
@@ -497,10 +399,6 @@ ratio-not-applied:
   feedback: >-
     The stress in the transformed section was not multiplied by the modular ratio to give the stress in the
     real material.
-ratio-on-wrong-material:
-  likelihood: occasional
-  title: Ratio applied to the wrong material
-  feedback: The modular ratio was applied to the stress in a material that it does not belong to.
 wrong-modulus:
   likelihood: occasional
   title: Wrong modulus
@@ -539,10 +437,6 @@ wrong-shape-factor:
   feedback: >-
     The peak shear stress is 3/2 of the average in a rectangle, 4/3 in a solid circle and 2 in a thin tube;
     the wrong factor was used.
-shape-factor-inverted:
-  likelihood: rare
-  title: Shape factor inverted
-  feedback: The ratio of peak to average shear stress was inverted; the peak is the greater.
 wrong-thickness:
   likelihood: common
   title: Wrong width for t
@@ -562,11 +456,6 @@ q-arm-from-cut:
   title: Q's arm measured from the cut
   feedback: >-
     In Q, the area's arm was measured from the cut; it runs from the neutral axis to the area's centroid.
-q-arm-full-depth:
-  likelihood: occasional
-  title: Q's arm taken between the flanges
-  feedback: >-
-    In Q, the flange's arm was measured to the other flange; it runs only to the neutral axis.
 rectangle-factor:
   likelihood: occasional
   title: Rectangle's factor used
@@ -597,10 +486,6 @@ limit-not-governing:
   likelihood: common
   title: The limit that does not govern
   feedback: The more generous of the two limits was used; both must be met, so the stricter governs.
-limits-added:
-  likelihood: rare
-  title: Limits added
-  feedback: The results of the two limits were added; the stricter one alone governs.
 limits-swapped:
   likelihood: occasional
   title: Allowable stresses swapped
@@ -615,10 +500,6 @@ section-not-updated:
   likelihood: occasional
   title: Section not updated
   feedback: The section's properties change too; they were left as they were.
-moment-not-updated:
-  likelihood: occasional
-  title: Moment not updated
-  feedback: The bending moment changes too; it was left as it was.
 fibre-not-updated:
   likelihood: common
   title: Fibre distance not updated

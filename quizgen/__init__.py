@@ -11,7 +11,6 @@ A script needs `if __name__ == "__main__":` around these calls, or `jobs=1`. doc
 from typing import TYPE_CHECKING
 
 from quizgen.errors import CancelledError, CheckError, InputError, QuizgenError
-from quizgen.jobs import load
 from quizgen.version import __version__ as __version__
 
 __all__ = [
@@ -48,4 +47,6 @@ else:
     def __getattr__(name: str) -> object:
         if name not in _JOBS:
             raise AttributeError(f"module 'quizgen' has no attribute '{name}'")
+        from quizgen.jobs import load
+
         return load(_JOBS[name])

@@ -3,8 +3,8 @@ title: Bending and shear quiz
 course: Mechanics of Materials
 instructions: Answer every question. All materials are linearly elastic. Options are rounded to three figures.
 questions:
-  - {problem: simply-supported-uniform, parts: [a, b]}
-  - {problem: dam-planks, parts: [a]}
+  - simply-supported-uniform
+  - dam-planks
   - cantilever-self-weight
   - shaft-diameter
   - inverted-t

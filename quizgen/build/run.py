@@ -25,7 +25,7 @@ from quizgen.exams.spec import Exam, load_exam
 from quizgen.exams.variant import Student
 from quizgen.files import atomic_folder
 from quizgen.jobs import Job, Notify, Progress
-from quizgen.problems.catalogue import Mistake
+from quizgen.problems.mistakes.catalogue import Mistake
 from quizgen.render.engine import ENGINES, choose_engine
 from quizgen.render.pages import key_page
 from quizgen.render.templates import overrides, revision

@@ -9,7 +9,7 @@ from quizgen.exams.assemble import Ticket, generate_variant
 from quizgen.exams.record.read import line_digest
 from quizgen.exams.record.write import variant_line
 from quizgen.exams.spec import Exam
-from quizgen.problems.catalogue import Mistake
+from quizgen.problems.mistakes.catalogue import Mistake
 from quizgen.render import pages
 from quizgen.render.view import KeyView, Page
 from quizgen.sheets import make_sheet

@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     who = parser.add_mutually_exclusive_group()
     who.add_argument("--variants", type=common.positive, metavar="N", help="how many to make (default: 4)")
     who.add_argument("--roster", type=Path, metavar="FILE", help="make a named variant for each student")
-    common.add_drawing(parser)
+    common.add_generating(parser)
     parser.add_argument("--out", type=Path, default=Path("output"), metavar="DIR", help="(default: output)")
     common.add_engine(parser)
     parser.add_argument("--only", metavar="LIST", help="the PDFs to make, from quiz,key,solutions,sheets")

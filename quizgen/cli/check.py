@@ -25,7 +25,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="add each item's answers, mistakes and guessers, as for one problem",
     )
     parser.add_argument("--no-figures", action="store_true", help="skip the figures, which is quicker")
-    common.add_drawing(parser)
+    common.add_generating(parser)
     common.add_jobs(parser)
 
 

@@ -26,7 +26,7 @@ def add_bank(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_drawing(parser: argparse.ArgumentParser) -> None:
+def add_generating(parser: argparse.ArgumentParser) -> None:
     """--seed, --units and --bank."""
     parser.add_argument("--seed", type=int, metavar="S", help="the same seed gives the same numbers")
     parser.add_argument("--units", type=str.lower, choices=["si", "us"], help="the system of units")

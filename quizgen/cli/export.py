@@ -4,7 +4,7 @@ import argparse
 import textwrap
 from pathlib import Path
 
-from quizgen.cli.common import add_drawing, add_jobs, keywords, positive, progress
+from quizgen.cli.common import add_generating, add_jobs, keywords, positive, progress
 from quizgen.export.exporter import FORMATS, export
 
 
@@ -18,7 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--all", action="store_true", help="export every problem in the bank, not an exam")
     parser.add_argument("--max-size", type=float, metavar="MB", help="split into files of at most this size")
     parser.add_argument("--separate-parts", action="store_true", help="make each part a question of its own")
-    add_drawing(parser)
+    add_generating(parser)
     add_jobs(parser)
 
 

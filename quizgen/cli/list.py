@@ -31,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--out", type=Path, metavar="CATALOGUE.html", help="write an illustrated catalogue, with solutions"
     )
-    common.add_drawing(parser)
+    common.add_generating(parser)
 
 
 def run(args: argparse.Namespace) -> int:

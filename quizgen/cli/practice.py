@@ -3,7 +3,16 @@
 import argparse
 from pathlib import Path
 
-from quizgen.cli.common import add_drawing, add_engine, add_jobs, counted, keywords, note, positive, progress
+from quizgen.cli.common import (
+    add_engine,
+    add_generating,
+    add_jobs,
+    counted,
+    keywords,
+    note,
+    positive,
+    progress,
+)
 from quizgen.errors import InputError
 from quizgen.export.output import size_text
 from quizgen.practice import personal_practice, practice
@@ -33,7 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--variants", type=positive, metavar="N", help=f"of each problem (default: {defaults})")
     add("--kind", type=str.lower, choices=["choice", "numeric"], help="have every number chosen, or typed")
     add("--reserved-only", action="store_true", help="leave out problems that an exam may ask word for word")
-    add_drawing(parser)
+    add_generating(parser)
     add_engine(parser)
     add_jobs(parser)
     add = parser.add_argument_group("a set for each student").add_argument

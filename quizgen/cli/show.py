@@ -36,7 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the variant and its steps as JSON")
     parser.add_argument("--out", type=Path, metavar="FILE.html|pdf", help="write it with its figures")
     parser.add_argument("--watch", action="store_true", help="show it again whenever the file is saved")
-    common.add_drawing(parser)
+    common.add_generating(parser)
     common.add_engine(parser)
 
 

@@ -74,7 +74,7 @@ class _Seen:
         slot, name = picks[depth]
         return (
             name
-            + _draw(
+            + _generate(
                 self.exam, slot, name, Stream(self.seed, key, name, slot.repeat), 1, False, False
             ).fingerprint
         )
@@ -103,7 +103,7 @@ def _picks(exam: Exam, seed: int, key: str) -> list[tuple[Slot, str]]:
     return [(slot, matched.get(index, slot.problems[0])) for index, slot in enumerate(exam.slots)]
 
 
-def _draw(
+def _generate(
     exam: Exam,
     slot: Slot,
     name: str,
@@ -129,7 +129,7 @@ def generate_variant(
     if exam.settings.shuffle:
         picks.sort(key=lambda pick: digest(seed, ticket.key, "order", pick[1], pick[0].repeat))
     questions = tuple(
-        _draw(exam, slot, name, Stream(seed, ticket.key, name, slot.repeat), number, solutions, figures)
+        _generate(exam, slot, name, Stream(seed, ticket.key, name, slot.repeat), number, solutions, figures)
         for number, (slot, name) in enumerate(picks, 1)
     )
     return Variant(ticket.id, ticket.student, questions)
@@ -172,7 +172,7 @@ def generate_pool(
     repeats = 0
     for attempt, name in enumerate(cycle(_pool_problems(exam, slot_index))):
         stream = Stream(seed, f"{purpose} pool", salt, attempt, name, slot.repeat)
-        question = _draw(
+        question = _generate(
             exam, slot, name, stream, slot_index + 1, True, True, "practice" if practice else "exam"
         )
         repeats = (

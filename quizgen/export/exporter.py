@@ -168,7 +168,7 @@ def _generate(plan: _Plan, job: Job) -> tuple[Pool, ...]:
     pools: list[Pool] = []
     concerns: dict[str, list[int]] = {}
     pictures: dict[str, Path] = {}
-    slots = job.map("Drawing questions", partial(_generate_slot, plan), range(len(plan.exam.slots)))
+    slots = job.map("Making questions", partial(_generate_slot, plan), range(len(plan.exam.slots)))
     for number, (made, notes, linked) in enumerate(slots, 1):
         pools += made
         pictures |= linked

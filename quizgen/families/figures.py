@@ -65,5 +65,5 @@ class Figures:
         """An option for one of the family's `diagrams`, through points of (share of the length, value)."""
         raise NotImplementedError
 
-    def curves(self, values: Values) -> Curves | None:
+    def curves(self, model: ModelTemplate, values: Values) -> Curves | None:
         return None

@@ -17,7 +17,7 @@ from quizgen.practice.content import Data, question_data
 from quizgen.practice.fonts import font_faces
 from quizgen.practice.pools import Pool
 from quizgen.practice.script import FOLDER, bundle, unit_table
-from quizgen.problems.catalogue import Mistake
+from quizgen.problems.mistakes.catalogue import Mistake
 from quizgen.rng import digest
 
 

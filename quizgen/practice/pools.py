@@ -42,7 +42,7 @@ def generate_pools(exam: Exam, seed: int, count: int, job: Job, *, mixed: bool =
     exam = one_slot_each(exam)
     times: Counter[str] = Counter()
     work = partial(_generate_slot, exam, seed, count, mixed)
-    for questions in job.map("Drawing problems", work, range(len(exam.slots))):
+    for questions in job.map("Making problems", work, range(len(exam.slots))):
         name = questions[0].problem
         times[name] += 1
         yield Pool(name if times[name] == 1 else f"{name} {times[name]}", tuple(questions))
@@ -54,13 +54,8 @@ def _generate_slot(exam: Exam, seed: int, count: int, mixed: bool, index: int) -
         part for case in exam.bank.problem(slot.problems[0]).cases(exam.settings.units) for part in case.parts
     ]
     if mixed and count > 1 and any(part.type == "value" and part.kind == "choice" for part in parts):
-        questions = _alternating(exam, seed, count, index)
-    else:
-        questions = generate_pool(exam, seed, index, count, practice=True)
-    # The curves are those of the problem's own beam, and must not be laid over a part's other beam.
-    if any("beam" in (part.shape.model or {}) for part in parts):
-        return [replace(question, diagrams=None) for question in questions]
-    return questions
+        return _alternating(exam, seed, count, index)
+    return generate_pool(exam, seed, index, count, practice=True)
 
 
 def _alternating(exam: Exam, seed: int, count: int, index: int) -> list[Question]:

@@ -12,20 +12,20 @@ from quizgen.families.model import ModelTemplate
 from quizgen.formulas.display_units import DisplayUnits
 from quizgen.formulas.prose import Prose, ProseReader
 from quizgen.formulas.scope import Checked, Entry, Scope, Type
-from quizgen.problems.catalogue import Catalogue, with_mistakes
 from quizgen.problems.chain import Chain, ChainStep
 from quizgen.problems.effort import estimate
 from quizgen.problems.identity import Identity, givens_behind
 from quizgen.problems.image import Image
 from quizgen.problems.library import Library
+from quizgen.problems.mistakes.catalogue import Catalogue, with_mistakes
+from quizgen.problems.mistakes.strengths import believable_stress
+from quizgen.problems.mistakes.traps import with_traps
+from quizgen.problems.mistakes.wrong_models import add_wrong_models
 from quizgen.problems.params import Derived, Parameter, read_parameter
 from quizgen.problems.parts.part import Part, PartReader
-from quizgen.problems.parts.traps import with_traps
 from quizgen.problems.parts.types import read_part
 from quizgen.problems.schema import ProblemShape
 from quizgen.problems.steps import StepReader
-from quizgen.problems.strengths import believable_stress
-from quizgen.problems.wrong_models import add_wrong_models
 from quizgen.units import System, describe
 from quizgen.yamlfiles.places import error, mark
 

@@ -5,15 +5,15 @@ from functools import cached_property, reduce
 from pathlib import Path
 
 from quizgen.errors import suggest
-from quizgen.problems.catalogue import Mistake, with_file
 from quizgen.problems.folders import named_files, yaml_files
+from quizgen.problems.mistakes.catalogue import Mistake, with_file
 from quizgen.problems.schema import SharedStepsShape, StepShape
 from quizgen.resources import PROBLEM_BANK
 from quizgen.yamlfiles.places import error
 from quizgen.yamlfiles.reader import read_yaml
 from quizgen.yamlfiles.shapes import validate
 
-RETIRED = Path(__file__).with_name("retired_mistakes.yaml")
+RETIRED = Path(__file__).parent / "mistakes" / "retired.yaml"
 
 
 class Library:

@@ -38,8 +38,11 @@ class Problem:
     def _overlaid(base: dict[str, Any], changes: dict[str, Any]) -> dict[str, Any]:
         """Mappings merge and `require` adds up. A case's new steps go before the shared ones."""
         data: dict[str, Any] = overlay(base, changes)
-        if isinstance(base.get("require"), list) and isinstance(changes.get("require"), list):
-            data["require"] = base["require"] + changes["require"]
+        required = [each.get("require") for each in (base, changes)]
+        if all(isinstance(each, list | str) for each in required):
+            data["require"] = [
+                one for each in required for one in (each if isinstance(each, list) else [each])
+            ]
         if isinstance(base.get("steps"), dict) and isinstance(changes.get("steps"), dict):
             new = {name: None for name, step in changes["steps"].items() if name not in base["steps"]}
             data["steps"] = new | data["steps"]

@@ -15,9 +15,9 @@ from quizgen.formulas.linear import spelled
 from quizgen.formulas.parse import Name, Node, names, parse, substitute
 from quizgen.formulas.prose import ProseReader
 from quizgen.formulas.scope import Checked, Entry
-from quizgen.problems.catalogue import Catalogue, look_up
 from quizgen.problems.chain import Chain, ChainStep, Stretch, WrongStep
 from quizgen.problems.library import Library
+from quizgen.problems.mistakes.catalogue import Catalogue, look_up
 from quizgen.problems.schema import StepShape
 from quizgen.units import NUMBER, System, Unit, describe
 from quizgen.yamlfiles.places import error, located

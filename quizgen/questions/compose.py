@@ -6,6 +6,7 @@ from itertools import pairwise
 from string import ascii_lowercase
 
 from quizgen.documents import Step
+from quizgen.families.figures import Curves
 from quizgen.figures.spec import Figure
 from quizgen.formulas.follow_through import Source
 from quizgen.problems.parts.part import Part
@@ -54,7 +55,7 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
         fingerprint="",
         solver_checked=bool(keyed) and all(part.proved for part in keyed),
         solution_figures=_solution_figures(parts, context) if pictures else (),
-        diagrams=case.figures.curves(values) if pictures else None,
+        diagrams=_curves(context) if pictures else None,
         mistakes={name: case.catalogue[name] for name in sorted(named)},
         values={
             str(name): value for name, value in values.items() if isinstance(value, float) and value == value
@@ -74,6 +75,14 @@ def _solution_figures(parts: list[Part], context: Context) -> tuple[Figure, ...]
     return tuple(
         dict.fromkeys(f for model in models for f in draw(model, context.values, context.printed, drawn))
     )
+
+
+def _curves(context: Context) -> Curves | None:
+    """None where a part changes the loads, since they would then be laid over that part's diagrams too."""
+    case = context.case
+    models = dict.fromkeys(each for each in (case.model, *(part.model for part in case.parts)) if each)
+    found = [case.figures.curves(model, context.values) for model in models]
+    return found[0] if found and all(each == found[0] for each in found) else None
 
 
 def _numbered(number: int, drawn: list[tuple[Part, Item]], context: Context) -> list[Item]:

@@ -8,7 +8,7 @@ from quizgen.answer_kinds import ANSWERED_BY, AnsweredBy, AnswerKind
 from quizgen.documents import Step, Table
 from quizgen.families.figures import Curves
 from quizgen.figures.spec import Figure
-from quizgen.problems.catalogue import Mistake
+from quizgen.problems.mistakes.catalogue import Mistake
 from quizgen.text.plain import plain
 from quizgen.text.tree import Paragraphs, Text
 

@@ -6,7 +6,6 @@ import textwrap
 from quizgen.documents import Document, Heading, Paragraph, Table
 from quizgen.text.plain import plain
 from quizgen.text.tree import Text
-from quizgen.units import superscript
 
 _WIDTH = 100
 
@@ -40,9 +39,8 @@ def encodable(text: str, encoding: str) -> str:
 
 
 def _line(text: Text) -> str:
-    """Powers are raised, and a name from the model cannot break the line or steer the terminal."""
-    line = re.sub(r"(?<=[x)])\^(\d)", lambda power: superscript(int(power[1])), plain(text))
-    line = re.sub(r"(?<=\d) x(?![a-z]| [<=])", "x", line)
+    """A name from the model cannot break the line or steer the terminal."""
+    line = re.sub(r"(?<=\d) x(?![a-z]| [<=])", "x", plain(text))
     return re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", line)
 
 

@@ -173,3 +173,8 @@ def test_us_working_shows_the_inches_in_a_foot(tmp_path):
     assert plain(steps[0].sides[1]) == "(400 lb/ft)(10 ft)²/8"
     assert plain(steps[-1].sides[1]) == "(5 kip·ft)(5 in)/(500 in⁴) × (12 in)/(1 ft)"
     assert plain(steps[-1].sides[2]) == "0.600 ksi"
+
+
+def test_a_cases_lone_condition_adds_to_the_files(tmp_path):
+    problem = joist(tmp_path, ("parts:\n  - ask", "cases: {deep: {require: h > 0 mm}}\nparts:\n  - ask"))
+    assert [each.source for each in problem.cases("si")[0].require] == ["1.4 <= h / b <= 2.5", "h > 0 mm"]

@@ -8,7 +8,7 @@ from typing import Any
 
 from quizgen.exams.record.diagnosis import is_likely
 from quizgen.exams.variant import Settings, Variant
-from quizgen.problems.catalogue import Mistake
+from quizgen.problems.mistakes.catalogue import Mistake
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.text.plain import plain
 

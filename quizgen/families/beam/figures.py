@@ -319,8 +319,8 @@ class BeamFigures(Figures):
         stations = [(letter, x / length) for letter, x in self.model.lettered(values)]
         return figures.diagram_option(points, "V" if name == "shear" else "M", stations)
 
-    def curves(self, values: Values) -> Curves | None:
-        if not (beam := self.model.solver(values).solution.beam):
+    def curves(self, model: Any, values: Values) -> Curves | None:
+        if not (beam := model.solver(values).solution.beam):
             return None
         peaks = {each.at for each in beam.moment.turning_points()}
         breaks = {end for piece in beam.moment.pieces for end in (piece.left, piece.right)}

@@ -10,9 +10,9 @@ from quizgen.families.family import Family
 from quizgen.families.model import ModelTemplate
 from quizgen.formulas.prose import Prose, ProseReader
 from quizgen.formulas.scope import Checked
-from quizgen.problems.catalogue import Catalogue
 from quizgen.problems.chain import Chain
 from quizgen.problems.crosscheck import CrossCheck, read_check
+from quizgen.problems.mistakes.catalogue import Catalogue
 from quizgen.problems.schema import PartShape
 from quizgen.units import LENGTH, System
 from quizgen.yamlfiles.places import error

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from quizgen.answer_kinds import AnswerKind
 from quizgen.formulas.prose import ProseReader
 from quizgen.formulas.scope import Entry, Scope, Type
-from quizgen.problems.catalogue import look_up
+from quizgen.problems.mistakes.catalogue import look_up
 from quizgen.problems.parts.part import Claim, Part, PartReader, PartType, WrongStatement
 from quizgen.problems.schema import PartShape, WhatIfShape
 from quizgen.units import NUMBER, parse_unit

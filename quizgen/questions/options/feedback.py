@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import Name, Node
 from quizgen.formulas.polynomial import Polynomial, polynomial
@@ -34,17 +35,18 @@ def advice(context: Context, targets: tuple[str, ...], ways: MistakeWays) -> str
 def slip(
     context: Context, targets: tuple[str, ...], ways: MistakeWays, wrong: Values, *, functions: bool = True
 ) -> t.Text:
-    """The first step that each mistake changes, done wrong and done right. `wrong` holds its values."""
-    plan, right = context.case.chain.plan(targets, ways), context.values
-    shown: dict[object, tuple[str, WrongStep]] = {}
-    for name, way, made in plan.wrong if plan else ():
+    """The step that each mistake changes, done wrong and done right. `wrong` holds its values."""
+    right, changed = context.values, dict[MistakeWay, dict[str, WrongStep]]()
+    for name, way, made in plan.wrong if (plan := context.case.chain.plan(targets, ways)) else ():
         if _differs(wrong[name], right[name]) and (functions or isinstance(right[name], float)):
-            # A mistake made in both values of a pair is shown in each.
-            shown.setdefault(
-                name if name in targets and not shown.keys() - set(targets) else way, (name, made)
-            )
+            changed.setdefault(way, {})[name] = made
+    shown = {
+        name: steps[name]
+        for steps in changed.values()
+        for name in _telling(list(steps), targets, wrong, context)
+    }
     spans: list[t.Span] = []
-    for name, made in list(dict(shown.values()).items())[:_MOST_STEPS]:
+    for name, made in list(shown.items())[:_MOST_STEPS]:
         mistaken = None if made.solved else _put_in(context, name, made.formula, wrong)
         proper = _put_in(context, name, context.case.chain.steps[name].formula, right) if mistaken else None
         spans += [
@@ -55,6 +57,15 @@ def slip(
         ]
         spans += [", in place of ", *_line(context, name, proper, right), "."]
     return ("This gives ", *spans[1:]) if spans else ()
+
+
+def _telling(names: list[str], targets: tuple[str, ...], wrong: Values, context: Context) -> list[str]:
+    """Of the steps in which one mistake is made: both of a pair, else the first or a like one moved more."""
+    first, entries, right = names[0], context.case.scope.entries, context.values
+    if first in targets or not isinstance(right[first], float):
+        return [name for name in names if name == first or name in targets]
+    like = [name for name in names if entries[name].type == entries[first].type and name not in targets]
+    return [max(like, key=lambda name: abs(wrong[name] - right[name]))]
 
 
 def _differs(first: float | Polynomial, second: float | Polynomial) -> bool:

@@ -10,7 +10,7 @@ import numpy as np
 from quizgen.formulas.evaluate import Values
 from quizgen.problems.chain import MistakeWays
 from quizgen.problems.parts.part import Part
-from quizgen.questions.context import ABSURD, SPACING, Context, TrapMissed, mistake_names, near
+from quizgen.questions.context import ABSURD, SPACING, Context, TooFew, TrapMissed, mistake_names, near
 from quizgen.questions.options import balancing, feedback
 from quizgen.questions.options.giveaways import GIVEAWAY, kept_from
 from quizgen.questions.options.offer import POOL, offer
@@ -87,9 +87,14 @@ class Asked:
         """Rejects givens for which a trap could not be told from the key, unless the user set them."""
         found = []
         for trap in dict.fromkeys(self.part.traps[name] for name in self.names if name in self.part.traps):
-            if any(each.mistakes == (trap,) and self._printable(each) for each in self.wrong):
+            clear = [each for each in self.wrong if each.mistakes == (trap,) and self._clear(each)]
+            if any(map(self._printable, clear)):
                 found.append(trap)
-            elif not self.context.pins:
+            elif self.context.pins or (clear and self.context.making_do and self.context.asking.kind):
+                continue  # An exam's own `kind` may print a trap that is another item's key.
+            elif clear and self.context.asking.kind:
+                raise TooFew(f"'{self.names[0]}'", self.part.where)
+            else:
                 raise TrapMissed(trap, self.part.shape.trap[0])
         return tuple(found)
 
@@ -101,17 +106,16 @@ class Asked:
     def is_trap(self, candidate: Candidate) -> bool:
         return len(candidate.ways) == 1 and candidate.mistakes[0] in self.traps
 
+    def _clear(self, candidate: Candidate) -> bool:
+        pairs = zip(candidate.printed, self.key.printed, strict=True)
+        return all(candidate.printed) and not all(near(a, b, SPACING + 1e-9) for a, b in pairs)
+
     def _printable(self, candidate: Candidate) -> bool:
         """Whether it is clearly not the key, and shows no other item's key."""
-        shows = (
-            near(abs(value), s, GIVEAWAY)
-            for value, secrets in zip(candidate.printed, self._secrets, strict=True)
-            for s in secrets
+        pairs = zip(candidate.printed, self._secrets, strict=True)
+        return self._clear(candidate) and not any(
+            near(abs(v), s, GIVEAWAY) for v, kept in pairs for s in kept
         )
-        clear = not all(
-            near(a, b, SPACING + 1e-9) for a, b in zip(candidate.printed, self.key.printed, strict=True)
-        )
-        return clear and all(candidate.printed) and not any(shows)
 
     def _believable(self, candidate: Candidate, bounded: bool) -> bool:
         return all(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from quizgen.problems.catalogue import look_up
+from quizgen.problems.mistakes.catalogue import look_up
 from quizgen.problems.parts.part import Part, PartReader
 from quizgen.yamlfiles.places import error
 

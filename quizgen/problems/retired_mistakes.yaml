@@ -1,2 +1,0 @@
-# Mistakes that the bundled problems no longer make. Users' files may still name them.
-{}
