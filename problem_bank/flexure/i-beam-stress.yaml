@@ -23,7 +23,7 @@ model:
 figure: {hatch: steel, points: {B: [0, t_f + h_w]}}
 text: A welded steel I-beam is simply supported over {{ L = }}. It carries {{ q = }}, which includes its own weight.
 steps:
-  span: {use: uniform-span, without: [cantilever-moment, fixed-end-moment]}
+  span: {use: uniform-span, without: [cantilever-moment]}
   section: {use: section-properties, without: [own-inertia-omitted, inertia-about-base, wrong-axis]}
   I:
     mistakes: {flange-arm-to-inner-face: t_w * h_w**3 / 12 + 2 * (b_f * t_f**3 / 12 + b_f * t_f * (h_w / 2)**2)}

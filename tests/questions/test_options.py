@@ -29,7 +29,7 @@ def offered(problem, seeds=40, **asking):
 
 def test_rare_mistakes_are_never_offered_and_only_suggest_a_diagnosis(tmp_path):
     problem = joist(tmp_path, mistakes(wrong_axis="likelihood: rare"))
-    assert not {("wrong-axis",), ("width-for-c",), ("fixed-end-moment",)} & offered(problem)[1].keys()
+    assert ("wrong-axis",) not in offered(problem)[1]
     (item,) = draw(problem, pins=PINS, kind="numeric").items
     (known,) = [each for each in item.wrong_values if each.mistakes == ("wrong-axis",)]
     assert not known.firm and "may" in known.feedback
@@ -69,7 +69,7 @@ def test_a_trap_that_always_gives_the_key_is_an_error_at_its_line(tmp_path):
     ("line", "message"),
     [
         ("trap: polar-inertia", "cannot be made in this part"),
-        ("trap: width-for-c", "is rare or left out"),
+        ("trap: wrong-axis\n    without: wrong-axis", "is rare or left out"),
         ("trap: wrong-axes", "Did you mean 'wrong-axis'"),
         ("together: wrong-axis", "Add a 'trap'"),
     ],
@@ -80,14 +80,17 @@ def test_a_bad_trap_is_refused_on_reading(tmp_path, line, message):
 
 
 def test_three_options_come_before_an_invented_fourth(tmp_path):
-    problem = joist(tmp_path, part("without: [wrong-axis, cantilever-moment]"))
+    problem = joist(tmp_path, part("without: [width-for-c, fixed-end-moment, wrong-axis, cantilever-moment]"))
     items, counts = offered(problem, options=6)
     assert {len(item.options) for item in items} == {3}
     assert {len(names) for names in counts} == {1}
 
 
 def test_with_one_likely_mistake_the_number_is_asked(tmp_path):
-    problem = joist(tmp_path, part("without: [wrong-axis, cantilever-moment, inertia-about-base]"))
+    problem = joist(
+        tmp_path,
+        part("without: [width-for-c, fixed-end-moment, wrong-axis, cantilever-moment, inertia-about-base]"),
+    )
     assert draw(problem).items[0].kind == "numeric"
 
 

@@ -16,7 +16,10 @@ _VISIBLE = 0.02  # of a diagram's greatest value: a smaller peak cannot be seen 
 
 def faults(case: Case, question: Question, item: Item) -> Iterator[Fault]:
     drawing = case.family.drawings.get(case.parts[item.part].shape.draw or "")
-    if not drawing or not drawing.diagrams or not (curves := case.figures.curves(dict(question.values))):
+    curves = (
+        drawing and drawing.diagrams and case.model and case.figures.curves(case.model, dict(question.values))
+    )
+    if not drawing or not curves:
         return
     for name in drawing.diagrams:
         unit = curves.functions[name][1]

@@ -19,6 +19,9 @@ from quizgen.rng import Stream
 
 Array = NDArray[np.float64]
 
+# Real mistakes lie on both sides of a key, so an item with few to choose from has it in the middle. Over an
+# exam that evens out if an item with more puts the key at each end this much more often than by chance.
+_LEAN = 0.05
 _TIE = 1e-7
 # How far a guess may stay from chance rather than pay for it in less likely mistakes: less is stricter.
 _RANK_SLACK, _SLACK = 0.002, 0.004
@@ -84,7 +87,9 @@ def choose(stream: Stream, cues: Cues, rules: Rules, size: int) -> list[int] | N
     success = np.vstack([ranks, best[:, 0] / best.sum(axis=1)])
     slack = np.array([_RANK_SLACK] * len(ranks) + [_SLACK] * len(marks))
     prior = np.log(rules.weights).take(sets).sum(axis=0)
-    cumulative = _weights(success - 1 / size, slack, prior).cumsum()
+    lean = [_LEAN if rank in (0, size - 1) else -_LEAN for rank in range(size)] * len(cues.values)
+    wanted = 1 / size + np.array(lean + [0.0] * len(marks))[:, None] * (size > 3)
+    cumulative = _weights(success - wanted, slack, prior).cumsum()
     drawn = min(int(np.searchsorted(cumulative, stream.uniform() * cumulative[-1])), len(cumulative) - 1)
     return [int(index) for index in sets[1:, drawn]]
 
