@@ -108,6 +108,7 @@ class PartShape(Shape):
     trap: Scalars = Field(
         [], description="The mistake that it exists to catch; of several, the first that applies."
     )
+    offer: Scalars = Field([], description="Further mistakes to offer with the trap, wherever they can be.")
     together: Scalars = Field([], description="Mistakes that one student may make as well as the trap.")
     without: Scalars = Field([], description="Mistakes to leave out of this part.")
     state: Literal["value", "range"] = Field("value", description="What a true/false statement claims.")

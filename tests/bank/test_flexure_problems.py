@@ -71,8 +71,13 @@ def test_what_if_feedback_gives_each_mistakes_rise_or_fall():
     options = {plain(each.text): each for each in item.options}
     # I: the stress goes as (200/250)², and as its cube if c is kept. II: as 1.25/2, and 1.25 if I is kept.
     assert options["II only"].correct
-    assert plain(options["Both"].slip) == "In I this gives a fall of 48.8%, in place of a fall of 36.0%."
-    assert plain(options["Neither"].slip) == "In II this gives a rise of 25.0%, in place of a fall of 37.5%."
+    assert (
+        plain(options["Both"].slip) == "In I the mistake gives a fall of 48.8%, in place of a fall of 36.0%."
+    )
+    assert (
+        plain(options["Neither"].slip)
+        == "In II the mistake gives a rise of 25.0%, in place of a fall of 37.5%."
+    )
 
 
 def test_the_inverted_t_states_no_stress_exactly():

@@ -49,7 +49,7 @@ def test_credit_and_feedback_follow_the_diagnosis(pool, form, tmp_path):
     firm, shared, rare = (attempt(None, None, str(key.stress * factor)) for factor in factors)
     assert (firm[0], shared[0], rare[0]) == (0.5, 0.5, 0)
     assert " may " not in firm[1] and "in place of" in firm[1]
-    assert "may be the cause" in shared[1] and "may be the cause" in rare[1]
+    assert "may be because" in shared[1] and "may be because" in rare[1]
     pairs = {option.mistakes: attempt(None, place, None)[0] for place, option in enumerate(items[1].options)}
     assert pairs == {(): 2, ("sample-span-arm",): 1, ("sample-whole",): -0.5}
 

@@ -50,7 +50,7 @@ def test_a_weak_diagnosis_says_may_and_is_not_scheduled(student):
     key = to_typed_part(student)
     for factor in (4, 1 / 3):
         told = student.type(f"{factor * key.stress:.4g}")
-        assert "may be the cause" in told and "Likely" not in told and "in place of" not in told
+        assert "may be because" in told and "Likely" not in told and "in place of" not in told
     told = student.type(f"{key.stress * key.load / key.left:.4g}")
     assert "Likely mistake: Whole load taken" in told and " may " not in told
     student.press("Show solution")

@@ -123,7 +123,7 @@ def test_feedback_shows_the_wrong_step_beside_the_right_one(tmp_path):
     (item,) = draw(joist(tmp_path, say, part("trap: full-depth-for-c")), pins=PINS, kind="numeric").items
     said = {each.mistakes[0]: each for each in item.wrong_values}
     assert (
-        "All 240 mm was used. This gives c = 240 mm, in place of (240 mm)/2 = 120 mm."
+        "All 240 mm was used. The mistake gives c = 240 mm, in place of (240 mm)/2 = 120 mm."
         in said["full-depth-for-c"].explanation
     )
     # 240 × 140³ / 12 and 140 × 240³ / 12
@@ -187,3 +187,16 @@ def test_a_typed_parts_trap_may_be_another_parts_key(tmp_path):
 def test_a_span_written_in_figures_is_labelled_in_metres(tmp_path):
     load = ("start: q, end: q}]", "start: q, end: q}, {type: point, at: 2 m, force: 0 kN}]")
     assert "2 m from" in draw(joist(tmp_path, load), pins=PINS, figures=True).figure.alt
+
+
+def test_other_classic_errors_are_offered_with_the_trap(tmp_path):
+    _, counts = offered(
+        joist(tmp_path, part("trap: full-depth-for-c", "offer: inertia-about-base")), options=3
+    )
+    assert counts == {("full-depth-for-c",): 40, ("inertia-about-base",): 40}
+
+
+def test_a_magnitude_has_no_negative_diagnosis(tmp_path):
+    negative = ("full-depth-for-c: h,", "full-depth-for-c: -h, tension-for-compression: -c,")
+    (item,) = draw(joist(tmp_path, negative), kind="numeric").items
+    assert [each.mistakes for each in item.wrong_values if each.value < 0] == [("tension-for-compression",)]

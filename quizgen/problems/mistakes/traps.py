@@ -12,7 +12,7 @@ from quizgen.yamlfiles.places import error
 def with_traps(reader: PartReader, part: Part) -> Part:
     """Each asked step takes the first mistake under `trap` that can be made on the way to it."""
     shape = part.shape
-    for name in (*shape.trap, *shape.together, *shape.without):
+    for name in (*shape.trap, *shape.offer, *shape.together, *shape.without):
         look_up(reader.catalogue, name)
     for name in shape.trap:
         if not reader.catalogue[name].likely or name in shape.without:

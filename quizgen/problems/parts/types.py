@@ -168,19 +168,21 @@ TYPES: dict[PartType, _Type] = {
         _read_open,
     ),
     "what-if": _Type(lambda _, p: p.what_if, "what_if trap", ("choice",), _read_what_if),
-    "diagram": _Type(lambda _, p: p.diagram, "diagram trap together without", ("choice",), _read_diagrams),
+    "diagram": _Type(
+        lambda _, p: p.diagram, "diagram trap offer together without", ("choice",), _read_diagrams
+    ),
     "statement": _Type(
         lambda _, p: p.right or p.wrong, "right wrong trap", ("choice", "truefalse"), _read_statements
     ),
     "expression": _Type(
         _asks_for_formula,
-        "ask about check model in_ over signed trap together without",
+        "ask about check model in_ over signed trap offer together without",
         ("choice",),
         _read_asked,
     ),
     "value": _Type(
         lambda _, p: p.ask,
-        "ask about check model signed trap together without state",
+        "ask about check model signed trap offer together without state",
         ("choice", "numeric", "truefalse"),
         _read_asked,
     ),

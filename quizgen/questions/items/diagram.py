@@ -172,7 +172,15 @@ def _choose(
             candidates.append(each)
     said = [(each.drawn.ways, each.drawn.feedback) for each in candidates]
     cues = _cues(np.array([each.curve for each in candidates]))
-    chosen = offer(context, said, cues, traps, most=min(context.asking.options, _MOST), fewest=fewest)
+    chosen = offer(
+        context,
+        said,
+        cues,
+        traps,
+        also=part.shape.offer,
+        most=min(context.asking.options, _MOST),
+        fewest=fewest,
+    )
     return [candidates[index] for index in chosen or ()]
 
 

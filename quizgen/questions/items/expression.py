@@ -199,7 +199,10 @@ def _distractors(
         said = [(each.ways, feedback.advice(context, (name,), each.ways)) for each in candidates]
         return [
             candidates[i]
-            for i in offer(context, said, _cues(candidates), traps, most=most, fewest=fewest) or ()
+            for i in offer(
+                context, said, _cues(candidates), traps, also=part.shape.offer, most=most, fewest=fewest
+            )
+            or ()
         ]
 
     sound = [

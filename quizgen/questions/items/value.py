@@ -5,7 +5,7 @@ from dataclasses import replace
 from quizgen.answer_kinds import AnswerKind
 from quizgen.formulas.typeset import EQUALS, row
 from quizgen.problems.parts.part import Part
-from quizgen.questions.context import LETTERS, Context, Rejected, TooFew, continued, true_false
+from quizgen.questions.context import LETTERS, Context, Rejected, TooFew, continued, near, true_false
 from quizgen.questions.options import feedback
 from quizgen.questions.options.numbers import FIGURES, SAME, Asked, Candidate
 from quizgen.questions.question import Answer, Item, Option, WrongValue
@@ -84,11 +84,14 @@ def _shown(asked: Asked, candidate: Candidate) -> Text:
     return (first, ", ", second)
 
 
-def _slip(asked: Asked, candidate: Candidate, rivals: list[str]) -> Text:
-    """The wrong step, and any other mistake that a student may have made instead."""
+def _slip(asked: Asked, candidate: Candidate, rivals: list[Candidate]) -> Text:
+    """The wrong step, and another mistake that a student may have made instead."""
     shown = feedback.slip(asked.context, asked.names, candidate.ways, candidate.values)
-    titles = " or ".join(f"“{asked.context.case.catalogue[name].title}”" for name in rivals)
-    return (*shown, f" The same answer comes from another mistake: {titles}.") if rivals else shown
+    others = (feedback.advice(asked.context, asked.names, each.ways) for each in rivals[:1])
+    return (
+        *shown,
+        *(feedback.continuing(" Much the same answer comes from another mistake:", each) for each in others),
+    )
 
 
 def _option(asked: Asked, candidate: Candidate, label: str) -> Option:
@@ -122,14 +125,14 @@ def _numeric(asked: Asked) -> Item:
     tolerance, known = context.asking.tolerance, []
     for each in asked.distinct(asked.wrong):
         (value,) = each.exact
-        if value and abs(value - key) > 1.001 * tolerance * (
-            abs(key) + abs(value)
-        ):  # clear of the key's band
+        clear = abs(value - key) > 1.001 * tolerance * (abs(key) + abs(value))  # of the key's band
+        # Nobody gives a magnitude the wrong sign, except by a slip of sign alone.
+        typed = value * key > 0 or asked.part.shape.signed or asked.is_trap(each) or near(-value, key, SAME)
+        if value and clear and typed:
             rivals = asked.rivals(each, tolerance)
             firm = len(each.ways) == 1 and context.likely(each.ways) and not rivals
-            said = ("" if firm else "This may be the cause. ") + feedback.advice(
-                context, asked.names, each.ways
-            )
+            said = feedback.advice(context, asked.names, each.ways)
+            said = said if firm else feedback.continuing("This may be because", said)
             known.append(WrongValue(rounded(value, 6), each.mistakes, said, firm, _slip(asked, each, rivals)))
     if not context.making_do and not all(
         any(each.mistakes == (trap,) for each in known) for trap in asked.traps

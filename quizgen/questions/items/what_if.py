@@ -118,7 +118,7 @@ def _movement(percent: float, up: bool) -> str:
 
 def _slip(misjudged: list[tuple[str, _Judged]]) -> t.Text:
     sentences = [
-        f"In {numeral} this gives {_movement(each.mistaken[name], each.up)}, "
+        f"In {numeral} the mistake gives {_movement(each.mistaken[name], each.up)}, "
         f"in place of {_movement(each.percent, each.up)}."
         for numeral, each in misjudged
         for name in each.mistakes

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
+import re
 
 from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import Values
-from quizgen.formulas.parse import Name, Node
+from quizgen.formulas.parse import Apply, Name, Node
 from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.scope import Checked
 from quizgen.formulas.typeset import printed_coefficients, quantity, typeset, typeset_polynomial
@@ -32,40 +33,50 @@ def advice(context: Context, targets: tuple[str, ...], ways: MistakeWays) -> str
     return " ".join(sentences)
 
 
+def continuing(lead_in: str, sentences: str) -> str:
+    """Feedback as the rest of a sentence. A symbol at its start keeps its capital.
+
+    >>> continuing("It may be that", "A load was left out."), continuing("It may be that", "Q is halved.")
+    ('It may be that a load was left out.', 'It may be that Q is halved.')
+    """
+    word = re.match(r"A |[A-Z][a-z]", sentences)
+    return f"{lead_in} {sentences[0].lower() + sentences[1:] if word else sentences}"
+
+
 def slip(
     context: Context, targets: tuple[str, ...], ways: MistakeWays, wrong: Values, *, functions: bool = True
 ) -> t.Text:
     """The step that each mistake changes, done wrong and done right. `wrong` holds its values."""
-    right, changed = context.values, dict[MistakeWay, dict[str, WrongStep]]()
-    for name, way, made in plan.wrong if (plan := context.case.chain.plan(targets, ways)) else ():
+    right, plan = context.values, context.case.chain.plan(targets, ways)
+    changed: dict[MistakeWay, dict[str, WrongStep]] = {}
+    for name, way, made in plan.wrong if plan else ():
         if _differs(wrong[name], right[name]) and (functions or isinstance(right[name], float)):
             changed.setdefault(way, {})[name] = made
     shown = {
-        name: steps[name]
-        for steps in changed.values()
-        for name in _telling(list(steps), targets, wrong, context)
+        name: own.get(name) for own in changed.values() for name in _telling(list(own), targets, context)
     }
     spans: list[t.Span] = []
-    for name, made in list(shown.items())[:_MOST_STEPS]:
-        mistaken = None if made.solved else _put_in(context, name, made.formula, wrong)
+    for name, step in list(shown.items())[:_MOST_STEPS]:
+        mistaken = _put_in(context, name, step.formula, wrong) if step and not step.solved else None
         proper = _put_in(context, name, context.case.chain.steps[name].formula, right) if mistaken else None
+        spans += [" The mistake gives ", lead(context.case.scope.entries[name]), " = "]
         spans += [
-            " This gives ",
-            lead(context.case.scope.entries[name]),
-            " = ",
             *_line(context, name, mistaken, wrong),
+            ", in place of ",
+            *_line(context, name, proper, right),
+            ".",
         ]
-        spans += [", in place of ", *_line(context, name, proper, right), "."]
-    return ("This gives ", *spans[1:]) if spans else ()
+    return ("The mistake gives ", *spans[1:]) if spans else ()
 
 
-def _telling(names: list[str], targets: tuple[str, ...], wrong: Values, context: Context) -> list[str]:
-    """Of the steps in which one mistake is made: both of a pair, else the first or a like one moved more."""
-    first, entries, right = names[0], context.case.scope.entries, context.values
-    if first in targets or not isinstance(right[first], float):
-        return [name for name in names if name == first or name in targets]
-    like = [name for name in names if entries[name].type == entries[first].type and name not in targets]
-    return [max(like, key=lambda name: abs(wrong[name] - right[name]))]
+def _telling(names: list[str], targets: tuple[str, ...], context: Context) -> list[str]:
+    """Of the steps in which one mistake is made: a pair's two, the step that adds like ones, or the first."""
+    if names[0] in targets:
+        return [name for name in names if name in targets]
+    entries = context.case.scope.entries
+    like = {name for name in names if entries[name].type == entries[names[0]].type}
+    sums = (step.name for step in context.case.chain.needed(targets) if len(like & {*step.formula.reads}) > 1)
+    return [next((name for name in sums if entries[name].type == entries[names[0]].type), names[0])]
 
 
 def _differs(first: float | Polynomial, second: float | Polynomial) -> bool:
@@ -88,12 +99,15 @@ def _line(context: Context, name: str, working: t.Math | None, values: Values) -
 
 
 def _put_in(context: Context, name: str, formula: Checked, values: Values) -> t.Math | None:
-    """A formula with its numbers put in, where that is short and plain arithmetic."""
+    """A formula with its numbers put in, where that is short and plain; for a limit, the one taken."""
     entries = context.case.scope.entries
-    read = [values[each] for each in formula.reads if each in values]
-    plain_numbers = all(isinstance(each, float) and math.isfinite(each) for each in read)
-    idle = len(read) == 1 and formula.reads[0] in ("min", "max", "largest")  # the greatest of one
-    if idle or not plain_numbers or any(each in (name, "if") or "." in each for each in formula.reads):
+    if isinstance(tree := formula.tree, Apply) and tree.function in ("min", "max", "largest"):
+        limits = [each.name for each in tree.arguments if isinstance(each, Name) and each.name in entries]
+        governing = [each for each in limits if len(limits) > 1 and values[each] == values[name]]
+        return lead(entries[governing[0]]) if governing else None
+    read = [each for each in formula.reads if each in entries]
+    plain_numbers = all(not entries[each].type.variable and math.isfinite(values[each]) for each in read)
+    if not plain_numbers or any(each in (name, "if", "x", "y") or "." in each for each in formula.reads):
         return None
 
     def number(node: Node) -> t.Math | None:

@@ -149,7 +149,7 @@ class Asked:
             and candidate.values[step.name] in limits
         )
 
-    def rivals(self, candidate: Candidate, share: float) -> list[str]:
+    def rivals(self, candidate: Candidate, share: float) -> list[Candidate]:
         """The other likely mistakes, of other working, that give this answer to within a share of it."""
         chain = self.context.case.chain
 
@@ -160,7 +160,7 @@ class Asked:
             )
 
         others = (
-            each.mistakes[0]
+            each
             for each in self.wrong
             if len(each.ways) == 1
             and each.mistakes != candidate.mistakes
@@ -168,7 +168,7 @@ class Asked:
             and self.context.likely(each.ways)
             and working(each) != working(candidate)
         )
-        return [] if self._wrong_limit(candidate) else list(dict.fromkeys(others))
+        return [] if self._wrong_limit(candidate) else list(others)
 
     def usable(self, *, bounded: bool = True) -> list[Candidate]:
         """The answers that are worth printing, traps first."""
@@ -185,7 +185,9 @@ class Asked:
         candidates = [self.key, *self.usable(bounded=bounded)]
         said = [(each.ways, feedback.advice(self.context, self.names, each.ways)) for each in candidates]
         traps = [trap for trap in self.traps if any(each.mistakes == (trap,) for each in candidates)]
-        chosen = offer(self.context, said, _cues(candidates), traps, fewest=fewest)
+        chosen = offer(
+            self.context, said, _cues(candidates), traps, also=self.part.shape.offer, fewest=fewest
+        )
         return None if chosen is None else [candidates[index] for index in chosen]
 
 

@@ -22,12 +22,14 @@ def offer(
     cues: balancing.Cues,
     traps: Collection[str],
     *,
+    also: Collection[str] = (),
     most: int | None = None,
     fewest: int = _FEWEST,
 ) -> list[int] | None:
     """The places of the wrong options among the candidates: as many as the exam asks for, or as there are.
 
     Each candidate is its mistakes and its feedback, and the first is the key. None if there are too few.
+    The mistakes in `also` are offered with the traps, wherever that can be done.
     """
     catalogue, most = context.case.catalogue, most or context.asking.options
     single = {ways[0]: index for index, (ways, _) in enumerate(candidates) if len(ways) == 1}
@@ -37,16 +39,16 @@ def offer(
     # Two mistakes are offered together only as the fourth corner of a square: beside each of them alone.
     needs = {index: [single[way] for way in ways if way in single] for index, ways in stacked.items()}
     apart[[index for index, others in needs.items() if len(others) < 2]] = False
-    rules = balancing.Rules(
-        [
-            min((_WEIGHTS[catalogue[way.mistake].likelihood] for way in ways), default=1)
-            for ways, _ in candidates
-        ],
-        [[index for way, index in single.items() if way.mistake == trap] for trap in traps][: most - 1],
-        needs,
-    )
-    cues = replace(cues, apart=apart)
-    for size in range(min(most, len(candidates)), min(fewest, most) - 1, -1):
-        if chosen := balancing.choose(context.stream, cues, rules, size):
-            return chosen
+    weights = [
+        min((_WEIGHTS[catalogue[way.mistake].likelihood] for way in ways), default=1)
+        for ways, _ in candidates
+    ]
+    groups = [[index for way, index in single.items() if way.mistake == name] for name in (*traps, *also)]
+    required, cues = [group for group in groups if group][: most - 1], replace(cues, apart=apart)
+    for count in range(len(required), min(len(traps), len(required)) - 1, -1):
+        for size in range(min(most, len(candidates)), min(fewest, most) - 1, -1):
+            if chosen := balancing.choose(
+                context.stream, cues, balancing.Rules(weights, required[:count], needs), size
+            ):
+                return chosen
     return None
