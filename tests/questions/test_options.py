@@ -123,7 +123,7 @@ def test_feedback_shows_the_wrong_step_beside_the_right_one(tmp_path):
     (item,) = draw(joist(tmp_path, say, part("trap: full-depth-for-c")), pins=PINS, kind="numeric").items
     said = {each.mistakes[0]: each for each in item.wrong_values}
     assert (
-        "All 240 mm was used. The mistake gives c = 240 mm, in place of (240 mm)/2 = 120 mm."
+        "240 mm was used. The mistake gives c = 240 mm, in place of (240 mm)/2 = 120 mm."
         in said["full-depth-for-c"].explanation
     )
     # 240 × 140³ / 12 and 140 × 240³ / 12

@@ -60,9 +60,9 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
         raise TrapMissed(part.shape.trap[0], part.shape.trap[0])
     wrong.sort(key=lambda each: list(each.names) != traps)
     sound = [each for each in wrong if list(each.names) == traps or _passes(each, key, context)]
-    chosen = _choose(context, key, sound, traps, 3)
+    chosen = _choose(part, context, key, sound, traps, 3)
     if not chosen and context.making_do:
-        chosen = _choose(context, key, sound, traps, 2) or _choose(context, key, wrong, traps, 2)
+        chosen = _choose(part, context, key, sound, traps, 2) or _choose(part, context, key, wrong, traps, 2)
     if not chosen:
         raise TooFew(f"the {which} diagram", part.where)
     shown = zip(LETTERS, context.stream.shuffled([key, *chosen]), strict=False)
@@ -162,7 +162,7 @@ def _closes_alike(rows: Array, key: Array) -> bool:
 
 
 def _choose(
-    context: Context, key: _Candidate, wrong: list[_Candidate], traps: list[str], fewest: int
+    part: Part, context: Context, key: _Candidate, wrong: list[_Candidate], traps: list[str], fewest: int
 ) -> list[_Candidate]:
     candidates = [key]
     for each in wrong:
