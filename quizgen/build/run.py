@@ -1,7 +1,5 @@
 """The build from start to finish. Everything is staged, and the folder changes only at the very end."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace

@@ -1,7 +1,5 @@
 """An exam as its file describes it: settings, and one slot for each question on a paper."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace

@@ -1,7 +1,5 @@
 """The ranges of typed numbers that an LMS must accept or diagnose, as `quizgen grade` does."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal

@@ -1,7 +1,5 @@
 """A question as the plain data that the page's script shows and marks."""
 
-from __future__ import annotations
-
 from typing import Any, assert_never
 
 from quizgen.documents import Step

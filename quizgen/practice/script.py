@@ -1,7 +1,5 @@
 """The page's script: its modules joined into one, since a page opened from a file cannot import any."""
 
-from __future__ import annotations
-
 import re
 from functools import cache
 from typing import Any

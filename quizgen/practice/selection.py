@@ -1,7 +1,5 @@
 """Choosing one student's problems and variants from the pools."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 
 from quizgen.exams.record.diagnosis import firm_mistakes

@@ -1,7 +1,5 @@
 """A plain document, such as a report, as a PDF."""
 
-from __future__ import annotations
-
 from quizgen.documents import Block, Document, Heading, Paragraph, Step, Table
 from quizgen.figures.spec import Figure
 from quizgen.render.engine import render_pdf

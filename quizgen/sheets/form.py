@@ -16,12 +16,10 @@ Beside "bubbles", a variant's entry has "sheet". Lengths are millimetres from th
     scores   [item, page, x, y, step, values]; a row of the marker's bubbles; an item may have several
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Self
 
 STYLE = 1
 BAND_GREY = 0.2  # its darkness
@@ -42,7 +40,7 @@ class Code(NamedTuple):
         return f"QG:{self.exam}:{self.variant}:{self.page}:{self.check}"
 
     @classmethod
-    def parse(cls, text: str) -> Code | None:
+    def parse(cls, text: str) -> Self | None:
         match = _CODE.fullmatch(text)
         return cls(match[1], match[2], int(match[3]), match[4]) if match else None
 

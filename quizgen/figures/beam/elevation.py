@@ -1,7 +1,5 @@
 """A horizontal beam, shaft or deep body with its supports, loads and dimensions."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 

@@ -1,7 +1,5 @@
 """The loads on a horizontal beam, with their labels and their descriptions in words."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace

@@ -1,7 +1,5 @@
 """One choice of a pick-the-diagram item: a shape, with no values."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import pairwise
 

@@ -1,7 +1,5 @@
 """A cross-section in words, with the sizes that its drawing prints and no others."""
 
-from __future__ import annotations
-
 from quizgen.figures.lettering import label_text, listed
 from quizgen.figures.sections.drawing import bars_text, material_text
 from quizgen.figures.sections.hatching import looks

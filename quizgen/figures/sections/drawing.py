@@ -1,7 +1,5 @@
 """A cross-section with its dimensions, material names, points and fasteners."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace

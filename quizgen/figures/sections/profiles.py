@@ -1,7 +1,5 @@
 """Bending and shear stress through the depth of a section, and blank axes for them."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
