@@ -2,7 +2,6 @@
 
 import base64
 import hashlib
-import json
 import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -11,10 +10,12 @@ from functools import cache
 import jinja2
 
 from quizgen.exams.record.diagnosis import firm_mistakes
-from quizgen.exams.variant import Settings, Student
+from quizgen.exams.record.write import to_line
+from quizgen.exams.variant import Settings
 from quizgen.html_templates import html_environment
 from quizgen.practice.content import Data, question_data
 from quizgen.practice.fonts import font_faces
+from quizgen.practice.graded import GradedStudent
 from quizgen.practice.pools import Pool
 from quizgen.practice.script import FOLDER, bundle, unit_table
 from quizgen.problems.mistakes.catalogue import Mistake
@@ -34,15 +35,6 @@ class Packed:
     blob: str
 
 
-@dataclass(frozen=True, slots=True)
-class Aim:
-    """What a personal page is aimed at: its student's exam mistakes, counted, and missed problems."""
-
-    student: Student
-    mistakes: Mapping[str, int]
-    missed: tuple[str, ...]
-
-
 def pack(pool: Pool) -> Packed:
     first = pool.questions[0]
     mistakes = {name: mistake for each in pool.questions for name, mistake in each.mistakes.items()}
@@ -55,7 +47,7 @@ def pack(pool: Pool) -> Packed:
     for variant in variants[1:]:
         if shared and variant.get("figure", {}).get("svg") == shared["svg"]:
             del variant["figure"]["svg"]
-    content = _json({"advice": advice, "variants": variants})
+    content = to_line({"advice": advice, "variants": variants})
     blob = base64.b64encode(zlib.compress(content.encode())).decode()
     topics = tuple(filter(None, first.topics)) or ("other",)
     offered = {name: mistakes[name] for variant in variants for name in variant["offers"]}
@@ -63,13 +55,13 @@ def pack(pool: Pool) -> Packed:
 
 
 def page_html(
-    problems: Sequence[Packed], settings: Settings, *, aim: Aim | None = None, scorm: bool = False
+    problems: Sequence[Packed], settings: Settings, *, aim: GradedStudent | None = None, scorm: bool = False
 ) -> str:
-    """The page. It names no seed, since the same seed may have generated an exam."""
+    """The page, for one student if it has an `aim`. It names no seed, which may be an exam's too."""
     script = bundle()
     return _template().render(
         title=settings.title,
-        index=_json(_index(problems, settings, aim, scorm)).replace("<", "\\u003c"),
+        index=to_line(_index(problems, settings, aim, scorm)).replace("<", "\\u003c"),
         blobs=[problem.blob for problem in problems],
         style=font_faces() + (FOLDER / "style.css").read_text(encoding="utf-8"),
         script=script,
@@ -77,9 +69,9 @@ def page_html(
     )
 
 
-def _index(problems: Sequence[Packed], settings: Settings, aim: Aim | None, scorm: bool) -> Data:
+def _index(problems: Sequence[Packed], settings: Settings, aim: GradedStudent | None, scorm: bool) -> Data:
     mistakes = {name: each for problem in reversed(problems) for name, each in problem.mistakes.items()}
-    owner = aim and (aim.student.id, sorted(aim.mistakes.items()))
+    owner = aim and (aim.id, sorted(aim.mistakes.items()))
     return {
         # A page made again with other problems keeps its key, and so its students keep their progress.
         "key": digest(settings.title, settings.course, owner)[:16],
@@ -89,7 +81,7 @@ def _index(problems: Sequence[Packed], settings: Settings, aim: Aim | None, scor
         "scorm": scorm,
         "aim": aim
         and {
-            "student": aim.student.name or aim.student.id,
+            "student": aim.name or aim.id,
             "mistakes": {name: count for name, count in aim.mistakes.items() if name in mistakes},
             "missed": [problem.id for problem in problems if problem.id in aim.missed],
         },
@@ -108,10 +100,6 @@ def _index(problems: Sequence[Packed], settings: Settings, aim: Aim | None, scor
         "mistakes": {n: {"title": m.title, "feedback": m.feedback} for n, m in sorted(mistakes.items())},
         "units": unit_table(),
     }
-
-
-def _json(data: object) -> str:
-    return json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
 
 
 @cache

@@ -11,11 +11,11 @@ from threading import Event
 from quizgen.answer_kinds import AnswerKind
 from quizgen.errors import InputError
 from quizgen.exams.assemble import choose_seed
-from quizgen.exams.variant import Settings, Student
+from quizgen.exams.variant import Settings
 from quizgen.files import StrPath, atomic_folder, safe_name
 from quizgen.jobs import Job, Notify, Progress
 from quizgen.practice.graded import Graded, GradedStudent, graded_file, read_graded
-from quizgen.practice.page import Aim, pack, page_html
+from quizgen.practice.page import pack, page_html
 from quizgen.practice.pools import Pool, generate_pools
 from quizgen.practice.run import (
     PAGE_VARIANTS,
@@ -129,6 +129,5 @@ def _personal_set(
         title = f"{settings.title}: {student.name or student.id}"
         content = printed_set(pools, replace(settings, title=title), engine)
     else:
-        aim = Aim(Student(student.id, student.name), student.mistakes, tuple(student.missed))
-        content = page_html(list(map(pack, pools)), settings, aim=aim).encode()
+        content = page_html(list(map(pack, pools)), settings, aim=student).encode()
     return [pool.id for pool in pools], content
