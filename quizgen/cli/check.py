@@ -15,6 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--samples",
         type=common.positive,
+        default=DEFAULT_SAMPLES,
         metavar="N",
         help="variants of each problem in each system of units (default: 200; the full audit is 1000)",
     )
@@ -27,22 +28,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--no-figures", action="store_true", help="skip the figures, which is quicker")
     common.add_generating(parser)
     common.add_jobs(parser)
+    parser.set_defaults(seed=1)
 
 
 def run(args: argparse.Namespace) -> int:
+    options = common.keywords(args)
+    as_json, details, no_figures = map(options.pop, ("json", "details", "no_figures"))
     with common.progress() as progress:
-        audit = check(
-            args.problems,
-            samples=args.samples or DEFAULT_SAMPLES,
-            units=args.units,
-            seed=1 if args.seed is None else args.seed,
-            banks=args.bank,
-            figures=not args.no_figures,
-            jobs=args.jobs,
-            progress=progress,
-        )
-    if args.json:
+        audit = check(**options, figures=not no_figures, progress=progress)
+    if as_json:
         print(json.dumps(audit.record(), indent=2))
     else:
-        print(describe(audit, args.details or len({report.problem for report in audit.reports}) == 1))
+        print(describe(audit, details or len({report.problem for report in audit.reports}) == 1))
     return audit.status
