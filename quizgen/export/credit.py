@@ -1,7 +1,7 @@
 """The share of an item's points that each response earns under the exam's `scoring`."""
 
 from quizgen.exams.record.diagnosis import is_likely
-from quizgen.exams.variant import Scoring, Settings
+from quizgen.exams.variant import Scoring
 from quizgen.export.number_ranges import NumberRange, key_range, wrong_ranges
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import right_option
@@ -25,9 +25,3 @@ def scored_ranges(
     """Each range of typed numbers with its credit and its wrong value. The key's comes first."""
     wrong = [(span, value_credit(question, each, scoring), each) for span, each in wrong_ranges(item)]
     return [(key_range(item.answer), 1.0, None), *wrong]
-
-
-def follow_through_notes(settings: Settings) -> list[str]:
-    if not settings.scoring.follow_through:
-        return []
-    return ["Follow-through credit is not carried over: each part is marked against its own key."]

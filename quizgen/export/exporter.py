@@ -66,7 +66,15 @@ def export(
     if format not in FORMATS:
         raise InputError(f"'{format}' is not an export format. {suggest(format, FORMATS)}")
     writer: Format | PageFormat = load(FORMATS[format])
-    _check(exam, writer, out, variants, whole_bank, separate_parts, max_size)
+    if not 1 <= variants <= limits.VARIANTS:
+        raise InputError(f"--variants must be from 1 to {limits.VARIANTS:,}.")
+    if max_size is not None and not 0 < max_size < math.inf:
+        raise InputError("--max-size must be a number of megabytes above 0.")
+    if exam is not None and whole_bank:
+        raise InputError(f"{exam}: --all exports the whole bank instead of an exam. Give one or the other.")
+    if isinstance(writer, PageFormat) and (separate_parts or max_size is not None):
+        raise InputError(f"A {writer.name} package is one page. Leave out --max-size and --separate-parts.")
+    _check_out(out, exam, writer.suffix)
     loaded = bank_exam(folders, units=units) if whole_bank else load_exam(exam, folders, units=units)
     seed = choose_seed(loaded, seed)
     if isinstance(writer, PageFormat):
@@ -81,34 +89,21 @@ def export(
         written = write_within(writer, package, math.inf if max_size is None else max_size * limits.MB)
         job.stop_if_cancelled()
         files = deliver(written, out)
-    job.note(*loaded.notes, *writer.settings_notes(loaded.settings), *file_notes(writer, files))
+    job.note(*loaded.notes, *writer.settings_notes(loaded.settings))
+    if loaded.settings.scoring.follow_through:
+        job.note("Follow-through credit is not carried over: each part is marked against its own key.")
+    job.note(*file_notes(writer, files))
     count = sum(len(pool.entries) for pool in pools)
     summary = [f"{writer.name}: {count:,} questions in {len(pools)} pools, with seed {seed}."]
     summary += [f"Wrote {path} ({size_text(path.stat().st_size)})." for path in files]
     return Exported(files, seed, tuple(summary), tuple(job.notes), tuple(writer.steps(pools)))
 
 
-def _check(
-    exam: Path | None,
-    writer: Format | PageFormat,
-    out: Path,
-    variants: int,
-    whole_bank: bool,
-    separate: bool,
-    size: float | None,
-) -> None:
-    if not 1 <= variants <= limits.VARIANTS:
-        raise InputError(f"--variants must be from 1 to {limits.VARIANTS:,}.")
-    if size is not None and not 0 < size < math.inf:
-        raise InputError("--max-size must be a number of megabytes above 0.")
-    if exam is not None and whole_bank:
-        raise InputError(f"{exam}: --all exports the whole bank instead of an exam. Give one or the other.")
-    if isinstance(writer, PageFormat) and (separate or size is not None):
-        raise InputError(f"A {writer.name} package is one page. Leave out --max-size and --separate-parts.")
+def _check_out(out: Path, exam: Path | None, suffix: str) -> None:
     if out.is_dir():
         raise InputError(f"{out}: this is a folder. Name a file to write.")
     if out.suffix.lower() in (".yaml", ".yml") or (exam is not None and out.resolve() == exam.resolve()):
-        raise InputError(f"{out}: --out names the file to write, not the exam. End it with {writer.suffix}.")
+        raise InputError(f"{out}: --out names the file to write, not the exam. End it with {suffix}.")
 
 
 @dataclass(frozen=True, slots=True)

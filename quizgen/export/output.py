@@ -121,8 +121,6 @@ def file_notes(writer: Format, files: Sequence[Path]) -> list[str]:
 
 
 def size_text(size: int) -> str:
-    return (
-        f"{size / limits.MB:.1f} MB".replace(".0 ", " ")
-        if size >= limits.MB
-        else f"{math.ceil(size / 1024)} kB"
-    )
+    if size < limits.MB:
+        return f"{math.ceil(size / 1024)} kB"
+    return f"{size / limits.MB:.1f} MB".replace(".0 ", " ")

@@ -6,7 +6,6 @@ from pathlib import Path
 from quizgen.exams.variant import Settings
 from quizgen.export.archive import IMAGES, manifest, resource, write_zip
 from quizgen.export.content import Dialect, Html, points_text
-from quizgen.export.credit import follow_through_notes
 from quizgen.export.formats.canvas_items import dropdown_items, metadata, render
 from quizgen.export.markup import digest, opening, tag, text
 from quizgen.export.number_ranges import numeral
@@ -73,7 +72,7 @@ def _settings_notes(settings: Settings) -> list[str]:
         notes.append(f"The time allowed ({settings.duration}) is not enforced. Set a time limit in the quiz.")
     if settings.shuffle:
         notes.append("Classic Quizzes cannot shuffle question groups, so they keep the exam file's order.")
-    return notes + follow_through_notes(settings)
+    return notes
 
 
 def _steps(pools: Sequence[Pool]) -> list[str]:

@@ -7,7 +7,7 @@ from typing import assert_never
 
 from quizgen.exams.variant import Settings
 from quizgen.export.content import Dialect, Html, points_text
-from quizgen.export.credit import follow_through_notes, option_credit, scored_ranges, value_credit
+from quizgen.export.credit import option_credit, scored_ranges, value_credit
 from quizgen.export.formats.moodle_cloze import cloze_text, weights
 from quizgen.export.markup import DECLARATION, cdata, encode, tag, text
 from quizgen.export.number_ranges import numeral
@@ -194,7 +194,7 @@ def _settings_notes(settings: Settings) -> list[str]:
         notes.append(f"The file fills a question bank only. Set {' and '.join(wanted)} in the quiz.")
     if settings.instructions:
         notes.append("The instructions are a description question in the top category. Add it to the quiz.")
-    return notes + follow_through_notes(settings)
+    return notes
 
 
 def _steps(pools: Sequence[Pool]) -> list[str]:

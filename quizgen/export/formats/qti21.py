@@ -6,7 +6,6 @@ from pathlib import Path
 from quizgen.exams.variant import Settings
 from quizgen.export.archive import IMAGES, manifest, resource, write_zip
 from quizgen.export.content import Dialect, Html, points_text
-from quizgen.export.credit import follow_through_notes
 from quizgen.export.formats.qti21_items import NAMESPACE, outcome, render, set_outcome
 from quizgen.export.markup import tag
 from quizgen.export.number_ranges import numeral
@@ -75,7 +74,7 @@ def _write(package: Package, path: Path) -> None:
 
 def _settings_notes(settings: Settings) -> list[str]:
     timed = f"The time allowed ({settings.duration}) is not enforced. Set a time limit in the LMS."
-    return ([timed] if settings.duration else []) + follow_through_notes(settings)
+    return [timed] if settings.duration else []
 
 
 def _steps(pools: Sequence[Pool]) -> list[str]:
