@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any, assert_never
+from typing import assert_never
 
-from jinja2.sandbox import SandboxedEnvironment
+from jinja2 import Template
 from markupsafe import Markup
 
 from quizgen.authoring.locate import generate_preview
@@ -30,7 +30,7 @@ def write_preview(preview: Preview, out: Path, *, engine: str = "weasyprint", re
     if out.suffix.lower() == ".pdf":
         content = _pdf(preview, engine)
     elif out.suffix.lower() in (".html", ".htm"):
-        content = _render("preview.html", preview=preview, reload=reload).encode()
+        content = _template("preview.html").render(preview=preview, reload=reload).encode()
     else:
         raise InputError(f"{out}: a preview is a page or a PDF. End its name in .html or .pdf.")
     with atomic_file(out) as partial:
@@ -72,8 +72,7 @@ def write_catalogue(
     # A problem stands under its first topic, and the fullest topic comes first.
     sizes = Counter(_chapter(each.question) for each in previews)
     previews.sort(key=lambda each: (each.question.difficulty, each.question.title))
-    page = _render(
-        "catalogue.html",
+    page = _template("catalogue.html").render(
         chapters={
             name: [p for p in previews if _chapter(p.question) == name] for name, _ in sizes.most_common()
         },
@@ -108,12 +107,8 @@ def _how_answered(item: Item) -> str:
             assert_never(item.answered_by)
 
 
-def _render(name: str, **context: Any) -> str:
-    return _environment().get_template(name).render(context)
-
-
 @cache
-def _environment() -> SandboxedEnvironment:
+def _template(name: str) -> Template:
     environment = html_environment("authoring")
     environment.filters.update(
         text=lambda text: Markup(xhtml(text, namespace=False)),
@@ -124,4 +119,4 @@ def _environment() -> SandboxedEnvironment:
         key_label=key_label,
         told=told,
     )
-    return environment
+    return environment.get_template(name)

@@ -1,6 +1,5 @@
 """What an output folder already holds, and what of it a new build may replace."""
 
-import hashlib
 import json
 import os
 import shutil
@@ -23,10 +22,6 @@ STAMPS = ".stamps.json"
 
 def pdf_name(output: str, variant: str) -> str:
     return f"{FOLDERS[output]}/{variant}.pdf"
-
-
-def digest(text: str) -> str:
-    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:20]
 
 
 @dataclass(frozen=True, kw_only=True)

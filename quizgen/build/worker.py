@@ -1,10 +1,11 @@
 """The part of a build that worker processes do: each variant's record and PDFs, and parts of the key."""
 
+import hashlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from quizgen.build.folder import FOLDERS, KEY_PDF, Earlier, digest, link, pdf_name
+from quizgen.build.folder import FOLDERS, KEY_PDF, Earlier, link, pdf_name
 from quizgen.exams.assemble import Ticket, generate_variant
 from quizgen.exams.record.read import line_digest
 from quizgen.exams.record.write import variant_line
@@ -40,7 +41,8 @@ class Builder:
 
     def stamp(self, content: object) -> str:
         """A digest of what a PDF shows, whichever engine made it."""
-        return digest(repr((__version__, self.templates_revision, self.exam.settings.paper, content)))
+        shown = repr((__version__, self.templates_revision, self.exam.settings.paper, content))
+        return hashlib.sha256(shown.encode(errors="replace")).hexdigest()[:20]
 
     def keep(self, name: str, stamp: str) -> bool:
         """Reuse the earlier build's PDF if its stamp is the same, and say whether it was."""

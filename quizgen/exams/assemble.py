@@ -72,12 +72,8 @@ class _Seen:
     def _mark(self, key: str, depth: int) -> str:
         picks = sorted(_picks(self.exam, self.seed, key), key=lambda pick: (pick[1], pick[0].repeat))
         slot, name = picks[depth]
-        return (
-            name
-            + _generate(
-                self.exam, slot, name, Stream(self.seed, key, name, slot.repeat), 1, False, False
-            ).fingerprint
-        )
+        stream = Stream(self.seed, key, name, slot.repeat)
+        return name + _generate(self.exam, slot, name, stream, 1, False, False).fingerprint
 
     def add(self, key: str) -> bool:
         prefix: tuple[str, ...] = ()
@@ -167,17 +163,15 @@ def generate_pool(
 ) -> list[Question]:
     """`count` different variants of one slot's question, or as many as there are."""
     _check_count(count)
-    slot, purpose = exam.slots[slot_index], "practice" if practice else "exam"
+    slot = exam.slots[slot_index]
+    purpose: Purpose = "practice" if practice else "exam"
     pool: dict[tuple[str, str], Question] = {}
     repeats = 0
     for attempt, name in enumerate(cycle(_pool_problems(exam, slot_index))):
         stream = Stream(seed, f"{purpose} pool", salt, attempt, name, slot.repeat)
-        question = _generate(
-            exam, slot, name, stream, slot_index + 1, True, True, "practice" if practice else "exam"
-        )
-        repeats = (
-            repeats + 1 if pool.setdefault((name, question.fingerprint), question) is not question else 0
-        )
+        question = _generate(exam, slot, name, stream, slot_index + 1, True, True, purpose)
+        new = pool.setdefault((name, question.fingerprint), question) is question
+        repeats = 0 if new else repeats + 1
         if len(pool) == count or repeats == _REPEATS:
             break
     return list(pool.values())

@@ -48,17 +48,14 @@ def student_columns(header: Sequence[str]) -> Columns:
         for field, headings in HEADINGS.items()
     }
     # Canvas and Microsoft Forms each have a column ID for a number of their own.
-    canvas = "sisloginid" in folded or "sisuserid" in folded or _short_canvas(folded)
+    short_canvas = folded[:3] == ["student", "id", "section"] and "currentscore" in folded
+    canvas = "sisloginid" in folded or "sisuserid" in folded or short_canvas
     columns["lms_id"] = [folded.index("id")] if canvas and "id" in folded else []
     if "id" in folded and (canvas or "completiontime" in folded):
         columns["id"].remove(folded.index("id"))
     if columns["first"] and not columns["last"] and "name" in folded:  # as in "Name, Vorname"
         columns["last"], columns["name"] = [folded.index("name")], []
     return columns
-
-
-def _short_canvas(folded: list[str]) -> bool:
-    return folded[:3] == ["student", "id", "section"] and "currentscore" in folded
 
 
 def read_student(row: Row, columns: Columns) -> Student:

@@ -16,7 +16,7 @@ def xhtml(text: t.Text, *, namespace: bool = True) -> str:
 
 def mathml(node: t.Math, *, namespace: bool = True, display: bool = False) -> str:
     """A `<math>` element; `display` asks for full-size fractions."""
-    body = f'<mstyle displaystyle="true">{_node(node)}</mstyle>' if display else _node(node)
+    body = f'<mstyle displaystyle="true">{element(node)}</mstyle>' if display else element(node)
     return f'<math xmlns="{NAMESPACE}">{body}</math>' if namespace else f"<math>{body}</math>"
 
 
@@ -31,12 +31,9 @@ def _span(span: t.Span, namespace: bool) -> str:
     return mathml(span, namespace=namespace)
 
 
-def _node(node: t.Math) -> str:
-    return element(node, _node)
-
-
-def element(node: t.Math, child: Callable[[t.Math], str]) -> str:
-    """The MathML element for `node`. `child` writes the nodes inside it."""
+def element(node: t.Math, child: Callable[[t.Math], str] | None = None) -> str:
+    """The MathML element for `node`. `child`, if given, writes the nodes inside it."""
+    child = child or element
     match node:
         case t.Symbol(base, subscript):
             style = ' mathvariant="italic"' if len(base.replace(t.MACRON, "")) > 1 else ""

@@ -19,7 +19,7 @@ def test_the_shared_table(case):
     wrong = [WrongValue(each["value"], tuple(each["mistakes"]), "", each["firm"]) for each in key["wrong"]]
     mark = mark_number(case["typed"], answer, wrong)
     assert (mark.status, list(mark.mistakes)) == (case["status"], case["mistakes"])
-    assert mark.firm == case.get("firm", False)
+    assert bool(mark.matched and mark.matched.firm) == case.get("firm", False)
     assert mark.si == (None if case["si"] is None else pytest.approx(case["si"], rel=1e-9, abs=0))
     assert bool(mark.reason) == (mark.status == "review")
 

@@ -45,7 +45,7 @@ def graded(name, typed):
         "status": mark.status,
         "si": mark.si,
         "mistakes": [*mark.mistakes],
-        "firm": mark.firm,
+        "firm": bool(mark.matched and mark.matched.firm),
     }
 
 

@@ -1,7 +1,6 @@
 """responses.csv, which the instructor edits, and the memory that keeps those edits through later runs."""
 
 import hashlib
-import json
 import re
 import shutil
 from collections import Counter
@@ -18,6 +17,7 @@ from quizgen.grading.class_list import ClassList, completed
 from quizgen.grading.responses.from_tables import read_responses
 from quizgen.grading.responses.response import Query, Response, Review
 from quizgen.jobs import Notify
+from quizgen.rng import digest
 from quizgen.tables import write_csv
 
 RESPONSES = "responses.csv"
@@ -63,8 +63,7 @@ def write_memory(folder: Path, memory: Memory) -> None:
 
 def _digest(response: Response) -> str:
     answers = sorted((number, cell) for number, cell in response.answers.items() if cell)
-    content = json.dumps([response.student.id, response.variant, answers])
-    return hashlib.sha256(content.encode()).hexdigest()[:20]
+    return digest(response.student.id, response.variant, answers)[:20]
 
 
 def _file_hash(path: Path) -> str:
@@ -134,9 +133,9 @@ class Worksheet:
                 del unclaimed[source]
         # The file may have been renamed, or its rows sorted.
         moved = {first.digest: source for source, first in unclaimed.items() if first.student.id}
-        for index, digest in enumerate(digests):
-            if index not in found and digest in moved:
-                found[index] = moved.pop(digest)
+        for index, each in enumerate(digests):
+            if index not in found and each in moved:
+                found[index] = moved.pop(each)
         return found
 
     def _add(self, row: Response) -> None:

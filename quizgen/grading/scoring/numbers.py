@@ -27,10 +27,6 @@ class Mark:
     reason: str = ""
     matched: WrongValue | RecordedWrongValue | None = None
 
-    @property
-    def firm(self) -> bool:
-        return bool(self.matched and self.matched.firm)
-
 
 def mark_number(typed: str, answer: Answer, wrong: Sequence[WrongValue | RecordedWrongValue] = ()) -> Mark:
     """Mark a number in any fitting unit. Without a unit it is in the answer's.
