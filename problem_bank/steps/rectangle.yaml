@@ -8,4 +8,4 @@ steps:
   c:
     say: The outer fibres are half the depth from that axis.
     is: h / 2
-    mistakes: {full-depth-for-c: h}
+    mistakes: {full-depth-for-c: h, wrong-axis: b / 2}

@@ -116,10 +116,16 @@ class _SectionTable:
                 for way in self.steps[f"{letter}_{i + 1}"].mistakes:
                     parts.setdefault(way, set()).add(i)
         return {
-            way: f"Here that concerns {self._called(*found)}."
+            way: self._subject(way, *found)
             for way, found in parts.items()
             if len(found) == 1 < len(self.shapes) and way.mistake != "hole-ignored"
         }
+
+    def _subject(self, way: MistakeWay, index: int) -> str:
+        if way.mistake == "part-counted-once":
+            count = self.shapes[index][1]
+            return f"{self._called(index).capitalize()} count {'twice' if count == 2 else f'{count} times'}."
+        return f"This was done for {self._called(index)}."
 
     def _called(self, index: int) -> str:
         """Its noun; with its place if another part shares that, and its number if that is not enough."""

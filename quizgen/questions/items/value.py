@@ -8,8 +8,10 @@ from quizgen.problems.parts.part import Part
 from quizgen.questions.context import LETTERS, Context, Rejected, TooFew, continued, near, true_false
 from quizgen.questions.options import feedback
 from quizgen.questions.options.numbers import FIGURES, SAME, Asked, Candidate
+from quizgen.questions.options.ranges import ranges
 from quizgen.questions.question import Answer, Item, Option, WrongValue
 from quizgen.text.numbers import format_number, rounded
+from quizgen.text.plain import plain
 from quizgen.text.tree import Number, Paragraphs, Text, symbol
 
 _GRID = (0.001, 999_499)  # what an answer sheet's digit grid holds
@@ -152,16 +154,22 @@ def _statement(asked: Asked) -> Item:
         raise TooFew(f"'{asked.names[0]}'", part.where)
     # The false value is chosen before the coin is tossed, so that a redraw cannot favour true statements.
     false, truth = context.stream.choice(usable), context.stream.below(2) == 0
-    stated, other = (asked.key, false) if truth else (false, asked.key)
     first, *rest = _about(asked, asked.names[0])
     subject = (first[0].upper() + first[1:] if isinstance(first, str) else first, *rest)
     if part.shape.state == "range":
-        low, high = _range(asked, stated.exact[0], other.exact[0])
+        wrong = [value for _, (value,) in asked.outcomes]
+        ends = ranges(context.stream, asked.key.exact[0], false.exact[0], wrong)[0 if truth else 1]
+        low, high = (Number(format_number(end, FIGURES), asked.units[0].text) for end in ends)
         sentence = (*subject, " lies between ", low, " and ", high, ".")
     else:
-        sentence = (*subject, " is ", *_shown(asked, stated), f", to within {_STATED_TO}.")
+        sentence = (
+            *subject,
+            " is ",
+            *_shown(asked, asked.key if truth else false),
+            f", to within {_STATED_TO}.",
+        )
     key = _shown(asked, asked.key)
-    agreed, denied = true_false(truth, _option(asked, false, "T"), "The statement is true.")
+    agreed, denied = true_false(truth, _believed(asked, false), "The statement is true.")
     return replace(
         _item(asked, "truefalse"),
         prompt=continued(part.text.fill(context.values, context.printed), sentence),
@@ -172,11 +180,10 @@ def _statement(asked: Asked) -> Item:
     )
 
 
-def _range(asked: Asked, inside: float, outside: float) -> tuple[Number, Number]:
-    """Ends that hold one value and not the other, too loosely to tell a student what the value is."""
-    uniform, way = asked.context.stream.uniform, 1 if outside > inside else -1
-    towards = (0.4 + 0.2 * uniform()) * min(abs(outside - inside), 0.3 * abs(inside))
-    away = (0.06 + 0.14 * uniform()) * abs(inside)
-    ends = sorted((inside + way * towards, inside - way * away))
-    low, high = (Number(format_number(end, FIGURES), asked.units[0].text) for end in ends)
-    return low, high
+def _believed(asked: Asked, false: Candidate) -> Option:
+    """The feedback for accepting a false statement, carried as far as the value that the mistake gives."""
+    option, shown = _option(asked, false, "T"), _shown(asked, false)
+    if plain(shown) in plain(option.slip):
+        return option
+    own = feedback.slip(asked.context, asked.names, false.ways, false.values)
+    return replace(option, slip=(*own, " That leads to ", *shown, ".", *option.slip[len(own) :]))

@@ -40,6 +40,7 @@ class Cues:
     scores: list[Sequence[float] | Array] = field(default_factory=list)
     links: list[Array] = field(default_factory=list)
     flags: list[Array] = field(default_factory=list)  # links of which having any is what counts
+    kin: list[NDArray[np.bool_]] = field(default_factory=list)  # likenesses that must not single out the key
 
 
 @cache
@@ -69,6 +70,8 @@ def choose(stream: Stream, cues: Cues, rules: Rules, size: int) -> list[int] | N
         valid &= holds[group].any(axis=0)
     for index, others in rules.needs.items():
         valid &= ~holds[index] | holds[others].all(axis=0)
+    for kin in cues.kin:
+        valid &= ~_singled_out((kin & ~np.eye(count, dtype=bool)).ravel().take(pairs))
     sets, pairs = sets[:, valid], pairs[:, :, valid]
     if sets.shape[1] < 2:
         return sets[1:, 0].tolist() if sets.size else None
@@ -92,6 +95,12 @@ def choose(stream: Stream, cues: Cues, rules: Rules, size: int) -> list[int] | N
     cumulative = _weights(success - wanted, slack, prior).cumsum()
     drawn = min(int(np.searchsorted(cumulative, stream.uniform() * cumulative[-1])), len(cumulative) - 1)
     return [int(index) for index in sets[1:, drawn]]
+
+
+def _singled_out(alike: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """For each set, whether the key is like some options while the rest are like none."""
+    rest = ~alike[0, 1:]
+    return np.asarray(~rest.all(axis=0) & rest.any(axis=0) & ~(rest & alike[1:].any(axis=1)).any(axis=0))
 
 
 def _weights(excess: Array, slack: Array, prior: Array) -> Array:

@@ -20,6 +20,7 @@ from quizgen.units import STRESS
 
 FIGURES = 3
 SAME = 0.005  # two values this near are one answer
+_FAR = 10  # times the key, or the key this many times it
 _DOUBLE = 2.1  # a stress of twice the key is believable wherever the key is
 
 
@@ -182,16 +183,32 @@ class Asked:
         return self.distinct(found)[:POOL]
 
     def distractors(self, *, bounded: bool = True, fewest: int = 3) -> list[Candidate] | None:
-        candidates = [self.key, *self.usable(bounded=bounded)]
+        """Values far from the key are a last resort. So, in making do, are pairs that single it out."""
+        usable = self.usable(bounded=bounded)
+        close = [each for each in usable if not self._far(each)]
+        lenient = len(self.names) > 1 and (self.context.making_do or self.context.pins)
+        for disguised in (True, False) if lenient else (True,):
+            for pool in (close, usable) if len(close) < len(usable) else (usable,):
+                if chosen := self._offered([self.key, *pool], fewest, disguised):
+                    return chosen
+        return None
+
+    def _far(self, candidate: Candidate) -> bool:
+        """Whether it is of another order of size than the key, and the part does not ask for it."""
+        wanted = {*self.traps, *self.part.shape.offer}.issuperset(candidate.mistakes)
+        ratios = (abs(value / key) for value, key in zip(candidate.exact, self.key.exact, strict=True))
+        return not wanted and not all(1 / _FAR < ratio < _FAR for ratio in ratios)
+
+    def _offered(self, candidates: list[Candidate], fewest: int, disguised: bool) -> list[Candidate] | None:
         said = [(each.ways, feedback.advice(self.context, self.names, each.ways)) for each in candidates]
         traps = [trap for trap in self.traps if any(each.mistakes == (trap,) for each in candidates)]
-        chosen = offer(
-            self.context, said, _cues(candidates), traps, also=self.part.shape.offer, fewest=fewest
-        )
+        cues = _cues(candidates, disguised)
+        chosen = offer(self.context, said, cues, traps, also=self.part.shape.offer, fewest=fewest)
         return None if chosen is None else [candidates[index] for index in chosen]
 
 
-def _cues(candidates: list[Candidate]) -> balancing.Cues:
+def _cues(candidates: list[Candidate], disguised: bool) -> balancing.Cues:
+    """If `disguised`, the key may not hold the only repeated value, nor be in the only mirrored pair."""
     columns = np.array([each.printed for each in candidates]).T
     cues = balancing.Cues(np.zeros((len(candidates),) * 2, dtype=bool), list(columns))
     for values in columns:
@@ -204,6 +221,9 @@ def _cues(candidates: list[Candidate]) -> balancing.Cues:
         links, flags = balancing.ratio_cues(values[:, None] / values)
         cues.links += links
         cues.flags += flags
-    if len(columns) > 1:  # the option that shares most values with the others
-        cues.links.append((columns[:, :, None] == columns[:, None, :]).sum(axis=0) * 1.0)
+    if len(columns) > 1:
+        shared = columns[:, :, None] == columns[:, None, :]
+        mirrored = columns[:, :, None] == columns[::-1, None, :]
+        cues.links.append(shared.sum(axis=0) * 1.0)  # the option that shares most values with the others
+        cues.kin += [shared.any(axis=0), mirrored.all(axis=0)] if disguised else []
     return cues
