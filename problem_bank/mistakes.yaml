@@ -14,8 +14,8 @@ arm-from-neighbour:
   likelihood: occasional
   title: Arm read from one dimension line
   feedback: >-
-    A force's arm was taken as its distance from the neighbouring point; it runs all the way to the point about
-    which moments are taken.
+    Each force's arm was taken as its distance from the neighbouring point; it runs all the way to the point
+    about which moments are taken.
 triangle-arm-reversed:
   likelihood: common
   title: Triangle's resultant at the wrong third
@@ -90,9 +90,7 @@ hinge-takes-whole-load:
 sign-convention-reversed:
   likelihood: common
   title: Sign convention reversed
-  feedback: >-
-    The sign is reversed: shear is positive when the forces to the left of the cut add upward, and moment is
-    positive when it sags the beam.
+  feedback: The sign convention was reversed.
 arm-from-origin:
   likelihood: common
   title: Arm measured from the origin
@@ -194,8 +192,8 @@ curve-bent-wrong-way:
   likelihood: common
   title: Curve bent the wrong way
   feedback: >-
-    A curve bends the wrong way; the shear diagram is steepest where the load is greatest, and the moment
-    diagram where the shear is.
+    A curve bends the wrong way. The moment diagram's slope is the shear, so it is concave downward wherever
+    the shear is falling; the shear diagram is steepest where the load is greatest.
 line-drawn-curved:
   likelihood: occasional
   title: Straight line drawn curved
@@ -215,7 +213,9 @@ load-mirrored:
 midspan-for-peak:
   likelihood: common
   title: Moment at midspan taken as the peak
-  feedback: The moment at midspan was taken as the peak; the moment peaks where the shear changes sign.
+  feedback: >-
+    The moment at midspan was taken as the peak; the moment peaks where the shear changes sign, or beside an
+    applied couple.
 peak-under-resultant:
   likelihood: occasional
   title: Peak assumed under the resultant
@@ -223,7 +223,7 @@ peak-under-resultant:
 lesser-peak-taken:
   likelihood: occasional
   title: Peak sought at the wrong point
-  feedback: The moment was found at a point where it is not greatest; compare it at every load.
+  feedback: The moment was found at a point where it is not greatest; compare it at every load and support.
 
 # Standard cases
 resultant-as-point-load:
@@ -402,7 +402,7 @@ ratio-not-applied:
 wrong-modulus:
   likelihood: occasional
   title: Wrong modulus
-  feedback: The transformed moment of inertia goes with the reference material's modulus; another was used.
+  feedback: The wrong modulus was used; the transformed moment of inertia goes with the reference material's.
 concrete-uncracked:
   likelihood: common
   title: Concrete taken as uncracked
@@ -435,8 +435,8 @@ wrong-shape-factor:
   likelihood: occasional
   title: Another shape's factor
   feedback: >-
-    The peak shear stress is 3/2 of the average in a rectangle, 4/3 in a solid circle and 2 in a thin tube;
-    the wrong factor was used.
+    Another shape's factor was used; the peak shear stress is 3/2 of the average in a rectangle, 4/3 of it in a
+    solid circle and twice it in a thin tube.
 wrong-thickness:
   likelihood: common
   title: Wrong width for t
@@ -495,16 +495,16 @@ limits-swapped:
 weight-not-updated:
   likelihood: common
   title: Weight not updated
-  feedback: The beam's weight changes with its section; it was left as it was.
+  feedback: The beam's weight was left as it was, although it changes with the section.
 section-not-updated:
   likelihood: occasional
   title: Section not updated
-  feedback: The section's properties change too; they were left as they were.
+  feedback: The section's properties were left as they were, although they change too.
 fibre-not-updated:
   likelihood: common
   title: Fibre distance not updated
-  feedback: The distance to the outer fibre changes too; it was left as it was.
+  feedback: The distance to the outer fibre was left as it was, although it changes too.
 inertia-not-updated:
   likelihood: occasional
   title: Inertia not updated
-  feedback: The moment of inertia changes too; it was left as it was.
+  feedback: The moment of inertia was left as it was, although it changes too.

@@ -12,6 +12,7 @@ import numpy as np
 from quizgen.documents import Step
 from quizgen.errors import CheckError, InputError
 from quizgen.formulas.evaluate import Values
+from quizgen.formulas.parse import Node
 from quizgen.formulas.polynomial import Polynomial
 from quizgen.formulas.prose import symbols
 from quizgen.formulas.typeset import EQUALS, row, typeset
@@ -36,6 +37,7 @@ from quizgen.questions.options.curves import gaps, multiples, sampled
 from quizgen.questions.options.giveaways import gives_away, kept_from
 from quizgen.questions.options.in_terms_of import InTermsOf, named_steps, printed, split, typeset_terms
 from quizgen.questions.options.offer import POOL, offer
+from quizgen.questions.options.terms import changed_terms
 from quizgen.questions.question import Item, Option
 from quizgen.questions.solution import lead
 from quizgen.text import tree as t
@@ -55,7 +57,8 @@ class _Candidate:
     exact: Any  # a sympy expression, or the printed coefficients
     values: Values  # of every step
     zero_ends: tuple[bool, ...]  # whether it is zero at each end of the member that its stretch reaches
-    ends_shown: bool  # not where they depend on a reaction that is left as a symbol
+    named: list[str]  # the reactions that it leaves as symbols
+    degree: int
 
 
 def _in_symbols(part: Part, name: str, context: Context, ways: MistakeWays) -> tuple[t.Math, Any] | None:
@@ -101,7 +104,7 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         asked = (*context.line(part.about[index]), *(() if part.shape.in_ else units))
         prompt = continued(prompt, ("Which expression gives ", *asked, "?"))
     steps: tuple[Step, ...] = ()
-    if context.asking.solutions and (part.shape.in_ or not key.ends_shown):
+    if context.asking.solutions and (part.shape.in_ or key.named):
         steps = (Step(f"{name}:symbols", _closing(part, name, context), lead(entry), (key.shown,)),)
     return [
         Item(
@@ -155,13 +158,15 @@ def _candidates(part: Part, index: int, along: Unit, context: Context) -> list[_
     def candidate(ways: MistakeWays, values: Values, function: InTermsOf) -> _Candidate | None:
         exact = sampled(whole(function), places) / entry.unit.size
         zero_ends = tuple(bool(abs(exact[side]) <= 1e-6 * np.abs(exact).max()) for side in outer)
+        sizes = np.abs(whole(function).coefficients)
+        degree = int(np.flatnonzero(sizes > 1e-9 * sizes.max(initial=0)).max(initial=0))
         if part.shape.in_:
             found = _in_symbols(part, name, context, ways)
-            return found and _Candidate(ways, exact, *found, values, zero_ends, True)
+            return found and _Candidate(ways, exact, *found, values, zero_ends, named, degree)
         coefficients = printed(whole(function), entry.unit, along)
         curve = sampled(Polynomial(tuple(coefficients)), places / along.size)
         shown = typeset_terms(function, name, along, context)
-        return _Candidate(ways, curve, shown, coefficients, values, zero_ends, not named)
+        return _Candidate(ways, curve, shown, coefficients, values, zero_ends, named, degree)
 
     key = candidate((), context.values, right)
     if key is None or not (peak := np.abs(key.curve).max()):
@@ -192,7 +197,7 @@ def _candidates(part: Part, index: int, along: Unit, context: Context) -> list[_
 def _distractors(
     part: Part, name: str, context: Context, key: _Candidate, wrong: list[_Candidate], traps: list[str]
 ) -> list[_Candidate]:
-    """Those that are zero at the same ends of the member as the key, and one other if it makes a third."""
+    """The author's choices and those that look like the key, and one other if it makes a third."""
 
     def among(listed: list[_Candidate], most: int | None = None, fewest: int = 3) -> list[_Candidate]:
         candidates = [key, *listed[:POOL]]
@@ -205,17 +210,30 @@ def _distractors(
             or ()
         ]
 
-    sound = [
-        each for each in wrong if each.zero_ends == key.zero_ends or list(mistake_names(each.ways)) == traps
+    shear = any(each.functions.get("shear") == name for each in context.case.chain.stretches)
+    wanted = [(each,) for each in (*traps, *part.shape.offer)]
+    chosen_by_author = [each for each in wrong if mistake_names(each.ways) in wanted]
+    # A shear that is level under a load, or that slopes against it, is never worth offering.
+    others = [
+        each
+        for each in wrong
+        if mistake_names(each.ways) not in wanted and (not shear or _slope(each) == _slope(key))
     ]
+    others.sort(key=lambda each: (each.degree != key.degree, each.zero_ends != key.zero_ends))
+    alike = sum((each.degree, each.zero_ends) == (key.degree, key.zero_ends) for each in others)
+    sound = chosen_by_author + others[:alike]
     chosen = among(sound)
-    for other in (each for each in wrong if not any(each is kept for kept in sound)):
+    for other in others[alike:]:
         chosen = chosen or among([*sound, other], min(context.asking.options, 3))
     if not chosen and context.making_do:
         chosen = among(wrong, min(context.asking.options, 3), 2)
     if not chosen:
         raise TooFew(f"'{name}'", part.where)
     return chosen
+
+
+def _slope(each: _Candidate) -> float:
+    return float(np.sign(each.curve[-1] - each.curve[0])) if each.degree else 0.0
 
 
 def _option(part: Part, name: str, context: Context, each: _Candidate, label: str) -> Option:
@@ -227,9 +245,36 @@ def _option(part: Part, name: str, context: Context, each: _Candidate, label: st
         mistakes=mistake_names(each.ways),
         feedback=feedback.advice(context, (name,), each.ways),
         curve=curve,
-        ends=(curve[0], curve[-1]) if len(curve) > 1 and each.ends_shown else (),
-        slip=feedback.slip(context, (name,), each.ways, each.values, functions=not part.shape.in_),
+        ends=(curve[0], curve[-1]) if len(curve) > 1 and not each.named else (),
+        slip=_slip(part, name, context, each),
     )
+
+
+def _slip(part: Part, name: str, context: Context, each: _Candidate) -> t.Text:
+    """The wrong step that a function reads, unless it is left as a symbol, and then its own wrong terms."""
+    step, entries = context.case.chain.steps[name], context.case.scope.entries
+    own = [made.formula for made in step.made(each.ways, (name,)).values() if not made.solved]
+    terms: t.Text = ()
+
+    def shown(formula: Node) -> t.Math:
+        return feedback.with_numbers(context, formula, each.values, entries if part.shape.in_ else each.named)
+
+    if entries[name].type.variable and len(own) == 1 and name not in own[0].reads:
+        terms = changed_terms(own[0].tree, step.formula.tree, shown)
+        terms = terms or ("The mistake gives ", lead(entries[name]), " = ", shown(own[0].tree), ".")
+    if terms and each.named:
+        return terms
+    if not part.shape.in_:
+        return feedback.joined(
+            [feedback.slip(context, (name,), each.ways, each.values, functions=False), terms]
+        )
+    earlier = []
+    for other in feedback.slipped(context, (name,), each.ways, each.values, functions=False):
+        with suppress(InputError):  # A step on the way need not be a formula in these symbols.
+            wrong, right = (_in_symbols(part, other, context, ways) for ways in (each.ways, ()))
+            if wrong and right:
+                earlier.append(feedback.contrast(context, other, wrong[:1], right[:1]))
+    return feedback.joined([*earlier, terms])
 
 
 def _cues(candidates: list[_Candidate]) -> balancing.Cues:

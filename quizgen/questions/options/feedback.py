@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Collection, Iterable
 
 from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import Apply, Name, Node
 from quizgen.formulas.polynomial import Polynomial, polynomial
+from quizgen.formulas.prose import symbols
 from quizgen.formulas.scope import Checked
 from quizgen.formulas.typeset import printed_coefficients, quantity, typeset, typeset_polynomial
 from quizgen.problems.chain import MistakeWays, WrongStep
@@ -47,6 +49,20 @@ def slip(
     context: Context, targets: tuple[str, ...], ways: MistakeWays, wrong: Values, *, functions: bool = True
 ) -> t.Text:
     """The step that each mistake changes, done wrong and done right. `wrong` holds its values."""
+    sentences = []
+    for name, step in slipped(context, targets, ways, wrong, functions=functions).items():
+        mistaken = _put_in(context, name, step.formula, wrong) if step and not step.solved else None
+        formula = context.case.chain.steps[name].formula
+        proper = _put_in(context, name, formula, context.values) if mistaken else None
+        lines = _line(context, name, mistaken, wrong), _line(context, name, proper, context.values)
+        sentences.append(contrast(context, name, *lines))
+    return joined(sentences)
+
+
+def slipped(
+    context: Context, targets: tuple[str, ...], ways: MistakeWays, wrong: Values, *, functions: bool
+) -> dict[str, WrongStep | None]:
+    """The steps that best show the mistakes, each with its wrong formula if it has one."""
     right, plan = context.values, context.case.chain.plan(targets, ways)
     changed: dict[MistakeWay, dict[str, WrongStep]] = {}
     for name, way, made in plan.wrong if plan else ():
@@ -55,18 +71,16 @@ def slip(
     shown = {
         name: own.get(name) for own in changed.values() for name in _telling(list(own), targets, context)
     }
-    spans: list[t.Span] = []
-    for name, step in list(shown.items())[:_MOST_STEPS]:
-        mistaken = _put_in(context, name, step.formula, wrong) if step and not step.solved else None
-        proper = _put_in(context, name, context.case.chain.steps[name].formula, right) if mistaken else None
-        spans += [" The mistake gives ", lead(context.case.scope.entries[name]), " = "]
-        spans += [
-            *_line(context, name, mistaken, wrong),
-            ", in place of ",
-            *_line(context, name, proper, right),
-            ".",
-        ]
-    return ("The mistake gives ", *spans[1:]) if spans else ()
+    return dict(list(shown.items())[:_MOST_STEPS])
+
+
+def contrast(context: Context, name: str, mistaken: t.Text, proper: t.Text) -> t.Text:
+    step = lead(context.case.scope.entries[name])
+    return ("The mistake gives ", step, " = ", *mistaken, ", in place of ", *proper, ".")
+
+
+def joined(sentences: Iterable[t.Text]) -> t.Text:
+    return tuple(span for each in sentences if each for span in (" ", *each))[1:]
 
 
 def _telling(names: list[str], targets: tuple[str, ...], context: Context) -> list[str]:
@@ -109,13 +123,21 @@ def _put_in(context: Context, name: str, formula: Checked, values: Values) -> t.
     plain_numbers = all(not entries[each].type.variable and math.isfinite(values[each]) for each in read)
     if not plain_numbers or any(each in (name, "if", "x", "y") or "." in each for each in formula.reads):
         return None
+    found = with_numbers(context, formula.tree, values)
+    return found if len(plain(found)) <= _LONGEST else None
+
+
+def with_numbers(context: Context, formula: Node, values: Values, letters: Collection[str] = ()) -> t.Math:
+    """A formula with numbers in place of its names, except for functions and the names in `letters`."""
+    entries, as_symbol = context.case.scope.entries, symbols(context.case.scope)
 
     def number(node: Node) -> t.Math | None:
         if not isinstance(node, Name) or node.name not in entries:
             return None
+        if node.name in letters or entries[node.name].type.variable:
+            return as_symbol(node)
         return context.printed.get(node.name) or quantity(
             values[node.name], entries[node.name].unit, _FIGURES + 1
         )
 
-    found = typeset(formula.tree, number)
-    return found if len(plain(found)) <= _LONGEST else None
+    return typeset(formula, number)

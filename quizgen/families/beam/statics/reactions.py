@@ -6,6 +6,8 @@ from quizgen.families.beam.statics.loading import Force, Loading
 from quizgen.families.drafts import RIGHT, Draft, MistakeWay, ways_of
 from quizgen.formulas.linear import Linear, Term, product, total
 
+ON_EVERY_LOAD = ("arm-from-neighbour", "reactions-shared-equally", "reactions-swapped", "length-for-span")
+
 
 def is_cantilever(loading: Loading) -> bool:
     return len(loading.supports) == 1 and bool(loading.walls & {0, loading.last})
@@ -17,12 +19,9 @@ def is_on_two_supports(loading: Loading) -> bool:
 
 def slips(loading: Loading) -> list[MistakeWay]:
     """Those that fall on one load are numbered by it."""
-    on_one_load = (
-        "resultant-at-end arm-from-start-of-load arm-from-neighbour overhang-moment-missed "
-        "overhang-moment-reversed"
-    )
+    on_one_load = "resultant-at-end arm-from-start-of-load overhang-moment-missed overhang-moment-reversed"
     found = [MistakeWay(name, load) for name in on_one_load.split() for load in loading.names()]
-    return found + ways_of("reactions-shared-equally", "reactions-swapped", "length-for-span")
+    return found + ways_of(*ON_EVERY_LOAD)
 
 
 def reactions(loading: Loading, way: MistakeWay = RIGHT) -> dict[str, Draft]:
@@ -83,7 +82,7 @@ def _clockwise(loading: Loading, station: int, way: MistakeWay) -> list[Term]:
     """The loads' clockwise moments about a station."""
     terms, ends = [], (loading.supports[0].station, loading.supports[-1].station)
     for force in loading.forces:
-        mistake = way.mistake if way.which == force.load else ""
+        mistake = way.mistake if way.which == force.load or way.mistake in ON_EVERY_LOAD else ""
         overhanging = ends[0] < ends[1] and (force.last <= ends[0] or force.first >= ends[1])
         sign = (
             {"overhang-moment-missed": 0, "overhang-moment-reversed": -1}.get(mistake, 1)

@@ -17,7 +17,10 @@ from quizgen.families.drafts import Draft, Drafts, DraftStretch, MistakeWay
 from quizgen.units import System
 from quizgen.yamlfiles.places import error
 
-_ON_NO_LOAD = ("reactions-shared-equally", "reactions-swapped", "length-for-span")
+_SIGNS = {
+    "V": "Shear is positive when the forces to the left of the cut add upward.",
+    "M": "A bending moment is positive when it sags the beam.",
+}
 
 
 def statics_steps(model: BeamTemplate, system: System, defined: set[str], where: str) -> Drafts:
@@ -43,14 +46,17 @@ def statics_steps(model: BeamTemplate, system: System, defined: set[str], where:
     signed = [
         name for name in steps if name in along or name.partition("_")[2].split("_")[0] in loading.letters
     ]
-    for which, name in enumerate(name for name in signed if name[0] != "R"):
-        _add(steps, MistakeWay("sign-convention-reversed", which), {name: Draft(f"-{name}")}, carried=False)
+    subjects = _subjects(loading, list(wrong))
+    for which, name in enumerate((name for name in signed if name[0] in _SIGNS), 1):
+        way = MistakeWay("sign-convention-reversed", which)
+        _add(steps, way, {name: Draft(f"-{name}")}, carried=False)
+        subjects[way] = _SIGNS[name[0]]
 
     stretches = [
         DraftStretch(str(left), str(right), {"shear": f"V_{k}", "moment": f"M_{k}"})
         for k, (left, right) in enumerate(pairwise(loading.places), 1)
     ]
-    return Drafts(steps, stretches, _subjects(loading, list(wrong)))
+    return Drafts(steps, stretches, subjects)
 
 
 def _expect_reactions(loading: Loading, defined: set[str], where: str) -> None:
@@ -74,7 +80,10 @@ def _add(
 def _subjects(loading: Loading, wrong: list[MistakeWay]) -> dict[MistakeWay, str]:
     """Where there is more than one load, or support, feedback says which one a mistake falls on."""
     loads = loading.names()
-    on_loads = [*wrong, *(way for way in reactions.slips(loading) if way.mistake not in _ON_NO_LOAD)]
+    on_loads = [
+        *wrong,
+        *(way for way in reactions.slips(loading) if way.mistake not in reactions.ON_EVERY_LOAD),
+    ]
     on_loads += [MistakeWay("intensity-as-force", load) for load in loads]
     subjects = {way: f"Here it is {loads[way.which]}." for way in on_loads if len(loads) > 1}
     for each in loading.supports:

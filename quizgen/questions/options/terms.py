@@ -1,0 +1,45 @@
+"""The terms that a mistake changes in a function, for feedback that explains a wrong coefficient."""
+
+from collections.abc import Callable
+from functools import reduce
+
+from quizgen.formulas.linear import spelled
+from quizgen.formulas.parse import Apply, Node
+from quizgen.text import tree as t
+
+_Term = tuple[int, Node]  # a sign, and a product
+
+
+def changed_terms(wrong: Node, right: Node, shown: Callable[[Node], t.Math]) -> t.Text:
+    """A sentence that sets the wrong terms beside the right ones. Empty if the two sums share no term."""
+    mine, proper = _terms(wrong), _terms(right)
+    added, lost = _beyond(mine, proper), _beyond(proper, mine)
+    if not (added or lost) or (len(lost) == len(proper) > 1):
+        return ()
+    if not added:
+        return ("The mistake leaves out the term ", shown(_sum(lost)), ".")
+    if not lost:
+        return ("The mistake adds the term ", shown(_sum(added)), ".")
+    return ("The expression has ", shown(_sum(added)), " in place of ", shown(_sum(lost)), ".")
+
+
+def _terms(node: Node, sign: int = 1) -> list[_Term]:
+    match node:
+        case Apply("+" | "-" as operator, (left, right)):
+            return _terms(left, sign) + _terms(right, sign if operator == "+" else -sign)
+        case Apply("neg", (inner,)):
+            return _terms(inner, -sign)
+        case Apply("*" | "/" as operator, (left, right)) if len(first := _terms(left, sign)) == 1:
+            return [(first[0][0], Apply(operator, (first[0][1], right)))]
+    return [(sign, node)]
+
+
+def _beyond(terms: list[_Term], others: list[_Term]) -> list[_Term]:
+    shared = {(sign, spelled(node)) for sign, node in others}
+    return [(sign, node) for sign, node in terms if (sign, spelled(node)) not in shared]
+
+
+def _sum(terms: list[_Term]) -> Node:
+    (sign, first), *rest = terms
+    start = first if sign > 0 else Apply("neg", (first,))
+    return reduce(lambda total, term: Apply("+" if term[0] > 0 else "-", (total, term[1])), rest, start)
