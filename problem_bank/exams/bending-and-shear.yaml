@@ -7,9 +7,9 @@ questions:
   - dam-planks
   - cantilever-self-weight
   - shaft-diameter
-  - inverted-t
-  - built-up-boards
-  - square-on-diagonal
+  - {problem: inverted-t, parts: [a, b, c, d]}
+  - {problem: built-up-boards, parts: [a, b]}
+  - {problem: square-on-diagonal, parts: [a, b]}
   - bonded-box
   - reinforced-concrete
   - composite-strips

@@ -9,11 +9,12 @@ params:
   h2: {si: 80 to 150 mm by 10, us: 3 to 6 in by 0.5}
   sigma_allow_t: {si: 7 to 16 MPa by 1, us: 1 to 2.4 ksi by 0.2}
   sigma_allow_c: {si: 10 to 21 MPa by 1, us: 1.4 to 3 ksi by 0.2}
-  M: {si: 1.5 to 5 kN*m by 0.25, us: 1 to 4 kip*ft by 0.25}
+  M: {si: 0.6 to 2 kN*m by 0.1, us: 0.4 to 1.5 kip*ft by 0.1}
 require:
   - h1 + t - y_bar >= 0.1 * c_top # The foot of the upright board is clearly in compression.
   - b >= 5 * t
-  - M * c_top / I <= 14 MPa
+  - M <= 0.3 * M_allow # so that it rules out no option for the allowable moment
+  - sigma_allow_t < sigma_allow_c and c_bottom < c_top
 balance: [1.12 * M_t < M_c, 1.12 * M_c < M_t]
 model:
   moment: M
@@ -26,10 +27,19 @@ model:
 figure: {hatch: timber, hide: [moment]}
 text: Four boards, each {{ t }} thick, are glued into the section shown. The beam bends in sagging.
 steps:
-  section: {use: section-properties, without: [centroid-from-own-base]}
+  section: {use: section-properties, without: [centroid-from-own-base, wrong-axis]}
   A_1:
     mistakes: {part-counted-once: {is: t * h1, say: Only one of the two legs was counted.}}
-  allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}}
+  allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}, without: [limits-swapped]}
+  M_allow:
+    within: [1.1 * M, "3 * max(M_t, M_c)"]
+    mistakes: {limits-swapped: sigma_allow_t * I / c_top} # the lower limit, at the further face
+  sigma_other:
+    say: The stress is linear, so the other face's is the governing limit times the ratio of their distances.
+    is: if(M_t < M_c, sigma_allow_t * c_top / c_bottom, sigma_allow_c * c_bottom / c_top)
+    mistakes:
+      limit-not-governing: if(M_t > M_c, sigma_allow_t * c_top / c_bottom, sigma_allow_c * c_bottom / c_top)
+      both-faces-at-limit: if(M_t < M_c, sigma_allow_c, sigma_allow_t)
   sigma_mean:
     say: The stress is linear, so its average over the upright board is its value at that board's centroid.
     is: M * (y_3 - y_bar) / I
@@ -57,8 +67,24 @@ parts:
     about: the magnitude of the resultant force of the bending stresses on the top, upright board
     check: -section.force(4)
     trap: peak-stress-for-average
-minutes: [11, 3]
+  # One who checks a single face gets the allowable moment right whenever that face governs.
+  - text: >-
+      The moment is raised until one face reaches its allowable stress, {{ sigma_allow_t }} in tension or
+      {{ sigma_allow_c }} in compression.
+    ask: sigma_other
+    about: the magnitude of the stress at the opposite face
+    check: >-
+      if(stress.max_tension / sigma_allow_t > stress.max_compression / sigma_allow_c,
+      sigma_allow_t * stress.max_compression / stress.max_tension,
+      sigma_allow_c * stress.max_tension / stress.max_compression)
+    kind: numeric
+    trap: limit-not-governing
+    without: [wrong-fibre]
+minutes: [11, 3, 1.5]
 mistakes:
+  both-faces-at-limit:
+    title: Both faces taken to be at their limits
+    feedback: This is that face's allowable stress. Only the face that governs reaches its limit.
   limits-swapped:
     likelihood: common
     feedback: >-

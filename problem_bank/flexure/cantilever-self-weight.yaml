@@ -28,6 +28,9 @@ text: |
   A metal bar of length {{ L = }} is built into a wall and carries only its own weight; its unit weight is
   {{ gamma = }}. Its section is a trapezoid of depth {{ h = }}, with width {{ b1 = }} at the top and
   {{ b2 = }} at the bottom.
+
+  The trapezoid's centroid is $h * (2 * b1 + b2) / (3 * (b1 + b2))$ above its bottom, and about that axis
+  $I = h**3 * (b1**2 + 4 * b1 * b2 + b2**2) / (36 * (b1 + b2))$.
 steps:
   q:
     say: The weight per unit length is the unit weight times the area.
@@ -44,26 +47,16 @@ steps:
   c_bottom:
     say: The neutral axis passes through the centroid, whose height above the bottom is
     is: h * (2 * b1 + b2) / (3 * (b1 + b2))
-    mistakes: {axis-at-mid-depth: h / 2}
   c_top: {say: From there to the top is, is: h - c_bottom}
   I:
     say: The trapezoid's moment of inertia about its centroid is
     is: h**3 * (b1**2 + 4 * b1 * b2 + b2**2) / (36 * (b1 + b2))
-    mistakes:
-      inertia-about-base:
-        is: h**3 * (3 * b1 + b2) / 12
-        say: The trapezoid's moment of inertia was taken about its base, not about its centroid.
-      no-parallel-axis:
-        is: b1 * h**3 / 12 + (b2 - b1) * h**3 / 36
-        say: >-
-          The trapezoid was split into a rectangle and two triangles, and their own moments of inertia were
-          added without the parallel-axis terms.
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}, without: [feet-for-inches]}
 parts:
   - ask: [sigma_t, sigma_c]
     about: [the greatest tensile stress $sigma_t$, the magnitude $sigma_c$ of the greatest compressive stress]
     trap: tension-for-compression
-    together: [resultant-at-tip, simple-span-moment, inertia-about-base, no-parallel-axis]
+    together: [resultant-at-tip, simple-span-moment]
   - text: Each change is made by itself, to the bar above. Which statements are true?
     trap: weight-not-updated
     what_if:
@@ -71,18 +64,19 @@ parts:
         change: {b1: 2 * b1}
         of: sigma_t
         goes: down
-        forgets: {weight-not-updated: q, size-cancels: sigma_t}
+        forgets: {weight-not-updated: q, fibre-not-updated: c_top}
       - text: Doubling $h$ lowers the greatest compressive stress by more than {{ claim }}.
         change: {h: 2 * h}
         of: sigma_c
         goes: down
-        forgets: {weight-not-updated: q, size-cancels: sigma_c}
+        forgets: {weight-not-updated: q, fibre-not-updated: c_bottom, size-cancels: sigma_c}
     why: >-
       The weight grows as $h$ and the section modulus as $h**2$, so the stresses vary as $1 / h$. Widening the
       top adds nearly as much to the weight as to the section modulus, and so gains little.
 minutes: [9, 7]
 mistakes:
-  axis-at-mid-depth: {likelihood: rare} # as an option, equal stresses in a trapezoid fall at a glance
+  tension-for-compression:
+    feedback: The top was taken to be in compression. This cantilever hogs, so its top is in tension.
   size-cancels:
     title: Added weight thought to cancel added strength
     feedback: >-

@@ -8,11 +8,14 @@ params:
   t1: {si: 15 to 40 mm by 5, us: 0.625 to 1.5 in by 0.125}
   t2: {si: 10 to 30 mm by 5, us: 0.5 to 1.25 in by 0.125}
   b2: {si: 50 to 130 mm by 10, us: 2 to 5 in by 0.5}
+  y_top: h + t1
 require: [0.6 <= h / b <= 1.6]
 units: {inertia: {si: 1e6 mm^4, us: in^4}}
 text: A beam of one material has the section shown, and bends about a horizontal axis.
 steps:
   section: {use: section-properties}
+  y_bar: {mistakes: {depth-for-height: y_top - y_bar}}
+  I: {mistakes: {depth-for-height: section.inertia}} # One who works from the top still finds the right I.
 parts:
   - ask: [y_bar, I]
     about: [the height $y_bar$ of the neutral axis above the bottom, the moment of inertia $I$ about that axis]
@@ -20,6 +23,10 @@ parts:
     trap: [no-parallel-axis, centroid-from-own-base]
 minutes: 6
 mistakes:
+  depth-for-height:
+    title: Axis measured from the top
+    likelihood: rare
+    feedback: This is the depth of the neutral axis below the top, not its height above the bottom.
   axis-at-mid-depth: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}
   wrong-axis: {likelihood: rare}
@@ -41,6 +48,7 @@ cases:
           - {shape: rectangle, width: t2, height: h, bottom: t1, x: (b - t2) / 2}
   unequal-flanges:
     require: [b2 <= 0.6 * b, b2 >= 3 * t2]
+    params: {y_top: h + 2 * t1}
     minutes: 7.5
     model:
       section:

@@ -46,7 +46,7 @@ parts:
       - the greatest tensile bending stress $sigma_t$
       - the magnitude $sigma_c$ of the greatest compressive bending stress
     trap: pull-moment-omitted
-    together: tension-for-compression
+    kind: numeric # Among options, a wrong arm for H would land nearest the key.
     why: A force along a beam bends it too, unless its line passes through the centroid.
 minutes: 12
 mistakes:
@@ -64,6 +64,9 @@ mistakes:
     likelihood: rare
     title: Eccentricity taken as the depth
     feedback: The arm of H was taken as the whole depth. It runs only to the neutral axis.
+  axis-at-mid-depth: {likelihood: rare}
+  centroid-unweighted: {likelihood: rare}
+  part-counted-once: {likelihood: rare}
   own-inertia-omitted: {likelihood: rare}
   tension-for-compression:
     feedback: The top was taken to be in compression. This cantilever hogs, so its top is in tension.

@@ -73,6 +73,7 @@ parts:
   - ask: sigma_max
     about: the greatest bending stress in the planks
     trap: resultant-as-point-load
+    offer: [peak-load-as-uniform]
     without: [peak-at-middle, peak-under-resultant, depth-from-bottom]
   - ask: x_0
     about: the depth below the water's surface at which the bending stress is greatest

@@ -24,7 +24,7 @@ text: |
   A cast metal beam has the inverted T-section shown. It carries a sagging moment {{ M = }}. Tensile stress is
   positive.
 steps:
-  section: {use: section-properties}
+  section: {use: section-properties, without: [wrong-axis]}
   sigma_A:
     say: A sagging moment compresses the top.
     is: -M * c_top / I
@@ -42,7 +42,15 @@ steps:
     say: The bottom has the greatest tension.
     is: M * c_bottom / I
     mistakes: {tension-for-compression: -sigma_C, feet-for-inches: sigma_C / 12}
-  allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}}
+  allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}, without: [limits-swapped]}
+  M_allow:
+    mistakes: {limits-swapped: sigma_allow_t * I / c_top} # the lower limit, at the further face
+  sigma_other:
+    say: The stress is linear, so the other face's is the governing limit times the ratio of their distances.
+    is: if(M_t < M_c, sigma_allow_t * c_top / c_bottom, sigma_allow_c * c_bottom / c_top)
+    mistakes:
+      limit-not-governing: if(M_t > M_c, sigma_allow_t * c_top / c_bottom, sigma_allow_c * c_bottom / c_top)
+      both-faces-at-limit: if(M_t < M_c, sigma_allow_c, sigma_allow_t)
 parts:
   # An exact stress at A or C would give the allowable moment by proportion, so each statement has a range.
   - ask: sigma_A
@@ -65,15 +73,32 @@ parts:
     kind: truefalse
     state: range
     signed: true
-    trap: no-parallel-axis
+    trap: axis-at-mid-depth
   - text: The allowable stresses are {{ sigma_allow_t }} in tension and {{ sigma_allow_c }} in compression.
     ask: M_allow
     about: the greatest sagging moment that the section may carry
     check: M / max(stress.max_tension / sigma_allow_t, stress.max_compression / sigma_allow_c)
     trap: limit-not-governing
+    offer: [no-parallel-axis]
     without: [wrong-fibre] # It is the same working as limits-swapped.
-minutes: [7, 1, 1, 3]
+  # One who checks a single face gets the allowable moment right whenever that face governs.
+  - text: >-
+      The moment is raised until one face reaches its allowable stress, {{ sigma_allow_t }} in tension or
+      {{ sigma_allow_c }} in compression.
+    ask: sigma_other
+    about: the magnitude of the stress at the opposite face
+    check: >-
+      if(stress.max_tension / sigma_allow_t > stress.max_compression / sigma_allow_c,
+      sigma_allow_t * stress.max_compression / stress.max_tension,
+      sigma_allow_c * stress.max_tension / stress.max_compression)
+    kind: numeric
+    trap: limit-not-governing
+    without: [wrong-fibre]
+minutes: [7, 1, 1, 3, 1.5]
 mistakes:
+  both-faces-at-limit:
+    title: Both faces taken to be at their limits
+    feedback: This is that face's allowable stress. Only the face that governs reaches its limit.
   limits-swapped:
     likelihood: common
     feedback: >-

@@ -8,10 +8,11 @@ params:
   b: {si: 75 to 150 mm by 25, us: 3 to 6 in by 1}
   h: {si: 175 to 300 mm by 25, us: 7 to 12 in by 1}
   dh: {si: 25 to 75 mm by 25, us: 1 to 3 in by 1}
-  dL: {si: 0.5 to 1.5 m by 0.25, us: 2 to 5 ft by 1}
+  dL: {si: 1 to 2.25 m by 0.25, us: 4 to 7 ft by 1}
+  one: {si: 1 m, us: 1 ft} # keeps the dimension of a mistake that gains a length
   h_new: h + dh
   L_new: L + dL
-require: [1.5 <= h / b <= 3, 3 MPa <= sigma_max <= 12 MPa]
+require: [1.5 <= h / b <= 3, 3 MPa <= sigma_max <= 12 MPa, 1.35 <= L_new / L <= 1.55]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
 model:
   beam:
@@ -27,35 +28,63 @@ steps:
   M_max:
     say: The moment peaks under the load.
     is: P * L / 4
-    mistakes: {point-load-as-distributed: P * L / 8, cantilever-moment: P * L, reaction-times-span: P * L / 2}
+    mistakes:
+      point-load-as-distributed: P * L / 8
+      force-as-intensity: P / one * L**2 / 8
+      cantilever-moment: P * L
+      reaction-times-span: P * L / 2
   section: {use: rectangle}
   stress: {use: flexure}
+  h_same:
+    say: The stress varies as $L / h**2$, so it stays the same if the depth grows as the root of the span.
+    is: h * sqrt(L_new / L)
+    mistakes:
+      depth-in-proportion: h * L_new / L
+      fibre-not-updated: h * cbrt(L_new / L)
 parts:
   - {ask: sigma_max, about: the greatest bending stress, kind: numeric, trap: wrong-axis}
   - text: Each change is made by itself, to the joist above. Which statements are true?
-    trap: only-inertia-updated
+    trap: wrong-axis
     what_if:
       - text: Deepening the joist to {{ h_new }} lowers the greatest stress by more than {{ claim }}.
         change: {h: h_new}
         of: sigma_max
         goes: down
-        forgets: {only-inertia-updated: c, inertia-not-updated: I}
+        forgets: {fibre-not-updated: c, wrong-axis: []}
       - text: >-
           Doubling the width while the span grows to {{ L_new }} lowers the greatest stress by more than
           {{ claim }}.
         change: {b: 2 * b, L: L_new}
         of: sigma_max
         goes: down
-        forgets: {only-inertia-updated: M_max, inertia-not-updated: I}
+        forgets: {span-not-updated: M_max, force-as-intensity: [], wrong-axis: []}
     why: The stress is $3 * P * L / (2 * b * h**2)$, so it varies as the span, as $1 / b$ and as $1 / h**2$.
-minutes: [3, 4]
+  - text: The span grows to {{ L_new }}, with the same width and the same load at midspan.
+    ask: h_same
+    about: the depth that keeps the greatest stress as it was
+    check: stress.max_abs == sigma_max
+    kind: numeric
+    trap: depth-in-proportion
+    model:
+      beam:
+        length: L_new
+        supports: [{type: pin, at: 0}, {type: roller, at: L_new}]
+        loads: [{type: point, at: L_new / 2, force: P}]
+      section: {parts: [{shape: rectangle, width: b, height: h_same}]}
+minutes: [3, 4, 2]
 mistakes:
-  only-inertia-updated:
-    title: Only the inertia updated
+  wrong-axis:
+    feedback: Width and depth were swapped. The section modulus is bh²/6, with the depth squared.
+  span-not-updated:
+    title: Moment not updated
+    feedback: The moment was left as it was; it grows with the span.
+  force-as-intensity:
+    title: Force taken as a load per unit length
+    feedback: The formula qL²/8 was used, which grows as L². Under one force at midspan the moment is PL/4.
+  depth-in-proportion:
+    title: Depth scaled with the span
     likelihood: common
-    feedback: >-
-      Only the moment of inertia was found again. A deeper joist also has its outer fibre further from the
-      axis, and a longer one has a greater moment.
+    feedback: The depth was scaled in proportion to the span. The moment grows as L, but the section modulus as h².
   reaction-times-span:
     title: Reaction times the whole span
     feedback: The reaction was multiplied by the whole span; its arm to midspan is half of that.

@@ -24,10 +24,14 @@ text: |
 steps:
   plain: {use: rectangle, with: {I: I_0, c: c_0}}
   first: {use: flexure, with: {M_max: M, I: I_0, c: c_0, sigma_max: sigma_0}, without: [feet-for-inches]}
-  section: {use: section-properties, without: [wrong-axis]}
+  section: {use: section-properties, without: [wrong-axis, wrong-fibre, axis-at-mid-depth]}
   A_1:
     mistakes: {part-counted-once: {is: b_r * h_r, say: Only one of the two ribs was counted.}}
-  ribbed: {use: flexure, with: {M_max: M, c: c_bottom, sigma_max: sigma_rib}, without: [feet-for-inches]}
+  c:
+    say: The tips of the ribs are the furthest fibres from the axis.
+    is: y_bar
+    mistakes: {wrong-fibre: h + h_r - y_bar}
+  ribbed: {use: flexure, with: {M_max: M, sigma_max: sigma_rib}, without: [feet-for-inches]}
 parts:
   - ask: sigma_0
     about: the greatest bending stress without the ribs

@@ -47,9 +47,11 @@ steps:
     is: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (12 * L)
     mistakes:
       reaction-times-distance: R_A * x_0
+      rising-from-zero: q * L**2 / (9 * sqrt(3))
       cut-triangle-without-half: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (6 * L)
       cut-triangle-arm-at-middle: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (8 * L)
   rising: {use: flexure, with: {M_max: M_rise, sigma_max: sigma_rise}}
+  sigma_rise: {within: [sigma_max / 2, sigma_max]} # The load lies between q/2 and q.
   V_rise:
     say: >-
       The shear is greatest at $B$, where the load is heavier. That support takes half of the uniform $q / 2$,
@@ -80,6 +82,9 @@ parts:
     why: A uniform load of the same total gives nearly the same peak moment, but too small a shear.
 minutes: [3, 7, 2]
 mistakes:
+  rising-from-zero:
+    title: Trapezoid of load taken as a triangle
+    feedback: The load was taken to rise from zero at A, with the peak moment qL²/(9√3) of a triangle. It starts at q/2.
   span-not-squared:
     title: Span not squared
     feedback: The load per unit length was put into WL/8, which needs the total load; the moment is qL²/8.

@@ -28,7 +28,9 @@ parts:
     draw: bending
     rubric:
       - text: The neutral axis is {{ y_bar }} above the bottom.
-      - text: The moment of inertia is {{ I }}.
-      - text: The top has a tension of {{ sigma_t }} and the bottom a compression of {{ sigma_c }}.
-      - text: The plot is one straight line through zero at the neutral axis, with no step at the flange.
+      - text: The moment of inertia is {{ I }}, or is right for the student's own axis.
+      - text: >-
+          The top has a tension of {{ sigma_t }} and the bottom a compression of {{ sigma_c }}, or both follow
+          from the student's own axis and moment of inertia.
+      - text: The plot is one straight line through zero at the student's axis, with no step at the flange.
 minutes: 10

@@ -37,8 +37,8 @@ steps:
       divided by $c$, is $S = sqrt(2) * a**3 / 12 * (1 - beta)**2 * (1 + 3 * beta)$. Its slope is proportional to
       $(1 - beta) * (1 - 9 * beta)$, so $S$ is greatest at
     is: 1 / 9
-    # Where S is proportional to (1 − β)²(1 + kβ), it peaks at (k − 2)/3k. The first two slips make k 11 and 15.
-    mistakes: {no-parallel-axis: 3 / 11, inertia-about-base: 13 / 45, chain-rule-two-lost: 1 / 3}
+    # Where S is proportional to (1 − β)²(1 + kβ), it peaks at (k − 2)/3k. The first slip makes k 11.
+    mistakes: {no-parallel-axis: 3 / 11, chain-rule-two-lost: 1 / 3}
   e:
     say: Each side is shortened by
     is: beta * a
@@ -51,7 +51,6 @@ steps:
     is: sqrt(2) * e * (2 * c)**3 / 12 + 4 * c**4 / 12
     mistakes:
       no-parallel-axis: sqrt(2) * e * (2 * c)**3 / 12 + 4 * c**4 / 36
-      inertia-about-base: sqrt(2) * e * (2 * c)**3 / 3 + 4 * c**4 / 12
       inertia-not-updated: a**4 / 12
   S:
     say: The section modulus is
@@ -60,8 +59,14 @@ steps:
       fibre-not-updated: I / (a / sqrt(2))
       section-not-updated: sqrt(2) * a**3 / 12
       full-depth-for-c: I / (2 * c)
-      side-for-diagonal: I / ((a - e) / 2)
   M_allow: {say: The moment that brings the flats to the allowable stress is, is: sigma_allow * S}
+  M_0:
+    say: The whole square has $I = a**4 / 12$ and $c = a / sqrt(2)$, so it may carry
+    is: sigma_allow * sqrt(2) * a**3 / 12
+  M_gain:
+    say: The cut adds
+    is: M_allow - M_0
+    unit: {si: N*m, us: lb*ft}
 parts:
   # The modulus I/c is greatest where dI/dc = I/c, and planing a flat of width w gives dI/dc = 2wc².
   - ask: e
@@ -74,14 +79,20 @@ parts:
     check: stress.max_abs == sigma_allow
     trap: fibre-not-updated
     without: [cut-measured-vertically, cut-measured-across, chain-rule-two-lost]
+  # The whole square's moment is too near the last key to be offered beside it.
+  - text: The allowable stress is {{ sigma_allow }}. Keep five figures in your working.
+    ask: M_gain
+    about: how much more moment the bar may carry with the best cut than uncut, about the same diagonal
+    check: sigma_allow * (section.inertia / section.neutral_axis - a**3 / (6 * sqrt(2)))
+    kind: numeric
+    trap: inertia-not-updated
+    without: [cut-measured-vertically, cut-measured-across, chain-rule-two-lost, section-not-updated]
     why: The cut takes 6.4% from $I$ but 11.1% from $c$, so the bar carries 5.3% more than the whole square.
-minutes: [11, 3]
+minutes: [11, 3, 1.5]
 mistakes:
   no-parallel-axis:
     feedback: >-
       Each triangle was given bh³/36, which is about its own centroid. About its base, the neutral axis, it has bh³/12.
-  inertia-about-base:
-    feedback: The rectangle was given bh³/3 with its whole depth. The axis is at its middle, so it has bh³/12.
   chain-rule-two-lost:
     title: Factor 2 lost in the derivative
     feedback: The slope of (a − e)² was taken as −(a − e). It is −2(a − e).
@@ -98,6 +109,3 @@ mistakes:
     feedback: This is the moment that the whole square may carry. The cut raises it.
   inertia-not-updated:
     feedback: The whole square's I was used with the new c. The cut lowers I too.
-  side-for-diagonal:
-    title: Half the side used for c
-    feedback: Half of the shortened side was used for c. The side slopes at 45°, so c is that side over √2.

@@ -26,7 +26,9 @@ steps:
     is: t / 2
     mistakes: {full-depth-for-c: t}
   sigma_max:
-    say: The strain at a face is $c / rho$, and Hooke's law gives the stress.
+    say: >-
+      The drum sets the strain at a face, $c / rho$, so a thicker strip is stressed more, whatever its width.
+      Hooke's law gives
     is: E * c / rho
   I:
     say: The strip bends about its weak axis, so the thickness is cubed.
@@ -41,7 +43,6 @@ parts:
     check: [stress.max_abs, abs(section.curvature) * (D + t) == 2]
     kind: numeric
     trap: diameter-for-radius
-    why: The drum sets the curvature, so a thicker strip is stressed more, whatever its width.
 minutes: 5
 mistakes:
   diameter-for-radius:

@@ -123,8 +123,7 @@ class _SectionTable:
 
     def _subject(self, way: MistakeWay, index: int) -> str:
         if way.mistake == "part-counted-once":
-            count = self.shapes[index][1]
-            return f"{self._called(index).capitalize()} count {'twice' if count == 2 else f'{count} times'}."
+            return f"{'Both' if self.shapes[index][1] == 2 else 'All'} of {self._called(index)} count."
         return f"This was done for {self._called(index)}."
 
     def _called(self, index: int) -> str:

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
-from itertools import groupby
+from dataclasses import dataclass, replace
 
 from quizgen.documents import Step
 from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
@@ -35,7 +34,7 @@ class _Judged:
     up: bool  # the claim's direction
     percent: float  # in the claim's direction
     threshold: float
-    mistakes: tuple[str, ...]  # one that reverses the verdict
+    mistakes: tuple[str, ...]  # those that reverse the verdict, the trap first
     mistaken: Mapping[str, float]  # the percentage under each mistake
 
     @property
@@ -58,14 +57,24 @@ def _changed(claim: Claim, context: Context, held: Collection[str] = ()) -> Valu
     return values
 
 
+def _mistaken(claim: Claim, name: str, changed: Values, context: Context) -> float:
+    """The new result over the old, for one who holds some steps, or who does a step wrong both times."""
+    if held := claim.forgets[name]:
+        return float(_changed(claim, context, held)[claim.of] / context.values[claim.of])
+    chain, targets = context.case.chain, (claim.of,)
+    ways = tuple(way for way in chain.ways(targets) if way.mistake == name)[:1]
+    old, new = (chain.carry(each, targets, ways) for each in (context.values, changed))
+    return float(new[claim.of] / old[claim.of]) if old and new else math.nan
+
+
 def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
-    def percent(values: Values) -> float:
-        return float(100 * (values[claim.of] / context.values[claim.of] - 1) * (1 if claim.up else -1))
+    def percent(ratio: float) -> float:
+        return 100 * (ratio - 1) * (1 if claim.up else -1)
 
     try:
         changed = _changed(claim, context)
-        right = percent(changed)
-        wrong = {name: percent(_changed(claim, context, held)) for name, held in claim.forgets.items()}
+        right = percent(changed[claim.of] / context.values[claim.of])
+        wrong = {name: percent(_mistaken(claim, name, changed, context)) for name in claim.forgets}
     except FAILURES:
         raise Rejected(f"statement {_NUMERALS[index]} cannot be computed", part.where) from None
     if claim.check:
@@ -76,7 +85,7 @@ def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
         return tuple(name for name, value in wrong.items() if side * (value - threshold) >= _MARGIN)
 
     def named(mistakes: Sequence[str]) -> tuple[str, ...]:
-        return tuple(sorted(mistakes, key=lambda name: name not in part.traps.values())[:1])
+        return tuple(sorted(mistakes, key=lambda name: name not in part.traps.values()))
 
     if pinned := context.pins.get(f"claim{index + 1}"):
         threshold = float(read_given(pinned)[0].printed.digits.replace("−", "-"))
@@ -100,12 +109,19 @@ def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
     )
 
 
+def _blamed(misjudged: list[tuple[str, _Judged]]) -> list[tuple[str, _Judged]]:
+    """One mistake for the option. If none reverses both verdicts, two might contradict, so none is named."""
+    lists = [each.mistakes for _, each in misjudged]
+    common = [name for names in lists[:1] for name in names if name in lists[-1]]
+    return [(numeral, replace(each, mistakes=tuple(common[:1]))) for numeral, each in misjudged]
+
+
 def _advice(misjudged: list[tuple[str, _Judged]], context: Context) -> str:
-    """Each right verdict, then the mistake that reverses it; one that reverses both is said once."""
-    sentences: list[str] = []
-    for mistakes, claims in groupby(misjudged, key=lambda claim: claim[1].mistakes):
-        sentences += [f"Statement {numeral} is {str(each.true).lower()}." for numeral, each in claims]
-        sentences += [context.case.catalogue[name].feedback for name in mistakes]
+    """Each right verdict, then the mistake that reverses them."""
+    sentences = [f"Statement {numeral} is {str(each.true).lower()}." for numeral, each in misjudged]
+    sentences += [
+        context.case.catalogue[name].feedback for _, each in misjudged[:1] for name in each.mistakes
+    ]
     return " ".join(sentences)
 
 
@@ -118,10 +134,11 @@ def _movement(percent: float, up: bool) -> str:
 
 def _slip(misjudged: list[tuple[str, _Judged]]) -> t.Text:
     sentences = [
-        f"In {numeral} the mistake gives {_movement(each.mistaken[name], each.up)}, "
+        f"In {numeral} the mistake gives {_movement(each.mistaken[each.mistakes[0]], each.up)}, "
         f"in place of {_movement(each.percent, each.up)}."
+        if each.mistakes
+        else f"In {numeral} the change gives {_movement(each.percent, each.up)}."
         for numeral, each in misjudged
-        for name in each.mistakes
     ]
     return (" ".join(sentences),) if sentences else ()
 
@@ -144,9 +161,8 @@ def what_if_items(part: Part, context: Context) -> list[Item]:
             steps += _working(numeral, claim, each, context)
     options = []
     for label, (says, text) in zip(LETTERS, _VERDICTS.items(), strict=False):
-        wrong = [
-            (n, each) for n, each, said in zip(_NUMERALS, judged, says, strict=True) if said != each.true
-        ]
+        verdicts = zip(_NUMERALS, judged, says, strict=True)
+        wrong = _blamed([(n, each) for n, each, said in verdicts if said != each.true])
         mistakes = tuple(dict.fromkeys(name for _, each in wrong for name in each.mistakes))
         advice = _advice(wrong, context)
         options.append(Option(label, (text,), not wrong, (), mistakes, advice, slip=_slip(wrong)))
