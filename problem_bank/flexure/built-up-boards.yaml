@@ -9,7 +9,7 @@ params:
   h2: {si: 80 to 150 mm by 10, us: 3 to 6 in by 0.5}
   sigma_allow_t: {si: 7 to 16 MPa by 1, us: 1 to 2.4 ksi by 0.2}
   sigma_allow_c: {si: 10 to 21 MPa by 1, us: 1.4 to 3 ksi by 0.2}
-  M: {si: 0.6 to 2 kN*m by 0.1, us: 0.4 to 1.5 kip*ft by 0.1}
+  M: {si: 0.5 to 1.4 kN*m by 0.1, us: 0.4 to 1 kip*ft by 0.1}
 require:
   - h1 + t - y_bar >= 0.1 * c_top # The foot of the upright board is clearly in compression.
   - b >= 5 * t
@@ -32,7 +32,7 @@ steps:
     mistakes: {part-counted-once: {is: t * h1, say: Only one of the two legs was counted.}}
   allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}, without: [limits-swapped]}
   M_allow:
-    within: [1.1 * M, "3 * max(M_t, M_c)"]
+    within: [1.1 * M, "6 * max(M_t, M_c)"]
     mistakes: {limits-swapped: sigma_allow_t * I / c_top} # the lower limit, at the further face
   sigma_other:
     say: The stress is linear, so the other face's is the governing limit times the ratio of their distances.
@@ -82,6 +82,9 @@ parts:
     without: [wrong-fibre]
 minutes: [11, 3, 1.5]
 mistakes:
+  transfer-to-base: {likelihood: common}
+  own-inertia-omitted: {likelihood: rare}
+  centroid-unweighted: {likelihood: rare}
   both-faces-at-limit:
     title: Both faces taken to be at their limits
     feedback: This is that face's allowable stress. Only the face that governs reaches its limit.

@@ -75,6 +75,7 @@ parts:
       top adds nearly as much to the weight as to the section modulus, and so gains little.
 minutes: [9, 7]
 mistakes:
+  resultant-at-tip: {likelihood: common}
   tension-for-compression:
     feedback: The top was taken to be in compression. This cantilever hogs, so its top is in tension.
   size-cancels:

@@ -79,7 +79,6 @@ parts:
     about: the greatest sagging moment that the section may carry
     check: M / max(stress.max_tension / sigma_allow_t, stress.max_compression / sigma_allow_c)
     trap: limit-not-governing
-    offer: [no-parallel-axis]
     without: [wrong-fibre] # It is the same working as limits-swapped.
   # One who checks a single face gets the allowable moment right whenever that face governs.
   - text: >-
@@ -96,6 +95,7 @@ parts:
     without: [wrong-fibre]
 minutes: [7, 1, 1, 3, 1.5]
 mistakes:
+  transfer-to-base: {likelihood: common}
   both-faces-at-limit:
     title: Both faces taken to be at their limits
     feedback: This is that face's allowable stress. Only the face that governs reaches its limit.

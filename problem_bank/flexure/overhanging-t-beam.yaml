@@ -29,7 +29,12 @@ text: A steel T-beam with an overhang carries a uniform load {{ q = }}, which in
 steps:
   statics:
     use: beam-statics
-    without: [reaction-omitted, resultant-at-end, sign-convention-reversed, peak-at-middle]
+    without: [length-for-span, reactions-shared-equally, reaction-omitted, resultant-at-end, sign-convention-reversed, peak-at-middle]
+  R_A:
+    mistakes:
+      overhang-moment-missed:
+        is: q * L / 2
+        say: The span was taken as simply supported. The load on the overhang lifts it, and lowers the reaction at $A$.
   section: {use: section-properties, without: [axis-at-mid-depth, centroid-from-own-base, centroid-unweighted]}
   sigma_t_sag: {say: The sagging peak stretches the bottom., is: M_x1 * c_bottom / I}
   sigma_t_hog: {say: The hogging peak stretches the top., is: -M_B * c_top / I}
@@ -56,7 +61,7 @@ parts:
     about: the greatest sagging moment
     check: beam.max_moment
     kind: numeric
-    trap: [overhang-moment-missed, length-for-span, reactions-shared-equally]
+    trap: overhang-moment-missed
 minutes: [10, 4, 4]
 cases: # Which peak is the greater moment. The other one governs a stress at the tip of the web.
   sagging:

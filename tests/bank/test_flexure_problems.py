@@ -1,6 +1,7 @@
 """The flexure problems catch the errors that they exist to catch. Expected values are from hand formulas."""
 
 import math
+import re
 
 import pytest
 
@@ -63,20 +64,21 @@ def test_a_trapezoid_offers_its_stresses_swapped_and_never_equal():
         (key,) = [each.values for each in item.options if each.correct]
         assert option(item, "tension-for-compression").values == key[::-1]
         assert all(len(set(each.values)) == 2 for each in item.options)
+        assert {each.values for each in item.options} == {each.values[::-1] for each in item.options}
 
 
 def test_what_if_feedback_gives_each_mistakes_rise_or_fall():
     givens = {"L": "4 m", "P": "6 kN", "b": "100 mm", "h": "200 mm", "dh": "50 mm", "dL": "1 m"}
     item = draw("resizing-a-joist", claim1="40", claim2="30", **givens).items[1]
     options = {plain(each.text): each for each in item.options}
-    # I: the stress goes as (200/250)², and as its cube if c is kept. II: as 1.25/2, and 1.25 if I is kept.
+    # I: the stress goes as (200/250)², and as its cube if c is kept. II: as 1.25/2, or 1.25²/2 if M goes as L².
     assert options["II only"].correct
     assert (
         plain(options["Both"].slip) == "In I the mistake gives a fall of 48.8%, in place of a fall of 36.0%."
     )
     assert (
         plain(options["Neither"].slip)
-        == "In II the mistake gives a rise of 25.0%, in place of a fall of 37.5%."
+        == "In II the mistake gives a fall of 21.9%, in place of a fall of 37.5%."
     )
 
 
@@ -95,7 +97,7 @@ def test_the_overhanging_t_always_offers_the_stresses_at_the_greatest_moment():
         above = h + t - below
         inertia = (t * below**3 + b * above**3 - (b - t) * (above - t) ** 3) / 3
         moment, faces = (sagging, (below, above)) if sagging > hogging else (hogging, (above, below))
-        (item,) = question.items
+        item = question.items[0]
         unit = {"MPa": 1e6, "ksi": 6.894757e6}[item.answer.units[0]]
         expected = [moment * c / inertia / unit for c in faces]
         assert option(item, "wrong-place-governs").values == pytest.approx(expected, rel=6e-3)
@@ -126,3 +128,48 @@ def test_feedback_names_the_flange_or_the_web():
     turned = diagnosis(inertia, "wrong-axis")
     assert turned.value == pytest.approx(2 * (20 * 200**3 / 12 + 4000 * 55**2) / 1e6, rel=1e-5)
     assert "the flange" in turned.feedback
+
+
+def test_a_swap_of_width_and_depth_reaches_the_fibre_too():
+    item = draw("resizing-a-joist", L="4 m", P="6 kN", b="100 mm", h="200 mm", dL="2 m").items[0]
+    assert diagnosis(item, "wrong-axis").value == pytest.approx(6e6 / (200 * 100**2 / 6))
+
+
+def test_a_longer_joist_needs_the_root_of_its_span_in_depth():
+    item = draw("resizing-a-joist", L="4 m", P="6 kN", b="100 mm", h="200 mm", dL="2 m").items[2]
+    assert item.answer.values == pytest.approx([200 * math.sqrt(1.5)])
+    assert diagnosis(item, "depth-in-proportion").value == pytest.approx(300)
+
+
+def test_the_cut_square_is_told_from_the_whole_one():
+    item = draw("square-on-diagonal", a="90 mm", sigma_allow="100 MPa").items[2]
+    whole = 100e6 * math.sqrt(2) * 0.09**3 / 12
+    assert item.answer.si == pytest.approx([whole * (256 / 243 - 1)])
+
+
+@pytest.mark.parametrize(("tension", "expected"), [(125, 150 * 97.5 / 232.5), (40, 40 * 232.5 / 97.5)])
+def test_the_face_that_does_not_govern(tension, expected):
+    sizes = {"b_f": "300 mm", "t_f": "30 mm", "t_w": "30 mm", "h_w": "300 mm", "M": "100 kN*m"}
+    question = draw("inverted-t", sigma_allow_t=f"{tension} MPa", sigma_allow_c="150 MPa", **sizes)
+    assert question.items[4].answer.values == pytest.approx([expected])
+
+
+def test_the_boards_moment_is_below_every_option():
+    for seed in range(8):
+        question = draw("built-up-boards", seed=seed)
+        assert all(each.values[0] * 1e3 > question.params["M"].si for each in question.items[0].options)
+
+
+def test_the_middle_of_a_true_range_is_no_answer():
+    items = [item for seed in range(8) for item in draw("inverted-t", seed=seed).items[:3]]
+    true = [item for item in items if item.options[0].correct]
+    assert true
+    for item in true:
+        low, high = map(float, re.findall(r"([\d.]+) MPa", plain(item.prompt[-1])))
+        assert abs((low + high) / 2 / abs(item.answer.values[0]) - 1) > 0.06
+
+
+def test_an_axis_measured_from_the_top_is_diagnosed():
+    givens = {"case": "inverted-tee", "b": "200 mm", "t1": "20 mm", "t2": "20 mm", "h": "200 mm"}
+    height, _ = draw("centroid-and-inertia", **givens).items
+    assert diagnosis(height, "depth-for-height").value == pytest.approx(220 - (10 + 120) / 2)

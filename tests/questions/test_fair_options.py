@@ -1,0 +1,34 @@
+"""The options of a pair, and the ends of a range, do not point at the key."""
+
+import numpy as np
+import pytest
+
+from quizgen.questions.options.balancing import Cues, Rules, choose
+from quizgen.questions.options.ranges import ranges
+from quizgen.rng import Stream
+
+
+def sets(count, *alike):
+    """Every set of three wrong options that is drawn, when these pairs of candidates are alike."""
+    kin = np.zeros((count, count), dtype=bool)
+    for first, second in alike:
+        kin[first, second] = kin[second, first] = True
+    cues = Cues(np.ones_like(kin), scores=[np.zeros(count)], kin=[kin])
+    drawn = (choose(Stream(seed), cues, Rules([1.0] * count, [[1]], {}), 4) for seed in range(30))
+    return {tuple(each) for each in drawn if each}
+
+
+def test_a_key_with_a_twin_comes_only_beside_other_twins():
+    assert sets(5, (0, 1), (3, 4)) == {(1, 3, 4)}
+    assert sets(5, (0, 1)) == set()
+    assert len(sets(5, (2, 3))) > 1
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_false_range_holds_neighbouring_mistakes_and_is_as_wide_as_the_true_one(sign):
+    key, wrong = sign * 100, [sign * each for each in (50, 62, 75)]
+    for seed in range(10):
+        true, false = ranges(Stream(seed), key, wrong[0], wrong)
+        assert [true.holds(each) for each in (key, *wrong)] == [True, False, False, False]
+        assert [false.holds(each) for each in (key, *wrong)] == [False, True, True, True]
+        assert true.high / true.low == pytest.approx(false.high / false.low)
