@@ -43,7 +43,7 @@ steps:
       fibre-not-updated: h * cbrt(L_new / L)
 parts:
   - {ask: sigma_max, about: the greatest bending stress, kind: numeric, trap: wrong-axis}
-  - text: Each change is made by itself, to the joist above. Which statements are true?
+  - text: Each statement starts from the joist above. Which are true?
     trap: wrong-axis
     what_if:
       - text: Deepening the joist to {{ h_new }} lowers the greatest stress by more than {{ claim }}.

@@ -71,7 +71,7 @@ def test_what_if_feedback_gives_each_mistakes_rise_or_fall():
     givens = {"L": "4 m", "P": "6 kN", "b": "100 mm", "h": "200 mm", "dh": "50 mm", "dL": "1 m"}
     item = draw("resizing-a-joist", claim1="40", claim2="30", **givens).items[1]
     options = {plain(each.text): each for each in item.options}
-    # I: the stress goes as (200/250)², and as its cube if c is kept. II: as 1.25/2, or 1.25²/2 if M goes as L².
+    # I: the stress goes as (200/250)², and as its cube if c is kept. II: as 1.25/2, or 1.25²/2 for qL²/8.
     assert options["II only"].correct
     assert (
         plain(options["Both"].slip) == "In I the mistake gives a fall of 48.8%, in place of a fall of 36.0%."
