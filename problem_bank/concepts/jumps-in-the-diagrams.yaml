@@ -15,7 +15,7 @@ model:
 figure: {values: false, solution: []}
 text: |
   The beam carries a downward force $P$ at $B$ and a clockwise couple $M0$ at $C$. Shear is positive when the
-  forces to the left of a cut add upward, and moment when it sags the beam. Read the diagrams from left to right.
+  forces to the left of a cut add upward, and moment when it sags the beam. Changes are those met in moving from left to right.
 parts:
   - kind: truefalse
     right:
@@ -33,27 +33,26 @@ parts:
     trap: wrong-jump-at-force
     why: A downward force lowers the shear by its own size. The moment stays continuous, but its slope, $V$, changes.
   - kind: truefalse
-    right:
-      - At $C$ the moment rises by $M0$.
-      - At $C$ the shear has the same value on both sides.
-      - At $C$ the moment diagram has the same slope on both sides.
+    right: At $C$ the moment rises by $M0$.
     wrong:
       wrong-jump-at-couple:
         - is: At $C$ the moment drops by $M0$.
           say: A clockwise couple to the left of a cut sags the beam, so the moment rises at $C$.
-        - is: At $C$ the moment has the same value on both sides.
-          say: >-
-            The couple is on the free body for a cut just right of $C$, and not for one just left, so the moment
-            jumps.
+    trap: wrong-jump-at-couple
+    why: The couple joins the free body as the cut passes $C$. Being clockwise it sags the beam, and adds $M0$.
+  - kind: truefalse
+    right:
+      - At $C$ the shear has the same value on both sides.
+      - At $C$ the moment diagram has the same slope on both sides.
+    wrong:
+      wrong-jump-at-couple:
         - is: At $C$ the shear changes suddenly.
           say: The couple changes the reactions, but adds no force at $C$. It is the moment that jumps.
         - is: At $C$ the slope of the moment diagram changes suddenly.
           say: The slope is the shear, which the couple does not change. The lines on each side of $C$ are parallel.
     trap: wrong-jump-at-couple
-    why: >-
-      A clockwise couple raises the moment by its own size. It adds no force, so the shear, and with it the
-      moment's slope, carries on unchanged.
-minutes: [0.5, 1]
+    why: A couple adds no force, so the shear, and with it the moment's slope, carries on unchanged.
+minutes: [0.5, 1, 0.5]
 mistakes:
   wrong-jump-at-force:
     likelihood: common

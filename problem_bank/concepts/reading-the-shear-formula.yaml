@@ -12,7 +12,8 @@ model:
 figure:
   values: false
   hatch: steel
-  labels: {parts.1.height: "", parts.2.width: "", parts.3.height: ""}
+  labels:
+    {parts.1.width: "", parts.1.height: "", parts.2.width: "", parts.2.height: "", parts.3.width: "", parts.3.height: ""}
   solution: []
 text: >-
   The shear formula, $tau = V * Q / (I * t)$, is applied to horizontal cuts through an I-section such as the one
@@ -23,8 +24,6 @@ parts:
       - $Q$ is the first moment of the area on one side of the cut.
       - $I$ is the moment of inertia of the whole section.
       - $t$ is the width of material at the level of the cut.
-      - The shear stress is zero at the top and bottom faces.
-      - The shear stress is greatest at the neutral axis.
       - The web carries most of the shear force.
       - The shear stress jumps up on passing from a flange into the web.
       - The area below a cut gives the same size of $Q$ as the area above it.
@@ -67,9 +66,9 @@ parts:
     trap: shear-like-bending
     why: >-
       The formula balances the bending stresses on the area beyond a cut with shear along that cut. So $Q$ belongs
-      to that area, on either side, $t$ to the cut and $I$ to the whole section. $Q$ grows as a parabola from zero
-      at the faces to a peak at the neutral axis, and the narrow web turns it into a far greater stress than the
-      flanges do.
+      to that area, on either side, $t$ to the cut and $I$ to the whole section. $Q$ grows from zero at the faces,
+      along one parabola in the flange and another in the web, to a peak at the neutral axis. The narrow web turns
+      it into a far greater stress than the flanges do.
 minutes: 1.5
 mistakes:
   whole-for-part:

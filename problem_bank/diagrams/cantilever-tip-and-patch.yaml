@@ -19,12 +19,26 @@ text: |
   A cantilever, built in at $C$, carries {{ P = }} at its free end and a uniform load {{ w = }} on $BC$. Shear is
   positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
-  statics: {use: beam-statics, without: [load-omitted, intensity-as-force]}
-  V_2: {mistakes: {load-sign-reversed: -P + w * (x - a)}}
+  statics: {use: beam-statics, without: [load-omitted, intensity-as-force, load-sign-reversed]}
   M_C: {mistakes: {arm-from-free-end: -P * (a + b) - W_1 * (a + b / 2)}}
+  M_BC:
+    say: On the piece to the right of a cut in $BC$ act the wall's moment, its upward force and part of the load.
+    is: M_C + R_C * (a + b - x) - w * (a + b - x)**2 / 2
+    symbol: M
+    check: beam.M(x)
+    mistakes:
+      cut-load-full-arm: M_C + R_C * (a + b - x) - w * (a + b - x)**2
+      length-taken-as-x: M_C + R_C * x - w * x**2 / 2
+      length-from-start-of-load: M_C + R_C * (x - a) - w * (x - a)**2 / 2
 parts:
-  - {ask: [V_2, M_2], about: [the shear force on $BC$, the bending moment on $BC$], trap: load-from-origin}
-  - {diagram: shear, trap: resultant-as-point-load, together: [sign-convention-reversed]}
+  # In terms of the wall's moment, or its value at the wall would be the answer to (c).
+  - text: Cut $BC$ at $x$, and take the piece between the cut and the wall as the free body.
+    ask: M_BC
+    over: [a, a + b]
+    about: the bending moment on $BC$ in terms of the bending moment $M_C$ at the wall
+    trap: length-taken-as-x
+    without: [resultant-at-end, arm-from-neighbour, arm-from-free-end, sign-convention-reversed]
+  - {diagram: shear, trap: resultant-as-point-load, offer: &sign [sign-convention-reversed], together: *sign}
   - ask: M_C
     about: the bending moment at the wall, with its sign
     kind: numeric
@@ -34,7 +48,13 @@ parts:
 minutes: [3, 1.5, 2]
 mistakes:
   resultant-at-end: {likelihood: common}
-  load-sign-reversed: {likelihood: occasional, feedback: The load on BC was added as if it acted upward.}
+  length-taken-as-x:
+    likelihood: common
+    title: Right-hand piece given the length x
+    feedback: The piece was given the length x, which is that of the piece to the left; it runs from the cut to C.
+  length-from-start-of-load:
+    title: Right-hand piece measured from the load's start
+    feedback: The piece was given the length from B to the cut; it runs from the cut to C.
   arm-from-free-end:
     title: Arm measured from the free end
     feedback: The arm of the load on BC was measured from the free end, where x starts; it runs from the wall.

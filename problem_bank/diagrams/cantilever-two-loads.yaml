@@ -4,31 +4,32 @@ topics: [diagrams]
 difficulty: 1
 params:
   L: {si: 1.1 to 2.5 m by 0.1, us: 3 to 8 ft by 0.5}
+  a: L
   P: {si: 2 to 30 kN by 1, us: 0.5 to 7 kip by 0.25}
   Q: {si: 2 to 30 kN by 1, us: 0.5 to 7 kip by 0.25}
 require: [0.7 <= P / Q <= 3]
 model:
   beam:
-    length: 2 * L
-    points: {A: 0, B: L, C: 2 * L}
+    length: 2 * a
+    points: {A: 0, B: a, C: 2 * a}
     supports: [{type: fixed, at: 0}]
-    loads: [{type: point, at: L, force: P}, {type: point, at: 2 * L, force: Q}]
+    loads: [{type: point, at: a, force: P}, {type: point, at: 2 * a, force: Q}]
 figure: {x_axis: true}
 text: |
   A cantilever carries {{ P = }} at its middle and {{ Q = }} at its free end. Shear is positive when the forces
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics, without: [load-omitted, arm-from-origin, wall-moment-omitted, wall-moment-reversed]}
-  V_2: {mistakes: {force-jump-reversed: R_A + P, force-jump-missed: R_A}}
+  V_2: {mistakes: {force-jump-reversed: R_A + P}}
   M_2:
     mistakes:
       arm-to-cut-misread:
         - is: Q * x
           say: "The moment was written as force times $x$. The arm runs from the cut to $C$, and the force hogs."
-        - {is: -Q * (L - x), say: "The arm of the force at $C$ was written as if $x$ started at $B$; it starts at $A$."}
-  M_A: {mistakes: {loads-at-tip: -(P + Q) * 2 * L, tip-load-only: -Q * 2 * L}}
+        - {is: -Q * (a - x), say: "The arm of the force at $C$ was written as if $x$ started at $B$; it starts at $A$."}
+  M_A: {mistakes: {loads-at-tip: -(P + Q) * 2 * a, tip-load-only: -Q * 2 * a}}
 parts:
-  - {diagram: shear, trap: force-jump-missed, together: [sign-convention-reversed]}
+  - {diagram: shear, trap: force-jump-reversed, offer: &sign [sign-convention-reversed], together: *sign}
   - ask: M_2
     about: the bending moment on $BC$
     trap: arm-to-cut-misread
@@ -38,7 +39,7 @@ parts:
     kind: numeric
     signed: true
     trap: arm-from-neighbour
-    why: This is the peak. With two equal loads $P$ it would be $-3 * P * L$.
+    why: This is the peak. With two equal loads $P$ it would be $-3 * P * a$.
 minutes: [1.5, 2.5, 1.5]
 mistakes:
   arm-from-neighbour: {likelihood: common}
@@ -46,13 +47,10 @@ mistakes:
     likelihood: common
     title: Arm to the cut misread
     feedback: A force's arm is its distance from the cut.
-  force-jump-missed:
-    likelihood: common
-    title: No jump at a force
-    feedback: The shear is drawn level past B; the force there makes it drop.
   force-jump-reversed:
+    likelihood: common
     title: Force's jump reversed
-    feedback: The shear is drawn rising at B; moving right, a downward force makes it drop.
+    feedback: The shear is drawn larger in size beyond B; the force there opposes the wall's, and so makes it smaller.
   loads-at-tip:
     title: Whole load times whole length
     feedback: The sum of the forces was multiplied by the whole length; the force at B has half of that arm.

@@ -8,8 +8,12 @@ params:
   M0: {si: 40 to 130 kN*m by 10, us: 30 to 95 kip*ft by 5}
   P: {si: 8 to 28 kN by 2, us: 2 to 6 kip by 0.5}
   w: {si: 4 to 12 kN/m by 1, us: 0.3 to 0.8 kip/ft by 0.05}
-# The peak is clear of both B and midspan, so it has to be found from the shear.
-require: [M_B <= 0.93 * M_pos, M_2((a + b) / 2) <= 0.97 * M_pos]
+require:
+  # The peak is clear of both B and midspan, so it has to be found from the shear.
+  - M_B <= 0.93 * M_pos
+  - M_2((a + b) / 2) <= 0.97 * M_pos
+  # With the couple reversed, the roller still pushes up.
+  - 2 * M0 / (a + b) <= 0.7 * R_C
 model:
   beam:
     length: a + b
@@ -27,10 +31,17 @@ steps:
   statics: {use: beam-statics, without: [load-omitted, intensity-as-force, resultant-at-end, reaction-omitted]}
 parts:
   - {ask: R_C, about: the reaction at $C$, kind: numeric, trap: couple-sign-reversed}
-  - ask: [V_2, M_2]
-    about: [the shear force on $BC$, the bending moment on $BC$]
-    trap: load-from-origin
-  - {diagram: moment, trap: couple-sign-reversed}
+  - ask: M_2
+    about: the bending moment on $BC$ in terms of the upward reaction $R_A$
+    trap: couple-jump-reversed
+    offer: [load-from-origin]
+    together: [load-from-origin]
+    without: [couple-sign-reversed, couple-omitted, reactions-swapped, arm-from-start-of-load, load-sign-reversed,
+              whole-load-at-cut, sign-convention-reversed, cut-load-full-arm]
+  - diagram: moment
+    trap: couple-sign-reversed
+    # These would hog the beam beside the roller.
+    without: [sign-convention-reversed, curve-bent-wrong-way]
   - ask: M_pos
     about: the greatest bending moment
     kind: numeric
@@ -40,3 +51,7 @@ minutes: [3, 3.5, 2, 3.5]
 mistakes:
   reaction-times-distance: {likelihood: rare}
   resultant-as-point-load: {likelihood: occasional}
+  couple-jump-omitted:
+    feedback: The couple at A was left off the free body; it has the same moment about every cut.
+  couple-jump-reversed:
+    feedback: The couple at A was given the wrong sign; a clockwise couple to the left of the cut sags the beam.

@@ -43,9 +43,11 @@ parts:
     signed: true
     trap: hinge-takes-whole-load
     without: [hinge-ignored]
-  - {diagram: moment, trap: hinge-ignored}
+  - {diagram: moment, trap: hinge-ignored, offer: [sign-convention-reversed], without: [curve-bent-wrong-way]}
 minutes: [4, 2]
 mistakes:
+  sign-convention-reversed:
+    feedback: The sign is reversed; a moment that sags the beam is positive, and one that hogs it is negative.
   hinge-ignored:
     likelihood: common
     title: Moment carried through the hinge

@@ -18,27 +18,47 @@ text: |
   The overhang $BC$ carries a uniform load {{ w = }}, and the span $AB$ carries none. Shear is positive when the
   forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
+  M_B:
+    say: To the right of $B$ there is only the load on the overhang, whose resultant acts at its middle and hogs.
+    is: -w * a * (a / 2)
+    check: beam.M(L)
+    mistakes: {resultant-at-tip: -w * a * a, simple-span-moment: -w * a**2 / 8, sign-convention-reversed: -M_B}
   statics:
     use: beam-statics
     without: [reactions-shared-equally, intensity-as-force, overhang-moment-missed, overhang-moment-reversed]
   R_B: {mistakes: {one-support-takes-all: W_1, hold-down-taken-upward: W_1 - W_1 * a / (2 * L)}}
-  M_B: {mistakes: {simple-span-moment: -w * a**2 / 8}}
+  V_2: {mistakes: {hold-down-subtracted: V_2 - 2 * R_A}}
 parts:
   - {ask: R_B, about: the reaction at $B$, kind: numeric, trap: one-support-takes-all, without: [reactions-swapped]}
-  - ask: [V_2, M_2]
-    about: [the shear force on $BC$, the bending moment on $BC$]
-    trap: [cut-load-full-arm, load-from-origin]
-  - {diagram: moment, trap: curve-bent-wrong-way}
+  - text: Take both reactions as positive upward.
+    ask: V_2
+    about: the shear force on $BC$ in terms of the reactions $R_A$ and $R_B$
+    trap: load-from-origin
+    together: [hold-down-subtracted]
+    without: [sign-convention-reversed, load-sign-reversed, whole-load-at-cut, reactions-swapped, resultant-at-end,
+              arm-from-start-of-load, length-for-span, one-support-takes-all, hold-down-taken-upward,
+              reaction-omitted]
+  - diagram: moment
+    trap: curve-bent-wrong-way
+    offer: [sign-convention-reversed]
+    together: [sign-convention-reversed]
+    without: [line-drawn-curved]
   - ask: M_B
     about: the bending moment at $B$, with its sign
     kind: numeric
     signed: true
-    trap: resultant-at-end
-    without: [reactions-swapped, arm-from-start-of-load, length-for-span, hold-down-taken-upward]
+    trap: resultant-at-tip
     why: This is the peak. It depends on the overhang alone, which acts as a cantilever from $B$.
-minutes: [2, 3, 1.5, 1.5]
+minutes: [2, 2, 1.5, 1.5]
 mistakes:
-  resultant-at-end: {likelihood: common}
+  curve-bent-wrong-way:
+    feedback: The parabola is drawn steepest at the free end; its slope is the shear, which is zero there.
+  hold-down-subtracted:
+    title: Downward reaction subtracted again
+    feedback: The reaction at A was subtracted because it acts downward; taken as positive upward, it is negative already.
+  sign-convention-reversed:
+    feedback: The sign is reversed; a moment that sags the beam is positive, and one that hogs it is negative.
+  resultant-at-tip: {likelihood: common}
   length-for-span: {likelihood: rare}
   one-support-takes-all:
     likelihood: common

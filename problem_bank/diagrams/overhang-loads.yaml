@@ -20,21 +20,43 @@ text: The overhanging beam is loaded as shown. Moment is positive when it sags t
 steps:
   statics: {use: beam-statics}
   M_max: {mistakes: {lesser-peak-taken: "min(M_pos, -M_neg)"}}
+  M_other:
+    say: The other peak has the magnitude
+    is: min(M_pos, -M_neg)
+    check: min(beam.max_moment, -beam.min_moment)
+    mistakes:
+      lesser-peak-taken: {is: "max(M_pos, -M_neg)", say: This is the greater of the two peaks in magnitude.}
 parts:
   - diagram: moment
     trap: overhang-ignored
+    offer: [overhang-sags]
     # A student takes the support's moment from the overhang, so a slip in a reaction does not reach it.
-    without: &unmade [load-omitted, reactions-swapped, reactions-shared-equally, length-for-span, arm-from-neighbour,
-                      arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
-                      hogging-peak-missed, sagging-peak-missed, peak-at-middle, reaction-times-distance]
+    without: [load-omitted, reactions-swapped, reactions-shared-equally, length-for-span, arm-from-neighbour,
+              arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
+              line-drawn-curved]
   - ask: M_max
     about: the magnitude of the greatest bending moment
     kind: numeric
     trap: lesser-peak-taken
-    without: *unmade
+    without: &unmade [load-omitted, reactions-swapped, reactions-shared-equally, length-for-span, arm-from-neighbour,
+                      arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
+                      hogging-peak-missed, sagging-peak-missed, peak-at-middle, reaction-times-distance,
+                      overhang-sags]
     why: An overhanging beam has a sagging peak and a hogging peak, and either may be the greater.
-minutes: [4, 3]
+  - ask: M_other
+    text: The moment has two peaks, one sagging and one hogging.
+    about: the magnitude of the smaller peak
+    kind: numeric
+    trap: lesser-peak-taken
+    without: *unmade
+minutes: [3, 3.5, 1]
 mistakes:
+  curve-bent-wrong-way:
+    feedback: >-
+      The parabola is drawn concave up. The moment's slope is the shear, which falls under a downward load, so it
+      is concave down.
+  sign-convention-reversed:
+    feedback: The sign is reversed; a moment that sags the beam is positive, and one that hogs it is negative.
   lesser-peak-taken:
     likelihood: common
     feedback: >-
@@ -65,7 +87,7 @@ cases:
     require: [M_B <= 0.9 * M_pos]
     model:
       beam: {loads: [&patch {type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b + c, force: Q}]}
-    minutes: [4.5, 4]
+    minutes: [3.5, 4.5, 1]
     mistakes:
       overhang-ignored: {model: {beam: {loads: [*patch]}}}
       overhang-sags: {model: {beam: {loads: [*patch, *lifted]}}}

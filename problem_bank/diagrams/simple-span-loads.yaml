@@ -21,45 +21,46 @@ text: |
   upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics, without: [load-omitted]}
+  # This holds its place after the statics, for the case that adds a mistake to it.
+  M_pos: {}
 parts:
-  - {ask: R_D, about: the reaction at $D$, trap: reactions-swapped, without: [force-jump-missed]}
+  - {ask: R_D, about: the reaction at $D$, trap: [couple-sign-reversed, reactions-swapped], offer: [reactions-swapped]}
   - diagram: shear
     trap: [curve-bent-wrong-way, resultant-as-point-load, jump-drawn-as-slope]
+    together: [sign-convention-reversed]
     # These only move the diagram up or down a little.
     without: [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
-              triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half]
+              triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half, couple-omitted, couple-sign-reversed]
   - ask: M_pos
     about: the greatest sagging moment
     kind: numeric
     trap: [zero-shear-peak-missed, midspan-for-peak]
-    without: [force-jump-missed, reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
+    without: [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
               reaction-times-distance, load-mirrored, peak-load-as-uniform, varying-load-as-uniform]
 minutes: [2.5, 2, 2.5]
 mistakes:
-  force-jump-missed:
-    title: No jump at a force
-    feedback: The force P was left out, so the diagram has no jump there; the shear drops by P.
+  curve-bent-wrong-way:
+    feedback: The curve bends the wrong way; the shear starts level where the load is zero, and steepens as it grows.
+  sign-convention-reversed:
+    feedback: The sign is reversed; the upward reaction at A makes the shear start positive.
 cases:
   two-forces:
-    model: {beam: {loads: [{type: point, at: a, force: P}, &Q {type: point, at: a + b, force: Q}]}}
+    model: {beam: {loads: [{type: point, at: a, force: P}, {type: point, at: a + b, force: Q}]}}
     minutes: [2, 2, 2.5]
-    mistakes: {force-jump-missed: {model: {beam: {loads: [*Q]}}}}
   patch-then-force:
     params: &heavy {P: {si: 24 to 60 kN by 2, us: 5 to 14 kip by 0.5}}
     require: [R_A >= 1.1 * W_1]
-    model: {beam: {loads: [&left {type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b, force: P}]}}
+    model: {beam: {loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b, force: P}]}}
     # The shear changes sign at the force, so no peak lies under the distributed load.
     steps: &peak-at-force
       statics:
         without: [load-omitted, zero-shear-peak-missed, peak-at-middle, peak-under-resultant, resultant-as-point-load]
-    mistakes: {force-jump-missed: {model: {beam: {loads: [*left]}}}}
   force-then-patch:
     params: *heavy
     require: [R_D >= 1.1 * W_1]
     model:
-      beam: {loads: [{type: point, at: a, force: P}, &right {type: distributed, from: a + b, to: a + b + c, start: w}]}
+      beam: {loads: [{type: point, at: a, force: P}, {type: distributed, from: a + b, to: a + b + c, start: w}]}
     steps: *peak-at-force
-    mistakes: {force-jump-missed: {model: {beam: {loads: [*right]}}}}
   middle-patch:
     params:
       a: &end {si: [1 m, 1.5 m, 4 m, 4.5 m, 5 m], us: [3 ft, 4 ft, 13 ft, 14 ft, 16 ft]}
@@ -70,9 +71,18 @@ cases:
     model: {beam: {loads: [{type: distributed, from: a, to: a + b, start: w}]}}
     minutes: [2, 2, 4]
   force-and-couple:
-    require: [M_C_right >= 1.1 * M_B]
-    model: {beam: {loads: [{type: point, at: a, force: P}, &couple {type: couple, at: a + b, moment: -M0}]}}
-    mistakes: {force-jump-missed: {model: {beam: {loads: [*couple]}}}}
+    # The second condition keeps the reaction at D upward even with the couple reversed.
+    require: [M_C_right >= 1.1 * M_B, P * a >= 1.4 * M0]
+    mistakes:
+      midspan-for-peak: {feedback: The moment at midspan was taken as the peak; it jumps up to its peak at the couple.}
+      peak-under-force:
+        likelihood: common
+        title: Peak assumed under the force
+        feedback: This is the moment under the force; it is greater just right of the couple, where it has jumped up.
+    model: {beam: {loads: [{type: point, at: a, force: P}, {type: couple, at: a + b, moment: -M0}]}}
+    steps:
+      statics: {without: [load-omitted, lesser-peak-taken, couple-jump-reversed, couple-jump-omitted]}
+      M_pos: {mistakes: {peak-under-force: M_B}}
   ramp-and-force:
     params:
       a: {si: 3 to 4 m by 0.5, us: 10 to 13 ft by 1}
@@ -82,7 +92,6 @@ cases:
     # The second condition makes the place of the triangle's resultant tell in the reaction.
     require: [R_A >= 1.1 * W_1, W_1 * a / (6 * (a + b + c)) >= 0.07 * R_D]
     model:
-      beam: {loads: [&ramp {type: distributed, from: 0, to: a, start: 0, end: w}, {type: point, at: a + b, force: P}]}
+      beam: {loads: [{type: distributed, from: 0, to: a, start: 0, end: w}, {type: point, at: a + b, force: P}]}
     steps: *peak-at-force
     minutes: [3, 2, 3]
-    mistakes: {force-jump-missed: {model: {beam: {loads: [*ramp]}}}}

@@ -18,7 +18,7 @@ steps:
 parts:
   - {draw: diagrams}
 minutes: 10
-# The peak of each span lies under its distributed load, so it has to be found from the shear.
+# Each beam has a peak under its distributed load, which has to be found from the shear.
 cases:
   simple:
     params: {a: {si: 3 to 6 m by 0.5, us: 10 to 20 ft by 1}, b: {si: 1 to 2.5 m by 0.5, us: 3 to 8 ft by 1}}
@@ -36,13 +36,19 @@ cases:
         supports: [{type: pin, at: 0}, {type: roller, at: a}]
         loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b, force: P}]
   cantilever:
-    params: {a: &short {si: 1 to 2.5 m by 0.5, us: 4 to 8 ft by 1}, b: *short}
-    require: ["min(abs(M_A), abs(M_B_left)) >= 0.15 * M_max"]
-    minutes: 6
+    params:
+      a: {si: 1 to 2 m by 0.5, us: 3 to 6 ft by 1}
+      b: {si: 2.5 to 4 m by 0.5, us: 8 to 13 ft by 1}
+    require:
+      - 0.3 <= P / (w * b) <= 0.7
+      - min(abs(M_A), abs(M_B_left), abs(M_B_right), M_x2) >= 0.15 * M_max
     model:
       beam:
         supports: [{type: fixed, at: 0}]
-        loads: [{type: couple, at: a, moment: M0}, {type: point, at: a + b, force: P}]
+        loads:
+          - {type: couple, at: a, moment: M0}
+          - {type: distributed, from: a, to: a + b, start: w}
+          - {type: point, at: a + b, force: -P}
   couple:
     params: {a: {si: 1.5 to 3 m by 0.5, us: 5 to 10 ft by 1}, b: {si: 4 to 6 m by 0.5, us: 13 to 20 ft by 1}}
     require: [R_A >= 0.2 * w * b]

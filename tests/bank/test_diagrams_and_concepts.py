@@ -95,6 +95,61 @@ def test_either_peak_of_an_overhang_governs_and_the_other_is_known():
     assert governs == {True, False}
 
 
+def offered(item):
+    return {option.mistakes[0] for option in item.options if len(option.mistakes) == 1}
+
+
+def test_both_peaks_of_an_overhang_are_asked():
+    for question in (draw(BANK.problem("overhang-loads"), seed, cases=("two-forces",)) for seed in range(6)):
+        a, b, c, inner, tip = givens(question, "a b c P Q")
+        peaks = sorted([(inner * b - tip * c) * a / (a + b), tip * c], reverse=True)
+        assert [item.answer.si[0] for item in question.items[1:]] == pytest.approx(peaks)
+
+
+@pytest.mark.parametrize(
+    ("name", "part", "classic"),
+    [
+        ("cantilever-two-loads", 0, {"sign-convention-reversed", "force-jump-reversed"}),
+        ("couple-and-loads", 1, {"couple-jump-reversed", "load-from-origin"}),
+        ("hinged-beam", 1, {"sign-convention-reversed", "hinge-ignored"}),
+        ("loaded-overhang", 2, {"sign-convention-reversed", "curve-bent-wrong-way"}),
+        ("overhang-loads", 0, {"overhang-ignored", "overhang-sags"}),
+    ],
+)
+def test_the_classic_errors_are_always_offered(name, part, classic):
+    for question in variants(name, 8):
+        assert classic <= offered(question.items[part])
+
+
+@pytest.mark.parametrize(
+    ("name", "part", "symbol"),
+    [("cantilever-tip-and-patch", 0, "M_C"), ("couple-and-loads", 1, "R_A"), ("loaded-overhang", 1, "R_B")],
+)
+def test_an_expression_leaves_another_parts_answer_as_a_symbol(name, part, symbol):
+    for question in variants(name, 4):
+        assert all(symbol in option.text for option in question.items[part].options)
+
+
+def test_no_diagram_hogs_beside_the_roller_of_the_span_with_a_couple():
+    for question in variants("couple-and-loads"):
+        assert all(option.curve[-1] > 0 for option in question.items[2].options)
+
+
+def test_the_shear_under_a_tip_load_and_a_patch_is_that_of_the_reference():
+    pins = {"a": "2 m", "b": "2 m", "P": "2 kN", "w": "1.5 kN/m"}
+    question = draw(BANK.problem("cantilever-tip-and-patch"), pins=pins)
+    (key,) = [option for option in question.items[1].options if option.correct]
+    assert [end * question.values["R_C"] for end in key.ends] == pytest.approx([-2e3, -2e3, -2e3, -5e3])
+
+
+def test_a_couple_on_a_simple_span_is_offered_with_the_wrong_sense():
+    for seed in range(6):
+        question = draw(BANK.problem("simple-span-loads"), seed, cases=("force-and-couple",))
+        a, b, c, force, couple = givens(question, "a b c P M0")
+        (wrong,) = [each for each in question.items[0].options if each.mistakes == ("couple-sign-reversed",)]
+        assert wrong.values[0] * 1e3 == pytest.approx((force * a - couple) / (a + b + c), rel=5e-3)
+
+
 @pytest.mark.parametrize("name", CONCEPTS)
 def test_every_wrong_statement_has_feedback_of_its_own(name):
     said = {}

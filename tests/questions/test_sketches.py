@@ -77,11 +77,16 @@ def test_jumps_drawn_as_slopes_keep_the_shear_at_both_ends():
 
 
 def test_feedback_names_the_stretches_that_are_drawn_wrong():
-    problem = BANK.problem("overhang-loads")
-    items = [draw(problem, seed, cases=("loaded-overhang",)).items[0] for seed in range(12)]
+    items = [draw(BANK.problem("loaded-overhang")).items[2]]
+    items += [draw(BANK.problem("simple-span-loads"), cases=("two-forces",)).items[1]]
     said = {option.mistakes: option.feedback for item in items for option in item.options}
-    assert said["curve-bent-wrong-way",].endswith(" on CD.")
-    assert said["line-drawn-curved",].endswith(" on AB and BC.")
+    assert said["curve-bent-wrong-way",].endswith(" on BC.")
+    assert said["jump-drawn-as-slope",].endswith(" on AB and BC.")
+
+
+def test_a_diagram_of_another_beam_quotes_no_number():
+    options = draw(BANK.problem("hinged-beam")).items[1].options
+    assert [option.slip for option in options if option.mistakes == ("hinge-ignored",)] == [()]
 
 
 def rubric(**pins):
@@ -92,16 +97,23 @@ def rubric(**pins):
 def test_the_rubric_has_both_peaks_of_an_overhang_once_each():
     # R_A = 30 - 18 × 2 / 6 = 24 kN, so the shear is zero at 2.4 m, where M = 24² / 20.
     assert rubric(case="overhang", a="6 m", b="2 m", w="10 kN/m", P="18 kN") == [
-        "Shear values: 24 kN at A; −36 kN just left of B; 18 kN just right of B; 18 kN at C.",
-        "Shear shape: straight and sloping on AB; level on BC.",
-        "Moment shape: a parabola, concave down, on AB; straight and sloping on BC.",
+        "Shear values: 24 kN at A; −36 kN just left of B; 18 kN just right of B; 18 kN at C. "
+        "A wrong reaction costs this line alone, or nothing here if another part has marked it.",
+        "Shear shape: straight and sloping on AB; level on BC; a jump up at B. "
+        "Accept a shape that follows correctly from the student's own reactions.",
+        "Moment shape: a parabola, concave down, on AB; straight and sloping on BC; no jump at B; zero at A; "
+        "zero at C. Accept a shape that follows correctly from the student's own shear diagram.",
         "Moment values: 28.8 kN·m at 2.4 m from A, the greatest sagging moment; "
-        "−36 kN·m at B, the greatest hogging moment.",
+        "−36 kN·m at B, the greatest hogging moment. "
+        "Accept values that follow correctly from the student's own reactions and shear.",
     ]
 
 
 def test_the_rubric_says_which_side_of_a_couple_each_peak_is_on():
-    assert rubric(case="cantilever", a="2 m", b="1 m", P="10 kN", M0="25 kN*m")[-1] == (
-        "Moment values: −5 kN·m at A; 15 kN·m just left of B, the greatest sagging moment; "
-        "−10 kN·m just right of B, the greatest hogging moment."
+    # From the right: 10 × 3 − 10 × 3² / 2 = −15 beside B, and the shear is zero 1 m from C.
+    lines = rubric(case="cantilever", a="2 m", b="3 m", P="10 kN", w="10 kN/m", M0="45 kN*m")
+    assert "a jump down at B; zero at C." in lines[2]
+    assert lines[3].startswith(
+        "Moment values: −10 kN·m at A; 30 kN·m just left of B, the greatest sagging moment; "
+        "−15 kN·m just right of B, the greatest hogging moment; 5 kN·m at 4 m from A."
     )

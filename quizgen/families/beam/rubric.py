@@ -18,6 +18,8 @@ from quizgen.units import Unit
 
 _FIGURES = 3
 _SHAPES = ("level", "straight and sloping", "a parabola", "a cubic")  # by degree
+_ONCE = " A wrong reaction costs this line alone, or nothing here if another part has marked it."
+_FOLLOW = " Accept {} correctly from the student's own {}."
 
 
 class _Mark(NamedTuple):
@@ -33,17 +35,19 @@ def diagrams_rubric(model: BeamTemplate, values: Values, units: DisplayUnits) ->
     beam, points = model.solver(values).solution.beam, model.lettered(values)
     span, force, moment = (units.kinds[kind] for kind in ("span", "force", "moment"))
     shears, moments = _marks(beam.shear, points, span), _marks(beam.moment, points, span)
+    shear_values = [(quantity(each.value, force, _FIGURES), *each.place) for each in shears]
+    moment_values = [
+        (quantity(each.value, moment, _FIGURES), *each.place, *_peak(each, moments)) for each in moments
+    ]
+    shear_shape, moment_shape = (
+        [*_shapes(curve, points), *_jumps(curve, points), *_zero_ends(curve, points)]
+        for curve in (beam.shear, beam.moment)
+    )
     return [
-        _line("Shear values", [(quantity(each.value, force, _FIGURES), *each.place) for each in shears]),
-        _line("Shear shape", _shapes(beam.shear, points)),
-        _line("Moment shape", _shapes(beam.moment, points)),
-        _line(
-            "Moment values",
-            [
-                (quantity(each.value, moment, _FIGURES), *each.place, *_peak(each, moments))
-                for each in moments
-            ],
-        ),
+        (*_line("Shear values", shear_values), _ONCE),
+        (*_line("Shear shape", shear_shape), _FOLLOW.format("a shape that follows", "reactions")),
+        (*_line("Moment shape", moment_shape), _FOLLOW.format("a shape that follows", "shear diagram")),
+        (*_line("Moment values", moment_values), _FOLLOW.format("values that follow", "reactions and shear")),
     ]
 
 
@@ -72,6 +76,22 @@ def _peak(mark: _Mark, marks: Sequence[_Mark]) -> Text:
     word, greatest = ("sagging", max) if mark.value > 0 else ("hogging", min)
     is_peak = math.isclose(mark.value, greatest(each.value for each in marks))
     return (f", the greatest {word} moment",) if is_peak else ()
+
+
+def _jumps(curve: Piecewise, points: Points) -> list[Text]:
+    """At each point between the ends, the way that the curve jumps, or that it does not."""
+    phrases: list[Text] = []
+    for name, at in points[1:-1]:
+        left, right = curve(at, "left"), curve(at)
+        jump = "no jump" if math.isclose(left, right) else f"a jump {'up' if right > left else 'down'}"
+        phrases.append((f"{jump} at ", Symbol(name)))
+    return phrases
+
+
+def _zero_ends(curve: Piecewise, points: Points) -> list[Text]:
+    (first, start), (last, end) = points[0], points[-1]
+    ends = {first: curve(start), last: curve(end, "left")}
+    return [("zero at ", Symbol(name)) for name, value in ends.items() if not value]
 
 
 def _shapes(curve: Piecewise, points: Points) -> list[Text]:

@@ -22,6 +22,7 @@ from quizgen.questions.options.curves import SAMPLES, gaps, multiples, sampled
 from quizgen.questions.options.offer import POOL, offer
 from quizgen.questions.options.sketches import SKETCHES, Sketch, Trace, shares
 from quizgen.questions.question import Item, Option
+from quizgen.text.tree import Text
 
 # Two diagrams differ visibly if they are this share of the peak apart over this share of the length.
 VISIBLE_GAP, VISIBLE_LENGTH = 0.18, 0.12
@@ -189,7 +190,6 @@ def _option(part: Part, context: Context, each: _Candidate, label: str) -> Optio
     if context.asking.figures:
         points = _corners(list(zip(each.shares.ravel().tolist(), each.rows.ravel().tolist(), strict=True)))
         figure = context.case.figures.option(part.shape.diagram or "", points, context.values)
-    in_statics = tuple(way for way in ways if way.which != _SKETCHED)
     return Option(
         label,
         (),
@@ -199,8 +199,17 @@ def _option(part: Part, context: Context, each: _Candidate, label: str) -> Optio
         figure=figure,
         curve=tuple(np.round(each.curve, 4).tolist()),
         ends=tuple(np.round(each.rows[:, [0, -1]].ravel(), 6).tolist()),
-        slip=feedback.slip(context, part.asks, in_statics, values, functions=False) if values else (),
+        slip=_slip(part, context, ways, values) if values else (),
     )
+
+
+def _slip(part: Part, context: Context, ways: MistakeWays, values: Values) -> Text:
+    """The wrong number behind a diagram. There is none if its shape is wrong outright, or another beam's."""
+    in_statics = tuple(way for way in ways if way.which != _SKETCHED)
+    plan = context.case.chain.plan(part.asks, in_statics)
+    if not plan or any(made.solved for *_, made in plan.wrong) or plan.wrong[0][0] in part.asks:
+        return ()
+    return feedback.slip(context, part.asks, in_statics, values, functions=False)
 
 
 def _strokes(curves: Array) -> tuple[Array, Array]:
