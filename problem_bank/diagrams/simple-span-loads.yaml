@@ -42,7 +42,7 @@ mistakes:
   curve-bent-wrong-way:
     feedback: The curve bends the wrong way; the shear starts level where the load is zero, and steepens as it grows.
   sign-convention-reversed:
-    feedback: The sign is reversed; the upward reaction at A makes the shear start positive.
+    feedback: The upward reaction at A makes the shear start positive.
 cases:
   two-forces:
     model: {beam: {loads: [{type: point, at: a, force: P}, {type: point, at: a + b, force: Q}]}}

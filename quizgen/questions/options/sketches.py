@@ -117,7 +117,7 @@ _ANY = {
     "curve-drawn-straight": Sketch(_straight),
     "curve-bent-wrong-way": Sketch(_bent_over),
     "line-drawn-curved": Sketch(_arched),
-    "sign-convention-reversed": Sketch(_mirrored, ""),
+    "sign-convention-reversed": Sketch(_mirrored, "The whole diagram is upside down."),
 }
 # By a diagram's `behaviour`, and then by mistake.
 SKETCHES = {
