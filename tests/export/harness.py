@@ -45,7 +45,7 @@ def export_pools(slots, form, folder, settings=None, **flags):
     """Export these lists of questions as if an exam had generated them."""
     asked = [SimpleNamespace(problems={question.problem for question in slot}) for slot in slots]
     exam = SimpleNamespace(
-        settings=settings or Settings(), slots=asked, seed=None, code=lambda seed: f"CODE{seed}"
+        settings=settings or Settings(), slots=asked, seed=None, notes=(), code=lambda seed: f"CODE{seed}"
     )
     flags = {"seed": 1, "variants": len(slots[0]), "out": target(folder, form), "jobs": 1} | flags
     with (
