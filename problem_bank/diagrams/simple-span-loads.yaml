@@ -21,12 +21,13 @@ text: |
   upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics, without: [load-omitted]}
-  # This holds its place after the statics, for the case that adds a mistake to it.
+  # These hold their places after the statics, for the case that adds mistakes to them.
+  V_3: {}
   M_pos: {}
 parts:
   - {ask: R_D, about: the reaction at $D$, trap: [couple-sign-reversed, reactions-swapped], offer: [reactions-swapped]}
   - diagram: shear
-    trap: [curve-bent-wrong-way, resultant-as-point-load, jump-drawn-as-slope]
+    trap: [couple-jumps-shear, curve-bent-wrong-way, resultant-as-point-load, jump-drawn-as-slope]
     together: [sign-convention-reversed]
     # These only move the diagram up or down a little.
     without: [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
@@ -36,9 +37,14 @@ parts:
     kind: numeric
     trap: [zero-shear-peak-missed, midspan-for-peak]
     without: [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
-              reaction-times-distance, load-mirrored, peak-load-as-uniform, varying-load-as-uniform]
+              reaction-times-distance, load-mirrored, peak-load-as-uniform, varying-load-as-uniform,
+              couple-jumps-shear]
 minutes: [2.5, 2, 2.5]
 mistakes:
+  couple-jumps-shear:
+    likelihood: common
+    title: Shear made to jump at a couple
+    feedback: The shear is drawn jumping at C. A couple adds no force, so it is only the moment that jumps there.
   curve-bent-wrong-way:
     feedback: The curve bends the wrong way; the shear starts level where the load is zero, and steepens as it grows.
   sign-convention-reversed:
@@ -83,6 +89,7 @@ cases:
     steps:
       statics: {without: [load-omitted, lesser-peak-taken, couple-jump-reversed, couple-jump-omitted]}
       M_pos: {mistakes: {peak-under-force: M_B}}
+      V_3: {mistakes: {couple-jumps-shear: R_A - P - M0 / b}}
   ramp-and-force:
     params:
       a: {si: 3 to 4 m by 0.5, us: 10 to 13 ft by 1}

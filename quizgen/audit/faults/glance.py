@@ -50,9 +50,9 @@ def _out_of_bounds(item: Item) -> Iterator[Fault]:
 def _unsound_diagrams(item: Item, key: Option) -> Iterator[Fault]:
     fix = "Leave that mistake out with 'without', or add one that solves a wrong model"
     for option in (option for option in item.options if not option.correct):
-        misses = _jumps(key) - _jumps(option) or _zero_ends(option) - _zero_ends(key)
-        if misses and _is_trap(item, option):
-            continue  # The missed jump or end couple is what the question tests.
+        differs = _jumps(key) != _jumps(option) or _zero_ends(option) - _zero_ends(key)
+        if differs and _is_trap(item, option):
+            continue  # The jump, or the missed end couple, is what the question tests.
         if _zero_ends(key) - _zero_ends(option):
             yield Fault("glance", "a diagram is not zero at an end where the key is", _names(option), fix)
         elif _jumps(option) - _jumps(key):
