@@ -145,6 +145,12 @@ cut-triangle-arm-at-middle:
   feedback: >-
     The triangle of load beside the cut was given an arm of half its length; its resultant acts a third of the
     way from its deep end.
+cut-length-halved:
+  likelihood: occasional
+  title: Arm used as the loaded length
+  feedback: >-
+    The uniform load beside the cut was multiplied by half of its length; that half is its arm, and belongs only
+    in the moment.
 cut-load-full-arm:
   likelihood: common
   title: Distributed load given its full length as arm
@@ -223,7 +229,8 @@ peak-under-resultant:
 lesser-peak-taken:
   likelihood: occasional
   title: Peak sought at the wrong point
-  feedback: The moment was found at a point where it is not greatest; compare it at every load and support.
+  feedback: >-
+    The moment was found at a point where it is not greatest; compare its values at all of the labelled points.
 
 # Standard cases
 resultant-as-point-load:

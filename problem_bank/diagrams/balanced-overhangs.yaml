@@ -26,16 +26,19 @@ steps:
       overhang-moment-missed:
         is: L / 4
         say: >-
-          The moment at the middle was taken as that of a simple span between the supports, $w * (L - 2 * a)**2 / 8$;
-          the overhangs lower it by $w * a**2 / 2$.
+          The moment at the middle was taken as that of a simple span between the supports; the overhangs lower it
+          by the moment over a support.
       resultant-at-tip:
         is: (sqrt(3) - 1) * L / 4
-        say: The moment over a support was taken as $w * a**2$; an overhang's weight acts at its middle.
+        say: In balancing the two moments, an overhang's weight was placed at its tip; it acts at its middle.
   M:
     say: The moment over each support, and at the middle, then has the magnitude
     is: w * a**2 / 2
     mistakes:
       resultant-at-tip: w * a**2
+      cut-load-full-arm:
+        is: w * a**2
+        say: The overhang's weight was given the whole overhang as its arm; it acts at the middle.
       simple-span-between-supports: w * (L - 2 * a)**2 / 8
 parts:
   - ask: [a, M]

@@ -19,36 +19,7 @@ steps:
   # Named here so that what a case adds comes after the statics.
   V_1: {}
   M_A: {}
-parts:
-  - ask: V_1
-    about: the shear force $V(x)$ in terms of the wall's upward force $R_A$
-    trap: [load-mirrored, sign-convention-reversed]
-    without: [triangle-without-half, cut-triangle-without-half, cut-triangle-full-height]
-  - text: Draw the shear-force and bending-moment diagrams, and mark the peak of each.
-    draw: diagrams
-    rubric:
-      - text: The shear is {{ R_A }} at the wall and zero at the free end.
-      - text: >-
-          Between them it is a straight line under a uniform load, or a parabola that is level at the free end under
-          a falling one.
-      - text: The moment is hogging throughout, along a curve that is zero and level at the free end.
-      - text: Its peak is marked at the wall, as {{ M_A }} or as the student's own value.
-  - ask: M_A
-    about: the bending moment at the wall
-    kind: numeric
-    signed: true
-    trap: [triangle-arm-reversed, resultant-at-end]
-    without: [load-mirrored, varying-load-as-uniform]
-    why: >-
-      This is the peak. A uniform load gives $-w0 * L**2 / 2$ and a parabola; one that falls to zero at the tip
-      gives $-w0 * L**2 / 6$ and a cubic.
 cases:
-  uniform:
-    model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0}]}}
-    steps:
-      V_1: {mistakes: {load-beyond-cut: R_A - w0 * (L - x)}}
-      M_A: {mistakes: {simple-span-moment: -w0 * L**2 / 8}}
-    minutes: [1.5, 3.5, 1]
   falling:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0, end: 0}]}}
     steps:
@@ -57,9 +28,56 @@ cases:
           load-mirrored:
             is: R_A - w0 * x**2 / (2 * L)
             say: The load between the wall and the cut was taken as a triangle that grows from the wall; it is a trapezoid.
+          triangle-added: R_A - w0 * x - w0 * x**2 / (2 * L)
+    parts:
+      - &shear
+        ask: V_1
+        about: the shear force $V(x)$ in terms of the wall's upward force $R_A$
+        trap: load-mirrored
+        offer: [triangle-added, peak-load-as-uniform]
+        without: [triangle-without-half, cut-triangle-without-half, cut-triangle-full-height]
+      - &drawing
+        text: >-
+          Draw the shear-force and bending-moment diagrams. Mark the value of the greatest shear, and show where the
+          moment peaks.
+        draw: diagrams
+        rubric:
+          - &jump {text: "The shear jumps to its peak of {{ R_A }} at the wall."}
+          - text: From the student's peak it falls along a parabola that is zero and level at the free end.
+          - &hogging
+            text: The moment is hogging throughout, and peaks at the wall. The value, {{ M_A }}, need not be marked.
+          - text: It follows a cubic that is zero and level at the free end.
+      - &wall
+        ask: M_A
+        about: the bending moment at the wall, with its sign
+        kind: numeric
+        signed: true
+        trap: triangle-arm-reversed
+        without: [load-mirrored, varying-load-as-uniform]
+        why: This is the peak, $-w0 * L**2 / 6$, a third of what a uniform load $w0$ would give.
     minutes: [4, 5, 1]
+  uniform:
+    model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0}]}}
+    steps:
+      V_1: {mistakes: {cut-length-halved: R_A - w0 * x / 2, reaction-reversed: -R_A - w0 * x}}
+      M_A: {mistakes: {simple-span-moment: -w0 * L**2 / 8}}
+    parts:
+      - {<<: *shear, trap: cut-length-halved, offer: [], without: []}
+      - <<: *drawing
+        rubric:
+          - *jump
+          - text: From the student's peak it falls in a straight line to zero at the free end.
+          - *hogging
+          - text: It follows a parabola that is zero and level at the free end.
+      - {<<: *wall, trap: resultant-at-end, without: [], why: "This is the peak, $-w0 * L**2 / 2$."}
+    minutes: [1.5, 3.5, 1]
 mistakes:
   load-mirrored: {likelihood: common}
-  load-beyond-cut:
-    title: Load taken from the wrong side of the cut
-    feedback: The load between the cut and the free end was taken from the wall's force; the free body holds the load on the wall's side.
+  triangle-added:
+    title: Triangle added to the rectangle
+    feedback: >-
+      The load beside the cut was taken as a rectangle plus a triangle; it falls away from the wall, so the triangle
+      is taken off.
+  reaction-reversed:
+    title: Reaction given the wrong sign
+    feedback: The wall's force was given the same sign as the load, although they act in opposite directions.

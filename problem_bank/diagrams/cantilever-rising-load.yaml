@@ -18,18 +18,17 @@ text: |
 steps:
   statics: {use: beam-statics}
 parts:
-  - ask: [V_1, M_1]
-    about:
-      - the shear force $V(x)$ in terms of the wall's upward force $R_A$
-      - the bending moment $M(x)$ in terms of the bending moment $M_A$ at the wall and the wall's upward force $R_A$
+  - ask: M_1
+    about: the bending moment $M(x)$ in terms of the bending moment $M_A$ at the wall and the wall's upward force $R_A$
     trap: cut-triangle-full-height
-    without: load-mirrored
+    offer: [triangle-arm-reversed, triangle-arm-at-middle]
+    without: [load-mirrored, triangle-without-half, cut-triangle-without-half]
     why: In symbols, $V = w0 * (L**2 - x**2) / (2 * L)$ and $M = w0 * (-2 * L**3 + 3 * L**2 * x - x**3) / (6 * L)$.
   - text: Draw the shear-force and bending-moment diagrams, and mark the value of each peak.
     draw: diagrams
     rubric:
-      - text: The shear is greatest at the wall, where it is {{ R_A }}.
-      - text: It falls to zero at the free end along a parabola that is level at the wall.
-      - text: The moment is greatest in magnitude at the wall, where it is {{ M_A }}.
-      - text: It rises to zero along a cubic that is level at the free end.
+      - text: The shear jumps to its peak of {{ R_A }} at the wall.
+      - text: From the student's peak it falls to zero at the free end, along a parabola that is level at the wall.
+      - text: The moment peaks at the wall, at {{ M_A }}. Allow the value that follows from the student's own resultant.
+      - text: From the student's peak it runs to zero at the free end, along a cubic that is level there.
 minutes: [3, 7]

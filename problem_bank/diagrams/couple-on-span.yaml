@@ -33,15 +33,16 @@ parts:
     about: the greatest bending moment in magnitude
     kind: numeric
     trap: lesser-peak-taken
-    without: [couple-sign-reversed, couple-jump-omitted, midspan-for-peak, reactions-swapped]
-  - text: Draw the shear-force and bending-moment diagrams, and mark their values on each side of $B$.
+    without: [couple-sign-reversed, couple-jump-reversed, couple-jump-omitted, midspan-for-peak, reactions-swapped]
+  - text: Draw the shear-force and bending-moment diagrams. Mark the value of the shear, and the size of any jump at $B$.
     draw: diagrams
     rubric:
-      - text: The shear is {{ R_A }} throughout, with no jump at $B$.
+      - text: The shear is {{ R_A }} at $A$.
+      - text: It stays at the student's value as far as $C$, with no jump at $B$.
+      - text: The moment is zero at $A$ and at $C$, and runs in two parallel straight lines whose slope is the student's shear.
       - text: >-
-          The moment falls in a straight line from zero at $A$ to its peak just left of $B$, marked as
-          {{ M_B_left }} or with the student's own magnitude.
-      - text: It jumps up by $M0$ to {{ M_B_right }}, and falls at the same slope to zero at $C$.
+          At $B$ it jumps by {{ M0 }}. Allow the direction that follows from the student's shear. The values on each
+          side, {{ M_B_left }} and {{ M_B_right }}, need not be marked.
 minutes: [2, 3.5, 3]
 mistakes:
   lesser-peak-taken: {likelihood: common}

@@ -16,12 +16,12 @@ parts:
     in: [P, L]
     about: the greatest bending moment in magnitude
     trap: [midspan-for-peak, arm-from-neighbour]
-    without: load-omitted
+    without: [load-omitted, reactions-swapped]
   - ask: V_max
     about: the greatest shear force in magnitude
     kind: numeric
     trap: [total-load-for-shear, greatest-load-as-shear]
-    without: [load-omitted, arm-from-neighbour, reactions-swapped]
+    without: [load-omitted, arm-from-neighbour, reactions-swapped, reactions-shared-equally]
 minutes: [4, 1]
 # On the simple spans, the greatest moment and the greatest shear come from different reactions.
 cases:
@@ -33,59 +33,76 @@ cases:
           points: {A: 0, B: L, C: 2 * L, D: 5 * L}
           supports: &simple [{type: pin, at: 0}, {type: roller, at: 5 * L}]
         loads: [&p {type: point, at: L, force: P}, {type: point, at: 2 * L, force: P}]
-    steps: &near-steps
+    steps:
+      M_max: &near-peak
+        mistakes:
+          midspan-for-peak: {is: M_3(5 * L / 2), say: &midspan The moment at midspan was taken; the peak is under a force.}
+          reaction-times-distance: {is: 2 * R_A * L, say: &forgot The force at $B$ was left out of the moment at $C$.}
+      V_max: {mistakes: {total-load-for-shear: P + P, greatest-load-as-shear: P}}
+  one-and-two:
+    model:
+      beam:
+        <<: *near
+        points: {A: 0, B: L, C: 3 * L, D: 5 * L}
+        loads: [*p, {type: point, at: 3 * L, force: 2 * P}]
+    steps:
       M_max:
         mistakes:
-          midspan-for-peak: M_3(5 * L / 2)
-          reaction-times-distance: {is: 2 * R_A * L, say: The force at $B$ was left out of the moment at $C$.}
-      V_max: &shear {mistakes: {total-load-for-shear: R_A + R_D}}
-  one-and-two:
-    model: {beam: {<<: *near, loads: [*p, {type: point, at: 2 * L, force: 2 * P}]}}
-    steps: *near-steps
+          midspan-for-peak: {is: M_2(5 * L / 2), say: *midspan}
+          reaction-times-distance: {is: 3 * R_A * L, say: *forgot}
+      V_max: {mistakes: {total-load-for-shear: P + 2 * P, greatest-load-as-shear: 2 * P}}
   one-and-three:
     model: {beam: {<<: *near, loads: [*p, {type: point, at: 2 * L, force: 3 * P}]}}
-    steps: *near-steps
+    steps:
+      M_max: *near-peak
+      V_max: {mistakes: {total-load-for-shear: P + 3 * P, greatest-load-as-shear: 3 * P}}
   one-and-four:
     model: {beam: {<<: *near, loads: [*p, {type: point, at: 2 * L, force: 4 * P}]}}
-    steps: *near-steps
+    steps:
+      M_max: *near-peak
+      V_max: {mistakes: {total-load-for-shear: P + 4 * P, greatest-load-as-shear: 4 * P}}
   three-and-two:
     model:
       beam:
         <<: &far {length: 5 * L, points: {A: 0, B: 3 * L, C: 4 * L, D: 5 * L}, supports: *simple}
         loads: [{type: point, at: 3 * L, force: 3 * P}, &two {type: point, at: 4 * L, force: 2 * P}]
-    steps: &far-steps
-      M_max:
+    steps:
+      M_max: &far-peak
         mistakes:
-          midspan-for-peak: M_1(5 * L / 2)
-          reaction-times-distance: {is: 4 * R_A * L, say: The force at $B$ was left out of the moment at $C$.}
-      V_max: *shear
+          midspan-for-peak: {is: M_1(5 * L / 2), say: *midspan}
+          reaction-times-distance: {is: 4 * R_A * L, say: *forgot}
+      V_max: {mistakes: {total-load-for-shear: 3 * P + 2 * P, greatest-load-as-shear: 3 * P}}
   four-and-three:
     model: {beam: {<<: *far, loads: [{type: point, at: 3 * L, force: 4 * P}, {type: point, at: 4 * L, force: 3 * P}]}}
-    steps: *far-steps
+    steps:
+      M_max: *far-peak
+      V_max: {mistakes: {total-load-for-shear: 4 * P + 3 * P, greatest-load-as-shear: 4 * P}}
   five-and-two:
     model: {beam: {<<: *far, loads: [{type: point, at: 3 * L, force: 5 * P}, *two]}}
-    steps: *far-steps
+    steps:
+      M_max: *far-peak
+      V_max: {mistakes: {total-load-for-shear: 5 * P + 2 * P, greatest-load-as-shear: 5 * P}}
   wall-and-two:
     params: &short {L: {si: 0.5 to 1.2 m by 0.05, us: 1.5 to 4 ft by 0.25}}
     model:
       beam:
         <<: &wall {length: 4 * L, points: {A: 0, B: L, C: 3 * L, D: 4 * L}, supports: [{type: fixed, at: 0}]}
         loads: [*p, {type: point, at: 3 * L, force: 2 * P}, &tip {type: point, at: 4 * L, force: P}]
-    steps: &wall-steps
-      M_max: {mistakes: {resultant-at-tip: {is: R_A * 4 * L, say: Every force was given the whole length as its arm.}}}
-      V_max: {mistakes: {greatest-load-as-shear: R_A - 2 * P}}
+    steps:
+      M_max: &wall-peak {mistakes: {resultant-at-tip: {is: R_A * 4 * L, say: Every force was given the whole length as its arm.}}}
+      V_max: {mistakes: {greatest-load-as-shear: 2 * P}}
     minutes: &quick [2, 0.5]
   wall-and-three:
     params: *short
     model: {beam: {<<: *wall, loads: [*p, {type: point, at: 3 * L, force: 3 * P}, *tip]}}
-    steps: *wall-steps
+    steps: {M_max: *wall-peak, V_max: {mistakes: {greatest-load-as-shear: 3 * P}}}
     minutes: *quick
   wall-and-four:
     params: *short
     model: {beam: {<<: *wall, loads: [*p, {type: point, at: 3 * L, force: 4 * P}, *tip]}}
-    steps: *wall-steps
+    steps: {M_max: *wall-peak, V_max: {mistakes: {greatest-load-as-shear: 4 * P}}}
     minutes: *quick
 mistakes:
   greatest-load-as-shear:
     title: Greatest load taken as the shear
-    feedback: The force at C was taken as the greatest shear; the shear adds up all of the forces beyond a cut.
+    feedback: The greatest load was taken as the greatest shear; the shear adds up all of the forces on one side of a cut.

@@ -25,18 +25,23 @@ parts:
     kind: numeric
     trap: triangle-arm-reversed
     without: [load-mirrored, varying-load-as-uniform, peak-load-as-uniform, reactions-shared-equally]
-  - ask: [V_1, M_1]
-    about: [the shear force $V(x)$ in terms of the upward reaction $R_A$,
-            the bending moment $M(x)$ in terms of the upward reaction $R_A$]
+  - ask: M_1
+    about: the bending moment $M(x)$ in terms of the upward reaction $R_A$
     trap: cut-triangle-full-height
-    without: [triangle-without-half, triangle-arm-at-middle, load-mirrored]
-  - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and the moment's peak.
+    offer: [triangle-arm-reversed, cut-triangle-arm-at-middle]
+    without: [triangle-without-half, cut-triangle-without-half, triangle-arm-at-middle, load-mirrored,
+              load-sign-reversed, sign-convention-reversed]
+  - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and show where the moment peaks.
     draw: diagrams
     rubric:
-      - text: The shear is {{ R_A }} at $A$, and at $B$ it is {{ -R_B }} or minus the student's own reaction.
+      - text: >-
+          The shear jumps up to {{ R_A }} at $A$, and from {{ -R_B }} back to zero at $B$. Allow the student's own
+          reactions.
       - text: Between them it falls along a parabola that is level at $A$ and steepest at $B$.
       - text: The moment is a smooth sagging curve that is zero at both supports.
-      - text: Its peak is marked where the shear crosses zero, as {{ M_pos }} or as the student's own value.
+      - text: >-
+          It is level at its peak, which is drawn where the student's shear crosses zero. The value, {{ M_pos }}, need
+          not be marked.
   - ask: [M_pos, x_1]
     about: [the greatest bending moment, the distance from $A$ at which the moment peaks]
     check: [beam.max_moment, beam.max_moment_at]

@@ -19,6 +19,9 @@ text: |
   positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
+  W_2: {mistakes: {triangle-overlaps: w2 * L / 2}}
+  V_1: {mistakes: {triangle-overlaps: R_A - w1 * x - w2 * x**2 / (2 * L)}}
+  M_1: {mistakes: {triangle-overlaps: R_A * x - w1 * x**2 / 2 - w2 * x**3 / (6 * L)}}
   M_pos: {mistakes: {resultant-as-point-load: R_A * R_B * L / (W_1 + W_2)}}
   x_1: {mistakes: {peak-under-resultant: R_B * L / (W_1 + W_2)}}
 parts:
@@ -27,22 +30,33 @@ parts:
     kind: numeric
     trap: varying-load-as-uniform
     without: [load-mirrored, triangle-arm-at-middle, peak-load-as-uniform, reactions-shared-equally]
-  - ask: [V_1, M_1]
-    about: [the shear force $V(x)$ in terms of the upward reaction $R_A$,
-            the bending moment $M(x)$ in terms of the upward reaction $R_A$]
+  - ask: V_1
+    about: the shear force $V(x)$ in terms of the upward reaction $R_A$
     trap: cut-triangle-full-height
+    offer: [triangle-overlaps, cut-triangle-without-half]
     without: [triangle-without-half, triangle-arm-at-middle, load-mirrored]
-  - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and the moment's peak.
+  - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and show where the moment peaks.
     draw: diagrams
     rubric:
-      - text: The shear is {{ R_A }} at $A$, and at $B$ it is {{ -R_B }} or minus the student's own reaction.
+      - text: >-
+          The shear jumps up to {{ R_A }} at $A$, and from {{ -R_B }} back to zero at $B$. Allow the student's own
+          reactions.
       - text: Between them it falls along a parabola that is steepest at $B$.
       - text: The moment is a smooth sagging curve that is zero at both supports.
-      - text: Its peak is marked where the shear crosses zero, as {{ M_pos }} or as the student's own value.
+      - text: >-
+          It is level at its peak, which is drawn where the student's shear crosses zero. The value, {{ M_pos }}, need
+          not be marked.
   - ask: [M_pos, x_1]
     about: [the greatest bending moment, the distance from $A$ at which the moment peaks]
     check: [beam.max_moment, beam.max_moment_at]
     kind: numeric
     trap: [resultant-as-point-load, peak-at-middle]
     without: [load-mirrored, peak-load-as-uniform, reactions-shared-equally, reactions-swapped, triangle-arm-at-middle]
-minutes: [3, 4, 4, 6]
+minutes: [3, 3, 4, 7]
+mistakes:
+  triangle-overlaps:
+    likelihood: common
+    title: Triangle counted from zero
+    feedback: >-
+      The triangle on top of the uniform part was given the whole intensity at B as its height; its height is the
+      difference between the two ends.

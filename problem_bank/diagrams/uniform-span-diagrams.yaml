@@ -22,18 +22,21 @@ steps:
       cantilever-moment: w * L**2 / 2
       resultant-as-point-load: w * L**2 / 4
 parts:
-  - ask: [V_1, M_1]
-    about: [the shear force $V(x)$ in terms of the upward reaction $R_A$,
-            the bending moment $M(x)$ in terms of the upward reaction $R_A$]
-    trap: [cut-load-full-arm, whole-load-at-cut]
-    why: With $R_A = w * L / 2$, these are $V = w * (L / 2 - x)$ and $M = w * (L * x - x**2) / 2$.
-  - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and the moment's peak.
+  - ask: M_1
+    about: the bending moment $M(x)$ in terms of the upward reaction $R_A$
+    trap: cut-load-full-arm
+    offer: [sign-convention-reversed]
+    without: [load-sign-reversed, whole-load-at-cut, reaction-omitted]
+    why: With $R_A = w * L / 2$, this is $M = w * (L * x - x**2) / 2$, and its slope is $V = w * (L / 2 - x)$.
+  - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and show where the moment peaks.
     draw: diagrams
     rubric:
-      - text: The shear is {{ R_A }} at $A$ and {{ -R_B }} at $B$.
-      - text: The shear is a straight line that crosses zero at midspan.
+      - text: The shear jumps up to {{ R_A }} at $A$, and from {{ -R_B }} back to zero at $B$.
+      - text: Between the student's end values it falls in a straight line.
       - text: The moment is a sagging parabola that is zero at both supports.
-      - text: Its peak is marked at midspan, as {{ M_pos }} or as the student's own value.
+      - text: >-
+          It is level at its peak, which is drawn where the student's shear crosses zero. The value, {{ M_pos }}, need
+          not be marked.
   - ask: M_pos
     about: the greatest bending moment
     kind: numeric
