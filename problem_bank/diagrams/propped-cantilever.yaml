@@ -67,7 +67,9 @@ parts:
 minutes: [5, 6]
 mistakes:
   simple-span-moment: {likelihood: common}
+  reactions-swapped: {likelihood: occasional}
   supports-taken-singly:
+    likelihood: common
     title: Standard formulas of other beams
     feedback: >-
       The formulas of a cantilever and of a simple span were used; here the wall and the prop act together, and both

@@ -34,11 +34,54 @@ def offered(problem, step, system="si", **pins):
 
 def test_a_shaft_s_expressions_print_no_reaction():
     pins = {"system": "us", "L": "12 ft", "w0": "120 lb/ft"}
-    shear, moment = (offered("shaft-rising-load", step, **pins) for step in ("V_1", "M_1"))
-    assert shear[""] == "R_A − 5 x²"
-    assert shear["cut-triangle-full-height"] == "R_A − 60 x"
-    assert moment["cut-triangle-full-height"] == "R_A x − 20 x²"
-    assert not any("240" in text or "480" in text for text in [*shear.values(), *moment.values()])
+    assert offered("shaft-rising-load", "M_1", **pins) == {
+        "": "R_A x − 1.667 x³",  # a triangle of 10x by x, with an arm of x/3
+        "triangle-arm-reversed": "R_A x − 3.333 x³",
+        "cut-triangle-arm-at-middle": "R_A x − 2.5 x³",
+        "cut-triangle-full-height": "R_A x − 20 x²",
+    }
+
+
+def test_a_trapezoid_s_shears_all_fall_and_most_are_quadratic():
+    assert offered("trapezoidal-span", "V_1", L="4 m", w1="10 kN/m", w2="50 kN/m") == {
+        "": "R_A − 10 x − 5 x²",
+        "triangle-overlaps": "R_A − 10 x − 6.25 x²",
+        "cut-triangle-without-half": "R_A − 10 x − 10 x²",
+        "cut-triangle-full-height": "R_A − 30 x",
+    }
+
+
+@pytest.mark.parametrize(
+    "case", ["simple-rising", "simple-falling", "left-wall-rising", "right-wall-falling"]
+)
+def test_no_shear_in_symbols_is_level_or_rising(case):
+    options = [o for seed in range(6) for o in draw("formulas-in-symbols", seed, case=case).items[0].options]
+    assert all(option.curve[0] >= option.curve[-1] and len(set(option.curve)) > 1 for option in options)
+
+
+def slips(problem, part=0, **pins):
+    options = (o for seed in range(8) for o in draw(problem, seed, **pins).items[part].options)
+    return {"".join(o.mistakes): (o.feedback, plain(o.slip)) for o in options}
+
+
+def test_feedback_shows_the_term_that_is_wrong():
+    found = slips("uniform-span-diagrams", L="6 m", w="4 kN/m")
+    assert found["cut-load-full-arm"][1] == "The expression has −(4 kN/m) x² in place of −(4 kN/m) x²/2."
+    assert "sags" in found["sign-convention-reversed"][0]
+    assert "hear" not in found["sign-convention-reversed"][0]
+    missed = slips("couple-on-span", a="4 m", b="2 m", M0="60 kN*m")["couple-jump-omitted"]
+    assert missed[1] == "The mistake leaves out the term 60 kN·m."
+
+
+def test_every_force_takes_its_arm_from_its_neighbour_and_is_explained_in_symbols():
+    found = slips("peak-in-symbols", case="wall-and-two")  # P(L) + 2P(2L) + P(L), against P + 6P + 4P
+    assert found["arm-from-neighbour"][1] == "The mistake gives M_A = −6 P L, in place of −11 P L."
+
+
+def test_an_averaged_load_loses_the_place_of_the_peak():
+    place = draw("formulas-in-symbols", case="simple-rising", L="3 m", w="6 kN/m").items[2]
+    assert place.answer.values == pytest.approx((math.sqrt(3),))
+    assert typed(place)["peak-at-middle"] == pytest.approx(1.5)
 
 
 def test_a_cantilever_s_expressions_print_no_reaction():
@@ -92,10 +135,12 @@ def test_a_wrong_overhang_gives_the_moment_that_goes_with_it():
     assert typed(moment)["resultant-at-tip"] == pytest.approx(2 * a**2, rel=1e-5)
 
 
-def test_a_propped_cantilever_s_rubric_scores_each_peak_once():
+def test_a_propped_cantilever_s_rubric_scores_what_its_first_part_does_not():
     pair, drawing = draw("propped-cantilever", L="8 m", w="10 kN/m").items
     lines = [plain(line.text) for line in drawing.rubric]
-    assert [sum(peak in line for line in lines) for peak in ("−80 kN·m", "45 kN·m")] == [1, 1]
+    assert "−80 kN·m and 45 kN·m, need not be marked" in lines[2]
+    assert "5 m from A" in lines[1]
+    assert "2 m from A" in lines[3]
     assert [o.values for o in pair.options if o.mistakes == ("peak-at-middle",)] == [(-80, 30 * 4 - 10 * 8)]
 
 

@@ -8,6 +8,7 @@ from decimal import Decimal
 
 import pytest
 
+from quizgen.formulas.polynomial import X
 from quizgen.problems.bank import Bank
 from quizgen.questions.context import Asking
 from quizgen.questions.generate import generate_question
@@ -134,9 +135,7 @@ def test_11_table_of_shear_stress():
 
 # The listed functions, in kN and m or kip and ft, and the stretch on which each holds.
 FUNCTIONS = [
-    ("uniform-span-diagrams", "si", "L=6 m, w=4 kN/m", "V_1", (0, 6), lambda x: 4 * (3 - x)),
     ("uniform-span-diagrams", "si", "L=6 m, w=4 kN/m", "M_1", (0, 6), lambda x: 4 * (6 * x - x**2) / 2),
-    ("cantilever-rising-load", "si", "L=3 m, w0=9 kN/m", "V_1", (0, 3), lambda x: 9 * (9 - x**2) / 6),
     ("cantilever-rising-load", "si", "L=3 m, w0=9 kN/m", "M_1", (0, 3),
      lambda x: 9 * (-54 + 27 * x - x**3) / 18),
     ("trapezoidal-span", "us", TRAPEZOID, "V_1", (0, 18), lambda x: 30 - 2 * x - x**2 / 9),
@@ -155,6 +154,20 @@ def test_listed_functions(problem, system, givens, step, stretch, function):
     left, right = stretch
     expected = [function(left + (right - left) * i / (len(curve) - 1)) for i in range(len(curve))]
     assert curve == pytest.approx(expected, abs=1e-3 * max(map(abs, expected)))
+
+
+@pytest.mark.parametrize(
+    ("problem", "givens", "function"),
+    [
+        ("uniform-span-diagrams", {"L": 6.0, "w": 4e3}, lambda x: 4e3 * (3 - x)),
+        ("cantilever-rising-load", {"L": 3.0, "w0": 9e3}, lambda x: 9e3 * (9 - x**2) / 6),
+    ],
+)
+def test_listed_shears_that_are_drawn_and_not_asked(problem, givens, function):
+    (case,), values = BANK.problem(problem).cases("si"), {"x": X, **givens}
+    for step in case.chain.needed(["V_1"]):
+        values[step.name] = step.formula.evaluate(values)
+    assert [values["V_1"](x) for x in (0, 1, 2)] == pytest.approx([function(x) for x in (0, 1, 2)])
 
 
 @pytest.mark.parametrize(
