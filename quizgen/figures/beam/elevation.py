@@ -82,7 +82,8 @@ def _draw_body(canvas: Canvas, view: BeamView, units: FigureUnits, length: float
 
 
 def _letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> None:
-    """Queue the letters: beyond the ends where there is room, and otherwise just below or above."""
+    """Queue the letters: beyond the ends where there is room, else below, or above if no load is there."""
+    spread = [load for load in view.beam.loads if isinstance(load, DistributedLoad) and is_drawn(load)]
     for name, at in view.points:
         x = at * scale
         outward = -1 if x < 1 else 1 if at > view.beam.length * (1 - 1e-9) else 0
@@ -91,7 +92,8 @@ def _letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) ->
         spots += [(x, half + 6, 0.5, 0)]
         for gap in (9, 18, 30, 48):
             spots += [(x + gap, half + 5, 0, 0), (x - gap, half + 5, 1, 0)]
-            spots += [(x, -half - 5, 0.5, 1), (x + gap, -half - 5, 0, 1), (x - gap, -half - 5, 1, 1)]
+            if not any(load.left <= at <= load.right for load in spread):
+                spots += [(x, -half - 5, 0.5, 1), (x + gap, -half - 5, 0, 1), (x - gap, -half - 5, 1, 1)]
         canvas.queue(typeset(name), spots, (x, half))
 
 

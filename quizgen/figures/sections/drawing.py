@@ -63,6 +63,9 @@ def draw_section(view: SectionView, outline: Outline, units: FigureUnits) -> Can
             canvas.path(DASHED, [(outline.x(x), outline.y(y)) for x, y in ghost], close=True)
     for x, height, direction in view.fasteners:
         _draw_fastener(canvas, outline, (outline.x(x), outline.y(height)), _STEPS[direction])
+    for level in _inner_levels(view, outline):
+        for low, high in outline.material_at(level):
+            canvas.line(DASHED, low, level, high, level)
     points = [(name, (outline.x(x), outline.y(height))) for name, x, height in view.points]
     for _, point in points:
         canvas.circle(_HALO, *point, 10)
@@ -115,8 +118,25 @@ def _draw_fastener(canvas: Canvas, outline: Outline, joint: Point, step: tuple[i
     canvas.line(HEAVY, head[0] - dy * 10, head[1] - dx * 10, head[0] + dy * 10, head[1] + dx * 10)
 
 
+def _inner_levels(view: SectionView, outline: Outline) -> list[float]:
+    """The levels at which an extra dimension ends with nothing else to mark them."""
+    marked = [y for _, y in _marked_points(view, outline)]
+    marked += [] if view.neutral_axis is None else [outline.y(view.neutral_axis)]
+    ends = {
+        outline.y(y) for axis, *ends, label in view.extra if axis == "y" and label_text(label) for y in ends
+    }
+    return sorted(level for level in ends if all(abs(level - y) >= 0.5 for y in marked))
+
+
 def _extension_origins(view: SectionView, outline: Outline) -> list[Point]:
     """The points from which an extension line may start."""
+    levels = _inner_levels(view, outline)
+    return _marked_points(view, outline) + [
+        (x, y) for y in levels for run in outline.material_at(y) for x in run
+    ]
+
+
+def _marked_points(view: SectionView, outline: Outline) -> list[Point]:
     corners = [point for shape in outline.shapes for point in _landmarks(shape)]
     corners += [(outline.x(x), outline.y(y)) for ghost in view.ghosts for x, y in ghost]
     corners += [(outline.x(x), outline.y(y)) for _, x, y in view.points]

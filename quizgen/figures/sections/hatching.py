@@ -13,6 +13,7 @@ from quizgen.mechanics.model import Bars, Rectangle
 
 _GRAIN = stroke(20, 1.3, colour="#666")
 _GRIT = stroke(20, 3.2, colour="#444", more=' stroke-linecap="round"')
+_Bar = tuple[float, float, float]  # x, y and radius
 _MOST_BARS = 24
 
 # Each look's tint, and its families of lines as (degrees, spacing).
@@ -67,15 +68,19 @@ def paint(canvas: Canvas, outline: Outline, view: SectionView, *, hatched: bool 
         _draw(canvas, Pen(2 + layer, f'fill="{tint}"'), shape)
     for solid in outline.solids:
         _keep_off(canvas, outline, solid)
+    bars = [
+        (x, outline.y(part.centre), radius)
+        for index, part in outline.bars
+        for centres, radius in [drawn_bars(outline, view, index, part)]
+        for x in centres
+    ]
     for material, look in look_of.items():
         solids = [shape for shape in outline.solids if shape.material == material]
         if solids and hatched:
-            _hatch(canvas, outline, solids, look)
+            _hatch(canvas, outline, solids, look, bars)
     _draw_edges(canvas, outline, {m for m, look in look_of.items() if look == "timber" or view.fasteners})
-    for index, part in outline.bars:
-        centres, radius = drawn_bars(outline, view, index, part)
-        for x in centres:
-            canvas.circle(SOLID, x, outline.y(part.centre), radius)
+    for bar in bars:
+        canvas.circle(SOLID, *bar)
 
 
 def drawn_bars(outline: Outline, view: SectionView, index: int, bars: Bars) -> tuple[list[float], float]:
@@ -139,7 +144,9 @@ def _draw_edges(canvas: Canvas, outline: Outline, jointed: set[str]) -> None:
                     canvas.line(OUTLINE, x0 + dx * low, y0 + dy * low, x0 + dx * high, y0 + dy * high)
 
 
-def _hatch(canvas: Canvas, outline: Outline, solids: Sequence[Shape], look: str) -> None:
+def _hatch(
+    canvas: Canvas, outline: Outline, solids: Sequence[Shape], look: str, bars: Sequence[_Bar]
+) -> None:
     cut = [(solid, outline.holes_in(solid)) for solid in solids]
     corners = [(solid.box[i], solid.box[j]) for solid in solids for i in (0, 2) for j in (1, 3)]
     for degrees, spacing in _LOOKS[look][1]:
@@ -160,7 +167,7 @@ def _hatch(canvas: Canvas, outline: Outline, solids: Sequence[Shape], look: str)
         if look == "timber":
             _grain(canvas, outline, solid, holes)
         elif look == "concrete":
-            _aggregate(canvas, solid, holes)
+            _aggregate(canvas, solid, holes, bars)
 
 
 def _grain(canvas: Canvas, outline: Outline, solid: Shape, holes: Sequence[Shape]) -> None:
@@ -198,7 +205,7 @@ def _sides(shape: Shape, cx: float, cy: float) -> list[tuple[float, float, float
     return [(n, (x - cx) * math.cos(n) + (y - cy) * math.sin(n), 0) for n, x, y in normals]
 
 
-def _aggregate(canvas: Canvas, solid: Shape, holes: Sequence[Shape]) -> None:
+def _aggregate(canvas: Canvas, solid: Shape, holes: Sequence[Shape], bars: Sequence[_Bar]) -> None:
     """Grit and stones, scattered by a low-discrepancy sequence: even, irregular and always the same."""
     left, top, _, _ = solid.box
     side = max(solid.width, solid.height)
@@ -206,6 +213,8 @@ def _aggregate(canvas: Canvas, solid: Shape, holes: Sequence[Shape]) -> None:
         x = left + (step * 0.754877666 + 0.3) % 1 * side + 7 * math.sin(step * step)
         y = top + (step * 0.569840291 + 0.6) % 1 * side + 7 * math.cos(step * step)
         margin = 5 if step % 5 else 10
+        if any(abs(y - level) < radius + margin + 4 for _, level, radius in bars):
+            continue  # A stone in the row of bars would be counted as one.
         corners = ((x - margin, y - margin), (x + margin, y + margin))
         if all(solid.holds(*p) and not any(hole.holds(*p) for hole in holes) for p in corners):
             if step % 5:
