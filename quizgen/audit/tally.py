@@ -177,6 +177,7 @@ def _figures(question: Question) -> Iterator[tuple[str, str, Figure]]:
     listed += [("", "a figure of the solution", figure) for figure in question.solution_figures]
     for item in question.items:
         listed += [(item.part_letter, "an option", option.figure) for option in item.options]
-        listed += [(item.part_letter, "the blank axes", item.blank_figure)]
+        listed += [(item.part_letter, "the blank axes", each) for each in (item.blank_figure, item.bare_axes)]
+        listed += [(item.part_letter, "the changed beam", item.figure)]
         listed += [(item.part_letter, "the model answer", item.model_figure)]
     return ((letter, role, figure) for letter, role, figure in listed if figure)

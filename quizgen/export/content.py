@@ -139,7 +139,7 @@ class Html:
 
     def prompt(self, item: Item, *, labelled: bool) -> str:
         asked = self.paragraphs(item.prompt, part_heading(item) if labelled else "")
-        return asked + self.figure(item.blank_figure)
+        return asked + self.figure(item.figure) + self.figure(item.blank_figure)
 
     def how_to_type(self, answer: Answer) -> str:
         unit = answer.units[0]

@@ -51,6 +51,12 @@ class Figures:
     def question(self, values: Values, printed: Printed) -> Figure | None:
         return None
 
+    def changed(
+        self, model: ModelTemplate, stated: Collection[str], values: Values, printed: Printed
+    ) -> Figure | None:
+        """A part's own model, if that can be drawn with only the figure's givens and those `stated`."""
+        return None
+
     def solution(
         self, model: ModelTemplate, values: Values, printed: Printed, omit: Collection[str | None]
     ) -> list[Figure]:
@@ -60,6 +66,10 @@ class Figures:
     def drawing(self, name: str, values: Values, printed: Printed) -> tuple[Figure, Figure]:
         """The blank axes and the model answer of one of the family's `drawings`."""
         raise NotImplementedError
+
+    def bare_axes(self, name: str, values: Values, printed: Printed) -> Figure | None:
+        """A drawing's blank axes less what the question's figure shows, if they would repeat any of it."""
+        return None
 
     def option(self, name: str, points: Sequence[tuple[float, float]], values: Values) -> Figure:
         """An option for one of the family's `diagrams`, through points of (share of the length, value)."""

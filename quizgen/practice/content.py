@@ -62,7 +62,12 @@ def _hint_count(item: Item) -> int:
 
 
 def _item(question: Question, item: Item, steps: list[int]) -> Data:
-    asked = _without_empty(kind=item.kind, prompt=typeset.paragraphs(item.prompt), key=typeset.line(item.key))
+    asked = _without_empty(
+        kind=item.kind,
+        prompt=typeset.paragraphs(item.prompt),
+        key=typeset.line(item.key),
+        figure=_figure(item.figure),
+    )
     answering = _answering(item, secrets(question, item))
     return {"steps": steps, "hints": _hint_count(item), "points": item.points} | asked | answering
 

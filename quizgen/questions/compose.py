@@ -35,6 +35,10 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
     case, values, printed, asking = context.case, context.values, context.printed, context.asking
     parts = [part for part, _ in drawn]
     items = _numbered(number, drawn, context)
+    if asking.figures:
+        items = [
+            replace(item, figure=_changed(part, context)) for part, item in zip(parts, items, strict=True)
+        ]
     if asking.solutions:
         items = _solved(parts, items, context)
     named = {name for item in items for each in item.options for name in each.mistakes}
@@ -66,6 +70,14 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
 def _figure(context: Context) -> Figure | None:
     case = context.case
     return (case.image.figure if case.image else case.figures.question)(context.values, context.printed)
+
+
+def _changed(part: Part, context: Context) -> Figure | None:
+    """The picture of what a part's text changes. A model with no text only serves to check the key."""
+    case = context.case
+    if case.image or not (part.model and part.shape.model and part.shape.text):
+        return None
+    return case.figures.changed(part.model, part.text.reads, context.values, context.printed)
 
 
 def _solution_figures(parts: list[Part], context: Context) -> tuple[Figure, ...]:

@@ -124,6 +124,9 @@ class Item:
     traps: tuple[str, ...] = ()
     outcomes: tuple[Outcome, ...] = ()
     bounds: tuple[tuple[float, float], ...] = ()  # for each value: outside these it falls at a glance
+    # For paper: `blank_figure` less the beam or section, where the question's figure shows that.
+    bare_axes: Figure | None = None
+    figure: Figure | None = None  # what its prompt changes in the question's figure
 
     @property
     def answered_by(self) -> AnsweredBy:

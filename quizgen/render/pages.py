@@ -11,10 +11,10 @@ from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
 from quizgen.render.engine import render_pdf
 from quizgen.render.measure import TEXT_WIDTH, width
-from quizgen.render.questions import quiz_question
+from quizgen.render.questions import drawn_once, quiz_question
 from quizgen.render.solutions import model_answer, option_answer, solved_question
 from quizgen.render.templates import points
-from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page
+from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page, QuestionView
 from quizgen.text.flatten import inline_fractions
 from quizgen.text.numbers import format_number
 
@@ -33,7 +33,7 @@ def quiz_page(variant: Variant, settings: Settings) -> Page:
     written = [" ".join(part.split()) for part in _PARAGRAPH.split(settings.instructions) if part.strip()]
     instructions = (*written, *_rules(variant, settings))
     front = replace(_front(variant, settings), name_line=True, instructions=instructions)
-    return Page(front, questions=tuple(quiz_question(each, settings.space) for each in variant.questions))
+    return Page(front, questions=_asked(variant.questions, settings))
 
 
 def solutions_page(variant: Variant, settings: Settings) -> Page:
@@ -69,13 +69,17 @@ def practice_pdf(questions: Sequence[Question], settings: Settings, *, engine: s
     note = ("The answers are at the back.",)
     page = Page(
         Front(settings.title, "Practice set", "Practice set", settings.institution, settings.course, note),
-        questions=tuple(quiz_question(question, settings.space) for question in numbered),
+        questions=_asked(numbered, settings),
         solutions=tuple(solved_question(q) for q in numbered if any(item.steps for item in q.items)),
         keys=(_key("Answers", [item for question in numbered for item in question.items], "Model answer."),),
     )
     if len(page.solutions) == len(numbered):  # The model answers are among the solutions.
         page = replace(page, keys=(replace(page.keys[0], open=()),))
     return page_pdf("practice", page, settings, engine=engine)
+
+
+def _asked(questions: Sequence[Question], settings: Settings) -> tuple[QuestionView, ...]:
+    return tuple(quiz_question(drawn_once(question), settings.space) for question in questions)
 
 
 def _renumbered(question: Question, number: int) -> Question:

@@ -15,13 +15,13 @@ from quizgen.text.flatten import NO_BREAK, inline_fractions
 
 INDENT = 9.0  # of items, whose numbers hang in it
 _ONE_PAGE = 220.0  # the most that must fit on one page; Letter paper holds 244
-_MAY_FIT = 290.0  # by our generous estimates, a question up to this height may still fit
+_HALF_PAGE = 122.0
+_KEPT_WHOLE = 135.0  # by our generous estimates, the height of a question that takes half a page
 _LABEL_WIDTH = 8.0  # of an option
 _GUTTER = 6.0
 _WIDEST_BESIDE = 72.0  # the widest figure that stands beside the text
 _ASIDE_WIDTH = 40.0  # for True and False, right of a statement
 _TALLEST = 170.0
-_CROWDED_AXES = 100.0  # the height of blank axes that share a page with three more parts
 _WRITING_SPACE = 45.0
 _ANSWER_LINE = 50.0  # with the spaces around it
 _BLANK_CELL = 24.0
@@ -29,9 +29,9 @@ _LEAST_SCALE = 0.85  # of a drawing that makes way for a table
 _TRUE_FALSE = "(T)~~True~~~~~~(F)~~False".replace("~", NO_BREAK)
 
 
-def fitted(figure: Figure, room: float = TEXT_WIDTH, tallest: float = _TALLEST) -> Figure:
+def fitted(figure: Figure, room: float = TEXT_WIDTH) -> Figure:
     """`figure`, shrunk if it is wider than `room` or too tall for a page."""
-    scale = min(room / figure.width, tallest / figure.height)
+    scale = min(room / figure.width, _TALLEST / figure.height)
     return figure if scale >= 1 else replace(figure, width=figure.width * scale, height=figure.height * scale)
 
 
@@ -43,7 +43,9 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
     even = len({item.points for item in question.items}) == 1
     items: list[ItemView] = []
     below = 0.0
-    for item in question.items:
+    for index, item in enumerate(question.items):
+        if index and item.figure == question.items[index - 1].figure:  # It stands just above.
+            item = replace(item, figure=None)
         # Items go on beside the figure for as long as there is figure left to stand beside.
         level = figure and beside == len(items) != most_beside and stem_height + 6 < figure.height
         own = TEXT_WIDTH - INDENT
@@ -60,6 +62,7 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
     if figure:
         stem_height = stem_height + figure.height + 4 if beside is None else max(stem_height, figure.height)
     space = space if question.space is None else question.space
+    whole = stem_height + below + space < _KEPT_WHOLE
     each = f", {points(items[0].points).split()[0]} for each part" if even and len(items) > 1 else ""
     return QuestionView(
         question.number,
@@ -71,18 +74,34 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
         beside,
         tuple(items),
         space,
-        keep=stem_height + below < _MAY_FIT,
-        keep_space=stem_height + below + space < _ONE_PAGE,
+        keep=whole,
+        keep_space=whole,
         keep_stem=stem_height < _ONE_PAGE,
+        least_room=0 if whole else _HALF_PAGE,
     )
 
 
-def exhibit(table: Table | None, figure: Figure | None, tallest: float = _TALLEST) -> Exhibit | None:
+def drawn_once(question: Question) -> Question:
+    """The question for paper, where its figure and any blank axes are seen together.
+
+    If the first part's axes come with all that the figure shows, they take its place. Other axes stand bare.
+    """
+    if question.figure is None:
+        return question
+    first = question.items[0]
+    items = [replace(item, blank_figure=item.bare_axes or item.blank_figure) for item in question.items]
+    # A figure's description has every given in it.
+    if first.bare_axes and first.blank_figure and question.figure.alt in first.blank_figure.alt:
+        return replace(question, figure=None, items=(first, *items[1:]))
+    return replace(question, items=tuple(items))
+
+
+def exhibit(table: Table | None, figure: Figure | None) -> Exhibit | None:
     """An open item's table and figure, side by side if they fit."""
     if table is None and figure is None:
         return None
     room = TEXT_WIDTH - INDENT
-    figure = figure and fitted(figure, room, tallest)
+    figure = figure and fitted(figure, room)
     columns = [
         max(width(row[index]) + 6 if row[index] else _BLANK_CELL for row in (table.header, *table.rows))
         for index in range(min(map(len, (table.header, *table.rows))))
@@ -103,16 +122,17 @@ def _stem(stem: t.Paragraphs, figure: Figure | None) -> tuple[int | None, float,
 
 
 def _needs_full_width(item: ItemView) -> bool:
-    return bool(item.exhibit or item.space) or any(option.figure for option in item.options)
+    return bool(item.exhibit or item.space or item.figure) or any(option.figure for option in item.options)
 
 
 def _item(item: Item, room: float, parts: int, *, marked: bool) -> ItemView:
     marks = f"[{points(item.points)}]".replace(" ", NO_BREAK) if marked else ""
     prompt = tuple(map(inline_fractions, item.prompt))
-    view = ItemView(item.number if parts > 1 else "", item.kind, item.points, marks, prompt)
+    figure = item.figure and fitted(item.figure, room)
+    view = ItemView(item.number if parts > 1 else "", item.kind, item.points, marks, prompt, figure=figure)
     match item.answered_by:
         case "option":
-            if item.is_true_false and room >= 3 * _ASIDE_WIDTH:
+            if item.is_true_false and room >= 3 * _ASIDE_WIDTH and not figure:
                 return replace(view, aside=_TRUE_FALSE)
             options = tuple(
                 OptionView(o.label, o.content, o.figure and fitted(o.figure, room / 2 - _LABEL_WIDTH - 2))
@@ -123,9 +143,9 @@ def _item(item: Item, room: float, parts: int, *, marked: bool) -> ItemView:
         case "number":
             name, unit = _answer_name(item), item.answer.units[0]
             fits = len(prompt) == 1 and width((*prompt[0], marks, *name, unit)) + _ANSWER_LINE < room
-            return replace(view, blank=Blank(name, unit, fits))
+            return replace(view, blank=Blank(name, unit, fits and not figure))
         case "marker":
-            blank = exhibit(item.blank_table, item.blank_figure, _CROWDED_AXES if parts > 3 else _TALLEST)
+            blank = exhibit(item.blank_table, item.blank_figure)
             return replace(view, exhibit=blank, space=0 if blank else _WRITING_SPACE)
         case _:
             assert_never(item.answered_by)
@@ -166,6 +186,7 @@ def _item_height(item: ItemView, room: float) -> float:
         + row * math.ceil(len(item.options) / item.columns)
         + ((3 if item.blank.beside else 10) if item.blank else 0)
         + (_exhibit_height(item.exhibit) if item.exhibit else 0)
+        + (item.figure.height + 5 if item.figure else 0)
         + item.space
         + 2
     )

@@ -29,9 +29,8 @@ def solved_question(question: Question) -> QuestionView:
     )
     shown = {item.model_figure for item in question.items}
     figures = tuple(fitted(figure) for figure in question.solution_figures if figure not in shown)
-    return replace(
-        asked, title=question.title, items=items, space=0, keep=False, keep_space=False, figures=figures
-    )
+    flowing = replace(asked, space=0, keep=False, keep_space=False, least_room=0)
+    return replace(flowing, title=question.title, items=items, figures=figures)
 
 
 def step_view(step: Step, room: float) -> StepView:

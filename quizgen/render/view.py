@@ -104,6 +104,7 @@ class ItemView:
     space: float = 0.0  # to write in, for an open item with nothing to fill
     keep: bool = True  # short enough to keep on one page
     working: Working | None = None
+    figure: Figure | None = None  # under the prompt
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,6 +122,7 @@ class QuestionView:
     keep_space: bool = False  # it fits on one page with its working space
     keep_stem: bool = True  # the stem and the figure do
     figures: tuple[Figure, ...] = ()  # the solution's diagrams
+    least_room: float = 0.0  # starts a new page if less than this is left of the last
 
 
 @dataclass(frozen=True, slots=True)

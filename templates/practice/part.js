@@ -175,5 +175,6 @@ export function partView(variant, place, advice, events) {
   const { element, restore } = kind.view({ item, kind, steps: own(item.steps), hints, advice, curves, promptId }, events);
   const title = [items.length > 1 && `Question ${place + 1} of ${items.length}`, kind.ask].filter(Boolean).join(" · ");
   const prompt = html("div.prose", item.prompt ?? "<p>Give your answer.</p>", { id: promptId });
-  return { element: el("section.card.part", {}, el("h2.eyebrow", {}, title || "Question"), prompt, element), restore };
+  const heading = el("h2.eyebrow", {}, title || "Question");
+  return { element: el("section.card.part", {}, heading, prompt, item.figure && figure(item.figure), element), restore };
 }

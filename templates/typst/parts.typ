@@ -77,6 +77,7 @@ text(10pt, table(
 {% for text in item.prompt or [()] %}
 {% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.marks %} #text(9pt)[{{ item.marks }}]{% endif %}]
 {% endfor %}
+{% if item.figure %}#block(width: 100%, inset: (left: 9mm), centred({{ image(item.figure) }})){% endif %}
 {% if item.aside %}#place(bottom + right, dx: 40mm)[{{ item.aside }}]{% endif %}
 {% if level %}#place(bottom + right)[{{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}]{% endif %}
 {% if item.options or (item.blank and not level) or item.exhibit or item.space %}
@@ -107,7 +108,10 @@ text(10pt, table(
 
 {% macro question(question) %}
 {% set beside = question.beside or 0 %}
-{# A chain of sticky blocks keeps a question together, and gives way where it is longer than a page. #}
+{# An empty block claims the room, and gives it back. #}
+{% if question.least_room %}#block(height: {{ question.least_room }}mm, above: 7mm, below: 0mm, breakable: false)#v(-{{ question.least_room + 7 }}mm){% endif %}
+
+{# A chain of sticky blocks keeps a question together. #}
 {% set spaced = question.keep_space and question.space > 0 %}
 #block(width: 100%, above: 7mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside or question.title != "" or spaced }})[
 #bar[*Question {{ question.number }}*{% if question.title %}#h(0.75em)#emph[{{ question.title }}]{% endif %}][{{ question.marks }}]

@@ -119,9 +119,8 @@ def check_content(read, question, items):
     assert all(
         words in stem for words in _prose([*question.stem, *(p for item in items for p in item.prompt)])
     )
-    assert all(
-        _shows(read, read.stem, each) for each in [question.figure, *(i.blank_figure for i in items)] if each
-    )
+    asked = [question.figure, *(each for item in items for each in (item.figure, item.blank_figure))]
+    assert all(_shows(read, read.stem, each) for each in asked if each)
     solved = [*question.solution_figures, *(item.model_figure for item in items)]
     assert all(_shows(read, read.solution, each) for each in solved if each)
     for item, control in zip(items, read.controls, strict=True):

@@ -193,10 +193,21 @@ def test_no_question_is_split_from_its_figure_and_a_long_one_loses_nothing(engin
     assert all(place_of(made, f"End4{letter}")[2] < 278 for letter in letters)
 
 
-def test_a_question_that_nearly_fills_a_page_stays_on_one(engine):
-    short = samples.question(1, [samples.choice("1", "wxyz")])
-    items = [samples.choice(f"2{letter}", ["w", "x", "y", f"End{letter}"]) for letter in "abcdefghij"]
-    made = quiz([short, samples.question(2, items, samples.figure("Figure", 100, 75))], engine)
+def page_filler(number):
+    items = [samples.choice(f"{number}{letter}", ["w", "x", "y", f"End{letter}"]) for letter in "abcdefghij"]
+    return samples.question(number, items, samples.figure("Figure", 100, 75))
+
+
+def test_a_tall_question_breaks_between_parts_rather_than_leave_the_first_page_blank(engine):
+    made = quiz([page_filler(1)], engine)
+    assert [place_of(made, word)[0] for word in ("Question 1", "Figure", "Enda", "Endj")] == [0, 0, 0, 1]
+    short = quiz([samples.question(1, [samples.choice("1", "wxyz")])], engine)
+    assert place_of(made, "Question 1")[2] == pytest.approx(place_of(short, "Question 1")[2], abs=0.5)
+
+
+def test_a_tall_question_stays_whole_if_that_leaves_less_than_half_a_page_blank(engine):
+    short = replace(samples.question(1, [samples.choice("1", "wxyz")]), space=55)
+    made = quiz([short, page_filler(2)], engine)
     assert [place_of(made, word)[0] for word in ("Question 2", "Figure", "Endj")] == [1, 1, 1]
     assert place_of(made, "Endj")[2] > 235
 

@@ -15,7 +15,9 @@ from quizgen.families.beam.schema import FigureShape
 from quizgen.families.beam.walls import Wall, tube_wall
 from quizgen.families.figures import Curves, Figures
 from quizgen.families.labels import LabelTemplate, read_label
+from quizgen.figures.beam.force_diagrams import bare_diagrams
 from quizgen.figures.beam.view import BeamView
+from quizgen.figures.sections.profiles import bare_profile
 from quizgen.figures.sections.shapes import extent
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure, FigureUnits, Label
@@ -45,6 +47,10 @@ def _owner(path: str) -> str:
         if first in ("moment", "shear", "EI", "materials")
         else "beam"
     )
+
+
+def _beam_sources(model: BeamTemplate) -> dict[str, str]:
+    return {path: formula.source for path, formula in model.formulas.items() if _owner(path) == "beam"}
 
 
 class BeamFigures(Figures):
@@ -279,6 +285,18 @@ class BeamFigures(Figures):
         section = None if "section" in self.shape.hide else section
         return figures.problem_figure(beam, section, self.units) if beam or section else None
 
+    def changed(self, model: Any, stated: Collection[str], values: Values, printed: Printed) -> Figure | None:
+        """The beam alone. Not where `figure` says how to show the first loads, which may keep a secret."""
+        shape, sources = self.shape, _beam_sources(model)
+        own_way = shape.face_forces or shape.style in ("dam", "self-weight") or "beam" in shape.hide
+        if own_way or "beam" in map(_owner, self.overrides) or sources == _beam_sources(self.model):
+            return None
+        reads = {name for path in sources for name in model.formulas[path].reads}
+        if not reads <= {*self.shown, *stated}.intersection(self.prose.givens):
+            return None
+        beam, _ = self._views(model, values, printed, reveal=False)
+        return figures.problem_figure(beam, None, self.units) if beam else None
+
     def solution(
         self, model: Any, values: Values, printed: Printed, omit: Collection[str | None]
     ) -> list[Figure]:
@@ -313,6 +331,15 @@ class BeamFigures(Figures):
             assert section
             blank = figures.blank_profile(section, self.units, "shear" if name == "shear" else "bending")
         return blank, self._solved([name], self.model, values, printed)[0]
+
+    def bare_axes(self, name: str, values: Values, printed: Printed) -> Figure | None:
+        beam, section = self._views(self.model, values, printed, reveal=False)
+        if name == "diagrams":  # A dam stands upright, so its axes need their own beam.
+            shown = "beam" not in self.shape.hide and self.shape.style != "dam"
+            return bare_diagrams(beam, self.units) if beam and shown else None
+        if section is None or "section" in self.shape.hide:
+            return None
+        return bare_profile(section, self.units, "shear" if name == "shear" else "bending")
 
     def option(self, name: str, points: Sequence[tuple[float, float]], values: Values) -> Figure:
         length = self.model.formulas["length"].evaluate(values)

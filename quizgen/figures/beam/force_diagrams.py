@@ -19,6 +19,7 @@ from quizgen.units import Unit
 _LENGTH = 960
 _RANGE = 180  # from a diagram's lowest value to its highest
 _BLANK_HALF = 160
+_BARE_HALF = 130  # these axes share their page with other parts
 _MOST_PIECES = 12  # past this, only the extremes are labelled
 _MOST_LABELLED = 16  # stretches; past this, the loads and their distances are not labelled either
 
@@ -89,24 +90,39 @@ def force_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> 
 
 
 def blank_diagrams(view: BeamView, units: FigureUnits) -> Figure:
-    """The beam over empty axes for V and M. Both have equal room above and below, to hide the signs."""
+    """The beam over empty axes for V and M."""
     view = _as_plain_beam(view, None) if view.style == "dam" else view
     canvas = draw_elevation(view, units, _LENGTH)
+    axes = _draw_blank_axes(canvas, view, units, _BLANK_HALF)
+    return figure(canvas, f"{describe_elevation(view, units)} Below it are {axes}.")
+
+
+def bare_diagrams(view: BeamView, units: FigureUnits) -> Figure:
+    """Empty axes for V and M under the beam's letters, to go with a figure of the beam."""
+    canvas = Canvas()
+    for name, at in view.points:
+        x = at * _LENGTH / view.beam.length
+        canvas.queue(typeset(name), around(x, 0, 2, "n nw ne"), (x, 0))
+    canvas.place_queued()
+    return figure(canvas, f"Along the beam are {_draw_blank_axes(canvas, view, units, _BARE_HALF)}.")
+
+
+def _draw_blank_axes(canvas: Canvas, view: BeamView, units: FigureUnits, half: int) -> str:
+    """Draw them under all else, and describe them. Equal room above and below each hides the signs."""
     start = bottom = canvas.bounds().bottom + 6
     for name, unit in (("V", units.force), ("M", units.moment)):
-        axis = round(bottom) + 70 + _BLANK_HALF
-        top, bottom = axis - _BLANK_HALF, axis + _BLANK_HALF
+        axis = round(bottom) + 70 + half
+        top, bottom = axis - half, axis + half
         grid(canvas, (0, top, _LENGTH, bottom), 0, 8)
         _draw_axes(canvas, axis, top, bottom, name, unit)
         canvas.put(words("0"), (-14, axis, 1, 0.5))
     for at in stations(view)[1:]:
         x = at * _LENGTH / view.beam.length
         canvas.guide(GUIDE, (x, start), (x, bottom))
-    alt = (
-        f"{describe_elevation(view, units)} Below it are empty axes for the shear force V in "
-        f"{units.force.text} and the bending moment M in {units.moment.text}, against x."
+    return (
+        f"empty axes for the shear force V in {units.force.text} and the bending moment M in "
+        f"{units.moment.text}, against x"
     )
-    return figure(canvas, alt)
 
 
 def _as_plain_beam(view: BeamView, units: FigureUnits | None) -> BeamView:

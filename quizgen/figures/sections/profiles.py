@@ -6,7 +6,7 @@ from functools import partial
 from itertools import pairwise
 from typing import Literal
 
-from quizgen.figures.canvas import CENTRE_LINE, GUIDE, HEAVY, SOLID, THIN, Canvas, Point, around
+from quizgen.figures.canvas import CENTRE_LINE, DASHED, GUIDE, HEAVY, SOLID, THIN, Canvas, Point, around
 from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, number, quantity, stacked, typeset, words
 from quizgen.figures.plots import AXIS, CURVE, Arc, distinct, grid, sampled, shade
@@ -23,6 +23,8 @@ from quizgen.mechanics.section import SectionProperties
 _PEAK = 130  # the length of the greatest bending stress
 _SHEAR_PEAK = 190
 _ARROW_PITCH = 27
+_BLANK_WIDTH = 500
+_BLANK_GAP = 70  # to the left of blank axes
 _MOST_LEVELS = 8  # past this, only the greatest shear stress is labelled
 _NEARER = CURVE._replace(layer=3, attributes=CURVE.attributes.replace("#e0e0e0", "#bbb"))
 
@@ -93,16 +95,39 @@ def stress_diagram(
 
 
 def blank_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", "bending"]) -> Figure:
-    """The section beside squared paper.
+    """The section beside squared paper."""
+    outline = outline_for(view, tall=True)
+    canvas = draw_section(view, outline, units)
+    axes = _draw_blank_axes(canvas, view, outline, units, kind)
+    return figure(canvas, f"{describe_section(view, outline, units)} Beside it are {axes}.")
+
+
+def bare_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", "bending"]) -> Figure:
+    """Squared paper with the levels of the section's faces and joints, to go with a figure of the section."""
+    canvas, outline = Canvas(), outline_for(view, tall=True)
+    _, top, _, bottom = outline.box
+    canvas.put(words("Top"), (0, top, 1, 1 if bottom - top < 50 else 0.5))
+    canvas.put(words("Bottom"), (0, bottom, 1, 0 if bottom - top < 50 else 0.5))
+    left = canvas.bounds().right + _BLANK_GAP
+    axes = _draw_blank_axes(canvas, view, outline, units, kind)
+    for y in sorted(
+        {round(y) for shape in outline.shapes for y in shape.box[1::2] if top + 1 < y < bottom - 1}
+    ):
+        canvas.guide(DASHED, (left, y), (left + _BLANK_WIDTH, y))
+    return figure(canvas, f"From the bottom of the section to its top are {axes}.")
+
+
+def _draw_blank_axes(
+    canvas: Canvas, view: SectionView, outline: Outline, units: FigureUnits, kind: str
+) -> str:
+    """Draw them to the right of all else, and describe them.
 
     If the view shows the neutral axis, y runs from it. Otherwise the student must find it, and the axis is
     the height above the bottom.
     """
-    outline = outline_for(view, tall=True)
-    canvas = draw_section(view, outline, units)
     _, top, _, bottom = outline.box
     top, bottom = min(top, -100), max(bottom, 100)
-    left, width = canvas.bounds().right + 70, 500
+    left, width = canvas.bounds().right + _BLANK_GAP, _BLANK_WIDTH
     zero = left if kind == "shear" else left + width / 2
     grid(canvas, (left, top, left + width, bottom), 10, 8)
     canvas.arrow(AXIS, (zero, bottom), (zero, top - 46))
@@ -119,8 +144,7 @@ def blank_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", 
     canvas.put(upright, (zero + 16, top - 42, 0, 0.5))
     for y in outline.box[1::2]:
         canvas.guide(GUIDE, (left - 56, y), (left + width * (y not in (top, bottom)), y))
-    axes = f"Beside it are empty axes for the {kind} stress in {units.stress.text} against {against}."
-    return figure(canvas, f"{describe_section(view, outline, units)} {axes}")
+    return f"empty axes for the {kind} stress in {units.stress.text} against {against}"
 
 
 def _outline(section: Section) -> Outline:

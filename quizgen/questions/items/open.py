@@ -7,7 +7,7 @@ from quizgen.questions.question import Criterion, Item
 
 
 def open_items(part: Part, context: Context) -> list[Item]:
-    blank_table = model_table = blank_figure = model_figure = None
+    blank_table = model_table = blank_figure = model_figure = bare_axes = None
     if part.table:
         header, *rows = (tuple(map(context.line, row)) for row in part.table)
         model_table = Table(header, tuple(rows))
@@ -16,6 +16,8 @@ def open_items(part: Part, context: Context) -> list[Item]:
         blank_figure, model_figure = context.case.figures.drawing(
             part.shape.draw, context.values, context.printed
         )
+        if not context.case.image:
+            bare_axes = context.case.figures.bare_axes(part.shape.draw, context.values, context.printed)
     rubric = [Criterion(context.line(text), points) for text, points in part.rubric]
     if not rubric and (usual := context.case.family.drawings[part.shape.draw or ""].rubric):
         rubric = [Criterion(line, 1) for line in usual(part.model, context.values, context.case.units)]
@@ -32,5 +34,6 @@ def open_items(part: Part, context: Context) -> list[Item]:
             model_table=model_table,
             model_figure=model_figure,
             rubric=tuple(rubric),
+            bare_axes=bare_axes,
         )
     ]
