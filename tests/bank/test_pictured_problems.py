@@ -26,15 +26,15 @@ def ratios(item):
     return {each.mistake: each.values[0] / item.answer.values[0] for each in item.outcomes}
 
 
-def test_ignoring_the_pull_on_the_channel_is_offered_and_clearly_wrong(system, seed):
+def test_ignoring_the_pull_on_the_channel_is_diagnosed_and_clearly_wrong(system, seed):
     question, p = draw("channel-cantilever", system, seed)
     legs, plate = 2 * p["t_w"] * p["h"], p["b"] * p["t"]
     c_top = (legs * p["h"] + plate * p["t"]) / (2 * (legs + plate))
     share = p["P"] * p["L"] / (p["P"] * p["L"] + p["H"] * c_top)
-    (item,) = question.items
-    (trap,) = (option for option in item.options if option.mistakes == ("pull-moment-omitted",))
     assert share < 0.84
-    assert trap.values == pytest.approx([share * key for key in item.answer.values], rel=0.005)
+    for item in question.items:
+        (trap,) = (each for each in item.wrong_values if each.mistakes == ("pull-moment-omitted",))
+        assert trap.value == pytest.approx(share * item.answer.values[0], rel=0.005)
     assert "A rightward force H = " in question.figure.alt
 
 
@@ -49,26 +49,22 @@ def test_the_drum_is_drawn_and_its_diameter_halves_both_answers(system, seed):
     assert f"D = {question.params['D'].text}" in texts(question.figure)
 
 
-def best_cut(triangle=12, rectangle=12):
-    """The cut and the modulus of a unit square, by search, with these divisors of bh³."""
+def best_cut(triangle=12):
+    """The cut and the modulus of a unit square, by search, with this divisor of a triangle's bh³."""
     cut = np.linspace(0, 0.9, 90_001)
     c = (1 - cut) / sqrt(2)
-    modulus = (sqrt(2) * cut * (2 * c) ** 3 / rectangle + 4 * c**4 / triangle) / c
+    modulus = (sqrt(2) * cut * (2 * c) ** 3 / 12 + 4 * c**4 / triangle) / c
     return np.array([cut[modulus.argmax()], modulus.max()])
 
 
 def test_the_square_leaves_the_modulus_to_the_student(system, seed):
     question, p = draw("square-on-diagonal", system, seed)
     assert "β" not in " ".join(map(plain, question.stem))
-    assert [item.kind for item in question.items] == ["choice", "choice"]
+    assert [item.kind for item in question.items] == ["choice", "choice", "numeric"]
     keys = best_cut() * [p["a"], p["sigma_allow"] * p["a"] ** 3]
-    assert [item.answer.si[0] for item in question.items] == pytest.approx(keys, rel=1e-4)
-    for mistake, divisor in (
-        ("no-parallel-axis", {"triangle": 36}),
-        ("inertia-about-base", {"rectangle": 3}),
-    ):
-        found = [ratios(item)[mistake] for item in question.items]
-        assert found == pytest.approx(best_cut(**divisor) / best_cut(), rel=1e-3)
+    assert [item.answer.si[0] for item in question.items[:2]] == pytest.approx(keys, rel=1e-4)
+    found = [ratios(item)["no-parallel-axis"] for item in question.items[:2]]
+    assert found == pytest.approx(best_cut(triangle=36) / best_cut(), rel=1e-3)
 
 
 def test_the_outer_fibre_does_not_pass_for_the_top_of_the_web(system, seed):
