@@ -61,13 +61,13 @@ def _option_faults(item: Item) -> Iterator[Fault]:
             yield Fault("options", "two options read the same", f"'{first.text}'")
         elif not first.content and first.curve and not _visibly_apart(first.curve, second.curve):
             yield Fault("options", "two diagrams look the same", f"{first.label} and {second.label}")
-        if (
-            first.feedback
-            and not (first.correct or second.correct)
-            and first.explanation == second.explanation
-        ):
+        if first.feedback and first.feedback == second.feedback and not (first.correct or second.correct):
             fix = "Give each its own words, as {is: …, say: …}"
-            yield Fault("feedback", "two options have the same feedback", f"'{first.explanation}'", fix)
+            if first.explanation == second.explanation:
+                yield Fault("feedback", "two options have the same feedback", f"'{first.explanation}'", fix)
+            else:
+                what = "two options have the same words, and only their wrong steps differ"
+                yield Fault("feedback", what, f"'{first.feedback}'", fix, allowed=1)
     if (found := nearest(options)) and found[0] < SPACING - 1e-9 and found[1].content:
         yield Fault(
             "options", f"two options are under {SPACING:.0%} apart", f"{found[1].text} and {found[2].text}"

@@ -9,7 +9,6 @@ from pathlib import Path
 from threading import Event
 
 from quizgen import limits
-from quizgen.audit.faults.traps import TRAP_FIX
 from quizgen.audit.givens import unprinted
 from quizgen.audit.pooled import firmly_diagnosed, pool
 from quizgen.audit.report import Audit, Finding, Measures, ProblemReport, Share
@@ -141,7 +140,7 @@ class _Auditor:
 
 def _no_variant(message: str, gave_up: bool, seed: int) -> Finding:
     if gave_up and "because the trap" in message:
-        return Finding("traps", f"{message.rpartition(' Loosen')[0]} {TRAP_FIX}", seed=seed)
+        return Finding("traps", message, seed=seed)
     return Finding("rejections" if gave_up else "key", message, seed=seed)
 
 

@@ -153,7 +153,7 @@ def _too_long(minutes: float, duration: str) -> list[str]:
     if allowed is None or minutes <= allowed * _CLEARLY_LONGER:
         return []
     return [
-        f"A paper takes up to an estimated {minutes:.0f} minutes, but 'duration' is {duration}. "
+        f"A paper takes up to an estimated {round(minutes, 2):g} minutes, but 'duration' is {duration}. "
         "Ask fewer questions or parts, or allow more time."
     ]
 

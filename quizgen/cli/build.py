@@ -60,7 +60,7 @@ def _summary(built: Built) -> list[str]:
     width = max(map(len, paths))
     lines = [f"Built {count} variant{'s' * (count != 1)} of '{built.title}' with seed {built.seed}."]
     lines += [f"  {path:<{width}}  {what}" for path, (_, what) in zip(paths, rows, strict=True)]
-    minutes = minutes_range([max(1, round(each)) for each in built.minutes])
+    minutes = minutes_range(built.minutes)
     lines.append(f"A paper takes an estimated {minutes} minute{'s' * (minutes != '1')}.")
     if gone := len(built.removed):
         lines.append(f"Removed {gone} earlier PDF{'s' * (gone != 1)} that no longer matched.")

@@ -10,6 +10,7 @@ from quizgen.authoring.listing import entry_record, list_problems
 from quizgen.cli import common
 from quizgen.errors import InputError
 from quizgen.problems.bank import Entry
+from quizgen.problems.effort import minutes_range
 from quizgen.text.columns import aligned
 
 
@@ -88,4 +89,4 @@ def _by_case(entries: Sequence[Entry]) -> list[str]:
 
 
 def _shown(minutes: float | None) -> str:
-    return "?" if minutes is None else f"{minutes:g}"
+    return "?" if minutes is None else minutes_range([minutes])

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import median
 from string import ascii_lowercase
 
 from quizgen.errors import suggest
 from quizgen.problems.case import Case
-from quizgen.problems.effort import like_work, typical
+from quizgen.problems.effort import like_work
 from quizgen.problems.problem import Problem
 from quizgen.units import System
 from quizgen.yamlfiles.places import error, located
@@ -28,7 +29,13 @@ class Drawn:
 
     @property
     def minutes(self) -> float:
-        return typical([self.allowed[name] for name in self.names])
+        return median(self.allowed[name] for name in self.names)
+
+    @property
+    def by_hand(self) -> bool:
+        """Whether it may ask something that a person must mark."""
+        asked = (case.parts[index] for case in self.cases for index in self.parts or range(len(case.parts)))
+        return any(part.type == "open" for part in asked)
 
 
 def choose_cases(

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 from quizgen import limits
@@ -14,7 +15,7 @@ from quizgen.exams.picks import Pick, like_picks, unfilled
 from quizgen.exams.schema import FORMAT, ExamShape, QuestionShape
 from quizgen.exams.variant import Scoring, Settings
 from quizgen.problems.bank import Bank
-from quizgen.problems.effort import minutes_range, typical
+from quizgen.problems.effort import ALIKE, minutes_range
 from quizgen.problems.folders import named_files
 from quizgen.questions.context import Asking
 from quizgen.text.plain import plain_line
@@ -46,7 +47,7 @@ class Exam:
     bank: Bank
     slots: tuple[Slot, ...]
     seed: int | None = None
-    notes: tuple[str, ...] = ()  # what was left out to keep the papers equal
+    notes: tuple[str, ...] = ()  # what was left out to keep the papers equal, and where they are not
 
     def code(self, seed: int) -> str:
         """Tells this exam from any other. The roster, the count and the page's layout have no part in it."""
@@ -131,7 +132,7 @@ def _settings(shape: ExamShape, path: Path, units: System | None) -> Settings:
 def _slots(
     shape: ExamShape, raw: list[Any], bank: Bank, system: System
 ) -> tuple[tuple[Slot, ...], tuple[str, ...]]:
-    """The slots, and notes on what they leave out."""
+    """The slots, and notes on what they leave out and on how papers differ."""
     offers, groups = _offers(shape, raw, bank, system)
     repeats: Counter[str | None] = Counter()
     slots: list[Slot] = []
@@ -159,8 +160,16 @@ def _slots(
         repeats[question.problem] += 1
         first, last = len(slots) + 1, len(slots) + (question.pick or 1)
         numbers = f"Question {first}" if first == last else f"Questions {first} to {last}"
-        notes += [f"{numbers}: {note}" for note in _left_out(offer, drawn)]
-        slots += [slot] * (question.pick or 1)
+        varies = len(drawn) > (question.pick or 1)
+        said = [*_left_out(offer, drawn), *(_unequal(drawn, slot.asking) if varies else ())]
+        notes += [f"{numbers}: {note}" for note in said]
+        if asking.by_effort and not asking.points and not varies:  # Each problem can keep its own points.
+            slots += [
+                replace(slot, asking=_with_points(asking, [each]), exam_cases={name: each.names})
+                for name, each in drawn.items()
+            ]
+        else:
+            slots += [slot] * (question.pick or 1)
     return tuple(slots), tuple(notes)
 
 
@@ -233,15 +242,31 @@ def _left_out(offer: Mapping[str, Drawn], drawn: Mapping[str, Drawn]) -> Iterato
             yield told(each.allowed, each.names, f"the cases of {name}", "case")
 
 
+def _unequal(drawn: Mapping[str, Drawn], asking: Asking) -> Iterator[str]:
+    """How papers differ, where each gets only some of these problems."""
+    minutes = [each.minutes for each in drawn.values()]
+    if round(max(minutes) / min(minutes), 9) > ALIKE:
+        yield (
+            f"papers are not of equal work. The problems drawn take {minutes_range(minutes)} minutes, which "
+            f"is more than {ALIKE - 1:.0%} apart, and each is worth {asking.points:g} "
+            f"point{'s' * (asking.points != 1)}. Pick among problems of like work, or name them."
+        )
+    if 0 < len(by_hand := [name for name, each in drawn.items() if each.by_hand]) < len(drawn):
+        yield (
+            f"some papers get a problem that is marked by hand ({', '.join(by_hand)}), and others one that "
+            "is marked automatically. To avoid that, list problems of one sort in 'from'."
+        )
+
+
 def _with_points(asking: Asking, drawn: Collection[Drawn]) -> Asking:
     """Every variant is worth the same.
 
-    That is the typical minutes, as a whole number, or else the most that any case is worth by itself.
+    That is the median minutes, as a whole number, or else the most that any case is worth by itself.
     """
     if asking.points:
         return asking
     if asking.by_effort:
-        return replace(asking, points=max(1, int(typical([each.minutes for each in drawn]) + 0.5)))
+        return replace(asking, points=max(1, int(median(each.minutes for each in drawn) + 0.5)))
     totals = [
         sum(
             part.weight * (len(part.asks) if split and not part.shape.points else 1)

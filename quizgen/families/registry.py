@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from quizgen.errors import suggest
 from quizgen.families.beam.family import BEAM
 from quizgen.families.family import Family
 from quizgen.yamlfiles.places import error
+from quizgen.yamlfiles.shapes import key_fix
 
 FAMILIES: list[Family] = [BEAM]  # The first also serves a problem that has no model.
 
@@ -21,7 +21,8 @@ def family_of(model: Any) -> Family:
     """The family whose keys a file's model has."""
     keys, owners = list(model) if isinstance(model, dict) else [], _owners()
     if keys and owners.keys().isdisjoint(keys):
-        raise error(keys[0], f"'{keys[0]}' is not known here. {suggest(keys[0], owners)}")
+        fix = key_fix(keys[0], *(family.model_shape for family in FAMILIES))
+        raise error(keys[0], f"'{keys[0]}' is not known here. {fix}")
     return next((owners[key] for key in keys if key in owners), FAMILIES[0])
 
 

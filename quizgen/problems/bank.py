@@ -6,10 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from statistics import median
 from typing import TYPE_CHECKING, Any
 
 from quizgen.errors import InputError, suggest
-from quizgen.problems.effort import like_work, stated_minutes, typical
+from quizgen.problems.effort import like_work, stated_minutes
 from quizgen.problems.folders import SUFFIXES, problem_files
 from quizgen.resources import PROBLEM_BANK
 from quizgen.yamlfiles.places import error
@@ -41,7 +42,7 @@ class Entry:
     @property
     def minutes(self) -> float | None:
         """The estimate for a typical one of those cases, if there is one."""
-        return typical([sum(self.cases[name]) for name in self.exam_cases]) if self.cases else None
+        return median([sum(self.cases[name]) for name in self.exam_cases]) if self.cases else None
 
 
 class Bank:

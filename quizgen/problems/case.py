@@ -102,7 +102,9 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
     parts = [with_traps(reader, part) for part in parts]
     if shape.minutes and len(shape.minutes) != len(parts):
         where = next(key for key in data if key == "minutes")
-        raise error(where, f"'minutes' needs a number for each of the {len(parts)} parts. Write a list.")
+        found = f"'minutes' needs a number for each of the {len(parts)} parts, and has {len(shape.minutes)}."
+        comma = " A comma separates numbers, so write 2.5 and not 2,5." * (len(shape.minutes) > len(parts))
+        raise error(where, f"{found} Write a list.{comma}")
     image = Image(shape.figure, shape.figure.image, prose, path) if shape.figure.image else None
     figures = (family.figures if model else Figures)(shape.figure, model, prose)
     text = prose.question(shape.text)

@@ -35,6 +35,7 @@ class ChainStep:
     mistakes: dict[MistakeWay, WrongStep] = field(default_factory=dict)
     check: str | None = None
     within: tuple[Checked, ...] = ()  # the least and the most that could pass for its value
+    within_written: bool = False  # in a file, as opposed to by a family's own steps
     in_symbols: Math | None = None  # the typeset formula, kept once a solution has set it
 
     @property

@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import combinations_with_replacement
+from statistics import median_high
 from typing import TYPE_CHECKING, Any
+
+from quizgen.yamlfiles.places import error
 
 if TYPE_CHECKING:  # `quizgen list` needs none of them, and they are slow to import.
     from quizgen.formulas.parse import Node
@@ -70,20 +73,25 @@ def stated_minutes(data: dict[str, Any]) -> dict[str, tuple[float, ...]]:
     return found
 
 
-def typical(minutes: Collection[float]) -> float:
-    """The middle one, or the longer of the middle two."""
-    return sorted(minutes)[len(minutes) // 2]
+def check_minutes_placed(data: dict[str, Any]) -> None:
+    """Catch the two natural ways of writing `minutes` that a problem file does not take."""
+    fix = "Write one list at the top level of the file or the case, in the parts' order: minutes: [3, 4]."
+    parts = data["parts"] if isinstance(data.get("parts"), list) else []
+    for key in (key for part in parts if isinstance(part, dict) for key in part if key == "minutes"):
+        raise error(key, f"'minutes' does not go in a part. {fix}")
+    for key in (key for key in data if key == "minutes" and isinstance(data[key], dict)):
+        raise error(key, f"'minutes' does not name the parts. {fix}")
 
 
 def like_groups(minutes: Mapping[str, float]) -> Iterator[list[str]]:
     """Groups of names: those of like work, the largest first, and then ever wider ones up to all of them.
 
-    Of two equal groups, the one nearer the typical time comes first, and then the shorter.
+    Of two equal groups, the one nearer the middle time comes first, and then the shorter.
 
     >>> list(like_groups({"a": 4, "b": 5, "c": 9}))
     [['a', 'b'], ['b'], ['a'], ['c'], ['b', 'c'], ['a', 'b', 'c']]
     """
-    middle, ranked = typical(minutes.values()), []
+    middle, ranked = median_high(minutes.values()), []
     for least, most in combinations_with_replacement(sorted(set(minutes.values())), 2):
         group = sorted(name for name, each in minutes.items() if least <= each <= most)
         spread = max(round(most / least, 9), ALIKE)
@@ -98,7 +106,7 @@ def like_work(minutes: Mapping[str, float]) -> list[str]:
 
 def minutes_range(minutes: Collection[float]) -> str:
     """
-    >>> minutes_range([4.0]), minutes_range([7.5, 4, 6])
-    ('4', '4 to 7.5')
+    >>> minutes_range([4.0]), minutes_range([7.5, 4.25, 6])
+    ('4', '4.25 to 7.5')
     """
-    return " to ".join(dict.fromkeys(f"{round(each, 1):g}" for each in (min(minutes), max(minutes))))
+    return " to ".join(dict.fromkeys(f"{round(each, 2):g}" for each in (min(minutes), max(minutes))))

@@ -5,6 +5,7 @@ from typing import Any
 
 from quizgen.families.registry import family_of
 from quizgen.problems.case import Case, CaseSource, compile_case
+from quizgen.problems.effort import check_minutes_placed
 from quizgen.problems.library import Library
 from quizgen.problems.schema import FORMAT, problem_shape
 from quizgen.rng import digest
@@ -31,6 +32,7 @@ class Problem:
         self._cases: dict[System, list[Case]] = {}
 
     def _source(self, name: str, data: dict[str, Any]) -> CaseSource:
+        check_minutes_placed(data)
         family = family_of(data.get("model"))
         return CaseSource(name, family, validate(problem_shape(family), data, self.path), data)
 

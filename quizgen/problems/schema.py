@@ -104,7 +104,7 @@ class PartShape(Shape):
     ask: Scalars = Field([], description="A step. Of two, numbers make a pair; expressions take turns.")
     about: Scalars = Field([], description="Each answer in words, such as 'the greatest bending stress'.")
     check: Scalars = Field([], description="The solver's answer, an equation that must hold, or none.")
-    model: dict[str, Any] | None = Field(None, description="Changes to the model for this part alone.")
+    model: dict[Key, Any] | None = Field(None, description="Changes to the model for this part alone.")
     trap: Scalars = Field(
         [], description="The mistake that it exists to catch; of several, the first that applies."
     )
@@ -131,7 +131,7 @@ class MistakeShape(Shape):
     title: Scalar | None = None
     feedback: Scalar | None = None
     likelihood: Annotated[Likelihood, AnyCase] | None = Field(None, description="By default, occasional.")
-    model: dict[str, Any] | None = Field(
+    model: dict[Key, Any] | None = Field(
         None, description="Changes that give the model which the student solves."
     )
     units: System | None = Field(None, description="The one system in which it can be made.")

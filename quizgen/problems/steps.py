@@ -153,6 +153,7 @@ class StepReader:
             step.within = tuple(
                 self.scope.quantity(bound(end), entry.type.dimension, "'within'") for end in shape.within
             )
+            step.within_written = True
         self._drop([step], shape.without)
         for mistake, ways in shape.mistakes.items():
             for which, way in enumerate(ways):

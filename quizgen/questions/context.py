@@ -20,14 +20,15 @@ LETTERS = "ABCDEF"
 _ORDER = {"common": 0, "occasional": 1, "rare": 2}
 SPACING = 0.06  # the least difference between two printed options, as a share of the larger
 ABSURD = 17  # no option is this many times the key, or the key this many times it
+TRAP_FIX = "Move the ranges, or add a 'require', so that the trap lands 6% or more from every key"
 
 
 class Rejected(Exception):
-    """These givens make no sound question. `where` is the line to blame if that keeps happening."""
+    """These givens make no sound question. If that keeps happening, `where` is the line to blame."""
 
-    def __init__(self, reason: str, where: str) -> None:
+    def __init__(self, reason: str, where: str, fix: str = "Loosen that, or widen the ranges") -> None:
         super().__init__(reason)
-        self.where = where
+        self.where, self.fix = where, fix
 
 
 class TooFew(Rejected):
@@ -39,7 +40,8 @@ class TooFew(Rejected):
 
 class TrapMissed(Rejected):
     def __init__(self, trap: str, where: str) -> None:
-        super().__init__(f"the trap '{trap}' cannot be offered: it gives no answer, or one near a key", where)
+        reason = f"the trap '{trap}' cannot be offered: it gives no answer, or one near a key"
+        super().__init__(reason, where, TRAP_FIX)
 
 
 @dataclass(frozen=True)

@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Literal, assert_never
 
 from quizgen import limits
 from quizgen.errors import CheckError
+from quizgen.formulas.evaluate import FAILURES, Values
 from quizgen.problems.case import Case
 from quizgen.problems.params import Given
 from quizgen.problems.parts.part import Part
@@ -60,7 +62,7 @@ def generate_question(
     pinned = read_pins(problem, case, pins)
     balance = [stream.choice(case.balance)] if case.balance and not pins else []
     conditions = Conditions(case, case.require + balance)
-    rejections: Counter[tuple[str, str]] = Counter()
+    rejections: Counter[tuple[str, str, str]] = Counter()
     scarce, turn = 0, stream.below(2)
     for attempt in range(limits.REDRAWS):
         if pinned and attempt % _PATIENCE == _PATIENCE - 1:
@@ -71,21 +73,24 @@ def generate_question(
                 continue
             log.attempts += 1
             broken = conditions.work_through(values)
+            _check_bounds(case, values)
             printed = {name: given.printed for name, given in givens.items()}
             context = Context(case, values, printed, stream.fork(), asking, pins, scarce >= _SCARCE, turn)
             items = _proved_items(context)
         except Rejected as rejection:
-            rejections[place(rejection.where) or place(mark(problem.path)), str(rejection)] += 1
+            rejections[
+                place(rejection.where) or place(mark(problem.path)), str(rejection), rejection.fix
+            ] += 1
             scarce += isinstance(rejection, TooFew)
             log.rejections[str(rejection)] += 1
             continue
         log.warnings += [f"these values break the constraint '{each}'" for each in broken]
         question = compose(problem, number, items, context)
         return replace(question, fingerprint=_fingerprint(case, givens, asking, question))
-    (where, reason), count = rejections.most_common(1)[0]
+    (where, reason, fix), count = rejections.most_common(1)[0]
     raise CheckError(
         f"{where}no variant of '{problem.id}' was found in {system.upper()} units: {count:,} of "
-        f"{rejections.total():,} draws failed because {reason}. Loosen that, or widen the ranges."
+        f"{rejections.total():,} draws failed because {reason}. {fix}."
     )
 
 
@@ -93,6 +98,16 @@ def _suits(purpose: Purpose, case: Case, givens: Mapping[str, Given]) -> bool:
     """Whether these givens are among those kept for this purpose."""
     shared = purpose == "preview" or not case.identity.split
     return shared or case.identity.for_practice(givens) == (purpose == "practice")
+
+
+def _check_bounds(case: Case, values: Values) -> None:
+    """Reject givens for which a `within` that a file gives is the wrong way round."""
+    for step in (step for step in case.route if step.within_written):
+        with suppress(*FAILURES):
+            least, most = (end.evaluate(values) for end in step.within)
+            if isinstance(least - most, float) and least > most:
+                reason = f"the 'within' of '{step.name}' has the greater value first"
+                raise Rejected(reason, step.within[0].source, "Write [least, most]")
 
 
 def _proved_items(context: Context) -> list[tuple[Part, Item]]:

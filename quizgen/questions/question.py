@@ -47,6 +47,7 @@ class Option:
     curve: tuple[float, ...] = ()  # a diagram's or an expression's values at even steps, for audits
     ends: tuple[float, ...] = ()  # and its values at each end of each stretch, likewise
     slip: Text = ()  # the wrong step with its numbers, beside the right one; it may show the key
+    firm: bool = True  # unless another likely mistake gives it too, and it is not the trap
 
     @property
     def text(self) -> str:

@@ -96,6 +96,18 @@ def _shapes(annotation: Any) -> list[type[BaseModel]]:
     return [shape for argument in typing.get_args(annotation) for shape in _shapes(argument)]
 
 
+def _key_fix(key: str, known: dict[str, Any]) -> str:
+    """A known key that it resembles, or else the one known key under which it belongs."""
+    fix = suggest(key, known)
+    homes = [name for name, each in known.items() if any(key in _fields(inner) for inner in _shapes(each))]
+    return f"Put it under '{homes[0]}'. {fix}" if len(homes) == 1 and "Did you mean" not in fix else fix
+
+
+def key_fix(key: str, *shapes: type[BaseModel]) -> str:
+    """What to do about a key that none of these shapes has."""
+    return _key_fix(key, {name: each for shape in shapes for name, each in _fields(shape).items()})
+
+
 def _first_text(data: Any) -> Located | None:
     if isinstance(data, dict | list):
         return _first_text(next(iter(data), None))
@@ -117,7 +129,7 @@ def _explain(shape: type[BaseModel], data: Any, found: Any, file: Path | str) ->
     last, kind = str(found["loc"][-1]) if found["loc"] else "", found["type"]
     if kind == "extra_forbidden":
         cut = data is None and not last.isidentifier()
-        fix = "Inside { }, put quotes around a value that holds a comma." if cut else suggest(last, known)
+        fix = "Inside { }, put quotes around a value that holds a comma." if cut else _key_fix(last, known)
         return error(where, f"'{last}' is not known here. {fix}")
     if data is None and found["loc"]:
         return error(where, f"'{name}' has nothing after it. Give it a value.")

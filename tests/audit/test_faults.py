@@ -184,3 +184,15 @@ def test_coefficients_are_read_from_print():
 def test_each_peak_is_looked_for(edited, step, peak):
     report = edited("rubric-misses-peak", ("    rubric:\n", "    rubric:\n" + SAGGING), (step, "L"))
     assert [f"misses the greatest {peak}:" in each.message for each in report.failures] == [True]
+
+
+def test_a_shared_slope_that_is_one_step_from_the_givens_still_gives_a_reaction_away(tmp_path):
+    """Right of the force the slope of M is R_A − P."""
+    (tmp_path / "span.yaml").write_text(
+        "title: Span\nparams: {L: 4 to 8 m by 0.1, a: 1 to 1.7 m by 0.1, P: 4 to 30 kN by 0.5}\n"
+        "model: {beam: {length: L, points: {A: 0, B: a, C: L}, loads: [{type: point, at: a, force: P}],\n"
+        "  supports: [{type: pin, at: 0}, {type: roller, at: L}]}}\nsteps: {statics: {use: beam-statics}}\n"
+        "parts: [{ask: R_A, about: the reaction, kind: numeric}, {ask: M_2, about: the moment}]"
+    )
+    (report,) = check([tmp_path / "span.yaml"], samples=30, units="si", figures=False, jobs=1).reports
+    assert "R_A = |the x^1 term of M_2 − P|" in said(report.failures, "giveaways")

@@ -125,8 +125,35 @@ def test_points_go_by_effort_and_every_paper_is_worth_the_same(exam):
     questions = ["mixed", "{pick: 1, topic: sample}", "{problem: p20, points: 10}", "p7"]
     for paper in papers(exam(*questions, top="points: effort")):
         mixed, picked, own, plain = ([item.points for item in each.items] for each in paper.questions)
-        assert mixed == {"plain": [2.5, 7.5], "usual": [6, 4]}[paper.questions[0].params["case"].text]
+        # The median of 8 and 10 minutes is 9 points, shared as 2 to 6 or as 6 to 4.
+        assert mixed == {"plain": [2, 7], "usual": [5.5, 3.5]}[paper.questions[0].params["case"].text]
         assert (sum(picked), own, plain) == (5, [9.5, 0.5], [6, 1])
+
+
+def test_problems_that_every_paper_gets_keep_their_own_points(exam):
+    path = exam("{pick: 2, from: [p4, p20]}", top="points: effort")
+    for paper in papers(path, 6):
+        assert {each.problem: each.points for each in paper.questions} == {"p4": 4, "p20": 20}
+    loaded = load_exam(path)
+    pools = [generate_pool(loaded, 7, slot, 3) for slot in (0, 1)]
+    assert {(each.problem, each.points) for pool in pools for each in pool} == {("p4", 4), ("p20", 20)}
+    assert loaded.notes == ()
+
+
+def test_a_wide_pick_is_worth_its_median_and_says_so(exam):
+    path = exam("{pick: 1, from: [p4, p20], effort: any}", top="points: effort")
+    assert {paper.questions[0].points for paper in papers(path, 6)} == {12}
+    (note,) = load_exam(path).notes
+    assert "take 4 to 20 minutes, which is more than 25% apart, and each is worth 12 points" in note
+    assert load_exam(exam("{pick: 1, from: [p4, p5]}")).notes == ()
+
+
+def test_a_pick_that_mixes_marking_by_hand_with_other_marking_is_noted(exam, tmp_path):
+    essay = "title: Essay\nminutes: 4\nparts: [{text: Explain shear flow., rubric: [{text: It is clear.}]}]"
+    (tmp_path / "bank" / "essay.yaml").write_text(essay)
+    (note,) = load_exam(exam("{pick: 1, from: [p4, essay]}")).notes
+    assert "marked by hand (essay)" in note
+    assert load_exam(exam("{pick: 2, from: [p4, essay]}")).notes == ()
 
 
 @pytest.mark.parametrize(
@@ -170,11 +197,11 @@ def test_build_gives_the_estimate_and_says_what_it_left_out(exam, tmp_path, caps
         == 0
     )
     out, err = capsys.readouterr()
-    assert "an estimated 16 to 20 minutes" in out  # 8 + 4 + 4.5, and 10 + 4.5 + 5
+    assert "an estimated 16.5 to 19.5 minutes" in out  # 8 + 4 + 4.5, and 10 + 4.5 + 5
     first, second, third = err.splitlines()
     assert all(each in first for each in ("Question 1:", "quick (2), long (12.5)", "'case: any'"))
     assert all(each in second for each in ("Questions 2 to 3:", "p2 (2), p20 (20), p7 (7)", "'effort: any'"))
-    assert "estimated 20 minutes, but 'duration' is 15 min" in third
+    assert "estimated 19.5 minutes, but 'duration' is 15 min" in third
 
 
 @pytest.mark.parametrize("duration", ["19 minutes", "1 hour", "until noon"])

@@ -7,7 +7,7 @@ import pytest
 from openpyxl import load_workbook
 
 from quizgen.grading import run as run_module
-from tests.grading.exams import FULL, HEADER, MIXED, ROSTER, rows
+from tests.grading.exams import FULL, HEADER, MIXED, ROSTER, choice, exam, numeric, paper, rows
 
 TABLE = f"{HEADER}001,{FULL}\n002,K7Q2,80,40,A,A,T,,1.5\n"
 CANVAS = (
@@ -144,3 +144,37 @@ def test_two_mistakes_at_once_are_only_suggested(run):
     assert json.loads((grades.out / "mistakes.json").read_text("utf-8"))["students"][0]["mistakes"] == {}
     said = "Possibly: Full depth for c; Width and depth swapped. You may have made more than one mistake."
     assert pdf_text(grades.out / "feedback" / "001.pdf").count(said) == 2
+
+
+def graded(run, items, answers):
+    """The text of one student's feedback, and their entry in mistakes.json."""
+    table = f"student_id,variant,{','.join(each['number'] for each in items)}\n001,K7Q2,{answers}\n"
+    grades = run(table, exam=exam(paper("K7Q2", items)), feedback=True, engine="typst")
+    (student,) = json.loads((grades.out / "mistakes.json").read_text("utf-8"))["students"]
+    return pdf_text(grades.out / "feedback" / "001.pdf"), student
+
+
+def test_a_mistake_is_counted_and_explained_once_in_a_question(run):
+    items = [numeric(each, "joist", 10, "MPa", [(2, "full-depth")]) for each in ("1a", "1b", "2")]
+    text, student = graded(run, items, "20,20,20")
+    assert student["mistakes"] == {"full-depth": 2}
+    assert text.count("c is half of the depth.") == 2
+    assert "the same mistake as in (a)" in text
+    assert "(2 times)" in text
+
+
+def test_the_right_size_with_the_wrong_sign_is_told_so_and_earns_nothing(run):
+    text, _ = graded(run, [numeric(each, "joist", 54, "kN·m") for each in "12"], "-54,-60")
+    assert text.count("The size is right, but the sign is not.") == 1
+    assert "Your score: 0 / 4" in text
+
+
+def test_a_diagram_is_named_by_its_letter_and_a_doubtful_option_is_not_counted(run):
+    drawn = choice("1", "dam", "B")
+    for each in drawn["options"]:
+        each |= {"text": "A shear diagram", "figure": True, "firm": False}
+    text, student = graded(run, [drawn], "A")
+    assert "You gave (A); the answer is (B)." in text
+    assert "shear diagram" not in text
+    assert "Possibly: Full depth for c" in text
+    assert student["mistakes"] == {}

@@ -145,7 +145,7 @@ FUNCTIONS = (
 
 def test_a_function_that_prints_another_parts_key_is_refused(tmp_path):
     parts = "parts:\n  - {ask: R_A, about: the reaction}\n  - {ask: V_1, about: the shear}\n  - ask"
-    with pytest.raises(CheckError, match="'R_A' and 'V_1' are so near that one gives the other away"):
+    with pytest.raises(CheckError, match=r"'R_A' and 'V_1' show the same number.* ask for something else"):
         draw(joist(tmp_path, *FUNCTIONS, ("parts:\n  - ask", parts)))
 
 

@@ -86,13 +86,20 @@ class GiveawayTally:
         shown = {key: np.array([printed for _, printed in row]) for key, row in rows.items()}
         knowns = list(self._knowns({key.name for key in keys}))
         secret = [key for key in keys if not any(_is_known(key, sizes[key], each) for each in knowns)]
+        # A printed step that reads only givens still spares the working, if givens alone then give a key.
+        givens = [each for each in knowns if each.given]
+        sources = {
+            key: knowns if key in secret else givens
+            for key in keys
+            if not any(_is_known(key, sizes[key], each) for each in givens)
+        }
         reported: set[frozenset[str]] = set()
         for target in (key for key in reversed(secret) if key.form != "coefficient"):
             leaks = [
                 (_is_serious(source, target, plain), source, words, holds & shown[source])
-                for source in secret
+                for source, others in sources.items()
                 if source.item != target.item and shown[source].any()
-                for words, plain, holds in _relations(source, target, sizes, knowns)
+                for words, plain, holds in _relations(source, target, sizes, others)
             ]
             for fails in (True, False):
                 found = [leak for leak in leaks if leak[0] >= fails]

@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from quizgen.audit.printed import SPACING
 from quizgen.audit.report import Fault
 from quizgen.problems.parts.part import Part
-from quizgen.questions.context import Asking
+from quizgen.questions.context import TRAP_FIX, Asking
 from quizgen.questions.question import Item
-
-TRAP_FIX = "Move the ranges, or add a 'require', so that the trap lands 6% or more from every key"
 
 
 def named(part: Part, item: Item) -> list[str]:

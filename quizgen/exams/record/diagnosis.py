@@ -7,7 +7,7 @@ from quizgen.questions.question import Option, Question, WrongValue
 
 def is_firm(wrong: Option | WrongValue) -> bool:
     """Whether a student who gives it is told, and counted, as having made its mistake."""
-    return wrong.firm if isinstance(wrong, WrongValue) else len(wrong.mistakes) < 2
+    return wrong.firm and len(wrong.mistakes) < 2
 
 
 def is_likely(question: Question, wrong: WrongValue) -> bool:
@@ -29,5 +29,5 @@ def hedged(feedback: str, mistakes: Sequence[str]) -> str:
 
 
 def told(wrong: Option | WrongValue) -> str:
-    """What is said in words to one who gives it. A weak typed value's own feedback already says "may"."""
+    """What is said in words to one who gives it. A doubt between mistakes is in its own feedback already."""
     return wrong.feedback if isinstance(wrong, WrongValue) else hedged(wrong.feedback, wrong.mistakes)

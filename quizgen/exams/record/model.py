@@ -20,10 +20,12 @@ class RecordedOption:
     mistakes: tuple[str, ...] = ()
     feedback: str = ""
     slip: str = ""
+    firm: bool = True
+    figure: bool = False  # `text` then describes it
 
-    @property
-    def firm(self) -> bool:
-        return len(self.mistakes) < 2
+    def __post_init__(self) -> None:
+        if len(self.mistakes) > 1:
+            object.__setattr__(self, "firm", False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from quizgen.exams.record.diagnosis import is_likely
+from quizgen.exams.record.diagnosis import is_firm, is_likely
 from quizgen.exams.variant import Settings, Variant
 from quizgen.problems.mistakes.catalogue import Mistake
 from quizgen.questions.question import Item, Option, Question, WrongValue
@@ -111,6 +111,8 @@ def item_record(question: Question, item: Item) -> dict[str, Any]:
                 "values": list(option.values),
                 "correct": option.correct,
                 "mistakes": list(option.mistakes),
+                **({} if is_firm(option) else {"firm": False}),
+                **({"figure": True} if option.figure else {}),
                 **_explanation(option),
             }
             for option in item.options

@@ -17,6 +17,7 @@ from quizgen.grading.responses.response import BLANKS
 from quizgen.grading.scoring.paper import Outcome
 from quizgen.grading.scoring.results import Result
 from quizgen.jobs import Job
+from quizgen.quantities import within
 from quizgen.render.document import document_pdf
 from quizgen.text.flatten import NO_BREAK
 from quizgen.text.numbers import with_unit
@@ -35,7 +36,7 @@ _VERDICTS = {
     "void": "withdrawn",
 }
 _CELL = 40  # characters: a longer answer is shown by its letter alone in the table
-_SENTENCE = 130  # likewise in a comment, which spares the reader a diagram's description
+_SENTENCE = 130  # likewise in a comment
 
 
 def write_feedback(folder: Path, grades: Grades, engine: str, job: Job) -> list[str]:
@@ -80,8 +81,10 @@ def _blocks(result: Result, record: Record) -> Iterator[Block]:
     for number, outcomes in groupby(filter(_needs_comment, result.outcomes), lambda each: each.item.question):
         question = questions.get(number)
         yield Heading(f"Question {number}" + (f". {question.title}" if question and question.title else ""))
+        earlier: list[Outcome] = []
         for outcome in outcomes:
-            yield from _comment(outcome, record)
+            yield from _comment(outcome, earlier, record)
+            earlier.append(outcome)
     if any(map(_needs_comment, result.outcomes)):
         yield Paragraph(
             (Emphasis(f"The solutions of variant {result.variant} work every question in full."),)
@@ -99,7 +102,8 @@ def _needs_comment(outcome: Outcome) -> bool:
 def _option(option: RecordedOption, kind: str, longest: int) -> str:
     if kind == "truefalse":
         return "True" if option.label == "T" else "False"
-    return f"({option.label}) {option.text}" if 0 < len(option.text) <= longest else f"({option.label})"
+    shown = not option.figure and 0 < len(option.text) <= longest
+    return f"({option.label}) {option.text}" if shown else f"({option.label})"
 
 
 def _given(outcome: Outcome, longest: int) -> str:
@@ -137,7 +141,7 @@ def _row(outcome: Outcome) -> tuple[str, ...]:
     return outcome.item.number, _given(outcome, _CELL), _key(outcome, _CELL), _VERDICTS[outcome.status], score
 
 
-def _comment(outcome: Outcome, record: Record) -> Iterator[Block]:
+def _comment(outcome: Outcome, earlier: list[Outcome], record: Record) -> Iterator[Block]:
     item = outcome.item
     label = Emphasis(f"({item.part}) " if item.part else "", True)
     if outcome.status in ("void", "accepted"):
@@ -158,13 +162,38 @@ def _comment(outcome: Outcome, record: Record) -> Iterator[Block]:
     prompt = (
         Emphasis(each) if isinstance(each, str) else each for each in from_plain(plain_line(item.prompt))
     )
+    if _sign_alone(outcome):
+        verdict += " The size is right, but the sign is not."
     yield Paragraph((label, *prompt, *from_plain(f" {verdict}")))
     if outcome.carried:
         yield Paragraph(
             ("Your answer follows correctly from your own earlier one: the slip is there, not here.",)
         )
+    elif outcome.matched and (first := next((each for each in earlier if _alike(each, outcome)), None)):
+        same = (
+            f"This {'is' if outcome.matched.firm else 'may be'} the same mistake as in ({first.item.part})."
+        )
+        new = first.matched and first.matched.slip != outcome.matched.slip
+        yield Paragraph(from_plain(f"{same} {_slip(outcome.matched)}".strip() if new else same))
     elif outcome.matched and (said := _diagnosis(outcome.matched, record)):
         yield Paragraph(said)
+
+
+def _sign_alone(outcome: Outcome) -> bool:
+    answer = outcome.item.answer
+    typed = outcome.item.answered_by == "number" and bool(outcome.si)
+    return typed and within(-outcome.si[0], answer.si[0], answer.tolerance)
+
+
+def _alike(first: Outcome, second: Outcome) -> bool:
+    """Whether the words on the first would explain the second too."""
+    if first.carried or not (first.matched and second.matched and first.mistakes):
+        return False
+    return (first.mistakes, first.matched.feedback) == (second.mistakes, second.matched.feedback)
+
+
+def _slip(wrong: RecordedOption | RecordedWrongValue) -> str:
+    return re.sub(r"(?<=[0-9⁰¹²³⁴⁵⁶⁷⁸⁹]) (?=[A-Za-zµ])", NO_BREAK, wrong.slip)  # A number keeps its unit.
 
 
 def _diagnosis(wrong: RecordedOption | RecordedWrongValue, record: Record) -> Text:
@@ -173,7 +202,6 @@ def _diagnosis(wrong: RecordedOption | RecordedWrongValue, record: Record) -> Te
     words = wrong.feedback or " ".join(each.feedback for each in named)
     if isinstance(wrong, RecordedOption) or not wrong.feedback:  # A typed value's own says "may" already.
         words = hedged(words, wrong.mistakes)
-    slip = re.sub(r"(?<=[0-9⁰¹²³⁴⁵⁶⁷⁸⁹]) (?=[A-Za-zµ])", NO_BREAK, wrong.slip)  # A number keeps its unit.
-    said = from_plain(f"{words} {slip}".strip())
+    said = from_plain(f"{words} {_slip(wrong)}".strip())
     titles = "; ".join(each.title.rstrip(".") for each in named)
     return (Emphasis(f"{'' if wrong.firm else 'Possibly: '}{titles}. ", True), *said) if titles else said

@@ -37,6 +37,7 @@ class Outcome:
     carried: bool = False  # wrong only because an earlier answer was
     counts: bool = True  # toward the maximum
     matched: RecordedOption | RecordedWrongValue | None = None  # the foreseen wrong answer that it is
+    repeated: bool = False  # its mistake is counted in an earlier part of the question
 
     @property
     def possible(self) -> float:
@@ -44,8 +45,9 @@ class Outcome:
 
     @property
     def own_mistakes(self) -> tuple[str, ...]:
-        """The mistakes that are firmly diagnosed, and were made in this item rather than carried into it."""
-        return self.mistakes if self.matched and self.matched.firm and not self.carried else ()
+        """The mistakes that are firmly diagnosed, and first made in this item of its question."""
+        own = self.matched and self.matched.firm and not (self.carried or self.repeated)
+        return self.mistakes if own else ()
 
     @property
     def settled(self) -> bool:
@@ -58,6 +60,7 @@ def score_paper(
 ) -> tuple[Outcome, ...]:
     marked: dict[str, Outcome] = {}
     scored = []
+    counted: set[tuple[str, tuple[str, ...]]] = set()
     for item in paper.items:
         outcome = marked[item.number] = _mark(item, answers.get(item.number, NO_COLUMN))
         ruling = rulings.get((paper.id, item.number))
@@ -70,6 +73,9 @@ def score_paper(
             outcome = Outcome(item, outcome.answer, "accepted", item.points, reason=ruling.reason)
         elif outcome.status == "wrong":
             outcome = _credit(outcome, marked, scoring)
+        if outcome.own_mistakes and outcome.points < outcome.possible:
+            outcome = replace(outcome, repeated=(item.question, outcome.mistakes) in counted)
+            counted.add((item.question, outcome.mistakes))
         scored.append(outcome)
     return tuple(scored)
 

@@ -25,6 +25,7 @@ from quizgen.problems.crosscheck import AGREEMENT, CrossCheck, read_check
 from quizgen.problems.parts.part import Part, PartReader
 from quizgen.problems.schema import MistakeShape
 from quizgen.yamlfiles.places import error
+from quizgen.yamlfiles.reader import overlay
 
 _DEGREE = 5  # of the most complex function that a solver gives: the deflection under a linear load
 _SHARES = np.linspace(0.02, 0.98, _DEGREE + 4)  # where along its stretch a function is read
@@ -38,6 +39,10 @@ def add_wrong_models(
     for name, shape in shapes.items():
         if shape.model is None or reader.catalogue[name].units not in (None, reader.system):
             continue
+        trapped = [overlay(reader.model_data, p.shape.model or {}) for p in parts if p.shape.trap == [name]]
+        if not shape.model or any(overlay(each, shape.model) == each for each in trapped):
+            fix = "Give what the student's model has instead, such as model: {beam: {supports: […]}}."
+            raise error(name, f"the 'model' of '{name}' changes nothing, so it gives the key. {fix}")
         found = [(part, check) for part in parts for check in _checks(reader, part)]
         if not found:
             raise error(

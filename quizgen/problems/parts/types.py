@@ -112,10 +112,17 @@ def _read_claim(reader: PartReader, shape: WhatIfShape) -> Claim:
     return Claim(change, str(shape.of), shape.goes == "up", text, check, forgets)
 
 
+def _expect(part: Part, needs: dict[str, str]) -> None:
+    """`needs` says what each key is for."""
+    if missing := [f"'{key}' ({what})" for key, what in needs.items() if not getattr(part.shape, key)]:
+        them = "them" if missing[1:] else "it"
+        raise error(part.where, f"this part needs {' and '.join(missing)}. Add {them}.")
+
+
 def _read_statements(reader: PartReader, part: Part) -> Part:
     shape = part.shape
-    if not (shape.right and shape.wrong and shape.why) or (part.kind == "choice" and not shape.text):
-        raise error(part.where, "this part needs 'text', 'right', 'wrong' and 'why'. Add what is missing.")
+    needs = {"right": "a true statement", "wrong": "false statements, by mistake", "why": "the explanation"}
+    _expect(part, ({"text": "the question above the options"} if part.kind == "choice" else {}) | needs)
     wrong = [
         WrongStatement(
             look_up(reader.catalogue, mistake).name, *map(reader.prose.question, (way.is_, way.say))
@@ -130,8 +137,8 @@ def _read_open(reader: PartReader, part: Part) -> Part:
     shape, prose, drawing = part.shape, reader.prose, reader.family.drawings.get(part.shape.draw or "")
     part = _read_diagrams(reader, part) if drawing and drawing.diagrams else part
     part = _read_asked(reader, part) if shape.ask else part
-    if not shape.text or not (shape.rubric or (drawing and drawing.rubric)):
-        raise error(part.where, "an open part needs 'text' and 'rubric'. Add what is missing.")
+    rubric_needed = {} if drawing and drawing.rubric else {"rubric": "how it is marked"}
+    _expect(part, {"text": "what the student is to do"} | rubric_needed)
     if drawing and drawing.needs and not (reader.model and getattr(reader.model.shape, drawing.needs)):
         raise error(part.where, f"draw: {shape.draw} needs a {drawing.needs} in the model. Add one.")
     table = []

@@ -205,7 +205,14 @@ def _distractors(
         return [
             candidates[i]
             for i in offer(
-                context, said, _cues(candidates), traps, also=part.shape.offer, most=most, fewest=fewest
+                context,
+                said,
+                _cues(candidates),
+                traps,
+                also=part.shape.offer,
+                most=most,
+                fewest=fewest,
+                slips_differ=not part.shape.in_,
             )
             or ()
         ]

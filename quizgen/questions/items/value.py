@@ -104,8 +104,10 @@ def _option(asked: Asked, candidate: Candidate, label: str) -> Option:
         return option
     right = [mine == key for mine, key in zip(candidate.printed, asked.key.printed, strict=True)]
     half = f"Only the {'first' if right[0] else 'second'} value is right. " if any(right) else ""
-    said = half + feedback.advice(asked.context, asked.names, candidate.ways)
-    return replace(option, feedback=said, slip=_slip(asked, candidate, asked.rivals(candidate, SAME)))
+    said, rivals = feedback.advice(asked.context, asked.names, candidate.ways), asked.rivals(candidate, SAME)
+    firm = not rivals or asked.is_trap(candidate)
+    said = said if firm else feedback.continuing("This may be because", said)
+    return replace(option, feedback=half + said, slip=_slip(asked, candidate, rivals), firm=firm)
 
 
 def _choice(asked: Asked) -> Item:

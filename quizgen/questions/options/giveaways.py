@@ -37,8 +37,11 @@ def find_secrets(parts: Sequence[Part], context: Context) -> list[Secret]:
     for first, second in combinations(() if context.pins else found, 2):
         alike = first.dimension == second.dimension and near(first.size, second.size, GIVEAWAY + 0.01)
         if alike and first.item != second.item and not (first.hidden and second.hidden):
-            reason = f"'{first.step}' and '{second.step}' are so near that one gives the other away"
-            raise Rejected(reason, parts[second.item[0]].where)
+            both, where = f"'{first.step}' and '{second.step}'", parts[second.item[0]].where
+            if math.isclose(first.size, second.size):
+                fix = "No range cures that if it follows from the steps: ask for something else in one part"
+                raise Rejected(f"{both} show the same number, so one gives the other away", where, fix)
+            raise Rejected(f"{both} are so near that one gives the other away", where)
     return found
 
 

@@ -203,7 +203,9 @@ class Asked:
         said = [(each.ways, feedback.advice(self.context, self.names, each.ways)) for each in candidates]
         traps = [trap for trap in self.traps if any(each.mistakes == (trap,) for each in candidates)]
         cues = _cues(candidates, disguised)
-        chosen = offer(self.context, said, cues, traps, also=self.part.shape.offer, fewest=fewest)
+        chosen = offer(
+            self.context, said, cues, traps, also=self.part.shape.offer, fewest=fewest, slips_differ=True
+        )
         return None if chosen is None else [candidates[index] for index in chosen]
 
 

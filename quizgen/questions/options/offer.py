@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -25,17 +26,19 @@ def offer(
     also: Collection[str] = (),
     most: int | None = None,
     fewest: int = _FEWEST,
+    slips_differ: bool = False,
 ) -> list[int] | None:
     """The places of the wrong options among the candidates: as many as the exam asks for, or as there are.
 
     Each candidate is its mistakes and its feedback, and the first is the key. None if there are too few.
-    The mistakes in `also` are offered with the traps, wherever that can be done.
+    The mistakes in `also` are offered with the traps, wherever that can be done. Two with the same feedback
+    are offered together only if an option would otherwise be lost, and `slips_differ` tells them apart.
     """
     catalogue, most = context.case.catalogue, most or context.asking.options
     single = {ways[0]: index for index, (ways, _) in enumerate(candidates) if len(ways) == 1}
     stacked = {index: ways for index, (ways, _) in enumerate(candidates) if len(ways) > 1}
     says = np.array([feedback for _, feedback in candidates])
-    apart = cues.apart & (says[:, None] != says)
+    apart = cues.apart.copy()
     # Two mistakes are offered together only as the fourth corner of a square: beside each of them alone.
     needs = {index: [single[way] for way in ways if way in single] for index, ways in stacked.items()}
     apart[[index for index, others in needs.items() if len(others) < 2]] = False
@@ -44,11 +47,13 @@ def offer(
         for ways, _ in candidates
     ]
     groups = [[index for way, index in single.items() if way.mistake == name] for name in (*traps, *also)]
-    required, cues = [group for group in groups if group][: most - 1], replace(cues, apart=apart)
+    required = [group for group in groups if group][: most - 1]
+    choices = [replace(cues, apart=apart & (says[:, None] != says))]
+    if slips_differ and len(set(says)) < len(says):
+        choices.append(replace(cues, apart=apart))
     for count in range(len(required), min(len(traps), len(required)) - 1, -1):
-        for size in range(min(most, len(candidates)), min(fewest, most) - 1, -1):
-            if chosen := balancing.choose(
-                context.stream, cues, balancing.Rules(weights, required[:count], needs), size
-            ):
+        rules = balancing.Rules(weights, required[:count], needs)
+        for size, each in product(range(min(most, len(candidates)), min(fewest, most) - 1, -1), choices):
+            if chosen := balancing.choose(context.stream, each, rules, size):
                 return chosen
     return None
