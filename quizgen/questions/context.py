@@ -1,11 +1,14 @@
 """What making an item needs, and the pieces that every sort of item shares."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import zip_longest
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.formulas.evaluate import Values
+from quizgen.formulas.polynomial import polynomial
 from quizgen.formulas.prose import Prose
 from quizgen.problems.case import Case
 from quizgen.problems.chain import MistakeWays
@@ -102,6 +105,28 @@ class Context:
         pairs = [(a, b) for a in ways if a.mistake in traps for b in ways if b.mistake in part.shape.together]
         carried = ((each, chain.carry(self.values, targets, each)) for each in [*zip(ways), *pairs])
         return [(each, values) for each, values in carried if values is not None]
+
+    def working(self, targets: tuple[str, ...], ways: MistakeWays) -> set[tuple[str, object]]:
+        """The steps done wrong, and how. Two mistakes with the same working are one under two names."""
+        plan = self.case.chain.plan(targets, ways)
+        return {(name, made.solved or made.formula.tree) for name, _, made in plan.wrong} if plan else set()
+
+    def in_doubt(self, part: Part, name: str, ways: MistakeWays, values: Values) -> bool:
+        """Whether this mistake is not the trap, and another likely one gives the same formula for a step."""
+        if len(ways) != 1 or ways[0].mistake == part.traps.get(name):
+            return False
+        own = polynomial(values[name]).coefficients
+        return any(
+            len(other) == 1
+            and other[0].mistake != ways[0].mistake
+            and self.likely(other)
+            and all(
+                math.isclose(a, b, abs_tol=1e-9 * max(map(abs, own)))
+                for a, b in zip_longest(own, polynomial(theirs[name]).coefficients, fillvalue=0.0)
+            )
+            and self.working((name,), other) != self.working((name,), ways)
+            for other, theirs in self.mistaken(part, (name,))
+        )
 
     def likely(self, ways: MistakeWays) -> bool:
         return all(self.case.catalogue[way.mistake].likely for way in ways)

@@ -58,9 +58,12 @@ def recorded(folder, questions):
 
 
 @pytest.mark.parametrize(("trap", "firm"), [("[]", False), ("eighth", False), ("full", True)])
-def test_an_option_that_two_mistakes_give_is_firm_only_as_the_trap(balcony, tmp_path, trap, firm):
-    balcony("q * L * L", trap)
-    for each in recorded(tmp_path, "balcony")[0]["options"]:
+@pytest.mark.parametrize("symbols", ["", ", in: [q, L]"])
+def test_an_option_that_two_mistakes_give_is_firm_only_as_the_trap(balcony, tmp_path, trap, firm, symbols):
+    balcony("q * L * L", trap + symbols)
+    options = recorded(tmp_path, "balcony")[0]["options"]
+    assert ["full"] in [each["mistakes"] for each in options]
+    for each in options:
         doubtful = each["mistakes"] == ["full"] and not firm
         assert each.get("firm", True) != doubtful
         assert ("may" in each["feedback"]) == doubtful

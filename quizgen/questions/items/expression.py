@@ -245,12 +245,17 @@ def _slope(each: _Candidate) -> float:
 
 def _option(part: Part, name: str, context: Context, each: _Candidate, label: str) -> Option:
     curve = tuple(rounded(value, 8) for value in each.curve.tolist())
+    said, doubt = (
+        feedback.advice(context, (name,), each.ways),
+        context.in_doubt(part, name, each.ways, each.values),
+    )
     return Option(
         label,
         (each.shown,),
         not each.ways,
         mistakes=mistake_names(each.ways),
-        feedback=feedback.advice(context, (name,), each.ways),
+        feedback=feedback.continuing("This may be because", said) if doubt else said,
+        firm=not doubt,
         curve=curve,
         ends=(curve[0], curve[-1]) if len(curve) > 1 and not each.named else (),
         slip=_slip(part, name, context, each),

@@ -152,14 +152,6 @@ class Asked:
 
     def rivals(self, candidate: Candidate, share: float) -> list[Candidate]:
         """The other likely mistakes, of other working, that give this answer to within a share of it."""
-        chain = self.context.case.chain
-
-        def working(each: Candidate) -> set[tuple[str, object]]:
-            plan = chain.plan(self.names, each.ways)
-            return (
-                {(name, made.solved or made.formula.tree) for name, _, made in plan.wrong} if plan else set()
-            )
-
         others = (
             each
             for each in self.wrong
@@ -167,7 +159,8 @@ class Asked:
             and each.mistakes != candidate.mistakes
             and each.near(candidate, share)
             and self.context.likely(each.ways)
-            and working(each) != working(candidate)
+            and self.context.working(self.names, each.ways)
+            != self.context.working(self.names, candidate.ways)
         )
         return [] if self._wrong_limit(candidate) else list(others)
 
