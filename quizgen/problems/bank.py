@@ -41,7 +41,7 @@ class Entry:
 
     @property
     def minutes(self) -> float | None:
-        """The estimate for a typical one of those cases, if there is one."""
+        """The median estimate of those cases, if there is one."""
         return median([sum(self.cases[name]) for name in self.exam_cases]) if self.cases else None
 
 

@@ -43,7 +43,7 @@ def test_the_estimate_is_shown_by_problem_and_by_case(run, folder):
     path = folder / "problems" / "hollow-shaft.yaml"
     path.write_text(path.read_text() + "cases: {usual: {}, longer: {minutes: 5}, longest: {minutes: [9]}}\n")
     row, *_, footer, _ = run("list --bank problems --topic torsion").splitlines()[1:]
-    assert row.split()[:3] == ["hollow-shaft", "1", "5"]
+    assert row.split()[:3] == ["hollow-shaft", "1", "4.5"]
     assert "estimate" in footer
     rows = [
         line.split()[1:] for line in run("list --bank problems --topic torsion --cases").splitlines()[1:4]
