@@ -37,7 +37,7 @@ def test_options_are_the_named_mistakes_carried_through(tmp_path, system, unit, 
         question = draw(problem, seed, system, options=count)
         (item,) = question.items
         values = [option.values[0] for option in item.options]
-        assert len(values) == count and values == sorted(values)
+        assert len(values) == count
         assert sum(option.correct for option in item.options) == 1
         assert all(abs(a - b) >= 0.06 * max(a, b) for a, b in combinations(values, 2))
         for option in item.options:

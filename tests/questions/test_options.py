@@ -200,3 +200,10 @@ def test_a_magnitude_has_no_negative_diagnosis(tmp_path):
     negative = ("full-depth-for-c: h,", "full-depth-for-c: -h, tension-for-compression: -c,")
     (item,) = draw(joist(tmp_path, negative), kind="numeric").items
     assert [each.mistakes for each in item.wrong_values if each.value < 0] == [("tension-for-compression",)]
+
+
+def test_numbers_are_in_order_unless_that_would_fix_the_keys_letter(tmp_path):
+    free, _ = offered(joist(tmp_path), options=3)
+    assert all([o.values for o in item.options] == sorted(o.values for o in item.options) for item in free)
+    fixed, _ = offered(joist(tmp_path, part("without: [width-for-c, fixed-end-moment, wrong-axis]")))
+    assert {option.label for item in fixed for option in item.options if option.correct} == set("ABCD")

@@ -175,6 +175,20 @@ class Asked:
         ]
         return self.distinct(found)[:POOL]
 
+    def rank_is_fixed(self, offered: Sequence[Candidate]) -> bool:
+        """Whether no exchange of an offered answer for a spare one would move the key among them."""
+        kept = {(name,) for name in (*self.traps, *self.part.shape.offer)}
+        free = {each.printed < self.key.printed for each in offered if each.mistakes not in kept}
+        shown = {each.ways for each in offered}
+        spare = {
+            each.printed < self.key.printed
+            for each in self.usable()
+            if each.ways not in shown
+            and not self._far(each)
+            and not any(each.near(other, SPACING) for other in offered)
+        }
+        return not any(side != other for side in free for other in spare)
+
     def distractors(self, *, bounded: bool = True, fewest: int = 3) -> list[Candidate] | None:
         """Values far from the key are a last resort. So, in making do, are pairs that single it out."""
         usable = self.usable(bounded=bounded)
