@@ -10,7 +10,11 @@ params:
   E_br: {si: 100 or 105 or 110 GPa, us: 14000 or 15000 or 16000 ksi}
   sigma_al: {si: 70 to 130 MPa by 10, us: 10 to 19 ksi by 1}
   sigma_br: {si: 110 to 190 MPa by 10, us: 16 to 28 ksi by 1}
-require: [h >= 4 * t, b >= 3 * t]
+require:
+  - h >= 4 * t
+  - b >= 3 * t
+  - sigma_br > sigma_al
+  - abs(sigma_al * (I_1 + I_2 / n_brass) / (c_top * M_allow) - 1) >= 0.08 # Transforming the section must matter.
 balance: [1.1 * M_al < M_br, 1.1 * M_br < M_al]
 units: {moment: {si: N*m, us: kip*in}}
 model:
@@ -34,7 +38,6 @@ steps:
   I_1:
     mistakes:
       transfer-to-outer-face: 2 * (b * t**3 / 12 + b * t * (h / 2)**2)
-  I_2: {mistakes: {depth-transformed: 2 * t * (n_brass * h)**3 / 12}}
   M_al:
     say: The moment that brings the aluminium to its allowable stress is
     is: sigma_al * I / c_top
@@ -50,20 +53,38 @@ steps:
     is: min(M_al, M_br)
     mistakes:
       limit-not-governing:
-        is: max(M_al, M_br)
-        say: This moment suits one metal but overstresses the other. Find what each allows, and take the smaller.
+        - is: M_al
+          say: >-
+            This is what the aluminium allows, but it overstresses the brass, whose stress is the modular ratio times
+            that in the transformed section. The smaller moment governs.
+        - is: M_br
+          say: This is what the brass allows, but it overstresses the aluminium. The smaller moment governs.
+  sigma_other:
+    say: >-
+      Both metals reach the outer faces, where they have the same strain, so the brass's stress is $n_brass$ times the
+      aluminium's. In the metal that does not govern it is
+    is: if(M_al < M_br, n_brass * sigma_al, sigma_br / n_brass)
+    mistakes:
+      ratio-not-applied:
+        is: sigma_al
+        say: Both metals were given the same stress. They have the same strain, so the stiffer one has the greater stress.
 parts:
   - ask: M_allow
     about: the greatest moment that the bar may carry about its horizontal axis
     check: max(stress.materials.aluminium.max_abs / sigma_al, stress.materials.brass.max_abs / sigma_br) == 1
     trap: limit-not-governing
-minutes: 9
+    offer: [ratio-omitted]
+  # One who checks a single metal gets (a) right whenever that metal governs.
+  - ask: sigma_other
+    text: Under that moment, one metal is at its allowable stress.
+    about: the greatest stress in the other metal
+    check: if(M_al < M_br, stress.materials.brass.max_abs, stress.materials.aluminium.max_abs)
+    kind: numeric
+    trap: ratio-not-applied
+    without: [ratio-omitted, ratio-inverted]
+minutes: [9, 2]
 mistakes:
-  depth-transformed:
-    title: Depth transformed in place of width
-    feedback: >-
-      In the moment of inertia, the brass strips' depth was multiplied by the modular ratio; only the size along the
-      neutral axis changes.
+  ratio-omitted: {likelihood: common}
   transfer-to-outer-face:
     title: Parallel-axis distance to the outer face
     feedback: The aluminium strips' parallel-axis distance was measured to their outer faces, not to their centroids.

@@ -14,6 +14,7 @@ params:
 require:
   - 30 MPa <= sigma_1 <= 110 MPa
   - I >= 1.15 * b * (2 * t1 + 2 * t2 + t3)**3 / 12 # Transforming the section must matter.
+  - I <= 0.92 * n_brass * b * (2 * c_top)**3 / 12 # And in the brass, the ratio must not cancel that.
 units: {moment: {si: N*m, us: kip*in}}
 model:
   moment: M
@@ -31,10 +32,11 @@ text: |
 steps:
   section:
     use: section-properties
-    without: [wrong-axis, inertia-about-base, own-inertia-omitted, part-counted-once]
+    without: [wrong-axis, inertia-about-base, own-inertia-omitted, part-counted-once, ratio-omitted]
   sigma_1:
     say: Aluminium is the reference material, and its stress is greatest at the outer face.
     is: M * c_top / I
+    mistakes: {ratio-omitted: 6 * M / (b * (2 * c_top)**2)}
   sigma_2:
     say: In the brass, multiply the transformed stress at its outer face by its modular ratio.
     is: n_brass * M * (t3 / 2 + t2) / I
@@ -61,12 +63,21 @@ steps:
     unit: span
     mistakes:
       wrong-modulus:
-        - {is: E3 * I / M, say: "The section was transformed into aluminium, but the steel's modulus was used with it."}
-        - {is: E2 * I / M, say: "The section was transformed into aluminium, but the brass's modulus was used with it."}
+        is: E3 * I / M
+        say: The section was transformed into aluminium, but the steel's modulus was used with it.
       moduli-averaged: (E1 + E2 + E3) / 3 * b * (2 * t1 + 2 * t2 + t3)**3 / (12 * M)
       ratio-omitted:
-        is: rho
+        is: E1 * b * (2 * c_top)**3 / (12 * M)
         say: "The section was not transformed: the whole bar was taken to be aluminium."
+  sigma_j:
+    say: The brass meets the steel at the core's face. Multiply the transformed stress there by the brass's ratio.
+    is: n_brass * M * t3 / (2 * I)
+    mistakes:
+      ratio-not-applied:
+        is: M * t3 / (2 * I)
+        say: The brass's stress was read from the transformed section, and not multiplied by its modular ratio.
+      ratio-omitted: 6 * M * t3 / (b * (2 * c_top)**3)
+      stress-taken-as-continuous: n_steel * M * t3 / (2 * I)
 parts:
   - kind: truefalse
     state: range # An exact stress would give the radius by proportion.
@@ -79,19 +90,34 @@ parts:
     ask: sigma_2
     about: the greatest stress in the brass
     check: stress.materials.brass.max_abs
-    trap: outer-fibre-for-point
+    trap: ratio-not-applied
   - kind: truefalse
     state: range
     ask: sigma_3
     about: the greatest stress in the steel
     check: stress.materials.steel.max_abs
     trap: ratio-not-applied
-  - {ask: rho, about: the radius of curvature of the bar, check: 1 / section.curvature, trap: wrong-modulus}
-minutes: [7, 1.5, 1.5, 2]
+  - ask: rho
+    about: the radius of curvature of the bar
+    check: 1 / section.curvature
+    trap: wrong-modulus
+    offer: [ratio-omitted]
+  # A wrong method can rightly deny a false statement, so one stress is typed.
+  - ask: sigma_j
+    about: the magnitude of the bending stress in the brass where it meets the steel
+    check: abs(stress.materials.brass.at(t1 + t2 * (1 - 1e-9)))
+    kind: numeric
+    trap: stress-taken-as-continuous
+minutes: [7, 1.5, 1.5, 2, 1.5]
 mistakes:
   ratio-omitted: {likelihood: common}
   wrong-modulus: {likelihood: common}
+  stress-taken-as-continuous:
+    likelihood: common
+    title: Stress taken as equal across a joint
+    feedback: This is the steel's stress at the joint. The strain is the same on both sides, so the stress jumps with E.
   moduli-averaged:
+    likelihood: common
     title: Moduli averaged
     feedback: >-
       The mean of the three moduli was used with the plain rectangle; each strip counts by its own moment of inertia

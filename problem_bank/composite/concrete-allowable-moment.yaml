@@ -54,15 +54,36 @@ steps:
     is: min(M_c, M_s)
     mistakes:
       limit-not-governing:
-        is: max(M_c, M_s)
-        say: This moment suits one material but overstresses the other. Find what each allows, and take the smaller.
+        - is: M_c
+          say: This is what the concrete allows, but it overstresses the steel. The smaller moment governs.
+        - is: M_s
+          say: This is what the steel allows, but it overstresses the concrete. The smaller moment governs.
+  M_other:
+    say: The limit that does not govern allows the greater moment.
+    is: max(M_c, M_s)
+    mistakes:
+      limit-not-governing:
+        is: min(M_c, M_s)
+        say: This comes from the limit that governs, which is the stricter of the two.
 parts:
   - ask: M_allow
     about: the greatest sagging moment that the beam may carry
     check: max(stress.materials.concrete.max_abs / sigma_c, stress.materials.steel.max_abs / sigma_s) == 1
+    kind: numeric
     trap: limit-not-governing
-minutes: 12
+  # One who checks a single limit gets (a) right whenever that limit governs.
+  - ask: M_other
+    text: Only one of the two limits governs.
+    about: the moment that the other limit alone would allow
+    check: M_allow / min(stress.materials.concrete.max_abs / sigma_c, stress.materials.steel.max_abs / sigma_s)
+    kind: numeric
+    trap: limit-not-governing
+minutes: [12, 1]
 mistakes:
+  depth-for-fibre: {likelihood: rare}
+  diameter-for-radius: {likelihood: rare}
+  one-bar-for-all: {likelihood: rare}
+  ratio-omitted: {likelihood: rare}
   concrete-uncracked:
     feedback: >-
       The whole rectangle was counted, with the bars as n − 1 times their area. The concrete below the neutral axis has

@@ -59,6 +59,8 @@ parts:
       - the stress $sigma_s$ in the steel
       - the magnitude $sigma_c$ of the greatest compressive stress in the concrete
     trap: concrete-uncracked
+    offer: [ratio-not-applied]
+    together: [ratio-not-applied]
 minutes: 10
 mistakes:
   concrete-uncracked:

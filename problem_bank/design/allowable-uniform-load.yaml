@@ -45,12 +45,28 @@ steps:
     is: min(q_bend, q_shear)
     mistakes:
       limit-not-governing:
-        is: max(q_bend, q_shear)
-        say: This load meets only one of the two limits. Find what bending and shear each allow, and take the smaller.
+        - is: q_bend
+          say: This is what bending allows, but it overstresses the beam in shear. The smaller load governs.
+        - is: q_shear
+          say: This is what shear allows, but it overstresses the beam in bending. The smaller load governs.
+  q_other:
+    say: The limit that does not govern allows the greater load.
+    is: max(q_bend, q_shear)
+    mistakes:
+      limit-not-governing:
+        is: min(q_bend, q_shear)
+        say: This comes from the limit that governs, which is the stricter of the two.
 parts:
   - ask: q
     about: the greatest uniform load $q$, own weight included, that the beam may carry
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     kind: numeric
     trap: limit-not-governing
-minutes: 7
+  # One who checks a single limit gets (a) right whenever that limit governs.
+  - ask: q_other
+    text: Only one of the two limits governs.
+    about: the load that the other limit alone would allow
+    check: q / min(stress.max_abs / sigma_allow, stress.max_shear / tau_allow)
+    kind: numeric
+    trap: limit-not-governing
+minutes: [7, 1]

@@ -4,16 +4,16 @@ topics: [design, flexure]
 difficulty: 2
 params:
   a: {si: 0.6 to 1.6 m by 0.1, us: 2 to 5.5 ft by 0.5}
-  c: {si: 1.8 to 4 m by 0.2, us: 6 to 13 ft by 0.5}
+  L: {si: 2.4 to 5.6 m by 0.2, us: 8 to 18 ft by 0.5}
   b: {si: 60 to 140 mm by 10, us: 2.5 to 6 in by 0.5}
   h: {si: 120 to 240 mm by 20, us: 5 to 10 in by 1}
   t: {si: 5 or 6 or 8 or 10 mm, us: 0.1875 to 0.375 in by 0.0625}
   sigma_allow: {si: 120 to 180 MPa by 5, us: 18 to 26 ksi by 1}
-require: [1.4 <= h / b <= 2.2, 2.1 * a <= c <= 4 * a]
+require: [1.4 <= h / b <= 2.2, 3.4 * a <= L <= 5 * a]
 model:
   beam:
-    length: a + c
-    supports: [{type: pin, at: 0}, {type: roller, at: a + c}]
+    length: L
+    supports: [{type: pin, at: 0}, {type: roller, at: L}]
     loads: [{type: point, at: a, force: P}]
   section:
     parts:
@@ -21,16 +21,18 @@ model:
       - {shape: rectangle, width: b - 2 * t, height: h - 2 * t, bottom: t, hole: true}
 figure: {hatch: steel}
 text: |
-  A steel tube, {{ b }} wide and {{ h }} deep with walls {{ t }} thick, carries one load as shown. The allowable
-  bending stress is {{ sigma_allow = }}. Ignore the tube's weight and its rounded corners.
+  A steel tube, {{ b }} wide and {{ h }} deep with walls {{ t }} thick, spans {{ L = }} and carries one load,
+  {{ a = }} from the left support. The allowable bending stress is {{ sigma_allow = }}. Ignore the tube's weight
+  and its rounded corners.
 steps:
-  b_i: {say: "With a wall on each side, the hole's width is", is: b - 2 * t}
-  h_i: {say: Its depth is, is: h - 2 * t}
+  b_i: {say: "With a wall on each side, the hole's width is", is: b - 2 * t, mistakes: {wall-counted-once: b - t}}
+  h_i: {say: Its depth is, is: h - 2 * t, mistakes: {wall-counted-once: h - t}}
   I:
     say: Subtract the hole's moment of inertia from the solid rectangle's.
     is: (b * h**3 - b_i * h_i**3) / 12
     check: section.inertia
     mistakes:
+      hole-ignored: b * h**3 / 12
       wrong-axis:
         is: (h * b**3 - h_i * b_i**3) / 12
         say: In the moment of inertia, the widths were cubed in place of the depths.
@@ -40,14 +42,15 @@ steps:
     is: sigma_allow * I / c_top
   P:
     say: >-
-      Moments about the right support give the left reaction, $P * c / (a + c)$. The moment peaks under the load, where
-      it is $P * a * c / (a + c)$. Solve for the load.
-    is: M_allow * (a + c) / (a * c)
+      Moments about the right support give the left reaction, $P * (L - a) / L$. The moment peaks under the load, where
+      it is $P * a * (L - a) / L$. Solve for the load.
+    is: M_allow * L / (a * (L - a))
+    within: [0, 6 * M_allow / a]
     mistakes:
-      load-at-midspan: 4 * M_allow / (a + c)
+      load-at-midspan: 4 * M_allow / L
       reactions-swapped:
-        is: M_allow * (a + c) / a**2
-        say: The left support was given the smaller reaction, $P * a / (a + c)$. The nearer support takes the larger.
+        is: M_allow * L / a**2
+        say: The left support was given the smaller reaction, $P * a / L$. The nearer support takes the larger.
       reactions-shared-equally:
         is: 2 * M_allow / a
         say: The left reaction was taken as $P / 2$, which holds only for a load at midspan.
@@ -58,6 +61,7 @@ parts:
     about: the greatest load $P$ that the tube may carry
     check: stress.max_abs == sigma_allow
     trap: load-at-midspan
+    offer: [wall-counted-once]
 minutes: 7
 mistakes:
   load-at-midspan:

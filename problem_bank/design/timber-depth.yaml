@@ -46,11 +46,32 @@ steps:
     within: [0, 5 * b]
     mistakes:
       limit-not-governing:
-        is: min(h_bend, h_shear)
-        say: This depth meets only one of the two limits. Find what bending and shear each need, and take the greater.
+        - is: h_bend
+          say: This depth is enough for bending, but the beam would fail in shear. The greater depth governs.
+        - is: h_shear
+          say: This depth is enough for shear, but the beam would fail in bending. The greater depth governs.
+      area-from-average-shear: V_max / (b * tau_allow)
+  f_other:
+    say: At that depth, the stress whose limit does not govern is
+    is: if(h_shear < h_bend, 3 * V_max / (2 * b * h), 6 * M_max / (b * h**2))
+    mistakes:
+      average-shear: if(h_shear < h_bend, V_max / (b * h), 6 * M_max / (b * h**2))
 parts:
   - ask: h
     about: the least depth $h$ of the beam
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     trap: limit-not-governing
-minutes: 7
+  # One who checks a single limit gets (a) right whenever that limit governs.
+  - ask: f_other
+    text: At that depth, either the greatest bending stress or the greatest shear stress is at its allowable value.
+    about: the other of these two stresses
+    check: if(h_shear < h_bend, stress.max_shear, stress.max_abs)
+    kind: numeric
+    trap: average-shear
+    without: [limit-not-governing, area-from-average-shear, wrong-axis, wrong-shape-factor, full-depth-for-c, feet-for-inches]
+minutes: [7, 1.5]
+mistakes:
+  area-from-average-shear:
+    title: Section sized by V/A alone
+    feedback: >-
+      The depth was found from V/A alone. The peak shear stress is 3V/2A, and the bending stress must be checked too.

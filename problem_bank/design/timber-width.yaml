@@ -48,15 +48,31 @@ steps:
     is: max(b_bend, b_shear)
     mistakes:
       limit-not-governing:
-        is: min(b_bend, b_shear)
-        say: This width meets only one of the two limits. Find what bending and shear each need, and take the greater.
+        - is: b_bend
+          say: This width is enough for bending, but the beam would fail in shear. The greater width governs.
+        - is: b_shear
+          say: This width is enough for shear, but the beam would fail in bending. The greater width governs.
+  b_other:
+    say: The limit that does not govern needs the smaller width.
+    is: min(b_bend, b_shear)
+    mistakes:
+      limit-not-governing:
+        is: max(b_bend, b_shear)
+        say: This comes from the limit that governs, which is the stricter of the two.
 parts:
   - ask: b
     about: the least width $b$ of the beam
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     kind: numeric
     trap: limit-not-governing
-minutes: 9
+  # One who checks a single limit gets (a) right whenever that limit governs.
+  - ask: b_other
+    text: Only one of the two limits governs.
+    about: the width that the other limit alone would need
+    check: b * min(stress.max_abs / sigma_allow, stress.max_shear / tau_allow)
+    kind: numeric
+    trap: limit-not-governing
+minutes: [9, 1]
 mistakes:
   lesser-peak-taken: {likelihood: rare}
   lesser-shear-taken: {likelihood: rare}

@@ -10,9 +10,9 @@ questions:
   - {problem: inverted-t, parts: [a, b, c, d]}
   - {problem: built-up-boards, parts: [a, b]}
   - {problem: square-on-diagonal, parts: [a, b]}
-  - bonded-box
+  - {problem: bonded-box, parts: [a]}
   - reinforced-concrete
-  - composite-strips
+  - {problem: composite-strips, parts: [a, b, c, d]}
   - shear-stress-profile
-  - timber-depth
-  - {problem: timber-width, kind: numeric}
+  - {problem: timber-depth, parts: [a]}
+  - {problem: timber-width, parts: [a], kind: numeric}

@@ -48,15 +48,31 @@ steps:
     is: min(P_glue, P_bend)
     mistakes:
       limit-not-governing:
-        is: max(P_glue, P_bend)
-        say: This load meets only one of the two limits. Find what the glue and the timber each allow, and take the smaller.
+        - is: P_bend
+          say: This is what the timber allows in bending, but it overstresses the glue. The smaller load governs.
+        - is: P_glue
+          say: This is what the glue allows, but it overstresses the timber in bending. The smaller load governs.
+  P_other:
+    say: The limit that does not govern allows the greater load.
+    is: max(P_glue, P_bend)
+    mistakes:
+      limit-not-governing:
+        is: min(P_glue, P_bend)
+        say: This comes from the limit that governs, which is the stricter of the two.
 parts:
   - ask: P
     about: the greatest load $P$ that the beam may carry at midspan
     check: max(stress.shear_at(t) / tau_allow, stress.max_abs / sigma_allow) == 1
     kind: numeric
     trap: limit-not-governing
-minutes: 8
+  # One who checks a single limit gets (a) right whenever that limit governs.
+  - ask: P_other
+    text: Only one of the two limits governs.
+    about: the load that the other limit alone would allow
+    check: P / min(stress.shear_at(t) / tau_allow, stress.max_abs / sigma_allow)
+    kind: numeric
+    trap: limit-not-governing
+minutes: [8, 1]
 mistakes:
   q-at-neutral-axis: {likelihood: common}
   q-arm-to-outer-fibre: {likelihood: rare}

@@ -8,7 +8,11 @@ params:
   t_w: {si: 8 to 16 mm by 2, us: 0.3125 to 0.625 in by 0.0625}
   h_w: {si: 240 to 480 mm by 20, us: 10 to 19 in by 1}
   V: {si: 60 to 400 kN by 10, us: 14 to 90 kip by 2}
-require: [t_w < t_f, 1.2 * b_f <= h_w, 15 MPa <= tau_max <= 90 MPa]
+require:
+  - t_w < t_f
+  - 1.2 * b_f <= h_w
+  - 15 MPa <= tau_max <= 90 MPa
+  - tau_max >= 1.06 * V / (t_w * h_w) # The web's average must not pass for the peak.
 model:
   shear: V
   section:
@@ -35,9 +39,6 @@ steps:
     mistakes:
       q-web-only: t_w * h_w**2 / 8
       q-flange-only: Q_f
-      q-arm-to-outer-fibre:
-        is: Q_f + t_w * h_w**2 / 4
-        say: In Q, the half web was given an arm of half the web's depth; its centroid is only a quarter of the way up.
   tau_max:
     say: The shear stress is greatest at the neutral axis.
     is: V * Q_max / (I * t_w)
@@ -46,6 +47,7 @@ steps:
         is: V / (2 * b_f * t_f + t_w * h_w)
         say: The force was divided by the whole area. The web carries nearly all of it, and its stress needs VQ/It.
       rectangle-factor: 1.5 * V / (2 * b_f * t_f + t_w * h_w)
+      web-average: V / (t_w * h_w)
   tau_min:
     say: In the web it is least beside a flange, where only the flange lies beyond the cut.
     is: V * Q_f / (I * t_w)
@@ -56,14 +58,24 @@ steps:
       average-shear: *average
       web-average: V / (t_w * h_w)
 parts:
-  - {ask: tau_max, about: the greatest shear stress in the web, check: stress.max_shear, trap: average-shear}
+  - ask: tau_max
+    about: the greatest shear stress that the shear formula gives in the web
+    check: stress.max_shear
+    kind: numeric # Among options, the web's average would be nearest to the key.
+    trap: web-average
   - ask: tau_min
-    about: the least shear stress in the web
+    about: the least shear stress that it gives in the web
     check: stress.shear_at(t_f + h_w * (1 - 1e-9)) # just inside the web
     kind: numeric
     trap: wrong-thickness
 minutes: [7, 2]
 mistakes:
+  q-both-sides: {likelihood: rare}
+  q-web-only: {likelihood: rare}
+  rectangle-factor: {likelihood: rare}
   web-average:
+    likelihood: common
     title: Web's average stress used
-    feedback: The force was divided by the web's area. That is near the greatest stress; beside a flange it is less.
+    feedback: >-
+      The force was divided by the web's area, which gives only an average. VQ/It is greater at the neutral axis, and
+      less beside a flange.

@@ -37,10 +37,6 @@ steps:
     say: One nail carries the flow over one spacing.
     is: F / f
     unit: {si: mm, us: in}
-    mistakes:
-      one-row-of-fasteners:
-        is: 2 * F / f
-        say: The top and bottom nails were taken to share one shear flow; each joint has the whole of it.
 parts:
   - ask: s
     about: the greatest spacing $s$ of the nails along the beam
@@ -80,14 +76,10 @@ cases:
         is: 2 * F / f
         mistakes:
           one-row-of-fasteners: {is: F / f, say: One nail was given the whole shear flow; two rows hold each flange.}
-          all-fasteners-counted: 4 * F / f
     parts:
       - ask: s
         about: the greatest spacing $s$ of the nails in each row
         check: 2 * F * section.inertia / (V * section.part_Q(1))
         trap: one-row-of-fasteners
+        without: [q-both-sides]
     minutes: 7.5
-    mistakes:
-      all-fasteners-counted:
-        title: Both flanges' nails counted
-        feedback: All four rows of nails were taken to share one flange's shear flow; only two of them hold that flange.

@@ -10,7 +10,11 @@ require: [5 MPa <= tau_max <= 80 MPa]
 model: {shear: V}
 figure: {hatch: steel, solution: [shear]}
 parts:
-  - {ask: tau_max, about: the greatest shear stress, check: stress.max_shear, trap: [wrong-thickness, average-shear]}
+  - ask: tau_max
+    about: the greatest shear stress
+    check: stress.max_shear
+    kind: numeric # The mistakes are fixed multiples of the key, so its place among options would hardly vary.
+    trap: [wrong-thickness, average-shear]
 cases:
   solid:
     text: A solid steel shaft of diameter {{ d = }} carries a vertical shear force {{ V = }}.
@@ -66,6 +70,10 @@ cases:
           rectangle-factor: 1.5 * V / (pi * (d**2 - d_i**2) / 4)
     minutes: 5
 mistakes:
+  rectangle-factor: {likelihood: common}
+  polar-inertia: {likelihood: rare}
+  q-arm-to-outer-fibre: {likelihood: rare}
+  hole-ignored: {likelihood: rare}
   semicircle-arm-at-middle:
     title: Semicircle's centroid at half the radius
     feedback: A semicircle's centroid was put at half the radius; it is 4r/3π from the diameter.

@@ -26,7 +26,7 @@ steps:
 parts:
   - text: >-
       Find the magnitude $tau$ of the shear stress in a cross-section at each height $y$ above the neutral axis in
-      the table. Then plot it over the whole depth.
+      the table, and show your working. Then plot it over the whole depth.
     ask: tau
     over: [0, h / 2]
     check: stress.shear_at(h / 2 + y)
@@ -40,8 +40,10 @@ parts:
         - ["{{ 3 * h / 8 }}", "{{ tau(3 * h / 8) }}"]
         - ["{{ h / 2 }}", "{{ tau(h / 2) }}"]
     rubric:
-      - text: Uses $V * Q / (I * b)$ with {{ V = }}, {{ I = }} and the $Q$ of the area beyond each level.
-      - text: The five values are right, with their unit, from the peak of {{ tau(0) }} to zero at the face.
-      - text: The plot is a parabola over the whole depth, symmetric about the neutral axis.
+      - text: The working uses $V * Q / (I * b)$ with {{ V = }}, {{ I = }} and the $Q$ of the area beyond each level.
+      - text: >-
+          The five values are right, with their unit, from {{ tau(0) }} at the axis to zero at the face. Accept values
+          that follow from the student's own $V$ and $I$.
+      - text: The plot is a parabola over the whole depth, greatest at the neutral axis and zero at both faces.
     why: The peak is 1.5 times the average $V / A$, and it lies where the bending stress is zero.
 minutes: 8

@@ -10,7 +10,7 @@ params:
   h: {si: 200 to 360 mm by 20, us: 8 to 14 in by 1}
   e: {si: 30 to 100 mm by 10, us: 1 to 4 in by 0.5}
 require:
-  - 0.15 <= a / L <= 0.33
+  - 0.18 <= a / L <= 0.28
   - 0.12 <= e / h <= 0.18 or 0.28 <= e / h <= 0.35 # In between, V/A and a distance from the top give nearly the keys.
   - 1.4 <= h / b <= 2.6
   - L >= 8 * h
@@ -26,8 +26,8 @@ model:
   section: {parts: [{shape: rectangle, width: b, height: h}]}
 figure: {hatch: timber, points: {D: [0, h - e]}, dimensions: [[y, h - e, h, e]], solution: [diagrams]}
 text: |
-  A timber beam spans {{ L = }} and carries {{ q = }}. Point $D$ lies in the section at $C$, which is {{ a = }}
-  from the left support. It is {{ e = }} below the top.
+  A timber beam spans {{ L = }} and carries {{ q = }}, which includes its own weight. The section at $C$ is {{ a = }}
+  from the left support. In that section, point $D$ lies {{ e = }} below the top face.
 steps:
   V:
     say: Each reaction is $q * L / 2$. At $C$ the shear force is
@@ -49,6 +49,7 @@ steps:
   sigma_D:
     say: $D$ is above the neutral axis, so this stress is a compression.
     is: M * (h / 2 - e) / I
+    within: [M * (h / 2 - e) / (8 * I), M * h / I]
     mistakes:
       outer-fibre-for-point:
         is: M * h / (2 * I)
@@ -76,16 +77,17 @@ steps:
     unit: {si: kPa, us: psi}
     mistakes:
       average-shear: V / (b * h)
-      wrong-thickness: {is: V * Q / (I * h), say: "The depth was used for t, which is the width of the cut through $D$."}
 parts:
   - ask: sigma_D
     about: the magnitude of the bending stress at $D$
     check: beam.M(a) * (h - e - section.neutral_axis) / section.inertia
     trap: height-from-base
+    offer: [outer-fibre-for-point]
   - ask: tau_D
     about: the magnitude of the shear stress at $D$
     check: stress.shear_at(h - e) * beam.V(a) / beam.max_abs_shear
     trap: q-at-neutral-axis
+    offer: [average-shear]
 minutes: [5, 4]
 mistakes:
   q-at-neutral-axis: {likelihood: common}

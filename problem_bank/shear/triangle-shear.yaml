@@ -11,7 +11,7 @@ require: [1 <= h / b <= 2, 0.24 <= e / h <= 0.3, 3 MPa <= tau_max <= 40 MPa]
 model:
   shear: V
   section: {parts: [{shape: trapezoid, top_width: 0, bottom_width: b, height: h}]}
-figure: {hatch: aluminium, dimensions: [[y, h - e, h, e]], solution: [shear]}
+figure: {hatch: aluminium, points: {D: [0, h - e]}, dimensions: [[y, h - e, h, e]], solution: [shear]}
 text: |
   A bar's section is an isosceles triangle of base {{ b = }} and height {{ h = }}, with $I = b * h**3 / 36$ about
   its neutral axis. It carries a vertical shear force {{ V = }}.
@@ -22,12 +22,15 @@ steps:
       The neutral axis is $2 * h / 3$ below the apex. A cut at a depth $u$ has width $t = b * u / h$, and the triangle
       above it has $Q = b * u**2 * (h - u) / (3 * h)$. So $Q / t = u * (h - u) / 3$, which peaks at mid-height.
     is: h / 2
-    mistakes: {peak-at-neutral-axis: 2 * h / 3}
+    mistakes:
+      peak-at-neutral-axis: 2 * h / 3
+      wrong-thickness:
+        is: 2 * h / 3
+        say: The base was used as the width of every cut, which puts the peak at the neutral axis. The cut is narrower.
   Q:
     say: There the first moment is
     is: b * u**2 * (h - u) / (3 * h)
     mistakes:
-      centroid-from-apex: b * u**2 / (2 * h) * (2 * h / 3 - u / 3)
       area-as-rectangle: 2 * Q
   t:
     say: The width there is
@@ -54,18 +57,25 @@ parts:
     about: the greatest shear stress that the shear formula gives
     check: stress.max_shear
     trap: peak-at-neutral-axis
-  # The peak happens to be 3V/2A, as in a rectangle, so only this part shows that VQ/It was used.
+    offer: [average-shear]
+  # The peak happens to be 3V/2A, as in a rectangle, so only the later parts show that VQ/It was used.
   - ask: tau_e
-    about: the shear stress at a depth {{ e = }} below the apex
+    about: the shear stress at point $D$, which is {{ e = }} below the apex
     check: stress.shear_at(h - e)
     kind: numeric
     trap: wrong-thickness
-minutes: [8, 3]
+  - ask: u
+    about: the depth below the apex at which the shear stress is greatest
+    check: stress.shear_at(h - u) == stress.max_shear
+    kind: numeric
+    trap: peak-at-neutral-axis
+    without: [wrong-thickness]
+minutes: [8, 3, 1]
 mistakes:
   peak-at-neutral-axis:
     likelihood: common
     title: Peak assumed at the neutral axis
-    feedback: The stress was found at the neutral axis; where the width varies it peaks where Q/t does.
+    feedback: The peak was taken to be at the neutral axis. Where the width varies, the stress peaks where Q/t does.
   centroid-from-apex:
     title: Triangle's centroid at the wrong third
     feedback: The centroid of the triangle above the cut was put a third of the way down from the apex; it is two thirds.
