@@ -13,6 +13,7 @@ params:
   M: {si: 600 to 3000 N*m by 100, us: 6 to 30 kip*in by 1}
 require:
   - 30 MPa <= sigma_1 <= 110 MPa
+  - sigma_y <= 220 MPa
   - I >= 1.15 * b * (2 * t1 + 2 * t2 + t3)**3 / 12 # Transforming the section must matter.
   - I <= 0.92 * n_brass * b * (2 * c_top)**3 / 12 # And in the brass, the ratio must not cancel that.
 units: {moment: {si: N*m, us: kip*in}}
@@ -69,15 +70,17 @@ steps:
       ratio-omitted:
         is: E1 * b * (2 * c_top)**3 / (12 * M)
         say: "The section was not transformed: the whole bar was taken to be aluminium."
-  sigma_j:
-    say: The brass meets the steel at the core's face. Multiply the transformed stress there by the brass's ratio.
-    is: n_brass * M * t3 / (2 * I)
+  I_y:
+    say: About the vertical axis every strip is centred on the neutral axis, and the thicknesses are transformed.
+    is: (2 * t1 + 2 * n_brass * t2 + n_steel * t3) * b**3 / 12
+  sigma_y:
+    say: The steel reaches the bar's sides. Multiply the transformed stress there by its modular ratio.
+    is: n_steel * M * b / (2 * I_y)
     mistakes:
       ratio-not-applied:
-        is: M * t3 / (2 * I)
-        say: The brass's stress was read from the transformed section, and not multiplied by its modular ratio.
-      ratio-omitted: 6 * M * t3 / (b * (2 * c_top)**3)
-      stress-taken-as-continuous: n_steel * M * t3 / (2 * I)
+        is: M * b / (2 * I_y)
+        say: The steel's stress was read from the transformed section, and not multiplied by its modular ratio.
+      ratio-omitted: 6 * M / (2 * c_top * b**2)
 parts:
   - kind: truefalse
     state: range # An exact stress would give the radius by proportion.
@@ -102,20 +105,25 @@ parts:
     check: 1 / section.curvature
     trap: wrong-modulus
     offer: [ratio-omitted]
-  # A wrong method can rightly deny a false statement, so one stress is typed.
-  - ask: sigma_j
-    about: the magnitude of the bending stress in the brass where it meets the steel
-    check: abs(stress.materials.brass.at(t1 + t2 * (1 - 1e-9)))
+  # A wrong method can rightly deny a false statement, so one stress is typed. The ranges say nothing about this one.
+  - ask: sigma_y
+    text: The same moment is now applied about the vertical axis instead.
+    about: the greatest stress in the steel
+    model:
+      section:
+        parts:
+          - {shape: rectangle, width: t1, height: b, x: -(t3 + t1) / 2 - t2, material: aluminium}
+          - {shape: rectangle, width: t2, height: b, x: -(t3 + t2) / 2, material: brass}
+          - {shape: rectangle, width: t3, height: b, material: steel}
+          - {shape: rectangle, width: t2, height: b, x: (t3 + t2) / 2, material: brass}
+          - {shape: rectangle, width: t1, height: b, x: (t3 + t1) / 2 + t2, material: aluminium}
+    check: stress.materials.steel.max_abs
     kind: numeric
-    trap: stress-taken-as-continuous
-minutes: [7, 1.5, 1.5, 2, 1.5]
+    trap: ratio-not-applied
+minutes: [7, 1.5, 1.5, 2, 3]
 mistakes:
   ratio-omitted: {likelihood: common}
   wrong-modulus: {likelihood: common}
-  stress-taken-as-continuous:
-    likelihood: common
-    title: Stress taken as equal across a joint
-    feedback: This is the steel's stress at the joint. The strain is the same on both sides, so the stress jumps with E.
   moduli-averaged:
     likelihood: common
     title: Moduli averaged

@@ -48,21 +48,25 @@ steps:
       ratio-not-applied:
         is: M * (d - k) / I
         say: The steel's stress was read from the transformed section, and not multiplied by the modular ratio.
-      depth-for-fibre: n * M * d / I
+      ratio-on-wrong-material: M * (d - k) / I
   sigma_c:
     say: The concrete's stress is greatest at the top.
     is: M * k / I
     check: stress.materials.concrete.max_compression
+    mistakes: {ratio-on-wrong-material: M * k / (n * I)}
 parts:
   - ask: [sigma_s, sigma_c]
     about:
       - the stress $sigma_s$ in the steel
       - the magnitude $sigma_c$ of the greatest compressive stress in the concrete
-    trap: concrete-uncracked
-    offer: [ratio-not-applied]
-    together: [ratio-not-applied]
+    trap: ratio-not-applied # It leaves the concrete's stress right, so unoffered it would lead to the key.
 minutes: 10
 mistakes:
+  ratio-on-wrong-material:
+    title: Ratio applied to the wrong material
+    feedback: >-
+      The concrete's stress was divided by n, and the steel's left as it was. That suits a section transformed into
+      steel; this one was transformed into concrete.
   concrete-uncracked:
     feedback: >-
       The whole rectangle was counted, with the bars as n − 1 times their area. The concrete below the neutral axis has

@@ -43,7 +43,7 @@ steps:
   h:
     say: Both limits must be met, so the greater depth governs.
     is: max(h_bend, h_shear)
-    within: [0, 5 * b]
+    within: [b, 4.5 * b]
     mistakes:
       limit-not-governing:
         - is: h_bend
@@ -72,6 +72,7 @@ parts:
 minutes: [7, 1.5]
 mistakes:
   area-from-average-shear:
+    likelihood: common
     title: Section sized by V/A alone
     feedback: >-
       The depth was found from V/A alone. The peak shear stress is 3V/2A, and the bending stress must be checked too.

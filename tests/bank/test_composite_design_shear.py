@@ -63,10 +63,43 @@ def test_concrete_moment_comes_from_the_section_that_the_mistake_names(mistake, 
     assert found[mistake] == about(min(10 * inertia / axis, 160 * inertia / (8 * (480 - axis))) / 1e6)
 
 
-def test_bonded_box_transformed_in_the_wrong_direction():
-    givens = "t=8 mm, b=32 mm, h=32 mm, E_br=105 GPa, sigma_al=100 MPa, sigma_br=160 MPa"
-    inertia = 32 * (32**3 - 16**3) / 12 + 2 * 8 * 48**3 / 12
-    assert outcomes("bonded-box", givens)["depth-transformed"] == about(100 * inertia / 16 / 1e3)
+def test_concrete_always_offers_the_steels_stress_without_its_ratio():
+    for question in variants("reinforced-concrete"):
+        options = offered(question.items[0])
+        ratio = question.params["E_s"].si / question.params["E_c"].si
+        assert options[()] / options["ratio-not-applied",] == pytest.approx(ratio, rel=0.01)
+
+
+BOX = "t=8 mm, b=32 mm, h=32 mm, E_br=105 GPa, sigma_al=100 MPa"
+TIMBER = "sigma_allow=12 MPa, tau_allow=800 kPa"
+
+
+@pytest.mark.parametrize(
+    ("problem", "givens", "key"),
+    [
+        ("bonded-box", f"{BOX}, sigma_br=160 MPa", 100 * 1.5),
+        ("bonded-box", f"{BOX}, sigma_br=120 MPa", 120 / 1.5),
+        ("allowable-uniform-load", f"L=6 m, b=150 mm, h=300 mm, {TIMBER}", 0.8 * 45e3 / 1.5 / 3000),
+        ("timber-width", f"a=1 m, P1=2.4 kN, P2=4.8 kN, h=150 mm, {TIMBER}", 1.5 * 4000 / (150 * 0.8)),
+        ("timber-depth", f"L=6 m, q=6 kN/m, b=150 mm, {TIMBER}", 1.5 * 18e3 / (150 * 300)),
+        ("timber-depth", f"L=3 m, q=16 kN/m, b=150 mm, {TIMBER}", 18e6 / (150 * 300**2 / 6)),
+        ("glued-planks", "L=3 m, b=100 mm, t=50 mm, tau_allow=400 kPa, sigma_allow=10 MPa", 9),
+    ],
+)
+def test_a_last_part_needs_the_limit_that_does_not_govern(problem, givens, key):
+    assert outcomes(problem, givens, 1)["key"] == about(key)
+
+
+def test_bonded_box_always_offers_the_untransformed_section():
+    assert all(("ratio-omitted",) in offered(each.items[0]) for each in variants("bonded-box"))
+
+
+def test_strips_bent_the_other_way_need_the_modular_ratio():
+    givens = "b=40 mm, t1=10 mm, t2=10 mm, t3=20 mm, E2=105 GPa, E3=210 GPa, M=1800 N*m"
+    found = outcomes("composite-strips", givens, 4)
+    assert found["key"] == about(3 * 1.8e6 / (110 * 40**2 / 6))
+    assert found["ratio-not-applied"] == about(1.8e6 / (110 * 40**2 / 6))
+    assert found["ratio-omitted"] == about(1.8e6 / (60 * 40**2 / 6))
 
 
 def test_strips_with_their_moduli_averaged():
@@ -101,25 +134,43 @@ def test_triangle_has_a_part_that_three_halves_of_the_average_does_not_answer():
     assert found["wrong-thickness"] == about(54e3 * first_moment / (inertia * 120))
 
 
+def test_triangle_asks_where_the_peak_is_and_moves_it_with_the_mistake():
+    givens = "b=120 mm, h=180 mm, e=45 mm, V=54 kN"
+    assert outcomes("triangle-shear", givens, 2) == {"key": about(90), "peak-at-neutral-axis": about(120)}
+    first_moment, inertia = (80 * 120 / 2) * 40, 120 * 180**3 / 36
+    assert outcomes("triangle-shear", givens)["wrong-thickness"] == about(
+        54e3 * first_moment / (inertia * 120)
+    )
+
+
 def test_the_pipe_has_an_allowable_stress_of_steel():
     assert all(95e6 < each.params["sigma_allow"].si < 165e6 for each in variants("longest-span"))
 
 
-def test_a_shafts_moment_at_midspan_does_not_earn_the_mark():
+def test_no_slip_in_a_shafts_moment_earns_the_mark():
     for question in variants("shaft-diameter"):
         a, b, c, first, second = (question.params[n].si for n in ("a", "b", "c", "P1", "P2"))
-        left = (first * (b + c) + second * c) / (a + b + c)
-        under = [left * a, (first + second - left) * c]
-        middle = left * (a + b + c) / 2 - first * ((a + b + c) / 2 - a)
-        assert (middle / max(under)) ** (1 / 3) < 0.94
+        span = a + b + c
+        left, right = (first * (b + c) + second * c) / span, (first * a + second * (a + b)) / span
+        alone = [first * a * (b + c) / span, second * (a + b) * c / span]
+        assert max(left * a, right * span / 2, *alone) / (right * c) < 0.94**3
+        assert ("lesser-peak-taken",) in offered(question.items[0])
+
+
+def test_an_i_beams_web_average_does_not_earn_the_mark():
+    for question in variants("i-beam-shear"):
+        force, web, depth = (question.params[n].si for n in ("V", "t_w", "h_w"))
+        assert question.items[0].kind == "numeric"
+        assert force / (web * depth) < 0.95 * question.items[0].answer.si[0]
 
 
 def test_a_tube_with_its_load_taken_at_midspan():
-    found = outcomes("box-tube-load", "a=1 m, c=3 m, b=100 mm, h=200 mm, t=10 mm, sigma_allow=150 MPa")
+    found = outcomes("box-tube-load", "a=1 m, L=4 m, b=100 mm, h=200 mm, t=10 mm, sigma_allow=150 MPa")
     moment = 150 * (100 * 200**3 - 80 * 180**3) / 12 / 100 / 1e6
     assert found["key"] == about(moment / 0.75)
     assert found["load-at-midspan"] == about(moment)
     assert found["reactions-swapped"] == about(moment / 0.25)
+    assert found["wall-counted-once"] == about(150 * (100 * 200**3 - 90 * 190**3) / 12 / 100 / 0.75e6)
 
 
 def test_a_tees_stress_under_the_flange_does_not_earn_the_mark():
