@@ -62,6 +62,10 @@ parts:
     trap: ratio-not-applied # It leaves the concrete's stress right, so unoffered it would lead to the key.
 minutes: 10
 mistakes:
+  axis-at-mid-depth: {likelihood: occasional}
+  diameter-for-radius: {likelihood: rare}
+  one-bar-for-all: {likelihood: rare}
+  ratio-omitted: {likelihood: rare}
   ratio-on-wrong-material:
     title: Ratio applied to the wrong material
     feedback: >-
