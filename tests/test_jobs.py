@@ -36,7 +36,9 @@ NAMES = ["build", "grade", "export", "scorm", "practice", "personal", "check", "
 @pytest.fixture(scope="module")
 def inputs(tmp_path_factory):
     folder = tmp_path_factory.mktemp("inputs")
-    (folder / "exam.yaml").write_text("seed: 7\nquestions: [{problem: dam-planks, parts: [a]}, timber-depth]")
+    (folder / "exam.yaml").write_text(
+        "seed: 7\nquestions: [{problem: dam-planks, parts: [a]}, {problem: timber-depth, parts: [a]}]"
+    )
     quizgen.build_exam(folder / "exam.yaml", variants=2, out=folder / "exam", no_pdf=True, jobs=1)
     rows = [f"00{n},{each['id']},A,B\n" for n, each in enumerate(record(folder / "exam")["variants"])]
     (folder / "answers.csv").write_text("student_id,variant,1,2\n" + "".join(rows))

@@ -68,6 +68,8 @@ steps:
       ratio-not-applied:
         is: sigma_al
         say: Both metals were given the same stress. They have the same strain, so the stiffer one has the greater stress.
+      ratio-on-wrong-material: if(M_al < M_br, sigma_al / n_brass, n_brass * sigma_br)
+      both-at-allowable: if(M_al < M_br, sigma_br, sigma_al)
 parts:
   - ask: M_allow
     about: the greatest moment that the bar may carry about its horizontal axis
@@ -85,6 +87,12 @@ parts:
 minutes: [9, 2]
 mistakes:
   ratio-omitted: {likelihood: common}
+  ratio-on-wrong-material:
+    title: Ratio applied to the wrong material
+    feedback: The aluminium was given the greater stress. At the same strain it is the stiffer brass that has it.
+  both-at-allowable:
+    title: Both metals at their allowable stress
+    feedback: This is the other metal's allowable stress, which it does not reach under this moment.
   transfer-to-outer-face:
     title: Parallel-axis distance to the outer face
     feedback: The aluminium strips' parallel-axis distance was measured to their outer faces, not to their centroids.

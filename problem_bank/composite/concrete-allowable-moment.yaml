@@ -58,13 +58,11 @@ steps:
           say: This is what the concrete allows, but it overstresses the steel. The smaller moment governs.
         - is: M_s
           say: This is what the steel allows, but it overstresses the concrete. The smaller moment governs.
-  M_other:
-    say: The limit that does not govern allows the greater moment.
-    is: max(M_c, M_s)
+  f_other:
+    say: The stress whose limit does not govern is then
+    is: if(M_c < M_s, n * M_allow * (d - k) / I, M_allow * k / I)
     mistakes:
-      limit-not-governing:
-        is: min(M_c, M_s)
-        say: This comes from the limit that governs, which is the stricter of the two.
+      ratio-not-applied: if(M_c < M_s, M_allow * (d - k) / I, M_allow * k / I)
 parts:
   - ask: M_allow
     about: the greatest sagging moment that the beam may carry
@@ -72,13 +70,14 @@ parts:
     kind: numeric
     trap: limit-not-governing
   # One who checks a single limit gets (a) right whenever that limit governs.
-  - ask: M_other
-    text: Only one of the two limits governs.
-    about: the moment that the other limit alone would allow
-    check: M_allow / min(stress.materials.concrete.max_abs / sigma_c, stress.materials.steel.max_abs / sigma_s)
+  - ask: f_other
+    text: Under that moment, one material is at its allowable stress.
+    about: the magnitude of the greatest stress in the other material
+    check: if(M_c < M_s, stress.materials.steel.max_abs, stress.materials.concrete.max_abs)
     kind: numeric
-    trap: limit-not-governing
-minutes: [12, 1]
+    trap: ratio-not-applied
+    without: [limit-not-governing, depth-for-fibre]
+minutes: [12, 1.5]
 mistakes:
   depth-for-fibre: {likelihood: rare}
   diameter-for-radius: {likelihood: rare}

@@ -63,6 +63,7 @@ parts:
 minutes: 10
 mistakes:
   axis-at-mid-depth: {likelihood: occasional}
+  block-inertia-about-centroid: {likelihood: common}
   diameter-for-radius: {likelihood: rare}
   one-bar-for-all: {likelihood: rare}
   ratio-omitted: {likelihood: rare}

@@ -49,13 +49,13 @@ steps:
           say: This is what bending allows, but it overstresses the beam in shear. The smaller load governs.
         - is: q_shear
           say: This is what shear allows, but it overstresses the beam in bending. The smaller load governs.
-  q_other:
-    say: The limit that does not govern allows the greater load.
-    is: max(q_bend, q_shear)
+  f_other:
+    say: The stress whose limit does not govern is then
+    is: if(q_bend < q_shear, 3 * q * L / (4 * b * h), q * L**2 * c / (8 * I))
     mistakes:
-      limit-not-governing:
-        is: min(q_bend, q_shear)
-        say: This comes from the limit that governs, which is the stricter of the two.
+      average-shear: if(q_bend < q_shear, q * L / (2 * b * h), q * L**2 * c / (8 * I))
+      total-load-for-shear: if(q_bend < q_shear, 3 * q * L / (2 * b * h), q * L**2 * c / (8 * I))
+      resultant-as-point-load: if(q_bend < q_shear, 3 * q * L / (4 * b * h), q * L**2 * c / (4 * I))
 parts:
   - ask: q
     about: the greatest uniform load $q$, own weight included, that the beam may carry
@@ -63,10 +63,11 @@ parts:
     kind: numeric
     trap: limit-not-governing
   # One who checks a single limit gets (a) right whenever that limit governs.
-  - ask: q_other
-    text: Only one of the two limits governs.
-    about: the load that the other limit alone would allow
-    check: q / min(stress.max_abs / sigma_allow, stress.max_shear / tau_allow)
+  - ask: f_other
+    text: Under that load, either the greatest bending stress or the greatest shear stress is at its allowable value.
+    about: the other of these two stresses
+    check: if(q_bend < q_shear, stress.max_shear, stress.max_abs)
     kind: numeric
-    trap: limit-not-governing
-minutes: [7, 1]
+    trap: average-shear
+    without: [limit-not-governing, wrong-axis]
+minutes: [7, 1.5]

@@ -52,13 +52,12 @@ steps:
           say: This width is enough for bending, but the beam would fail in shear. The greater width governs.
         - is: b_shear
           say: This width is enough for shear, but the beam would fail in bending. The greater width governs.
-  b_other:
-    say: The limit that does not govern needs the smaller width.
-    is: min(b_bend, b_shear)
+  f_other:
+    say: The stress whose limit does not govern is then
+    is: if(b_shear < b_bend, 3 * V_max / (2 * b * h), 6 * M_max / (b * h**2))
     mistakes:
-      limit-not-governing:
-        is: max(b_bend, b_shear)
-        say: This comes from the limit that governs, which is the stricter of the two.
+      average-shear: if(b_shear < b_bend, V_max / (b * h), 6 * M_max / (b * h**2))
+      full-depth-for-c: if(b_shear < b_bend, 3 * V_max / (2 * b * h), 12 * M_max / (b * h**2))
 parts:
   - ask: b
     about: the least width $b$ of the beam
@@ -66,13 +65,14 @@ parts:
     kind: numeric
     trap: limit-not-governing
   # One who checks a single limit gets (a) right whenever that limit governs.
-  - ask: b_other
-    text: Only one of the two limits governs.
-    about: the width that the other limit alone would need
-    check: b * min(stress.max_abs / sigma_allow, stress.max_shear / tau_allow)
+  - ask: f_other
+    text: At that width, either the greatest bending stress or the greatest shear stress is at its allowable value.
+    about: the other of these two stresses
+    check: if(b_shear < b_bend, stress.max_shear, stress.max_abs)
     kind: numeric
-    trap: limit-not-governing
-minutes: [9, 1]
+    trap: average-shear
+    without: [limit-not-governing, feet-for-inches]
+minutes: [9, 1.5]
 mistakes:
   lesser-peak-taken: {likelihood: rare}
   lesser-shear-taken: {likelihood: rare}

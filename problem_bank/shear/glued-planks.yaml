@@ -52,13 +52,12 @@ steps:
           say: This is what the timber allows in bending, but it overstresses the glue. The smaller load governs.
         - is: P_glue
           say: This is what the glue allows, but it overstresses the timber in bending. The smaller load governs.
-  P_other:
-    say: The limit that does not govern allows the greater load.
-    is: max(P_glue, P_bend)
+  f_other:
+    say: The stress whose limit does not govern is then
+    is: if(P_bend < P_glue, P * Q / (2 * I * b), P * L * c / (4 * I))
     mistakes:
-      limit-not-governing:
-        is: min(P_glue, P_bend)
-        say: This comes from the limit that governs, which is the stricter of the two.
+      average-shear: if(P_bend < P_glue, P / (6 * b * t), P * L * c / (4 * I))
+      total-load-for-shear: if(P_bend < P_glue, P * Q / (I * b), P * L * c / (4 * I))
 parts:
   - ask: P
     about: the greatest load $P$ that the beam may carry at midspan
@@ -66,13 +65,14 @@ parts:
     kind: numeric
     trap: limit-not-governing
   # One who checks a single limit gets (a) right whenever that limit governs.
-  - ask: P_other
-    text: Only one of the two limits governs.
-    about: the load that the other limit alone would allow
-    check: P / min(stress.shear_at(t) / tau_allow, stress.max_abs / sigma_allow)
+  - ask: f_other
+    text: Under that load, either the glue's shear stress or the greatest bending stress is at its allowable value.
+    about: the other of these two stresses
+    check: if(P_bend < P_glue, stress.shear_at(t), stress.max_abs)
     kind: numeric
-    trap: limit-not-governing
-minutes: [8, 1]
+    trap: q-at-neutral-axis
+    without: [limit-not-governing]
+minutes: [8, 1.5]
 mistakes:
   q-at-neutral-axis: {likelihood: common}
   q-arm-to-outer-fibre: {likelihood: rare}

@@ -24,6 +24,7 @@ steps:
     is: h / 2
     mistakes:
       peak-at-neutral-axis: 2 * h / 3
+      axis-from-wrong-end: h / 3
       wrong-thickness:
         is: 2 * h / 3
         say: The base was used as the width of every cut, which puts the peak at the neutral axis. The cut is narrower.
@@ -58,6 +59,7 @@ parts:
     check: stress.max_shear
     trap: peak-at-neutral-axis
     offer: [average-shear]
+    without: [axis-from-wrong-end]
   # The peak happens to be 3V/2A, as in a rectangle, so only the later parts show that VQ/It was used.
   - ask: tau_e
     about: the shear stress at point $D$, which is {{ e = }} below the apex
@@ -76,6 +78,9 @@ mistakes:
     likelihood: common
     title: Peak assumed at the neutral axis
     feedback: The peak was taken to be at the neutral axis. Where the width varies, the stress peaks where Q/t does.
+  axis-from-wrong-end:
+    title: Neutral axis's height given as a depth
+    feedback: This is the neutral axis's height above the base. The peak is not at that axis, but where Q/t is greatest.
   centroid-from-apex:
     title: Triangle's centroid at the wrong third
     feedback: The centroid of the triangle above the cut was put a third of the way down from the apex; it is two thirds.

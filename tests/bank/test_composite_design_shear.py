@@ -79,11 +79,11 @@ TIMBER = "sigma_allow=12 MPa, tau_allow=800 kPa"
     [
         ("bonded-box", f"{BOX}, sigma_br=160 MPa", 100 * 1.5),
         ("bonded-box", f"{BOX}, sigma_br=120 MPa", 120 / 1.5),
-        ("allowable-uniform-load", f"L=6 m, b=150 mm, h=300 mm, {TIMBER}", 0.8 * 45e3 / 1.5 / 3000),
-        ("timber-width", f"a=1 m, P1=2.4 kN, P2=4.8 kN, h=150 mm, {TIMBER}", 1.5 * 4000 / (150 * 0.8)),
+        ("allowable-uniform-load", f"L=6 m, b=150 mm, h=300 mm, {TIMBER}", 1.5 * 18e3 / (150 * 300)),
+        ("timber-width", f"a=1 m, P1=2.4 kN, P2=4.8 kN, h=150 mm, {TIMBER}", 1.5 * 4000 / (88.889 * 150)),
         ("timber-depth", f"L=6 m, q=6 kN/m, b=150 mm, {TIMBER}", 1.5 * 18e3 / (150 * 300)),
         ("timber-depth", f"L=3 m, q=16 kN/m, b=150 mm, {TIMBER}", 18e6 / (150 * 300**2 / 6)),
-        ("glued-planks", "L=3 m, b=100 mm, t=50 mm, tau_allow=400 kPa, sigma_allow=10 MPa", 9),
+        ("glued-planks", "L=3 m, b=100 mm, t=50 mm, tau_allow=400 kPa, sigma_allow=10 MPa", 2 / 9),
     ],
 )
 def test_a_last_part_needs_the_limit_that_does_not_govern(problem, givens, key):
@@ -136,7 +136,8 @@ def test_triangle_has_a_part_that_three_halves_of_the_average_does_not_answer():
 
 def test_triangle_asks_where_the_peak_is_and_moves_it_with_the_mistake():
     givens = "b=120 mm, h=180 mm, e=45 mm, V=54 kN"
-    assert outcomes("triangle-shear", givens, 2) == {"key": about(90), "peak-at-neutral-axis": about(120)}
+    found = outcomes("triangle-shear", givens, 2)
+    assert (found["key"], found["peak-at-neutral-axis"]) == (about(90), about(120))
     first_moment, inertia = (80 * 120 / 2) * 40, 120 * 180**3 / 36
     assert outcomes("triangle-shear", givens)["wrong-thickness"] == about(
         54e3 * first_moment / (inertia * 120)
