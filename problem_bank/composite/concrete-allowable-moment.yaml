@@ -77,7 +77,7 @@ parts:
     kind: numeric
     trap: ratio-not-applied
     without: [limit-not-governing, depth-for-fibre]
-minutes: [12, 1.5]
+minutes: [11, 1.25]
 mistakes:
   depth-for-fibre: {likelihood: rare}
   diameter-for-radius: {likelihood: rare}
