@@ -84,13 +84,18 @@ def joined(sentences: Iterable[t.Text]) -> t.Text:
 
 
 def _telling(names: list[str], targets: tuple[str, ...], context: Context) -> list[str]:
-    """Of the steps in which one mistake is made: a pair's two, the step that adds like ones, or the first."""
-    if names[0] in targets:
-        return [name for name in names if name in targets]
-    entries = context.case.scope.entries
-    like = {name for name in names if entries[name].type == entries[names[0]].type}
-    sums = (step.name for step in context.case.chain.needed(targets) if len(like & {*step.formula.reads}) > 1)
-    return [next((name for name in sums if entries[name].type == entries[names[0]].type), names[0])]
+    """Of the steps in which one mistake is made, those to show.
+
+    They are the first, or the step that adds it to like ones, and any other that does not follow from that.
+    """
+    chain, entries, first = context.case.chain, context.case.scope.entries, names[0]
+    like = {name for name in names if entries[name].type == entries[first].type}
+    sums = (step.name for step in chain.needed(targets) if len(like & {*step.formula.reads}) > 1)
+    first = next((name for name in sums if entries[name].type == entries[first].type), first)
+    related = {step.name for step in chain.needed([first])}
+    follows = {name for name in names if first in {step.name for step in chain.needed([name])}}
+    others = [name for name in names if name not in related and (name in targets or name not in follows)]
+    return [first, *sorted(others, key=lambda name: name not in targets)]
 
 
 def _differs(first: float | Polynomial, second: float | Polynomial) -> bool:
