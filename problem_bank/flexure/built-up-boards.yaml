@@ -16,6 +16,7 @@ require:
   - M <= 0.3 * M_allow # so that it rules out no option for the allowable moment
   - sigma_allow_t < sigma_allow_c and c_bottom < c_top
 balance: [1.12 * M_t < M_c, 1.12 * M_c < M_t]
+units: {inertia: {si: 1e6 mm^4, us: in^4}}
 model:
   moment: M
   section:
@@ -25,7 +26,9 @@ model:
       - {shape: rectangle, width: b, height: t, bottom: h1}
       - {shape: rectangle, width: t, height: h2, bottom: h1 + t}
 figure: {hatch: timber, hide: [moment]}
-text: Four boards, each {{ t }} thick, are glued into the section shown. The beam bends in sagging.
+text: >-
+  Four boards, each {{ t }} thick, are glued into the section shown. The beam bends in sagging. You may answer in
+  any order.
 steps:
   section: {use: section-properties, without: [centroid-from-own-base, wrong-axis]}
   A_1:
@@ -78,16 +81,17 @@ parts:
       sigma_allow_t * stress.max_compression / stress.max_tension,
       sigma_allow_c * stress.max_tension / stress.max_compression)
     kind: numeric
-    trap: limit-not-governing
-    without: [wrong-fibre]
-minutes: [11, 3, 1.5]
+    trap: both-faces-at-limit
+    without: [wrong-fibre, axis-at-mid-depth] # An axis at mid-depth also gives an allowable stress.
+  - {ask: I, about: the moment of inertia about the neutral axis, kind: numeric, trap: no-parallel-axis}
+minutes: [5, 4, 2, 5]
 mistakes:
   transfer-to-base: {likelihood: common}
   own-inertia-omitted: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}
   both-faces-at-limit:
     title: Both faces taken to be at their limits
-    feedback: This is that face's allowable stress. Only the face that governs reaches its limit.
+    feedback: That face was taken to be at its own allowable stress too. Only the face that governs reaches its limit.
   limits-swapped:
     likelihood: common
     feedback: >-

@@ -26,7 +26,7 @@ mistakes:
   depth-for-height:
     title: Axis measured from the top
     likelihood: rare
-    feedback: This is the depth of the neutral axis below the top, not its height above the bottom.
+    feedback: The depth of the neutral axis below the top was given, not its height above the bottom.
   axis-at-mid-depth: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}
   wrong-axis: {likelihood: rare}

@@ -38,7 +38,11 @@ steps:
   R_top:
     say: The resultant acts a third of the height above the bottom, so the top support takes a third of it.
     is: q_0 * h / 6
-    mistakes: {triangle-arm-reversed: q_0 * h / 3, triangle-arm-at-middle: q_0 * h / 4}
+    mistakes:
+      reactions-swapped:
+        is: q_0 * h / 3
+        say: The reactions were swapped. The resultant is nearer the bottom, so the top takes only a third of it.
+      triangle-arm-at-middle: q_0 * h / 4
   x_0:
     say: At a depth $x$ the shear is $R_top - q_0 * x**2 / (2 * h)$. The moment peaks where this is zero.
     is: sqrt(2 * R_top * h / q_0)
@@ -80,9 +84,9 @@ parts:
     kind: numeric
     trap: peak-at-middle
     without: [average-for-peak, triangle-arm-at-middle, cut-triangle-without-half]
-minutes: [7, 1.5]
+minutes: [5, 3.5]
 mistakes:
   depth-from-bottom:
     title: Height given for depth
     likelihood: rare
-    feedback: This is the height of the peak above the bottom, not its depth below the surface.
+    feedback: The peak's height above the bottom was given, not its depth below the surface.

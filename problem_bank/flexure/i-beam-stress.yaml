@@ -51,6 +51,6 @@ mistakes:
     title: Flange's distance taken to its inner face
     feedback: In the parallel-axis term, each flange's distance was taken to its inner face. It runs to its middle.
   outer-fibre-for-point:
-    feedback: This is the stress at the top of the flange. B is nearer the neutral axis by the flange's thickness.
+    feedback: The stress was found at the top of the flange. B is nearer the neutral axis by the flange's thickness.
   height-from-base:
     feedback: The height of B was measured from the bottom face. In the flexure formula it is from the neutral axis.

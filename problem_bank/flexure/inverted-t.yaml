@@ -12,6 +12,7 @@ params:
   sigma_allow_c: {si: 130 to 200 MPa by 10, us: 19 to 30 ksi by 1}
 require: [40 MPa <= -sigma_A <= 160 MPa]
 balance: [1.15 * M_t < M_c, 1.15 * M_c < M_t]
+units: {inertia: {si: 1e6 mm^4, us: in^4}}
 model:
   moment: M
   section:
@@ -22,9 +23,11 @@ figure:
   points: {A: [0, t_f + h_w], B: [b_f / 4, t_f], C: [0, 0]}
 text: |
   A cast metal beam has the inverted T-section shown. It carries a sagging moment {{ M = }}. Tensile stress is
-  positive.
+  positive. You may answer in any order.
 steps:
   section: {use: section-properties, without: [wrong-axis]}
+  c_top: {mistakes: {half-depth-for-c: (t_f + h_w) / 2}}
+  c_bottom: {mistakes: {half-depth-for-c: (t_f + h_w) / 2}}
   sigma_A:
     say: A sagging moment compresses the top.
     is: -M * c_top / I
@@ -59,7 +62,7 @@ parts:
     kind: truefalse
     state: range
     signed: true
-    trap: axis-at-mid-depth
+    trap: half-depth-for-c # An axis at mid-depth gives a stress still further from the key.
   - ask: sigma_B
     about: the bending stress at $B$
     check: stress.at(t_f)
@@ -91,14 +94,21 @@ parts:
       sigma_allow_t * stress.max_compression / stress.max_tension,
       sigma_allow_c * stress.max_tension / stress.max_compression)
     kind: numeric
-    trap: limit-not-governing
-    without: [wrong-fibre]
-minutes: [7, 1, 1, 3, 1.5]
+    trap: both-faces-at-limit
+    without: [wrong-fibre, axis-at-mid-depth, half-depth-for-c] # The last two also give an allowable stress.
+  - {ask: I, about: the moment of inertia about the neutral axis, kind: numeric, trap: no-parallel-axis}
+minutes: [1.5, 1.5, 1.5, 4, 2, 4.5]
 mistakes:
   transfer-to-base: {likelihood: common}
+  own-inertia-omitted: {likelihood: rare}
+  centroid-unweighted: {likelihood: rare}
+  half-depth-for-c:
+    title: Half the depth used for c
+    likelihood: common
+    feedback: Half the depth was used for c. The neutral axis of this section is nearer the bottom than the top.
   both-faces-at-limit:
     title: Both faces taken to be at their limits
-    feedback: This is that face's allowable stress. Only the face that governs reaches its limit.
+    feedback: That face was taken to be at its own allowable stress too. Only the face that governs reaches its limit.
   limits-swapped:
     likelihood: common
     feedback: >-

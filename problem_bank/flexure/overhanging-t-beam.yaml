@@ -3,14 +3,14 @@ title: T-beam in sagging and hogging
 topics: [flexure, unsymmetric]
 difficulty: 4
 params:
-  L: {si: 3 to 6 m by 0.5, us: 10 to 20 ft by 1}
-  a: {si: 1 to 2.25 m by 0.25, us: 3 to 7.5 ft by 0.5}
+  L: {si: 4 to 5.5 m by 0.25, us: 13 to 18 ft by 0.5}
+  a: {si: 1.6 to 2.3 m by 0.1, us: 5.25 to 7.5 ft by 0.25}
   q: {si: 3 to 16 kN/m by 0.5, us: 0.2 to 1.1 kip/ft by 0.05}
   b_f: {si: 120 to 220 mm by 20, us: 5 to 9 in by 1}
   t: {si: 12 to 24 mm by 2, us: 0.5 to 1 in by 0.125}
   h_w: {si: 120 to 220 mm by 20, us: 5 to 9 in by 1}
 require:
-  - 0.25 <= a / L <= 0.5
+  - 0.38 <= a / L <= 0.48 # Below this the midspan moment passes for the peak; at 0.5, qL²/8 equals |M_B|.
   - sigma_t >= 25 MPa
   - max(sigma_t, sigma_c) * I / (t * h_w**3 / 12) <= 480 MPa # believable even with no parallel-axis terms
 model:
@@ -25,11 +25,13 @@ model:
       - {shape: rectangle, width: b_f, height: t, bottom: h_w}
 units: {inertia: {si: 1e6 mm^4, us: in^4}}
 figure: {hatch: steel, solution: [diagrams]}
-text: A steel T-beam with an overhang carries a uniform load {{ q = }}, which includes its own weight.
+text: >-
+  A steel T-beam with an overhang carries a uniform load {{ q = }}, which includes its own weight. You may answer
+  in any order.
 steps:
   statics:
     use: beam-statics
-    without: [length-for-span, reactions-shared-equally, reaction-omitted, resultant-at-end, sign-convention-reversed, peak-at-middle]
+    without: [length-for-span, reactions-shared-equally, reaction-omitted, resultant-at-end, sign-convention-reversed]
   R_A:
     mistakes:
       overhang-moment-missed:
@@ -62,7 +64,7 @@ parts:
     check: beam.max_moment
     kind: numeric
     trap: overhang-moment-missed
-minutes: [10, 4, 4]
+minutes: [8, 5, 5]
 cases: # Which peak is the greater moment. The other one governs a stress at the tip of the web.
   sagging:
     require: [M_x1 > -1.1 * M_B]
@@ -77,6 +79,8 @@ mistakes:
     feedback: >-
       Only the section with the greatest moment was checked. The tip of the web is so far from the neutral
       axis that the smaller peak, of the other sign, governs one of the stresses.
+  peak-at-middle:
+    feedback: The sagging peak was taken at midspan. It is nearer A, where the shear is zero.
   own-inertia-omitted: {likelihood: rare}
   wrong-axis: {likelihood: rare}
   reactions-swapped: {likelihood: rare}

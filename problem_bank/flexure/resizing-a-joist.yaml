@@ -30,7 +30,7 @@ steps:
     is: P * L / 4
     mistakes:
       point-load-as-distributed: P * L / 8
-      force-as-intensity: P / one * L**2 / 8
+      force-as-intensity: M_max * L / (2 * one) # PL²/8, written so that feedback prints only its value
       cantilever-moment: P * L
       reaction-times-span: P * L / 2
   section: {use: rectangle}

@@ -61,7 +61,7 @@ steps:
       varying-load-as-uniform: 3 * q / 4 * L / 2
       lesser-shear-taken:
         is: q * L / 4 + q * L / 12
-        say: This is the reaction at $A$; the one at $B$, under the heavier end of the load, is greater.
+        say: The reaction at $A$ was given; the one at $B$, under the heavier end of the load, is greater.
       triangle-without-half: q * L / 4 + q * L / 3
       total-load-for-shear: q * L / 2 + q * L / 4
 parts:

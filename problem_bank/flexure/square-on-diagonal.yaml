@@ -5,6 +5,7 @@ difficulty: 3
 params:
   a: {si: 40 to 160 mm by 2, us: 1.5 to 6.5 in by 0.125}
   sigma_allow: {si: 60 to 180 MPa by 5, us: 9 to 26 ksi by 0.5}
+  e_1: {si: "round_up(0.4 * a, 2 mm)", us: "round_up(0.4 * a, 0.125 in)"} # deeper than any option for the best cut
 model:
   moment: M_allow
   section:
@@ -56,17 +57,18 @@ steps:
     say: The section modulus is
     is: I / c
     mistakes:
-      fibre-not-updated: I / (a / sqrt(2))
+      square-on-its-side: a**3 / 6
       section-not-updated: sqrt(2) * a**3 / 12
       full-depth-for-c: I / (2 * c)
   M_allow: {say: The moment that brings the flats to the allowable stress is, is: sigma_allow * S}
-  M_0:
-    say: The whole square has $I = a**4 / 12$ and $c = a / sqrt(2)$, so it may carry
-    is: sigma_allow * sqrt(2) * a**3 / 12
-  M_gain:
-    say: The cut adds
-    is: M_allow - M_0
-    unit: {si: N*m, us: lb*ft}
+  c_1: {say: "With the deeper cut, the distance from the axis to each flat is", is: (a - e_1) / sqrt(2)}
+  I_1:
+    say: Add the rectangle and the four triangles, each about its base.
+    is: sqrt(2) * e_1 * (2 * c_1)**3 / 12 + 4 * c_1**4 / 12
+    unit: {si: 1e6 mm^4, us: in^4}
+    mistakes:
+      no-parallel-axis: sqrt(2) * e_1 * (2 * c_1)**3 / 12 + 4 * c_1**4 / 36
+      flat-taken-as-cut: e_1 * (2 * c_1)**3 / 12 + 4 * c_1**4 / 12
 parts:
   # The modulus I/c is greatest where dI/dc = I/c, and planing a flat of width w gives dI/dc = 2wc².
   - ask: e
@@ -77,18 +79,21 @@ parts:
     ask: M_allow
     about: the greatest moment that the bar may carry with that best cut
     check: stress.max_abs == sigma_allow
-    trap: fibre-not-updated
-    without: [cut-measured-vertically, cut-measured-across, chain-rule-two-lost]
-  # The whole square's moment is too near the last key to be offered beside it.
-  - text: The allowable stress is {{ sigma_allow }}. Keep five figures in your working.
-    ask: M_gain
-    about: how much more moment the bar may carry with the best cut than uncut, about the same diagonal
-    check: sigma_allow * (section.inertia / section.neutral_axis - a**3 / (6 * sqrt(2)))
-    kind: numeric
     trap: inertia-not-updated
-    without: [cut-measured-vertically, cut-measured-across, chain-rule-two-lost, section-not-updated]
+    without: [cut-measured-vertically, cut-measured-across, chain-rule-two-lost]
     why: The cut takes 6.4% from $I$ but 11.1% from $c$, so the bar carries 5.3% more than the whole square.
-minutes: [11, 3, 1.5]
+  - text: A second bar of the same size is planed too far, so that each side is shortened by {{ e_1 = }}.
+    ask: I_1
+    about: its moment of inertia about the horizontal diagonal
+    check: section.inertia
+    kind: numeric
+    trap: no-parallel-axis
+    model:
+      section:
+        parts:
+          - {shape: trapezoid, bottom_width: sqrt(2) * e_1, top_width: sqrt(2) * a, height: c_1}
+          - {shape: trapezoid, bottom_width: sqrt(2) * a, top_width: sqrt(2) * e_1, height: c_1, bottom: c_1}
+minutes: [7, 4, 4]
 mistakes:
   no-parallel-axis:
     feedback: >-
@@ -98,14 +103,18 @@ mistakes:
     feedback: The slope of (a − e)² was taken as −(a − e). It is −2(a − e).
   cut-measured-vertically:
     title: Depth of the cut given
-    feedback: This is the depth of the best cut, measured vertically. The length e runs along the side.
+    feedback: The depth of the best cut was given, measured vertically. The length e runs along the side.
   cut-measured-across:
     title: Width of the flat given
-    feedback: This is the width of the flat that the best cut leaves. The length e runs along the side.
-  fibre-not-updated:
-    feedback: The distance c was measured to the old corner. That is gone, and the flat is now the outer fibre.
+    feedback: The width of the flat that the best cut leaves was given. The length e runs along the side.
+  square-on-its-side:
+    title: Modulus of a square on its side
+    feedback: The modulus a³/6 was used, which is that of a whole square bent about an axis parallel to a side.
+  flat-taken-as-cut:
+    title: Flat taken as wide as the cut
+    feedback: The rectangle's width was taken as the length cut from a side. The flat is √2 times as wide.
   section-not-updated:
     likelihood: rare
-    feedback: This is the moment that the whole square may carry. The cut raises it.
+    feedback: The whole square's allowable moment was given. The cut raises it.
   inertia-not-updated:
     feedback: The whole square's I was used with the new c. The cut lowers I too.

@@ -20,7 +20,7 @@ steps:
   rho:
     say: The neutral axis is half a thickness from the drum, so its radius of curvature is
     is: D / 2 + t / 2
-    mistakes: {diameter-for-radius: D + t / 2}
+    mistakes: {diameter-for-radius: rho + D / 2}
   c:
     say: Each face is half a thickness from that axis.
     is: t / 2

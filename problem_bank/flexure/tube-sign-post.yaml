@@ -18,7 +18,7 @@ model:
 figure: {hatch: steel, labels: {parts.2.diameter: ""}, dimensions: [[y, d - t, d, t]]}
 text: |
   A sign of weight {{ P = }} hangs from the end of a steel tube that projects {{ L = }} from a wall. The tube's
-  outer diameter is {{ d = }} and its wall is {{ t = }} thick. Ignore its own weight.
+  outer diameter is {{ d = }} and its wall is {{ t = }} thick. Ignore the tube's weight.
 steps:
   M_max:
     say: The moment is greatest at the wall.

@@ -114,9 +114,10 @@ def test_a_box_with_one_wall_taken_off():
 
 def test_a_diameter_taken_for_the_radius_is_used_for_c_as_well():
     (item,) = draw("bracket-of-any-section", case="rod", L="1 m", q="4 kN/m", d="60 mm").items
-    assert diagnosis(item, "diameter-for-radius").value == pytest.approx(
-        4 * 2e6 / (math.pi * 60**3), rel=1e-5
-    )
+    wrong = diagnosis(item, "diameter-for-radius")
+    assert wrong.value == pytest.approx(4 * 2e6 / (math.pi * 60**3), rel=1e-5)
+    assert "gives I = " in plain(wrong.slip)
+    assert "gives c = 60 mm" in plain(wrong.slip)
 
 
 def test_feedback_names_the_flange_or_the_web():
@@ -141,10 +142,40 @@ def test_a_longer_joist_needs_the_root_of_its_span_in_depth():
     assert diagnosis(item, "depth-in-proportion").value == pytest.approx(300)
 
 
-def test_the_cut_square_is_told_from_the_whole_one():
-    item = draw("square-on-diagonal", a="90 mm", sigma_allow="100 MPa").items[2]
-    whole = 100e6 * math.sqrt(2) * 0.09**3 / 12
-    assert item.answer.si == pytest.approx([whole * (256 / 243 - 1)])
+def test_a_square_cut_too_far_is_the_whole_one_less_two_corners():
+    inertia = draw("square-on-diagonal", a="90 mm", sigma_allow="100 MPa").items[2]
+    height = 36 / math.sqrt(2)  # of each corner, whose base is twice that
+    corner = 2 * height**4 / 36 + height**2 * (90 / math.sqrt(2) - 2 * height / 3) ** 2
+    assert inertia.answer.values == pytest.approx([(90**4 / 12 - 2 * corner) / 1e6])
+
+
+def test_the_modulus_of_a_square_on_its_side_is_diagnosed():
+    item = draw("square-on-diagonal", kind="numeric", a="90 mm", sigma_allow="100 MPa").items[1]
+    assert diagnosis(item, "square-on-its-side").value == pytest.approx(100 * 90**3 / 6e6)
+
+
+def test_the_midspan_moment_does_not_pass_for_the_overhanging_ts_peak():
+    for question in variants("overhanging-t-beam"):
+        span, overhang, q = (question.values[name] for name in ("L", "a", "q"))
+        assert q * span**2 / 8 - q * overhang**2 / 4 < 0.975 * question.items[-1].answer.si[0]
+        assert span**2 / 8 > 1.06 * overhang**2 / 2
+
+
+def test_half_the_depth_for_c_misjudges_the_top_of_the_inverted_t():
+    for seed in range(12):
+        question = draw("inverted-t", seed=seed)
+        item, values = question.items[0], question.values
+        stress = values["M"] * (values["t_f"] + values["h_w"]) / 2 / values["I"] / 1e6
+        low, high = sorted(map(float, re.findall(r"([\d.]+) MPa", plain(item.prompt[-1]))))
+        assert (low < stress < high) != item.options[0].correct
+
+
+def test_the_other_faces_allowable_stress_is_diagnosed_as_that():
+    for seed in range(8):
+        question = draw("built-up-boards", seed=seed)
+        values = question.values
+        other = values["sigma_allow_c" if values["M_t"] < values["M_c"] else "sigma_allow_t"]
+        assert diagnosis(question.items[2], "both-faces-at-limit").value == pytest.approx(other / 1e6)
 
 
 @pytest.mark.parametrize(("tension", "expected"), [(125, 150 * 97.5 / 232.5), (40, 40 * 232.5 / 97.5)])

@@ -123,7 +123,8 @@ class _SectionTable:
 
     def _subject(self, way: MistakeWay, index: int) -> str:
         if way.mistake == "part-counted-once":
-            return f"{'Both' if self.shapes[index][1] == 2 else 'All'} of {self._called(index)} count."
+            count = self.shapes[index][1]
+            return f"The section has {'two' if count == 2 else count} of {self._called(index)}."
         return f"This was done for {self._called(index)}."
 
     def _called(self, index: int) -> str:

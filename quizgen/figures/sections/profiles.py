@@ -6,7 +6,7 @@ from functools import partial
 from itertools import pairwise
 from typing import Literal
 
-from quizgen.figures.canvas import CENTRE_LINE, DASHED, GUIDE, HEAVY, SOLID, THIN, Canvas, Point, around
+from quizgen.figures.canvas import CENTRE_LINE, GUIDE, HEAVY, SOLID, THIN, Canvas, Point, around
 from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, number, quantity, stacked, typeset, words
 from quizgen.figures.plots import AXIS, CURVE, Arc, distinct, grid, sampled, shade
@@ -113,7 +113,9 @@ def bare_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", "
     for y in sorted(
         {round(y) for shape in outline.shapes for y in shape.box[1::2] if top + 1 < y < bottom - 1}
     ):
-        canvas.guide(DASHED, (left, y), (left + _BLANK_WIDTH, y))
+        if view.neutral_axis is None:  # A bare line would be taken for the axis that the student must find.
+            canvas.put(words("Junction"), (left + _BLANK_WIDTH + 12, y, 0, 0.5))
+        canvas.guide(GUIDE, (left, y), (left + _BLANK_WIDTH, y))
     return figure(canvas, f"From the bottom of the section to its top are {axes}.")
 
 
