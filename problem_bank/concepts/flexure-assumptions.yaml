@@ -57,8 +57,8 @@ cases:
     parts:
       - text: Which statement about the formula is true?
         right:
-          - It puts the neutral axis through the centroid, whatever the shape of the section.
-          - It gives stresses whose resultant axial force is zero.
+          - It puts the neutral axis through the centroid.
+          - It gives stresses with no resultant axial force.
         wrong: *wrong
         trap: only-symmetric-sections
         why: >-

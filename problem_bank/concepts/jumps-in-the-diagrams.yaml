@@ -11,13 +11,15 @@ model:
     length: 3 * a
     points: {A: 0, B: a, C: 2 * a, D: 3 * a}
     supports: [{type: pin, at: 0}, {type: roller, at: 3 * a}]
-    loads: [{type: point, at: a, force: P}, {type: couple, at: 2 * a, moment: -M0}]
+    loads: [&load {type: point, at: a, force: P}, {type: couple, at: 2 * a, moment: -M0}]
 figure: {values: false, solution: []}
 text: |
   The beam carries a downward force $P$ at $B$ and a clockwise couple $M0$ at $C$. Shear is positive when the
-  forces to the left of a cut add upward, and moment when it sags the beam. Changes are those met in moving from left to right.
+  forces to the left of a cut add upward, and moment when it sags the beam. Changes are those met in moving from left
+  to right.
 parts:
-  - kind: truefalse
+  - &force
+    kind: truefalse
     right:
       - At $B$ the shear drops by $P$.
       - At $B$ the moment has the same value on both sides.
@@ -40,7 +42,8 @@ parts:
           say: A clockwise couple to the left of a cut sags the beam, so the moment rises at $C$.
     trap: wrong-jump-at-couple
     why: The couple joins the free body as the cut passes $C$. Being clockwise it sags the beam, and adds $M0$.
-  - kind: truefalse
+  - &shear
+    kind: truefalse
     right:
       - At $C$ the shear has the same value on both sides.
       - At $C$ the moment diagram has the same slope on both sides.
@@ -52,7 +55,7 @@ parts:
           say: The slope is the shear, which the couple does not change. The lines on each side of $C$ are parallel.
     trap: wrong-jump-at-couple
     why: A couple adds no force, so the shear, and with it the moment's slope, carries on unchanged.
-minutes: [0.5, 1, 0.5]
+minutes: [0.5, 0.5, 0.5]
 mistakes:
   wrong-jump-at-force:
     likelihood: common
@@ -62,3 +65,24 @@ mistakes:
     likelihood: common
     title: Wrong change at a couple
     feedback: A couple makes the moment jump, upward if it is clockwise, and leaves the shear unchanged.
+cases:
+  clockwise: {}
+  counterclockwise:
+    model: {beam: {loads: [*load, {type: couple, at: 2 * a, moment: M0}]}}
+    text: |
+      The beam carries a downward force $P$ at $B$ and a counterclockwise couple $M0$ at $C$. Shear is positive when
+      the forces to the left of a cut add upward, and moment when it sags the beam. Changes are those met in moving
+      from left to right.
+    parts:
+      - *force
+      - kind: truefalse
+        right: At $C$ the moment drops by $M0$.
+        wrong:
+          wrong-jump-at-couple:
+            - is: At $C$ the moment rises by $M0$.
+              say: A counterclockwise couple to the left of a cut hogs the beam, so the moment drops at $C$.
+        trap: wrong-jump-at-couple
+        why: >-
+          The couple joins the free body as the cut passes $C$. Being counterclockwise it hogs the beam, and takes
+          $M0$ away.
+      - *shear

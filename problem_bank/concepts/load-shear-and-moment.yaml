@@ -12,7 +12,7 @@ figure: {values: false, x_axis: true, labels: {loads.1.start: "", loads.1.end: "
 text: |
   A simply supported beam carries only a distributed load $w$, positive downward. The load may have any shape; the
   one shown is an example. Shear $V$ is positive when the forces to the left of a cut add upward, and moment $M$
-  when it sags the beam.
+  when it sags the beam. Positive values are plotted upward.
 parts:
   - text: Which statement is true of every such beam?
     right:

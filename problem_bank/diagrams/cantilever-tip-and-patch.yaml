@@ -21,23 +21,25 @@ text: |
 steps:
   statics: {use: beam-statics, without: [load-omitted, intensity-as-force, load-sign-reversed]}
   M_C: {mistakes: {arm-from-free-end: -P * (a + b) - W_1 * (a + b / 2)}}
+  s:
+    say: Cut $BC$ at $x$. The piece to the left carries the uniform load over the length
+    is: x - a
+    unit: span
+    mistakes:
+      load-from-origin: {is: x, say: "The uniform load was given the length $x$; it begins at $B$, not at $A$."}
   M_BC:
-    say: On the piece to the right of a cut in $BC$ act the wall's moment, its upward force and part of the load.
-    is: M_C + R_C * (a + b - x) - w * (a + b - x)**2 / 2
+    say: That load acts at the middle of its length, and both it and $P$ hog the beam.
+    is: -P * x - w * s**2 / 2
     symbol: M
     check: beam.M(x)
-    mistakes:
-      cut-load-full-arm: M_C + R_C * (a + b - x) - w * (a + b - x)**2
-      length-taken-as-x: M_C + R_C * x - w * x**2 / 2
-      length-from-start-of-load: M_C + R_C * (x - a) - w * (x - a)**2 / 2
+    mistakes: {cut-load-full-arm: -P * x - w * s**2}
 parts:
-  # In terms of the wall's moment, or its value at the wall would be the answer to (c).
-  - text: Cut $BC$ at $x$, and take the piece between the cut and the wall as the free body.
-    ask: M_BC
+  - ask: M_BC
     over: [a, a + b]
-    about: the bending moment on $BC$ in terms of the bending moment $M_C$ at the wall
-    trap: length-taken-as-x
-    without: [resultant-at-end, arm-from-neighbour, arm-from-free-end, sign-convention-reversed]
+    about: the bending moment on $BC$
+    trap: load-from-origin
+    offer: &arm [cut-load-full-arm]
+    together: *arm
   - {diagram: shear, trap: resultant-as-point-load, offer: &sign [sign-convention-reversed], together: *sign}
   - ask: M_C
     about: the bending moment at the wall, with its sign
@@ -45,16 +47,9 @@ parts:
     signed: true
     trap: resultant-at-end
     why: Both loads hog the beam, so the moment grows all the way to the wall.
-minutes: [3, 1.5, 2]
+minutes: [2.5, 2, 1.5]
 mistakes:
   resultant-at-end: {likelihood: common}
-  length-taken-as-x:
-    likelihood: common
-    title: Right-hand piece given the length x
-    feedback: The piece was given the length x, which is that of the piece to the left; it runs from the cut to C.
-  length-from-start-of-load:
-    title: Right-hand piece measured from the load's start
-    feedback: The piece was given the length from B to the cut; it runs from the cut to C.
   arm-from-free-end:
     title: Arm measured from the free end
     feedback: The arm of the load on BC was measured from the free end, where x starts; it runs from the wall.

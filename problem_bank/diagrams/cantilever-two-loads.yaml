@@ -23,16 +23,15 @@ steps:
   V_2: {mistakes: {force-jump-reversed: R_A + P}}
   M_2:
     mistakes:
-      arm-to-cut-misread:
-        - is: Q * x
-          say: "The moment was written as force times $x$. The arm runs from the cut to $C$, and the force hogs."
-        - {is: -Q * (a - x), say: "The arm of the force at $C$ was written as if $x$ started at $B$; it starts at $A$."}
+      wall-moment-omitted: R_A * x - P * (x - a)
+      arm-to-cut-misread: -Q * x
   M_A: {mistakes: {loads-at-tip: -(P + Q) * 2 * a, tip-load-only: -Q * 2 * a}}
 parts:
   - {diagram: shear, trap: force-jump-reversed, offer: &sign [sign-convention-reversed], together: *sign}
   - ask: M_2
     about: the bending moment on $BC$
-    trap: arm-to-cut-misread
+    trap: wall-moment-omitted
+    offer: [sign-convention-reversed, arm-to-cut-misread]
     without: [loads-at-tip, tip-load-only, arm-from-neighbour]
   - ask: M_A
     about: the bending moment at the wall, with its sign
@@ -40,13 +39,13 @@ parts:
     signed: true
     trap: arm-from-neighbour
     why: This is the peak. With two equal loads $P$ it would be $-3 * P * a$.
-minutes: [1.5, 2.5, 1.5]
+minutes: [1.5, 2, 1.5]
 mistakes:
   arm-from-neighbour: {likelihood: common}
   arm-to-cut-misread:
     likelihood: common
     title: Arm to the cut misread
-    feedback: A force's arm is its distance from the cut.
+    feedback: The force at C was given the arm x, which starts at the wall; its arm runs from the cut to C.
   force-jump-reversed:
     likelihood: common
     title: Force's jump reversed

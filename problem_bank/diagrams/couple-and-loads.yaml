@@ -3,11 +3,12 @@ title: Simple span with a couple, a force and a partial load
 topics: [diagrams]
 difficulty: 3
 params:
-  a: {si: 1.2 to 1.6 m by 0.2, us: 4 to 5 ft by 0.5}
-  b: {si: 5.5 to 8 m by 0.5, us: 18 to 26 ft by 1}
-  M0: {si: 40 to 130 kN*m by 10, us: 30 to 95 kip*ft by 5}
-  P: {si: 8 to 28 kN by 2, us: 2 to 6 kip by 0.5}
+  a: {si: 0.8 to 2 m by 0.2, us: 3 to 7 ft by 0.5}
+  b: {si: 4 to 9 m by 0.5, us: 13 to 30 ft by 1}
+  P: {si: 6 to 28 kN by 2, us: 1.5 to 6 kip by 0.5}
   w: {si: 4 to 12 kN/m by 1, us: 0.3 to 0.8 kip/ft by 0.05}
+  # In proportion to the span's own moment, so that spans of every length can meet the conditions.
+  M0: {si: "round_up(w * (a + b)**2 / 10, 5 kN*m)", us: "round_up(w * (a + b)**2 / 10, 5 kip*ft)"}
 require:
   # The peak is clear of both B and midspan, so it has to be found from the shear.
   - M_B <= 0.93 * M_pos
@@ -29,6 +30,13 @@ text: |
   on $BC$. Shear is positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics, without: [load-omitted, intensity-as-force, resultant-at-end, reaction-omitted]}
+  x_peak:
+    say: The peak is where the shear changes sign, which is at $B$ unless it passes through zero further on.
+    is: max(a, x_2)
+    check: beam.max_moment_at
+    mistakes:
+      place-from-start-of-load: x_peak - a
+      peak-at-middle: {is: a + b / 2, say: The peak was put at the middle of the load; it is where the shear is zero.}
 parts:
   - {ask: R_C, about: the reaction at $C$, kind: numeric, trap: couple-sign-reversed}
   - ask: M_2
@@ -39,16 +47,31 @@ parts:
     without: [couple-sign-reversed, couple-omitted, reactions-swapped, arm-from-start-of-load, load-sign-reversed,
               whole-load-at-cut, sign-convention-reversed, cut-load-full-arm]
   - diagram: moment
-    trap: couple-sign-reversed
-    # These would hog the beam beside the roller.
-    without: [sign-convention-reversed, curve-bent-wrong-way]
+    trap: couple-omitted
+    offer: &bend [curve-bent-wrong-way]
+    together: *bend
+    # The expressions above show that $BC$ is curved, and test the couple's sense.
+    without: [curve-drawn-straight, resultant-as-point-load, line-drawn-curved, sign-convention-reversed,
+              couple-sign-reversed, couple-jump-reversed, couple-jump-omitted, reactions-swapped,
+              arm-from-start-of-load]
   - ask: M_pos
     about: the greatest bending moment
     kind: numeric
     trap: zero-shear-peak-missed
     without: [reactions-swapped, arm-from-start-of-load, couple-jump-omitted, couple-jump-reversed, peak-at-middle]
-minutes: [3, 3.5, 2, 3.5]
+  - ask: x_peak
+    about: the distance from $A$ at which the greatest bending moment acts
+    kind: numeric
+    trap: peak-at-middle
+    without: [reactions-swapped, arm-from-start-of-load]
+minutes: [3, 3, 2, 2.5, 2]
 mistakes:
+  place-from-start-of-load:
+    likelihood: common
+    title: Place measured from the load's start
+    feedback: The distance was measured from B, where the load begins, and not from A.
+  curve-bent-wrong-way:
+    feedback: The parabola is drawn concave up; the shear falls under a downward load, so it is concave down.
   reaction-times-distance: {likelihood: rare}
   resultant-as-point-load: {likelihood: occasional}
   couple-jump-omitted:

@@ -30,21 +30,25 @@ steps:
     say: The wall carries that force and $P$.
     is: P + H
     mistakes: {load-omitted: {is: H, say: The force $P$ at the hinge was left off both free bodies.}}
-  M_A:
-    say: Both act at the tip of the cantilever, and hog it.
-    is: -R_A * a
-    check: beam.M(0)
-    mistakes: {roller-left-out: -P * a - w * b * (a + b / 2), sign-convention-reversed: -M_A}
+  M_wall:
+    say: Both act at the tip of the cantilever, so the moment at the wall has the magnitude
+    is: R_A * a
+    check: -beam.M(0)
+    mistakes: {roller-left-out: P * a + w * b * (a + b / 2)}
+  M_A: {say: It hogs the beam., is: -M_wall, check: beam.M(0)}
   statics: {use: beam-statics}
 parts:
-  - ask: M_A
-    about: the bending moment at the wall, with its sign
+  - ask: M_wall
+    about: the magnitude of the bending moment at the wall
     kind: numeric
-    signed: true
     trap: hinge-takes-whole-load
     without: [hinge-ignored]
-  - {diagram: moment, trap: hinge-ignored, offer: [sign-convention-reversed], without: [curve-bent-wrong-way]}
-minutes: [4, 2]
+  - diagram: moment
+    trap: hinge-ignored
+    offer: &sign [sign-convention-reversed]
+    together: *sign
+    without: [curve-bent-wrong-way, curve-drawn-straight, line-drawn-curved, resultant-as-point-load]
+minutes: [3.5, 2.5]
 mistakes:
   sign-convention-reversed:
     feedback: The sign is reversed; a moment that sags the beam is positive, and one that hogs it is negative.

@@ -25,7 +25,7 @@ steps:
     is: min(M_pos, -M_neg)
     check: min(beam.max_moment, -beam.min_moment)
     mistakes:
-      lesser-peak-taken: {is: "max(M_pos, -M_neg)", say: This is the greater of the two peaks in magnitude.}
+      lesser-peak-taken: {is: "max(M_pos, -M_neg)", say: The greater of the two peaks was given.}
 parts:
   - diagram: moment
     trap: overhang-ignored
@@ -44,12 +44,12 @@ parts:
                       overhang-sags]
     why: An overhanging beam has a sagging peak and a hogging peak, and either may be the greater.
   - ask: M_other
-    text: The moment has two peaks, one sagging and one hogging.
-    about: the magnitude of the smaller peak
+    text: Compare the greatest sagging and hogging moments, counting either as zero if the beam has none.
+    about: the magnitude of the smaller of the two
     kind: numeric
     trap: lesser-peak-taken
     without: *unmade
-minutes: [3, 3.5, 1]
+minutes: [2.5, 2.5, 2.5]
 mistakes:
   curve-bent-wrong-way:
     feedback: >-
@@ -60,7 +60,7 @@ mistakes:
   lesser-peak-taken:
     likelihood: common
     feedback: >-
-      This is the lesser of the two peaks; compare the sagging one in the span with the hogging one at the
+      The lesser of the two peaks was given; compare the sagging one in the span with the hogging one at the
       support.
   overhang-ignored:
     likelihood: common
@@ -87,7 +87,7 @@ cases:
     require: [M_B <= 0.9 * M_pos]
     model:
       beam: {loads: [&patch {type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b + c, force: Q}]}
-    minutes: [3.5, 4.5, 1]
+    minutes: [3, 3, 3]
     mistakes:
       overhang-ignored: {model: {beam: {loads: [*patch]}}}
       overhang-sags: {model: {beam: {loads: [*patch, *lifted]}}}

@@ -25,14 +25,21 @@ steps:
   V_3: {}
   M_pos: {}
 parts:
-  - {ask: R_D, about: the reaction at $D$, trap: [couple-sign-reversed, reactions-swapped], offer: [reactions-swapped]}
+  - &reaction
+    ask: R_D
+    about: the reaction at $D$
+    kind: numeric
+    trap: [couple-sign-reversed, reactions-swapped]
+    without: [resultant-at-end]
   - diagram: shear
     trap: [couple-jumps-shear, curve-bent-wrong-way, resultant-as-point-load, jump-drawn-as-slope]
     together: [sign-convention-reversed]
     # These only move the diagram up or down a little.
-    without: [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
-              triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half, couple-omitted, couple-sign-reversed]
-  - ask: M_pos
+    without: &shifts [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
+                      triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half, couple-omitted,
+                      couple-sign-reversed]
+  - &peak
+    ask: M_pos
     about: the greatest sagging moment
     kind: numeric
     trap: [zero-shear-peak-missed, midspan-for-peak]
@@ -52,6 +59,10 @@ mistakes:
 cases:
   two-forces:
     model: {beam: {loads: [{type: point, at: a, force: P}, {type: point, at: a + b, force: Q}]}}
+    parts:
+      - *reaction
+      - {diagram: shear, trap: jump-drawn-as-slope, offer: [sign-convention-reversed], without: *shifts}
+      - *peak
     minutes: [2, 2, 2.5]
   patch-then-force:
     params: &heavy {P: {si: 24 to 60 kN by 2, us: 5 to 14 kip by 0.5}}
@@ -84,7 +95,7 @@ cases:
       peak-under-force:
         likelihood: common
         title: Peak assumed under the force
-        feedback: This is the moment under the force; it is greater just right of the couple, where it has jumped up.
+        feedback: The moment under the force was given; it is greater just right of the couple, where it has jumped up.
     model: {beam: {loads: [{type: point, at: a, force: P}, {type: couple, at: a + b, moment: -M0}]}}
     steps:
       statics: {without: [load-omitted, lesser-peak-taken, couple-jump-reversed, couple-jump-omitted]}

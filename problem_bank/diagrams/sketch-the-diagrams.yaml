@@ -16,7 +16,7 @@ text: |
 steps:
   statics: {use: beam-statics}
 parts:
-  - {draw: diagrams}
+  - {draw: diagrams, points: 5}
 minutes: 10
 # Each beam has a peak under its distributed load, which has to be found from the shear.
 cases:
@@ -30,7 +30,6 @@ cases:
   overhang:
     params: {a: {si: 4 to 7 m by 0.5, us: 13 to 23 ft by 1}, b: {si: 1 to 2 m by 0.25, us: 4 to 7 ft by 1}}
     require: [0.4 <= -M_pos / M_neg <= 3]
-    minutes: 11
     model:
       beam:
         supports: [{type: pin, at: 0}, {type: roller, at: a}]
@@ -52,7 +51,6 @@ cases:
   couple:
     params: {a: {si: 1.5 to 3 m by 0.5, us: 5 to 10 ft by 1}, b: {si: 4 to 6 m by 0.5, us: 13 to 20 ft by 1}}
     require: [R_A >= 0.2 * w * b]
-    minutes: 11
     model:
       beam:
         supports: [{type: pin, at: 0}, {type: roller, at: a + b}]

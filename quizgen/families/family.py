@@ -35,7 +35,7 @@ class Drawing:
     diagrams: tuple[str, ...] = ()  # those that it holds
     peaks: tuple[str, ...] = ()  # further steps that it asks for
     text: str = ""  # the default words
-    # The default rubric, from the model and a variant's values, and how many lines of a point it has.
+    # The default rubric, from the model and a variant's values, and the points that its lines share.
     rubric: Callable[[Any, Values, DisplayUnits], list[Text]] | None = None
     points: int = 0
 

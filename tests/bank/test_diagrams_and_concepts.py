@@ -3,6 +3,7 @@
 import pytest
 
 from quizgen.problems.bank import Bank
+from quizgen.text.plain import plain
 from tests.problems.files import draw
 
 BANK = Bank()
@@ -33,7 +34,6 @@ def known(item):
 @pytest.mark.parametrize(
     ("name", "part", "zero_ends"),
     [
-        ("couple-and-loads", 2, [False, True]),
         ("loaded-overhang", 2, [True, True]),
         ("hinged-beam", 1, [False, True]),
         ("overhang-loads", 0, [True, True]),
@@ -60,27 +60,37 @@ def test_the_peak_beyond_the_couple_is_neither_at_the_force_nor_at_midspan():
         assert right * (a + b) / 2 - w * (a + b) ** 2 / 8 < 0.975 * peak
 
 
-def test_no_reaction_offered_for_a_simple_span_exceeds_its_load():
-    for question in variants("simple-span-loads", 30):
-        item = question.items[0]
-        load = (question.values["R_A"] + question.values["R_D"]) * item.answer.values[0] / item.answer.si[0]
-        assert all(0 < option.values[0] < load for option in item.options)
+def test_the_place_of_the_peak_beyond_the_couple_is_asked():
+    for question in variants("couple-and-loads", 6):
+        a, b, couple, force, w = givens(question, "a b M0 P w")
+        right = (couple + force * a + w * b * (a + b / 2)) / (a + b)
+        assert question.items[4].answer.si[0] == pytest.approx(a + b - right / w)
+
+
+def test_the_reaction_of_a_simple_span_is_typed_since_its_diagrams_show_the_ratio():
+    assert {question.items[0].kind for question in variants("simple-span-loads")} == {"numeric"}
 
 
 def test_the_wall_moments_of_the_hinged_beam_are_those_that_their_names_say():
     for question in variants("hinged-beam", 4):
         a, b, force, w = givens(question, "a b P w")
         key, found = (force + w * b / 2) * a, known(question.items[0])
-        assert question.items[0].answer.si[0] == pytest.approx(-key)
+        assert question.items[0].answer.si[0] == pytest.approx(key)
         assert found["hinge-takes-whole-load"] == pytest.approx((force + w * b) * a / key, rel=5e-3)
         assert found["roller-left-out"] == pytest.approx((force * a + w * b * (a + b / 2)) / key, rel=5e-3)
         assert "hinge-ignored" not in found
 
 
-def test_only_the_diagram_that_ignores_the_hinge_has_a_moment_there():
+def test_the_hinged_diagrams_are_zero_at_the_hinge_or_not_with_either_sign():
     for question in variants("hinged-beam", 6):
-        bent = [option.mistakes for option in question.items[1].options if abs(option.ends[1]) > 1e-6]
-        assert bent == [("hinge-ignored",)]
+        options = question.items[1].options
+        found = {(abs(each.ends[1]) > 1e-6, each.ends[0] > 0): each.mistakes for each in options}
+        assert found == {
+            (False, False): (),
+            (False, True): ("sign-convention-reversed",),
+            (True, False): ("hinge-ignored",),
+            (True, True): ("hinge-ignored", "sign-convention-reversed"),
+        }
 
 
 def test_either_peak_of_an_overhang_governs_and_the_other_is_known():
@@ -110,6 +120,8 @@ def test_both_peaks_of_an_overhang_are_asked():
     ("name", "part", "classic"),
     [
         ("cantilever-two-loads", 0, {"sign-convention-reversed", "force-jump-reversed"}),
+        ("cantilever-two-loads", 1, {"wall-moment-omitted", "sign-convention-reversed"}),
+        ("cantilever-tip-and-patch", 0, {"load-from-origin", "cut-load-full-arm"}),
         ("couple-and-loads", 1, {"couple-jump-reversed", "load-from-origin"}),
         ("hinged-beam", 1, {"sign-convention-reversed", "hinge-ignored"}),
         ("loaded-overhang", 2, {"sign-convention-reversed", "curve-bent-wrong-way"}),
@@ -123,16 +135,27 @@ def test_the_classic_errors_are_always_offered(name, part, classic):
 
 @pytest.mark.parametrize(
     ("name", "part", "symbol"),
-    [("cantilever-tip-and-patch", 0, "M_C"), ("couple-and-loads", 1, "R_A"), ("loaded-overhang", 1, "R_B")],
+    [("couple-and-loads", 1, "R_A"), ("loaded-overhang", 1, "R_B")],
 )
 def test_an_expression_leaves_another_parts_answer_as_a_symbol(name, part, symbol):
     for question in variants(name, 4):
         assert all(symbol in option.text for option in question.items[part].options)
 
 
-def test_no_diagram_hogs_beside_the_roller_of_the_span_with_a_couple():
+def test_the_diagrams_of_the_span_with_a_couple_start_at_zero_or_not_and_bend_either_way():
     for question in variants("couple-and-loads"):
-        assert all(option.curve[-1] > 0 for option in question.items[2].options)
+        options = question.items[2].options
+        bends = [each.curve[-1] - 2 * each.curve[-9] + each.curve[-17] for each in options]
+        assert min(map(abs, bends)) > 0.01
+        assert len({(each.ends[0] == 0, bend > 0) for each, bend in zip(options, bends, strict=True)}) == 4
+
+
+def test_the_couple_whose_jump_is_asked_turns_either_way():
+    for case, change in (("clockwise", "rises"), ("counterclockwise", "drops")):
+        for seed in range(4):
+            item = draw(BANK.problem("jumps-in-the-diagrams"), seed, cases=(case,)).items[1]
+            (key,) = [each.text for each in item.options if each.correct]
+            assert (change in plain(item.prompt[-1])) == (key == "True")
 
 
 def test_the_shear_under_a_tip_load_and_a_patch_is_that_of_the_reference():
@@ -142,12 +165,13 @@ def test_the_shear_under_a_tip_load_and_a_patch_is_that_of_the_reference():
     assert [end * question.values["R_C"] for end in key.ends] == pytest.approx([-2e3, -2e3, -2e3, -5e3])
 
 
-def test_a_couple_on_a_simple_span_is_offered_with_the_wrong_sense():
+def test_a_couple_on_a_simple_span_is_known_with_the_wrong_sense():
     for seed in range(6):
         question = draw(BANK.problem("simple-span-loads"), seed, cases=("force-and-couple",))
-        a, b, c, force, couple = givens(question, "a b c P M0")
-        (wrong,) = [each for each in question.items[0].options if each.mistakes == ("couple-sign-reversed",)]
-        assert wrong.values[0] * 1e3 == pytest.approx((force * a - couple) / (a + b + c), rel=5e-3)
+        a, force, couple = givens(question, "a P M0")
+        assert known(question.items[0])["couple-sign-reversed"] == pytest.approx(
+            (force * a - couple) / (force * a + couple), rel=5e-3
+        )
 
 
 @pytest.mark.parametrize("name", CONCEPTS)

@@ -89,6 +89,30 @@ def test_a_diagram_of_another_beam_quotes_no_number():
     assert [option.slip for option in options if option.mistakes == ("hinge-ignored",)] == [()]
 
 
+TWINS = """
+title: Two mistakes with one picture
+params: {L: 4 m, w: 3 kN/m}
+model:
+  beam:
+    length: L
+    points: {A: 0, B: L}
+    supports: [{type: pin, at: 0}, {type: roller, at: L}]
+    loads: [{type: distributed, from: 0, to: L, start: w}]
+text: A span carries {{ w = }}.
+steps: {statics: {use: beam-statics}}
+parts: [{diagram: moment, trap: TRAP}]
+"""
+
+
+@pytest.mark.parametrize(("trap", "firm"), [("curve-drawn-straight", False), ("curve-bent-wrong-way", True)])
+def test_a_diagram_that_two_mistakes_give_is_firm_only_as_the_trap(tmp_path, trap, firm):
+    # Between ends at zero, a parabola bent the wrong way is also the right one upside down.
+    (tmp_path / "twins.yaml").write_text(TWINS.replace("TRAP", trap))
+    (item,) = draw(Bank([tmp_path]).problem("twins")).items
+    (hogging,) = [each for each in item.options if max(each.curve) < 0]
+    assert (hogging.firm, hogging.feedback.startswith("This may be")) == (firm, not firm)
+
+
 def rubric(**pins):
     (item,) = draw(BANK.problem("sketch-the-diagrams"), pins=pins).items
     return [" ".join(plain(line.text).split()) for line in item.rubric]
@@ -98,13 +122,14 @@ def test_the_rubric_has_both_peaks_of_an_overhang_once_each():
     # R_A = 30 - 18 × 2 / 6 = 24 kN, so the shear is zero at 2.4 m, where M = 24² / 20.
     assert rubric(case="overhang", a="6 m", b="2 m", w="10 kN/m", P="18 kN") == [
         "Shear values: 24 kN at A; −36 kN just left of B; 18 kN just right of B; 18 kN at C. "
-        "A wrong reaction costs this line alone, or nothing here if another part has marked it.",
+        "A wrong reaction costs this line alone.",
         "Shear shape: straight and sloping on AB; level on BC; a jump up at B. "
         "Accept a shape that follows correctly from the student's own reactions.",
         "Moment shape: a parabola, concave down, on AB; straight and sloping on BC; no jump at B; zero at A; "
         "zero at C. Accept a shape that follows correctly from the student's own shear diagram.",
-        "Moment values: 28.8 kN·m at 2.4 m from A, the greatest sagging moment; "
-        "−36 kN·m at B, the greatest hogging moment. "
+        "Moment values: −36 kN·m at B, the greatest hogging moment. "
+        "Accept values that follow correctly from the student's own reactions and shear.",
+        "Moment where the shear is zero: 28.8 kN·m at 2.4 m from A, the greatest sagging moment. "
         "Accept values that follow correctly from the student's own reactions and shear.",
     ]
 
@@ -115,5 +140,6 @@ def test_the_rubric_says_which_side_of_a_couple_each_peak_is_on():
     assert "a jump down at B; zero at C." in lines[2]
     assert lines[3].startswith(
         "Moment values: −10 kN·m at A; 30 kN·m just left of B, the greatest sagging moment; "
-        "−15 kN·m just right of B, the greatest hogging moment; 5 kN·m at 4 m from A."
+        "−15 kN·m just right of B, the greatest hogging moment."
     )
+    assert lines[4].startswith("Moment where the shear is zero: 5 kN·m at 4 m from A.")

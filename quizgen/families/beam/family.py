@@ -16,7 +16,7 @@ _BOTH_DIAGRAMS = Drawing(
     diagrams=("shear", "moment"),
     peaks=("V_max", "M_max"),
     text="Draw the shear-force and bending-moment diagrams. "
-    "Mark their values at each labelled point and peak.",
+    "Mark their values at each labelled point and peak, and give the place of any peak between points.",
     rubric=diagrams_rubric,
     points=4,
 )

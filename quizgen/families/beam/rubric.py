@@ -18,7 +18,7 @@ from quizgen.units import Unit
 
 _FIGURES = 3
 _SHAPES = ("level", "straight and sloping", "a parabola", "a cubic")  # by degree
-_ONCE = " A wrong reaction costs this line alone, or nothing here if another part has marked it."
+_ONCE = " A wrong reaction costs this line alone."
 _FOLLOW = " Accept {} correctly from the student's own {}."
 
 
@@ -28,17 +28,24 @@ class _Mark(NamedTuple):
     at: float
     value: float
     place: Text
+    between: bool = False  # whether it is a peak between two points
 
 
 def diagrams_rubric(model: BeamTemplate, values: Values, units: DisplayUnits) -> list[Text]:
-    """The shear's values, its shape, the moment's shape, and the moment's values with every peak."""
+    """The shear's values, its shape, the moment's shape, its values at the points, and any peak between."""
     beam, points = model.solver(values).solution.beam, model.lettered(values)
     span, force, moment = (units.kinds[kind] for kind in ("span", "force", "moment"))
     shears, moments = _marks(beam.shear, points, span), _marks(beam.moment, points, span)
     shear_values = [(quantity(each.value, force, _FIGURES), *each.place) for each in shears]
-    moment_values = [
-        (quantity(each.value, moment, _FIGURES), *each.place, *_peak(each, moments)) for each in moments
-    ]
+    at_points, between = (
+        [
+            (quantity(each.value, moment, _FIGURES), *each.place, *_peak(each, moments))
+            for each in moments
+            if each.between == wanted
+        ]
+        for wanted in (False, True)
+    )
+    follow = _FOLLOW.format("values that follow", "reactions and shear")
     shear_shape, moment_shape = (
         [*_shapes(curve, points), *_jumps(curve, points), *_zero_ends(curve, points)]
         for curve in (beam.shear, beam.moment)
@@ -47,7 +54,8 @@ def diagrams_rubric(model: BeamTemplate, values: Values, units: DisplayUnits) ->
         (*_line("Shear values", shear_values), _ONCE),
         (*_line("Shear shape", shear_shape), _FOLLOW.format("a shape that follows", "reactions")),
         (*_line("Moment shape", moment_shape), _FOLLOW.format("a shape that follows", "shear diagram")),
-        (*_line("Moment values", moment_values), _FOLLOW.format("values that follow", "reactions and shear")),
+        *([(*_line("Moment values", at_points), follow)] if at_points or not between else []),
+        *([(*_line("Moment where the shear is zero", between), follow)] if between else []),
     ]
 
 
@@ -58,10 +66,9 @@ def _line(heading: str, phrases: Sequence[Text]) -> Text:
 
 def _marks(curve: Piecewise, points: Points, span: Unit) -> list[_Mark]:
     """From the left, each value but zero: at each point or on each side of it, and at each peak between."""
+    start = Symbol(points[0][0])
     marks = [
-        _Mark(
-            turn.at, turn.value, (" at ", quantity(turn.at, span, _FIGURES), " from ", Symbol(points[0][0]))
-        )
+        _Mark(turn.at, turn.value, (" at ", quantity(turn.at, span, _FIGURES), " from ", start), between=True)
         for turn in curve.turning_points()
     ]
     for name, at in points:

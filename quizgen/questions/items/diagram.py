@@ -26,6 +26,7 @@ from quizgen.text.tree import Text
 
 # Two diagrams differ visibly if they are this share of the peak apart over this share of the length.
 VISIBLE_GAP, VISIBLE_LENGTH = 0.18, 0.12
+_SAME = 0.03  # Diagrams that are nowhere further apart than this share of the peak are one picture.
 _MOST = 4  # More diagrams than this crowd the page.
 _SKETCHED = -1  # as the way of a mistake: it is made in the sketching, and in no step
 
@@ -60,14 +61,17 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
     if part.shape.trap and not traps and not context.pins:
         raise TrapMissed(part.shape.trap[0], part.shape.trap[0])
     wrong.sort(key=lambda each: list(each.names) != traps)
-    sound = [each for each in wrong if list(each.names) == traps or _passes(each, key, context)]
+    sound = [each for each in wrong if list(each.names) == traps or _passes(each, key, wrong, context)]
     chosen = _choose(part, context, key, sound, traps, 3)
     if not chosen and context.making_do:
         chosen = _choose(part, context, key, sound, traps, 2) or _choose(part, context, key, wrong, traps, 2)
     if not chosen:
         raise TooFew(f"the {which} diagram", part.where)
     shown = zip(LETTERS, context.stream.shuffled([key, *chosen]), strict=False)
-    options = tuple(_option(part, context, each, label) for label, each in shown)
+    options = tuple(
+        _option(part, context, each, label, list(each.names) == traps or not _has_rival(each, wrong))
+        for label, each in shown
+    )
     prompt = part.text.fill(context.values, context.printed) or (
         (f"Which has the shape of the {diagram.title} diagram?",),
     )
@@ -138,8 +142,12 @@ def _candidates(part: Part, drawn: list[_Drawn], ends: Array) -> list[_Candidate
     return found
 
 
-def _passes(each: _Candidate, key: _Candidate, context: Context) -> bool:
-    """Whether it would pass at a glance: it closes as the key does, and no step has left its `within`."""
+def _passes(each: _Candidate, key: _Candidate, others: list[_Candidate], context: Context) -> bool:
+    """Whether it would pass at a glance: it closes as the key does, and no step has left its `within`.
+
+    Two mistakes together need only close as the first does alone, since they are offered beside it.
+    """
+    alone = (other for other in others if other is not each and other.drawn.ways == each.drawn.ways[:1])
     wrong, right = each.drawn.values or context.values, context.values
 
     def inside(step: ChainStep, values: Values) -> bool:
@@ -147,7 +155,19 @@ def _passes(each: _Candidate, key: _Candidate, context: Context) -> bool:
         return bool(low <= values[step.name] <= high)
 
     bounded = (step for step in context.case.route if step.within and inside(step, right))
-    return _closes_alike(each.rows, key.rows) and all(inside(step, wrong) for step in bounded)
+    closes = _closes_alike(each.rows, next(alone, key).rows)
+    return closes and all(inside(step, wrong) for step in bounded)
+
+
+def _same(one: _Candidate, other: _Candidate) -> bool:
+    return bool(np.abs(one.curve - other.curve).max() <= _SAME)
+
+
+def _has_rival(each: _Candidate, wrong: list[_Candidate]) -> bool:
+    """Whether it comes of one mistake, and another one gives the same picture."""
+    return len(each.names) == 1 and any(
+        len(other.names) == 1 and other.names != each.names and _same(each, other) for other in wrong
+    )
 
 
 def _closes_alike(rows: Array, key: Array) -> bool:
@@ -167,9 +187,7 @@ def _choose(
 ) -> list[_Candidate]:
     candidates = [key]
     for each in wrong:
-        if len(candidates) <= POOL and all(
-            np.abs(each.curve - other.curve).max() > 0.03 for other in candidates
-        ):
+        if len(candidates) <= POOL and not any(_same(each, other) for other in candidates):
             candidates.append(each)
     said = [(each.drawn.ways, each.drawn.feedback) for each in candidates]
     cues = _cues(np.array([each.curve for each in candidates]))
@@ -185,7 +203,7 @@ def _choose(
     return [candidates[index] for index in chosen or ()]
 
 
-def _option(part: Part, context: Context, each: _Candidate, label: str) -> Option:
+def _option(part: Part, context: Context, each: _Candidate, label: str, firm: bool) -> Option:
     figure, (ways, _, values, said) = None, each.drawn
     if context.asking.figures:
         points = _corners(list(zip(each.shares.ravel().tolist(), each.rows.ravel().tolist(), strict=True)))
@@ -195,7 +213,8 @@ def _option(part: Part, context: Context, each: _Candidate, label: str) -> Optio
         (),
         not ways,
         mistakes=each.names,
-        feedback=said,
+        feedback=said if firm else feedback.continuing("This may be because", said),
+        firm=firm,
         figure=figure,
         curve=tuple(np.round(each.curve, 4).tolist()),
         ends=tuple(np.round(each.rows[:, [0, -1]].ravel(), 6).tolist()),
