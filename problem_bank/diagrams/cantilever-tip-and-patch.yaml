@@ -5,8 +5,8 @@ difficulty: 2
 params:
   a: {si: 1 to 2.5 m by 0.25, us: 3 to 8 ft by 1}
   b: {si: 1.5 to 3 m by 0.25, us: 5 to 10 ft by 1}
-  P: {si: 2 to 12 kN by 0.5, us: 0.4 to 3 kip by 0.2}
-  w: {si: 3 to 12 kN/m by 0.5, us: 0.2 to 0.9 kip/ft by 0.05}
+  P: {si: 2 to 12 kN by 0.5, us: 0.6 to 4 kip by 0.2}
+  w: {si: 4 to 12 kN/m by 2, us: 0.4 to 1.2 kip/ft by 0.2}
 require: [1.2 <= w * b / P <= 4, a != b]
 model:
   beam:

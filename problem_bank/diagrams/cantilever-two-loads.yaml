@@ -24,7 +24,9 @@ steps:
   M_2:
     mistakes:
       wall-moment-omitted: R_A * x - P * (x - a)
-      arm-to-cut-misread: -Q * x
+      arm-to-cut-misread:
+        - -Q * x
+        - {is: -Q * (a - x), say: "The arm of the force at $C$ was written as if $x$ started at $B$; it starts at $A$."}
   M_A: {mistakes: {loads-at-tip: -(P + Q) * 2 * a, tip-load-only: -Q * 2 * a}}
 parts:
   - {diagram: shear, trap: force-jump-reversed, offer: &sign [sign-convention-reversed], together: *sign}

@@ -120,7 +120,7 @@ def test_both_peaks_of_an_overhang_are_asked():
     ("name", "part", "classic"),
     [
         ("cantilever-two-loads", 0, {"sign-convention-reversed", "force-jump-reversed"}),
-        ("cantilever-two-loads", 1, {"wall-moment-omitted", "sign-convention-reversed"}),
+        ("cantilever-two-loads", 1, {"wall-moment-omitted", "arm-to-cut-misread"}),
         ("cantilever-tip-and-patch", 0, {"load-from-origin", "cut-load-full-arm"}),
         ("couple-and-loads", 1, {"couple-jump-reversed", "load-from-origin"}),
         ("hinged-beam", 1, {"sign-convention-reversed", "hinge-ignored"}),
@@ -162,7 +162,7 @@ def test_the_shear_under_a_tip_load_and_a_patch_is_that_of_the_reference():
     pins = {"a": "2 m", "b": "2 m", "P": "2 kN", "w": "1.5 kN/m"}
     question = draw(BANK.problem("cantilever-tip-and-patch"), pins=pins)
     (key,) = [option for option in question.items[1].options if option.correct]
-    assert [end * question.values["R_C"] for end in key.ends] == pytest.approx([-2e3, -2e3, -2e3, -5e3])
+    assert [end * 5 for end in key.ends] == pytest.approx([-2, -2, -2, -5])  # It is scaled to its peak.
 
 
 def test_a_couple_on_a_simple_span_is_known_with_the_wrong_sense():
