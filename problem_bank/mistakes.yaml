@@ -313,7 +313,7 @@ centroid-from-own-base:
 part-counted-once:
   likelihood: occasional
   title: Like parts counted once
-  feedback: Only one of the like parts was counted.
+  feedback: A part that the section repeats was counted only once.
 hole-ignored:
   likelihood: occasional
   title: Hole ignored

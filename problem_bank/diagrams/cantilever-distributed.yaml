@@ -3,7 +3,7 @@ title: Cantilever under a uniform or a falling load
 topics: [diagrams]
 difficulty: 2
 params:
-  L: {si: 1.5 to 4.5 m by 0.25, us: 5 to 15 ft by 0.5}
+  L: {si: 2.4 to 4.8 m by 0.4, us: 5 to 15 ft by 0.5}  # At 2 or 3 m, the wall's force and moment are one number.
   w0: {si: 3 to 30 kN/m by 0.5, us: 0.3 to 2.4 kip/ft by 0.05}
 model:
   beam:
@@ -29,13 +29,16 @@ cases:
             is: R_A - w0 * x**2 / (2 * L)
             say: The load between the wall and the cut was taken as a triangle that grows from the wall; it is a trapezoid.
           triangle-added: R_A - w0 * x - w0 * x**2 / (2 * L)
+          cut-triangle-without-half:
+            is: R_A - w0 * x + w0 * x**2 / L
+            say: The triangle that is taken off the rectangle of load was found as base times height, without the half.
     parts:
       - &shear
         ask: V_1
         about: the shear force $V(x)$ in terms of the wall's upward force $R_A$
         trap: load-mirrored
-        offer: [triangle-added, peak-load-as-uniform]
-        without: [triangle-without-half, cut-triangle-without-half, cut-triangle-full-height]
+        offer: [triangle-added, cut-triangle-without-half]
+        without: [triangle-without-half, cut-triangle-full-height, peak-load-as-uniform]
       - &drawing
         text: >-
           Draw the shear-force and bending-moment diagrams. Mark the value of the greatest shear, and show where the
@@ -55,14 +58,14 @@ cases:
         trap: triangle-arm-reversed
         without: [load-mirrored, varying-load-as-uniform]
         why: This is the peak, $-w0 * L**2 / 6$, a third of what a uniform load $w0$ would give.
-    minutes: [4, 5, 1]
+    minutes: [3, 4, 3]
   uniform:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0}]}}
     steps:
-      V_1: {mistakes: {cut-length-halved: R_A - w0 * x / 2, reaction-reversed: -R_A - w0 * x}}
+      V_1: {mistakes: {cut-length-halved: R_A - w0 * x / 2}}
       M_A: {mistakes: {simple-span-moment: -w0 * L**2 / 8}}
     parts:
-      - {<<: *shear, trap: cut-length-halved, offer: [], without: []}
+      - {<<: *shear, trap: cut-length-halved, offer: &sign [sign-convention-reversed], together: *sign, without: []}
       - <<: *drawing
         rubric:
           - *jump
@@ -70,7 +73,7 @@ cases:
           - *hogging
           - text: It follows a parabola that is zero and level at the free end.
       - {<<: *wall, trap: resultant-at-end, without: [], why: "This is the peak, $-w0 * L**2 / 2$."}
-    minutes: [1.5, 3.5, 1]
+    minutes: [1.5, 3, 2]
 mistakes:
   load-mirrored: {likelihood: common}
   triangle-added:
@@ -78,6 +81,3 @@ mistakes:
     feedback: >-
       The load beside the cut was taken as a rectangle plus a triangle; it falls away from the wall, so the triangle
       is taken off.
-  reaction-reversed:
-    title: Reaction given the wrong sign
-    feedback: The wall's force was given the same sign as the load, although they act in opposite directions.

@@ -3,7 +3,7 @@ title: Cantilever under a load that rises to its tip
 topics: [diagrams]
 difficulty: 2
 params:
-  L: {si: 1.5 to 4.5 m by 0.25, us: 5 to 15 ft by 0.5}
+  L: {si: 1.75 to 4.5 m by 0.25, us: 5 to 15 ft by 0.5}
   w0: {si: 3 to 30 kN/m by 0.5, us: 0.3 to 2.4 kip/ft by 0.05}
 model:
   beam:
@@ -23,12 +23,18 @@ parts:
     trap: cut-triangle-full-height
     offer: [triangle-arm-reversed, triangle-arm-at-middle]
     without: [load-mirrored, triangle-without-half, cut-triangle-without-half]
-    why: In symbols, $V = w0 * (L**2 - x**2) / (2 * L)$ and $M = w0 * (-2 * L**3 + 3 * L**2 * x - x**3) / (6 * L)$.
-  - text: Draw the shear-force and bending-moment diagrams, and mark the value of each peak.
+    why: In symbols, $M = w0 * (-2 * L**3 + 3 * L**2 * x - x**3) / (6 * L)$.
+  - text: >-
+      Write the shear force $V(x)$ in terms of $w0$, $L$ and $x$. Then draw the shear-force and bending-moment
+      diagrams, and mark the value of each peak.
     draw: diagrams
     rubric:
+      - text: >-
+          $V = w0 * (L**2 - x**2) / (2 * L)$, in any form. Allow one that follows from the student's own resultant or
+          $M(x)$.
       - text: The shear jumps to its peak of {{ R_A }} at the wall.
       - text: From the student's peak it falls to zero at the free end, along a parabola that is level at the wall.
       - text: The moment peaks at the wall, at {{ M_A }}. Allow the value that follows from the student's own resultant.
       - text: From the student's peak it runs to zero at the free end, along a cubic that is level there.
-minutes: [3, 7]
+    why: The wall's force is $w0 * L / 2$ and the load left of the cut is $w0 * x**2 / (2 * L)$; the shear is their difference.
+minutes: [3, 8]

@@ -20,8 +20,13 @@ steps:
     is: M_1(L / 2)
     check: beam.M(L / 2)
     mistakes:
-      sign-convention-reversed: {is: -M_mid, say: The sign is reversed; a moment is positive when it sags the beam.}
-  M_quarter: {say: Put $x = L / 4$ in the moment., is: M_1(L / 4), check: beam.M(L / 4)}
+      sign-convention-reversed: {is: -M_mid, say: &sign The sign is reversed; a moment is positive when it sags the beam.}
+  M_quarter:
+    say: Put $x = L / 4$ in the moment.
+    is: M_1(L / 4)
+    check: beam.M(L / 4)
+    mistakes:
+      sign-convention-reversed: {is: -M_quarter, say: *sign}
 parts:
   - &shear
     ask: V_1
@@ -48,25 +53,27 @@ cases:
                    loads: &uniform [{type: distributed, from: 0, to: L, start: w}]}}
     steps:
       V_1: {mistakes: {cut-length-halved: R_A - w * x / 2, total-load-for-shear: w * L - w * x}}
-      M_quarter: {mistakes: {resultant-as-point-load: R_A * L / 4}}
-      M_mid: &lumped {mistakes: {resultant-as-point-load: R_A * L / 2}}
+      M_quarter: &lumped {mistakes: {resultant-as-point-load: R_A * L / 4}}
+      M_mid: {mistakes: {resultant-as-point-load: R_A * L / 2}}
     parts:
       - *shear
-      # By symmetry, averaging a simple span's load or turning it round is a right way to its middle moment.
-      # The last part catches those who take it to be right elsewhere.
       - &midspan
         <<: *middle
         trap: resultant-as-point-load
-        without: [varying-load-as-uniform, load-mirrored, peak-load-as-uniform, triangle-arm-at-middle,
-                  reactions-shared-equally, reactions-swapped, reaction-times-distance]
-      - {<<: *midspan, ask: M_quarter, about: "the bending moment a quarter of the span from $A$, with its sign"}
+        without: [load-mirrored, peak-load-as-uniform, triangle-arm-at-middle, reactions-shared-equally,
+                  reactions-swapped, reaction-times-distance]
+      - &quarter
+        <<: *midspan
+        ask: M_quarter
+        about: the bending moment a quarter of the span from $A$, with its sign
     minutes: [1.5, 1, 1]
   simple-rising:
     model: {beam: {supports: *simple, loads: &rising [{type: distributed, from: 0, to: L, start: 0, end: w}]}}
-    steps: {M_mid: *lumped}
+    steps: {M_quarter: *lumped}
     parts: &on-a-span
       - *shear
-      - *midspan
+      # Not the middle, where averaging a simple span's load gives the right moment.
+      - {<<: *quarter, trap: varying-load-as-uniform}
       - &place
         ask: x_1
         about: the distance from $A$ at which the moment peaks
@@ -75,31 +82,31 @@ cases:
         trap: peak-at-middle
         without: [load-mirrored, peak-load-as-uniform, reactions-shared-equally, reactions-swapped,
                   triangle-arm-at-middle, varying-load-as-uniform]
-    minutes: [4, 2, 1]
+    minutes: [3, 2.5, 1.5]
   simple-falling:
     model: {beam: {supports: *simple, loads: &falling [{type: distributed, from: 0, to: L, start: w, end: 0}]}}
-    steps: {M_mid: {mistakes: {resultant-as-point-load: R_B * L / 2}}}
+    steps: {M_quarter: *lumped}
     parts: *on-a-span
-    minutes: [4.5, 2, 2]
+    minutes: [3.5, 3, 2]
   simple-doubling:
     model: {beam: {supports: *simple, loads: &doubling [{type: distributed, from: 0, to: L, start: w, end: 2 * w}]}}
-    steps: {M_mid: *lumped}
-    parts: [*shear, *midspan, {<<: *place, trap: triangle-arm-reversed}]
-    minutes: [6, 3, 2]
+    steps: {M_quarter: *lumped}
+    parts: [*shear, *quarter, {<<: *place, trap: triangle-arm-reversed}]
+    minutes: [4.5, 4, 2.5]
   left-wall-uniform:
     model: {beam: {supports: &left [{type: fixed, at: 0}], loads: *uniform}}
     steps:
       V_1: {mistakes: {origin-at-free-end: w * x, cut-length-halved: w * (L - x) / 2}}
       M_mid: {mistakes: {cut-load-full-arm: 2 * M_mid}}
     minutes: [1.5, 1, 0.5]
-  left-wall-rising: {model: {beam: {supports: *left, loads: *rising}}, minutes: [3.5, 3, 1]}
-  left-wall-falling: {model: {beam: {supports: *left, loads: *falling}}, minutes: [3.5, 2, 1]}
+  left-wall-rising: {model: {beam: {supports: *left, loads: *rising}}, minutes: [3, 3, 1.5]}
+  left-wall-falling: {model: {beam: {supports: *left, loads: *falling}}, minutes: [3, 2, 1.5]}
   left-wall-doubling: {model: {beam: {supports: *left, loads: *doubling}}, minutes: [5, 4, 1.5]}
   right-wall-rising:
     model: {beam: {supports: &right [{type: fixed, at: L}], loads: *rising}}
     parts: &wall-on-the-right [*shear, *middle, {<<: *wall, ask: M_B}]
     minutes: [2, 2, 1]
-  right-wall-falling: {model: {beam: {supports: *right, loads: *falling}}, parts: *wall-on-the-right, minutes: [3.5, 3, 1]}
+  right-wall-falling: {model: {beam: {supports: *right, loads: *falling}}, parts: *wall-on-the-right, minutes: [3, 3, 1.5]}
   right-wall-doubling: {model: {beam: {supports: *right, loads: *doubling}}, parts: *wall-on-the-right, minutes: [4, 4.5, 1.5]}
 mistakes:
   origin-at-free-end:

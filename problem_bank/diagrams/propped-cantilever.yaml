@@ -27,10 +27,12 @@ steps:
     is: R_B * L - w * L**2 / 2
     check: beam.M(0)
     mistakes:
-      supports-taken-singly: -w * L**2 / 2
+      reaction-omitted:
+        is: -w * L**2 / 2
+        say: The prop's force was left out of the moments about $A$, as if the beam were a plain cantilever.
       wall-moment-reversed:
         is: -M_A
-        say: The moment at the wall was taken as sagging, and carried into the span; it hogs the beam.
+        say: The moment at the wall was taken as sagging; it hogs the beam.
   s:
     say: The shear is zero at the distance from $B$ over which the load adds up to the prop's force.
     is: R_B / w
@@ -41,7 +43,6 @@ steps:
     is: R_B * s - w * s**2 / 2
     check: beam.max_moment
     mistakes:
-      supports-taken-singly: w * L**2 / 8
       wall-moment-reversed: M_A + R_A * (L - s) - w * (L - s)**2 / 2
       simple-span-moment:
         is: w * L**2 / 8
@@ -49,28 +50,24 @@ steps:
   statics: {use: beam-statics}
 parts:
   - ask: [M_A, M_pos]
-    about: [the bending moment $M_A$ at the wall, the greatest sagging moment $M_pos$]
+    about: ["the bending moment at the wall, with its sign", the greatest sagging moment]
     signed: true
-    trap: peak-at-middle
+    kind: numeric
+    trap: [peak-at-middle, reaction-omitted]
   - text: >-
-      Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and the distances from $A$ at
-      which the shear and the moment change sign.
+      Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and the distance from $A$ at
+      which the shear changes sign.
     draw: diagrams
     rubric:
       - text: The shear jumps up to {{ R_A }} at $A$, falls in a straight line to {{ -R_B }} at $B$, and jumps back to zero.
       - text: It changes sign {{ x_1 }} from $A$. Allow the place that follows from the student's own reactions.
+      - text: The moment is one parabola, concave downward, that starts from the student's wall moment and is zero at $B$.
       - text: >-
-          The moment is a parabola with its hogging peak at the wall, its sagging peak where the student's shear is
-          zero, and zero at $B$. The values, {{ M_A }} and {{ M_pos }}, need not be marked.
-      - text: It changes sign {{ L - 2 * s }} from $A$. Allow the place that follows from the student's own values.
-    why: The parabola is symmetric about its peak, so its other zero is $2 * s$ from $B$.
-minutes: [5, 6]
+          It is level at its sagging peak, which is drawn where the student's shear crosses zero. The two peak values,
+          {{ M_A }} and {{ M_pos }}, need not be marked.
+minutes: [6, 5]
 mistakes:
   simple-span-moment: {likelihood: common}
   reactions-swapped: {likelihood: occasional}
-  supports-taken-singly:
-    likelihood: common
-    title: Standard formulas of other beams
-    feedback: >-
-      The formulas of a cantilever and of a simple span were used; here the wall and the prop act together, and both
-      peaks are lower.
+  reaction-omitted: {likelihood: common}
+  wall-moment-reversed: {likelihood: common}

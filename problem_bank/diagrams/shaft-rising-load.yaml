@@ -31,9 +31,14 @@ parts:
     offer: [triangle-arm-reversed, cut-triangle-arm-at-middle]
     without: [triangle-without-half, cut-triangle-without-half, triangle-arm-at-middle, load-mirrored,
               load-sign-reversed, sign-convention-reversed]
-  - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and show where the moment peaks.
+  - text: >-
+      Write the shear force $V(x)$ in terms of $w0$, $L$ and $x$. Then draw the shear-force and bending-moment
+      diagrams. Mark the shear at each end, and show where the moment peaks.
     draw: diagrams
     rubric:
+      - text: >-
+          $V = w0 * L / 6 - w0 * x**2 / (2 * L)$, in any form. Allow one that follows from the student's own reactions
+          or $M(x)$.
       - text: >-
           The shear jumps up to {{ R_A }} at $A$, and from {{ -R_B }} back to zero at $B$. Allow the student's own
           reactions.
@@ -48,4 +53,4 @@ parts:
     kind: numeric
     trap: [resultant-as-point-load, peak-at-middle]
     without: [load-mirrored, peak-load-as-uniform, reactions-shared-equally, reactions-swapped, triangle-arm-at-middle]
-minutes: [2, 4, 4, 4]
+minutes: [2, 3, 6, 4]

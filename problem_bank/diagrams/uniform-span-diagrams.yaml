@@ -26,6 +26,7 @@ parts:
     about: the bending moment $M(x)$ in terms of the upward reaction $R_A$
     trap: cut-load-full-arm
     offer: [sign-convention-reversed]
+    together: [sign-convention-reversed]
     without: [load-sign-reversed, whole-load-at-cut, reaction-omitted]
     why: With $R_A = w * L / 2$, this is $M = w * (L * x - x**2) / 2$, and its slope is $V = w * (L / 2 - x)$.
   - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and show where the moment peaks.
@@ -43,4 +44,4 @@ parts:
     trap: resultant-as-point-load
     without: [reaction-times-distance, peak-at-middle, reactions-shared-equally, reactions-swapped]
     why: In symbols this is $w * L**2 / 8$, at midspan.
-minutes: [2, 4, 1]
+minutes: [2, 4, 1.5]

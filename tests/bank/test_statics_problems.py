@@ -135,13 +135,47 @@ def test_a_wrong_overhang_gives_the_moment_that_goes_with_it():
     assert typed(moment)["resultant-at-tip"] == pytest.approx(2 * a**2, rel=1e-5)
 
 
-def test_a_propped_cantilever_s_rubric_scores_what_its_first_part_does_not():
-    pair, drawing = draw("propped-cantilever", L="8 m", w="10 kN/m").items
+def test_a_propped_cantilever_s_rubric_scores_what_its_typed_parts_do_not():
+    wall, span, drawing = draw("propped-cantilever", L="8 m", w="10 kN/m").items
     lines = [plain(line.text) for line in drawing.rubric]
-    assert "−80 kN·m and 45 kN·m, need not be marked" in lines[2]
     assert "5 m from A" in lines[1]
-    assert "2 m from A" in lines[3]
-    assert [o.values for o in pair.options if o.mistakes == ("peak-at-middle",)] == [(-80, 30 * 4 - 10 * 8)]
+    assert "−80 kN·m and 45 kN·m, need not be marked" in lines[3]
+    assert typed(wall)["reaction-omitted"] == pytest.approx(-80 * 4)
+    assert typed(span)["peak-at-middle"] == pytest.approx(30 * 4 - 10 * 8)
+
+
+def test_a_second_changed_step_does_not_repeat_the_first_s_words():
+    wall = draw("cantilever-distributed", case="falling", L="4 m", w0="6 kN/m").items[2]
+    (said,) = (plain(each.slip) for each in wall.wrong_values if each.mistakes == ("peak-load-as-uniform",))
+    assert said.startswith("The mistake gives W_1 = ")
+    assert ". It also gives M_A = " in said
+
+
+def test_a_falling_load_s_shear_is_offered_with_its_half_lost():
+    assert offered("cantilever-distributed", "V_1", case="falling", L="4 m", w0="16 kN/m") == {
+        "": "R_A − 16 x + 2 x²",  # a rectangle less a triangle of 4x by x
+        "cut-triangle-without-half": "R_A − 16 x + 4 x²",
+        "triangle-added": "R_A − 16 x − 2 x²",
+        "load-mirrored": "R_A − 2 x²",
+    }
+
+
+def test_a_uniform_span_s_moments_pair_each_sign_with_each_arm():
+    options = draw("uniform-span-diagrams", L="6 m", w="4 kN/m").items[0].options
+    assert {o.text for o in options} == {"R_A x − 2 x²", "R_A x − 4 x²", "−R_A x + 2 x²", "−R_A x + 4 x²"}
+
+
+def test_an_averaged_load_loses_the_moment_at_the_quarter_point():
+    moment = draw("formulas-in-symbols", case="simple-rising", L="4 m", w="12 kN/m").items[1]
+    assert moment.answer.values == pytest.approx((8 * 1 - 1.5 / 3,))
+    assert typed(moment)["varying-load-as-uniform"] == pytest.approx(12 * 1 - 6 / 2)
+
+
+@pytest.mark.parametrize("problem", ["cantilever-rising-load", "shaft-rising-load"])
+def test_a_rising_load_s_shear_function_is_asked_and_scored(problem):
+    (drawing,) = (item for item in draw(problem).items if item.rubric)
+    assert "V(x)" in plain(drawing.prompt[-1])
+    assert plain(drawing.rubric[0].text).startswith("V = ")
 
 
 def test_a_peak_in_symbols_is_reached_through_reactions_in_symbols():

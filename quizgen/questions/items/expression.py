@@ -219,6 +219,7 @@ def _distractors(
 
     shear = any(each.functions.get("shear") == name for each in context.case.chain.stretches)
     wanted = [(each,) for each in (*traps, *part.shape.offer)]
+    wanted += [mistake_names(each.ways) for each in wrong if len(each.ways) > 1]  # from `together`
     chosen_by_author = [each for each in wrong if mistake_names(each.ways) in wanted]
     # A shear that is level under a load, or that slopes against it, is never worth offering.
     others = [
@@ -254,7 +255,7 @@ def _option(part: Part, name: str, context: Context, each: _Candidate, label: st
         (each.shown,),
         not each.ways,
         mistakes=mistake_names(each.ways),
-        feedback=feedback.continuing("This may be because", said) if doubt else said,
+        feedback=feedback.doubted(said) if doubt else said,
         firm=not doubt,
         curve=curve,
         ends=(curve[0], curve[-1]) if len(curve) > 1 and not each.named else (),
@@ -273,7 +274,7 @@ def _slip(part: Part, name: str, context: Context, each: _Candidate) -> t.Text:
 
     if entries[name].type.variable and len(own) == 1 and name not in own[0].reads:
         terms = changed_terms(own[0].tree, step.formula.tree, shown)
-        terms = terms or ("The mistake gives ", lead(entries[name]), " = ", shown(own[0].tree), ".")
+        terms = terms or feedback.contrast(context, name, (shown(own[0].tree),))
     if terms and each.named:
         return terms
     if not part.shape.in_:

@@ -106,7 +106,7 @@ def _option(asked: Asked, candidate: Candidate, label: str) -> Option:
     half = f"Only the {'first' if right[0] else 'second'} value is right. " if any(right) else ""
     said, rivals = feedback.advice(asked.context, asked.names, candidate.ways), asked.rivals(candidate, SAME)
     firm = not rivals or asked.is_trap(candidate)
-    said = said if firm else feedback.continuing("This may be because", said)
+    said = said if firm else feedback.doubted(said)
     return replace(option, feedback=half + said, slip=_slip(asked, candidate, rivals), firm=firm)
 
 
@@ -138,7 +138,7 @@ def _numeric(asked: Asked) -> Item:
             rivals = asked.rivals(each, tolerance)
             firm = len(each.ways) == 1 and context.likely(each.ways) and not rivals
             said = feedback.advice(context, asked.names, each.ways)
-            said = said if firm else feedback.continuing("This may be because", said)
+            said = said if firm else feedback.doubted(said)
             known.append(WrongValue(rounded(value, 6), each.mistakes, said, firm, _slip(asked, each, rivals)))
     if not context.making_do and not all(
         any(each.mistakes == (trap,) for each in known) for trap in asked.traps

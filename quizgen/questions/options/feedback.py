@@ -22,6 +22,7 @@ from quizgen.text.plain import plain
 _FIGURES = 3
 _LONGEST = 70  # characters of a formula with its numbers put in; a longer one gives its result alone
 _MOST_STEPS = 2
+_GIVES = "The mistake gives "
 
 
 def advice(context: Context, targets: tuple[str, ...], ways: MistakeWays) -> str:
@@ -43,6 +44,17 @@ def continuing(lead_in: str, sentences: str) -> str:
     """
     word = re.match(r"A |[A-Z][a-z]", sentences)
     return f"{lead_in} {sentences[0].lower() + sentences[1:] if word else sentences}"
+
+
+def doubted(sentences: str) -> str:
+    """Feedback for an answer that need not come from the mistake.
+
+    >>> doubted("A load was left out."), doubted("This is the radius.")
+    ('This may be because a load was left out.', 'This may be the radius.')
+    """
+    if named := re.match(r"(This|That) is ", sentences):
+        return f"This may be {sentences[named.end() :]}"
+    return continuing("This may be because", sentences)
 
 
 def slip(
@@ -74,13 +86,15 @@ def slipped(
     return dict(list(shown.items())[:_MOST_STEPS])
 
 
-def contrast(context: Context, name: str, mistaken: t.Text, proper: t.Text) -> t.Text:
-    step = lead(context.case.scope.entries[name])
-    return ("The mistake gives ", step, " = ", *mistaken, ", in place of ", *proper, ".")
+def contrast(context: Context, name: str, mistaken: t.Text, proper: t.Text = ()) -> t.Text:
+    instead = (", in place of ", *proper) if proper else ()
+    return (_GIVES, lead(context.case.scope.entries[name]), " = ", *mistaken, *instead, ".")
 
 
 def joined(sentences: Iterable[t.Text]) -> t.Text:
-    return tuple(span for each in sentences if each for span in (" ", *each))[1:]
+    """Sentences about wrong steps, run together so that only the first names "the mistake"."""
+    spans = tuple(span for each in sentences if each for span in (" ", *each))[1:]
+    return (*spans[:1], *("It also gives " if span == _GIVES else span for span in spans[1:]))
 
 
 def _telling(names: list[str], targets: tuple[str, ...], context: Context) -> list[str]:

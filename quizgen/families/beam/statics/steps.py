@@ -85,9 +85,9 @@ def _subjects(loading: Loading, wrong: list[MistakeWay]) -> dict[MistakeWay, str
         *(way for way in reactions.slips(loading) if way.mistake not in reactions.ON_EVERY_LOAD),
     ]
     on_loads += [MistakeWay("intensity-as-force", load) for load in loads]
-    subjects = {way: f"Here it is {loads[way.which]}." for way in on_loads if len(loads) > 1}
+    subjects = {way: f"Look again at {loads[way.which]}." for way in on_loads if len(loads) > 1}
     for each in loading.supports:
         subjects[MistakeWay("reaction-omitted", each.station)] = (
-            f"Here it is the one at {loading.letters[each.station]}."
+            f"Look again at the support at {loading.letters[each.station]}."
         )
     return subjects
