@@ -25,20 +25,18 @@ cases:
     steps:
       V_1:
         mistakes:
-          load-mirrored:
-            is: R_A - w0 * x**2 / (2 * L)
-            say: The load between the wall and the cut was taken as a triangle that grows from the wall; it is a trapezoid.
           triangle-added: R_A - w0 * x - w0 * x**2 / (2 * L)
           cut-triangle-without-half:
-            is: R_A - w0 * x + w0 * x**2 / L
-            say: The triangle that is taken off the rectangle of load was found as base times height, without the half.
+            is: 2 * V_1 - (R_A - w0 * x)  # The triangle's term is doubled, whichever sign it was given.
+            say: The triangle between the load and its enclosing rectangle was found as base times height, without the half.
     parts:
       - &shear
         ask: V_1
         about: the shear force $V(x)$ in terms of the wall's upward force $R_A$
-        trap: load-mirrored
-        offer: [triangle-added, cut-triangle-without-half]
-        without: [triangle-without-half, cut-triangle-full-height, peak-load-as-uniform]
+        trap: triangle-added
+        offer: [cut-triangle-without-half]
+        together: [cut-triangle-without-half]
+        without: [load-mirrored, triangle-without-half, cut-triangle-full-height, peak-load-as-uniform]
       - &drawing
         text: >-
           Draw the shear-force and bending-moment diagrams. Mark the value of the greatest shear, and show where the
@@ -75,8 +73,8 @@ cases:
       - {<<: *wall, trap: resultant-at-end, without: [], why: "This is the peak, $-w0 * L**2 / 2$."}
     minutes: [1.5, 3, 2]
 mistakes:
-  load-mirrored: {likelihood: common}
   triangle-added:
+    likelihood: common
     title: Triangle added to the rectangle
     feedback: >-
       The load beside the cut was taken as a rectangle plus a triangle; it falls away from the wall, so the triangle

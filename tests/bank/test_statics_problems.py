@@ -152,11 +152,12 @@ def test_a_second_changed_step_does_not_repeat_the_first_s_words():
 
 
 def test_a_falling_load_s_shear_is_offered_with_its_half_lost():
-    assert offered("cantilever-distributed", "V_1", case="falling", L="4 m", w0="16 kN/m") == {
+    options = draw("cantilever-distributed", case="falling", L="4 m", w0="16 kN/m").items[0].options
+    assert {" and ".join(o.mistakes): o.text for o in options} == {
         "": "R_A − 16 x + 2 x²",  # a rectangle less a triangle of 4x by x
         "cut-triangle-without-half": "R_A − 16 x + 4 x²",
         "triangle-added": "R_A − 16 x − 2 x²",
-        "load-mirrored": "R_A − 2 x²",
+        "triangle-added and cut-triangle-without-half": "R_A − 16 x − 4 x²",
     }
 
 
