@@ -218,7 +218,7 @@ def _distractors(
         ]
 
     shear = any(each.functions.get("shear") == name for each in context.case.chain.stretches)
-    wanted = [(each,) for each in (*traps, *part.shape.offer)]
+    wanted: list[tuple[str, ...]] = [(each,) for each in (*traps, *part.shape.offer)]
     wanted += [mistake_names(each.ways) for each in wrong if len(each.ways) > 1]  # from `together`
     chosen_by_author = [each for each in wrong if mistake_names(each.ways) in wanted]
     # A shear that is level under a load, or that slopes against it, is never worth offering.
