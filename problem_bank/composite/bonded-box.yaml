@@ -55,10 +55,10 @@ steps:
       limit-not-governing:
         - is: M_al
           say: >-
-            This is what the aluminium allows, but it overstresses the brass, whose stress is the modular ratio times
+            The aluminium allows that moment, but it overstresses the brass, whose stress is the modular ratio times
             that in the transformed section. The smaller moment governs.
         - is: M_br
-          say: This is what the brass allows, but it overstresses the aluminium. The smaller moment governs.
+          say: The brass allows that moment, but it overstresses the aluminium. The smaller moment governs.
   sigma_other:
     say: >-
       Both metals reach the outer faces, where they have the same strain, so the brass's stress is $n_brass$ times the
@@ -92,7 +92,7 @@ mistakes:
     feedback: The aluminium was given the greater stress. At the same strain it is the stiffer brass that has it.
   both-at-allowable:
     title: Both metals at their allowable stress
-    feedback: This is the other metal's allowable stress, which it does not reach under this moment.
+    feedback: The other metal was given its allowable stress, which it does not reach under this moment.
   transfer-to-outer-face:
     title: Parallel-axis distance to the outer face
     feedback: The aluminium strips' parallel-axis distance was measured to their outer faces, not to their centroids.

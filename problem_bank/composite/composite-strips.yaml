@@ -120,7 +120,7 @@ parts:
     check: stress.materials.steel.max_abs
     kind: numeric
     trap: ratio-not-applied
-minutes: [7, 1.5, 1.5, 2, 3]
+minutes: [2.5, 2.5, 2.5, 3.5, 4] # The transformed section is shared out among the parts.
 mistakes:
   ratio-omitted: {likelihood: common}
   wrong-modulus: {likelihood: common}

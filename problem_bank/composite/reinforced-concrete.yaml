@@ -40,40 +40,45 @@ steps:
         say: >-
           The neutral axis was put at half of the whole depth, and the concrete above it was counted. The axis is where
           the first moments of that concrete and of the transformed bars balance.
+      # In formulas, since a mistake with a model of its own cannot be joined with another.
+      concrete-uncracked: (b * h**2 / 2 + (n - 1) * A_s * d) / (b * h + (n - 1) * A_s)
+  I:
+    mistakes:
+      concrete-uncracked: b * h**3 / 12 + b * h * (k - h / 2)**2 + (n - 1) * A_s * (d - k)**2
   sigma_s:
     say: The stress in the steel is $n$ times that in the transformed section.
     is: n * M * (d - k) / I
-    check: stress.materials.steel.max_abs
     mistakes:
       ratio-not-applied:
         is: M * (d - k) / I
         say: The steel's stress was read from the transformed section, and not multiplied by the modular ratio.
-      ratio-on-wrong-material: M * (d - k) / I
+      depth-for-fibre: n * M * d / I
+      steel-from-top-fibre: n * M * k / I
   sigma_c:
     say: The concrete's stress is greatest at the top.
     is: M * k / I
-    check: stress.materials.concrete.max_compression
-    mistakes: {ratio-on-wrong-material: M * k / (n * I)}
 parts:
   - ask: [sigma_s, sigma_c]
     about:
       - the stress $sigma_s$ in the steel
       - the magnitude $sigma_c$ of the greatest compressive stress in the concrete
-    trap: ratio-not-applied # It leaves the concrete's stress right, so unoffered it would lead to the key.
+    check: [stress.materials.steel.max_abs, stress.materials.concrete.max_compression]
+    trap: concrete-uncracked
+    # Each leaves the concrete's stress right, so that stress alone does not pick the key. One raises the steel's, one lowers it.
+    together: [depth-for-fibre, steel-from-top-fibre]
 minutes: 10
 mistakes:
   axis-at-mid-depth: {likelihood: occasional}
-  block-inertia-about-centroid: {likelihood: common}
+  block-inertia-about-centroid: {likelihood: rare}
   diameter-for-radius: {likelihood: rare}
   one-bar-for-all: {likelihood: rare}
   ratio-omitted: {likelihood: rare}
-  ratio-on-wrong-material:
-    title: Ratio applied to the wrong material
-    feedback: >-
-      The concrete's stress was divided by n, and the steel's left as it was. That suits a section transformed into
-      steel; this one was transformed into concrete.
+  depth-for-fibre: {likelihood: common}
+  steel-from-top-fibre:
+    likelihood: common
+    title: Steel's stress as n times the concrete's
+    feedback: The steel's stress was taken as n times that at the top, but the bars have their own distance from the axis.
   concrete-uncracked:
     feedback: >-
       The whole rectangle was counted, with the bars as n − 1 times their area. The concrete below the neutral axis has
       cracked, so it belongs in neither the centroid nor the moment of inertia.
-    model: {section: {materials: {concrete: {tension: true}}}}

@@ -46,7 +46,7 @@ steps:
       polar-inertia: cbrt(16 * M_max / (pi * sigma_allow))
       radius-for-diameter:
         is: cbrt(4 * M_max / (pi * sigma_allow))
-        say: This is the least radius. The diameter is twice as large.
+        say: The least radius was given. The diameter is twice as large.
       full-depth-for-c:
         is: cbrt(64 * M_max / (pi * sigma_allow))
         say: The whole diameter was used as the distance from the neutral axis to the outer fibre.
@@ -61,6 +61,8 @@ mistakes:
   lesser-peak-taken:
     likelihood: common
     feedback: The moment under the greater load, at B, was used. The shear changes sign at C, so the moment peaks there.
+  midspan-for-peak:
+    feedback: The moment at midspan was taken as the peak. The shear changes sign at C, so the moment peaks there.
   loads-at-midspan:
     title: Loads lumped at midspan
     feedback: The moment was taken as a quarter of the total load times the span, as if both loads were at midspan.

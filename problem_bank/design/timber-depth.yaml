@@ -8,6 +8,7 @@ params:
   b: {si: 100 to 200 mm by 25, us: 4 to 8 in by 0.5}
   sigma_allow: {si: 9 to 14 MPa by 0.5, us: 1300 to 2000 psi by 50}
   tau_allow: {si: 600 to 1100 kPa by 25, us: 85 to 160 psi by 5}
+  h_1: 3 * b
 require: [1.5 <= h / b <= 3.2, L >= 7 * h]
 balance: [1.1 * h_shear < h_bend, 1.2 * h_bend < h_shear]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
@@ -47,29 +48,45 @@ steps:
     mistakes:
       limit-not-governing:
         - is: h_bend
-          say: This depth is enough for bending, but the beam would fail in shear. The greater depth governs.
+          say: That depth is enough for bending, but the beam would fail in shear. The greater depth governs.
         - is: h_shear
-          say: This depth is enough for shear, but the beam would fail in bending. The greater depth governs.
+          say: That depth is enough for shear, but the beam would fail in bending. The greater depth governs.
       area-from-average-shear: V_max / (b * tau_allow)
-  f_other:
-    say: At that depth, the stress whose limit does not govern is
-    is: if(h_shear < h_bend, 3 * V_max / (2 * b * h), 6 * M_max / (b * h**2))
+  sigma_1:
+    say: In the trial section the greatest bending stress is
+    is: 6 * M_max / (b * h_1**2)
     mistakes:
-      average-shear: if(h_shear < h_bend, V_max / (b * h), 6 * M_max / (b * h**2))
+      full-depth-for-c: 12 * M_max / (b * h_1**2)
+      wrong-axis:
+        is: 6 * M_max / (h_1 * b**2)
+        say: The section modulus was taken as $h_1 * b**2 / 6$. It is the depth that is squared.
+      feet-for-inches: sigma_1 / 12
+  tau_1:
+    say: The trial section's greatest shear stress is
+    is: 3 * V_max / (2 * b * h_1)
+    unit: {si: kPa, us: psi}
+    mistakes: {average-shear: V_max / (b * h_1)}
 parts:
   - ask: h
     about: the least depth $h$ of the beam
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     trap: limit-not-governing
-  # One who checks a single limit gets (a) right whenever that limit governs.
-  - ask: f_other
-    text: At that depth, either the greatest bending stress or the greatest shear stress is at its allowable value.
-    about: the other of these two stresses
-    check: if(h_shear < h_bend, stress.max_shear, stress.max_abs)
+  # One who checks a single limit gets (a) right whenever that limit governs. Its options show what each limit needs,
+  # so the two stresses are asked at another depth.
+  - ask: sigma_1
+    text: A trial section for the same span and load is {{ b }} wide and {{ h_1 = }} deep.
+    about: its greatest bending stress
+    model: &trial {section: {parts: [{shape: rectangle, width: b, height: h_1}]}}
+    check: stress.max_abs
+    kind: numeric
+    trap: full-depth-for-c
+  - ask: tau_1
+    about: the greatest shear stress in the trial section, of depth {{ h_1 = }}
+    model: *trial
+    check: stress.max_shear
     kind: numeric
     trap: average-shear
-    without: [limit-not-governing, area-from-average-shear, wrong-axis, wrong-shape-factor, full-depth-for-c, feet-for-inches]
-minutes: [7, 1.5]
+minutes: [5, 2.5, 2.5]
 mistakes:
   area-from-average-shear:
     likelihood: common

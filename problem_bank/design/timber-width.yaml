@@ -9,6 +9,7 @@ params:
   h: {si: 140 to 260 mm by 10, us: 5.5 to 10.5 in by 0.5}
   sigma_allow: {si: 9 to 14 MPa by 0.5, us: 1300 to 2000 psi by 50}
   tau_allow: {si: 650 to 1100 kPa by 25, us: 95 to 160 psi by 5}
+  b_1: h / 2
 require: [1.4 <= h / b <= 3.2, 3 * a >= 7 * h, P2 >= 1.8 * P1]
 balance: [1.1 * b_shear < b_bend, 1.1 * b_bend < b_shear]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
@@ -34,6 +35,7 @@ steps:
       - midspan-for-peak
       - reaction-omitted
       - reactions-swapped
+  M_max: {mistakes: {loads-at-midspan: (P1 + P2) * 3 * a / 4}}
   V_max: {mistakes: {total-load-for-shear: P1 + P2}}
   b_bend:
     say: For a rectangle $sigma = 6 * M / (b * h**2)$, so bending needs a width of
@@ -49,31 +51,43 @@ steps:
     mistakes:
       limit-not-governing:
         - is: b_bend
-          say: This width is enough for bending, but the beam would fail in shear. The greater width governs.
+          say: That width is enough for bending, but the beam would fail in shear. The greater width governs.
         - is: b_shear
-          say: This width is enough for shear, but the beam would fail in bending. The greater width governs.
-  f_other:
-    say: The stress whose limit does not govern is then
-    is: if(b_shear < b_bend, 3 * V_max / (2 * b * h), 6 * M_max / (b * h**2))
+          say: That width is enough for shear, but the beam would fail in bending. The greater width governs.
+  sigma_1:
+    say: In the trial section the greatest bending stress is
+    is: 6 * M_max / (b_1 * h**2)
     mistakes:
-      average-shear: if(b_shear < b_bend, V_max / (b * h), 6 * M_max / (b * h**2))
-      full-depth-for-c: if(b_shear < b_bend, 3 * V_max / (2 * b * h), 12 * M_max / (b * h**2))
+      full-depth-for-c: 12 * M_max / (b_1 * h**2)
+      feet-for-inches: sigma_1 / 12
+  tau_1:
+    say: The trial section's greatest shear stress is
+    is: 3 * V_max / (2 * b_1 * h)
+    unit: {si: kPa, us: psi}
+    mistakes: {average-shear: V_max / (b_1 * h)}
 parts:
   - ask: b
     about: the least width $b$ of the beam
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     kind: numeric
     trap: limit-not-governing
-  # One who checks a single limit gets (a) right whenever that limit governs.
-  - ask: f_other
-    text: At that width, either the greatest bending stress or the greatest shear stress is at its allowable value.
-    about: the other of these two stresses
-    check: if(b_shear < b_bend, stress.max_shear, stress.max_abs)
+  # One who checks a single limit gets (a) right whenever that limit governs, so each stress has a part.
+  - ask: sigma_1
+    text: A trial section for the same span and loads is {{ b_1 = }} wide and {{ h }} deep.
+    about: its greatest bending stress
+    check: stress.max_abs * b / b_1
+    kind: numeric
+    trap: full-depth-for-c
+  - ask: tau_1
+    about: the greatest shear stress in the trial section, of width {{ b_1 = }}
+    check: stress.max_shear * b / b_1
     kind: numeric
     trap: average-shear
-    without: [limit-not-governing, feet-for-inches]
-minutes: [9, 1.5]
+minutes: [5.5, 3, 3]
 mistakes:
+  loads-at-midspan:
+    title: Loads lumped at midspan
+    feedback: The moment was taken as a quarter of the total load times the span, as if both loads were at midspan.
   lesser-peak-taken: {likelihood: rare}
   lesser-shear-taken: {likelihood: rare}
   reactions-shared-equally: {likelihood: rare}

@@ -53,7 +53,7 @@ steps:
     mistakes:
       outer-fibre-for-point:
         is: M * h / (2 * I)
-        say: This is the stress at the top face; $D$ is nearer to the neutral axis.
+        say: The stress was found at the top face; $D$ is nearer to the neutral axis.
       height-from-base:
         is: M * e / I
         say: The distance of $D$ from the top was put into the flexure formula, which needs that from the neutral axis.
@@ -64,7 +64,7 @@ steps:
     mistakes:
       q-at-neutral-axis:
         is: b * h**2 / 8
-        say: This is the stress at the neutral axis, 3V/2A. At $D$, only the area above $D$ belongs in Q.
+        say: The stress was found at the neutral axis, where it is 3V/2A. At $D$, only the area above $D$ belongs in Q.
       q-arm-to-cut:
         is: b * e * (h / 2 - e)
         say: In Q, the arm was measured to $D$; it runs from the neutral axis to the centroid of the area above $D$.
@@ -82,7 +82,7 @@ parts:
     about: the magnitude of the bending stress at $D$
     check: beam.M(a) * (h - e - section.neutral_axis) / section.inertia
     trap: height-from-base
-    offer: [outer-fibre-for-point]
+    offer: [outer-fibre-for-point, peak-for-section]
   - ask: tau_D
     about: the magnitude of the shear stress at $D$
     check: stress.shear_at(h - e) * beam.V(a) / beam.max_abs_shear

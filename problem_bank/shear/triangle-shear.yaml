@@ -24,7 +24,6 @@ steps:
     is: h / 2
     mistakes:
       peak-at-neutral-axis: 2 * h / 3
-      axis-from-wrong-end: h / 3
       wrong-thickness:
         is: 2 * h / 3
         say: The base was used as the width of every cut, which puts the peak at the neutral axis. The cut is narrower.
@@ -53,34 +52,43 @@ steps:
     say: The shear formula gives
     is: V * Q_e / (I * t_e)
     mistakes: {average-shear: V / (b * h / 2)}
+  t_n: {say: "At the neutral axis, $2 * h / 3$ below the apex, the width is", is: 2 * b / 3, mistakes: {wrong-thickness: *base}}
+  Q_n:
+    say: The triangle above the axis has the area $2 * b * h / 9$, and its centroid is $2 * h / 9$ above the axis, so
+    is: 4 * b * h**2 / 81
+    mistakes:
+      centroid-from-apex: 2 * Q_n
+  tau_n:
+    say: The shear formula gives
+    is: V * Q_n / (I * t_n)
+    mistakes:
+      average-shear: V / (b * h / 2)
+      rectangle-factor:
+        is: 1.5 * V / (b * h / 2)
+        say: The stress at the neutral axis was taken as 3V/2A, as in a rectangle. A triangle has that at mid-height.
 parts:
+  # The peak happens to be 3V/2A, as in a rectangle, so the later parts, which need VQ/It, carry the weight.
   - ask: tau_max
     about: the greatest shear stress that the shear formula gives
     check: stress.max_shear
+    kind: numeric
     trap: peak-at-neutral-axis
-    offer: [average-shear]
-    without: [axis-from-wrong-end]
-  # The peak happens to be 3V/2A, as in a rectangle, so only the later parts show that VQ/It was used.
   - ask: tau_e
     about: the shear stress at point $D$, which is {{ e = }} below the apex
     check: stress.shear_at(h - e)
     kind: numeric
     trap: wrong-thickness
-  - ask: u
-    about: the depth below the apex at which the shear stress is greatest
-    check: stress.shear_at(h - u) == stress.max_shear
+  - ask: tau_n
+    about: the shear stress at the neutral axis
+    check: stress.shear_at(section.neutral_axis)
     kind: numeric
-    trap: peak-at-neutral-axis
-    without: [wrong-thickness]
-minutes: [8, 3, 1]
+    trap: rectangle-factor
+minutes: [3, 5, 4]
 mistakes:
   peak-at-neutral-axis:
     likelihood: common
     title: Peak assumed at the neutral axis
     feedback: The peak was taken to be at the neutral axis. Where the width varies, the stress peaks where Q/t does.
-  axis-from-wrong-end:
-    title: Neutral axis's height given as a depth
-    feedback: This is the neutral axis's height above the base. The peak is not at that axis, but where Q/t is greatest.
   centroid-from-apex:
     title: Triangle's centroid at the wrong third
     feedback: The centroid of the triangle above the cut was put a third of the way down from the apex; it is two thirds.

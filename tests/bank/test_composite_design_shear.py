@@ -63,31 +63,60 @@ def test_concrete_moment_comes_from_the_section_that_the_mistake_names(mistake, 
     assert found[mistake] == about(min(10 * inertia / axis, 160 * inertia / (8 * (480 - axis))) / 1e6)
 
 
-def test_concrete_always_offers_the_steels_stress_without_its_ratio():
-    for question in variants("reinforced-concrete"):
-        options = offered(question.items[0])
-        ratio = question.params["E_s"].si / question.params["E_c"].si
-        assert options[()] / options["ratio-not-applied",] == pytest.approx(ratio, rel=0.01)
+def test_concrete_always_offers_the_uncracked_section():
+    assert all(("concrete-uncracked",) in offered(each.items[0]) for each in variants("reinforced-concrete"))
 
 
 BOX = "t=8 mm, b=32 mm, h=32 mm, E_br=105 GPa, sigma_al=100 MPa"
 TIMBER = "sigma_allow=12 MPa, tau_allow=800 kPa"
 
 
+@pytest.mark.parametrize(("brass", "key"), [(160, 100 * 1.5), (120, 120 / 1.5)])
+def test_bonded_box_asks_for_the_metal_that_does_not_govern(brass, key):
+    assert outcomes("bonded-box", f"{BOX}, sigma_br={brass} MPa", 1)["key"] == about(key)
+
+
 @pytest.mark.parametrize(
-    ("problem", "givens", "key"),
+    ("problem", "givens", "keys"),
     [
-        ("bonded-box", f"{BOX}, sigma_br=160 MPa", 100 * 1.5),
-        ("bonded-box", f"{BOX}, sigma_br=120 MPa", 120 / 1.5),
-        ("allowable-uniform-load", f"L=6 m, b=150 mm, h=300 mm, {TIMBER}", 1.5 * 18e3 / (150 * 300)),
-        ("timber-width", f"a=1 m, P1=2.4 kN, P2=4.8 kN, h=150 mm, {TIMBER}", 1.5 * 4000 / (88.889 * 150)),
-        ("timber-depth", f"L=6 m, q=6 kN/m, b=150 mm, {TIMBER}", 1.5 * 18e3 / (150 * 300)),
-        ("timber-depth", f"L=3 m, q=16 kN/m, b=150 mm, {TIMBER}", 18e6 / (150 * 300**2 / 6)),
-        ("glued-planks", "L=3 m, b=100 mm, t=50 mm, tau_allow=400 kPa, sigma_allow=10 MPa", 2 / 9),
+        ("allowable-uniform-load", f"L=6 m, b=150 mm, h=300 mm, q_1=3 kN/m, {TIMBER}", (6, 300)),
+        (
+            "timber-width",
+            f"a=1 m, P1=2.4 kN, P2=4.8 kN, h=150 mm, {TIMBER}",
+            (4e6 / (75 * 150**2 / 6), 1.5 * 4e6 / (75 * 150)),
+        ),
+        ("timber-depth", f"L=6 m, q=6 kN/m, b=150 mm, {TIMBER}", (27e6 / (150 * 450**2 / 6), 400)),
+        (
+            "glued-planks",
+            "L=3 m, b=100 mm, t=50 mm, tau_allow=400 kPa, sigma_allow=10 MPa, P_1=4.5 kN",
+            (200, 9),
+        ),
     ],
 )
-def test_a_last_part_needs_the_limit_that_does_not_govern(problem, givens, key):
-    assert outcomes(problem, givens, 1)["key"] == about(key)
+def test_each_stress_has_a_part_of_its_own(problem, givens, keys):
+    assert outcomes(problem, givens, 1)["key"] + outcomes(problem, givens, 2)["key"] == about(*keys)
+
+
+def test_concrete_asks_for_its_axis_and_for_each_stress():
+    givens = f"{CONCRETE}, sigma_c=10 MPa, sigma_s=160 MPa, M_1=80 kN*m"
+    (axis,), concrete, steel = (outcomes("concrete-allowable-moment", givens, n)["key"] for n in (1, 2, 3))
+    arm = 480 - axis / 3
+    assert 300 * axis**2 / 2 == pytest.approx(8 * BARS * (480 - axis), rel=1e-4)
+    assert concrete + steel == about(80e6 / arm / (300 * axis / 2), 80e6 / arm / BARS)
+
+
+def test_each_of_the_concretes_stresses_is_in_two_options():
+    for question in variants("reinforced-concrete"):
+        concrete = [option.values[1] for option in question.items[0].options]
+        assert [concrete.count(each) for each in concrete] == [2] * 4
+
+
+def test_a_points_bending_stress_offers_the_moment_at_midspan_or_a_value_too_near_it():
+    for question in variants("stresses-at-a-point"):
+        a, span = (question.params[n].si for n in ("a", "L"))
+        options = offered(question.items[0])
+        wrong = options.pop(()) * span**2 / (4 * a * (span - a))
+        assert any(each == pytest.approx(wrong, rel=0.07) for each in options.values())
 
 
 def test_bonded_box_always_offers_the_untransformed_section():
@@ -121,12 +150,6 @@ def test_timber_depth_always_offers_the_limit_that_does_not_govern():
         assert options["limit-not-governing",] / options[()] == pytest.approx(lesser / greater, rel=0.01)
 
 
-def test_triangle_always_offers_the_stress_at_the_neutral_axis():
-    for question in variants("triangle-shear"):
-        options = offered(question.items[0])
-        assert options["peak-at-neutral-axis",] / options[()] == pytest.approx((4 / 3) / (3 / 2), rel=0.01)
-
-
 def test_triangle_has_a_part_that_three_halves_of_the_average_does_not_answer():
     found = outcomes("triangle-shear", "b=120 mm, h=180 mm, e=45 mm, V=54 kN", 1)
     first_moment, inertia = (30 * 45 / 2) * (120 - 30), 120 * 180**3 / 36
@@ -134,10 +157,11 @@ def test_triangle_has_a_part_that_three_halves_of_the_average_does_not_answer():
     assert found["wrong-thickness"] == about(54e3 * first_moment / (inertia * 120))
 
 
-def test_triangle_asks_where_the_peak_is_and_moves_it_with_the_mistake():
-    givens = "b=120 mm, h=180 mm, e=45 mm, V=54 kN"
-    found = outcomes("triangle-shear", givens, 2)
-    assert (found["key"], found["peak-at-neutral-axis"]) == (about(90), about(120))
+def test_triangle_tells_the_stress_at_the_neutral_axis_from_the_peak():
+    givens = "b=120 mm, h=180 mm, e=45 mm, V=54 kN"  # V/A is 5 MPa.
+    peak, axis = outcomes("triangle-shear", givens), outcomes("triangle-shear", givens, 2)
+    assert peak["key"] + peak["peak-at-neutral-axis"] == about(7.5, 20 / 3)
+    assert axis["key"] + axis["rectangle-factor"] == about(20 / 3, 7.5)
     first_moment, inertia = (80 * 120 / 2) * 40, 120 * 180**3 / 36
     assert outcomes("triangle-shear", givens)["wrong-thickness"] == about(
         54e3 * first_moment / (inertia * 120)
