@@ -21,6 +21,11 @@ from quizgen.text.numbers import format_number
 PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 _KEY_COLUMNS = 3
 _KEY_SCALE = 0.85  # of model answers, so that two fit on a page
+# It says "if", because a quiz is the same whether or not its sheet is made or handed out.
+_SHEET_RULE = (
+    "If you have an answer sheet, enter every choice and number on it: they are marked from the sheet, "
+    "not from this paper."
+)
 # A line break starts a paragraph, unless it falls inside a sentence.
 _PARAGRAPH = re.compile(r"(?<=[.!?:\n])\n|\n(?=[-•*] |\d+[.)] )")
 
@@ -122,6 +127,8 @@ def _rules(variant: Variant, settings: Settings) -> tuple[str, ...]:
                 pass
             case _:
                 assert_never(item.answered_by)
+    if with_options or tolerances:
+        rules.append(_SHEET_RULE)
     if not all(item.is_true_false for item in with_options):
         rules.append("Where there are options, exactly one is right.")
     if tolerances:

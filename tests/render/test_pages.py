@@ -244,6 +244,20 @@ def test_a_sheet_fills_its_page_exactly(paper, size, engine):
         assert ((columns.mean() + 0.5) / 5, (rows.mean() + 0.5) / 5) == pytest.approx((190, 260), abs=0.2)
 
 
+def test_the_paper_says_that_answers_go_on_the_sheet_unless_all_are_marked_by_hand():
+    variant = samples.variant()
+    by_hand = tuple(
+        replace(question, items=items)
+        for question in variant.questions
+        if (items := tuple(item for item in question.items if item.kind == "open"))
+    )
+    assert by_hand
+    assert "answer sheet" in pages.quiz_page(variant, SETTINGS).front.instructions[-1]
+    assert pages.quiz_page(replace(variant, questions=by_hand), SETTINGS).front.instructions == (
+        "Closed book.",
+    )
+
+
 def test_students_are_told_of_negative_marking():
     settings = replace(SETTINGS, scoring=Scoring(negative=0.25))
     assert "costs 25%" in pages.quiz_page(samples.variant(), settings).front.instructions[-1]
