@@ -121,7 +121,7 @@ def _cues(item: ItemReport) -> Iterator[Verdict]:
         )
         typed = not item.chance
         fix = "Widen the ranges" if typed else "Add a real mistake that breaks the pattern, if there is one"
-        if item.kind == "choice" and item.answers:
+        if not typed and item.answers:
             fix += ", or ask for the number with 'kind: numeric'"
         message = f"{scores}; chance is {item.chance:.0%}, the limit {item.limit:.1%}. {fix}"
         yield typed, Finding("cues", message, item.item)

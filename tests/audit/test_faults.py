@@ -144,7 +144,7 @@ def test_a_trap_that_is_not_believable_fails(edited):
         ((0, 1, 1, 0), (0, -1, -1, 0), False, None),
         ((0, 1, 1, 0), (0, 1, 1, 0.5), False, "not zero at an end"),
         ((0, 1, 1, 0), (0, 1, 0.5, 0), False, "jumps"),
-        ((0, 1, 1, 0), (0, 1, 0.5, 0), True, "jumps"),
+        ((0, 1, 1, 0), (0, 1, 0.5, 0), True, None),  # The jump is what is tested.
         ((0, 1, -1, 0), (0, 1, 1, 0.5), False, "not zero at an end"),
         ((0, 1, -1, 0), (0, 1, 1, 0.5), True, None),  # It misses the jump.
         ((1, 1, 1, 0), (0, 1, 1, -1), True, None),  # It misses the end couple.
