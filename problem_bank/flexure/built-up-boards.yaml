@@ -27,8 +27,7 @@ model:
       - {shape: rectangle, width: t, height: h2, bottom: h1 + t}
 figure: {hatch: timber, hide: [moment]}
 text: >-
-  Four boards, each {{ t }} thick, are glued into the section shown. The beam bends in sagging. You may answer in
-  any order.
+  Four boards, each {{ t }} thick, are glued into the section shown. The beam bends in sagging.
 steps:
   section: {use: section-properties, without: [centroid-from-own-base, wrong-axis]}
   A_1:
@@ -37,12 +36,6 @@ steps:
   M_allow:
     within: [1.1 * M, "6 * max(M_t, M_c)"]
     mistakes: {limits-swapped: sigma_allow_t * I / c_top} # the lower limit, at the further face
-  sigma_other:
-    say: The stress is linear, so the other face's is the governing limit times the ratio of their distances.
-    is: if(M_t < M_c, sigma_allow_t * c_top / c_bottom, sigma_allow_c * c_bottom / c_top)
-    mistakes:
-      limit-not-governing: if(M_t > M_c, sigma_allow_t * c_top / c_bottom, sigma_allow_c * c_bottom / c_top)
-      both-faces-at-limit: if(M_t < M_c, sigma_allow_c, sigma_allow_t)
   sigma_mean:
     say: The stress is linear, so its average over the upright board is its value at that board's centroid.
     is: M * (y_3 - y_bar) / I
@@ -70,28 +63,11 @@ parts:
     about: the magnitude of the resultant force of the bending stresses on the top, upright board
     check: -section.force(4)
     trap: peak-stress-for-average
-  # One who checks a single face gets the allowable moment right whenever that face governs.
-  - text: >-
-      The moment is raised until one face reaches its allowable stress, {{ sigma_allow_t }} in tension or
-      {{ sigma_allow_c }} in compression.
-    ask: sigma_other
-    about: the magnitude of the stress at the opposite face
-    check: >-
-      if(stress.max_tension / sigma_allow_t > stress.max_compression / sigma_allow_c,
-      sigma_allow_t * stress.max_compression / stress.max_tension,
-      sigma_allow_c * stress.max_tension / stress.max_compression)
-    kind: numeric
-    trap: both-faces-at-limit
-    without: [wrong-fibre, axis-at-mid-depth] # An axis at mid-depth also gives an allowable stress.
-  - {ask: I, about: the moment of inertia about the neutral axis, kind: numeric, trap: no-parallel-axis}
-minutes: [5, 4, 2, 5]
+minutes: [10, 4]
 mistakes:
   transfer-to-base: {likelihood: common}
   own-inertia-omitted: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}
-  both-faces-at-limit:
-    title: Both faces taken to be at their limits
-    feedback: That face was taken to be at its own allowable stress too. Only the face that governs reaches its limit.
   limits-swapped:
     likelihood: common
     feedback: >-

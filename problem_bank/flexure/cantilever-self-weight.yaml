@@ -72,7 +72,7 @@ parts:
         forgets: {weight-not-updated: q, fibre-not-updated: c_bottom, size-cancels: sigma_c}
     why: >-
       The weight grows as $h$ and the section modulus as $h**2$, so the stresses vary as $1 / h$. Widening the
-      top adds nearly as much to the weight as to the section modulus, and so gains little.
+      top raises the section modulus, but the added weight takes back part of that gain.
 minutes: [9, 7]
 mistakes:
   resultant-at-tip: {likelihood: common}

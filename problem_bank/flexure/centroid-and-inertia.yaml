@@ -25,9 +25,8 @@ minutes: 6
 mistakes:
   depth-for-height:
     title: Axis measured from the top
-    likelihood: rare
     feedback: The depth of the neutral axis below the top was given, not its height above the bottom.
-  axis-at-mid-depth: {likelihood: rare}
+  own-inertia-omitted: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}
   wrong-axis: {likelihood: rare}
   centroid-from-own-base: {likelihood: common}
@@ -39,7 +38,7 @@ cases:
     model:
       section: {parts: [{shape: rectangle, width: b, height: t1}, {shape: rectangle, width: t2, height: h, bottom: t1}]}
   trough:
-    minutes: 6.5
+    minutes: 8
     model:
       section:
         parts:
@@ -49,7 +48,7 @@ cases:
   unequal-flanges:
     require: [b2 <= 0.6 * b, b2 >= 3 * t2]
     params: {y_top: h + 2 * t1}
-    minutes: 7.5
+    minutes: 9
     model:
       section:
         parts:

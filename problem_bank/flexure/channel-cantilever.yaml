@@ -31,7 +31,9 @@ steps:
     use: section-properties
     without: [wrong-axis, inertia-about-base, transfer-to-base, centroid-from-own-base, full-depth-for-c, wrong-fibre]
   M_H:
-    say: The pull acts at the top face, so its arm is the distance from there to the neutral axis.
+    say: >-
+      A force along a beam bends it too, unless its line passes through the centroid. The pull acts at the top
+      face, so its arm is the distance from there to the neutral axis.
     is: H * c_top
     check: none
     mistakes: {pull-arm-to-mid-depth: H * h / 2, pull-arm-to-bottom: H * h}
@@ -47,7 +49,6 @@ parts:
       - the magnitude $sigma_c$ of the greatest compressive bending stress
     trap: pull-moment-omitted
     kind: numeric # Among options, a wrong arm for H would land nearest the key.
-    why: A force along a beam bends it too, unless its line passes through the centroid.
 minutes: 12
 mistakes:
   pull-moment-omitted:

@@ -43,6 +43,7 @@ parts:
     check: -stress.at(t_f + h_w)
     kind: numeric
     trap: outer-fibre-for-point
+    without: [flange-arm-to-inner-face] # It gives much the same value as the trap.
 minutes: [7, 2]
 mistakes:
   part-counted-once: {likelihood: rare}

@@ -23,7 +23,7 @@ figure:
   points: {A: [0, t_f + h_w], B: [b_f / 4, t_f], C: [0, 0]}
 text: |
   A cast metal beam has the inverted T-section shown. It carries a sagging moment {{ M = }}. Tensile stress is
-  positive. You may answer in any order.
+  positive.
 steps:
   section: {use: section-properties, without: [wrong-axis]}
   c_top: {mistakes: {half-depth-for-c: (t_f + h_w) / 2}}
@@ -48,12 +48,6 @@ steps:
   allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}, without: [limits-swapped]}
   M_allow:
     mistakes: {limits-swapped: sigma_allow_t * I / c_top} # the lower limit, at the further face
-  sigma_other:
-    say: The stress is linear, so the other face's is the governing limit times the ratio of their distances.
-    is: if(M_t < M_c, sigma_allow_t * c_top / c_bottom, sigma_allow_c * c_bottom / c_top)
-    mistakes:
-      limit-not-governing: if(M_t > M_c, sigma_allow_t * c_top / c_bottom, sigma_allow_c * c_bottom / c_top)
-      both-faces-at-limit: if(M_t < M_c, sigma_allow_c, sigma_allow_t)
 parts:
   # An exact stress at A or C would give the allowable moment by proportion, so each statement has a range.
   - ask: sigma_A
@@ -83,21 +77,7 @@ parts:
     check: M / max(stress.max_tension / sigma_allow_t, stress.max_compression / sigma_allow_c)
     trap: limit-not-governing
     without: [wrong-fibre] # It is the same working as limits-swapped.
-  # One who checks a single face gets the allowable moment right whenever that face governs.
-  - text: >-
-      The moment is raised until one face reaches its allowable stress, {{ sigma_allow_t }} in tension or
-      {{ sigma_allow_c }} in compression.
-    ask: sigma_other
-    about: the magnitude of the stress at the opposite face
-    check: >-
-      if(stress.max_tension / sigma_allow_t > stress.max_compression / sigma_allow_c,
-      sigma_allow_t * stress.max_compression / stress.max_tension,
-      sigma_allow_c * stress.max_tension / stress.max_compression)
-    kind: numeric
-    trap: both-faces-at-limit
-    without: [wrong-fibre, axis-at-mid-depth, half-depth-for-c] # The last two also give an allowable stress.
-  - {ask: I, about: the moment of inertia about the neutral axis, kind: numeric, trap: no-parallel-axis}
-minutes: [1.5, 1.5, 1.5, 4, 2, 4.5]
+minutes: [6.5, 1.5, 1.5, 3.5]
 mistakes:
   transfer-to-base: {likelihood: common}
   own-inertia-omitted: {likelihood: rare}
@@ -106,9 +86,6 @@ mistakes:
     title: Half the depth used for c
     likelihood: common
     feedback: Half the depth was used for c. The neutral axis of this section is nearer the bottom than the top.
-  both-faces-at-limit:
-    title: Both faces taken to be at their limits
-    feedback: That face was taken to be at its own allowable stress too. Only the face that governs reaches its limit.
   limits-swapped:
     likelihood: common
     feedback: >-

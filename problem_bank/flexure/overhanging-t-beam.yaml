@@ -25,9 +25,7 @@ model:
       - {shape: rectangle, width: b_f, height: t, bottom: h_w}
 units: {inertia: {si: 1e6 mm^4, us: in^4}}
 figure: {hatch: steel, solution: [diagrams]}
-text: >-
-  A steel T-beam with an overhang carries a uniform load {{ q = }}, which includes its own weight. You may answer
-  in any order.
+text: A steel T-beam with an overhang carries a uniform load {{ q = }}, which includes its own weight.
 steps:
   statics:
     use: beam-statics
@@ -57,14 +55,7 @@ parts:
     kind: numeric # As options, the key and the trap would share a value, and so stand out.
     trap: [wrong-place-governs, no-parallel-axis]
     together: [no-parallel-axis]
-  # The working earns marks of its own, so that one slip does not lose them all.
-  - {ask: I, about: the moment of inertia about the neutral axis, kind: numeric, trap: no-parallel-axis}
-  - ask: M_x1
-    about: the greatest sagging moment
-    check: beam.max_moment
-    kind: numeric
-    trap: overhang-moment-missed
-minutes: [8, 5, 5]
+minutes: 18
 cases: # Which peak is the greater moment. The other one governs a stress at the tip of the web.
   sagging:
     require: [M_x1 > -1.1 * M_B]

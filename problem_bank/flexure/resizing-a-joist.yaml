@@ -44,20 +44,20 @@ steps:
 parts:
   - {ask: sigma_max, about: the greatest bending stress, kind: numeric, trap: wrong-axis}
   - text: Each statement starts from the joist above. Which are true?
-    trap: wrong-axis
+    trap: only-inertia-updated
     what_if:
       - text: Deepening the joist to {{ h_new }} lowers the greatest stress by more than {{ claim }}.
         change: {h: h_new}
         of: sigma_max
         goes: down
-        forgets: {fibre-not-updated: c, wrong-axis: []}
+        forgets: {only-inertia-updated: c, wrong-axis: []}
       - text: >-
-          Doubling the width while the span grows to {{ L_new }} lowers the greatest stress by more than
-          {{ claim }}.
+          Doubling the width while the span grows to {{ L_new }}, with the load still at midspan, lowers the
+          greatest stress by more than {{ claim }}.
         change: {b: 2 * b, L: L_new}
         of: sigma_max
         goes: down
-        forgets: {span-not-updated: M_max, force-as-intensity: [], wrong-axis: []}
+        forgets: {only-inertia-updated: M_max, force-as-intensity: [], wrong-axis: []}
     why: The stress is $3 * P * L / (2 * b * h**2)$, so it varies as the span, as $1 / b$ and as $1 / h**2$.
   - text: The span grows to {{ L_new }}, with the same width and the same load at midspan.
     ask: h_same
@@ -75,12 +75,13 @@ minutes: [3, 4, 2]
 mistakes:
   wrong-axis:
     feedback: Width and depth were swapped. The section modulus is bh²/6, with the depth squared.
-  span-not-updated:
-    title: Moment not updated
-    feedback: The moment was left as it was; it grows with the span.
+  only-inertia-updated:
+    title: Only the moment of inertia updated
+    likelihood: common
+    feedback: Only the moment of inertia was updated. But c grows with the depth, and M with the span.
   force-as-intensity:
     title: Force taken as a load per unit length
-    feedback: The formula qL²/8 was used, which grows as L². Under one force at midspan the moment is PL/4.
+    feedback: The moment was taken to grow as L², as under a uniform load. Under one force at midspan it is PL/4.
   depth-in-proportion:
     title: Depth scaled with the span
     likelihood: common

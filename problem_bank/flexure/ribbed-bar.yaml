@@ -30,7 +30,7 @@ steps:
   c:
     say: The tips of the ribs are the furthest fibres from the axis.
     is: y_bar
-    mistakes: {wrong-fibre: h + h_r - y_bar}
+    mistakes: {wrong-fibre: h + h_r - y_bar, half-depth-for-c: (h + h_r) / 2}
   ribbed: {use: flexure, with: {M_max: M, sigma_max: sigma_rib}, without: [feet-for-inches]}
 parts:
   - ask: sigma_0
@@ -48,6 +48,9 @@ parts:
 minutes: [2, 8]
 mistakes:
   wrong-fibre: {feedback: The stress was found at the top of the bar; the tips of the ribs are further from the axis.}
+  half-depth-for-c:
+    title: Half the depth used for c
+    feedback: Half the overall depth was used for c. The neutral axis is further than that from the tips of the ribs.
   centroid-from-own-base: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}
   own-inertia-omitted: {likelihood: rare}

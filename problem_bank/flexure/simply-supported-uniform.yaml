@@ -36,7 +36,7 @@ steps:
   R_A:
     say: Split the load into a uniform $q / 2$ and a triangle rising to $q / 2$. Moments about $B$ give
     is: q * L / 4 + q * L / 12
-    mistakes: {triangle-arm-reversed: q * L / 4 + q * L / 6, triangle-arm-at-middle: q * L / 4 + q * L / 8}
+    mistakes: {triangle-arm-reversed: q * L / 4 + q * L / 6, reactions-shared-equally: 3 * q * L / 8}
   V:
     say: At a distance $x$ from $A$ the shear is
     is: R_A - q * x / 2 - q * x**2 / (4 * L)
@@ -46,12 +46,14 @@ steps:
     say: Take moments about that point, of all that acts to its left.
     is: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (12 * L)
     mistakes:
-      reaction-times-distance: R_A * x_0
+      resultant-as-point-load: R_A * 5 * L / 9 # The resultant acts 5L/9 from A.
+      span-not-squared:
+        is: 3 * q / 4 * L * one / 8
+        say: The average load per unit length was put into $W * L / 8$, which needs the total load.
       rising-from-zero: q * L**2 / (9 * sqrt(3))
       cut-triangle-without-half: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (6 * L)
       cut-triangle-arm-at-middle: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (8 * L)
   rising: {use: flexure, with: {M_max: M_rise, sigma_max: sigma_rise}}
-  sigma_rise: {within: [sigma_max / 2, sigma_max]} # The load lies between q/2 and q.
   V_rise:
     say: >-
       The shear is greatest at $B$, where the load is heavier. That support takes half of the uniform $q / 2$,
@@ -70,7 +72,7 @@ parts:
   - text: The load is changed so that it rises linearly from {{ q / 2 }} at $A$ to {{ q }} at $B$.
     ask: sigma_rise
     about: the greatest bending stress under this load
-    trap: triangle-arm-at-middle
+    trap: resultant-as-point-load
     model: &rising {beam: {loads: [{type: distributed, from: 0, to: L, start: q / 2, end: q}]}}
   - text: The load rises linearly from {{ q / 2 }} at $A$ to {{ q }} at $B$.
     ask: V_rise

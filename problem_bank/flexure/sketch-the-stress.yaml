@@ -22,15 +22,14 @@ steps:
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}}
 parts:
   - text: >-
-      Find the height of the neutral axis and the moment of inertia about it. Then draw the bending stress over
-      the depth, and mark its value at each face as a tension or a compression.
+      Find the height of the neutral axis above the bottom, and the moment of inertia about that axis. Then draw
+      the bending stress over the depth, and mark its value at each face as a tension or a compression.
     ask: [sigma_t, sigma_c]
     draw: bending
     rubric:
       - text: The neutral axis is {{ y_bar }} above the bottom.
       - text: The moment of inertia is {{ I }}, or is right for the student's own axis.
-      - text: >-
-          The top has a tension of {{ sigma_t }} and the bottom a compression of {{ sigma_c }}, or both follow
-          from the student's own axis and moment of inertia.
+      - text: The top has a tension of {{ sigma_t }}, or one that follows from the student's own axis and $I$.
+      - text: The bottom has a compression of {{ sigma_c }}, or one that follows from the student's own axis and $I$.
       - text: The plot is one straight line through zero at the student's axis, with no step at the flange.
 minutes: 10

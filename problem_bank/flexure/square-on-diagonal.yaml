@@ -58,6 +58,7 @@ steps:
     is: I / c
     mistakes:
       square-on-its-side: a**3 / 6
+      fibre-not-updated: I / (a / sqrt(2))
       section-not-updated: sqrt(2) * a**3 / 12
       full-depth-for-c: I / (2 * c)
   M_allow: {say: The moment that brings the flats to the allowable stress is, is: sigma_allow * S}
@@ -69,6 +70,12 @@ steps:
     mistakes:
       no-parallel-axis: sqrt(2) * e_1 * (2 * c_1)**3 / 12 + 4 * c_1**4 / 36
       flat-taken-as-cut: e_1 * (2 * c_1)**3 / 12 + 4 * c_1**4 / 12
+  M_1:
+    say: The moment that brings these flats to the allowable stress is
+    is: sigma_allow * I_1 / c_1
+    mistakes:
+      cut-ignored: sigma_allow * sqrt(2) * a**3 / 12
+      fibre-not-updated: sigma_allow * I_1 / (a / sqrt(2))
 parts:
   # The modulus I/c is greatest where dI/dc = I/c, and planing a flat of width w gives dI/dc = 2wc².
   - ask: e
@@ -80,15 +87,20 @@ parts:
     about: the greatest moment that the bar may carry with that best cut
     check: stress.max_abs == sigma_allow
     trap: inertia-not-updated
+    offer: [fibre-not-updated]
     without: [cut-measured-vertically, cut-measured-across, chain-rule-two-lost]
     why: The cut takes 6.4% from $I$ but 11.1% from $c$, so the bar carries 5.3% more than the whole square.
-  - text: A second bar of the same size is planed too far, so that each side is shortened by {{ e_1 = }}.
-    ask: I_1
-    about: its moment of inertia about the horizontal diagonal
-    check: section.inertia
+  # The whole square's moment is too near the best cut's to be an option. Here it is far from the key.
+  - text: >-
+      A second bar, with the same side and an allowable stress of {{ sigma_allow }}, is planed too far: each side
+      is shortened by {{ e_1 = }}.
+    ask: M_1
+    about: the greatest moment that this bar may carry
+    check: stress.max_abs == sigma_allow
     kind: numeric
-    trap: no-parallel-axis
+    trap: cut-ignored
     model:
+      moment: M_1
       section:
         parts:
           - {shape: trapezoid, bottom_width: sqrt(2) * e_1, top_width: sqrt(2) * a, height: c_1}
@@ -107,10 +119,17 @@ mistakes:
   cut-measured-across:
     title: Width of the flat given
     feedback: The width of the flat that the best cut leaves was given. The length e runs along the side.
+  fibre-not-updated:
+    feedback: The new I was used with the whole square's c, half of its diagonal. The flats are nearer the axis.
+  cut-ignored:
+    title: Cut ignored
+    feedback: The whole square's allowable moment was given. A cut this deep lowers it.
   square-on-its-side:
+    likelihood: rare
     title: Modulus of a square on its side
     feedback: The modulus a³/6 was used, which is that of a whole square bent about an axis parallel to a side.
   flat-taken-as-cut:
+    likelihood: rare
     title: Flat taken as wide as the cut
     feedback: The rectangle's width was taken as the length cut from a side. The flat is √2 times as wide.
   section-not-updated:

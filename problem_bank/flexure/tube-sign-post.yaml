@@ -3,11 +3,15 @@ title: Round tube as a cantilever
 topics: [flexure]
 difficulty: 2
 params:
-  L: {si: 1 to 3.5 m by 0.25, us: 3 to 12 ft by 0.5}
-  P: {si: 0.4 to 3 kN by 0.1, us: 100 to 700 lb by 25}
-  d: {si: 60 to 170 mm by 5, us: 2.5 to 6.5 in by 0.25}
-  t: {si: 4 to 14 mm by 1, us: 0.1875 to 0.5 in by 0.0625}
-require: [8 <= d / t <= 20, 40 MPa <= sigma_max <= 170 MPa, L >= 10 * d]
+  L: {si: 1 to 2.5 m by 0.25, us: 3 to 8 ft by 0.5}
+  P: {si: 0.8 to 3 kN by 0.1, us: 175 to 700 lb by 25}
+  d: {si: 60 to 130 mm by 5, us: 2.5 to 5 in by 0.25}
+  t: {si: 4 to 10 mm by 1, us: 0.1875 to 0.375 in by 0.0625}
+require:
+  - 8 <= d / t <= 20
+  - 40 MPa <= sigma_max <= 170 MPa
+  - L >= 10 * d
+  - 77 kN/m^3 * pi * (d - t) * t * L / 2 <= 0.06 * P # The tube's weight adds little to the moment.
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}}
 model:
   beam: {length: L, supports: [{type: fixed, at: 0}], loads: [{type: point, at: L, force: P}]}

@@ -143,10 +143,13 @@ def test_a_longer_joist_needs_the_root_of_its_span_in_depth():
 
 
 def test_a_square_cut_too_far_is_the_whole_one_less_two_corners():
-    inertia = draw("square-on-diagonal", a="90 mm", sigma_allow="100 MPa").items[2]
+    moment = draw("square-on-diagonal", a="90 mm", sigma_allow="100 MPa").items[2]
     height = 36 / math.sqrt(2)  # of each corner, whose base is twice that
     corner = 2 * height**4 / 36 + height**2 * (90 / math.sqrt(2) - 2 * height / 3) ** 2
-    assert inertia.answer.values == pytest.approx([(90**4 / 12 - 2 * corner) / 1e6])
+    modulus = (90**4 / 12 - 2 * corner) / (54 / math.sqrt(2))
+    assert moment.answer.values == pytest.approx([100 * modulus / 1e6])
+    uncut = 100 * (90**4 / 12) / (90 / math.sqrt(2)) / 1e6
+    assert diagnosis(moment, "cut-ignored").value == pytest.approx(uncut, rel=1e-5)
 
 
 def test_the_modulus_of_a_square_on_its_side_is_diagnosed():
@@ -157,7 +160,7 @@ def test_the_modulus_of_a_square_on_its_side_is_diagnosed():
 def test_the_midspan_moment_does_not_pass_for_the_overhanging_ts_peak():
     for question in variants("overhanging-t-beam"):
         span, overhang, q = (question.values[name] for name in ("L", "a", "q"))
-        assert q * span**2 / 8 - q * overhang**2 / 4 < 0.975 * question.items[-1].answer.si[0]
+        assert q * span**2 / 8 - q * overhang**2 / 4 < 0.975 * question.values["M_x1"]
         assert span**2 / 8 > 1.06 * overhang**2 / 2
 
 
@@ -168,21 +171,6 @@ def test_half_the_depth_for_c_misjudges_the_top_of_the_inverted_t():
         stress = values["M"] * (values["t_f"] + values["h_w"]) / 2 / values["I"] / 1e6
         low, high = sorted(map(float, re.findall(r"([\d.]+) MPa", plain(item.prompt[-1]))))
         assert (low < stress < high) != item.options[0].correct
-
-
-def test_the_other_faces_allowable_stress_is_diagnosed_as_that():
-    for seed in range(8):
-        question = draw("built-up-boards", seed=seed)
-        values = question.values
-        other = values["sigma_allow_c" if values["M_t"] < values["M_c"] else "sigma_allow_t"]
-        assert diagnosis(question.items[2], "both-faces-at-limit").value == pytest.approx(other / 1e6)
-
-
-@pytest.mark.parametrize(("tension", "expected"), [(125, 150 * 97.5 / 232.5), (40, 40 * 232.5 / 97.5)])
-def test_the_face_that_does_not_govern(tension, expected):
-    sizes = {"b_f": "300 mm", "t_f": "30 mm", "t_w": "30 mm", "h_w": "300 mm", "M": "100 kN*m"}
-    question = draw("inverted-t", sigma_allow_t=f"{tension} MPa", sigma_allow_c="150 MPa", **sizes)
-    assert question.items[4].answer.values == pytest.approx([expected])
 
 
 def test_the_boards_moment_is_below_every_option():
@@ -204,3 +192,27 @@ def test_an_axis_measured_from_the_top_is_diagnosed():
     givens = {"case": "inverted-tee", "b": "200 mm", "t1": "20 mm", "t2": "20 mm", "h": "200 mm"}
     height, _ = draw("centroid-and-inertia", **givens).items
     assert diagnosis(height, "depth-for-height").value == pytest.approx(220 - (10 + 120) / 2)
+
+
+def test_only_the_web_is_measured_from_its_own_base():
+    sizes = {"b": "200 mm", "b2": "100 mm", "t1": "20 mm", "t2": "20 mm", "h": "200 mm"}
+    height, _ = draw("centroid-and-inertia", case="unequal-flanges", **sizes).items
+    low = diagnosis(height, "centroid-from-own-base")
+    assert low.value == pytest.approx((2000 * 10 + 4000 * 100 + 4000 * 230) / 10000)
+    assert "the web" in low.feedback
+
+
+def test_updating_only_the_joists_inertia_never_gives_the_key():
+    for question in variants("resizing-a-joist"):
+        # It predicts falls of 1 - (h/h')³ and of a half.
+        item, values = question.items[1], question.values
+        first, second = (float(re.findall(r"(\d+)\s?%", plain(line))[0]) for line in item.prompt[-2:])
+        verdicts = (100 * (1 - (values["h"] / values["h_new"]) ** 3) > first, second < 50)
+        assert verdicts == (True, True)
+        assert plain(item.key) != "Both"
+
+
+def test_the_rising_load_as_its_resultant_is_offered():
+    item = draw("simply-supported-uniform", L="4 m", q="6 kN/m", b="100 mm", h="240 mm").items[1]
+    moment = 18 * (20 / 9) * (16 / 9) / 4  # Wab/L
+    assert option(item, "resultant-as-point-load").values == pytest.approx([moment / 0.96], rel=3e-3)

@@ -175,12 +175,15 @@ class _SectionTable:
 
     def _centroid(self) -> None:
         numbers = range(1, len(self.shapes) + 1)
+        raised = [i for i, (shape, _) in enumerate(self.shapes) if shape.centre != shape.height / 2]
+        # The slip is to forget the flange under a web; the parts above the web are then done right.
+        mismeasured = [i for i in raised if self.nouns[i] == "web"] or raised
         for i, (shape, _) in enumerate(self.shapes):
             self.steps[f"A_{i + 1}"] = drafted(partial(self._area, i), self._ways(), self._name(i))
             self.steps[f"y_{i + 1}"] = step = Draft(
                 str(shape.centre), "Its centroid is above the bottom by", "length"
             )
-            if shape.centre != shape.height / 2:
+            if i in mismeasured:
                 step.mistakes[MistakeWay("centroid-from-own-base")] = str(shape.height / 2)
         if self.symmetric:
             say = "The section is symmetric, so the neutral axis is at mid-depth."
