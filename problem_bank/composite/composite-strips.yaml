@@ -13,7 +13,7 @@ params:
   M: {si: 600 to 3000 N*m by 100, us: 6 to 30 kip*in by 1}
 require:
   - 30 MPa <= sigma_1 <= 110 MPa
-  - sigma_y <= 220 MPa
+  - sigma_s <= 220 MPa
   - I >= 1.15 * b * (2 * t1 + 2 * t2 + t3)**3 / 12 # Transforming the section must matter.
   - I <= 0.92 * n_brass * b * (2 * c_top)**3 / 12 # And in the brass, the ratio must not cancel that.
 units: {moment: {si: N*m, us: kip*in}}
@@ -73,7 +73,7 @@ steps:
   I_y:
     say: About the vertical axis every strip is centred on the neutral axis, and the thicknesses are transformed.
     is: (2 * t1 + 2 * n_brass * t2 + n_steel * t3) * b**3 / 12
-  sigma_y:
+  sigma_s:
     say: The steel reaches the bar's sides. Multiply the transformed stress there by its modular ratio.
     is: n_steel * M * b / (2 * I_y)
     mistakes:
@@ -106,7 +106,7 @@ parts:
     trap: wrong-modulus
     offer: [ratio-omitted]
   # A wrong method can rightly deny a false statement, so one stress is typed. The ranges say nothing about this one.
-  - ask: sigma_y
+  - ask: sigma_s
     text: The same moment is now applied about the vertical axis instead.
     about: the greatest stress in the steel
     model:

@@ -11,10 +11,9 @@ params:
   E_s: {si: 200 GPa, us: 29000 ksi}
   sigma_c: {si: 8 to 14 MPa by 0.5, us: 1.2 to 2 ksi by 0.1}
   sigma_s: {si: 130 to 200 MPa by 10, us: 18 to 28 ksi by 2}
-  M_1: {si: 50 to 130 kN*m by 5, us: 40 to 100 kip*ft by 5}
   cover: {si: 60 mm, us: 2.5 in}
   h: d + cover
-require: [1.3 <= d / b <= 2.2, b >= (2 * n_bars + 3) * d_bar, M_1 <= 0.9 * M_allow]
+require: [1.3 <= d / b <= 2.2, b >= (2 * n_bars + 3) * d_bar]
 balance: [1.1 * M_c < M_s, 1.1 * M_s < M_c]
 model:
   moment: M_allow
@@ -59,40 +58,13 @@ steps:
           say: The concrete allows that moment, but it overstresses the steel. The smaller moment governs.
         - is: M_s
           say: The steel allows that moment, but it overstresses the concrete. The smaller moment governs.
-  f_c:
-    say: Under the service moment, the stress at the top of the concrete is
-    is: M_1 * k / I
-  f_s:
-    say: Under the service moment, the steel's stress is $n$ times that in the transformed section.
-    is: n * M_1 * (d - k) / I
-    mistakes:
-      ratio-not-applied:
-        is: M_1 * (d - k) / I
-        say: The steel's stress was read from the transformed section, and not multiplied by the modular ratio.
-      depth-for-fibre: n * M_1 * d / I
 parts:
   - ask: M_allow
     about: the greatest sagging moment that the beam may carry
     check: max(stress.materials.concrete.max_abs / sigma_c, stress.materials.steel.max_abs / sigma_s) == 1
     kind: numeric
     trap: limit-not-governing
-  - ask: k
-    about: the depth of the cracked section's neutral axis below the top
-    kind: numeric
-    trap: concrete-uncracked
-  # One who checks a single limit gets (a) right whenever that limit governs, so each stress has a part.
-  - ask: f_c
-    text: In service the sagging moment is only {{ M_1 = }}.
-    about: the magnitude of the greatest stress in the concrete
-    check: stress.materials.concrete.max_abs * M_1 / M_allow
-    kind: numeric
-    trap: concrete-uncracked
-  - ask: f_s
-    about: the stress in the steel under the moment {{ M_1 = }}
-    check: stress.materials.steel.max_abs * M_1 / M_allow
-    kind: numeric
-    trap: ratio-not-applied
-minutes: [4.5, 3.5, 2, 2]
+minutes: 11
 mistakes:
   depth-for-fibre: {likelihood: rare}
   diameter-for-radius: {likelihood: rare}

@@ -51,3 +51,4 @@ minutes: 7
 mistakes:
   ratio-omitted: {likelihood: common}
   ratio-inverted: {likelihood: rare}
+  part-counted-once: {feedback: Only one timber was counted.}

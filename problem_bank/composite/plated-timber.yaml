@@ -51,7 +51,7 @@ parts:
     kind: numeric
     trap: ratio-not-applied
     without: [wrong-fibre]
-minutes: [9, 2]
+minutes: [6, 5] # The transformed section is shared out between the parts.
 mistakes:
   ratio-inverted: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}

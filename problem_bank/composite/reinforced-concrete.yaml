@@ -40,7 +40,6 @@ steps:
         say: >-
           The neutral axis was put at half of the whole depth, and the concrete above it was counted. The axis is where
           the first moments of that concrete and of the transformed bars balance.
-      # In formulas, since a mistake with a model of its own cannot be joined with another.
       concrete-uncracked: (b * h**2 / 2 + (n - 1) * A_s * d) / (b * h + (n - 1) * A_s)
   I:
     mistakes:
@@ -52,8 +51,6 @@ steps:
       ratio-not-applied:
         is: M * (d - k) / I
         say: The steel's stress was read from the transformed section, and not multiplied by the modular ratio.
-      depth-for-fibre: n * M * d / I
-      steel-from-top-fibre: n * M * k / I
   sigma_c:
     say: The concrete's stress is greatest at the top.
     is: M * k / I
@@ -63,21 +60,13 @@ parts:
       - the stress $sigma_s$ in the steel
       - the magnitude $sigma_c$ of the greatest compressive stress in the concrete
     check: [stress.materials.steel.max_abs, stress.materials.concrete.max_compression]
-    trap: concrete-uncracked
-    # Each leaves the concrete's stress right, so that stress alone does not pick the key. One raises the steel's, one lowers it.
-    together: [depth-for-fibre, steel-from-top-fibre]
+    trap: [ratio-not-applied, concrete-uncracked]
 minutes: 10
 mistakes:
   axis-at-mid-depth: {likelihood: occasional}
-  block-inertia-about-centroid: {likelihood: rare}
   diameter-for-radius: {likelihood: rare}
   one-bar-for-all: {likelihood: rare}
   ratio-omitted: {likelihood: rare}
-  depth-for-fibre: {likelihood: common}
-  steel-from-top-fibre:
-    likelihood: common
-    title: Steel's stress as n times the concrete's
-    feedback: The steel's stress was taken as n times that at the top, but the bars have their own distance from the axis.
   concrete-uncracked:
     feedback: >-
       The whole rectangle was counted, with the bars as n − 1 times their area. The concrete below the neutral axis has

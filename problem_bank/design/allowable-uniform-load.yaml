@@ -8,8 +8,7 @@ params:
   h: {si: 200 to 400 mm by 25, us: 8 to 16 in by 1}
   sigma_allow: {si: 9 to 14 MPa by 0.5, us: 1300 to 2000 psi by 50}
   tau_allow: {si: 650 to 1100 kPa by 25, us: 95 to 160 psi by 5}
-  q_1: {si: 3 to 9 kN/m by 0.5, us: 200 to 600 lb/ft by 25}
-require: [1.5 <= h / b <= 2.8, L >= 8 * h, q_1 <= 0.9 * q]
+require: [1.5 <= h / b <= 2.8, L >= 8 * h]
 balance: [1.12 * q_bend < q_shear, 1.12 * q_shear < q_bend]
 units:
   force: {si: kN, us: lb}
@@ -50,35 +49,10 @@ steps:
           say: Bending allows that load, but it overstresses the beam in shear. The smaller load governs.
         - is: q_shear
           say: Shear allows that load, but it overstresses the beam in bending. The smaller load governs.
-  sigma_1:
-    say: The service load's greatest moment is $q_1 * L**2 / 8$, so
-    is: q_1 * L**2 * c / (8 * I)
-    mistakes:
-      resultant-as-point-load:
-        is: q_1 * L**2 * c / (4 * I)
-        say: The load was lumped at midspan, which makes the moment $q_1 * L**2 / 4$. Spread out, it gives half of that.
-      feet-for-inches: sigma_1 / 12
-  tau_1:
-    say: The service load's greatest shear force is $q_1 * L / 2$, so
-    is: 3 * q_1 * L / (4 * b * h)
-    unit: {si: kPa, us: psi}
-    mistakes: {average-shear: q_1 * L / (2 * b * h), total-load-for-shear: 3 * q_1 * L / (2 * b * h)}
 parts:
   - ask: q
     about: the greatest uniform load $q$, own weight included, that the beam may carry
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     kind: numeric
     trap: limit-not-governing
-  # One who checks a single limit gets (a) right whenever that limit governs, so each stress has a part.
-  - ask: sigma_1
-    text: In service the load, own weight included, is only {{ q_1 = }}.
-    about: the greatest bending stress
-    check: stress.max_abs * q_1 / q
-    kind: numeric
-    trap: resultant-as-point-load
-  - ask: tau_1
-    about: the greatest shear stress under the load {{ q_1 = }}
-    check: stress.max_shear * q_1 / q
-    kind: numeric
-    trap: average-shear
-minutes: [4.5, 2.5, 2.5]
+minutes: 7

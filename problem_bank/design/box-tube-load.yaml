@@ -9,7 +9,10 @@ params:
   h: {si: 120 to 240 mm by 20, us: 5 to 10 in by 1}
   t: {si: 5 or 6 or 8 or 10 mm, us: 0.1875 to 0.375 in by 0.0625}
   sigma_allow: {si: 120 to 180 MPa by 5, us: 18 to 26 ksi by 1}
-require: [1.4 <= h / b <= 2.2, 3.4 * a <= L <= 5 * a]
+require:
+  - 1.4 <= h / b <= 2.2
+  - 3.4 * a <= L <= 5 * a
+  - abs(L / a - 4) >= 0.3 # At the quarter point, the midspan formula and the load used as the reaction agree.
 model:
   beam:
     length: L
@@ -50,7 +53,7 @@ steps:
       load-at-midspan: 4 * M_allow / L
       reactions-swapped:
         is: M_allow * L / a**2
-        say: The left support was given the smaller reaction, $P * a / L$. The nearer support takes the larger.
+        say: The left support was given the smaller reaction. The nearer support takes the larger.
       reactions-shared-equally:
         is: 2 * M_allow / a
         say: The left reaction was taken as $P / 2$, which holds only for a load at midspan.
@@ -70,4 +73,4 @@ mistakes:
     feedback: The moment was taken as a quarter of the load times the span, which holds only for a load at midspan.
   load-for-reaction:
     title: Load used as the reaction
-    feedback: The moment under the load was taken as Pa; the force with that arm is the left reaction, not the load.
+    feedback: The moment was taken as the load times its distance from the left support. That arm belongs to the reaction.

@@ -3,17 +3,19 @@ title: Least diameter of a shaft
 topics: [design, flexure]
 difficulty: 2
 params:
-  a: {si: 125 to 225 mm by 25, us: 5 to 9 in by 1}
+  a: &end
+    si: 150 or 175 or 200 or 225 or 600 or 700 or 800 or 900 or 1000 mm
+    us: 6 or 7 or 8 or 9 or 24 or 28 or 32 or 36 or 40 in
   b: {si: 175 to 350 mm by 25, us: 7 to 14 in by 1}
-  c: {si: 550 to 1000 mm by 50, us: 22 to 40 in by 2}
-  P1: {si: 2 to 6 kN by 0.25, us: 450 to 1400 lb by 50}
-  P2: {si: 1.5 to 5 kN by 0.25, us: 350 to 1100 lb by 50}
+  c: *end
+  P1: &load {si: 1.5 to 6 kN by 0.25, us: 350 to 1400 lb by 50}
+  P2: *load
   sigma_allow: {si: 80 to 160 MPa by 10, us: 12 to 24 ksi by 1}
 require: # The cube root would hide a smaller slip in the moment.
-  - P1 > P2 # The peak is not under the greater load.
-  - M_B <= 0.8 * M_C
-  - a + b + c <= 1.6 * c # The moment at midspan is at most 0.8 of the peak.
-  - a >= 0.13 * (a + b + c) # Neither load can be ignored.
+  - (P1 - P2) * (c - a) > 0 # The peak is not under the greater load.
+  - min(M_B, M_C) <= 0.8 * M_max
+  - a + b + c <= 1.6 * max(a, c) # The moment at midspan is at most 0.8 of the peak.
+  - min(a, c) >= 0.13 * (a + b + c) # Neither load can be ignored.
 units: {span: {si: mm, us: in}, force: {si: kN, us: lb}, moment: {si: N*m, us: lb*in}}
 model:
   beam:
@@ -60,9 +62,9 @@ minutes: 7
 mistakes:
   lesser-peak-taken:
     likelihood: common
-    feedback: The moment under the greater load, at B, was used. The shear changes sign at C, so the moment peaks there.
+    feedback: The moment under the greater load was used. It peaks under the other load, where the shear changes sign.
   midspan-for-peak:
-    feedback: The moment at midspan was taken as the peak. The shear changes sign at C, so the moment peaks there.
+    feedback: The moment at midspan was taken as the peak. It peaks under a load, where the shear changes sign.
   loads-at-midspan:
     title: Loads lumped at midspan
     feedback: The moment was taken as a quarter of the total load times the span, as if both loads were at midspan.

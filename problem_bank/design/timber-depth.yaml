@@ -4,13 +4,13 @@ topics: [design, shear]
 difficulty: 2
 params:
   L: {si: 2.4 to 6 m by 0.2, us: 8 to 20 ft by 1}
-  q: {si: 6 to 20 kN/m by 0.5, us: 400 to 1400 lb/ft by 50}
+  q: {si: 6 to 24 kN/m by 0.5, us: 400 to 1600 lb/ft by 50}
   b: {si: 100 to 200 mm by 25, us: 4 to 8 in by 0.5}
   sigma_allow: {si: 9 to 14 MPa by 0.5, us: 1300 to 2000 psi by 50}
-  tau_allow: {si: 600 to 1100 kPa by 25, us: 85 to 160 psi by 5}
-  h_1: 3 * b
-require: [1.5 <= h / b <= 3.2, L >= 7 * h]
-balance: [1.1 * h_shear < h_bend, 1.2 * h_bend < h_shear]
+  tau_allow: {si: 500 to 1000 kPa by 25, us: 70 to 145 psi by 5}
+require: [1.5 <= h / b <= 3.2, L >= 6 * h]
+# Where shear governs, it does so by enough that V/A gives a depth of its own.
+balance: [1.1 * h_shear < h_bend, 1.62 * h_bend < h_shear]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
 model:
   beam:
@@ -38,58 +38,19 @@ steps:
     is: 3 * V_max / (2 * b * tau_allow)
     mistakes:
       average-shear: V_max / (b * tau_allow)
-      wrong-shape-factor:
-        is: 4 * V_max / (3 * b * tau_allow)
-        say: The peak shear stress was taken as 4V/3A, as in a circle. In a rectangle it is 3V/2A.
   h:
     say: Both limits must be met, so the greater depth governs.
     is: max(h_bend, h_shear)
-    within: [b, 4.5 * b]
+    within: [0.6 * b, 6.5 * b]
     mistakes:
       limit-not-governing:
         - is: h_bend
           say: That depth is enough for bending, but the beam would fail in shear. The greater depth governs.
         - is: h_shear
           say: That depth is enough for shear, but the beam would fail in bending. The greater depth governs.
-      area-from-average-shear: V_max / (b * tau_allow)
-  sigma_1:
-    say: In the trial section the greatest bending stress is
-    is: 6 * M_max / (b * h_1**2)
-    mistakes:
-      full-depth-for-c: 12 * M_max / (b * h_1**2)
-      wrong-axis:
-        is: 6 * M_max / (h_1 * b**2)
-        say: The section modulus was taken as $h_1 * b**2 / 6$. It is the depth that is squared.
-      feet-for-inches: sigma_1 / 12
-  tau_1:
-    say: The trial section's greatest shear stress is
-    is: 3 * V_max / (2 * b * h_1)
-    unit: {si: kPa, us: psi}
-    mistakes: {average-shear: V_max / (b * h_1)}
 parts:
   - ask: h
     about: the least depth $h$ of the beam
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     trap: limit-not-governing
-  # One who checks a single limit gets (a) right whenever that limit governs. Its options show what each limit needs,
-  # so the two stresses are asked at another depth.
-  - ask: sigma_1
-    text: A trial section for the same span and load is {{ b }} wide and {{ h_1 = }} deep.
-    about: its greatest bending stress
-    model: &trial {section: {parts: [{shape: rectangle, width: b, height: h_1}]}}
-    check: stress.max_abs
-    kind: numeric
-    trap: full-depth-for-c
-  - ask: tau_1
-    about: the greatest shear stress in the trial section, of depth {{ h_1 = }}
-    model: *trial
-    check: stress.max_shear
-    kind: numeric
-    trap: average-shear
-minutes: [5, 2.5, 2.5]
-mistakes:
-  area-from-average-shear:
-    likelihood: common
-    title: Section sized by V/A alone
-    feedback: >-
-      The depth was found from V/A alone. The peak shear stress is 3V/2A, and the bending stress must be checked too.
+minutes: 7

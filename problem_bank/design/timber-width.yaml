@@ -9,7 +9,6 @@ params:
   h: {si: 140 to 260 mm by 10, us: 5.5 to 10.5 in by 0.5}
   sigma_allow: {si: 9 to 14 MPa by 0.5, us: 1300 to 2000 psi by 50}
   tau_allow: {si: 650 to 1100 kPa by 25, us: 95 to 160 psi by 5}
-  b_1: h / 2
 require: [1.4 <= h / b <= 3.2, 3 * a >= 7 * h, P2 >= 1.8 * P1]
 balance: [1.1 * b_shear < b_bend, 1.1 * b_bend < b_shear]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
@@ -54,36 +53,13 @@ steps:
           say: That width is enough for bending, but the beam would fail in shear. The greater width governs.
         - is: b_shear
           say: That width is enough for shear, but the beam would fail in bending. The greater width governs.
-  sigma_1:
-    say: In the trial section the greatest bending stress is
-    is: 6 * M_max / (b_1 * h**2)
-    mistakes:
-      full-depth-for-c: 12 * M_max / (b_1 * h**2)
-      feet-for-inches: sigma_1 / 12
-  tau_1:
-    say: The trial section's greatest shear stress is
-    is: 3 * V_max / (2 * b_1 * h)
-    unit: {si: kPa, us: psi}
-    mistakes: {average-shear: V_max / (b_1 * h)}
 parts:
   - ask: b
     about: the least width $b$ of the beam
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     kind: numeric
     trap: limit-not-governing
-  # One who checks a single limit gets (a) right whenever that limit governs, so each stress has a part.
-  - ask: sigma_1
-    text: A trial section for the same span and loads is {{ b_1 = }} wide and {{ h }} deep.
-    about: its greatest bending stress
-    check: stress.max_abs * b / b_1
-    kind: numeric
-    trap: full-depth-for-c
-  - ask: tau_1
-    about: the greatest shear stress in the trial section, of width {{ b_1 = }}
-    check: stress.max_shear * b / b_1
-    kind: numeric
-    trap: average-shear
-minutes: [5.5, 3, 3]
+minutes: 8
 mistakes:
   loads-at-midspan:
     title: Loads lumped at midspan

@@ -8,8 +8,7 @@ params:
   t: {si: 35 to 70 mm by 5, us: 1.5 to 2.75 in by 0.25}
   tau_allow: {si: 250 to 600 kPa by 25, us: 35 to 85 psi by 5}
   sigma_allow: {si: 8 to 14 MPa by 0.5, us: 1200 to 2000 psi by 50}
-  P_1: {si: 3 to 9 kN by 0.5, us: 700 to 2000 lb by 100}
-require: [3 * t >= 1.1 * b, L >= 21 * t, P_1 <= 0.9 * P]
+require: [3 * t >= 1.1 * b, L >= 21 * t]
 balance: [1.12 * P_glue < P_bend, 1.12 * P_bend < P_glue]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
 model:
@@ -54,37 +53,13 @@ steps:
           say: The timber allows that load in bending, but it overstresses the glue. The smaller load governs.
         - is: P_glue
           say: The glue allows that load, but it overstresses the timber in bending. The smaller load governs.
-  tau_1:
-    say: Under the service load the shear force is $P_1 / 2$, so the glue's stress is
-    is: P_1 * Q / (2 * I * b)
-    unit: {si: kPa, us: psi}
-    mistakes: {total-load-for-shear: P_1 * Q / (I * b), average-shear: P_1 / (6 * b * t)}
-  sigma_1:
-    say: The service load's greatest moment is $P_1 * L / 4$, so
-    is: P_1 * L * c / (4 * I)
-    mistakes:
-      load-for-reaction: P_1 * L * c / (2 * I)
-      load-spread-out: P_1 * L * c / (8 * I)
-      feet-for-inches: sigma_1 / 12
 parts:
   - ask: P
     about: the greatest load $P$ that the beam may carry at midspan
     check: max(stress.shear_at(t) / tau_allow, stress.max_abs / sigma_allow) == 1
     kind: numeric
     trap: limit-not-governing
-  # One who checks a single limit gets (a) right whenever that limit governs, so each stress has a part.
-  - ask: tau_1
-    text: In service the load at midspan is only {{ P_1 = }}.
-    about: the shear stress in the glue
-    check: stress.shear_at(t) * P_1 / P
-    kind: numeric
-    trap: q-at-neutral-axis
-  - ask: sigma_1
-    about: the greatest bending stress under the load {{ P_1 = }}
-    check: stress.max_abs * P_1 / P
-    kind: numeric
-    trap: load-for-reaction
-minutes: [4, 4, 2]
+minutes: 8
 mistakes:
   q-at-neutral-axis: {likelihood: common}
   q-arm-to-outer-fibre: {likelihood: rare}

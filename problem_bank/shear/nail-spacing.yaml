@@ -58,6 +58,7 @@ cases:
           - &top {shape: rectangle, width: b, height: t, bottom: t + h}
     figure: {fasteners: [[0, t + h, down], [0, t, up]]}
   box:
+    require: h**2 <= 1.6 * b * (h + t) # Taking Q at the neutral axis must not halve the spacing, as one row does.
     text: >-
       Four boards, each {{ t }} thick, form a box beam that carries a vertical shear force {{ V = }}. Two rows of nails hold
       each flange to the webs, and each nail may carry {{ F = }} in shear.
@@ -81,5 +82,6 @@ cases:
         about: the greatest spacing $s$ of the nails in each row
         check: 2 * F * section.inertia / (V * section.part_Q(1))
         trap: one-row-of-fasteners
+        offer: [q-at-neutral-axis]
         without: [q-both-sides]
     minutes: 7.5

@@ -40,7 +40,7 @@ cases:
             say: The peak is 4V/3A, but the area was found with the diameter in place of the radius.
     minutes: 3
   tube:
-    text: A steel tube of outer diameter {{ d = }} and wall {{ t = }} carries a vertical shear force {{ V = }}.
+    text: A steel tube of outer diameter {{ d = }} and wall thickness {{ t = }} carries a vertical shear force {{ V = }}.
     require: [6 <= d / t <= 16]
     model:
       section:

@@ -40,7 +40,9 @@ parts:
         - ["{{ 3 * h / 8 }}", "{{ tau(3 * h / 8) }}"]
         - ["{{ h / 2 }}", "{{ tau(h / 2) }}"]
     rubric:
-      - text: The working uses $V * Q / (I * b)$ with {{ V = }}, {{ I = }} and the $Q$ of the area beyond each level.
+      - text: >-
+          The working uses $V * Q / (I * b)$ with {{ V = }}, {{ I = }} and the $Q$ of the area beyond each level. Accept
+          an equivalent, such as $1.5 * (V / A) * (1 - 4 * y**2 / h**2)$.
       - text: >-
           The five values are right, with their unit, from {{ tau(0) }} at the axis to zero at the face. Accept values
           that follow from the student's own $V$ and $I$.

@@ -52,22 +52,8 @@ steps:
     say: The shear formula gives
     is: V * Q_e / (I * t_e)
     mistakes: {average-shear: V / (b * h / 2)}
-  t_n: {say: "At the neutral axis, $2 * h / 3$ below the apex, the width is", is: 2 * b / 3, mistakes: {wrong-thickness: *base}}
-  Q_n:
-    say: The triangle above the axis has the area $2 * b * h / 9$, and its centroid is $2 * h / 9$ above the axis, so
-    is: 4 * b * h**2 / 81
-    mistakes:
-      centroid-from-apex: 2 * Q_n
-  tau_n:
-    say: The shear formula gives
-    is: V * Q_n / (I * t_n)
-    mistakes:
-      average-shear: V / (b * h / 2)
-      rectangle-factor:
-        is: 1.5 * V / (b * h / 2)
-        say: The stress at the neutral axis was taken as 3V/2A, as in a rectangle. A triangle has that at mid-height.
 parts:
-  # The peak happens to be 3V/2A, as in a rectangle, so the later parts, which need VQ/It, carry the weight.
+  # The peak happens to be 3V/2A, as in a rectangle, so the second part asks for a stress that needs VQ/It.
   - ask: tau_max
     about: the greatest shear stress that the shear formula gives
     check: stress.max_shear
@@ -78,12 +64,7 @@ parts:
     check: stress.shear_at(h - e)
     kind: numeric
     trap: wrong-thickness
-  - ask: tau_n
-    about: the shear stress at the neutral axis
-    check: stress.shear_at(section.neutral_axis)
-    kind: numeric
-    trap: rectangle-factor
-minutes: [3, 5, 4]
+minutes: [5, 5]
 mistakes:
   peak-at-neutral-axis:
     likelihood: common

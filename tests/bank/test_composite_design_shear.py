@@ -63,8 +63,11 @@ def test_concrete_moment_comes_from_the_section_that_the_mistake_names(mistake, 
     assert found[mistake] == about(min(10 * inertia / axis, 160 * inertia / (8 * (480 - axis))) / 1e6)
 
 
-def test_concrete_always_offers_the_uncracked_section():
-    assert all(("concrete-uncracked",) in offered(each.items[0]) for each in variants("reinforced-concrete"))
+def test_concrete_offers_both_classic_errors_and_a_third_on_either_side_of_the_key():
+    classic = {(), ("concrete-uncracked",), ("ratio-not-applied",)}
+    sets = [set(offered(each.items[0])) for each in variants("reinforced-concrete")]
+    assert all(classic <= each for each in sets)
+    assert set().union(*sets) - classic == {("axis-at-mid-depth",), ("block-inertia-about-centroid",)}
 
 
 BOX = "t=8 mm, b=32 mm, h=32 mm, E_br=105 GPa, sigma_al=100 MPa"
@@ -77,38 +80,24 @@ def test_bonded_box_asks_for_the_metal_that_does_not_govern(brass, key):
 
 
 @pytest.mark.parametrize(
-    ("problem", "givens", "keys"),
+    ("problem", "givens", "key", "other"),
     [
-        ("allowable-uniform-load", f"L=6 m, b=150 mm, h=300 mm, q_1=3 kN/m, {TIMBER}", (6, 300)),
-        (
-            "timber-width",
-            f"a=1 m, P1=2.4 kN, P2=4.8 kN, h=150 mm, {TIMBER}",
-            (4e6 / (75 * 150**2 / 6), 1.5 * 4e6 / (75 * 150)),
-        ),
-        ("timber-depth", f"L=6 m, q=6 kN/m, b=150 mm, {TIMBER}", (27e6 / (150 * 450**2 / 6), 400)),
-        (
-            "glued-planks",
-            "L=3 m, b=100 mm, t=50 mm, tau_allow=400 kPa, sigma_allow=10 MPa, P_1=4.5 kN",
-            (200, 9),
-        ),
+        ("allowable-uniform-load", f"L=6 m, b=150 mm, h=300 mm, {TIMBER}", 6, 8),
+        ("timber-width", f"a=1 m, P1=2.4 kN, P2=4.8 kN, h=150 mm, {TIMBER}", 24e6 / (12 * 150**2), 50),
+        ("timber-depth", f"L=6 m, q=6 kN/m, b=150 mm, {TIMBER}", 300, 225),
+        ("glued-planks", "L=3 m, b=100 mm, t=50 mm, tau_allow=400 kPa, sigma_allow=10 MPa", 5, 9),
     ],
 )
-def test_each_stress_has_a_part_of_its_own(problem, givens, keys):
-    assert outcomes(problem, givens, 1)["key"] + outcomes(problem, givens, 2)["key"] == about(*keys)
+def test_a_design_tells_the_limit_that_governs_from_the_other(problem, givens, key, other):
+    found = outcomes(problem, givens)
+    assert found["key"] + found["limit-not-governing"] == about(key, other)
 
 
-def test_concrete_asks_for_its_axis_and_for_each_stress():
-    givens = f"{CONCRETE}, sigma_c=10 MPa, sigma_s=160 MPa, M_1=80 kN*m"
-    (axis,), concrete, steel = (outcomes("concrete-allowable-moment", givens, n)["key"] for n in (1, 2, 3))
-    arm = 480 - axis / 3
-    assert 300 * axis**2 / 2 == pytest.approx(8 * BARS * (480 - axis), rel=1e-4)
-    assert concrete + steel == about(80e6 / arm / (300 * axis / 2), 80e6 / arm / BARS)
-
-
-def test_each_of_the_concretes_stresses_is_in_two_options():
-    for question in variants("reinforced-concrete"):
-        concrete = [option.values[1] for option in question.items[0].options]
-        assert [concrete.count(each) for each in concrete] == [2] * 4
+def test_a_nailed_box_offers_both_classic_errors():
+    boxes = [each for each in variants("nail-spacing") if each.params["case"].text == "box"]
+    assert boxes
+    for question in boxes:
+        assert {("q-at-neutral-axis",), ("one-row-of-fasteners",)} <= offered(question.items[0]).keys()
 
 
 def test_a_points_bending_stress_offers_the_moment_at_midspan_or_a_value_too_near_it():
@@ -159,9 +148,8 @@ def test_triangle_has_a_part_that_three_halves_of_the_average_does_not_answer():
 
 def test_triangle_tells_the_stress_at_the_neutral_axis_from_the_peak():
     givens = "b=120 mm, h=180 mm, e=45 mm, V=54 kN"  # V/A is 5 MPa.
-    peak, axis = outcomes("triangle-shear", givens), outcomes("triangle-shear", givens, 2)
+    peak = outcomes("triangle-shear", givens)
     assert peak["key"] + peak["peak-at-neutral-axis"] == about(7.5, 20 / 3)
-    assert axis["key"] + axis["rectangle-factor"] == about(20 / 3, 7.5)
     first_moment, inertia = (80 * 120 / 2) * 40, 120 * 180**3 / 36
     assert outcomes("triangle-shear", givens)["wrong-thickness"] == about(
         54e3 * first_moment / (inertia * 120)
@@ -178,8 +166,15 @@ def test_no_slip_in_a_shafts_moment_earns_the_mark():
         span = a + b + c
         left, right = (first * (b + c) + second * c) / span, (first * a + second * (a + b)) / span
         alone = [first * a * (b + c) / span, second * (a + b) * c / span]
-        assert max(left * a, right * span / 2, *alone) / (right * c) < 0.94**3
+        lesser, peak = sorted([left * a, right * c])
+        midspan = (first * min(a, b + c) + second * min(a + b, c)) / 2
+        assert max(lesser, midspan, *alone) / peak < 0.94**3
         assert ("lesser-peak-taken",) in offered(question.items[0])
+
+
+def test_a_shafts_peak_is_under_either_load():
+    shafts = variants("shaft-diameter")
+    assert {each.params["a"].si < each.params["c"].si for each in shafts} == {True, False}
 
 
 def test_an_i_beams_web_average_does_not_earn_the_mark():
@@ -190,12 +185,12 @@ def test_an_i_beams_web_average_does_not_earn_the_mark():
 
 
 def test_a_tube_with_its_load_taken_at_midspan():
-    found = outcomes("box-tube-load", "a=1 m, L=4 m, b=100 mm, h=200 mm, t=10 mm, sigma_allow=150 MPa")
+    found = outcomes("box-tube-load", "a=1 m, L=5 m, b=100 mm, h=200 mm, t=10 mm, sigma_allow=150 MPa")
     moment = 150 * (100 * 200**3 - 80 * 180**3) / 12 / 100 / 1e6
-    assert found["key"] == about(moment / 0.75)
-    assert found["load-at-midspan"] == about(moment)
-    assert found["reactions-swapped"] == about(moment / 0.25)
-    assert found["wall-counted-once"] == about(150 * (100 * 200**3 - 90 * 190**3) / 12 / 100 / 0.75e6)
+    assert found["key"] == about(moment / 0.8)
+    assert found["load-at-midspan"] == about(moment / 1.25)
+    assert found["reactions-swapped"] == about(moment / 0.2)
+    assert found["wall-counted-once"] == about(150 * (100 * 200**3 - 90 * 190**3) / 12 / 100 / 0.8e6)
 
 
 def test_a_tees_stress_under_the_flange_does_not_earn_the_mark():
