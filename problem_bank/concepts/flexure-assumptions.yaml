@@ -23,7 +23,7 @@ cases:
           - It assumes the same modulus in tension and compression.
           - It makes the stress proportional to the distance from the neutral axis.
         wrong: &wrong
-          only-symmetric-sections:
+          only-symmetric-sections: &symmetric
             - is: It makes the greatest tension and the greatest compression equal.
               say: >-
                 They are equal only if both faces are equally far from the neutral axis. It is the two forces that
@@ -35,18 +35,18 @@ cases:
               say: It holds only until the outer fibres yield; after that the stress is no longer linear over the depth.
             - is: It holds for any relation between stress and strain.
               say: Plane sections make the strain linear, but it takes Hooke's law to make the stress linear too.
-          stiffness-for-stress:
+          stiffness-for-stress: &stiffness
             - is: It gives a greater stress in steel than in timber, for one section and moment.
               say: The stiffer beam bends less, but the same moment on the same section gives the same stress.
-          stress-not-linear:
+          stress-not-linear: &curved
             - is: It makes the stress greatest at the neutral axis.
               say: That is where the shear stress usually peaks. The bending stress is zero there.
             - is: It makes the stress vary as a parabola over the depth.
               say: The parabola belongs to the shear stress in a rectangle. The bending stress varies linearly.
-          height-from-base:
+          height-from-base: &base
             - is: It measures a fibre's distance from the bottom of the section.
               say: The bottom serves only to locate the centroid; distances are measured from the neutral axis.
-          polar-inertia:
+          polar-inertia: &polar
             - is: It needs the polar moment of inertia when the section is round.
               say: The polar moment belongs to torsion. Bending needs $I$ about the neutral axis, for a round section too.
         trap: only-symmetric-sections
@@ -69,7 +69,13 @@ cases:
       - text: Which statement about the formula is true?
         right:
           - It fails once the outer fibres have yielded.
-        wrong: *wrong
+        # A statement that denies the elastic limit would be the key's opposite, and so point to it.
+        wrong:
+          only-symmetric-sections: *symmetric
+          stiffness-for-stress: *stiffness
+          stress-not-linear: *curved
+          height-from-base: *base
+          polar-inertia: *polar
         trap: only-symmetric-sections
         why: >-
           The formula rests on Hooke's law. Once a fibre yields, its stress no longer grows with its strain, and the

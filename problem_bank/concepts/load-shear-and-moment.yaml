@@ -57,8 +57,9 @@ parts:
           say: The shear is zero where the load to the left adds up to the left reaction, which need not be there.
     trap: value-for-slope
     why: >-
-      Equilibrium of a short slice gives $dV / dx = -w$ and $dM / dx = V$. So each diagram's slope is set by the
-      value of the one before it, and its change between two points by the area under the one before it.
+      Equilibrium of a short slice gives $dV / dx = -w$ and $dM / dx = V$. So the shear diagram has the slope
+      $-w$, and falls between two points by the area under the load. The moment diagram has the slope $V$, and
+      changes by the area under the shear diagram.
 minutes: 1.5
 mistakes:
   slope-sign-reversed:
@@ -71,7 +72,7 @@ mistakes:
   value-for-slope:
     likelihood: common
     title: Value confused with slope
-    feedback: "Each diagram gives the slope of the next, not its value."
+    feedback: "The load sets the slope of the shear, and the shear the slope of the moment, not their values."
   peak-misplaced:
     title: Peak placed by eye
     feedback: "The moment peaks where the shear is zero, and that place has to be worked out."

@@ -7,7 +7,8 @@ params:
   a: L
   P: {si: 2 to 30 kN by 1, us: 0.5 to 7 kip by 0.25}
   Q: {si: 2 to 30 kN by 1, us: 0.5 to 7 kip by 0.25}
-require: [0.7 <= P / Q <= 3]
+# With a greater P, a shear of P on AB would look like the key.
+require: [0.4 <= P / Q <= 1.2]
 model:
   beam:
     length: 2 * a
@@ -20,6 +21,7 @@ text: |
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics, without: [load-omitted, arm-from-origin, wall-moment-omitted, wall-moment-reversed]}
+  V_1: {mistakes: {own-load-only: P}}
   V_2: {mistakes: {force-jump-reversed: R_A + P}}
   M_2:
     mistakes:
@@ -29,7 +31,10 @@ steps:
         - {is: -Q * (a - x), say: "The arm of the force at $C$ was written as if $x$ started at $B$; it starts at $A$."}
   M_A: {mistakes: {loads-at-tip: -(P + Q) * 2 * a, tip-load-only: -Q * 2 * a}}
 parts:
-  - {diagram: shear, trap: force-jump-reversed, offer: &sign [sign-convention-reversed], together: *sign}
+  - diagram: shear
+    trap: own-load-only
+    offer: [jump-drawn-as-slope, force-jump-reversed]
+    without: [sign-convention-reversed]
   - ask: M_2
     about: the bending moment on $BC$
     trap: wall-moment-omitted
@@ -52,6 +57,10 @@ mistakes:
     likelihood: common
     title: Force's jump reversed
     feedback: The shear is drawn larger in size beyond B; the force there opposes the wall's, and so makes it smaller.
+  own-load-only:
+    likelihood: common
+    title: Each stretch given its own load
+    feedback: Each stretch was given only the force at its own end; AB carries the force at C as well as that at B.
   loads-at-tip:
     title: Whole load times whole length
     feedback: The sum of the forces was multiplied by the whole length; the force at B has half of that arm.

@@ -13,6 +13,8 @@ require:
   # The peak is clear of both B and midspan, so it has to be found from the shear.
   - M_B <= 0.93 * M_pos
   - M_2((a + b) / 2) <= 0.97 * M_pos
+  # Leaving out the force changes the reaction by more than the tolerance.
+  - P * a / (a + b) >= 0.06 * R_C
   # With the couple reversed, the roller still pushes up.
   - 2 * M0 / (a + b) <= 0.7 * R_C
 model:
@@ -41,19 +43,16 @@ parts:
   - {ask: R_C, about: the reaction at $C$, kind: numeric, trap: couple-sign-reversed}
   - ask: M_2
     about: the bending moment on $BC$ in terms of the upward reaction $R_A$
-    trap: couple-jump-reversed
-    offer: [load-from-origin]
-    together: [load-from-origin]
-    without: [couple-sign-reversed, couple-omitted, reactions-swapped, arm-from-start-of-load, load-sign-reversed,
-              whole-load-at-cut, sign-convention-reversed, cut-load-full-arm]
+    trap: load-from-origin
+    offer: [arm-from-origin, couple-jump-omitted]
+    # The next part tests the couple's sense.
+    without: [couple-sign-reversed, couple-omitted, couple-jump-reversed, reactions-swapped, cut-load-full-arm,
+              arm-from-start-of-load, load-sign-reversed, whole-load-at-cut, sign-convention-reversed]
   - diagram: moment
-    trap: couple-omitted
-    offer: &bend [curve-bent-wrong-way]
-    together: *bend
-    # The expressions above show that $BC$ is curved, and test the couple's sense.
-    without: [curve-drawn-straight, resultant-as-point-load, line-drawn-curved, sign-convention-reversed,
-              couple-sign-reversed, couple-jump-reversed, couple-jump-omitted, reactions-swapped,
-              arm-from-start-of-load]
+    trap: couple-sign-reversed
+    offer: [resultant-as-point-load]
+    without: [curve-drawn-straight, curve-bent-wrong-way, line-drawn-curved, sign-convention-reversed,
+              couple-jump-reversed, couple-jump-omitted, reactions-swapped, arm-from-start-of-load]
   - ask: M_pos
     about: the greatest bending moment
     kind: numeric
@@ -70,11 +69,7 @@ mistakes:
     likelihood: common
     title: Place measured from the load's start
     feedback: The distance was measured from B, where the load begins, and not from A.
-  curve-bent-wrong-way:
-    feedback: The parabola is drawn concave up; the shear falls under a downward load, so it is concave down.
   reaction-times-distance: {likelihood: rare}
   resultant-as-point-load: {likelihood: occasional}
   couple-jump-omitted:
     feedback: The couple at A was left off the free body; it has the same moment about every cut.
-  couple-jump-reversed:
-    feedback: The couple at A was given the wrong sign; a clockwise couple to the left of the cut sags the beam.

@@ -7,7 +7,8 @@ params:
   b: {si: 3 to 6 m by 0.5, us: 10 to 20 ft by 1}
   w: {si: 8 to 24 kN/m by 1, us: 0.5 to 1.6 kip/ft by 0.1}
   P: {si: 6 to 24 kN by 2, us: 1.5 to 5.5 kip by 0.5}
-require: [0.6 <= a / b <= 0.85, 0.12 <= P / (w * b) <= 0.4]
+# The last condition keeps the span's curve tall enough to be told from a triangle.
+require: [0.55 <= a / b, 0.1 <= P / (w * b), M_wall <= 0.43 * w * b**2]
 model:
   beam:
     length: a + b
@@ -16,7 +17,7 @@ model:
     hinges: [a]
     loads: [{type: point, at: a, force: P}, {type: distributed, from: a, to: a + b, start: w}]
 text: |
-  A cantilever $AB$ is joined by a hinge at $B$ to a span $BC$. The hinge carries a force {{ P = }}, and $BC$ a
+  A cantilever $AB$ is joined by a hinge at $B$ to a span $BC$. A load {{ P = }} acts at the hinge, and $BC$ carries a
   uniform load {{ w = }}. Moment is positive when it sags the beam.
 steps:
   R_C:
@@ -35,7 +36,7 @@ steps:
     is: R_A * a
     check: -beam.M(0)
     mistakes: {roller-left-out: P * a + w * b * (a + b / 2)}
-  M_A: {say: It hogs the beam., is: -M_wall, check: beam.M(0)}
+  M_A: {say: "The loads hog the cantilever, so the moment at the wall is negative.", is: -M_wall, check: beam.M(0)}
   statics: {use: beam-statics}
 parts:
   - ask: M_wall
@@ -45,9 +46,8 @@ parts:
     without: [hinge-ignored]
   - diagram: moment
     trap: hinge-ignored
-    offer: &sign [sign-convention-reversed]
-    together: *sign
-    without: [curve-bent-wrong-way, curve-drawn-straight, line-drawn-curved, resultant-as-point-load]
+    offer: [sign-convention-reversed, resultant-as-point-load]
+    without: [curve-bent-wrong-way, curve-drawn-straight, line-drawn-curved]
 minutes: [3.5, 2.5]
 mistakes:
   sign-convention-reversed:

@@ -20,12 +20,6 @@ text: The overhanging beam is loaded as shown. Moment is positive when it sags t
 steps:
   statics: {use: beam-statics}
   M_max: {mistakes: {lesser-peak-taken: "min(M_pos, -M_neg)"}}
-  M_other:
-    say: The other peak has the magnitude
-    is: min(M_pos, -M_neg)
-    check: min(beam.max_moment, -beam.min_moment)
-    mistakes:
-      lesser-peak-taken: {is: "max(M_pos, -M_neg)", say: The greater of the two peaks was given.}
 parts:
   - diagram: moment
     trap: overhang-ignored
@@ -35,21 +29,14 @@ parts:
               arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
               line-drawn-curved]
   - ask: M_max
-    about: the magnitude of the greatest bending moment
+    about: the greatest magnitude of the bending moment, sagging or hogging
     kind: numeric
     trap: lesser-peak-taken
-    without: &unmade [load-omitted, reactions-swapped, reactions-shared-equally, length-for-span, arm-from-neighbour,
-                      arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
-                      hogging-peak-missed, sagging-peak-missed, peak-at-middle, reaction-times-distance,
-                      overhang-sags]
+    without: [load-omitted, reactions-swapped, reactions-shared-equally, length-for-span, arm-from-neighbour,
+              arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
+              hogging-peak-missed, sagging-peak-missed, peak-at-middle, reaction-times-distance, overhang-sags]
     why: An overhanging beam has a sagging peak and a hogging peak, and either may be the greater.
-  - ask: M_other
-    text: Compare the greatest sagging and hogging moments, counting either as zero if the beam has none.
-    about: the magnitude of the smaller of the two
-    kind: numeric
-    trap: lesser-peak-taken
-    without: *unmade
-minutes: [2.5, 2.5, 2.5]
+minutes: [2.5, 3.5]
 mistakes:
   curve-bent-wrong-way:
     feedback: >-
@@ -87,7 +74,8 @@ cases:
     require: [M_B <= 0.9 * M_pos]
     model:
       beam: {loads: [&patch {type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b + c, force: Q}]}
-    minutes: [3, 3, 3]
+    # The sagging peak has to be found from the zero of the shear.
+    minutes: [3, 5.5]
     mistakes:
       overhang-ignored: {model: {beam: {loads: [*patch]}}}
       overhang-sags: {model: {beam: {loads: [*patch, *lifted]}}}

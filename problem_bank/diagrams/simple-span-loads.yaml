@@ -33,11 +33,11 @@ parts:
     without: [resultant-at-end]
   - diagram: shear
     trap: [couple-jumps-shear, curve-bent-wrong-way, resultant-as-point-load, jump-drawn-as-slope]
-    together: [sign-convention-reversed]
-    # These only move the diagram up or down a little.
+    offer: [reactions-swapped]
+    # These only move the diagram up or down a little, or plainly go against the stated convention.
     without: &shifts [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
                       triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half, couple-omitted,
-                      couple-sign-reversed]
+                      couple-sign-reversed, sign-convention-reversed]
   - &peak
     ask: M_pos
     about: the greatest sagging moment
@@ -54,14 +54,12 @@ mistakes:
     feedback: The shear is drawn jumping at C. A couple adds no force, so it is only the moment that jumps there.
   curve-bent-wrong-way:
     feedback: The curve bends the wrong way; the shear starts level where the load is zero, and steepens as it grows.
-  sign-convention-reversed:
-    feedback: The upward reaction at A makes the shear start positive.
 cases:
   two-forces:
     model: {beam: {loads: [{type: point, at: a, force: P}, {type: point, at: a + b, force: Q}]}}
     parts:
       - *reaction
-      - {diagram: shear, trap: jump-drawn-as-slope, offer: [sign-convention-reversed], without: *shifts}
+      - {diagram: shear, trap: jump-drawn-as-slope, offer: [reactions-swapped], without: *shifts}
       - *peak
     minutes: [2, 2, 2.5]
   patch-then-force:

@@ -81,15 +81,14 @@ def test_the_wall_moments_of_the_hinged_beam_are_those_that_their_names_say():
         assert "hinge-ignored" not in found
 
 
-def test_the_hinged_diagrams_are_zero_at_the_hinge_or_not_with_either_sign():
+def test_the_hinged_diagrams_each_hold_one_mistake():
     for question in variants("hinged-beam", 6):
         options = question.items[1].options
-        found = {(abs(each.ends[1]) > 1e-6, each.ends[0] > 0): each.mistakes for each in options}
-        assert found == {
-            (False, False): (),
-            (False, True): ("sign-convention-reversed",),
-            (True, False): ("hinge-ignored",),
-            (True, True): ("hinge-ignored", "sign-convention-reversed"),
+        assert {each.mistakes: (abs(each.ends[1]) > 1e-6, each.ends[0] > 0) for each in options} == {
+            (): (False, False),
+            ("sign-convention-reversed",): (False, True),
+            ("hinge-ignored",): (True, False),
+            ("resultant-as-point-load",): (False, False),
         }
 
 
@@ -109,20 +108,22 @@ def offered(item):
     return {option.mistakes[0] for option in item.options if len(option.mistakes) == 1}
 
 
-def test_both_peaks_of_an_overhang_are_asked():
+def test_the_greater_peak_of_an_overhang_is_asked():
     for question in (draw(BANK.problem("overhang-loads"), seed, cases=("two-forces",)) for seed in range(6)):
         a, b, c, inner, tip = givens(question, "a b c P Q")
-        peaks = sorted([(inner * b - tip * c) * a / (a + b), tip * c], reverse=True)
-        assert [item.answer.si[0] for item in question.items[1:]] == pytest.approx(peaks)
+        peak = max((inner * b - tip * c) * a / (a + b), tip * c)
+        assert [item.answer.si[0] for item in question.items[1:]] == pytest.approx([peak])
 
 
 @pytest.mark.parametrize(
     ("name", "part", "classic"),
     [
-        ("cantilever-two-loads", 0, {"sign-convention-reversed", "force-jump-reversed"}),
+        ("cantilever-two-loads", 0, {"jump-drawn-as-slope", "own-load-only"}),
         ("cantilever-two-loads", 1, {"wall-moment-omitted", "arm-to-cut-misread"}),
         ("cantilever-tip-and-patch", 0, {"load-from-origin", "cut-load-full-arm"}),
-        ("couple-and-loads", 1, {"couple-jump-reversed", "load-from-origin"}),
+        ("couple-and-loads", 1, {"couple-jump-omitted", "load-from-origin"}),
+        ("couple-and-loads", 2, {"resultant-as-point-load", "couple-sign-reversed"}),
+        ("loaded-overhang", 1, {"hold-down-omitted", "hold-down-subtracted", "load-from-origin"}),
         ("hinged-beam", 1, {"sign-convention-reversed", "hinge-ignored"}),
         ("loaded-overhang", 2, {"sign-convention-reversed", "curve-bent-wrong-way"}),
         ("overhang-loads", 0, {"overhang-ignored", "overhang-sags"}),
@@ -142,12 +143,23 @@ def test_an_expression_leaves_another_parts_answer_as_a_symbol(name, part, symbo
         assert all(symbol in option.text for option in question.items[part].options)
 
 
-def test_the_diagrams_of_the_span_with_a_couple_start_at_zero_or_not_and_bend_either_way():
+def test_leaving_out_the_force_beside_the_couple_earns_neither_the_reaction_nor_the_place():
     for question in variants("couple-and-loads"):
-        options = question.items[2].options
-        bends = [each.curve[-1] - 2 * each.curve[-9] + each.curve[-17] for each in options]
-        assert min(map(abs, bends)) > 0.01
-        assert len({(each.ends[0] == 0, bend > 0) for each, bend in zip(options, bends, strict=True)}) == 4
+        a, b, couple, w = givens(question, "a b M0 w")
+        right = (couple + w * b * (a + b / 2)) / (a + b)
+        assert right < 0.95 * question.items[0].answer.si[0]
+        assert a + b - right / w > 1.05 * question.items[4].answer.si[0]
+
+
+def test_the_shear_of_a_simple_span_starts_positive_in_every_option():
+    for question in variants("simple-span-loads"):
+        assert all(option.ends[0] > 0 for option in question.items[1].options)
+
+
+def test_the_yield_statement_is_not_offered_beside_its_opposite():
+    for seed in range(12):
+        (item,) = draw(BANK.problem("flexure-assumptions"), seed, cases=("yield",)).items
+        assert "elastic-limit-forgotten" not in offered(item)
 
 
 def test_the_couple_whose_jump_is_asked_turns_either_way():

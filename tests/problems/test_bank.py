@@ -24,7 +24,7 @@ def test_every_case_is_proved_drawn_and_explained(name, system):
 
 
 # Too few real mistakes lead to these for three options, so they may stay typed when a choice is asked for.
-FEW_MISTAKES = {"overhang-loads": [("M_max",), ("M_other",)], "square-on-diagonal": [("I_1",)]}
+FEW_MISTAKES = {"overhang-loads": [("M_max",)], "square-on-diagonal": [("I_1",)]}
 
 
 @pytest.mark.parametrize("kind", ["choice", "numeric"])

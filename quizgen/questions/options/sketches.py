@@ -28,7 +28,7 @@ class Trace(NamedTuple):
 
 class Sketch(NamedTuple):
     draw: Callable[[Trace], Trace]  # from the right diagram to a wrong one
-    subject: str = "The diagram is wrong on {}."  # takes the stretches that are drawn wrong
+    subject: str = "This diagram has the wrong shape on {}."  # takes the stretches that are drawn wrong
 
 
 def shares(split: Array) -> Array:
@@ -112,7 +112,7 @@ def _pointed(trace: Trace) -> Trace:
     return _lumped(trace, leaving - arriving, last - first - arriving, tangents)
 
 
-_ON_LOAD = "That was done to the load on {}."
+_ON_LOAD = "This diagram shows a single force in place of the load on {}."
 _ANY = {
     "curve-drawn-straight": Sketch(_straight),
     "curve-bent-wrong-way": Sketch(_bent_over),
