@@ -119,7 +119,8 @@ couple-jump-reversed:
   likelihood: common
   title: Couple's jump reversed
   feedback: >-
-    The jump at the couple goes the wrong way: moving right, a clockwise couple raises the moment.
+    The jump at the couple goes the wrong way: moving right, a clockwise couple raises the moment and an
+    anticlockwise one lowers it.
 couple-jump-omitted:
   likelihood: occasional
   title: No jump at the couple
@@ -145,6 +146,10 @@ cut-triangle-arm-at-middle:
   feedback: >-
     The triangle of load beside the cut was given an arm of half its length; its resultant acts a third of the
     way from its deep end.
+cut-load-omitted:
+  likelihood: occasional
+  title: Load left off the free body
+  feedback: Only the reaction was counted; the load between the support and the cut acts on the free body too.
 cut-length-halved:
   likelihood: occasional
   title: Arm used as the loaded length

@@ -26,16 +26,16 @@ cases:
       V_1:
         mistakes:
           triangle-added: R_A - w0 * x - w0 * x**2 / (2 * L)
+          cut-trapezoid-as-triangle: R_A - w0 * x**2 / (2 * L)
           cut-triangle-without-half:
-            is: 2 * V_1 - (R_A - w0 * x)  # The triangle's term is doubled, whichever sign it was given.
+            is: R_A - w0 * x + w0 * x**2 / L
             say: The triangle between the load and its enclosing rectangle was found as base times height, without the half.
     parts:
       - &shear
         ask: V_1
         about: the shear force $V(x)$ in terms of the wall's upward force $R_A$
         trap: triangle-added
-        offer: [cut-triangle-without-half]
-        together: [cut-triangle-without-half]
+        offer: [cut-trapezoid-as-triangle, cut-triangle-without-half]
         without: [load-mirrored, triangle-without-half, cut-triangle-full-height, peak-load-as-uniform]
       - &drawing
         text: >-
@@ -60,10 +60,13 @@ cases:
   uniform:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0}]}}
     steps:
-      V_1: {mistakes: {cut-length-halved: R_A - w0 * x / 2}}
+      V_1: {mistakes: {cut-length-halved: R_A - w0 * x / 2, cut-load-omitted: R_A}}
       M_A: {mistakes: {simple-span-moment: -w0 * L**2 / 8}}
     parts:
-      - {<<: *shear, trap: cut-length-halved, offer: &sign [sign-convention-reversed], together: *sign, without: []}
+      - <<: *shear
+        trap: cut-length-halved
+        offer: [cut-load-omitted]
+        without: [sign-convention-reversed, load-sign-reversed, whole-load-at-cut, reaction-omitted]
       - <<: *drawing
         rubric:
           - *jump
@@ -73,6 +76,10 @@ cases:
       - {<<: *wall, trap: resultant-at-end, without: [], why: "This is the peak, $-w0 * L**2 / 2$."}
     minutes: [1.5, 3, 2]
 mistakes:
+  cut-trapezoid-as-triangle:
+    likelihood: common
+    title: Load left of the cut taken as a triangle
+    feedback: The load between the wall and the cut was taken as a triangle; it is a trapezoid, deepest at the wall.
   triangle-added:
     likelihood: common
     title: Triangle added to the rectangle

@@ -30,11 +30,15 @@ parts:
     draw: diagrams
     rubric:
       - text: >-
-          $V = w0 * (L**2 - x**2) / (2 * L)$, in any form. Allow one that follows from the student's own resultant or
-          $M(x)$.
-      - text: The shear jumps to its peak of {{ R_A }} at the wall.
+          $V = w0 * (L**2 - x**2) / (2 * L)$, in any form. Allow one that follows from the student's own $M(x)$,
+          or from their own size of the resultant.
+      - text: The shear peaks at the wall, at {{ R_A }}.
       - text: From the student's peak it falls to zero at the free end, along a parabola that is level at the wall.
-      - text: The moment peaks at the wall, at {{ M_A }}. Allow the value that follows from the student's own resultant.
+      - text: >-
+          The moment peaks at the wall, at {{ M_A }}. Allow the student's own size of the resultant, but only with the
+          arm $2 * L / 3$.
       - text: From the student's peak it runs to zero at the free end, along a cubic that is level there.
-    why: The wall's force is $w0 * L / 2$ and the load left of the cut is $w0 * x**2 / (2 * L)$; the shear is their difference.
+    why: >-
+      The wall's force is $w0 * L / 2$ and the load left of the cut is $w0 * x**2 / (2 * L)$, so
+      $V = w0 * (L**2 - x**2) / (2 * L)$.
 minutes: [3, 8]

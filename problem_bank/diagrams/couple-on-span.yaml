@@ -13,27 +13,26 @@ model:
     length: a + b
     points: {A: 0, B: a, C: a + b}
     supports: [{type: pin, at: 0}, {type: roller, at: a + b}]
-    loads: [{type: couple, at: a, moment: -M0}]
 figure: {x_axis: true}
 text: |
-  A simply supported beam carries only a clockwise couple {{ M0 = }} at $B$. Shear is positive when the forces
+  A simply supported beam carries only the couple {{ M0 = }} shown at $B$. Shear is positive when the forces
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
   M_max:
     mistakes:
       couple-as-peak: M0
-      lesser-peak-taken: {is: M_B_right, say: The moment just right of $B$ was taken; the one just left of it is greater in magnitude.}
+      lesser-peak-taken: {is: abs(M_B_right), say: The moment just right of $B$ was taken; the one just left of it is greater in magnitude.}
 parts:
   - ask: M_2
     about: the bending moment on $BC$ in terms of the reaction $R_A$ (positive upward)
     trap: couple-jump-reversed
     without: [couple-sign-reversed, couple-omitted]
   - ask: M_max
-    about: the greatest bending moment in magnitude
+    about: the greatest magnitude of the bending moment, sagging or hogging
     kind: numeric
     trap: lesser-peak-taken
-    without: [couple-sign-reversed, couple-jump-reversed, couple-jump-omitted, midspan-for-peak, reactions-swapped]
+    without: [couple-sign-reversed, couple-jump-omitted, midspan-for-peak, reactions-swapped]
   - text: Draw the shear-force and bending-moment diagrams. Mark the value of the shear, and the size of any jump at $B$.
     draw: diagrams
     rubric:
@@ -44,9 +43,12 @@ parts:
           At $B$ it jumps by {{ M0 }}. Allow the direction that follows from the student's shear. The values on each
           side, {{ M_B_left }} and {{ M_B_right }}, need not be marked.
 minutes: [2, 3.5, 3]
+cases:
+  clockwise: {model: {beam: {loads: [{type: couple, at: a, moment: -M0}]}}}
+  anticlockwise: {model: {beam: {loads: [{type: couple, at: a, moment: M0}]}}}
 mistakes:
   lesser-peak-taken: {likelihood: common}
   couple-as-peak:
     likelihood: common
     title: Couple taken as the greatest moment
-    feedback: The couple was taken as the greatest moment; it is the size of the jump, which starts below zero.
+    feedback: The couple was taken as the greatest moment; it is the size of the jump, which crosses zero.

@@ -33,6 +33,7 @@ parts:
     in: [w, L]
     about: the shear force $V(x)$
     trap: [cut-triangle-full-height, origin-at-free-end, cut-length-halved]
+    without: [cut-triangle-without-half]
   - &middle
     ask: M_mid
     about: the bending moment at the middle of the beam, with its sign
@@ -71,7 +72,7 @@ cases:
     model: {beam: {supports: *simple, loads: &rising [{type: distributed, from: 0, to: L, start: 0, end: w}]}}
     steps: {M_quarter: *lumped}
     parts: &on-a-span
-      - *shear
+      - &span-shear {<<: *shear, offer: [triangle-arm-reversed], without: [triangle-without-half]}
       # Not the middle, where averaging a simple span's load gives the right moment.
       - {<<: *quarter, trap: varying-load-as-uniform}
       - &place
@@ -91,7 +92,7 @@ cases:
   simple-doubling:
     model: {beam: {supports: *simple, loads: &doubling [{type: distributed, from: 0, to: L, start: w, end: 2 * w}]}}
     steps: {M_quarter: *lumped}
-    parts: [*shear, *quarter, {<<: *place, trap: triangle-arm-reversed}]
+    parts: [*span-shear, *quarter, {<<: *place, trap: triangle-arm-reversed}]
     minutes: [4.5, 4, 2.5]
   left-wall-uniform:
     model: {beam: {supports: &left [{type: fixed, at: 0}], loads: *uniform}}

@@ -14,11 +14,11 @@ steps:
 parts:
   - ask: M_max
     in: [P, L]
-    about: the greatest bending moment in magnitude
+    about: the greatest magnitude of the bending moment
     trap: [midspan-for-peak, arm-from-neighbour]
     without: [load-omitted, reactions-swapped]
   - ask: V_max
-    about: the greatest shear force in magnitude
+    about: the greatest magnitude of the shear force
     kind: numeric
     trap: [total-load-for-shear, greatest-load-as-shear]
     without: [load-omitted, arm-from-neighbour, reactions-swapped, reactions-shared-equally]
@@ -31,12 +31,13 @@ cases:
         <<: &near
           length: 5 * L
           points: {A: 0, B: L, C: 2 * L, D: 5 * L}
-          supports: &simple [{type: pin, at: 0}, {type: roller, at: 5 * L}]
+          supports: [{type: pin, at: 0}, {type: roller, at: 5 * L}]
         loads: [&p {type: point, at: L, force: P}, {type: point, at: 2 * L, force: P}]
     steps:
       M_max: &near-peak
         mistakes:
           midspan-for-peak: {is: M_3(5 * L / 2), say: &midspan The moment at midspan was taken; the peak is under a force.}
+          lesser-peak-taken: &at-B {is: M_B, say: The moment at $B$ was taken; the one at $C$ is greater.}
           reaction-times-distance: {is: 2 * R_A * L, say: &forgot The force at $B$ was left out of the moment at $C$.}
       V_max: {mistakes: {total-load-for-shear: P + P, greatest-load-as-shear: P}}
   one-and-two:
@@ -49,6 +50,7 @@ cases:
       M_max:
         mistakes:
           midspan-for-peak: {is: M_2(5 * L / 2), say: *midspan}
+          lesser-peak-taken: *at-B
           reaction-times-distance: {is: 3 * R_A * L, say: *forgot}
       V_max: {mistakes: {total-load-for-shear: P + 2 * P, greatest-load-as-shear: 2 * P}}
   one-and-three:
@@ -61,26 +63,39 @@ cases:
     steps:
       M_max: *near-peak
       V_max: {mistakes: {total-load-for-shear: P + 4 * P, greatest-load-as-shear: 4 * P}}
+  # In these two, the peak is under the smaller force.
   three-and-two:
     model:
       beam:
-        <<: &far {length: 5 * L, points: {A: 0, B: 3 * L, C: 4 * L, D: 5 * L}, supports: *simple}
-        loads: [{type: point, at: 3 * L, force: 3 * P}, &two {type: point, at: 4 * L, force: 2 * P}]
+        <<: &long
+          length: 6 * L
+          points: {A: 0, B: L, C: 2 * L, D: 6 * L}
+          supports: [{type: pin, at: 0}, {type: roller, at: 6 * L}]
+        loads: [{type: point, at: L, force: 3 * P}, {type: point, at: 2 * L, force: 2 * P}]
     steps:
-      M_max: &far-peak
+      M_max: &long-peak
         mistakes:
-          midspan-for-peak: {is: M_1(5 * L / 2), say: *midspan}
-          reaction-times-distance: {is: 4 * R_A * L, say: *forgot}
+          midspan-for-peak: {is: M_3(3 * L), say: *midspan}
+          lesser-peak-taken: {is: M_B, say: "The moment under the larger force, at $B$, was taken; the one at $C$ is greater."}
+          reaction-times-distance: {is: 2 * R_A * L, say: *forgot}
       V_max: {mistakes: {total-load-for-shear: 3 * P + 2 * P, greatest-load-as-shear: 3 * P}}
   four-and-three:
-    model: {beam: {<<: *far, loads: [{type: point, at: 3 * L, force: 4 * P}, {type: point, at: 4 * L, force: 3 * P}]}}
+    model: {beam: {<<: *long, loads: [{type: point, at: L, force: 4 * P}, {type: point, at: 2 * L, force: 3 * P}]}}
     steps:
-      M_max: *far-peak
+      M_max: *long-peak
       V_max: {mistakes: {total-load-for-shear: 4 * P + 3 * P, greatest-load-as-shear: 4 * P}}
   five-and-two:
-    model: {beam: {<<: *far, loads: [{type: point, at: 3 * L, force: 5 * P}, *two]}}
+    model:
+      beam:
+        <<: *near
+        points: {A: 0, B: 3 * L, C: 4 * L, D: 5 * L}
+        loads: [{type: point, at: 3 * L, force: 5 * P}, {type: point, at: 4 * L, force: 2 * P}]
     steps:
-      M_max: *far-peak
+      M_max:
+        mistakes:
+          midspan-for-peak: {is: M_1(5 * L / 2), say: *midspan}
+          lesser-peak-taken: {is: M_C, say: The moment at $C$ was taken; the one at $B$ is greater.}
+          reaction-times-distance: {is: 4 * R_A * L, say: *forgot}
       V_max: {mistakes: {total-load-for-shear: 5 * P + 2 * P, greatest-load-as-shear: 5 * P}}
   wall-and-two:
     params: &short {L: {si: 0.5 to 1.2 m by 0.05, us: 1.5 to 4 ft by 0.25}}

@@ -3,7 +3,7 @@ title: Propped cantilever with a known prop force
 topics: [diagrams]
 difficulty: 3
 params:
-  L: {si: 3 to 10 m by 0.5, us: 10 to 32 ft by 1}
+  L: {si: 6 to 8.5 m by 0.25, us: 10 to 32 ft by 1}  # Near 3, 5 or 9 m, a reaction and a peak are one number.
   w: {si: 4 to 36 kN/m by 0.5, us: 0.3 to 2.5 kip/ft by 0.05}
 model:
   beam:
@@ -59,7 +59,7 @@ parts:
       which the shear changes sign.
     draw: diagrams
     rubric:
-      - text: The shear jumps up to {{ R_A }} at $A$, falls in a straight line to {{ -R_B }} at $B$, and jumps back to zero.
+      - text: The shear falls in a straight line from {{ R_A }} at $A$ to {{ -R_B }} at $B$.
       - text: It changes sign {{ x_1 }} from $A$. Allow the place that follows from the student's own reactions.
       - text: The moment is one parabola, concave downward, that starts from the student's wall moment and is zero at $B$.
       - text: >-

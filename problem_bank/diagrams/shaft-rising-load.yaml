@@ -39,18 +39,20 @@ parts:
       - text: >-
           $V = w0 * L / 6 - w0 * x**2 / (2 * L)$, in any form. Allow one that follows from the student's own reactions
           or $M(x)$.
-      - text: >-
-          The shear jumps up to {{ R_A }} at $A$, and from {{ -R_B }} back to zero at $B$. Allow the student's own
-          reactions.
+      - text: The shear is {{ R_A }} at $A$ and {{ -R_B }} at $B$. Allow the student's own reactions.
       - text: Between them it falls along a parabola that is level at $A$ and steepest at $B$.
       - text: The moment is a smooth sagging curve that is zero at both supports.
       - text: >-
           It is level at its peak, which is drawn where the student's shear crosses zero. The value, {{ M_pos }}, need
           not be marked.
+    why: >-
+      The reaction at $A$ is $w0 * L / 6$ and the load left of the cut is $w0 * x**2 / (2 * L)$, so
+      $V = w0 * L / 6 - w0 * x**2 / (2 * L)$.
   - ask: [M_pos, x_1]
     about: [the greatest bending moment, the distance from $A$ at which the moment peaks]
     check: [beam.max_moment, beam.max_moment_at]
     kind: numeric
     trap: [resultant-as-point-load, peak-at-middle]
     without: [load-mirrored, peak-load-as-uniform, reactions-shared-equally, reactions-swapped, triangle-arm-at-middle]
+    why: The moment at midspan, $w0 * L**2 / 16$, is also the peak of an averaged load; it is 2.6% short of the true peak.
 minutes: [2, 3, 6, 4]

@@ -67,10 +67,10 @@ def slips(problem, part=0, **pins):
 def test_feedback_shows_the_term_that_is_wrong():
     found = slips("uniform-span-diagrams", L="6 m", w="4 kN/m")
     assert found["cut-load-full-arm"][1] == "The expression has −(4 kN/m) x² in place of −(4 kN/m) x²/2."
+    found = slips("couple-on-span", case="clockwise", a="4 m", b="2 m", M0="60 kN*m")
     assert "sags" in found["sign-convention-reversed"][0]
     assert "hear" not in found["sign-convention-reversed"][0]
-    missed = slips("couple-on-span", a="4 m", b="2 m", M0="60 kN*m")["couple-jump-omitted"]
-    assert missed[1] == "The mistake leaves out the term 60 kN·m."
+    assert found["couple-jump-omitted"][1] == "The mistake leaves out the term 60 kN·m."
 
 
 def test_every_force_takes_its_arm_from_its_neighbour_and_is_explained_in_symbols():
@@ -91,7 +91,7 @@ def test_a_cantilever_s_expressions_print_no_reaction():
 
 
 def test_a_couple_s_jump_is_offered_reversed_and_missed():
-    assert offered("couple-on-span", "M_2", a="4 m", b="2 m", M0="60 kN*m") == {
+    assert offered("couple-on-span", "M_2", case="clockwise", a="4 m", b="2 m", M0="60 kN*m") == {
         "": "R_A x + 60",
         "couple-jump-reversed": "R_A x − 60",
         "couple-jump-omitted": "R_A x",
@@ -157,13 +157,13 @@ def test_a_falling_load_s_shear_is_offered_with_its_half_lost():
         "": "R_A − 16 x + 2 x²",  # a rectangle less a triangle of 4x by x
         "cut-triangle-without-half": "R_A − 16 x + 4 x²",
         "triangle-added": "R_A − 16 x − 2 x²",
-        "triangle-added and cut-triangle-without-half": "R_A − 16 x − 4 x²",
+        "cut-trapezoid-as-triangle": "R_A − 2 x²",
     }
 
 
-def test_a_uniform_span_s_moments_pair_each_sign_with_each_arm():
+def test_a_uniform_span_s_moments_each_hold_one_mistake():
     options = draw("uniform-span-diagrams", L="6 m", w="4 kN/m").items[0].options
-    assert {o.text for o in options} == {"R_A x − 2 x²", "R_A x − 4 x²", "−R_A x + 2 x²", "−R_A x + 4 x²"}
+    assert {o.text for o in options} == {"R_A x − 2 x²", "R_A x − 4 x²", "R_A x"}
 
 
 def test_an_averaged_load_loses_the_moment_at_the_quarter_point():
@@ -184,3 +184,24 @@ def test_a_peak_in_symbols_is_reached_through_reactions_in_symbols():
     assert "R_D = 7 P/5" in plain(moment.steps[-1].say)
     assert plain(moment.key) == "21 P L/5"
     assert shear.answer.values == pytest.approx((26,))
+
+
+@pytest.mark.parametrize(("case", "jump"), [("clockwise", "+"), ("anticlockwise", "−")])
+def test_a_couple_turns_either_way_and_its_reversed_jump_is_diagnosed(case, jump):
+    moment, peak, _ = draw("couple-on-span", case=case, a="4 m", b="2 m", M0="60 kN*m").items
+    assert [o.text for o in moment.options if not o.mistakes] == [f"R_A x {jump} 60"]
+    assert peak.answer.values == pytest.approx((40,))
+    assert typed(peak)["couple-jump-reversed"] == pytest.approx(40 + 60)
+
+
+def test_a_peak_may_lie_under_the_smaller_force():
+    found = offered("peak-in-symbols", "M_max", case="three-and-two")
+    assert found[""] == "14 P L/3"  # R_D = 7P/6, with an arm of 4L
+    assert found["lesser-peak-taken"] == "23 P L/6"
+
+
+@pytest.mark.parametrize("case", ["simple-rising", "simple-falling", "simple-doubling"])
+def test_a_span_s_shear_always_offers_the_wrong_third(case):
+    for seed in range(4):
+        options = draw("formulas-in-symbols", seed, case=case).items[0].options
+        assert ("triangle-arm-reversed",) in [o.mistakes for o in options]
