@@ -6,6 +6,7 @@ from collections import Counter
 import pytest
 
 from quizgen.errors import CheckError, InputError
+from quizgen.problems.bank import Bank
 from quizgen.text.plain import plain
 from tests.problems.files import draw, joist
 
@@ -207,3 +208,23 @@ def test_numbers_are_in_order_unless_that_would_fix_the_keys_letter(tmp_path):
     assert all([o.values for o in item.options] == sorted(o.values for o in item.options) for item in free)
     fixed, _ = offered(joist(tmp_path, part("without: [width-for-c, fixed-end-moment, wrong-axis]")))
     assert {option.label for item in fixed for option in item.options if option.correct} == set("ABCD")
+
+
+def test_a_wrong_step_in_feet_and_inches_shows_its_twelve(tmp_path):
+    doubled = ("{is: M_max * c / I}", "{is: M_max * c / I, mistakes: {full-depth-for-c: M_max * h / I}}")
+    problem = joist(tmp_path, ("full-depth-for-c: h, ", ""), doubled, part("trap: full-depth-for-c"))
+    pins = {"L": "10 ft", "q": "400 lb/ft", "b": "6 in", "h": "10 in"}
+    (item,) = draw(problem, system="us", pins=pins, kind="numeric").items
+    (slip,) = (plain(each.slip) for each in item.wrong_values if each.mistakes == ("full-depth-for-c",))
+    # 5000 lb·ft × 10 in / 500 in⁴ is 100, and 1200 psi only with the inches in a foot.
+    assert re.search(r"× \(12 in\)/\(1 ft\) = (1200 psi|1.2 ksi), in place of", slip)
+
+
+def test_a_right_formula_that_reads_a_wrong_reaction_is_not_shown_as_the_mistake():
+    problem = Bank().problem("formulas-in-symbols")
+    shears = (draw(problem, seed, pins={"case": "simple-falling"}).items[0] for seed in range(12))
+    said = {
+        o.explanation for item in shears for o in item.options if o.mistakes == ("triangle-arm-reversed",)
+    }
+    assert said
+    assert all("in place of" in each and "gives V(x)" not in each for each in said)

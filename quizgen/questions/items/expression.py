@@ -15,6 +15,7 @@ from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import Node
 from quizgen.formulas.polynomial import Polynomial
 from quizgen.formulas.prose import symbols
+from quizgen.formulas.scope import Checked
 from quizgen.formulas.typeset import EQUALS, row, typeset
 from quizgen.problems.chain import MistakeWays
 from quizgen.problems.parts.part import Part
@@ -272,7 +273,11 @@ def _slip(part: Part, name: str, context: Context, each: _Candidate) -> t.Text:
     def shown(formula: Node) -> t.Math:
         return feedback.with_numbers(context, formula, each.values, entries if part.shape.in_ else each.named)
 
-    if entries[name].type.variable and len(own) == 1 and name not in own[0].reads:
+    def changes(formula: Checked) -> bool:
+        """False of a formula that is right in itself, and wrong only through a step that it reads."""
+        return feedback.differs(formula.evaluate(context.values), context.values[name])
+
+    if entries[name].type.variable and len(own) == 1 and name not in own[0].reads and changes(own[0]):
         terms = changed_terms(own[0].tree, step.formula.tree, shown)
         terms = terms or feedback.contrast(context, name, (shown(own[0].tree),))
     if terms and each.named:

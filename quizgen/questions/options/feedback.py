@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Collection, Iterable
+from functools import partial
 
 from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import Values
@@ -15,6 +16,7 @@ from quizgen.formulas.scope import Checked
 from quizgen.formulas.typeset import printed_coefficients, quantity, typeset, typeset_polynomial
 from quizgen.problems.chain import MistakeWays, WrongStep
 from quizgen.questions.context import Context
+from quizgen.questions.inches_per_foot import with_feet_converted
 from quizgen.questions.solution import lead
 from quizgen.text import tree as t
 from quizgen.text.plain import plain
@@ -78,7 +80,7 @@ def slipped(
     right, plan = context.values, context.case.chain.plan(targets, ways)
     changed: dict[MistakeWay, dict[str, WrongStep]] = {}
     for name, way, made in plan.wrong if plan else ():
-        if _differs(wrong[name], right[name]) and (functions or isinstance(right[name], float)):
+        if differs(wrong[name], right[name]) and (functions or isinstance(right[name], float)):
             changed.setdefault(way, {})[name] = made
     shown = {
         name: own.get(name) for own in changed.values() for name in _telling(list(own), targets, context)
@@ -112,7 +114,7 @@ def _telling(names: list[str], targets: tuple[str, ...], context: Context) -> li
     return [first, *sorted(others, key=lambda name: name not in targets)]
 
 
-def _differs(first: float | Polynomial, second: float | Polynomial) -> bool:
+def differs(first: float | Polynomial, second: float | Polynomial) -> bool:
     if isinstance(first, Polynomial) or isinstance(second, Polynomial):
         return any((polynomial(first) - second).coefficients)
     return abs(first - second) > 0.005 * abs(second)  # never, if either is NaN
@@ -142,8 +144,13 @@ def _put_in(context: Context, name: str, formula: Checked, values: Values) -> t.
     plain_numbers = all(not entries[each].type.variable and math.isfinite(values[each]) for each in read)
     if not plain_numbers or any(each in (name, "if", "x", "y") or "." in each for each in formula.reads):
         return None
-    found = with_numbers(context, formula.tree, values)
-    return found if len(plain(found)) <= _LONGEST else None
+    put_in = partial(with_numbers, context, values=values)
+    found = put_in(tree)
+    if len(plain(found)) > _LONGEST:
+        return None
+    if context.case.system == "us":
+        return with_feet_converted(tree, values, entries, entries[name].unit, put_in)
+    return found
 
 
 def with_numbers(context: Context, formula: Node, values: Values, letters: Collection[str] = ()) -> t.Math:
