@@ -128,9 +128,8 @@ def _solved(parts: list[Part], items: list[Item], context: Context) -> list[Item
     )
     solved = []
     for index, (part, item) in enumerate(zip(parts, items, strict=True)):
-        why = [
-            Step(f"why:{index}:{i}", text)
-            for i, text in enumerate(part.why.fill(context.values, context.printed))
-        ]
+        last = all(later is not part for later in parts[index + 1 :])  # A typed pair is two items.
+        said = part.why.fill(context.values, context.printed) if last else ()
+        why = [Step(f"why:{index}:{i}", text) for i, text in enumerate(said)]
         solved.append(replace(item, steps=(*working.steps(targets[index]), *item.steps, *why)))
     return solved

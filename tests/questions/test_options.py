@@ -228,3 +228,13 @@ def test_a_right_formula_that_reads_a_wrong_reaction_is_not_shown_as_the_mistake
     }
     assert said
     assert all("in place of" in each and "gives V(x)" not in each for each in said)
+
+
+def test_a_typed_pair_closes_with_its_remark_once(tmp_path):
+    pair = ("  - ask: sigma_max\n", "  - ask: [M_max, sigma_max]\n    why: Depth counts twice.\n")
+    problem = joist(
+        tmp_path, pair, ("check: stress.max_tension", "check: [beam.max_moment, stress.max_tension]")
+    )
+    items = draw(problem, kind="numeric").items
+    said = [[plain(step.say) for step in item.steps].count("Depth counts twice.") for item in items]
+    assert said == [0, 1]
