@@ -193,12 +193,20 @@ class Asked:
         """Values far from the key are a last resort. So, in making do, are pairs that single it out."""
         usable = self.usable(bounded=bounded)
         close = [each for each in usable if not self._far(each)]
-        lenient = len(self.names) > 1 and (self.context.making_do or self.context.pins)
+        lenient = len(self.names) > 1 and (
+            self.context.making_do or self.context.pins or any(map(self._singles_out, usable))
+        )
         for disguised in (True, False) if lenient else (True,):
             for pool in (close, usable) if len(close) < len(usable) else (usable,):
                 if chosen := self._offered([self.key, *pool], fewest, disguised):
                     return chosen
         return None
+
+    def _singles_out(self, candidate: Candidate) -> bool:
+        """Whether the part asks for it, though it repeats half of the key and no second pair hides that."""
+        wanted = {*self.traps, *self.part.shape.offer}.issuperset(candidate.mistakes)
+        repeats = any(a == b for a, b in zip(candidate.printed, self.key.printed, strict=True))
+        return wanted and repeats and not self.part.shape.together
 
     def _far(self, candidate: Candidate) -> bool:
         """Whether it is of another order of size than the key, and the part does not ask for it."""
