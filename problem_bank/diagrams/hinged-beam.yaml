@@ -7,8 +7,7 @@ params:
   b: {si: 3 to 6 m by 0.5, us: 10 to 20 ft by 1}
   w: {si: 8 to 24 kN/m by 1, us: 0.5 to 1.6 kip/ft by 0.1}
   P: {si: 6 to 24 kN by 2, us: 1.5 to 5.5 kip by 0.5}
-# The last condition keeps the span's curve tall enough to be told from a triangle.
-require: [0.55 <= a / b, 0.1 <= P / (w * b), M_wall <= 0.43 * w * b**2]
+require: [0.6 <= a / b <= 0.85, 0.12 <= P / (w * b) <= 0.4]
 model:
   beam:
     length: a + b
@@ -46,8 +45,10 @@ parts:
     without: [hinge-ignored]
   - diagram: moment
     trap: hinge-ignored
-    offer: [sign-convention-reversed, resultant-as-point-load]
-    without: [curve-bent-wrong-way, curve-drawn-straight, line-drawn-curved]
+    # With three single mistakes, the key would be the picture that agrees with most of the others.
+    offer: &sign [sign-convention-reversed]
+    together: *sign
+    without: [curve-bent-wrong-way, curve-drawn-straight, line-drawn-curved, resultant-as-point-load]
 minutes: [3.5, 2.5]
 mistakes:
   sign-convention-reversed:

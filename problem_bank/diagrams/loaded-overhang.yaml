@@ -22,20 +22,19 @@ steps:
     say: To the right of $B$ there is only the load on the overhang, whose resultant acts at its middle and hogs.
     is: -w * a * (a / 2)
     check: beam.M(L)
-    mistakes: {resultant-at-tip: -w * a * a, simple-span-moment: -w * a**2 / 8}
-  M_peak: {say: Its magnitude is, is: -M_B, check: -beam.M(L)}
+    mistakes: {resultant-at-tip: -w * a * a, simple-span-moment: -w * a**2 / 8, sign-convention-reversed: -M_B}
   statics:
     use: beam-statics
     without: [reactions-shared-equally, intensity-as-force, overhang-moment-missed, overhang-moment-reversed]
   R_B: {mistakes: {one-support-takes-all: W_1, hold-down-taken-upward: W_1 - W_1 * a / (2 * L)}}
-  V_2: {mistakes: {hold-down-subtracted: V_2 - 2 * R_A, hold-down-omitted: V_2 - R_A}}
+  V_2: {mistakes: {hold-down-subtracted: V_2 - 2 * R_A}}
 parts:
   - {ask: R_B, about: the reaction at $B$, kind: numeric, trap: one-support-takes-all, without: [reactions-swapped]}
   - text: Take both reactions as positive upward.
     ask: V_2
     about: the shear force on $BC$ in terms of the reactions $R_A$ and $R_B$
     trap: load-from-origin
-    offer: [hold-down-subtracted, hold-down-omitted]
+    together: [hold-down-subtracted]
     without: [sign-convention-reversed, load-sign-reversed, whole-load-at-cut, reactions-swapped, resultant-at-end,
               arm-from-start-of-load, length-for-span, one-support-takes-all, hold-down-taken-upward,
               reaction-omitted]
@@ -44,18 +43,16 @@ parts:
     offer: [sign-convention-reversed]
     together: [sign-convention-reversed]
     without: [line-drawn-curved]
-  - ask: M_peak
-    about: the magnitude of the bending moment at $B$
+  - ask: M_B
+    about: the bending moment at $B$, with its sign
     kind: numeric
+    signed: true
     trap: resultant-at-tip
     why: This is the peak. It depends on the overhang alone, which acts as a cantilever from $B$.
 minutes: [2, 2, 1.5, 1.5]
 mistakes:
   curve-bent-wrong-way:
     feedback: The parabola is drawn steepest at the free end; its slope is the shear, which is zero there.
-  hold-down-omitted:
-    title: Downward reaction left out
-    feedback: The reaction at A was left out; AB carries no load, but A has to hold the beam down.
   hold-down-subtracted:
     title: Downward reaction subtracted again
     feedback: The reaction at A was subtracted because it acts downward; taken as positive upward, it is negative already.

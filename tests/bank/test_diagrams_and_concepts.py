@@ -81,14 +81,15 @@ def test_the_wall_moments_of_the_hinged_beam_are_those_that_their_names_say():
         assert "hinge-ignored" not in found
 
 
-def test_the_hinged_diagrams_each_hold_one_mistake():
+def test_the_hinged_diagrams_are_zero_at_the_hinge_or_not_with_either_sign():
     for question in variants("hinged-beam", 6):
         options = question.items[1].options
-        assert {each.mistakes: (abs(each.ends[1]) > 1e-6, each.ends[0] > 0) for each in options} == {
-            (): (False, False),
-            ("sign-convention-reversed",): (False, True),
-            ("hinge-ignored",): (True, False),
-            ("resultant-as-point-load",): (False, False),
+        found = {(abs(each.ends[1]) > 1e-6, each.ends[0] > 0): each.mistakes for each in options}
+        assert found == {
+            (False, False): (),
+            (False, True): ("sign-convention-reversed",),
+            (True, False): ("hinge-ignored",),
+            (True, True): ("hinge-ignored", "sign-convention-reversed"),
         }
 
 
@@ -123,7 +124,7 @@ def test_the_greater_peak_of_an_overhang_is_asked():
         ("cantilever-tip-and-patch", 0, {"load-from-origin", "cut-load-full-arm"}),
         ("couple-and-loads", 1, {"couple-jump-omitted", "load-from-origin"}),
         ("couple-and-loads", 2, {"resultant-as-point-load", "couple-sign-reversed"}),
-        ("loaded-overhang", 1, {"hold-down-omitted", "hold-down-subtracted", "load-from-origin"}),
+        ("loaded-overhang", 1, {"hold-down-subtracted", "load-from-origin"}),
         ("hinged-beam", 1, {"sign-convention-reversed", "hinge-ignored"}),
         ("loaded-overhang", 2, {"sign-convention-reversed", "curve-bent-wrong-way"}),
         ("overhang-loads", 0, {"overhang-ignored", "overhang-sags"}),
