@@ -13,9 +13,10 @@ model:
     length: a + b
     points: {A: 0, B: a, C: a + b}
     supports: [{type: pin, at: 0}, {type: roller, at: a + b}]
+    loads: [{type: couple, at: a, moment: -M0}]
 figure: {x_axis: true}
 text: |
-  A simply supported beam carries only the couple {{ M0 = }} shown at $B$. Shear is positive when the forces
+  A simply supported beam carries only a clockwise couple {{ M0 = }} at $B$. Shear is positive when the forces
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
@@ -43,9 +44,6 @@ parts:
           At $B$ it jumps by {{ M0 }}. Allow the direction that follows from the student's shear. The values on each
           side, {{ M_B_left }} and {{ M_B_right }}, need not be marked.
 minutes: [2, 3.5, 3]
-cases:
-  clockwise: {model: {beam: {loads: [{type: couple, at: a, moment: -M0}]}}}
-  anticlockwise: {model: {beam: {loads: [{type: couple, at: a, moment: M0}]}}}
 mistakes:
   lesser-peak-taken: {likelihood: common}
   couple-as-peak:

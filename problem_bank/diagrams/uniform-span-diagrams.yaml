@@ -17,9 +17,6 @@ text: |
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  M_1:
-    mistakes:
-      cut-load-omitted: R_A * x
   M_pos:
     mistakes:
       cantilever-moment: w * L**2 / 2
@@ -28,8 +25,9 @@ parts:
   - ask: M_1
     about: the bending moment $M(x)$ in terms of the upward reaction $R_A$
     trap: cut-load-full-arm
-    offer: [cut-load-omitted]
-    without: [sign-convention-reversed, load-sign-reversed, whole-load-at-cut, reaction-omitted]
+    offer: [sign-convention-reversed]
+    together: [sign-convention-reversed]
+    without: [load-sign-reversed, whole-load-at-cut, reaction-omitted]
     why: With $R_A = w * L / 2$, this is $M = w * (L * x - x**2) / 2$, and its slope is $V = w * (L / 2 - x)$.
   - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and show where the moment peaks.
     draw: diagrams
@@ -44,6 +42,6 @@ parts:
     about: the greatest bending moment
     kind: numeric
     trap: resultant-as-point-load
-    without: [cut-load-omitted, reaction-times-distance, peak-at-middle, reactions-shared-equally, reactions-swapped]
+    without: [reaction-times-distance, peak-at-middle, reactions-shared-equally, reactions-swapped]
     why: In symbols this is $w * L**2 / 8$, at midspan.
 minutes: [2, 4, 1.5]

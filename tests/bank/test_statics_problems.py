@@ -67,7 +67,7 @@ def slips(problem, part=0, **pins):
 def test_feedback_shows_the_term_that_is_wrong():
     found = slips("uniform-span-diagrams", L="6 m", w="4 kN/m")
     assert found["cut-load-full-arm"][1] == "The expression has −(4 kN/m) x² in place of −(4 kN/m) x²/2."
-    found = slips("couple-on-span", case="clockwise", a="4 m", b="2 m", M0="60 kN*m")
+    found = slips("couple-on-span", a="4 m", b="2 m", M0="60 kN*m")
     assert "sags" in found["sign-convention-reversed"][0]
     assert "hear" not in found["sign-convention-reversed"][0]
     assert found["couple-jump-omitted"][1] == "The mistake leaves out the term 60 kN·m."
@@ -91,7 +91,7 @@ def test_a_cantilever_s_expressions_print_no_reaction():
 
 
 def test_a_couple_s_jump_is_offered_reversed_and_missed():
-    assert offered("couple-on-span", "M_2", case="clockwise", a="4 m", b="2 m", M0="60 kN*m") == {
+    assert offered("couple-on-span", "M_2", a="4 m", b="2 m", M0="60 kN*m") == {
         "": "R_A x + 60",
         "couple-jump-reversed": "R_A x − 60",
         "couple-jump-omitted": "R_A x",
@@ -161,9 +161,9 @@ def test_a_falling_load_s_shear_is_offered_with_its_half_lost():
     }
 
 
-def test_a_uniform_span_s_moments_each_hold_one_mistake():
+def test_a_uniform_span_s_moments_pair_each_sign_with_each_arm():
     options = draw("uniform-span-diagrams", L="6 m", w="4 kN/m").items[0].options
-    assert {o.text for o in options} == {"R_A x − 2 x²", "R_A x − 4 x²", "R_A x"}
+    assert {o.text for o in options} == {"R_A x − 2 x²", "R_A x − 4 x²", "−R_A x + 2 x²", "−R_A x + 4 x²"}
 
 
 def test_an_averaged_load_loses_the_moment_at_the_quarter_point():
@@ -186,10 +186,8 @@ def test_a_peak_in_symbols_is_reached_through_reactions_in_symbols():
     assert shear.answer.values == pytest.approx((26,))
 
 
-@pytest.mark.parametrize(("case", "jump"), [("clockwise", "+"), ("anticlockwise", "−")])
-def test_a_couple_turns_either_way_and_its_reversed_jump_is_diagnosed(case, jump):
-    moment, peak, _ = draw("couple-on-span", case=case, a="4 m", b="2 m", M0="60 kN*m").items
-    assert [o.text for o in moment.options if not o.mistakes] == [f"R_A x {jump} 60"]
+def test_a_couple_s_reversed_jump_is_diagnosed():
+    peak = draw("couple-on-span", a="4 m", b="2 m", M0="60 kN*m").items[1]
     assert peak.answer.values == pytest.approx((40,))
     assert typed(peak)["couple-jump-reversed"] == pytest.approx(40 + 60)
 

@@ -85,7 +85,7 @@ ROWS = [
      "R_B=42 kip, M_pos=163.1 kip*ft, x_1=9.735 ft", "R_A=30 kip"),
     ("6.4", "couple-and-loads", "si", MIXED, "R_C=34.25 kN, M_pos=108.75 kN*m", "R_A=5.75 kN"),
     ("6.5", "cantilever-two-loads", "si", "L=2 m, P=7 kN, Q=7 kN", "M_A=-42 kN*m", "R_A=14 kN"),
-    ("6.6", "couple-on-span", "si", "case=clockwise, a=3 m, b=3 m, M0=60 kN*m", "M_max=30 kN*m",
+    ("6.6", "couple-on-span", "si", "a=3 m, b=3 m, M0=60 kN*m", "M_max=30 kN*m",
      "R_A=-10 kN, M_B_left=-30 kN*m, M_B_right=30 kN*m"),
     ("6.7a", "cantilever-distributed", "si", "case=uniform, L=3 m, w0=4 kN/m", "M_A=-18 kN*m", ""),
     ("6.7b", "cantilever-distributed", "si", "case=falling, L=3 m, w0=4 kN/m", "M_A=-6 kN*m", ""),
@@ -141,8 +141,7 @@ FUNCTIONS = [
     ("trapezoidal-span", "us", TRAPEZOID, "V_1", (0, 18), lambda x: 30 - 2 * x - x**2 / 9),
     ("couple-and-loads", "si", MIXED, "M_2", (5, 10), lambda x: -2.5 * x**2 + 15.75 * x + 92.5),
     ("cantilever-two-loads", "si", "L=2 m, P=7 kN, Q=7 kN", "M_2", (2, 4), lambda x: -7 * (4 - x)),
-    ("couple-on-span", "si", "case=clockwise, a=3 m, b=3 m, M0=60 kN*m", "M_2", (3, 6),
-     lambda x: 60 - 10 * x),
+    ("couple-on-span", "si", "a=3 m, b=3 m, M0=60 kN*m", "M_2", (3, 6), lambda x: 60 - 10 * x),
     ("cantilever-tip-and-patch", "si", PATCH, "M_BC", (2, 4), lambda x: -2 * x - 0.75 * (x - 2) ** 2),
 ]  # fmt: skip
 
