@@ -65,9 +65,7 @@ steps:
       aluminium's. In the metal that does not govern it is
     is: if(M_al < M_br, n_brass * sigma_al, sigma_br / n_brass)
     mistakes:
-      ratio-not-applied:
-        is: sigma_al
-        say: Both metals were given the same stress. They have the same strain, so the stiffer one has the greater stress.
+      same-stress-in-both: if(M_al < M_br, sigma_al, sigma_br)
       ratio-on-wrong-material: if(M_al < M_br, sigma_al / n_brass, n_brass * sigma_br)
       both-at-allowable: if(M_al < M_br, sigma_br, sigma_al)
 parts:
@@ -82,11 +80,15 @@ parts:
     about: the greatest stress in the other metal
     check: if(M_al < M_br, stress.materials.brass.max_abs, stress.materials.aluminium.max_abs)
     kind: numeric
-    trap: ratio-not-applied
-    without: [ratio-omitted, ratio-inverted]
+    trap: same-stress-in-both
+    without: [ratio-not-applied, ratio-omitted, ratio-inverted]
 minutes: [9, 2]
 mistakes:
   ratio-omitted: {likelihood: common}
+  same-stress-in-both:
+    likelihood: common
+    title: Both metals given the same stress
+    feedback: Both metals were given the same stress. They have the same strain, so the stiffer one has the greater stress.
   ratio-on-wrong-material:
     title: Ratio applied to the wrong material
     feedback: The aluminium was given the greater stress. At the same strain it is the stiffer brass that has it.

@@ -59,7 +59,7 @@ parts:
           say: Both the area beyond the cut and its arm change with the level, so $Q$ varies as a parabola.
       average-shear:
         - is: The greatest shear stress equals $V$ divided by the whole area.
-          say: That is the average. The flanges carry far less than it, so the web carries more.
+          say: That is the average. The stress in the flanges is far below it, and the stress in the web is above it.
       complementary-shear-missed:
         - is: The shear stress acts on the cross-section only, and not along the beam.
           say: A small element would spin unless an equal shear stress acted along the beam, on the horizontal cut.

@@ -3,9 +3,9 @@ title: Simple span with a couple, a force and a partial load
 topics: [diagrams]
 difficulty: 3
 params:
-  a: {si: 0.8 to 2 m by 0.2, us: 3 to 7 ft by 0.5}
+  a: {si: 0.8 to 1.6 m by 0.2, us: 3 to 5.5 ft by 0.5}
   b: {si: 4 to 9 m by 0.5, us: 13 to 30 ft by 1}
-  P: {si: 6 to 28 kN by 2, us: 1.5 to 6 kip by 0.5}
+  P: {si: 10 to 28 kN by 2, us: 2.5 to 6 kip by 0.5}
   w: {si: 4 to 12 kN/m by 1, us: 0.3 to 0.8 kip/ft by 0.05}
   # In proportion to the span's own moment, so that spans of every length can meet the conditions.
   M0: {si: "round_up(w * (a + b)**2 / 10, 5 kN*m)", us: "round_up(w * (a + b)**2 / 10, 5 kip*ft)"}
@@ -13,6 +13,8 @@ require:
   # The peak is clear of both B and midspan, so it has to be found from the shear.
   - M_B <= 0.93 * M_pos
   - M_2((a + b) / 2) <= 0.97 * M_pos
+  # The peak's distance from B cannot be taken for B's distance from A.
+  - abs(x_peak - 2 * a) > 0.1 * 2 * a
   # Leaving out the force changes the reaction by more than the tolerance.
   - P * a / (a + b) >= 0.06 * R_C
   # With the couple reversed, the roller still pushes up.
@@ -38,6 +40,9 @@ steps:
     check: beam.max_moment_at
     mistakes:
       place-from-start-of-load: x_peak - a
+      zero-shear-peak-missed:
+        is: a
+        say: The peak was taken at $B$, under the force. The shear is still positive past $B$, so the moment goes on rising.
       peak-at-middle: {is: a + b / 2, say: The peak was put at the middle of the load; it is where the shear is zero.}
 parts:
   - {ask: R_C, about: the reaction at $C$, kind: numeric, trap: couple-sign-reversed}

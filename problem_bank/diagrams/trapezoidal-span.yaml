@@ -54,6 +54,10 @@ parts:
     without: [load-mirrored, peak-load-as-uniform, reactions-shared-equally, reactions-swapped, triangle-arm-at-middle]
 minutes: [3, 3, 4, 7]
 mistakes:
+  cut-triangle-full-height:
+    feedback: >-
+      The load was replaced by its average over the span or, which comes to the same, the triangle beside the cut was
+      given its full height. Only the load to the left of the cut counts, and that triangle's height grows with x.
   triangle-overlaps:
     likelihood: common
     title: Triangle counted from zero

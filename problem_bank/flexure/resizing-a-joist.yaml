@@ -50,7 +50,7 @@ parts:
         change: {h: h_new}
         of: sigma_max
         goes: down
-        forgets: {only-inertia-updated: c, wrong-axis: []}
+        forgets: {only-inertia-updated: c, fibre-not-updated: c, wrong-axis: []}
       - text: >-
           Doubling the width while the span grows to {{ L_new }}, with the load still at midspan, lowers the
           greatest stress by more than {{ claim }}.
@@ -81,7 +81,9 @@ mistakes:
     feedback: Only the moment of inertia was updated. But c grows with the depth, and M with the span.
   force-as-intensity:
     title: Force taken as a load per unit length
-    feedback: The moment was taken to grow as L², as under a uniform load. Under one force at midspan it is PL/4.
+    feedback: >-
+      The force P was used as if it were a distributed load, in wL²/8, so the moment grew as L². Under one force at
+      midspan it is PL/4.
   depth-in-proportion:
     title: Depth scaled with the span
     likelihood: common

@@ -3,7 +3,7 @@ title: Round tube as a cantilever
 topics: [flexure]
 difficulty: 2
 params:
-  L: {si: 1 to 2.5 m by 0.25, us: 3 to 8 ft by 0.5}
+  L: {si: 1.25 to 2.5 m by 0.25, us: 3 to 8 ft by 0.5}
   P: {si: 0.8 to 3 kN by 0.1, us: 175 to 700 lb by 25}
   d: {si: 60 to 130 mm by 5, us: 2.5 to 5 in by 0.25}
   t: {si: 4 to 10 mm by 1, us: 0.1875 to 0.375 in by 0.0625}

@@ -209,3 +209,9 @@ def test_a_round_tubes_mistakes_are_its_own():
     assert found["wrong-thickness"] == about(flow / 10)
     assert found["hole-in-the-cut"] == about(flow / 100)
     assert "semicircle-arm-at-middle" not in found
+
+
+@pytest.mark.parametrize(("brass", "governing"), [(160, 100), (120, 120)])
+def test_bonded_box_metals_given_the_same_stress_have_that_of_the_one_that_governs(brass, governing):
+    found = outcomes("bonded-box", f"{BOX}, sigma_br={brass} MPa", 1)
+    assert found["same-stress-in-both"] == about(governing)

@@ -197,3 +197,17 @@ def test_every_wrong_statement_has_feedback_of_its_own(name):
                 statement = item.prompt if item.kind == "truefalse" else option.content
                 assert said.setdefault(option.feedback, statement) == statement
     assert len(said) >= 6
+
+
+def test_a_peak_taken_at_the_force_is_told_from_one_measured_from_it():
+    for question in variants("couple-and-loads"):
+        (a,), item = givens(question, "a"), question.items[4]
+        x = item.answer.si[0]
+        assert abs(x / (2 * a) - 1) > 0.1
+        assert known(item)["zero-shear-peak-missed"] == pytest.approx(a / x, rel=1e-4)
+
+
+def test_the_average_shear_stress_is_compared_with_stresses():
+    options = [o for each in variants("reading-the-shear-formula", 40) for o in each.items[0].options]
+    (feedback,) = {o.feedback for o in options if o.mistakes == ("average-shear",)}
+    assert "The stress in the flanges" in feedback

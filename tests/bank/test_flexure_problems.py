@@ -216,3 +216,33 @@ def test_the_rising_load_as_its_resultant_is_offered():
     item = draw("simply-supported-uniform", L="4 m", q="6 kN/m", b="100 mm", h="240 mm").items[1]
     moment = 18 * (20 / 9) * (16 / 9) / 4  # Wab/L
     assert option(item, "resultant-as-point-load").values == pytest.approx([moment / 0.96], rel=3e-3)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "text", "mistakes"),
+    [
+        ("30", "45", "Neither", ()),
+        ("30", "45", "II only", ("wrong-axis",)),
+        ("40", "45", "I only", ("fibre-not-updated",)),
+        ("40", "45", "Both", ("only-inertia-updated",)),
+        ("40", "30", "I only", ("fibre-not-updated", "force-as-intensity")),
+    ],
+)
+def test_a_joists_option_names_only_mistakes_that_give_both_verdicts(first, second, text, mistakes):
+    # The falls are 36% and 37.5%. Swapped axes give 20% and 68.8%, and a new I alone 48.8% and 50%.
+    # Keeping c gives 48.8% in I, and wL²/8 gives 21.9% in II.
+    givens = {"L": "4 m", "P": "6 kN", "b": "100 mm", "h": "200 mm", "dh": "50 mm", "dL": "1 m"}
+    item = draw("resizing-a-joist", claim1=first, claim2=second, **givens).items[1]
+    assert {plain(each.text): each.mistakes for each in item.options}[text] == mistakes
+
+
+def test_the_joists_force_used_as_a_distributed_load_is_called_that():
+    item = draw("resizing-a-joist", L="5 m", P="6 kN", b="100 mm", h="200 mm", dL="2 m").items[0]
+    found = diagnosis(item, "force-as-intensity")
+    assert found.value == pytest.approx(6e6 * 5**2 / 8 / (100 * 200**2 / 6))
+    assert "as if it were a distributed load" in found.feedback
+
+
+def test_the_signs_arm_is_never_one_unit_long():
+    for system, unit in (("si", 1), ("us", 0.3048)):
+        assert all(draw("tube-sign-post", system, seed).values["L"] > 1.1 * unit for seed in range(30))

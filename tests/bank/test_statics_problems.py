@@ -203,3 +203,9 @@ def test_a_span_s_shear_always_offers_the_wrong_third(case):
     for seed in range(4):
         options = draw("formulas-in-symbols", seed, case=case).items[0].options
         assert ("triangle-arm-reversed",) in [o.mistakes for o in options]
+
+
+def test_the_shear_of_a_trapezoid_s_averaged_load_is_blamed_on_averaging():
+    item = draw("trapezoidal-span", L="4 m", w1="10 kN/m", w2="50 kN/m").items[1]
+    (averaged,) = [each for each in item.options if each.text == "R_A − 30 x"]
+    assert averaged.feedback.startswith("The load was replaced by its average")

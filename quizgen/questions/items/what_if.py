@@ -41,6 +41,11 @@ class _Judged:
     def true(self) -> bool:
         return self.percent > self.threshold
 
+    def gives(self, mistake: str, verdict: bool) -> bool:
+        """Whether one who makes the mistake reaches this verdict."""
+        percent = self.mistaken.get(mistake, self.percent)
+        return percent > self.threshold if verdict else percent <= self.threshold
+
 
 def _changed(claim: Claim, context: Context, held: Collection[str] = ()) -> Values:
     case, before = context.case, context.values
@@ -109,20 +114,27 @@ def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
     )
 
 
-def _blamed(misjudged: list[tuple[str, _Judged]]) -> list[tuple[str, _Judged]]:
-    """One mistake for the option. If none reverses both verdicts, two might contradict, so none is named."""
-    lists = [each.mistakes for _, each in misjudged]
-    common = [name for names in lists[:1] for name in names if name in lists[-1]]
-    return [(numeral, replace(each, mistakes=tuple(common[:1]))) for numeral, each in misjudged]
+def _blamed(judged: Sequence[_Judged], says: Sequence[bool]) -> list[tuple[str, _Judged]]:
+    """The statements that an option misjudges, each with the mistake to name, if there is one.
+
+    A mistake is named only if it gives both of the option's verdicts. Failing that, two are named if each
+    bears on one statement alone, since then they cannot contradict each other.
+    """
+    verdicts = list(zip(_NUMERALS, judged, says, strict=True))
+    wrong = [(numeral, each) for numeral, each, said in verdicts if said != each.true]
+    for name in (name for _, each in wrong for name in each.mistakes):
+        if all(each.gives(name, said) for _, each, said in verdicts):
+            return [(numeral, replace(each, mistakes=(name,))) for numeral, each in wrong]
+    shared = judged[0].mistaken.keys() & judged[1].mistaken.keys()
+    own = {numeral: tuple(name for name in each.mistakes if name not in shared) for numeral, each in wrong}
+    named = 1 if all(own.values()) else 0
+    return [(numeral, replace(each, mistakes=own[numeral][:named])) for numeral, each in wrong]
 
 
-def _advice(misjudged: list[tuple[str, _Judged]], context: Context) -> str:
-    """Each right verdict, then the mistake that reverses them."""
+def _advice(misjudged: list[tuple[str, _Judged]], mistakes: Sequence[str], context: Context) -> str:
+    """Each right verdict, then the mistakes that reverse them."""
     sentences = [f"Statement {numeral} is {str(each.true).lower()}." for numeral, each in misjudged]
-    sentences += [
-        context.case.catalogue[name].feedback for _, each in misjudged[:1] for name in each.mistakes
-    ]
-    return " ".join(sentences)
+    return " ".join(sentences + [context.case.catalogue[name].feedback for name in mistakes])
 
 
 def _movement(percent: float, up: bool) -> str:
@@ -161,10 +173,9 @@ def what_if_items(part: Part, context: Context) -> list[Item]:
             steps += _working(numeral, claim, each, context)
     options = []
     for label, (says, text) in zip(LETTERS, _VERDICTS.items(), strict=False):
-        verdicts = zip(_NUMERALS, judged, says, strict=True)
-        wrong = _blamed([(n, each) for n, each, said in verdicts if said != each.true])
+        wrong = _blamed(judged, says)
         mistakes = tuple(dict.fromkeys(name for _, each in wrong for name in each.mistakes))
-        advice = _advice(wrong, context)
+        advice = _advice(wrong, mistakes, context)
         options.append(Option(label, (text,), not wrong, (), mistakes, advice, slip=_slip(wrong)))
     key = (_VERDICTS[truth[0], truth[1]],)
     return [
