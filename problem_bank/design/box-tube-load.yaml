@@ -63,6 +63,7 @@ parts:
   - ask: P
     about: the greatest load $P$ that the tube may carry
     check: stress.max_abs == sigma_allow
+    kind: numeric # Nearly every mistake lowers it, so as a choice the key would be the largest.
     trap: load-at-midspan
     offer: [wall-counted-once]
 minutes: 7

@@ -63,6 +63,7 @@ parts:
     about: the magnitude of the resultant force of the bending stresses on the top, upright board
     check: -section.force(4)
     trap: peak-stress-for-average
+    without: [no-parallel-axis] # It gives several times the key, which falls at a glance.
 minutes: [10, 4]
 mistakes:
   transfer-to-base: {likelihood: common}

@@ -77,7 +77,7 @@ parts:
     check: M / max(stress.max_tension / sigma_allow_t, stress.max_compression / sigma_allow_c)
     trap: limit-not-governing
     without: [wrong-fibre] # It is the same working as limits-swapped.
-minutes: [6.5, 1.5, 1.5, 3.5]
+minutes: [3, 3, 3, 4] # The section's work is shared, so that no one true or false carries it.
 mistakes:
   transfer-to-base: {likelihood: common}
   own-inertia-omitted: {likelihood: rare}

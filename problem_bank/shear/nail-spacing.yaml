@@ -41,6 +41,7 @@ parts:
   - ask: s
     about: the greatest spacing $s$ of the nails along the beam
     check: F * section.inertia / (V * section.part_Q(1))
+    kind: numeric # Nearly every mistake lowers it, so as a choice the key would be the largest.
     trap: q-at-neutral-axis
 minutes: 7
 mistakes:
@@ -81,6 +82,7 @@ cases:
       - ask: s
         about: the greatest spacing $s$ of the nails in each row
         check: 2 * F * section.inertia / (V * section.part_Q(1))
+        kind: numeric
         trap: one-row-of-fasteners
         offer: [q-at-neutral-axis]
         without: [q-both-sides]

@@ -93,11 +93,12 @@ def test_a_design_tells_the_limit_that_governs_from_the_other(problem, givens, k
     assert found["key"] + found["limit-not-governing"] == about(key, other)
 
 
-def test_a_nailed_box_offers_both_classic_errors():
+def test_a_nailed_box_diagnoses_both_classic_errors():
     boxes = [each for each in variants("nail-spacing") if each.params["case"].text == "box"]
     assert boxes
     for question in boxes:
-        assert {("q-at-neutral-axis",), ("one-row-of-fasteners",)} <= offered(question.items[0]).keys()
+        known = {each.mistakes for each in question.items[0].wrong_values}
+        assert {("q-at-neutral-axis",), ("one-row-of-fasteners",)} <= known
 
 
 def test_a_points_bending_stress_offers_the_moment_at_midspan_or_a_value_too_near_it():
