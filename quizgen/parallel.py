@@ -24,9 +24,10 @@ LIBRARY_LOCK = threading.RLock()
 # Set this before a library starts threads that Python cannot see.
 LIBRARY_THREADS = threading.Event()
 
-# These two are used only inside a worker process, which serves one map.
+# These three are used only inside a worker process, which serves one map.
 _work: Callable[[Any], Any]
 _stop: Connection
+_in_task = False
 
 
 def cores() -> int:
@@ -36,7 +37,7 @@ def cores() -> int:
 def _start_worker(work: Callable[[Any], Any], stop: Connection) -> None:
     global _work, _stop
     _work, _stop = work, stop
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
+    signal.signal(signal.SIGINT, _raise_if_stopped)  # Ctrl-C is the parent's to handle.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_interrupt_when_stopped, daemon=True).start()
 
@@ -47,18 +48,22 @@ def _interrupt_when_stopped() -> None:
 
 
 def _raise_if_stopped(*_: object) -> None:
-    if _stop.poll():
+    """Once a task at most: Ctrl-C and the parent's stop are two signals, and may come together."""
+    global _in_task
+    if _in_task and _stop.poll():
+        _in_task = False
         raise KeyboardInterrupt
 
 
 def _run_task(task: Any) -> Any:
     """Only the task can be interrupted. A worker killed while it sends a result would hang the pool."""
+    global _in_task
     try:
-        signal.signal(signal.SIGINT, _raise_if_stopped)
+        _in_task = True
         _raise_if_stopped()
         return _work(task)
     finally:
-        signal.signal(signal.SIGINT, lambda *_: None)
+        _in_task = False
 
 
 def parallel_map(
