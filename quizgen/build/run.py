@@ -177,7 +177,7 @@ def _students_or_count(
 def _engine(name: str | None, templates: Path | None, pdfs: int, notify: Notify) -> str:
     engine = choose_engine(name, notify)
     if engine == "weasyprint" and pdfs >= _LONG_RUN:
-        notify(f"Making {pdfs} PDFs with WeasyPrint. --engine typst is five or more times as fast.")
+        notify(f"Making {pdfs} PDFs with WeasyPrint. --engine typst is four or more times as fast.")
     if templates and not overrides(templates, engine):
         other = next(each for each in ENGINES if each != engine)
         hint = (
