@@ -202,17 +202,19 @@ class Asked:
                     return chosen
         return None
 
+    def _wanted(self, candidate: Candidate) -> bool:
+        """Whether the part names each of its mistakes, as a trap or under `offer`."""
+        return {*self.traps, *self.part.shape.offer}.issuperset(candidate.mistakes)
+
     def _singles_out(self, candidate: Candidate) -> bool:
         """Whether the part asks for it, though it repeats half of the key and no second pair hides that."""
-        wanted = {*self.traps, *self.part.shape.offer}.issuperset(candidate.mistakes)
         repeats = any(a == b for a, b in zip(candidate.printed, self.key.printed, strict=True))
-        return wanted and repeats and not self.part.shape.together
+        return self._wanted(candidate) and repeats and not self.part.shape.together
 
     def _far(self, candidate: Candidate) -> bool:
         """Whether it is of another order of size than the key, and the part does not ask for it."""
-        wanted = {*self.traps, *self.part.shape.offer}.issuperset(candidate.mistakes)
         ratios = (abs(value / key) for value, key in zip(candidate.exact, self.key.exact, strict=True))
-        return not wanted and not all(1 / _FAR < ratio < _FAR for ratio in ratios)
+        return not self._wanted(candidate) and not all(1 / _FAR < ratio < _FAR for ratio in ratios)
 
     def _offered(self, candidates: list[Candidate], fewest: int, disguised: bool) -> list[Candidate] | None:
         said = [(each.ways, feedback.advice(self.context, self.names, each.ways)) for each in candidates]
