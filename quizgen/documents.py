@@ -7,22 +7,39 @@ from quizgen.text.tree import Math, Text
 
 
 @dataclass(frozen=True, slots=True)
+class Table:
+    header: tuple[Text, ...]
+    rows: tuple[tuple[Text, ...], ...]  # an empty cell is blank, or for the student to fill
+    summed: bool = False  # whether the last row holds the sums
+
+
+@dataclass(frozen=True, slots=True)
 class Step:
     """A line of a worked solution: `lead` = each of `sides` in turn (formula, numbers put in, result).
 
-    A step that only explains has no `lead` and no `sides`. As a hint, show `say` and the first side.
+    It is printed as `say`, `table`, `equation` and then that, with `figure` beside them. Any may be absent.
     """
 
     name: str
     say: Text
     lead: Math | None = None
     sides: tuple[Math, ...] = ()
+    equation: Math | None = None  # the principle, with this variant's numbers
+    figure: Figure | None = None
+    table: Table | None = None
+    covers: tuple[str, ...] = ()  # the chain's other steps that it stands for
+    same_line: bool = False  # whether it may follow the step before on its line; it then has no `say`
 
-
-@dataclass(frozen=True, slots=True)
-class Table:
-    header: tuple[Text, ...]
-    rows: tuple[tuple[Text, ...], ...]  # an empty cell is for the student to fill
+    def as_lines(self) -> tuple["Step", ...]:
+        """The same working in `say`, `lead` and `sides` alone, for where nothing else can be printed."""
+        if not (self.table or self.equation):
+            return (self,)
+        lines = [Step(self.name, self.say, self.equation)] if self.say or self.equation else []
+        for name, *cells in self.table.rows if self.table else ():
+            pairs = zip(self.table.header[1:] if self.table else (), cells, strict=True)
+            spans = [span for heading, cell in pairs if cell for span in (", ", *heading, " = ", *cell)]
+            lines.append(Step(self.name, (*name, ": ", *spans[1:])))
+        return (*lines, *([Step(self.name, (), self.lead, self.sides)] if self.lead else []))
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, Literal, NamedTuple
 
 
 class MistakeWay(NamedTuple):
@@ -13,6 +13,9 @@ class MistakeWay(NamedTuple):
 
 
 RIGHT = MistakeWay("")
+
+# Where a step is printed: on a line of its own, on the line before, or only within the lines that read it.
+Line = Literal["auto", "own", "same", "none"]
 
 
 @dataclass
@@ -29,6 +32,10 @@ class Draft:
     within: tuple[str, ...] = ()  # the least and the most that could pass for its value
     # For a mistake that is not carried further: the steps that must be asked for it to be made.
     only_for: dict[MistakeWay, frozenset[str]] = field(default_factory=dict)
+    solves: str = ""  # an equation that it is the root of, printed in place of its formula
+    principle: str = ""  # such as "ΣM_A = 0"
+    show: str = ""  # a figure to stand beside it, such as "cut(2)"
+    line: Line = "auto"
 
 
 class DraftStretch(NamedTuple):
@@ -39,20 +46,46 @@ class DraftStretch(NamedTuple):
     functions: Mapping[str, str]  # the step that holds that formula, by diagram
 
 
+class DraftColumn(NamedTuple):
+    heading: str  # a formula in any names, such as "A * d^2"
+    unit: str = ""  # a kind, such as "length"
+    summed: bool = False
+    total: str = ""  # the step that is its sum, if there is one
+
+
+class DraftRow(NamedTuple):
+    name: str  # such as "Flange"
+    cells: tuple[str, ...]  # for each column a step, a formula, or "" for a blank
+
+
+@dataclass
+class DraftTable:
+    """Like steps, printed as one table. Its columns are printed as far as the last that a question needs."""
+
+    columns: list[DraftColumn]
+    rows: list[DraftRow]
+    # How later steps are printed, in the sums of columns by their headings: "sum(A * y) / sum(A)".
+    results: dict[str, str] = field(default_factory=dict)
+    say: str = ""
+    show: str = ""
+    corner: str = "Part"  # the heading of the rows' names
+
+
 @dataclass
 class Drafts:
     steps: dict[str, Draft]
     stretches: list[DraftStretch] = field(default_factory=list)
     subjects: dict[MistakeWay, str] = field(default_factory=dict)  # sentences that name a load or a part
+    tables: list[DraftTable] = field(default_factory=list)
 
 
 def drafted(
-    write: Callable[[MistakeWay], str], ways: Iterable[MistakeWay], say: str = "", **rest: str
+    write: Callable[[MistakeWay], str], ways: Iterable[MistakeWay], say: str = "", **rest: Any
 ) -> Draft:
     """The step that `write(RIGHT)` gives, with a mistake for each way under which it writes another."""
     right = write(RIGHT)
     wrong = {way: formula for way in ways if (formula := write(way)) != right}
-    return Draft(right, say, rest.get("unit", ""), rest.get("symbol", ""), rest.get("check", ""), wrong)
+    return Draft(right, say, mistakes=wrong, **rest)
 
 
 def ways_of(*mistakes: str) -> list[MistakeWay]:

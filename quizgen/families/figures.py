@@ -1,17 +1,22 @@
 """What a family draws for a problem."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import Field
 
+from quizgen.errors import suggest
 from quizgen.families.model import ModelTemplate
 from quizgen.figures.spec import Figure
-from quizgen.formulas.evaluate import Values
+from quizgen.formulas.evaluate import FAILURES, Values
+from quizgen.formulas.parse import Apply, Node, parse, substitute
 from quizgen.formulas.prose import Printed, ProseReader
+from quizgen.formulas.scope import Checked
 from quizgen.mechanics.piecewise import Piecewise
-from quizgen.units import Unit
+from quizgen.units import Dimension, Unit
+from quizgen.yamlfiles.places import error, located
 from quizgen.yamlfiles.shapes import Millimetres, Scalar, Shape
 
 
@@ -40,6 +45,31 @@ class Curves:
         return self.functions[name][0]
 
 
+class Showable(NamedTuple):
+    """A figure that a step may `show`: its arguments' dimensions, and whether they may be left out."""
+
+    takes: tuple[Dimension, ...] = ()
+    optional: bool = False
+
+
+@dataclass(frozen=True)
+class Show:
+    """A step's `show`. The name keeps its place in the file, for errors."""
+
+    name: str
+    arguments: tuple[Checked, ...] = ()
+
+    @property
+    def reads(self) -> set[str]:
+        return {name for each in self.arguments for name in each.reads}
+
+    def evaluate(self, values: Values) -> tuple[float, ...]:
+        try:
+            return tuple(each.evaluate(values) for each in self.arguments)
+        except FAILURES:
+            raise error(self.name, f"what '{self.name}' is given cannot be computed. Check it.") from None
+
+
 class Figures:
     """One case's figures. This draws none: a family overrides what it can draw."""
 
@@ -47,6 +77,41 @@ class Figures:
         self.shape, self.model, self.prose = shape, model, prose
         self.reads: set[str] = set()  # the names that the `figure` settings read
         self.shown: set[str] = set()  # the names behind the sizes and loads in the question's figure
+
+    def showable(self) -> Mapping[str, Showable]:
+        """The figures that a step may `show` with this model, by name."""
+        return {}
+
+    def check_show(self, show: Show) -> None:
+        """Raise an error at `show.name` if it can never be drawn, as for a stretch that does not exist."""
+
+    def beside(
+        self, name: str, arguments: Sequence[float], model: ModelTemplate, values: Values, printed: Printed
+    ) -> Figure | None:
+        """One of `showable`, at most about 75 mm wide, or None where this variant has nothing to show."""
+        return None
+
+    def illustrates(self, model: ModelTemplate, steps: Sequence[str]) -> Mapping[str, str]:
+        """For figures of `solution` that are also `showable`: which of these steps each belongs beside."""
+        return {}
+
+    def read_show(self, source: str, bindings: Mapping[str, Node]) -> Show:
+        """Read "free-body" or "area-above(h / 2)"."""
+        written, bracket, rest = source.partition("(")
+        name, known = located(re.sub(r"[\s_]+", "-", written.strip()), source), self.showable()
+        if name not in known:
+            fix = suggest(name, known) if known else "It needs a 'model' with something to draw."
+            raise error(source, f"there is no figure '{name}' to show here. {fix}")
+        call = substitute(parse(located(f"show({rest}", source)), bindings) if bracket else Apply("show", ())
+        takes, optional = known[name]
+        given = call.arguments if isinstance(call, Apply) and call.function == "show" else None
+        if given is None or (len(given) != len(takes) and (given or not optional)):
+            form = f"{name}({', '.join('…' * len(takes))})" if takes else name
+            raise error(source, f"'{name}' takes {len(takes) or 'no'} argument(s). Write {form}.")
+        role, pairs = f"what '{name}' is given", zip(given, takes, strict=False)
+        show = Show(name, tuple(self.prose.scope.quantity(source, kind, role, tree) for tree, kind in pairs))
+        self.check_show(show)
+        return show
 
     def question(self, values: Values, printed: Printed) -> Figure | None:
         return None
@@ -60,7 +125,7 @@ class Figures:
     def solution(
         self, model: ModelTemplate, values: Values, printed: Printed, omit: Collection[str | None]
     ) -> list[Figure]:
-        """The figures of the worked solution, less the drawings in `omit`, which are model answers."""
+        """The figures of the worked solution, less those in `omit`, which are printed elsewhere."""
         return []
 
     def drawing(self, name: str, values: Values, printed: Printed) -> tuple[Figure, Figure]:

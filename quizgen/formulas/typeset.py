@@ -13,6 +13,7 @@ from quizgen.units import Unit
 Leaf = Callable[[Node], t.Math | None]
 
 EQUALS = t.Operator("=")
+SUM = t.Word("Σ")
 NEGATIVE = t.Operator(MINUS, prefix=True)
 _SIGNS = {"-": MINUS, "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _WORDS = {"round_up": "round up", "round_down": "round down", "atan": "arctan"}
@@ -59,6 +60,8 @@ def typeset(node: Node, leaf: Leaf = lambda node: None) -> t.Math:
             return row(NEGATIVE, t.Fence(parts[0]) if _is_sum(parts[0]) or _negative(parts[0]) else parts[0])
         case "sqrt" | "cbrt":
             return t.Root(parts[0], "3" if name == "cbrt" else "")
+        case "sum":
+            return row(SUM, t.Fence(parts[0]) if _is_sum(parts[0]) else parts[0])
         case "abs":
             return t.Fence(parts[0], "||")
         case "largest":

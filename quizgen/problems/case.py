@@ -52,6 +52,7 @@ class Case:
     parts: list[Part]
     catalogue: Catalogue
     identity: Identity
+    lesson: Prose
 
     def minutes(self, parts: Collection[int] = ()) -> list[float]:
         """An estimate for each of these parts, or for each of all of them."""
@@ -85,7 +86,8 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
     derived = {name: param.formula.source for name, param in params.items() if isinstance(param, Derived)}
     prose = ProseReader(scope, units, frozenset(params), derived)
     catalogue = with_mistakes(library.mistakes, shape.mistakes)
-    chain = StepReader(prose, family, model, system, catalogue, library).read(shape.steps)
+    steps = StepReader(prose, family, model, system, catalogue, library)
+    chain = steps.read(shape.steps)
     require = [scope.condition(each) for each in shape.require]
     balance = [scope.condition(each) for each in shape.balance]
     if model:
@@ -107,11 +109,12 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
         raise error(where, f"{found} Write a list.{comma}")
     image = Image(shape.figure, shape.figure.image, prose, path) if shape.figure.image else None
     figures = (family.figures if model else Figures)(shape.figure, model, prose)
-    text = prose.question(shape.text)
+    steps.read_shows(figures)
+    text, lesson = prose.question(shape.text), prose.solution(shape.lesson)
 
     stem = text.reads | prose.question(shape.figure.alt).reads | figures.shown
     wanted = stem.union(figures.reads, *(each.reads for each in require + balance), *(p.reads for p in parts))
-    wanted.update(*(each.reads for each in (model, *models) if each))
+    wanted.update(lesson.reads, *(each.reads for each in (model, *models) if each))
     route = chain.needed(wanted, mistakes=True)
     # A case keeps only the parameters that it uses: others would make like variants count as different.
     wanted.update(*(step.reads for step in route))
@@ -139,6 +142,7 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
         parts=parts,
         catalogue=catalogue,
         identity=Identity.of(str(source.name), params, chain, stem, parts),
+        lesson=lesson,
     )
 
 

@@ -9,6 +9,7 @@ from quizgen.formulas.evaluate import FAILURES, Values
 from quizgen.formulas.polynomial import Polynomial
 from quizgen.formulas.prose import Prose
 from quizgen.formulas.scope import Checked
+from quizgen.problems.layout.layout import Layout
 from quizgen.text.tree import Math
 
 MistakeWays = tuple[MistakeWay, ...]  # those that one student makes together
@@ -37,13 +38,15 @@ class ChainStep:
     within: tuple[Checked, ...] = ()  # the least and the most that could pass for its value
     within_written: bool = False  # in a file, as opposed to by a family's own steps
     in_symbols: Math | None = None  # the typeset formula, kept once a solution has set it
+    layout: Layout = field(default_factory=Layout)
 
     @property
     def reads(self) -> set[str]:
-        """The names that its formula, its words, its bounds and its mistakes read."""
+        """The names that its formula, its words, its layout, its bounds and its mistakes read."""
         formulas = (self.formula, *self.within, *(each.formula for each in self.mistakes.values()))
         says = (each.say for each in self.mistakes.values() if each.say)
-        return self.say.reads.union(*(each.reads for each in formulas), *(say.reads for say in says))
+        own = self.say.reads | (self.layout.reads - {self.name})
+        return own.union(*(each.reads for each in formulas), *(say.reads for say in says))
 
     def made(self, ways: Iterable[MistakeWay], targets: Collection[str]) -> dict[MistakeWay, WrongStep]:
         """Those of `ways` that are made in this step, on the way to `targets`."""

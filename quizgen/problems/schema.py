@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal, Union
 from pydantic import BeforeValidator, Field, create_model
 
 from quizgen import limits
+from quizgen.families.drafts import Line
 from quizgen.families.family import Family
 from quizgen.families.figures import ImageShape
 from quizgen.units import System
@@ -59,6 +60,12 @@ class StepShape(Shape):
 
     is_: Scalar | None = Field(None, alias="is")
     say: Scalar | None = Field(None, description="The words before the formula, also given as a hint.")
+    solves: Scalar | None = Field(None, description="An equation, left = right, printed for its formula.")
+    principle: Scalar | None = Field(None, description="What the equation says, such as ΣM_A = 0.")
+    show: Scalar | None = Field(None, description="A figure to stand beside it, such as free-body, or none.")
+    line: Annotated[Line, AnyCase] | None = Field(
+        None, description="Printed on its own line, on the same line as the step before, or on none."
+    )
     unit: PerSystem | None = None
     symbol: Scalar | None = Field(None, description="A name to print in place of the step's own.")
     check: Scalar | None = Field(None, description="The solver's independent answer.")
@@ -163,6 +170,7 @@ class ProblemShape(Shape):
     text: Scalar = ""
     steps: Steps = Field({}, max_length=limits.STEPS)
     parts: list[PartShape] = Field([], max_length=MOST_PARTS)
+    lesson: Scalar = Field("", description="What the problem teaches, which closes its solution.")
     minutes: Annotated[
         list[_Minutes], BeforeValidator(_one_or_more, json_schema_input_type=list[_Minutes] | _Minutes)
     ] = Field([], description="An estimate for each part. By default it is worked out from the steps.")

@@ -7,8 +7,9 @@ from dataclasses import replace
 
 from quizgen import limits
 from quizgen.errors import suggest
-from quizgen.families.drafts import Drafts, MistakeWay
+from quizgen.families.drafts import Draft, Drafts, MistakeWay
 from quizgen.families.family import Family
+from quizgen.families.figures import Figures
 from quizgen.families.model import ModelTemplate
 from quizgen.formulas.display_units import read_unit
 from quizgen.formulas.linear import spelled
@@ -16,6 +17,9 @@ from quizgen.formulas.parse import Name, Node, names, parse, substitute
 from quizgen.formulas.prose import ProseReader
 from quizgen.formulas.scope import Checked, Entry
 from quizgen.problems.chain import Chain, ChainStep, Stretch, WrongStep
+from quizgen.problems.layout.equations import read_equation, read_principle
+from quizgen.problems.layout.layout import Layout, StepTable
+from quizgen.problems.layout.tables import add_table
 from quizgen.problems.library import Library
 from quizgen.problems.mistakes.catalogue import Catalogue, look_up
 from quizgen.problems.schema import StepShape
@@ -40,6 +44,7 @@ class StepReader:
         self.writers = family.shared_steps
         self.chain = Chain()
         self._own: set[str] = set()  # the steps that the author wrote, which shared steps never replace
+        self._shows: list[tuple[Layout | StepTable, str, Bindings, set[str]]] = []
 
     def read(self, steps: Mapping[str, StepShape]) -> Chain:
         for name, step in steps.items():
@@ -54,8 +59,15 @@ class StepReader:
                 raise error(name, f"more than {limits.STEPS} steps. Split the problem.")
         return self.chain
 
+    def read_shows(self, figures: Figures) -> None:
+        """Figures know the steps, so what the steps `show` is read last."""
+        for owner, source, bindings, earlier in self._shows:
+            owner.show = None if source == "none" else figures.read_show(source, bindings)
+            for later in sorted(owner.show.reads & self.chain.steps.keys() - earlier if owner.show else ()):
+                raise error(source, f"'{later}' comes after this step. Show the figure at a later step.")
+
     def _use(self, step: StepShape, shared_name: str) -> None:
-        if step.is_ or step.say or step.mistakes or step.unit or step.check or step.symbol or step.within:
+        if step.model_fields_set - {"use", "with_", "without"}:
             raise error(
                 shared_name, "'use' takes only 'with' and 'without'. To change a shared step, name it below."
             )
@@ -91,6 +103,10 @@ class StepReader:
             raise error(shared_name, f"'{shared_name}' is written from the model. Add a 'model'.")
         drafts = self.writers[shared_name](self.model, self.system, set(self.chain.steps), shared_name)
         self._add_drafts(drafts, shared_name)
+        for draft in drafts.tables:
+            table = add_table(draft, drafts.steps.keys() - self._own, self.chain, self.prose, shared_name)
+            if draft.show:
+                self._shows.append((table, located(draft.show, shared_name), {}, set(self.chain.steps)))
         for each in drafts.stretches:
             left, right = (self.scope.check(located(end, shared_name)) for end in (each.left, each.right))
             self.chain.stretches.append(Stretch(left, right, each.functions))
@@ -103,6 +119,8 @@ class StepReader:
             formula = replace(formula, type=replace(formula.type, variable=draft.variable))
             step = self._define(located(name, where), formula, self.units.kinds.get(draft.unit), draft.symbol)
             step.say = self.prose.solution(located(draft.say, where))
+            step.layout.drafted = True
+            self._lay_out(step, draft, {}, where)
             step.check = located(draft.check, where) if draft.check else None
             step.within = tuple(self.scope.check(located(end, where)) for end in draft.within)
             for way, text in draft.mistakes.items():
@@ -111,6 +129,23 @@ class StepReader:
                 self._mistake(
                     step, placed, WrongStep(self.scope.check(located(text, where)), None, subject, only_for)
                 )
+
+    def _lay_out(self, step: ChainStep, keys: StepShape | Draft, bindings: Bindings, where: str) -> None:
+        """`where` is the place of any error, or empty for each key's own."""
+        layout, order = step.layout, list(self.chain.steps)
+        earlier = set(order[: order.index(step.name) + 1])
+        if keys.solves == "none":
+            layout.equation = layout.principle = None
+        elif keys.solves:
+            source = located(keys.solves, where or keys.solves)
+            layout.equation, layout.sums = read_equation(step.name, source, self.scope, bindings), None
+            for later in sorted(set(layout.equation.reads).intersection(order) - earlier):
+                raise error(source, f"'{later}' comes after '{step.name}'. Use earlier steps only.")
+        if keys.principle:
+            layout.principle = read_principle(keys.principle)
+        if keys.show:
+            self._shows.append((layout, located(keys.show, where or keys.show), bindings, earlier))
+        layout.line = keys.line or layout.line
 
     def _define(self, name: str, formula: Checked, unit: Unit | None = None, symbol: str = "") -> ChainStep:
         if formula.type.truth:
@@ -146,6 +181,10 @@ class StepReader:
         self.scope.entries[name] = replace(entry, symbol=shape.symbol or entry.symbol)
         if shape.say is not None:
             step.say = self.prose.solution(shape.say, bindings)
+        self._lay_out(step, shape, bindings, "" if where is name else where)
+        if shape.solves or shape.line == "own":
+            for table in step.layout.tables:
+                table.own.discard(name)
         step.check = bound(shape.check) if shape.check else step.check
         if shape.within:
             if len(shape.within) != 2:

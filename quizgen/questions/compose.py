@@ -15,6 +15,7 @@ from quizgen.questions.context import Context
 from quizgen.questions.follow_formula import follow_formula
 from quizgen.questions.question import Item, Param, Question
 from quizgen.questions.solution import Working
+from quizgen.questions.working.figures import illustrated
 from quizgen.text.numbers import rounded
 from quizgen.text.plain import plain
 
@@ -39,8 +40,9 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
         items = [
             replace(item, figure=_changed(part, context)) for part, item in zip(parts, items, strict=True)
         ]
+    rest: tuple[Figure, ...] = ()
     if asking.solutions:
-        items = _solved(parts, items, context)
+        items, rest = _solved(parts, items, context)
     named = {name for item in items for each in item.options for name in each.mistakes}
     named |= {name for item in items for each in item.wrong_values for name in each.mistakes}
     params = {name: Param(plain(each), rounded(values[name], 12)) for name, each in printed.items()}
@@ -58,12 +60,13 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
         items=tuple(items),
         fingerprint="",
         solver_checked=bool(keyed) and all(part.proved for part in keyed),
-        solution_figures=_solution_figures(parts, context) if pictures else (),
+        solution_figures=rest,
         diagrams=_curves(context) if pictures else None,
         mistakes={name: case.catalogue[name] for name in sorted(named)},
         values={
             str(name): value for name, value in values.items() if isinstance(value, float) and value == value
         },
+        lesson=context.line(case.lesson) if asking.solutions else (),
     )
 
 
@@ -78,15 +81,6 @@ def _changed(part: Part, context: Context) -> Figure | None:
     if case.image or not (part.model and part.shape.model and part.shape.text):
         return None
     return case.figures.changed(part.model, part.text.reads, context.values, context.printed)
-
-
-def _solution_figures(parts: list[Part], context: Context) -> tuple[Figure, ...]:
-    """Those of each model that a part uses, less any that is a part's model answer."""
-    drawn, draw = {part.shape.draw for part in parts}, context.case.figures.solution
-    models = dict.fromkeys(part.model for part in parts if part.model)
-    return tuple(
-        dict.fromkeys(f for model in models for f in draw(model, context.values, context.printed, drawn))
-    )
 
 
 def _curves(context: Context) -> Curves | None:
@@ -119,7 +113,8 @@ def _numbered(number: int, drawn: list[tuple[Part, Item]], context: Context) -> 
     return items
 
 
-def _solved(parts: list[Part], items: list[Item], context: Context) -> list[Item]:
+def _solved(parts: list[Part], items: list[Item], context: Context) -> tuple[list[Item], tuple[Figure, ...]]:
+    """The items with their steps, and the figures that stand beside no step."""
     targets = [
         item.asks + tuple(claim.of for claim in part.claims) for part, item in zip(parts, items, strict=True)
     ]
@@ -132,4 +127,4 @@ def _solved(parts: list[Part], items: list[Item], context: Context) -> list[Item
         said = part.why.fill(context.values, context.printed) if last else ()
         why = [Step(f"why:{index}:{i}", text) for i, text in enumerate(said)]
         solved.append(replace(item, steps=(*working.steps(targets[index]), *item.steps, *why)))
-    return solved
+    return illustrated(parts, solved, working, context) if context.asking.figures else (solved, ())

@@ -164,6 +164,7 @@ class Question:
     mistakes: Mapping[str, Mistake] = field(default_factory=dict)  # every one that its items name
     values: Mapping[str, float] = field(default_factory=dict)  # each step's result in SI
     space: float | None = None  # working space in millimetres, where the exam file sets it for this question
+    lesson: Text = ()  # what the problem teaches, which closes its solution
 
     @property
     def points(self) -> float:

@@ -6,10 +6,12 @@ retypes a later line to get that line's printed result.
 
 import math
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from quizgen.documents import Step
+from quizgen.families.figures import Show
 from quizgen.formulas.evaluate import FAILURES, Values, compile_formula
 from quizgen.formulas.parse import Apply, Name, Node
 from quizgen.formulas.polynomial import Polynomial, polynomial
@@ -25,7 +27,10 @@ from quizgen.formulas.typeset import (
 )
 from quizgen.problems.case import Case
 from quizgen.problems.chain import ChainStep
+from quizgen.problems.layout.layout import StepTable
 from quizgen.questions.inches_per_foot import with_feet_converted
+from quizgen.questions.working.route import Route
+from quizgen.questions.working.tables import FilledColumn, filled_table
 from quizgen.text import tree as t
 from quizgen.text.numbers import format_number, rounded
 from quizgen.units import Unit
@@ -52,7 +57,9 @@ class Working:
     ) -> None:
         self.case, self.values, self.printed, self.entries = case, values, printed, case.scope.entries
         self.targets = set(targets)
-        self.route = [step for step in case.chain.needed(self.targets) if self._applies(step.name)]
+        self.way = Route(case.chain, values, self.targets)
+        self.route = list(self.way.steps.values())
+        self.columns = {c: FilledColumn(c, values) for each in self.way.columns.values() for c in each}
         self.figures = {step.name: _WORKING_FIGURES for step in self.route}
         read = {name for step in self.route for name in step.formula.reads}
         self.figures |= {
@@ -119,11 +126,45 @@ class Working:
         return max(abs(off / size) if size else math.inf if off else 0.0 for off, size in pairs)
 
     def steps(self, targets: Iterable[str]) -> list[Step]:
-        route = [step for step in self.case.chain.needed(targets) if step.name in self.figures]
+        route = self.way.order(targets)
         for step in route:
             if step.name not in self._steps:
-                self._steps[step.name] = self._step(step)
+                self._steps[step.name] = (
+                    self._table(step) if isinstance(step, StepTable) else self._line(step)
+                )
         return [self._steps[step.name] for step in route]
+
+    def shows(self, step: Step) -> list[Show]:
+        """The figures that a line asks for."""
+        steps = self.way.steps
+        found = [steps[name].layout.show for name in (step.name, *step.covers) if name in steps]
+        found += [table.show for table in self.way.columns if table.name == step.name]
+        return [show for show in found if show]
+
+    def _table(self, table: StepTable) -> Step:
+        columns = [self.columns[each] for each in self.way.columns[table]]
+        covers = tuple(name for name, its in self.way.covered.items() if its is table)
+        filled = filled_table(table, columns, self.values, self.printed)
+        return Step(table.name, table.say.line(self.values, self.printed), table=filled, covers=covers)
+
+    def _line(self, step: ChainStep) -> Step:
+        line, layout = self._step(step), step.layout
+        pieces = [layout.principle, t.Word(":  ")] if layout.principle else []
+        if equation := layout.equation:
+
+            def leaf(node: Node) -> t.Math | None:
+                return self._symbol(node) if node == Name(step.name) else self._value(node)
+
+            pieces += [typeset(equation.left.tree, leaf), EQUALS, typeset(equation.right.tree, leaf)]
+            line = replace(line, lead=lead(self.entries[step.name]), sides=line.sides[-1:])
+        elif sums := layout.sums:
+            filled = [self.columns[each] for each in sums.columns]
+            totals: dict[Node, t.Math] = {
+                Apply("sum", (each.column.heading,)): each.number(each.total) for each in filled
+            }
+            put_in = typeset(sums.tree, lambda node: totals.get(node) or self._value(node))
+            line = replace(line, sides=(typeset(sums.tree), put_in, line.sides[-1]))
+        return replace(line, equation=row(*pieces)) if pieces else line
 
     def _number(self, name: str) -> t.Number:
         if name not in self._numbers:

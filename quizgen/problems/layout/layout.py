@@ -1,0 +1,78 @@
+"""What a solution needs to know of a step besides its formula."""
+
+from dataclasses import dataclass, field
+
+from quizgen.families.drafts import Line
+from quizgen.families.figures import Show
+from quizgen.formulas.parse import Node
+from quizgen.formulas.prose import Prose
+from quizgen.formulas.scope import Checked
+from quizgen.text.tree import Math
+from quizgen.units import Unit
+
+
+@dataclass(frozen=True)
+class Equation:
+    """Two sides that are equal for the step's value."""
+
+    left: Checked
+    right: Checked
+
+    @property
+    def reads(self) -> tuple[str, ...]:
+        return (*self.left.reads, *self.right.reads)
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    heading: Node
+    unit: Unit
+    cells: tuple[Checked | None, ...]
+    summed: bool
+    total: str  # the step that is its sum, if any
+
+    @property
+    def reads(self) -> set[str]:
+        return {name for cell in self.cells if cell for name in cell.reads}
+
+
+@dataclass(eq=False)
+class StepTable:
+    """Like steps, printed together. `own` are those that it can stand for."""
+
+    name: str
+    say: Prose
+    corner: str
+    rows: tuple[Prose, ...]
+    columns: tuple[Column, ...]
+    own: set[str]
+    where: str
+    show: Show | None = None
+
+
+@dataclass(frozen=True)
+class FromSums:
+    """A step's formula in the sums of a table's columns."""
+
+    table: StepTable
+    tree: Node
+    columns: tuple[Column, ...]
+    others: list[str]  # the names that it reads outside the sums
+
+
+@dataclass
+class Layout:
+    equation: Equation | None = None
+    principle: Math | None = None
+    show: Show | None = None
+    line: Line = "auto"
+    sums: FromSums | None = None
+    tables: list[StepTable] = field(default_factory=list)  # those that have it in a cell or as a sum
+    drafted: bool = False  # whether a family wrote it from the problem's model
+
+    @property
+    def reads(self) -> set[str]:
+        found = {*(self.equation.reads if self.equation else ()), *(self.show.reads if self.show else ())}
+        if self.sums:
+            found.update(self.sums.others, *(column.reads for column in self.sums.columns))
+        return found

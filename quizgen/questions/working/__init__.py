@@ -1,0 +1,1 @@
+"""The pieces of a worked solution: its order, its digits, its tables and its figures."""
