@@ -1,7 +1,4 @@
-"""Turning the ink in a page's bubbles into answers. Whatever could be read two ways is left to a person.
-
-A bare factor here is a ratio of two darknesses, and belongs to the one test that its line names.
-"""
+"""Turning the ink in a page's bubbles into answers. Whatever could be read two ways is left to a person."""
 
 import re
 from collections.abc import Sequence
@@ -9,13 +6,27 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from quizgen.grading.scans.ink import Ink
-from quizgen.grading.scans.levels import FIRM, Groups, Levels
+from quizgen.grading.scans.levels import FILL_BREADTH, FIRM, Groups, Levels
 from quizgen.sheets.form import Field
 
 _DEEPEST_ERASURE = 0.28  # a darkness; a deeper mark is never passed over
 _BARE_PAPER = 0.04  # a darkness; less, with no ring, is not a bubble at all
 _THICK_PRINT = 0.02  # the mean darkness that a thickened character may add
 _SPECK = 0.42  # the spread of a dot, in millimetres
+
+# Ratios of one darkness to another: first to the page's `Levels`.
+_WRITING_TO_TRACE, _WRITING_TO_USUAL = 1.6, 0.2  # writing in a box passes both
+_PEAK_TO_TRACE = 1.7  # a peak that passes this is above the noise
+_WEAK_PEAK_TO_TRACE, _DEPTH_TO_USUAL = 0.9, 0.4  # a weaker peak counts in a mark that is deep enough
+_FAINT_PEAK_TO_TRACE = 1.3  # a lone mark with a weaker peak is unsure
+_SCRAP_MEAN, _SCRAP_DEPTH = 0.3, 0.8  # a scrap of a mark is under both, against the usual ones
+_LONE_HALO = 0.6  # less of a halo will do where there is no other answer
+# To the mark's own depth, or for the last to its peak.
+_SMUDGE_BREADTH, _SOLID_BREADTH = 0.6, 0.75  # the least `broad` of each
+_HOLLOW_CORE, _EDGE_CORE = 0.28, 0.5  # the most `core` of a hollow mark, and of ink at the edge alone
+# Of a second mark to the best one: the most that is passed over.
+_ERASED_DEPTH, _ERASED_STROKES_DEPTH, _MISPRINT_DEPTH = 0.5, 0.27, 0.45
+_SPECK_MEAN, _OVERFLOW_MEAN, _OVERFLOW_CORE = 0.25, 0.3, 0.25
 
 _LOST = "The scan may have lost light marks. Scan it again in grey, or check the paper."
 _NO_ID = "No student id is filled in."
@@ -45,7 +56,7 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
         for bubbles, inks in zip(field.groups, groups, strict=True)
     ]
     if field.boxes:
-        faintest_writing = max(1.6 * levels.trace, 0.2 * levels.usual)
+        faintest_writing = max(_WRITING_TO_TRACE * levels.trace, _WRITING_TO_USUAL * levels.usual)
         reading = _digits(field, chosen, [each > faintest_writing for each in writing])
     else:
         reading = _circled(field, groups[0], chosen[0], levels, separator)
@@ -61,7 +72,7 @@ def _circled(field: Field, inks: Sequence[Ink], reading: Reading, levels: Levels
     def is_circled(ink: Ink) -> bool:
         if reading.value or field.kind == "score":
             return ink.halo > levels.halo
-        return ink.halo > 0.6 * levels.halo or ink.struck  # less will do where there is no other answer
+        return ink.halo > _LONE_HALO * levels.halo or ink.struck
 
     others = [
         bubble.value
@@ -95,22 +106,24 @@ def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, separato
 
 
 def _touched(ink: Ink, levels: Levels) -> bool:
-    above_noise = max(ink.core, ink.peak / 1.7) > levels.trace
-    like_the_rest = ink.depth > 0.4 * levels.usual and ink.peak > 0.9 * levels.trace
+    above_noise = max(ink.core, ink.peak / _PEAK_TO_TRACE) > levels.trace
+    like_the_rest = (
+        ink.depth > _DEPTH_TO_USUAL * levels.usual and ink.peak > _WEAK_PEAK_TO_TRACE * levels.trace
+    )
     return ink.mean > 0 and (above_noise or like_the_rest)
 
 
 def _crossed_out(ink: Ink, levels: Levels) -> bool:
-    solid = ink.broad > 0.75 * ink.depth  # in a loose scribble, an X may appear by chance
+    solid = ink.broad > _SOLID_BREADTH * ink.depth  # in a loose scribble, an X may appear by chance
     return ink.filled and ((levels.tidy and ink.struck) or (solid and ink.cross > levels.cross))
 
 
 def _slight(ink: Ink, levels: Levels) -> bool:
     """Whether a lone mark is too light or small to be sure of."""
-    smudge = not levels.fills and 0.6 * ink.depth < ink.broad < FIRM
-    faint = ink.depth < levels.faintest or ink.peak < 1.3 * levels.trace
-    scrap = ink.mean < 0.3 * levels.usual_mean and ink.depth < min(FIRM, 0.8 * levels.usual)
-    hollow = ink.core < 0.28 * ink.depth
+    smudge = not levels.fills and _SMUDGE_BREADTH * ink.depth < ink.broad < FIRM
+    faint = ink.depth < levels.faintest or ink.peak < _FAINT_PEAK_TO_TRACE * levels.trace
+    scrap = ink.mean < _SCRAP_MEAN * levels.usual_mean and ink.depth < min(FIRM, _SCRAP_DEPTH * levels.usual)
+    hollow = ink.core < _HOLLOW_CORE * ink.depth
     return smudge or faint or scrap or hollow or ink.spread < _SPECK
 
 
@@ -126,11 +139,12 @@ def _hidden(inks: Sequence[Ink], best: Ink | None) -> bool:
 def _negligible(other: Ink, best: Ink) -> bool:
     """Whether a second mark is only an erasure, a speck, a neighbour's overflow or thickened print."""
     # Fine strokes look lighter than they are, so they must be fainter still to pass for an erasure.
-    strokes = other.broad < 0.5 * other.depth
-    erased = other.depth < min(_DEEPEST_ERASURE, (0.27 if strokes else 0.5) * best.depth)
-    speck = other.spread < _SPECK and other.mean < 0.25 * best.mean
-    overflow = other.core < min(0.5 * other.peak, 0.25 * best.core) and other.mean < 0.3 * best.mean
-    misprint = other.mean < _THICK_PRINT and other.depth < 0.45 * best.depth
+    share = _ERASED_STROKES_DEPTH if other.broad < FILL_BREADTH * other.depth else _ERASED_DEPTH
+    erased = other.depth < min(_DEEPEST_ERASURE, share * best.depth)
+    speck = other.spread < _SPECK and other.mean < _SPECK_MEAN * best.mean
+    at_edge = other.core < min(_EDGE_CORE * other.peak, _OVERFLOW_CORE * best.core)
+    overflow = at_edge and other.mean < _OVERFLOW_MEAN * best.mean
+    misprint = other.mean < _THICK_PRINT and other.depth < _MISPRINT_DEPTH * best.depth
     return erased or speck or overflow or misprint
 
 

@@ -15,8 +15,17 @@ _HALO = 0.11  # less is never a line around a bubble
 _LEAST_CROSS, _SURE_CROSS = 0.05, 0.085  # by which an X is darker than its fill
 _BROKEN_DEPTH, _BROKEN_MEAN = 0.6, 0.03  # less of either, in a 1-bit scan, is a mark that has broken up
 
+# Ratios of one darkness to another.
+FILL_BREADTH = 0.5  # a mark's `broad` to its depth: more is a fill, and less is strokes
+_NEGLIGIBLE, _BILEVEL_NEGLIGIBLE = 0.1, 0.17  # to the usual depth: less is nothing
+_FAINTEST, _BILEVEL_FAINTEST = 0.55, 0.6  # likewise: less is not taken as an answer
+_USUAL_TO_TRACE = 1.5  # where the usual mark is nearer to the noise, others may be lost in it
+
 _OUTLIER = 6  # median absolute deviations above the median
 _MOST_BROKEN = 0.15  # the share of marks that may be broken on a sound page
+_HABIT = 1 / 3  # more than this share of the marks shows how a student marks
+_FEW_MARKS, _FEW_CHOICES = 2, 3  # so many, or fewer, show nothing of the page
+_LEAST_ANSWERED = 0.5  # the share of answers that a sound page has
 
 Groups = Sequence[Sequence[Ink]]  # the ink in a field
 
@@ -49,23 +58,23 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
     ]
     marks = [ink for _, each in answers for ink in each]
     filled = [ink for ink in marks if ink.filled]
-    usual = median(ink.depth for ink in marks) if len(marks) > 2 else 1.0
+    usual = median(ink.depth for ink in marks) if len(marks) > _FEW_MARKS else 1.0
     halos = [ink.halo for field, groups in ranked if not field.boxes for ink in groups[0]]
     if bilevel:  # Without greys, an erasure turns to specks and thickens the print.
-        negligible, faintest = 0.17 * usual, max(FIRM, 0.6 * usual)
+        negligible, faintest = _BILEVEL_NEGLIGIBLE * usual, max(FIRM, _BILEVEL_FAINTEST * usual)
     else:
-        negligible, faintest = 0.1 * usual, max(_LIGHT, min(FIRM, 0.55 * usual))
+        negligible, faintest = _NEGLIGIBLE * usual, max(_LIGHT, min(FIRM, _FAINTEST * usual))
     cross = min(_SURE_CROSS, _outlier([ink.cross for ink in filled], margin=_LEAST_CROSS))
     return Levels(
         trace=max(trace, negligible),
         faintest=faintest,
         halo=max(_HALO, _outlier(halos)),
-        cross=cross if len(filled) > 2 else _LEAST_CROSS,
+        cross=cross if len(filled) > _FEW_MARKS else _LEAST_CROSS,
         usual=usual,
         usual_mean=median(ink.mean for ink in marks) if marks else 0.0,
-        fills=sum(ink.broad > 0.5 * ink.depth for ink in marks) > len(marks) / 3,
-        tidy=sum(ink.struck for ink in filled) <= max(2, len(marks) / 3),
-        lossy=usual < 1.5 * trace or (bilevel and (_speckled(marks) or _sparse(answers))),
+        fills=sum(ink.broad > FILL_BREADTH * ink.depth for ink in marks) > _HABIT * len(marks),
+        tidy=sum(ink.struck for ink in filled) <= max(_FEW_MARKS, _HABIT * len(marks)),
+        lossy=usual < _USUAL_TO_TRACE * trace or (bilevel and (_speckled(marks) or _sparse(answers))),
     )
 
 
@@ -86,5 +95,5 @@ def _speckled(marks: Sequence[Ink]) -> bool:
 def _sparse(answers: Sequence[tuple[str, Sequence[Ink]]]) -> bool:
     """Whether most answers are blank. Where there are choices they decide, as students seldom skip them."""
     choices = [marks for kind, marks in answers if kind == "choice"]
-    counted = choices if len(choices) > 3 else [marks for _, marks in answers]
-    return sum(map(bool, counted)) < 0.5 * len(counted)
+    counted = choices if len(choices) > _FEW_CHOICES else [marks for _, marks in answers]
+    return sum(map(bool, counted)) < _LEAST_ANSWERED * len(counted)
