@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 from threading import Event
 
@@ -196,7 +196,7 @@ def _scoring(recorded: Scoring, shares: Mapping[str, float]) -> Scoring:
     for name, share in shares.items():
         if not 0 <= share <= 1:
             raise InputError(f"{name} is {share}, but should be a share from 0 to 1, such as 0.5.")
-    return Scoring(**asdict(recorded) | dict(shares))
+    return replace(recorded, **shares)
 
 
 def _read(

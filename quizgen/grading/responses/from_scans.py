@@ -5,7 +5,7 @@ from pathlib import Path
 
 from quizgen.exams.record.read import read_json
 from quizgen.exams.variant import Student
-from quizgen.grading.responses.response import Query, Response, Review
+from quizgen.grading.responses.response import Response, Review
 from quizgen.grading.scans.result import ScannedSheet
 from quizgen.jobs import Job
 
@@ -29,11 +29,10 @@ def read_sheets(record: Path, paths: Sequence[Path], job: Job) -> tuple[list[Res
 
 
 def _response(sheet: ScannedSheet) -> Response:
-    queries = tuple(Query(doubt.item, doubt.reason, doubt.source, doubt.picture) for doubt in sheet.doubts)
-    doubted = {query.item for query in queries}
+    doubted = {doubt.item for doubt in sheet.doubts}
     answers = {
         number: "?" + cell.removeprefix("?") if number in doubted else cell
         for number, cell in sheet.answers.items()
     }
     source = "; ".join(sheet.sources)
-    return Response(Student(sheet.student_id), sheet.variant, answers, source, None, source, queries)
+    return Response(Student(sheet.student_id), sheet.variant, answers, source, None, source, sheet.doubts)

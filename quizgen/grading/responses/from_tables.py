@@ -13,15 +13,8 @@ from quizgen.exams.variant import Student
 from quizgen.grading.class_list import CONFIRMED, ClassList
 from quizgen.grading.responses.headerless import with_header
 from quizgen.grading.responses.layouts import header_likeness, is_lettered, item_numbers, read_layout
-from quizgen.grading.responses.response import (
-    BLANKS,
-    NO_COLUMN,
-    UNMAPPED,
-    Query,
-    Response,
-    letters,
-    read_points,
-)
+from quizgen.grading.responses.response import BLANKS, NO_COLUMN, UNMAPPED, Response, letters, read_points
+from quizgen.grading.scans.result import Doubt
 from quizgen.jobs import Notify
 from quizgen.quantities import within
 from quizgen.tables import Row, Table, fold, read_tables
@@ -117,14 +110,14 @@ class _Reader:
             variant = paper.id + CONFIRMED * variant.endswith(CONFIRMED)
         if not paper and not any(cells.values()):
             return response
-        answers, queries = self._answers(row, cells, paper)
+        answers, doubts = self._answers(row, cells, paper)
         if len(row.cells) > len(self.header):
             reason = "The row has more cells than the header, so its answers may be in the wrong columns."
             answers = {number: "?" + cell.lstrip("?") for number, cell in answers.items()}
-            queries = (*queries, Query("", reason))
-        if any(query.item == "variant" for query in queries):
+            doubts = (*doubts, Doubt("", "", reason))
+        if any(doubt.item == "variant" for doubt in doubts):
             variant = f"?{variant}"  # The doubt then lasts in responses.csv until somebody settles it.
-        return replace(response, variant=variant, answers=answers, queries=queries)
+        return replace(response, variant=variant, answers=answers, doubts=doubts)
 
     def _student(self, row: Row) -> Student:
         """The row's student. Where a row has several ids, the one on the class list is theirs."""
@@ -140,7 +133,7 @@ class _Reader:
 
     def _answers(
         self, row: Row, cells: dict[str, str], paper: Paper | None
-    ) -> tuple[dict[str, str], tuple[Query, ...]]:
+    ) -> tuple[dict[str, str], tuple[Doubt, ...]]:
         alike = paper or self._any_paper
         if alike is None:
             headed = not (self.layout.counted and self.layout.scanner)
@@ -158,7 +151,7 @@ class _Reader:
         differing = [number for number, same in self._keys(row, numbers, paper) if not same] if paper else []
         if differing:
             reason = f"The file's own key differs from this variant's at {', '.join(differing)}."
-            return answers, (Query("variant", reason),)
+            return answers, (Doubt("", "variant", reason),)
         return answers, ()
 
     def _item_numbers(self, paper: Paper, cells: dict[str, str]) -> dict[str, str] | None:

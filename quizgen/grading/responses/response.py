@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from quizgen.exams.variant import Student
+from quizgen.grading.scans.result import Doubt
 
 # Cells that stand for an answer that the input does not give.
 NO_COLUMN = "?no column"
@@ -17,16 +18,6 @@ _TRUTH = dict.fromkeys(("TRUE", "WAHR", "VRAI", "VERDADERO"), "T") | dict.fromke
 
 
 @dataclass(frozen=True, slots=True)
-class Query:
-    """Something that the reader was unsure of. `item` is an item's number, "student_id", or empty."""
-
-    item: str
-    reason: str
-    source: str = ""  # the scanned page
-    picture: bytes | None = None
-
-
-@dataclass(frozen=True, slots=True)
 class Response:
     """A row or an answer sheet. An answer that begins with ? is unsure."""
 
@@ -36,7 +27,7 @@ class Response:
     file: str
     row: int | None = None
     source: str = ""  # where it was first read: its name in responses.csv, through any edits
-    queries: tuple[Query, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,7 +15,8 @@ from quizgen.errors import InputError
 from quizgen.exams.variant import Student
 from quizgen.grading.class_list import ClassList, completed
 from quizgen.grading.responses.from_tables import read_responses
-from quizgen.grading.responses.response import Query, Response, Review
+from quizgen.grading.responses.response import Response, Review
+from quizgen.grading.scans.result import Doubt
 from quizgen.jobs import Notify
 from quizgen.rng import digest
 from quizgen.tables import write_csv
@@ -30,7 +31,7 @@ class FirstRead:
 
     digest: str
     student: Student
-    queries: tuple[Query, ...] = ()
+    queries: tuple[Doubt, ...] = ()
 
 
 @with_config(ConfigDict(ser_json_bytes="base64", val_json_bytes="base64"))
@@ -146,7 +147,7 @@ class Worksheet:
             return
         names = (source if copy == 1 else f"{source} ({copy})" for copy in count(1))
         source = next(name for name in names if name not in self.first)
-        lasting = tuple(query for query in row.queries if query.item)
+        lasting = tuple(doubt for doubt in row.doubts if doubt.item)
         self.first[source] = FirstRead(_digest(row), row.student, lasting)
         self.rows.append(replace(row, source=source))
 
@@ -157,7 +158,7 @@ class Worksheet:
         student = row.student
         if student.id and student.id in (first.student.id, first.student.id.lstrip("0")):
             student = completed(replace(student, id=first.student.id), first.student)
-        return replace(row, student=student, queries=row.queries + first.queries)
+        return replace(row, student=student, doubts=row.doubts + first.queries)
 
     def _edited(self, row: Response) -> bool:
         return row.source not in self.memory.rows or self.memory.rows[row.source].digest != _digest(row)

@@ -34,7 +34,6 @@ def read_scans(
     from quizgen.grading.scans.collate import collate
     from quizgen.grading.scans.files import list_pages
     from quizgen.grading.scans.page import PageReader
-    from quizgen.grading.scans.pictures import PagePictures
 
     printed = printed_sheets(record)
     reader = PageReader(printed)
@@ -43,4 +42,4 @@ def read_scans(
     readings = list(job.map("Reading scans", reader, pages, most=1 if len(pages) < 4 else 0))
     if readings and all(reading.bad_file for reading in readings):
         raise InputError("\n".join(f"{each.page.source}: {each.fault}" for each in readings[:10]))
-    return collate(printed, readings, PagePictures())
+    return collate(printed, readings)

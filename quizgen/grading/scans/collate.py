@@ -1,18 +1,16 @@
 """Putting pages together into students' sheets, and accounting for those that fit none."""
 
-from __future__ import annotations
-
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from quizgen.exams.record.sheets import PrintedSheet
 from quizgen.grading.scans.files import Page
 from quizgen.grading.scans.page import PageReading
+from quizgen.grading.scans.pictures import PagePictures
 from quizgen.grading.scans.result import STUDENT_ID, Doubt, ScannedSheet, ScanResult
 
-Pictures = Callable[[Page], bytes | None]
 Faults = list[tuple[PageReading, str]]  # pages that are set aside, each with the reason
 
 _BLANK = "The page is blank. If it is the back of a sheet that was fed face down, scan the front."
@@ -27,9 +25,7 @@ class _Pile:
     copies: dict[int, list[PageReading]] = field(default_factory=lambda: defaultdict(list))
 
 
-def collate(
-    printed: Mapping[str, PrintedSheet], readings: Sequence[PageReading], pictures: Pictures
-) -> ScanResult:
+def collate(printed: Mapping[str, PrintedSheet], readings: Sequence[PageReading]) -> ScanResult:
     backs = _blank_backs(readings)
     faults = [(each, each.fault or _BLANK) for each in readings if not each.code and each.page not in backs]
     sheets = []
@@ -43,6 +39,7 @@ def collate(
             sheets.append(_sheet(pile, faults))
     order = {reading.page: position for position, reading in enumerate(readings)}
     faults.sort(key=lambda fault: order[fault[0].page])
+    pictures = PagePictures()
     rejected = tuple(Doubt(each.page.source, "", reason, pictures(each.page)) for each, reason in faults)
     blank = tuple(each.page.source for each in readings if each.page in backs)
     return ScanResult(_flag_shared_ids(sheets), rejected, len(readings), blank)

@@ -9,8 +9,8 @@ STUDENT_ID = "student_id"
 class Doubt:
     """Something that a person must decide."""
 
-    source: str  # "scan.pdf page 3"
-    item: str  # an item's number, "student_id" for the id, or "" for a whole page or sheet
+    source: str  # "scan.pdf page 3"; empty in a table
+    item: str  # an item's number, "student_id", "variant", or "" for a whole page, sheet or row
     reason: str
     picture: bytes | None = None  # a small PNG
 

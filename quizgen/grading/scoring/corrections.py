@@ -62,17 +62,17 @@ class _Accept(_Target):
     mistake: Scalar | None = None
 
 
-class _Adjust(Shape):
+class Adjustment(Shape):
     student: Scalar
     points: Annotated[float, Field(ge=-1e6, le=1e6)]
     reason: _Reason = ""
 
 
 class _File(Shape):
-    scoring: _Shares | None = None
+    scoring: _Shares = Field(default_factory=_Shares)
     void: Annotated[list[_Void], BeforeValidator(_entries)] = Field(default_factory=list)
     accept: Annotated[list[_Accept], BeforeValidator(_entries)] = Field(default_factory=list)
-    adjust: Annotated[list[_Adjust], BeforeValidator(_entries)] = Field(default_factory=list)
+    adjust: Annotated[list[Adjustment], BeforeValidator(_entries)] = Field(default_factory=list)
     absent: Scalars = Field(default_factory=list)
 
 
@@ -84,13 +84,6 @@ class Ruling:
     options: set[str] = field(default_factory=set)
     values: list[float] = field(default_factory=list)  # in SI
     reason: str = ""
-
-
-@dataclass(frozen=True, slots=True)
-class Adjustment:
-    student: str  # as the file has it, with its place
-    points: float
-    reason: str
 
 
 @dataclass(slots=True)
@@ -110,7 +103,7 @@ class Corrections:
 def read_corrections(path: Path, people: ClassList) -> Corrections:
     """The file's entries, each checked against the exam: one that would change nothing is an error."""
     file = validate(_File, read_yaml(path), path)
-    corrections = Corrections(file.scoring.model_dump(exclude_none=True) if file.scoring else {})
+    corrections = Corrections(file.scoring.model_dump(exclude_none=True), adjustments=file.adjust)
     for void in file.void:
         for paper, item in _items(void, people, path):
             corrections.ruling(paper, item, void.reason).void = void.credit
@@ -121,7 +114,6 @@ def read_corrections(path: Path, people: ClassList) -> Corrections:
         what = accept.option or accept.value or f"the result of {accept.mistake}"
         corrections.summary.append(f"Accepted {what} for {_describe(accept)}. {accept.reason}".strip())
     for adjust in file.adjust:
-        corrections.adjustments.append(Adjustment(adjust.student, adjust.points, str(adjust.reason)))
         corrections.summary.append(
             f"Adjusted {adjust.student} by {adjust.points:+g}. {adjust.reason}".strip()
         )

@@ -10,7 +10,8 @@ from quizgen.exams.record.model import Paper, RecordedItem
 from quizgen.exams.roster import rounded_id
 from quizgen.exams.variant import Scoring, Student
 from quizgen.grading.class_list import ABSENT, CONFIRMED, ClassList, completed
-from quizgen.grading.responses.response import BLANKS, NO_COLUMN, UNMAPPED, Query, Response, Review
+from quizgen.grading.responses.response import BLANKS, NO_COLUMN, UNMAPPED, Response, Review
+from quizgen.grading.scans.result import Doubt
 from quizgen.grading.scoring.corrections import Adjustment, Corrections
 from quizgen.grading.scoring.paper import Outcome, score_paper
 from quizgen.yamlfiles.places import error
@@ -65,15 +66,15 @@ class _Entry:
     def empty(self) -> bool:
         return all(cell in ("", NO_COLUMN) for cell in self.response.answers.values())
 
-    def query(self, item: str) -> Query | None:
-        return next((each for each in self.response.queries if each.item == item), None)
+    def doubt(self, item: str) -> Doubt | None:
+        return next((each for each in self.response.doubts if each.item == item), None)
 
-    def review(self, reason: str, fix: str, item: str = "", query: Query | None = None) -> Review:
+    def review(self, reason: str, fix: str, item: str = "", doubt: Doubt | None = None) -> Review:
         response = self.response
-        file, row = (query.source, None) if query and query.source else (response.file, response.row)
+        file, row = (doubt.source, None) if doubt and doubt.source else (response.file, response.row)
         variant = self.paper.id if self.paper else response.variant
         answer = response.variant if item == "variant" else response.answers.get(item, "")
-        picture = query.picture if query else None
+        picture = doubt.picture if doubt else None
         return Review(reason, fix, file, row, self.student, variant, item, answer, picture, self.line)
 
 
@@ -162,8 +163,8 @@ class _Grader:
                 entry.review(reason, "Write the variant and drop the absence, or empty the answers.")
             )
             return Result(student, "not graded", written)
-        if doubt := self._variant_review(entry):
-            self.reviews.append(doubt)
+        if review := self._variant_review(entry):
+            self.reviews.append(review)
             return Result(student, "not graded", written)
         assert entry.paper is not None
         outcomes = score_paper(entry.paper, answers, self.scoring, self.rulings)
@@ -186,21 +187,21 @@ class _Grader:
         return entry.review(reason, "Delete the row that does not count, or correct its id.")
 
     def _id_reviews(self, entry: _Entry) -> Iterator[Review]:
-        query = entry.query("student_id")
+        doubt = entry.doubt("student_id")
         if not _has_id(entry.student):
-            reason = query.reason if query else "The student id is missing, unreadable or rounded."
-            yield entry.review(reason, "Write the student's id.", "student_id", query)
+            reason = doubt.reason if doubt else "The student id is missing, unreadable or rounded."
+            yield entry.review(reason, "Write the student's id.", "student_id", doubt)
         elif self.people.expected and not entry.listed:
             reason = "Unknown student: this id is not on the class list."
             yield entry.review(
-                reason, "Correct the id, or grade with a --roster that has it.", "student_id", query
+                reason, "Correct the id, or grade with a --roster that has it.", "student_id", doubt
             )
 
     def _variant_review(self, entry: _Entry) -> Review | None:
         written, paper = entry.response.variant, entry.paper
         assigned = self.people.assigned.get(entry.student.id)
-        if written.startswith("?") and (query := entry.query("variant")):
-            return entry.review(query.reason, "Write the code that is printed on the paper.", "variant")
+        if written.startswith("?") and (doubt := entry.doubt("variant")):
+            return entry.review(doubt.reason, "Write the code that is printed on the paper.", "variant")
         if paper is None:
             near = difflib.get_close_matches(written.upper()[:20], list(self.people.papers)[:500], 1, 0.7)
             hint = f" Is it {near[0]}?" if near else ""
@@ -267,18 +268,18 @@ def _item_reviews(entry: _Entry, outcomes: Sequence[Outcome]) -> Iterator[Review
     for outcome in waiting:
         if outcome.answer not in _MISSING:
             number = outcome.item.number
-            query = entry.query(number) if outcome.answer[:1] == "?" else None
+            doubt = entry.doubt(number) if outcome.answer[:1] == "?" else None
             review = entry.review(
-                query.reason if query else outcome.reason, _fix(outcome.item), number, query
+                doubt.reason if doubt else outcome.reason, _fix(outcome.item), number, doubt
             )
             yield replace(review, answer=outcome.answer)
 
 
 def _row_reviews(entry: _Entry, *, alone: bool) -> Iterator[Review]:
     assert entry.paper is not None
-    for query in entry.response.queries:
-        if not query.item:
-            yield entry.review(query.reason, "Check the row's answers, then grade responses.csv.", "", query)
+    for doubt in entry.response.doubts:
+        if not doubt.item:
+            yield entry.review(doubt.reason, "Check the row's answers, then grade responses.csv.", "", doubt)
     numbers = {item.number for item in entry.paper.items}
     for number, cell in entry.response.answers.items():
         if number not in numbers and cell not in BLANKS:
