@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 
 from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import FAILURES, Values
-from quizgen.formulas.polynomial import Polynomial
+from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.prose import Prose
 from quizgen.formulas.scope import Checked
 from quizgen.problems.layout.layout import Layout
@@ -86,6 +87,8 @@ class Chain:
     def __init__(self) -> None:
         self.steps: dict[str, ChainStep] = {}
         self.stretches: list[Stretch] = []
+        # For two mistakes that both change the model: the solver's formula for each step, with both changes.
+        self.solved_together: dict[frozenset[str], dict[str, WrongStep]] = {}
         self._plans: dict[tuple[tuple[str, ...], MistakeWays], Plan | None] = {}
         self._ways: dict[tuple[str, ...], list[MistakeWay]] = {}
 
@@ -108,7 +111,15 @@ class Chain:
     def plan(self, targets: tuple[str, ...], ways: MistakeWays) -> Plan | None:
         """None if the mistakes cannot be made together."""
         if (targets, ways) not in self._plans:
-            self._plans[targets, ways] = self._plan(targets, ways)
+            alone = [self.plan(targets, (way,)) for way in ways] if len(ways) > 1 else []
+            modelled = [
+                way
+                for way, plan in zip(ways, alone, strict=False)
+                if plan and any(w.solved for *_, w in plan.wrong)
+            ]
+            self._plans[targets, ways] = (
+                self._plan_on_model(targets, ways, modelled) if modelled else self._plan(targets, ways)
+            )
         return self._plans[targets, ways]
 
     def _plan(self, targets: tuple[str, ...], ways: MistakeWays) -> Plan | None:
@@ -126,9 +137,41 @@ class Chain:
                 changed.add(step.name)
                 plan.wrong.extend((step.name, *each) for each in made.items())
                 plan.formulas.extend((step.name, each) for each in formulas)
-        # One mistake may skip the very step in which the other would be made, and the solver skips them all.
-        skipped = len({way for _, way, _ in plan.wrong}) < len(ways)
-        return None if skipped or (len(ways) > 1 and any(each.solved for *_, each in plan.wrong)) else plan
+        # One mistake may skip the very step in which the other would be made.
+        return None if len({way for _, way, _ in plan.wrong}) < len(ways) else plan
+
+    def _plan_on_model(
+        self, targets: tuple[str, ...], ways: MistakeWays, modelled: list[MistakeWay]
+    ) -> Plan | None:
+        """The wrong model is solved first, and any other mistake is then made in the working of that model.
+
+        The solver's results cannot carry a slip, so from the slip onward the formulas take over. Each must
+        first give the solver's result without the slip, or it does not hold for the wrong model.
+        """
+        others = tuple(way for way in ways if way not in modelled)
+        both = self.solved_together.get(frozenset(way.mistake for way in modelled))
+        if (slips := self._plan(targets, others)) is None or (len(modelled) > 1 and both is None):
+            return None
+        plan, changed = Plan([], []), set[str]()
+        for step in self.needed({*targets, *(name for _, each in slips.formulas for name in each.reads)}):
+            made = step.made(modelled, targets)
+            if both is not None:
+                made = dict.fromkeys(modelled, both[step.name]) if step.name in both else {}
+            if made or not changed.isdisjoint(step.formula.reads):
+                changed.add(step.name)
+                plan.wrong.extend((step.name, *each) for each in made.items())
+                plan.formulas.extend((step.name, each) for each in step.formulas([*made.values()][:1]) or ())
+        solved, slipped = {name for name, _, each in plan.wrong if each.solved}, set[str]()
+        redone: list[tuple[str, Checked]] = []
+        for name, formula in slips.formulas:
+            right = self.steps[name].formula
+            if formula is right and slipped.isdisjoint(right.reads):
+                continue  # The slip only alters this step's result, which the wrong model has given.
+            if name in solved and name not in formula.reads:
+                plan.formulas.append((name, replace(right, evaluate=partial(_holding, name, right))))
+            slipped.add(name)
+            redone.append((name, formula))
+        return Plan(plan.wrong + slips.wrong, plan.formulas + redone)
 
     def carry(self, values: Values, targets: tuple[str, ...], ways: MistakeWays) -> Values | None:
         """The values under `ways`, or None where they lead to no number."""
@@ -145,3 +188,12 @@ class Chain:
             if not math.isfinite(sum(value.coefficients) if isinstance(value, Polynomial) else value):
                 return None
         return wrong
+
+
+def _holding(name: str, formula: Checked, values: Values) -> float | Polynomial:
+    """The step's value, if its formula gives it."""
+    value: float | Polynomial = values[name]
+    noise = 1e-6 * max(map(abs, polynomial(value).coefficients), default=0)
+    if any(abs(each) > noise for each in (polynomial(formula.evaluate(values)) - value).coefficients):
+        raise ValueError(f"the formula of '{name}' does not hold for the wrong model")
+    return value

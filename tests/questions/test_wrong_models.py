@@ -13,6 +13,7 @@ from quizgen.problems.bank import Bank
 from quizgen.questions.context import Asking
 from quizgen.questions.generate import generate_question
 from quizgen.rng import Stream
+from tests.problems.files import draw, joist
 
 CONCRETE = """\
 title: Sample
@@ -85,7 +86,7 @@ def test_an_uncracked_section_has_its_own_axis_and_inertia(tmp_path):
     depth = (300 * 540 * 270 + steel * 480) / (300 * 540 + steel)
     inertia = 300 * 540**3 / 12 + 300 * 540 * (depth - 270) ** 2 + steel * (480 - depth) ** 2
     assert wrong.value == pytest.approx(10 * inertia / depth / 1e6, rel=1e-5)
-    assert f"x_n = {depth:.0f} mm, in place of 178 mm" in wrong.explanation
+    assert f"x_n was taken as {depth:.0f} mm" in wrong.explanation and "178 mm" in wrong.explanation
 
 
 def test_a_wrong_model_gives_a_function_of_x(tmp_path):
@@ -176,3 +177,50 @@ def test_reactions_that_the_words_name_stay_symbols_each_with_its_own_arm(tmp_pa
     (item,) = show(write(tmp_path, text), seed=1, figures=False).question.items
     # The loads give −5 (x − 2) − 7 − 3 (x − 2)² / 2.
     assert [o.text for o in item.options if o.correct] == ["R_A x + R_B(−2 + x) − 3 + x − 1.5 x²"]
+
+
+WALL = "cantilever-moment: {model: {beam: {supports: [{type: fixed, at: 0}]}}}"
+ON_ITS_SIDE = "wrong-axis: {model: {section: {parts: [{shape: rectangle, width: h, height: b, bottom: 0}]}}}"
+
+
+def together(folder, trap, other, *models):
+    """Each diagnosed stress over the key, for a joist of 140 × 240 mm."""
+    changes = [
+        ("      cantilever-moment: q * L**2 / 2\n", ""),
+        ("    is: q * L**2 / 8\n", "    is: q * L**2 / 8\n    check: beam.max_abs_moment\n"),
+        ("{wrong-axis: h * b**3 / 12, inertia-about-base: b * h**3 / 3}", "{}"),
+        ("parts:\n  - ask", f"mistakes: {{{', '.join(models)}}}\nparts:\n  - ask"),
+        ("stress.max_tension\n", f"stress.max_abs\n    trap: {trap}\n    together: [{other}]\n"),
+    ]
+    pins = {"L": "4 m", "q": "5.8 kN/m", "b": "140 mm", "h": "240 mm"}
+    problem = joist(folder, *changes)
+    (case,) = problem.cases("si")
+    values = {"L": 4.0, "q": 5800.0, "b": 0.14, "h": 0.24}
+    values |= draw(problem, pins=pins, kind="numeric").values
+    ways = tuple(MistakeWay(name) for name in (trap, other))
+    wrong = case.chain.carry(values, ("sigma_max",), ways)
+    return wrong and wrong["sigma_max"] / values["sigma_max"], draw(problem, pins=pins, kind="numeric")
+
+
+def test_a_slip_is_made_in_the_working_of_a_wrong_model(tmp_path):
+    # A cantilever has four times the moment, and the whole depth is twice c.
+    for pair in (("cantilever-moment", "full-depth-for-c"), ("full-depth-for-c", "cantilever-moment")):
+        ratio, question = together(tmp_path, *pair, WALL)
+        assert ratio == pytest.approx(8)
+        (both,) = [each for each in question.items[0].wrong_values if each.mistakes == pair]
+        assert "M_max" in both.explanation and "240 mm" in both.explanation
+
+
+def test_two_wrong_models_are_solved_as_one(tmp_path):
+    ratio, _ = together(tmp_path, "cantilever-moment", "wrong-axis", WALL, ON_ITS_SIDE)
+    assert ratio == pytest.approx(4 * 240 / 140)
+
+
+def test_a_slip_in_a_formula_that_the_wrong_model_does_not_use_is_not_combined_with_it(tmp_path):
+    assert together(tmp_path, "cantilever-moment", "fixed-end-moment", WALL)[0] is None
+
+
+def test_two_wrong_models_cannot_both_change_one_thing(tmp_path):
+    other = "fixed-end-moment: {model: {beam: {supports: [{type: fixed, at: 0}, {type: fixed, at: L}]}}}"
+    with pytest.raises(InputError, match="change the same thing in the model"):
+        together(tmp_path, "cantilever-moment", "fixed-end-moment", WALL, other)

@@ -36,6 +36,7 @@ def add_wrong_models(
 ) -> list[ModelTemplate]:
     """Make each mistake that has a `model` in every checked step that the parts need. Returns the models."""
     models: list[ModelTemplate] = []
+    changes: dict[str, dict[str, Any]] = {}
     for name, shape in shapes.items():
         if shape.model is None or reader.catalogue[name].units not in (None, reader.system):
             continue
@@ -50,15 +51,36 @@ def add_wrong_models(
                 f"'{name}' changes the model, but no step takes a value from the solver. "
                 "Give one a 'check', such as check: section.inertia.",
             )
-        wrong = {
-            part.model: reader.changed_model(name, part.shape.model or {}, shape.model) for part, _ in found
-        }
-        for part, check in found:
-            step = reader.chain.steps[check.step]
-            solved = replace(step.formula, evaluate=_Solved(check, wrong[part.model], step.formula))
-            step.mistakes[MistakeWay(str(name))] = WrongStep(solved, solved=True)
-        models += wrong.values()
+        changes[str(name)] = shape.model
+        for step, wrong in _solved_steps(reader, name, found, [shape.model], models).items():
+            reader.chain.steps[step].mistakes[MistakeWay(str(name))] = wrong
+    pairs = ((a, b) for part in parts for a in part.shape.trap for b in part.shape.together if a != b)
+    for trap, other in dict.fromkeys(pair for pair in pairs if changes.keys() >= set(pair)):
+        both = [changes[trap], changes[other]]
+        if overlay(*both) != overlay(*reversed(both)):
+            fix = "Remove it from 'together', or write one mistake whose 'model' has both changes."
+            raise error(other, f"'{other}' and the trap '{trap}' change the same thing in the model. {fix}")
+        solved = _solved_steps(reader, other, found, both, models)
+        reader.chain.solved_together[frozenset((str(trap), str(other)))] = solved
     return models
+
+
+def _solved_steps(
+    reader: PartReader,
+    where: str,
+    checks: Sequence[tuple[Part, CrossCheck]],
+    changes: Sequence[dict[str, Any]],
+    models: list[ModelTemplate],
+) -> dict[str, WrongStep]:
+    """Each checked step as the solver gives it after these changes. The changed models join `models`."""
+    wrong = {part.model: reader.changed_model(where, part.shape.model or {}, *changes) for part, _ in checks}
+    models += wrong.values()
+    steps = {}
+    for part, check in checks:
+        formula = reader.chain.steps[check.step].formula
+        solved = replace(formula, evaluate=_Solved(check, wrong[part.model], formula))
+        steps[check.step] = WrongStep(solved, solved=True)
+    return steps
 
 
 def _checks(reader: PartReader, part: Part) -> Iterator[CrossCheck]:
