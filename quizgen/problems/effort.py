@@ -39,14 +39,30 @@ def estimate(
         steps = {step.name for step in chain.needed([*part.asks, *(claim.of for claim in part.claims)])}
         if index in asked:
             counted = (steps & done_if_all_asked if stated else steps) - done
-            working = sum(
-                _STEP + _OPERATION * _operations(chain.steps[name].formula.tree) for name in sorted(counted)
-            )
+            working = _working(chain, counted)
             own = stated[index] if stated else _BESIDES_STEPS[part.type]
             found.append(own + round(2 * working) / 2)
             done |= steps
         done_if_all_asked |= steps
     return found
+
+
+def split_pair(chain: Chain, earlier: Sequence[Part], part: Part, minutes: float) -> tuple[float, float]:
+    """A part's minutes, shared between its two values by the steps that each adds to the work done so far."""
+    asked = [name for each in earlier for name in (*each.asks, *(claim.of for claim in each.claims))]
+    done, work = {step.name for step in chain.needed(asked)}, []
+    for name in part.asks:
+        steps = {step.name for step in chain.needed([name])}
+        work.append(_BESIDES_STEPS[part.type] / 2 + _working(chain, steps - done))
+        done |= steps
+    first = minutes * work[0] / sum(work)
+    if minutes >= 1:  # to the half minute, like other estimates
+        first = min(max(round(2 * first) / 2, 0.5), minutes - 0.5)
+    return first, minutes - first
+
+
+def _working(chain: Chain, steps: Collection[str]) -> float:
+    return sum(_STEP + _OPERATION * _operations(chain.steps[name].formula.tree) for name in sorted(steps))
 
 
 def _operations(node: Node) -> int:

@@ -10,6 +10,7 @@ from quizgen import limits
 from quizgen.errors import CheckError
 from quizgen.formulas.evaluate import FAILURES, Values
 from quizgen.problems.case import Case
+from quizgen.problems.effort import split_pair
 from quizgen.problems.params import Given
 from quizgen.problems.parts.part import Part
 from quizgen.problems.problem import Problem
@@ -113,15 +114,22 @@ def _check_bounds(case: Case, values: Values) -> None:
 def _proved_items(context: Context) -> list[tuple[Part, Item]]:
     """The items of each part that is asked, once the solver has confirmed their keys."""
     asked = context.asking.parts
-    parts = [part for index, part in enumerate(context.case.parts) if not asked or index in asked]
+    indices = [index for index in range(len(context.case.parts)) if not asked or index in asked]
+    parts = [context.case.parts[index] for index in indices]
     context.secrets = find_secrets(parts, context)
     for check in (check for part in parts for check in part.checks):
         check.run(context.values, context.givens)
     found = []
-    for index, minutes in zip(sorted(asked) or range(len(parts)), context.case.minutes(asked), strict=False):
-        part = context.case.parts[index]
-        items = _items(part, context)
-        found += [(part, replace(item, part=index, minutes=minutes / len(items))) for item in items]
+    for index, part, minutes in zip(indices, parts, context.case.minutes(asked), strict=True):
+        items, shares = _items(part, context), [minutes]
+        if len(items) > 1:
+            if (key := ("minutes", asked)) not in part.cache:
+                part.cache[key] = split_pair(context.case.chain, parts[: indices.index(index)], part, minutes)
+            shares = part.cache[key]
+        found += [
+            (part, replace(item, part=index, minutes=share))
+            for item, share in zip(items, shares, strict=True)
+        ]
     return found
 
 

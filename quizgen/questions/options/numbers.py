@@ -178,16 +178,29 @@ class Asked:
     def rank_is_fixed(self, offered: Sequence[Candidate]) -> bool:
         """Whether no exchange of an offered answer for a spare one would move the key among them."""
         kept = {(name,) for name in (*self.traps, *self.part.shape.offer)}
-        free = {each.printed < self.key.printed for each in offered if each.mistakes not in kept}
         shown = {each.ways for each in offered}
-        spare = {
-            each.printed < self.key.printed
-            for each in self.usable()
-            if each.ways not in shown
-            and not self._far(each)
-            and not any(each.near(other, SPACING) for other in offered)
-        }
-        return not any(side != other for side in free for other in spare)
+        spares = [each for each in self.usable() if each.ways not in shown and not self._far(each)]
+        return not any(
+            self._may_stand_for(out, spare, offered)
+            for out in offered
+            for spare in spares
+            if out.mistakes not in kept
+            and (out.printed < self.key.printed) != (spare.printed < self.key.printed)
+        )
+
+    def _may_stand_for(self, out: Candidate, spare: Candidate, offered: Sequence[Candidate]) -> bool:
+        """Whether `offer` could have chosen the spare answer in place of that one."""
+        rest = [each for each in offered if each is not out]
+        ways = {each.ways for each in (*rest, spare)}
+
+        def sayings(listed: Sequence[Candidate]) -> int:
+            return len({feedback.advice(self.context, self.names, each.ways) for each in listed})
+
+        return (
+            not any(spare.near(other, SPACING) for other in rest)
+            and all((way,) in ways for each in ways for way in each)  # two mistakes, beside each alone
+            and sayings([*rest, spare]) >= sayings(offered)
+        )
 
     def distractors(self, *, bounded: bool = True, fewest: int = 3) -> list[Candidate] | None:
         """Values far from the key are a last resort. So, in making do, are pairs that single it out."""
