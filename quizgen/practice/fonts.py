@@ -21,7 +21,7 @@ from quizgen.resources import font_files
 FAMILY = "Quizgen Serif"  # The licence reserves the name STIX for the unchanged fonts.
 
 _TEXT = [*range(0x20, 0x7F), *range(0xA0, 0x180), *range(0x391, 0x3CA), *map(ord, "ϕϵ–—‘’“”•…′″")]
-_SIGNS = list(map(ord, "−√∞∫∂∆∑≈≠≤≥⋅→←⇒Ω"))
+_SIGNS = list(map(ord, "−√∞∫∂∆∑∝≈≠≤≥⋅→←⇒Ω"))
 _MATH_ITALIC = [0x210E, *range(0x1D434, 0x1D468), *range(0x1D6E2, 0x1D71C)]
 _RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+−", strict=True))  # STIX has only three of them
 _SIZES = ("One", "Two", "Three", "Four")

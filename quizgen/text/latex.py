@@ -19,6 +19,7 @@ _SIGNS = {
     "≠": r"\ne ",
     "≈": r"\approx ",
     "⇒": r"\Rightarrow ",
+    "∝": r"\propto ",
 }
 _LETTERS = {letter: f"\\{name} " for name, letter in t.GREEK.items()} | {"ε": r"\varepsilon "}
 # MathJax 2 reads no commands inside \text, so each of these is set between runs of text.

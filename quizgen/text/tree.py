@@ -32,7 +32,7 @@ class Word:
 
 @dataclass(frozen=True, slots=True)
 class Operator:
-    """One of + − × · = < > ≤ ≥ ≠ ≈ , ⇒. A `prefix` one, such as a leading minus, takes no space."""
+    """One of + − × · = < > ≤ ≥ ≠ ≈ ∝ , ⇒. A `prefix` one, such as a leading minus, takes no space."""
 
     sign: str
     prefix: bool = False

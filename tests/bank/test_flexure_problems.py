@@ -73,13 +73,8 @@ def test_what_if_feedback_gives_each_mistakes_rise_or_fall():
     options = {plain(each.text): each for each in item.options}
     # I: the stress goes as (200/250)², and as its cube if c is kept. II: as 1.25/2, or 1.25²/2 for qL²/8.
     assert options["II only"].correct
-    assert (
-        plain(options["Both"].slip) == "In I the mistake gives a fall of 48.8%, in place of a fall of 36.0%."
-    )
-    assert (
-        plain(options["Neither"].slip)
-        == "In II the mistake gives a fall of 21.9%, in place of a fall of 37.5%."
-    )
+    assert plain(options["Both"].slip) == "In I the mistake gives a fall of 48.8%. It is a fall of 36.0%."
+    assert plain(options["Neither"].slip) == "In II the mistake gives a fall of 21.9%. It is a fall of 37.5%."
 
 
 def test_the_inverted_t_states_no_stress_exactly():
@@ -116,8 +111,8 @@ def test_a_diameter_taken_for_the_radius_is_used_for_c_as_well():
     (item,) = draw("bracket-of-any-section", case="rod", L="1 m", q="4 kN/m", d="60 mm").items
     wrong = diagnosis(item, "diameter-for-radius")
     assert wrong.value == pytest.approx(4 * 2e6 / (math.pi * 60**3), rel=1e-5)
-    assert "gives I = " in plain(wrong.slip)
-    assert "gives c = 60 mm" in plain(wrong.slip)
+    assert "I was taken as" in plain(wrong.slip)
+    assert "and c as 60 mm" in plain(wrong.slip)
 
 
 def test_feedback_names_the_flange_or_the_web():

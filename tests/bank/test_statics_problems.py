@@ -66,16 +66,16 @@ def slips(problem, part=0, **pins):
 
 def test_feedback_shows_the_term_that_is_wrong():
     found = slips("uniform-span-diagrams", L="6 m", w="4 kN/m")
-    assert found["cut-load-full-arm"][1] == "The expression has −(4 kN/m) x² in place of −(4 kN/m) x²/2."
+    assert found["cut-load-full-arm"][1] == "A term was taken as (4 kN/m) x². It is (4 kN/m) x²/2."
     found = slips("couple-on-span", a="4 m", b="2 m", M0="60 kN*m")
     assert "sags" in found["sign-convention-reversed"][0]
     assert "hear" not in found["sign-convention-reversed"][0]
-    assert found["couple-jump-omitted"][1] == "The mistake leaves out the term 60 kN·m."
+    assert found["couple-jump-omitted"][1] == "The term 60 kN·m is missing."
 
 
 def test_every_force_takes_its_arm_from_its_neighbour_and_is_explained_in_symbols():
     found = slips("peak-in-symbols", case="wall-and-two")  # P(L) + 2P(2L) + P(L), against P + 6P + 4P
-    assert found["arm-from-neighbour"][1] == "The mistake gives M_A = −6 P L, in place of −11 P L."
+    assert found["arm-from-neighbour"][1] == "M_A was taken as −6 P L. It is −11 P L."
 
 
 def test_an_averaged_load_loses_the_place_of_the_peak():
@@ -147,8 +147,8 @@ def test_a_propped_cantilever_s_rubric_scores_what_its_typed_parts_do_not():
 def test_a_second_changed_step_does_not_repeat_the_first_s_words():
     wall = draw("cantilever-distributed", case="falling", L="4 m", w0="6 kN/m").items[2]
     (said,) = (plain(each.slip) for each in wall.wrong_values if each.mistakes == ("peak-load-as-uniform",))
-    assert said.startswith("The mistake gives W_1 = ")
-    assert ". It also gives M_A = " in said
+    # 6 × 4 at 2 m, against 6 × 4 / 2 at 4/3 m
+    assert said == "W_1 was taken as 24 kN and M_A as −48 kN·m. They are 12 kN and −16 kN·m."
 
 
 def test_a_falling_load_s_shear_is_offered_with_its_half_lost():

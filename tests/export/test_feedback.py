@@ -48,7 +48,7 @@ def test_credit_and_feedback_follow_the_diagnosis(pool, form, tmp_path):
     factors = key.load / key.left, 4, 1 / 3
     firm, shared, rare = (attempt(None, None, str(key.stress * factor)) for factor in factors)
     assert (firm[0], shared[0], rare[0]) == (0.5, 0.5, 0)
-    assert " may " not in firm[1] and "in place of" in firm[1]
+    assert " may " not in firm[1] and "was taken as" in firm[1]
     assert "may be because" in shared[1] and "may be because" in rare[1]
     pairs = {option.mistakes: attempt(None, place, None)[0] for place, option in enumerate(items[1].options)}
     assert pairs == {(): 2, ("sample-span-arm",): 1, ("sample-whole",): -0.5}
@@ -67,8 +67,8 @@ def test_a_slip_is_typeset_and_comes_only_with_the_answer(pool, form, apart, sym
     read, _, items = read_back(pool[:1], form, tmp_path, apart=apart)[1][0]
     wrong = next(place for place, option in enumerate(items[0].options) if not option.correct)
     said = read.attempt([wrong, *[None] * (len(items) - 1)])[1]
-    assert symbol in said and "in place of" in said
-    assert "in place of" not in "".join(read.controls[0].options)
+    assert symbol in said and "was taken as" in said
+    assert "was taken as" not in "".join(read.controls[0].options)
 
 
 @pytest.mark.parametrize("form", READERS)

@@ -37,9 +37,9 @@ def test_a_slip_waits_until_its_part_is_closed(student):
     key = by_hand(student.text(".given .prose"))
     student.choose_near(key.load)
     assert "only part of the load" in student.text(".banner")
-    assert "in place of" not in student.page.locator(".parts").text_content()
+    assert "was taken as" not in student.page.locator(".parts").text_content()
     student.choose_near(key.right)
-    assert "in place of" in student.text(".slips") and student.page.locator(".slips mfrac").count()
+    assert "was taken as" in student.text(".slips") and not student.page.locator(".slips mfrac").count()
     assert numbers(student.text(".slips"))[-1] == pytest.approx(key.right, rel=0.006)
     assert student.page.locator(".part").last.get_by_role("radio").count() == 3
     assert student.page.evaluate("document.documentElement.scrollWidth") <= 360
@@ -50,7 +50,7 @@ def test_a_weak_diagnosis_says_may_and_is_not_scheduled(student):
     key = to_typed_part(student)
     for factor in (4, 1 / 3):
         told = student.type(f"{factor * key.stress:.4g}")
-        assert "may be because" in told and "Likely" not in told and "in place of" not in told
+        assert "may be because" in told and "Likely" not in told and "was taken as" not in told
     told = student.type(f"{key.stress * key.load / key.left:.4g}")
     assert "Likely mistake: Whole load taken" in told and " may " not in told
     student.press("Show solution")

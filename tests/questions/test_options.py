@@ -7,6 +7,7 @@ import pytest
 
 from quizgen.errors import CheckError, InputError
 from quizgen.problems.bank import Bank
+from quizgen.text.flatten import is_tall
 from quizgen.text.plain import plain
 from tests.problems.files import draw, joist
 
@@ -40,7 +41,7 @@ def test_a_value_that_two_mistakes_give_is_no_firm_diagnosis(tmp_path):
     (item,) = draw(joist(tmp_path), pins=PINS, kind="numeric").items
     by_factor = {round(each.value / 8.631, 2): each for each in item.wrong_values}
     assert by_factor[4].firm and "may" not in by_factor[4].feedback
-    assert not by_factor[2].firm and "another mistake" in by_factor[2].explanation
+    assert not by_factor[2].firm and "Another mistake" in by_factor[2].explanation
 
 
 @pytest.mark.parametrize("options", [2, 3, 4])
@@ -124,11 +125,14 @@ def test_feedback_shows_the_wrong_step_beside_the_right_one(tmp_path):
     (item,) = draw(joist(tmp_path, say, part("trap: full-depth-for-c")), pins=PINS, kind="numeric").items
     said = {each.mistakes[0]: each for each in item.wrong_values}
     assert (
-        "240 mm was used. The mistake gives c = 240 mm, in place of (240 mm)/2 = 120 mm."
+        "240 mm was used. c was taken as h = 240 mm. It is h/2 = 120 mm."
         in said["full-depth-for-c"].explanation
     )
     # 240 × 140³ / 12 and 140 × 240³ / 12
-    assert re.search(r"I = .* = 54.9×10⁶ mm⁴, in place of .* = 161×10⁶ mm⁴", plain(said["wrong-axis"].slip))
+    assert (
+        plain(said["wrong-axis"].slip)
+        == "I was taken as h b³/12 = 54.9×10⁶ mm⁴. It is b h³/12 = 161×10⁶ mm⁴."
+    )
     assert not re.search(r"\d", said["wrong-axis"].feedback)  # Practice shows this before a second try.
 
 
@@ -210,14 +214,14 @@ def test_numbers_are_in_order_unless_that_would_fix_the_keys_letter(tmp_path):
     assert {option.label for item in fixed for option in item.options if option.correct} == set("ABCD")
 
 
-def test_a_wrong_step_in_feet_and_inches_shows_its_twelve(tmp_path):
+def test_a_wrong_step_in_feet_and_inches_is_converted(tmp_path):
     doubled = ("{is: M_max * c / I}", "{is: M_max * c / I, mistakes: {full-depth-for-c: M_max * h / I}}")
     problem = joist(tmp_path, ("full-depth-for-c: h, ", ""), doubled, part("trap: full-depth-for-c"))
     pins = {"L": "10 ft", "q": "400 lb/ft", "b": "6 in", "h": "10 in"}
     (item,) = draw(problem, system="us", pins=pins, kind="numeric").items
     (slip,) = (plain(each.slip) for each in item.wrong_values if each.mistakes == ("full-depth-for-c",))
     # 5000 lb·ft × 10 in / 500 in⁴ is 100, and 1200 psi only with the inches in a foot.
-    assert re.search(r"× \(12 in\)/\(1 ft\) = (1200 psi|1.2 ksi), in place of", slip)
+    assert re.search(r"M_max h/I = (1200 psi|1.2 ksi)\. It is M_max c/I = ", slip)
 
 
 def test_a_right_formula_that_reads_a_wrong_reaction_is_not_shown_as_the_mistake():
@@ -227,7 +231,7 @@ def test_a_right_formula_that_reads_a_wrong_reaction_is_not_shown_as_the_mistake
         o.explanation for item in shears for o in item.options if o.mistakes == ("triangle-arm-reversed",)
     }
     assert said
-    assert all("in place of" in each and "gives V(x)" not in each for each in said)
+    assert all("was taken as" in each and "V(x) was" not in each for each in said)
 
 
 def test_a_typed_pair_closes_with_its_remark_once(tmp_path):
@@ -238,3 +242,40 @@ def test_a_typed_pair_closes_with_its_remark_once(tmp_path):
     items = draw(problem, kind="numeric").items
     said = [[plain(step.say) for step in item.steps].count("Depth counts twice.") for item in items]
     assert said == [0, 1]
+
+
+def test_a_slip_is_one_line_with_its_number_first_and_no_symbol_that_the_working_lacks(tmp_path):
+    nested = ("cantilever-moment: q * L**2 / 2", "cantilever-moment: q * L * (2 * L / 4)")
+    unknown = ("width-for-c: b / 2", "width-for-c: spare"), ("  c:\n", "  spare: b / 2\n  c:\n")
+    (item,) = draw(joist(tmp_path, nested, *unknown), pins=PINS, kind="numeric").items
+    said = {each.mistakes[0]: each.slip for each in item.wrong_values}
+    assert plain(said["cantilever-moment"]).startswith("M_max was taken as 2 q L L/4 = 46.4 kN·m. It is")
+    assert plain(said["width-for-c"]) == "c was taken as 70 mm. It is 120 mm."
+    assert not any(is_tall(span) for slip in said.values() for span in slip)
+
+
+def test_a_spare_that_cannot_be_offered_does_not_leave_the_key_at_one_letter(tmp_path):
+    # Only two mistakes together give less than the key, and three options have no room for them.
+    steps = [
+        ("      fixed-end-moment: q * L**2 / 12\n", ""),
+        ("{wrong-axis: h * b**3 / 12, inertia-about-base: b * h**3 / 3}", "{}"),
+        (
+            "full-depth-for-c: h, width-for-c: b / 2",
+            "full-depth-for-c: 'if(M_max < q * L**2 / 7, h * 3 / 4, h / 9)'",
+        ),
+    ]
+    asked = part("trap: full-depth-for-c", "together: [cantilever-moment]")
+    items, counts = offered(joist(tmp_path, *steps, asked), options=3)
+    assert all(len(names) < 2 for names in counts)
+    assert {option.label for item in items for option in item.options if option.correct} == set("ABC")
+
+
+def test_a_typed_pair_shares_its_minutes_by_the_work(tmp_path):
+    def minutes(names):
+        pair = ("  - ask: sigma_max\n", f"  - ask: [{names}]\n")
+        checks = ("    check: stress.max_tension\n", "    check: [none, none]\nminutes: [6]\n")
+        return [item.minutes for item in draw(joist(tmp_path, pair, checks), kind="numeric").items]
+
+    (long, short), (first, rest) = minutes("sigma_max, c"), minutes("c, sigma_max")
+    assert long + short == first + rest == 6
+    assert long > 4 * short and short < first < rest  # On the way to the stress, c has been found already.

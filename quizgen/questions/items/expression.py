@@ -38,6 +38,7 @@ from quizgen.questions.options.curves import gaps, multiples, sampled
 from quizgen.questions.options.giveaways import gives_away, kept_from
 from quizgen.questions.options.in_terms_of import InTermsOf, named_steps, printed, split, typeset_terms
 from quizgen.questions.options.offer import POOL, offer
+from quizgen.questions.options.one_line import on_one_line
 from quizgen.questions.options.terms import changed_terms
 from quizgen.questions.question import Item, Option
 from quizgen.questions.solution import lead
@@ -265,10 +266,9 @@ def _option(part: Part, name: str, context: Context, each: _Candidate, label: st
 
 
 def _slip(part: Part, name: str, context: Context, each: _Candidate) -> t.Text:
-    """The wrong step that a function reads, unless it is left as a symbol, and then its own wrong terms."""
+    """A function's own wrong terms, or else the wrong step that it reads."""
     step, entries = context.case.chain.steps[name], context.case.scope.entries
     own = [made.formula for made in step.made(each.ways, (name,)).values() if not made.solved]
-    terms: t.Text = ()
 
     def shown(formula: Node) -> t.Math:
         return feedback.with_numbers(context, formula, each.values, entries if part.shape.in_ else each.named)
@@ -277,22 +277,29 @@ def _slip(part: Part, name: str, context: Context, each: _Candidate) -> t.Text:
         """False of a formula that is right in itself, and wrong only through a step that it reads."""
         return feedback.differs(formula.evaluate(context.values), context.values[name])
 
+    terms: t.Text = ()
     if entries[name].type.variable and len(own) == 1 and name not in own[0].reads and changes(own[0]):
         terms = changed_terms(own[0].tree, step.formula.tree, shown)
-        terms = terms or feedback.contrast(context, name, (shown(own[0].tree),))
+        whole = feedback.Contrast(name, shown(own[0].tree), shown(step.formula.tree))
+        terms = terms or feedback.contrast(context, [whole])
     if terms and each.named:
         return terms
-    if not part.shape.in_:
-        return feedback.joined(
-            [feedback.slip(context, (name,), each.ways, each.values, functions=False), terms]
-        )
-    earlier = []
+    earlier = (
+        _slip_in_symbols(part, name, context, each)
+        if part.shape.in_
+        else feedback.slip(context, (name,), each.ways, each.values, functions=False)
+    )
+    return (*earlier, " ", *terms) if earlier and terms else earlier or terms
+
+
+def _slip_in_symbols(part: Part, name: str, context: Context, each: _Candidate) -> t.Text:
+    found = []
     for other in feedback.slipped(context, (name,), each.ways, each.values, functions=False):
         with suppress(InputError):  # A step on the way need not be a formula in these symbols.
             wrong, right = (_in_symbols(part, other, context, ways) for ways in (each.ways, ()))
             if wrong and right:
-                earlier.append(feedback.contrast(context, other, wrong[:1], right[:1]))
-    return feedback.joined([*earlier, terms])
+                found.append(feedback.Contrast(other, on_one_line(wrong[0]), on_one_line(right[0])))
+    return feedback.contrast(context, found)
 
 
 def _cues(candidates: list[_Candidate]) -> balancing.Cues:

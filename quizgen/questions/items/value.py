@@ -89,11 +89,7 @@ def _shown(asked: Asked, candidate: Candidate) -> Text:
 def _slip(asked: Asked, candidate: Candidate, rivals: list[Candidate]) -> Text:
     """The wrong step, and another mistake that a student may have made instead."""
     shown = feedback.slip(asked.context, asked.names, candidate.ways, candidate.values)
-    others = (feedback.advice(asked.context, asked.names, each.ways) for each in rivals[:1])
-    return (
-        *shown,
-        *(feedback.continuing(" Much the same answer comes from another mistake:", each) for each in others),
-    )
+    return (*shown, *(feedback.rival(asked.context, each.mistakes[0]) for each in rivals[:1]))
 
 
 def _option(asked: Asked, candidate: Candidate, label: str) -> Option:

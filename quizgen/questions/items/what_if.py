@@ -8,14 +8,19 @@ from dataclasses import dataclass, replace
 
 from quizgen.documents import Step
 from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
-from quizgen.formulas.typeset import EQUALS, quantity, row
+from quizgen.formulas.prose import GIVEN_FIGURES, symbols
+from quizgen.formulas.scope import Entry
+from quizgen.formulas.typeset import EQUALS, quantity, row, typeset
 from quizgen.problems.params import Derived, read_given
 from quizgen.problems.parts.part import Claim, Part
 from quizgen.questions.context import LETTERS, Context, Rejected, TrapMissed
+from quizgen.questions.options.one_line import on_one_line
+from quizgen.questions.proportions import Powers, power_product, proportions
 from quizgen.questions.question import Item, Option
-from quizgen.questions.solution import Working
+from quizgen.questions.solution import lead
 from quizgen.text import tree as t
 from quizgen.text.numbers import format_number
+from quizgen.units import parse_unit
 
 _NUMERALS = ("I", "II")
 _VERDICTS = {
@@ -26,6 +31,10 @@ _VERDICTS = {
 }
 _MARGIN = 2.0  # percentage points between a claim and any result that it is compared with
 _UNMOVED = 0.01  # percent
+_FIGURES = 3
+
+# The words, the lead and the sides of the line that follows them, and the working of the new over the old.
+_Argument = tuple[t.Text, tuple[t.Math, tuple[t.Math, ...]], tuple[t.Math, ...]]
 
 
 @dataclass(frozen=True)
@@ -146,10 +155,10 @@ def _movement(percent: float, up: bool) -> str:
 
 def _slip(misjudged: list[tuple[str, _Judged]]) -> t.Text:
     sentences = [
-        f"In {numeral} the mistake gives {_movement(each.mistaken[each.mistakes[0]], each.up)}, "
-        f"in place of {_movement(each.percent, each.up)}."
+        f"In {numeral} the mistake gives {_movement(each.mistaken[each.mistakes[0]], each.up)}. "
+        f"It is {_movement(each.percent, each.up)}."
         if each.mistakes
-        else f"In {numeral} the change gives {_movement(each.percent, each.up)}."
+        else f"In {numeral} there is {_movement(each.percent, each.up)}."
         for numeral, each in misjudged
     ]
     return (" ".join(sentences),) if sentences else ()
@@ -193,32 +202,93 @@ def what_if_items(part: Part, context: Context) -> list[Item]:
 
 
 def _working(numeral: str, claim: Claim, judged: _Judged, context: Context) -> list[Step]:
-    """The steps that the change reaches, done again, and the comparison."""
+    """By proportion where there is one, and else by the results that change. Then the verdict."""
     case, before, after = context.case, context.values, judged.changed
-    entries = case.scope.entries
-    moved = {name for name in entries if name in after and after[name] != before[name]}
-    printed = {
-        name: quantity(after[name], entries[name].unit, 6) if name in moved else number
-        for name, number in context.printed.items()
-    }
-    given = [row(t.symbol(entries[name].symbol), EQUALS, printed[name]) for name in claim.change]
-    listed = [span for each in given for span in (" and ", each)][1:]
-    steps = [
-        Step(
-            f"{numeral}:",
-            (t.Emphasis(f"Statement {numeral}.", strong=True), " Repeat the working with ", *listed, "."),
-        )
-    ]
-    working = Working(case, after, printed, [claim.of], least=5)
-    for step in working.steps([claim.of]):
-        if step.name in moved:
-            steps.append(Step(f"{numeral}:{step.name}", (), step.lead, step.sides))
-    old, new = (quantity(values[claim.of], entries[claim.of].unit, 5) for values in (before, after))
-    ratio, one, minus = t.Fraction(new, old), t.Number("1"), t.Operator("−")
-    verdict = f"is {'' if judged.true else 'not '}more than {judged.threshold:g}%, so statement {numeral} is "
-    say = (f"The {'rise' if claim.up else 'fall'} {verdict}{str(judged.true).lower()}.",)
-    sides = (
-        row(ratio, minus, one) if claim.up else row(one, minus, ratio),
-        t.Number(format_number(judged.percent), "%"),
+    opening = (t.Emphasis(f"Statement {numeral}.", strong=True), " ")
+    found = proportions(case, tuple(claim.change), claim.of)
+    # Each proportion is proved again by the chain's numbers.
+    if found and all(math.isclose(after[n], before[n] * _factor(p, before, after)) for n, p in found.items()):
+        say, first, ratio = _by_proportion(claim, found, after, context)
+    else:
+        say, first, ratio = _reworked(claim, after, context)
+    word = "rise" if claim.up else "fall"
+    share = quantity(after[claim.of] / before[claim.of], parse_unit(""), _FIGURES)
+    verdict = (
+        f"That is {_movement(judged.percent, claim.up)}. The statement claims a {word} of more than "
+        f"{judged.threshold:g}%, so it is {str(judged.true).lower()}."
     )
-    return [*steps, Step(f"{numeral}:change", say, t.Word("rise" if claim.up else "fall"), sides)]
+    entry = case.scope.entries[claim.of]
+    compared = t.Fraction(_primed(entry), lead(entry))
+    return [
+        Step(f"{numeral}:{claim.of}", (*opening, *say), *first),
+        Step(f"{numeral}:ratio", (), compared, (*ratio, share)),
+        Step(f"{numeral}:change", (verdict,)),
+    ]
+
+
+def _factor(powers: Powers, before: Values, after: Values) -> float:
+    return math.prod(math.pow(after[name] / before[name], power) for name, power in powers.items())
+
+
+def _by_proportion(claim: Claim, found: Mapping[str, Powers], after: Values, context: Context) -> _Argument:
+    entries, before = context.case.scope.entries, context.values
+
+    def varies(left: t.Math, name: str) -> t.Math:
+        product = power_product({given: lead(entries[given]) for given in found[name]}, found[name])
+        return row(left, t.Operator("∝"), product)
+
+    def scaled(given: str) -> t.Math:
+        """The new value over the old: a plain factor if the statement gives one."""
+        if claim.change[given].reads == (given,):
+            return quantity(after[given] / before[given], parse_unit(""), 6)
+        return t.Fraction(_new_given(given, after, context), context.printed[given])
+
+    moving = [on_one_line(varies(lead(entries[n]), n)) for n in found if n != claim.of and found[n]]
+    say = ("With all else fixed, ", *_listed(moving), ", so") if moving else ("With all else fixed,",)
+    entry, formula, powers = entries[claim.of], _formula(claim.of, context), found[claim.of]
+    if not powers:
+        givens = _listed([lead(entries[name]) for name in claim.change])
+        return (*say, " the change in ", *givens, " cancels from"), (lead(entry), (formula,)), ()
+    ratio = power_product({given: scaled(given) for given in powers}, powers)
+    plain_ratio = isinstance(ratio, t.Number)
+    return say, (lead(entry), (varies(formula, claim.of),)), () if plain_ratio else (ratio,)
+
+
+def _reworked(claim: Claim, after: Values, context: Context) -> _Argument:
+    entries, before = context.case.scope.entries, context.values
+
+    def result(name: str, values: Values) -> t.Number:
+        return quantity(values[name], entries[name].unit, _FIGURES + 1)
+
+    def stated(name: str, number: t.Number) -> t.Math:
+        return row(lead(entries[name]), EQUALS, number)
+
+    givens = _listed([stated(name, _new_given(name, after, context)) for name in claim.change])
+    route = (step.name for step in context.case.chain.needed([claim.of])[:-1])
+    numbers = [name for name in route if isinstance(after[name], float) and math.isfinite(after[name])]
+    moved = [
+        stated(name, result(name, after)) for name in numbers if not math.isclose(after[name], before[name])
+    ]
+    same = (", the same steps give ", *_listed(moved), ", so") if moved else (",",)
+    new, old = result(claim.of, after), result(claim.of, before)
+    first = _primed(entries[claim.of]), (_formula(claim.of, context), new)
+    return ("With ", *givens, *same), first, (t.Fraction(new, old),)
+
+
+def _formula(name: str, context: Context) -> t.Math:
+    return typeset(context.case.chain.steps[name].formula.tree, symbols(context.case.scope))
+
+
+def _new_given(name: str, after: Values, context: Context) -> t.Number:
+    return quantity(after[name], context.case.scope.entries[name].unit, GIVEN_FIGURES)
+
+
+def _primed(entry: Entry) -> t.Math:
+    """The symbol of a result after the change."""
+    symbol = t.symbol(entry.symbol)
+    return t.Symbol(f"{symbol.base}′", symbol.subscript)
+
+
+def _listed(items: Sequence[t.Math]) -> t.Text:
+    spans: t.Text = tuple(span for each in items for span in (", ", each))[1:]
+    return (*spans[:-2], " and ", spans[-1]) if len(items) > 1 else spans

@@ -1,41 +1,79 @@
-"""What a student is told of a mistake: what went wrong in words, then the wrong step beside the right one."""
+"""What a student is told of a mistake: what went wrong in words, then one line on the wrong step.
+
+All that does not depend on the givens is worked out once for a case, so a variant only puts in its values.
+"""
 
 from __future__ import annotations
 
-import math
 import re
-from collections.abc import Collection, Iterable
-from functools import partial
+from collections.abc import Callable, Collection, Hashable, Sequence
+from typing import Any, NamedTuple, TypeVar
+from weakref import WeakKeyDictionary
 
 from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import Apply, Name, Node
 from quizgen.formulas.polynomial import Polynomial, polynomial
-from quizgen.formulas.prose import symbols
-from quizgen.formulas.scope import Checked
-from quizgen.formulas.typeset import printed_coefficients, quantity, typeset, typeset_polynomial
-from quizgen.problems.chain import MistakeWays, WrongStep
+from quizgen.formulas.prose import Prose, symbols
+from quizgen.formulas.typeset import (
+    EQUALS,
+    printed_coefficients,
+    quantity,
+    row,
+    typeset,
+    typeset_polynomial,
+)
+from quizgen.problems.chain import Chain, MistakeWays, WrongStep
 from quizgen.questions.context import Context
-from quizgen.questions.inches_per_foot import with_feet_converted
+from quizgen.questions.options.one_line import gathered, on_one_line
 from quizgen.questions.solution import lead
 from quizgen.text import tree as t
+from quizgen.text.flatten import is_tall
 from quizgen.text.plain import plain
 
 _FIGURES = 3
-_LONGEST = 70  # characters of a formula with its numbers put in; a longer one gives its result alone
+_LONGEST = 20  # characters of a formula, not counting spaces; a longer one gives its result alone
 _MOST_STEPS = 2
-_GIVES = "The mistake gives "
+_LIMITS = ("min", "max", "largest")
+
+_Kept = TypeVar("_Kept")
+_kept: WeakKeyDictionary[Chain, dict[Hashable, Any]] = WeakKeyDictionary()
+
+
+class Contrast(NamedTuple):
+    """One step, as a mistake has it and as it is."""
+
+    name: str
+    mistaken: t.Math
+    proper: t.Math
+
+
+def _once(context: Context, work: Callable[..., _Kept], *arguments: Hashable) -> _Kept:
+    """The result of work that is the same for every variant of the case."""
+    kept, key = _kept.setdefault(context.case.chain, {}), (work, arguments)
+    if key not in kept:
+        kept[key] = work(context, *arguments)
+    found: _Kept = kept[key]
+    return found
 
 
 def advice(context: Context, targets: tuple[str, ...], ways: MistakeWays) -> str:
     """Each mistake in words, with the load or the part that it falls on. It gives no result away."""
-    plan, sentences = context.case.chain.plan(targets, ways), []
+    sentences = _once(context, _sentences, targets, ways)
+    return " ".join([each if isinstance(each, str) else plain(context.line(each)) for each in sentences])
+
+
+def _sentences(context: Context, targets: tuple[str, ...], ways: MistakeWays) -> list[str | Prose]:
+    """Those that print a given are left to be filled in."""
+    plan, sentences = context.case.chain.plan(targets, ways), list[str | Prose]()
     for way in ways:
         made = [wrong for _, own, wrong in plan.wrong if own == way] if plan else []
-        says = [plain(context.line(each.say)) for each in made if each.say]
-        subjects = [each.subject for each in made if each.subject]
-        sentences += says[:1] or [context.case.catalogue[way.mistake].feedback, *subjects[:1]]
-    return " ".join(sentences)
+        if say := next((each.say for each in made if each.say), None):
+            sentences.append(say if say.slots else plain(context.line(say)))
+        else:
+            subjects = [each.subject for each in made if each.subject]
+            sentences += [context.case.catalogue[way.mistake].feedback, *subjects[:1]]
+    return sentences
 
 
 def continuing(lead_in: str, sentences: str) -> str:
@@ -59,44 +97,65 @@ def doubted(sentences: str) -> str:
     return continuing("This may be because", sentences)
 
 
+def rival(context: Context, mistake: str) -> str:
+    """Names another mistake that a student may have made instead."""
+    return continuing(" Another mistake gives much the same:", context.case.catalogue[mistake].title) + "."
+
+
 def slip(
     context: Context, targets: tuple[str, ...], ways: MistakeWays, wrong: Values, *, functions: bool = True
 ) -> t.Text:
-    """The step that each mistake changes, done wrong and done right. `wrong` holds its values."""
-    sentences = []
-    for name, step in slipped(context, targets, ways, wrong, functions=functions).items():
-        mistaken = _put_in(context, name, step.formula, wrong) if step and not step.solved else None
-        formula = context.case.chain.steps[name].formula
-        proper = _put_in(context, name, formula, context.values) if mistaken else None
-        lines = _line(context, name, mistaken, wrong), _line(context, name, proper, context.values)
-        sentences.append(contrast(context, name, *lines))
-    return joined(sentences)
+    """Such as "c was taken as h = 240 mm. It is h/2 = 120 mm." `wrong` holds the mistakes' values."""
+    names = slipped(context, targets, ways, wrong, functions=functions)
+    found = [
+        Contrast(name, _value(context, name, wrong), _value(context, name, context.values)) for name in names
+    ]
+    if len(found) == 1:
+        name, mistaken, proper = found[0]
+        trees = _once(context, _formulas, targets, ways, name)
+        if trees and (taken := _formula(context, targets, name, trees[0], wrong)):
+            right = _formula(context, targets, name, trees[1], context.values)
+            found = [
+                Contrast(name, row(taken, EQUALS, mistaken), row(right, EQUALS, proper) if right else proper)
+            ]
+    return contrast(context, found)
+
+
+def contrast(context: Context, steps: Sequence[Contrast]) -> t.Text:
+    """The line for one wrong step, or for two."""
+    leads = [lead(context.case.scope.entries[each.name]) for each in steps]
+    match steps:
+        case [(_, mistaken, proper)]:
+            return (leads[0], " was taken as ", mistaken, ". It is ", proper, ".")
+        case [first, second]:
+            taken = (leads[0], " was taken as ", first.mistaken, " and ", leads[1], " as ", second.mistaken)
+            return (*taken, ". They are ", first.proper, " and ", second.proper, ".")
+    return ()
 
 
 def slipped(
     context: Context, targets: tuple[str, ...], ways: MistakeWays, wrong: Values, *, functions: bool
-) -> dict[str, WrongStep | None]:
-    """The steps that best show the mistakes, each with its wrong formula if it has one."""
+) -> tuple[str, ...]:
+    """The one or two steps that best show the mistakes."""
     right, plan = context.values, context.case.chain.plan(targets, ways)
-    changed: dict[MistakeWay, dict[str, WrongStep]] = {}
-    for name, way, made in plan.wrong if plan else ():
-        if differs(wrong[name], right[name]) and (functions or isinstance(right[name], float)):
-            changed.setdefault(way, {})[name] = made
-    shown = {
-        name: own.get(name) for own in changed.values() for name in _telling(list(own), targets, context)
-    }
-    return dict(list(shown.items())[:_MOST_STEPS])
+    changed = tuple(
+        (name, way)
+        for name, way, _ in (plan.wrong if plan else ())
+        if (functions or isinstance(right[name], float)) and differs(wrong[name], right[name])
+    )
+    return _once(context, _best_shown, targets, changed)
 
 
-def contrast(context: Context, name: str, mistaken: t.Text, proper: t.Text = ()) -> t.Text:
-    instead = (", in place of ", *proper) if proper else ()
-    return (_GIVES, lead(context.case.scope.entries[name]), " = ", *mistaken, *instead, ".")
-
-
-def joined(sentences: Iterable[t.Text]) -> t.Text:
-    """Sentences about wrong steps, run together so that only the first names "the mistake"."""
-    spans = tuple(span for each in sentences if each for span in (" ", *each))[1:]
-    return (*spans[:1], *("It also gives " if span == _GIVES else span for span in spans[1:]))
+def _best_shown(
+    context: Context, targets: tuple[str, ...], changed: tuple[tuple[str, MistakeWay], ...]
+) -> tuple[str, ...]:
+    by_way: dict[MistakeWay, list[str]] = {}
+    for name, way in changed:
+        by_way.setdefault(way, []).append(name)
+    telling = [_telling(names, targets, context) for names in by_way.values()]
+    # Of two mistakes made together, each is shown.
+    shown = [names[0] for names in telling] + [name for names in telling for name in names[1:]]
+    return tuple(dict.fromkeys(shown))[:_MOST_STEPS]
 
 
 def _telling(names: list[str], targets: tuple[str, ...], context: Context) -> list[str]:
@@ -120,37 +179,53 @@ def differs(first: float | Polynomial, second: float | Polynomial) -> bool:
     return abs(first - second) > 0.005 * abs(second)  # never, if either is NaN
 
 
-def _line(context: Context, name: str, working: t.Math | None, values: Values) -> t.Text:
+def _value(context: Context, name: str, values: Values) -> t.Math:
     entry, value = context.case.scope.entries[name], values[name]
     if isinstance(value, Polynomial):
         along = context.case.units.kinds["span" if entry.type.variable == "x" else "length"]
-        return (
-            typeset_polynomial(
-                printed_coefficients(value, entry.unit, along), t.Symbol(entry.type.variable), _FIGURES + 1
-            ),
-        )
-    result = quantity(value, entry.unit, _FIGURES)
-    return (result,) if working is None or isinstance(working, t.Number) else (working, " = ", result)
+        coefficients = printed_coefficients(value, entry.unit, along)
+        return typeset_polynomial(coefficients, t.Symbol(entry.type.variable), _FIGURES + 1)
+    return quantity(value, entry.unit, _FIGURES)
 
 
-def _put_in(context: Context, name: str, formula: Checked, values: Values) -> t.Math | None:
-    """A formula with its numbers put in, where that is short and plain; for a limit, the one taken."""
+def _formulas(
+    context: Context, targets: tuple[str, ...], ways: MistakeWays, name: str
+) -> tuple[Node, Node] | None:
+    """The wrong formula of a step that gives a number, and the right one, if one mistake replaces it."""
+    step = context.case.chain.steps[name]
+    made: list[WrongStep] = list(step.made(ways, targets).values())
+    if len(made) != 1 or made[0].solved or name in made[0].formula.reads or step.formula.type.variable:
+        return None
+    return made[0].formula.tree, step.formula.tree
+
+
+def _formula(
+    context: Context, targets: tuple[str, ...], name: str, tree: Node, values: Values
+) -> t.Math | None:
+    """A formula in symbols, where that is short and plain; for a limit, the one taken."""
+    if isinstance(tree, Apply) and tree.function in _LIMITS:
+        limits = [each for each in tree.arguments if isinstance(each, Name) and each.name in values]
+        governing = [each for each in limits if len(limits) > 1 and values[each.name] == values[name]]
+        return _once(context, _short, targets, governing[0]) if governing else None
+    return _once(context, _short, targets, tree)
+
+
+def _short(context: Context, targets: tuple[str, ...], tree: Node) -> t.Math | None:
+    """None too if it has a symbol that the right working does not, which a student could not look up."""
     entries = context.case.scope.entries
-    if isinstance(tree := formula.tree, Apply) and tree.function in ("min", "max", "largest"):
-        limits = [each.name for each in tree.arguments if isinstance(each, Name) and each.name in entries]
-        governing = [each for each in limits if len(limits) > 1 and values[each] == values[name]]
-        return lead(entries[governing[0]]) if governing else None
-    read = [each for each in formula.reads if each in entries]
-    plain_numbers = all(not entries[each].type.variable and math.isfinite(values[each]) for each in read)
-    if not plain_numbers or any(each in (name, "if", "x", "y") or "." in each for each in formula.reads):
+    known = {name for step in context.case.chain.needed(targets) for name in step.formula.reads}
+    known = {name for name in known if name in entries and not entries[name].type.variable}
+
+    def names(node: Node) -> set[str]:
+        if isinstance(node, Apply):
+            called = {node.function} if node.function in entries or node.function == "if" else set()
+            return called.union(*map(names, node.arguments))
+        return {node.name} - {"pi"} if isinstance(node, Name) else set()
+
+    if not set() < names(tree) <= known:
         return None
-    put_in = partial(with_numbers, context, values=values)
-    found = put_in(tree)
-    if len(plain(found)) > _LONGEST:
-        return None
-    if context.case.system == "us":
-        return with_feet_converted(tree, values, entries, entries[name].unit, put_in)
-    return found
+    shown = on_one_line(typeset(gathered(tree), symbols(context.case.scope)))
+    return shown if len(re.sub("[ _]", "", plain(shown))) <= _LONGEST and not is_tall(shown) else None
 
 
 def with_numbers(context: Context, formula: Node, values: Values, letters: Collection[str] = ()) -> t.Math:
@@ -166,4 +241,4 @@ def with_numbers(context: Context, formula: Node, values: Values, letters: Colle
             values[node.name], entries[node.name].unit, _FIGURES + 1
         )
 
-    return typeset(formula, number)
+    return on_one_line(typeset(gathered(formula), number))

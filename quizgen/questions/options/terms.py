@@ -17,10 +17,12 @@ def changed_terms(wrong: Node, right: Node, shown: Callable[[Node], t.Math]) -> 
     if not (added or lost) or (len(lost) == len(proper) > 1):
         return ()
     if not added:
-        return ("The mistake leaves out the term ", shown(_sum(lost)), ".")
+        return ("The term ", shown(_sum(lost)), " is missing.")
     if not lost:
-        return ("The mistake adds the term ", shown(_sum(added)), ".")
-    return ("The expression has ", shown(_sum(added)), " in place of ", shown(_sum(lost)), ".")
+        return ("The term ", shown(_sum(added)), " does not belong.")
+    if len(added) == len(lost) == 1 and added[0][0] == lost[0][0]:  # The sign is not at fault.
+        added, lost = [(1, added[0][1])], [(1, lost[0][1])]
+    return ("A term was taken as ", shown(_sum(added)), ". It is ", shown(_sum(lost)), ".")
 
 
 def _terms(node: Node, sign: int = 1) -> list[_Term]:
