@@ -8,7 +8,7 @@ from quizgen.render.engine import render_pdf
 def document_pdf(document: Document, *, engine: str, paper: str = "a4") -> bytes:
     from quizgen.render.measure import TEXT_WIDTH
     from quizgen.render.questions import fitted
-    from quizgen.render.solutions import step_view
+    from quizgen.render.steps import step_view
     from quizgen.render.view import Front, Page
 
     def view(block: Block) -> tuple[str, object]:
@@ -18,7 +18,7 @@ def document_pdf(document: Document, *, engine: str, paper: str = "a4") -> bytes
             case Paragraph(text):
                 return "paragraph", text
             case Step():
-                return "step", step_view(block, TEXT_WIDTH - 8)
+                return "step", step_view(block, TEXT_WIDTH - 3)
             case Figure():
                 return "figure", fitted(block)
             case Table():

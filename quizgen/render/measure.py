@@ -13,8 +13,10 @@ from quizgen.text.html import extent
 
 TEXT_WIDTH = 170.0  # on either paper
 EM = 11 * 25.4 / 72
+SMALL = 10 / 11  # the type of solutions
 _SCRIPT = 0.7
-_FONTS = {"roman": "regular", "bold": "bold", "italic": "italic", "variable": "italic", "barred": "italic"}
+_RING = 1.45
+_FONTS = {"roman": "regular", "ringed": "regular", "bold": "bold"}  # the other faces are italic
 # In em: what the templates add after a run.
 _AFTER = {"variable": 0.05, "barred": 0.05, "under": -0.32}
 
@@ -41,9 +43,9 @@ def width(text: t.Text | t.Span) -> float:
 def _width(fragment: Fragment) -> float:
     match fragment:
         case Run(text, face, level):
-            advances = _advances(_FONTS[face])
+            advances = _advances(_FONTS.get(face, "italic"))
             letters = sum([advances.get(character, 1.0) for character in text]) * (_SCRIPT if level else 1)
-            return (letters + _AFTER.get(level or face, 0)) * EM
+            return (letters * (_RING if face == "ringed" else 1) + _AFTER.get(level or face, 0)) * EM
         case t.Fraction(above, below):
             return max(width(above), width(below)) + 0.5 * EM
         case t.Root(body):
@@ -56,10 +58,10 @@ def _width(fragment: Fragment) -> float:
 
 def height(paragraphs: t.Paragraphs, room: float) -> float:
     """A generous estimate of the height of paragraphs in a column `room` wide."""
-    return sum(math.ceil(1.1 * width(text) / room) * _line_height(text) + 2 for text in paragraphs)
+    return sum(math.ceil(1.1 * width(text) / room) * line_height(text) + 2 for text in paragraphs)
 
 
-def _line_height(text: t.Text) -> float:
+def line_height(text: t.Text) -> float:
     return sum(extent(tuple(filter(is_tall, text)))) * EM * 1.05
 
 

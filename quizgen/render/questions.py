@@ -18,7 +18,7 @@ _ONE_PAGE = 220.0  # the most that must fit on one page; Letter paper holds 244
 _HALF_PAGE = 122.0
 _KEPT_WHOLE = 135.0  # by our generous estimates, the height of a question that takes half a page
 _LABEL_WIDTH = 8.0  # of an option
-_GUTTER = 6.0
+GUTTER = 6.0
 _WIDEST_BESIDE = 72.0  # the widest figure that stands beside the text
 _ASIDE_WIDTH = 40.0  # for True and False, right of a statement
 _TALLEST = 170.0
@@ -26,7 +26,7 @@ _WRITING_SPACE = 45.0
 _ANSWER_LINE = 50.0  # with the spaces around it
 _BLANK_CELL = 24.0
 _LEAST_SCALE = 0.85  # of a drawing that makes way for a table
-_TRUE_FALSE = "(T)~~True~~~~~~(F)~~False".replace("~", NO_BREAK)
+_TRUE_FALSE = "Ⓣ~~True~~~~~~Ⓕ~~False".replace("~", NO_BREAK)
 
 
 def fitted(figure: Figure, room: float = TEXT_WIDTH) -> Figure:
@@ -49,11 +49,11 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
         # Items go on beside the figure for as long as there is figure left to stand beside.
         level = figure and beside == len(items) != most_beside and stem_height + 6 < figure.height
         own = TEXT_WIDTH - INDENT
-        view = _item(item, own, len(question.items), marked=not even)
-        if narrow := level and not _needs_full_width(view):
+        view = item_view(item, own, len(question.items), marked=not even)
+        if narrow := level and not needs_full_width(view):
             own = room - INDENT
-            view = _item(item, own, len(question.items), marked=not even)
-        tall = _item_height(view, own)
+            view = item_view(item, own, len(question.items), marked=not even)
+        tall = item_height(view, own)
         if narrow and stem_height + tall < _ONE_PAGE:
             beside, stem_height = len(items) + 1, stem_height + tall
         else:
@@ -107,7 +107,7 @@ def exhibit(table: Table | None, figure: Figure | None) -> Exhibit | None:
         for index in range(min(map(len, (table.header, *table.rows))))
     ] if table else []  # fmt: skip
     wide = min(max(columns, default=0) * len(columns), room)
-    if table and figure and _LEAST_SCALE * figure.width <= (left := room - wide - _GUTTER - 1):
+    if table and figure and _LEAST_SCALE * figure.width <= (left := room - wide - GUTTER - 1):
         return Exhibit(table, wide, fitted(figure, left), True)
     return Exhibit(table, wide, figure, False)
 
@@ -115,17 +115,17 @@ def exhibit(table: Table | None, figure: Figure | None) -> Exhibit | None:
 def _stem(stem: t.Paragraphs, figure: Figure | None) -> tuple[int | None, float, float]:
     """Whether the figure stands beside the stem, the width left for text, and the text's height."""
     if figure and figure.width <= _WIDEST_BESIDE:
-        room = TEXT_WIDTH - figure.width - _GUTTER
+        room = TEXT_WIDTH - figure.width - GUTTER
         if (tall := height(stem, room)) < _ONE_PAGE:
             return 0, room, tall
     return None, TEXT_WIDTH, height(stem, TEXT_WIDTH)
 
 
-def _needs_full_width(item: ItemView) -> bool:
+def needs_full_width(item: ItemView) -> bool:
     return bool(item.exhibit or item.space or item.figure) or any(option.figure for option in item.options)
 
 
-def _item(item: Item, room: float, parts: int, *, marked: bool) -> ItemView:
+def item_view(item: Item, room: float, parts: int, *, marked: bool) -> ItemView:
     marks = f"[{points(item.points)}]".replace(" ", NO_BREAK) if marked else ""
     prompt = tuple(map(inline_fractions, item.prompt))
     figure = item.figure and fitted(item.figure, room)
@@ -176,7 +176,7 @@ def _exhibit_height(shown: Exhibit) -> float:
     return 6 + (max(table, figure) if shown.abreast else table + figure)
 
 
-def _item_height(item: ItemView, room: float) -> float:
+def item_height(item: ItemView, room: float) -> float:
     column = room / item.columns - _LABEL_WIDTH
     row = max(
         (o.figure.height + 3 if o.figure else height((o.content,), column) for o in item.options), default=0

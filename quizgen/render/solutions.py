@@ -1,52 +1,107 @@
 """Arranging a question's worked solution: the question again, and each item's steps, answer and remarks."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from typing import assert_never
 
 from quizgen.documents import Step
 from quizgen.exams.record.diagnosis import is_likely
+from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import right_option
-from quizgen.render.measure import TEXT_WIDTH, break_sides, width
-from quizgen.render.questions import INDENT, exhibit, fitted, quiz_question
-from quizgen.render.view import Model, QuestionView, Remark, StepView, Working
+from quizgen.render.measure import SMALL, TEXT_WIDTH, height, width
+from quizgen.render.passages import Piece, Set, passages, working_room
+from quizgen.render.questions import exhibit, fitted, item_height, item_view, needs_full_width, quiz_question
+from quizgen.render.steps import step_height, step_view, step_width
+from quizgen.render.view import ItemView, Model, QuestionView, Remark, Working
 from quizgen.text import tree as t
-from quizgen.text.flatten import NO_BREAK, inline_fractions
+from quizgen.text.flatten import NO_BREAK, inline_fractions, ringed
 from quizgen.text.numbers import format_number
 from quizgen.text.plain import plain
 
 _COMMON_ERRORS = 4
 _OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
+_FIGURE_SCALE = 0.85  # of the question's figures, which the student has seen at full size
+_NOTES = 9 / 11  # the type of remarks
 
 
 def solved_question(question: Question) -> QuestionView:
     asked = quiz_question(question, 0, most_beside=1)
-    workings = _each_slip_once(_working(question, item) for item in question.items)
+    steps = [_opened(list(_steps(question, item))) for item in question.items]
+    workings = list(_each_slip_once(map(partial(_working, question), question.items, steps)))
     items = tuple(
         replace(view, blank=None, exhibit=None, space=0, working=working)
         for working, view in zip(workings, asked.items, strict=True)
     )
     shown = {item.model_figure for item in question.items}
-    figures = tuple(fitted(figure) for figure in question.solution_figures if figure not in shown)
+    last = [fitted(figure) for figure in question.solution_figures if figure not in shown]
+    figures = (*(fitted(step.figure) for each in steps for step in each if step.figure), *last)
+    pieces = [_paragraph("text", text) for text in asked.stem]
+    if asked.figure:
+        pieces[-1:] = [(pieces or [_paragraph("text", ())])[-1]._replace(figure=_reduced(asked.figure))]
+    for item, view, its_steps, working in zip(question.items, items, steps, workings, strict=True):
+        pieces += _item_pieces(item, view, its_steps, working)
+    pieces += [_whole("figure", _reduced(figure)) for figure in last]
+    if question.lesson:
+        pieces.append(_paragraph("lesson", inline_fractions(question.lesson)))
     flowing = replace(asked, space=0, keep=False, keep_space=False, least_room=0)
-    return replace(flowing, title=question.title, items=items, figures=figures)
+    return replace(flowing, title=question.title, items=items, figures=figures, passages=passages(pieces))
 
 
-def step_view(step: Step, room: float) -> StepView:
-    """The step's equation in lines no wider than `room`."""
-    lead, sides = step.lead, step.sides
-    if lead is None and sides:
-        lead, sides = sides[0], sides[1:]
-    if lead is None:
-        return StepView(inline_fractions(step.say), (), 0)
-    start = (lead, NO_BREAK)
-    hang = width(start) if width(start) < room / 3 else 8.0
-    lines = break_sides(sides, room - hang)
-    if lines and width(start) + width(lines[0]) <= room + 0.01:
-        return StepView(inline_fractions(step.say), ((*start, *lines[0]), *lines[1:]), hang)
-    first, *more = break_sides((lead,), room - hang)
-    return StepView(inline_fractions(step.say), (first[1:], *more, *lines), hang)
+def _reduced(figure: Figure) -> Figure:
+    return fitted(figure, _FIGURE_SCALE * figure.width)
+
+
+def _item_pieces(item: Item, view: ItemView, steps: Sequence[Step], working: Working) -> Iterator[Piece]:
+    yield Piece("item", cache(partial(_set_item, item, view)))
+    for step in steps:
+        yield Piece("step", cache(partial(_set_step, step)), step.figure and fitted(step.figure))
+    if working.answer:
+        yield _paragraph("answer", working.answer)
+    if working.model:
+        yield _whole("model", working.model)
+    if working.remarks and working.remarks_title:
+        yield Piece("caption", lambda column: Set((working.remarks_title,), 4.5))
+    for remark in working.remarks:
+        yield Piece("remark", partial(_set_remark, remark))
+
+
+def _paragraph(kind: str, text: t.Text) -> Piece:
+    more = 0 if kind == "text" else 2  # for its frame
+    return Piece(kind, lambda column: Set(text, SMALL * height((text,), working_room(column)) + more))
+
+
+def _whole(kind: str, content: object) -> Piece:
+    """A piece that needs the whole width."""
+    return Piece(kind, lambda column: Set(content, 0, fits=False))
+
+
+def _set_item(item: Item, asked: ItemView, column: float) -> Set:
+    """The item as the quiz asks it, less any room to answer."""
+    room = working_room(column)
+    arranged = item_view(item, room, 1, marked=False)
+    options = tuple(replace(each, figure=each.figure and _reduced(each.figure)) for each in arranged.options)
+    figure = asked.figure and _reduced(asked.figure)
+    view = replace(asked, options=options, columns=arranged.columns, aside=arranged.aside, figure=figure)
+    return Set(replace(view, working=None), SMALL * item_height(view, room), not needs_full_width(view))
+
+
+def _set_step(step: Step, column: float) -> Set:
+    room = working_room(column)
+    view = step_view(step, room)
+    return Set(view, SMALL * step_height(view, room), step_width(view) <= room + 0.5)
+
+
+def _set_remark(remark: Remark, column: float) -> Set:
+    text = (*remark.content, remark.feedback, *remark.slip)
+    return Set(remark, _NOTES * (height((text,), (column - 16) / _NOTES) - 1.5))
+
+
+def _opened(steps: list[Step]) -> list[Step]:
+    if steps and not (steps[0].say and isinstance(steps[0].say[0], t.Emphasis)):
+        steps[0] = replace(steps[0], say=(*_OPENING, *steps[0].say))
+    return steps
 
 
 def option_answer(item: Item) -> t.Text:
@@ -54,7 +109,7 @@ def option_answer(item: Item) -> t.Text:
     right = right_option(item)
     if item.is_true_false:
         return (t.Emphasis(right.text, strong=True),)
-    label = t.Emphasis(f"({right.label})", strong=True)
+    label = ringed(right.label)
     return (label,) if right.figure else (label, " ", *(right.content or item.key))
 
 
@@ -77,10 +132,10 @@ def _steps(question: Question, item: Item) -> Iterator[Step]:
             yield replace(step, say=(f"From the working of {source.number},",), sides=step.sides[-1:])
 
 
-def _working(question: Question, item: Item) -> Working:
-    steps = [step_view(step, TEXT_WIDTH - INDENT - 8) for step in _steps(question, item)]
-    if steps and not (steps[0].say and isinstance(steps[0].say[0], t.Emphasis)):
-        steps[0] = replace(steps[0], say=(*_OPENING, *steps[0].say))
+def _working(question: Question, item: Item, steps: Sequence[Step]) -> Working:
+    room = working_room(TEXT_WIDTH)
+    lines = (line for step in steps for line in (step.as_lines() if step.table else (step,)))
+    views = tuple(step_view(line, room) for line in lines)
     model = None
     match item.answered_by:
         case "option":
@@ -92,7 +147,7 @@ def _working(question: Question, item: Item) -> Working:
             answer, title, remarks = model.text, "", []
         case _:
             assert_never(item.answered_by)
-    return Working(tuple(steps), answer, model, title, tuple(each for each in remarks if each.feedback))
+    return Working(views, answer, model, title, tuple(each for each in remarks if each.feedback))
 
 
 def _each_slip_once(workings: Iterable[Working]) -> Iterator[Working]:

@@ -19,8 +19,10 @@ from quizgen import limits
 from quizgen.documents import Table
 from quizgen.errors import InputError
 from quizgen.files import decode, read_bytes
+from quizgen.render.steps import header_lines
 from quizgen.resources import TEMPLATES
 from quizgen.text import tree as t
+from quizgen.text.flatten import ringed
 from quizgen.text.numbers import format_number
 from quizgen.text.plain import plain
 
@@ -145,7 +147,9 @@ class Templates:
             auto_reload=False,
             extensions=extensions,
         )
-        environment.filters.update(self._dialect.filters, points=points)
+        environment.filters.update(
+            self._dialect.filters, points=points, ringed=ringed, header_lines=header_lines
+        )
         environment.tests.update(wordy=_wordy, short=_short)
         return environment
 

@@ -33,6 +33,8 @@ class StepView:
     say: Text
     lines: tuple[Text, ...]
     hang: float  # the indent of all lines but the first, which puts their = under its =
+    run_in: bool = False  # its only line follows the words on theirs
+    table: Table | None = None  # between the words and the lines
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +82,7 @@ class Model:
 
 @dataclass(frozen=True, slots=True)
 class Working:
-    """An item's worked solution."""
+    """An item's worked solution, with any table written out in sentences."""
 
     steps: tuple[StepView, ...]
     answer: Text
@@ -108,6 +110,19 @@ class ItemView:
 
 
 @dataclass(frozen=True, slots=True)
+class Passage:
+    """Blocks of a solution that stay on one page, with any figure at their right.
+
+    Each is a kind and its content: "text" (of the stem), "caption", "answer" and "lesson" have a `Text`, and
+    "figure", "item", "step", "model" and "remark" have their views.
+    """
+
+    blocks: tuple[tuple[str, object], ...]
+    figure: Figure | None
+    leads_on: bool  # it stays with the next
+
+
+@dataclass(frozen=True, slots=True)
 class QuestionView:
     number: int
     title: str  # only in solutions, since it may name the method
@@ -123,6 +138,8 @@ class QuestionView:
     keep_stem: bool = True  # the stem and the figure do
     figures: tuple[Figure, ...] = ()  # the solution's diagrams
     least_room: float = 0.0  # starts a new page if less than this is left of the last
+    # A whole solution as it is laid out. The fields above say the same, but keep all figures for the end.
+    passages: tuple[Passage, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -23,6 +23,7 @@ from quizgen.figures.spec import Figure
 from quizgen.files import read_bytes
 from quizgen.render.templates import Dialect, Templates, broken, inside
 from quizgen.resources import FONT_FAMILY, TEMPLATES, font_files
+from quizgen.text import tree as t
 from quizgen.text.flatten import printable
 from quizgen.text.html import html as typeset
 
@@ -102,6 +103,10 @@ def _literal(text: object) -> Markup:
     return escape(printable(str(text)))
 
 
+def _unbroken(text: t.Text) -> Markup:
+    return Markup(f'<span style="white-space:nowrap">{typeset(text)}</span>')
+
+
 def _font_faces() -> str:
     return "".join(
         f"@font-face {{font-family: {FONT_FAMILY}; src: url(font:{style});"
@@ -115,13 +120,14 @@ class WeasyPrinter:
     def __init__(self, folder: Path | None) -> None:
         self._fetcher = _Fetcher(folder or TEMPLATES / "html")
         self._base = self._fetcher.folder.resolve().as_uri() + "/"
-        filters = {"literal": _literal, "source": self._fetcher.source}
+        filters: dict[str, Any] = {"literal": _literal, "source": self._fetcher.source, "unbroken": _unbroken}
         self._templates = Templates(Dialect("weasyprint", typeset, filters), folder)
         self._fonts = FontConfiguration()
         self._parse(_font_faces())
         # WeasyPrint removes its copies of the fonts in a destructor, which a worker process never runs.
         if copies := getattr(self._fonts, "_folder", None):
             Finalize(self, shutil.rmtree, (copies, True), exitpriority=0)
+        self._solution_style = self._parse(self._templates.render("solution.css"))
         self._styles: dict[str, Any] = {}
 
     def _parse(self, css: str) -> Any:
@@ -147,7 +153,9 @@ class WeasyPrinter:
         source = self._templates.render(name, page=page, paper=paper)
         with _collecting_complaints() as complaints:
             document = weasyprint.HTML(string=source, base_url=self._base, url_fetcher=self._fetcher)
-            result: bytes = document.write_pdf(stylesheets=[style], font_config=self._fonts)
+            result: bytes = document.write_pdf(
+                stylesheets=[self._solution_style, style], font_config=self._fonts
+            )
         # A page without one of its pictures must not pass for a good one.
         for complaint in (record for record in complaints if record.levelno >= logging.ERROR):
             message = complaint.getMessage()

@@ -12,12 +12,13 @@ from quizgen.text import tree as t
 from quizgen.text.numbers import with_unit
 from quizgen.text.plain import plain
 
-Face = Literal["roman", "italic", "bold", "variable", "barred"]
+Face = Literal["roman", "italic", "bold", "variable", "barred", "ringed"]
 Level = Literal["", "sub", "super", "under"]  # "under" is a subscript that an exponent stands over
 
 NO_BREAK = "\u00a0"
 # The text font has no ⁴, so every superscript character is set as a raised ordinary one.
 _RAISED = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+)")
+_RINGED = re.compile("([Ⓐ-Ⓩ])")
 _LOWER = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+−")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 
@@ -34,6 +35,15 @@ Fragment = Run | t.Fraction | t.Root | t.Fence | t.Power
 def printable(text: str) -> str:
     """`text` with a space for any line break or control character."""
     return _UNPRINTABLE.sub(" ", text)
+
+
+def ringed(letter: str) -> str:
+    """An option's letter in a ring, like its bubble on the answer sheet and unlike a point of a figure.
+
+    >>> ringed("B")
+    'Ⓑ'
+    """
+    return chr(ord("Ⓐ") + ord(letter) - ord("A")) if re.fullmatch("[A-Z]", letter) else f"({letter})"
 
 
 def is_tall(node: t.Span) -> bool:
@@ -114,8 +124,11 @@ def exponent_runs(node: t.Math) -> list[Run]:
 def text_runs(text: str, face: Face = "roman") -> Iterator[Run]:
     """A string as runs, with its superscript characters as raised ordinary ones."""
     for index, part in enumerate(_RAISED.split(printable(text))):
-        if part:
-            yield Run(part.translate(_LOWER), face, "super") if index % 2 else Run(part, face)
+        if index % 2:
+            yield Run(part.translate(_LOWER), face, "super")
+        else:
+            pieces = enumerate(_RINGED.split(part))
+            yield from (Run(piece, "ringed" if place % 2 else face) for place, piece in pieces if piece)
 
 
 def _fragments(span: t.Span) -> Iterator[Fragment]:

@@ -15,6 +15,7 @@ _TAGS = {
     "bold": "<strong>{}</strong>",
     "variable": "<var>{}</var>",
     "barred": '<var class="barred">{}</var>',
+    "ringed": '<span class="ring">{}</span>',
 }
 _LEVELS = {"": "{}", "sub": "<sub>{}</sub>", "super": "<sup>{}</sup>", "under": '<sub class="under">{}</sub>'}
 

@@ -16,6 +16,7 @@ _CALLS = {
     "bold": "strong({})",
     "variable": "variable({})",
     "barred": "barred({})",
+    "ringed": "text(1.45em, baseline: 0.09em, top-edge: 0.5em, bottom-edge: 0em, {})",
 }
 
 

@@ -34,13 +34,34 @@ text(10pt, table(
 {% endif %}
 {% endmacro %}
 
-{% macro step(step, sticky=false) %}
-#block(breakable: false, spacing: 3mm, sticky: {{ sticky }})[
-{% if step.say %}#par[{{ step.say }}]{% endif %}
-{% for line in step.lines %}
-#par[#h({{ 5 if loop.first else step.hang + 5 }}mm){{ line }}]
+{% macro ruled(table) %}
+#block(spacing: 2.2mm, stroke: (y: 0.8pt), text(0.9em, table(
+  columns: {{ table.header | length }}, stroke: none, fill: none, inset: (x: 2mm, y: 0.8mm),
+  align: (left,) + (right,) * {{ table.header | length - 1 }},
+  table.header({% for cell in table.header %}[{% for line in cell | header_lines %}{% if not loop.first %}#linebreak();{% endif %}{{ line }}{% endfor %}], {% endfor %}),
+  table.hline(stroke: 0.4pt),
+{% for row in table.rows %}
+{% if loop.last and table.summed %}  table.hline(stroke: 0.4pt),{% endif %}
+  {% for cell in row %}[{{ cell }}], {% endfor %}
+
 {% endfor %}
-]
+)))
+{% endmacro %}
+
+{% macro lines(step) %}
+{% if step.run_in %}
+#par[{{ step.say }}#h(1em);{{ step.lines[0] }}]
+{% else %}
+{% if step.say %}#par[{{ step.say }}]{% endif %}
+{% if step.table %}{{ ruled(step.table) }}{% endif %}
+{% for line in step.lines %}
+#par[#h({{ (5 if loop.first else step.hang + 5) / 3.881 }}em);{{ line }}]
+{% endfor %}
+{% endif %}
+{% endmacro %}
+
+{% macro step(step, sticky=false) %}
+#block(breakable: false, spacing: 3mm, sticky: {{ sticky }})[{{ lines(step) }}]
 {% endmacro %}
 
 {% macro model(model, whole=false) %}
@@ -56,24 +77,57 @@ text(10pt, table(
 {% endif %}
 {% endmacro %}
 
+{% macro remark(remark) %}
+#par({% if remark.label %}hanging-indent: 1.5em{% endif %})[{% if remark.label %}{{ (remark.label | ringed) ~ "\u2002" }}{% endif %}{% if remark.content %}{{ remark.content + (": ",) }}{% endif %}{{ (remark.feedback, " ") + remark.slip }}]
+{% endmacro %}
+
 {% macro working(working) %}
 #block(width: 100%, above: 3.8mm, inset: (left: 9mm))[
 {% for each in working.steps %}{{ step(each, loop.last and working.answer != ()) }}{% endfor %}
 {% if working.answer %}#answer[{{ working.answer }}]{% endif %}
-{% if working.model and working.model.exhibit %}#caption[Model answer]{% endif %}
 {% if working.model %}{{ model(working.model) }}{% endif %}
 {% if working.remarks and working.remarks_title %}#caption[{{ working.remarks_title }}]{% endif %}
 #set text(10pt)
+{% for each in working.remarks %}{{ remark(each) }}{% endfor %}
+]
+{% endmacro %}
+
+{% macro blocks(blocks, sticky) %}
+{% for kind, content in blocks %}
+{% if kind == "step" %}#block(inset: (left: 9mm), breakable: false, sticky: {{ sticky }})[{{ lines(content) }}]
+{% elif kind == "remark" %}#block(inset: (left: 9mm), spacing: 1.2mm, sticky: {{ sticky }}, text(0.9em)[{{ remark(content) }}])
+{% elif kind == "caption" %}#block(inset: (left: 9mm), below: 1.2mm, sticky: true, text(0.9em, style: "italic")[{{ content }}])
+{% elif kind == "answer" %}#block(inset: (left: 9.35mm), spacing: 2mm, breakable: false, sticky: {{ sticky }}, block(width: 100%, fill: luma(238), stroke: (left: 2pt), inset: (x: 2.8mm, y: 1mm))[*Answer*#h(0.75em);{{ content }}])
+{% elif kind == "item" %}{{ item(content, sticky, 3.7) }}
+{% elif kind == "figure" %}#block(width: 100%, sticky: {{ sticky }}, align(center, {{ image(content) }}))
+{% elif kind == "model" %}#block(width: 100%, inset: (left: 9mm))[{{ model(content) }}]
+{% elif kind == "lesson" %}#block(width: 100%, above: 2.6mm, stroke: 0.4pt, inset: (x: 2.5mm, y: 1.3mm), breakable: false)[*The lesson.*#h(0.5em);{{ content }}]
+{% else %}#block(sticky: {{ sticky }})[{{ content }}]
+{% endif %}
+{% endfor %}
+{% endmacro %}
+
+{% macro solution(question) %}
+#[
+#set text(0.909em)
 #set par(spacing: 1.8mm)
-{% for remark in working.remarks %}
-{% if remark.label %}#hanging([({{ remark.label }})], 8mm){% else %}#par{% endif %}[{% if remark.content %}{{ remark.content }}: {% endif %}{{ remark.feedback }}{% if remark.slip %} {{ remark.slip }}{% endif %}]
+#set block(spacing: 2.1mm)
+#bar[*Question {{ question.number }}*#h(0.75em)#emph[{{ question.title }}]][{{ question.marks }}]
+{% for passage in question.passages %}
+{% if passage.figure %}
+#block(breakable: false, spacing: 2.4mm, sticky: {{ passage.leads_on }}, grid(columns: (1fr, {{ passage.figure.width }}mm), gutter: 6mm, [
+{{ blocks(passage.blocks, false) }}
+], {{ image(passage.figure) }}))
+{% else %}
+{{ blocks(passage.blocks, passage.leads_on) }}
+{% endif %}
 {% endfor %}
 ]
 {% endmacro %}
 
-{% macro item(item, sticky=false) %}
+{% macro item(item, sticky=false, above=3.3) %}
 {% set level = item.blank and item.blank.beside %}
-#block(width: 100%, above: {{ 4.9 if item.working else 5.4 if level else 3.3 }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky or item.working is not none }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
+#block(width: 100%, above: {{ 5.4 if level else above }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
 {% for text in item.prompt or [()] %}
 {% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.marks %} #text(9pt)[{{ item.marks }}]{% endif %}]
 {% endfor %}
@@ -85,17 +139,17 @@ text(10pt, table(
 {% if item.options and item.columns == 1 %}
 #set par(spacing: 2.1mm)
 {% for option in item.options %}
-#hanging([({{ option.label }})], 8mm)[{{ option.content }}]
+#hanging([{{ option.label | ringed }}], 8mm)[{{ option.content }}]
 {% endfor %}
 {% elif item.options and item.options[0].figure %}
 #grid(columns: (7mm, 1fr) * {{ item.columns }}, row-gutter: 2.5mm,
 {% for option in item.options %}
-  [({{ option.label }})], {% if option.figure %}{{ image(option.figure) }}{% else %}[{{ option.content }}]{% endif %},
+  [{{ option.label | ringed }}], {% if option.figure %}{{ image(option.figure) }}{% else %}[{{ option.content }}]{% endif %},
 {% endfor %}
 )
 {% else %}
 {% for row in item.options | batch(item.columns) %}
-#par[{% for option in row %}#box(width: {{ 99.9 / item.columns }}%)[({{ option.label }})~ {{ option.content }}]{% endfor %}]
+#par[{% for option in row %}#box(width: {{ 99.9 / item.columns }}%)[{{ option.label | ringed }}~ {{ option.content }}]{% endfor %}]
 {% endfor %}
 {% endif %}
 {% if item.blank and not level %}#v(3.4mm)#h(1fr){{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}
@@ -106,15 +160,17 @@ text(10pt, table(
 ]
 {% endmacro %}
 
-{% macro question(question) %}
+{% macro question(question) %}{{ solution(question) if question.passages else asked(question) }}{% endmacro %}
+
+{% macro asked(question) %}
 {% set beside = question.beside or 0 %}
 {# An empty block claims the room, and gives it back. #}
 {% if question.least_room %}#block(height: {{ question.least_room }}mm, above: 7mm, below: 0mm, breakable: false)#v(-{{ question.least_room + 7 }}mm){% endif %}
 
 {# A chain of sticky blocks keeps a question together. #}
 {% set spaced = question.keep_space and question.space > 0 %}
-#block(width: 100%, above: 7mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside or question.title != "" or spaced }})[
-#bar[*Question {{ question.number }}*{% if question.title %}#h(0.75em)#emph[{{ question.title }}]{% endif %}][{{ question.marks }}]
+#block(width: 100%, above: 7mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside or spaced }})[
+#bar[*Question {{ question.number }}*][{{ question.marks }}]
 {% if question.beside is none %}
 {% for text in question.stem %}#par[{{ text }}]{% endfor %}
 {% if question.figure %}#centred({{ image(question.figure) }}){% endif %}
@@ -127,10 +183,7 @@ text(10pt, table(
 ]
 {% for each in question.items %}
 {% if loop.index > beside %}{{ item(each, spaced if loop.last else question.keep) }}{% endif %}
-{% if each.working %}{{ working(each.working) }}{% endif %}
 {% endfor %}
-{% if question.figures %}#caption(above: 5mm)[#h(9mm)Diagrams for question {{ question.number }}]{% endif %}
-{% for figure in question.figures %}#centred({{ image(figure) }}){% endfor %}
 {% if question.space %}#block(height: {{ question.space }}mm, spacing: 0mm, breakable: {{ not spaced }})[#box()]{% endif %}
 
 {% endmacro %}

@@ -37,9 +37,7 @@ def printed(problem, units, engine, figures):
 @every_case
 def test_a_question_fits_one_page_and_nothing_runs_into_a_margin(problem, units, engine):
     quiz, solutions = printed(problem, units, engine, figures=True)
-    assert (
-        sum(bool(re.search(r"Question1|\([A-F]\)|Answer:|points?\]", text)) for text in page_texts(quiz)) == 1
-    )
+    assert sum(bool(re.search(r"Question1|[Ⓐ-Ⓕ]|Answer:|points?\]", text)) for text in page_texts(quiz)) == 1
     assert in_side_margins(quiz) == in_side_margins(solutions) == []
 
 

@@ -56,8 +56,8 @@ def test_the_quiz_has_its_heading_and_every_page_its_footer(engine):
 
 def test_the_quiz_asks_everything_and_tells_nothing(engine):
     text = text_of(pdf("quiz", engine))
-    assert "(A)1.05MPa(B)2.10MPa(C)4.20MPa(D)12.6MPa" in text
-    for shown in ("×106mm4", "(T)True(F)False", "BlankAxes", "PlotS"):
+    assert "Ⓐ1.05MPaⒷ2.10MPaⒸ4.20MPaⒹ12.6MPa" in text
+    for shown in ("×106mm4", "ⓉTrueⒻFalse", "BlankAxes", "PlotS"):
         assert shown in text
     for hidden in ("777", "Slip", "Secret", "ModelPlot", "9.87", "Peakat", "Diagrams", "midspan"):
         assert hidden not in text
@@ -77,7 +77,7 @@ def test_options_take_a_row_a_grid_or_a_list_as_their_length_allows(engine):
 def test_solutions_show_steps_answers_diagrams_and_why_options_are_wrong(engine):
     text = text_of(pdf("solutions", engine))
     for words in (
-        "Themomentpeaksatmidspan.", "(5.8kN/m)(4m)2", "=11.6kN·m", "Answer(B)2.10MPa", "(A)1.05MPa:SlipA",
+        "Themomentpeaksatmidspan.", "(5.8kN/m)(4m)2", "=11.6kN·m", "AnswerⒷ2.10MPa", "Ⓐ1.05MPa:SlipA",
         "AnswerFalse", "Thatisaboutthebase.", "Diagrams", "ModelPlot", "9.87", "Peakattheaxis",
     ):  # fmt: skip
         assert words in text
@@ -97,11 +97,11 @@ def test_a_fraction_is_stacked(engine):
 def test_the_key_has_answers_model_answers_and_rubrics(engine):
     text = text_of(pdf("key", engine))
     for words in (
-        "1(B)2.10MPa",
+        "1Ⓑ2.10MPa",
         "2a777×106mm4±2%",
         "2bFalse",
-        "2c(D)",
-        "3(C)",
+        "2cⒹ",
+        "3Ⓒ",
         "ModelanswerofvariantK7Q2",
         "ModelPlot",
         "9.87",
@@ -269,7 +269,7 @@ def test_a_practice_set_is_numbered_afresh_with_answers_at_the_back(engine):
     front, *back = page_texts(pages.practice_pdf([first, first], SETTINGS, engine=engine))
     assert "Question2" in front
     assert "midspan" not in front
-    assert "1(B)2.10MPa2(B)2.10MPa" in back[0]
+    assert "1Ⓑ2.10MPa2Ⓑ2.10MPa" in back[0]
     assert "".join(back).count("midspan") == 2
 
 

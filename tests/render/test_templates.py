@@ -40,7 +40,7 @@ def test_an_override_replaces_one_part_and_may_show_a_logo(folder, engine):
     Image.new("RGB", (30, 20), "black").save(folder / "logo.png")
     made = quiz(folder, engine, heading="Ours {{ page.front.title }}\n" + PICTURE[engine].format("logo.png"))
     assert "OursA#1<b>" in samples.text_of(made)
-    assert "(B)2.10MPa" in samples.text_of(made)
+    assert "Ⓑ2.10MPa" in samples.text_of(made)
     with pdfium.PdfDocument(made) as document:
         assert any(isinstance(each, pdfium.PdfImage) for each in document[0].get_objects())
 
