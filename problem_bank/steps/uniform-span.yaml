@@ -1,7 +1,9 @@
 # The greatest moment and shear in a simple span L under a uniform load q.
 steps:
   M_max:
-    say: The shear is zero at midspan, so the moment peaks there.
+    say: >-
+      Each support carries half of the load. The shear is zero at midspan, so the moment peaks there. On the left half,
+      the reaction has an arm of $L / 2$ and the load one of $L / 4$, which leaves
     is: q * L**2 / 8
     check: beam.max_abs_moment
     mistakes:

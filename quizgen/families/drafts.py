@@ -77,6 +77,8 @@ class Drafts:
     stretches: list[DraftStretch] = field(default_factory=list)
     subjects: dict[MistakeWay, str] = field(default_factory=dict)  # sentences that name a load or a part
     tables: list[DraftTable] = field(default_factory=list)
+    # Steps without their short cuts, for when a part asks for one in terms of the steps that it reads.
+    in_full: dict[str, Draft] = field(default_factory=dict)
 
 
 def drafted(

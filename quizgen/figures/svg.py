@@ -10,6 +10,7 @@ from quizgen.resources import FONT_FAMILY
 
 MAX_WIDTH = 1650
 BORDER = 12
+SMALL = 0.85  # the scale of a figure that stands beside the working, whose labels are then 8 pt
 _GAP = 80
 _SMALLEST_SCALE = 0.85
 _FONTS = f"{FONT_FAMILY},Times New Roman,Times,Liberation Serif,serif"
@@ -60,7 +61,9 @@ def document(width: int, height: int, body: str, attributes: str = "", scale: fl
     )
 
 
-def figure(content: Canvas | Sequence[Placed], alt: str, attributes: str = "") -> Figure:
+def figure(
+    content: Canvas | Sequence[Placed], alt: str, attributes: str = "", *, scale: float = 1.0
+) -> Figure:
     """The Figure of one canvas or several, sized to clip nothing and scaled down if wider than a page."""
     placed = [(content, 0.0, 0.0)] if isinstance(content, Canvas) else content
     left, top, right, bottom = _extent(placed)
@@ -84,7 +87,7 @@ def figure(content: Canvas | Sequence[Placed], alt: str, attributes: str = "") -
         f'<path {pen.attributes} d="{"".join(paths[pen]).replace(" -", "-")}"/>' for pen in sorted(paths)
     )
     width, height = math.ceil(right - left) + 2 * BORDER, math.ceil(bottom - top) + 2 * BORDER
-    scale = min(1.0, MAX_WIDTH / width)
+    scale = min(scale, MAX_WIDTH / width)
     if scale < 0.7:
         collisions.append(f"the labels are so long that the figure is shrunk to {scale:.0%}")
     attributes = f' font-family="{_FONTS}" font-size="{FONT_SIZE}" stroke-linejoin="round"{attributes}'

@@ -87,7 +87,7 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
     prose = ProseReader(scope, units, frozenset(params), derived)
     catalogue = with_mistakes(library.mistakes, shape.mistakes)
     steps = StepReader(prose, family, model, system, catalogue, library)
-    chain = steps.read(shape.steps)
+    chain = steps.read(shape.steps, shape.parts)
     require = [scope.condition(each) for each in shape.require]
     balance = [scope.condition(each) for each in shape.balance]
     if model:

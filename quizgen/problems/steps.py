@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from quizgen import limits
@@ -22,7 +23,7 @@ from quizgen.problems.layout.layout import Layout, StepTable
 from quizgen.problems.layout.tables import add_table
 from quizgen.problems.library import Library
 from quizgen.problems.mistakes.catalogue import Catalogue, look_up
-from quizgen.problems.schema import StepShape
+from quizgen.problems.schema import PartShape, StepShape
 from quizgen.units import NUMBER, System, Unit, describe
 from quizgen.yamlfiles.places import error, located
 
@@ -45,8 +46,12 @@ class StepReader:
         self.chain = Chain()
         self._own: set[str] = set()  # the steps that the author wrote, which shared steps never replace
         self._shows: list[tuple[Layout | StepTable, str, Bindings, set[str]]] = []
+        self._in_terms: dict[str, set[str]] = {}  # for each asked step, the symbols in the words that ask
 
-    def read(self, steps: Mapping[str, StepShape]) -> Chain:
+    def read(self, steps: Mapping[str, StepShape], parts: Sequence[PartShape] = ()) -> Chain:
+        for part in parts:
+            for name in part.ask:
+                self._in_terms.setdefault(name, set()).update(re.findall(r"\$(\w+)\$", " ".join(part.about)))
         for name, step in steps.items():
             if step.use is not None:
                 self._use(step, step.use)
@@ -102,6 +107,9 @@ class StepReader:
         if self.model is None:
             raise error(shared_name, f"'{shared_name}' is written from the model. Add a 'model'.")
         drafts = self.writers[shared_name](self.model, self.system, set(self.chain.steps), shared_name)
+        for name in drafts.in_full.keys() & self._in_terms.keys():
+            if self._in_terms[name].intersection(names(parse(drafts.steps[name].formula)), drafts.steps):
+                drafts.steps |= drafts.in_full
         self._add_drafts(drafts, shared_name)
         for draft in drafts.tables:
             table = add_table(draft, drafts.steps.keys() - self._own, self.chain, self.prose, shared_name)

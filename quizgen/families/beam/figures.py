@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any, Literal
@@ -12,8 +12,10 @@ from quizgen import figures
 from quizgen.errors import suggest
 from quizgen.families.beam.model import BeamTemplate, Model
 from quizgen.families.beam.schema import FigureShape
+from quizgen.families.beam.statics import step_figures as statics
+from quizgen.families.beam.statics.free_bodies import Labelling
 from quizgen.families.beam.walls import Wall, tube_wall
-from quizgen.families.figures import Curves, Figures
+from quizgen.families.figures import Curves, Figures, Show, Showable
 from quizgen.families.labels import LabelTemplate, read_label
 from quizgen.figures.beam.force_diagrams import bare_diagrams
 from quizgen.figures.beam.view import BeamView
@@ -86,6 +88,7 @@ class BeamFigures(Figures):
         optional = (shape.stress_block or "", shape.drum or "", shape.spacing or "")
         for source in (*self.overrides.values(), *shape.draw_as.values(), *optional):
             self._label(source)
+        self._labelling = Labelling(shape, prose, self.units, self._label, self._span)
         self._wall = self._given_wall()
         self._check_unknown_sizes()
         hidden = {"EI", "materials", *shape.hide}
@@ -297,11 +300,31 @@ class BeamFigures(Figures):
         beam, _ = self._views(model, values, printed, reveal=False)
         return figures.problem_figure(beam, None, self.units) if beam else None
 
+    def showable(self) -> Mapping[str, Showable]:
+        return statics.SHOWABLE if self.model.shape.beam else {}
+
+    def check_show(self, show: Show) -> None:
+        statics.check_show(show, self.model)
+
+    def illustrates(self, model: Any, steps: Sequence[str]) -> Mapping[str, str]:
+        return statics.illustrates(self._labelling, model, steps)
+
+    def beside(
+        self, name: str, arguments: Sequence[float], model: Any, values: Values, printed: Printed
+    ) -> Figure | None:
+        return statics.beside(name, arguments, self._labelling, model, values, printed)
+
     def solution(
         self, model: Any, values: Values, printed: Printed, omit: Collection[str | None]
     ) -> list[Figure]:
         names = ["diagrams", "bending"] if self.shape.solution is None else self.shape.solution
-        return self._solved([name for name in names if name not in omit], model, values, printed)
+        small = (
+            "diagrams" in names
+            and "diagrams" not in omit
+            and self.beside("diagrams", (), model, values, printed)
+        )
+        rest = [name for name in names if name not in (*omit, "diagrams")]
+        return [*([small] if small else []), *self._solved(rest, model, values, printed)]
 
     def _solved(
         self, names: Sequence[str], model: BeamTemplate, values: Values, printed: Printed

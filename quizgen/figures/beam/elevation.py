@@ -55,7 +55,7 @@ def draw_elevation(
         for a, b, text in spans(view, units)
     ]
     draw_dimensions(canvas, dimensions, "s", edge)
-    _letter_points(canvas, view, scale, half)
+    letter_points(canvas, view, scale, half)
     canvas.place_queued()
     return canvas
 
@@ -81,7 +81,7 @@ def _draw_body(canvas: Canvas, view: BeamView, units: FigureUnits, length: float
     return half
 
 
-def _letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> None:
+def letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> None:
     """Queue the letters: beyond the ends where there is room, else below, or above if no load is there."""
     spread = [load for load in view.beam.loads if isinstance(load, DistributedLoad) and is_drawn(load)]
     for name, at in view.points:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from quizgen.figures.beam.elevation import describe_elevation, draw_elevation
 from quizgen.figures.beam.stations import stations
@@ -10,20 +11,28 @@ from quizgen.figures.canvas import GUIDE, SOLID, THIN, Canvas, Point, Spot, arou
 from quizgen.figures.lettering import Text, number, quantity, typeset, words
 from quizgen.figures.plots import AXIS, Arc, distinct, grid, sampled, shade
 from quizgen.figures.spec import Figure, FigureUnits, Label
-from quizgen.figures.svg import figure, origin
+from quizgen.figures.svg import SMALL, figure, origin
 from quizgen.mechanics.beam import BeamSolution, Reaction
 from quizgen.mechanics.model import DistributedLoad
 from quizgen.mechanics.piecewise import Piece, Piecewise
 from quizgen.units import Unit
 
 _LENGTH = 960
-_RANGE = 180  # from a diagram's lowest value to its highest
 _BLANK_HALF = 160
 _BARE_HALF = 130  # these axes share their page with other parts
 _MOST_PIECES = 12  # past this, only the extremes are labelled
 _MOST_LABELLED = 16  # stretches; past this, the loads and their distances are not labelled either
 
 Plateau = tuple[float, float, float]  # left, right, value
+
+
+class _Size(NamedTuple):
+    length: int
+    range: int  # from a diagram's lowest value to its highest
+    gap: int  # above each diagram
+
+
+_FULL, _COMPACT = _Size(_LENGTH, 180, 76), _Size(580, 140, 62)
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,16 +69,36 @@ def force_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> 
         paths = (f"loads.{index}.{field}" for index in range(len(view.beam.loads)) for field in fields)
         view = replace(view, labels=dict.fromkeys(paths, Label()), spans=())
     canvas = draw_elevation(view, units, _LENGTH, solved.reactions)
+    reactions = [
+        f"{_describe_reaction(reaction, units)} at x = {quantity(support.at, units.span)}"
+        for support, reaction in zip(view.beam.supports, solved.reactions, strict=True)
+    ]
+    alt = f"Free-body, shear-force and bending-moment diagrams. Reactions: {'; '.join(reactions)}."
+    said, plot = _draw_plots(canvas, view, solved, units, _FULL)
+    return figure(canvas, f"{alt} {said}", plot)
+
+
+def compact_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> Figure:
+    """V(x) and M(x) under the beam's letters, to stand beside the working. It has `data-plot` too."""
+    canvas = _letters(view, _COMPACT.length)
+    said, plot = _draw_plots(canvas, view, solved, units, _COMPACT)
+    return figure(canvas, f"Shear-force and bending-moment diagrams. {said}", plot, scale=SMALL)
+
+
+def _draw_plots(
+    canvas: Canvas, view: BeamView, solved: BeamSolution, units: FigureUnits, size: _Size
+) -> tuple[str, str]:
+    """Draw both diagrams below all else. Returns them in words, and the `data-plot` attribute."""
     start = canvas.bounds().bottom + 6
     peaks = [peak.at for peak in solved.moment.turning_points()]
     if len(solved.moment.pieces) > _MOST_PIECES:
         peaks = [at for at in peaks if at in (solved.moment.maximum().at, solved.moment.minimum().at)]
     points = [at for _, at in view.points]
-    shear = _draw_plot(canvas, solved.shear, "V", units.force, points)
+    shear = _draw_plot(canvas, solved.shear, "V", units.force, points, size)
     for at in peaks:
         _mark_zero(canvas, shear, at, typeset("x", quantity(at, units.span)))
     canvas.place_queued()
-    moment = _draw_plot(canvas, solved.moment, "M", units.moment, points)
+    moment = _draw_plot(canvas, solved.moment, "M", units.moment, points, size)
     canvas.place_queued()
     for at in stations(view)[1:]:
         _guide(canvas, moment, at, start)
@@ -78,15 +107,8 @@ def force_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> 
 
     x, y = origin(canvas)
     scales = " ".join(f"{y + plot.axis} {plot.up:.6g}" for plot in (shear, moment))
-    reactions = [
-        f"{_describe_reaction(reaction, units)} at x = {quantity(support.at, units.span)}"
-        for support, reaction in zip(view.beam.supports, solved.reactions, strict=True)
-    ]
-    alt = (
-        f"Free-body, shear-force and bending-moment diagrams. Reactions: {'; '.join(reactions)}. "
-        f"Shear force: {_describe(shear, units.span)}. Bending moment: {_describe(moment, units.span)}."
-    )
-    return figure(canvas, alt, f' data-plot="{x} {x + _LENGTH} {scales}"')
+    said = f"Shear force: {_describe(shear, units.span)}. Bending moment: {_describe(moment, units.span)}."
+    return said, f' data-plot="{x} {x + size.length} {scales}"'
 
 
 def blank_diagrams(view: BeamView, units: FigureUnits) -> Figure:
@@ -99,12 +121,17 @@ def blank_diagrams(view: BeamView, units: FigureUnits) -> Figure:
 
 def bare_diagrams(view: BeamView, units: FigureUnits) -> Figure:
     """Empty axes for V and M under the beam's letters, to go with a figure of the beam."""
+    canvas = _letters(view, _LENGTH)
+    return figure(canvas, f"Along the beam are {_draw_blank_axes(canvas, view, units, _BARE_HALF)}.")
+
+
+def _letters(view: BeamView, length: int) -> Canvas:
     canvas = Canvas()
     for name, at in view.points:
-        x = at * _LENGTH / view.beam.length
+        x = at * length / view.beam.length
         canvas.queue(typeset(name), around(x, 0, 2, "n nw ne"), (x, 0))
     canvas.place_queued()
-    return figure(canvas, f"Along the beam are {_draw_blank_axes(canvas, view, units, _BARE_HALF)}.")
+    return canvas
 
 
 def _draw_blank_axes(canvas: Canvas, view: BeamView, units: FigureUnits, half: int) -> str:
@@ -114,7 +141,7 @@ def _draw_blank_axes(canvas: Canvas, view: BeamView, units: FigureUnits, half: i
         axis = round(bottom) + 70 + half
         top, bottom = axis - half, axis + half
         grid(canvas, (0, top, _LENGTH, bottom), 0, 8)
-        _draw_axes(canvas, axis, top, bottom, name, unit)
+        _draw_axes(canvas, axis, top, bottom, name, unit, _LENGTH)
         canvas.put(words("0"), (-14, axis, 1, 0.5))
     for at in stations(view)[1:]:
         x = at * _LENGTH / view.beam.length
@@ -136,21 +163,25 @@ def _as_plain_beam(view: BeamView, units: FigureUnits | None) -> BeamView:
     return replace(view, labels=labels, style="beam", x_axis=False)
 
 
-def _draw_axes(canvas: Canvas, axis: float, top: float, bottom: float, name: str, unit: Unit) -> None:
+def _draw_axes(
+    canvas: Canvas, axis: float, top: float, bottom: float, name: str, unit: Unit, length: int
+) -> None:
     canvas.arrow(THIN, (0, bottom), (0, top - 44))
     canvas.put(typeset(name, f"({unit.text})", " "), (-18, top - 42, 1, 0.5))
-    canvas.arrow(AXIS, (0, axis), (_LENGTH + 56, axis))
-    canvas.put(typeset("x"), (_LENGTH + 66, axis - 3, 0, 0.5))
+    canvas.arrow(AXIS, (0, axis), (length + 56, axis))
+    canvas.put(typeset("x"), (length + 66, axis - 3, 0, 0.5))
 
 
-def _draw_plot(canvas: Canvas, function: Piecewise, name: str, unit: Unit, points: list[float]) -> _Plot:
+def _draw_plot(
+    canvas: Canvas, function: Piecewise, name: str, unit: Unit, points: list[float], size: _Size
+) -> _Plot:
     """Draw one diagram below all that is on the canvas. Labels are queued."""
     high, low = max(function.maximum().value, 0), min(function.minimum().value, 0)
-    up = _RANGE / (high - low) if high > low else 1 / unit.size
-    axis = round(canvas.bounds().bottom + 76 + high * up)
-    plot = _Plot(function, unit, _LENGTH / function.pieces[-1].right, axis, up)
-    shade(canvas, (0, axis), [plot.arc(piece) for piece in function.pieces], (_LENGTH, axis))
-    _draw_axes(canvas, axis, axis - high * up, axis - low * up, name, unit)
+    up = size.range / (high - low) if high > low else 1 / unit.size
+    axis = round(canvas.bounds().bottom + size.gap + high * up)
+    plot = _Plot(function, unit, size.length / function.pieces[-1].right, axis, up)
+    shade(canvas, (0, axis), [plot.arc(piece) for piece in function.pieces], (size.length, axis))
+    _draw_axes(canvas, axis, axis - high * up, axis - low * up, name, unit, size.length)
     plateaus = _plateaus(plot)
     for at, value, side in _key_values(plot, plateaus, points):
         point = plot.point(at, value)

@@ -69,8 +69,13 @@ def _with_arrows(view: BeamView) -> list[tuple[int, Load]]:
     return [(index, load) for index, load in loads if is_drawn(load) and not isinstance(load, pictured)]
 
 
-def draw_loads(canvas: Canvas, view: BeamView, units: FigureUnits, scale: float, face: float) -> None:
-    """Draw on a beam whose axis is y = 0 and whose top is at y = `face`. Labels are queued."""
+def draw_loads(
+    canvas: Canvas, view: BeamView, units: FigureUnits, scale: float, face: float, gaps: Sequence[float] = ()
+) -> None:
+    """Draw on a beam whose axis is y = 0 and whose top is at y = `face`. Labels are queued.
+
+    A distributed load has no arrow at any x in `gaps`.
+    """
     beam, labels, loads = view.beam, view.labels, _with_arrows(view)
     spread = [(index, load) for index, load in loads if isinstance(load, DistributedLoad)]
     forces = [load.at * scale for _, load in loads if isinstance(load, PointLoad)]
@@ -85,9 +90,8 @@ def draw_loads(canvas: Canvas, view: BeamView, units: FigureUnits, scale: float,
 
     couples = [load.at * scale for _, load in loads if isinstance(load, Couple)]
     for block in blocks:
-        _draw_block(
-            canvas, block, face, [(x, 20) for x in forces] + [(x, COUPLE_RADIUS + 12) for x in couples]
-        )
+        clear = [(x, 20) for x in (*forces, *gaps)] + [(x, COUPLE_RADIUS + 12) for x in couples]
+        _draw_block(canvas, block, face, clear)
     tails: list[Point] = []
     for index, load in sorted(loads, key=lambda pair: getattr(pair[1], "at", 0)):
         if isinstance(load, PointLoad):

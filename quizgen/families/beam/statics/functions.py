@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
+from quizgen.families.beam.statics.equilibrium import FORCES, Cut, X
 from quizgen.families.beam.statics.loading import THIRD, Loading, Spread
 from quizgen.families.drafts import RIGHT, Draft, MistakeWay, ways_of
-from quizgen.formulas.linear import Linear, Term, linear, product, total
+from quizgen.formulas.linear import Linear, Term, product, total
 
-X = linear("x")
 _IN_THE_CUT_LOAD = ("cut-load-full-arm", "cut-triangle-without-half", "cut-triangle-arm-at-middle")
 # These change the values at later points too, so they are carried to the peaks. The others are slips in
 # writing a function, which a student who wants only a number does not make.
@@ -33,18 +34,30 @@ def slips(loading: Loading) -> list[MistakeWay]:
 def functions(loading: Loading, way: MistakeWay = RIGHT) -> dict[str, Draft]:
     steps = {}
     for k in range(loading.last):
-        on = f"${loading.letters[k]}{loading.letters[k + 1]}$"
-        says = {
-            "V": f"Cut {on} at $x$ and add the upward forces to the left of the cut.",
-            "M": f"About a cut in {on}, add the clockwise moments of all that acts to its left.",
-        }
-        for letter, say in says.items():
+        for letter in "VM":
             formula = _formula(loading, k, letter == "M", way)
             symbol = letter if loading.last == 1 else ""
             steps[f"{letter}_{k + 1}"] = Draft(
-                formula, say, symbol=symbol, check=f"beam.{letter}(x)", variable="x"
+                formula, symbol=symbol, check=f"beam.{letter}(x)", variable="x"
             )
     return steps
+
+
+def from_cut(cut: Cut, steps: Mapping[str, Draft]) -> dict[str, Draft]:
+    """The two functions of the stretch that is cut, as the equilibrium of one piece gives them."""
+    k, letters = cut.position // 2 + 1, cut.loading.letters
+    on, piece = f"${letters[k - 1]}{letters[k]}$", f"the piece to the {cut.side}"
+    shear, moment, show = f"V_{k}", f"M_{k}", f"cut({k})" if cut.side == "left" else f"cut-right({k})"
+    says = (
+        f"Cut {on} at $x$, and balance the forces on {piece}.",
+        f"Take moments about the cut in {on}, for {piece}.",
+    )
+    return {
+        shear: replace(steps[shear], say=says[0], principle=FORCES, solves=cut.forces(shear), show=show),
+        moment: replace(
+            steps[moment], say=says[1], principle="ΣM_cut = 0", solves=cut.moments(moment), show=show
+        ),
+    }
 
 
 def _formula(loading: Loading, k: int, moment: bool, way: MistakeWay) -> str:

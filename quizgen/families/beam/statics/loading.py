@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 from quizgen.families.beam.model import BeamTemplate
@@ -13,6 +14,7 @@ from quizgen.formulas.linear import Linear, linear, product, total
 from quizgen.yamlfiles.places import error
 
 MIDDLE, THIRD = Fraction(1, 2), Fraction(1, 3)
+_UPWARD = " It counts as negative, being upward."
 
 
 class Support(NamedTuple):
@@ -55,6 +57,7 @@ class Loading:
     forces: list[Force]
     couples: list[Couple]
     spreads: list[Spread]
+    hinges: list[int]  # only those at which the beam is taken apart
 
     @property
     def last(self) -> int:
@@ -72,7 +75,8 @@ class Loading:
         at = self.letters
         forces = {f.load: f"the force at {at[f.first]}" for f in self.forces}
         couples = {c.load: f"the couple at {at[c.station]}" for c in self.couples}
-        return forces | couples | {s.load: f"the load on {at[s.first]}{at[s.last]}" for s in self.spreads}
+        starts = {s.load: at[s.first] for s in reversed(self.spreads)}
+        return forces | couples | {s.load: f"the load on {starts[s.load]}{at[s.last]}" for s in self.spreads}
 
     def without(self, load: int) -> Loading:
         return replace(
@@ -117,7 +121,8 @@ def wrong_loadings(right: Loading) -> Iterator[tuple[MistakeWay, Loading]]:
         ]
         yield MistakeWay("couple-sign-reversed", couple.load), replace(right, couples=turned)
         yield MistakeWay("couple-omitted", couple.load), right.without(couple.load)
-    for spread in (each for each in right.spreads if each.start != each.end):
+    loads = [each.load for each in right.spreads]  # One that a hinge divides is there twice.
+    for spread in (each for each in right.spreads if each.start != each.end and loads.count(each.load) == 1):
         load, start, end = spread.load, spread.start, spread.end
         mean, doubled = (start + end) / 2, (start, end * 2 - start) if end else (start * 2, end)
         yield MistakeWay("varying-load-as-uniform", load), right.reshaped(spread, mean, mean, centred=True)
@@ -135,8 +140,10 @@ def _peak(spread: Spread) -> Linear | None:
     return spread.start if not spread.end else spread.end if (spread.start - spread.end).negative else None
 
 
-def read_loading(model: BeamTemplate, unit_length: str, where: str) -> tuple[Loading, dict[str, Draft]]:
-    """The loading, and the steps W_1… that give its resultants."""
+def read_loading(
+    model: BeamTemplate, unit_length: str, where: str, *, apart: bool = False
+) -> tuple[Loading, dict[str, Draft]]:
+    """The loading, and the steps W_1… that give its resultants. `apart` divides the loads at the hinges."""
     beam = model.shape.beam
     if not beam or len(beam.points) < 2:
         raise error(where, "beam-statics needs a beam with 'points', such as {A: 0, B: a, C: L}.")
@@ -156,15 +163,17 @@ def read_loading(model: BeamTemplate, unit_length: str, where: str) -> tuple[Loa
     if places[0] or station("length") != len(places) - 1:
         raise error(beam.length, "the first of the beam's 'points' must be 0, and the last its length.")
     supports = sorted(Support(station(f"supports.{i}.at"), each.type) for i, each in enumerate(beam.supports))
-    loading, steps = Loading(list(beam.points), places, supports, [], [], []), dict[str, Draft]()
+    hinges = sorted(station(f"hinges.{i}.at") for i in range(len(beam.hinges) if apart else 0))
+    loading, steps = Loading(list(beam.points), places, supports, [], [], [], hinges), dict[str, Draft]()
     for i, load in enumerate(beam.loads):
         path = f"loads.{i}"
         if load.type == "distributed":
             ends = station(f"{path}.from"), station(f"{path}.to")
-            loading.spreads.append(Spread(i, *ends, size(f"{path}.start"), size(f"{path}.end")))
-            for share, step in _resultants(loading, loading.spreads[-1], unit_length):
-                steps[name := f"W_{len(steps) + 1}"] = step
-                loading.forces.append(Force(i, linear(name), *ends, share))
+            for spread in _divided(loading, Spread(i, *ends, size(f"{path}.start"), size(f"{path}.end"))):
+                loading.spreads.append(spread)
+                for share, step in _resultants(loading, spread, unit_length):
+                    steps[name := f"W_{len(steps) + 1}"] = step
+                    loading.forces.append(Force(i, linear(name), spread.first, spread.last, share))
         elif load.type == "point":
             loading.forces.append(
                 Force(i, size(f"{path}.force"), station(f"{path}.at"), station(f"{path}.at"))
@@ -174,6 +183,17 @@ def read_loading(model: BeamTemplate, unit_length: str, where: str) -> tuple[Loa
     return loading, steps
 
 
+def _divided(loading: Loading, spread: Spread) -> Iterator[Spread]:
+    """A distributed load's part on each piece of a hinged beam."""
+    places, rise = loading.places, spread.end - spread.start
+    heights = {spread.first: spread.start}
+    for at in (at for at in loading.hinges if spread.first < at < spread.last):
+        share = f"{places[at] - places[spread.first]} / {places[spread.last] - places[spread.first]}"
+        heights[at] = spread.start + linear(f"{rise} * {share}") if rise else spread.start
+    for (first, start), (last, end) in pairwise([*heights.items(), (spread.last, spread.end)]):
+        yield Spread(spread.load, first, last, start, end)
+
+
 def _resultants(loading: Loading, spread: Spread, unit_length: str) -> Iterator[tuple[Fraction, Draft]]:
     """A falling triangle, or a rectangle and a rising triangle: where each acts, and its step."""
     load, first, last, start, end, _ = spread
@@ -181,19 +201,27 @@ def _resultants(loading: Loading, spread: Spread, unit_length: str) -> Iterator[
         loading.places[last] - loading.places[first],
         f"${loading.letters[first]}{loading.letters[last]}$",
     )
+    show = "hinge" if loading.hinges else "free-body"
     if start and end:
-        what = "uniform load" if start == end else "uniform part of the load"
-        step = Draft(
-            total([product(1, start, length)]),
-            f"The {what} on {on} has a resultant at the middle of that stretch.",
+        say = (
+            f"Replace the uniform load on {on} by its resultant, which acts at the middle of {on}."
+            if start == end
+            else f"Split the load on {on} into a rectangle and a triangle. The rectangle acts at its middle."
         )
+        step = Draft(total([product(1, start, length)]), say + _UPWARD * start.negative, show=show)
         if start == end:
             step.mistakes[MistakeWay("intensity-as-force", load)] = total([product(1, start, unit_length)])
         yield MIDDLE, step
     if height := end - start if end else start:
-        what = "triangular part of the load" if start and end else "triangular load"
-        say = f"The {what} on {on} has a resultant one third of the way in from its deep end."
-        step = Draft(total([product(1, height, length, over="2")]), say)
+        say = (
+            f"The triangle acts a third of the way from ${loading.letters[last]}$."
+            if start and end
+            else f"Replace the triangular load on {on} by its resultant: the triangle's area, acting a third "
+            f"of the way from ${loading.letters[last if end else first]}$."
+        )
+        step = Draft(
+            total([product(1, height, length, over="2")]), say + _UPWARD * height.negative, show=show
+        )
         for name in ("triangle-without-half", "peak-load-as-uniform")[: 2 if _peak(spread) else 1]:
             step.mistakes[MistakeWay(name, load)] = total([product(1, height, length)])
         yield Fraction(2 if end else 1, 3), step

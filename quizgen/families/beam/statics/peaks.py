@@ -2,28 +2,35 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import pairwise
 
+from quizgen.families.beam.statics.equilibrium import Cut, add_loads, reactions_on, turned
 from quizgen.families.beam.statics.loading import Loading
 from quizgen.families.drafts import Draft, MistakeWay
+from quizgen.formulas.linear import total
+
+# The piece to take at a position, or None where each value must come from the functions of x.
+Cutter = Callable[[int], Cut] | None
 
 _PEAKS = {
     "M_pos": ("max", "greatest sagging moment", "beam.max_moment"),
     "M_neg": ("min", "greatest hogging moment", "beam.min_moment"),
-    "M_max": ("largest", "greatest moment in magnitude", "beam.max_abs_moment"),
+    "M_max": ("largest", "greatest moment", "beam.max_abs_moment"),
 }
 
 
-def peaks(loading: Loading, earlier: set[str]) -> dict[str, Draft]:
+def peaks(loading: Loading, earlier: set[str], cut: Cutter) -> dict[str, Draft]:
     """`earlier` names the steps so far, which may hold a wall's moment."""
-    steps, points = _under_loads(loading), _at_points(loading)
+    steps, points = _under_loads(loading), _at_points(loading, cut)
     turns = [name for name in steps if name.startswith("M_x")]
     steps |= {name: step for name, step in points.items() if name not in earlier}
-    steps["V_max"] = _greatest_shear(loading)
+    steps["V_max"] = _greatest_shear(loading, cut)
     both = ", ".join([*points, *turns])
     for name, (function, what, check) in _PEAKS.items() if both else ():
-        say = f"The {what} lies at a labelled point or where the shear is zero."
-        steps[name] = step = Draft(f"{function}({both})", say, check=check)
+        steps[name] = step = Draft(f"{function}({both})", _where(loading, what, points, turns), check=check)
+        if cut and len(turns) == 1 and not points:
+            step.solves = f"{name} = {function}({steps[turns[0]].formula})"
         if points and turns:
             step.mistakes[MistakeWay("zero-shear-peak-missed")] = f"{function}({', '.join(points)})"
         if name != "M_neg" and _is_simple(loading) and loading.last > 1:
@@ -38,6 +45,25 @@ def peaks(loading: Loading, earlier: set[str]) -> dict[str, Draft]:
     return steps
 
 
+def _where(loading: Loading, what: str, points: dict[str, Draft], turns: list[str]) -> str:
+    """Where to look for a peak."""
+    letters = list(
+        dict.fromkeys(
+            letter for letter in loading.letters if {f"M_{letter}", f"M_{letter}_left"} & points.keys()
+        )
+    )
+    at = " or ".join(
+        filter(
+            None, (", ".join(f"${each}$" for each in letters[:-1]), *(f"${each}$" for each in letters[-1:]))
+        )
+    )
+    if not turns:
+        return f"The moment diagram is made of straight lines, so the {what} is at {at}."
+    if not points:
+        return f"The {what} is where the shear is zero."
+    return f"The {what} is at {at}, unless it is where the shear passes through zero under the load."
+
+
 def _is_simple(loading: Loading) -> bool:
     return [each.station for each in loading.supports] == [0, loading.last] and not loading.walls
 
@@ -48,11 +74,14 @@ def _under_loads(loading: Loading) -> dict[str, Draft]:
     for k, (left, right) in enumerate(pairwise(loading.places), 1):
         if not (forces := [each for each in loading.forces if each.first < k <= each.last]):
             continue
-        say = f"On ${loading.letters[k - 1]}{loading.letters[k]}$ the moment peaks where the shear is zero."
+        on = f"{loading.letters[k - 1]}{loading.letters[k]}"
+        say = f"The moment peaks where the shear passes through zero. Find that place in ${on}$."
         place = steps[f"x_{k}"] = Draft(
             f"zero(V_{k}, {left}, {right})", say, "span", within=(str(left), str(right))
         )
-        moment = steps[f"M_x{k}"] = Draft(f"M_{k}(x_{k})", "The moment there is")
+        moment = steps[f"M_x{k}"] = Draft(
+            f"M_{k}(x_{k})", "The moment there is", symbol=f"M_peak_{on}" if loading.last > 1 else "M_peak"
+        )
 
         def if_zero(formula: object, otherwise: str, k: int = k, left: object = left) -> str:
             return f"if(x_{k} > {left}, {formula}, {otherwise})"
@@ -71,7 +100,7 @@ def _under_loads(loading: Loading) -> dict[str, Draft]:
     return steps
 
 
-def _at_points(loading: Loading) -> dict[str, Draft]:
+def _at_points(loading: Loading, cut: Cutter) -> dict[str, Draft]:
     steps, couples = {}, {each.station for each in loading.couples}
     for at, (letter, place) in enumerate(zip(loading.letters, loading.places, strict=True)):
         if at in (0, loading.last) and at not in couples | loading.walls:
@@ -82,10 +111,25 @@ def _at_points(loading: Loading) -> dict[str, Draft]:
         for side, k in sides.items():
             where = f"just {side[1:]} of" if side else "at"
             check = f"beam.M{'_left' if side == '_left' else ''}({place})"
-            steps[f"M_{letter}{side}"] = Draft(
-                f"M_{k}({place})", f"The moment {where} ${letter}$ is", check=check
-            )
+            name = f"M_{letter}{side}"
+            step = steps[name] = Draft(f"M_{k}({place})", f"The moment {where} ${letter}$ is", check=check)
+            if cut and (piece := _piece_at(loading, at, side[1:], cut)):
+                step.say = (
+                    f"Cut {where} ${letter}$, and take moments there for the piece to the {piece.side}."
+                )
+                step.principle, step.solves = f"ΣM_{letter} = 0", piece.moments(name)
+                step.show = f"{piece.side}-of({place})"
     return steps
+
+
+def _piece_at(loading: Loading, at: int, side: str, cut: Callable[[int], Cut]) -> Cut | None:
+    """The piece that gives the moment at a point, unless a function that is needed anyway does so sooner."""
+    piece = cut(2 * at)
+    if at in (0, loading.last) or (side == "right" and cut(2 * loading.last - 1).side == "left"):
+        return None
+    piece = Cut(loading, 2 * at, side) if side else piece
+    loaded = any(each.first < at + (side == "right") <= each.last for each in loading.spreads)
+    return None if loaded and len(piece.body()) > 1 else piece
 
 
 def _at_midspan(loading: Loading) -> str:
@@ -96,16 +140,35 @@ def _at_midspan(loading: Loading) -> str:
     return formula
 
 
-def _greatest_shear(loading: Loading) -> Draft:
+def _greatest_shear(loading: Loading, cut: Cutter) -> Draft:
     shears = []
     for k, (left, right) in enumerate(pairwise(loading.places), 1):
         loaded = any(force.first < k <= force.last for force in loading.forces)
         shears += [f"V_{k}({left})", f"V_{k}({right})"][: 1 + loaded]
-    say = "The shear is greatest in magnitude at one end of a stretch."
+    say = "Follow the shear along the beam, force by force, and take its greatest magnitude."
     step = Draft(f"largest({', '.join(shears)})", say, check="beam.max_abs_shear")
+    if cut and (sums := _shears_by_forces(loading, cut)):
+        step.solves = f"V_max = largest({', '.join(sums)})"
     if len(shears) > 1 and len(loading.supports) > 1:
         step.mistakes[MistakeWay("lesser-shear-taken")] = f"min(abs({shears[0]}), abs({shears[-1]}))"
     if any(0 < each.station < loading.last for each in loading.supports):
         reactions = ", ".join(f"R_{loading.letters[each.station]}" for each in loading.supports)
         step.mistakes[MistakeWay("reaction-for-shear")] = f"largest({reactions})"
     return step
+
+
+def _shears_by_forces(loading: Loading, cut: Callable[[int], Cut]) -> list[str]:
+    """The size of the shear at each end of each stretch, from the forces to one side of it."""
+    sums = []
+    for k in range(loading.last):
+        loaded = any(each.first <= k < each.last for each in loading.spreads)
+        for at in (k, k + 1)[: 1 + loaded]:
+            # A piece cut at a point leaves out what acts there, which it needs if the stretch lies beyond.
+            side = cut(2 * at).side if loaded else cut(2 * k + 1).side
+            body = Cut(loading, 2 * at if loaded else 2 * k + 1, side).body()
+            if loaded and (at == k) == (side == "left"):
+                there = range(2 * at, 2 * at + 1)
+                body.forces += add_loads(reactions_on(loading, there), loading, there).forces
+            if terms := [term for term in body.upward() if term[0]]:
+                sums.append(total(turned(terms, terms[0][0])))
+    return list(dict.fromkeys(sums))

@@ -1,7 +1,9 @@
-"""The reactions of a cantilever or of a beam on two supports, right and with slips in the equations."""
+"""The reactions of a beam that statics alone can solve, right and with slips in the equations."""
 
 from __future__ import annotations
 
+from quizgen.families.beam.statics.equilibrium import FORCES, add_loads, equation, reactions_on, turned
+from quizgen.families.beam.statics.hinges import hinged_reactions
 from quizgen.families.beam.statics.loading import Force, Loading
 from quizgen.families.drafts import RIGHT, Draft, MistakeWay, ways_of
 from quizgen.formulas.linear import Linear, Term, product, total
@@ -25,20 +27,38 @@ def slips(loading: Loading) -> list[MistakeWay]:
 
 
 def reactions(loading: Loading, way: MistakeWay = RIGHT) -> dict[str, Draft]:
+    if loading.hinges:
+        return hinged_reactions(loading)
     if is_cantilever(loading):
         return _wall(loading, way)
     return _two_supports(loading, way) if is_on_two_supports(loading) else {}
+
+
+def add_equations(loading: Loading, steps: dict[str, Draft]) -> None:
+    """Give the reactions of a beam in one piece the equations that they solve."""
+    if loading.hinges or not steps:
+        return
+    whole, at = range(2 * loading.last + 1), loading.supports[0].station
+    body, letter = add_loads(reactions_on(loading, whole), loading, whole), loading.letters[at]
+    turning = body.turning(loading.places[at], 2 * at)
+    if loading.walls:  # The wall's moment comes first, and sets the positive sense.
+        own = body.couples[0]
+        turning = turned([own, *(term for term in turning if term != own)], own[0])
+    for name, step in steps.items():
+        by_forces = name == f"R_{letter}"
+        step.principle = FORCES if by_forces else f"ΣM_{letter} = 0"
+        step.solves, step.show = equation(body.upward() if by_forces else turning), "free-body"
 
 
 def _wall(loading: Loading, way: MistakeWay) -> dict[str, Draft]:
     at = loading.supports[0].station
     letter, place = loading.letters[at], loading.places[at]
     moment = total((sign if at else -sign, term) for sign, term in _clockwise(loading, at, way))
-    say = f"Moments about ${letter}$ give the bending moment at the wall, with sagging positive."
+    say = f"Take moments about the wall. $M_{letter}$ is drawn sagging, so a negative result means hogging."
     return {
         f"R_{letter}": Draft(
             total(_downward(loading)),
-            "The wall carries all of the vertical load.",
+            "Balance the vertical forces on the whole beam.",
             check=f"beam.reaction({place})",
         ),
         f"M_{letter}": Draft(moment, say, check=f"beam.M({place})"),
@@ -64,12 +84,12 @@ def _two_supports(loading: Loading, way: MistakeWay) -> dict[str, Draft]:
         (near, far) == (0, loading.last) and not loading.couples and not any(each.negative for each in sizes)
     )
     within = ("0", load) if simple else ()
-    say = f"Moments about ${a}$ give the reaction at ${b}$, with upward positive."
+    say = f"Take moments about ${a}$, so that $R_{a}$ drops out. Counter-clockwise is positive."
     rest = total([*_downward(loading), (-1, f"R_{b}")])
     return {
         f"R_{b}": Draft(formula, say, check=f"beam.reaction({places[far]})", within=within),
         f"R_{a}": Draft(
-            rest, "The vertical forces add to zero.", check=f"beam.reaction({places[near]})", within=within
+            rest, "Balance the vertical forces.", check=f"beam.reaction({places[near]})", within=within
         ),
     }
 

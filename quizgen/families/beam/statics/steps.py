@@ -1,16 +1,19 @@
 """The steps of `beam-statics`, put together with their mistakes.
 
-They are W_1… (resultants), R_A… (reactions), V_1, M_1… (functions of x), M_A… (moments at the points),
-x_1… (zero shear), M_x1… (the moment there), V_max, M_max, M_pos and M_neg.
+They are W_1… (resultants), R_A… (reactions), H_B… (hinge forces), V_1, M_1… (functions of x), M_A…
+(moments at the points), x_1… (zero shear), M_x1… (the moment there), V_max, M_max, M_pos and M_neg.
 """
 
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from itertools import pairwise
 
 from quizgen.families.beam.model import BeamTemplate
 from quizgen.families.beam.statics import functions, reactions
+from quizgen.families.beam.statics.equilibrium import Cut, shorter
+from quizgen.families.beam.statics.hinges import pieces
 from quizgen.families.beam.statics.loading import Loading, read_loading, wrong_loadings
 from quizgen.families.beam.statics.peaks import peaks
 from quizgen.families.drafts import Draft, Drafts, DraftStretch, MistakeWay
@@ -24,12 +27,16 @@ _SIGNS = {
 
 
 def statics_steps(model: BeamTemplate, system: System, defined: set[str], where: str) -> Drafts:
-    loading, steps = read_loading(model, "(1 m)" if system == "si" else "(1 ft)", where)
+    loading, steps = _read(model, "(1 m)" if system == "si" else "(1 ft)", defined, where)
     resultants, found, along = list(steps), reactions.reactions(loading), functions.functions(loading)
     if not found:
         _expect_reactions(loading, defined, where)
+    reactions.add_equations(loading, found)
     steps |= found | along
-    steps |= peaks(loading, set(steps))
+    # The formulas all work from the left. Another way must agree with them, so not with an author's steps.
+    from_left = partial(Cut, loading, side="left")
+    cut = partial(shorter, loading) if found and defined.isdisjoint(steps) else from_left
+    steps |= peaks(loading, set(steps), cut if defined.isdisjoint([*resultants, *along]) else None)
 
     # A wrong loading is solved in full, which takes the reactions too.
     wrong = dict(wrong_loadings(loading)) if found and defined.isdisjoint(found) else {}
@@ -56,13 +63,33 @@ def statics_steps(model: BeamTemplate, system: System, defined: set[str], where:
         DraftStretch(str(left), str(right), {"shear": f"V_{k}", "moment": f"M_{k}"})
         for k, (left, right) in enumerate(pairwise(loading.places), 1)
     ]
-    return Drafts(steps, stretches, subjects)
+    in_full: dict[str, Draft] = {}
+    for position in range(1, 2 * loading.last, 2):
+        in_full |= functions.from_cut(from_left(position), steps)
+        steps |= functions.from_cut(cut(position), steps)
+    return Drafts(steps, stretches, subjects, in_full=in_full)
+
+
+def _read(
+    model: BeamTemplate, unit_length: str, defined: set[str], where: str
+) -> tuple[Loading, dict[str, Draft]]:
+    """A hinged beam is taken apart, unless the author has found its reactions."""
+    loading, steps = read_loading(model, unit_length, where)
+    if model.shape.beam and model.shape.beam.hinges and _missing(loading, defined):
+        apart = read_loading(model, unit_length, where, apart=True)
+        return apart if pieces(apart[0]) else (loading, steps)
+    return loading, steps
+
+
+def _missing(loading: Loading, defined: set[str]) -> list[str]:
+    """The reactions that the functions read and that no step gives yet."""
+    wanted = [f"R_{loading.letters[each.station]}" for each in loading.supports]
+    wanted += [f"M_{loading.letters[0]}"] * (0 in loading.walls)
+    return [name for name in wanted if name not in defined]
 
 
 def _expect_reactions(loading: Loading, defined: set[str], where: str) -> None:
-    wanted = [f"R_{loading.letters[each.station]}" for each in loading.supports]
-    wanted += [f"M_{loading.letters[0]}"] * (0 in loading.walls)
-    if missing := [name for name in wanted if name not in defined]:
+    if missing := _missing(loading, defined):
         raise error(where, f"beam-statics cannot find {', '.join(missing)} here. Write them first.")
 
 

@@ -1,0 +1,136 @@
+"""ΣF = 0 and ΣM = 0 for a beam or a piece of it, each moment written as a force times its arm.
+
+A position counts points and stretches alike: 2i is the point i, and 2i + 1 is the stretch after it.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from quizgen.families.beam.statics.loading import Loading, Spread
+from quizgen.formulas.linear import Linear, Term, linear, product, total
+
+X = linear("x")
+FORCES = "ΣF_y = 0"
+
+
+class Action(NamedTuple):
+    """A force, upward if `sign` is 1."""
+
+    sign: int
+    size: Linear | str
+    at: Linear
+    position: int
+
+
+@dataclass
+class FreeBody:
+    forces: list[Action] = field(default_factory=list)
+    couples: list[Term] = field(default_factory=list)  # counter-clockwise
+    # The upward force of each load that is cut, and its sagging moment about the cut.
+    cut_loads: list[tuple[Term, Term]] = field(default_factory=list)
+
+    def __len__(self) -> int:
+        return len(self.forces) + len(self.couples) + len(self.cut_loads)
+
+    def upward(self) -> list[Term]:
+        return [product(each.sign, each.size) for each in self.forces] + [term for term, _ in self.cut_loads]
+
+    def turning(self, place: Linear, position: int) -> list[Term]:
+        """The counter-clockwise moments about a place, but for those of cut loads."""
+        terms = []
+        for each in self.forces:
+            side = 1 if each.position >= position else -1
+            arm = distance(place, each.at) if side > 0 else distance(each.at, place)
+            terms.append(product(side * each.sign, each.size, arm))
+        return terms + self.couples
+
+
+def distance(left: Linear, right: Linear) -> Linear | str:
+    """With x kept apart from the lengths, as in x − (a + b)."""
+    if left and right and X in (left, right):
+        return f"({right} - {left})"
+    return right - left
+
+
+def turned(terms: list[Term], sign: int = -1) -> list[Term]:
+    return [(sign * own, term) for own, term in terms]
+
+
+def equation(terms: list[Term]) -> str:
+    return f"{total(terms)} = 0"
+
+
+def reactions_on(loading: Loading, positions: range) -> FreeBody:
+    """What the supports apply there. A wall's moment is the bending moment beside it."""
+    body = FreeBody()
+    for at in (each.station for each in loading.supports if 2 * each.station in positions):
+        body.forces.append(Action(1, f"R_{loading.letters[at]}", loading.places[at], 2 * at))
+        if at in loading.walls & {0, loading.last}:
+            body.couples.append((1 if at else -1, f"M_{loading.letters[at]}"))
+    return body
+
+
+def add_loads(body: FreeBody, loading: Loading, positions: range) -> FreeBody:
+    """Add the loads that lie wholly at these positions, from left to right."""
+    for each in sorted(loading.forces, key=lambda each: each.first + each.last):
+        spread = each.last > each.first
+        if 2 * each.first + spread in positions and 2 * each.last - spread in positions:
+            body.forces.append(Action(-1, each.size, loading.line_of_action(each), each.first + each.last))
+    body.couples += [product(1, each.moment) for each in loading.couples if 2 * each.station in positions]
+    return body
+
+
+@dataclass(frozen=True)
+class Cut:
+    """The piece on one side of a position. Whatever acts exactly there is not on it."""
+
+    loading: Loading
+    position: int
+    side: str  # "left" or "right"
+
+    @property
+    def place(self) -> Linear:
+        return X if self.position % 2 else self.loading.places[self.position // 2]
+
+    @property
+    def sense(self) -> int:
+        """Upward forces on the left piece give positive shear, and on the right piece negative."""
+        return 1 if self.side == "left" else -1
+
+    def body(self) -> FreeBody:
+        loading, at = self.loading, self.position
+        positions = range(at) if self.side == "left" else range(at + 1, 2 * loading.last + 1)
+        body = add_loads(reactions_on(loading, positions), loading, positions)
+        for each in (each for each in loading.spreads if 2 * each.first < at < 2 * each.last):
+            body.cut_loads += self._cut_load(each)
+        return body
+
+    def _cut_load(self, spread: Spread) -> list[tuple[Term, Term]]:
+        """A rectangle as high as the load's outer end, and a triangle that grows towards the cut."""
+        first, last = self.loading.places[spread.first], self.loading.places[spread.last]
+        outer, inner = (spread.start, spread.end)[:: self.sense]
+        reach = distance(first, self.place) if self.side == "left" else distance(self.place, last)
+        rectangle = product(-1, outer, reach), product(-1, outer, f"{reach}^2", over="2")
+        sign, area = product(-1, inner - outer, f"{reach}^2", over=f"(2 * {last - first})")
+        triangle = (sign, area), (sign, f"{area} * ({reach} / 3)")
+        return [each for each in (rectangle, triangle) if each[0][0]]
+
+    def forces(self, shear: str) -> str:
+        terms = self.body().upward()
+        return equation([*terms, (-1, shear)] if self.side == "left" else [(1, shear), *terms])
+
+    def moments(self, moment: str) -> str:
+        """About the cut, with the sense of a sagging moment there as positive."""
+        body = self.body()
+        terms = turned(body.turning(self.place, self.position), self.sense)
+        return equation([(1, moment), *terms, *turned([term for _, term in body.cut_loads])])
+
+
+def shorter(loading: Loading, position: int) -> Cut:
+    """The piece with less on it, or the free end of a cantilever, which needs no reactions."""
+    left, right = Cut(loading, position, "left"), Cut(loading, position, "right")
+    if len(loading.supports) == 1:
+        return left if loading.supports[0].station else right
+    return right if len(right.body()) < len(left.body()) else left
