@@ -6,6 +6,7 @@ import sys
 import pytest
 from lxml import html
 
+from quizgen.families.beam.schema import ModelShape
 from quizgen.problems.bank import Bank
 
 
@@ -82,6 +83,12 @@ def test_what_is_read_quickly_is_what_the_compiled_problem_has(run):
         cases = bank.problem(entry["id"]).cases("si")
         assert entry["family"] == cases[0].family.name
         assert [list(each["parts"].values()) for each in entry["cases"]] == [case.minutes() for case in cases]
+
+
+@pytest.mark.parametrize("key", ModelShape.model_fields)
+def test_any_key_of_a_beams_model_tells_its_family(tmp_path, key):
+    (tmp_path / "mine.yaml").write_text(f"title: Mine\ntext: Find it.\nparts: []\nmodel: {{{key}: 1}}")
+    assert [each.family for each in Bank([tmp_path]).entries() if each.id == "mine"] == ["beam"]
 
 
 def test_the_plain_list_imports_nothing_heavy():
