@@ -3,8 +3,6 @@
 They see only the options, and share no code with the choice of distractors that they test.
 """
 
-from __future__ import annotations
-
 import math
 import re
 from collections import Counter

@@ -102,7 +102,7 @@ class _Auditor:
                 missing.setdefault(name, self.seed + index)
 
         rate, measures = log.rejections.total() / max(log.attempts, 1), tally.measures()
-        verdicts = [*((True, _missing(each)) for each in sorted(missing.items())), *tally.verdicts()]
+        verdicts = [*((True, _missing(*each)) for each in sorted(missing.items())), *tally.verdicts()]
         if not failures:
             measures += self._if_typed(problem, system, bare)
             if rate > _MANY_REJECTED:
@@ -152,13 +152,9 @@ def _is_concept(problem: Problem, system: System) -> bool:
     )
 
 
-def _missing(given: tuple[str, int]) -> Finding:
-    name, seed = given
-    return Finding(
-        "givens",
-        f"the answer needs '{name}', which is not printed. Put {{{{ {name} }}}} in the text",
-        seed=seed,
-    )
+def _missing(name: str, seed: int) -> Finding:
+    message = f"the answer needs '{name}', which is not printed. Put {{{{ {name} }}}} in the text"
+    return Finding("givens", message, seed=seed)
 
 
 def _unmet(log: GenerationLog) -> float:

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from quizgen.audit.cues import FULL_SAMPLE, MOST_GAIN
-from quizgen.audit.report import Audit, Finding, ItemReport, Pooled, ProblemReport
+from quizgen.audit.report import Audit, Finding, Guessable, ItemReport, Pooled, ProblemReport
 from quizgen.text.columns import aligned
 from quizgen.text.numbers import format_number
 
@@ -52,8 +52,7 @@ def _pooled(pooled: Pooled) -> list[str]:
         rows.append(("Best blind guesser, above chance", f"{100 * pooled.gain:+.1f} {pooled.guesser}"))
         rows.append((f"Items on which one gains over {100 * MOST_GAIN:.0f}", str(len(pooled.guessable))))
     for each in pooled.guessable:
-        name = f"  {each.problem} {each.units}" + (f" ({each.item})" if each.item else "")
-        rows.append((name, f"{100 * each.gain:+.0f} {each.guesser}"))
+        rows.append((f"  {_name(each, each.item)}", f"{100 * each.gain:+.0f} {each.guesser}"))
     return aligned([("Over all", ""), *rows]) if rows else []
 
 
@@ -81,7 +80,7 @@ def _row(report: ProblemReport) -> tuple[str, ...]:
     )
 
 
-def _name(report: ProblemReport, letter: str) -> str:
+def _name(report: ProblemReport | Guessable, letter: str) -> str:
     return f"{report.problem} {report.units}" + (f" ({letter})" if letter else "")
 
 

@@ -1,7 +1,5 @@
 """The faults and statistics of one problem over many variants, which are not themselves kept."""
 
-from __future__ import annotations
-
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from statistics import median
@@ -49,13 +47,20 @@ class Tally:
         self.solver_checked &= question.solver_checked
         self._marks[case.name].add(question, seed)
         self._giveaways[case.name].add(question, seed)
+        found: list[tuple[str, Fault]] = []
         for item in question.items:
             part = case.parts[item.part]
             self._items[item.part_letter, item.kind].add(item)
             self._measures += measure(part, item)
             if part.type != "open":
                 self._trapless[item.part] = self._trapless.get(item.part) or not part.shape.trap
-        found = list(self._item_faults(case, question))
+            for fault in (
+                *printed.faults(item),
+                *traps.faults(part, item, self._asking),
+                *glance.faults(item),
+                *rubric.faults(case, question, item),
+            ):
+                found.append((item.part_letter, fault))
         for letter, role, figure in _figures(question):
             self.figures += 1
             if figure.collisions:
@@ -64,16 +69,6 @@ class Tally:
         self._counts.update({(letter, fault.what) for letter, fault in found})
         for letter, fault in found:
             self._faults.setdefault((letter, fault.what), (fault, seed))
-
-    def _item_faults(self, case: Case, question: Question) -> Iterator[tuple[str, Fault]]:
-        for item in question.items:
-            for fault in (
-                *printed.faults(item),
-                *traps.faults(case.parts[item.part], item, self._asking),
-                *glance.faults(item),
-                *rubric.faults(case, question, item),
-            ):
-                yield item.part_letter, fault
 
     def items(self) -> tuple[ItemReport, ...]:
         return tuple(tally.report(*key) for key, tally in sorted(self._items.items()))

@@ -1,6 +1,5 @@
 """JSON Schemas of the files that users write, for editors to complete and check them."""
 
-import json
 from typing import Any, Union
 
 from pydantic import TypeAdapter
@@ -39,11 +38,6 @@ def json_schema(kind: str) -> dict[str, Any]:
         definition.pop("title", None)
     head = {"$schema": _Untitled.schema_dialect, "title": f"quizgen {kind} file"}
     return head | schema | head
-
-
-def schema_text(kind: str) -> str:
-    """What `quizgen schema` prints, and the `schemas` folder holds."""
-    return json.dumps(json_schema(kind), indent=2) + "\n"
 
 
 def _allow_overlays(schema: dict[str, Any]) -> None:

@@ -20,17 +20,13 @@ def positive(text: str) -> int:
     return int(text)
 
 
-def add_bank(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--bank", action="append", default=[], type=Path, metavar="DIR", help="a folder of your own problems"
-    )
-
-
 def add_generating(parser: argparse.ArgumentParser) -> None:
     """--seed, --units and --bank."""
     parser.add_argument("--seed", type=int, metavar="S", help="the same seed gives the same numbers")
     parser.add_argument("--units", type=str.lower, choices=["si", "us"], help="the system of units")
-    add_bank(parser)
+    parser.add_argument(
+        "--bank", action="append", default=[], type=Path, metavar="DIR", help="a folder of your own problems"
+    )
 
 
 def add_jobs(parser: argparse.ArgumentParser) -> None:

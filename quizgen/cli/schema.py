@@ -1,8 +1,9 @@
 """quizgen schema"""
 
 import argparse
+import json
 
-from quizgen.authoring.schemas import schema_text
+from quizgen.authoring.schemas import json_schema
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -10,5 +11,5 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    print(schema_text(args.kind), end="")
+    print(json.dumps(json_schema(args.kind), indent=2))
     return 0

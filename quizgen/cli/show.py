@@ -3,6 +3,7 @@
 import argparse
 import json
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 from quizgen.authoring.locate import find
@@ -46,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
         _show(args, seed)
         return 0
     path = find(args.problem, args.bank).path
-    try:
+    with suppress(KeyboardInterrupt):
         for _ in saves([path.parent, *args.bank]):
             if sys.stdout.isatty():
                 print(_CLEAR, end="", flush=True)
@@ -55,8 +56,6 @@ def run(args: argparse.Namespace) -> int:
             except QuizgenError as error:
                 common.note(f"quizgen: {error}")
             common.note(f"Watching {path}. Press Ctrl-C to stop.")
-    except KeyboardInterrupt:
-        pass
     return 0
 
 

@@ -53,13 +53,8 @@ def _generate_slot(exam: Exam, seed: int, count: int, mixed: bool, index: int) -
     parts = [
         part for case in exam.bank.problem(slot.problems[0]).cases(exam.settings.units) for part in case.parts
     ]
-    if mixed and count > 1 and any(part.type == "value" and part.kind == "choice" for part in parts):
-        return _alternating(exam, seed, count, index)
-    return generate_pool(exam, seed, index, count, practice=True)
-
-
-def _alternating(exam: Exam, seed: int, count: int, index: int) -> list[Question]:
-    slot = exam.slots[index]
+    if not (mixed and count > 1 and any(part.type == "value" and part.kind == "choice" for part in parts)):
+        return generate_pool(exam, seed, index, count, practice=True)
     typing = replace(exam, slots=(replace(slot, asking=replace(slot.asking, kind="numeric")),))
     chosen = generate_pool(exam, seed, index, count - count // 2, practice=True)
     typed = generate_pool(typing, seed, 0, count // 2, practice=True, salt="typed")

@@ -86,8 +86,8 @@ def _without_blanks(data: Any, shape: type[Shape]) -> Any:
     return {key: value for key, value in data.items() if value is not None or key not in _fields(shape)}
 
 
-def _fields(shape: type[BaseModel]) -> dict[str, Any]:
-    return {field.alias or name: field.annotation for name, field in shape.model_fields.items()}
+def _fields(*shapes: type[BaseModel]) -> dict[str, Any]:
+    return {field.alias or name: field.annotation for s in shapes for name, field in s.model_fields.items()}
 
 
 def _shapes(annotation: Any) -> list[type[BaseModel]]:
@@ -96,16 +96,12 @@ def _shapes(annotation: Any) -> list[type[BaseModel]]:
     return [shape for argument in typing.get_args(annotation) for shape in _shapes(argument)]
 
 
-def _key_fix(key: str, known: dict[str, Any]) -> str:
-    """A known key that it resembles, or else the one known key under which it belongs."""
-    fix = suggest(key, known)
-    homes = [name for name, each in known.items() if any(key in _fields(inner) for inner in _shapes(each))]
-    return f"Put it under '{homes[0]}'. {fix}" if len(homes) == 1 and "Did you mean" not in fix else fix
-
-
 def key_fix(key: str, *shapes: type[BaseModel]) -> str:
-    """What to do about a key that none of these shapes has."""
-    return _key_fix(key, {name: each for shape in shapes for name, each in _fields(shape).items()})
+    """For an unknown key: a known one that it resembles, or else the one under which it belongs."""
+    known = _fields(*shapes)
+    fix = suggest(key, known)
+    homes = [name for name, each in known.items() if key in _fields(*_shapes(each))]
+    return f"Put it under '{homes[0]}'. {fix}" if len(homes) == 1 and "Did you mean" not in fix else fix
 
 
 def _first_text(data: Any) -> Located | None:
@@ -116,7 +112,7 @@ def _first_text(data: Any) -> Located | None:
 
 def _explain(shape: type[BaseModel], data: Any, found: Any, file: Path | str) -> InputError:
     where: str = _first_text(data) or mark(file, 1)
-    name, known = "the file", _fields(shape)
+    name, shapes = "the file", [shape]
     for step in found["loc"]:
         if isinstance(data, dict) and step in data:
             where = name = next(key for key in data if key == step)
@@ -124,12 +120,11 @@ def _explain(shape: type[BaseModel], data: Any, found: Any, file: Path | str) ->
         elif isinstance(data, list) and isinstance(step, int):
             data = data[step]
             where = _first_text(data) or where
-        if inner := _shapes(known.get(step)):
-            known = {key: value for each in inner for key, value in _fields(each).items()}
+        shapes = _shapes(_fields(*shapes).get(step)) or shapes
     last, kind = str(found["loc"][-1]) if found["loc"] else "", found["type"]
     if kind == "extra_forbidden":
         cut = data is None and not last.isidentifier()
-        fix = "Inside { }, put quotes around a value that holds a comma." if cut else _key_fix(last, known)
+        fix = "Inside { }, put quotes around a value that holds a comma." if cut else key_fix(last, *shapes)
         return error(where, f"'{last}' is not known here. {fix}")
     if data is None and found["loc"]:
         return error(where, f"'{name}' has nothing after it. Give it a value.")
