@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -13,6 +13,8 @@ Point = tuple[float, float]
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 # Where a label goes: a point, and the fractions of a label's width and height left of and above it.
 Spot = tuple[float, float, float, float]
+# The bounding box of something that labels must avoid, with its segment if only a diagonal is inked.
+_Ink = tuple[float, float, float, float, Box | None]
 
 
 class Bounds(NamedTuple):
@@ -67,6 +69,22 @@ def crosses(box: Box, x0: float, y0: float, x1: float, y1: float) -> bool:
     return 2 * abs(offset) <= abs(dx) * (bottom - top) + abs(dy) * (right - left)
 
 
+def _segment(x0: float, y0: float, x1: float, y1: float) -> _Ink:
+    left, right = (x0, x1) if x0 < x1 else (x1, x0)
+    top, bottom = (y0, y1) if y0 < y1 else (y1, y0)
+    return left, top, right, bottom, (x0, y0, x1, y1) if x0 != x1 and y0 != y1 else None
+
+
+def _spanning(box: Box, inks: Iterable[_Ink]) -> Box:
+    """The box, grown to hold the ink. Comparing is several times as quick as calling min and max."""
+    left, top, right, bottom = box
+    for x0, y0, x1, y1, _ in inks:
+        left, right = x0 if x0 < left else left, x1 if x1 > right else right
+        top, bottom = y0 if y0 < top else top, y1 if y1 > bottom else bottom
+    return left, top, right, bottom
+
+
+@lru_cache(maxsize=8192)
 def step(dx: int, dy: int) -> str:
     """The shortest path command for a relative line."""
     return f"l{dx} {dy}" if dx and dy else f"h{dx}" if dx else f"v{dy}" if dy else ""
@@ -96,11 +114,13 @@ def grown(box: Box, dx: float, dy: float) -> Box:
 
 def around(x: float, y: float, gap: float, sides: str) -> list[Spot]:
     """Spots `gap` away from a point, at compass directions such as "n ne w", in that order."""
-    spots = []
-    for side in sides.split():
-        dx, dy = ("e" in side) - ("w" in side), ("s" in side) - ("n" in side)
-        spots.append((x + dx * gap, y + dy * gap, (1 - dx) / 2, (1 - dy) / 2))
-    return spots
+    return [(x + dx * gap, y + dy * gap, left, above) for dx, dy, left, above in _compass(sides)]
+
+
+@cache
+def _compass(sides: str) -> list[Spot]:
+    steps = [(("e" in side) - ("w" in side), ("s" in side) - ("n" in side)) for side in sides.split()]
+    return [(dx, dy, (1 - dx) / 2, (1 - dy) / 2) for dx, dy in steps]
 
 
 class Canvas:
@@ -110,9 +130,8 @@ class Canvas:
         # Each stroke is its first point and relative path commands, so that a canvas is cheap to move.
         self.strokes: defaultdict[Pen, list[tuple[int, int, str]]] = defaultdict(list)
         self.labels: list[tuple[Text, Box]] = []
-        # Bounding boxes of what labels must avoid, each with its segment if only a diagonal is inked.
-        self._ink: list[tuple[float, float, float, float, Box | None]] = []
-        self._reach: list[Box] = []
+        self._ink: list[_Ink] = []
+        self._reach: Box = (math.inf, math.inf, -math.inf, -math.inf)  # of all but the ink not yet measured
         self._measured = 0
         self._waiting: list[tuple[Text, Sequence[Spot], Point]] = []
 
@@ -133,7 +152,11 @@ class Canvas:
             self.avoid([*points, points[0]] if close else points)
 
     def line(self, pen: Pen, x0: float, y0: float, x1: float, y1: float, *, avoid: bool = True) -> None:
-        self.path(pen, ((x0, y0), (x1, y1)), avoid=avoid)
+        x, y = round(x0), round(y0)
+        if command := step(round(x1) - x, round(y1) - y):
+            self.strokes[pen].append((x, y, command))
+        if avoid:
+            self._ink.append(_segment(x0, y0, x1, y1))
 
     def rectangle(self, pen: Pen, box: Box) -> None:
         """A rectangle whose inside labels avoid too."""
@@ -169,11 +192,11 @@ class Canvas:
         self._ink.append((x + left, y + top, x + right, y + bottom, None))
 
     def arrow(self, pen: Pen, tail: Point, tip: Point) -> None:
-        distance = math.dist(tail, tip)
-        dx, dy = (tip[0] - tail[0]) / distance, (tip[1] - tail[1]) / distance
+        (x, y), distance = tip, math.dist(tail, tip)
+        dx, dy = (x - tail[0]) / distance, (y - tail[1]) / distance
         length, half = (30, 10) if pen is HEAVY else (min(20, distance), 6)
-        self.line(pen, *tail, tip[0] - dx * (length - 3), tip[1] - dy * (length - 3))
-        self.arrowhead(*tip, dx, dy, length, half)
+        self.line(pen, tail[0], tail[1], x - dx * (length - 3), y - dy * (length - 3))
+        self.arrowhead(x, y, dx, dy, length, half)
 
     def curved_arrow(self, centre: Point, radius: float, middle: float, sweep: float) -> None:
         """An arc about the angle `middle`; a positive `sweep` is counter-clockwise on the page."""
@@ -187,36 +210,28 @@ class Canvas:
     def avoid(self, points: Sequence[Point]) -> None:
         """Keep labels off a polyline."""
         for (x0, y0), (x1, y1) in pairwise(points):
-            left, right = (x0, x1) if x0 < x1 else (x1, x0)
-            top, bottom = (y0, y1) if y0 < y1 else (y1, y0)
-            self._ink.append((left, top, right, bottom, (x0, y0, x1, y1) if x0 != x1 and y0 != y1 else None))
+            self._ink.append(_segment(x0, y0, x1, y1))
 
     def block(self, box: Box) -> None:
         """Keep labels out of an area."""
-        x0, y0, x1, y1 = box
-        self._ink.append((min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1), None))
+        self._ink.append((*_segment(*box)[:4], None))
 
     def include(self, box: Box) -> None:
         """Make the figure large enough to hold an area, which labels may still use."""
-        self._reach.append(box)
+        self._reach = _spanning(self._reach, [(*box, None)])
 
     def bounds(self) -> Bounds:
         """The box round all that is drawn. It is asked for often, so only new ink is measured."""
-        boxes = [*self._ink[self._measured :], *self._reach, *(box for _, box in self.labels)]
-        if not boxes:
-            return Bounds(0, 0, 0, 0)
-        left, top, right, bottom, *_ = zip(*boxes, strict=False)
-        box = Bounds(min(left), min(top), max(right), max(bottom))
-        self._reach, self._measured = [box], len(self._ink)
-        return box
+        if self._measured < len(self._ink):
+            self._reach, self._measured = _spanning(self._reach, self._ink[self._measured :]), len(self._ink)
+        return Bounds(0, 0, 0, 0) if self._reach[0] == math.inf else Bounds(*self._reach)
 
     def _inked(self, box: Box) -> bool:
         left, top, right, bottom = box
-        return any(
-            not diagonal or crosses(box, *diagonal)
-            for x0, y0, x1, y1, diagonal in self._ink
-            if x0 < right and x1 > left and y0 < bottom and y1 > top
-        )
+        for x0, y0, x1, y1, slant in self._ink:
+            if y1 > top and y0 < bottom and x0 < right and x1 > left and (not slant or crosses(box, *slant)):
+                return True
+        return False
 
     def is_free(self, box: Box) -> bool:
         left, top, right, bottom = grown(box, _MARGIN_X + (box[2] - box[0]) / 80, _MARGIN_Y)
@@ -229,11 +244,15 @@ class Canvas:
         """Set a label, whatever is there."""
         box = box_at(text, spot)
         self.labels.append((text, box))
+        self.include(box)
         return box
 
     def try_put(self, text: Text, spots: Iterable[Spot]) -> Box | None:
         """Set a label at the first free spot, if there is one."""
-        return next((self.put(text, spot) for spot in spots if self.is_free(box_at(text, spot))), None)
+        for spot in spots:
+            if self.is_free(box_at(text, spot)):
+                return self.put(text, spot)
+        return None
 
     def queue(self, text: Text | None, spots: Sequence[Spot], target: Point) -> None:
         """Queue a label for the first free spot, or else for a leader to `target`. See `place_queued`."""
@@ -276,11 +295,13 @@ class Canvas:
         along = int(start[0] == end[0])
         at, level = start[along], start[1 - along]
         # A dash close beside a number would pass for a minus sign.
-        boxes = (grown(box, 6 if along else 20, 4) for _, box in self.labels)
-        gaps = sorted((b[along], b[along + 2]) for b in boxes if b[1 - along] < level < b[3 - along])
-        for low, high in [*gaps, (end[along], end[along])]:
+        if along:
+            gaps = [(y0 - 4, y1 + 4) for _, (x0, y0, x1, y1) in self.labels if x0 - 6 < level < x1 + 6]
+        else:
+            gaps = [(x0 - 20, x1 + 20) for _, (x0, y0, x1, y1) in self.labels if y0 - 4 < level < y1 + 4]
+        for low, high in [*sorted(gaps), (end[along], end[along])]:
             if (stop := min(low, end[along])) - at > 12:
-                self.path(pen, ((level, at), (level, stop)) if along else ((at, level), (stop, level)))
+                self.line(pen, *((level, at, level, stop) if along else (at, level, stop, level)))
             at = max(at, high)
 
     def collisions(self) -> list[str]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from quizgen import limits
@@ -48,9 +48,16 @@ class Range:
     step: Decimal
     size: int
     unit: Unit
+    _picked: dict[int, Given] = field(default_factory=dict, repr=False, compare=False)
 
     def pick(self, stream: Stream, values: Values) -> Given:
-        given = _given(self.first + self.step * stream.below(self.size), self.unit)
+        index = stream.below(self.size)
+        if index not in self._picked:
+            self._picked[index] = self._at(index)
+        return self._picked[index]
+
+    def _at(self, index: int) -> Given:
+        given = _given(self.first + self.step * index, self.unit)
         # Sixteenths of an inch need four decimals, but a half does not.
         digits = re.sub(r"(\.\d\d\d*?)0+$", r"\1", given.printed.digits)
         return (

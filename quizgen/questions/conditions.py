@@ -30,9 +30,8 @@ class Conditions:
 
     def work_through(self, values: Values) -> list[str]:
         """Add each step's result to `values`. Returns the waived conditions that fail; any other rejects."""
-        for (
-            model
-        ) in self._case.models:  # Each is solved for the right values, whatever a mistake makes of them.
+        # Each model is solved for the right values, whatever a mistake makes of them.
+        for model in self._case.models:
             model.solver(values)
         if self._case.model:
             values[SOLVER] = self._case.model.solver(values)

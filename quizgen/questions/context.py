@@ -144,8 +144,9 @@ def continued(lead: Paragraphs, sentence: Text) -> Paragraphs:
 
 
 def near(first: float, second: float, share: float) -> bool:
-    return abs(first - second) < share * max(abs(first), abs(second))
+    gap = abs(first - second)
+    return gap < share * abs(first) or gap < share * abs(second)
 
 
 def mistake_names(ways: MistakeWays) -> tuple[str, ...]:
-    return tuple(name for name, _ in ways)
+    return tuple([name for name, _ in ways])

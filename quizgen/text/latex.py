@@ -50,36 +50,38 @@ def latex(node: t.Math) -> str:
     >>> print(latex(t.Fraction(t.symbol("sigma_max"), t.Number("2.5", "mm²"))))
     \frac{\sigma _{\text{max}}}{2.5\,\text{mm}^{2}}
     """
+    # The commonest come first, and no pattern captures, which is much slower.
     match node:
-        case t.Symbol(base, subscript):
-            return _symbol(base) + (f"_{{{_upright(subscript)}}}" if subscript else "")
-        case t.Number(digits, unit):
-            return _digits(digits) + _unit(unit)
-        case t.Operator(sign, prefix):
-            command = _SIGNS.get(sign, sign)
-            return f"{{{command}}}" if prefix else command
-        case t.Row(items):
-            return _row(items)
-        case t.Word(text):
-            return _upright(text)
-        case t.Fence(body, marks):
-            left, right = (_FENCES.get(mark, mark) for mark in marks)
-            return rf"\left{left}{latex(body)}\right{right}"
-        case t.Fraction(above, below):
-            return rf"\frac{{{latex(above)}}}{{{latex(below)}}}"
-        case t.Power(base, exponent):
+        case t.Number():
+            return _digits(node.digits) + _unit(node.unit)
+        case t.Symbol():
+            return _symbol(node.base) + (f"_{{{_upright(node.subscript)}}}" if node.subscript else "")
+        case t.Operator():
+            command = _SIGNS.get(node.sign, node.sign)
+            return f"{{{command}}}" if node.prefix else command
+        case t.Row():
+            return _row(node.items)
+        case t.Word():
+            return _upright(node.text)
+        case t.Fence():
+            left, right = node.marks[0], node.marks[1]
+            return rf"\left{_FENCES.get(left, left)}{latex(node.body)}\right{_FENCES.get(right, right)}"
+        case t.Fraction():
+            return rf"\frac{{{latex(node.above)}}}{{{latex(node.below)}}}"
+        case t.Power():
             # A second script on the same base is an error, and a prime counts as one.
+            base = node.base
             simple = isinstance(base, t.Fence) or (isinstance(base, t.Symbol) and "′" not in base.base)
-            return (latex(base) if simple else f"{{{latex(base)}}}") + f"^{{{latex(exponent)}}}"
-        case t.Root(body, index):
-            return r"\sqrt" + (f"[{index}]" if index else "") + f"{{{latex(body)}}}"
+            return (latex(base) if simple else f"{{{latex(base)}}}") + f"^{{{latex(node.exponent)}}}"
+        case t.Root():
+            return r"\sqrt" + (f"[{node.index}]" if node.index else "") + f"{{{latex(node.body)}}}"
 
 
 def _row(items: tuple[t.Math, ...]) -> str:
     """A thin space goes between factors, which would otherwise read as one name or one number."""
     pieces, after_factor = [], False
     for item in items:
-        factor = not isinstance(item, t.Operator | t.Word)
+        factor = not isinstance(item, (t.Operator, t.Word))
         if factor and after_factor and not isinstance(item, t.Fence):
             pieces.append(r"\,")
         pieces.append(latex(item))

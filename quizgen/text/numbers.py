@@ -1,6 +1,7 @@
 """Numbers as they are printed."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from quizgen.units import superscript
 
@@ -15,9 +16,10 @@ def _decimal(value: float, figures: int) -> Decimal:
 
 def rounded(value: float, figures: int) -> float:
     """`value` to so many significant figures (at most 12), halves away from zero."""
-    return float(_decimal(value, figures))
+    return float(f"{value:.11e}" if figures == 12 else _decimal(value, figures))
 
 
+@lru_cache(maxsize=16_384)
 def format_number(value: float, figures: int = 3, *, trim: bool = False) -> str:
     """`value` to so many significant figures; `trim` drops the trailing zeros.
 

@@ -7,6 +7,7 @@ from quizgen.text.numbers import with_unit
 from quizgen.units import superscript
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
+_JOINTS = (t.Operator, t.Word)
 _WHOLE = re.compile("−?[0-9]{1,3}")
 _INDEX = r"[^\W_⁰¹²³⁴⁵⁶⁷⁸⁹]+"
 _LETTER = r"[^\W\d_]\u0304?′*"
@@ -21,44 +22,49 @@ def plain(text: t.Text | t.Span) -> str:
     >>> plain(("Find ", t.Fraction(t.Row((t.Symbol("M"), t.Symbol("c"))), t.Symbol("I"))))
     'Find M c/I'
     """
+    if isinstance(text, str):
+        return text
+    # The commonest come first, and no pattern captures, which is much slower.
     match text:
+        case t.Number():
+            return with_unit(text.digits, text.unit)
         case tuple():
-            return "".join(map(plain, text))
-        case str():
-            return text
+            return "".join([span if isinstance(span, str) else plain(span) for span in text])
+        case t.Symbol():
+            return f"{text.base}_{text.subscript}" if text.subscript else text.base
+        case t.Operator():
+            return text.sign if text.prefix else ", " if text.sign == "," else f" {text.sign} "
+        case t.Row():
+            return _row(text.items)
+        case t.Fence():
+            return text.marks[0] + plain(text.body) + text.marks[1]
+        case t.Fraction():
+            above = plain(text.above) if _is_product(text.above) else _grouped(text.above)
+            return f"{above}/{_grouped(text.below)}"
+        case t.Power():
+            if _WHOLE.fullmatch(power := plain(text.exponent)) and not isinstance(text.base, t.Power):
+                return _grouped(text.base) + superscript(int(power.replace("−", "-")))
+            return f"{_grouped(text.base)}^{_grouped(text.exponent)}"
         case t.Emphasis() | t.Word():
             return text.text
-        case t.Symbol(base, subscript):
-            return f"{base}_{subscript}" if subscript else base
-        case t.Number(digits, unit):
-            return with_unit(digits, unit)
-        case t.Operator(sign, prefix):
-            return sign if prefix else f"{sign} " if sign == "," else f" {sign} "
-        case t.Row(items):
-            return "".join(_gap(items, index) + _factor(items, index) for index in range(len(items)))
-        case t.Fraction(above, below):
-            return f"{plain(above) if _is_product(above) else _grouped(above)}/{_grouped(below)}"
-        case t.Root(body, index):
-            return f"root{index}({plain(body)})" if index else f"√{_grouped(body)}"
-        case t.Power(base, exponent):
-            if _WHOLE.fullmatch(power := plain(exponent)) and not isinstance(base, t.Power):
-                return _grouped(base) + superscript(int(power.replace("−", "-")))
-            return f"{_grouped(base)}^{_grouped(exponent)}"
-        case t.Fence(body, marks):
-            return marks[0] + plain(body) + marks[1]
+        case t.Root():
+            return f"root{text.index}({plain(text.body)})" if text.index else f"√{_grouped(text.body)}"
 
 
-def _gap(items: tuple[t.Math, ...], index: int) -> str:
-    tight = not index or any(isinstance(item, t.Operator | t.Word) for item in items[index - 1 : index + 1])
-    item = items[index]
-    return "" if tight or isinstance(item.base if isinstance(item, t.Power) else item, t.Fence) else " "
-
-
-def _factor(items: tuple[t.Math, ...], index: int) -> str:
-    """A fraction is bracketed before another factor, which would seem to be below its line."""
-    item, after = items[index], items[index + 1 : index + 2]
-    multiplied = after and not isinstance(after[0], t.Operator | t.Word)
-    return _grouped(item) if multiplied and isinstance(item, t.Fraction) else plain(item)
+def _row(items: tuple[t.Math, ...]) -> str:
+    """Factors are spaced. A fraction is bracketed before another, which would seem to be below its line."""
+    pieces: list[str] = []
+    factor = None  # the item before, if it is one
+    for item in items:
+        joins = isinstance(item, _JOINTS)
+        if factor and not joins:
+            if isinstance(factor, t.Fraction):
+                pieces[-1] = f"({pieces[-1]})"
+            if not isinstance(item.base if isinstance(item, t.Power) else item, t.Fence):
+                pieces.append(" ")
+        pieces.append(plain(item))
+        factor = None if joins else item
+    return "".join(pieces)
 
 
 def _is_product(node: t.Math) -> bool:

@@ -19,7 +19,7 @@ def ground(canvas: Canvas, at: Frame, half: float, depth: float = GROUND_DEPTH) 
     canvas.path(OUTLINE, corners[:2], avoid=False)
     for start in range(round(-half) + 8, round(half + depth) - 4, 14):
         first, last = max(0, start - half), min(depth, start + half)
-        canvas.path(HATCH, (at(start - first, first), at(start - last, last)), avoid=False)
+        canvas.line(HATCH, *at(start - first, first), *at(start - last, last), avoid=False)
 
 
 def simple_support(canvas: Canvas, at: Frame, kind: str) -> None:

@@ -50,10 +50,12 @@ class Shape:
         x0, y0 = self.corners[-1]
         for x1, y1 in self.corners:
             inside, rate = (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0), (x1 - x0) * dy - (y1 - y0) * dx
-            if rate > 0:
-                low = max(low, -inside / rate)
-            elif rate < 0:
-                high = min(high, -inside / rate)
+            if rate:
+                at = -inside / rate
+                if rate > 0:
+                    low = at if at > low else low
+                elif at < high:
+                    high = at
             elif inside < 0:
                 return None
             x0, y0 = x1, y1
@@ -113,7 +115,9 @@ class Outline:
     def runs(self, solid: Shape, y: float) -> list[Interval]:
         """The ranges of x where a solid has material at a level."""
         chord = solid.across(y)
-        return without([chord], [hole.across(y) for hole in self.holes_in(solid)]) if chord else []
+        if chord and (holes := self.holes_in(solid)):
+            return without([chord], [hole.across(y) for hole in holes])
+        return [chord] if chord else []
 
     def material_at(self, y: float) -> list[Interval]:
         return joined([run for solid in self.solids for run in self.runs(solid, y)])

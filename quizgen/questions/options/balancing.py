@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from itertools import combinations
 
 import numpy as np
@@ -61,40 +61,78 @@ class Rules:
 
 def choose(stream: Stream, cues: Cues, rules: Rules, size: int) -> list[int] | None:
     """The wrong candidates for a set of `size` options, or None if there is no valid set."""
-    count = len(rules.weights)
-    sets = _sets(count, size)
-    pairs = sets[:, None, :] * count + sets[None, :, :]
-    valid = (cues.apart | np.eye(count, dtype=bool)).ravel().take(pairs).all(axis=(0, 1))
-    holds = (sets[None] == np.arange(count)[:, None, None]).any(axis=1)
-    for group in rules.required:
-        valid &= holds[group].any(axis=0)
-    for index, others in rules.needs.items():
-        valid &= ~holds[index] | holds[others].all(axis=0)
-    for kin in cues.kin:
-        valid &= ~_singled_out((kin & ~np.eye(count, dtype=bool)).ravel().take(pairs))
-    sets, pairs = sets[:, valid], pairs[:, :, valid]
+    sets = _valid_sets(
+        len(rules.weights),
+        size,
+        cues.apart.tobytes(),
+        tuple(kin.tobytes() for kin in cues.kin),
+        tuple(map(tuple, rules.required)),
+        tuple((index, *others) for index, others in rules.needs.items()),
+    )
     if sets.shape[1] < 2:
         return sets[1:, 0].tolist() if sets.size else None
-    off_diagonal = 1 - np.eye(count)
-    marks = [np.asarray(score, dtype=float).take(sets) for score in cues.scores]
-    marks += [(link * off_diagonal).ravel().take(pairs).sum(axis=1) for link in cues.links]
-    marks += [(flag * off_diagonal).ravel().take(pairs).max(axis=1) for flag in cues.flags]
-    ranks = np.zeros((0, sets.shape[1]))
+    success = _success(cues, sets)
+    prior = np.log(rules.weights).take(sets).sum(axis=0)
+    cumulative = _cumulative(success.tobytes(), prior.tobytes(), size, len(cues.values))
+    drawn = min(int(cumulative.searchsorted(stream.uniform() * cumulative[-1])), len(cumulative) - 1)
+    return [int(index) for index in sets[1:, drawn]]
+
+
+# Variants of a problem differ in their numbers, but the same few patterns of sets and of guesses recur. So
+# the two costly steps are remembered, and take their arrays as bytes.
+@lru_cache(maxsize=2048)
+def _valid_sets(
+    count: int,
+    size: int,
+    apart: bytes,
+    kin: tuple[bytes, ...],
+    required: tuple[tuple[int, ...], ...],
+    needs: tuple[tuple[int, ...], ...],
+) -> NDArray[np.intp]:
+    sets, itself = _sets(count, size), np.eye(count, dtype=bool).ravel()
+    pairs = sets[:, None, :] * count + sets[None, :, :]
+    valid = (np.frombuffer(apart, bool) | itself).take(pairs).all(axis=(0, 1))
+    holds = (sets[None] == np.arange(count)[:, None, None]).any(axis=1)
+    for group in required:
+        valid &= holds[list(group)].any(axis=0)
+    for index, *others in needs:
+        valid &= ~holds[index] | holds[others].all(axis=0)
+    for alike in kin:
+        valid &= ~_singled_out((np.frombuffer(alike, bool) & ~itself).take(pairs))
+    return sets[:, valid]
+
+
+def _success(cues: Cues, sets: NDArray[np.intp]) -> Array:
+    """How often each guess finds the key in each set. The guesses by rank come first."""
+    size, count = len(sets), len(cues.apart)
+    among = sets[:, None, :], sets[None, :, :]
+    others = 1 - np.eye(count)
+    marks = [
+        np.array(cues.scores, dtype=float).reshape(-1, count)[:, sets],
+        (np.array(cues.links).reshape(-1, count, count) * others)[:, *among].sum(axis=2),
+        (np.array(cues.flags).reshape(-1, count, count) * others)[:, *among].max(axis=2),
+    ]
+    ranks = []
     for column in cues.values:
         values = column.take(sets) / abs(column[0])
-        ranks = np.vstack([ranks, (values < values[0]).sum(axis=0) == np.arange(size)[:, None]])
-        for scale in (values, np.log(np.abs(values))):
-            marks.append(-np.abs(scale - scale.mean(axis=0)))
-    stacked = np.array(marks).reshape(-1, *sets.shape)
+        ranks.append((values < values[0]).sum(axis=0) == np.arange(size)[:, None])
+        scales = np.array([values, np.log(np.abs(values))])
+        marks.append(-np.abs(scales - scales.sum(axis=1, keepdims=True) / size))
+    stacked = np.concatenate(marks)
     best = stacked >= stacked.max(axis=1, keepdims=True) - _TIE
-    success = np.vstack([ranks, best[:, 0] / best.sum(axis=1)])
-    slack = np.array([_RANK_SLACK] * len(ranks) + [_SLACK] * len(marks))
-    prior = np.log(rules.weights).take(sets).sum(axis=0)
-    lean = [_LEAN if rank in (0, size - 1) else -_LEAN for rank in range(size)] * len(cues.values)
-    wanted = 1 / size + np.array(lean + [0.0] * len(marks))[:, None] * (size > 3)
-    cumulative = _weights(success - wanted, slack, prior).cumsum()
-    drawn = min(int(np.searchsorted(cumulative, stream.uniform() * cumulative[-1])), len(cumulative) - 1)
-    return [int(index) for index in sets[1:, drawn]]
+    return np.concatenate([*ranks, best[:, 0] / best.sum(axis=1)])
+
+
+@lru_cache(maxsize=4096)
+def _cumulative(success: bytes, prior: bytes, size: int, columns: int) -> Array:
+    """The running sum of the sets' weights. `columns` is how many numbers an option has."""
+    logs = np.frombuffer(prior)
+    found = np.frombuffer(success).reshape(-1, len(logs))
+    marks = len(found) - size * columns
+    slack = np.array([_RANK_SLACK] * (size * columns) + [_SLACK] * marks)
+    lean = [_LEAN if rank in (0, size - 1) else -_LEAN for rank in range(size)] * columns
+    wanted = 1 / size + np.array(lean + [0.0] * marks)[:, None] * (size > 3)
+    return _weights(found - wanted, slack, logs).cumsum()
 
 
 def _singled_out(alike: NDArray[np.bool_]) -> NDArray[np.bool_]:
@@ -139,7 +177,7 @@ def ratio_cues(ratios: Array) -> tuple[list[Array], list[Array]]:
     with np.errstate(invalid="ignore"):
         size = np.abs(np.log(np.abs(ratios)))
         near = np.abs(size[:, :, None] - _LOG_RATIOS) < 0.008
-        decade = np.abs(size - np.round(size / _LOG_TEN) * _LOG_TEN) < 0.008
+        decade = np.abs(size - np.rint(size / _LOG_TEN) * _LOG_TEN) < 0.008
     return [near[:, :, :_COMMON].any(axis=2) * 1.0, near.any(axis=2) * 1.0], [decade * 1.0]
 
 

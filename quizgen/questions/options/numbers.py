@@ -31,13 +31,11 @@ class Candidate(NamedTuple):
     printed: tuple[float, ...]
     ways: MistakeWays
     values: Values  # of every step
-
-    @property
-    def mistakes(self) -> tuple[str, ...]:
-        return mistake_names(self.ways)
+    mistakes: tuple[str, ...]  # the names of the ways
 
     def near(self, other: Candidate, share: float) -> bool:
-        return all(a == b or near(a, b, share) for a, b in zip(self.exact, other.exact, strict=True))
+        (a, b), (c, d) = (self.exact[0], self.exact[-1]), (other.exact[0], other.exact[-1])
+        return (a == c or near(a, c, share)) and (b == d or near(b, d, share))
 
 
 class Asked:
@@ -49,6 +47,8 @@ class Asked:
     def __init__(self, part: Part, names: tuple[str, ...], context: Context) -> None:
         self.part, self.names, self.context = part, names, context
         self.units = [context.case.scope.entries[name].unit for name in names]
+        self._sizes = [(name, unit.size) for name, unit in zip(names, self.units, strict=True)]
+        self._usable: dict[bool, list[Candidate]] = {}
         self.key = self._candidate((), context.values)
         self.bounds = tuple(self._bounds(index) for index in range(len(names)))
         typed = part.asked_as(context.asking.kind) == "numeric"  # so it prints nothing
@@ -65,10 +65,9 @@ class Asked:
         self.traps = self._traps()
 
     def _candidate(self, ways: MistakeWays, values: Values) -> Candidate:
-        exact = tuple(
-            rounded(values[name] / unit.size, 12) for name, unit in zip(self.names, self.units, strict=True)
-        )
-        return Candidate(exact, tuple(rounded(each, FIGURES) for each in exact), ways, values)
+        exact = [rounded(values[name] / size, 12) for name, size in self._sizes]
+        printed = [rounded(each, FIGURES) for each in exact]
+        return Candidate(tuple(exact), tuple(printed), ways, values, mistake_names(ways))
 
     def _bounds(self, index: int) -> tuple[float, float]:
         """Outside these, a student who knows a little would discard a value without working anything out."""
@@ -137,17 +136,13 @@ class Asked:
 
     def _wrong_limit(self, candidate: Candidate) -> bool:
         """Whether it takes the wrong one of two limits, as any mistake that lets that one govern seems to."""
-        step = self.context.case.chain.steps[self.names[0]]
-        limits = (candidate.values[name] for name in step.formula.reads if name in candidate.values)
-        own = (
-            len(candidate.ways) == 1
+        step, values = self.context.case.chain.steps[self.names[0]], candidate.values
+        return (
+            ("min" in step.formula.reads or "max" in step.formula.reads)
+            and len(candidate.ways) == 1
             and candidate.ways[0] in step.mistakes
             and self.context.likely(candidate.ways)
-        )
-        return (
-            own
-            and not {"min", "max"}.isdisjoint(step.formula.reads)
-            and candidate.values[step.name] in limits
+            and values[step.name] in [values[name] for name in step.formula.reads if name in values]
         )
 
     def rivals(self, candidate: Candidate, share: float) -> list[Candidate]:
@@ -166,14 +161,16 @@ class Asked:
 
     def usable(self, *, bounded: bool = True) -> list[Candidate]:
         """The answers that are worth printing, traps first."""
-        found = [
-            each
-            for each in self.wrong
-            if self.context.likely(each.ways)
-            and self._printable(each)
-            and (self.is_trap(each) or self._believable(each, bounded))
-        ]
-        return self.distinct(found)[:POOL]
+        if bounded not in self._usable:
+            found = [
+                each
+                for each in self.wrong
+                if self.context.likely(each.ways)
+                and self._printable(each)
+                and (self.is_trap(each) or self._believable(each, bounded))
+            ]
+            self._usable[bounded] = self.distinct(found)[:POOL]
+        return self._usable[bounded]
 
     def rank_is_fixed(self, offered: Sequence[Candidate]) -> bool:
         """Whether no exchange of an offered answer for a spare one would move the key among them."""
@@ -246,7 +243,7 @@ def _cues(candidates: list[Candidate], disguised: bool) -> balancing.Cues:
     for values in columns:
         sizes = np.abs(values)
         cues.apart |= np.abs(values[:, None] - values) >= (SPACING + 1e-9) * np.maximum(sizes[:, None], sizes)
-        texts = [format_number(each, FIGURES) for each in values]
+        texts = [format_number(each, FIGURES) for each in values.tolist()]
         digits = [text.partition("×")[0].replace(".", "").lstrip("−").strip("0") for text in texts]
         lengths = np.array([float(len(text)) for text in texts])
         cues.scores += [[-len(each) + 0.5 * each.endswith("5") for each in digits], lengths, -lengths]

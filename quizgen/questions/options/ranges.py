@@ -1,7 +1,9 @@
 """A statement's true range and its false one, placed so that many mistakes misjudge them."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from quizgen.rng import Stream
@@ -21,16 +23,14 @@ class Range(NamedTuple):
     def holds(self, value: float) -> bool:
         return self.low < value < self.high
 
-    def widened(self, ratio: float) -> "Range":
-        ratio = ratio if self.low > 0 else 1 / ratio
-        return Range(self.low / ratio, self.high * ratio)
-
 
 def ranges(stream: Stream, key: float, trap: float, wrong: Sequence[float]) -> tuple[Range, Range]:
     """One that holds the key and few wrong values, and one of like width that holds the trap and many."""
 
+    in_order = sorted(wrong)
+
     def held(each: Range) -> int:
-        return sum(map(each.holds, wrong))
+        return bisect_left(in_order, each.high) - bisect_right(in_order, each.low)
 
     pairs = []
     for width in _WIDTHS:
@@ -42,11 +42,15 @@ def ranges(stream: Stream, key: float, trap: float, wrong: Sequence[float]) -> t
 
 def _around(inside: float, outside: float, width: float) -> list[Range]:
     """Ranges that clearly hold one value and clearly not the other, which is at least 5% from it."""
-    found = []
-    for place in range(_PLACES + 1):
-        nearer = inside / _CLEAR / (width / _CLEAR**2) ** (place / _PLACES)
-        each = Range(*sorted((nearer, nearer * width)))
-        off_centre = abs(math.log(sum(each) / 2 / inside)) >= math.log(_OFF_CENTRE)
-        if off_centre and not each.widened(_CLEAR).holds(outside):
-            found.append(each)
-    return found
+    ends = [(nearer := inside / _CLEAR / shift, nearer * width) for shift in _shifts(width)]
+    found = [Range(*(each if inside > 0 else each[::-1])) for each in ends]
+    return [each for each in found if not (each.holds(outside * _CLEAR) or each.holds(outside / _CLEAR))]
+
+
+@cache
+def _shifts(width: float) -> list[float]:
+    """How far a range may slide from the value that it holds, without being centred on it."""
+    shifts = [(width / _CLEAR**2) ** (place / _PLACES) for place in range(_PLACES + 1)]
+    return [
+        each for each in shifts if abs(math.log((1 + width) / 2 / _CLEAR / each)) >= math.log(_OFF_CENTRE)
+    ]
