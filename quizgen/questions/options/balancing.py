@@ -25,6 +25,8 @@ _LEAN = 0.05
 _TIE = 1e-7
 # How far a guess may stay from chance rather than pay for it in less likely mistakes: less is stricter.
 _RANK_SLACK, _SLACK = 0.002, 0.004
+# Where no weighting brings a guess to chance, these two together limit how hard it is pulled that way.
+_STEPS, _LONGEST_STEP = 4, 20
 
 
 @dataclass
@@ -154,13 +156,13 @@ def _weights(excess: Array, slack: Array, prior: Array) -> Array:
 
     pull = np.zeros(len(slack))
     cost, weights = state(pull)
-    for _ in range(20):
+    for _ in range(_STEPS):
         mean = excess @ weights
         gradient = mean + slack * pull
         if np.abs(gradient).max(initial=0) < 0.01:
             break
-        step = np.linalg.solve((excess * weights) @ excess.T - np.outer(mean, mean) + ridge, gradient)
-        step *= min(1.0, 4 / np.abs(step).max())
+        step = np.linalg.solve((excess * weights) @ excess.T - mean[:, None] * mean + ridge, gradient)
+        step *= min(1.0, _LONGEST_STEP / np.abs(step).max())
         for _ in range(6):
             trial, tried = state(pull - step)
             if trial < cost:
