@@ -1,7 +1,7 @@
 # I and c of a solid circle of diameter d.
 steps:
   I:
-    say: The circle's moment of inertia about a diameter is
+    say: The neutral axis is a diameter. For a solid circle,
     is: pi * d**4 / 64
     check: section.inertia
     mistakes: {polar-inertia: pi * d**4 / 32, diameter-for-radius: pi * d**4 / 4}

@@ -3,12 +3,13 @@ steps:
   k:
     symbol: x_n
     say: >-
-      The concrete is compressed to a depth $x_n$. The first moments about the neutral axis balance,
-      $b * x_n**2 / 2 = n * A_s * (d - x_n)$, and the positive root is
+      Only the compressed concrete works, to a depth $x_n$. About the neutral axis its first moment
+      balances the transformed steel's, $b * x_n**2 / 2 = n * A_s * (d - x_n)$. Take the positive root.
+    solves: b * k**2 / 2 = n * A_s * (d - k)
     is: n * A_s / b * (sqrt(1 + 2 * b * d / (n * A_s)) - 1)
     unit: {si: mm, us: in}
   I:
-    say: The cracked section's moment of inertia counts the compressed concrete and the transformed steel.
+    say: The concrete is a rectangle about its own edge, and the steel is an area at a distance.
     is: b * k**3 / 3 + n * A_s * (d - k)**2
     check: section.inertia
     mistakes:

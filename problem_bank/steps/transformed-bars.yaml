@@ -1,12 +1,12 @@
 # n and A_s for n_bars steel bars of diameter d_bar in concrete.
 steps:
   n:
-    say: The modular ratio turns steel into an equivalent area of concrete.
+    say: At the same strain, steel carries $n$ times the stress of concrete, so it counts as $n$ times its area.
     is: E_s / E_c
     mistakes:
       ratio-omitted: {is: 1, say: "The bars were not transformed: they were taken to be no stiffer than the concrete."}
   A_s:
-    say: The area of the bars is
+    say: Together the bars have an area
     is: n_bars * pi * d_bar**2 / 4
     mistakes:
       one-bar-for-all: pi * d_bar**2 / 4

@@ -1,18 +1,18 @@
 # d_i, I and c of a round tube of outer diameter d and wall t.
 steps:
   d_i:
-    say: The inner diameter is
+    say: The wall comes off both sides of the diameter.
     is: d - 2 * t
     mistakes: {wall-counted-once: d - t}
   I:
-    say: Subtract the hole's moment of inertia from the solid circle's.
+    say: A tube is a solid circle less its hole.
     is: pi * (d**4 - d_i**4) / 64
     check: section.inertia
     mistakes:
       polar-inertia: pi * (d**4 - d_i**4) / 32
       diameter-for-radius: pi * (d**4 - d_i**4) / 4
   c:
-    say: The outer fibres are half the outer diameter from the neutral axis.
+    say: The farthest fibres are on the outside of the tube.
     is: d / 2
     mistakes:
       full-depth-for-c: d

@@ -91,6 +91,10 @@ class Figures:
         """One of `showable`, at most about 75 mm wide, or None where this variant has nothing to show."""
         return None
 
+    def implied(self, steps: Mapping[str, Checked], checks: Sequence[Checked]) -> Mapping[str, Show]:
+        """What steps show when they do not say, as far as their formulas and the parts' checks tell."""
+        return {}
+
     def illustrates(self, model: ModelTemplate, steps: Sequence[str]) -> Mapping[str, str]:
         """For figures of `solution` that are also `showable`: which of these steps each belongs beside."""
         return {}

@@ -101,6 +101,22 @@ class SectionProperties:
         """Q of all that lies above a height. It jumps at a row of bars: None takes the greater side."""
         return max((self._shear.first_moment(*place) for place in self._places(y, side)), default=0.0)
 
+    def area_of(self, part_indices: Iterable[int]) -> tuple[float, float]:
+        """The transformed area of some parts, and its first moment about the neutral axis."""
+        return self._transformed.total(set(part_indices))[:2]
+
+    def area_between(self, low: float, high: float) -> tuple[float, float]:
+        """The transformed area between two heights, and its first moment about the neutral axis."""
+        whole, area, first = self._transformed, 0.0, 0.0
+        for strip in whole.geometry.strips:
+            a, q, _ = whole.of_strip(strip, max(strip.low, low), min(strip.high, high))
+            area, first = area + a, first + q
+        for point in whole.geometry.points:
+            if low < point.y < high:
+                weight = whole.weight(point)
+                area, first = area + weight, first + weight * (point.y - whole.axis)
+        return area, first
+
     def width(self, y: float, side: Level = "above") -> float:
         """The real width of material just to one side of a height. Bars do not lessen it."""
         return max((self._shear.width(*place) for place in self._places(y, side)), default=0.0)

@@ -109,7 +109,7 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
         raise error(where, f"{found} Write a list.{comma}")
     image = Image(shape.figure, shape.figure.image, prose, path) if shape.figure.image else None
     figures = (family.figures if model else Figures)(shape.figure, model, prose)
-    steps.read_shows(figures)
+    steps.read_shows(figures, [side for p in parts for c in p.checks for side in (c.ours, c.theirs)])
     text, lesson = prose.question(shape.text), prose.solution(shape.lesson)
 
     stem = text.reads | prose.question(shape.figure.alt).reads | figures.shown

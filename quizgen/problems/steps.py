@@ -64,8 +64,11 @@ class StepReader:
                 raise error(name, f"more than {limits.STEPS} steps. Split the problem.")
         return self.chain
 
-    def read_shows(self, figures: Figures) -> None:
+    def read_shows(self, figures: Figures, checks: Sequence[Checked]) -> None:
         """Figures know the steps, so what the steps `show` is read last."""
+        formulas = {name: step.formula for name, step in self.chain.steps.items()}
+        for name, show in figures.implied(formulas, checks).items():
+            self.chain.steps[name].layout.show = show
         for owner, source, bindings, earlier in self._shows:
             owner.show = None if source == "none" else figures.read_show(source, bindings)
             for later in sorted(owner.show.reads & self.chain.steps.keys() - earlier if owner.show else ()):

@@ -12,6 +12,7 @@ from quizgen import figures
 from quizgen.errors import suggest
 from quizgen.families.beam.model import BeamTemplate, Model
 from quizgen.families.beam.schema import FigureShape
+from quizgen.families.beam.section_figures import SectionFigures
 from quizgen.families.beam.statics import step_figures as statics
 from quizgen.families.beam.statics.free_bodies import Labelling
 from quizgen.families.beam.walls import Wall, tube_wall
@@ -89,6 +90,8 @@ class BeamFigures(Figures):
         for source in (*self.overrides.values(), *shape.draw_as.values(), *optional):
             self._label(source)
         self._labelling = Labelling(shape, prose, self.units, self._label, self._span)
+        self._sections = SectionFigures(model, prose.scope, self.units, shape.values)
+        self._wanted = ["diagrams", "bending"] if shape.solution is None else shape.solution
         self._wall = self._given_wall()
         self._check_unknown_sizes()
         hidden = {"EI", "materials", *shape.hide}
@@ -301,30 +304,38 @@ class BeamFigures(Figures):
         return figures.problem_figure(beam, None, self.units) if beam else None
 
     def showable(self) -> Mapping[str, Showable]:
-        return statics.SHOWABLE if self.model.shape.beam else {}
+        return {**(statics.SHOWABLE if self.model.shape.beam else {}), **self._sections.showable()}
 
     def check_show(self, show: Show) -> None:
         statics.check_show(show, self.model)
+        self._sections.check(show)
+
+    def implied(self, steps: Mapping[str, Checked], checks: Sequence[Checked]) -> Mapping[str, Show]:
+        return self._sections.implied(steps, checks)
 
     def illustrates(self, model: Any, steps: Sequence[str]) -> Mapping[str, str]:
-        return statics.illustrates(self._labelling, model, steps)
+        of_beam = statics.illustrates(self._labelling, model, steps)
+        return {**of_beam, **self._sections.illustrates(self._wanted, steps)}
 
     def beside(
         self, name: str, arguments: Sequence[float], model: Any, values: Values, printed: Printed
     ) -> Figure | None:
-        return statics.beside(name, arguments, self._labelling, model, values, printed)
+        if name in statics.SHOWABLE:
+            return statics.beside(name, arguments, self._labelling, model, values, printed)
+        _, section = self._views(model, values, printed, reveal=True)
+        solved = model.solver(values).solution
+        return self._sections.draw(name, arguments, model, section, solved) if section else None
 
     def solution(
         self, model: Any, values: Values, printed: Printed, omit: Collection[str | None]
     ) -> list[Figure]:
-        names = ["diagrams", "bending"] if self.shape.solution is None else self.shape.solution
-        small = (
-            "diagrams" in names
-            and "diagrams" not in omit
-            and self.beside("diagrams", (), model, values, printed)
-        )
-        rest = [name for name in names if name not in (*omit, "diagrams")]
-        return [*([small] if small else []), *self._solved(rest, model, values, printed)]
+        found = []
+        for name in (name for name in self._wanted if name not in omit):
+            if small := self.beside(name, (), model, values, printed):
+                found.append(small)
+            elif name == "shear":  # It is refused, with the reason.
+                found += self._solved([name], model, values, printed)
+        return found
 
     def _solved(
         self, names: Sequence[str], model: BeamTemplate, values: Values, printed: Printed

@@ -1,5 +1,6 @@
 """A beam and its section as a file writes them. It builds the solver's input for any variant."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -38,6 +39,7 @@ _PARTS: dict[str, tuple[Any, tuple[str, ...]]] = {
     "circle": (m.Circle, ("diameter", "centre")),
     "bars": (m.Bars, ("count", "diameter", "centre")),
 }
+_PART_NAME = re.compile(r"[^\W_](?:[^\W_]|[ '’-]){0,23}")
 _DIMENSIONS = {
     "force": FORCE,
     "moment": MOMENT,
@@ -108,7 +110,10 @@ class BeamTemplate(ModelTemplate):
                 if part.material is not None and part.material not in section.materials:
                     fix = suggest(part.material, section.materials)
                     raise error(part.material, f"'{part.material}' is not under 'materials'. {fix}")
-                given = {key: value for key, value in part if key not in ("shape", "material", "hole")}
+                if part.name is not None and not _PART_NAME.fullmatch(part.name):
+                    fix = "Write up to 24 letters, digits, spaces and hyphens, such as cover plate."
+                    raise error(part.name, f"'{part.name}' cannot name a part. {fix}")
+                given = {k: value for k, value in part if k not in ("shape", "material", "hole", "name")}
                 zero = located("0", self.where)
                 fields = (*_PARTS[part.shape][1], "x")
                 yield from self._fields(

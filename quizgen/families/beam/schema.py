@@ -56,6 +56,7 @@ class SectionPartShape(Shape):
     x: Scalar | None = Field(None, description="The centre's distance to the right of the section's middle.")
     material: Scalar | None = None
     hole: bool = False
+    name: Scalar | None = Field(None, description="What solutions call it, such as rib or cover plate.")
 
 
 class SectionShape(Shape):

@@ -61,8 +61,7 @@ def draw_section(view: SectionView, outline: Outline, units: FigureUnits) -> Can
     for ghost in view.ghosts:
         if ghost:
             canvas.path(DASHED, [(outline.x(x), outline.y(y)) for x, y in ghost], close=True)
-    for x, height, direction in view.fasteners:
-        _draw_fastener(canvas, outline, (outline.x(x), outline.y(height)), _STEPS[direction])
+    draw_fasteners(canvas, outline, view)
     for level in _inner_levels(view, outline):
         for low, high in outline.material_at(level):
             canvas.line(DASHED, low, level, high, level)
@@ -103,6 +102,11 @@ def _letter_spots(outline: Outline, point: Point) -> list[Spot]:
 
     spots = (spot for gap, sides in _LETTER_PLACES for spot in around(x, y, gap, sides))
     return [spot for spot in spots if clear(*spot[:2])]
+
+
+def draw_fasteners(canvas: Canvas, outline: Outline, view: SectionView) -> None:
+    for x, height, direction in view.fasteners:
+        _draw_fastener(canvas, outline, (outline.x(x), outline.y(height)), _STEPS[direction])
 
 
 def _draw_fastener(canvas: Canvas, outline: Outline, joint: Point, step: tuple[int, int]) -> None:

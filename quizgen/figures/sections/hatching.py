@@ -53,8 +53,19 @@ def looks(view: SectionView) -> dict[str, str]:
     return chosen
 
 
-def paint(canvas: Canvas, outline: Outline, view: SectionView, *, hatched: bool = True) -> None:
-    """Draw the section. Labels keep off its material, but may use its hollows."""
+def paint(
+    canvas: Canvas,
+    outline: Outline,
+    view: SectionView,
+    *,
+    hatched: bool = True,
+    jointed: bool = False,
+    shaded: Mapping[int, Interval] | None = None,
+) -> None:
+    """Draw the section. Labels keep off its material, but may use its hollows.
+
+    `jointed` outlines every part. `shaded` darkens parts, by their index, between two levels.
+    """
     look_of = looks(view)
     layers: dict[int, int] = {}
     for shape in sorted(outline.shapes, key=lambda s: (-round(s.width * s.height), not s.part.hole)):
@@ -65,6 +76,10 @@ def paint(canvas: Canvas, outline: Outline, view: SectionView, *, hatched: bool 
         ]
         layers[shape.index] = layer = min(max(below, default=shape.part.hole - 1) + 1, 15)
         tint = "#fff" if shape.part.hole else _LOOKS[look_of[shape.material] if hatched else "plain"][0]
+        if shaded is not None and not shape.part.hole:
+            tint = "#f2f2f2"
+            if shape.index in shaded:
+                _shade(canvas, Pen(2.5 + layer, 'fill="#a4a4a4"'), shape, shaded[shape.index])
         _draw(canvas, Pen(2 + layer, f'fill="{tint}"'), shape)
     for solid in outline.solids:
         _keep_off(canvas, outline, solid)
@@ -78,7 +93,8 @@ def paint(canvas: Canvas, outline: Outline, view: SectionView, *, hatched: bool 
         solids = [shape for shape in outline.solids if shape.material == material]
         if solids and hatched:
             _hatch(canvas, outline, solids, look, bars)
-    _draw_edges(canvas, outline, {m for m, look in look_of.items() if look == "timber" or view.fasteners})
+    boards = {m for m, look in look_of.items() if look == "timber" or view.fasteners or jointed}
+    _draw_edges(canvas, outline, boards)
     for bar in bars:
         canvas.circle(SOLID, *bar)
 
@@ -97,6 +113,16 @@ def _draw(canvas: Canvas, pen: Pen, shape: Shape) -> None:
         canvas.path(pen, shape.corners, close=True, avoid=False)
     else:
         canvas.circle(pen, *shape.centre, shape.width / 2, avoid=False)
+
+
+def _shade(canvas: Canvas, pen: Pen, shape: Shape, band: Interval) -> None:
+    top, bottom = max(band[0], shape.box.top), min(band[1], shape.box.bottom)
+    if bottom - top > TOUCH:
+        steps = 1 if shape.corners else 16  # closer near the ends, where a circle's edge turns fastest
+        shares = [0.0001 + 0.4999 * (1 - math.cos(math.pi * n / steps)) for n in range(steps + 1)]
+        rows = [(y, run) for share in shares if (run := shape.across(y := top + (bottom - top) * share))]
+        edge = [(run[0], y) for y, run in rows] + [(run[1], y) for y, run in reversed(rows)]
+        canvas.path(pen, edge, close=True, avoid=False)
 
 
 def _keep_off(canvas: Canvas, outline: Outline, solid: Shape) -> None:

@@ -1,6 +1,6 @@
 """Bending and shear stress through the depth of a section, and blank axes for them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
@@ -13,21 +13,25 @@ from quizgen.figures.plots import AXIS, CURVE, Arc, distinct, grid, sampled, sha
 from quizgen.figures.sections.description import describe_section
 from quizgen.figures.sections.drawing import draw_section, outline_for
 from quizgen.figures.sections.hatching import paint
+from quizgen.figures.sections.marks import draw_neutral_axis, upright
 from quizgen.figures.sections.shapes import Interval, Outline, extent, joined, lay_out, material_of
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure, FigureUnits
 from quizgen.figures.svg import figure
 from quizgen.mechanics.model import Bars, Material, Rectangle, Section
 from quizgen.mechanics.section import SectionProperties
+from quizgen.text.numbers import format_number
 
 _PEAK = 130  # the length of the greatest bending stress
 _SHEAR_PEAK = 190
+_SMALL_PEAK = 95  # in a figure beside a step
 _ARROW_PITCH = 27
 _BLANK_WIDTH = 500
 _BLANK_GAP = 70  # to the left of blank axes
 _MOST_LEVELS = 8  # past this, only the greatest shear stress is labelled
 _NEARER = CURVE._replace(layer=3, attributes=CURVE.attributes.replace("#e0e0e0", "#bbb"))
 
+Stress = Literal["shear", "bending"]
 _Layer = tuple[Material, list[tuple[float, float]]]  # with (height, stress) at its bottom and its top
 
 
@@ -94,7 +98,36 @@ def stress_diagram(
     return figure(canvas, " ".join(sentences))
 
 
-def blank_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", "bending"]) -> Figure:
+def small_profile(
+    view: SectionView,
+    properties: SectionProperties,
+    units: FigureUnits,
+    kind: Stress,
+    action: float,
+) -> Figure:
+    """The stress due to one moment or shear force, small enough to stand beside a step."""
+    properties = properties.under(action if kind == "bending" else 0)
+    outline = upright(view.section, 190, 250 if len(view.section.parts) > 3 else 220)
+    section, plot = Canvas(), Canvas()
+    paint(section, outline, view, hatched=len(view.section.materials) > 1)
+    _, top, right, bottom = outline.box
+    axis = outline.y(properties.neutral_axis)
+    draw_neutral_axis(section, outline, axis, "w")
+    if kind == "bending":
+        said = _draw_bending(plot, outline, properties, action, 0, units, view.points, small=True)
+        caption = typeset("sigma", f"({units.stress.text}), tension +", " ")
+    else:
+        said = _draw_shear(plot, outline, properties, abs(action), 0, units, small=True)
+        caption = _caption("", "tau", units)
+    plot.put(caption, (0, max(plot.bounds().bottom, bottom + 14) + 8, 0.5, 0))
+    shift = right + max(24 - plot.bounds().left, 70)
+    plot.guide(CENTRE_LINE, (right + 20 - shift, axis), (0, axis))
+    for y in (top, bottom):
+        plot.guide(GUIDE, (right + 10 - shift, y), (0, y))
+    return figure([(section, 0, 0), (plot, shift, 0)], f"The cross-section and its neutral axis. {said}")
+
+
+def blank_profile(view: SectionView, units: FigureUnits, kind: Stress) -> Figure:
     """The section beside squared paper."""
     outline = outline_for(view, tall=True)
     canvas = draw_section(view, outline, units)
@@ -102,7 +135,7 @@ def blank_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", 
     return figure(canvas, f"{describe_section(view, outline, units)} Beside it are {axes}.")
 
 
-def bare_profile(view: SectionView, units: FigureUnits, kind: Literal["shear", "bending"]) -> Figure:
+def bare_profile(view: SectionView, units: FigureUnits, kind: Stress) -> Figure:
     """Squared paper with the levels of the section's faces and joints, to go with a figure of the section."""
     canvas, outline = Canvas(), outline_for(view, tall=True)
     _, top, _, bottom = outline.box
@@ -135,15 +168,15 @@ def _draw_blank_axes(
     canvas.arrow(AXIS, (zero, bottom), (zero, top - 46))
     caption, tip = _caption("", "tau" if kind == "shear" else "sigma", units), left + width + 46
     if view.neutral_axis is None:
-        level, upright, against = bottom, words("Height"), "the height"
+        level, vertical, against = bottom, words("Height"), "the height"
         canvas.put(words("0"), (zero, bottom + 10, 0.5, 0))
         canvas.put(caption, (tip, bottom + 14, 1, 0))
     else:
-        level, upright, against = outline.y(view.neutral_axis), typeset("y"), "y, from the neutral axis"
+        level, vertical, against = outline.y(view.neutral_axis), typeset("y"), "y, from the neutral axis"
         canvas.put(words("0"), (left - 12, level, 1, 0.5) if zero == left else (zero, bottom + 10, 0.5, 0))
         canvas.put(caption, (tip + 12, level, 0, 0.5))
     canvas.arrow(AXIS, (left, level), (tip, level))
-    canvas.put(upright, (zero + 16, top - 42, 0, 0.5))
+    canvas.put(vertical, (zero + 16, top - 42, 0, 0.5))
     for y in outline.box[1::2]:
         canvas.guide(GUIDE, (left - 56, y), (left + width * (y not in (top, bottom)), y))
     return f"empty axes for the {kind} stress in {units.stress.text} against {against}"
@@ -192,9 +225,17 @@ def _stressed_layers(outline: Outline, solved: SectionProperties, moment: float)
 
 
 def _draw_bending(
-    canvas: Canvas, outline: Outline, solved: SectionProperties, moment: float, x: float, units: FigureUnits
+    canvas: Canvas,
+    outline: Outline,
+    solved: SectionProperties,
+    moment: float,
+    x: float,
+    units: FigureUnits,
+    points: Sequence[tuple[str, float, float]] = (),
+    small: bool = False,
 ) -> str:
-    """Draw the bending stress about an axis at `x`, and return its description."""
+    """Draw the bending stress about an axis at `x`, with that at lettered `points`, and describe it."""
+    peak = _SMALL_PEAK if small else _PEAK
     layers = _stressed_layers(outline, solved, moment)
     materials = {material.name: material for material in outline.section.materials}
     bars = [
@@ -203,7 +244,7 @@ def _draw_bending(
         if isinstance(part, Bars)
         for material in [materials.get(material_of(part, outline.section)) or solved.extents()[0][0]]
     ]
-    scale = _PEAK / (max((abs(stress) for _, ends in layers for _, stress in ends), default=0) or 1)
+    scale = peak / (max((abs(stress) for _, ends in layers for _, stress in ends), default=0) or 1)
     canvas.line(AXIS, x, outline.box.top - 12, x, outline.box.bottom + 12)
     marks = []
     beside = False
@@ -211,32 +252,50 @@ def _draw_bending(
         (low, _), (high, _) = ends
         covers = any(other[0][0] < high - 1e-9 and low + 1e-9 < other[1][0] for _, other in layers[:index])
         beside |= covers
-        points = [(x + stress * scale, outline.y(y)) for y, stress in ends]
-        shade(canvas, (x, points[0][1]), [points], (x, points[1][1]), _NEARER if covers else CURVE)
+        tips = [(x + stress * scale, outline.y(y)) for y, stress in ends]
+        shade(canvas, (x, tips[0][1]), [tips], (x, tips[1][1]), _NEARER if covers else CURVE)
         if not covers:
-            _draw_arrows(canvas, x, *points)
-        marks += [_Ordinate(*ends[i], points[i], 2 * i - 1, material.name) for i in (0, 1)]
+            _draw_arrows(canvas, x, *tips)
+        marks += [_Ordinate(*ends[i], tips[i], 2 * i - 1, material.name) for i in (0, 1)]
     for material, height, stress in bars:
-        reach, y = min(max(stress * scale, -1.3 * _PEAK), 1.3 * _PEAK), outline.y(height)
+        reach, y = min(max(stress * scale, -1.3 * peak), 1.3 * peak), outline.y(height)
         if abs(reach) > 1:
             canvas.arrow(HEAVY if abs(reach) > 34 else THIN, (x, y), (x + reach, y))
         if reach != stress * scale:  # too long for the scale of the rest: a break mark says so
             for shift in (-6, 6):
                 canvas.line(AXIS, x + reach / 2 + shift - 6, y + 14, x + reach / 2 + shift + 6, y - 14)
         marks.append(_Ordinate(height, stress, (x + reach, y), 0, material.name))
+    letters = {round(outline.y(y)): (name, y) for name, _, y in points if len(layers) == 1 and not bars}
+    for level, (_, height) in letters.items():
+        material, ((low, _), (high, _)) = layers[0]
+        if outline.y(high) + 1 < level < outline.y(low) - 1:
+            stress = solved.stress_in(material, moment, height)
+            marks.append(_Ordinate(height, stress, (x + stress * scale, outline.y(height)), 1))
 
     marks = [mark for mark in marks if abs(mark.tip[0] - x) > 1e-4]
     marks.sort(key=lambda mark: -abs(mark.stress))
+    if small and len(materials) > 1:  # Each material's greatest tension and compression is enough.
+        marks = list({(mark.material, mark.stress > 0): mark for mark in reversed(marks)}.values())[::-1]
     texts, said = [], []
     for mark in marks:
         name = mark.material.replace("_", " ") if len(materials) > 1 else ""
-        value = "+" * (mark.stress > 0) + number(mark.stress, units.stress)
-        texts.append(words(f"{value} ({name})" if beside else value))
+        value = "+" * (mark.stress > 0) + _stress_text(mark.stress, units, small)
+        if letter := letters.get(round(mark.tip[1])):
+            texts.append(typeset(letter[0], value, ": "))
+        elif beside and small:
+            texts.append(stacked(words(value), words(name)))
+        else:
+            texts.append(words(f"{value} ({name})" if beside else value))
         sense = ("tension" if mark.stress > 0 else "compression") + (f" in the {name}" if name else "")
         place = quantity(mark.height - solved.bottom, units.size)
         said.append(f"{quantity(abs(mark.stress), units.stress)} {sense} at height {place}")
     _label(canvas, x, marks, texts)
     return f"Bending stress under a moment of {quantity(moment, units.moment)}: {'; '.join(said)}."
+
+
+def _stress_text(stress: float, units: FigureUnits, small: bool) -> str:
+    """Beside a step it has an answer's three figures."""
+    return format_number(stress / units.stress.size, 3) if small else number(stress, units.stress)
 
 
 def _draw_arrows(canvas: Canvas, x: float, lower: Point, upper: Point) -> None:
@@ -266,7 +325,13 @@ def _label(canvas: Canvas, zero: float, marks: list[_Ordinate], texts: list[Text
 
 
 def _draw_shear(
-    canvas: Canvas, outline: Outline, solved: SectionProperties, shear: float, x: float, units: FigureUnits
+    canvas: Canvas,
+    outline: Outline,
+    solved: SectionProperties,
+    shear: float,
+    x: float,
+    units: FigureUnits,
+    small: bool = False,
 ) -> str:
     peak = solved.max_shear_stress(shear)
     levels, scale = _levels(outline, solved), _SHEAR_PEAK / (peak.value or 1)
@@ -300,7 +365,7 @@ def _draw_shear(
     texts, said = [], []
     for mark in marks:
         note = f" ({mark.material.replace('_', ' ')})" if mark.material else ""
-        texts.append(words(number(mark.stress, units.stress) + note))
+        texts.append(words(_stress_text(mark.stress, units, small) + note))
         place = quantity(mark.height - solved.bottom, units.size)
         said.append(f"{quantity(mark.stress, units.stress)}{note} at height {place}")
     _label(canvas, x, marks, texts)

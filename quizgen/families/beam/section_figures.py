@@ -1,0 +1,172 @@
+"""The figures of a section that stand beside a solution's steps, and which steps they belong to."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+
+from quizgen.families.beam.model import BeamTemplate
+from quizgen.families.beam.section_parts import SectionParts, can_tabulate
+from quizgen.families.figures import Show, Showable
+from quizgen.figures.sections.first_moment import Portion, area_figure
+from quizgen.figures.sections.named_parts import NamedParts, parts_figure
+from quizgen.figures.sections.profiles import Stress, small_profile
+from quizgen.figures.sections.shapes import extent
+from quizgen.figures.sections.transformed import transformed_figure
+from quizgen.figures.sections.view import SectionView
+from quizgen.figures.spec import Figure, FigureUnits
+from quizgen.formulas.parse import Apply, Literal, Name, Node, names, parse
+from quizgen.formulas.scope import Checked, Scope
+from quizgen.mechanics.model import Bars
+from quizgen.mechanics.section import SectionProperties
+from quizgen.mechanics.stress import Solution
+from quizgen.text.tree import symbol
+from quizgen.units import FORCE, KINDS, LENGTH, MOMENT, NUMBER, STRESS
+from quizgen.yamlfiles.places import error
+
+# Not for files to name: the area whose first moment is the first argument. The rest are heights to try.
+_MATCHING = "matching-area"
+_STRESSES = {"bending": "σ", "shear": "τ"}
+
+
+class SectionFigures:
+    """Without `sized`, as for a problem in symbols, sizes are named and not given."""
+
+    def __init__(self, model: BeamTemplate, scope: Scope, units: FigureUnits, sized: bool) -> None:
+        self.model, self.scope, self.units = model, scope, units
+        self.size = units.size if sized else None
+        self._parts = cache(SectionParts)
+
+    def showable(self) -> dict[str, Showable]:
+        if not self.model.shape.section:
+            return {}
+        found = {
+            "bending": Showable((MOMENT,), optional=True),
+            "shear": Showable((FORCE,), optional=True),
+            "area-above": Showable((LENGTH,)),
+            "area-below": Showable((LENGTH,)),
+            "area-of-part": Showable((NUMBER,)),
+        }
+        found |= {"parts": Showable()} if can_tabulate(self.model) else {}
+        return found | ({"transformed": Showable()} if self.model.materials[1:] else {})
+
+    def check(self, show: Show) -> None:
+        shape = self.model.shape
+        if shape.section and show.name == "area-of-part":
+            solid = [n for n, p in enumerate(shape.section.parts, 1) if not p.hole and p.shape != "bars"]
+            if show.arguments[0].tree not in [Literal(n, None) for n in solid]:
+                fix = f"Write the number of a solid part of the model: {', '.join(map(str, solid))}."
+                raise error(show.name, f"'area-of-part' names no part. {fix}")
+        action, letter = ("moment", "M") if show.name == "bending" else ("shear", "V")
+        if show.name in _STRESSES and not (show.arguments or shape.beam or getattr(shape, action)):
+            fix = f"Add '{action}' or a beam to the model, or write {show.name}({letter})."
+            raise error(show.name, f"a {show.name} stress diagram needs a {action}. {fix}")
+
+    def implied(self, steps: Mapping[str, Checked], checks: Sequence[Checked]) -> dict[str, Show]:
+        """The shaded area beside each Q, and the transformed section beside the step that first needs it."""
+        section, entries = self.model.shape.section, self.scope.entries
+        if not section:
+            return {}
+        found, later = {}, set(steps)
+        heights = [(check.source, height) for check in checks for height in _heights(check.tree)]
+        for name, formula in steps.items():
+            later.remove(name)
+            kind = entries[name].type
+            if self._letter(name) == "Q" and kind.dimension == KINDS["modulus"] and not kind.variable:
+                known = [
+                    self.scope.check(source, height)
+                    for source, height in heights
+                    if all(n in entries and n not in later for n in names(height))
+                ]
+                fixed = (each for each in known if not each.type.variable)
+                found[name] = Show(_MATCHING, (self.scope.check(formula.source, Name(name)), *fixed))
+        moduli = {name for material in section.materials.values() for name in names(parse(material.E))}
+        ratios = [n for n, f in steps.items() if f.type.dimension == NUMBER and moduli.intersection(f.reads)]
+        if any(not material.tension for material in section.materials.values()):  # Wait for the axis.
+            ratios = [n for n, f in steps.items() if f.type.dimension == LENGTH and {*ratios} & {*f.reads}]
+        return found | (dict.fromkeys(ratios[:1], Show("transformed")) if self.model.materials[1:] else {})
+
+    def illustrates(self, wanted: Sequence[str], steps: Sequence[str]) -> dict[str, str]:
+        """Each stress diagram goes with the first such stress, or else with the last step: the answer."""
+        ours = [name for name in steps if name in self.scope.entries]
+        stresses = [name for name in ours if self.scope.entries[name].type.dimension == STRESS]
+        return {
+            kind: next((name for name in stresses if self._letter(name) == letter), ours[-1])
+            for kind, letter in _STRESSES.items()
+            if kind in wanted and ours and self.model.shape.section
+        }
+
+    def _letter(self, name: str) -> str:
+        return symbol(self.scope.entries[name].symbol).base
+
+    def draw(
+        self, name: str, arguments: Sequence[float], model: BeamTemplate, view: SectionView, solved: Solution
+    ) -> Figure | None:
+        assert solved.section
+        section = solved.section.under(solved.moment or 0)
+        if name in _STRESSES:
+            action = arguments[0] if arguments else solved.moment if name == "bending" else solved.shear
+            kind: Stress = "bending" if name == "bending" else "shear"
+            return small_profile(view, section, self.units, kind, action) if action else None
+        if name == "transformed":
+            return transformed_figure(view, section, self.size) if view.section.materials[1:] else None
+        if name == "parts":
+            if not can_tabulate(model):
+                return None
+            parts = self._parts(model)
+            rows = [NamedParts(parts.label(i), indices) for i, indices in enumerate(parts.indices)]
+            return parts_figure(view, section, rows, parts.symmetric, self.size)
+        portion = _portion(name, arguments, view, section)
+        return area_figure(view, section, portion, self.size) if portion else None
+
+
+def _heights(node: Node) -> Iterator[Node]:
+    """The heights at which a check asks the solver about shear."""
+    if isinstance(node, Apply):
+        if node.function in ("section.Q", "stress.shear_at"):
+            yield node.arguments[0]
+        for each in node.arguments:
+            yield from _heights(each)
+
+
+def _portion(
+    name: str, arguments: Sequence[float], view: SectionView, section: SectionProperties
+) -> Portion | None:
+    """None where there is no such area. So a Q that is not what it seems gets no figure, and no wrong one."""
+    if name == _MATCHING:
+        first_moment, *heights = arguments
+        for each in _likely_portions(heights, view, section):
+            if first_moment and math.isclose(abs(each.moments(section)[1]), abs(first_moment), rel_tol=1e-6):
+                return each
+        return None
+    if name == "area-of-part":
+        index = int(arguments[0]) - 1
+        portion = Portion(parts=(index,))
+        if index >= len(view.section.parts):  # A question's own model may have fewer.
+            return None
+    else:
+        portion = Portion(arguments[0], name == "area-above")
+    return portion if portion.moments(section)[0] > 1e-9 * section.area else None
+
+
+def _likely_portions(
+    heights: Sequence[float], view: SectionView, section: SectionProperties
+) -> Iterator[Portion]:
+    """Those that a Q may have been taken for, likeliest first."""
+    axis, close = section.neutral_axis, 1e-6 * (section.top - section.bottom)
+    boxes = {index: extent(part) for index, part in enumerate(view.section.parts)}
+    solid = [i for i, part in enumerate(view.section.parts) if not part.hole and not isinstance(part, Bars)]
+    boards = [Portion(parts=(i,)) for i in sorted(solid, key=lambda i: -boxes[i][3])]
+    levels = sorted({y for box in boxes.values() for y in box[1::2]}, reverse=True)
+
+    def beyond(height: float) -> Portion:
+        """The side away from the neutral axis. At the axis itself, the side with fewer parts."""
+        height = next((level for level in levels if abs(level - height) < close), height)
+        if abs(height - axis) > close:
+            return Portion(height, height > axis)
+        above = sum(box[3] > axis + close for box in boxes.values())
+        return Portion(height, above <= sum(box[1] < axis - close for box in boxes.values()))
+
+    yield from boards if view.fasteners else ()
+    yield from map(beyond, (*heights, axis, *(y for _, _, y in view.points), *levels))
+    yield from boards
+    yield beyond(section.max_shear_stress(1).at)
