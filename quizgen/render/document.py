@@ -8,7 +8,7 @@ from quizgen.render.engine import render_pdf
 def document_pdf(document: Document, *, engine: str, paper: str = "a4") -> bytes:
     from quizgen.render.measure import TEXT_WIDTH
     from quizgen.render.questions import fitted
-    from quizgen.render.steps import step_view
+    from quizgen.render.working.steps import step_view
     from quizgen.render.view import Front, Page
 
     def view(block: Block) -> tuple[str, object]:

@@ -3,35 +3,50 @@
 import math
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from unicodedata import combining
 
 from fontTools.ttLib import TTFont
 
 from quizgen.resources import font_files
 from quizgen.text import tree as t
-from quizgen.text.flatten import NO_BREAK, Fragment, Run, exponent_runs, flatten, is_tall
+from quizgen.text.flatten import NO_BREAK, Face, Fragment, Run, exponent_runs, flatten, is_tall
 from quizgen.text.html import extent
 
 TEXT_WIDTH = 170.0  # on either paper
 EM = 11 * 25.4 / 72
 SMALL = 10 / 11  # the type of solutions
-_SCRIPT = 0.7
-_RING = 1.45
+SCRIPT, RING = 0.7, 1.45  # the sizes of a subscript or exponent, and of an option's letter
 _FONTS = {"roman": "regular", "ringed": "regular", "bold": "bold"}  # the other faces are italic
 # In em: what the templates add after a run.
 _AFTER = {"variable": 0.05, "barred": 0.05, "under": -0.32}
 
 
 @cache
-def _advances(style: str) -> dict[str, float]:
+def glyphs(style: str) -> dict[str, tuple[int, float]]:
+    """Each character's glyph in a style of the text font, and its advance in em."""
     with TTFont(font_files()[style], lazy=True) as font:
+        font.setGlyphOrder(list(map(str, range(font["maxp"].numGlyphs))))  # Its own names are slow to read.
         metrics, scale = font["hmtx"].metrics, font["head"].unitsPerEm
-        return {chr(code): metrics[name][0] / scale for code, name in font.getBestCmap().items()}
+        return {chr(code): (int(name), metrics[name][0] / scale) for code, name in font.getBestCmap().items()}
+
+
+@lru_cache(maxsize=4096)
+def advance(text: str, style: str) -> float | None:
+    """The width in em of text that needs no shaping and no other font."""
+    table = glyphs(style)
+    if all(character in table and not combining(character) for character in text):
+        return sum([table[character][1] for character in text])
+    return None
+
+
+def font_style(face: Face) -> str:
+    return _FONTS.get(face, "italic")
 
 
 def font_covers(text: str) -> bool:
     """Whether the text font has every character."""
-    advances = _advances("regular")
-    return all(character in advances or character.isspace() for character in set(text))
+    table = glyphs("regular")
+    return all(character in table or character.isspace() for character in set(text))
 
 
 @lru_cache(maxsize=4096)
@@ -40,12 +55,14 @@ def width(text: t.Text | t.Span) -> float:
     return sum(map(width, text)) if isinstance(text, tuple) else sum(map(_width, flatten(text)))
 
 
+@lru_cache(maxsize=4096)
 def _width(fragment: Fragment) -> float:
     match fragment:
         case Run(text, face, level):
-            advances = _advances(_FONTS.get(face, "italic"))
-            letters = sum([advances.get(character, 1.0) for character in text]) * (_SCRIPT if level else 1)
-            return (letters * (_RING if face == "ringed" else 1) + _AFTER.get(level or face, 0)) * EM
+            table = glyphs(font_style(face))
+            letters = sum([table.get(character, (0, 1.0))[1] for character in text])
+            size = SCRIPT if level else RING if face == "ringed" else 1
+            return (letters * size + _AFTER.get(level or face, 0)) * EM
         case t.Fraction(above, below):
             return max(width(above), width(below)) + 0.5 * EM
         case t.Root(body):
@@ -53,7 +70,7 @@ def _width(fragment: Fragment) -> float:
         case t.Fence(body):
             return width(body) + 1.4 * EM
         case t.Power(base, power):
-            return width(base) + _SCRIPT * sum(map(_width, exponent_runs(power)))
+            return width(base) + SCRIPT * sum(map(_width, exponent_runs(power)))
 
 
 def height(paragraphs: t.Paragraphs, room: float) -> float:

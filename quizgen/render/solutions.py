@@ -11,9 +11,9 @@ from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import right_option
 from quizgen.render.measure import SMALL, TEXT_WIDTH, height, width
-from quizgen.render.passages import Piece, Set, passages, working_room
+from quizgen.render.working.passages import Piece, Set, passages, working_room
 from quizgen.render.questions import exhibit, fitted, item_height, item_view, needs_full_width, quiz_question
-from quizgen.render.steps import step_height, step_view, step_width
+from quizgen.render.working.steps import step_height, step_view, step_width
 from quizgen.render.view import ItemView, Model, QuestionView, Remark, Working
 from quizgen.text import tree as t
 from quizgen.text.flatten import NO_BREAK, inline_fractions, ringed

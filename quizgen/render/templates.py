@@ -5,7 +5,7 @@ import re
 import traceback
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +19,7 @@ from quizgen import limits
 from quizgen.documents import Table
 from quizgen.errors import InputError
 from quizgen.files import decode, read_bytes
-from quizgen.render.steps import header_lines
+from quizgen.render.working.steps import header_lines
 from quizgen.resources import TEMPLATES
 from quizgen.text import tree as t
 from quizgen.text.flatten import ringed
@@ -131,7 +131,6 @@ class Templates:
 
     def __init__(self, dialect: Dialect, folder: Path | None) -> None:
         self._dialect = dialect
-        self._typeset = lru_cache(maxsize=4096)(lambda text: Markup(dialect.typeset(text)))
         self._loader = _Loader(FOLDERS[dialect.engine], folder, dialect.vet)
         self._environment = self._new_environment([])
 
@@ -162,7 +161,7 @@ class Templates:
             return Markup(f"{value:.3f}".rstrip("0").rstrip("."))
         if value is None:
             return Markup()
-        return self._typeset(value if isinstance(value, tuple | t.Span) else str(value))
+        return Markup(self._dialect.typeset(value if isinstance(value, tuple | t.Span) else str(value)))
 
     def render(self, name: str, **context: object) -> str:
         try:

@@ -21,13 +21,16 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 from quizgen import limits
 from quizgen.figures.spec import Figure
 from quizgen.files import read_bytes
+from quizgen.render.direct.images import KNOWN_RELEASE, share_spare_space
+from quizgen.render.direct.markup import InkMarkup
 from quizgen.render.templates import Dialect, Templates, broken, inside
 from quizgen.resources import FONT_FAMILY, TEMPLATES, font_files
-from quizgen.text import tree as t
 from quizgen.text.flatten import printable
 from quizgen.text.html import html as typeset
 
 _STYLE = "style.css"
+_UNBROKEN = '<span style="white-space:nowrap">{}</span>'
+_STYLING = re.compile(rb"<style|<link|font", re.IGNORECASE)
 _CSS_LINE = re.compile(r" at (\d+):\d+")
 
 
@@ -103,8 +106,11 @@ def _literal(text: object) -> Markup:
     return escape(printable(str(text)))
 
 
-def _unbroken(text: t.Text) -> Markup:
-    return Markup(f'<span style="white-space:nowrap">{typeset(text)}</span>')
+def _restyles_text(folder: Path | None) -> bool:
+    """Whether the user's templates may choose fonts or style formulas, which must then be HTML."""
+    paths = [*folder.rglob("*.css"), *folder.rglob("*.html")] if folder else []
+    sources = [read_bytes(path, 10 * limits.IMAGE_BYTES) for path in paths if path.is_file()]
+    return any(path.suffix == ".css" for path in paths) or any(map(_STYLING.search, sources))
 
 
 def _font_faces() -> str:
@@ -120,15 +126,25 @@ class WeasyPrinter:
     def __init__(self, folder: Path | None) -> None:
         self._fetcher = _Fetcher(folder or TEMPLATES / "html")
         self._base = self._fetcher.folder.resolve().as_uri() + "/"
-        filters: dict[str, Any] = {"literal": _literal, "source": self._fetcher.source, "unbroken": _unbroken}
-        self._templates = Templates(Dialect("weasyprint", typeset, filters), folder)
         self._fonts = FontConfiguration()
         self._parse(_font_faces())
         # WeasyPrint removes its copies of the fonts in a destructor, which a worker process never runs.
         if copies := getattr(self._fonts, "_folder", None):
             Finalize(self, shutil.rmtree, (copies, True), exitpriority=0)
+        self._ink = InkMarkup(self._fonts) if KNOWN_RELEASE else None
+        drawn = None if _restyles_text(folder) else self._ink
+        filters: dict[str, Any] = {
+            "literal": _literal,
+            "source": self._source,
+            "unbroken": lambda text: Markup(drawn.line(text) if drawn else _UNBROKEN.format(typeset(text))),
+            "drawn": drawn.table if drawn else lambda table: "",
+        }
+        self._templates = Templates(Dialect("weasyprint", drawn.text if drawn else typeset, filters), folder)
         self._solution_style = self._parse(self._templates.render("solution.css"))
         self._styles: dict[str, Any] = {}
+
+    def _source(self, figure: Figure) -> Markup:
+        return Markup((self._ink and self._ink.address(figure)) or self._fetcher.source(figure))
 
     def _parse(self, css: str) -> Any:
         return weasyprint.CSS(
@@ -150,12 +166,18 @@ class WeasyPrinter:
         name = f"{template}.html"
         style = self._style(paper)
         self._fetcher.figures.clear()
+        if self._ink:
+            self._ink.start_document()
         source = self._templates.render(name, page=page, paper=paper)
         with _collecting_complaints() as complaints:
-            document = weasyprint.HTML(string=source, base_url=self._base, url_fetcher=self._fetcher)
-            result: bytes = document.write_pdf(
-                stylesheets=[self._solution_style, style], font_config=self._fonts
+            document = weasyprint.HTML(string=source, base_url=self._base, url_fetcher=self._fetcher).render(
+                stylesheets=[self._solution_style, style],
+                font_config=self._fonts,
+                cache=self._ink and self._ink.images,
             )
+            if KNOWN_RELEASE:
+                share_spare_space(document)
+            result: bytes = document.write_pdf()
         # A page without one of its pictures must not pass for a good one.
         for complaint in (record for record in complaints if record.levelno >= logging.ERROR):
             message = complaint.getMessage()

@@ -25,7 +25,11 @@ def html(text: t.Text | t.Span) -> str:
     >>> html(("a < b in ", t.Symbol("σ", "max")))
     'a &lt; b in <var>σ</var><sub>max</sub>'
     """
-    return "".join(map(_fragment, flatten(text)))
+    return fragments_html(flatten(text))
+
+
+def fragments_html(fragments: tuple[Fragment, ...]) -> str:
+    return "".join(map(_fragment, fragments))
 
 
 def extent(text: t.Text | t.Span) -> tuple[float, float]:

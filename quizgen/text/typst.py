@@ -26,6 +26,7 @@ def string(text: str) -> str:
     return f'"{escaped}"'
 
 
+@lru_cache(maxsize=4096)
 def typst(text: t.Text | t.Span) -> str:
     """
     >>> print(typst(("#1 costs $5 * ", t.Symbol("n"))))

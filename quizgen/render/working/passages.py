@@ -6,7 +6,7 @@ from typing import NamedTuple
 from quizgen.figures.spec import Figure
 from quizgen.render.measure import SMALL, TEXT_WIDTH
 from quizgen.render.questions import GUTTER, INDENT, fitted
-from quizgen.render.steps import joined
+from quizgen.render.working.steps import joined
 from quizgen.render.view import Passage, StepView
 
 WIDEST_BESIDE = 90.0

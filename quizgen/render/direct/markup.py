@@ -1,0 +1,105 @@
+"""HTML in which each formula, table and figure is one image of ink, wherever that can be drawn."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+from markupsafe import Markup
+
+from quizgen.documents import Table
+from quizgen.figures.spec import Figure
+from quizgen.render.direct.formula import line_ink, table_ink
+from quizgen.render.direct.images import Faces, InkImage
+from quizgen.render.direct.ink import NotDrawableError
+from quizgen.render.direct.svg import svg_ink
+from quizgen.text import tree as t
+from quizgen.text.flatten import Fragment, Run, flatten
+from quizgen.text.html import fragments_html
+
+_LONGEST_WORD = 30  # in em: a longer one may have to be broken
+_PROSE = ("roman", "italic", "bold")
+
+Made = tuple[str, tuple[InkImage, ...]]  # HTML, and the images that it names
+
+
+class InkMarkup:
+    """`images` holds, by address, those that the present document names."""
+
+    def __init__(self, font_config: Any) -> None:
+        self._faces = Faces(font_config)
+        self.images: dict[str, InkImage] = {}
+        self._paragraph = lru_cache(maxsize=2048)(self._new_paragraph)
+        self._formula = lru_cache(maxsize=2048)(self._new_formula)
+
+    def start_document(self) -> None:
+        self._faces.start_document()
+        self.images = {}
+
+    def text(self, text: t.Text | t.Span) -> str:
+        return self._use(self._paragraph(text))
+
+    def line(self, text: t.Text) -> str:
+        """Text that is never broken."""
+        return self._use(self._formula(flatten(text), float("inf")))
+
+    def table(self, table: Table) -> Markup:
+        """Nothing, if it cannot be drawn."""
+        try:
+            image = InkImage(table_ink(table), self._faces, formula=True)
+        except NotDrawableError:
+            return Markup()
+        return Markup(self._use((f'<img class="book-drawn" src="{image.url}">', (image,))))
+
+    def address(self, figure: Figure) -> str:
+        """Nothing, if it cannot be drawn."""
+        try:
+            image = InkImage(svg_ink(figure.svg), self._faces, formula=False)
+        except NotDrawableError:
+            return ""
+        return self._use((image.url, (image,)))
+
+    def _use(self, made: Made) -> str:
+        for image in made[1]:
+            self.images[image.url] = image
+        return made[0]
+
+    def _new_paragraph(self, text: t.Text | t.Span) -> Made:
+        made = [
+            self._formula(stretch, _LONGEST_WORD) if is_maths else (fragments_html(stretch), ())
+            for is_maths, stretch in _stretches(flatten(text))
+        ]
+        return "".join(html for html, _ in made), tuple(image for _, images in made for image in images)
+
+    def _new_formula(self, fragments: tuple[Fragment, ...], widest: float) -> Made:
+        try:
+            ink = line_ink(fragments)
+        except NotDrawableError:
+            return fragments_html(fragments), ()
+        if not 0 < ink.width <= widest:
+            return fragments_html(fragments), ()
+        image = InkImage(ink, self._faces, formula=True)
+        style = f' style="vertical-align:-{ink.depth}em"' if ink.depth else ""
+        return f'<img src="{image.url}"{style}>', (image,)
+
+
+def _stretches(fragments: tuple[Fragment, ...]) -> Iterator[tuple[bool, tuple[Fragment, ...]]]:
+    """Prose and maths in turn. Maths takes all that touches it, since a line may break beside an image."""
+    word: list[Fragment] = []
+    for fragment in fragments:
+        if isinstance(fragment, Run) and _is_prose(fragment) and " " in fragment.text:
+            text = fragment.text
+            start = text.index(" ") if word else 0
+            end = text.rindex(" ") + 1
+            word += [fragment._replace(text=text[:start])] if start else []
+            if word:
+                yield not all(map(_is_prose, word)), tuple(word)
+            yield False, (fragment._replace(text=text[start:end]),)
+            word = [fragment._replace(text=text[end:])] if text[end:] else []
+        else:
+            word.append(fragment)
+    if word:
+        yield not all(map(_is_prose, word)), tuple(word)
+
+
+def _is_prose(fragment: Fragment) -> bool:
+    return isinstance(fragment, Run) and fragment.face in _PROSE and not fragment.level

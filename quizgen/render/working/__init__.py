@@ -1,0 +1,1 @@
+"""Laying out the lines of a worked solution."""
