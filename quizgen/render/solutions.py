@@ -11,7 +11,7 @@ from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import right_option
 from quizgen.render.measure import SMALL, TEXT_WIDTH, height, width
-from quizgen.render.working.passages import Piece, Set, passages, working_room
+from quizgen.render.working.passages import Piece, Set, passages, whole, working_room
 from quizgen.render.questions import exhibit, fitted, item_height, item_view, needs_full_width, quiz_question
 from quizgen.render.working.steps import step_height, step_view, step_width
 from quizgen.render.view import ItemView, Model, QuestionView, Remark, Working
@@ -23,6 +23,7 @@ from quizgen.text.plain import plain
 _COMMON_ERRORS = 4
 _OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
 _FIGURE_SCALE = 0.85  # of the question's figures, which the student has seen at full size
+_SMALL_FIGURE = 60.0
 _NOTES = 9 / 11  # the type of remarks
 
 
@@ -42,25 +43,26 @@ def solved_question(question: Question) -> QuestionView:
         pieces[-1:] = [(pieces or [_paragraph("text", ())])[-1]._replace(figure=_reduced(asked.figure))]
     for item, view, its_steps, working in zip(question.items, items, steps, workings, strict=True):
         pieces += _item_pieces(item, view, its_steps, working)
-    pieces += [_whole("figure", _reduced(figure)) for figure in last]
     if question.lesson:
         pieces.append(_paragraph("lesson", inline_fractions(question.lesson)))
     flowing = replace(asked, space=0, keep=False, keep_space=False, least_room=0)
-    return replace(flowing, title=question.title, items=items, figures=figures, passages=passages(pieces))
+    return replace(flowing, title=question.title, items=items, figures=figures, passages=passages(pieces, [*map(_reduced, last)]))
 
 
 def _reduced(figure: Figure) -> Figure:
-    return fitted(figure, _FIGURE_SCALE * figure.width)
+    """A figure that was drawn for the quiz. One that is small already is left as it is."""
+    return fitted(figure, max(_FIGURE_SCALE * figure.width, _SMALL_FIGURE))
 
 
 def _item_pieces(item: Item, view: ItemView, steps: Sequence[Step], working: Working) -> Iterator[Piece]:
-    yield Piece("item", cache(partial(_set_item, item, view)))
+    figure = view.figure and _reduced(view.figure)
+    yield Piece("item", cache(partial(_set_item, replace(item, figure=None), view)), figure)
     for step in steps:
         yield Piece("step", cache(partial(_set_step, step)), step.figure and fitted(step.figure))
     if working.answer:
         yield _paragraph("answer", working.answer)
     if working.model:
-        yield _whole("model", working.model)
+        yield whole("model", working.model)
     if working.remarks and working.remarks_title:
         yield Piece("caption", lambda column: Set((working.remarks_title,), 4.5))
     for remark in working.remarks:
@@ -72,18 +74,12 @@ def _paragraph(kind: str, text: t.Text) -> Piece:
     return Piece(kind, lambda column: Set(text, SMALL * height((text,), working_room(column)) + more))
 
 
-def _whole(kind: str, content: object) -> Piece:
-    """A piece that needs the whole width."""
-    return Piece(kind, lambda column: Set(content, 0, fits=False))
-
-
 def _set_item(item: Item, asked: ItemView, column: float) -> Set:
     """The item as the quiz asks it, less any room to answer."""
     room = working_room(column)
     arranged = item_view(item, room, 1, marked=False)
     options = tuple(replace(each, figure=each.figure and _reduced(each.figure)) for each in arranged.options)
-    figure = asked.figure and _reduced(asked.figure)
-    view = replace(asked, options=options, columns=arranged.columns, aside=arranged.aside, figure=figure)
+    view = replace(asked, options=options, columns=arranged.columns, aside=arranged.aside, figure=None)
     return Set(replace(view, working=None), SMALL * item_height(view, room), not needs_full_width(view))
 
 

@@ -140,7 +140,7 @@ class WeasyPrinter:
             "drawn": drawn.table if drawn else lambda table: "",
         }
         self._templates = Templates(Dialect("weasyprint", drawn.text if drawn else typeset, filters), folder)
-        self._solution_style = self._parse(self._templates.render("solution.css"))
+        self._layout = self._parse(self._templates.render("layout.css"))
         self._styles: dict[str, Any] = {}
 
     def _source(self, figure: Figure) -> Markup:
@@ -171,7 +171,7 @@ class WeasyPrinter:
         source = self._templates.render(name, page=page, paper=paper)
         with _collecting_complaints() as complaints:
             document = weasyprint.HTML(string=source, base_url=self._base, url_fetcher=self._fetcher).render(
-                stylesheets=[self._solution_style, style],
+                stylesheets=[self._layout, style],
                 font_config=self._fonts,
                 cache=self._ink and self._ink.images,
             )

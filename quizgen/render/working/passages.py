@@ -9,8 +9,8 @@ from quizgen.render.questions import GUTTER, INDENT, fitted
 from quizgen.render.working.steps import joined
 from quizgen.render.view import Passage, StepView
 
-WIDEST_BESIDE = 90.0
-_SHRINKING = (1.0, 0.9, 0.8)  # of a figure that makes way for its step's table or equation
+_WIDEST_BESIDE = 90.0
+_SHRINKING = (1.0, 0.92, 0.85)  # of a figure that makes way for its step's table or equation
 _NEAR_ENOUGH = 5.0  # to a figure's foot, for the next line to take the whole width
 
 
@@ -36,25 +36,64 @@ class _Span(NamedTuple):
     figure: Figure | None
 
 
-def passages(pieces: Sequence[Piece]) -> tuple[Passage, ...]:
-    """The pieces in order, those near a figure in a narrower column at its left."""
+def passages(pieces: Sequence[Piece], loose: Sequence[Figure] = ()) -> tuple[Passage, ...]:
+    """The pieces in order, those near a figure in a narrower column at its left.
+
+    `loose` figures belong to no one piece. They go where there is room beside the working, or else after it.
+    """
+    pieces = _with_loose(list(pieces), loose)
     found: list[Passage] = []
     for start, end, figure in _spans(pieces):
         if figure and start == end:
-            found.append(
-                Passage((("figure", figure),), None, start < len(pieces) and _is_stem(pieces, start))
-            )
+            found.append(Passage((("figure", figure),), None, False))
             continue
         blocks = [(piece.kind, piece.set_in(_room(figure)).content) for piece in pieces[start:end]]
-        following = pieces[end].kind if end < len(pieces) else ""
-        leads_on = bool(following) and (_introduces(*blocks[-1]) or following in ("answer", "lesson"))
+        following = pieces[end] if end < len(pieces) else None
+        leads_on = following is not None and (
+            following.kind in ("answer", "lesson") or (_introduces(*blocks[-1]) and not following.figure)
+        )
         if not figure and found and not found[-1].figure:
             merged = _shared_lines([*found[-1].blocks, *blocks], TEXT_WIDTH)
             if len(merged) == 1:
                 found[-1] = Passage(merged, None, leads_on)
                 continue
-        found.append(Passage(_shared_lines(blocks, _room(figure)), figure, leads_on))
+        stem = not figure and blocks[0][0] == "text"
+        found.append(Passage(_shared_lines(blocks, _room(figure)), figure, leads_on or stem))
     return tuple(found)
+
+
+def whole(kind: str, content: object) -> Piece:
+    """A piece that needs the whole width."""
+    return Piece(kind, lambda column: Set(content, 0, fits=False))
+
+
+def _with_loose(pieces: list[Piece], loose: Sequence[Figure]) -> list[Piece]:
+    """Each figure goes beside the last run of free pieces that is nearly as tall as it, in their order."""
+    limit = len(pieces)
+    for figure in reversed(loose):
+        size = next(_sizes(figure), None)
+        taken = {index for start, end, used in _spans(pieces) if used for index in range(start, end)}
+        left = size.height if size else 0.0
+        for index in reversed(range(limit) if size else ()):
+            piece = pieces[index]
+            free = index not in taken and not piece.figure and piece.kind not in ("text", "item", "lesson")
+            fits = free and piece.set_in(_room(size)).fits
+            left = left - piece.set_in(_room(size)).height if fits else figure.height
+            if left < 2 * _NEAR_ENOUGH:
+                pieces[index], limit = piece._replace(figure=size), index
+                break
+        else:
+            end = len(pieces) - (pieces[-1].kind == "lesson")
+            while pieces[end - 1].kind == "figure":
+                end -= 1
+            pieces.insert(end, whole("figure", figure))
+    return pieces
+
+
+def _sizes(figure: Figure) -> Iterator[Figure]:
+    """The sizes at which it may stand beside text, largest first."""
+    shrunk = (fitted(figure, share * figure.width) for share in _SHRINKING)
+    return (each for each in shrunk if each.width <= _WIDEST_BESIDE)
 
 
 def _introduces(kind: str, content: object) -> bool:
@@ -62,10 +101,6 @@ def _introduces(kind: str, content: object) -> bool:
     if isinstance(content, StepView):
         return not (content.lines or content.table)
     return kind in ("text", "item", "caption")
-
-
-def _is_stem(pieces: Sequence[Piece], end: int) -> bool:
-    return all(piece.kind == "text" for piece in pieces[:end])
 
 
 def _room(figure: Figure | None) -> float:
@@ -86,8 +121,7 @@ def _spans(pieces: Sequence[Piece]) -> Iterator[_Span]:
 
 def _beside(pieces: Sequence[Piece], figure: Figure, index: int, first: int, limit: int) -> _Span:
     """The run, within `first` to `limit`, that fills the height of the figure of piece `index`."""
-    sizes = [fitted(figure, share * figure.width) for share in _SHRINKING]
-    sizes = [each for each in sizes if each.width <= WIDEST_BESIDE]
+    sizes = list(_sizes(figure))
     for start in range(index, min(index + 2, limit)):  # Under a piece that needs the whole width, if need be.
         if size := next((each for each in sizes if pieces[start].set_in(_room(each)).fits), None):
             break
