@@ -8,8 +8,8 @@ from quizgen.render.engine import render_pdf
 def document_pdf(document: Document, *, engine: str, paper: str = "a4") -> bytes:
     from quizgen.render.measure import TEXT_WIDTH
     from quizgen.render.questions import fitted
-    from quizgen.render.working.steps import step_view
     from quizgen.render.view import Front, Page
+    from quizgen.render.working.steps import step_view
 
     def view(block: Block) -> tuple[str, object]:
         match block:

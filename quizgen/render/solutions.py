@@ -11,10 +11,10 @@ from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import right_option
 from quizgen.render.measure import SMALL, TEXT_WIDTH, height, width
-from quizgen.render.working.passages import Piece, Set, passages, whole, working_room
 from quizgen.render.questions import exhibit, fitted, item_height, item_view, needs_full_width, quiz_question
-from quizgen.render.working.steps import step_height, step_view, step_width
 from quizgen.render.view import ItemView, Model, QuestionView, Remark, Working
+from quizgen.render.working.passages import Piece, Set, passages, whole, working_room
+from quizgen.render.working.steps import step_height, step_view, step_width
 from quizgen.text import tree as t
 from quizgen.text.flatten import NO_BREAK, inline_fractions, ringed
 from quizgen.text.numbers import format_number
@@ -46,7 +46,13 @@ def solved_question(question: Question) -> QuestionView:
     if question.lesson:
         pieces.append(_paragraph("lesson", inline_fractions(question.lesson)))
     flowing = replace(asked, space=0, keep=False, keep_space=False, least_room=0)
-    return replace(flowing, title=question.title, items=items, figures=figures, passages=passages(pieces, [*map(_reduced, last)]))
+    return replace(
+        flowing,
+        title=question.title,
+        items=items,
+        figures=figures,
+        passages=passages(pieces, [*map(_reduced, last)]),
+    )
 
 
 def _reduced(figure: Figure) -> Figure:

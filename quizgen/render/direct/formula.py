@@ -54,8 +54,12 @@ def table_ink(table: Table) -> Ink:
             top += 0.1
         baseline = top + max(_RAISED_TOP, *(cell.above for cell in row)) + _GAP
         parts.append((row[0], _CELL_PADDING, baseline))
-        parts += [(c, edge - _CELL_PADDING - c.width, baseline) for c, edge in zip(row[1:], edges[1:], strict=True)]
-        top = baseline + max(_LOWERED_FOOT, *(cell.below for cell in row)) + (0.2 if number >= depth - 1 else 0)
+        parts += [
+            (c, edge - _CELL_PADDING - c.width, baseline) for c, edge in zip(row[1:], edges[1:], strict=True)
+        ]
+        top = (
+            baseline + max(_LOWERED_FOOT, *(cell.below for cell in row)) + (0.2 if number >= depth - 1 else 0)
+        )
     return _ink(_placed(edges[-1], [*parts, (_rule(edges[-1], 0.09), 0, top)]), top + 0.09, 0)
 
 
@@ -110,7 +114,9 @@ def _fragment(fragment: Fragment) -> _Set:
         case t.Power(base, power):
             inner = _line(flatten(base))
             raised = _line(tuple(run._replace(level="super") for run in exponent_runs(power)))
-            return _placed(inner.width + raised.width, [(inner, 0, 0), (raised, inner.width, 0.8 - inner.above)])
+            return _placed(
+                inner.width + raised.width, [(inner, 0, 0), (raised, inner.width, 0.8 - inner.above)]
+            )
 
 
 def _run(run: Run) -> _Set:

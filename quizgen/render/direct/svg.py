@@ -14,7 +14,15 @@ from quizgen.resources import FONT_FAMILY
 from quizgen.text.flatten import NO_BREAK
 
 _NAMESPACE = "{http://www.w3.org/2000/svg}"
-_PEN = {"fill", "fill-rule", "stroke", "stroke-width", "stroke-linecap", "stroke-linejoin", "stroke-dasharray"}
+_PEN = {
+    "fill",
+    "fill-rule",
+    "stroke",
+    "stroke-width",
+    "stroke-linecap",
+    "stroke-linejoin",
+    "stroke-dasharray",
+}
 _FONT = {"font-family", "font-size", "font-style", "font-weight"}
 _KNOWN = {
     "svg": {"width", "height", "viewBox", *_PEN - {"fill", "stroke"}, *_FONT},
@@ -92,7 +100,9 @@ def _painted(pen: Mapping[str, str]) -> str:
             f"{_JOINS.index(pen.get('stroke-linejoin', 'miter'))} j "
         )
     rule = "*" if pen.get("fill-rule") == "evenodd" else ""
-    paint = ("n" if stroke == "none" else "S") if fill == "none" else ("f" if stroke == "none" else "B") + rule
+    paint = (
+        ("n" if stroke == "none" else "S") if fill == "none" else ("f" if stroke == "none" else "B") + rule
+    )
     outline = _outline(pen["d"])
     return f"q {state}{outline} {paint} Q\n" if outline else ""
 

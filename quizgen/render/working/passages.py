@@ -6,8 +6,8 @@ from typing import NamedTuple
 from quizgen.figures.spec import Figure
 from quizgen.render.measure import SMALL, TEXT_WIDTH
 from quizgen.render.questions import GUTTER, INDENT, fitted
-from quizgen.render.working.steps import joined
 from quizgen.render.view import Passage, StepView
+from quizgen.render.working.steps import joined
 
 _WIDEST_BESIDE = 90.0
 _SHRINKING = (1.0, 0.92, 0.85)  # of a figure that makes way for its step's table or equation
