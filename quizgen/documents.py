@@ -1,6 +1,6 @@
 """Content that no output format owns: a line of working, a table, and a plain document such as a report."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from quizgen.figures.spec import Figure
 from quizgen.text.tree import Math, Text
@@ -29,6 +29,14 @@ class Step:
     table: Table | None = None
     covers: tuple[str, ...] = ()  # the chain's other steps that it stands for
     same_line: bool = False  # whether it may follow the step before on its line; it then has no `say`
+    columns_used: int = field(default=0, compare=False)  # those of `table`'s numbers that this item needs
+
+    def narrowed(self) -> "Step":
+        """Without the columns that only other items need, whose working they would give away."""
+        if not (self.table and 0 < self.columns_used < len(self.table.header) - 1):
+            return self
+        header, *rows = (row[: self.columns_used + 1] for row in (self.table.header, *self.table.rows))
+        return replace(self, table=Table(header, tuple(rows), self.table.summed))
 
     def as_lines(self) -> tuple["Step", ...]:
         """The same working in `say`, `lead` and `sides` alone, for where nothing else can be printed."""

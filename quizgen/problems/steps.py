@@ -192,8 +192,10 @@ class StepReader:
         self.scope.entries[name] = replace(entry, symbol=shape.symbol or entry.symbol)
         if shape.say is not None:
             step.say = self.prose.solution(shape.say, bindings)
+            step.layout.authored = where is name
         self._lay_out(step, shape, bindings, "" if where is name else where)
         if shape.solves or shape.line == "own":
+            step.layout.sums = None
             for table in step.layout.tables:
                 table.own.discard(name)
         step.check = bound(shape.check) if shape.check else step.check

@@ -18,6 +18,7 @@ from quizgen.questions.solution import Working
 from quizgen.questions.working.figures import illustrated
 from quizgen.text.numbers import rounded
 from quizgen.text.plain import plain
+from quizgen.text.tree import Text
 
 
 def share_out(total: float, weights: Sequence[float], per_point: int = 100) -> list[float]:
@@ -41,8 +42,12 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
             replace(item, figure=_changed(part, context)) for part, item in zip(parts, items, strict=True)
         ]
     rest: tuple[Figure, ...] = ()
+    lesson: Text = ()
     if asking.solutions:
-        items, rest = _solved(parts, items, context)
+        working = Working(case, values, printed, [name for each in drawn for name in _targets(*each)])
+        items, lesson = _solved(parts, items, working), case.lesson.line(values, working.printed)
+        if asking.figures:
+            items, rest = illustrated(parts, items, working, context)
     named = {name for item in items for each in item.options for name in each.mistakes}
     named |= {name for item in items for each in item.wrong_values for name in each.mistakes}
     params = {name: Param(plain(each), rounded(values[name], 12)) for name, each in printed.items()}
@@ -66,7 +71,7 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
         values={
             str(name): value for name, value in values.items() if isinstance(value, float) and value == value
         },
-        lesson=context.line(case.lesson) if asking.solutions else (),
+        lesson=lesson,
     )
 
 
@@ -113,18 +118,15 @@ def _numbered(number: int, drawn: list[tuple[Part, Item]], context: Context) -> 
     return items
 
 
-def _solved(parts: list[Part], items: list[Item], context: Context) -> tuple[list[Item], tuple[Figure, ...]]:
-    """The items with their steps, and the figures that stand beside no step."""
-    targets = [
-        item.asks + tuple(claim.of for claim in part.claims) for part, item in zip(parts, items, strict=True)
-    ]
-    working = Working(
-        context.case, context.values, context.printed, [name for each in targets for name in each]
-    )
+def _targets(part: Part, item: Item) -> tuple[str, ...]:
+    return item.asks + tuple(claim.of for claim in part.claims)
+
+
+def _solved(parts: list[Part], items: list[Item], working: Working) -> list[Item]:
     solved = []
     for index, (part, item) in enumerate(zip(parts, items, strict=True)):
         last = all(later is not part for later in parts[index + 1 :])  # A typed pair is two items.
-        said = part.why.fill(context.values, context.printed) if last else ()
+        said = part.why.fill(working.values, working.printed) if last else ()
         why = [Step(f"why:{index}:{i}", text) for i, text in enumerate(said)]
-        solved.append(replace(item, steps=(*working.steps(targets[index]), *item.steps, *why)))
-    return illustrated(parts, solved, working, context) if context.asking.figures else (solved, ())
+        solved.append(replace(item, steps=(*working.steps(_targets(part, item)), *item.steps, *why)))
+    return solved

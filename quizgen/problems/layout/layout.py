@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from quizgen.families.drafts import Line
 from quizgen.families.figures import Show
-from quizgen.formulas.parse import Node
+from quizgen.formulas.parse import Name, Node
 from quizgen.formulas.prose import Prose
 from quizgen.formulas.scope import Checked
 from quizgen.text.tree import Math
@@ -34,6 +34,12 @@ class Column:
     @property
     def reads(self) -> set[str]:
         return {name for cell in self.cells if cell for name in cell.reads}
+
+    @property
+    def named(self) -> list[str]:
+        """The names that fill a cell on their own, and that of its sum."""
+        cells = [cell.tree.name for cell in self.cells if cell and isinstance(cell.tree, Name)]
+        return [*cells, self.total] if self.total else cells
 
 
 @dataclass(eq=False)
@@ -69,6 +75,12 @@ class Layout:
     sums: FromSums | None = None
     tables: list[StepTable] = field(default_factory=list)  # those that have it in a cell or as a sum
     drafted: bool = False  # whether a family wrote it from the problem's model
+    authored: bool = False  # whether its words are the problem's own, and not those of shared steps
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it is printed as a formula, wherever that suits the solution."""
+        return not (self.equation or self.principle or self.sums) and self.line == "auto"
 
     @property
     def reads(self) -> set[str]:

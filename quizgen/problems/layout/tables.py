@@ -15,8 +15,7 @@ def add_table(
 ) -> StepTable:
     """Tell its steps of a table. Only `ours` can be left to it: an author's own step keeps its line."""
     columns = tuple(_column(draft, index, prose, where) for index in range(len(draft.columns)))
-    named = [cell.tree.name for c in columns for cell in c.cells if cell and isinstance(cell.tree, Name)]
-    own = [name for name in dict.fromkeys(named + [c.total for c in columns]) if name in ours]
+    own = [name for name in dict.fromkeys(n for column in columns for n in column.named) if name in ours]
     table = StepTable(
         name="table:" + ",".join([*own, *draft.results]),
         say=prose.solution(located(draft.say, where)),

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from decimal import ROUND_HALF_UP, Decimal
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
 
 from quizgen.documents import Table
 from quizgen.formulas.evaluate import Values
@@ -10,41 +11,44 @@ from quizgen.formulas.prose import Printed
 from quizgen.formulas.typeset import SUM, typeset
 from quizgen.problems.layout.layout import Column, StepTable
 from quizgen.text import tree as t
-from quizgen.text.numbers import MINUS, rounded
-from quizgen.units import superscript
+from quizgen.text.numbers import MINUS
+from quizgen.units import Unit, superscript
 
-_FIGURES = 4  # of a column's largest number
-_LEAST_FIGURES = 3  # of its smallest, if that takes no more than one more decimal place
+_FIGURES = 4  # of a column's largest number, and of its sum
+_LEAST_FIGURES = 3  # for the sake of a number with fewer, a column takes one more decimal place
 _LARGE, _SMALL = 1e5, 1e-2  # past these a column takes a power of ten
+_NOISE = 1e-11
+_WIDE = Context(prec=60, rounding=ROUND_HALF_UP)
 
 
+@dataclass
 class FilledColumn:
-    """A column's numbers, all with the same power of ten and the same decimal places."""
+    """A column's numbers in SI, and the power of ten and decimal places that they are all printed with."""
 
-    def __init__(self, column: Column, values: Values) -> None:
-        self.column, self.unit = column, column.unit
-        found = [cell.evaluate(values) if cell else math.nan for cell in column.cells]
-        self.cells = [None if math.isnan(value) else value for value in found]
-        numbers = [value for value in self.cells if value is not None]
-        scale = max(map(abs, numbers), default=0.0)
-        self.total = total if abs(total := math.fsum(numbers)) > 1e-12 * scale else 0.0
-        sizes = [abs(each) / self.unit.size for each in [*numbers, *[self.total] * column.summed]]
-        sizes = [rounded(size, 12) for size in sizes if size * self.unit.size > 1e-12 * scale] or [1.0]
-        self.power = 0 if _SMALL <= max(sizes) < _LARGE else _order(max(sizes)) // 3 * 3
-        places = max(_FIGURES - 1 - _order(max(sizes)) + self.power, 0)
-        places += _LEAST_FIGURES - 1 - _order(min(sizes)) + self.power > places
-        scaled = [size / 10**self.power for size in sizes]
-        exact = (n for n in range(places + 1) if all(math.isclose(round(each, n), each) for each in scaled))
-        self.places = next(exact, places)
+    column: Column
+    cells: list[float | None]
+    total: float
+    power: int = 0
+    places: int = 0
+
+    @property
+    def unit(self) -> Unit:
+        return self.column.unit
+
+    @property
+    def sizes(self) -> list[float]:
+        """In its unit, without the zeros."""
+        numbers = [*self.cells, self.total if self.column.summed else None]
+        return [abs(each) / self.unit.size for each in numbers if each]
 
     def digits(self, si: float) -> str:
         number = Decimal(f"{si / self.unit.size:.11e}").scaleb(-self.power)
-        number = number.quantize(Decimal(1).scaleb(-self.places), ROUND_HALF_UP)
-        return (MINUS if number < 0 else "") + f"{abs(number):f}"
+        number = _WIDE.quantize(number, Decimal(1).scaleb(-self.places))
+        return (MINUS if number < 0 else "") + f"{abs(number):f}" if si else "0"
 
     def number(self, si: float) -> t.Number:
         """As a later line quotes it."""
-        power = f"×10{superscript(self.power)}" if self.power else ""
+        power = f"×10{superscript(self.power)}" if self.power and si else ""
         return t.Number(self.digits(si) + power, self.unit.text)
 
     def shown(self, si: float) -> float:
@@ -54,6 +58,39 @@ class FilledColumn:
     def header(self) -> t.Text:
         unit = f"{f'10{superscript(self.power)}' if self.power else ''} {self.unit.text}".strip()
         return (typeset(self.column.heading), *([f" ({unit})"] if unit else []))
+
+
+def filled_columns(columns: Sequence[Column], values: Values) -> list[FilledColumn]:
+    """Summed columns with one unit are printed alike, since their sums are likely to be added."""
+    filled = [_filled(column, values) for column in columns]
+    groups: dict[object, list[FilledColumn]] = {}
+    for each in filled:
+        groups.setdefault(each.unit.text if each.column.summed else each.column, []).append(each)
+    for group in groups.values():
+        total = max(abs(each.total) / each.unit.size for each in group) if group[0].column.summed else 0.0
+        power, places = _scale([size for each in group for size in each.sizes] or [1.0], total)
+        for each in group:
+            each.power, each.places = power, places
+    return filled
+
+
+def _filled(column: Column, values: Values) -> FilledColumn:
+    found = [cell.evaluate(values) if cell else math.nan for cell in column.cells]
+    noise = _NOISE * max((abs(value) for value in found if not math.isnan(value)), default=0.0)
+    cells = [None if math.isnan(value) else value if abs(value) > noise else 0.0 for value in found]
+    total = math.fsum(filter(None, cells))
+    return FilledColumn(column, cells, total if abs(total) > noise else 0.0)
+
+
+def _scale(sizes: list[float], total: float) -> tuple[int, int]:
+    """The power of ten, and the decimal places: no more than the numbers have."""
+    largest = max(sizes)
+    power = 0 if _SMALL <= largest < _LARGE else _order(largest) // 3 * 3
+    places = _FIGURES - 1 - _order(min(largest, total or largest)) + power
+    places = max(places + (_LEAST_FIGURES - 1 - _order(min(sizes)) + power > places), 0)
+    scaled = [size / 10.0**power for size in sizes]
+    enough = (n for n in range(places) if all(math.isclose(round(each, n), each) for each in scaled))
+    return power, next(enough, places)
 
 
 def filled_table(

@@ -1,0 +1,104 @@
+"""The digits of each result: four figures in the working, and three in an answer that no later line reads.
+
+Nothing is rounded in the computation. A line that is retyped may differ in its last figure, as a textbook's
+does. Only where cancellation would put it out by more than 0.2% do its inputs get more figures.
+"""
+
+import math
+from functools import partial
+from typing import Any
+
+from quizgen.formulas.evaluate import FAILURES
+from quizgen.formulas.polynomial import Polynomial, polynomial
+from quizgen.formulas.typeset import printed_coefficients, quantity, typeset_polynomial
+from quizgen.problems.case import Case
+from quizgen.problems.chain import ChainStep
+from quizgen.questions.working.route import Route
+from quizgen.questions.working.tables import filled_columns
+from quizgen.text import tree as t
+from quizgen.text.numbers import rounded
+from quizgen.units import Unit
+
+KEY_FIGURES, WORKING_FIGURES, _MOST_FIGURES = 3, 4, 7
+_VISIBLE = 0.002
+
+
+class Digits:
+    def __init__(self, case: Case, route: Route) -> None:
+        self.case, self.route, self.values, self.entries = case, route, route.values, case.scope.entries
+        self.figures = dict.fromkeys(route.steps, WORKING_FIGURES)
+        for name in route.targets:
+            if name in self.figures and not route.readers[name] and not self.entries[name].type.variable:
+                self.figures[name] = KEY_FIGURES
+        self.tables = {table: filled_columns(each, self.values) for table, each in route.columns.items()}
+        # A result that is in a table has the table's digits wherever it is quoted.
+        self._tabled = {
+            name: filled
+            for columns in self.tables.values()
+            for filled in columns
+            for name in filled.column.named
+            if self.figures.get(name) == WORKING_FIGURES and self.entries[name].unit == filled.unit
+        }
+        self._rounded: dict[str, Any] = {}
+        for step in reversed(route.steps.values()):
+            if step.name not in route.covered and not step.layout.sums:
+                self._sharpen(step)
+
+    def along(self, name: str) -> Unit:
+        """The unit of a function's variable."""
+        return self.case.units.kinds["span" if self.entries[name].type.variable == "x" else "length"]
+
+    def number(self, name: str) -> t.Number:
+        value, figures = self.values[name], self.figures[name]
+        if name in self._tabled:
+            return self._tabled[name].number(value)
+        trim = figures > KEY_FIGURES and self._is_exact(name)
+        return quantity(value, self.entries[name].unit, figures, trim=trim)
+
+    def function(self, name: str, variable: t.Math) -> t.Math:
+        function = polynomial(self.values[name])
+        coefficients = printed_coefficients(function, self.entries[name].unit, self.along(name))
+        return typeset_polynomial(coefficients, variable, self.figures[name])
+
+    def _shown(self, name: str) -> Any:
+        """The value that its printed digits stand for."""
+        value, unit, figures = self.values[name], self.entries[name].unit, self.figures[name]
+        if name in self._tabled:
+            return self._tabled[name].shown(value)
+        if name not in self._rounded:
+            if isinstance(value, Polynomial):
+                along = self.along(name)
+                shown = (rounded(each, figures) for each in printed_coefficients(value, unit, along))
+                sized = (each * unit.size / along.size**power for power, each in enumerate(shown))
+                self._rounded[name] = Polynomial(tuple(sized))
+            else:
+                self._rounded[name] = rounded(value / unit.size, figures) * unit.size
+        return self._rounded[name]
+
+    def _is_exact(self, name: str) -> bool:
+        return _error(self._shown(name), self.values[name]) < 1e-11
+
+    def _sharpen(self, step: ChainStep) -> None:
+        inputs = [name for name in step.formula.reads if name in self.figures]
+        while rough := [n for n in inputs if self.figures[n] < _MOST_FIGURES and not self._is_exact(n)]:
+            if self._harm(step, *rough) <= _VISIBLE:
+                return
+            worst = max(rough, key=partial(self._harm, step))
+            self.figures[worst] += 1
+            self._rounded.pop(worst, None)
+            if worst in self._tabled:
+                self._tabled[worst].places += 1
+
+    def _harm(self, step: ChainStep, *names: str) -> float:
+        """By what share rounding these inputs moves the step's result."""
+        try:
+            retyped = step.formula.evaluate(self.values | {name: self._shown(name) for name in names})
+        except FAILURES:
+            return math.inf
+        return _error(retyped, self.values[step.name])
+
+
+def _error(found: Any, exact: Any) -> float:
+    """The relative error, or the worst of a function's coefficients. What cancels to nothing has none."""
+    pairs = zip(polynomial(found).coefficients, polynomial(exact).coefficients, strict=False)
+    return max((abs(ours / theirs - 1) for ours, theirs in pairs if theirs), default=0.0)
