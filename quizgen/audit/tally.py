@@ -175,6 +175,7 @@ def _figures(question: Question) -> Iterator[tuple[str, str, Figure]]:
     for item in question.items:
         listed += [(item.part_letter, "an option", option.figure) for option in item.options]
         listed += [(item.part_letter, "the blank axes", each) for each in (item.blank_figure, item.bare_axes)]
+        listed += [(item.part_letter, "a step's figure", step.figure) for step in question.new_steps(item)]
         listed += [(item.part_letter, "the changed beam", item.figure)]
         listed += [(item.part_letter, "the model answer", item.model_figure)]
     return ((letter, role, figure) for letter, role, figure in listed if figure)

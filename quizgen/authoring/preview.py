@@ -8,7 +8,7 @@ from typing import Any
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.authoring.locate import find, generate_preview
-from quizgen.documents import Step
+from quizgen.documents import Step, Table
 from quizgen.errors import InputError
 from quizgen.exams.assemble import new_seed
 from quizgen.exams.record.write import variant_record
@@ -49,16 +49,27 @@ class Preview:
                 "text": equation(step),
                 "si": values.get(step.name),
             }
+            | ({"table": cells(step.table)} if step.table else {})
             for item in question.items
             for step in question.new_steps(item)
         ]
         head = {"problem": question.problem, "seed": self.seed, "units": self.units}
-        working = {"steps": steps, "values": values, "warnings": self.warnings}
+        working = {
+            "steps": steps,
+            "lesson": plain(question.lesson),
+            "values": values,
+            "warnings": self.warnings,
+        }
         return head | variant_record(self.variant) | working
 
 
 def equation(step: Step) -> str:
-    return " = ".join(plain(side) for side in (step.lead, *step.sides) if side)
+    result = " = ".join(plain(side) for side in (step.lead, *step.sides) if side)
+    return " ⇒ ".join(filter(None, (plain(step.equation or ""), result)))
+
+
+def cells(table: Table) -> list[list[str]]:
+    return [[plain(cell) for cell in row] for row in (table.header, *table.rows)]
 
 
 def key_label(item: Item) -> str:

@@ -4,7 +4,8 @@ import textwrap
 from collections.abc import Iterator
 from typing import assert_never
 
-from quizgen.authoring.preview import Preview, equation, key_label
+from quizgen.authoring.preview import Preview, cells, equation, key_label
+from quizgen.documents import Table
 from quizgen.questions.question import Item, Question, WrongValue
 from quizgen.text.columns import aligned
 from quizgen.text.numbers import format_number, with_unit
@@ -33,6 +34,8 @@ def describe(preview: Preview) -> str:
     lines += ["", "Solution"]
     for item in question.items:
         lines += ["", *_working(question, item)]
+    if question.lesson:
+        lines += ["", *_wrapped(plain(question.lesson), "Lesson:", 8)]
     return "\n".join(lines)
 
 
@@ -74,18 +77,30 @@ def _options(item: Item) -> list[str]:
     return [line for label, text, remark in rows for line in _wrapped(f"{text}  {remark}", label, 9)]
 
 
+def _table(table: Table | None) -> list[str]:
+    """Numbers line up at the right, and words at the left."""
+    columns = []
+    for heading, *body in zip(*cells(table), strict=True) if table else ():
+        numbers = all(cell.lstrip("−").replace(".", "").isdigit() for cell in body if cell)
+        width = max(map(len, (heading, *body))) if numbers else 0
+        columns.append([cell.rjust(width) for cell in (heading, *body)])
+    return [f"      {line}" for line in aligned(list(zip(*columns, strict=True)))]
+
+
 def _working(question: Question, item: Item) -> Iterator[str]:
     label = item.number
     for step in question.new_steps(item):
         if step.say:
             yield from _wrapped(plain(step.say), label, 4)
             label = ""
+        if step.figure:
+            yield from _wrapped(f"[Figure: {step.figure.alt}]", label, 6)
+            label = ""
+        yield from _table(step.table)
         if text := equation(step):
             yield from _wrapped(text, label, 6)
             label = ""
-    if table := item.model_table:
-        rows = [[plain(cell) for cell in row] for row in (table.header, *table.rows)]
-        yield from (f"      {line}" for line in aligned(rows))
+    yield from _table(item.model_table)
     for line in item.rubric:
         yield from _wrapped(f"[{line.points:g}] {plain(line.text)}", "", 4)
     yield from _wrapped(" ".join(filter(None, ("Answer:", key_label(item), plain(item.key)))), label, 4)

@@ -187,24 +187,56 @@ class Html:
     def solution(self, question: Question, items: Sequence[Item], extra: dict[str, str] | None = None) -> str:
         """The worked solution of `items`, each step once. `extra` is HTML to follow an item, by number."""
         blocks: list[str] = []
-        shown: dict[str, Step] = {}
+        shown: set[str] = set()
         for item in items:
             if len(items) > 1:
                 blocks.append(tag("p", part_heading(item)))
-            blocks += [self._step(step) for step in item.steps if shown.get(step.name) != step]
-            shown |= {step.name: step for step in item.steps}
+            steps = [step for step in item.steps if step.name not in shown]
+            blocks.append(self._steps(steps if len(items) > 1 else [step.narrowed() for step in steps]))
+            shown.update(step.name for step in steps)
             blocks += [self.model_answer(item), (extra or {}).get(item.number, "")]
         models = [item.model_figure for item in items]
         blocks += [self.figure(each) for each in question.solution_figures if each not in models]
+        if question.lesson and items[-1].number == question.items[-1].number:
+            blocks.append(tag("p", tag("strong", "Lesson:"), " ", self.line(question.lesson)))
         return "".join(blocks)
 
-    def _step(self, step: Step) -> str:
-        said = tag("p", self.line(step.say)) if step.say else ""
+    def _steps(self, steps: Sequence[Step]) -> str:
+        lines: list[list[Step]] = []
+        for step in steps:
+            follows = lines and step.same_line and lines[-1][-1].lead and not step.figure
+            lines.append([*(lines.pop() if follows else ()), step])
+        blocks = []
+        for line in lines:
+            first = line[0]
+            blocks += [tag("p", self.line(first.say)) if first.say else "", self.figure(first.figure)]
+            blocks.append(self._step_table(first.table) if first.table else "")
+            if worked := ",\u2003".join(filter(None, map(self._worked, line))):
+                blocks.append(tag("p", worked, **self._style("margin-left: 2em")))
+        return "".join(blocks)
+
+    def _step_table(self, table: Table) -> str:
+        """Styled as a whole, since a style on each cell would outweigh the rest of the solution."""
+        head = tag("tr", *(tag("th", self.line(each), scope="col") for each in table.header))
+        body = (
+            tag("tr", tag("th", self.line(name), scope="row"), *(tag("td", self.line(c)) for c in cells))
+            for name, *cells in table.rows
+        )
+        style = self._style("border-collapse: collapse; margin: 0 0 1em 2em; text-align: right")
+        ruled = style and {"border": "1", "cellpadding": "6"}
+        return tag("table", tag("thead", head), tag("tbody", *body), **style, **ruled)
+
+    def _worked(self, step: Step) -> str:
         # One formula for each side, so that a long line can break at its equals signs.
         sides = [t.Row((t.Word(""), t.Operator("="), side)) for side in step.sides]
         chain = [step.lead, *sides] if step.lead else [*step.sides[:1], *sides[1:]]
-        line = " ".join(self._maths(side, display=True) for side in chain)
-        return said + (tag("p", line, **self._style("margin-left: 2em")) if line else "")
+        if step.equation:
+            chain = [
+                step.equation,
+                *(t.Row((t.Word(""), t.Operator("⇒"), each)) for each in chain[:1]),
+                *chain[1:],
+            ]
+        return " ".join(self._maths(side, display=True) for side in chain)
 
     def model_answer(self, item: Item) -> str:
         key = tag("p", tag("strong", "Answer:"), " ", self.line(item.key)) if item.key else ""

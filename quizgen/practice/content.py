@@ -1,5 +1,6 @@
 """A question as the plain data that the page's script shows and marks."""
 
+from dataclasses import replace
 from typing import Any, assert_never
 
 from quizgen.documents import Step
@@ -8,7 +9,7 @@ from quizgen.families.figures import Curves
 from quizgen.figures.spec import Figure
 from quizgen.mechanics.piecewise import Piecewise
 from quizgen.practice import typeset
-from quizgen.practice.spoilers import secrets, spoils
+from quizgen.practice.spoilers import labels, numbers_in, own_secrets, secrets, spoils
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.text import tree as t
 from quizgen.text.plain import plain
@@ -18,17 +19,35 @@ Data = dict[str, Any]
 
 
 def question_data(question: Question) -> Data:
-    """Items name their steps by place in `steps`, because later ones share many with earlier ones."""
-    steps = {
-        step: place for place, step in enumerate(dict.fromkeys(s for i in question.items for s in i.steps))
-    }
+    """Items name their steps by place in `steps`, because later ones share many with earlier ones.
+
+    A step's figure that would give a later answer away waits until the end, among `figures`.
+    """
+    places: dict[Step, int] = {}
+    steps: list[Data] = []
+    items, last = [], []
+    for item in question.items:
+        later, own = secrets(question, item), own_secrets(question, item)
+        # Of a table, a part gets only the columns that it needs.
+        lines = {replace(step.narrowed(), figure=None): step for step in item.steps}
+        fresh = question.new_steps(item)
+        for line, step in lines.items():
+            if line not in places:
+                places[line] = len(steps)
+                figure = step.figure if step in fresh else None
+                if figure and (_has_cut(figure) or spoils(labels(figure), later)):
+                    last.append(figure)
+                    figure = None
+                steps.append(_step(line, figure, own))
+        items.append(_item(item, [places[line] for line in lines], later))
     models = {item.model_figure for item in question.items}
     return _without_empty(
         stem=typeset.paragraphs(question.stem),
         figure=_figure(question.figure),
-        items=[_item(question, item, [steps[step] for step in item.steps]) for item in question.items],
-        steps=list(map(_step, steps)),
-        figures=[_figure(figure) for figure in question.solution_figures if figure not in models],
+        items=items,
+        steps=steps,
+        figures=[_figure(figure) for figure in (*last, *question.solution_figures) if figure not in models],
+        lesson=typeset.line(question.lesson),
         curves=question.diagrams and _curves(question.diagrams),
     )
 
@@ -41,12 +60,27 @@ def _figure(figure: Figure | None) -> Data | None:
     return {"svg": figure.svg, "alt": figure.alt, "width": figure.width} if figure else None
 
 
-def _step(step: Step) -> Data:
-    """`hint` is the formula alone. A step that states its result at once has none, lest the hint give it."""
+def _has_cut(figure: Figure) -> bool:
+    """Whether it is the shear and moment diagrams, whose very shape may answer a part."""
+    return "data-plot=" in figure.svg
+
+
+def _step(step: Step, figure: Figure | None, kept: set[float]) -> Data:
+    """`hint` is the formula or the equation alone. A step that states its result at once has none.
+
+    A figure or a table that shows one of the numbers `kept` is `withheld` from the hints.
+    """
+    withheld = {
+        "figure": figure and spoils(labels(figure), kept),
+        "table": step.table and spoils(numbers_in(step.table), kept),
+    }
     return _without_empty(
         say=typeset.line(step.say),
-        hint=typeset.equation(step, 1) if len(step.sides) > 1 else "",
+        hint=typeset.equation(step, 1 if len(step.sides) > 1 else 0),
         math=typeset.equation(step),
+        table=step.table and typeset.table(step.table),
+        figure=_figure(figure),
+        withheld=[name for name, spoiling in withheld.items() if spoiling],
     )
 
 
@@ -58,17 +92,17 @@ def _hint_count(item: Item) -> int:
             break
         count = place
     last = item.steps[count - 1] if count else None
-    return count - 1 if last and not last.say and len(last.sides) < 2 else count
+    return count - 1 if last and not (last.say or last.equation) and len(last.sides) < 2 else count
 
 
-def _item(question: Question, item: Item, steps: list[int]) -> Data:
+def _item(item: Item, steps: list[int], kept: set[float]) -> Data:
     asked = _without_empty(
         kind=item.kind,
         prompt=typeset.paragraphs(item.prompt),
         key=typeset.line(item.key),
         figure=_figure(item.figure),
     )
-    answering = _answering(item, secrets(question, item))
+    answering = _answering(item, kept)
     return {"steps": steps, "hints": _hint_count(item), "points": item.points} | asked | answering
 
 

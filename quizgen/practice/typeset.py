@@ -81,11 +81,14 @@ def paragraphs(texts: t.Paragraphs) -> str:
 
 
 def equation(step: Step, sides: int | None = None) -> str:
-    """The step's equation as far as its first `sides` sides."""
+    """The step's equation, and then its result as far as the first `sides` sides."""
     equals = (t.Word(""), t.Operator("="))
     nodes = [step.lead, *step.sides[:sides]] if step.lead else list(step.sides[:sides])
-    rest = (t.Row((*equals, node)) for node in nodes[1:])
-    return "".join(f"<span>{formula(node, display=True)}</span>" for node in (*nodes[:1], *rest))
+    nodes = [*nodes[:1], *(t.Row((*equals, node)) for node in nodes[1:])] if sides != 0 else []
+    if step.equation:
+        solved = (t.Row((t.Word(""), t.Operator("⇒"), node)) for node in nodes[:1])
+        nodes = [step.equation, *solved, *nodes[1:]]
+    return "".join(f"<span>{formula(node, display=True)}</span>" for node in nodes)
 
 
 def _heading(cell: t.Text) -> str:
@@ -98,4 +101,5 @@ def table(grid: Table) -> str:
     head = "".join(map(_heading, grid.header))
     rows = ("".join(f"<td>{line(cell)}</td>" for cell in row) for row in grid.rows)
     body = "".join(f"<tr>{row}</tr>" for row in rows)
-    return f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
+    style = ' class="summed"' if grid.summed else ""
+    return f"<table{style}><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"

@@ -6,6 +6,7 @@ from dataclasses import replace
 from quizgen.documents import Step
 from quizgen.families.figures import Show
 from quizgen.formulas.evaluate import Values
+from quizgen.formulas.parse import names
 from quizgen.formulas.prose import Printed
 from quizgen.problems.case import Case
 from quizgen.problems.chain import ChainStep
@@ -40,7 +41,12 @@ class Working:
             if each.name not in self._steps:
                 line = self._table(each) if isinstance(each, StepTable) else self.lines.line(each)
                 repeated, said = line.say == said, line.say or said
-                if isinstance(each, ChainStep) and before and before.lead and self._follows_on(each, line):
+                if (
+                    isinstance(each, ChainStep)
+                    and before
+                    and before.lead
+                    and self._follows(each, line, before)
+                ):
                     line = replace(line, say=(), same_line=True)
                 before = self._steps[each.name] = replace(line, say=()) if repeated else line
             found.append(self._steps[each.name])
@@ -55,15 +61,18 @@ class Working:
         found += [steps[name].layout.show for name in (step.name, *step.covers) if name in steps]
         return [show for show in found if show]
 
-    def _follows_on(self, step: ChainStep, line: Step) -> bool:
+    def _follows(self, step: ChainStep, line: Step, before: Step) -> bool:
         """Whether it needs no line of its own. An author's words are dropped only if the author says so."""
         layout = step.layout
         if layout.line != "auto":
             return layout.line == "same"
-        if line.equation or layout.show or step.name in self.route.targets:
+        tree = self.route.trees[step.name]
+        if line.equation or layout.show or not is_trivial(tree) or (layout.authored and line.say):
             return False
-        distance = not layout.authored and step.formula.type.dimension == LENGTH
-        return is_trivial(self.route.trees[step.name]) and (distance or not line.say)
+        if tree != step.formula.tree and before.name in names(tree):  # the greatest of that one thing
+            return True
+        distance = step.formula.type.dimension == LENGTH
+        return step.name not in self.route.targets and (distance or not line.say)
 
     def _table(self, table: StepTable) -> Step:
         covers = tuple(name for name, its in self.route.covered.items() if its is table)

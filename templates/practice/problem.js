@@ -57,6 +57,7 @@ export function problemView(app, problem, { advice, variants }) {
     const mark = progress.finish(items.map((item) => item.points));
     const figures = (variant.figures ?? []).map((each) => cutFigure(each, variant.curves));
     if (figures.length) parts.append(el("section.card", {}, el("h2.eyebrow", {}, "Diagrams"), figures));
+    if (variant.lesson) parts.append(el("section.card", {}, el("h2.eyebrow", {}, "Lesson"), html("p.prose", variant.lesson)));
     const again = problem.variants > 1 && button("Another like this", () => app.open(problem), mark < 100 ? "primary" : "plain");
     const next = button("Next problem", app.next, again && mark < 100 ? "plain" : "primary");
     const said = again || mark === 100 ? outcome(mark, items.length) : "This problem will come back later.";

@@ -1,6 +1,7 @@
 // The steps of a solution: as hints, one at a time, and in full.
 
 import { el, html, scroller } from "./dom.js";
+import { figure } from "./figure.js";
 
 const SMALLEST = 0.72; // the share of its size to which a formula may shrink before it scrolls instead
 
@@ -19,12 +20,25 @@ export function fitted(box) {
   return scroller(box);
 }
 
-function stepView(step, math) {
-  return el("li", {}, step.say && html("p", step.say), math && fitted(html("div.equation", math)));
+function stepView({ say, figure: drawn, table, math }) {
+  const worked = [table && fitted(html("div.tabled", table)), math && fitted(html("div.equation", math))];
+  return el("li", {}, say && html("p", say), drawn && figure(drawn), worked);
+}
+
+/** A step as the hints work it out: without any figure or table that shows the answer. */
+function guarded(step) {
+  return { ...step, ...Object.fromEntries((step.withheld ?? []).map((name) => [name, undefined])) };
+}
+
+/** A step as it is first hinted at: its formula alone, or its table with the numbers left out. */
+function hintView(step) {
+  const view = stepView({ ...guarded(step), table: step.table, math: step.hint ?? (step.say ? "" : step.math) });
+  for (const cell of view.querySelectorAll(".tabled td + td")) cell.replaceChildren();
+  return view;
 }
 
 export function workedSteps(steps) {
-  return el("ol.steps.prose", {}, steps.map((step) => stepView(step, step.math)));
+  return el("ol.steps.prose", {}, steps.map(stepView));
 }
 
 /** Each hint says what to do next and gives its formula. Asking for another works the last one out. */
@@ -34,7 +48,7 @@ export class Hints {
   element = el("div.hints", { hidden: true }, el("h3", {}, "Hints"), this.list);
 
   constructor(steps) {
-    this.steps = steps.filter((step, place) => step.say || step.hint || place < steps.length - 1);
+    this.steps = steps.filter((step, place) => step.say || step.hint || step.table || place < steps.length - 1);
   }
 
   get left() {
@@ -43,8 +57,8 @@ export class Hints {
 
   next() {
     const [before, step] = [this.steps[this.shown - 1], this.steps[this.shown]];
-    if (before) this.list.lastChild.replaceWith(stepView(before, before.math));
-    const hint = this.list.appendChild(stepView(step, step.hint ?? (step.say ? "" : step.math)));
+    if (before) this.list.lastChild.replaceWith(stepView(guarded(before)));
+    const hint = this.list.appendChild(hintView(step));
     this.shown += 1;
     this.element.hidden = false;
     hint.tabIndex = -1;
