@@ -13,7 +13,7 @@ from quizgen.problems.chain import ChainStep
 from quizgen.problems.layout.layout import StepTable
 from quizgen.questions.working.digits import Digits
 from quizgen.questions.working.lines import Lines, is_trivial, lead
-from quizgen.questions.working.route import Route
+from quizgen.questions.working.route import Route, formula_of
 from quizgen.questions.working.tables import filled_table
 from quizgen.text.tree import Text
 from quizgen.units import LENGTH
@@ -69,7 +69,7 @@ class Working:
         tree = self.route.trees[step.name]
         if line.equation or layout.show or not is_trivial(tree) or (layout.authored and line.say):
             return False
-        if tree != step.formula.tree and before.name in names(tree):  # the greatest of that one thing
+        if tree != formula_of(step).tree and before.name in names(tree):  # the greatest of that one thing
             return True
         distance = step.formula.type.dimension == LENGTH
         return step.name not in self.route.targets and (distance or not line.say)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from quizgen.formulas.parse import Apply, Node, parse, substitute
+from quizgen.formulas.parse import Apply, Name, Node, parse, substitute
 from quizgen.formulas.scope import Scope
 from quizgen.formulas.typeset import SUM, row
 from quizgen.problems.layout.layout import Equation
@@ -20,7 +20,8 @@ def read_equation(step: str, source: str, scope: Scope, bindings: Mapping[str, N
     if not (isinstance(tree, Apply) and tree.function == "=="):
         raise error(source, f"'solves' of '{step}' is not an equation. Write it as left = right.")
     scope.check(source, Apply("-", tree.arguments))  # The sides have one dimension, and may depend on x.
-    equation = Equation(*(scope.check(source, side) for side in tree.arguments))
+    left, right = (scope.check(source, side) for side in tree.arguments)
+    equation = Equation(left, right, solved=left.tree == Name(step) and step not in right.reads)
     if step not in equation.reads:
         raise error(source, f"'solves' would hold whatever '{step}' is. Use '{step}' in the equation.")
     if solver := next((name for name in equation.reads if "." in name), None):

@@ -17,6 +17,7 @@ class Equation:
 
     left: Checked
     right: Checked
+    solved: bool  # whether it has the step alone on its left, and so is just another formula for it
 
     @property
     def reads(self) -> tuple[str, ...]:

@@ -13,7 +13,7 @@ from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.typeset import printed_coefficients, quantity, typeset_polynomial
 from quizgen.problems.case import Case
 from quizgen.problems.chain import ChainStep
-from quizgen.questions.working.route import Route
+from quizgen.questions.working.route import Route, formula_of
 from quizgen.questions.working.tables import filled_columns
 from quizgen.text import tree as t
 from quizgen.text.numbers import rounded
@@ -79,7 +79,7 @@ class Digits:
         return _error(self._shown(name), self.values[name]) < 1e-11
 
     def _sharpen(self, step: ChainStep) -> None:
-        inputs = [name for name in step.formula.reads if name in self.figures]
+        inputs = [name for name in formula_of(step).reads if name in self.figures]
         while rough := [n for n in inputs if self.figures[n] < _MOST_FIGURES and not self._is_exact(n)]:
             if self._harm(step, *rough) <= _VISIBLE:
                 return
@@ -92,7 +92,7 @@ class Digits:
     def _harm(self, step: ChainStep, *names: str) -> float:
         """By what share rounding these inputs moves the step's result."""
         try:
-            retyped = step.formula.evaluate(self.values | {name: self._shown(name) for name in names})
+            retyped = formula_of(step).evaluate(self.values | {name: self._shown(name) for name in names})
         except FAILURES:
             return math.inf
         return _error(retyped, self.values[step.name])

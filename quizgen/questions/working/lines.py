@@ -14,6 +14,7 @@ from quizgen.problems.layout.layout import Equation, FromSums
 from quizgen.questions.inches_per_foot import with_feet_converted
 from quizgen.questions.working.digits import WORKING_FIGURES, Digits
 from quizgen.questions.working.proof import prove_equation, prove_sums
+from quizgen.questions.working.route import formula_of
 from quizgen.questions.working.tables import FilledColumn
 from quizgen.text import tree as t
 from quizgen.units import LENGTH, Unit
@@ -49,14 +50,15 @@ class Lines:
     def line(self, step: ChainStep) -> Step:
         name, layout, tree = step.name, step.layout, self.route.trees[step.name]
         equation, sides = None, []
-        if layout.equation:
+        prove_equation(step, self.values, self.givens)
+        if layout.equation and not layout.equation.solved:
             equation = self._equation(step, layout.equation)
         elif layout.sums:
             sides = self._from_sums(step, layout.sums)
         elif isinstance(tree, Apply) and tree.function == "zero" and isinstance(tree.arguments[0], Name):
             symbol, function = (typeset(tree.arguments[0], leaf) for leaf in (self._symbol, self._value))
             equation = row(symbol, EQUALS, function, EQUALS, t.Number("0"))
-        elif not any("." in each for each in step.formula.reads):
+        elif not any("." in each for each in formula_of(step).reads):
             sides = [self._formula(step, tree)]
             sides += [] if self._is_evident(step, tree) else [self._put_in(name, tree)]
         if layout.principle:
@@ -135,7 +137,7 @@ class Lines:
 
     def _equation(self, step: ChainStep, equation: Equation) -> t.Math:
         """With every number put in but the unknown, and each lever arm worked out."""
-        prove_equation(step, self.values, self.givens)
+        divisors: list[Node] = []
 
         def leaf(node: Node) -> t.Math | None:
             if isinstance(node, Name) and node.name == step.name:
@@ -144,6 +146,9 @@ class Lines:
                 return self._value(node)
             read = names(node)
             if step.name not in read:
+                if node in divisors:  # The 2L below a triangle's load is no lever arm.
+                    return typeset(node, self._value)
+                divisors.extend(node.arguments[1:] if node.function == "/" else ())
                 return self._arm(node, read) or self._value(node)
             if node.function in self.digits.figures and node.function != step.name:
                 unknown = typeset(node.arguments[0], leaf)

@@ -6,10 +6,17 @@ from collections.abc import Collection, Iterable
 
 from quizgen.formulas.evaluate import Values, compile_formula
 from quizgen.formulas.parse import Apply, Name, Node, substitute
+from quizgen.formulas.scope import Checked
 from quizgen.problems.chain import Chain, ChainStep
 from quizgen.problems.layout.layout import Column, StepTable
 
 _CHOICES = frozenset(("min", "max", "largest"))
+
+
+def formula_of(step: ChainStep) -> Checked:
+    """Its own, unless its equation states another."""
+    equation = step.layout.equation
+    return equation.right if equation and equation.solved else step.formula
 
 
 class Route:
@@ -95,12 +102,14 @@ class Route:
 
     def _written_in(self, name: str) -> Node | None:
         """A folded step's formula. One that asks the solver or finds a root keeps its symbol."""
-        if name not in self.folded or any("." in n or n == "zero" for n in self.steps[name].formula.reads):
+        if name not in self.folded or any(
+            "." in n or n == "zero" for n in formula_of(self.steps[name]).reads
+        ):
             return None
         return self.trees[name]
 
     def _printed_formula(self, step: ChainStep) -> Node:
-        reads, tree = step.formula.reads, step.formula.tree
+        reads, tree = formula_of(step).reads, formula_of(step).tree
         if "if" in reads or not _CHOICES.isdisjoint(reads) or not self.folded.isdisjoint(reads):
             tree = self.as_printed(tree)
         if isinstance(tree, Name) and tree.name in self.steps and self._takes_over(step, tree.name):
