@@ -175,12 +175,15 @@ class Canvas:
     ) -> None:
         """Angles are in radians, clockwise on the page from the x axis."""
         steps = max(1, math.ceil(abs(end - start) / 1.5))
-        angles = [start + (end - start) * n / steps for n in range(steps + 1)]
-        ends = [(round(x), round(y)) for x, y in (on_circle(centre, radius, a) for a in angles)]
         head = f"a{round(radius)} {round(radius)} 0 0 {int(end > start)} "
-        commands = "".join(f"{head}{q[0] - p[0]} {q[1] - p[1]}" for p, q in pairwise(ends) if p != q)
+        first = on_circle(centre, radius, start)
+        x, y, commands = round(first[0]), round(first[1]), ""
+        for n in range(1, steps + 1):
+            px, py = on_circle(centre, radius, start + (end - start) * n / steps)
+            dx, dy = round(px) - x, round(py) - y
+            x, y, commands = x + dx, y + dy, commands + (f"{head}{dx} {dy}" if dx or dy else "")
         if commands:
-            self.trace(pen, *ends[0], commands)
+            self.trace(pen, *first, commands)
         if avoid:
             fine = [start + (end - start) * n / (3 * steps) for n in range(3 * steps + 1)]
             self.avoid([on_circle(centre, radius, a) for a in fine])

@@ -106,4 +106,8 @@ def _binary(function: Callable[..., Any], node: Apply, first: Formula, second: F
         case Apply(_, (Literal() as left, _)):
             number = left.si
             return lambda values: function(number, second(values))
+        case Apply("*"):
+            return lambda values: first(values) * second(values)
+        case Apply("/"):
+            return lambda values: first(values) / second(values)
     return lambda values: function(first(values), second(values))

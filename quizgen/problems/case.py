@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -53,10 +53,13 @@ class Case:
     catalogue: Catalogue
     identity: Identity
     lesson: Prose
+    _minutes: dict[tuple[int, ...], list[float]] = field(default_factory=dict, init=False, compare=False)
 
     def minutes(self, parts: Collection[int] = ()) -> list[float]:
         """An estimate for each of these parts, or for each of all of them."""
-        return estimate(self.chain, self.parts, self.stated_minutes, parts or range(len(self.parts)))
+        if (asked := tuple(parts or range(len(self.parts)))) not in self._minutes:
+            self._minutes[asked] = estimate(self.chain, self.parts, self.stated_minutes, asked)
+        return [*self._minutes[asked]]
 
     @property
     def combinations(self) -> int:

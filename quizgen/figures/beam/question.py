@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import lru_cache
 
 from quizgen.errors import InputError
 from quizgen.figures.beam.dam import describe_dam, draw_dam
 from quizgen.figures.beam.elevation import describe_elevation, draw_elevation
 from quizgen.figures.beam.stations import stations
 from quizgen.figures.beam.view import BeamView
+from quizgen.figures.canvas import Canvas
 from quizgen.figures.sections.description import describe_section
 from quizgen.figures.sections.drawing import draw_section, outline_for
+from quizgen.figures.sections.shapes import Outline
 from quizgen.figures.sections.side_views import side_views
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure, FigureUnits, Label
@@ -30,9 +33,9 @@ def problem_figure(
     units = units or _units_like(beam, section)
     first, second, sentences = [], [], []
     if section:
-        outline = outline_for(section)
-        second.append(draw_section(section, outline, units))
-        sentences.append(describe_section(section, outline, units))
+        outline, drawn, description = _section(section.unloaded(), units)
+        second.append(drawn)
+        sentences.append(description)
         for canvas, sentence in side_views(section, outline):
             second.append(canvas)
             sentences.append(sentence)
@@ -45,6 +48,13 @@ def problem_figure(
         first.append(draw_elevation(beam, units, min(wanted, room) if room > 0.7 * wanted else wanted))
         sentences.insert(0, describe_elevation(beam, units))
     return figure(arranged(first, second), " ".join(sentences))
+
+
+@lru_cache(maxsize=1024)
+def _section(view: SectionView, units: FigureUnits) -> tuple[Outline, Canvas, str]:
+    """Variants share the canvas, so nothing more may be drawn on it."""
+    outline = outline_for(view)
+    return outline, draw_section(view, outline, units), describe_section(view, outline, units)
 
 
 def _units_like(beam: BeamView | None, section: SectionView | None) -> FigureUnits:

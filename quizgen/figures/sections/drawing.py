@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 
 from quizgen.figures.canvas import (
     CENTRE_LINE,
@@ -77,12 +78,13 @@ def draw_section(view: SectionView, outline: Outline, units: FigureUnits) -> Can
         level, (left, _, right, _) = outline.y(view.neutral_axis), outline.box
         canvas.line(CENTRE_LINE, left - 30, level, right + 10, level)
         canvas.queue(words("N.A."), around(left - 30, level, 12, "w nw sw"), (left - 30, level))
-    buried = [(name, point) for name, point in points if not _letter_spots(outline, point)]
+    spots = {point: _letter_spots(outline, point) for _, point in points}
+    buried = [(name, point) for name, point in points if not spots[point]]
     names = _names(view, outline, units)
     _draw_sizes(canvas, view, outline, units, keep_left=bool(names))
     for name, point in points:
         if (name, point) not in buried:
-            canvas.queue(typeset(name), _letter_spots(outline, point), point)
+            canvas.queue(typeset(name), spots[point], point)
     canvas.place_queued()
     names = [(typeset(name), [point], False) for name, point in buried] + names
     for text, targets, dot in names:
@@ -94,11 +96,11 @@ def draw_section(view: SectionView, outline: Outline, units: FigureUnits) -> Can
 
 def _letter_spots(outline: Outline, point: Point) -> list[Spot]:
     """Spots close to a point. None lies across a flange, where its letter would name the far face."""
-    x, y = point
+    (x, y), material_at = point, cache(outline.material_at)
 
     def clear(across: float, level: float) -> bool:
         levels = (y + (level - y) * share for share in (0.2, 0.4, 0.6, 0.8, 1))
-        return not any(low < across < high for at in levels for low, high in outline.material_at(at))
+        return not any(low < across < high for at in levels for low, high in material_at(at))
 
     spots = (spot for gap, sides in _LETTER_PLACES for spot in around(x, y, gap, sides))
     return [spot for spot in spots if clear(*spot[:2])]

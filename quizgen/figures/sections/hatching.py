@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from quizgen.figures.canvas import HATCH, OUTLINE, SOLID, Canvas, Pen, stroke
@@ -36,6 +37,12 @@ _KEYWORDS = {
 }
 
 
+@lru_cache(maxsize=256)
+def _named_look(material: str) -> str | None:
+    said = set(re.findall("[a-z]+", material.lower()))
+    return next((look for look, keys in _KEYWORDS.items() if said.intersection(keys.split())), None)
+
+
 def looks(view: SectionView) -> dict[str, str]:
     """The look of each material. Two materials share one only if the author says so, or none is left."""
     section = view.section
@@ -44,9 +51,7 @@ def looks(view: SectionView) -> dict[str, str]:
     if len(names) == 1 and view.hatch.get("") in _LOOKS:
         chosen.setdefault(names[0], view.hatch[""])
     for name in names:
-        said = set(re.findall("[a-z]+", name.lower()))
-        look = next((look for look, keys in _KEYWORDS.items() if said.intersection(keys.split())), None)
-        if look and look not in chosen.values():
+        if (look := _named_look(name)) and look not in chosen.values():
             chosen.setdefault(name, look)
     for name in names:
         chosen.setdefault(name, next((look for look in _LOOKS if look not in chosen.values()), "plain"))

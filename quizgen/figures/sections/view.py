@@ -1,7 +1,7 @@
 """What a cross-section's figure is drawn from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from quizgen.figures.spec import Label
@@ -44,3 +44,15 @@ class SectionView:
     slanted: tuple[tuple[tuple[float, float], tuple[float, float], Label], ...] = ()
     neutral_axis: float | None = None
     spacing: Label | None = None
+
+    def __hash__(self) -> int:
+        return hash(tuple(self.section.parts))
+
+    def unloaded(self) -> "SectionView":
+        """A copy with only what the section's own drawing shows, which many variants have in common."""
+        labels = {
+            path: label for path, label in self.labels.items() if path.startswith(("parts", "materials"))
+        }
+        return replace(
+            self, labels=labels, hatch=dict(self.hatch), moment=None, stress_block=None, shear=None, drum=None
+        )

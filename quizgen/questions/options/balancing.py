@@ -176,13 +176,21 @@ def _weights(excess: Array, slack: Array, prior: Array) -> Array:
 
 def ratio_cues(ratios: Array) -> tuple[list[Array], list[Array]]:
     """The links and flags of options that are multiples of each other. `ratios` is NaN where they are not."""
-    with np.errstate(invalid="ignore"):
-        size = np.abs(np.log(np.abs(ratios)))
-        near = np.abs(size[:, :, None] - _LOG_RATIOS) < 0.008
-        decade = np.abs(size - np.rint(size / _LOG_TEN) * _LOG_TEN) < 0.008
-    return [near[:, :, :_COMMON].any(axis=2) * 1.0, near.any(axis=2) * 1.0], [decade * 1.0]
+    found = _MARKS.take(_EDGES.searchsorted(np.abs(ratios)), axis=1)
+    return [found[0], found[1]], [found[2]]
 
 
-_COMMON = 7
-_LOG_RATIOS = np.log([2, 3, 4, 6, 8, 10, 12, 1.5, 5, 16])
-_LOG_TEN = np.log(10)
+def _ratio_table() -> tuple[Array, Array]:
+    """The ratios at which a cue starts or stops, and each cue's mark below, between and above them."""
+    common, rarer = np.log([2, 3, 4, 6, 8, 10, 12]), np.log([1.5, 5, 16])
+    cues = [common, np.concatenate([common, rarer]), np.log(10) * np.arange(40)]
+    centres = [np.concatenate([-each, each]) for each in cues]
+    edges = np.sort(np.concatenate([each + side for each in centres for side in (-_NEAR, _NEAR)]))
+    between = np.concatenate([[-np.inf], (edges[1:] + edges[:-1]) / 2, [np.inf]])
+    return np.exp(edges), np.array(
+        [np.abs(between[:, None] - each).min(axis=1) < _NEAR for each in centres]
+    ) * 1.0
+
+
+_NEAR = 0.008  # a ratio this near a round one, as a share of it, is taken for that one
+_EDGES, _MARKS = _ratio_table()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -236,17 +237,22 @@ class Asked:
         return None if chosen is None else [candidates[index] for index in chosen]
 
 
+@lru_cache(maxsize=8192)
+def _looks(value: float) -> tuple[float, int, int]:
+    """How round a printed number is, how long, and how short."""
+    text = format_number(value, FIGURES)
+    digits = text.partition("×")[0].replace(".", "").lstrip("−").strip("0")
+    return -len(digits) + 0.5 * digits.endswith("5"), len(text), -len(text)
+
+
 def _cues(candidates: list[Candidate], disguised: bool) -> balancing.Cues:
     """If `disguised`, the key may not hold the only repeated value, nor be in the only mirrored pair."""
     columns = np.array([each.printed for each in candidates]).T
-    cues = balancing.Cues(np.zeros((len(candidates),) * 2, dtype=bool), list(columns))
-    for values in columns:
-        sizes = np.abs(values)
-        cues.apart |= np.abs(values[:, None] - values) >= (SPACING + 1e-9) * np.maximum(sizes[:, None], sizes)
-        texts = [format_number(each, FIGURES) for each in values.tolist()]
-        digits = [text.partition("×")[0].replace(".", "").lstrip("−").strip("0") for text in texts]
-        lengths = np.array([float(len(text)) for text in texts])
-        cues.scores += [[-len(each) + 0.5 * each.endswith("5") for each in digits], lengths, -lengths]
+    least = (SPACING + 1e-9) * np.abs(columns)
+    apart = np.abs(columns[:, :, None] - columns[:, None]) >= np.maximum(least[:, :, None], least[:, None])
+    cues = balancing.Cues(apart[0] | apart[-1], list(columns))
+    for values in cues.values:
+        cues.scores += zip(*map(_looks, values.tolist()), strict=True)
         links, flags = balancing.ratio_cues(values[:, None] / values)
         cues.links += links
         cues.flags += flags

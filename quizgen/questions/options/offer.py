@@ -37,20 +37,22 @@ def offer(
     catalogue, most = context.case.catalogue, most or context.asking.options
     single = {ways[0]: index for index, (ways, _) in enumerate(candidates) if len(ways) == 1}
     stacked = {index: ways for index, (ways, _) in enumerate(candidates) if len(ways) > 1}
-    says = np.array([feedback for _, feedback in candidates])
-    apart = cues.apart.copy()
+    says = [feedback for _, feedback in candidates]
     # Two mistakes are offered together only as the fourth corner of a square: beside each of them alone.
     needs = {index: [single[way] for way in ways if way in single] for index, ways in stacked.items()}
-    apart[[index for index, others in needs.items() if len(others) < 2]] = False
+    if alone := [index for index, others in needs.items() if len(others) < 2]:
+        cues = replace(cues, apart=cues.apart.copy())
+        cues.apart[alone] = False
     weights = [
         min((_WEIGHTS[catalogue[way.mistake].likelihood] for way in ways), default=1)
         for ways, _ in candidates
     ]
     groups = [[index for way, index in single.items() if way.mistake == name] for name in (*traps, *also)]
     required = [group for group in groups if group][: most - 1]
-    choices = [replace(cues, apart=apart & (says[:, None] != says))]
-    if slips_differ and len(set(says)) < len(says):
-        choices.append(replace(cues, apart=apart))
+    choices = [cues]
+    if len(set(says)) < len(says):
+        differ = np.array([[first != second for first in says] for second in says])
+        choices = [replace(cues, apart=cues.apart & differ), *choices * slips_differ]
     for count in range(len(required), min(len(traps), len(required)) - 1, -1):
         rules = balancing.Rules(weights, required[:count], needs)
         for size, each in product(range(min(most, len(candidates)), min(fewest, most) - 1, -1), choices):
