@@ -42,7 +42,9 @@ def _pdf(preview: Preview, engine: str) -> bytes:
     from quizgen.render.view import Front, Page
 
     question, variant = preview.question, preview.variant
-    settings = Settings(units=preview.units, paper="letter" if preview.units == "us" else "a4")
+    settings = Settings(
+        units=preview.units, paper="letter" if preview.units == "us" else "a4", answer_sheet=False
+    )
     facts = (f"Seed {preview.seed}", f"{preview.units.upper()} units", preview.proof.capitalize())
     page = Page(
         Front(question.title, question.problem, "Preview", facts=facts),

@@ -16,6 +16,7 @@ FOLDERS = {"quiz": "quizzes", "solutions": "solutions", "sheets": "sheets"}
 KEY_PDF = "answer-key.pdf"
 KEY_CSV = "answer-key.csv"
 PRINT_PDF = "print.pdf"
+HANDOUTS = {False: "handout.pdf", True: "handout-large.pdf"}  # by whether it is in large print
 # Lists each PDF that a build wrote with a digest of its content, so that the next can keep it if unchanged.
 STAMPS = ".stamps.json"
 

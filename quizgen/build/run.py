@@ -9,9 +9,11 @@ from typing import Any, cast
 
 from quizgen import limits
 from quizgen.build import folder
-from quizgen.build.folder import FOLDERS, KEY_CSV, KEY_PDF, PRINT_PDF, Earlier, pdf_name
+from quizgen.build.folder import FOLDERS, HANDOUTS, KEY_CSV, KEY_PDF, PRINT_PDF, Earlier, pdf_name
+from quizgen.build.handout import read_handout, write_handouts
 from quizgen.build.key_table import key_rows
 from quizgen.build.merge import merge
+from quizgen.build.printing import missing_fonts, with_flags, with_print_sizes
 from quizgen.build.worker import Builder
 from quizgen.errors import InputError, suggest
 from quizgen.exams.assemble import Ticket, new_seed, plan_variants, variant_minutes
@@ -39,6 +41,10 @@ _KEY_LINES = 3000
 _MODEL_LINES = 25  # of an open item's model answer
 _LONG_RUN = 30  # PDFs
 _CLEARLY_LONGER = 1.1  # times the time allowed
+_NO_SHEETS = (
+    "The papers say to answer on the answer sheet, and none was made. Unless you have sheets of your own, "
+    "add sheets to --only, or build with --no-answer-sheet."
+)
 _SPELLINGS = {"quizzes": "quiz", "keys": "key", "solution": "solutions", "sheet": "sheets"}
 
 
@@ -68,6 +74,8 @@ def build(
     engine: str | None = None,
     only: Iterable[str] | str | None = None,
     no_pdf: bool = False,
+    answer_sheet: bool | None = None,
+    formula_sheet: bool | None = None,
     jobs: int | None = None,
     banks: Sequence[Path | str] = (),
     force: bool = False,
@@ -88,7 +96,18 @@ def build(
         seed = _seed(loaded, loaded.seed if seed is None else seed, earlier, force, job.note)
         code = loaded.code(seed)
         same = earlier if earlier.code == code else None
-        tickets = plan_variants(loaded, seed, _students_or_count(variants, roster, same))
+        given = {"answer_sheet": answer_sheet, "formula_sheet": formula_sheet}
+        loaded, flags = with_flags(loaded, given, same.flags if same else {}, job.note)
+        if not loaded.settings.answer_sheet:
+            if only is not None and "sheets" in outputs:
+                raise InputError(
+                    "--only: this exam has no answer sheet. Leave out sheets, or add --answer-sheet."
+                )
+            outputs -= {"sheets"}
+        who = with_print_sizes(_students_or_count(variants, roster, same), loaded.settings, job.note)
+        tickets = plan_variants(loaded, seed, who)
+        large = [bool(ticket.student and ticket.student.large_print) for ticket in tickets]
+        handout = read_handout(loaded, any(large), job.note)
         ids = tuple(ticket.id for ticket in tickets)
         if not force:
             _guard_edition(earlier, loaded)
@@ -99,16 +118,25 @@ def build(
         templates_revision = revision(settings.templates)
         pdfs = len(ids) * len(outputs - {"key"})
         chosen = _engine(settings.engine, settings.templates, pdfs, job.note) if outputs else ""
+        job.note(*missing_fonts([] if isinstance(who, int) else who, settings, chosen) if outputs else ())
         before = earlier.files
 
         replaced = (*FOLDERS.values(), folder.STAMPS, *(name for name in before if "/" not in name))
         with atomic_folder(earlier.folder, replaced) as stage:
             builder = Builder(loaded, seed, code, chosen, outputs, templates_revision, stage, earlier, force)
-            stamps, keys, mistakes = _variants(builder, tickets, exam_header(code, seed, settings, {}), job)
+            handouts = write_handouts(builder, handout, large) if handout else {}
+            header = exam_header(code, seed, settings, {}) | ({"flags": flags} if flags else {})
+            stamps, keys, mistakes = _variants(builder, tickets, header, job)
             finish_record(stage / RECORD, exam_header(code, seed, settings, mistakes))
             write_csv(stage / KEY_CSV, key_rows(read_papers(stage / RECORD)))
-            stamps |= _key(builder, keys, job)
-            stamps |= _print_file(builder, ids, stamps, job)
+            stamps |= _key(builder, keys, job) | handouts
+            stamps |= _print_file(builder, ids, [HANDOUTS[each] for each in large if handout], stamps, job)
+            if (
+                "quiz" in outputs
+                and settings.answer_sheet
+                and any(pdf_name("sheets", each) not in stamps for each in ids)
+            ):
+                job.note(_NO_SHEETS)
             folder.write_stamps(stage, stamps)
             earlier.carry_over(stage)
             job.stop_if_cancelled()
@@ -231,14 +259,21 @@ def _key(builder: Builder, keys: Sequence[KeyView], job: Job) -> dict[str, str]:
     return {KEY_PDF: stamp}
 
 
-def _print_file(builder: Builder, ids: Sequence[str], stamps: dict[str, str], job: Job) -> dict[str, str]:
-    """Each variant's quiz, then its sheet if all have one. Without every quiz there is no print file."""
+def _print_file(
+    builder: Builder, ids: Sequence[str], handouts: Sequence[str], stamps: dict[str, str], job: Job
+) -> dict[str, str]:
+    """Each variant's quiz, any handout, then its sheet if all have one. It needs every quiz and handout."""
     complete = [
         output for output in ("quiz", "sheets") if all(pdf_name(output, each) in stamps for each in ids)
     ]
-    if "quiz" not in complete:
+    if "quiz" not in complete or not set(handouts) <= set(stamps):
         return {}
-    names = [pdf_name(output, each) for each in ids for output in complete]
+    names = [
+        name
+        for index, each in enumerate(ids)
+        for quiz, *sheet in [[pdf_name(output, each) for output in complete]]
+        for name in (quiz, *handouts[index : index + 1], *sheet)
+    ]
     stamp = builder.stamp([stamps[name] for name in names])
     if not builder.outputs.intersection(complete) and builder.keep(PRINT_PDF, stamp):
         return {PRINT_PDF: stamp}
@@ -248,7 +283,12 @@ def _print_file(builder: Builder, ids: Sequence[str], stamps: dict[str, str], jo
     def sources() -> Iterator[Path]:
         for index, name in enumerate(names, 1):
             yield builder.stage / name
-            job.report("Print file", index // len(complete), len(ids))
+            job.report("Print file", index * len(ids) // len(names), len(ids))
 
-    merge(sources(), builder.stage / PRINT_PDF, duplex=True)
+    merge(
+        sources(),
+        builder.stage / PRINT_PDF,
+        duplex=True,
+        repeated={builder.stage / name for name in handouts},
+    )
     return {PRINT_PDF: stamp}

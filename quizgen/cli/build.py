@@ -24,6 +24,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     common.add_engine(parser)
     parser.add_argument("--only", metavar="LIST", help="the PDFs to make, from quiz,key,solutions,sheets")
     parser.add_argument("--no-pdf", action="store_true", help="write only exam.json and answer-key.csv")
+    either = argparse.BooleanOptionalAction
+    parser.add_argument("--answer-sheet", action=either, help="without one, students answer on the paper")
+    parser.add_argument("--formula-sheet", action=either, help="give each paper the formulas for its topics")
     common.add_jobs(parser)
     parser.add_argument("--force", action="store_true", help="replace a different exam in the folder")
 
@@ -38,7 +41,8 @@ def run(args: argparse.Namespace) -> int:
 def _summary(built: Built) -> list[str]:
     count = len(built.variants)
     rows = []
-    inside = "quiz and answer sheet" if _count(built, "sheets/") == count else "quiz"
+    extras = {"handout": _count(built, "handout"), "answer sheet": _count(built, "sheets/") == count}
+    inside = " and ".join(", ".join(["quiz", *filter(extras.get, extras)]).rsplit(", ", 1))
     if "print.pdf" in built.pdfs:
         rows.append(("print.pdf", f"each variant's {inside}; print it double-sided"))
     for start, what in (
@@ -50,6 +54,9 @@ def _summary(built: Built) -> list[str]:
             rows.append(
                 (start, f"the {what} of " + ("each variant" if made == count else f"{made} of the variants"))
             )
+    for name, size in (("handout.pdf", "each"), ("handout-large.pdf", "each large-print")):
+        if name in built.pdfs:
+            rows.append((name, f"the pages that go with {size} paper"))
     if "answer-key.pdf" in built.pdfs:
         rows.append(("answer-key.pdf", "the answers of every variant"))
     rows += [

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from quizgen.errors import InputError
+from quizgen.exams import large_print
 from quizgen.exams.variant import Student
 from quizgen.tables import Row, Table, fold, read_tables
 
@@ -122,6 +123,7 @@ def _students(table: Table) -> Iterator[tuple[Row, Student]]:
     header = table.header.cells if table.header else _implied_header(table)
     columns = student_columns(header)
     names_only = not any(columns[field] for field in ("id", "login", "email", "lms_id"))
+    large = [index for index, heading in enumerate(header) if fold(heading) in large_print.HEADINGS]
     for row in table.rows:
         student = read_student(row, columns)
         preview = student.login.lower().endswith("_previewuser") or (
@@ -135,7 +137,11 @@ def _students(table: Table) -> Iterator[tuple[Row, Student]]:
                 f"{table.name}, row {row.number}: more cells than the header has. "
                 "Put quotation marks around a name that holds a comma, or head every column."
             )
-        yield row, Student(student.name, student.name, section=student.section) if names_only else student
+        if names_only:
+            student = Student(student.name, student.name, section=student.section)
+        if any(large_print.wants_large_print(row.cell(n), f"{table.name}, row {row.number}") for n in large):
+            student = replace(student, large_print=True)
+        yield row, student
 
 
 def _implied_header(table: Table) -> tuple[str, ...]:

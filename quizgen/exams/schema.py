@@ -86,6 +86,10 @@ class ExamShape(Shape):
     templates: Scalar | None = Field(None, description="A folder of templates that replace the bundled ones.")
     bank: Scalars = Field([], description="Folders of your own problems, relative to this file.")
     id_digits: int = Field(9, ge=1, le=12, description="Columns of the answer sheet's id grid.")
+    answer_sheet: bool = Field(True, description="With false, students answer on the paper itself.")
+    formula_sheet: bool = Field(False, description="Give each paper the formulas for the exam's topics.")
+    attach: Scalars = Field([], description="PDFs of your own to go with each paper, relative to this file.")
+    large_print: Scalars = Field([], description="The students who get it, by id, login, email or name.")
     scoring: ScoringShape = Field(default_factory=ScoringShape)
     questions: list[
         Annotated[QuestionShape, BeforeValidator(_question, json_schema_input_type=QuestionShape | str)]

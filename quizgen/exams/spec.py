@@ -126,6 +126,10 @@ def _settings(shape: ExamShape, path: Path, units: System | None) -> Settings:
         templates=_folder(shape.templates, path) if shape.templates else None,
         id_digits=shape.id_digits,
         scoring=Scoring(**dict(shape.scoring)),
+        answer_sheet=shape.answer_sheet,
+        formula_sheet=shape.formula_sheet,
+        attach=tuple(path.parent / name.replace("\0", "") for name in shape.attach),
+        large_print=tuple(shape.large_print),
     )
 
 

@@ -16,6 +16,7 @@ class Student:
     login: str = ""
     lms_id: str = ""  # Canvas's own number, which is not the university's
     section: str = ""
+    large_print: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +48,10 @@ class Settings:
     templates: Path | None = None  # a folder whose templates replace the bundled ones of the same name
     id_digits: int = 9  # columns of the answer sheet's id grid
     scoring: Scoring = Scoring()
+    answer_sheet: bool = True  # without one, students answer on the paper
+    formula_sheet: bool = False
+    attach: tuple[Path, ...] = ()  # the instructor's own PDFs, which go with each paper
+    large_print: tuple[str, ...] = ()  # the students who need it, each by id, login, email or name
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,8 @@
 """The files in a bank's folder.
 
-In a bank, `mistakes.yaml` is the catalogue, `steps/` holds shared steps and `exams/` exam files. Any other
-YAML file with `parts` or `cases` is a problem, and its name without the ending is its id.
+In a bank, `mistakes.yaml` is the catalogue, `steps/` holds shared steps and `exams/` exam files, and
+`formula-sheet.yaml` has formulas to print. Any other YAML file with `parts` or `cases` is a problem, and its
+name without the ending is its id.
 """
 
 import os
@@ -13,6 +14,7 @@ from quizgen.resources import PROBLEM_BANK
 from quizgen.yamlfiles.reader import read_yaml
 
 SUFFIXES = (".yaml", ".yml")
+FORMULA_SHEET = "formula-sheet"
 _RESERVED = ("steps", "exams")
 
 
@@ -26,7 +28,8 @@ def problem_files(folder: Path) -> Iterator[Path]:
     for root, folders, _ in os.walk(folder):
         folders[:] = sorted(name for name in folders if name not in _RESERVED and not name.startswith("."))
         for path in yaml_files(Path(root)):
-            if path.stem != "mistakes" and (folder == PROBLEM_BANK or _may_be_problem(path)):
+            bundled = folder == PROBLEM_BANK and path.stem != FORMULA_SHEET
+            if path.stem != "mistakes" and (bundled or (folder != PROBLEM_BANK and _may_be_problem(path))):
                 yield path
 
 

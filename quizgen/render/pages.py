@@ -2,14 +2,16 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import assert_never
 
 from quizgen.exams.variant import Settings, Variant
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
+from quizgen.render.answer_places import notice, without_answer_lines
 from quizgen.render.engine import render_pdf
+from quizgen.render.large_print import enlarged, large
 from quizgen.render.measure import TEXT_WIDTH, width
 from quizgen.render.questions import drawn_once, quiz_question
 from quizgen.render.solutions import model_answer, option_answer, solved_question
@@ -17,42 +19,66 @@ from quizgen.render.templates import points
 from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page, QuestionView
 from quizgen.text.flatten import inline_fractions
 from quizgen.text.numbers import format_number
+from quizgen.text.scripts import Line, isolated
 
 PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 _KEY_COLUMNS = 3
 _KEY_SCALE = 0.85  # of model answers, so that two fit on a page
-# It says "if", because a quiz is the same whether or not its sheet is made or handed out.
-_SHEET_RULE = (
-    "If you have an answer sheet, enter every choice and number on it: they are marked from the sheet, "
-    "not from this paper."
-)
 # A line break starts a paragraph, unless it falls inside a sentence.
 _PARAGRAPH = re.compile(r"(?<=[.!?:\n])\n|\n(?=[-•*] |\d+[.)] )")
 
 
 def page_pdf(template: str, page: Page, settings: Settings, *, engine: str) -> bytes:
-    return render_pdf(template, page, engine=engine, paper=settings.paper, templates=settings.templates)
+    pdf = render_pdf(template, page, engine=engine, paper=settings.paper, templates=settings.templates)
+    return enlarged(pdf, page.frame) if page.frame else pdf
+
+
+def in_large_print(page: Page, settings: Settings) -> Page:
+    return large(page, PAPERS[settings.paper])
+
+
+def _sized(page: Page, variant: Variant, settings: Settings) -> Page:
+    return in_large_print(page, settings) if variant.student and variant.student.large_print else page
 
 
 def quiz_page(variant: Variant, settings: Settings) -> Page:
     written = [" ".join(part.split()) for part in _PARAGRAPH.split(settings.instructions) if part.strip()]
-    instructions = (*written, *_rules(variant, settings))
-    front = replace(_front(variant, settings), name_line=True, instructions=instructions)
-    return Page(front, questions=_asked(variant.questions, settings))
+    where = notice(variant, settings.answer_sheet)
+    instructions = (where, *written, *_rules(variant, settings))
+    front = replace(_front(variant, settings), name_line=True, instructions=instructions, notice=where)
+    questions = _asked(variant.questions, settings)
+    if settings.answer_sheet:
+        questions = tuple(map(without_answer_lines, questions))
+    return _sized(Page(front, questions=questions), variant, settings)
 
 
 def solutions_page(variant: Variant, settings: Settings) -> Page:
     front = _front(variant, settings)
     front = replace(front, subtitle="Worked solutions", footer=f"Solutions · {front.footer}")
-    return Page(front, solutions=tuple(map(solved_question, variant.questions)))
+    return _sized(Page(front, solutions=tuple(map(solved_question, variant.questions))), variant, settings)
 
 
-def sheet_page(variant: Variant, settings: Settings, pages: Sequence[str]) -> Page:
-    """`pages` are SVGs of exactly the paper's size."""
-    sheets = tuple(
-        Figure(svg, f"Answer sheet of variant {variant.id}", *PAPERS[settings.paper]) for svg in pages
+def sheet_page(
+    variant: Variant,
+    settings: Settings,
+    pages: Sequence[str],
+    layers: Sequence[tuple[str, tuple[Line, ...]]] = (),
+) -> Page:
+    """`pages` are SVGs of exactly the paper's size, and `layers` the same with some of their text apart."""
+
+    def figure(svg: str) -> Figure:
+        return Figure(svg, f"Answer sheet of variant {variant.id}", *PAPERS[settings.paper])
+
+    return Page(
+        replace(_front(variant, settings), subtitle="Answer sheet"),
+        sheets=tuple(map(figure, pages)),
+        layers=tuple((figure(svg), lines) for svg, lines in layers),
     )
-    return Page(replace(_front(variant, settings), subtitle="Answer sheet"), sheets=sheets)
+
+
+def formulas_page(sections: Mapping[str, Sequence[object]], settings: Settings) -> Page:
+    front = Front("Formula sheet", f"Formula sheet · {settings.title}")
+    return Page(front, blocks=tuple((heading, tuple(formulas)) for heading, formulas in sections.items()))
 
 
 def key_view(variant: Variant) -> KeyView:
@@ -93,7 +119,7 @@ def _renumbered(question: Question, number: int) -> Question:
 
 
 def _variant_and_student(variant: Variant) -> str:
-    who = (variant.student.name, variant.student.id) if variant.student else ()
+    who = map(isolated, (variant.student.name, variant.student.id)) if variant.student else ()
     return " · ".join(filter(None, (f"Variant {variant.id}", *who)))
 
 
@@ -106,7 +132,7 @@ def _front(variant: Variant, settings: Settings) -> Front:
         course=settings.course,
         facts=tuple(filter(None, facts)),
         variant=variant.id,
-        student=variant.student,
+        student=variant.student and replace(variant.student, name=isolated(variant.student.name)),
     )
 
 
@@ -127,8 +153,6 @@ def _rules(variant: Variant, settings: Settings) -> tuple[str, ...]:
                 pass
             case _:
                 assert_never(item.answered_by)
-    if with_options or tolerances:
-        rules.append(_SHEET_RULE)
     if not all(item.is_true_false for item in with_options):
         rules.append("Where there are options, exactly one is right.")
     if tolerances:

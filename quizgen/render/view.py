@@ -9,6 +9,7 @@ from quizgen.documents import Table
 from quizgen.exams.variant import Student
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Criterion
+from quizgen.text.scripts import Line
 from quizgen.text.tree import Paragraphs, Text
 
 
@@ -26,6 +27,7 @@ class Front:
     variant: str = ""
     student: Student | None = None
     name_line: bool = False
+    notice: str = ""  # the one of `instructions` that says where to answer
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +51,7 @@ class Blank:
     before: Text
     unit: str
     beside: bool = False  # on the prompt's own line
+    note: str = ""  # to print in place of all that, where the answer goes on the sheet
 
 
 @dataclass(frozen=True, slots=True)
@@ -167,6 +170,18 @@ class KeyView:
 
 
 @dataclass(frozen=True, slots=True)
+class Frame:
+    """The size and margins of a page that will be enlarged by `scale`, for large print."""
+
+    width: float
+    height: float
+    side: float
+    top: float
+    bottom: float
+    scale: float
+
+
+@dataclass(frozen=True, slots=True)
 class Page:
     """`page` in a template. Each kind of PDF fills what it needs."""
 
@@ -176,3 +191,5 @@ class Page:
     keys: tuple[KeyView, ...] = ()
     sheets: tuple[Figure, ...] = ()
     blocks: tuple[tuple[str, object], ...] = ()  # a document's (kind, content)
+    frame: Frame | None = None
+    layers: tuple[tuple[Figure, tuple[Line, ...]], ...] = ()  # `sheets`, with text in other scripts apart

@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from quizgen.figures.spec import Figure
 from quizgen.render.measure import font_covers
+from quizgen.render.other_scripts import typst_font_rules
 from quizgen.render.templates import Dialect, Templates, broken, inside
 from quizgen.resources import TEMPLATES, font_files
 from quizgen.text.flatten import printable
@@ -70,6 +71,7 @@ class TypstPrinter:
     def pdf(self, template: str, page: object, paper: str) -> bytes:
         name = f"{template}.typ"
         source = self._templates.render(name, page=page, paper=paper)
+        source = typst_font_rules(source, self._folder) + source
         # Searching the system's fonts can take seconds: wait for a character or a template that needs them.
         compiler = self._compiler(self._folder is not None or not font_covers(source))
         try:

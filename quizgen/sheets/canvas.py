@@ -1,14 +1,23 @@
 """An SVG page in millimetres, with text that is measured to fit."""
 
 import unicodedata
+from dataclasses import dataclass
 from functools import cache
 from xml.sax.saxutils import escape
 
 from PIL import ImageFont
 
 from quizgen.resources import FONT_FAMILY, font_files
+from quizgen.text.scripts import Line, foreign_letters, isolated
 
 _PATH_PARTS = 24  # WeasyPrint's time grows with the square of a path's length
+
+
+@dataclass(frozen=True, slots=True)
+class Drawn:
+    svg: str  # the whole page
+    bare: str  # the page less its lines in other scripts
+    lines: tuple[Line, ...]
 
 
 @cache
@@ -23,6 +32,8 @@ def _advance(character: str, bold: bool) -> float:
         return 0.0
     if unicodedata.east_asian_width(character) in "WF":
         return 1.05
+    if foreign_letters(character):
+        return 0.75 if character < "\u0500" or "\u1e00" <= character < "\u2000" else 0.9
     if character < "\u0500" or "\u1e00" <= character < "\u2300":
         return _font(bold).getlength(character) / 200
     return 0.9
@@ -43,8 +54,10 @@ def wrap(text: str, size: float, room: float) -> list[str]:
 
 
 class Canvas:
-    def __init__(self, width: float, height: float) -> None:
-        self.width, self.height = width, height
+    def __init__(self, width: float, height: float, scale: float = 1) -> None:
+        """The page is printed `scale` times as large as it is drawn."""
+        self.width, self.height, self.scale = width, height, scale
+        self._lines: list[tuple[str, Line]] = []
         self._strokes: dict[tuple[str, float, str], list[str]] = {}
         self._texts: list[str] = []
 
@@ -65,18 +78,27 @@ class Canvas:
             text = text[:-2] + "…"
         width = measure(text, size, bold)
         font = f'font-size="{size:.2f}"' + (' font-weight="bold"' if bold else "")
-        self._texts.append(f'<text x="{x - align * width:.2f}" y="{y:.2f}" {font}>{escape(text)}</text>')
+        x -= align * width
+        element = f'<text x="{x:.2f}" y="{y:.2f}" {font}>{escape(text)}</text>'
+        if foreign_letters(text):
+            line = Line(isolated(text), x * self.scale, y * self.scale, size * self.scale, bold)
+            self._lines.append((element, line))
+        else:
+            self._texts.append(element)
         return width
 
-    def svg(self) -> str:
+    def drawn(self) -> Drawn:
         paths = [
             f'<path d="{"".join(parts[start : start + _PATH_PARTS])}" fill="none" stroke="{colour}" '
             f'stroke-width="{width:g}" stroke-linecap="{cap}" stroke-linejoin="round"/>'
             for (colour, width, cap), parts in self._strokes.items()
             for start in range(0, len(parts), _PATH_PARTS)
         ]
-        return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{self.width:g}mm" height="{self.height:g}mm" '
+        width, height = (round(length * self.scale, 1) for length in (self.width, self.height))
+        start = (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:g}mm" height="{height:g}mm" '
             f'viewBox="0 0 {self.width:g} {self.height:g}" font-family="{FONT_FAMILY}, serif">'
-            f"{''.join(paths)}{''.join(self._texts)}</svg>"
+            f"{''.join(paths)}{''.join(self._texts)}"
         )
+        rest = "".join(element for element, _ in self._lines)
+        return Drawn(f"{start}{rest}</svg>", f"{start}</svg>", tuple(line for _, line in self._lines))

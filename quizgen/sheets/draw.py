@@ -9,13 +9,15 @@ import segno
 from quizgen.exams.variant import Settings, Variant
 from quizgen.questions.question import Item
 from quizgen.sheets import glyphs, layout
-from quizgen.sheets.canvas import Canvas, wrap
-from quizgen.sheets.form import BAND_GREY, Bubble, Code, Field, page_fields
-from quizgen.sheets.layout import HEADER_TOP, MARGIN
+from quizgen.sheets.canvas import Canvas, Drawn, wrap
+from quizgen.sheets.form import BAND_GREY, Bubble, Code, Field, number_field, page_fields, unenlarged
 from quizgen.text.flatten import text_runs
 from quizgen.units import superscript
 
 _RULE = 0.15
+_EXAMPLE = "-12.5"
+_PEN = "#333"
+_NARROW = 130.0  # a body less wide than this has the short notes
 _HELP = (
     "Fill one bubble for each answer, in dark pen or soft pencil. To change an answer, erase it fully, "
     "or cross it out and fill another. Keep the code and the black squares clean."
@@ -26,8 +28,8 @@ _SECTIONS = {
     "choice": ("Choices", "", layout.CHOICE_ROW / 2 + 1.5),
     "number": (
         "Numbers",
-        "Write one digit or decimal point to a box, then fill its bubble below. "
-        "The small box is for a minus sign.",
+        "Write one sign, digit or point to a box, then fill its bubble below. "
+        "The top row of bubbles is the decimal point.",
         layout.NUMBER_HEAD + 1.5,
     ),
     "score": ("For the marker only", "Fill one bubble for the points earned.", 8.0),
@@ -36,32 +38,45 @@ _SECTIONS = {
 
 def draw_pages(
     variant: Variant, settings: Settings, exam_code: str, record: Mapping[str, Any]
-) -> tuple[str, ...]:
+) -> tuple[Drawn, ...]:
+    scale = record["sheet"].get("scale", 1)
+    record = unenlarged(record)
     sheet = record["sheet"]
     items = {item.number: item for item in variant.items}
     pages = []
     for page in range(1, sheet["pages"] + 1):
-        canvas = Canvas(*sheet["size"])
+        canvas = Canvas(sheet["size"][0], sheet["size"][1], scale)
         for x, y, side in sheet["marks"]:
             canvas.stroke(f"M{x - side / 2:g} {y:g}h{side:g}", side, cap="butt")
         _title(canvas, settings, sheet)
         _code(canvas, Code(exam_code, variant.id, page, sheet["check"]), sheet)
         _student(canvas, variant, sheet)
         section = ""
+        on, *place = sheet.get("example", [0])
+        if on == page:
+            example = number_field(sheet, "Example", place[0], place[1], len(_EXAMPLE) + 1, 0)
+            _heading(canvas, example, sheet)
+            _example(canvas, example)
         for field in page_fields(record, page):
             if field.kind != section and field.kind in _SECTIONS:
                 section = field.kind
-                _heading(canvas, field)
+                if (section, page) != ("number", on):
+                    _heading(canvas, field, sheet)
             _field(canvas, field, items.get(field.item))
-        pages.append(canvas.svg())
+        pages.append(canvas.drawn())
     return tuple(pages)
 
 
+def _frame(sheet: Mapping[str, Any]) -> tuple[float, float, float]:
+    """The left and right edges of the body, and the top of the header."""
+    return sheet["band"][0], sheet["band"][1], sheet["code"][1] - 2
+
+
 def _title(canvas: Canvas, settings: Settings, sheet: Mapping[str, Any]) -> None:
-    right = canvas.width - MARGIN
-    taken = canvas.text("Answer sheet", right, 25, 4.2, 40, align=1)
-    canvas.text(settings.title, MARGIN, 25, 6, right - MARGIN - taken - 6, bold=True)
-    canvas.text(layout.subtitle(settings), MARGIN, 30.3, 3.4, right - MARGIN)
+    left, right, top = _frame(sheet)
+    taken = canvas.text("Answer sheet", right, top - 10, 4.2, 40, align=1)
+    canvas.text(settings.title, left, top - 10, 6, right - left - taken - 6, bold=True)
+    canvas.text(layout.subtitle(settings), left, top - 4.7, 3.4, right - left)
     start, end, y, height = sheet["band"]
     grey = "#" + 3 * f"{round(255 * (1 - BAND_GREY)):02x}"
     canvas.stroke(f"M{start:g} {y:g}H{end:g}", height, grey, "butt")
@@ -87,48 +102,86 @@ def _code(canvas: Canvas, code: Code, sheet: Mapping[str, Any]) -> None:
 def _student(canvas: Canvas, variant: Variant, sheet: Mapping[str, Any]) -> None:
     """Who the sheet is for, and how to fill it in."""
     student = variant.student
+    left, right, top = _frame(sheet)
     if student:
-        room = sheet["code"][0] - 7 - MARGIN
-        canvas.text(student.name or student.id, MARGIN, HEADER_TOP + 6.5, 5, room, bold=True)
-        about = f"Student id {student.id}" + (f" · {student.section}" if student.section else "")
-        canvas.text(about, MARGIN, HEADER_TOP + 12, 3.6, room)
-        _help(canvas, _HELP, variant.id, HEADER_TOP + 20, room)
+        room = sheet["code"][0] - 7 - left
+        canvas.text(student.name or student.id, left, top + 6.5, 5, room, bold=True)
+        about = " · ".join(filter(None, (f"Student id {student.id}", student.section)))
+        canvas.text(about, left, top + 12, 3.6, room)
+        _help(canvas, _HELP, variant.id, left, top + 20, room)
         return
-    room = sheet["id"][0] - layout.ACROSS / 2 - 6 - MARGIN
-    for label, y in (("Name", HEADER_TOP + 10), ("Signature", HEADER_TOP + 22)):
-        width = canvas.text(label, MARGIN, y, 3.4, room)
-        canvas.stroke(f"M{MARGIN + width + 1.5:.2f} {y + 0.5}H{MARGIN + room:.2f}", _RULE)
+    room = sheet["id"][0] - layout.ACROSS / 2 - 6 - left
+    for label, y in (("Name", top + 10), ("Signature", top + 22)):
+        width = canvas.text(label, left, y, 3.4, room)
+        canvas.stroke(f"M{left + width + 1.5:.2f} {y + 0.5}H{left + room:.2f}", _RULE)
     text = _HELP + _ID_HELP.format(", on every page" if sheet["pages"] > 1 else "")
     if room >= layout.NARROWEST_HELP:
-        _help(canvas, text, variant.id, HEADER_TOP + 34, room)
+        _help(canvas, text, variant.id, left, top + 34, room)
     else:
-        _help(canvas, text, variant.id, HEADER_TOP + 66, canvas.width - 2 * MARGIN)
+        _help(canvas, text, variant.id, left, top + 66, right - left)
 
 
-def _help(canvas: Canvas, text: str, variant: str, y: float, room: float) -> None:
+def _help(canvas: Canvas, text: str, variant: str, left: float, y: float, room: float) -> None:
     for line in wrap(f"Check that your question paper is marked {variant}. {text}", 3.1, room):
-        canvas.text(line, MARGIN, y, 3.1, room)
+        canvas.text(line, left, y, 3.1, room)
         y += 4
     y += 2
-    x = MARGIN + canvas.text("Like this:", MARGIN, y, 3.1, room) + 4
+    x = left + canvas.text("Like this:", left, y, 3.1, room) + 4
     for n, label in enumerate("ABCD"):
         _bubble(canvas, Bubble(label, x + n * 4.6, y - 1, 1.7, "" if label == "B" else label))
-    canvas.stroke(glyphs.ring(x + 4.6, y - 1, 0.8), 1.8, "#333")
+    _fill(canvas, x + 4.6, y - 1, 1.7)
 
 
-def _heading(canvas: Canvas, first: Field) -> None:
+def _fill(canvas: Canvas, x: float, y: float, r: float) -> None:
+    canvas.stroke(glyphs.ring(x, y, r / 2 - 0.05), r + 0.1, _PEN)
+
+
+def _example(canvas: Canvas, field: Field) -> None:
+    """A grid as a student should fill it in, with a column to spare."""
+    for group, box, character in zip(
+        field.groups, field.boxes, _EXAMPLE.ljust(len(field.boxes)), strict=True
+    ):
+        for bubble in group:
+            if bubble.value == character:
+                _fill(canvas, bubble.x, bubble.y, bubble.r)
+            else:
+                _bubble(canvas, bubble)
+        if character == ".":
+            canvas.stroke(glyphs.glyph(glyphs.POINT, box.x, box.y + 0.8, 3.6), glyphs.POINT_STROKE, _PEN)
+        elif character != " ":
+            canvas.stroke(glyphs.glyph(character, box.x, box.y, 3 if character == "-" else 3.6), 0.42, _PEN)
+    _boxes(canvas, field)
+    first, last, bottom = field.boxes[0], field.boxes[-1], field.bubbles[-1].y + 3.2
+    left, right, top = first.x - first.width / 2 - 0.6, last.x + last.width / 2 + 1.2, first.y - 8.3
+    canvas.text(f"Example: {_EXAMPLE.replace('-', '−')}", left + 1, top + 3.9, 3.6, right - left, bold=True)
+    canvas.stroke(f"M{left:.2f} {top:.2f}H{right:.2f}V{bottom:.2f}H{left:.2f}z", 0.3, "#888")
+
+
+def _heading(canvas: Canvas, first: Field, sheet: Mapping[str, Any]) -> None:
     title, note, rise = _SECTIONS[first.kind]
-    y, right = first.groups[0][0].y - rise, canvas.width - MARGIN
-    width = canvas.text(title, MARGIN, y - 1.5, 3.8, 60, bold=True)
-    canvas.text(note, right, y - 1.5, 3, right - MARGIN - width - 4, align=1)
-    canvas.stroke(f"M{MARGIN} {y:.2f}H{right:g}", _RULE)
+    left, right, _ = _frame(sheet)
+    y = first.groups[0][0].y - rise
+    note = note.partition(". ")[0].removesuffix(".") + "." if note and right - left < _NARROW else note
+    width = canvas.text(title, left, y - 1.5, 3.8, 60, bold=True)
+    canvas.text(note, right, y - 1.5, 3, right - left - width - 4, align=1)
+    canvas.stroke(f"M{left} {y:.2f}H{right:g}", _RULE)
 
 
 def _bubble(canvas: Canvas, bubble: Bubble) -> None:
     canvas.stroke(glyphs.ring(bubble.x, bubble.y, bubble.r), glyphs.RING_STROKE)
     if bubble.glyph:
         path = glyphs.glyph(bubble.glyph, bubble.x, bubble.y, bubble.r * glyphs.HEIGHT)
-        canvas.stroke(path, glyphs.STROKE, glyphs.GREY)
+        if bubble.glyph == glyphs.POINT:
+            canvas.stroke(path, glyphs.POINT_STROKE)
+        else:
+            canvas.stroke(path, glyphs.STROKE, glyphs.GREY)
+
+
+def _boxes(canvas: Canvas, field: Field) -> None:
+    for n, (x, y, across, height) in enumerate(field.boxes):
+        # A number's first box takes only a minus sign, so it is drawn small and apart.
+        across, height = (across - 1, 4) if field.kind == "number" and n == 0 else (across, height)
+        canvas.stroke(f"M{x - across / 2:.2f} {y - height / 2:.2f}h{across:g}v{height:g}h{-across:g}z", _RULE)
 
 
 def _field(canvas: Canvas, field: Field, item: Item | None) -> None:
@@ -140,10 +193,7 @@ def _field(canvas: Canvas, field: Field, item: Item | None) -> None:
     if field.kind in ("choice", "score"):
         canvas.text(field.item, first.x - 4.2, first.y + 1.2, 3.6, layout.LABEL - 4.2, bold=True, align=1)
         return
-    for x, y, across, height in field.boxes:
-        # A number's first box takes only a minus sign, so it is drawn small and apart.
-        across, height = (across - 1, 4) if item and x == first.x else (across, height)
-        canvas.stroke(f"M{x - across / 2:.2f} {y - height / 2:.2f}h{across:g}v{height:g}h{-across:g}z", _RULE)
+    _boxes(canvas, field)
     box = field.boxes[0]
     left, width, top = box.x - box.width / 2, len(field.boxes) * box.width, box.y - box.height / 2
     taken = canvas.text(field.item if item else "Student id", left, top - 1.3, 3.6, 25, bold=True)

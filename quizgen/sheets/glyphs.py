@@ -10,6 +10,8 @@ HEIGHT = 0.9  # of a character, as a share of its bubble's radius
 STROKE = 0.16
 GREY = "#666"
 RING_STROKE = 0.24
+POINT = "•"  # the decimal point: one dab of a broad, black pen
+POINT_STROKE = 1.0
 
 # Relative SVG paths that start from the character's centre. A character is 10 high.
 _PATHS = {
@@ -32,6 +34,7 @@ _PATHS = {
     "T": "m-3.7 -4.7l7.4 0m-3.7 0l0 10",
     "-": "m-4 0l8 0",
     ".": "m0 1.4c-1.2 0 -1.2 1.6 0 1.6c1.2 0 1.2 -1.6 0 -1.6l0 1.6",
+    POINT: "m-.1 1.5l.2 0",
 }
 
 

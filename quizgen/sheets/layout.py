@@ -10,11 +10,10 @@ from typing import Any, assert_never
 from quizgen.errors import InputError
 from quizgen.exams.variant import Settings, Variant
 from quizgen.questions.question import Item
-from quizgen.sheets.form import STYLE
+from quizgen.sheets.form import STYLE, scaled
 
 PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
-MARGIN = 19.0
-HEADER_TOP = 35.0
+LARGE_PRINT = 1.5  # times the usual size
 CODE_SIDE = 20.0
 HEADING = 9.0  # the height of a section's heading
 ACROSS, DOWN, GRID_RADIUS = 5.0, 4.8, 2.0  # the spacing and size of a digit grid's bubbles
@@ -26,12 +25,19 @@ SCORE_STEP, SCORE_ROW, SCORES_IN_ROW = 7.4, 10.0, 21
 NARROWEST_HELP = 80.0  # with less room beside the id grid, the instructions go below it
 MOST_ID_DIGITS = 20
 _MOST_SCORES = 5 * SCORES_IN_ROW
+_CORNER = 5.0  # the side of a corner's mark
+_GRID_STEP = 43.0, 52.0  # from one number to the next, at least and at most
+# From the paper's side and from its top to the outer edge of the marks. That leaves a printer's margin
+# of 6.35 mm even on the other paper: centred there, Letter loses 3 mm at each side, and A4 9 mm at each end.
+_CLEAR = {"a4": (9.5, 15.5), "letter": (9.5, 9.5)}
 
 
 @dataclass
 class _Cursor:
     """The next free place, on pages whose body runs from `top` to `bottom`."""
 
+    left: float
+    room: float  # the body's width
     top: float
     bottom: float
     y: float
@@ -48,28 +54,32 @@ class _Cursor:
 
 
 def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
-    width, height = PAPERS[settings.paper]
-    room = width - 2 * MARGIN
-    code_left = width - MARGIN - CODE_SIDE
+    """A large-print sheet is laid out on a smaller page, which is then enlarged to fill the paper."""
+    scale = LARGE_PRINT if variant.student and variant.student.large_print else 1
+    width, height = (round(length / scale, 3) for length in PAPERS[settings.paper])
+    side, end = (round(length / scale + _CORNER / 2, 1) for length in _CLEAR[settings.paper])
+    margin, header = side + 7, end + 23
+    room = width - 2 * margin
+    code_left = width - margin - CODE_SIDE
     sheet: dict[str, Any] = {
         "style": STYLE,
         "size": [width, height],
-        "code": [round(code_left, 2), HEADER_TOP + 2, CODE_SIDE],
-        "marks": _marks(width, height),
-        "band": [MARGIN, round(width - MARGIN, 2), 33.0 if subtitle(settings) else 29.0, 1.4],
+        "code": [round(code_left, 2), header + 2, CODE_SIDE],
+        "marks": _marks(width, height, side, end),
+        "band": [margin, round(width - margin, 2), header - (2 if subtitle(settings) else 6), 1.4],
         "pitch": [ACROSS, DOWN, GRID_RADIUS],
         "boxes": [6.5, 6.2],
     }
-    top = 73.0
+    top = header + (38 if scale == 1 else 43)
     if variant.student is None:
         if not 1 <= settings.id_digits <= MOST_ID_DIGITS:
             raise InputError(
                 f"id_digits: an answer sheet has room for 1 to {MOST_ID_DIGITS}. Or use a roster."
             )
         left = code_left - 7 - max(settings.id_digits, 5) * ACROSS
-        sheet["id"] = [round(left + ACROSS / 2, 2), HEADER_TOP + NUMBER_HEAD, settings.id_digits]
-        top = 96.0 if left - MARGIN - 6 >= NARROWEST_HELP else 117.0
-    cursor = _Cursor(top, height - 18, top)
+        sheet["id"] = [round(left + ACROSS / 2, 2), header + NUMBER_HEAD, settings.id_digits]
+        top = header + (61 if left - margin - 6 >= NARROWEST_HELP else 82)
+    cursor = _Cursor(margin, room, top, height - end - 6, top)
     choices, numbers, scores = [], [], []
     for item in variant.items:
         match item.answered_by:
@@ -81,13 +91,14 @@ def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
                 scores.append(item)
             case _:
                 assert_never(item.answered_by)
-    bubbles = _choices(choices, cursor, room)
-    sheet["numbers"] = _numbers(numbers, cursor, room)
+    bubbles = _choices(choices, cursor)
+    sheet |= _numbers(numbers, cursor)
     sheet["scores"] = _scores(scores, cursor)
     sheet["pages"] = cursor.page
     owner = variant.student.id if variant.student else ""
     sheet["check"] = f"{zlib.crc32(ascii((owner, bubbles, sheet)).encode()) & 0xFFFF:04X}"
-    return {"bubbles": bubbles, "sheet": sheet}
+    record = {"bubbles": bubbles, "sheet": sheet}
+    return record if scale == 1 else scaled(record, scale)
 
 
 def subtitle(settings: Settings) -> str:
@@ -95,24 +106,25 @@ def subtitle(settings: Settings) -> str:
     return " · ".join(filter(None, (settings.course, settings.institution, settings.date)))
 
 
-def _marks(width: float, height: float) -> list[list[float]]:
+def _marks(width: float, height: float, left: float, top: float) -> list[list[float]]:
     """Corner marks, and smaller ones between them that stand in for a lost corner and show a page's curl."""
-    left, right, top, bottom = 12, round(width - 12), 12, round(height - 12)
-    corners = [[x, y, 5.0] for y in (top, bottom) for x in (left, right)]
+    right, bottom = round(width - left, 1), round(height - top, 1)
+    corners = [[x, y, _CORNER] for y in (top, bottom) for x in (left, right)]
     sides = [[x, top + (bottom - top) * n // 3, 4.0] for n in (1, 2) for x in (left, right)]
     return corners + sides + [[round(width / 2), y, 4.0] for y in (top, bottom)]
 
 
-def _choices(items: Sequence[Item], cursor: _Cursor, room: float) -> list[dict[str, Any]]:
+def _choices(items: Sequence[Item], cursor: _Cursor) -> list[dict[str, Any]]:
     """Rows of bubbles, in columns that are read downwards."""
     bubbles: list[dict[str, Any]] = []
-    columns = 4 if all(len(item.options) <= 5 for item in items) else 3
+    options = max([5, *(len(item.options) for item in items)])
+    columns = int(cursor.room // (LABEL + (options - 1) * CHOICE_STEP + 4))
     while items:
         fit = int((cursor.bottom - cursor.top - HEADING) // CHOICE_ROW)
         rows = min(fit, math.ceil(len(items) / columns))
         top = cursor.take(rows * CHOICE_ROW)
         for index, item in enumerate(items[: rows * columns]):
-            x = MARGIN + index // rows * room / columns + LABEL
+            x = cursor.left + index // rows * cursor.room / columns + LABEL
             y = round(top + (index % rows + 0.5) * CHOICE_ROW, 2)
             bubbles += [
                 {
@@ -129,16 +141,23 @@ def _choices(items: Sequence[Item], cursor: _Cursor, room: float) -> list[dict[s
     return bubbles
 
 
-def _numbers(items: Sequence[Item], cursor: _Cursor, room: float) -> list[list[Any]]:
+def _numbers(items: Sequence[Item], cursor: _Cursor) -> dict[str, list[Any]]:
+    """The grids, after one that is filled in as an example."""
+    if not items:
+        return {"numbers": []}
     cursor.headed = False
-    step = (room - (COLUMNS + 1) * ACROSS) / 3
-    grids = []
-    for start in range(0, len(items), 4):
-        y = round(cursor.take(NUMBER_HEAD + 10 * DOWN + 4) + NUMBER_HEAD, 2)
-        for n, item in enumerate(items[start : start + 4]):
-            x = round(MARGIN + n * step + ACROSS / 2, 2)
-            grids.append([item.number, cursor.page, x, y, COLUMNS, _power_of_ten(item.answer.values[0])])
-    return grids
+    in_row = int(cursor.room // _GRID_STEP[0])
+    step = min((cursor.room - (COLUMNS + 1) * ACROSS) / (in_row - 1), _GRID_STEP[1])
+    places = []
+    for n in range(len(items) + 1):
+        if n % in_row == 0:
+            y = round(cursor.take(NUMBER_HEAD + 10 * DOWN + 4) + NUMBER_HEAD, 2)
+        places.append([cursor.page, round(cursor.left + n % in_row * step + ACROSS / 2, 2), y])
+    grids = [
+        [item.number, *place, COLUMNS, _power_of_ten(item.answer.values[0])]
+        for item, place in zip(items, places[1:], strict=True)
+    ]
+    return {"numbers": grids, "example": places[0]}
 
 
 def _power_of_ten(key: float) -> int:
@@ -150,15 +169,19 @@ def _power_of_ten(key: float) -> int:
 
 def _scores(items: Sequence[Item], cursor: _Cursor) -> list[list[Any]]:
     cursor.headed = False
+    in_row = min(SCORES_IN_ROW, int((cursor.room - LABEL) // SCORE_STEP) + 1)
+    on_page = in_row * int((cursor.bottom - cursor.top - HEADING) // SCORE_ROW)
     rows = []
     for item in items:
         values = score_values(item.points, tuple(line.points for line in item.rubric))
-        starts = range(0, len(values), SCORES_IN_ROW)
+        if len(values) > on_page:  # the marker rounds to a step
+            values = score_values(item.points, ())
+        starts = range(0, len(values), in_row)
         top = cursor.take(len(starts) * SCORE_ROW)
         for n, start in enumerate(starts):
             y = round(top + n * SCORE_ROW + 6.5, 2)
-            row = " ".join(values[start : start + SCORES_IN_ROW])
-            rows.append([item.number, cursor.page, MARGIN + LABEL, y, SCORE_STEP, row])
+            row = " ".join(values[start : start + in_row])
+            rows.append([item.number, cursor.page, cursor.left + LABEL, y, SCORE_STEP, row])
     return rows
 
 

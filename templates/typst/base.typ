@@ -6,6 +6,9 @@
   [{{ page.front.footer }}#h(1fr)Page #counter(page).display("1 of 1", both: true)]
 })
 {% include "custom.typ" %}
+{% if page.frame %}
+#set page(width: {{ page.frame.width }}mm, height: {{ page.frame.height }}mm, margin: (top: {{ page.frame.top }}mm, x: {{ page.frame.side }}mm, bottom: {{ page.frame.bottom }}mm))
+{% endif %}
 {% block heading %}
 {% include "heading.typ" %}
 {% endblock %}

@@ -14,5 +14,5 @@
 #block(above: 9mm, below: 4mm)[Name #blank(2fr) #h(0.5em) Student ID #blank(1fr)]
 {% endif %}
 {% for paragraph in front.instructions %}
-#par(text(10pt)[{{ paragraph }}])
+#par(text(10pt)[{% if paragraph == front.notice %}#strong[{{ paragraph }}]{% else %}{{ paragraph }}{% endif %}])
 {% endfor %}

@@ -133,7 +133,7 @@ text(10pt, table(
 {% endfor %}
 {% if item.figure %}#block(width: 100%, inset: (left: 9mm), centred({{ image(item.figure) }})){% endif %}
 {% if item.aside %}#place(bottom + right, dx: 40mm)[{{ item.aside }}]{% endif %}
-{% if level %}#place(bottom + right)[{{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}]{% endif %}
+{% if level %}#place(bottom + right)[{% if item.blank.note %}#text(9pt)[{{ item.blank.note }}]{% else %}{{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}]{% endif %}
 {% if item.options or (item.blank and not level) or item.exhibit or item.space %}
 #block(width: 100%, inset: (left: 9mm))[
 {% if item.options and item.columns == 1 %}
@@ -152,7 +152,7 @@ text(10pt, table(
 #par[{% for option in row %}#box(width: {{ 99.9 / item.columns }}%)[{{ option.label | ringed }}~ {{ option.content }}]{% endfor %}]
 {% endfor %}
 {% endif %}
-{% if item.blank and not level %}#v(3.4mm)#h(1fr){{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}
+{% if item.blank and not level %}#v(3.4mm)#h(1fr){% if item.blank.note %}#text(9pt)[{{ item.blank.note }}]{% else %}{{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}{% endif %}
 {% if item.exhibit %}{{ exhibit(item.exhibit) }}{% endif %}
 {% if item.space %}#v({{ item.space }}mm){% endif %}
 ]

@@ -252,8 +252,9 @@ def test_the_paper_says_that_answers_go_on_the_sheet_unless_all_are_marked_by_ha
         if (items := tuple(item for item in question.items if item.kind == "open"))
     )
     assert by_hand
-    assert "answer sheet" in pages.quiz_page(variant, SETTINGS).front.instructions[-1]
+    assert "on the answer sheet" in pages.quiz_page(variant, SETTINGS).front.instructions[0]
     assert pages.quiz_page(replace(variant, questions=by_hand), SETTINGS).front.instructions == (
+        "Answer on this paper. Hand it in with the answer sheet, which is for the marker.",
         "Closed book.",
     )
 

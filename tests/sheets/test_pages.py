@@ -67,4 +67,4 @@ def test_a_long_name_or_title_keeps_clear_of_the_code_and_the_margin():
     page = np.array(render(sheet.pages[0], 210 * PX).convert("L"))
     left, top, side = (round(length * PX) for length in record["variants"][0]["sheet"]["code"])
     assert page[top : top + side, left - 4 * PX : left - 2].min() == 255
-    assert page[16 * PX : 70 * PX, 192 * PX :].min() == 255
+    assert page[22 * PX : 76 * PX, 192 * PX :].min() == 255

@@ -157,21 +157,27 @@ class Summary:
     title: str = ""
     digests: Mapping[str, str] = field(default_factory=dict)  # each variant's `line_digest`, by its id
     students: tuple[Student, ...] = ()
+    flags: Mapping[str, bool] = field(default_factory=dict)  # the settings that its build overrode
+    old_sheets: Mapping[str, Any] = field(default_factory=dict)  # by variant, layouts in the first style
 
 
 def read_summary(path: Path) -> Summary:
     """Items are not checked, so that an exam which cannot be graded is still known, and can be rebuilt."""
     header: dict[str, Any] = {}
-    digests, students = {}, []
-    known = {each.name for each in fields(Student)}
+    digests, students, sheets = {}, [], {}
+    known = {each.name for each in fields(Student)} - {"large_print"}
     with suppress(*_UNREADABLE):
         for variant in _variants(path, header, json.loads):
             digests[variant["id"]] = line_digest(to_line(variant))
             if student := variant.get("student"):
-                students.append(Student(**{name: str(student[name]) for name in known & set(student)}))
+                texts = {name: str(student[name]) for name in known & set(student)}
+                students.append(Student(**texts, large_print=student.get("large_print") is True))
+            if variant.get("sheet", {}).get("style") == 1:
+                sheets[variant["id"]] = {"bubbles": variant.get("bubbles"), "sheet": variant["sheet"]}
         if all(variant.isalnum() for variant in digests):  # as they become file names
             code, seed, title = str(header["exam"]), int(header["seed"]), str(header["title"])
-            return Summary(code, seed, title, digests, tuple(students))
+            flags = {name: value is True for name, value in header.get("flags", {}).items()}
+            return Summary(code, seed, title, digests, tuple(students), flags, sheets)
     return Summary()
 
 

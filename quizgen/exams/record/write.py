@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from quizgen.exams.record.diagnosis import is_firm, is_likely
-from quizgen.exams.variant import Settings, Variant
+from quizgen.exams.variant import Settings, Student, Variant
 from quizgen.problems.mistakes.catalogue import Mistake
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.text.plain import plain
@@ -66,10 +66,14 @@ def variant_record(variant: Variant) -> dict[str, Any]:
     return {
         "id": variant.id,
         "student_id": student.id if student else None,
-        "student": asdict(student) if student else None,
+        "student": _student_record(student) if student else None,
         "questions": [question_record(question) for question in variant.questions],
         "items": [item_record(question, item) for question in variant.questions for item in question.items],
     }
+
+
+def _student_record(student: Student) -> dict[str, Any]:
+    return {name: value for name, value in asdict(student).items() if value is not False}
 
 
 def question_record(question: Question) -> dict[str, Any]:

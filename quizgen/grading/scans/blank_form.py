@@ -20,6 +20,7 @@ RADIUS = np.hypot(X, Y)
 
 _BLURS = (1.0, 1.2, 1.45, 1.75, 2.1, 2.6)  # the sigmas that are tried, in pixels
 _EMPTY_PERCENTILE, _MOST_SAMPLES = 45, 60  # print is fitted to the lightest bubbles, and to so many at most
+_BOLDEST_POINT = 1.6  # the weight of a decimal point whose ink has spread
 _SOLID_WEIGHT, _GONE_SHARE = 0.7, 0.85  # characters this dark are missed when this share of one is lost
 
 
@@ -52,7 +53,8 @@ def _ring(r: float, blur: float) -> Array:
 @cache
 def _character(label: str, r: float, blur: float) -> Array:
     path = glyphs.glyph(label, 0, 0, r * glyphs.HEIGHT) if label else ""
-    return np.asarray(cv2.GaussianBlur(_stroke(path, glyphs.STROKE), (0, 0), blur))
+    width = glyphs.POINT_STROKE if label == glyphs.POINT else glyphs.STROKE
+    return np.asarray(cv2.GaussianBlur(_stroke(path, width), (0, 0), blur))
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +65,7 @@ class Print:
     blur: float  # of the scan, in millimetres
     unmarked: Array  # a patch for each bubble
     characters: Array  # the same for its character alone, in solid black
-    weight: float  # how dark the characters came out
+    weights: Array  # how dark each character came out
 
     def remove(self, patches: Array) -> Array:
         # Pencil and print each dim the paper by their own share.
@@ -77,18 +79,25 @@ class Print:
         shapes = self.characters[:, inside(self.r)]
         shapes = shapes - shapes.mean(1, keepdims=True)
         extra = (added[:, inside(self.r)] * shapes).sum(1) / (np.square(shapes).sum(1) + 1e-6)
-        gone = (extra < -_GONE_SHARE * self.weight) & (self.weight > _SOLID_WEIGHT)
-        return added - np.clip(extra, -self.weight, leeway)[:, None, None] * self.characters, gone
+        gone = (extra < -_GONE_SHARE * self.weights) & (self.weights > _SOLID_WEIGHT)
+        return added - np.clip(extra, -self.weights, leeway)[:, None, None] * self.characters, gone
 
 
 def fit_print(patches: Array, labels: Sequence[str], r: float, bilevel: bool) -> Print:
     """Estimate the printed ring and character under each patch, from the emptier half of the patches."""
     means = patches[:, inside(r)].mean(1)
-    empty = np.flatnonzero(means <= np.percentile(means, _EMPTY_PERCENTILE))
+    points = np.array(labels) == glyphs.POINT  # which are black and solid, unlike the other characters
+    empty = np.flatnonzero(~points & (means <= np.percentile(means[~points], _EMPTY_PERCENTILE)))
     empty = empty[:: len(empty) // _MOST_SAMPLES + 1]
     blur, ring_weight, weight = _fit(patches[empty], [labels[n] for n in empty.tolist()], r)
     characters = np.array([_character(label, r, blur) for label in labels])
-    unmarked = np.minimum(ring_weight * _ring(r, blur) + weight * characters, 1)
+    weights = np.full(len(labels), weight, np.float32)
+    if points.any():
+        bare = points & (means <= np.percentile(means[points], _EMPTY_PERCENTILE))
+        point = _character(glyphs.POINT, r, blur)[inside(r)]
+        seen = np.median((patches[bare] - ring_weight * _ring(r, blur))[:, inside(r)], axis=0)
+        weights[points] = np.clip(seen @ point / (point @ point), 0, _BOLDEST_POINT)
+    unmarked = np.minimum(ring_weight * _ring(r, blur) + weights[:, None, None] * characters, 1)
     if bilevel:  # a threshold distorts print too much for the model, so copy the page's own empty bubbles
         excess = (patches - unmarked)[:, inside(r)].mean(1)
         ordinary = excess < np.percentile(excess, 40) + 0.035  # about as light as most, so unmarked
@@ -98,7 +107,7 @@ def fit_print(patches: Array, labels: Sequence[str], r: float, bilevel: bool) ->
             clean = alike[ordinary[alike] & (patches[alike][:, bare].mean(1) < 0.04)]
             if len(clean) > 2:
                 unmarked[alike] = np.median(patches[clean], axis=0) * inside(r, margin=-0.7)
-    return Print(r, blur / SCALE, unmarked, characters, weight)
+    return Print(r, blur / SCALE, unmarked, characters, weights)
 
 
 def _fit(empty: Array, labels: Sequence[str], r: float) -> tuple[float, float, float]:

@@ -19,7 +19,7 @@ from quizgen.grading.scans.levels import page_levels
 from quizgen.grading.scans.locate import Straightened, find_code, keeps_grey, on_shadow_edge, straighten
 from quizgen.grading.scans.pictures import field_picture
 from quizgen.grading.scans.result import Doubt
-from quizgen.sheets.form import STYLE, Code, Field, page_fields
+from quizgen.sheets.form import STYLES, Code, Field, page_fields, unenlarged
 
 _NOISIEST = 0.35  # the darkness of noise past which a page is refused
 _FEWEST_RINGS = 0.3  # the share of rings that must be seen
@@ -48,7 +48,7 @@ class PageReader:
 
     def __init__(self, printed: Mapping[str, PrintedSheet]) -> None:
         self.layouts = {variant: each.layout for variant, each in printed.items()}
-        if {layout["sheet"].get("style") for layout in self.layouts.values()} != {STYLE}:
+        if not printed or any(layout["sheet"].get("style") not in STYLES for layout in self.layouts.values()):
             raise InputError(
                 "exam.json: it does not describe answer sheets that this version of quizgen can read. "
                 "Use the version that built the exam, or give the responses as a table."
@@ -81,7 +81,7 @@ class PageReader:
                 f"This sheet, variant {code.variant}, is from another build of the exam. "
                 "Grade it with the folder that it was printed from."
             )
-        return layout
+        return unenlarged(layout)
 
 
 def _writing(ink: Array, grid: Field, centres: Array) -> list[float]:

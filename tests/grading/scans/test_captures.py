@@ -59,10 +59,10 @@ def test_dithering_keeps_light_pencil(tmp_path):
 @pytest.mark.parametrize(
     ("spoil", "reason"),
     [
-        (lambda image: image.paste(255, (1030, 230, 1130, 330)), "No code could be read"),
+        (lambda image: image.paste(255, (1030, 266, 1130, 366)), "No code could be read"),
         (lambda image: image.paste(255, (0, 500, 1260, 1782)), "black squares"),
         (lambda image: image.paste(255, (110, 440, 1150, 1100)), "bubbles cannot be made out"),
-        (lambda image: image.paste(image.crop((1010, 205, 1165, 360)), (500, 1400)), "more than one sheet"),
+        (lambda image: image.paste(image.crop((1010, 241, 1165, 396)), (500, 1400)), "more than one sheet"),
     ],
 )
 def test_a_spoilt_page_is_set_aside_with_its_picture(tmp_path, spoil, reason):

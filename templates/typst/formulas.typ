@@ -1,0 +1,12 @@
+{% extends "base.typ" %}
+{% block body %}
+#set text(10pt)
+{% for heading, formulas in page.blocks %}
+#bar[#strong[{{ heading }}]][]
+#grid(columns: (20%, 27%, 53%), align: horizon, inset: (y: 1.1mm, right: 2mm),
+{% for formula in formulas %}
+  ..([{{ formula.title }}], [{% for line in formula.lines %}#box[{{ line }}]{% if not loop.last %}#h(6mm, weak: true){% endif %}{% endfor %}], text(0.9em)[{{ formula.where }}]).map(grid.cell.with(breakable: false)),
+{% endfor %}
+)
+{% endfor %}
+{% endblock %}
