@@ -75,11 +75,11 @@ def _width(fragment: Fragment) -> float:
 
 def height(paragraphs: t.Paragraphs, room: float) -> float:
     """A generous estimate of the height of paragraphs in a column `room` wide."""
-    return sum(math.ceil(1.1 * width(text) / room) * line_height(text) + 2 for text in paragraphs)
+    return sum(math.ceil(1.05 * width(text) / room) * line_height(text) + 1.3 for text in paragraphs)
 
 
 def line_height(text: t.Text) -> float:
-    return sum(extent(tuple(filter(is_tall, text)))) * EM * 1.05
+    return sum(extent(tuple(filter(is_tall, text)))) * EM
 
 
 def break_sides(sides: tuple[t.Math, ...], room: float) -> tuple[t.Text, ...]:

@@ -14,12 +14,14 @@ from quizgen.text import tree as t
 from quizgen.text.flatten import NO_BREAK, inline_fractions
 
 INDENT = 9.0  # of items, whose numbers hang in it
-_ONE_PAGE = 220.0  # the most that must fit on one page; Letter paper holds 244
-_HALF_PAGE = 122.0
-_KEPT_WHOLE = 135.0  # by our generous estimates, the height of a question that takes half a page
+_ONE_PAGE = 220.0  # the most that must fit on one page; Letter paper holds 247
+FIGURE_SCALE = 0.87  # which makes the lettering 8.2 pt
+_SMALL_FIGURE = 45.0
+_KEPT_WHOLE = 100.0  # by our generous estimates, the height of a question that takes a third of a page
+_LEAST_ROOM = 70.0  # in which a longer one starts
 _LABEL_WIDTH = 8.0  # of an option
 GUTTER = 6.0
-_WIDEST_BESIDE = 72.0  # the widest figure that stands beside the text
+_NARROW, _WIDEST_BESIDE = 72.0, 98.0  # a figure between these stands beside the stem if that saves height
 _ASIDE_WIDTH = 40.0  # for True and False, right of a statement
 _TALLEST = 170.0
 _WRITING_SPACE = 45.0
@@ -35,9 +37,16 @@ def fitted(figure: Figure, room: float = TEXT_WIDTH) -> Figure:
     return figure if scale >= 1 else replace(figure, width=figure.width * scale, height=figure.height * scale)
 
 
-def quiz_question(question: Question, space: float, most_beside: int | None = None) -> QuestionView:
+def reduced(figure: Figure, scale: float = FIGURE_SCALE) -> Figure:
+    """A question's figure at its size on paper. One that is small already is left as it is."""
+    return fitted(figure, min(max(scale * figure.width, _SMALL_FIGURE), TEXT_WIDTH))
+
+
+def quiz_question(
+    question: Question, space: float, most_beside: int | None = None, scale: float = FIGURE_SCALE
+) -> QuestionView:
     """The question without its answers. At most `most_beside` items stand beside the figure."""
-    figure = question.figure and fitted(question.figure)
+    figure = question.figure and reduced(question.figure, scale)
     stem = tuple(map(inline_fractions, question.stem))
     beside, room, stem_height = _stem(stem, figure)
     even = len({item.points for item in question.items}) == 1
@@ -46,18 +55,18 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
     for index, item in enumerate(question.items):
         if index and item.figure == question.items[index - 1].figure:  # It stands just above.
             item = replace(item, figure=None)
-        # Items go on beside the figure for as long as there is figure left to stand beside.
-        level = figure and beside == len(items) != most_beside and stem_height + 6 < figure.height
-        own = TEXT_WIDTH - INDENT
-        view = item_view(item, own, len(question.items), marked=not even)
-        if narrow := level and not needs_full_width(view):
-            own = room - INDENT
-            view = item_view(item, own, len(question.items), marked=not even)
-        tall = item_height(view, own)
-        if narrow and stem_height + tall < _ONE_PAGE:
-            beside, stem_height = len(items) + 1, stem_height + tall
-        else:
-            below += tall
+        item = replace(item, figure=item.figure and reduced(item.figure, scale))
+        view = item_view(item, TEXT_WIDTH - INDENT, len(question.items), marked=not even)
+        tall = item_height(view, TEXT_WIDTH - INDENT)
+        # Items go on beside the figure for as long as that takes less height than putting them under it.
+        if figure and beside == len(items) != most_beside and not needs_full_width(view):
+            narrow = item_view(item, room - INDENT, len(question.items), marked=not even)
+            end = stem_height + item_height(narrow, room - INDENT)
+            if narrow.aside == view.aside and end + 2 < min(
+                max(stem_height, figure.height) + tall, _ONE_PAGE
+            ):
+                view, beside, stem_height, tall = narrow, len(items) + 1, end, 0
+        below += tall
         items.append(replace(view, keep=tall < _ONE_PAGE))
     if figure:
         stem_height = stem_height + figure.height + 4 if beside is None else max(stem_height, figure.height)
@@ -77,7 +86,7 @@ def quiz_question(question: Question, space: float, most_beside: int | None = No
         keep=whole,
         keep_space=whole,
         keep_stem=stem_height < _ONE_PAGE,
-        least_room=0 if whole else _HALF_PAGE,
+        least_room=0 if whole else _LEAST_ROOM,
     )
 
 
@@ -116,7 +125,8 @@ def _stem(stem: t.Paragraphs, figure: Figure | None) -> tuple[int | None, float,
     """Whether the figure stands beside the stem, the width left for text, and the text's height."""
     if figure and figure.width <= _WIDEST_BESIDE:
         room = TEXT_WIDTH - figure.width - GUTTER
-        if (tall := height(stem, room)) < _ONE_PAGE:
+        most = _ONE_PAGE if figure.width <= _NARROW else height(stem, TEXT_WIDTH) + figure.height - 5
+        if (tall := height(stem, room)) < most:
             return 0, room, tall
     return None, TEXT_WIDTH, height(stem, TEXT_WIDTH)
 

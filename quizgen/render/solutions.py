@@ -11,7 +11,15 @@ from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import right_option
 from quizgen.render.measure import SMALL, TEXT_WIDTH, height, width
-from quizgen.render.questions import exhibit, fitted, item_height, item_view, needs_full_width, quiz_question
+from quizgen.render.questions import (
+    exhibit,
+    fitted,
+    item_height,
+    item_view,
+    needs_full_width,
+    quiz_question,
+    reduced,
+)
 from quizgen.render.view import ItemView, Model, QuestionView, Remark, Working
 from quizgen.render.working.passages import Piece, Set, passages, whole, working_room
 from quizgen.render.working.steps import step_height, step_view, step_width
@@ -22,13 +30,11 @@ from quizgen.text.plain import plain
 
 _COMMON_ERRORS = 4
 _OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
-_FIGURE_SCALE = 0.85  # of the question's figures, which the student has seen at full size
-_SMALL_FIGURE = 60.0
 _NOTES = 9 / 11  # the type of remarks
 
 
 def solved_question(question: Question) -> QuestionView:
-    asked = quiz_question(question, 0, most_beside=1)
+    asked = quiz_question(question, 0, most_beside=1, scale=1)
     steps = [_opened(list(_steps(question, item))) for item in question.items]
     workings = list(_each_slip_once(map(partial(_working, question), question.items, steps)))
     items = tuple(
@@ -40,7 +46,7 @@ def solved_question(question: Question) -> QuestionView:
     figures = (*(fitted(step.figure) for each in steps for step in each if step.figure), *last)
     pieces = [_paragraph("text", text) for text in asked.stem]
     if asked.figure:
-        pieces[-1:] = [(pieces or [_paragraph("text", ())])[-1]._replace(figure=_reduced(asked.figure))]
+        pieces[-1:] = [(pieces or [_paragraph("text", ())])[-1]._replace(figure=reduced(asked.figure))]
     for item, view, its_steps, working in zip(question.items, items, steps, workings, strict=True):
         pieces += _item_pieces(item, view, its_steps, working)
     if question.lesson:
@@ -51,17 +57,12 @@ def solved_question(question: Question) -> QuestionView:
         title=question.title,
         items=items,
         figures=figures,
-        passages=passages(pieces, [*map(_reduced, last)]),
+        passages=passages(pieces, [*map(reduced, last)]),
     )
 
 
-def _reduced(figure: Figure) -> Figure:
-    """A figure that was drawn for the quiz. One that is small already is left as it is."""
-    return fitted(figure, max(_FIGURE_SCALE * figure.width, _SMALL_FIGURE))
-
-
 def _item_pieces(item: Item, view: ItemView, steps: Sequence[Step], working: Working) -> Iterator[Piece]:
-    figure = view.figure and _reduced(view.figure)
+    figure = view.figure and reduced(view.figure)
     yield Piece("item", cache(partial(_set_item, replace(item, figure=None), view)), figure)
     for step in steps:
         yield Piece("step", cache(partial(_set_step, step)), step.figure and fitted(step.figure))
@@ -84,7 +85,7 @@ def _set_item(item: Item, asked: ItemView, column: float) -> Set:
     """The item as the quiz asks it, less any room to answer."""
     room = working_room(column)
     arranged = item_view(item, room, 1, marked=False)
-    options = tuple(replace(each, figure=each.figure and _reduced(each.figure)) for each in arranged.options)
+    options = tuple(replace(each, figure=each.figure and reduced(each.figure)) for each in arranged.options)
     view = replace(asked, options=options, columns=arranged.columns, aside=arranged.aside, figure=None)
     return Set(replace(view, working=None), SMALL * item_height(view, room), not needs_full_width(view))
 
@@ -97,7 +98,7 @@ def _set_step(step: Step, column: float) -> Set:
 
 def _set_remark(remark: Remark, column: float) -> Set:
     text = (*remark.content, remark.feedback, *remark.slip)
-    return Set(remark, _NOTES * (height((text,), (column - 16) / _NOTES) - 1.5))
+    return Set(remark, _NOTES * (height((text,), (column - 16) / _NOTES) - 0.8))
 
 
 def _opened(steps: list[Step]) -> list[Step]:

@@ -110,8 +110,8 @@ text(10pt, table(
 {% macro solution(question) %}
 #[
 #set text(0.909em)
-#set par(spacing: 1.8mm)
-#set block(spacing: 2.1mm)
+#set par(spacing: 1.7mm)
+#set block(spacing: 1.9mm)
 #bar[*Question {{ question.number }}*#h(0.75em)#emph[{{ question.title }}]][{{ question.marks }}]
 {% for passage in question.passages %}
 {% if passage.figure %}
@@ -125,7 +125,7 @@ text(10pt, table(
 ]
 {% endmacro %}
 
-{% macro item(item, sticky=false, above=3.3) %}
+{% macro item(item, sticky=false, above=2.9) %}
 {% set level = item.blank and item.blank.beside %}
 #block(width: 100%, above: {{ 5.4 if level else above }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
 {% for text in item.prompt or [()] %}
@@ -165,11 +165,11 @@ text(10pt, table(
 {% macro asked(question) %}
 {% set beside = question.beside or 0 %}
 {# An empty block claims the room, and gives it back. #}
-{% if question.least_room %}#block(height: {{ question.least_room }}mm, above: 7mm, below: 0mm, breakable: false)#v(-{{ question.least_room + 7 }}mm){% endif %}
+{% if question.least_room %}#block(height: {{ question.least_room }}mm, above: 6mm, below: 0mm, breakable: false)#v(-{{ question.least_room + 6 }}mm){% endif %}
 
 {# A chain of sticky blocks keeps a question together. #}
 {% set spaced = question.keep_space and question.space > 0 %}
-#block(width: 100%, above: 7mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside or spaced }})[
+#block(width: 100%, above: 6mm, breakable: {{ not question.keep_stem }}, sticky: {{ question.items | length > beside or spaced }})[
 #bar[*Question {{ question.number }}*][{{ question.marks }}]
 {% if question.beside is none %}
 {% for text in question.stem %}#par[{{ text }}]{% endfor %}
@@ -185,6 +185,8 @@ text(10pt, table(
 {% if loop.index > beside %}{{ item(each, spaced if loop.last else question.keep) }}{% endif %}
 {% endfor %}
 {% if question.space %}#block(height: {{ question.space }}mm, spacing: 0mm, breakable: {{ not spaced }})[#box()]{% endif %}
+{# The questions that end on a page share what is left of it. #}
+#v(1fr)
 
 {% endmacro %}
 

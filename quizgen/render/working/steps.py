@@ -45,7 +45,7 @@ def step_width(step: StepView) -> float:
 
 
 def step_height(step: StepView, room: float) -> float:
-    words = height((step.say,), room) - 1 if step.say and not step.run_in else 0
+    words = height((step.say,), room) - 0.3 if step.say and not step.run_in else 0
     table = _ROW * (len(step.table.rows) + 2.3) if step.table else 0
     return words + table + sum(line_height(line) + 1 for line in step.lines)
 
