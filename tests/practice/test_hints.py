@@ -1,0 +1,55 @@
+"""What the hints show of equations, tables and figures, and what they hold back."""
+
+from dataclasses import replace
+
+from quizgen.practice import practice
+from quizgen.practice.content import question_data
+from tests.practice.browser import Student, violations
+from tests.questions.test_working import TEE, keys, solved, tee
+
+
+def labelled(question, step_name, label):
+    """The question with a figure that holds `label` beside one step, and no other figure."""
+    figure = replace(question.figure, svg=f"<svg><text>y = <tspan>{label}</tspan></text></svg>", alt="Tee")
+    items = [
+        replace(
+            item, steps=tuple(replace(s, figure=figure if s.name == step_name else None) for s in item.steps)
+        )
+        for item in question.items
+    ]
+    return question_data(replace(question, items=tuple(items), solution_figures=()))
+
+
+def test_an_equations_hint_stops_short_of_its_root(tmp_path):
+    step = question_data(solved(tmp_path, keys("solves: 8 * M_max = q * L**2")))["steps"][0]
+    assert "5.8" in step["hint"] and "11.6" not in step["hint"]
+    assert step["math"].startswith(step["hint"]) and "11.6" in step["math"]
+
+
+def test_a_figure_is_held_back_for_as_long_as_it_would_give_an_answer(tmp_path):
+    question = tee(tmp_path, figures=True)
+    harmless, own, later = (labelled(question, "y_bar", label) for label in ("95", "135.6", "27.7"))
+    assert "figure" in harmless["steps"][1] and "withheld" not in harmless["steps"][1]
+    assert own["steps"][1]["withheld"] == ["figure"]
+    assert "figure" not in later["steps"][1] and len(later["figures"]) == 1
+
+
+def test_a_part_gets_no_column_of_a_later_part(tmp_path):
+    data = question_data(tee(tmp_path))
+    first, second = (data["steps"][item["steps"][0]]["table"] for item in data["items"])
+    assert "841" in first and "16.217" not in first
+    assert "16.217" in second
+
+
+def test_a_table_is_hinted_at_blank_and_the_lesson_comes_last(tmp_path, visit):
+    (tmp_path / "tee.yaml").write_text(f"topics: drill-tee\n{TEE}", encoding="utf-8")
+    practice(out=tmp_path / "tee.html", topics=["drill-tee"], banks=[tmp_path], variants=1, seed=1, jobs=1)
+    student = Student(visit(tmp_path / "tee.html", width=380))
+    student.pick("Tee")
+    student.press("Hint")
+    assert "Flange" in student.text(".hints table") and "3800" not in student.text(".hints")
+    student.press("Next hint")
+    assert "3800" in student.text(".hints table") and "135.6" not in student.text(".hints")
+    student.give_up()
+    assert "lies nearer the flange" in student.text(".parts section.card")
+    assert violations(student.page) == []
