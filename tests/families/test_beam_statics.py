@@ -145,7 +145,7 @@ def test_equations_hold_and_free_bodies_balance(tmp_path, layout, seed):
 
 
 def unbalanced(body, values, unfound):
-    """The force and moment left over, with each arrow as drawn. One that no step finds is in its true sense."""
+    """The force and moment left over, with each arrow as drawn. One with no step has its true sense."""
 
     def size(arrow):
         name = arrow.text.plain.partition(" ")[0]

@@ -48,9 +48,10 @@ def from_cut(cut: Cut, steps: Mapping[str, Draft]) -> dict[str, Draft]:
     k, letters = cut.position // 2 + 1, cut.loading.letters
     on, piece = f"${letters[k - 1]}{letters[k]}$", f"the piece to the {cut.side}"
     shear, moment, show = f"V_{k}", f"M_{k}", f"cut({k})" if cut.side == "left" else f"cut-right({k})"
+    of_forces, of_moments = _on_varying_load(cut)
     says = (
-        f"Cut {on} at $x$, and balance the forces on {piece}.",
-        f"Take moments about the cut in {on}, for {piece}.",
+        f"Cut {on} at $x$, and balance the forces on {piece}.{of_forces}",
+        f"Take moments about a cut in {on}, for {piece}.{of_moments}",
     )
     return {
         shear: replace(steps[shear], say=says[0], principle=FORCES, solves=cut.forces(shear), show=show),
@@ -58,6 +59,20 @@ def from_cut(cut: Cut, steps: Mapping[str, Draft]) -> dict[str, Draft]:
             steps[moment], say=says[1], principle="ΣM_cut = 0", solves=cut.moments(moment), show=show
         ),
     }
+
+
+def _on_varying_load(cut: Cut) -> tuple[str, str]:
+    """What to add to the words for ΣF and for ΣM, if the cut goes through a load that is not uniform."""
+    for each in cut.loading.spreads:
+        if 2 * each.first < cut.position < 2 * each.last and each.start != each.end:
+            outer, inner = (each.start, each.end)[:: cut.sense]
+            joint = "less" if (inner - outer).negative != outer.negative else "plus"
+            shape = f"a rectangle {joint} a triangle" if outer else "a triangle, deepest at the cut"
+            return (
+                f" The load on it is {shape}.",
+                " The triangle of load acts a third of its length from the cut.",
+            )
+    return "", ""
 
 
 def _formula(loading: Loading, k: int, moment: bool, way: MistakeWay) -> str:

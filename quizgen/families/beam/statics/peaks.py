@@ -25,12 +25,12 @@ def peaks(loading: Loading, earlier: set[str], cut: Cutter) -> dict[str, Draft]:
     steps, points = _under_loads(loading), _at_points(loading, cut)
     turns = [name for name in steps if name.startswith("M_x")]
     steps |= {name: step for name, step in points.items() if name not in earlier}
+    for at in loading.hinges:  # No peak is there.
+        points.pop(f"M_{loading.letters[at]}", None)
     steps["V_max"] = _greatest_shear(loading, cut)
     both = ", ".join([*points, *turns])
     for name, (function, what, check) in _PEAKS.items() if both else ():
         steps[name] = step = Draft(f"{function}({both})", _where(loading, what, points, turns), check=check)
-        if cut and len(turns) == 1 and not points:
-            step.solves = f"{name} = {function}({steps[turns[0]].formula})"
         if points and turns:
             step.mistakes[MistakeWay("zero-shear-peak-missed")] = f"{function}({', '.join(points)})"
         if name != "M_neg" and _is_simple(loading) and loading.last > 1:
@@ -47,21 +47,13 @@ def peaks(loading: Loading, earlier: set[str], cut: Cutter) -> dict[str, Draft]:
 
 def _where(loading: Loading, what: str, points: dict[str, Draft], turns: list[str]) -> str:
     """Where to look for a peak."""
-    letters = list(
-        dict.fromkeys(
-            letter for letter in loading.letters if {f"M_{letter}", f"M_{letter}_left"} & points.keys()
-        )
-    )
-    at = " or ".join(
-        filter(
-            None, (", ".join(f"${each}$" for each in letters[:-1]), *(f"${each}$" for each in letters[-1:]))
-        )
-    )
+    letters = [f"${each}$" for each in loading.letters if f"M_{each}" in points or f"M_{each}_left" in points]
+    at = " or ".join(filter(None, (", ".join(letters[:-1]), *letters[-1:])))
     if not turns:
         return f"The moment diagram is made of straight lines, so the {what} is at {at}."
     if not points:
         return f"The {what} is where the shear is zero."
-    return f"The {what} is at {at}, unless it is where the shear passes through zero under the load."
+    return f"The {what} is at {at}, unless the diagram peaks between the points."
 
 
 def _is_simple(loading: Loading) -> bool:

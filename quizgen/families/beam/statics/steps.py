@@ -36,8 +36,7 @@ def statics_steps(model: BeamTemplate, system: System, defined: set[str], where:
     # The formulas all work from the left. Another way must agree with them, so not with an author's steps.
     from_left = partial(Cut, loading, side="left")
     cut = partial(shorter, loading) if found and defined.isdisjoint(steps) else from_left
-    skipped = [*resultants, *along, *(f"M_x{k + 1}" for k in range(loading.last))]
-    steps |= peaks(loading, set(steps), cut if defined.isdisjoint(skipped) else None)
+    steps |= peaks(loading, set(steps), cut if defined.isdisjoint([*resultants, *along]) else None)
 
     # A wrong loading is solved in full, which takes the reactions too.
     wrong = dict(wrong_loadings(loading)) if found and defined.isdisjoint(found) else {}
