@@ -86,7 +86,7 @@ def as_python(node):
             return f"({as_python(base)} ** {as_python(exponent)})"
         case t.Operator(sign):
             return {"−": "-", "×": "*"}.get(sign, sign)
-    return re.sub(r"(?<=[)xu]) (?=[(xu])", " * ", " ".join(map(as_python, node.items)).replace("u (x)", "u"))
+    return re.sub(r"(?<=[)xu]) (?=[(xu])", " * ", " ".join(map(as_python, node.items)))
 
 
 def solver_value(name, beam, places):
@@ -114,7 +114,8 @@ def test_equations_hold_and_free_bodies_balance(tmp_path, layout, seed):
         for name, step in working(question).items()
         if step.equation and "Σ" in plain(step.equation)
     }
-    assert {f"{letter}_{k}" for letter in "VM" for k in range(1, 5)} <= sums.keys()
+    for name in {f"{letter}_{k}" for letter in "VM" for k in range(1, 5)} - sums.keys():
+        assert solver_value(name, beam, places)[0] == 0  # Only a bare overhang needs no equation.
     for name, step in sums.items():
         items = step.equation.items
         start = next(i for i, each in enumerate(items) if isinstance(each, t.Word) and ":" in each.text) + 1

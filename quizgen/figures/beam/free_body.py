@@ -79,7 +79,10 @@ def _draw(body: Body, units: FigureUnits, length: float, *, cut: bool = False) -
         hinge(canvas, at * scale, HALF_DEPTH + 1)
     if _crowded(view, scale):
         view = replace(view, labels={path: _short(label) for path, label in view.labels.items()})
-    draw_loads(canvas, view, units, scale, -HALF_DEPTH, [each.at * scale for each in body.resultants])
+    rectangle = "end" if cut and not body.moments[-1].at else "start"  # as the equations divide a trapezoid
+    draw_loads(
+        canvas, view, units, scale, -HALF_DEPTH, [each.at * scale for each in body.resultants], rectangle
+    )
     top = canvas.bounds().top
     for each in body.resultants:
         _draw_resultant(canvas, each, body, scale, top)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from quizgen.figures.beam.view import BeamView
-from quizgen.figures.canvas import HEAVY, OUTLINE, SOLID, Canvas, Point, around, stroke
+from quizgen.figures.canvas import DASHED, HEAVY, OUTLINE, SOLID, Canvas, Point, around, stroke
 from quizgen.figures.lettering import Text, is_unknown, label_text, magnitude_text
 from quizgen.figures.spec import FigureUnits, Label
 from quizgen.mechanics.model import Couple, DistributedLoad, Load, PointLoad
@@ -70,11 +70,18 @@ def _with_arrows(view: BeamView) -> list[tuple[int, Load]]:
 
 
 def draw_loads(
-    canvas: Canvas, view: BeamView, units: FigureUnits, scale: float, face: float, gaps: Sequence[float] = ()
+    canvas: Canvas,
+    view: BeamView,
+    units: FigureUnits,
+    scale: float,
+    face: float,
+    gaps: Sequence[float] = (),
+    rectangle: str = "",
 ) -> None:
     """Draw on a beam whose axis is y = 0 and whose top is at y = `face`. Labels are queued.
 
-    A distributed load has no arrow at any x in `gaps`.
+    A distributed load has no arrow at any x in `gaps`. If the "start" or "end" named as `rectangle` is a
+    trapezoid's low end, a dashed line divides it at that height.
     """
     beam, labels, loads = view.beam, view.labels, _with_arrows(view)
     spread = [(index, load) for index, load in loads if isinstance(load, DistributedLoad)]
@@ -92,6 +99,9 @@ def draw_loads(
     for block in blocks:
         clear = [(x, 20) for x in (*forces, *gaps)] + [(x, COUPLE_RADIUS + 12) for x in couples]
         _draw_block(canvas, block, face, clear)
+        low, high = (block.start, block.end)[:: -1 if rectangle == "end" else 1]
+        if rectangle and high and 0 < low / high < 1:
+            canvas.line(DASHED, block.left, block.base - abs(low), block.right, block.base - abs(low))
     tails: list[Point] = []
     for index, load in sorted(loads, key=lambda pair: getattr(pair[1], "at", 0)):
         if isinstance(load, PointLoad):

@@ -53,6 +53,15 @@ def from_cut(cut: Cut, steps: Mapping[str, Draft]) -> dict[str, Draft]:
         f"Cut {on} at $x$, and balance the forces on {piece}.{of_forces}",
         f"Take moments about a cut in {on}, for {piece}.{of_moments}",
     )
+    if not cut.body():
+        says = (
+            f"Nothing acts to the {cut.side} of a cut in {on}, so there is no shear.",
+            f"There is no moment in {on}, with nothing to its {cut.side}.",
+        )
+        return {
+            name: replace(steps[name], say=say, solves=f"{name} = 0")
+            for name, say in zip((shear, moment), says, strict=True)
+        }
     return {
         shear: replace(steps[shear], say=says[0], principle=FORCES, solves=cut.forces(shear), show=show),
         moment: replace(

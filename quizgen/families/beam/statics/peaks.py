@@ -105,7 +105,10 @@ def _at_points(loading: Loading, cut: Cutter) -> dict[str, Draft]:
             check = f"beam.M{'_left' if side == '_left' else ''}({place})"
             name = f"M_{letter}{side}"
             step = steps[name] = Draft(f"M_{k}({place})", f"The moment {where} ${letter}$ is", check=check)
-            if cut and (piece := _piece_at(loading, at, side[1:], cut)):
+            piece = _piece_at(loading, at, side[1:], cut) if cut else None
+            if piece and not piece.body():
+                step.say, step.solves = f"Nothing acts to the {piece.side} of ${letter}$.", f"{name} = 0"
+            elif piece:
                 step.say = (
                     f"Cut {where} ${letter}$, and take moments there for the piece to the {piece.side}."
                 )

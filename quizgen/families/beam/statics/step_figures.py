@@ -87,7 +87,8 @@ def illustrates(labelling: Labelling, model: BeamTemplate, steps: Sequence[str])
     statics = statics or [name for name in steps if sought & {name, name.partition("_")[0]}]
     if not statics:
         return {}
-    first, *later = statics
+    first, peak = statics[0], next((name for name in _PEAKS if name in statics), statics[-1])
     found = {"hinge" if model.shape.beam.hinges else "free-body": first}
-    peak = next((name for name in _PEAKS if name in statics), statics[-1])
-    return found | {"diagrams": peak} if later else found
+    # A step has one figure, so where it would have both, the diagrams follow just below.
+    later = [peak] if peak != first else steps[steps.index(first) + 1 :]
+    return found | {"diagrams": later[0]} if later else found
