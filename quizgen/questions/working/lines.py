@@ -205,4 +205,4 @@ def _alike(side: t.Math, after: t.Math | None) -> bool:
             side = negated
     if isinstance(side, t.Number) and isinstance(after, t.Number) and side.unit == after.unit:
         return True
-    return side == after
+    return side == after or (side == t.Number("0") and after is not None)

@@ -87,7 +87,10 @@ def illustrates(labelling: Labelling, model: BeamTemplate, steps: Sequence[str])
     statics = statics or [name for name in steps if sought & {name, name.partition("_")[0]}]
     if not statics:
         return {}
-    first, peak = statics[0], next((name for name in _PEAKS if name in statics), statics[-1])
+    peaks = [name for name in _PEAKS if name in statics] or [
+        name for name in statics if name.startswith("M_x")
+    ]
+    first, peak = statics[0], peaks[0] if peaks else statics[-1]
     found = {"hinge" if model.shape.beam.hinges else "free-body": first}
     # A step has one figure, so where it would have both, the diagrams follow just below.
     later = [peak] if peak != first else steps[steps.index(first) + 1 :]
