@@ -99,6 +99,10 @@ class Figures:
         """For figures of `solution` that are also `showable`: which of these steps each belongs beside."""
         return {}
 
+    def in_symbols(self, symbols: Collection[str], values: Values, *, throughout: bool) -> "Figures":
+        """The solution's figures for working in these givens. `throughout`, none should print a number."""
+        return self
+
     def read_show(self, source: str, bindings: Mapping[str, Node]) -> Show:
         """Read "free-body" or "area-above(h / 2)"."""
         written, bracket, rest = source.partition("(")

@@ -46,6 +46,10 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
     if asking.solutions:
         working = Working(case, values, printed, [name for each in drawn for name in _targets(*each)])
         items, lesson = _solved(parts, items, working), case.lesson.line(values, working.printed)
+        if any(part.shape.in_ for part in parts):
+            from quizgen.questions.in_symbols import in_symbols  # sympy is slow to import.
+
+            items, context = in_symbols(parts, items, context)
         if asking.figures:
             items, rest = illustrated(parts, items, working, context)
     named = {name for item in items for each in item.options for name in each.mistakes}

@@ -26,9 +26,9 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "neg": operator.neg,
     "abs": sympy.Abs,
     "sqrt": sympy.sqrt,
-    "min": sympy.Min,
-    "max": sympy.Max,
-    "largest": lambda *values: sympy.Max(*map(sympy.Abs, values)),
+    "min": lambda *values: _extreme(sympy.Min, values),
+    "max": lambda *values: _extreme(sympy.Max, values),
+    "largest": lambda *values: _extreme(sympy.Max, [sympy.Abs(each) for each in values]),
 }
 
 
@@ -53,10 +53,12 @@ class SymbolicChain:
             raise NotSymbolic("the solver gives it")
         for name, formula in plan.formulas:
             values[name] = self._convert(formula.tree, values)
-        found = sympy.factor_terms(sympy.cancel(sympy.expand(self._value(self.target, values))))
-        if found.has(sympy.Abs, sympy.Min, sympy.Max, sympy.zoo, sympy.nan):
-            raise NotSymbolic("it depends on which of two values is greater")
-        return found
+        return _simplified(self._value(self.target, values))
+
+    def worked(self, node: Node) -> Any | None:
+        """Any formula of the right working, like `result`. None if it never applies, as a root may not."""
+        value = self._convert(node, {})
+        return None if value is sympy.nan else _simplified(value)
 
     def _value(self, name: str, values: dict[str, Any]) -> Any:
         if name in values:
@@ -80,6 +82,8 @@ class SymbolicChain:
         if node.function in self.case.chain.steps:
             variable = self.case.scope.entries[node.function].type.variable
             result = self._value(node.function, values).subs(self._right[variable], arguments[0])
+        elif node.function == "zero":
+            result = _zero(*arguments)
         elif node.function in _OPERATIONS:
             if node.function == "^" and not (arguments[1].is_Rational and abs(arguments[1]) <= _MAX_DEGREE):
                 raise NotSymbolic("it holds a power that is not a small number")
@@ -89,6 +93,44 @@ class SymbolicChain:
         if _degree(result) > _MAX_DEGREE or sum(1 for _ in sympy.preorder_traversal(result)) > _MAX_SIZE:
             raise NotSymbolic("it grows too large")
         return result
+
+
+def _simplified(value: Any) -> Any:
+    found = sympy.factor_terms(sympy.cancel(sympy.expand(value)))
+    if found.has(sympy.Abs, sympy.Min, sympy.Max, sympy.zoo, sympy.nan):
+        raise NotSymbolic("it depends on which of two values is greater")
+    return found
+
+
+def _extreme(choose: Callable[..., Any], values: Sequence[Any]) -> Any:
+    """The least or the greatest of those that apply. A factor that all share is set aside to compare them."""
+    applying = [sympy.factor_terms(sympy.expand(each)) for each in values if each is not sympy.nan]
+    if not applying:
+        return sympy.nan
+    shared = next(
+        (each.as_independent(*each.free_symbols, as_Add=False)[1] for each in applying if each), sympy.S.One
+    )
+    ratios = [each / shared for each in applying]
+    if shared.is_positive and all(each.is_number for each in ratios):
+        return choose(*ratios) * shared
+    return choose(*applying)
+
+
+def _zero(function: Any, left: Any, right: Any) -> Any:
+    """Where a line or a parabola crosses zero between two places, for all values of the symbols, or NaN."""
+    variables = [each for each in function.free_symbols if each.name in VARIABLES]
+    if not variables:
+        return sympy.nan
+    if not function.is_polynomial(variables[0]) or sympy.degree(function, variables[0]) > 2:
+        raise NotSymbolic("it needs the root of a cubic or worse")
+    inside = []
+    for root, repeats in sympy.roots(sympy.Poly(sympy.expand(function), variables[0])).items():
+        gaps = [sympy.factor_terms(sympy.expand(each)).is_positive for each in (root - left, right - root)]
+        if repeats == 1 and root.is_real is not False and False not in gaps:
+            if None in gaps:
+                raise NotSymbolic("whether its root lies on the stretch depends on the values")
+            inside.append(root)
+    return _extreme(sympy.Min, inside)
 
 
 def _degree(value: Any) -> float:
@@ -115,6 +157,15 @@ def polynomials_differ(first: Sequence[float], second: Sequence[float]) -> bool:
     )
     one, other = (sympy.Poly.from_list(each, x, domain=sympy.QQ) for each in exact)
     return not (one - other).is_zero
+
+
+def by_powers(value: Any, order: Sequence[str]) -> Node:
+    """Like `to_tree`, but a function is a sum of its terms, as a free body gives them."""
+    if not (variables := [each for each in value.free_symbols if each.name in VARIABLES]):
+        return to_tree(value, order)
+    powers = sympy.collect(sympy.expand(value), variables[0], evaluate=False)
+    terms = [sympy.factor_terms(sympy.cancel(factor)) * power for power, factor in powers.items()]
+    return to_tree(sympy.Add(*terms), order)
 
 
 def to_tree(value: Any, order: Sequence[str]) -> Node:

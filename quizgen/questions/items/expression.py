@@ -16,7 +16,7 @@ from quizgen.formulas.parse import Node
 from quizgen.formulas.polynomial import Polynomial
 from quizgen.formulas.prose import symbols
 from quizgen.formulas.scope import Checked
-from quizgen.formulas.typeset import EQUALS, row, typeset
+from quizgen.formulas.typeset import typeset
 from quizgen.problems.chain import MistakeWays
 from quizgen.problems.parts.part import Part
 from quizgen.questions import symbolic
@@ -106,8 +106,9 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         asked = (*context.line(part.about[index]), *(() if part.shape.in_ else units))
         prompt = continued(prompt, ("Which expression gives ", *asked, "?"))
     steps: tuple[Step, ...] = ()
-    if context.asking.solutions and (part.shape.in_ or key.named):
-        steps = (Step(f"{name}:symbols", _closing(part, name, context), lead(entry), (key.shown,)),)
+    if context.asking.solutions and key.named:
+        say = ("In the terms that were asked for, this is",)
+        steps = (Step(f"{name}:symbols", say, lead(entry), (key.shown,)),)
     return [
         Item(
             "",
@@ -121,19 +122,6 @@ def expression_items(part: Part, context: Context) -> list[Item]:
             traps=tuple(traps),
         )
     ]
-
-
-def _closing(part: Part, name: str, context: Context) -> t.Text:
-    """The words before the answer as it was asked for, with the results in symbols that lead to it."""
-    if not part.shape.in_:
-        return ("In the terms that were asked for, this is",)
-    entries, results = context.case.scope.entries, list[t.Span]()
-    for step in context.case.chain.needed([name])[:-1]:
-        if not entries[step.name].type.variable:
-            with suppress(InputError):  # A step on the way need not be a formula in these symbols.
-                if found := _in_symbols(part, step.name, context, ()):
-                    results += [row(lead(entries[step.name]), EQUALS, found[0]), ", "]
-    return ("In the given symbols, ", *results, "and so") if results else ("In the given symbols this is",)
 
 
 def _candidates(part: Part, index: int, along: Unit, context: Context) -> list[_Candidate]:
