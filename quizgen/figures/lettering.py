@@ -4,12 +4,13 @@ import re
 import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache, lru_cache
 from html import escape
 
-from quizgen.figures.spec import Label
+from quizgen.figures.spec import Label, SymbolUnit
 from quizgen.resources import font_files
-from quizgen.text.numbers import format_number, with_unit
+from quizgen.text.numbers import MINUS, format_number, with_unit
 from quizgen.text.tree import MACRON, symbol
 from quizgen.units import Unit
 
@@ -19,6 +20,7 @@ ASCENT = 25
 _SMALL_SIZE = 24
 _SUBSCRIPT, _SUPERSCRIPT = 7, -11
 _LONGEST_LINE = 44  # characters
+_MOST_PARTS = 400  # the greatest denominator of a multiple of symbols
 
 # The bundled font lacks most superscript digits, so they are set as raised ordinary ones.
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
@@ -138,11 +140,38 @@ def stacked(*texts: Text) -> Text:
 
 
 def number(value: float, unit: Unit, figures: int = 4) -> str:
+    if isinstance(unit, SymbolUnit):
+        return _multiple(value / unit.size, unit, figures)
     return format_number(value / unit.size, figures, trim=True)
 
 
 def quantity(value: float, unit: Unit, figures: int = 4) -> str:
-    return with_unit(number(value, unit, figures), unit.text)
+    return with_unit(number(value, unit, figures), "" if isinstance(unit, SymbolUnit) else unit.text)
+
+
+def _multiple(times: float, unit: SymbolUnit, figures: int) -> str:
+    """As a fraction where it is a simple one.
+
+    >>> [_multiple(each, SymbolUnit("wL", 1, ()), 3) for each in (-1, 5 / 6, 3**-0.5, 0)]
+    ['−wL', '5wL/6', '0.577wL', '0']
+    """
+    fraction = Fraction(abs(times)).limit_denominator(_MOST_PARTS)
+    exact = abs(fraction - abs(times)) < 1e-9
+    if exact and not fraction:
+        return "0"
+    top = str(fraction.numerator) if exact else format_number(abs(times), figures, trim=True)
+    bottom = [
+        each for each in (str(fraction.denominator) if exact else "1", unit.below) if each not in ("", "1")
+    ]
+    under = f"/({''.join(bottom)})" if len(bottom) > 1 else "".join(f"/{each}" for each in bottom)
+    return f"{MINUS * (times < 0)}{'' if top == '1' and unit.text else top}{unit.text}{under}"
+
+
+def value_text(shown: str, unit: Unit, name: str = "") -> Text:
+    """What `number` or `quantity` gave, after any name. Symbols are set in italics."""
+    if isinstance(unit, SymbolUnit):
+        return typeset(f"{name} = {shown}" if name else shown)
+    return typeset(name, shown)
 
 
 def label_text(label: Label) -> Text | None:

@@ -31,6 +31,16 @@ class Label:
 
 
 @dataclass(frozen=True, slots=True)
+class SymbolUnit(Unit):
+    """A product of givens, such as wL², in multiples of which a figure prints values: 3wL²/8.
+
+    `text` is spelled like a label's name, and `below` is any part of the product that is under the line.
+    """
+
+    below: str = ""
+
+
+@dataclass(frozen=True, slots=True)
 class FigureUnits:
     """The units in which a figure prints the values that have no label of their own."""
 

@@ -154,6 +154,15 @@ class _Lines:
                 return node
             if isinstance(node, Name):
                 return self._result(node) or node
+            if node.function in _LIMITS:
+                candidates = tuple(self._result(each) or each for each in node.arguments)
+                if node.function != "largest" or len(candidates) == 1:
+                    return Apply(node.function, candidates)
+                signed = ({"-", "neg"}.intersection(_names(each)) for each in candidates)
+                return Apply(
+                    "max",
+                    tuple(Apply("abs", (c,)) if s else c for c, s in zip(candidates, signed, strict=True)),
+                )
             if node.function not in self.entries:
                 return Apply(node.function, tuple(map(replaced, node.arguments)))
             function, place = self._result(Name(node.function)), self._result(node.arguments[0])

@@ -181,7 +181,7 @@ def test_a_rising_load_s_shear_function_is_asked_and_scored(problem):
 
 def test_a_peak_in_symbols_is_reached_through_reactions_in_symbols():
     moment, shear = draw("peak-in-symbols", case="one-and-three", L="2 m", P="10 kN").items
-    assert "R_D = 7 P/5" in plain(moment.steps[-1].say)
+    assert plain(next(step for step in moment.steps if step.name == "R_D").sides[-1]) == "7 P/5"
     assert plain(moment.key) == "21 P L/5"
     assert shear.answer.values == pytest.approx((26,))
 

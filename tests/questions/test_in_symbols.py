@@ -65,3 +65,19 @@ def test_a_stress_in_symbols_takes_each_earlier_result(tmp_path):
     question = draw(joist(tmp_path, (STRESS, STRESS + "    in: [q, L, b, h]\n")), pins=PINS)
     formula, put_in, result = lines(question, question.items[0])["sigma_max"]
     assert (formula, put_in, result) == ("M_max c/I", "(q L²/8)(h/2)/(b h³/12)", "3 q L²/(4 b h²)")
+
+
+@pytest.mark.parametrize(
+    ("name", "case", "labels"),
+    [
+        ("peak-in-symbols", "one-and-two", ["8P/5", "−7P/5", "14PL/5"]),
+        ("formulas-in-symbols", "simple-rising", ["wL/6", "−wL/3", "0.06415wL²", "0.5774L"]),  # 1/(9√3), 1/√3
+    ],
+)
+def test_the_figures_are_labelled_in_symbols(name, case, labels):
+    question = draw(Bank().problem(name), pins={"case": case}, figures=True)
+    figures = [step.figure for item in question.items for step in item.steps if step.figure]
+    figures += question.solution_figures
+    said = " ".join(figure.alt for figure in figures)
+    assert all(label in said for label in labels)
+    assert not any(WITH_A_UNIT.search(figure.svg + figure.alt) or figure.collisions for figure in figures)

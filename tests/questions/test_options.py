@@ -249,7 +249,7 @@ def test_a_slip_is_one_line_with_its_number_first_and_no_symbol_that_the_working
     unknown = ("width-for-c: b / 2", "width-for-c: spare"), ("  c:\n", "  spare: b / 2\n  c:\n")
     (item,) = draw(joist(tmp_path, nested, *unknown), pins=PINS, kind="numeric").items
     said = {each.mistakes[0]: each.slip for each in item.wrong_values}
-    assert plain(said["cantilever-moment"]).startswith("M_max was taken as 2 q L L/4 = 46.4 kN·m. It is")
+    assert plain(said["cantilever-moment"]).startswith("M_max was taken as 2 q L²/4 = 46.4 kN·m. It is")
     assert plain(said["width-for-c"]) == "c was taken as 70 mm. It is 120 mm."
     assert not any(is_tall(span) for slip in said.values() for span in slip)
 

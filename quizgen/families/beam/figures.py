@@ -15,6 +15,7 @@ from quizgen.families.beam.schema import FigureShape
 from quizgen.families.beam.section_figures import SectionFigures
 from quizgen.families.beam.statics import step_figures as statics
 from quizgen.families.beam.statics.free_bodies import Labelling
+from quizgen.families.beam.statics.symbol_figures import in_symbols
 from quizgen.families.beam.walls import Wall, tube_wall
 from quizgen.families.figures import Curves, Figures, Show, Showable
 from quizgen.families.labels import LabelTemplate, read_label
@@ -325,6 +326,10 @@ class BeamFigures(Figures):
         _, section = self._views(model, values, printed, reveal=True)
         solved = model.solver(values).solution
         return self._sections.draw(name, arguments, model, section, solved) if section else None
+
+    def in_symbols(self, symbols: Collection[str], values: Values, *, throughout: bool) -> Figures:
+        reads = {name for path in _beam_sources(self.model) for name in self.model.formulas[path].reads}
+        return in_symbols(self, self._labelling, reads, symbols, values, throughout)
 
     def solution(
         self, model: Any, values: Values, printed: Printed, omit: Collection[str | None]

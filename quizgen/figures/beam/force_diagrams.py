@@ -8,9 +8,9 @@ from quizgen.figures.beam.elevation import describe_elevation, draw_elevation
 from quizgen.figures.beam.stations import stations
 from quizgen.figures.beam.view import BeamView
 from quizgen.figures.canvas import GUIDE, SOLID, THIN, Canvas, Point, Spot, around
-from quizgen.figures.lettering import Text, number, quantity, typeset, words
+from quizgen.figures.lettering import Text, number, quantity, typeset, value_text, words
 from quizgen.figures.plots import AXIS, Arc, distinct, grid, sampled, shade
-from quizgen.figures.spec import Figure, FigureUnits, Label
+from quizgen.figures.spec import Figure, FigureUnits, Label, SymbolUnit
 from quizgen.figures.svg import SMALL, figure, origin
 from quizgen.mechanics.beam import BeamSolution, Reaction
 from quizgen.mechanics.model import DistributedLoad
@@ -53,7 +53,7 @@ class _Plot:
         return sampled(lambda at: self.point(at, piece(at)), piece.left, piece.right, straight=straight)
 
     def text(self, value: float) -> Text:
-        return words(number(value, self.unit))
+        return value_text(number(value, self.unit), self.unit)
 
 
 def force_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -> Figure:
@@ -96,7 +96,7 @@ def _draw_plots(
     points = [at for _, at in view.points]
     shear = _draw_plot(canvas, solved.shear, "V", units.force, points, size)
     for at in peaks:
-        _mark_zero(canvas, shear, at, typeset("x", quantity(at, units.span)))
+        _mark_zero(canvas, shear, at, value_text(quantity(at, units.span), units.span, "x"))
     canvas.place_queued()
     moment = _draw_plot(canvas, solved.moment, "M", units.moment, points, size)
     canvas.place_queued()
@@ -167,7 +167,8 @@ def _draw_axes(
     canvas: Canvas, axis: float, top: float, bottom: float, name: str, unit: Unit, length: int
 ) -> None:
     canvas.arrow(THIN, (0, bottom), (0, top - 44))
-    canvas.put(typeset(name, f"({unit.text})", " "), (-18, top - 42, 1, 0.5))
+    note = "" if isinstance(unit, SymbolUnit) else f"({unit.text})"
+    canvas.put(typeset(name, note, " "), (-18, top - 42, 1, 0.5))
     canvas.arrow(AXIS, (0, axis), (length + 56, axis))
     canvas.put(typeset("x"), (length + 66, axis - 3, 0, 0.5))
 

@@ -39,7 +39,7 @@ from quizgen.questions.options.giveaways import gives_away, kept_from
 from quizgen.questions.options.in_terms_of import InTermsOf, named_steps, printed, split, typeset_terms
 from quizgen.questions.options.offer import POOL, offer
 from quizgen.questions.options.one_line import on_one_line
-from quizgen.questions.options.terms import changed_terms
+from quizgen.questions.options.terms import changed_terms, nearest_right
 from quizgen.questions.question import Item, Option
 from quizgen.questions.solution import lead
 from quizgen.text import tree as t
@@ -267,8 +267,9 @@ def _slip(part: Part, name: str, context: Context, each: _Candidate) -> t.Text:
 
     terms: t.Text = ()
     if entries[name].type.variable and len(own) == 1 and name not in own[0].reads and changes(own[0]):
-        terms = changed_terms(own[0].tree, step.formula.tree, shown)
-        whole = feedback.Contrast(name, shown(own[0].tree), shown(step.formula.tree))
+        right = nearest_right(step, own[0].tree)
+        terms = changed_terms(own[0].tree, right, shown)
+        whole = feedback.Contrast(name, shown(own[0].tree), shown(right))
         terms = terms or feedback.contrast(context, [whole])
     if terms and each.named:
         return terms

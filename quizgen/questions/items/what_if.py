@@ -154,13 +154,15 @@ def _movement(percent: float, up: bool) -> str:
 
 
 def _slip(misjudged: list[tuple[str, _Judged]]) -> t.Text:
-    sentences = [
-        f"In {numeral} the mistake gives {_movement(each.mistaken[each.mistakes[0]], each.up)}. "
-        f"It is {_movement(each.percent, each.up)}."
-        if each.mistakes
-        else f"In {numeral} there is {_movement(each.percent, each.up)}."
-        for numeral, each in misjudged
-    ]
+    sentences = []
+    for numeral, each in misjudged:
+        right = _movement(each.percent, each.up)
+        if not each.mistakes:
+            sentences.append(f"In {numeral} there is {right}.")
+            continue
+        wrong = _movement(each.mistaken[each.mistakes[0]], each.up)
+        right = right.removeprefix(f"{wrong.partition(' of ')[0]} of ")  # One "a fall of" serves both.
+        sentences.append(f"In {numeral} the mistake gives {wrong}, not {right}.")
     return (" ".join(sentences),) if sentences else ()
 
 

@@ -11,35 +11,46 @@ _SLASH = t.Word("/")
 
 
 def gathered(node: Node) -> Node:
-    """Each product as one fraction with its number first: W (2 L / 3) / a becomes 2 W L / (3 a)."""
+    """Each product as one fraction with its number first: w L (2 L / 3) / a becomes 2 w L² / (3 a)."""
     if not isinstance(node, Apply):
         return node
     if node.function not in ("*", "/"):
         return Apply(node.function, tuple(map(gathered, node.arguments)))
-    factors: dict[bool, list[Node]] = {True: [], False: []}
-    numbers: dict[bool, list[float]] = {True: [], False: []}
+    powers: dict[Node, float] = {}
+    numbers: dict[int, list[float]] = {1: [], -1: []}  # above the line, and below it
 
-    def gather(each: Node, above: bool) -> None:
+    def gather(each: Node, side: int) -> None:
         match each:
             case Apply("*" | "/" as operator, (left, right)):
-                gather(left, above)
-                gather(right, above == (operator == "*"))
+                gather(left, side)
+                gather(right, side if operator == "*" else -side)
             case Apply("neg", (inner,)):
-                numbers[True].append(-1)
-                gather(inner, above)
+                numbers[1].append(-1)
+                gather(inner, side)
             case Literal() if not each.unit:
-                numbers[above].append(each.number)
+                numbers[side].append(each.number)
             case _:
-                factors[above].append(gathered(each))
+                base, power = each, 1.0
+                if (
+                    isinstance(each, Apply)
+                    and each.function == "^"
+                    and isinstance(each.arguments[1], Literal)
+                ):
+                    base, power = each.arguments[0], each.arguments[1].number
+                base = gathered(base)
+                powers[base] = powers.get(base, 0) + side * power
 
-    def product(above: bool) -> Node:
-        number = Literal(abs(float(math.prod(numbers[above]))))
-        listed = factors[above] if number.number == 1 and factors[above] else [number, *factors[above]]
+    def product(side: int) -> Node:
+        number = Literal(abs(float(math.prod(numbers[side]))))
+        own = {base: power * side for base, power in powers.items() if power * side > 0}
+        factors = [base if power == 1 else Apply("^", (base, Literal(power))) for base, power in own.items()]
+        listed = factors if number.number == 1 and factors else [number, *factors]
         return reduce(lambda left, right: Apply("*", (left, right)), listed)
 
-    gather(node, True)
-    whole = Apply("/", (product(True), product(False))) if factors[False] or numbers[False] else product(True)
-    return Apply("neg", (whole,)) if math.prod(numbers[True] + numbers[False]) < 0 else whole
+    gather(node, 1)
+    above, below = product(1), product(-1)
+    whole = above if below == Literal(1.0) else Apply("/", (above, below))
+    return Apply("neg", (whole,)) if math.prod(numbers[1] + numbers[-1]) < 0 else whole
 
 
 def on_one_line(node: t.Math) -> t.Math:

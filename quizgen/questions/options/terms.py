@@ -4,7 +4,9 @@ from collections.abc import Callable
 from functools import reduce
 
 from quizgen.formulas.linear import spelled
-from quizgen.formulas.parse import Apply, Node
+from quizgen.formulas.parse import Apply, Literal, Name, Node
+from quizgen.problems.chain import ChainStep
+from quizgen.questions.options.one_line import gathered
 from quizgen.text import tree as t
 
 _Term = tuple[int, Node]  # a sign, and a product
@@ -25,6 +27,29 @@ def changed_terms(wrong: Node, right: Node, shown: Callable[[Node], t.Math]) -> 
     return ("A term was taken as ", shown(_sum(added)), ". It is ", shown(_sum(lost)), ".")
 
 
+def nearest_right(step: ChainStep, wrong: Node) -> Node:
+    """The step's formula, or its equation solved for it, which may be of the other side of a cut."""
+    if not (equation := step.layout.equation):
+        return step.formula.tree
+    terms = _terms(equation.left.tree) + _terms(equation.right.tree, -1)
+    own = [sign for sign, node in terms if node == Name(step.name)]
+    rest = [(sign, node) for sign, node in terms if node not in (Name(step.name), Literal(0.0))]
+    if len(own) != 1 or not rest or any(step.name in _names(node) for _, node in rest):
+        return step.formula.tree
+    solved = _sum([(-own[0] * sign, node) for sign, node in rest])
+
+    def distance(right: Node) -> tuple[int, int]:
+        return len(_names(right) ^ _names(wrong)), len(_beyond(_terms(right), _terms(wrong)))
+
+    return min(step.formula.tree, solved, key=distance)
+
+
+def _names(node: Node) -> set[str]:
+    if isinstance(node, Apply):
+        return set[str]().union(*map(_names, node.arguments))
+    return {node.name} if isinstance(node, Name) else set()
+
+
 def _terms(node: Node, sign: int = 1) -> list[_Term]:
     match node:
         case Apply("+" | "-" as operator, (left, right)):
@@ -37,8 +62,8 @@ def _terms(node: Node, sign: int = 1) -> list[_Term]:
 
 
 def _beyond(terms: list[_Term], others: list[_Term]) -> list[_Term]:
-    shared = {(sign, spelled(node)) for sign, node in others}
-    return [(sign, node) for sign, node in terms if (sign, spelled(node)) not in shared]
+    shared = {(sign, spelled(gathered(node))) for sign, node in others}
+    return [(sign, node) for sign, node in terms if (sign, spelled(gathered(node))) not in shared]
 
 
 def _sum(terms: list[_Term]) -> Node:

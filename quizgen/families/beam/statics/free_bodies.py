@@ -90,7 +90,7 @@ def _snapped(beam: Beam) -> Beam:
     return Beam(round(beam.length, 9), supports, tuple(map(moved, beam.loads)), hinges)
 
 
-def _spelled(length: Linear) -> str:
+def spelled(length: Linear) -> str:
     """As a label prints it, such as 2L/3."""
     return str(length)[1:-1].replace(" * ", "").replace(" / ", "/").replace("-", "−")
 
@@ -291,21 +291,21 @@ class FreeBodies:
             )
         first, last, x = linear(self.sources[load.left]), linear(self.sources[load.right]), linear("x")
         reach, length = (
-            _factor(_spelled(each)) for each in (x - first if from_left else last - x, last - first)
+            _factor(spelled(each)) for each in (x - first if from_left else last - x, last - first)
         )
         return Label(f"{peak.name} {reach}/{length}")
 
     def _span(self, left: float, right: float) -> Label:
         ends = self.sources[left], self.sources[right]
         label = self.labelling.span(*ends).fill(self.values, self.printed)
-        return label if label.name or label.value else Label(_spelled(linear(ends[1]) - linear(ends[0])))
+        return label if label.name or label.value else Label(spelled(linear(ends[1]) - linear(ends[0])))
 
     def _arm(self, resultant: _Resultant, pivot: float, at: float) -> Text:
         if all(self._span(0.0, end).value for end in (resultant.left, resultant.right, pivot) if end):
             return words(quantity(abs(at - pivot), self.units.span))
         first, last, origin = (linear(self.sources[end]) for end in (resultant.left, resultant.right, pivot))
         arm = first * (1 - resultant.share) + last * resultant.share - origin
-        return typeset(_spelled(arm if at > pivot else arm * -1))
+        return typeset(spelled(arm if at > pivot else arm * -1))
 
     def _resultant_text(self, resultant: _Resultant, *, named_only: bool) -> Text | None:
         """Its step's name and its size, or else its formula."""
