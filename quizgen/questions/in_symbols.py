@@ -11,7 +11,7 @@ from functools import partial
 
 from quizgen.documents import Step
 from quizgen.formulas.evaluate import FAILURES, Formula, Values, compile_formula
-from quizgen.formulas.parse import Apply, Literal, Name, Node, substitute
+from quizgen.formulas.parse import Apply, Literal, Name, Node, names, substitute
 from quizgen.formulas.polynomial import polynomial
 from quizgen.formulas.prose import Slot
 from quizgen.formulas.typeset import EQUALS, call, quantity, row, typeset
@@ -84,7 +84,7 @@ class _Lines:
         own, tree, solves = Name(step.name), step.formula.tree, step.layout.equation
         equation = [step.layout.principle, t.Word(":  ")] if step.layout.principle else []
         read, sides = [self._pruned(tree)], []
-        if solves and solves.left.tree != own:
+        if solves and not solves.solved:
             read = [solves.left.tree, solves.right.tree]
             left, right = (self._put_in(each, own) for each in read)
             equation += [left, EQUALS, right]
@@ -102,7 +102,7 @@ class _Lines:
             _distinct([*sides, self._formula(result)]),
             equation=row(*equation) if equation else None,
         )
-        reads = tuple(name for each in read for name in _names(each) if name != step.name)
+        reads = tuple(name for each in read for name in names(each) if name != step.name)
         return _Line(line, reads, result, compile_formula(result))
 
     def _pruned(self, node: Node) -> Node:
@@ -154,29 +154,26 @@ class _Lines:
                 return node
             if isinstance(node, Name):
                 return self._result(node) or node
-            if node.function in _LIMITS:
+            open_ended = isinstance(unknown, Name) and unknown.name in names(node)
+            if node.function in _LIMITS and not open_ended:
                 candidates = tuple(self._result(each) or each for each in node.arguments)
                 if node.function != "largest" or len(candidates) == 1:
                     return Apply(node.function, candidates)
-                signed = ({"-", "neg"}.intersection(_names(each)) for each in candidates)
-                return Apply(
-                    "max",
-                    tuple(Apply("abs", (c,)) if s else c for c, s in zip(candidates, signed, strict=True)),
-                )
+                return Apply("max", tuple(Apply("abs", (c,)) if _signed(c) else c for c in candidates))
             if node.function not in self.entries:
                 return Apply(node.function, tuple(map(replaced, node.arguments)))
-            function, place = self._result(Name(node.function)), self._result(node.arguments[0])
-            if whole and function and place:
+            function = self._result(Name(node.function))
+            place = replaced(node.arguments[0]) if open_ended else self._result(node.arguments[0])
+            if (whole or open_ended) and function and place:
                 return substitute(function, {self.entries[node.function].type.variable: place})
             return self._result(node) or node
 
         return self._formula(replaced(tree, whole))
 
 
-def _names(node: Node) -> list[str]:
-    if isinstance(node, Apply):
-        return [node.function, *(name for each in node.arguments for name in _names(each))]
-    return [node.name] if isinstance(node, Name) else []
+def _signed(node: Node) -> bool:
+    """Whether it has a minus sign, and so may be negative."""
+    return isinstance(node, Apply) and (node.function in ("-", "neg") or any(map(_signed, node.arguments)))
 
 
 def _distinct(sides: Iterable[t.Math]) -> tuple[t.Math, ...]:

@@ -81,3 +81,26 @@ def test_the_figures_are_labelled_in_symbols(name, case, labels):
     said = " ".join(figure.alt for figure in figures)
     assert all(label in said for label in labels)
     assert not any(WITH_A_UNIT.search(figure.svg + figure.alt) or figure.collisions for figure in figures)
+
+
+def test_a_peak_under_a_load_is_reached_through_its_place(tmp_path):
+    (tmp_path / "span.yaml").write_text(
+        """\
+title: Sample
+params: {L: 2 to 6 m by 1, w: 2 to 9 kN/m by 1}
+model:
+  beam:
+    length: 2 * L
+    points: {A: 0, B: L, C: 2 * L}
+    supports: [{type: pin, at: 0}, {type: roller, at: 2 * L}]
+    loads: [{type: distributed, from: 0, to: L, start: w}]
+steps:
+  statics: {use: beam-statics}
+  x_1: {solves: V_1(x_1) = 0}
+parts: [{ask: M_max, in: [w, L], about: the greatest moment}]
+"""
+    )
+    question = draw(Bank().problem(tmp_path / "span.yaml"))
+    steps = {step.name: step for step in question.items[0].steps}
+    assert plain(steps["x_1"].equation) == "3 w L/4 − w x_1 = 0"
+    assert [plain(steps[name].sides[-1]) for name in ("x_1", "M_max")] == ["3 L/4", "9 w L²/32"]

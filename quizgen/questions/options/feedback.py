@@ -12,9 +12,10 @@ from weakref import WeakKeyDictionary
 
 from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import Values
-from quizgen.formulas.parse import Apply, Name, Node
+from quizgen.formulas.parse import Apply, Name, Node, names
 from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.prose import Prose, symbols
+from quizgen.formulas.scope import VARIABLES
 from quizgen.formulas.typeset import (
     EQUALS,
     printed_coefficients,
@@ -215,14 +216,9 @@ def _short(context: Context, targets: tuple[str, ...], tree: Node) -> t.Math | N
     entries = context.case.scope.entries
     known = {name for step in context.case.chain.needed(targets) for name in step.formula.reads}
     known = {name for name in known if name in entries and not entries[name].type.variable}
-
-    def names(node: Node) -> set[str]:
-        if isinstance(node, Apply):
-            called = {node.function} if node.function in entries or node.function == "if" else set()
-            return called.union(*map(names, node.arguments))
-        return {node.name} - {"pi"} if isinstance(node, Name) else set()
-
-    if not set() < names(tree) <= known:
+    read = set(names(tree))
+    symbolic = {name for name in read if name in entries or name in VARIABLES or "." in name}
+    if "if" in read or not symbolic or not symbolic <= known:
         return None
     shown = on_one_line(typeset(gathered(tree), symbols(context.case.scope)))
     return shown if len(re.sub("[ _]", "", plain(shown))) <= _LONGEST and not is_tall(shown) else None

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import reduce
 
 from quizgen.formulas.linear import spelled
-from quizgen.formulas.parse import Apply, Literal, Name, Node
+from quizgen.formulas.parse import Apply, Literal, Name, Node, names
 from quizgen.problems.chain import ChainStep
 from quizgen.questions.options.one_line import gathered
 from quizgen.text import tree as t
@@ -34,20 +34,14 @@ def nearest_right(step: ChainStep, wrong: Node) -> Node:
     terms = _terms(equation.left.tree) + _terms(equation.right.tree, -1)
     own = [sign for sign, node in terms if node == Name(step.name)]
     rest = [(sign, node) for sign, node in terms if node not in (Name(step.name), Literal(0.0))]
-    if len(own) != 1 or not rest or any(step.name in _names(node) for _, node in rest):
+    if len(own) != 1 or not rest or any(step.name in names(node) for _, node in rest):
         return step.formula.tree
     solved = _sum([(-own[0] * sign, node) for sign, node in rest])
 
     def distance(right: Node) -> tuple[int, int]:
-        return len(_names(right) ^ _names(wrong)), len(_beyond(_terms(right), _terms(wrong)))
+        return len({*names(right)} ^ {*names(wrong)}), len(_beyond(_terms(right), _terms(wrong)))
 
     return min(step.formula.tree, solved, key=distance)
-
-
-def _names(node: Node) -> set[str]:
-    if isinstance(node, Apply):
-        return set[str]().union(*map(_names, node.arguments))
-    return {node.name} if isinstance(node, Name) else set()
 
 
 def _terms(node: Node, sign: int = 1) -> list[_Term]:
