@@ -1,5 +1,6 @@
 """An ordered map over worker processes, with flat memory, that is safe to call from any thread."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -37,6 +38,7 @@ def cores() -> int:
 def _start_worker(work: Callable[[Any], Any], stop: Connection) -> None:
     global _work, _stop
     _work, _stop = work, stop
+    gc.freeze()  # What the parent loaded is never garbage, and scanning it would copy its memory.
     signal.signal(signal.SIGINT, _raise_if_stopped)  # Ctrl-C is the parent's to handle.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_interrupt_when_stopped, daemon=True).start()

@@ -9,11 +9,12 @@ from typing import TypeVar
 
 T = TypeVar("T")
 _MASK = 2**64 - 1
+_JSON = json.JSONEncoder(sort_keys=True, default=str)
 
 
 def digest(*key: object) -> str:
     """A hexadecimal hash of JSON-like values."""
-    return hashlib.sha256(json.dumps(key, sort_keys=True, default=str).encode()).hexdigest()
+    return hashlib.sha256(_JSON.encode(key).encode()).hexdigest()
 
 
 class Stream:

@@ -5,6 +5,7 @@ named is imported, so that no command pays for another's libraries.
 """
 
 import argparse
+import atexit
 import errno
 import gc
 import importlib
@@ -77,6 +78,7 @@ def _prepare_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Variants are many small objects with few cycles, and the default threshold would scan them constantly.
     gc.set_threshold(50_000)
+    atexit.register(gc.freeze)  # Collecting on the way out would take a tenth of a second.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -1,8 +1,9 @@
 """Assembling variants. Each question's random stream is named by the seed, the student and the problem."""
 
+import math
 import secrets
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import cycle
 
@@ -12,12 +13,14 @@ from quizgen.exams.codes import code
 from quizgen.exams.picks import match_picks
 from quizgen.exams.spec import Exam, Slot
 from quizgen.exams.variant import Student, Variant
+from quizgen.problems.params import greatest_chance
 from quizgen.questions.generate import Purpose, generate_question
 from quizgen.questions.givens import pick_case
 from quizgen.questions.question import Question
 from quizgen.rng import Stream, digest
 
 _REPEATS = 60  # draws in a row that give nothing new, after which a problem is taken to be used up
+_NEVER = 1e-9  # a chance of two like variants in a build that is not worth looking for
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,9 +51,10 @@ def plan_variants(exam: Exam, seed: int, who: int | Sequence[Student]) -> list[T
     _check_count(who if isinstance(who, int) else len(who))
     students: Sequence[Student | None] = [None] * who if isinstance(who, int) else who
     seen, ids, tickets = _Seen(exam, seed), set(), []
+    apart = math.comb(len(students), 2) * _chance_alike(exam) < _NEVER
     for index, student in enumerate(students):
         name = f"student {student.id}" if student else f"variant {index + 1}"
-        key = next((key for key in (f"{name}/{n}" for n in range(_REPEATS)) if seen.add(key)), None)
+        key = next((key for key in (f"{name}/{n}" for n in range(_REPEATS)) if apart or seen.add(key)), None)
         if key is None:
             raise InputError(
                 f"this exam has only about {index} different variants. Ask for fewer, or add questions."
@@ -60,6 +64,22 @@ def plan_variants(exam: Exam, seed: int, who: int | Sequence[Student]) -> list[T
         tickets.append(Ticket(next(each for each in codes if each not in ids), student, key))
         ids.add(tickets[-1].id)
     return tickets
+
+
+def _chance_alike(exam: Exam) -> float:
+    """An upper bound on the chance that two variants have the same givens throughout.
+
+    Whatever a question rejects, it ends on givens that it picked in one of at most `limits.REDRAWS` draws.
+    """
+
+    def in_one_draw(slot: Slot) -> Iterator[float]:
+        for name, drawn in slot.exam_cases.items():
+            for case in exam.bank.problem(name).cases(exam.settings.units):
+                if not drawn or case.name in drawn:
+                    shown = case.identity.shown(slot.asking.parts or range(len(case.parts)))
+                    yield math.prod(greatest_chance(case.params[each]) for each in shown)
+
+    return math.prod(min(1, limits.REDRAWS * max(in_one_draw(slot), default=1)) for slot in exam.slots)
 
 
 class _Seen:

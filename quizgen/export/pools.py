@@ -34,12 +34,13 @@ class Draft:
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """A written question. Its text waits in the spool folder under `ident`, and its images by their names."""
+    """A written question. Its text waits in a file of the spool folder, and its images by their names."""
 
     ident: str
     name: str
     points: float
     images: tuple[str, ...]
+    place: tuple[str, int, int]  # the file, and the offset and length of its bytes there
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,8 +69,14 @@ class Package:
     def images(self) -> list[str]:
         return sorted({name for pool in self.pools for entry in pool.entries for name in entry.images})
 
+    def encoded(self, entry: Entry) -> bytes:
+        name, offset, length = entry.place
+        with (self.spool / name).open("rb") as stream:
+            stream.seek(offset)
+            return stream.read(length)
+
     def read(self, entry: Entry) -> str:
-        return (self.spool / entry.ident).read_bytes().decode()
+        return self.encoded(entry).decode()
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,17 +127,19 @@ def make_pools(
     figures: dict[str, Figure] = {}
     entries: list[list[Entry]] = [[] for _ in shares]
     sources: list[list[Question]] = [[] for _ in shares]
-    for variant, (question, groups) in enumerate(zip(questions, grouped, strict=True), 1):
-        for place, items in enumerate(groups):
-            parts = f" ({', '.join(item.part_letter for item in items)})" if len(groups) > 1 else ""
-            pool = place * len(shares) // len(groups)
-            name = f"Q{numbers[pool]} v{variant:0{len(str(len(questions)))}} {question.title}{parts}"
-            ident = f"q{digest(salt, number, variant, place, question.problem, question.fingerprint)}"
-            draft = Draft(question, items, name, ident, scoring, Html(lms.dialect, salt), notes)
-            (spool / ident).write_bytes(encode(lms.render(draft)))
-            figures |= draft.html.figures
-            entries[pool].append(Entry(ident, name, draft.points, tuple(sorted(draft.html.figures))))
-            sources[pool].append(question)
+    with (spool / f"slot-{number}").open("wb") as stream:
+        for variant, (question, groups) in enumerate(zip(questions, grouped, strict=True), 1):
+            for place, items in enumerate(groups):
+                parts = f" ({', '.join(item.part_letter for item in items)})" if len(groups) > 1 else ""
+                pool = place * len(shares) // len(groups)
+                name = f"Q{numbers[pool]} v{variant:0{len(str(len(questions)))}} {question.title}{parts}"
+                ident = f"q{digest(salt, number, variant, place, question.problem, question.fingerprint)}"
+                draft = Draft(question, items, name, ident, scoring, Html(lms.dialect, salt), notes)
+                written = f"slot-{number}", stream.tell(), stream.write(encode(lms.render(draft)))
+                figures |= draft.html.figures
+                images = tuple(sorted(draft.html.figures))
+                entries[pool].append(Entry(ident, name, draft.points, images, written))
+                sources[pool].append(question)
     pools = list(map(Pool, numbers, map(_title, sources), shares, map(tuple, entries)))
     return pools, list(dict.fromkeys(notes)), figures
 

@@ -20,7 +20,9 @@ _WORDS = {"round_up": "round up", "round_down": "round down", "atan": "arctan"}
 
 
 def row(*nodes: t.Math) -> t.Math:
-    items = tuple(item for node in nodes for item in (node.items if isinstance(node, t.Row) else (node,)))
+    items: tuple[t.Math, ...] = ()
+    for node in nodes:
+        items += node.items if isinstance(node, t.Row) else (node,)
     return items[0] if len(items) == 1 else t.Row(items)
 
 
@@ -98,8 +100,9 @@ def _negative(node: t.Math) -> bool:
 
 
 def _is_sum(node: t.Math) -> bool:
-    signs = (t.Operator("+"), t.Operator(MINUS))
-    return isinstance(node, t.Row) and any(item in signs for item in node.items)
+    return isinstance(node, t.Row) and any(
+        item.sign in ("+", MINUS) and not item.prefix for item in node.items if isinstance(item, t.Operator)
+    )
 
 
 def _is_bare(number: t.Number) -> bool:

@@ -56,5 +56,9 @@ class Identity:
         """It goes by the stem alone, so that an exam that asks only some parts is not repeated either."""
         return int(self._hash(self.stem, givens)[-8:], 16) % PRACTICE_SHARE == 0
 
+    def shown(self, parts: Iterable[int]) -> set[str]:
+        """The givens that show when these parts are asked."""
+        return {*self.stem, *(name for index in parts for name in self.parts[index])}
+
     def fingerprint(self, givens: Mapping[str, Given], parts: Iterable[int]) -> str:
-        return self._hash({*self.stem, *(name for index in parts for name in self.parts[index])}, givens)[:12]
+        return self._hash(self.shown(parts), givens)[:12]

@@ -1,6 +1,7 @@
 """Parameters: ranges, lists, constants, and formulas of earlier ones. Each is used exactly as printed."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -91,6 +92,11 @@ class Derived:
 
 
 Parameter = Range | Listed | Derived
+
+
+def greatest_chance(param: Parameter) -> float:
+    """The chance that it is picked as its likeliest value. A list may repeat one."""
+    return (max(Counter(param.givens).values()) if isinstance(param, Listed) else 1) / param.size
 
 
 def read_given(text: str, unit: Unit | None = None) -> tuple[Given, Unit]:

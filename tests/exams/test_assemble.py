@@ -1,3 +1,5 @@
+from unittest import mock
+
 import pytest
 
 from quizgen.errors import InputError
@@ -44,6 +46,13 @@ def test_all_variants_differ_even_where_chance_would_repeat_one(exam):
     drawn = variants(exam("kind: numeric\nquestions: [square-on-diagonal]"), 200)
     assert len({str(variant.questions[0].params) for variant in drawn}) == 200
     assert len({variant.id for variant in drawn}) == 200
+
+
+def test_only_an_exam_that_could_repeat_a_variant_is_drawn_in_planning(exam):
+    with mock.patch("quizgen.exams.assemble.generate_question", side_effect=NotImplementedError):
+        assert len({ticket.key for ticket in plan_variants(load_exam(), 7, 1000)}) == 1000
+        with pytest.raises(NotImplementedError):
+            plan_variants(exam("questions: [timber-width, shaft-diameter]"), 7, 2)
 
 
 def test_more_variants_than_exist_are_refused(exam):

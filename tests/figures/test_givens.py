@@ -194,3 +194,15 @@ def test_the_square_shows_its_side_its_cut_and_its_axis_but_not_the_answer():
     assert place(picture, "N.A.")[1] == pytest.approx(widths.argmax(), abs=14)
     assert widths[widths > 0][0] / widths.max() > 2 / 9
     assert faults(picture) == []
+
+
+def test_variants_with_one_section_each_print_their_own_labels():
+    block, labels = Section((Rectangle(0.1, 0.2),)), {}
+    for depth, moment in (("200 mm", "3 kN·m"), ("200 mm", "4 kN·m"), ("20 cm", "4 kN·m")):
+        labels["parts.0.height"] = Label("h", depth)
+        picture = figures.problem_figure(
+            None, SectionView(block, labels, moment=(Label("M", moment), True)), SI
+        )
+        assert re.findall(r"[hM] = \d+ [\w·]+", picture.alt) == [f"h = {depth}", f"M = {moment}"]
+        assert depth in picture.svg
+        assert moment in picture.svg

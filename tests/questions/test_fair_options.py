@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from quizgen.questions.options.balancing import Cues, Rules, choose
+from quizgen.questions.options.balancing import Cues, Rules, choose, ratio_cues
 from quizgen.questions.options.ranges import ranges
 from quizgen.rng import Stream
 
@@ -22,6 +22,25 @@ def test_a_key_with_a_twin_comes_only_beside_other_twins():
     assert sets(5, (0, 1), (3, 4)) == {(1, 3, 4)}
     assert sets(5, (0, 1)) == set()
     assert len(sets(5, (2, 3))) > 1
+
+
+@pytest.mark.parametrize(
+    ("ratio", "marks"),  # a common multiple, any listed multiple, a power of ten
+    [
+        (2, [1, 1, 0]),
+        (-1 / 12.05, [1, 1, 0]),
+        (2.03, [0, 0, 0]),
+        (1.5, [0, 1, 0]),
+        (10, [1, 1, 1]),
+        (-1, [0, 0, 1]),
+        (0.001, [0, 0, 1]),
+        (7, [0, 0, 0]),
+        (np.nan, [0, 0, 0]),
+    ],
+)
+def test_round_ratios_link_two_options(ratio, marks):
+    links, flags = ratio_cues(np.array([[ratio]]))
+    assert [each.item() for each in (*links, *flags)] == marks
 
 
 @pytest.mark.parametrize("sign", [1, -1])

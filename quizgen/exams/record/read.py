@@ -62,7 +62,7 @@ def _variants(path: Path, header: dict[str, Any], parse: Callable[[bytes], Any])
 
 def read_papers(path: Path) -> Iterator[Paper]:
     """The variants of a file that has just been written, with only one in memory at a time."""
-    return map(TypeAdapter(Paper).validate_python, _variants(path, {}, json.loads))
+    return _variants(path, {}, TypeAdapter(Paper).validate_json)
 
 
 def _content(path: Path) -> Any:

@@ -182,7 +182,7 @@ def _write(package: Package, path: Path) -> None:
             stream.write(encode(f"{_category(package.title)}\n{_instructions(package.settings)}\n"))
         for pool in package.pools:
             stream.write(encode(_category(package.title, _pool_name(pool)) + "\n"))
-            stream.writelines(encode(package.read(entry) + "\n") for entry in pool.entries)
+            stream.writelines(package.encoded(entry) + b"\n" for entry in pool.entries)
         stream.write(b"</quiz>\n")
 
 

@@ -22,10 +22,10 @@ def weights(points: Sequence[float]) -> list[int]:
     >>> weights([2, 4]), weights([0.5, 1.25]), weights([1 / 3] * 3)
     ([2, 4], [2, 5], [1, 1, 1])
     """
-    exact = [Fraction(each / max(points)).limit_denominator(10_000) for each in points]
-    scale = math.lcm(*(each.denominator for each in exact))
     if all(abs(each - round(each)) < 1e-9 and each > 0.5 for each in points):
         return [round(each) for each in points]
+    exact = [Fraction(each / max(points)).limit_denominator(10_000) for each in points]
+    scale = math.lcm(*(each.denominator for each in exact))
     return [max(1, round(each * min(scale, 10_000))) for each in exact]
 
 

@@ -185,7 +185,7 @@ class BeamFigures(Figures):
         return sum(parts, Linear({}))
 
     def _views(
-        self, model: BeamTemplate, values: Values, printed: Printed, reveal: bool
+        self, model: BeamTemplate, values: Values, printed: Printed, reveal: bool, with_beam: bool = True
     ) -> tuple[BeamView | None, SectionView | None]:
         if self._stand_ins and not reveal:
             values = values | {name: each.evaluate(values) for name, each in self._stand_ins.items()}
@@ -197,7 +197,11 @@ class BeamFigures(Figures):
         if self.shape.style == "dam" and built.section and len(built.section.parts) == 1:
             sources["thickness"] = sources.get("parts.0.height", "")
         labels = {path: self._label(text).fill(values, printed, reveal) for path, text in sources.items()}
-        beam = self._beam(model, built.beam, labels, values, printed, reveal) if built.beam else None
+        beam = (
+            self._beam(model, built.beam, labels, values, printed, reveal)
+            if built.beam and with_beam
+            else None
+        )
         return beam, self._section(model, built, labels, values, printed, reveal)
 
     def _beam(
@@ -323,7 +327,7 @@ class BeamFigures(Figures):
     ) -> Figure | None:
         if name in statics.SHOWABLE:
             return statics.beside(name, arguments, self._labelling, model, values, printed)
-        _, section = self._views(model, values, printed, reveal=True)
+        _, section = self._views(model, values, printed, reveal=True, with_beam=False)
         solved = model.solver(values).solution
         return self._sections.draw(name, arguments, model, section, solved) if section else None
 
