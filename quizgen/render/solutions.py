@@ -18,7 +18,6 @@ from quizgen.render.questions import (
     item_view,
     needs_full_width,
     quiz_question,
-    reduced,
 )
 from quizgen.render.view import ItemView, Model, QuestionView, Remark, Working
 from quizgen.render.working.passages import Piece, Set, passages, whole, working_room
@@ -30,6 +29,7 @@ from quizgen.text.plain import plain
 
 _COMMON_ERRORS = 4
 _OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
+_FIGURE_SCALE = 0.85  # which makes the lettering 8 pt
 _NOTES = 9 / 11  # the type of remarks
 
 
@@ -46,7 +46,7 @@ def solved_question(question: Question) -> QuestionView:
     figures = (*(fitted(step.figure) for each in steps for step in each if step.figure), *last)
     pieces = [_paragraph("text", text) for text in asked.stem]
     if asked.figure:
-        pieces[-1:] = [(pieces or [_paragraph("text", ())])[-1]._replace(figure=reduced(asked.figure))]
+        pieces[-1:] = [(pieces or [_paragraph("text", ())])[-1]._replace(figure=_small(asked.figure))]
     for item, view, its_steps, working in zip(question.items, items, steps, workings, strict=True):
         pieces += _item_pieces(item, view, its_steps, working)
     if question.lesson:
@@ -57,23 +57,41 @@ def solved_question(question: Question) -> QuestionView:
         title=question.title,
         items=items,
         figures=figures,
-        passages=passages(pieces, [*map(reduced, last)]),
+        passages=passages(pieces, [*map(_small, last)]),
     )
 
 
+def _small(figure: Figure) -> Figure:
+    return fitted(figure, min(_FIGURE_SCALE * figure.width, TEXT_WIDTH))
+
+
 def _item_pieces(item: Item, view: ItemView, steps: Sequence[Step], working: Working) -> Iterator[Piece]:
-    figure = view.figure and reduced(view.figure)
-    yield Piece("item", cache(partial(_set_item, replace(item, figure=None), view)), figure)
+    restated = _restated(item, working)
+    yield Piece("item", cache(partial(_set_item, restated, view)), view.figure and _small(view.figure))
     for step in steps:
-        yield Piece("step", cache(partial(_set_step, step)), step.figure and fitted(step.figure))
+        yield Piece("step", cache(partial(_set_step, step)), step.figure and _small(step.figure))
     if working.answer:
         yield _paragraph("answer", working.answer)
     if working.model:
         yield whole("model", working.model)
-    if working.remarks and working.remarks_title:
-        yield Piece("caption", lambda column: Set((working.remarks_title,), 4.5))
-    for remark in working.remarks:
+    remarks, title = working.remarks, working.remarks_title
+    if title and len(remarks) == 1 and not (remarks[0].label or remarks[0].content):
+        remarks = (replace(remarks[0], content=(t.Emphasis(title),)),)
+    elif title and remarks:
+        yield Piece("caption", lambda column: Set((title,), 4.5))
+    for remark in remarks:
         yield Piece("remark", partial(_set_remark, remark))
+
+
+def _restated(item: Item, working: Working) -> Item:
+    """The item without its options, if the answer and the remarks quote them all."""
+    item = replace(item, figure=None)
+    if item.is_true_false:
+        first, *rest = item.prompt or ((),)
+        prompt = ((t.Emphasis("True or false?"), " ", *first), *rest)
+        return replace(item, kind="choice", prompt=prompt, options=())
+    quoted = sum(bool(remark.content) for remark in working.remarks) == len(item.options) - 1
+    return replace(item, options=()) if quoted else item
 
 
 def _paragraph(kind: str, text: t.Text) -> Piece:
@@ -84,10 +102,11 @@ def _paragraph(kind: str, text: t.Text) -> Piece:
 def _set_item(item: Item, asked: ItemView, column: float) -> Set:
     """The item as the quiz asks it, less any room to answer."""
     room = working_room(column)
-    arranged = item_view(item, room, 1, marked=False)
-    options = tuple(replace(each, figure=each.figure and reduced(each.figure)) for each in arranged.options)
-    view = replace(asked, options=options, columns=arranged.columns, aside=arranged.aside, figure=None)
-    return Set(replace(view, working=None), SMALL * item_height(view, room), not needs_full_width(view))
+    view = item_view(item, room, 1, marked=False)
+    options = tuple(replace(each, figure=each.figure and _small(each.figure)) for each in view.options)
+    view = replace(view, number=asked.number, marks=asked.marks, blank=None, exhibit=None, space=0)
+    view = replace(view, options=options, keep=asked.keep)
+    return Set(view, SMALL * item_height(view, room), not needs_full_width(view))
 
 
 def _set_step(step: Step, column: float) -> Set:

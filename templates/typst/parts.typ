@@ -50,7 +50,7 @@ text(10pt, table(
 
 {% macro lines(step) %}
 {% if step.run_in %}
-#par[{{ step.say }}#h(1em);{{ step.lines[0] }}]
+#par[{{ step.say }}#"\u{2003}";#box[{{ step.lines[0] }}]]
 {% else %}
 {% if step.say %}#par[{{ step.say }}]{% endif %}
 {% if step.table %}{{ ruled(step.table) }}{% endif %}

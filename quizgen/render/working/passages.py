@@ -9,8 +9,8 @@ from quizgen.render.questions import GUTTER, INDENT, fitted
 from quizgen.render.view import Passage, StepView
 from quizgen.render.working.steps import joined
 
-_WIDEST_BESIDE = 90.0
-_SHRINKING = (1.0, 0.92, 0.85)  # of a figure that makes way for its step's table or equation
+_WIDEST_BESIDE = 96.0
+_SHRINKING = (1.0, 0.9)  # of a figure that makes way for its step's table or equation
 _NEAR_ENOUGH = 5.0  # to a figure's foot, for the next line to take the whole width
 
 
@@ -130,6 +130,7 @@ def _beside(pieces: Sequence[Piece], figure: Figure, index: int, first: int, lim
     room, end, left = _room(size), start, size.height
     while end < limit and left > _NEAR_ENOUGH and (piece := pieces[end].set_in(room)).fits:
         end, left = end + 1, left - piece.height
+    end -= end > start + 1 and pieces[end - 1].kind == "caption"
     # Too little follows, so the figure rises beside what leads up to it.
     while first < start <= index and pieces[start - 1].kind in ("step", "item", "text"):
         piece = pieces[start - 1].set_in(room)

@@ -12,6 +12,7 @@ INDENT = 5.0  # of an equation under its words
 _LONGEST_LINE = 153.0  # what a template that sets working in 11 pt has room for
 _GAP = NO_BREAK * 6  # between equations on one line
 _RUN_IN = 4.0  # between words and the equation that shares their line
+_RAGGED = 12.0  # what a line may leave unused
 _GIVES = f"{NO_BREAK * 3}⇒{NO_BREAK * 3}"
 _TABLE_SCALE = 0.9  # of its type
 _CELL_PADDING = 4.4
@@ -22,8 +23,15 @@ def step_view(step: Step, room: float) -> StepView:
     """The step in a column `room` wide. Short words share their line with a short equation."""
     say = inline_fractions(step.say)
     lines, hang = _equation(step, min(room - INDENT, _LONGEST_LINE))
-    run_in = bool(say) and len(lines) == 1 and not step.table and width(say + lines[0]) + _RUN_IN <= room
+    run_in = bool(say) and len(lines) == 1 and not step.table and _fits_after(say, lines[0], room)
     return StepView(say, lines, hang, run_in, step.table)
+
+
+def _fits_after(say: t.Text, line: t.Text, room: float) -> bool:
+    """Whether there is room for `line` after the last of the words, if they take one line or two."""
+    words = width(say)
+    last = words if words <= room else words - room + _RAGGED
+    return last + _RUN_IN + width(line) <= room
 
 
 def joined(first: StepView, second: StepView, room: float) -> StepView | None:
@@ -33,7 +41,7 @@ def joined(first: StepView, second: StepView, room: float) -> StepView | None:
     line = (*first.lines[0], _GAP, *second.lines[0])
     if width(line) > min(room - INDENT, _LONGEST_LINE):
         return None
-    return replace(first, lines=(line,), run_in=first.run_in and width(first.say + line) + _RUN_IN <= room)
+    return replace(first, lines=(line,), run_in=first.run_in and _fits_after(first.say, line, room))
 
 
 def step_width(step: StepView) -> float:
@@ -45,7 +53,8 @@ def step_width(step: StepView) -> float:
 
 
 def step_height(step: StepView, room: float) -> float:
-    words = height((step.say,), room) - 0.3 if step.say and not step.run_in else 0
+    words = height((step.say,), room) - 0.3 if step.say else 0
+    words -= (line_height(()) + 1) * step.run_in
     table = _ROW * (len(step.table.rows) + 2.3) if step.table else 0
     return words + table + sum(line_height(line) + 1 for line in step.lines)
 
