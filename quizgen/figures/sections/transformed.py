@@ -21,12 +21,14 @@ _GROWTH = 1.7  # the transformed section's greatest width, over the real one's g
 _TINT = Pen(2, 'fill="#ddd"')
 
 
-def transformed_figure(view: SectionView, solved: SectionProperties, unit: Unit | None) -> Figure:
-    """Without a `unit`, no size is printed."""
+def transformed_figure(view: SectionView, solved: SectionProperties, unit: Unit | None) -> Figure | None:
+    """Without a `unit`, no size is printed. None where an outline could not tell what has cracked."""
     section = view.section
     real, before, after = lay_out(section, _REAL_WIDTH, _HEIGHT), Canvas(), Canvas()
     paint(before, real, view)
     wide = widened(section, _GROWTH)
+    if solved.cracked and not wide and len({each.material for each in real.solids}) > 1:
+        return None
     shape, to_scale = wide or silhouette(section, _GROWTH)
     outline = lay_out(shape, 10 * _REAL_WIDTH, 2 * real.box.bottom)
     if solved.cracked:

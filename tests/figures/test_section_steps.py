@@ -1,0 +1,107 @@
+"""The small figures of a section that stand beside a solution's steps."""
+
+import math
+
+import pytest
+
+from quizgen.figures import Label, SectionView
+from quizgen.figures.sections.first_moment import Portion, area_figure
+from quizgen.figures.sections.profiles import small_profile
+from quizgen.figures.sections.shapes import extent
+from quizgen.figures.sections.transformed import transformed_figure
+from quizgen.figures.sections.widening import silhouette, widened
+from quizgen.mechanics import Bars, Circle, Material, Rectangle, Section, analyse_section
+from tests.figures.ink import faults
+from tests.figures.samples import SI, US, random_section
+
+WOOD, STEEL = Material("timber", 10e9), Material("steel", 200e9)
+CONCRETE = Material("concrete", 25e9, tension=False)
+TEE = Section((Rectangle(0.02, 0.16), Rectangle(0.12, 0.04, 0.16)))  # its centroid is 140 mm up
+
+
+def shaded(section, portion, **view):
+    return area_figure(SectionView(section, **view), analyse_section(section), portion, SI.size).alt
+
+
+def transformed(*parts, materials=(WOOD, STEEL)):
+    section = Section(parts, materials)
+    return transformed_figure(SectionView(section), analyse_section(section), SI.size)
+
+
+@pytest.mark.parametrize("seed", range(14))
+def test_they_are_small_and_no_label_touches_anything(seed):
+    view, units = random_section(seed), (SI, US)[seed % 3 == 0]
+    solved = analyse_section(view.section)
+    drawn = [
+        small_profile(view, solved, units, "bending", 25e3),
+        small_profile(view, solved, units, "shear", 3e4),
+        area_figure(view, solved, Portion(solved.neutral_axis), units.size),
+        area_figure(view, solved, Portion(0.3 * solved.top, above=False), units.size),
+    ]
+    if view.section.materials:
+        drawn.append(transformed_figure(view, solved, units.size))
+    for each in drawn:
+        assert (each.collisions, faults(each)) == ((), [])
+        assert each.width <= 78
+        assert each.height <= 48
+
+
+@pytest.mark.parametrize(
+    ("portion", "marked"),
+    [
+        (Portion(0.16), "A′ = 4800 mm², ȳ′ = 40 mm, Cut width, 20 mm"),
+        (Portion(parts=(1,)), "A′ = 4800 mm², ȳ′ = 40 mm, Cut width, 20 mm"),
+        (Portion(0.14, above=False), "A′ = 2800 mm², ȳ′ = 70 mm, Cut width, 20 mm"),
+        (Portion(0.18), "A′ = 2400 mm², ȳ′ = 50 mm, Cut width, 120 mm"),
+    ],
+)
+def test_a_tees_area_arm_and_cut(portion, marked):
+    assert marked.replace("ȳ", "y\u0304") in shaded(TEE, portion).replace("ȳ", "y\u0304")
+
+
+def test_half_a_tube_is_cut_twice():
+    tube = Section((Circle(0.1, 0.05), Circle(0.08, 0.05, hole=True)))
+    area, arm = math.pi * (50**2 - 40**2) / 2, 4 * (50**3 - 40**3) / (3 * math.pi * (50**2 - 40**2))
+    said = shaded(tube, Portion(0.05))
+    assert f"{area:.4g} mm²" in said
+    assert f"{arm:.4g} mm, Cut width, 2 × 10 mm" in said
+
+
+def test_the_cut_takes_the_questions_name_for_it():
+    assert "t_w = 20 mm" in shaded(TEE, Portion(0.1), labels={"parts.0.width": Label("t_w", "20 mm")})
+
+
+def test_a_width_is_marked_in_full_even_where_it_is_not_drawn_to_scale():
+    plated = transformed(Rectangle(0.1, 0.01, material="steel"), Rectangle(0.1, 0.2, 0.01)).alt
+    assert "(not to scale)" in plated
+    assert "n_steel × 100 = 2000 mm" in plated
+    assert (
+        "not to scale"
+        not in transformed(Rectangle(0.005, 0.2, material="steel"), Rectangle(0.1, 0.2, x=0.0525)).alt
+    )
+
+
+def test_widened_parts_push_their_neighbours_aside():
+    timbers = (Rectangle(0.05, 0.3, x=side * 0.03) for side in (-1, 1))
+    flitch = Section((*timbers, Rectangle(0.01, 0.2, 0.05, material="steel")), (WOOD, STEEL))
+    section, to_scale = widened(flitch, 2)
+    assert to_scale
+    sides = [x for part in section.parts for x in extent(part)[::2]]
+    assert sides == pytest.approx([-0.15, -0.1, 0.1, 0.15, -0.1, 0.1])
+
+
+def test_a_silhouette_has_the_transformed_area():
+    parts = (
+        Rectangle(0.1, 0.2, material="steel"),
+        Rectangle(0.08, 0.16, 0.02, hole=True),
+        Rectangle(0.08, 0.16, 0.02),
+    )
+    section, _ = silhouette(Section(parts, (WOOD, STEEL)), 100)
+    assert analyse_section(section).area == pytest.approx(20 * (0.02 - 0.0128) + 0.0128)
+
+
+def test_bars_in_compression_displace_concrete_and_those_in_tension_do_not():
+    bars = (Bars(2, 0.02, height, material="steel") for height in (0.05, 0.47))
+    drawn = transformed(Rectangle(0.3, 0.5), *bars, materials=(CONCRETE, STEEL))
+    assert f"n·A_s = {8 * 200 * math.pi:.0f} mm²; (n − 1)A_s = {7 * 200 * math.pi:.0f} mm²" in drawn.alt
+    assert drawn.collisions == ()
