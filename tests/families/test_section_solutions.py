@@ -32,7 +32,7 @@ steps:
   Q: {is: t_w * (h / 4) * (y_bar - h / 8)}
   tau: {is: V * Q / (I * t_w)}
 parts:
-  - {ask: tau, kind: numeric, check: stress.shear_at(h / 4)}
+  - {ask: tau, about: the stress, kind: numeric, check: stress.shear_at(h / 4)}
 """
 WEB, Q = "width: t_w, height: h}", "Q: {is: t_w * (h / 4) * (y_bar - h / 8)"
 BANK = Bank()
@@ -84,7 +84,7 @@ def test_the_table_against_a_hand_calculation(tmp_path, seed):
 
 def test_a_symmetric_section_needs_no_centroid_columns():
     question = draw(BANK.problem(BANK.paths["i-beam-shear"]))
-    b, t_f, h, t_w = (1000 * question.params[name].value for name in ("b_f", "t_f", "h_w", "t_w"))
+    b, t_f, h, t_w = (1000 * question.params[name].si for name in ("b_f", "t_f", "h_w", "t_w"))
     _, rows = table_of(question)
     assert [row[0] for row in rows[1:3]] == ["① Flange × 2", "② Web"]
     assert len(rows[0]) == 5
@@ -106,7 +106,7 @@ def test_an_authors_name_is_in_the_table_and_its_figure(tmp_path):
 
 def test_the_check_tells_which_area_to_shade(tmp_path):
     question = draw(sample(tmp_path), figures=True)
-    area = 1e6 * question.params["t_w"].value * question.params["h"].value / 4
+    area = 1e6 * question.params["t_w"].si * question.params["h"].si / 4
     alt = steps(question)["Q"].figure.alt
     assert "below the cut" in alt
     assert float(re.search(r"A′ = ([\d.]+)", alt)[1]) == pytest.approx(area, rel=1e-3)

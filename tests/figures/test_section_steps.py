@@ -6,6 +6,7 @@ import pytest
 
 from quizgen.figures import Label, SectionView
 from quizgen.figures.sections.first_moment import Portion, area_figure
+from quizgen.figures.sections.marks import redrawn_x, upright
 from quizgen.figures.sections.profiles import small_profile
 from quizgen.figures.sections.shapes import extent
 from quizgen.figures.sections.transformed import transformed_figure
@@ -65,6 +66,15 @@ def test_half_a_tube_is_cut_twice():
     said = shaded(tube, Portion(0.05))
     assert f"{area:.4g} mm²" in said
     assert f"{arm:.4g} mm, Cut width, 2 × 10 mm" in said
+
+
+def test_a_nail_stays_in_its_web_when_that_is_drawn_thicker():
+    webs = (Rectangle(0.004, 0.1, x=side * 0.198) for side in (-1, 1))
+    channel = Section((*webs, Rectangle(0.4, 0.02, 0.1)))
+    outline = upright(channel, 220, 250)
+    web = outline.shapes[1]
+    assert web.width > 10
+    assert outline.x(redrawn_x(channel, outline, 0.198)) == pytest.approx(web.centre[0])
 
 
 def test_the_cut_takes_the_questions_name_for_it():

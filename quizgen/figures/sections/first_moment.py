@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from quizgen.figures.canvas import CENTRE_LINE, HEAVY, THIN, Canvas, Point
 from quizgen.figures.lettering import Text, number, stacked, words
 from quizgen.figures.sections.drawing import draw_fasteners
 from quizgen.figures.sections.hatching import paint
-from quizgen.figures.sections.marks import draw_centroid, measured, upright
+from quizgen.figures.sections.marks import draw_centroid, measured, redrawn_x, upright
 from quizgen.figures.sections.shapes import TOUCH, Interval, Outline, lay_out, without
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure
@@ -44,7 +44,8 @@ def area_figure(view: SectionView, solved: SectionProperties, portion: Portion, 
     band = (top, bottom) if portion.parts else (top, level) if portion.above else (level, bottom)
     shaded = {s.index: band for s in outline.solids if not portion.parts or s.index in portion.parts}
     paint(canvas, outline, view, hatched=False, jointed=bool(portion.parts), shaded=shaded)
-    draw_fasteners(canvas, outline, view)
+    nails = tuple((redrawn_x(view.section, outline, x), y, way) for x, y, way in view.fasteners)
+    draw_fasteners(canvas, outline, replace(view, fasteners=nails))
     area, first = portion.moments(solved)
     x, y = _middle(outline, shaded, band), outline.y(solved.neutral_axis + first / area)
     cut = _cut(outline, portion)

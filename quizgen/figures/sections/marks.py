@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from quizgen.figures.canvas import CENTRE_LINE, SOLID, Canvas, around, stroke
 from quizgen.figures.lettering import Text, number, typeset, words
 from quizgen.figures.plots import distinct
-from quizgen.figures.sections.shapes import TOUCH, Outline, lay_out
+from quizgen.figures.sections.shapes import TOUCH, Outline, extent, lay_out
 from quizgen.mechanics.model import Rectangle, Section
 from quizgen.units import Unit
 
@@ -38,6 +38,14 @@ def upright(section: Section, width: float, height: float) -> Outline:
         for part, (left, right) in zip(parts, moved, strict=True)
     )
     return lay_out(replace(section, parts=tuple(redrawn)), math.inf, tall) if len(edges) > 1 else outline
+
+
+def redrawn_x(section: Section, outline: Outline, x: float) -> float:
+    """Where a place has gone in an `upright` outline: it keeps its share of the narrowest part."""
+    pairs = [(extent(a), extent(b)) for a, b in zip(section.parts, outline.section.parts, strict=True)]
+    holding = [(real, drawn) for real, drawn in pairs if real[0] <= x <= real[2]] or pairs
+    real, drawn = min(holding, key=lambda pair: pair[0][2] - pair[0][0])
+    return drawn[0] + (x - real[0]) / (real[2] - real[0]) * (drawn[2] - drawn[0])
 
 
 def draw_neutral_axis(canvas: Canvas, outline: Outline, level: float, side: str) -> None:

@@ -107,7 +107,8 @@ def small_profile(
 ) -> Figure:
     """The stress due to one moment or shear force, small enough to stand beside a step."""
     properties = properties.under(action if kind == "bending" else 0)
-    outline = upright(view.section, 190, 250 if len(view.section.parts) > 3 else 220)
+    layered = len(view.section.materials) > 2  # It has more labels, which need the room.
+    outline = upright(view.section, *((130, 280) if layered else (190, 220)))
     section, plot = Canvas(), Canvas()
     paint(section, outline, view, hatched=len(view.section.materials) > 1)
     _, top, right, bottom = outline.box

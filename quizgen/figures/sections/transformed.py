@@ -33,6 +33,7 @@ def transformed_figure(view: SectionView, solved: SectionProperties, unit: Unit 
     outline = lay_out(shape, 10 * _REAL_WIDTH, 2 * real.box.bottom)
     if solved.cracked:
         _draw_cracked(after, outline, solved)
+        _draw_depths(after, outline, solved)
     else:
         # A silhouette's slices are of no one material, and merge.
         further = [s for s in outline.solids if wide and s.material != section.materials[0].name]
@@ -43,8 +44,6 @@ def transformed_figure(view: SectionView, solved: SectionProperties, unit: Unit 
         bare = replace(outline, section=solids, shapes=tuple(replace(s, material="") for s in outline.shapes))
         paint(after, bare, SectionView(solids), hatched=False, jointed=bool(wide), shaded=shaded)
     marked = _draw_bars(after, outline, solved, unit)
-    if solved.cracked:
-        _draw_depths(after, outline, solved)
     marked += _draw_widths(after, outline, view, unit) if wide else []
     after.place_queued()
     reference = section.materials[0].name.replace("_", " ")
