@@ -14,9 +14,9 @@ model:
   moment: M
   section:
     parts:
-      - {shape: rectangle, width: b_r, height: h_r, x: -(b - b_r) / 2}
-      - {shape: rectangle, width: b_r, height: h_r, x: (b - b_r) / 2}
-      - {shape: rectangle, width: b, height: h, bottom: h_r}
+      - {shape: rectangle, width: b_r, height: h_r, x: -(b - b_r) / 2, name: rib}
+      - {shape: rectangle, width: b_r, height: h_r, x: (b - b_r) / 2, name: rib}
+      - {shape: rectangle, width: b, height: h, bottom: h_r, name: bar}
 figure: {hatch: plastic}
 text: |
   A moulded plastic bar, {{ b }} wide and {{ h }} deep, carries a moment {{ M = }}. To strengthen it, a designer

@@ -104,6 +104,12 @@ def test_an_authors_name_is_in_the_table_and_its_figure(tmp_path):
     assert "① Stem" in step.figure.svg
 
 
+def test_an_authors_own_inertia_of_a_part_keeps_its_line(tmp_path):
+    own = "  I_1: t_w * h**3 / 12 + t_w * h * (b * t_f * (h + t_f) / (2 * (t_w * h + b * t_f)))**2\n"
+    found = steps(draw(sample(tmp_path, ("steps:\n", "steps:\n" + own))))
+    assert {"I_1", "I_2"} <= found.keys()
+
+
 def test_the_check_tells_which_area_to_shade(tmp_path):
     question = draw(sample(tmp_path), figures=True)
     area = 1e6 * question.params["t_w"].si * question.params["h"].si / 4

@@ -47,6 +47,9 @@ def faults(figure):
     root, names = parsed(figure), texts(figure)
     for index, text in enumerate(root.iter(f"{SVG}text")):
         text.set("fill", f"rgb({index},0,0)")
+        own_bar = f"M{int(text.get('x')) + 2} {int(text.get('y')) - 20}h"  # as in ȳ, which is drawn as a line
+        for path in root.iter(f"{SVG}path"):
+            path.set("d", re.sub(rf"{own_bar}1\d(?!\d)", "", path.get("d")))
     letters, lines = _pixels(root, "text"), _pixels(root, "path") < 160
     ys, xs = np.nonzero(letters < 255)
     owners, found, boxes = letters[ys, xs], [], []

@@ -27,18 +27,20 @@ from quizgen.yamlfiles.places import error
 def section_steps(model: BeamTemplate, system: System, defined: set[str], where: str) -> Drafts:
     if not can_tabulate(model):
         raise error(where, "section-properties needs a section of rectangles and circles. Write the steps.")
-    section = _SectionSteps(model)
+    section = _SectionSteps(model, defined)
     return Drafts(section.steps, subjects=section.subjects(), tables=section.tables())
 
 
 class _SectionSteps:
-    def __init__(self, model: BeamTemplate) -> None:
+    def __init__(self, model: BeamTemplate, defined: set[str]) -> None:
         self.steps: dict[str, Draft] = {}
         self.parts = parts = SectionParts(model)
         self.shapes, self.nouns, self.materials = parts.shapes, parts.nouns, parts.materials
         self.depth, self.symmetric = parts.depth, parts.symmetric
         # Where every part is centred on the neutral axis, a textbook has one formula and no table.
         self.tabulated = any(map(self._offset, range(len(self.shapes))))
+        # An author's own I_1 must be seen to be used, so the table's sums cannot then give I.
+        self.authored = any(f"I_{i + 1}" in defined for i in range(len(self.shapes)))
         self._ratios(model)
         self._centroid()
         self._inertia()
@@ -79,7 +81,7 @@ class _SectionSteps:
             DraftColumn("d", "length"),
             DraftColumn("A * d^2", summed=True),
         ]
-        results = {"I": "sum(I_c) + sum(A * d^2)"}
+        results = {} if self.authored else {"I": "sum(I_c) + sum(A * d^2)"}
         what = "transformed section" if len(self.materials) > 1 else "section"
         if self.symmetric:
             say = f"The {what} is symmetric, so the neutral axis is at mid-depth. Split it into parts."
@@ -199,13 +201,16 @@ class _SectionSteps:
         # With parts off the axis, the inertia about the base is reached by transfer-to-base.
         if not self.tabulated:
             ways += ways_of("inertia-about-base")
+        line = "own" if self.authored else "none"
         for i in range(len(self.shapes)):
             say = f"About the neutral axis, the moment of inertia of {self.parts.called(i)} is"
-            self.steps[f"I_{i + 1}"] = drafted(partial(self._part_inertia, i), ways, say, line="none")
+            self.steps[f"I_{i + 1}"] = drafted(partial(self._part_inertia, i), ways, say, line=line)
         formula = " + ".join(f"I_{i + 1}" for i in range(len(self.shapes)))
         self.steps["I"] = Draft(formula, self._inertia_words(), check="section.inertia")
 
     def _inertia_words(self) -> str:
+        if self.authored:
+            return "Add the parts' moments of inertia."
         holes = sum(shape.hole for shape, _ in self.shapes)
         if self.tabulated:
             sorts = {"$b * h^3 / 12$" if shape.width else "$pi * D^4 / 64$": 0 for shape, _ in self.shapes}
