@@ -52,7 +52,7 @@ class _SectionSteps:
         for name in self.materials[1:]:
             own, reference = moduli[name], moduli[self.materials[0]]
             this, first = (each.replace("_", " ") for each in (name, self.materials[0]))
-            say = f"Replace the {this} with {first} of the same depth, its width times the modular ratio."
+            say = f"Replace the {this} with {first} of the same depth. The modular ratio scales its width."
             wrong = {
                 MistakeWay("ratio-omitted"): "1",
                 MistakeWay("ratio-inverted"): f"({reference}) / ({own})",
