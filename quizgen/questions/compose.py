@@ -46,12 +46,13 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
     if asking.solutions:
         working = Working(case, values, printed, [name for each in drawn for name in _targets(*each)])
         items, lesson = _solved(parts, items, working), case.lesson.line(values, working.printed)
+        labelled = context  # whose figures are the solution's
         if any(part.shape.in_ for part in parts):
             from quizgen.questions.in_symbols import in_symbols  # sympy is slow to import.
 
-            items, context = in_symbols(parts, items, context)
+            items, labelled = in_symbols(parts, items, context)
         if asking.figures:
-            items, rest = illustrated(parts, items, working, context)
+            items, rest = illustrated(parts, items, working, labelled)
     named = {name for item in items for each in item.options for name in each.mistakes}
     named |= {name for item in items for each in item.wrong_values for name in each.mistakes}
     params = {name: Param(plain(each), rounded(values[name], 12)) for name, each in printed.items()}

@@ -104,3 +104,10 @@ parts: [{ask: M_max, in: [w, L], about: the greatest moment}]
     steps = {step.name: step for step in question.items[0].steps}
     assert plain(steps["x_1"].equation) == "3 w L/4 − w x_1 = 0"
     assert [plain(steps[name].sides[-1]) for name in ("x_1", "M_max")] == ["3 L/4", "9 w L²/32"]
+
+
+def test_the_question_keeps_its_own_figure_and_curves():
+    problem = Bank().problem("formulas-in-symbols")
+    solved, unsolved = (draw(problem, figures=True, solutions=each) for each in (True, False))
+    assert solved.figure == unsolved.figure and solved.params["w"].text in solved.figure.alt
+    assert solved.diagrams
