@@ -34,6 +34,14 @@ def read_unit(spelling: str, dimension: Dimension | None, role: str) -> Unit:
     return unit
 
 
+def without_power(unit: Unit) -> Unit:
+    """
+    >>> without_power(parse_unit("10^6 mm^4")).text
+    'mm⁴'
+    """
+    return parse_unit(unit.text.partition(" ")[2]) if unit.text.startswith("×") else unit
+
+
 class DisplayUnits:
     """A system's usual units, with a problem's own choices. "span" is for places along a member."""
 

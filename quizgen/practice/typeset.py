@@ -19,10 +19,11 @@ def _breakable(node: t.Math) -> Iterator[t.Math]:
         yield node
         return
     run: list[t.Math] = []
-    for item in _row_items(node):
+    items = list(_row_items(node))
+    for place, item in enumerate(items):
         operator = isinstance(item, t.Operator) and not item.prefix and item.sign in _BREAKS_BEFORE
         remark = isinstance(item, t.Word) and item.text.startswith("  ")
-        if (operator or remark) and len(run) > 1:
+        if (operator or remark) and len(run) > 1 and items[place + 1 :] != [t.Number("0")]:
             yield t.Row(tuple(run))
             run = [t.Word("")]  # An operator that begins a row would lose its spacing.
         run.append(item)
@@ -86,8 +87,8 @@ def equation(step: Step, sides: int | None = None) -> str:
     nodes = [step.lead, *step.sides[:sides]] if step.lead else list(step.sides[:sides])
     nodes = [*nodes[:1], *(t.Row((*equals, node)) for node in nodes[1:])] if sides != 0 else []
     if step.equation:
-        solved = (t.Row((t.Word(""), t.Operator("⇒"), node)) for node in nodes[:1])
-        nodes = [step.equation, *solved, *nodes[1:]]
+        solved = [t.Row((t.Word(""), t.Operator("⇒"), *nodes[:2]))] if nodes else []
+        nodes = [step.equation, *solved, *nodes[2:]]
     return "".join(f"<span>{formula(node, display=True)}</span>" for node in nodes)
 
 

@@ -1,6 +1,7 @@
 import json
 import os
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,8 @@ from quizgen.audit import check
 from quizgen.authoring.preview import show
 from quizgen.cli import main
 from quizgen.errors import InputError
+from quizgen.families.beam.figures import BeamFigures
+from tests.problems.files import joist
 
 BAD = Path(__file__).parent / "bad"
 GUESSABLE, SOUND = BAD.with_name("guessable"), BAD.with_name("sound")
@@ -57,6 +60,14 @@ def test_a_bad_file_fails_its_own_check_and_no_other(name):
     expected, words = FAULTS[name]
     assert [(each.check, words in each.message) for each in result.reports[0].failures] == [(expected, True)]
     assert result.status == (2 if expected == "file" else 1)
+
+
+def test_labels_that_collide_beside_a_step_are_a_fault(tmp_path, monkeypatch):
+    draw = BeamFigures.beside
+    monkeypatch.setattr(BeamFigures, "beside", lambda *given: replace(draw(*given), collisions=("A on B",)))
+    path = joist(tmp_path, ("  I:\n", "  I:\n    show: free-body\n")).path
+    messages = [each.message for each in audit(path, 5).reports[0].failures]
+    assert any("labels collide in a step's figure" in each for each in messages)
 
 
 @pytest.mark.parametrize("name", CUES)

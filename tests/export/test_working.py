@@ -38,4 +38,4 @@ def test_the_table_and_its_figure_are_there_once(tmp_path, strict):
 def test_a_part_on_its_own_gives_no_later_part_away(tmp_path):
     question = tee(tmp_path)
     told = words(feedback(question, question.items[:1])[0])
-    assert "841" in told and "16.217" not in told and "Lesson" not in told
+    assert "841" in told and "16.22" not in told and "Lesson" not in told

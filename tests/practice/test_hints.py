@@ -37,8 +37,8 @@ def test_a_figure_is_held_back_for_as_long_as_it_would_give_an_answer(tmp_path):
 def test_a_part_gets_no_column_of_a_later_part(tmp_path):
     data = question_data(tee(tmp_path))
     first, second = (data["steps"][item["steps"][0]]["table"] for item in data["items"])
-    assert "841" in first and "16.217" not in first
-    assert "16.217" in second
+    assert "841" in first and "16.22" not in first
+    assert "16.22" in second
 
 
 def test_a_table_is_hinted_at_blank_and_the_lesson_comes_last(tmp_path, visit):

@@ -166,15 +166,22 @@ def test_a_table_has_steady_places_and_the_next_steps_read_its_sums(tmp_path):
     question = tee(tmp_path)
     table = next(step for step in question.items[0].steps if step.table)
     header, *rows = cells(table.table)
-    assert header[1:] == ["A (mm²)", "y (mm)", "A y (10³ mm³)", "I_c (10⁶ mm⁴)", "d (mm)", "A d² (10⁶ mm⁴)"]
+    assert header[1:] == [
+        "A (mm²)",
+        "y (mm)",
+        "A y (×10³ mm³)",
+        "I_c (×10⁶ mm⁴)",
+        "d (mm)",
+        "A d² (×10⁶ mm⁴)",
+    ]
     assert [row[1:] for row in rows] == [
-        ["3800", "95", "361", "11.432", "−40.65", "6.278"],
-        ["2400", "200", "480", "0.080", "64.35", "9.940"],
-        ["6200", "", "841", "11.512", "", "16.217"],
+        ["3800", "95", "361", "11.43", "−40.65", "6.28"],
+        ["2400", "200", "480", "0.08", "64.35", "9.94"],
+        ["6200", "", "841", "11.51", "", "16.22"],
     ]
     found = lines(question)
     assert found["y_bar"] == "y\u0304 = (ΣA y)/(ΣA) = (841×10³ mm³)/(6200 mm²) = 135.6 mm"
-    assert found["I"] == "I = ΣI_c + ΣA d² = 11.512×10⁶ mm⁴ + 16.217×10⁶ mm⁴ = 27.7×10⁶ mm⁴"
+    assert found["I"] == "I = ΣI_c + ΣA d² = 11.51×10⁶ mm⁴ + 16.22×10⁶ mm⁴ = 27.7×10⁶ mm⁴"
     assert {"A_1", "y_2"} <= set(table.covers) and "A_1" not in found
     assert not any(step.table for step in question.new_steps(question.items[1]))
 
@@ -188,7 +195,7 @@ def test_a_table_has_only_the_columns_that_are_needed(tmp_path):
 
 def test_a_table_can_be_printed_as_plain_lines(tmp_path):
     table = next(step for step in tee(tmp_path, parts=(0,)).items[0].steps if step.table)
-    assert plain(table.as_lines()[-1].say) == "Σ: A (mm²) = 6200, A y (10³ mm³) = 841"
+    assert plain(table.as_lines()[-1].say) == "Σ: A (mm²) = 6200, A y (×10³ mm³) = 841"
 
 
 def test_the_lesson_closes_the_solution_with_the_workings_digits(tmp_path):

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from quizgen.families.drafts import DraftTable
+from quizgen.formulas.display_units import without_power
 from quizgen.formulas.parse import Apply, Name, Node, parse
 from quizgen.formulas.prose import ProseReader
 from quizgen.problems.chain import Chain
@@ -44,7 +45,7 @@ def _column(draft: DraftTable, index: int, prose: ProseReader, where: str) -> Co
     cells = tuple(prose.scope.check(located(text, where)) if text else None for text in texts)
     dimension = next((cell.type.dimension for cell in cells if cell and cell.type.dimension), None)
     like = [entries[name].unit for cell in cells if cell for name in cell.reads if name in entries]
-    unit = prose.units.kinds.get(column.unit) or prose.units.of(dimension, like)
+    unit = without_power(prose.units.kinds.get(column.unit) or prose.units.of(dimension, like))
     return Column(parse(column.heading), unit, cells, column.summed or bool(column.total), column.total)
 
 

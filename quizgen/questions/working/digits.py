@@ -8,6 +8,7 @@ import math
 from functools import partial
 from typing import Any
 
+from quizgen.formulas.display_units import without_power
 from quizgen.formulas.evaluate import FAILURES
 from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.typeset import printed_coefficients, quantity, typeset_polynomial
@@ -37,7 +38,8 @@ class Digits:
             for columns in self.tables.values()
             for filled in columns
             for name in filled.column.named
-            if self.figures.get(name) == WORKING_FIGURES and self.entries[name].unit == filled.unit
+            if self.figures.get(name) == WORKING_FIGURES
+            and without_power(self.entries[name].unit) == filled.unit
         }
         self._rounded: dict[str, Any] = {}
         for step in reversed(route.steps.values()):

@@ -6,7 +6,7 @@ from quizgen.documents import Step
 from quizgen.formulas.evaluate import compile_formula
 from quizgen.formulas.parse import Apply, Literal, Name, Node, names
 from quizgen.formulas.polynomial import Polynomial, polynomial
-from quizgen.formulas.prose import Printed
+from quizgen.formulas.prose import GIVEN_FIGURES, Printed
 from quizgen.formulas.scope import Entry
 from quizgen.formulas.typeset import EQUALS, call, quantity, row, typeset
 from quizgen.problems.chain import ChainStep
@@ -133,7 +133,7 @@ class Lines:
         (place,), along = tree.arguments, self.digits.along(tree.function)
         if isinstance(place, Name) and (own := self.printed.get(place.name)) and own.unit == along.text:
             return t.Number(own.digits)
-        return t.Number(_distance(compile_formula(place)(self.values), along).digits)
+        return t.Number(_distance(compile_formula(place)(self.values), along, GIVEN_FIGURES).digits)
 
     def _equation(self, step: ChainStep, equation: Equation) -> t.Math:
         """With every number put in but the unknown, and each lever arm worked out."""
@@ -167,7 +167,7 @@ class Lines:
         if checked.type.dimension != LENGTH:
             return None
         unit = max((self.entries[name].unit for name in read), key=lambda each: each.size)
-        return _distance(checked.evaluate(self.values), unit)
+        return _distance(checked.evaluate(self.values), unit, WORKING_FIGURES)
 
     def _from_sums(self, step: ChainStep, sums: FromSums) -> list[t.Math]:
         columns: dict[Node, FilledColumn] = {
@@ -184,9 +184,9 @@ class Lines:
         return [typeset(sums.tree, symbol), typeset(sums.tree, value)]
 
 
-def _distance(si: float, unit: Unit) -> t.Number:
-    """In full if it ends within one figure more than the working has."""
-    short, long = (quantity(si, unit, figures) for figures in (WORKING_FIGURES + 1, 11))
+def _distance(si: float, unit: Unit, most: int) -> t.Number:
+    """In full if it ends within `most` figures, and else rounded like the working."""
+    short, long = (quantity(si, unit, figures) for figures in (most, 11))
     return short if short == long else quantity(si, unit, WORKING_FIGURES, trim=False)
 
 

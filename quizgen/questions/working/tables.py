@@ -15,7 +15,7 @@ from quizgen.text.numbers import MINUS
 from quizgen.units import Unit, superscript
 
 _FIGURES = 4  # of a column's largest number, and of its sum
-_LEAST_FIGURES = 3  # for the sake of a number with fewer, a column takes one more decimal place
+_LEAST_FIGURES, _LEAST_ADDED = 3, 2  # of a small number that may be multiplied, or that is only added
 _LARGE, _SMALL = 1e5, 1e-2  # past these a column takes a power of ten
 _NOISE = 1e-11
 _WIDE = Context(prec=60, rounding=ROUND_HALF_UP)
@@ -48,15 +48,18 @@ class FilledColumn:
 
     def number(self, si: float) -> t.Number:
         """As a later line quotes it."""
-        power = f"×10{superscript(self.power)}" if self.power and si else ""
-        return t.Number(self.digits(si) + power, self.unit.text)
+        return t.Number(self.digits(si) + (self._factor if si else ""), self.unit.text)
+
+    @property
+    def _factor(self) -> str:
+        return f"×10{superscript(self.power)}" if self.power else ""
 
     def shown(self, si: float) -> float:
         return float(self.digits(si).replace(MINUS, "-")) * 10.0**self.power * self.unit.size
 
     @property
     def header(self) -> t.Text:
-        unit = f"{f'10{superscript(self.power)}' if self.power else ''} {self.unit.text}".strip()
+        unit = f"{self._factor} {self.unit.text}".strip()
         return (typeset(self.column.heading), *([f" ({unit})"] if unit else []))
 
 
@@ -68,7 +71,8 @@ def filled_columns(columns: Sequence[Column], values: Values) -> list[FilledColu
         groups.setdefault(each.unit.text if each.column.summed else each.column, []).append(each)
     for group in groups.values():
         total = max(abs(each.total) / each.unit.size for each in group) if group[0].column.summed else 0.0
-        power, places = _scale([size for each in group for size in each.sizes] or [1.0], total)
+        least = _LEAST_ADDED if len(group) > 1 else _LEAST_FIGURES
+        power, places = _scale([size for each in group for size in each.sizes] or [1.0], total, least)
         for each in group:
             each.power, each.places = power, places
     return filled
@@ -82,15 +86,18 @@ def _filled(column: Column, values: Values) -> FilledColumn:
     return FilledColumn(column, cells, total if abs(total) > noise else 0.0)
 
 
-def _scale(sizes: list[float], total: float) -> tuple[int, int]:
-    """The power of ten, and the decimal places: no more than the numbers have."""
+def _scale(sizes: list[float], total: float, least: int) -> tuple[int, int]:
+    """The power of ten, and the decimal places: one more if a number is cut below `least` figures."""
     largest = max(sizes)
     power = 0 if _SMALL <= largest < _LARGE else _order(largest) // 3 * 3
-    places = _FIGURES - 1 - _order(min(largest, total or largest)) + power
-    places = max(places + (_LEAST_FIGURES - 1 - _order(min(sizes)) + power > places), 0)
     scaled = [size / 10.0**power for size in sizes]
-    enough = (n for n in range(places) if all(math.isclose(round(each, n), each) for each in scaled))
-    return power, next(enough, places)
+
+    def cut(places: int) -> list[float]:
+        return [each for each in scaled if not math.isclose(round(each, places), each)]
+
+    places = max(_FIGURES - 1 - _order(min(largest, total or largest)) + power, 0)
+    places += any(_order(each) + 1 + places < least for each in cut(places))
+    return power, next((fewer for fewer in range(places) if not cut(fewer)), places)
 
 
 def filled_table(
