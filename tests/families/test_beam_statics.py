@@ -201,6 +201,13 @@ def test_a_hinged_beam_is_taken_apart(tmp_path):
     assert alt.index("H_B is drawn downward") < alt.index("Piece 2") < alt.index("H_B is drawn upward")
 
 
+def test_the_solver_proves_each_hinges_force(tmp_path):
+    made = problem(tmp_path, "suspended span", [force("C"), force("D", "3 * P")], numeric("H_B", "H_D"))
+    question = draw(made)
+    assert question.solver_checked
+    assert question.values["H_D"] == pytest.approx(question.values["P"] * 3 / 5.5)
+
+
 def test_an_authors_own_reaction_gets_the_free_body(tmp_path):
     steps = {
         "R_left": "P * (a + b + c) / (2 * a + b + c)",

@@ -88,7 +88,7 @@ def _solved(loading: Loading, piece: Piece[int]) -> dict[str, Draft]:
         name, sense = str(others[0].size), 1 if others[0].position > pivot.position else -1
         arm = (others[0].at - pivot.at) * sense
         formula, own = f"({_sum(turned(turning, -sense), 'N*m')}) / {arm}", product(1, name, arm)
-        check = _check(others[0])
+        check = _check(others[0], piece)
     else:
         sense, name = supports.couples[0]
         formula, own, check = _sum(turned(turning, -sense), "N*m"), (1, name), f"beam.M({pivot.at})"
@@ -97,7 +97,10 @@ def _solved(loading: Loading, piece: Piece[int]) -> dict[str, Draft]:
 
     rest = [*(product(1, each.size) for each in others), *known.upward()]
     second = Draft(
-        _sum(turned(rest), "N"), f"Balance the vertical forces on {on}.", check=_check(pivot), show="hinge"
+        _sum(turned(rest), "N"),
+        f"Balance the vertical forces on {on}.",
+        check=_check(pivot, piece),
+        show="hinge",
     )
     second.principle, second.solves = FORCES, equation([product(1, pivot.size), *rest])
     if piece.rests_on:
@@ -111,5 +114,8 @@ def _sum(terms: list[Term], unit: str) -> str:
     return total(terms) if any(sign for sign, _ in terms) else f"0 {unit}"
 
 
-def _check(force: Action) -> str:
-    return f"beam.reaction({force.at})" if str(force.size).startswith("R") else ""
+def _check(force: Action, piece: Piece[int]) -> str:
+    """A hinge's force is the shear just inside the piece that rests on it."""
+    if (at := force.position // 2) not in piece.rests_on:
+        return f"beam.reaction({force.at})"
+    return f"beam.V({force.at})" if at == piece.left else f"-beam.V_left({force.at})"
