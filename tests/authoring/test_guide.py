@@ -3,6 +3,7 @@
 import json
 import math
 import re
+import textwrap
 from pathlib import Path
 
 import pytest
@@ -66,8 +67,21 @@ def test_the_reference_names_every_key_and_result():
     assert sorted(name for name in names if not re.search(rf"`{re.escape(name)}[`(:]", REFERENCE)) == []
 
 
+SPAN = """\
+title: Span
+params: {L: 6 m, a: 2 m, P: 10 kN}
+model:
+  beam:
+    length: L
+    supports: [{type: pin, at: 0}, {type: roller, at: L}]
+    loads: [{type: point, at: a, force: P}]
+parts: [{ask: R_B, about: the reaction, kind: numeric, check: none}]
+steps:
+"""
+
+
 def test_the_reference_s_examples_work(run, folder):
-    every, cases = re.findall(r"```yaml\n(.*?)```", REFERENCE, re.S)
+    step, every, cases = re.findall(r"```yaml\n(.*?)```", REFERENCE, re.S)
     (folder / "every.yaml").write_text(every)
     for seed in range(3):
         items = json.loads(run(f"show every --seed {seed} --json"))["items"]
@@ -77,3 +91,6 @@ def test_the_reference_s_examples_work(run, folder):
     for case, inertia in (("solid", math.pi * 20**4 / 64), ("square", 20**4 / 12)):
         (item,) = json.loads(run(f"show cases --set case={case} --json"))["items"]
         assert item["answer"]["values"] == [pytest.approx(inertia)]
+    (folder / "step.yaml").write_text(SPAN + textwrap.indent(step, "  "))
+    (shown,) = json.loads(run("show step --json"))["steps"]
+    assert shown["text"] == "ΣM_A = 0:  R_B(6 m) − (10 kN)(2 m) = 0 ⇒ R_B = 3.33 kN"

@@ -32,7 +32,8 @@ def test_a_mistake_is_named_then_come_hints_the_solution_and_another(student):
     assert page.get_by_role("button", name="hint").count() == 0
     student.press("Show solution")
     assert numbers(student.text(".solution[open] .equation"))[-1] == pytest.approx(stress, rel=0.006)
-    assert page.locator(".parts figure").count() == 2
+    # The free body and the stresses stand with their steps, and the diagrams come at the end.
+    assert page.locator(".steps figure").count() == 2 and page.locator(".cut figure").count() == 1
 
     student.go("Another like this")
     assert student.text("h1") == "Drill joist" and student.text(".given .prose") != stem
