@@ -7,6 +7,7 @@ QUESTIONS = 200
 TABLE_ROWS = 100_000
 TABLE_COLUMNS = 5_000
 TABLE_BYTES = 100 * MB
+ODS_CELLS = 5_000_000  # counted with repeats expanded
 RECORD_BYTES = 1024 * MB
 YAML_BYTES = 1 * MB
 YAML_NODES = 50_000  # counted with aliases expanded

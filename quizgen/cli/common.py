@@ -37,6 +37,30 @@ def add_engine(parser: argparse.ArgumentParser, meaning: str = "PDF engine (defa
     parser.add_argument("--engine", type=str.lower, choices=["weasyprint", "typst"], help=meaning)
 
 
+class Pairs(argparse.Action):
+    """Gathers a=b,c=d into a dictionary, over every use of the flag."""
+
+    def __call__(self, parser: Any, namespace: Any, text: Any, option_string: str | None = None) -> None:
+        pairs = dict(getattr(namespace, self.dest) or {})
+        for pair in text.split(","):
+            key, _, value = (side.strip() for side in pair.partition("="))
+            if not key or not value or "=" in value or key in pairs:
+                raise argparse.ArgumentError(
+                    self, f"'{text}' is not like {self.metavar}, with each name once"
+                )
+            pairs[key] = value
+        setattr(namespace, self.dest, pairs)
+
+
+def add_tables(parser: argparse.ArgumentParser) -> None:
+    """--encoding and --columns, for `read_tables`."""
+    add = parser.add_argument
+    add("--encoding", metavar="NAME", help="the code page of tables that are not Unicode, such as cp1254")
+    add(
+        "--columns", action=Pairs, metavar="id=HEADING,...", help="what headings mean that are not recognised"
+    )
+
+
 def keywords(args: argparse.Namespace) -> dict[str, Any]:
     """A command's arguments as the keywords of its job, which has the same names but for three."""
     renamed = {"bank": "banks", "topic": "topics", "all": "whole_bank"}

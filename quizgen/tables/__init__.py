@@ -1,4 +1,4 @@
-"""Reading CSV, TSV and XLSX tables, and writing ones in which no cell can act as a formula."""
+"""Reading CSV, TSV, XLSX and ODS tables, and writing ones in which no cell can act as a formula."""
 
 from quizgen.tables.cells import fold
 from quizgen.tables.read import Row, Table, read_tables

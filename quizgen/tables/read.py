@@ -6,18 +6,21 @@ import re
 import warnings
 import zipfile
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass
-from itertools import islice
+from dataclasses import dataclass, replace
+from itertools import groupby, islice
 from pathlib import Path
 from typing import Any
 
 from quizgen import limits
 from quizgen.errors import InputError
-from quizgen.files import decode, read_bytes
+from quizgen.files import read_bytes
 from quizgen.parallel import LIBRARY_LOCK
 from quizgen.tables.cells import clean
+from quizgen.tables.columns import known_headings, renamed
+from quizgen.tables.encodings import check_encoding, table_text
+from quizgen.tables.ods import is_ods, ods_rows
 
 _SEPARATORS = "\t;,|"
 _HEADER_ROWS = 50  # rows among which the header is sought
@@ -46,8 +49,30 @@ class Table:
     separator: str = ""  # none in a workbook
 
 
-def read_tables(path: Path, recognise: Recogniser = lambda cells: 0) -> list[Table]:
-    """The table in a text file, or one for each visible sheet of a workbook that holds anything."""
+def read_tables(
+    path: Path,
+    recognise: Recogniser = lambda cells: 0,
+    encoding: str | None = None,
+    columns: Mapping[str, str] | None = None,
+) -> list[Table]:
+    """The table in a text file, or one for each visible sheet of a workbook that holds anything.
+
+    `encoding` is the user's --encoding: the code page of a text file that is not Unicode. `columns` is their
+    --columns, as in {"id": "Kennung"}: the header comes back with known headings in place of those.
+    """
+    known = known_headings(columns or {})
+    tables = _read(path, lambda cells: recognise(renamed(cells, known)), encoding)
+    return [
+        replace(table, header=Row(table.header.number, renamed(table.header.cells, known)))
+        if table.header
+        else table
+        for table in tables
+    ]
+
+
+def _read(path: Path, recognise: Recogniser, encoding: str | None) -> list[Table]:
+    if encoding:
+        check_encoding(encoding)
     data = read_bytes(path, limits.TABLE_BYTES)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path}: an old or password-protected Excel file. Save it as plain .xlsx or CSV.")
@@ -58,7 +83,7 @@ def read_tables(path: Path, recognise: Recogniser = lambda cells: 0) -> list[Tab
             for title, rows in sheets.items()
         ]
     else:
-        text = decode(data, str(path), "Save the file as CSV UTF-8 or .xlsx.")
+        text = table_text(data, str(path), encoding)
         rows, separator = _delimited(text, str(path), recognise)
         tables = [_table(str(path), rows, recognise, separator)] if rows else []
     if not tables:
@@ -76,8 +101,12 @@ def _table(name: str, rows: list[Row], recognise: Recogniser, separator: str) ->
 
 
 def _rows(records: Iterable[Sequence[str]], name: str) -> list[Row]:
+    return _numbered_rows(enumerate(records, 1), name)
+
+
+def _numbered_rows(records: Iterable[tuple[int, Sequence[str]]], name: str) -> list[Row]:
     rows: list[Row] = []
-    for number, record in enumerate(records, 1):
+    for number, record in records:
         width = len(record)
         while width and not record[width - 1]:
             width -= 1
@@ -139,13 +168,29 @@ def _workbook(data: bytes, name: str) -> dict[str, list[Row]]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > 2 * limits.TABLE_BYTES:
                 raise InputError(f"{name}: the workbook is too large once unpacked. Save the sheet as CSV.")
+            if is_ods(archive):
+                return _ods_sheets(archive, name)
         # openpyxl warns of styles and extensions that it skips.
         with LIBRARY_LOCK, warnings.catch_warnings(action="ignore"):
             return _sheets(data, name)
     except InputError:
         raise
     except Exception:  # openpyxl has no one error for a damaged file
-        raise InputError(f"{name}: not a readable .xlsx workbook. Save it again as .xlsx or CSV.") from None
+        raise InputError(
+            f"{name}: not a readable .xlsx or .ods workbook. Save it again, or as CSV."
+        ) from None
+
+
+def _ods_sheets(archive: zipfile.ZipFile, name: str) -> dict[str, list[Row]]:
+    def counted() -> Iterator[tuple[str, int, list[str]]]:
+        cells = 0  # A few bytes can repeat a row a million times.
+        for row in ods_rows(archive):
+            if (cells := cells + len(row[2])) > limits.ODS_CELLS:
+                raise InputError(f"{name}: past the limit of {limits.ODS_CELLS:,} cells. Split the file.")
+            yield row
+
+    sheets = groupby(counted(), key=lambda row: row[0])
+    return {title: _numbered_rows((row[1:] for row in rows), name) for title, rows in sheets}
 
 
 def _sheets(data: bytes, name: str) -> dict[str, list[Row]]:
