@@ -65,5 +65,9 @@ class Variant:
         return tuple(item for question in self.questions for item in question.items)
 
     @property
+    def large_print(self) -> bool:
+        return bool(self.student and self.student.large_print)
+
+    @property
     def points(self) -> float:
         return sum(question.points for question in self.questions)

@@ -1,6 +1,6 @@
 """Large print. The usual lines are set on a small page that lies on its side, which is then enlarged.
 
-So text and figures grow alike, and every line breaks where it does on the other students' papers.
+So text and figures grow alike, and whatever was fitted to the usual line still fits.
 """
 
 import io
@@ -9,7 +9,8 @@ from typing import Any
 
 from quizgen.errors import InputError
 from quizgen.figures.spec import Figure
-from quizgen.render.measure import TEXT_WIDTH
+from quizgen.render.measure import TEXT_WIDTH, height
+from quizgen.render.questions import GUTTER, INDENT, item_height
 from quizgen.render.view import Frame, ItemView, Page, QuestionView
 from quizgen.text import tree as t
 
@@ -37,11 +38,23 @@ def _shortened(view: Any, tallest: float) -> Any:
     if not is_dataclass(view) or isinstance(view, type | t.Span):
         return view
     changes = {each.name: _shortened(getattr(view, each.name), tallest) for each in fields(view)}
-    if isinstance(view, QuestionView):
-        changes |= {"keep": False, "keep_space": False, "least_room": 0.0}
+    view = replace(view, **changes)
     if isinstance(view, ItemView):
-        changes["keep"] = False
-    return replace(view, **changes)
+        return replace(view, keep=item_height(view, TEXT_WIDTH - INDENT) < tallest + _CAPTION)
+    if isinstance(view, QuestionView):
+        fits = _opening_height(view) < tallest
+        return replace(view, keep=False, keep_space=False, keep_stem=fits, least_room=0.0)
+    return view
+
+
+def _opening_height(question: QuestionView) -> float:
+    """Of the stem, the figure, and the items beside it."""
+    figure = question.figure
+    if figure is None or question.beside is None:
+        return height(question.stem, TEXT_WIDTH) + (figure.height if figure else 0)
+    room = TEXT_WIDTH - figure.width - GUTTER
+    items = sum(item_height(item, room - INDENT) for item in question.items[: question.beside])
+    return max(height(question.stem, room) + items, figure.height)
 
 
 def enlarged(pdf: bytes, frame: Frame) -> bytes:

@@ -16,8 +16,7 @@ _ACCENTED_FAMILY = "Libertinus Serif"
 
 def _folders(engine: str, templates: Path | None) -> tuple[Path, ...]:
     """Where the engine finds fonts, besides the system's."""
-    bundled = (font_files()["regular"].parent,) if engine == "typst" else ()
-    return (*bundled, *([templates] if templates else []))
+    return (font_files()["regular"].parent, *([templates] if templates else [])) if engine == "typst" else ()
 
 
 def unprintable(text: str, engine: str, templates: Path | None) -> str:

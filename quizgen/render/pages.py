@@ -13,7 +13,7 @@ from quizgen.render.answer_places import notice, without_answer_lines
 from quizgen.render.engine import render_pdf
 from quizgen.render.large_print import enlarged, large
 from quizgen.render.measure import TEXT_WIDTH, width
-from quizgen.render.questions import drawn_once, quiz_question
+from quizgen.render.questions import FIGURE_SCALE, drawn_once, quiz_question
 from quizgen.render.solutions import model_answer, option_answer, solved_question
 from quizgen.render.templates import points
 from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page, QuestionView
@@ -38,7 +38,7 @@ def in_large_print(page: Page, settings: Settings) -> Page:
 
 
 def _sized(page: Page, variant: Variant, settings: Settings) -> Page:
-    return in_large_print(page, settings) if variant.student and variant.student.large_print else page
+    return in_large_print(page, settings) if variant.large_print else page
 
 
 def quiz_page(variant: Variant, settings: Settings) -> Page:
@@ -46,7 +46,7 @@ def quiz_page(variant: Variant, settings: Settings) -> Page:
     where = notice(variant, settings.answer_sheet)
     instructions = (where, *written, *_rules(variant, settings))
     front = replace(_front(variant, settings), name_line=True, instructions=instructions, notice=where)
-    questions = _asked(variant.questions, settings)
+    questions = _asked(variant.questions, settings, 1 if variant.large_print else FIGURE_SCALE)
     if settings.answer_sheet:
         questions = tuple(map(without_answer_lines, questions))
     return _sized(Page(front, questions=questions), variant, settings)
@@ -109,8 +109,10 @@ def practice_pdf(questions: Sequence[Question], settings: Settings, *, engine: s
     return page_pdf("practice", page, settings, engine=engine)
 
 
-def _asked(questions: Sequence[Question], settings: Settings) -> tuple[QuestionView, ...]:
-    return tuple(quiz_question(drawn_once(question), settings.space) for question in questions)
+def _asked(
+    questions: Sequence[Question], settings: Settings, scale: float = FIGURE_SCALE
+) -> tuple[QuestionView, ...]:
+    return tuple(quiz_question(drawn_once(question), settings.space, scale=scale) for question in questions)
 
 
 def _renumbered(question: Question, number: int) -> Question:

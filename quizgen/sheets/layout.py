@@ -55,7 +55,7 @@ class _Cursor:
 
 def lay_out(variant: Variant, settings: Settings) -> dict[str, Any]:
     """A large-print sheet is laid out on a smaller page, which is then enlarged to fill the paper."""
-    scale = LARGE_PRINT if variant.student and variant.student.large_print else 1
+    scale = LARGE_PRINT if variant.large_print else 1
     width, height = (round(length / scale, 3) for length in PAPERS[settings.paper])
     side, end = (round(length / scale + _CORNER / 2, 1) for length in _CLEAR[settings.paper])
     margin, header = side + 7, end + 23

@@ -10,7 +10,17 @@ from pathlib import Path
 from quizgen.resources import font_files
 
 _FIRST_STRONG, _POP = "\u2068", "\u2069"  # Unicode's brackets for text that has its own direction
-_LETTERS = ("Lu", "Ll", "Lt", "Lo", "Mn", "Mc")
+_LETTERS = (
+    "Lu",
+    "Ll",
+    "Lt",
+    "Lo",
+    "Mn",
+    "Mc",
+    "Cn",
+    "Co",
+)  # with those of no known kind, which may be letters
+_UNSEEN = ("Zs", "Zl", "Zp", "Cc", "Cf", "Cs")
 _PLACEHOLDERS = ("lastresort", "adobeblank")  # fonts that have a box, or nothing, for every character
 _PREFERRED = ("Noto Serif", "Noto Naskh", "DejaVu Serif", "Noto Sans", "DejaVu Sans")
 
@@ -41,7 +51,7 @@ def lacking(character: str) -> bool:
     """Whether the text font, regular or bold, has nothing to show for a character that should show."""
     if (
         character < "\u0100"
-        or unicodedata.category(character)[0] in "ZC"
+        or unicodedata.category(character) in _UNSEEN
         or "\ufe00" <= character <= "\ufe0f"
     ):
         return False

@@ -8,6 +8,7 @@ from lxml import etree
 
 from quizgen.exams.variant import Student
 from quizgen.figures.raster import render
+from quizgen.sheets.form import number_field, page_fields
 from tests.grading.scans.drawing import rasterise
 from tests.sheets.samples import EXAM, exam, sheet_pdf, variant
 
@@ -68,3 +69,27 @@ def test_a_long_name_or_title_keeps_clear_of_the_code_and_the_margin():
     left, top, side = (round(length * PX) for length in record["variants"][0]["sheet"]["code"])
     assert page[top : top + side, left - 4 * PX : left - 2].min() == 255
     assert page[22 * PX : 76 * PX, 192 * PX :].min() == 255
+
+
+def dark_share(page, bubble, reach):
+    x, y, side = round(bubble.x * PX), round(bubble.y * PX), round(reach * PX)
+    return (page[y - side : y + side, x - side : x + side] < 100).mean()
+
+
+def test_the_example_has_the_bubbles_of_its_number_filled_and_is_no_item():
+    record, (sheet,) = exam([variant("n")])
+    entry, page = record["variants"][0], np.array(render(sheet.pages[0], 210 * PX).convert("L"))
+    example = number_field(entry["sheet"], "", *entry["sheet"]["example"][1:], 6, 0)
+    assert "".join(each.value for each in example.bubbles if dark_share(page, each, 1.2) > 0.9) == "-12.5"
+    assert "Example: −12.5" in texts(sheet.pages[0])
+    assert [field.item for field in page_fields(entry, 1)] == ["student_id", "1a"]
+    assert "Example" not in exam([variant("4")])[1][0].pages[0]
+
+
+def test_a_decimal_point_is_black_and_a_millimetre_wide():
+    record, (sheet,) = exam([variant("n")])
+    page = np.array(render(sheet.pages[0], 210 * PX).convert("L"))
+    points = [each for each in page_fields(record["variants"][0], 1)[1].bubbles if each.value == "."]
+    assert [dark_share(page, each, 1.2) * 2.4**2 for each in points] == pytest.approx(
+        [np.pi / 4] * 7, abs=0.12
+    )

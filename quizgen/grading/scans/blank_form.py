@@ -21,6 +21,7 @@ RADIUS = np.hypot(X, Y)
 _BLURS = (1.0, 1.2, 1.45, 1.75, 2.1, 2.6)  # the sigmas that are tried, in pixels
 _EMPTY_PERCENTILE, _MOST_SAMPLES = 45, 60  # print is fitted to the lightest bubbles, and to so many at most
 _BOLDEST_POINT = 1.6  # the weight of a decimal point whose ink has spread
+_POINT_EDGE, _AROUND_POINT = 0.1, 95  # the darkness at which it ends, and a percentile of the ink beyond that
 _SOLID_WEIGHT, _GONE_SHARE = 0.7, 0.85  # characters this dark are missed when this share of one is lost
 
 
@@ -66,6 +67,7 @@ class Print:
     unmarked: Array  # a patch for each bubble
     characters: Array  # the same for its character alone, in solid black
     weights: Array  # how dark each character came out
+    points: Array  # which of them are decimal points
 
     def remove(self, patches: Array) -> Array:
         # Pencil and print each dim the paper by their own share.
@@ -80,7 +82,13 @@ class Print:
         shapes = shapes - shapes.mean(1, keepdims=True)
         extra = (added[:, inside(self.r)] * shapes).sum(1) / (np.square(shapes).sum(1) + 1e-6)
         gone = (extra < -_GONE_SHARE * self.weights) & (self.weights > _SOLID_WEIGHT)
-        return added - np.clip(extra, -self.weights, leeway)[:, None, None] * self.characters, gone
+        added = added - np.clip(extra, -self.weights, leeway)[:, None, None] * self.characters
+        if self.points.any():  # However boldly a point came out, a mark is judged by what lies around it.
+            under = _character(glyphs.POINT, self.r, round(self.blur * SCALE, 2)) > _POINT_EDGE
+            around = np.percentile(added[self.points][:, inside(self.r) & ~under], _AROUND_POINT, axis=1)
+            most = np.where(under, around[:, None, None], np.inf)
+            added[self.points] = np.minimum(added[self.points], most)
+        return added, gone
 
 
 def fit_print(patches: Array, labels: Sequence[str], r: float, bilevel: bool) -> Print:
@@ -107,7 +115,7 @@ def fit_print(patches: Array, labels: Sequence[str], r: float, bilevel: bool) ->
             clean = alike[ordinary[alike] & (patches[alike][:, bare].mean(1) < 0.04)]
             if len(clean) > 2:
                 unmarked[alike] = np.median(patches[clean], axis=0) * inside(r, margin=-0.7)
-    return Print(r, blur / SCALE, unmarked, characters, weights)
+    return Print(r, blur / SCALE, unmarked, characters, weights, points)
 
 
 def _fit(empty: Array, labels: Sequence[str], r: float) -> tuple[float, float, float]:

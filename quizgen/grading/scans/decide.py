@@ -51,6 +51,10 @@ class Reading(NamedTuple):
 def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Levels) -> Reading:
     """A field's answer from the ink in each group of its bubbles, and the `writing` in each of its boxes."""
     separator = "/" if field.kind == "score" else ""
+    if (
+        field.boxes and levels.bilevel
+    ):  # A digit that is passed over wrongly still has its box to speak for it.
+        groups = [[_less_thickening(ink, levels) for ink in inks] for inks in groups]
     chosen = [
         _choose([bubble.value for bubble in bubbles], inks, levels, separator)
         for bubbles, inks in zip(field.groups, groups, strict=True)
@@ -64,6 +68,12 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
     if (levels.lossy or vanished) and not reading.doubt:
         return Reading(reading.value, _LOST)
     return reading
+
+
+def _less_thickening(ink: Ink, levels: Levels) -> Ink:
+    """No ink, if it is only what a scan without greys adds to a printed character."""
+    thickened = ink.mean < _THICK_PRINT and ink.depth < _MISPRINT_DEPTH * levels.usual
+    return ink._replace(mean=0.0) if thickened else ink
 
 
 def _circled(field: Field, inks: Sequence[Ink], reading: Reading, levels: Levels, separator: str) -> Reading:

@@ -41,6 +41,7 @@ class Levels:
     fills: bool  # whether this student fills bubbles in, and does not tick or cross them
     tidy: bool  # whether those fills keep to their bubbles
     lossy: bool  # whether the scan may have lost some marks altogether
+    bilevel: bool  # whether it has no greys, and so thickens the print
 
 
 def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) -> Levels:
@@ -75,6 +76,7 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
         fills=sum(ink.broad > FILL_BREADTH * ink.depth for ink in marks) > _HABIT * len(marks),
         tidy=sum(ink.struck for ink in filled) <= max(_FEW_MARKS, _HABIT * len(marks)),
         lossy=usual < _USUAL_TO_TRACE * trace or (bilevel and (_speckled(marks) or _sparse(answers))),
+        bilevel=bilevel,
     )
 
 
