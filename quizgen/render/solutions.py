@@ -7,6 +7,7 @@ from typing import assert_never
 
 from quizgen.documents import Step
 from quizgen.exams.record.diagnosis import is_likely
+from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import right_option
 from quizgen.render.measure import SMALL, TEXT_WIDTH, height, width
