@@ -14,6 +14,7 @@ YAML_NODES = 50_000  # counted with aliases expanded
 NESTING = 40
 EXPRESSION_LENGTH = 1_000
 EXPONENT = 24
+TYPED_LENGTH = 100  # characters in a typed number, with its arithmetic and unit
 RANGE_VALUES = 100_000
 STEPS = 300
 MODEL_ITEMS = 200  # supports, hinges, loads or section parts, each

@@ -1,6 +1,6 @@
 """Reading a number and its unit as a person types them, in a file or as an answer.
 
-templates/practice/answers.js reads answers in the same way. Both pass tests/data/answers.json.
+templates/practice/quantities.js reads answers in the same way. Both pass tests/data/answers.json.
 """
 
 import re
@@ -8,25 +8,29 @@ import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from quizgen import limits
 from quizgen.errors import InputError
-from quizgen.units import Unit, parse_unit, with_carets
+from quizgen.units import Unit, is_customary, parse_unit, with_carets
 
-LONGEST = 100  # characters
 _EDGE = 1 + 1e-9  # keeps a value at the very edge of the tolerance inside it, despite binary arithmetic
 
 _NOT_FINITE = re.compile(r"[-+−–‑‐]?\.?(nan|inf|infinity|∞)(?![a-z])", re.IGNORECASE)
-_FEET_AND_INCHES = re.compile(r"(\d{1,9}) ?(['’′]|ft\.?|feet|foot) ?(-?) ?(\d.*)", re.IGNORECASE)
+_FEET_AND_INCHES = re.compile(r"(\d{1,9}) ?(['’′]|ft\.?|feet|foot)(?:, | and )? ?(-?) ?(\d.*)", re.IGNORECASE)
 _FRACTION = re.compile(r"(?:(\d{1,9})[ -])?(\d{1,9})[/⁄]([1-9]\d{0,8})(?![\d.,]) ?(.*)")
+DIGITS = re.compile(r"\d{1,3}(?: \d{3})+(?!\d)[\d.,]*|[\d.,]+")
+# 21,000 and 12.500: the mark is a decimal one in some countries, and parts thousands in others.
+TWO_WAYS = re.compile(r"([1-9]\d{0,2})([.,])(\d{3})")
 _DECIMAL = re.compile(
-    r"(\d{1,3}(?: \d{3})+(?!\d)[\d.,]*|[\d.,]+)"
+    f"({DIGITS.pattern})"
     r"(?: ?(?:[eE]|[xX×*·⋅] ?10 ?\^) ?(?:([+-]?\d+)|\(([+-]?\d+)\)))? ?(.*)"
 )
 # The ways to write digits, each with its mark between thousands. Any comma left is the decimal mark.
-_DIGITS = (
-    (re.compile(r"\d[\d ]*[.,]?\d*|[.,]\d+"), " "),
-    (re.compile(r"\d{1,3}(,\d{3})+(\.\d*)?"), ","),
-    (re.compile(r"\d{1,3}(\.\d{3})+(,\d*)?"), "."),
+_SPELLINGS = (
+    (re.compile(r"(\d+|[1-9]\d{0,2}( \d{3})+)([.,]\d*)?|[.,]\d+"), " "),
+    (re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?"), ","),
+    (re.compile(r"[1-9]\d{0,2}(\.\d{3})+(,\d*)?"), "."),
 )
+_PLAIN = str.maketrans("−–‑‐∕÷٫", "----//.")
 
 
 class QuantityError(InputError):
@@ -45,18 +49,52 @@ class Quantity:
     exponent: int
     number: float
     unit: Unit | None
-    decimal: bool  # False for a fraction, for feet and inches, and for thousands led by a zero, as in 0 500
     tail: str = ""  # all that follows the mantissa
 
 
-def read_quantity(text: str) -> Quantity:
-    """The grammar itself. Raises QuantityError for text that has no reading, or two."""
+def tidied(text: str) -> str:
+    """Text with one spelling of each digit, fraction, power, dash and space, and no full-width forms."""
+    text = re.sub("[！-～㎀-㏟]", lambda glyph: unicodedata.normalize("NFKC", glyph[0]), text)
     text = re.sub("[¼-¾⅐-⅞]", lambda glyph: " " + unicodedata.normalize("NFKC", glyph[0]), text)
     text = re.sub(r"[^\D0-9]", lambda digit: str(int(digit[0])), text)  # digits of other scripts
-    text = re.sub("[−–‑‐]", "-", with_carets(" ".join(text.split())))
+    return with_carets(" ".join(text.split())).translate(_PLAIN)
+
+
+def read_quantity(text: str) -> Quantity:
+    """The grammar itself, for tidied text. Raises QuantityError for text that has no reading, or two.
+
+    The comma of 21,000 is taken to part thousands. `check_commas` says whether it may.
+    """
     size = re.sub("^[-+] ?", "", text)
     found = _feet_and_inches(size) or _unsigned(size)
     return replace(found, mantissa=-found.mantissa, number=-found.number) if text[0] == "-" else found
+
+
+def check_commas(text: str, unit: Unit | None) -> None:
+    """Raises QuantityError for a number such as 21,000, unless it is in US units."""
+    for digits in DIGITS.findall(text):
+        if "," in digits and TWO_WAYS.fullmatch(digits) and not (unit and is_customary(unit)):
+            raise QuantityError(both_readings(digits), "Write one of these.")
+
+
+def both_readings(digits: str) -> str:
+    return TWO_WAYS.sub(r"\g<0> could mean \1\3 or \1.\3.", digits)
+
+
+def plain_digits(digits: str) -> str:
+    """Digits with a decimal point, and nothing between thousands."""
+    if TWO_WAYS.fullmatch(digits):
+        return digits.replace(",", "")
+    for form, thousands in _SPELLINGS:
+        if form.fullmatch(digits):
+            return digits.replace(thousands, "").replace(",", ".")
+    raise QuantityError("This is not a number.")
+
+
+def mixed_number(whole: str | None, above: str, below: str) -> float:
+    if whole and (int(above) >= int(below) or len(above) == 3):  # as in 1 250/2
+        raise QuantityError("This is not a mixed number.")
+    return int(whole or 0) + int(above) / int(below)
 
 
 def _feet_and_inches(text: str) -> Quantity | None:
@@ -76,32 +114,28 @@ def _feet_and_inches(text: str) -> Quantity | None:
             "The dash could add the inches or subtract them.", "Write 12 ft 6 in, or 11.5 ft."
         )
     number = int(feet) + inches.number / 12
-    return Quantity(number, 0, number, parse_unit("ft"), decimal=False)
+    return Quantity(number, 0, number, parse_unit("ft"))
 
 
 def _unsigned(text: str) -> Quantity:
     if match := _FRACTION.fullmatch(text):
-        number = int(match[1] or 0) + int(match[2]) / int(match[3])
-        return Quantity(number, 0, number, _unit(match[4]), decimal=False)
-    match = _DECIMAL.fullmatch(text)
-    thousands = next((mark for form, mark in _DIGITS if match and form.fullmatch(match[1])), None)
-    if not match or thousands is None:
+        number = mixed_number(match[1], match[2], match[3])
+        return Quantity(number, 0, number, typed_unit(match[4]))
+    if not (match := _DECIMAL.fullmatch(text)):
         raise QuantityError("This is not a number.")
-    digits, exponent = match[1], int(match[2] or match[3] or 0)
-    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-        readings = f"{digits.replace(',', '')} or {digits.replace(',', '.')}"
-        raise QuantityError(f"{digits} could mean {readings}.", "Write one of these.")
-    plain = digits.replace(thousands, "").replace(",", ".")
-    decimal = digits[0] != "0" or thousands not in digits
+    plain, exponent = plain_digits(match[1]), int(match[2] or match[3] or 0)
     number = float(f"{plain}e{exponent}")
-    return Quantity(float(plain), exponent, number, _unit(match[4]), decimal, text.removeprefix(digits))
+    return Quantity(float(plain), exponent, number, typed_unit(match[4]), text.removeprefix(match[1]))
 
 
-def _unit(spelling: str) -> Unit | None:
-    try:
-        return parse_unit(spelling) if spelling else None
-    except InputError:
-        raise QuantityError(f"'{spelling}' is not a known unit.") from None
+def typed_unit(spelling: str) -> Unit | None:
+    """The unit that follows a number, or None if nothing does. A power of ten alone is no unit."""
+    if not spelling:
+        return None
+    with suppress(InputError):
+        if (unit := parse_unit(spelling)).symbols:
+            return unit
+    raise QuantityError(f"'{spelling}' is not a known unit.")
 
 
 def parse_quantity(text: str) -> tuple[float, Unit] | None:
@@ -110,12 +144,13 @@ def parse_quantity(text: str) -> tuple[float, Unit] | None:
     >>> [parse_quantity(text)[0] for text in ("5,8 kN m", "-1 1/2 in", "12 ft 6 in", "15 000 lb")]
     [5.8, -1.5, 12.5, 15000.0]
     """
-    if len(text) > LONGEST:
+    if len(text) > limits.TYPED_LENGTH:
         return None
     if _NOT_FINITE.match(text.strip()):
         raise InputError("it is not a finite number. Give a number and its unit.")
     try:
-        found = read_quantity(text)
+        found = read_quantity(tidied(text))
+        check_commas(tidied(text), found.unit)
     except QuantityError as failure:
         if failure.fix:
             raise InputError(f"{failure} {failure.fix}") from None

@@ -36,6 +36,9 @@ MOMENT = dimension(1, 1)
 INTENSITY = dimension(1, -1)
 STRESS = dimension(1, -2)
 RIGIDITY = dimension(1, 2)
+POWER = dimension(1, 1, -1)
+RATE = dimension(time=-1)
+TEMPERATURE = dimension(temperature=1)
 
 KINDS: dict[str, Dimension] = {
     "number": NUMBER,
@@ -62,30 +65,31 @@ _DESCRIPTIONS = {
 }
 
 _INCH, _FOOT, _POUND = 0.0254, 0.3048, 4.4482216152605
-_POWER = dimension(1, 1, -1)
-_PREFIXES = {"G": 1e9, "M": 1e6, "k": 1e3, "c": 1e-2, "m": 1e-3, "µ": 1e-6}
+_MASS = dimension(1, -1, 2)
+_PREFIXES = {"T": 1e12, "G": 1e9, "M": 1e6, "k": 1e3, "c": 1e-2, "m": 1e-3, "µ": 1e-6, "n": 1e-9, "p": 1e-12}
 
 # symbol, size in SI, dimension, prefixes that it takes, other spellings
 _TABLE: tuple[tuple[str, float, Dimension, str, str], ...] = (
-    ("m", 1, LENGTH, "kcmµ", "meter meters metre metres"),
-    ("mm", 1e-3, LENGTH, "", "millimeter millimeters millimetre millimetres"),
+    ("m", 1, LENGTH, "kcmµn", "meter meters metre metres"),
+    ("µm", 1e-6, LENGTH, "", "micron microns"),
+    ("mm", 1e-3, LENGTH, "", "MM millimeter millimeters millimetre millimetres"),
     ("cm", 1e-2, LENGTH, "", "centimeter centimeters centimetre centimetres"),
     ("in", _INCH, LENGTH, "", 'inch inches " ″'),
     ("ft", _FOOT, LENGTH, "", "foot feet ' ′"),
     ("yd", 3 * _FOOT, LENGTH, "", "yard yards"),
-    ("N", 1, FORCE, "Mk", "newton newtons"),
+    ("N", 1, FORCE, "GMkmµ", "newton newtons"),
     ("kN", 1e3, FORCE, "", "kilonewton kilonewtons"),
     ("MN", 1e6, FORCE, "", "meganewton meganewtons"),
     ("kgf", 9.80665, FORCE, "", ""),
     ("lb", _POUND, FORCE, "", "lbf lbs pound pounds"),
     ("kip", 1e3 * _POUND, FORCE, "", "kips k klb klbf kipf"),
-    ("Pa", 1, STRESS, "GMk", "pascal pascals"),
+    ("Pa", 1, STRESS, "TGMk", "pascal pascals"),
     ("kPa", 1e3, STRESS, "", "kilopascal kilopascals"),
-    ("MPa", 1e6, STRESS, "", "megapascal megapascals"),
+    ("MPa", 1e6, STRESS, "", "mpa megapascal megapascals"),
     ("GPa", 1e9, STRESS, "", "gigapascal gigapascals"),
     ("psi", _POUND / _INCH**2, STRESS, "", ""),
     ("ksi", 1e3 * _POUND / _INCH**2, STRESS, "", "kpsi"),
-    ("Msi", 1e6 * _POUND / _INCH**2, STRESS, "", "Mpsi"),
+    ("Msi", 1e6 * _POUND / _INCH**2, STRESS, "", "Mpsi msi"),
     ("psf", _POUND / _FOOT**2, STRESS, "", ""),
     ("ksf", 1e3 * _POUND / _FOOT**2, STRESS, "", ""),
     ("plf", _POUND / _FOOT, INTENSITY, "", ""),
@@ -95,31 +99,58 @@ _TABLE: tuple[tuple[str, float, Dimension, str, str], ...] = (
     ("pcf", _POUND / _FOOT**3, KINDS["weight"], "", ""),
     ("kcf", 1e3 * _POUND / _FOOT**3, KINDS["weight"], "", ""),
     ("pci", _POUND / _INCH**3, KINDS["weight"], "", ""),
-    ("kg", 1, dimension(1, -1, 2), "", ""),
-    ("s", 1, dimension(time=1), "mµ", "sec"),
-    ("min", 60, dimension(time=1), "", ""),
-    ("hr", 3600, dimension(time=1), "", "h"),
-    ("Hz", 1, dimension(time=-1), "Mk", ""),
-    ("rpm", math.tau / 60, dimension(time=-1), "", ""),
-    ("rad", 1, NUMBER, "m", "radian radians"),
+    ("g", 1e-3, _MASS, "Mm", "gram grams"),
+    ("kg", 1, _MASS, "", "kilogram kilograms"),
+    ("s", 1, dimension(time=1), "mµn", "sec second seconds"),
+    ("min", 60, dimension(time=1), "", "minute minutes"),
+    ("hr", 3600, dimension(time=1), "", "h hour hours"),
+    ("Hz", 1, RATE, "GMkm", "hertz"),
+    ("rpm", math.tau / 60, RATE, "", ""),
+    ("rev", math.tau, NUMBER, "", "revs revolution revolutions"),
+    ("rad", 1, NUMBER, "mµ", "rads radian radians"),
     ("°", math.pi / 180, NUMBER, "", "deg degree degrees"),
     ("%", 0.01, NUMBER, "", "percent"),
-    ("J", 1, MOMENT, "Mk", ""),
-    ("W", 1, _POWER, "Mkm", ""),
-    ("hp", 550 * _POUND * _FOOT, _POWER, "", ""),
-    ("A", 1, dimension(current=1), "kmµ", "amp amps"),
-    ("V", 1, dimension(1, 1, -1, -1), "km", "volt volts"),
-    ("Ω", 1, dimension(1, 1, -1, -2), "Mk", "ohm ohms"),
+    ("ε", 1, NUMBER, "m", "strain"),
+    ("µε", 1e-6, NUMBER, "", "µe µstrain microstrain microstrains"),
+    ("J", 1, MOMENT, "GMkmµ", "joule joules"),
+    ("W", 1, POWER, "GMkmµ", "watt watts"),
+    ("hp", 550 * _POUND * _FOOT, POWER, "", "horsepower"),
+    ("A", 1, dimension(current=1), "kmµn", "amp amps"),
+    ("V", 1, dimension(1, 1, -1, -1), "Mkmµ", "volt volts"),
+    ("Ω", 1, dimension(1, 1, -1, -2), "Mkm", "ohm ohms"),
     ("kΩ", 1e3, dimension(1, 1, -1, -2), "", "kohm kohms"),
-    ("F", 1, dimension(-1, -1, 2, 2), "mµ", ""),
-    ("H", 1, dimension(1, 1, 0, -2), "m", ""),
-    # Differences of temperature. A lone K is a kip.
-    ("°C", 1, dimension(temperature=1), "", "degC"),
-    ("°F", 5 / 9, dimension(temperature=1), "", "degF"),
+    ("F", 1, dimension(-1, -1, 2, 2), "mµnp", ""),
+    ("H", 1, dimension(1, 1, 0, -2), "mµ", ""),
+    # The size of one degree. `ZEROS` has where each scale starts. A lone K is a kip.
+    ("°C", 1, TEMPERATURE, "", "degC celsius"),
+    ("°F", 5 / 9, TEMPERATURE, "", "degF fahrenheit"),
+    ("kelvin", 1, TEMPERATURE, "", "kelvins degK"),
+    ("Δ°C", 1, TEMPERATURE, "", "ΔK"),
+    ("Δ°F", 5 / 9, TEMPERATURE, "", ""),
 )
-_CUSTOMARY = frozenset("in ft yd lb kip psi ksi Msi psf ksf plf klf pli kli pcf kcf pci hp".split())
+ZEROS = {"°C": 273.15, "°F": 459.67 * 5 / 9, "kelvin": 0.0}  # in kelvins
+# What a unit counts, where its dimension does not tell.
+SENSES = {
+    **dict.fromkeys(("rad", "mrad", "µrad"), "radians"),
+    **dict.fromkeys(("°", "rev", "rpm"), "angle"),
+    **dict.fromkeys(("Hz", "mHz", "kHz", "MHz", "GHz"), "cycles"),
+    **dict.fromkeys(("%", "ε", "mε", "µε"), "ratio"),
+}
+# Spellings whose case is as likely to be a slip as to be meant.
+REFUSED = {
+    "mPa": "Write MPa for megapascals, or 10^-3 Pa.",
+    "Mm": "Write mm for millimetres, or 10^6 m.",
+    **dict.fromkeys(("mn", "Mn"), "Write MN for meganewtons, mN for millinewtons, or N*m for a moment."),
+    **{f"m{each.lower()}": f"Write M{each} for mega, or m{each} for milli." for each in ("J", "W", "Hz")},
+}
+CUSTOMARY = frozenset("in ft yd lb kip psi ksi Msi psf ksf plf klf pli kli pcf kcf pci hp".split())
 
 Atom = tuple[str, float, Dimension]  # a unit of one word: its symbol, its size in SI and its dimension
+
+
+def _folded(word: str) -> str:
+    """In lower case, but for a leading M, which may be mega."""
+    return "M" + word[1:].lower() if word[0] == "M" else word.lower()
 
 
 def _atoms() -> tuple[dict[str, Atom], dict[str, Atom]]:
@@ -130,18 +161,21 @@ def _atoms() -> tuple[dict[str, Atom], dict[str, Atom]]:
     exact |= {"u" + name[1:]: atom for name, atom in exact.items() if name[0] == "µ"}
     alike: dict[str, set[Atom]] = {}
     for name, atom in exact.items():
-        alike.setdefault(name.lower(), set()).add(atom)
-    # mN is a millinewton or a metre-newton, never a meganewton.
-    return exact, {name: atoms.pop() for name, atoms in alike.items() if len(atoms) == 1 and name != "mn"}
+        if name == "g" or (name[0] in "np" and name[1:] in exact):
+            continue  # G is no gram, Nm no nanometre and PF no picofarad.
+        by_prefix = name[0] in "Mm" and name[1:] in exact and name != "min"
+        for spelling in (name,) if by_prefix else (name.lower(), name.upper()):
+            alike.setdefault(_folded(spelling), set()).add(atom)
+    return exact, {name: atoms.pop() for name, atoms in alike.items() if len(atoms) == 1}
 
 
-# Spellings as written, and in lower case where case cannot change the meaning.
+# Spellings as written, and folded where case cannot change the meaning.
 ATOMS, FOLDED_ATOMS = _atoms()
 _SUGGESTED = "mm cm m in ft N kN MN lb kip Pa kPa MPa GPa psi ksi psf plf klf pcf".split()
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 _FROM_SUPERSCRIPT = str.maketrans(_SUPERSCRIPTS + "⁺", "0123456789-+")
-LOOKALIKES = str.maketrans("−–‑‐μ\u2126’”º", "----µΩ'\"°")
+LOOKALIKES = str.maketrans("−–‑‐μ\u2126’”º˚∆ϵ", "----µΩ'\"°°Δε")
 # Applied in order, ignoring case, before a unit is read. The patterns also hold in JavaScript.
 REWRITES = (
     (r"^[(\[]([^()\[\]]+)[)\]]$", r"\1"),
@@ -155,10 +189,21 @@ REWRITES = (
     (r"\s+cubed\b", "^3"),
     (r"\b(?:square|sq\.?)\s*([a-z]+)", r"\1^2"),
     (r"\b(?:cubic|cu\.?)\s*([a-z]+)", r"\1^3"),
+    (r"℃", "°C"),
+    (r"℉", "°F"),
+    (r"(?:°|deg(?:rees?)?)\s*c(?:elsius)?\b", "°C"),
+    (r"(?:°|deg(?:rees?)?)\s*f(?:ahrenheit)?\b", "°F"),
+    (r"°K\b", "kelvin"),
+    (r"(?:delta[_ ]?|Δ )°", "Δ°"),
+    (r"^rps$", "rev/s"),
+    (r"^r/(min|s)$", r"rev/\1"),
+    # K is the kelvin in 1/K, µm/(m·K), J/(kg·K) and their like.
+    (r"(^|\d\s*)K\^?-1$", r"\1/kelvin"),
+    (r"((?:^|\d\s*)(?:µε|k?[JW]|[µum]?m(?=/\(?m))?/(?:\(?(?:mm?|kg|m\^2)[/·* ])?)K(\)?)$", r"\1kelvin\2"),
 )
 _TO_SUPERSCRIPT = str.maketrans("0123456789-", _SUPERSCRIPTS)
 _SCALE = re.compile(r"[×x*]?\s*(?:10\^|1e)(-?\d{1,2})(?!\d)\s*")
-_FACTOR = re.compile(r"(°[CF]|[^\W\d_]+|[°%\"'″′])\.?(?:\^\(?(-?\d)\)?|(-?\d))?(?!\d)[\s·⋅•∙*×.-]*")
+_FACTOR = re.compile(r"(Δ?°[CF]|[^\W\d_]+|[°%\"'″′])\.?(?:\^\(?(-?\d)\)?|(-?\d))?(?!\d)[\s·⋅•∙*×.-]*")
 
 
 def superscript(power: int) -> str:
@@ -184,23 +229,52 @@ class Unit:
         match = _SCALE.match(with_carets(self.text))
         return int(match[1]) if match else 0
 
+    @property
+    def symbols(self) -> list[str]:
+        """Its units of one word, without their powers."""
+        return re.findall(f"[^ ·/()×\\d{_SUPERSCRIPTS}]+", self.text)
+
+    @property
+    def sense(self) -> str:
+        """What it counts: "radians", "angle" in any other measure, "cycles", "ratio", or ""."""
+        return next((SENSES[each] for each in self.symbols if each in SENSES), "")
+
+
+def same_sense(first: Unit, second: Unit) -> bool:
+    """Whether two units of one dimension count the same thing, so that their sizes alone convert them.
+
+    >>> [same_sense(parse_unit("rpm"), parse_unit(each)) for each in ("rad/s", "Hz", "1/min")]
+    [True, False, False]
+    """
+    senses = {first.sense, second.sense}
+    if senses == {"", "radians"}:
+        return first.dimension != RATE
+    return len(senses) == 1 or senses in ({"radians", "angle"}, {"", "cycles"}, {"", "ratio"})
+
+
+def interchangeable(first: Unit, second: Unit) -> bool:
+    """Whether a given in one unit may stand for a given in the other, in any formula."""
+    alike = same_sense(first, second) or "" in (first.text, second.text)  # A bare angle is in radians.
+    scales = first != second and first.text in ZEROS and second.text in ZEROS
+    return first.dimension == second.dimension and alike and not scales
+
 
 def _lookup(word: str) -> Atom | None:
-    return ATOMS.get(word) or FOLDED_ATOMS.get(word.lower())
+    return None if word in REFUSED else ATOMS.get(word) or FOLDED_ATOMS.get(_folded(word))
 
 
 def _split(word: str) -> list[Atom]:
     """One unit, or a force and a length run together in either order, as in kNm and ftlb."""
+    if word in REFUSED:
+        raise InputError(f"'{word}' is not a known unit. {REFUSED[word]}")
     if atom := _lookup(word):
         return [atom]
     for cut in range(len(word) - 1, 0, -1):
         first, second = _lookup(word[:cut]), _lookup(word[cut:])
-        if first and second and {first[2], second[2]} == {FORCE, LENGTH} and word.lower() != "mn":
+        if first and second and {first[2], second[2]} == {FORCE, LENGTH}:
             return [first, second]
     fix = suggest(word, _SUGGESTED)
-    if word.lower() == "mn":
-        fix = "Write MN for meganewtons, or N*m for a moment."
-    elif word.lower() in ("t", "tf", "ton", "tons", "tonne", "tonnes"):
+    if word.lower() in ("t", "tf", "ton", "tons", "tonne", "tonnes"):
         fix = "A ton has several sizes. Use kN or kip."
     raise InputError(f"'{word}' is not a known unit. {fix}")
 
@@ -251,7 +325,7 @@ def is_customary(unit: Unit) -> bool:
     >>> is_customary(parse_unit("ft-lbs")), is_customary(parse_unit("N/mm2"))
     (True, False)
     """
-    return not _CUSTOMARY.isdisjoint(re.findall("[A-Za-z]+", unit.text))
+    return not CUSTOMARY.isdisjoint(re.findall("[A-Za-z]+", unit.text))
 
 
 def describe(dim: Dimension) -> str:
@@ -259,14 +333,14 @@ def describe(dim: Dimension) -> str:
     for kind, known in KINDS.items():
         if known == dim:
             return _DESCRIPTIONS.get(kind, f"a {kind}")
+    if dim == TEMPERATURE:
+        return "a temperature"
     return f"a quantity in {base_unit(dim).text}"
 
 
 def base_unit(dim: Dimension) -> Unit:
     """The coherent SI unit of a dimension."""
-    named = (
-        atom for atom in ATOMS.values() if atom[1] == 1 and atom[2] == dim and atom[0] not in ("rad", "J")
-    )
+    named = (atom for atom in ATOMS.values() if atom[1:] == (1, dim) and atom[0] not in ("J", *SENSES))
     if atom := next(named, None):
         return Unit(atom[0], 1.0, dim)
     factors = [

@@ -1,6 +1,8 @@
 """Every unit and every common spelling, against pint."""
 
 import itertools
+from contextlib import suppress
+from pathlib import Path
 
 import pint
 import pytest
@@ -29,13 +31,19 @@ PINT_NAMES = {
     "%": "percent",
     "°C": "delta_degC",
     "°F": "delta_degF",
+    "Δ°C": "delta_degC",
+    "Δ°F": "delta_degF",
+    "rev": "revolution",
+    "ε": "m/m",
+    "mε": "mm/m",
+    "µε": "micrometer/m",
 }
 
 # pint's spelling, then people's, separated by |.
 SPELLINGS = {
     "kN*m": "kN·m|kN-m|kNm|kN m|kN*m|kN.m|kN⋅m|kN•m|kN×m|kN x m|kN · m|kN - m|kN–m|kN‐m|KNM|knm|KN-M|m·kN"
     "|kN\u00a0m|kilonewton metres|kilonewton-meter|(kN·m)|[kNm]| kN·m ",
-    "N*m": "N·m|Nm|N-m|N m|nm|newton metres|m-N",
+    "N*m": "N·m|Nm|N-m|N m|NM|newton metres|m-N",
     "N*mm": "Nmm|N-mm|N.mm|N·mm",
     "kN*mm": "kNmm|kN-mm",
     "MN*m": "MNm|MN·m",
@@ -47,7 +55,7 @@ SPELLINGS = {
     "lbf": "lb|lbs|lbf|LB|Lbs|lb.|pound|pounds|lb_f|pounds force",
     "kip": "kip|kips|k|K|KIPS|klb|klbf",
     "kN": "kN|KN|kn|Kn|kilonewtons",
-    "MPa": "MPa|Mpa|mpa|MPA|mPa|N/mm2|N/mm²|N/mm^2|N/mm**2|N / mm2|n/mm2|N mm^-2|N·mm⁻²|N mm-2|MN/m2"
+    "MPa": "MPa|Mpa|mpa|MPA|N/mm2|N/mm²|N/mm^2|N/mm**2|N / mm2|n/mm2|N mm^-2|N·mm⁻²|N mm-2|MN/m2"
     "|N/(mm^2)|N/mm/mm|N/sq mm|N/sq.mm|N per mm squared|megapascals|N/mm^{2}|N/mm ^ 2|[MPa]",
     "kPa": "kPa|KPa|kpa|kN/m2|KN/M2|kN/m^(2)",
     "GPa": "GPa|gpa|Gpa|kN/mm2|gigapascals",
@@ -64,7 +72,7 @@ SPELLINGS = {
     "kip*inch**2": "kip·in²|kip-in2|k-in^2|kip-in.2",
     "inch": "in|in.|IN|inch|Inches|\"|″|''|”",
     "ft": "ft|ft.|FT|feet|foot|'|′|’",
-    "mm": "mm|MM|Mm|millimetres",
+    "mm": "mm|MM|millimetres",
     "cm": "cm|CM|centimeters",
     "m": "m|M|metres|Meter",
     "micrometer": "µm|μm|um",
@@ -73,6 +81,18 @@ SPELLINGS = {
     "inch**4": "in4|in.4|in.⁴|in^4",
     "1/m": "1/m|/m|m⁻¹|m^-1|m-1",
     "km/hour": "km/h|km/hr",
+    "nanometer": "nm",
+    "millinewton*m": "mNm|mN·m",
+    "megahertz": "MHz|Mhz|MHZ",
+    "minute": "min|Min|MIN",
+    "rpm": "rpm|RPM|rev/min|r/min|revolutions per minute",
+    "revolution/s": "rev/s|rps",
+    "micrometer/m": "µε|με|uε|ue|microstrain|µm/m",
+    "delta_degC": "°C|℃|° C|degC|deg C|degrees Celsius|Δ°C|∆°C|delta_degC|ΔK|°K",
+    "1/kelvin": "1/K|/K|K^-1|K⁻¹|1/°C|per °C|mm/mm/K",
+    "1e-6/kelvin": "10^-6/K|×10⁻⁶ K⁻¹|µm/(m·K)|µε/K|µε/°C",
+    "J/kg/kelvin": "J/(kg·K)|J/kg/K",
+    "inch/kip": "in/K|in/k",
     "degree": "°|º|deg|degrees",
 }
 
@@ -115,16 +135,37 @@ def test_every_force_with_every_length(registry):
 
 def test_case_counts_where_it_changes_the_meaning():
     assert parse_unit("MW").size / parse_unit("mW").size == pytest.approx(1e9)
-    for ambiguous in ("mw", "mN", "mn", "Mn", "mNm"):
+    for ambiguous in ("mw", "mj", "mn", "Mn", "mnm", "mPa", "Mm", "MS", "MA", "Mrad"):
         with pytest.raises(InputError, match="not a known unit"):
             parse_unit(ambiguous)
+
+
+def test_a_prefixed_si_unit_is_read_as_pint_reads_it_or_refused(registry):
+    read = set()
+    for prefix, symbol in itertools.product("PTGMkhdcmµnpf", "m g s N Pa J W Hz A V Ω F H rad".split()):
+        with suppress(InputError):
+            unit = parse_unit(prefix + symbol)
+            read.add(prefix + symbol)
+            if prefix + symbol not in ("PA", "pA"):  # Pa in the wrong case
+                assert_same(registry, unit, f"1 {prefix}{symbol}")
+    assert read >= {"mJ", "MJ", "nm", "mN", "MN", "mΩ", "MΩ", "mV", "MV", "mg", "Mg", "mHz", "pF"}
+
+
+def test_where_each_temperature_scale_starts(registry):
+    for symbol, zero in units.ZEROS.items():
+        assert registry.Quantity(0, symbol).to("kelvin").magnitude == pytest.approx(zero, rel=1e-12)
+
+
+def test_the_manual_lists_every_unit():
+    manual = (Path(__file__).parents[1] / "docs" / "units.md").read_text(encoding="utf-8")
+    assert [symbol for symbol, _, _ in ATOMS.values() if f"`{symbol}`" not in manual] == []
 
 
 @pytest.mark.parametrize(
     ("spelling", "words"),
     [
         ("kPaa", "Did you mean 'kPa'"),
-        ("mN", "MN for meganewtons"),
+        ("mn", "MN for meganewtons"),
         ("tons", "several sizes"),
         ("bananas", "not a known unit"),
         ("kN//m", "Write it like"),
@@ -184,6 +225,7 @@ def test_dimensions_in_words_and_base_units():
         ("1.250 m", "1.25 m"),
         ("15 000 lb·in", "15000 lbf*inch"),
         ("15\u202f000,5 N", "15000.5 N"),
+        ("15,000 lb", "15000 lbf"),
         ("29,000,000 psi", "29e6 psi"),
         ("1,250.5 N", "1250.5 N"),
         ("1.250,5 N", "1250.5 N"),
@@ -223,8 +265,8 @@ def test_what_is_no_plain_quantity(text):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("15,000 lb", "15000 or 15.000"),
-        ("１５,０００ lb", "15000 or 15.000"),
+        ("15,000 N", "15000 or 15.000"),
+        ("１５,０００ N", "15000 or 15.000"),
         ("12 ft-6 in", "add the inches or subtract"),
         ("NaN m", "not a finite number"),
         ("-.inf", "not a finite number"),

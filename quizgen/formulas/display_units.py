@@ -3,7 +3,21 @@
 from collections.abc import Iterable, Mapping
 
 from quizgen.errors import InputError, suggest
-from quizgen.units import KINDS, LENGTH, NUMBER, Dimension, System, Unit, base_unit, describe, parse_unit
+from quizgen.formulas.scope import Checked, Scope
+from quizgen.formulas.senses import fitting_unit
+from quizgen.formulas.temperatures import on_scale
+from quizgen.units import (
+    KINDS,
+    LENGTH,
+    NUMBER,
+    TEMPERATURE,
+    Dimension,
+    System,
+    Unit,
+    base_unit,
+    describe,
+    parse_unit,
+)
 from quizgen.yamlfiles.places import error
 
 _DEFAULTS = {
@@ -24,7 +38,9 @@ _DEFAULTS = {
 
 def read_unit(spelling: str, dimension: Dimension | None, role: str) -> Unit:
     try:
-        unit = parse_unit(str(spelling))
+        unit = parse_unit(
+            "kelvin" if (str(spelling).strip(), dimension) == ("K", TEMPERATURE) else str(spelling)
+        )
     except InputError as failure:
         raise error(spelling, str(failure)) from None
     if dimension not in (None, unit.dimension):
@@ -40,6 +56,19 @@ def without_power(unit: Unit) -> Unit:
     'mm⁴'
     """
     return parse_unit(unit.text.partition(" ")[2]) if unit.text.startswith("×") else unit
+
+
+def in_unit(
+    scope: Scope, formula: Checked, unit: Unit, chosen: bool = False
+) -> tuple[Checked, Unit, float | None]:
+    """Settles what dimensions cannot: Hz against rad/s, angles against ratios, and scales of temperature.
+
+    Gives the formula to work with, the unit to print it in, and its weight for `Entry`.
+    """
+    try:
+        return on_scale(scope, formula, fitting_unit(scope, formula, unit, chosen), chosen)
+    except InputError as failure:
+        raise error(formula.source, f"in '{formula.source.strip()[:80]}': {failure}") from None
 
 
 class DisplayUnits:

@@ -43,6 +43,8 @@ Node = Literal | Name | Apply
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 OPERATORS = ("+", "-", "*", "/", "^", "neg", "and", "or", "not", *COMPARISONS)
+# The operations whose arguments are all of one kind.
+ALIKE = ("+", "-", "neg", "abs", "min", "max", "largest", "round_up", "round_down", "if", *COMPARISONS)
 _BINDING = {"or": 1, "and": 2, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6, "^": 8}
 _SPELLINGS = {"**": "^", "=": "==", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "×": "*", "·": "*"}
 _INSTEAD = {
@@ -55,7 +57,8 @@ _INSTEAD = {
 }
 
 NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
-_ATOM = r"(?:°[CF]|[A-Za-zµμΩ]+|[%°])(?![A-Za-z_(])(?:(?:\^|\*\*)-?\d|[⁻⁰¹²³⁴-⁹]+|\d)?"
+_DEGREES = r"(?:[Δ∆]|delta_)?(?:°|deg)[CF]"
+_ATOM = rf"(?:{_DEGREES}|[A-Za-zµμΩεΔ]+|[%°℃℉])(?![A-Za-z_(])(?:(?:\^|\*\*)-?\d|[⁻⁰¹²³⁴-⁹]+|\d)?"
 _TOKEN = re.compile(
     rf"\s*(?:(?P<number>{NUMBER})(?:\s*(?!(?:and|or)\b)(?P<unit>(?:1?/)?{_ATOM}(?:[*/·⋅.-]{_ATOM})*))?"
     r"|(?P<name>[A-Za-z]\w*(?:\.\w+)*)|(?P<sign>\*\*|[<>=!]=|[-+*/^(),<>=≤≥≠−×·]))",

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from quizgen.formulas.display_units import DisplayUnits, read_unit
+from quizgen.formulas.display_units import DisplayUnits, in_unit, read_unit
 from quizgen.formulas.evaluate import FAILURES, Values
 from quizgen.formulas.parse import Name, Node, parse, substitute
 from quizgen.formulas.scope import Checked, Scope
@@ -165,4 +165,6 @@ class ProseReader:
         exact = all(
             name in self.givens or (name not in entries and "." not in name) for name in formula.reads
         )
-        return Slot(formula, unit, typeset(formula.tree, symbols(self.scope)) if named else None, exact)
+        lead = typeset(formula.tree, symbols(self.scope)) if named else None
+        formula, unit, _ = in_unit(self.scope, formula, unit, chosen=bool(spelling.strip()))
+        return Slot(formula, unit, lead, exact)

@@ -33,6 +33,7 @@ class Entry:
     type: Type
     unit: Unit
     symbol: str
+    weight: float | None = None  # of a value in degrees: 1 for a temperature, 0 for a difference of two
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,6 +96,10 @@ class Scope:
         if not checked.type.truth:
             raise error(source, f"'{source}' is not a condition. Write a comparison, such as h <= 2 * b.")
         return checked
+
+    def dimension(self, node: Node) -> Dimension | None:
+        """Of a piece of a checked formula."""
+        return self._type(node).dimension
 
     def _type(self, node: Node) -> Type:
         if isinstance(node, Literal):

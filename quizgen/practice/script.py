@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import Any
 
-from quizgen import units
+from quizgen import limits, units
 from quizgen.resources import TEMPLATES
 
 FOLDER = TEMPLATES / "practice"
@@ -39,6 +39,12 @@ def unit_table() -> dict[str, Any]:
         "folded": units.FOLDED_ATOMS,
         "plain": {chr(code): chr(plain) for code, plain in units.LOOKALIKES.items()},
         "rewrites": [(pattern, re.sub(r"\\(\d)", r"$\1", new)) for pattern, new in units.REWRITES],
+        "refused": list(units.REFUSED),
+        "senses": units.SENSES,
+        "zeros": units.ZEROS,
+        "customary": sorted(units.CUSTOMARY),
+        "longest": limits.TYPED_LENGTH,
+        "rate": units.RATE,
         "force": units.FORCE,
         "length": units.LENGTH,
         "kinds": [(dimension, units.describe(dimension)) for dimension in units.KINDS.values()],

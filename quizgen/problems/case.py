@@ -9,9 +9,10 @@ from typing import Any
 from quizgen.families.family import Family
 from quizgen.families.figures import Figures
 from quizgen.families.model import ModelTemplate
-from quizgen.formulas.display_units import DisplayUnits
+from quizgen.formulas.display_units import DisplayUnits, in_unit
 from quizgen.formulas.prose import Prose, ProseReader
 from quizgen.formulas.scope import Checked, Entry, Scope, Type
+from quizgen.formulas.temperatures import given_weight
 from quizgen.problems.chain import Chain, ChainStep
 from quizgen.problems.effort import estimate
 from quizgen.problems.identity import Identity, givens_behind
@@ -26,7 +27,7 @@ from quizgen.problems.parts.part import Part, PartReader
 from quizgen.problems.parts.types import read_part
 from quizgen.problems.schema import ProblemShape
 from quizgen.problems.steps import StepReader
-from quizgen.units import System, describe
+from quizgen.units import System, describe, parse_unit
 from quizgen.yamlfiles.places import error, mark
 
 
@@ -91,8 +92,8 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
     catalogue = with_mistakes(library.mistakes, shape.mistakes)
     steps = StepReader(prose, family, model, system, catalogue, library)
     chain = steps.read(shape.steps, shape.parts)
-    require = [scope.condition(each) for each in shape.require]
-    balance = [scope.condition(each) for each in shape.balance]
+    require = [_condition(scope, each) for each in shape.require]
+    balance = [_condition(scope, each) for each in shape.balance]
     if model:
         model.check(scope)
         _check_order(model, chain)
@@ -149,6 +150,10 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
     )
 
 
+def _condition(scope: Scope, source: str) -> Checked:
+    return in_unit(scope, scope.condition(source), parse_unit(""))[0]
+
+
 def _params(shape: ProblemShape, system: System, scope: Scope, units: DisplayUnits) -> dict[str, Parameter]:
     params = {}
     for name, spec in shape.params.items():
@@ -156,8 +161,9 @@ def _params(shape: ProblemShape, system: System, scope: Scope, units: DisplayUni
         si, us = (param.unit.dimension for param in both.values())
         if si != us:
             raise error(name, f"'{name}' is {describe(si)} in si but {describe(us)} in us. Check its units.")
-        params[str(name)] = both[system]
-        scope.define(name, Entry(Type(si), both[system].unit, name))
+        param = params[str(name)] = both[system]
+        known = param.weight if isinstance(param, Derived) else None
+        scope.define(name, Entry(Type(si), param.unit, name, given_weight(name) if known is None else known))
     return params
 
 

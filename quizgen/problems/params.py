@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from quizgen import limits
-from quizgen.formulas.display_units import DisplayUnits, read_unit
+from quizgen.formulas.display_units import DisplayUnits, in_unit, read_unit
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import NUMBER, Apply, Literal, parse
 from quizgen.formulas.prose import GIVEN_FIGURES
@@ -15,7 +15,7 @@ from quizgen.formulas.scope import Checked, Scope
 from quizgen.rng import Stream
 from quizgen.text.numbers import MINUS, format_number, rounded
 from quizgen.text.tree import Number
-from quizgen.units import Unit
+from quizgen.units import Unit, interchangeable
 from quizgen.yamlfiles.places import error, located
 
 _SIGNED = rf"([-+−]?{NUMBER})"
@@ -84,6 +84,7 @@ class Derived:
     formula: Checked
     unit: Unit
     size: int = 1
+    weight: float | None = None  # as in `Entry`
 
     def pick(self, stream: Stream, values: Values) -> Given:
         number = rounded(self.formula.evaluate(values) / self.unit.size, GIVEN_FIGURES)
@@ -122,10 +123,11 @@ def read_parameter(spec: Sequence[str], name: str, scope: Scope, units: DisplayU
     if len(texts) == 1 and not _is_constant(source):
         formula = scope.quantity(source, None, f"'{name}'")
         like = [scope.entries[each].unit for each in formula.reads if each in scope.entries]
-        return Derived(formula, units.of(formula.type.dimension, like))
+        formula, unit, weight = in_unit(scope, formula, units.of(formula.type.dimension, like))
+        return Derived(formula, unit, weight=weight)
     unit = read_given(texts[-1])[1]
     givens = [read_given(each, unit) for each in texts]
-    if any(own.dimension != unit.dimension for _, own in givens):
+    if any(not interchangeable(own, unit) for _, own in givens):
         raise error(source, f"the values of '{name}' measure different things. Give each the same unit.")
     return Listed(tuple(given for given, _ in givens), unit)
 

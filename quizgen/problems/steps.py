@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from quizgen import limits
-from quizgen.errors import suggest
+from quizgen.errors import InputError, suggest
 from quizgen.families.drafts import Draft, Drafts, MistakeWay
 from quizgen.families.family import Family
 from quizgen.families.figures import Figures
 from quizgen.families.model import ModelTemplate
-from quizgen.formulas.display_units import read_unit
+from quizgen.formulas.display_units import in_unit, read_unit
 from quizgen.formulas.linear import spelled
 from quizgen.formulas.parse import Name, Node, names, parse, substitute
 from quizgen.formulas.prose import ProseReader
 from quizgen.formulas.scope import Checked, Entry
+from quizgen.formulas.temperatures import on_scale
 from quizgen.problems.chain import Chain, ChainStep, Stretch, WrongStep
 from quizgen.problems.layout.equations import read_equation, read_principle
 from quizgen.problems.layout.layout import Layout, StepTable
@@ -24,7 +26,7 @@ from quizgen.problems.layout.tables import add_table
 from quizgen.problems.library import Library
 from quizgen.problems.mistakes.catalogue import Catalogue, look_up
 from quizgen.problems.schema import PartShape, StepShape
-from quizgen.units import NUMBER, System, Unit, describe
+from quizgen.units import NUMBER, TEMPERATURE, System, Unit, describe
 from quizgen.yamlfiles.places import error, located
 
 Bindings = Mapping[str, Node]
@@ -189,6 +191,13 @@ class StepReader:
                 located(span, spelling) if spelling == "span" else spelling, entry.type.dimension, f"'{name}'"
             )
             entry = replace(entry, unit=unit)
+        if shape.is_ is not None:
+            step.formula, unit, weight = in_unit(self.scope, step.formula, entry.unit, bool(shape.unit))
+            entry = replace(entry, unit=unit, weight=weight)
+        elif shape.unit:
+            before = self.scope.check(name)
+            if in_unit(self.scope, before, entry.unit, chosen=True)[0] is not before:
+                raise error(name, f"'{name}' cannot change its scale here. Give it a new step with 'is'.")
         self.scope.entries[name] = replace(entry, symbol=shape.symbol or entry.symbol)
         if shape.say is not None:
             step.say = self.prose.solution(shape.say, bindings)
@@ -231,6 +240,10 @@ class StepReader:
             line = getattr(step.formula.source, "line", 0)
             fix = f"A mistake keeps its step's dimension: check it, and the step itself on line {line}."
             raise error(formula.source, f"the mistake {what}. {fix}")
+        if right.dimension == TEMPERATURE:
+            with suppress(InputError):  # A mistake may well confuse a temperature with a difference.
+                unit = self.scope.entries[step.name].unit
+                made = replace(made, formula=on_scale(self.scope, formula, unit, chosen=True)[0])
         order = list(self.chain.steps)
         for later in sorted(set(formula.reads) & set(order[order.index(step.name) + 1 :])):
             raise error(formula.source, f"'{later}' comes after '{step.name}'. Use earlier steps only.")

@@ -11,7 +11,7 @@ from quizgen.problems.params import Given, read_given
 from quizgen.problems.problem import Problem
 from quizgen.questions.context import Rejected
 from quizgen.rng import Stream
-from quizgen.units import System, describe
+from quizgen.units import System, describe, interchangeable
 
 
 def pick_case(
@@ -41,6 +41,8 @@ def read_pins(problem: Problem, case: Case, pins: Mapping[str, str]) -> dict[str
         if unit.dimension != wanted.dimension:
             fix = f"Give it a unit such as {wanted.text}." if wanted.text else "Remove the unit."
             raise InputError(f"'{name}' is {describe(wanted.dimension)}, but '{text}' is not. {fix}")
+        if not interchangeable(unit, wanted):
+            raise InputError(f"'{name}' is in {wanted.text}, but '{text}' is not. Give it in {wanted.text}.")
     return pinned
 
 

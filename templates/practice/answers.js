@@ -1,24 +1,22 @@
-// Marking a typed number, as quizgen/quantities.py and grading/scoring/numbers.py do. Both pass tests/data/answers.json.
+// Marking a typed number, as quizgen/grading/scoring/numbers.py does. Both pass tests/data/answers.json.
 
-import { describe, parseUnit, sameDimension, withCarets } from "./units.js";
+import { readArithmetic } from "./arithmetic.js";
+import { attempt, bothReadings, checkCommas, DIGITS, readQuantity, tidied, TWO_WAYS, Unreadable } from "./quantities.js";
+import { describe, parseUnit, sameDimension, sameSense } from "./units.js";
 
-const LONGEST = 100;
 const EDGE = 1 + 1e-9; // keeps a value at the very edge of the tolerance inside it, despite binary arithmetic
 
-const LABEL = /^(?:[^ 0-9=≈<>!?+−–‑-][^ =≈<>!]* ?)?[=≈~] ?/; // as in "M = 12"
-const NUMBER = new RegExp(
-  /^([+-]?) ?(\d{1,3}(?: \d{3})+(?!\d)[\d.,]*|[\d.,]+)/.source +
-    /(?: ?(?:[eE]|[xX×*·⋅] ?10 ?\^) ?(?:([+-]?\d+)|\(([+-]?\d+)\)))? ?(.*)$/.source,
-);
-const FRACTION = /^[+-]? ?(?:(?:\d+[ -])?\d+[/⁄][1-9]|(?:\d+ ?)?[¼-¾⅐-⅞])/;
-const FEET_AND_INCHES = /^[+-]? ?\d{1,9} ?(?:['’′]|ft\.?|feet|foot) ?-? ?(\d.*)$/i;
-const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
-// The ways to write digits, each with its mark between thousands. Any comma left is the decimal mark.
-const SPELLINGS = [
-  [/^(?:\d+[.,]?\d*|[.,]\d+)$/, " "],
-  [/^[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d*)?$/, " "],
-  [/^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/, ","],
-  [/^[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/, "."],
+const LABEL = /^(?:[^ 0-9=≈<>!?+-][^ =≈<>!]* ?)?[=≈~] ?/; // as in "M = 12"
+const KELVIN = /([^A-Za-z°Δ])K(?![A-Za-z])/g;
+const DASHED = /^([-+]?\d+)-(\d+\/\d)/; // as in 1-1/2
+const RANGE = /^[\d.,]+ ?- ?[\d.,]+(?![\d.,]* ?[-+*/⁄^xX×·⋅(])/; // if the second is the larger
+// Arithmetic that may not be meant as such. It can be right, but is never marked wrong.
+const DOUBTS = [
+  [/^\d{1,4}([-/])\d\d?\1\d{1,4}$/, "This may be a date."],
+  [/[.,]00 \/ \d+$/, "This may be a score."],
+  [/[xX×*·⋅] ?10-?[1-9](?![\d.,])|^0[xX]/, "A power of ten may have lost its ^."],
+  [/\/ ?[\d.,]+ ?[xX×*·⋅] ?10 ?\^/, "The power of ten could multiply or divide."],
+  [/^-?[\d.,]+ ?\([\d.,]+\)/, "The bracket may not be a factor."],
 ];
 
 export function within(value, target, tolerance) {
@@ -34,63 +32,78 @@ function review(reason) {
   return { ...mark("review"), reason };
 }
 
-/** A digit of any script as 0 to 9. Unicode keeps each script's ten digits together and in order. */
-function digitValue(digit) {
-  let before = 0;
-  while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0) - before - 1))) before += 1;
-  return before % 10;
+function read(text, table) {
+  try {
+    return readQuantity(text, table);
+  } catch (failure) {
+    const worked = failure instanceof Unreadable && !failure.twoWays && readArithmetic(text, table);
+    if (!worked) throw failure;
+    return worked;
+  }
 }
 
-/** The text without its label, and with one spelling of each digit, power and dash. */
-function tidied(text) {
-  return withCarets(text.replace(LABEL, "").replace(/\p{Nd}/gu, digitValue)).replace(/[−–‑‐]/g, "-");
+function inSi(given, asked, table) {
+  const unit = given.unit ?? asked;
+  if (!sameDimension(unit.dimension, asked.dimension)) {
+    throw new Unreadable(`The unit ${unit.text} does not fit ${describe(asked.dimension, table)}.`);
+  }
+  if (!sameSense(unit, asked, table)) {
+    throw new Unreadable(`The unit ${unit.text} does not measure the same as ${asked.text || "a ratio"}.`);
+  }
+  // Where the unit asked for is ×10⁶ mm⁴, a bare 161×10⁶ only repeats its power of ten.
+  const power = given.unit ? 0 : asked.scale;
+  const si = (given.exponent === power ? given.mantissa : given.number) * unit.size;
+  if (!Number.isFinite(si)) throw new Unreadable("This number is too large.");
+  return si;
 }
 
-function isFeetAndInches(text, table) {
-  const inches = splitNumber(FEET_AND_INCHES.exec(text)?.[1] ?? "");
-  return Boolean(inches) && parseUnit(inches.spelling, table)?.size === parseUnit("in", table).size;
+/** What else the text could mean, each with the reason for doubt. */
+function* otherReadings(text) {
+  const swapped = (digits) => digits.replace(TWO_WAYS, (_, a, between, b) => a + (between === "," ? "." : "") + b);
+  const unclear = text.match(DIGITS)?.find((digits) => TWO_WAYS.test(digits));
+  if (unclear) yield [text.replace(DIGITS, swapped), bothReadings(unclear)];
+  if (DASHED.test(text)) yield [text.replace(DASHED, "$1 - $2"), "The dash could add the fraction or subtract it."];
 }
 
-/** The sign, digits, exponent and unit in `text`, or null if it is no number. */
-export function splitNumber(text) {
-  const match = NUMBER.exec(tidied(text));
-  const group = match && SPELLINGS.find(([form]) => form.test(match[2]))?.[1];
-  if (!group) return null;
-  const [, sign, digits, bare, bracketed, spelling] = match;
-  return { sign, digits, group, exponent: BigInt(bare ?? bracketed ?? 0), spelling };
+/** Whether the text is a number with a unit of its own. */
+export function hasUnit(typed, table) {
+  return typed.length <= table.longest && Boolean(attempt(() => read(tidied(typed).replace(LABEL, ""), table))?.unit);
 }
 
 /** Right, wrong, blank or review, for a number in any fitting unit. Without a unit it is in the answer's. */
 export function markNumber(typed, answer, table) {
-  const text = typed.trim().replace(/\s+/g, " ");
-  if (!text) return mark("blank");
-  if (text.length > LONGEST) return review("This is too long to be a number.");
-  if (FRACTION.test(tidied(text)) || isFeetAndInches(tidied(text), table)) {
-    return review("This is not one decimal number.");
-  }
-  const number = splitNumber(text);
-  if (!number) return review("This is not a number.");
-  const { sign, digits, group, exponent, spelling } = number;
-  if (AMBIGUOUS.test(digits)) {
-    return review(`${digits} could mean ${digits.replace(",", "")} or ${digits.replace(",", ".")}.`);
-  }
-
-  const asked = parseUnit(answer.units[0], table);
-  const unit = spelling ? parseUnit(spelling, table) : asked;
-  if (!unit) return review(`'${spelling}' is not a known unit.`);
-  if (!sameDimension(unit.dimension, asked.dimension)) {
-    return review(`The unit ${spelling} does not fit ${describe(asked.dimension, table)}.`);
+  if (!typed.trim()) return mark("blank");
+  if (typed.trim().replace(/\s+/g, " ").length > table.longest) return review("This is too long to be a number.");
+  const asked = { ...parseUnit(answer.units[0], table), text: answer.units[0] };
+  let text = tidied(typed).replace(LABEL, "");
+  if (asked.dimension.at(-1)) text = text.replace(KELVIN, "$1kelvin"); // Where degrees are asked for, K is no kip.
+  let given, si;
+  try {
+    given = read(text, table);
+    checkCommas(text, given.unit ?? asked, table);
+    si = inSi(given, asked, table);
+  } catch (failure) {
+    if (failure instanceof Unreadable) return review(failure.message);
+    throw failure;
   }
 
-  // Where the unit asked for is ×10⁶ mm⁴, a bare 161×10⁶ only repeats its power of ten.
-  const power = spelling ? 0 : asked.scale;
-  const plain = digits.replaceAll(group, "").replace(",", ".");
-  const si = Number(`${sign}${plain}e${exponent === BigInt(power) ? 0 : exponent}`) * unit.size;
-  if (!Number.isFinite(si)) return review("This number is too large.");
-  if (within(si, answer.si[0], answer.tolerance)) return mark("right", si);
-  if (power && within(si / 10 ** power, answer.si[0], answer.tolerance)) {
-    return review(`This may or may not include the power of ten in ${answer.units[0]}.`);
+  const isKey = (value) => value !== null && within(value, answer.si[0], answer.tolerance);
+  const shift = table.zeros[given.unit?.alone] - table.zeros[asked.alone];
+  if (shift) {
+    // The answer does not say whether it is a temperature or a difference of two.
+    if (isKey(si) || isKey(si + shift)) return review(`This may be a temperature or a difference. Use ${asked.text}.`);
+    si += shift;
   }
+  if (isKey(si)) return mark("right", si);
+  if (!given.unit && asked.scale && isKey(si / 10 ** asked.scale)) {
+    return review(`This may or may not include the power of ten in ${asked.text}.`);
+  }
+  for (const [other, reason] of otherReadings(text)) {
+    if (isKey(attempt(() => inSi(read(other, table), asked, table)))) return review(reason);
+  }
+  if (given.number < 0 && RANGE.test(text)) return review("This may be a range.");
+  const doubt = DOUBTS.find(([form]) => form.test(text));
+  if (doubt) return review(doubt[1]);
   const value = si / asked.size;
   const near = answer.wrong.filter((each) => within(value, each.value, answer.tolerance));
   near.sort((a, b) => Math.abs(a.value - value) - Math.abs(b.value - value));

@@ -4,7 +4,7 @@
 // `read` gives a status (right, wrong, or unread if there is nothing to mark), a remark, and the foreseen wrong
 // answer that it `matched`, if any, with the answer as it was `given`.
 
-import { markNumber, splitNumber, within } from "./answers.js";
+import { hasUnit, markNumber, within } from "./answers.js";
 import { index } from "./data.js";
 import { el, html } from "./dom.js";
 import { drawing } from "./figure.js";
@@ -81,7 +81,7 @@ export function numberInput(item, promptId) {
   const help = el("p.note", { id: `${promptId}-help` }, `${units}Within ${percent}% is right.`);
   const suffix = el("span.prose", { "aria-hidden": "true" }, unit);
   // The unit that is asked for gives way to one that the student types.
-  field.addEventListener("input", () => (suffix.hidden = Boolean(splitNumber(field.value.trim())?.spelling)));
+  field.addEventListener("input", () => (suffix.hidden = hasUnit(field.value, index.units)));
   return {
     element: el("div.number", {}, el("div.field", {}, field, suffix), help),
     offers: firmMistakes(answer.wrong),

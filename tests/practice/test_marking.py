@@ -59,7 +59,7 @@ def test_every_spelling_of_every_unit(visit):
     typed = [form.format(each) for each in sorted(spellings) for form in forms]
     cases = [
         graded(name, each)
-        for name in ("stress", "force", "moment", "inertia", "ratio", "curvature")
+        for name in ("stress", "force", "moment", "inertia", "ratio", "curvature", "speed", "warm")
         for each in typed
     ]
     assert disagreements(visit("about:blank"), cases) == []
@@ -75,6 +75,8 @@ def test_slips_of_the_finger(visit):
         "lb",
         " force",
         "in",
+        "pi",
+        *"√½K°",
     ]
     lots, cases = random.Random(6), []
     for _ in range(12_000):
