@@ -1,6 +1,7 @@
 """Every unit and every common spelling, against pint."""
 
 import itertools
+import re
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,6 +14,8 @@ from quizgen import units
 from quizgen.errors import InputError
 from quizgen.quantities import parse_quantity
 from quizgen.units import ATOMS, KINDS, base_unit, describe, is_customary, parse_unit
+
+MANUAL = (Path(__file__).parents[1] / "docs" / "units.md").read_text(encoding="utf-8")
 
 # What each symbol is to pint, where pint spells it otherwise or reads it as something else.
 PINT_NAMES = {
@@ -156,9 +159,16 @@ def test_where_each_temperature_scale_starts(registry):
         assert registry.Quantity(0, symbol).to("kelvin").magnitude == pytest.approx(zero, rel=1e-12)
 
 
+def test_the_spellings_in_a_row_of_the_manual_are_of_one_kind():
+    table = MANUAL.partition("|---|\n")[2].partition("\n\n")[0].splitlines()
+    for row in table:
+        kinds = {parse_unit(each).dimension for each in re.findall("`(.+?)`", row)}
+        assert len(kinds) == 1 or row.startswith("| Electricity"), row
+    assert len(table) > 10
+
+
 def test_the_manual_lists_every_unit():
-    manual = (Path(__file__).parents[1] / "docs" / "units.md").read_text(encoding="utf-8")
-    assert [symbol for symbol, _, _ in ATOMS.values() if f"`{symbol}`" not in manual] == []
+    assert [symbol for symbol, _, _ in ATOMS.values() if f"`{symbol}`" not in MANUAL] == []
 
 
 @pytest.mark.parametrize(

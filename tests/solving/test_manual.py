@@ -7,7 +7,6 @@ import yaml
 from pytest import approx
 
 from quizgen.solving import solve_model
-from quizgen.units import parse_unit
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "solver.md").read_text(encoding="utf-8")
 
@@ -28,9 +27,3 @@ def test_the_python_example():
     exec("\n".join(setup), names)
     for line in (first, second):
         assert eval(line, names) == approx(float(re.search(r"\d\.\d+e6", line)[0]), rel=2e-4)
-
-
-def test_the_spellings_in_a_row_are_of_one_kind():
-    for kind in ("Length", "Force", "Moment", "Force per length", "Stress"):
-        spellings = re.findall("`(.+?)`", re.search(rf"^\| {kind} \|.*", MANUAL, re.MULTILINE)[0])
-        assert len({parse_unit(each).dimension for each in spellings}) == 1, kind
