@@ -24,4 +24,5 @@ ATTACHMENT_BYTES = 20 * MB
 ATTACHMENT_UNPACKED = 500 * MB
 ATTACHMENT_PAGES = 20
 SCAN_PAGES = 30_000
+RETURNED_PAGES = 3_000  # scanned pages of one run whose pictures are kept for the students' PDFs
 SCAN_PIXELS = 120_000_000  # per page

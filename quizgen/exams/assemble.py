@@ -134,6 +134,7 @@ def _generate(
     question = generate_question(
         exam.bank.problem(name), exam.settings.units, stream, asking, number=number, purpose=purpose
     )
+    question = replace(question, bonus=True) if slot.bonus else question
     return question if slot.space is None else replace(question, space=slot.space)
 
 
@@ -184,6 +185,8 @@ def generate_pool(
     """`count` different variants of one slot's question, or as many as there are."""
     _check_count(count)
     slot = exam.slots[slot_index]
+    # An LMS and the practice page weigh the parts by their points, so even an unscored question needs some.
+    slot = replace(slot, asking=replace(slot.asking, points=slot.asking.points or None), bonus=False)
     purpose: Purpose = "practice" if practice else "exam"
     pool: dict[tuple[str, str], Question] = {}
     repeats = 0

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from quizgen import limits
 from quizgen.units import NUMBER, System
@@ -22,6 +22,13 @@ def _share(value: Any) -> Any:
     return round(share, 12)
 
 
+def _points(value: float) -> float:
+    if 0 < value < 0.25:
+        raise ValueError("should be 0, or at least 0.25")
+    return abs(value)
+
+
+Points = Annotated[float, Field(ge=0, le=1000), AfterValidator(_points)]
 Share = Annotated[float, Field(ge=0, le=1), BeforeValidator(_share, json_schema_input_type=float | str)]
 Tolerance = Annotated[float, Field(gt=0, le=0.2), BeforeValidator(_share, json_schema_input_type=float | str)]
 Effort = Annotated[Literal["like", "any"], AnyCase]
@@ -42,7 +49,8 @@ class QuestionShape(Shape):
     kind: Annotated[Literal["choice", "numeric", "truefalse"] | None, AnyCase] = Field(
         None, description="How to ask every part whose answer is a number."
     )
-    points: float | None = Field(None, ge=0.25, le=1000, description="For the whole question.")
+    points: Points | None = Field(None, description="For the whole question. With 0 it is not scored.")
+    bonus: bool = Field(False, description="Its points count toward the score, and not toward the maximum.")
     options: int | None = Field(None, ge=2, le=6)
     tolerance: Tolerance | None = None
     space: Space | None = None

@@ -39,6 +39,7 @@ class Slot:
     space: float | None = None
     # The problems that an exam draws, each with its cases. Practice draws all that the slot allows.
     exam_cases: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
+    bonus: bool = False
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,8 @@ class Exam:
             (slot.asking, slot.exam_cases, [self.bank.problem(name).digest for name in slot.problems])
             for slot in self.slots
         ]
-        return code(8, seed, settings.title, settings.units, settings.shuffle, slots)
+        bonus = [index for index, slot in enumerate(self.slots) if slot.bonus]
+        return code(8, seed, settings.title, settings.units, settings.shuffle, slots, *bonus)
 
 
 def load_exam(path: Path | None = None, banks: Sequence[Path] = (), *, units: System | None = None) -> Exam:
@@ -160,6 +162,7 @@ def _slots(
             repeat=repeats[question.problem] if named else 0,
             space=question.space,
             exam_cases={name: each.names for name, each in drawn.items()},
+            bonus=question.bonus,
         )
         repeats[question.problem] += 1
         first, last = len(slots) + 1, len(slots) + (question.pick or 1)
@@ -167,7 +170,7 @@ def _slots(
         varies = len(drawn) > (question.pick or 1)
         said = [*_left_out(offer, drawn), *(_unequal(drawn, slot.asking) if varies else ())]
         notes += [f"{numbers}: {note}" for note in said]
-        if asking.by_effort and not asking.points and not varies:  # Each problem can keep its own points.
+        if asking.by_effort and asking.points is None and not varies:  # Each can keep its own points.
             slots += [
                 replace(slot, asking=_with_points(asking, [each]), exam_cases={name: each.names})
                 for name, each in drawn.items()
@@ -187,6 +190,8 @@ def _offers(
     for index, (question, where) in enumerate(zip(shape.questions, places, strict=True)):
         if (count := count + (question.pick or 1)) > limits.QUESTIONS:
             raise error(where, f"more than {limits.QUESTIONS} questions. Split the exam.")
+        if question.bonus and question.points == 0:
+            raise error(where, "a bonus of 0 points earns nothing. Give it points, or remove 'bonus'.")
         alike = (question.effort or shape.effort) != ANY
         offer = {
             name: choose_cases(bank.problem(name), system, question.case, question.parts, alike)
@@ -267,7 +272,7 @@ def _with_points(asking: Asking, drawn: Collection[Drawn]) -> Asking:
 
     That is the median minutes, as a whole number, or else the most that any case is worth by itself.
     """
-    if asking.points:
+    if asking.points is not None:
         return asking
     if asking.by_effort:
         return replace(asking, points=max(1, int(median(each.minutes for each in drawn) + 0.5)))

@@ -70,4 +70,9 @@ class Variant:
 
     @property
     def points(self) -> float:
-        return sum(question.points for question in self.questions)
+        """The paper's total, which leaves out bonus questions."""
+        return sum(question.points for question in self.questions if not question.bonus)
+
+    @property
+    def bonus(self) -> float:
+        return sum(question.points for question in self.questions if question.bonus)

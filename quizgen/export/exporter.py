@@ -13,6 +13,7 @@ from quizgen import limits
 from quizgen.errors import InputError, suggest
 from quizgen.exams.assemble import choose_seed, generate_pool
 from quizgen.exams.spec import Exam, bank_exam, load_exam
+from quizgen.export.content import points_text
 from quizgen.export.markup import digest
 from quizgen.export.output import PageFormat, deliver, file_notes, size_text, write_within
 from quizgen.export.pools import Format, Package, Pool, make_pools
@@ -126,6 +127,7 @@ def _generate_slot(plan: _Plan, slot: int) -> tuple[list[Pool], list[str], dict[
     """A slot's pools, its notes, and the spooled figure behind each PNG that is still to be made."""
     exam, writer = plan.exam, load(plan.format)
     questions = generate_pool(exam, plan.seed, slot, plan.variants)
+    bonus, points = exam.slots[slot].bonus, exam.slots[slot].asking.points
     pools, notes, figures = make_pools(
         writer,
         questions,
@@ -134,7 +136,13 @@ def _generate_slot(plan: _Plan, slot: int) -> tuple[list[Pool], list[str], dict[
         scoring=exam.settings.scoring,
         separate=plan.separate,
         spool=plan.spool,
+        scored=not bonus and points != 0,
     )
+    if bonus:
+        notes.append(
+            "An LMS quiz has no bonus questions, so this pool is worth 0 and leaves the total as it is. "
+            f"Award its {points_text(points or 0)} by hand."
+        )
     if len(questions) < plan.variants:
         notes.append(
             f"There are fewer distinct variants than the {plan.variants} asked for, and all are used."

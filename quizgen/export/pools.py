@@ -117,11 +117,13 @@ def make_pools(
     scoring: Scoring,
     separate: bool,
     spool: Path,
+    scored: bool = True,
 ) -> tuple[list[Pool], list[str], dict[str, Figure]]:
     """A slot's pools, notes on how they were adapted, and the figures that they link to."""
     grouped = [_groups(question, () if separate else lms.joinable_items(question)) for question in questions]
     shares = _pool_points(grouped)
-    notes = _notes(grouped, shares)
+    notes = _notes(grouped, shares, scored)
+    shares = shares if scored else (0.0,) * len(shares)
     numbers = [f"{number}.{place:0{len(str(len(shares)))}}" for place in range(1, len(shares) + 1)]
     numbers = numbers if len(shares) > 1 else [number]
     figures: dict[str, Figure] = {}
@@ -151,13 +153,15 @@ def _pool_points(grouped: Sequence[Sequence[Group]]) -> tuple[float, ...]:
     return layouts.most_common(1)[0][0]
 
 
-def _notes(grouped: Sequence[Sequence[Group]], shares: tuple[float, ...]) -> list[str]:
+def _notes(grouped: Sequence[Sequence[Group]], shares: tuple[float, ...], scored: bool) -> list[str]:
     notes = []
     if len(shares) > 1:
         notes.append(
             "Parts that one question cannot hold are in pools of their own, each with the stem and figure. "
             "A student gets different numbers in each."
         )
+    if not scored:
+        return notes
     worth = " + ".join([*(f"{round(share, 4):g}" for share in shares[:-1]), points_text(shares[-1])])
     if any(len(groups) != len(shares) for groups in grouped):
         notes.append(

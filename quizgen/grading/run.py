@@ -128,7 +128,7 @@ def grade(
 
                 # Typst is many times faster, and grading is run again and again.
                 chosen = choose_engine(engine or record.engine or "typst", job.note)
-                made = write_feedback(stage / "feedback", grades, chosen, job)
+                made = write_feedback(stage / "feedback", grades, path.parent, chosen, job)
             _keep_users_files(folder / "feedback", stage / "feedback", memory.feedback)
             written = sheet.write(stage)  # after the slow work, to copy an edit saved meanwhile too
             grades = replace(grades, notes=tuple(job.notes))
@@ -238,5 +238,7 @@ def _remarks(grades: Grades) -> Iterator[str]:
     most = grades.max_score
     if any(result.max_score not in (None, most) for result in grades.results):
         yield f"The papers' maxima differ, so moodle.csv and canvas.csv scale each to {points(most)} points."
+    if over := sum((result.score or 0) > (result.max_score or 0) for result in grades.results):
+        yield f"Scores over the maximum: {over:,}. They are not capped, so your gradebook must allow that."
     if most > 100:
         yield "Moodle refuses to import a score over 100 unless the site allows unlimited grades."

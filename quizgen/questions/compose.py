@@ -105,7 +105,7 @@ def _numbered(number: int, drawn: list[tuple[Part, Item]], context: Context) -> 
     asking = context.asking
     per_point = 2 if asking.by_effort else 100
     weights = [item.minutes if asking.by_effort else item.points for _, item in drawn]
-    points = share_out(asking.points or sum(weights), weights, per_point)
+    points = share_out(sum(weights) if asking.points is None else asking.points, weights, per_point)
     earlier: dict[str, Source] = {}
     items = []
     for index, (part, item) in enumerate(drawn):

@@ -165,6 +165,7 @@ class Question:
     values: Mapping[str, float] = field(default_factory=dict)  # each step's result in SI
     space: float | None = None  # working space in millimetres, where the exam file sets it for this question
     lesson: Text = ()  # what the problem teaches, which closes its solution
+    bonus: bool = False  # whether its points are left out of the paper's total
 
     @property
     def points(self) -> float:

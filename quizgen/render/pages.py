@@ -82,7 +82,8 @@ def formulas_page(sections: Mapping[str, Sequence[object]], settings: Settings) 
 
 
 def key_view(variant: Variant) -> KeyView:
-    return _key(_variant_and_student(variant), variant.items, f"Model answer of variant {variant.id}.")
+    key = _key(_variant_and_student(variant), variant.items, f"Model answer of variant {variant.id}.")
+    return replace(key, points=variant.points) if variant.bonus else key
 
 
 def key_page(keys: Sequence[KeyView], settings: Settings, part: int = 1, parts: int = 1) -> Page:
@@ -126,7 +127,8 @@ def _variant_and_student(variant: Variant) -> str:
 
 
 def _front(variant: Variant, settings: Settings) -> Front:
-    facts = (settings.date, settings.duration, points(variant.points), f"Variant {variant.id}")
+    total = points(variant.points) + (f", and {points(variant.bonus)} of bonus" if variant.bonus else "")
+    facts = (settings.date, settings.duration, total, f"Variant {variant.id}")
     return Front(
         settings.title,
         _variant_and_student(variant),
@@ -163,6 +165,8 @@ def _rules(variant: Variant, settings: Settings) -> tuple[str, ...]:
         rules.append(f"A number within {_percent(min(tolerances))} of the exact value is right.")
     if with_options and (cost := settings.scoring.negative):
         rules.append(f"A wrong choice costs {_percent(cost)} of its points; a blank costs none.")
+    if variant.bonus:
+        rules.append("A bonus question can only add to your score.")
     return (" ".join(rules),) if rules else ()
 
 

@@ -49,7 +49,7 @@ def quiz_question(
     figure = question.figure and reduced(question.figure, scale)
     stem = tuple(map(inline_fractions, question.stem))
     beside, room, stem_height = _stem(stem, figure)
-    even = len({item.points for item in question.items}) == 1
+    even = len({item.points for item in question.items}) == 1 and not question.bonus
     items: list[ItemView] = []
     below = 0.0
     for index, item in enumerate(question.items):
@@ -77,7 +77,7 @@ def quiz_question(
         question.number,
         "",
         question.points,
-        points(question.points) + each,
+        "Bonus: " * question.bonus + points(question.points) + each if question.points else "Not scored",
         stem,
         figure,
         beside,

@@ -28,9 +28,10 @@ def test_grades_in_both_formats(run):
     out = run(TABLE, roster=ROSTER).out
     assert lines(out / "grades.csv") == [
         "student_id,variant,score,max_score,percent,status,pending,adjustment,name,section,"
-        "joist,dam,concrete,tee,profile",
-        "001,K7Q2,12,12,100,final,,,Sample One,,4,1,2,2,3",
-        "002,K7Q2,4.5,12,37.5,final,,,Sample Two,,0,0,2,1,1.5",
+        "joist,dam,concrete,tee,profile"
+        ",right,wrong,blank",
+        "001,K7Q2,12,12,100,final,,,Sample One,,4,1,2,2,3,6,0,0",
+        "002,K7Q2,4.5,12,37.5,final,,,Sample Two,,0,0,2,1,1.5,2,3,1",
     ]
     book = load_workbook(out / "grades.xlsx")
     assert book.sheetnames == ["Grades", "Problems", "Misconceptions"]

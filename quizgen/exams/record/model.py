@@ -64,6 +64,7 @@ class RecordedItem:
     wrong_values: tuple[RecordedWrongValue, ...] = ()
     follow: Any = None
     rubric: tuple[RubricLine, ...] = ()
+    bonus: bool = False  # its points count toward the score, and not toward the maximum
 
     @property
     def answered_by(self) -> AnsweredBy:

@@ -134,6 +134,7 @@ def item_record(question: Question, item: Item) -> dict[str, Any]:
             for wrong in item.wrong_values
         ],
         "follow": item.follow,
+        "bonus": question.bonus,
         "rubric": [{"text": plain(line.text), "points": line.points} for line in item.rubric],
     }
     return record | {name: value for name, value in optional.items() if value}

@@ -39,7 +39,7 @@ _CELL = 40  # characters: a longer answer is shown by its letter alone in the ta
 _SENTENCE = 130  # likewise in a comment
 
 
-def write_feedback(folder: Path, grades: Grades, engine: str, job: Job) -> list[str]:
+def write_feedback(folder: Path, grades: Grades, exam: Path, engine: str, job: Job) -> list[str]:
     """Write a PDF for each student with a score, and give their names."""
     results = [result for result in grades.results if result.paper]
     documents = (feedback_document(result, grades.record) for result in results)

@@ -7,6 +7,7 @@ from pathlib import Path
 from quizgen.exams.variant import Student
 from quizgen.grading.grades import Grades
 from quizgen.grading.scoring.results import Result
+from quizgen.grading.scoring.statistics import Counts, count_answers
 from quizgen.tables import write_csv, write_xlsx
 from quizgen.tables.write import Cell
 
@@ -38,6 +39,7 @@ def _scores(grades: Grades) -> Rows:
     yield [
         *"student_id variant score max_score percent status pending adjustment name section".split(),
         *problems,
+        *Counts._fields,
     ]
     for result in grades.results:
         student, earned = result.student, dict[str, float]()
@@ -48,6 +50,7 @@ def _scores(grades: Grades) -> Rows:
             *(student.id, result.variant, *score, result.status),
             *(_rounded(result.pending or None, 4), sum(each.points for each in result.adjustments) or None),
             *(student.name, student.section, *(_rounded(earned.get(problem), 4) for problem in problems)),
+            *(count_answers(result.outcomes) if result.paper else (None, None, None)),
         ]
 
 
@@ -65,11 +68,11 @@ def _changes(grades: Grades) -> Rows:
 
 
 def _problems(grades: Grades) -> Rows:
-    yield [*"problem part title students difficulty discrimination".split()]
+    yield [*"problem part title students difficulty discrimination".split(), *Counts._fields]
     for problem in grades.statistics.problems:
         for each in (problem, *problem.parts):
             figures = (each.students, _rounded(each.difficulty, 4), _rounded(each.discrimination, 4))
-            yield [each.problem, each.part, each.title, *figures]
+            yield [each.problem, each.part, each.title, *figures, *each.counts]
 
 
 def _mistakes(grades: Grades) -> Rows:
@@ -82,8 +85,11 @@ def _final(grades: Grades) -> Iterator[tuple[Result, float]]:
     """The final results alone, each with its score on the gradebook column's one scale."""
     most = grades.max_score
     for result in grades.results:
-        if result.status == "final" and result.score is not None and result.max_score:
-            yield result, round(result.score * most / result.max_score, 4)
+        if result.status == "final" and result.score is not None and (result.max_score or not most):
+            yield (
+                result,
+                round(result.score * most / result.max_score, 4) if result.max_score else result.score,
+            )
 
 
 def _university_id(student: Student) -> str:

@@ -25,6 +25,7 @@ def write_report(path: Path, grades: Grades) -> None:
     environment = html_environment("report")
     environment.filters |= {
         "points": points,
+        "counts": statistics.count_answers,
         "out_of": out_of,
         "percent": _percent,
         "decimal": _decimal,

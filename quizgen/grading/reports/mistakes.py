@@ -33,7 +33,7 @@ def _student(result: Result) -> dict[str, Any]:
     assert result.paper is not None
     problems: dict[str, list[str]] = {}
     for outcome in result.outcomes:
-        if outcome.settled and outcome.points < outcome.possible:
+        if outcome.missed:
             problems.setdefault(outcome.item.problem, []).extend(outcome.own_mistakes)
     return {
         "id": result.student.id,

@@ -35,4 +35,7 @@ def _response(sheet: ScannedSheet) -> Response:
         for number, cell in sheet.answers.items()
     }
     source = "; ".join(sheet.sources)
-    return Response(Student(sheet.student_id), sheet.variant, answers, source, None, source, sheet.doubts)
+    student = Student(sheet.student_id)
+    return Response(
+        student, sheet.variant, answers, source, None, source, sheet.doubts, pictures=sheet.pictures
+    )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from quizgen.exams.variant import Student
-from quizgen.grading.scans.result import Doubt
+from quizgen.grading.scans.result import Doubt, SheetPicture
 
 # Cells that stand for an answer that the input does not give.
 NO_COLUMN = "?no column"
@@ -28,6 +28,7 @@ class Response:
     row: int | None = None
     source: str = ""  # where it was first read: its name in responses.csv, through any edits
     doubts: tuple[Doubt, ...] = ()
+    pictures: tuple[SheetPicture, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,7 +16,7 @@ from quizgen.exams.variant import Student
 from quizgen.grading.class_list import ClassList, completed
 from quizgen.grading.responses.from_tables import read_responses
 from quizgen.grading.responses.response import Response, Review
-from quizgen.grading.scans.result import Doubt
+from quizgen.grading.scans.result import Doubt, SheetPicture
 from quizgen.jobs import Notify
 from quizgen.rng import digest
 from quizgen.tables import write_csv
@@ -32,6 +32,7 @@ class FirstRead:
     digest: str
     student: Student
     queries: tuple[Doubt, ...] = ()
+    pictures: tuple[SheetPicture, ...] = ()
 
 
 @with_config(ConfigDict(ser_json_bytes="base64", val_json_bytes="base64"))
@@ -148,7 +149,7 @@ class Worksheet:
         names = (source if copy == 1 else f"{source} ({copy})" for copy in count(1))
         source = next(name for name in names if name not in self.first)
         lasting = tuple(doubt for doubt in row.doubts if doubt.item)
-        self.first[source] = FirstRead(_digest(row), row.student, lasting)
+        self.first[source] = FirstRead(_digest(row), row.student, lasting, pictures=row.pictures)
         self.rows.append(replace(row, source=source))
 
     def _recalled(self, row: Response) -> Response:
@@ -158,7 +159,7 @@ class Worksheet:
         student = row.student
         if student.id and student.id in (first.student.id, first.student.id.lstrip("0")):
             student = completed(replace(student, id=first.student.id), first.student)
-        return replace(row, student=student, doubts=row.doubts + first.queries)
+        return replace(row, student=student, doubts=row.doubts + first.queries, pictures=first.pictures)
 
     def _edited(self, row: Response) -> bool:
         return row.source not in self.memory.rows or self.memory.rows[row.source].digest != _digest(row)

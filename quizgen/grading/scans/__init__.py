@@ -1,10 +1,12 @@
 """Reading scanned and photographed answer sheets."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from threading import Event
 from typing import Any
 
+from quizgen import limits
 from quizgen.errors import InputError
 from quizgen.exams.record.sheets import printed_sheets
 from quizgen.grading.scans.result import Doubt, ScannedSheet, ScanResult
@@ -39,7 +41,10 @@ def read_scans(
     reader = PageReader(printed)
     pages = list_pages(paths)
     job = Job(jobs, progress, notify, cancel)
-    readings = list(job.map("Reading scans", reader, pages, most=1 if len(pages) < 4 else 0))
+    read = job.map("Reading scans", reader, pages, most=1 if len(pages) < 4 else 0)
+    readings = [
+        each if n < limits.RETURNED_PAGES else replace(each, picture=None) for n, each in enumerate(read)
+    ]
     if readings and all(reading.bad_file for reading in readings):
         raise InputError("\n".join(f"{each.page.source}: {each.fault}" for each in readings[:10]))
     return collate(printed, readings)

@@ -121,11 +121,13 @@ def _sheet(pile: _Pile, faults: Faults) -> ScannedSheet:
     answers = dict.fromkeys(pile.printed.items, "?")
     unread = set(answers)
     sources: list[str] = []
+    pictures = []
     doubts: list[Doubt] = []
     for number in sorted(pile.copies):
         kept, *others = sorted(pile.copies[number], key=lambda each: (each.unmarked, len(each.doubts)))
         source = kept.page.source
         sources.append(source)
+        pictures += [kept.picture] if kept.picture else []
         doubts += kept.doubts
         answers |= {item: text for item, text in kept.answers.items() if item != STUDENT_ID}
         unread -= kept.answers.keys()
@@ -148,7 +150,9 @@ def _sheet(pile: _Pile, faults: Faults) -> ScannedSheet:
         pages = f"Page {missing[0]} is" if len(missing) == 1 else f"Pages {', '.join(missing)} are"
         items = ", ".join(item for item in answers if item in unread)
         doubts.append(Doubt(sources[0], "", f"{pages} missing from this sheet, with items {items}."))
-    return ScannedSheet(pile.printed.variant, pile.student, answers, tuple(sources), tuple(doubts))
+    return ScannedSheet(
+        pile.printed.variant, pile.student, answers, tuple(sources), tuple(doubts), tuple(pictures)
+    )
 
 
 def _clash(one: str, other: str) -> bool:

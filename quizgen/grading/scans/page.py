@@ -17,8 +17,8 @@ from quizgen.grading.scans.images import Array, Unreadable, is_blank
 from quizgen.grading.scans.ink import measure, smoothed, written
 from quizgen.grading.scans.levels import page_levels
 from quizgen.grading.scans.locate import Straightened, find_code, keeps_grey, on_shadow_edge, straighten
-from quizgen.grading.scans.pictures import field_picture
-from quizgen.grading.scans.result import Doubt
+from quizgen.grading.scans.pictures import field_picture, sheet_picture
+from quizgen.grading.scans.result import Doubt, SheetPicture
 from quizgen.sheets.form import STYLES, Code, Field, page_fields, unenlarged
 
 _NOISIEST = 0.35  # the darkness of noise past which a page is refused
@@ -37,6 +37,7 @@ class PageReading:
     unmarked: bool = True
     fault: str = ""
     bad_file: bool = False  # whether the fault is that there was no picture to look at
+    picture: SheetPicture | None = field(default=None, compare=False)
 
     @property
     def blank(self) -> bool:
@@ -119,4 +120,5 @@ def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], b
         if reading.doubt:
             picture = field_picture(flat.grey, each, places)
             doubts.append(Doubt(page.source, each.item, reading.doubt, picture))
-    return PageReading(page, code, answers, tuple(doubts), unmarked)
+    whole = sheet_picture(code.variant, flat, fields, np.split(centres, ends))
+    return PageReading(page, code, answers, tuple(doubts), unmarked, picture=whole)

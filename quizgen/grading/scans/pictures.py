@@ -1,15 +1,18 @@
-"""Small pictures that let a person settle a doubt without finding the paper."""
+"""Pictures that let a person settle a doubt without finding the paper, and those that students get back."""
 
 import io
+from collections.abc import Sequence
 
 import numpy as np
 from PIL import Image
 
 from quizgen.grading.scans.files import BadFile, Page, load
 from quizgen.grading.scans.images import Array, resize
-from quizgen.grading.scans.locate import SCALE
+from quizgen.grading.scans.locate import SCALE, Straightened
+from quizgen.grading.scans.result import SheetPicture
 from quizgen.sheets.form import Field
 
+_RETURNED = 4  # pixels to the millimetre in a student's copy
 _MOST_PAGES = 200  # so that a pile from the wrong exam makes neither memory nor the report grow without end
 
 
@@ -29,6 +32,27 @@ def field_picture(grey: Array, field: Field, centres: Array) -> bytes:
     left, top = np.maximum((centres.min(0) - label_room) * SCALE, 0).astype(int)
     right, bottom = ((centres.max(0) + 4) * SCALE).astype(int)
     return _png(grey[top:bottom, left:right])
+
+
+def sheet_picture(
+    variant: str, flat: Straightened, fields: Sequence[Field], centres: Sequence[Array]
+) -> SheetPicture:
+    """The page on white paper. `centres` are where each field's bubbles were found."""
+    ink = resize(flat.ink, _RETURNED / SCALE)
+    out = io.BytesIO()
+    Image.fromarray(np.clip(270 - 270 * ink, 0, 255).astype(np.uint8)).save(out, "JPEG", quality=40)
+    boxes, options = {}, {}
+    for each, places in zip(fields, centres, strict=True):
+        radius = each.bubbles[0].r
+        left, top, right, bottom = np.round([*places.min(0) - radius, *places.max(0) + radius], 1).tolist()
+        boxes[each.item] = left, top, right, bottom
+        if each.kind == "choice":
+            found = zip(each.bubbles, places.tolist(), strict=True)
+            options[each.item] = {
+                bubble.value: (round(x, 1), round(y, 1), radius) for bubble, (x, y) in found
+            }
+    height, width = flat.ink.shape
+    return SheetPicture(variant, out.getvalue(), (width / SCALE, height / SCALE), boxes, options)
 
 
 class PagePictures:

@@ -1,6 +1,6 @@
 """What reading scans gives. Every page is in one sheet's `sources`, in `rejected` or in `blank`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 STUDENT_ID = "student_id"
 
@@ -16,6 +16,17 @@ class Doubt:
 
 
 @dataclass(frozen=True, slots=True)
+class SheetPicture:
+    """A straightened page, to be marked and given back. Lengths are millimetres from its top left corner."""
+
+    variant: str
+    jpeg: bytes = field(repr=False)
+    size: tuple[float, float]
+    boxes: dict[str, tuple[float, float, float, float]]  # round each item's bubbles: left, top, right, bottom
+    options: dict[str, dict[str, tuple[float, float, float]]]  # by item and label: x, y and radius
+
+
+@dataclass(frozen=True, slots=True)
 class ScannedSheet:
     """One student's sheet. `student_id` is empty if unknown.
 
@@ -28,6 +39,7 @@ class ScannedSheet:
     answers: dict[str, str]
     sources: tuple[str, ...]
     doubts: tuple[Doubt, ...] = ()
+    pictures: tuple[SheetPicture, ...] = field(default=(), compare=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,8 @@
-"""The corrections file: void a problem, accept another answer, adjust a student."""
+"""The corrections file: void a problem, change its worth, accept other answers, adjust scores."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
+from itertools import groupby
 from pathlib import Path
 from typing import Annotated, Any, Literal, assert_never
 
@@ -8,10 +10,12 @@ from pydantic import BeforeValidator, Field
 
 from quizgen.errors import suggest
 from quizgen.exams.record.model import Paper, RecordedItem, RecordedOption
+from quizgen.exams.schema import Points, Tolerance
 from quizgen.exams.variant import Student
 from quizgen.grading.class_list import ClassList
 from quizgen.grading.responses.response import letters
 from quizgen.grading.scoring.numbers import mark_number
+from quizgen.quantities import within
 from quizgen.yamlfiles.places import error
 from quizgen.yamlfiles.reader import read_yaml
 from quizgen.yamlfiles.shapes import AnyCase, Scalar, Scalars, Shape, validate
@@ -32,6 +36,12 @@ def _entries(value: Any) -> Any:
     """A lone entry is a list of one, and a bare word is a problem's id."""
     entries = value if isinstance(value, list) else [value]
     return [{"problem": entry} if isinstance(entry, str) else entry for entry in entries]
+
+
+def _tolerances(value: Any) -> Any:
+    """A lone entry is a list of one, and a bare share is for the whole exam."""
+    entries = value if isinstance(value, list) else [value]
+    return [{"to": entry} if isinstance(entry, str) else entry for entry in entries]
 
 
 _Reason = Annotated[Scalar, BeforeValidator(lambda value: "" if value is None else value)]
@@ -62,17 +72,32 @@ class _Accept(_Target):
     mistake: Scalar | None = None
 
 
+class _Reweight(_Target):
+    points: Points
+
+
+class _Widen(_Target):
+    to: Tolerance
+
+
 class Adjustment(Shape):
-    student: Scalar
     points: Annotated[float, Field(ge=-1e6, le=1e6)]
     reason: _Reason = ""
+
+
+class OwnAdjustment(Adjustment):
+    student: Scalar
 
 
 class _File(Shape):
     scoring: _Shares = Field(default_factory=_Shares)
     void: Annotated[list[_Void], BeforeValidator(_entries)] = Field(default_factory=list)
     accept: Annotated[list[_Accept], BeforeValidator(_entries)] = Field(default_factory=list)
-    adjust: Annotated[list[Adjustment], BeforeValidator(_entries)] = Field(default_factory=list)
+    bonus: Annotated[list[_Target], BeforeValidator(_entries)] = Field(default_factory=list)
+    reweight: Annotated[list[_Reweight], BeforeValidator(_entries)] = Field(default_factory=list)
+    tolerance: Annotated[list[_Widen], BeforeValidator(_tolerances)] = Field(default_factory=list)
+    adjust: Annotated[list[OwnAdjustment], BeforeValidator(_entries)] = Field(default_factory=list)
+    adjust_all: Annotated[list[Adjustment], BeforeValidator(_entries)] = Field(default_factory=list)
     absent: Scalars = Field(default_factory=list)
 
 
@@ -83,6 +108,9 @@ class Ruling:
     void: Literal["none", "full"] | None = None  # the credit that a voided item gives
     options: set[str] = field(default_factory=set)
     values: list[float] = field(default_factory=list)  # in SI
+    tolerance: float = 0.0  # where it is wider than the item's own
+    points: float | None = None  # in place of the item's own
+    bonus: bool = False
     reason: str = ""
 
 
@@ -90,7 +118,8 @@ class Ruling:
 class Corrections:
     shares: dict[str, float] = field(default_factory=dict)
     rulings: dict[tuple[str, str], Ruling] = field(default_factory=dict)  # by variant and item
-    adjustments: list[Adjustment] = field(default_factory=list)
+    adjustments: list[OwnAdjustment] = field(default_factory=list)
+    for_all: list[Adjustment] = field(default_factory=list)  # for everyone who has a score
     absent: set[str] = field(default_factory=set)
     summary: list[str] = field(default_factory=list)  # a sentence for each entry
 
@@ -98,6 +127,11 @@ class Corrections:
         ruling = self.rulings.setdefault((paper.id, item.number), Ruling())
         ruling.reason = str(reason) or ruling.reason
         return ruling
+
+    def check_absent(self, ids: Collection[str]) -> None:
+        """Refuse the absence of a student who is neither on the class list nor in the responses."""
+        for written in sorted(self.absent.difference(ids)):
+            raise error(written, f"no class list or response has the student '{written}'. Check the id.")
 
 
 def read_corrections(path: Path, people: ClassList) -> Corrections:
@@ -113,6 +147,17 @@ def read_corrections(path: Path, people: ClassList) -> Corrections:
         _accept(accept, _items(accept, people, path), corrections)
         what = accept.option or accept.value or f"the result of {accept.mistake}"
         corrections.summary.append(f"Accepted {what} for {_describe(accept)}. {accept.reason}".strip())
+    for bonus in file.bonus:
+        for paper, item in _items(bonus, people, path):
+            corrections.ruling(paper, item, bonus.reason).bonus = True
+        corrections.summary.append(f"Made {_describe(bonus)} a bonus. {bonus.reason}".strip())
+    for reweight in file.reweight:
+        _reweight(reweight, _items(reweight, people, path), corrections)
+    for widen in file.tolerance:
+        _widen(widen, people, path, corrections)
+    for each in file.adjust_all:
+        corrections.for_all.append(each)
+        corrections.summary.append(f"Adjusted every score by {each.points:+g}. {each.reason}".strip())
     for adjust in file.adjust:
         corrections.summary.append(
             f"Adjusted {adjust.student} by {adjust.points:+g}. {adjust.reason}".strip()
@@ -120,22 +165,17 @@ def read_corrections(path: Path, people: ClassList) -> Corrections:
     for written in file.absent:
         if not (student := people.find(Student(written))) and people.expected:
             raise error(written, f"the class has no student '{written}'. Check the id.")
-        corrections.absent.add(student.id if student else str(written))
+        corrections.absent.add(student.id if student else written)
     return corrections
 
 
 def _describe(target: _Target) -> str:
-    what = f"item {target.item}" if target.item else f"{target.problem}"
+    what = f"item {target.item}" if target.item else target.problem or "every number"
     part = f" ({target.part})" if target.part else ""
     return what + part + (f" on variant {target.variant}" if target.variant else "")
 
 
-def _items(target: _Target, people: ClassList, path: Path) -> list[tuple[Paper, RecordedItem]]:
-    where = target.problem or target.item
-    if not where or (target.problem and target.item):
-        first = where or next((text for _, text in target if hasattr(text, "line")), None)
-        prefix = "" if first else f"{path}: "
-        raise error(first, f"{prefix}give each entry of 'void' and 'accept' either 'problem' or 'item'.")
+def _every_item(target: _Target, people: ClassList) -> list[tuple[Paper, RecordedItem]]:
     papers = people.record.variants
     if target.variant:
         if not (paper := people.paper(target.variant)):
@@ -143,7 +183,16 @@ def _items(target: _Target, people: ClassList, path: Path) -> list[tuple[Paper, 
                 target.variant, f"no variant '{target.variant}'. {suggest(target.variant, people.papers)}"
             )
         papers = (paper,)
-    every = [(paper, item) for paper in papers for item in paper.items]
+    return [(paper, item) for paper in papers for item in paper.items]
+
+
+def _items(target: _Target, people: ClassList, path: Path) -> list[tuple[Paper, RecordedItem]]:
+    where = target.problem or target.item
+    if not where or (target.problem and target.item):
+        first = where or next((text for _, text in target if hasattr(text, "line")), None)
+        prefix = "" if first else f"{path}: "
+        raise error(first, f"{prefix}say what this entry corrects: give it either 'problem' or 'item'.")
+    every = _every_item(target, people)
     if target.problem:
         found = [(paper, item) for paper, item in every if item.problem.lower() == where.lower()]
         valid = {item.problem for _, item in every}
@@ -164,6 +213,40 @@ def _items(target: _Target, people: ClassList, path: Path) -> list[tuple[Paper, 
         if not found:
             raise error(target.part, f"{where} has no part '{target.part}'. {suggest(target.part, valid)}")
     return found
+
+
+def _reweight(entry: _Reweight, found: list[tuple[Paper, RecordedItem]], corrections: Corrections) -> None:
+    """Each question's items share the new points as they did the old, or evenly if it had none."""
+    for _, group in groupby(found, lambda each: (each[0].id, each[1].question)):
+        together = list(group)
+        before = sum(item.points for _, item in together)
+        for paper, item in together:
+            share = item.points / before if before else 1 / len(together)
+            corrections.ruling(paper, item, entry.reason).points = entry.points * share
+    corrections.summary.append(
+        f"Set the points of {_describe(entry)} to {entry.points:g}. {entry.reason}".strip()
+    )
+
+
+def _widen(entry: _Widen, people: ClassList, path: Path, corrections: Corrections) -> None:
+    where = entry.problem or entry.item or entry.part
+    found = _items(entry, people, path) if where else _every_item(entry, people)
+    typed = [(paper, item) for paper, item in found if item.answered_by == "number"]
+    wider = [(paper, item) for paper, item in typed if item.answer.tolerance < entry.to]
+    if not wider:
+        least = min((item.answer.tolerance for _, item in typed), default=0)
+        cause = f"it is {100 * least:g}% already, and can only be widened" if typed else "no number is typed"
+        prefix = "" if where else f"{path}: "
+        raise error(where, f"{prefix}this tolerance would change nothing: {cause}. Correct or remove it.")
+    let_in: set[str] = set()
+    for paper, item in wider:
+        ruling = corrections.ruling(paper, item, entry.reason)
+        ruling.tolerance = max(ruling.tolerance, entry.to)
+        near = (each for each in item.wrong_values if within(each.value, item.answer.values[0], entry.to))
+        let_in.update(each.mistakes[0] for each in near if each.firm)
+    said = f"Widened the tolerance of {_describe(entry)} to {100 * entry.to:g}%"
+    also = f", which also accepts results of {', '.join(sorted(let_in))}" if let_in else ""
+    corrections.summary.append(f"{said}{also}. {entry.reason}".strip())
 
 
 def _accept(accept: _Accept, found: list[tuple[Paper, RecordedItem]], corrections: Corrections) -> None:

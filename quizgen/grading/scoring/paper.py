@@ -44,6 +44,15 @@ class Outcome:
         return self.item.points if self.counts else 0.0
 
     @property
+    def toward_maximum(self) -> float:
+        return 0.0 if self.item.bonus else self.possible
+
+    @property
+    def missed(self) -> bool:
+        """Whether it lost points, or would have if it had any."""
+        return self.status in ("wrong", "blank", "partial") or (self.settled and self.points < self.possible)
+
+    @property
     def own_mistakes(self) -> tuple[str, ...]:
         """The mistakes that are firmly diagnosed, and first made in this item of its question."""
         own = self.matched and self.matched.firm and not (self.carried or self.repeated)
@@ -62,8 +71,9 @@ def score_paper(
     scored = []
     counted: set[tuple[str, tuple[str, ...]]] = set()
     for item in paper.items:
-        outcome = marked[item.number] = _mark(item, answers.get(item.number, NO_COLUMN))
         ruling = rulings.get((paper.id, item.number))
+        outcome = marked[item.number] = _mark_as_ruled(item, answers.get(item.number, NO_COLUMN), ruling)
+        item = outcome.item
         if ruling and ruling.void:
             full = ruling.void == "full"
             outcome = Outcome(
@@ -72,12 +82,26 @@ def score_paper(
         elif outcome.status == "wrong" and ruling and _accepted(outcome, ruling):
             outcome = Outcome(item, outcome.answer, "accepted", item.points, reason=ruling.reason)
         elif outcome.status == "wrong":
-            outcome = _credit(outcome, marked, scoring)
-        if outcome.own_mistakes and outcome.points < outcome.possible:
+            outcome = _credit(outcome, marked, scoring, ruling.tolerance if ruling else 0.0)
+        if outcome.own_mistakes and outcome.missed:
             outcome = replace(outcome, repeated=(item.question, outcome.mistakes) in counted)
             counted.add((item.question, outcome.mistakes))
         scored.append(outcome)
     return tuple(scored)
+
+
+def _mark_as_ruled(printed: RecordedItem, answer: str, ruling: Ruling | None) -> Outcome:
+    """The mark of an item at its corrected worth. A marker's points are out of those on the paper."""
+    item = printed
+    if ruling:
+        points = printed.points if ruling.points is None else ruling.points
+        item = replace(printed, points=points, bonus=printed.bonus or ruling.bonus)
+    if item.answered_by == "marker" and not item.points:
+        return Outcome(item, answer, "marked")  # Nothing is at stake, so nobody need mark it.
+    if item is printed or not printed.points:
+        return _mark(item, answer)
+    outcome = _mark(printed, answer)
+    return replace(outcome, item=item, points=outcome.points / printed.points * item.points)
 
 
 def _mark(item: RecordedItem, answer: str) -> Outcome:
@@ -129,20 +153,21 @@ def _mark_open(item: RecordedItem, answer: str) -> Outcome:
 
 
 def _accepted(outcome: Outcome, ruling: Ruling) -> bool:
-    tolerance = outcome.item.answer.tolerance
-    return outcome.answer in ruling.options or any(
-        within(outcome.si[0], si, tolerance) for si in ruling.values
-    )
+    """It stays a wrong answer to later parts, so that no correction takes follow-through credit away."""
+    key = outcome.item.answer
+    tolerance = max(key.tolerance, ruling.tolerance)
+    values = (*ruling.values, *(key.si if ruling.tolerance else ()))
+    return outcome.answer in ruling.options or any(within(outcome.si[0], si, tolerance) for si in values)
 
 
-def _credit(outcome: Outcome, earlier: Mapping[str, Outcome], scoring: Scoring) -> Outcome:
+def _credit(outcome: Outcome, earlier: Mapping[str, Outcome], scoring: Scoring, wider: float) -> Outcome:
     """A wrong answer's points: the better of follow-through and partial credit, or else any penalty."""
     item = outcome.item
-    tolerance = item.answer.tolerance
+    tolerance = max(item.answer.tolerance, wider)
     match item.answered_by:
         case "option":  # It is printed rounded, and so was each value that led to it.
             tolerance = max(tolerance, _PRINTED * (1 + len(sources(item.follow))))
-            near, penalty = _half_right(outcome), scoring.negative
+            near, penalty = _half_right(outcome), 0.0 if item.bonus else scoring.negative
         case "number":
             near, penalty = isinstance(outcome.matched, RecordedWrongValue) and outcome.matched.likely, 0.0
         case "marker":

@@ -11,7 +11,7 @@ from quizgen.exams.roster import rounded_id
 from quizgen.exams.variant import Scoring, Student
 from quizgen.grading.class_list import ABSENT, CONFIRMED, ClassList, completed
 from quizgen.grading.responses.response import BLANKS, NO_COLUMN, UNMAPPED, Response, Review
-from quizgen.grading.scans.result import Doubt
+from quizgen.grading.scans.result import Doubt, SheetPicture
 from quizgen.grading.scoring.corrections import Adjustment, Corrections
 from quizgen.grading.scoring.paper import Outcome, score_paper
 from quizgen.yamlfiles.places import error
@@ -41,6 +41,7 @@ class Result:
     adjustments: tuple[Adjustment, ...] = ()
     score: float | None = None
     max_score: float | None = None
+    pictures: tuple[SheetPicture, ...] = ()  # of its scanned pages
 
     @property
     def percent(self) -> float | None:
@@ -108,7 +109,8 @@ def assess(
                 grader.reviews.append(
                     Review(reason, fix, listing.file, listing.row, student, results[-1].variant)
                 )
-    return _adjusted(results, corrections.adjustments, people), grader.reviews
+    corrections.check_absent({result.student.id for result in results})
+    return _adjusted(results, corrections, people), grader.reviews
 
 
 def _has_id(student: Student) -> bool:
@@ -120,17 +122,24 @@ def _total(outcomes: Sequence[Outcome], extra: float = 0.0) -> float:
     return round(max(0.0, max(0.0, math.fsum(outcome.points for outcome in outcomes)) + extra), 4)
 
 
-def _adjusted(results: list[Result], adjustments: Sequence[Adjustment], people: ClassList) -> list[Result]:
-    places = {result.student.id.casefold(): index for index, result in enumerate(results)}
-    for adjustment in adjustments:
+def _adjusted(results: list[Result], corrections: Corrections, people: ClassList) -> list[Result]:
+    places = {
+        result.student.id.casefold(): index for index, result in enumerate(results) if result.student.id
+    }
+    made = {index: list(corrections.for_all) for index, result in enumerate(results) if result.paper}
+    for adjustment in corrections.adjustments:
         student = people.find(Student(adjustment.student)) or Student(adjustment.student)
         index = places.get(student.id.casefold())
         if index is None or results[index].status == "absent":
             raise error(adjustment.student, f"no student '{adjustment.student}' sat the exam. Check the id.")
-        if (result := results[index]).paper:
-            made = (*result.adjustments, adjustment)
-            score = _total(result.outcomes, sum(each.points for each in made))
-            results[index] = replace(result, adjustments=made, score=score)
+        if index not in made:
+            fix = "Grade without this entry, settle their review, and then put it back."
+            raise error(adjustment.student, f"'{adjustment.student}' is not graded, so has no score. {fix}")
+        made[index].append(adjustment)
+    for index, own in made.items():
+        if own:
+            score = _total(results[index].outcomes, sum(each.points for each in own))
+            results[index] = replace(results[index], adjustments=tuple(own), score=score)
     return results
 
 
@@ -173,9 +182,10 @@ class _Grader:
             self.reviews += _row_reviews(each, alone=len(entries) == 1)
         if UNMAPPED in answers.values() and not any(outcome.settled for outcome in outcomes):
             return Result(student, "not graded", entry.paper.id)
-        most = round(math.fsum(outcome.possible for outcome in outcomes), 4)
+        most = round(math.fsum(outcome.toward_maximum for outcome in outcomes), 4)
         status: Literal["final", "provisional"] = "final" if len(self.reviews) == before else "provisional"
-        return Result(student, status, entry.paper.id, entry.paper, outcomes, (), _total(outcomes), most)
+        result = Result(student, status, entry.paper.id, entry.paper, outcomes, (), _total(outcomes), most)
+        return replace(result, pictures=tuple(page for each in entries for page in each.response.pictures))
 
     def _duplicate_review(self, entry: _Entry, entries: list[_Entry]) -> Review:
         others = [each.response for each in entries[:6] if each is not entry]

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from quizgen.exams.record.model import Record
+from quizgen.grading.scoring.paper import Outcome
 from quizgen.grading.scoring.results import Result
 
 FEW = 30  # With fewer students, a correlation or a reliability is mostly chance.
@@ -20,12 +22,27 @@ _Z = 1.959964  # for 95% intervals
 Matrix = NDArray[np.float64]  # a row per student, with NaN for what they did not have or is not settled
 
 
+class Counts(NamedTuple):
+    """Of answers. Open items are in none of these, nor are voided ones or those under review."""
+
+    right: int = 0
+    wrong: int = 0  # even if it earned partial or follow-through credit
+    blank: int = 0
+
+
+def count_answers(outcomes: Iterable[Outcome]) -> Counts:
+    seen = Counter(outcome.status for outcome in outcomes)
+    return Counts(
+        seen["right"] + seen["accepted"], seen["wrong"] + seen["partial"] + seen["follow"], seen["blank"]
+    )
+
+
 @dataclass(frozen=True, slots=True)
 class Analysis:
     """A problem, or one part of it.
 
     `difficulty` is the mean share of its points that was earned. `discrimination` is the correlation of that
-    share with the share earned on all other problems.
+    share with the share earned on all other problems. One without points goes by its share of right answers.
     """
 
     problem: str
@@ -35,6 +52,7 @@ class Analysis:
     difficulty: float
     discrimination: float | None
     parts: tuple[Analysis, ...] = ()
+    counts: Counts = field(default_factory=Counts)
 
     @property
     def interval(self) -> tuple[float, float] | None:
@@ -134,18 +152,26 @@ def _variants(results: Sequence[Result], percents: Matrix) -> tuple[VariantMean,
 
 def _problems(results: Sequence[Result], titles: dict[str, str]) -> tuple[tuple[Analysis, ...], float | None]:
     columns: dict[tuple[str, str], int] = {}
+    outcomes: dict[int, list[Outcome]] = {}  # by column
     cells = []
     for row, result in enumerate(results):
         for outcome in result.outcomes:
             if outcome.status != "void":
                 column = columns.setdefault((outcome.item.problem, outcome.item.part), len(columns))
                 cells.append((row, column, outcome.points, outcome.possible, outcome.settled))
+                outcomes.setdefault(column, []).append(outcome)
     if not cells:
         return (), None
     rows, places, points, most, settled = (np.array(values) for values in zip(*cells, strict=True))
     earned, possible, waiting = np.zeros((3, len(results), len(columns)))
     for matrix, values in ((earned, points), (possible, most * settled), (waiting, ~settled)):
         np.add.at(matrix, (rows, places), values)
+    unscored = {column for column, its in outcomes.items() if not any(each.possible for each in its)}
+    for column in unscored:
+        for row, outcome in zip(rows[places == column], outcomes[column], strict=True):
+            counts = count_answers([outcome])
+            earned[row, column] += counts.right
+            possible[row, column] += sum(counts)
 
     def share(chosen: list[int]) -> Matrix:
         out_of = possible[:, chosen].sum(axis=1)
@@ -156,22 +182,26 @@ def _problems(results: Sequence[Result], titles: dict[str, str]) -> tuple[tuple[
     def analysis(problem: str, part: str, own: Matrix, rest: Matrix, parts: list[Analysis]) -> Analysis:
         had = own[~np.isnan(own)]
         title = titles.get(problem) or problem
+        its = [at for (name, letter), at in columns.items() if name == problem and part in ("", letter)]
+        counts = count_answers(each for column in its for each in outcomes[column])
         return Analysis(
-            problem, part, title, len(had), float(had.mean()), _correlation(own, rest), tuple(parts)
+            problem, part, title, len(had), float(had.mean()), _correlation(own, rest), tuple(parts), counts
         )
 
     analyses, totals = [], []
     for problem in dict.fromkeys(problem for problem, _ in columns):
         own = {part: column for (name, part), column in sorted(columns.items()) if name == problem}
-        rest = share([column for (name, _), column in columns.items() if name != problem])
+        rest = share([at for (name, _), at in columns.items() if name != problem and at not in unscored])
         # A part that nobody has had marked yet must not hide the problem's other parts.
         own = {part: column for part, column in own.items() if possible[:, column].any()}
-        chosen = list(own.values())
+        scored = [column for column in own.values() if column not in unscored]
+        chosen = scored or list(own.values())
         whole = np.where(waiting[:, chosen].any(axis=1), np.nan, share(chosen))
         if not np.isnan(whole).all():
             parts = [analysis(problem, part, share([column]), rest, []) for part, column in own.items()]
             analyses.append(analysis(problem, "", whole, rest, parts if len(parts) > 1 else []))
-            totals.append(np.where(np.isnan(whole), np.nan, earned[:, chosen].sum(axis=1)))
+            if scored:
+                totals.append(np.where(np.isnan(whole), np.nan, earned[:, chosen].sum(axis=1)))
     return tuple(analyses), alpha(np.array(totals).T) if totals else None
 
 
