@@ -66,7 +66,7 @@ class Html:
         return self.line((content,))
 
     def line(self, content: t.Text) -> str:
-        return "".join(_prose(span) if isinstance(span, _PROSE) else self._maths(span) for span in content)
+        return "".join([_prose(span) if isinstance(span, _PROSE) else self._maths(span) for span in content])
 
     def _maths(self, node: t.Math, *, display: bool = False) -> str:
         if self.dialect.strict:

@@ -68,17 +68,14 @@ FUNCTIONS: dict[str, Callable[..., Any]] = OPERATIONS | {
 
 
 def compile_formula(node: Node) -> Formula:
-    match node:
-        case Literal():
-            number = node.si
-            return lambda values: number
-        case Name("pi"):
+    if isinstance(node, Literal):
+        number = node.si
+        return lambda values: number
+    if isinstance(node, Name):
+        name = node.name
+        if name == "pi":
             return lambda values: math.pi
-        case Name(name) if "." in name:
-            return lambda values: values[SOLVER].read(name)
-        case Name(name):
-            return operator.itemgetter(name)
-    assert isinstance(node, Apply)
+        return (lambda values: values[SOLVER].read(name)) if "." in name else operator.itemgetter(name)
     name, parts = node.function, [compile_formula(each) for each in node.arguments]
     if name == "if":
         return lambda values: parts[1 if parts[0](values) else 2](values)
@@ -97,17 +94,17 @@ def compile_formula(node: Node) -> Formula:
 
 def _binary(function: Callable[..., Any], node: Apply, first: Formula, second: Formula) -> Formula:
     """Every mistake is carried through these, so the commonest forms save themselves a call."""
-    match node:
-        case Apply("^", (_, Literal(2 | 3 | 4 as power, None))):
-            return lambda values: first(values) ** power
-        case Apply(_, (_, Literal() as right)):
-            number = right.si
-            return lambda values: function(first(values), number)
-        case Apply(_, (Literal() as left, _)):
-            number = left.si
-            return lambda values: function(number, second(values))
-        case Apply("*"):
-            return lambda values: first(values) * second(values)
-        case Apply("/"):
-            return lambda values: first(values) / second(values)
+    left, right = node.arguments
+    if isinstance(right, Literal):
+        number = right.si
+        if node.function == "^" and number in (2, 3, 4) and not right.unit:
+            return lambda values: first(values) ** number
+        return lambda values: function(first(values), number)
+    if isinstance(left, Literal):
+        number = left.si
+        return lambda values: function(number, second(values))
+    if node.function == "*":
+        return lambda values: first(values) * second(values)
+    if node.function == "/":
+        return lambda values: first(values) / second(values)
     return lambda values: function(first(values), second(values))

@@ -19,7 +19,10 @@ def value(coefficients: Coefficients, t: float) -> float:
 
 def noise(coefficients: Coefficients, length: float) -> float:
     """The size below which a value on [0, length] is only rounding."""
-    return NOISE * value(tuple(map(abs, coefficients)), length)
+    total = 0.0
+    for coefficient in reversed(coefficients):
+        total = total * length + abs(coefficient)
+    return NOISE * total
 
 
 def snap(number: float, floor: float) -> float:

@@ -39,7 +39,8 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
     items = _numbered(number, drawn, context)
     if asking.figures:
         items = [
-            replace(item, figure=_changed(part, context)) for part, item in zip(parts, items, strict=True)
+            replace(item, figure=figure) if (figure := _changed(part, context)) else item
+            for part, item in zip(parts, items, strict=True)
         ]
     rest: tuple[Figure, ...] = ()
     lesson: Text = ()

@@ -238,13 +238,16 @@ def _sides(shape: Shape, cx: float, cy: float) -> list[tuple[float, float, float
 
 def _aggregate(canvas: Canvas, solid: Shape, holes: Sequence[Shape], bars: Sequence[_Bar]) -> None:
     """Grit and stones, scattered by a low-discrepancy sequence: even, irregular and always the same."""
-    left, top, _, _ = solid.box
+    left, top, right, bottom = solid.box
     side = max(solid.width, solid.height)
+    rows = {(level, radius) for _, level, radius in bars}
     for step in range(round(side * side / 800)):
         x = left + (step * 0.754877666 + 0.3) % 1 * side + 7 * math.sin(step * step)
         y = top + (step * 0.569840291 + 0.6) % 1 * side + 7 * math.cos(step * step)
         margin = 5 if step % 5 else 10
-        if any(abs(y - level) < radius + margin + 4 for _, level, radius in bars):
+        if x > right or y > bottom:
+            continue
+        if any(abs(y - level) < radius + margin + 4 for level, radius in rows):
             continue  # A stone in the row of bars would be counted as one.
         corners = ((x - margin, y - margin), (x + margin, y + margin))
         if all(solid.holds(*p) and not any(hole.holds(*p) for hole in holes) for p in corners):

@@ -93,17 +93,18 @@ def _slip(asked: Asked, candidate: Candidate, rivals: list[Candidate]) -> Text:
 
 
 def _option(asked: Asked, candidate: Candidate, label: str) -> Option:
-    option = Option(
-        label, _shown(asked, candidate), not candidate.ways, candidate.printed, candidate.mistakes
-    )
-    if option.correct:
-        return option
+    shown = _shown(asked, candidate)
+    if not candidate.ways:
+        return Option(label, shown, True, candidate.printed)
     right = [mine == key for mine, key in zip(candidate.printed, asked.key.printed, strict=True)]
     half = f"Only the {'first' if right[0] else 'second'} value is right. " if any(right) else ""
     said, rivals = feedback.advice(asked.context, asked.names, candidate.ways), asked.rivals(candidate, SAME)
     firm = not rivals or asked.is_trap(candidate)
     said = said if firm else feedback.doubted(said)
-    return replace(option, feedback=half + said, slip=_slip(asked, candidate, rivals), firm=firm)
+    slip = _slip(asked, candidate, rivals)
+    return Option(
+        label, shown, False, candidate.printed, candidate.mistakes, half + said, slip=slip, firm=firm
+    )
 
 
 def _choice(asked: Asked) -> Item:

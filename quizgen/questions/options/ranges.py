@@ -26,7 +26,6 @@ class Range(NamedTuple):
 
 def ranges(stream: Stream, key: float, trap: float, wrong: Sequence[float]) -> tuple[Range, Range]:
     """One that holds the key and few wrong values, and one of like width that holds the trap and many."""
-
     in_order = sorted(wrong)
 
     def held(each: Range) -> int:
@@ -42,9 +41,13 @@ def ranges(stream: Stream, key: float, trap: float, wrong: Sequence[float]) -> t
 
 def _around(inside: float, outside: float, width: float) -> list[Range]:
     """Ranges that clearly hold one value and clearly not the other, which is at least 5% from it."""
-    ends = [(nearer := inside / _CLEAR / shift, nearer * width) for shift in _shifts(width)]
-    found = [Range(*(each if inside > 0 else each[::-1])) for each in ends]
-    return [each for each in found if not (each.holds(outside * _CLEAR) or each.holds(outside / _CLEAR))]
+    size, other = abs(inside), outside if inside > 0 else -outside
+    ends = [(nearer := size / _CLEAR / shift, nearer * width) for shift in _shifts(width)]
+    return [
+        Range(near, far) if inside > 0 else Range(-far, -near)
+        for near, far in ends
+        if not near / _CLEAR < other < far * _CLEAR
+    ]
 
 
 @cache
