@@ -268,12 +268,10 @@ def _print_file(
     ]
     if "quiz" not in complete or not set(handouts) <= set(stamps):
         return {}
-    names = [
-        name
-        for index, each in enumerate(ids)
-        for quiz, *sheet in [[pdf_name(output, each) for output in complete]]
-        for name in (quiz, *handouts[index : index + 1], *sheet)
-    ]
+    names: list[str] = []
+    for index, each in enumerate(ids):
+        quiz, *sheet = (pdf_name(output, each) for output in complete)
+        names += [quiz, *handouts[index : index + 1], *sheet]
     stamp = builder.stamp([stamps[name] for name in names])
     if not builder.outputs.intersection(complete) and builder.keep(PRINT_PDF, stamp):
         return {PRINT_PDF: stamp}

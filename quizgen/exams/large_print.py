@@ -8,16 +8,24 @@ from quizgen.exams.variant import Student
 from quizgen.tables import fold
 from quizgen.yamlfiles.places import error
 
-HEADINGS = ("largeprint", "largetype", "largefont", "largetext", "enlargedprint")  # folded
+_HEADINGS = ("largeprint", "largetype", "largefont", "largetext", "enlargedprint")  # folded
 # A spreadsheet writes a ticked box in its own language.
 _YES = "yes y true t 1 1.0 1,0 x ✓ ✔ ja wahr oui vrai si sí verdadero".split()
 _NO = "no n false f 0 0.0 0,0 - – n/a none nein falsch non faux falso".split()
 
 
+def is_heading(text: str) -> bool:
+    """
+    >>> is_heading("Needs large print (y/n)"), is_heading("Print name")
+    (True, False)
+    """
+    return any(words in fold(text) for words in _HEADINGS)
+
+
 def wants_large_print(cell: str, place: str) -> bool:
     """Read the roster's cell. Anything unclear is an error, as a guess could deny a student their paper."""
     word = cell.strip().casefold()
-    if word in _YES or fold(word) in HEADINGS:
+    if word in _YES or fold(word) in _HEADINGS:
         return True
     if word and word not in _NO:
         raise InputError(f"{place}: large print is '{cell[:40]}'. Write yes or no, or leave it empty.")

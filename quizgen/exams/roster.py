@@ -123,7 +123,7 @@ def _students(table: Table) -> Iterator[tuple[Row, Student]]:
     header = table.header.cells if table.header else _implied_header(table)
     columns = student_columns(header)
     names_only = not any(columns[field] for field in ("id", "login", "email", "lms_id"))
-    large = [index for index, heading in enumerate(header) if fold(heading) in large_print.HEADINGS]
+    large = [index for index, heading in enumerate(header) if large_print.is_heading(heading)]
     for row in table.rows:
         student = read_student(row, columns)
         preview = student.login.lower().endswith("_previewuser") or (

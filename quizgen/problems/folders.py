@@ -28,8 +28,9 @@ def problem_files(folder: Path) -> Iterator[Path]:
     for root, folders, _ in os.walk(folder):
         folders[:] = sorted(name for name in folders if name not in _RESERVED and not name.startswith("."))
         for path in yaml_files(Path(root)):
-            bundled = folder == PROBLEM_BANK and path.stem != FORMULA_SHEET
-            if path.stem != "mistakes" and (bundled or (folder != PROBLEM_BANK and _may_be_problem(path))):
+            if path.stem != "mistakes" and (
+                path.stem != FORMULA_SHEET if folder == PROBLEM_BANK else _may_be_problem(path)
+            ):
                 yield path
 
 
