@@ -67,6 +67,22 @@ def random_loads(layout, seed):
     return loads + [{"type": "couple", "at": POINTS[at], "moment": rng.choice(["M0", "-M0"])}] * (seed % 2)
 
 
+@pytest.mark.parametrize(
+    ("layout", "wall", "loads", "held", "greatest"),
+    [  # By hand: 4 kN/m on an end stretch of 2 m is 8 kN, 8.5 m from the far wall, and the couple is 14 kN·m.
+        ("left wall", "A", [spread("DE")], -68 + 14, 68),
+        ("right wall", "E", [spread("AB")], -68 - 14, 68),
+        ("hinge after a wall", "A", [spread("AB")], -8 + 14, 8),
+        ("hinge before a wall", "E", [spread("DE")], -8 - 14, 8),
+    ],
+)
+def test_a_couple_at_a_wall_loads_the_wall_and_not_the_beam(tmp_path, layout, wall, loads, held, greatest):
+    couple = {"type": "couple", "at": POINTS[wall], "moment": "M0"}
+    parts = [{"ask": name, "about": "it", "kind": "numeric"} for name in (f"M_{wall}", "M_max")]
+    question = draw(problem(tmp_path, layout, [*loads, couple], parts))
+    assert [item.answer.si[0] for item in question.items] == pytest.approx([held * 1e3, greatest * 1e3])
+
+
 def working(question):
     return {step.name: step for item in question.items for step in item.steps}
 

@@ -63,7 +63,7 @@ def equation(terms: list[Term]) -> str:
 
 
 def reactions_on(loading: Loading, positions: range) -> FreeBody:
-    """What the supports apply there. A wall's moment is the bending moment beside it."""
+    """What the supports apply there. A wall's moment is positive in the sagging sense."""
     body = FreeBody()
     for at in (each.station for each in loading.supports if 2 * each.station in positions):
         body.forces.append(Action(1, f"R_{loading.letters[at]}", loading.places[at], 2 * at))

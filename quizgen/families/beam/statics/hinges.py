@@ -91,7 +91,11 @@ def _solved(loading: Loading, piece: Piece[int]) -> dict[str, Draft]:
         check = _check(others[0], piece)
     else:
         sense, name = supports.couples[0]
-        formula, own, check = _sum(turned(turning, -sense), "N*m"), (1, name), f"beam.M({pivot.at})"
+        formula, own, check = (
+            _sum(turned(turning, -sense), "N*m"),
+            (1, name),
+            loading.wall_check(pivot.position // 2),
+        )
     first = Draft(formula, f"{opening} Take moments about ${about}$.", check=check, show="hinge")
     first.principle, first.solves = f"ΣM_{about} = 0", equation([own, *turned(turning, sense)])
 

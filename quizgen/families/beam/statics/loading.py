@@ -67,6 +67,17 @@ class Loading:
     def walls(self) -> set[int]:
         return {each.station for each in self.supports if each.type == "fixed"}
 
+    @property
+    def loaded_walls(self) -> set[int]:
+        """The end walls with a couple on them, whose moment differs from the bending moment beside them."""
+        return self.walls & {0, self.last} & {each.station for each in self.couples}
+
+    def wall_check(self, station: int) -> str:
+        """The solver's value of a wall's moment, in the sagging sense."""
+        if station in self.loaded_walls:
+            return f"{'' if station else '-'}beam.reaction_moment({self.places[station]})"
+        return f"beam.M({self.places[station]})"
+
     def line_of_action(self, force: Force) -> Linear:
         return self.places[force.first] * (1 - force.share) + self.places[force.last] * force.share
 

@@ -47,7 +47,8 @@ def peaks(loading: Loading, earlier: set[str], cut: Cutter) -> dict[str, Draft]:
 
 def _where(loading: Loading, what: str, points: dict[str, Draft], turns: list[str]) -> str:
     """Where to look for a peak."""
-    letters = [f"${each}$" for each in loading.letters if f"M_{each}" in points or f"M_{each}_left" in points]
+    named = {name.removesuffix("_left").removesuffix("_right") for name in points}
+    letters = [f"${each}$" for each in loading.letters if f"M_{each}" in named]
     at = " or ".join(filter(None, (", ".join(letters[:-1]), *letters[-1:])))
     if not turns:
         return f"The moment diagram is made of straight lines, so the {what} is at {at}."
@@ -100,6 +101,8 @@ def _at_points(loading: Loading, cut: Cutter) -> dict[str, Draft]:
         sides = (
             {"_left": at, "_right": at + 1} if at in couples and 0 < at < loading.last else {"": max(at, 1)}
         )
+        if at in loading.loaded_walls:
+            sides = {"_left": at} if at else {"_right": 1}
         for side, k in sides.items():
             where = f"just {side[1:]} of" if side else "at"
             check = f"beam.M{'_left' if side == '_left' else ''}({place})"

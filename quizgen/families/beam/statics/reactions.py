@@ -61,7 +61,7 @@ def _wall(loading: Loading, way: MistakeWay) -> dict[str, Draft]:
             "Balance the vertical forces on the whole beam.",
             check=f"beam.reaction({place})",
         ),
-        f"M_{letter}": Draft(moment, say, check=f"beam.M({place})"),
+        f"M_{letter}": Draft(moment, say, check=loading.wall_check(at)),
     }
 
 
