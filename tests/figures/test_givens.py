@@ -78,6 +78,33 @@ def test_a_face_force_takes_the_place_of_its_couple(drawn):
     assert set(texts(drawn(PULLED, "face_forces: [[2, top, H]]"))) == {"P = 5 kN", "H = 40 kN", "L = 3 m"}
 
 
+SPREAD = "{type: distributed, from: %s, to: %s, start: %s, end: %s}"
+WATER, WEIGHT = SPREAD % (0, "L", 0, "w"), SPREAD % (0, "L", "w", "w")
+
+
+@pytest.mark.parametrize(
+    ("loads", "number"),
+    [
+        ([WATER, SPREAD % ("a", "L", 0, "w")], 2),
+        ([WEIGHT, WATER], 1),
+        ([SPREAD % (0, "a", 0, "w")], 1),
+        ([SPREAD % (0, "L", 0, "-w")], 1),
+    ],
+)
+def test_a_dam_is_refused_a_distributed_load_that_is_not_its_water(drawn, loads, number):
+    with pytest.raises(InputError, match=f"sample.yaml, line .*cannot show load {number}"):
+        drawn(CANTILEVER % ", ".join(loads), "style: dam")
+
+
+def test_a_style_draws_the_loads_beside_its_own(drawn):
+    dam = drawn(CANTILEVER % f"{WATER}, {{type: point, at: a, force: P}}", "style: dam")
+    assert {"Water", "P = 5 kN"} <= set(texts(dam))
+    heavy = drawn(CANTILEVER % f"{SPREAD % ('a', 'L', 'P / a', 'P / a')}, {WEIGHT}", "style: self-weight")
+    assert "its own weight, w = 9 kN/m" in " ".join(heavy.alt.split())
+    assert "A uniform downward load" in heavy.alt
+    assert sum("kN/m" in each for each in texts(heavy)) == 2
+
+
 @pytest.mark.parametrize(
     ("model", "figure", "message"),
     [

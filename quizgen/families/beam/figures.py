@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Any, Literal
 
 from quizgen import figures
-from quizgen.errors import suggest
+from quizgen.errors import InputError, suggest
 from quizgen.families.beam.model import BeamTemplate, Model
 from quizgen.families.beam.schema import FigureShape
 from quizgen.families.beam.section_figures import SectionFigures
@@ -294,7 +294,10 @@ class BeamFigures(Figures):
         beam, section = self._views(self.model, values, printed, reveal=False)
         beam = None if "beam" in self.shape.hide else beam
         section = None if "section" in self.shape.hide else section
-        return figures.problem_figure(beam, section, self.units) if beam or section else None
+        try:
+            return figures.problem_figure(beam, section, self.units) if beam or section else None
+        except InputError as fault:
+            raise error(self.model.where, str(fault)) from None
 
     def changed(self, model: Any, stated: Collection[str], values: Values, printed: Printed) -> Figure | None:
         """The beam alone. Not where `figure` says how to show the first loads, which may keep a secret."""

@@ -3,7 +3,8 @@
 import math
 from collections import defaultdict
 
-from quizgen.figures.beam.loads import describe_loads, is_drawn, load_text
+from quizgen.errors import InputError
+from quizgen.figures.beam.loads import describe_loads, is_drawn, load_text, pictured_load, with_arrows
 from quizgen.figures.beam.stations import describe_layout, place_namer, spans
 from quizgen.figures.beam.supports import GROUND_DEPTH, SUPPORT_HEIGHT, ground, simple_support
 from quizgen.figures.beam.view import BeamView
@@ -19,10 +20,15 @@ _HALF = 15
 
 def _water(view: BeamView) -> tuple[float, Text | None] | None:
     """How far below the top the water's surface is, and its label."""
-    for index, load in enumerate(view.beam.loads):
+    for index, load in with_arrows(view):
         if isinstance(load, DistributedLoad):
-            return load.left, label_text(view.labels.get(f"loads.{index}.end", Label()))
-    return None
+            raise InputError(
+                f"a dam's figure cannot show load {index + 1}. Its only distributed load is the water, which "
+                "rises from 0 to the bottom. Remove 'style: dam', or give an 'image'."
+            )
+    if not (water := pictured_load(view)):
+        return None
+    return water[1].left, label_text(view.labels.get(f"loads.{water[0]}.end", Label()))
 
 
 def draw_dam(view: BeamView, units: FigureUnits) -> Canvas:

@@ -3,7 +3,15 @@
 import math
 from collections.abc import Sequence
 
-from quizgen.figures.beam.loads import HALF_DEPTH, describe_loads, draw_loads, intensity_texts, is_drawn
+from quizgen.figures.beam.loads import (
+    HALF_DEPTH,
+    describe_loads,
+    draw_loads,
+    intensity_texts,
+    is_drawn,
+    pictured_load,
+    with_arrows,
+)
 from quizgen.figures.beam.stations import describe_layout, place_namer, spans, stations
 from quizgen.figures.beam.supports import GROUND_DEPTH, SUPPORT_HEIGHT, bearing, ground, hinge, simple_support
 from quizgen.figures.beam.view import BeamView
@@ -100,7 +108,7 @@ def letter_points(canvas: Canvas, view: BeamView, scale: float, half: float) -> 
 def _draw_support(canvas: Canvas, support: Support, view: BeamView, scale: float, half: float) -> float:
     """Draw a support, and return how far down it reaches."""
     x = support.at * scale
-    loads = [load for load in view.beam.loads if is_drawn(load) and view.style != "self-weight"]
+    loads = [load for _, load in with_arrows(view)]
     reaches = [(w.left, w.right) if isinstance(w, DistributedLoad) else (w.at, w.at) for w in loads]
     loaded = any(left * scale - 40 < x < right * scale + 40 for left, right in reaches)
     if support.type == "fixed":
@@ -149,17 +157,15 @@ def _label_reaction(
 
 
 def _weight(view: BeamView, units: FigureUnits) -> Text | None:
-    for index, load in enumerate(view.beam.loads):
-        if isinstance(load, DistributedLoad):
-            return intensity_texts(load, index, view.labels, units)[0]
-    return None
+    weight = pictured_load(view)
+    return intensity_texts(weight[1], weight[0], view.labels, units)[0] if weight else None
 
 
 def describe_elevation(view: BeamView, units: FigureUnits) -> str:
     where = place_namer(view, ("the left end", "the right end"))
     sentences = ["A horizontal shaft." if view.style == "shaft" else "A horizontal beam."]
     sentences += describe_layout(view, units, where)
-    if view.style == "self-weight":
+    if pictured_load(view):
         weight = _weight(view, units)
         sentences.append(f"It carries its own weight{f', {weight.plain}' if weight else ''}.")
     return " ".join(sentences + describe_loads(view, units, where))

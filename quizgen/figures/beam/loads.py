@@ -62,11 +62,21 @@ def is_drawn(load: Load) -> bool:
     return bool(load.force if isinstance(load, PointLoad) else load.moment)
 
 
-def _with_arrows(view: BeamView) -> list[tuple[int, Load]]:
-    """The loads that are shown as arrows, by index. Water and self-weight have pictures of their own."""
-    pictured = (DistributedLoad,) if view.style in ("dam", "self-weight") else ()
-    loads = enumerate(view.beam.loads)
-    return [(index, load) for index, load in loads if is_drawn(load) and not isinstance(load, pictured)]
+def pictured_load(view: BeamView) -> tuple[int, DistributedLoad] | None:
+    """The first load that the style can show as water or as self-weight, with its index."""
+    for index, load in enumerate(view.beam.loads):
+        if isinstance(load, DistributedLoad) and load.end > 0 and math.isclose(load.right, view.beam.length):
+            water = view.style == "dam" and not load.start and is_drawn(load)
+            if water or (
+                view.style == "self-weight" and not load.left and math.isclose(load.start, load.end)
+            ):
+                return index, load
+    return None
+
+
+def with_arrows(view: BeamView) -> list[tuple[int, Load]]:
+    """The loads that are shown as arrows, by index."""
+    return [each for each in enumerate(view.beam.loads) if is_drawn(each[1]) and each != pictured_load(view)]
 
 
 def draw_loads(
@@ -83,7 +93,7 @@ def draw_loads(
     A distributed load has no arrow at any x in `gaps`. If the "start" or "end" named as `rectangle` is a
     trapezoid's low end, a dashed line divides it at that height.
     """
-    beam, labels, loads = view.beam, view.labels, _with_arrows(view)
+    beam, labels, loads = view.beam, view.labels, with_arrows(view)
     spread = [(index, load) for index, load in loads if isinstance(load, DistributedLoad)]
     forces = [load.at * scale for _, load in loads if isinstance(load, PointLoad)]
     ends = [(index, end) for index, load in spread for end in ("start", "end") if getattr(load, end)]
@@ -241,7 +251,7 @@ def _label_block(canvas: Canvas, block: _Block, texts: list[Text | None]) -> Non
 def describe_loads(view: BeamView, units: FigureUnits, where: Callable[[float], str]) -> list[str]:
     """A sentence for each load; `where` names a place on the beam. A dam is upright, and mirrored."""
     sentences, labels, upright = [], view.labels, view.style == "dam"
-    for index, load in _with_arrows(view):
+    for index, load in with_arrows(view):
         if isinstance(load, DistributedLoad):
             texts = intensity_texts(load, index, labels, units)
             stretch = f"from {where(load.left)} to {where(load.right)}"
