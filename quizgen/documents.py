@@ -53,6 +53,7 @@ class Step:
 @dataclass(frozen=True, slots=True)
 class Heading:
     text: str
+    fresh_page: bool = False
 
 
 @dataclass(frozen=True, slots=True)

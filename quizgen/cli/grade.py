@@ -36,7 +36,7 @@ def _versions(text: str) -> dict[str, str]:
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("exam", type=Path, metavar="DIR", help="the folder that build wrote; only its exam.json is read")
+    add("exam", type=Path, metavar="DIR", help="the folder that build wrote; grades need only its exam.json")
     add(
         "responses",
         type=Path,

@@ -14,7 +14,7 @@ def document_pdf(document: Document, *, engine: str, paper: str = "a4") -> bytes
     def view(block: Block) -> tuple[str, object]:
         match block:
             case Heading(heading):
-                return "heading", heading
+                return "page" if block.fresh_page else "heading", heading
             case Paragraph(text):
                 return "paragraph", text
             case Step():

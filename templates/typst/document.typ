@@ -3,6 +3,7 @@
 {% block body %}
 {% for kind, content in page.blocks %}
 {% if kind == "heading" %}#bar[#strong[{{ content }}]][]
+{% elif kind == "page" %}#pagebreak()#bar[#strong[{{ content }}]][]
 {% elif kind == "paragraph" %}#par[{{ content }}]
 {% elif kind == "step" %}{{ parts.step(content) }}
 {% elif kind == "figure" %}#centred({{ parts.image(content) }})

@@ -1,8 +1,8 @@
-"""A PDF for each student: their score, and what went wrong in each answer."""
+"""A PDF for each student: their score, their marked sheet, and each miss with its worked solution."""
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import count, groupby
 from pathlib import Path
@@ -10,15 +10,19 @@ from typing import assert_never
 
 from quizgen.documents import Block, Document, Heading, Paragraph, Table
 from quizgen.exams.record.diagnosis import hedged
-from quizgen.exams.record.model import Record, RecordedOption, RecordedWrongValue
+from quizgen.exams.record.model import Paper, Record, RecordedOption, RecordedWrongValue
 from quizgen.files import safe_name
 from quizgen.grading.grades import Grades, out_of, points
+from quizgen.grading.reports.booklet import Booklet, booklet_pdf, comment_heading
+from quizgen.grading.reports.marked_sheet import LEGEND, sheet_marks
+from quizgen.grading.reports.solutions import find_solutions, solutions_file
+from quizgen.grading.reports.strips import Strip
 from quizgen.grading.responses.response import BLANKS
 from quizgen.grading.scoring.paper import Outcome
 from quizgen.grading.scoring.results import Result
+from quizgen.grading.scoring.statistics import count_answers
 from quizgen.jobs import Job
 from quizgen.quantities import within
-from quizgen.render.document import document_pdf
 from quizgen.text.flatten import NO_BREAK
 from quizgen.text.numbers import with_unit
 from quizgen.text.plain import from_plain, plain_line
@@ -40,30 +44,70 @@ _SENTENCE = 130  # likewise in a comment
 
 
 def write_feedback(folder: Path, grades: Grades, exam: Path, engine: str, job: Job) -> list[str]:
-    """Write a PDF for each student with a score, and give their names."""
+    """Write a PDF for each student with a score, and give their names. `exam` is the folder of exam.json."""
+    # An id that is a safe name already comes first, so that no other student's file takes that name.
     results = [result for result in grades.results if result.paper]
-    documents = (feedback_document(result, grades.record) for result in results)
-    work = partial(document_pdf, engine=engine, paper=grades.record.paper)
+    results.sort(key=lambda result: safe_name(result.student.id) != result.student.id)
+    solved = _solutions(results, exam, job)
+    booklets = (_booklet(result, grades.record, exam, solved) for result in results)
+    work = partial(booklet_pdf, engine=engine, paper=grades.record.paper)
     folder.mkdir()
     taken: set[str] = set()
-    pdfs = job.map("Feedback", work, documents, len(results), most=len(results) // 10 + 1)
+    pdfs = job.map("Feedback", work, booklets, len(results), most=len(results) // 10 + 1)
     for result, pdf in zip(results, pdfs, strict=True):
         stem = safe_name(result.student.id or f"no-id-{result.variant}")
         names = (stem if copy == 1 else f"{stem}-{copy}" for copy in count(1))
         name = next(name for name in names if name.casefold() not in taken)
         taken.add(name.casefold())
         (folder / f"{name}.pdf").write_bytes(pdf)
+        if name != stem and result.student.id:
+            job.note(f"The feedback of {result.student.id} is {name}.pdf, as {stem}.pdf is somebody else's.")
     return sorted(path.name for path in folder.iterdir())
 
 
-def feedback_document(result: Result, record: Record) -> Document:
-    student = result.student
-    who = dict.fromkeys(filter(None, (student.name, student.id, f"Variant {result.variant}")))
-    return Document(f"{record.title}: feedback", " · ".join(who), tuple(_blocks(result, record)))
+def _commented(result: Result) -> set[str]:
+    return {outcome.item.question for outcome in result.outcomes if _needs_comment(outcome)}
 
 
-def _blocks(result: Result, record: Record) -> Iterator[Block]:
+def _solutions(results: Sequence[Result], exam: Path, job: Job) -> dict[str, dict[str, list[Strip]]]:
+    """By variant, where the questions that somebody missed are printed. Each file is searched once."""
+    wanted: dict[str, tuple[Paper, set[str]]] = {}
+    for result in results:
+        if result.paper and (numbers := _commented(result)):
+            wanted.setdefault(result.paper.id, (result.paper, set()))[1].update(numbers)
+    found = job.map("Solutions", partial(find_solutions, exam), wanted.values(), most=len(wanted) // 10 + 1)
+    solved = {
+        variant: strips if all(strips.get(number) for number in numbers) else {}
+        for (variant, (_, numbers)), strips in zip(wanted.items(), list(found), strict=True)
+    }
+    if lacking := [solutions_file(exam, paper) for paper, _ in wanted.values() if not solved[paper.id]]:
+        cause = "cannot be matched to exam.json" if lacking[0].exists() else "is not there"
+        job.note(
+            f"Feedback has no figures or worked solutions for {len(lacking):,} of the variants: {lacking[0]} "
+            f"{cause}. They come from the solutions that build printed for this exam."
+        )
+    return solved
+
+
+def _booklet(
+    result: Result, record: Record, exam: Path, solved: Mapping[str, Mapping[str, Sequence[Strip]]]
+) -> Booklet:
     assert result.paper is not None
+    student, numbers = result.student, _commented(result)
+    strips = {number: its for number, its in solved.get(result.paper.id, {}).items() if number in numbers}
+    pictures = [each for each in result.pictures if each.variant == result.paper.id]
+    who = dict.fromkeys(filter(None, (student.name, student.id, f"Variant {result.variant}")))
+    legend = [Paragraph((LEGEND,))] if pictures else []
+    blocks = (*_summary(result, record), *legend, *_comments(result, record, solved=bool(strips)))
+    return Booklet(
+        Document(f"{record.title}: feedback", " · ".join(who), blocks),
+        [(each, sheet_marks(each, result.outcomes)) for each in pictures],
+        solutions_file(exam, result.paper),
+        strips,
+    )
+
+
+def _summary(result: Result, record: Record) -> Iterator[Block]:
     score = out_of((result.score, result.max_score))
     share = "" if result.percent is None else f" ({result.percent:.0f}%)"
     caveat = " This is provisional: part of your paper is still being checked."
@@ -71,21 +115,35 @@ def _blocks(result: Result, record: Record) -> Iterator[Block]:
     for each in result.adjustments:
         sign = "+" * (each.points >= 0)
         yield Paragraph((f"It includes an adjustment of {sign}{points(each.points)}. {each.reason}".strip(),))
+    if any(counts := count_answers(result.outcomes)):
+        yield Paragraph((f"Answers: {counts.right} right, {counts.wrong} wrong, {counts.blank} blank.",))
     header = tuple((text,) for text in ("Item", "Your answer", "Right answer", "Result", "Points"))
     yield Table(header, tuple(tuple(map(from_plain, _row(each))) for each in result.outcomes))
     repeated = Counter(name for outcome in result.outcomes for name in outcome.own_mistakes).most_common(3)
     if habits := [f"{record.advice(name).title} ({times} times)" for name, times in repeated if times > 1]:
         yield Paragraph((Emphasis("Mistakes that came up more than once. ", True), f"{'; '.join(habits)}."))
 
+
+def _comments(result: Result, record: Record, *, solved: bool) -> Iterator[Block]:
+    """What went wrong in each question. Unless its printed solution follows, its recorded text is given."""
+    assert result.paper is not None
     questions = {str(question.number): question for question in result.paper.questions}
     for number, outcomes in groupby(filter(_needs_comment, result.outcomes), lambda each: each.item.question):
         question = questions.get(number)
-        yield Heading(f"Question {number}" + (f". {question.title}" if question and question.title else ""))
+        if solved:
+            yield comment_heading(number)
+        else:
+            yield Heading(
+                f"Question {number}" + (f". {question.title}" if question and question.title else "")
+            )
+            yield from (
+                Paragraph(from_plain(line)) for line in (question.stem.splitlines() if question else ())
+            )
         earlier: list[Outcome] = []
         for outcome in outcomes:
             yield from _comment(outcome, earlier, record)
             earlier.append(outcome)
-    if any(map(_needs_comment, result.outcomes)):
+    if _commented(result) and not solved:
         yield Paragraph(
             (Emphasis(f"The solutions of variant {result.variant} work every question in full."),)
         )
@@ -93,7 +151,7 @@ def _blocks(result: Result, record: Record) -> Iterator[Block]:
 
 def _needs_comment(outcome: Outcome) -> bool:
     return (
-        (outcome.settled and outcome.points < outcome.possible)
+        outcome.missed
         or outcome.status == "follow"
         or (outcome.status in ("void", "accepted") and bool(outcome.reason))
     )
@@ -138,7 +196,12 @@ def _key(outcome: Outcome, longest: int) -> str:
 
 def _row(outcome: Outcome) -> tuple[str, ...]:
     score = f"{'?' if outcome.status == 'review' else points(outcome.points)} / {points(outcome.possible)}"
-    return outcome.item.number, _given(outcome, _CELL), _key(outcome, _CELL), _VERDICTS[outcome.status], score
+    verdict = _VERDICTS[outcome.status]
+    if outcome.status != "void" and not outcome.possible:
+        score, verdict = "not scored", "–" if outcome.status == "marked" else verdict
+    elif outcome.item.bonus:
+        score += ", bonus"
+    return outcome.item.number, _given(outcome, _CELL), _key(outcome, _CELL), verdict, score
 
 
 def _comment(outcome: Outcome, earlier: list[Outcome], record: Record) -> Iterator[Block]:

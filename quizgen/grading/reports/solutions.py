@@ -1,0 +1,78 @@
+"""Each question's place in the solutions that `build` printed.
+
+Nothing is generated again, as the bank or quizgen may have changed since the exam was sat. A file is used
+only if it says what exam.json does, for every question.
+"""
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterator
+from contextlib import closing
+from itertools import groupby, pairwise
+from pathlib import Path
+
+import pypdfium2 as pdfium
+
+from quizgen.exams.record.model import Paper, RecordedQuestion
+from quizgen.grading.reports.strips import Pages, Place, Strip
+from quizgen.parallel import LIBRARY_LOCK
+
+_WORD_OR_NUMBER = re.compile(r"(?:[A-Za-z]+|−?[0-9]+(?:\.[0-9]+)?)[.,;:?%]?")
+
+
+def solutions_file(exam: Path, paper: Paper) -> Path:
+    return exam / "solutions" / f"{paper.id}.pdf"
+
+
+def find_solutions(exam: Path, wanted: tuple[Paper, Collection[str]]) -> dict[str, list[Strip]]:
+    """The strips of a paper's wanted questions, by number. There are none if the file cannot be trusted."""
+    paper, numbers = wanted
+    path = solutions_file(exam, paper)
+    if not (paper.id.isalnum() and path.is_file()):
+        return {}
+    try:
+        with LIBRARY_LOCK, closing(pdfium.PdfDocument(path)) as document:
+            pages = Pages(document)
+            spans = _spans(pages, paper)
+            return {number: pages.strips(*span) for number, span in spans.items() if number in numbers}
+    except (pdfium.PdfiumError, OSError, IndexError):
+        return {}
+
+
+def _spans(pages: Pages, paper: Paper) -> dict[str, tuple[Place, Place]]:
+    headings = pages.lines(r"Question\s\d+[^\r\n]*")
+    starts = []
+    for question in paper.questions:
+        opening = _squashed(f"Question {question.number} {question.title[:15]}")
+        if not (start := next((at for at, line in headings if _squashed(line[0]).startswith(opening)), None)):
+            return {}
+        starts.append(start)
+    if not starts or paper.id not in pages.text((0, 0), starts[0]):
+        return {}
+    spans = dict(zip(paper.questions, pairwise([*starts, pages.end]), strict=True))
+    for question, span in spans.items():
+        printed = _squashed(pages.text(*span))
+        if not question.stem or not all(each in printed for each in _phrases(paper, question)):
+            return {}
+    return {str(question.number): span for question, span in spans.items()}
+
+
+def _phrases(paper: Paper, question: RecordedQuestion) -> Iterator[str]:
+    """The runs of plain words and numbers in its text, options and keys. Formulas read back in any order."""
+    texts = question.stem.splitlines()
+    for item in (item for item in paper.items if item.question == str(question.number)):
+        texts += item.prompt.splitlines()
+        if item.answered_by == "number":
+            texts.append(item.key)
+        texts += [
+            f"{each.label} {each.text}" for each in item.options if each.values and item.kind == "choice"
+        ]
+    for text in texts:
+        for plain, words in groupby(text.split(), lambda word: bool(_WORD_OR_NUMBER.fullmatch(word))):
+            if plain:
+                yield _squashed("".join(words))
+
+
+def _squashed(text: str) -> str:
+    """Letters, digits, minus signs and decimal points alone, which no breaking of lines changes."""
+    return "".join(re.findall(r"[A-Za-z0-9−]+|\.(?<=[0-9]\.)(?=[0-9])", unicodedata.normalize("NFKC", text)))
