@@ -11,8 +11,9 @@ from quizgen.render.measure import font_covers
 from quizgen.render.other_scripts import typst_font_rules
 from quizgen.render.templates import Dialect, Templates, broken, inside
 from quizgen.resources import TEMPLATES, font_files
+from quizgen.text import tree as t
 from quizgen.text.flatten import printable
-from quizgen.text.typst import string
+from quizgen.text.typst import string, unbroken
 from quizgen.text.typst import typst as typeset
 
 # Typst downloads any package that is imported, and has no switch against it.
@@ -41,6 +42,10 @@ def _literal(text: object) -> Markup:
     return Markup(string(printable(str(text))))
 
 
+def _unbroken(text: t.Text) -> Markup:
+    return Markup(unbroken(text))
+
+
 def _source(figure: Figure) -> Markup:
     return Markup(f"bytes({string(figure.svg)})")
 
@@ -49,7 +54,13 @@ class TypstPrinter:
     def __init__(self, folder: Path | None) -> None:
         self._folder = folder
         self._templates = Templates(
-            Dialect("typst", typeset, {"literal": _literal, "source": _source}, _refuse_imports), folder
+            Dialect(
+                "typst",
+                typeset,
+                {"literal": _literal, "source": _source, "unbroken": _unbroken},
+                _refuse_imports,
+            ),
+            folder,
         )
         self._compilers: dict[bool, typst.Compiler] = {}
         for path in folder.rglob("*") if folder else ():

@@ -112,6 +112,29 @@ def flatten(text: t.Text | t.Span) -> tuple[Fragment, ...]:
     return tuple(merged)
 
 
+def words(fragments: tuple[Fragment, ...]) -> Iterator[tuple[bool, tuple[Fragment, ...]]]:
+    """Prose and maths in turn. Maths takes all that touches it, so that it can be set as a whole."""
+    word: list[Fragment] = []
+    for fragment in fragments:
+        if isinstance(fragment, Run) and _is_prose(fragment) and " " in fragment.text:
+            text = fragment.text
+            start = text.index(" ") if word else 0
+            end = text.rindex(" ") + 1
+            word += [fragment._replace(text=text[:start])] if start else []
+            if word:
+                yield not all(map(_is_prose, word)), tuple(word)
+            yield False, (fragment._replace(text=text[start:end]),)
+            word = [fragment._replace(text=text[end:])] if text[end:] else []
+        else:
+            word.append(fragment)
+    if word:
+        yield not all(map(_is_prose, word)), tuple(word)
+
+
+def _is_prose(fragment: Fragment) -> bool:
+    return isinstance(fragment, Run) and fragment.face in ("roman", "italic", "bold") and not fragment.level
+
+
 def exponent_runs(node: t.Math) -> list[Run]:
     """An exponent as one line of runs, not yet raised."""
     parts = flatten(node)

@@ -5,11 +5,13 @@ Every character of the text goes inside a string literal, where nothing is marku
 
 import re
 from functools import lru_cache
+from itertools import zip_longest
 
 from quizgen.text import tree as t
-from quizgen.text.flatten import Fragment, Run, exponent_runs, flatten
+from quizgen.text.flatten import Fragment, Run, exponent_runs, flatten, words
 
 _LONG_WORD = re.compile(r"[^\s/-]{40}(?=\S)")  # Typst would let it run off the page
+_KERN = "#h(0.05em);"
 _CALLS = {
     "roman": "{}",
     "italic": "emph({})",
@@ -32,32 +34,50 @@ def typst(text: t.Text | t.Span) -> str:
     >>> print(typst(("#1 costs $5 * ", t.Symbol("n"))))
     #"#1 costs $5 * ";#variable("n");
     """
-    return "".join(map(_span, text if isinstance(text, tuple) else (text,)))
+    return "".join(
+        _word(stretch) if is_maths else _markup(stretch) for is_maths, stretch in words(flatten(text))
+    )
+
+
+def unbroken(text: t.Text) -> str:
+    """A line that is known to fit, and so needs none of the boxes that keep a word whole."""
+    return _markup(flatten(text))
+
+
+def _word(fragments: tuple[Fragment, ...]) -> str:
+    """Typst may break a line at a kern, so a word that has one is boxed. Both are slow, and so are few."""
+    markup = _markup(fragments)
+    under = any(isinstance(each, Run) and each.level == "under" for each in fragments)
+    return f"#box[{markup}];" if under or _KERN in markup else markup
+
+
+def _markup(fragments: tuple[Fragment, ...]) -> str:
+    return "".join(
+        [
+            _code(fragment) + (_KERN if _would_touch(fragment, after) else "")
+            for fragment, after in zip_longest(fragments, fragments[1:])
+        ]
+    )
+
+
+def _would_touch(letter: Fragment, after: Fragment | None) -> bool:
+    """Whether an italic letter leans into what follows it."""
+    if not (isinstance(letter, Run) and isinstance(after, Run) and letter.face in ("variable", "barred")):
+        return False
+    return after.level == "super" or (not after.level and after.text[:1] in ")]|′")
 
 
 @lru_cache(maxsize=4096)
-def _span(span: t.Span) -> str:
-    """Typst may break a line at the kern after a variable, so what follows one is boxed with it."""
-    runs = [fragment for fragment in flatten(span)[:-1] if isinstance(fragment, Run)]
-    kerned = any(run.face in ("variable", "barred") or run.level == "under" for run in runs)
-    return f"#box[{_markup(span)}];" if kerned else _markup(span)
-
-
-def _markup(span: t.Span) -> str:
-    return "".join(f"#{_code(fragment)};" for fragment in flatten(span))
-
-
 def _code(fragment: Fragment) -> str:
     match fragment:
         case Run(text, face, level):
             body = _CALLS[face].format(string(_LONG_WORD.sub("\\g<0>\u200b", text)))
-            return f"{level}({body})" if level else body
+            return f"#{level}({body});" if level else f"#{body};"
         case t.Fraction(above, below):
-            return f"fraction[{_markup(above)}][{_markup(below)}]"
+            return f"#fraction[{_markup(flatten(above))}][{_markup(flatten(below))}];"
         case t.Root(body, index):
-            return f"radical({string(index)})[{_markup(body)}]"
+            return f"#radical({string(index)})[{_markup(flatten(body))}];"
         case t.Fence(body, marks):
-            return f"fence({string(marks[0])}, {string(marks[1])})[{_markup(body)}]"
+            return f"#fence({string(marks[0])}, {string(marks[1])})[{_markup(flatten(body))}];"
         case t.Power(base, power):
-            raised = "".join(f"#{_code(run)};" for run in exponent_runs(power))
-            return f"power[{_markup(base)}][{raised}]"
+            return f"#power[{_markup(flatten(base))}][{_markup(tuple(exponent_runs(power)))}];"

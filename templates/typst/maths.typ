@@ -9,7 +9,7 @@
   set par(leading: 0pt)
   math.equation(math.display(body))
 })
-#let variable(name) = text(style: "italic", name) + h(0.05em)
+#let variable = text.with(style: "italic")
 #let barred(name) = box(place(dx: 0.1em, dy: 0.19em, line(length: 0.4em, stroke: 0.05em)) + variable(name))
 #let fraction(above, below) = tall(math.frac(atom(above), box(inset: (top: 0.1em), atom(below))))
 #let radical(index, body) = tall(if index == "" { math.sqrt(atom(body)) } else { math.root(index, atom(body)) })

@@ -50,12 +50,12 @@ text(10pt, table(
 
 {% macro lines(step) %}
 {% if step.run_in %}
-#par[{{ step.say }}#"\u{2003}";#box[{{ step.lines[0] }}]]
+#par[{{ step.say + ("\u2003",) }}#box[{{ step.lines[0] | unbroken }}]]
 {% else %}
 {% if step.say %}#par[{{ step.say }}]{% endif %}
 {% if step.table %}{{ ruled(step.table) }}{% endif %}
 {% for line in step.lines %}
-#par[#h({{ (5 if loop.first else step.hang + 5) / 3.881 }}em);{{ line }}]
+#par[#h({{ (5 if loop.first else step.hang + 5) / 3.881 }}em);{{ line | unbroken }}]
 {% endfor %}
 {% endif %}
 {% endmacro %}

@@ -1,6 +1,5 @@
 """HTML in which each formula, table and figure is one image of ink, wherever that can be drawn."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -13,11 +12,10 @@ from quizgen.render.direct.images import Faces, InkImage
 from quizgen.render.direct.ink import NotDrawableError
 from quizgen.render.direct.svg import svg_ink
 from quizgen.text import tree as t
-from quizgen.text.flatten import Fragment, Run, flatten
+from quizgen.text.flatten import Fragment, flatten, words
 from quizgen.text.html import fragments_html
 
 _LONGEST_WORD = 30  # in em: a longer one may have to be broken
-_PROSE = ("roman", "italic", "bold")
 
 Made = tuple[str, tuple[InkImage, ...]]  # HTML, and the images that it names
 
@@ -66,7 +64,7 @@ class InkMarkup:
     def _new_paragraph(self, text: t.Text | t.Span) -> Made:
         made = [
             self._formula(stretch, _LONGEST_WORD) if is_maths else (fragments_html(stretch), ())
-            for is_maths, stretch in _stretches(flatten(text))
+            for is_maths, stretch in words(flatten(text))
         ]
         return "".join(html for html, _ in made), tuple(image for _, images in made for image in images)
 
@@ -80,26 +78,3 @@ class InkMarkup:
         image = InkImage(ink, self._faces, formula=True)
         style = f' style="vertical-align:-{ink.depth}em"' if ink.depth else ""
         return f'<img src="{image.url}"{style}>', (image,)
-
-
-def _stretches(fragments: tuple[Fragment, ...]) -> Iterator[tuple[bool, tuple[Fragment, ...]]]:
-    """Prose and maths in turn. Maths takes all that touches it, since a line may break beside an image."""
-    word: list[Fragment] = []
-    for fragment in fragments:
-        if isinstance(fragment, Run) and _is_prose(fragment) and " " in fragment.text:
-            text = fragment.text
-            start = text.index(" ") if word else 0
-            end = text.rindex(" ") + 1
-            word += [fragment._replace(text=text[:start])] if start else []
-            if word:
-                yield not all(map(_is_prose, word)), tuple(word)
-            yield False, (fragment._replace(text=text[start:end]),)
-            word = [fragment._replace(text=text[end:])] if text[end:] else []
-        else:
-            word.append(fragment)
-    if word:
-        yield not all(map(_is_prose, word)), tuple(word)
-
-
-def _is_prose(fragment: Fragment) -> bool:
-    return isinstance(fragment, Run) and fragment.face in _PROSE and not fragment.level
