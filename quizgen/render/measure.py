@@ -1,6 +1,7 @@
 """Sizes of text in the bundled templates, in millimetres, so that both engines break lines alike."""
 
 import math
+import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from unicodedata import combining
@@ -9,13 +10,14 @@ from fontTools.ttLib import TTFont
 
 from quizgen.resources import font_files
 from quizgen.text import tree as t
-from quizgen.text.flatten import NO_BREAK, Face, Fragment, Run, exponent_runs, flatten, is_tall
-from quizgen.text.html import extent
+from quizgen.text.flatten import NO_BREAK, RAISED, Face, Fragment, Run, exponent_runs, flatten
 
 TEXT_WIDTH = 170.0  # on either paper
 EM = 11 * 25.4 / 72
+_LINE = 1.24 * EM
 SMALL = 10 / 11  # the type of solutions
 SCRIPT, RING = 0.7, 1.45  # the sizes of a subscript or exponent, and of an option's letter
+_NOT_ASCII = re.compile(r"[^\0-\x7f]")
 _FONTS = {"roman": "regular", "ringed": "regular", "bold": "bold"}  # the other faces are italic
 # In em: what the templates add after a run.
 _AFTER = {"variable": 0.05, "barred": 0.05, "under": -0.32}
@@ -44,15 +46,20 @@ def font_style(face: Face) -> str:
 
 
 def font_covers(text: str) -> bool:
-    """Whether the text font has every character."""
+    """Whether the text font has every character. Superscripts are set as raised ordinary ones."""
     table = glyphs("regular")
-    return all(character in table or character.isspace() for character in set(text))
+    others = set(_NOT_ASCII.findall(text))
+    return all(each in table or each.isspace() or each in RAISED for each in others)
+
+
+def width(text: t.Text | t.Span) -> float:
+    """The width of `text` on one line."""
+    return sum(map(_span_width, text)) if isinstance(text, tuple) else _span_width(text)
 
 
 @lru_cache(maxsize=4096)
-def width(text: t.Text | t.Span) -> float:
-    """The width of `text` on one line."""
-    return sum(map(width, text)) if isinstance(text, tuple) else sum(map(_width, flatten(text)))
+def _span_width(span: t.Span) -> float:
+    return sum(map(_width, flatten(span)))
 
 
 @lru_cache(maxsize=4096)
@@ -79,7 +86,22 @@ def height(paragraphs: t.Paragraphs, room: float) -> float:
 
 
 def line_height(text: t.Text) -> float:
-    return sum(extent(tuple(filter(is_tall, text)))) * EM
+    """That of its tallest formula."""
+    return max(map(_lines_high, text), default=1.0) * _LINE
+
+
+@lru_cache(maxsize=4096)
+def _lines_high(span: t.Span) -> float:
+    match span:
+        case t.Fraction(above, below):
+            return _lines_high(above) + _lines_high(below)
+        case t.Row(items):
+            return max(map(_lines_high, items), default=1.0)
+        case t.Root(body):
+            return _lines_high(body) + 0.15
+        case t.Fence(body) | t.Power(body):
+            return _lines_high(body)
+    return 1.0
 
 
 def break_sides(sides: tuple[t.Math, ...], room: float) -> tuple[t.Text, ...]:

@@ -1,10 +1,12 @@
 """Arranging a question on the page: what stands beside what, and what must stay together."""
 
 import math
+import re
 from dataclasses import replace
 from typing import assert_never
 
 from quizgen.documents import Table
+from quizgen.figures.lettering import FONT_SIZE
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
 from quizgen.render.measure import TEXT_WIDTH, height, width
@@ -15,8 +17,8 @@ from quizgen.text.flatten import NO_BREAK, inline_fractions
 
 INDENT = 9.0  # of items, whose numbers hang in it
 _ONE_PAGE = 220.0  # the most that must fit on one page; Letter paper holds 247
-FIGURE_SCALE = 0.87  # which makes the lettering 8.2 pt
-_SMALL_FIGURE = 45.0
+FIGURE_SCALE = 0.86  # which makes their lettering 8 pt
+_OURS = re.compile(rf'<svg [^>]*viewBox="0 0 (\d+) \d+" font-family="[^"]*" font-size="{FONT_SIZE}"')
 _KEPT_WHOLE = 100.0  # by our generous estimates, the height of a question that takes a third of a page
 _LEAST_ROOM = 70.0  # in which a longer one starts
 _LABEL_WIDTH = 8.0  # of an option
@@ -38,8 +40,9 @@ def fitted(figure: Figure, room: float = TEXT_WIDTH) -> Figure:
 
 
 def reduced(figure: Figure, scale: float = FIGURE_SCALE) -> Figure:
-    """A question's figure at its size on paper. One that is small already is left as it is."""
-    return fitted(figure, min(max(scale * figure.width, _SMALL_FIGURE), TEXT_WIDTH))
+    """A figure at `scale` of the size that it was drawn for. An author's own picture keeps its size."""
+    drawn = _OURS.match(figure.svg)
+    return fitted(figure, min(scale * int(drawn[1]) / 10, TEXT_WIDTH) if drawn else TEXT_WIDTH)
 
 
 def quiz_question(

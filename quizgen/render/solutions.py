@@ -7,7 +7,6 @@ from typing import assert_never
 
 from quizgen.documents import Step
 from quizgen.exams.record.diagnosis import is_likely
-from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import right_option
 from quizgen.render.measure import SMALL, TEXT_WIDTH, height, width
@@ -18,6 +17,7 @@ from quizgen.render.questions import (
     item_view,
     needs_full_width,
     quiz_question,
+    reduced,
 )
 from quizgen.render.view import ItemView, Model, QuestionView, Remark, Working
 from quizgen.render.working.passages import Piece, Set, passages, whole, working_room
@@ -29,12 +29,11 @@ from quizgen.text.plain import plain
 
 _COMMON_ERRORS = 4
 _OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
-_FIGURE_SCALE = 0.85  # which makes the lettering 8 pt
 _NOTES = 9 / 11  # the type of remarks
 
 
 def solved_question(question: Question) -> QuestionView:
-    asked = quiz_question(question, 0, most_beside=1, scale=1)
+    asked = quiz_question(question, 0, most_beside=1)
     steps = [_opened(list(_steps(question, item))) for item in question.items]
     workings = list(_each_slip_once(map(partial(_working, question), question.items, steps)))
     items = tuple(
@@ -46,7 +45,7 @@ def solved_question(question: Question) -> QuestionView:
     figures = (*(fitted(step.figure) for each in steps for step in each if step.figure), *last)
     pieces = [_paragraph("text", text) for text in asked.stem]
     if asked.figure:
-        pieces[-1:] = [(pieces or [_paragraph("text", ())])[-1]._replace(figure=_small(asked.figure))]
+        pieces[-1:] = [(pieces or [_paragraph("text", ())])[-1]._replace(figure=asked.figure)]
     for item, view, its_steps, working in zip(question.items, items, steps, workings, strict=True):
         pieces += _item_pieces(item, view, its_steps, working)
     if question.lesson:
@@ -57,19 +56,15 @@ def solved_question(question: Question) -> QuestionView:
         title=question.title,
         items=items,
         figures=figures,
-        passages=passages(pieces, [*map(_small, last)]),
+        passages=passages(pieces, [*map(reduced, last)]),
     )
-
-
-def _small(figure: Figure) -> Figure:
-    return fitted(figure, min(_FIGURE_SCALE * figure.width, TEXT_WIDTH))
 
 
 def _item_pieces(item: Item, view: ItemView, steps: Sequence[Step], working: Working) -> Iterator[Piece]:
     restated = _restated(item, working)
-    yield Piece("item", cache(partial(_set_item, restated, view)), view.figure and _small(view.figure))
+    yield Piece("item", cache(partial(_set_item, restated, view)), view.figure)
     for step in steps:
-        yield Piece("step", cache(partial(_set_step, step)), step.figure and _small(step.figure))
+        yield Piece("step", cache(partial(_set_step, step)), step.figure and reduced(step.figure))
     if working.answer:
         yield _paragraph("answer", working.answer)
     if working.model:
@@ -103,7 +98,7 @@ def _set_item(item: Item, asked: ItemView, column: float) -> Set:
     """The item as the quiz asks it, less any room to answer."""
     room = working_room(column)
     view = item_view(item, room, 1, marked=False)
-    options = tuple(replace(each, figure=each.figure and _small(each.figure)) for each in view.options)
+    options = tuple(replace(each, figure=each.figure and reduced(each.figure)) for each in view.options)
     view = replace(view, number=asked.number, marks=asked.marks, blank=None, exhibit=None, space=0)
     view = replace(view, options=options, keep=asked.keep)
     return Set(view, SMALL * item_height(view, room), not needs_full_width(view))

@@ -155,13 +155,15 @@ class Templates:
     def _finalize(self, value: Any) -> Markup:
         if isinstance(value, Markup):
             return value
+        if isinstance(value, tuple):
+            return Markup(self._dialect.typeset(value))
         if isinstance(value, bool):
             return Markup(str(value).lower())
-        if isinstance(value, int | float):
+        if isinstance(value, (int, float)):
             return Markup(f"{value:.3f}".rstrip("0").rstrip("."))
         if value is None:
             return Markup()
-        return Markup(self._dialect.typeset(value if isinstance(value, tuple | t.Span) else str(value)))
+        return Markup(self._dialect.typeset(value if isinstance(value, t.Span) else str(value)))
 
     def render(self, name: str, **context: object) -> str:
         try:

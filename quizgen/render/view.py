@@ -3,7 +3,7 @@
 Lengths are in millimetres.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from quizgen.documents import Table
 from quizgen.exams.variant import Student
@@ -108,7 +108,7 @@ class ItemView:
     exhibit: Exhibit | None = None
     space: float = 0.0  # to write in, for an open item with nothing to fill
     keep: bool = True  # short enough to keep on one page
-    working: Working | None = None
+    working: Working | None = field(default=None, repr=False)  # The question's passages say the same.
     figure: Figure | None = None  # under the prompt
 
 

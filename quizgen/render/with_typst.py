@@ -1,7 +1,11 @@
 """PDFs through Typst."""
 
+import multiprocessing
+import os
 import re
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import typst
 from markupsafe import Markup
@@ -9,7 +13,7 @@ from markupsafe import Markup
 from quizgen.figures.spec import Figure
 from quizgen.render.measure import font_covers
 from quizgen.render.other_scripts import typst_font_rules
-from quizgen.render.templates import Dialect, Templates, broken, inside
+from quizgen.render.templates import Dialect, Templates, broken, inside, overrides
 from quizgen.resources import TEMPLATES, font_files
 from quizgen.text import tree as t
 from quizgen.text.flatten import printable
@@ -22,7 +26,7 @@ _LOADS_CODE = re.compile(
         | \b(?:eval|plugin)\b | "@\w+/[\w-]+:\d""",
     re.VERBOSE | re.MULTILINE,
 )
-_LONG_SOURCE = 100_000  # characters: about twelve pages
+_LONG_SOURCE = 400_000  # characters: about thirty pages
 _JINJA_TAG = re.compile(r"\{%.*?%\}|\{#.*?#\}", re.DOTALL)
 _LINE = re.compile(r"┌─ .*:(\d+):\d+$", re.MULTILINE)
 
@@ -52,16 +56,12 @@ def _source(figure: Figure) -> Markup:
 
 class TypstPrinter:
     def __init__(self, folder: Path | None) -> None:
+        if multiprocessing.parent_process():  # Every core has a worker already, so threads would only spin.
+            os.environ.setdefault("RAYON_NUM_THREADS", "1")
         self._folder = folder
-        self._templates = Templates(
-            Dialect(
-                "typst",
-                typeset,
-                {"literal": _literal, "source": _source, "unbroken": _unbroken},
-                _refuse_imports,
-            ),
-            folder,
-        )
+        filters: dict[str, Any] = {"literal": _literal, "source": _source, "unbroken": _unbroken}
+        text = partial(typeset, boxed=bool({"maths.typ", "custom.typ"} & {*overrides(folder, "typst")}))
+        self._templates = Templates(Dialect("typst", text, filters, _refuse_imports), folder)
         self._compilers: dict[bool, typst.Compiler] = {}
         for path in folder.rglob("*") if folder else ():
             if folder and path.is_symlink() and not inside(path, folder):

@@ -17,10 +17,11 @@ Level = Literal["", "sub", "super", "under"]  # "under" is a subscript that an e
 
 NO_BREAK = "\u00a0"
 # The text font has no ⁴, so every superscript character is set as a raised ordinary one.
-_RAISED = re.compile("([⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+)")
-_RINGED = re.compile("([Ⓐ-Ⓩ])")
-_LOWER = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+−")
+RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
+_SET_APART = re.compile(f"([{RAISED}]+|[Ⓐ-Ⓩ])")
+_LOWER = str.maketrans(RAISED, "0123456789+−")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
+_PLAIN = ("roman", "")
 
 
 class Run(NamedTuple):
@@ -105,7 +106,7 @@ def flatten(text: t.Text | t.Span) -> tuple[Fragment, ...]:
     for part in map(flatten, text) if isinstance(text, tuple) else (_fragments(text),):
         for new in part:
             last = merged[-1] if merged else None
-            if isinstance(new, Run) and isinstance(last, Run) and new[1:] == last[1:] == ("roman", ""):
+            if isinstance(new, Run) and isinstance(last, Run) and new[1:] == last[1:] == _PLAIN:
                 merged[-1] = Run(last.text + new.text)
             else:
                 merged.append(new)
@@ -144,17 +145,26 @@ def exponent_runs(node: t.Math) -> list[Run]:
     return [run._replace(text=run.text.replace(" ", "").replace(NO_BREAK, "")) for run in runs]
 
 
-def text_runs(text: str, face: Face = "roman") -> Iterator[Run]:
+@lru_cache(maxsize=4096)
+def text_runs(text: str, face: Face = "roman") -> tuple[Run, ...]:
     """A string as runs, with its superscript characters as raised ordinary ones."""
-    for index, part in enumerate(_RAISED.split(printable(text))):
+    runs = []
+    for index, part in enumerate(_SET_APART.split(printable(text))):
         if index % 2:
-            yield Run(part.translate(_LOWER), face, "super")
-        else:
-            pieces = enumerate(_RINGED.split(part))
-            yield from (Run(piece, "ringed" if place % 2 else face) for place, piece in pieces if piece)
+            runs.append(
+                Run(part.translate(_LOWER), face, "super") if part[0] in RAISED else Run(part, "ringed")
+            )
+        elif part:
+            runs.append(Run(part, face))
+    return tuple(runs)
 
 
-def _fragments(span: t.Span) -> Iterator[Fragment]:
+@lru_cache(maxsize=4096)
+def _fragments(span: t.Span) -> tuple[Fragment, ...]:
+    return tuple(_new_fragments(span))
+
+
+def _new_fragments(span: t.Span) -> Iterator[Fragment]:
     match span:
         case str():
             yield from text_runs(span)

@@ -38,39 +38,56 @@ class Operator:
     prefix: bool = False
 
 
+class _Branch:
+    """A node of other nodes. It keeps its hash, since formulas are looked up in caches again and again."""
+
+    __slots__ = ("_hash",)
+
+    def kept_hash(self) -> int:
+        if (found := getattr(self, "_hash", None)) is None:
+            found = hash(tuple([getattr(self, name) for name in self.__slots__]))
+            object.__setattr__(self, "_hash", found)
+        return found
+
+
 @dataclass(frozen=True, slots=True)
-class Row:
+class Row(_Branch):
     """Nodes side by side. Neighbours with no operator between them are multiplied."""
 
     items: tuple[Math, ...]
+    __hash__ = _Branch.kept_hash
 
 
 @dataclass(frozen=True, slots=True)
-class Fraction:
+class Fraction(_Branch):
     above: Math
     below: Math
+    __hash__ = _Branch.kept_hash
 
 
 @dataclass(frozen=True, slots=True)
-class Root:
+class Root(_Branch):
     """A square root, or the `index`-th root."""
 
     body: Math
     index: str = ""
+    __hash__ = _Branch.kept_hash
 
 
 @dataclass(frozen=True, slots=True)
-class Power:
+class Power(_Branch):
     base: Math
     exponent: Math
+    __hash__ = _Branch.kept_hash
 
 
 @dataclass(frozen=True, slots=True)
-class Fence:
+class Fence(_Branch):
     """Brackets that grow with their content: (), [] or ||."""
 
     body: Math
     marks: str = "()"
+    __hash__ = _Branch.kept_hash
 
 
 @dataclass(frozen=True, slots=True)

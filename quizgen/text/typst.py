@@ -29,13 +29,14 @@ def string(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def typst(text: t.Text | t.Span) -> str:
-    """
+def typst(text: t.Text | t.Span, *, boxed: bool = False) -> str:
+    """`boxed` keeps every symbol whole, for templates whose own `variable` may end with a kern.
+
     >>> print(typst(("#1 costs $5 * ", t.Symbol("n"))))
     #"#1 costs $5 * ";#variable("n");
     """
     return "".join(
-        _word(stretch) if is_maths else _markup(stretch) for is_maths, stretch in words(flatten(text))
+        [_word(part, boxed) if is_maths else _markup(part) for is_maths, part in words(flatten(text))]
     )
 
 
@@ -44,11 +45,11 @@ def unbroken(text: t.Text) -> str:
     return _markup(flatten(text))
 
 
-def _word(fragments: tuple[Fragment, ...]) -> str:
+def _word(fragments: tuple[Fragment, ...], boxed: bool) -> str:
     """Typst may break a line at a kern, so a word that has one is boxed. Both are slow, and so are few."""
     markup = _markup(fragments)
     under = any(isinstance(each, Run) and each.level == "under" for each in fragments)
-    return f"#box[{markup}];" if under or _KERN in markup else markup
+    return f"#box[{markup}];" if boxed or under or _KERN in markup else markup
 
 
 def _markup(fragments: tuple[Fragment, ...]) -> str:

@@ -36,7 +36,7 @@ text(10pt, table(
 
 {% macro ruled(table) %}
 #block(spacing: 2.2mm, stroke: (y: 0.8pt), text(0.9em, table(
-  columns: {{ table.header | length }}, stroke: none, fill: none, inset: (x: 2mm, y: 0.8mm),
+  columns: {{ table.header | length }}, stroke: none, fill: none, inset: (x: 1.5mm, y: 0.8mm),
   align: (left,) + (right,) * {{ table.header | length - 1 }},
   table.header({% for cell in table.header %}[{% for line in cell | header_lines %}{% if not loop.first %}#linebreak();{% endif %}{{ line }}{% endfor %}], {% endfor %}),
   table.hline(stroke: 0.4pt),
@@ -97,7 +97,7 @@ text(10pt, table(
 {% if kind == "step" %}#block(inset: (left: 9mm), breakable: false, sticky: {{ sticky }})[{{ lines(content) }}]
 {% elif kind == "remark" %}#block(inset: (left: 9mm), spacing: 1.2mm, sticky: {{ sticky }}, text(0.9em)[{{ remark(content) }}])
 {% elif kind == "caption" %}#block(inset: (left: 9mm), below: 1.2mm, sticky: true, text(0.9em, style: "italic")[{{ content }}])
-{% elif kind == "answer" %}#block(inset: (left: 9.35mm), spacing: 2mm, breakable: false, sticky: {{ sticky }}, block(width: 100%, fill: luma(238), stroke: (left: 2pt), inset: (x: 2.8mm, y: 1mm))[*Answer*#h(0.75em);{{ content }}])
+{% elif kind == "answer" %}#block(inset: (left: 9.35mm), spacing: 1.7mm, breakable: false, sticky: {{ sticky }}, block(width: 100%, fill: luma(238), stroke: (left: 2pt), inset: (x: 2.8mm, y: 0.8mm))[*Answer*#h(0.75em);{{ content }}])
 {% elif kind == "item" %}{{ item(content, sticky, 3.7) }}
 {% elif kind == "figure" %}#block(width: 100%, sticky: {{ sticky }}, align(center, {{ image(content) }}))
 {% elif kind == "model" %}#block(width: 100%, inset: (left: 9mm))[{{ model(content) }}]
@@ -115,7 +115,7 @@ text(10pt, table(
 #bar[*Question {{ question.number }}*#h(0.75em)#emph[{{ question.title }}]][{{ question.marks }}]
 {% for passage in question.passages %}
 {% if passage.figure %}
-#block(breakable: false, spacing: 2.4mm, sticky: {{ passage.leads_on }}, grid(columns: (1fr, {{ passage.figure.width }}mm), gutter: 6mm, [
+#block(breakable: false, above: {{ 3.7 if passage.blocks[0][0] == "item" else 2.2 }}mm, below: 2mm, sticky: {{ passage.leads_on }}, stack(dir: ltr, spacing: 6mm, block(width: 100% - {{ passage.figure.width + 6 }}mm)[
 {{ blocks(passage.blocks, false) }}
 ], {{ image(passage.figure) }}))
 {% else %}
@@ -175,7 +175,7 @@ text(10pt, table(
 {% for text in question.stem %}#par[{{ text }}]{% endfor %}
 {% if question.figure %}#centred({{ image(question.figure) }}){% endif %}
 {% else %}
-#grid(columns: (1fr, {{ question.figure.width }}mm), gutter: 6mm, [
+#stack(dir: ltr, spacing: 6mm, block(width: 100% - {{ question.figure.width + 6 }}mm)[
 {% for text in question.stem %}#par[{{ text }}]{% endfor %}
 {% for each in question.items[:beside] %}{{ item(each) }}{% endfor %}
 ], {{ image(question.figure) }})

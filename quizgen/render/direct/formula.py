@@ -16,7 +16,7 @@ _RAISED_TOP, _LOWERED_FOOT = 0.88, 0.32
 _AXIS, _RULE, _GAP = 0.26, 0.05, 0.1  # a fraction bar's height and thickness, and the space about it
 _DROP = {"": 0, "sub": 0.18, "under": 0.22, "super": -0.385, "ringed": 0.13}
 _AFTER = {"variable": 0.05, "barred": 0.05, "sub": 0.05, "under": -0.35}
-_CELL_PADDING = 0.63
+_CELL_PADDING = 0.47
 
 Polygon = tuple[tuple[float, float], ...]
 

@@ -6,7 +6,7 @@ from quizgen.documents import Step
 from quizgen.render.measure import break_sides, height, line_height, width
 from quizgen.render.view import StepView
 from quizgen.text import tree as t
-from quizgen.text.flatten import NO_BREAK, inline_fractions
+from quizgen.text.flatten import NO_BREAK, inline_fractions, is_tall
 
 INDENT = 5.0  # of an equation under its words
 _LONGEST_LINE = 153.0  # what a template that sets working in 11 pt has room for
@@ -15,7 +15,7 @@ _RUN_IN = 4.0  # between words and the equation that shares their line
 _RAGGED = 12.0  # what a line may leave unused
 _GIVES = f"{NO_BREAK * 3}⇒{NO_BREAK * 3}"
 _TABLE_SCALE = 0.9  # of its type
-_CELL_PADDING = 4.4
+_CELL_PADDING = 3.4
 _ROW = 5.3
 
 
@@ -28,9 +28,9 @@ def step_view(step: Step, room: float) -> StepView:
 
 
 def _fits_after(say: t.Text, line: t.Text, room: float) -> bool:
-    """Whether there is room for `line` after the last of the words, if they take one line or two."""
+    """Whether there is room for `line` after the last of the words, which may take two lines if it is plain."""
     words = width(say)
-    last = words if words <= room else words - room + _RAGGED
+    last = words if words <= room or any(map(is_tall, line)) else words - room + _RAGGED
     return last + _RUN_IN + width(line) <= room
 
 
