@@ -112,7 +112,7 @@ def _set_step(step: Step, column: float) -> Set:
 
 def _set_remark(remark: Remark, column: float) -> Set:
     text = (*remark.content, remark.feedback, *remark.slip)
-    return Set(remark, _NOTES * (height((text,), (column - 16) / _NOTES) - 0.8))
+    return Set(remark, _NOTES * (height((text,), (column - 14) / _NOTES) - 0.8))
 
 
 def _opened(steps: list[Step]) -> list[Step]:

@@ -19,10 +19,11 @@ from quizgen import limits
 from quizgen.documents import Table
 from quizgen.errors import InputError
 from quizgen.files import decode, read_bytes
+from quizgen.render.view import Remark
 from quizgen.render.working.steps import header_lines
 from quizgen.resources import TEMPLATES
 from quizgen.text import tree as t
-from quizgen.text.flatten import ringed
+from quizgen.text.flatten import NO_BREAK, ringed
 from quizgen.text.numbers import format_number
 from quizgen.text.plain import plain
 
@@ -147,7 +148,7 @@ class Templates:
             extensions=extensions,
         )
         environment.filters.update(
-            self._dialect.filters, points=points, ringed=ringed, header_lines=header_lines
+            self._dialect.filters, points=points, ringed=ringed, header_lines=header_lines, sentence=_sentence
         )
         environment.tests.update(wordy=_wordy, short=_short)
         return environment
@@ -195,6 +196,13 @@ def broken(place: str, reason: str) -> InputError:
     return InputError(
         f"{place}: {reason.rstrip('.')}. Correct the template, or remove it to use the bundled one."
     )
+
+
+def _sentence(remark: Remark) -> t.Text:
+    """A whole remark, from its ringed letter to its slip."""
+    label = (ringed(remark.label) + NO_BREAK * 2,) if remark.label else ()
+    content = (*remark.content, ": ") if remark.content else ()
+    return (*label, *content, remark.feedback, *((" ", *remark.slip) if remark.slip else ()))
 
 
 def _wordy(table: Table, column: int) -> bool:

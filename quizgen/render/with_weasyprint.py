@@ -23,7 +23,7 @@ from quizgen.figures.spec import Figure
 from quizgen.files import read_bytes
 from quizgen.render.direct.images import KNOWN_RELEASE, share_spare_space
 from quizgen.render.direct.markup import InkMarkup
-from quizgen.render.templates import Dialect, Templates, broken, inside
+from quizgen.render.templates import Dialect, Templates, broken, inside, overrides
 from quizgen.resources import FONT_FAMILY, TEMPLATES, font_files
 from quizgen.text.flatten import printable
 from quizgen.text.html import html as typeset
@@ -113,6 +113,10 @@ def _restyles_text(folder: Path | None) -> bool:
     return any(path.suffix == ".css" for path in paths) or any(map(_STYLING.search, sources))
 
 
+def _undrawn(*arguments: object) -> str:
+    return ""
+
+
 def _font_faces() -> str:
     return "".join(
         f"@font-face {{font-family: {FONT_FAMILY}; src: url(font:{style});"
@@ -133,11 +137,15 @@ class WeasyPrinter:
             Finalize(self, shutil.rmtree, (copies, True), exitpriority=0)
         self._ink = InkMarkup(self._fonts) if KNOWN_RELEASE else None
         drawn = None if _restyles_text(folder) else self._ink
+        # A whole block is drawn to the width that the bundled pages give it.
+        blocks = drawn if {*overrides(folder, "weasyprint")} <= {"heading.html"} else None
         filters: dict[str, Any] = {
             "literal": _literal,
             "source": self._source,
             "unbroken": lambda text: Markup(drawn.line(text) if drawn else _UNBROKEN.format(typeset(text))),
-            "drawn": drawn.table if drawn else lambda table: "",
+            "drawn_option": drawn.option if drawn else _undrawn,
+            "drawn_step": blocks.step if blocks else _undrawn,
+            "drawn_text": blocks.paragraph if blocks else _undrawn,
         }
         self._templates = Templates(Dialect("weasyprint", drawn.text if drawn else typeset, filters), folder)
         self._layout = self._parse(self._templates.render("layout.css"))

@@ -78,7 +78,7 @@ text(10pt, table(
 {% endmacro %}
 
 {% macro remark(remark) %}
-#par({% if remark.label %}hanging-indent: 1.5em{% endif %})[{% if remark.label %}{{ (remark.label | ringed) ~ "\u2002" }}{% endif %}{% if remark.content %}{{ remark.content + (": ",) }}{% endif %}{{ (remark.feedback, " ") + remark.slip }}]
+#par({% if remark.label %}hanging-indent: 1.5em{% endif %})[{{ remark | sentence }}]
 {% endmacro %}
 
 {% macro working(working) %}

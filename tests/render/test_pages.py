@@ -205,11 +205,19 @@ def test_a_tall_question_breaks_between_parts_rather_than_leave_the_first_page_b
     assert place_of(made, "Question 1")[2] == pytest.approx(place_of(short, "Question 1")[2], abs=0.5)
 
 
-def test_a_tall_question_stays_whole_if_that_leaves_less_than_half_a_page_blank(engine):
-    short = replace(samples.question(1, [samples.choice("1", "wxyz")]), space=55)
+def test_a_tall_question_starts_a_new_page_if_little_is_left_of_the_last(engine):
+    short = replace(samples.question(1, [samples.choice("1", "wxyz")]), space=115)
     made = quiz([short, page_filler(2)], engine)
     assert [place_of(made, word)[0] for word in ("Question 2", "Figure", "Endj")] == [1, 1, 1]
-    assert place_of(made, "Endj")[2] > 235
+
+
+def test_the_questions_on_a_page_share_what_is_left_of_it(engine):
+    made = quiz(
+        [samples.question(n, [samples.choice(str(n), "wxyz")], stem="Short.") for n in (1, 2, 3)], engine
+    )
+    tops = [place_of(made, f"Question {number}")[2] for number in (1, 2, 3)]
+    foot = 297 - 18
+    assert np.diff([*tops, foot]) == pytest.approx([(foot - tops[0]) / 3] * 3, abs=3)
 
 
 def test_working_space_is_left_and_a_question_may_set_its_own(engine):
@@ -222,7 +230,7 @@ def test_working_space_is_left_and_a_question_may_set_its_own(engine):
         return np.diff([place_of(made, f"Question {number}")[2] for number in (1, 2, 3)])
 
     added = gaps(quiz(spaced, engine, replace(SETTINGS, space=45))) - gaps(quiz(plain, engine))
-    assert added == pytest.approx([45, 10], abs=3)
+    assert added[0] - added[1] == pytest.approx(45 - 10, abs=3)  # What is left of the page is shared.
     assert len(page_texts(quiz(plain[:1], engine, replace(SETTINGS, space=300)))) == 2
 
 

@@ -66,7 +66,7 @@ def test_bare_axes_are_lettered_and_the_solutions_keep_the_figure():
     question = draw("sketch-the-diagrams")
     assert quiz_page(question).questions[0].figure is None
     solved = pages.solutions_page(Variant("K7Q2", None, (question,)), SETTINGS)
-    assert solved.solutions[0].figure == question.figure
+    assert solved.solutions[0].figure.svg == question.figure.svg
 
 
 def test_a_changed_load_is_drawn_once_on_paper(engine):

@@ -1,27 +1,24 @@
-"""A line of typeset text, or a table, as ink. Lengths are in em."""
+"""A line of typeset text as ink. Lengths are in em."""
 
 from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from quizgen.documents import Table
 from quizgen.render.direct.ink import Ink, Letters, NotDrawableError
 from quizgen.render.measure import RING, SCRIPT, advance, font_style
-from quizgen.render.working.steps import header_lines
 from quizgen.text import tree as t
 from quizgen.text.flatten import NO_BREAK, Fragment, Run, exponent_runs, flatten
 
 _ABOVE, _BELOW = 0.72, 0.22  # how far plain letters reach from their baseline
-_RAISED_TOP, _LOWERED_FOOT = 0.88, 0.32
-_AXIS, _RULE, _GAP = 0.26, 0.05, 0.1  # a fraction bar's height and thickness, and the space about it
+RAISED_TOP, LOWERED_FOOT = 0.88, 0.32
+_AXIS, _RULE, GAP = 0.26, 0.05, 0.1  # a fraction bar's height and thickness, and the space about it
 _DROP = {"": 0, "sub": 0.18, "under": 0.22, "super": -0.385, "ringed": 0.13}
 _AFTER = {"variable": 0.05, "barred": 0.05, "sub": 0.05, "under": -0.35}
-_CELL_PADDING = 0.47
 
 Polygon = tuple[tuple[float, float], ...]
 
 
-class _Set(NamedTuple):
+class Set(NamedTuple):
     """Letters and filled shapes, placed from the left end of their baseline."""
 
     width: float
@@ -33,37 +30,13 @@ class _Set(NamedTuple):
 
 def line_ink(fragments: tuple[Fragment, ...]) -> Ink:
     """One line. If it is no taller than its letters, they hang below its box, which is on the baseline."""
-    line = _line(fragments)
-    tall = line.below > _LOWERED_FOOT or line.above > _RAISED_TOP
-    above, depth = (line.above + _GAP, round(line.below + _GAP, 2)) if tall else (_ABOVE, 0)
-    return _ink(_placed(line.width, [(line, 0, above)]), above + depth, depth)
+    line = set_line(fragments)
+    tall = line.below > LOWERED_FOOT or line.above > RAISED_TOP
+    above, depth = (line.above + GAP, round(line.below + GAP, 2)) if tall else (_ABOVE, 0)
+    return as_ink(placed(line.width, [(line, 0, above)]), above + depth, depth)
 
 
-def table_ink(table: Table) -> Ink:
-    """A table ruled as in a book, with its first column set from the left and the others from the right."""
-    header = [header_lines(cell) for cell in table.header]
-    depth = max(map(len, header))
-    texts = [*([cell[n] if n < len(cell) else () for cell in header] for n in range(depth)), *table.rows]
-    rows = [[_line(flatten(cell)) for cell in row] for row in texts]
-    widths = [max(cell.width for cell in column) + 2 * _CELL_PADDING for column in zip(*rows, strict=True)]
-    edges = list(accumulate(widths))
-    parts, top = [(_rule(edges[-1], 0.09), 0.0, 0.0)], 0.2
-    for number, row in enumerate(rows):
-        if number == depth or (table.summed and number == len(rows) - 1):
-            parts.append((_rule(edges[-1], 0.045), 0, top))
-            top += 0.1
-        baseline = top + max(_RAISED_TOP, *(cell.above for cell in row)) + _GAP
-        parts.append((row[0], _CELL_PADDING, baseline))
-        parts += [
-            (c, edge - _CELL_PADDING - c.width, baseline) for c, edge in zip(row[1:], edges[1:], strict=True)
-        ]
-        top = (
-            baseline + max(_LOWERED_FOOT, *(cell.below for cell in row)) + (0.2 if number >= depth - 1 else 0)
-        )
-    return _ink(_placed(edges[-1], [*parts, (_rule(edges[-1], 0.09), 0, top)]), top + 0.09, 0)
-
-
-def _ink(whole: _Set, height: float, depth: float) -> Ink:
+def as_ink(whole: Set, height: float, depth: float) -> Ink:
     shapes = "".join(
         " ".join(f"{x:.3f} {y:.3f} {'l' if n else 'm'}" for n, (x, y) in enumerate(shape)) + " f\n"
         for shape in whole.shapes
@@ -71,7 +44,7 @@ def _ink(whole: _Set, height: float, depth: float) -> Ink:
     return Ink(whole.width, height, shapes, whole.letters, depth)
 
 
-def _placed(width: float, parts: list[tuple[_Set, float, float]]) -> _Set:
+def placed(width: float, parts: list[tuple[Set, float, float]]) -> Set:
     """Parts moved right and down by their amounts, as one."""
     letters = [
         Letters(text, style, size, x + dx, y + dy, stretch)
@@ -81,84 +54,84 @@ def _placed(width: float, parts: list[tuple[_Set, float, float]]) -> _Set:
     shapes = [tuple((x + dx, y + dy) for x, y in shape) for part, dx, dy in parts for shape in part.shapes]
     above = max([part.above - dy for part, _, dy in parts], default=_ABOVE)
     below = max([part.below + dy for part, _, dy in parts], default=_BELOW)
-    return _Set(width, above, below, tuple(letters), tuple(shapes))
+    return Set(width, above, below, tuple(letters), tuple(shapes))
 
 
-def _line(fragments: tuple[Fragment, ...]) -> _Set:
+def set_line(fragments: tuple[Fragment, ...]) -> Set:
     return _in_a_row([_fragment(fragment) for fragment in fragments])
 
 
-def _in_a_row(parts: list[_Set]) -> _Set:
+def _in_a_row(parts: list[Set]) -> Set:
     if len(parts) == 1:
         return parts[0]
     *starts, width = accumulate([part.width for part in parts], initial=0.0)
-    return _placed(width, [(part, x, 0) for part, x in zip(parts, starts, strict=True)])
+    return placed(width, [(part, x, 0) for part, x in zip(parts, starts, strict=True)])
 
 
-def _rule(width: float, thickness: float = _RULE) -> _Set:
-    return _Set(width, 0, 0, (), (((0, 0), (width, 0), (width, thickness), (0, thickness)),))
+def rule(width: float, thickness: float = _RULE) -> Set:
+    return Set(width, 0, 0, (), (((0, 0), (width, 0), (width, thickness), (0, thickness)),))
 
 
 @lru_cache(maxsize=4096)
-def _fragment(fragment: Fragment) -> _Set:
+def _fragment(fragment: Fragment) -> Set:
     match fragment:
         case Run():
             return _run(fragment)
         case t.Fraction(above, below):
-            return _fraction(_line(flatten(above)), _line(flatten(below)))
+            return _fraction(set_line(flatten(above)), set_line(flatten(below)))
         case t.Root(body, index):
-            return _root(_line(flatten(body)), index)
+            return _root(set_line(flatten(body)), index)
         case t.Fence(body, marks):
-            inner = _line(flatten(body))
+            inner = set_line(flatten(body))
             return _in_a_row([_bracket(marks[0], inner), inner, _bracket(marks[1], inner)])
         case t.Power(base, power):
-            inner = _line(flatten(base))
-            raised = _line(tuple(run._replace(level="super") for run in exponent_runs(power)))
-            return _placed(
+            inner = set_line(flatten(base))
+            raised = set_line(tuple(run._replace(level="super") for run in exponent_runs(power)))
+            return placed(
                 inner.width + raised.width, [(inner, 0, 0), (raised, inner.width, 0.8 - inner.above)]
             )
 
 
-def _run(run: Run) -> _Set:
+def _run(run: Run) -> Set:
     text, face, level = run
     text, style = text.replace(NO_BREAK, " "), font_style(face)
     size = SCRIPT if level else RING if face == "ringed" else 1
     if (natural := advance(text, style)) is None:
         raise NotDrawableError
     letters = Letters(text, style, size, 0, _DROP.get(level or face, 0))
-    above = _RAISED_TOP if level == "super" else _ABOVE
-    below = _LOWERED_FOOT if level in ("sub", "under") else _BELOW
+    above = RAISED_TOP if level == "super" else _ABOVE
+    below = LOWERED_FOOT if level in ("sub", "under") else _BELOW
     width = natural * size + _AFTER.get(level or face, 0)
-    bar = _placed(0, [(_rule(natural * size - 0.03), 0.08, -0.6 * size)]).shapes if face == "barred" else ()
-    return _Set(width, above, below, (letters,), bar)
+    bar = placed(0, [(rule(natural * size - 0.03), 0.08, -0.6 * size)]).shapes if face == "barred" else ()
+    return Set(width, above, below, (letters,), bar)
 
 
-def _fraction(above: _Set, below: _Set) -> _Set:
+def _fraction(above: Set, below: Set) -> Set:
     bar = max(above.width, below.width) + 0.2
     width = bar + 0.24
-    return _placed(
+    return placed(
         width,
         [
-            (above, (width - above.width) / 2, -_AXIS - _RULE / 2 - _GAP - above.below),
-            (_rule(bar), 0.12, -_AXIS - _RULE / 2),
-            (below, (width - below.width) / 2, -_AXIS + _RULE / 2 + 1.5 * _GAP + below.above),
+            (above, (width - above.width) / 2, -_AXIS - _RULE / 2 - GAP - above.below),
+            (rule(bar), 0.12, -_AXIS - _RULE / 2),
+            (below, (width - below.width) / 2, -_AXIS + _RULE / 2 + 1.5 * GAP + below.above),
         ],
     )
 
 
-def _root(body: _Set, index: str) -> _Set:
-    top, foot, end = -body.above - 2 * _GAP, body.below, body.width + 1
+def _root(body: Set, index: str) -> Set:
+    top, foot, end = -body.above - 2 * GAP, body.below, body.width + 1
     hook = foot - min(0.45 * (foot - top), 0.8)
     sign = (
         (0.1, hook + 0.12), (0.29, hook), (0.51, foot - 0.2), (0.8, top), (end, top), (end, top + _RULE),
         (0.84, top + _RULE), (0.51, foot), (0.47, foot), (0.22, hook + 0.1), (0.12, hook + 0.16),
     )  # fmt: skip
     degree = [(_run(Run(index, "roman", "super")), 0.1, hook + 0.25)] if index else []
-    return _placed(end + 0.1, [*degree, (_Set(0, -top, foot, (), (sign,)), 0, 0), (body, 0.9, 0)])
+    return placed(end + 0.1, [*degree, (Set(0, -top, foot, (), (sign,)), 0, 0), (body, 0.9, 0)])
 
 
-def _bracket(mark: str, body: _Set) -> _Set:
+def _bracket(mark: str, body: Set) -> Set:
     """The font's bracket, which is 0.85 em high about the axis, stretched to the body's height."""
     stretch = (body.above + body.below) / 0.85
     letters = Letters(mark, "regular", 1, 0.04, (body.below - body.above) / 2 + 0.25 * stretch, stretch)
-    return _Set(_run(Run(mark)).width + 0.08, body.above, body.below, (letters,))
+    return Set(_run(Run(mark)).width + 0.08, body.above, body.below, (letters,))

@@ -68,7 +68,8 @@ class InkImage:
         if self._formula:
             stream.set_color(style["color"])
         scale = min(width / ink.width, height / ink.height)
-        left, top = (width - scale * ink.width) / 2, (height - scale * ink.height) / 2
+        left = 0 if self._formula else (width - scale * ink.width) / 2
+        top = (height - scale * ink.height) / 2
         names = {each: self._faces.name(stream, each, used) for each, used in self._characters.items()}
         # Letters are placed in the page's units, since readers judge gaps between words by the font's size.
         text = "".join(

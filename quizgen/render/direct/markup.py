@@ -1,16 +1,18 @@
-"""HTML in which each formula, table and figure is one image of ink, wherever that can be drawn."""
+"""HTML in which each formula, step and figure is one image of ink, wherever that can be drawn."""
 
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
 from markupsafe import Markup
 
-from quizgen.documents import Table
 from quizgen.figures.spec import Figure
-from quizgen.render.direct.formula import line_ink, table_ink
+from quizgen.render.direct.blocks import paragraph_ink, step_ink
+from quizgen.render.direct.formula import line_ink
 from quizgen.render.direct.images import Faces, InkImage
-from quizgen.render.direct.ink import NotDrawableError
+from quizgen.render.direct.ink import Ink, NotDrawableError
 from quizgen.render.direct.svg import svg_ink
+from quizgen.render.view import StepView
 from quizgen.text import tree as t
 from quizgen.text.flatten import Fragment, flatten, words
 from quizgen.text.html import fragments_html
@@ -40,13 +42,28 @@ class InkMarkup:
         """Text that is never broken."""
         return self._use(self._formula(flatten(text), float("inf")))
 
-    def table(self, table: Table) -> Markup:
-        """Nothing, if it cannot be drawn."""
+    def step(self, step: StepView, room: float) -> str:
+        """The address of the whole step, or nothing if it cannot be drawn."""
+        return self._block(step_ink, step, room)
+
+    def paragraph(self, text: t.Text, room: float, hang: float = 0) -> str:
+        """Likewise. It is not kerned."""
+        return self._block(paragraph_ink, text, room, hang)
+
+    def option(self, text: t.Text, share: float) -> Markup:
+        """A line that takes up so many per cent of its row, or nothing."""
+        _, images = self._formula(flatten(text), float("inf"))
+        for image in images:
+            style = f"width:{share:.1f}%;height:{image.ink.height:.3f}em;vertical-align:-{image.ink.depth}em"
+            return Markup(self._use((f'<img src="{image.url}" style="{style}">', images)))
+        return Markup()
+
+    def _block(self, draw: Callable[..., Ink], *arguments: object) -> str:
         try:
-            image = InkImage(table_ink(table), self._faces, formula=True)
+            image = InkImage(draw(*arguments), self._faces, formula=True)
         except NotDrawableError:
-            return Markup()
-        return Markup(self._use((f'<img class="book-drawn" src="{image.url}">', (image,))))
+            return ""
+        return self._use((image.url, (image,)))
 
     def address(self, figure: Figure) -> str:
         """Nothing, if it cannot be drawn."""

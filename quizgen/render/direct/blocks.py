@@ -1,0 +1,118 @@
+"""A paragraph, or a whole step of working, as ink. Lengths are in em, and follow templates/html/layout.css."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+
+from quizgen.documents import Table
+from quizgen.render.direct.formula import GAP, LOWERED_FOOT, RAISED_TOP, Set, as_ink, placed, rule, set_line
+from quizgen.render.direct.ink import Ink, NotDrawableError
+from quizgen.render.measure import EM, advance, font_style
+from quizgen.render.view import StepView
+from quizgen.render.working.steps import INDENT, header_lines
+from quizgen.text import tree as t
+from quizgen.text.flatten import NO_BREAK, Fragment, Run, flatten, words
+
+_ABOVE, _BELOW = 0.92, 0.32  # a line of prose, about its baseline
+_EQUATION_GAP, _TABLE_GAP = 0.22, 0.5
+_TABLE_SCALE, _CELL_PADDING = 0.9, 0.47
+_WORD = re.compile("[^ ]+| +")
+
+Row = tuple[Set, float, float]  # a line, its indent, and the space above it
+Word = tuple[Fragment, ...]
+
+
+def paragraph_ink(text: t.Text, room: float, hang: float) -> Ink:
+    """Lines no wider than `room`, all but the first indented by `hang`."""
+    return _stacked(_wrapped(list(_words(text)), room, hang))
+
+
+def step_ink(step: StepView, room: float) -> Ink:
+    said, lines = list(_words(step.say)), [flatten(line) for line in step.lines]
+    if step.run_in:
+        said += [(Run(" "),), (Run(NO_BREAK * 3), *lines.pop())]
+    rows = _wrapped(said, room, 0)
+    if step.table:
+        rows.append((_scaled(_table(step.table), _TABLE_SCALE), 0, _TABLE_GAP - _ABOVE))
+    for index, line in enumerate(lines):
+        indent = (INDENT + (step.hang if index else 0)) / EM
+        rows.append((set_line(line), indent, _EQUATION_GAP if rows else 0))
+    return _stacked(rows)
+
+
+def _words(text: t.Text) -> Iterator[Word]:
+    """What a line may not break within, and the spaces between."""
+    for is_maths, stretch in words(flatten(text)):
+        if not is_maths and len(stretch) == 1 and isinstance(run := stretch[0], Run):
+            yield from [(Run(word, run.face),) for word in _WORD.findall(run.text)]
+        else:
+            yield stretch
+
+
+def _wrapped(pieces: Sequence[Word], room: float, hang: float) -> list[Row]:
+    lines: list[list[Fragment]] = [[]]
+    used = 0.0
+    for word in pieces:
+        first, wide = word[0], _width(word)
+        is_space = len(word) == 1 and isinstance(first, Run) and not first.text.strip(" ")
+        if wide > room - hang:
+            raise NotDrawableError
+        if not is_space and used + wide > room:
+            lines.append([])
+            used = hang
+        line = lines[-1]
+        if line and isinstance(first, Run) and isinstance(last := line[-1], Run) and last[1:] == first[1:]:
+            line[-1:] = [Run(last.text + first.text, *first[1:]), *word[1:]]
+        else:
+            line += word
+        used += wide
+    return [(set_line(tuple(line)), hang if n else 0, 0) for n, line in enumerate(lines) if line]
+
+
+def _width(word: Word) -> float:
+    if len(word) == 1 and isinstance(run := word[0], Run) and run[1:] == ("roman", ""):
+        return advance(run.text, font_style(run.face)) or set_line(word).width
+    return set_line(word).width
+
+
+def _stacked(rows: Sequence[Row]) -> Ink:
+    parts, top = [], 0.0
+    for line, indent, space in rows:
+        baseline = top + space + max(_ABOVE, line.above + GAP * (line.above > RAISED_TOP))
+        parts.append((line, indent, baseline))
+        top = baseline + max(_BELOW, line.below + 2 * GAP * (line.below > LOWERED_FOOT))
+    if not parts:
+        raise NotDrawableError
+    return as_ink(placed(max(line.width + indent for line, indent, _ in parts), parts), top, 0)
+
+
+def _scaled(whole: Set, scale: float) -> Set:
+    letters = [
+        each._replace(size=each.size * scale, x=each.x * scale, y=each.y * scale) for each in whole.letters
+    ]
+    shapes = [tuple((x * scale, y * scale) for x, y in shape) for shape in whole.shapes]
+    return Set(whole.width * scale, whole.above * scale, whole.below * scale, tuple(letters), tuple(shapes))
+
+
+def _table(table: Table) -> Set:
+    """A table ruled as in a book, with its first column set from the left and the others from the right."""
+    header = [header_lines(cell) for cell in table.header]
+    depth = max(map(len, header))
+    texts = [*([cell[n] if n < len(cell) else () for cell in header] for n in range(depth)), *table.rows]
+    rows = [[set_line(flatten(cell)) for cell in row] for row in texts]
+    widths = [max(cell.width for cell in column) + 2 * _CELL_PADDING for column in zip(*rows, strict=True)]
+    edges = list(accumulate(widths))
+    parts, top = [(rule(edges[-1], 0.09), 0.0, 0.0)], 0.2
+    for number, row in enumerate(rows):
+        if number == depth or (table.summed and number == len(rows) - 1):
+            parts.append((rule(edges[-1], 0.045), 0, top))
+            top += 0.1
+        baseline = top + max(RAISED_TOP, *(cell.above for cell in row)) + GAP
+        parts.append((row[0], _CELL_PADDING, baseline))
+        parts += [
+            (c, edge - _CELL_PADDING - c.width, baseline) for c, edge in zip(row[1:], edges[1:], strict=True)
+        ]
+        top = (
+            baseline + max(LOWERED_FOOT, *(cell.below for cell in row)) + (0.2 if number >= depth - 1 else 0)
+        )
+    return placed(edges[-1], [*parts, (rule(edges[-1], 0.09), 0, top)])
