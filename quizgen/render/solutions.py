@@ -8,7 +8,7 @@ from typing import assert_never
 from quizgen.documents import Step
 from quizgen.exams.record.diagnosis import is_likely
 from quizgen.questions.question import Item, Option, Question, WrongValue
-from quizgen.render.items import right_option
+from quizgen.render.items import has_diagram_options, right_option
 from quizgen.render.measure import SMALL, TEXT_WIDTH, height, width
 from quizgen.render.questions import (
     exhibit,
@@ -29,11 +29,12 @@ from quizgen.text.plain import plain
 
 _COMMON_ERRORS = 4
 _OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
+_FIGURE_SCALE = 0.77  # which makes their lettering 7.2 pt
 _NOTES = 9 / 11  # the type of remarks
 
 
 def solved_question(question: Question) -> QuestionView:
-    asked = quiz_question(question, 0, most_beside=1)
+    asked = quiz_question(question, 0, most_beside=1, scale=_FIGURE_SCALE)
     steps = [_opened(list(_steps(question, item))) for item in question.items]
     workings = list(_each_slip_once(map(partial(_working, question), question.items, steps)))
     items = tuple(
@@ -56,15 +57,19 @@ def solved_question(question: Question) -> QuestionView:
         title=question.title,
         items=items,
         figures=figures,
-        passages=passages(pieces, [*map(reduced, last)]),
+        passages=passages(pieces, [*map(_small, last)]),
     )
+
+
+def _small(figure: Figure) -> Figure:
+    return reduced(figure, _FIGURE_SCALE)
 
 
 def _item_pieces(item: Item, view: ItemView, steps: Sequence[Step], working: Working) -> Iterator[Piece]:
     restated = _restated(item, working)
     yield Piece("item", cache(partial(_set_item, restated, view)), view.figure)
     for step in steps:
-        yield Piece("step", cache(partial(_set_step, step)), step.figure and reduced(step.figure))
+        yield Piece("step", cache(partial(_set_step, step)), step.figure and _small(step.figure))
     if working.answer:
         yield _paragraph("answer", working.answer)
     if working.model:
@@ -98,7 +103,8 @@ def _set_item(item: Item, asked: ItemView, column: float) -> Set:
     """The item as the quiz asks it, less any room to answer."""
     room = working_room(column)
     view = item_view(item, room, 1, marked=False)
-    options = tuple(replace(each, figure=each.figure and reduced(each.figure)) for each in view.options)
+    options = asked.options if has_diagram_options(item) else view.options
+    options = tuple(replace(each, figure=each.figure and _small(each.figure)) for each in options)
     view = replace(view, number=asked.number, marks=asked.marks, blank=None, exhibit=None, space=0)
     view = replace(view, options=options, keep=asked.keep)
     return Set(view, SMALL * item_height(view, room), not needs_full_width(view))

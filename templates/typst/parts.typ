@@ -35,7 +35,7 @@ text(10pt, table(
 {% endmacro %}
 
 {% macro ruled(table) %}
-#block(spacing: 2.2mm, stroke: (y: 0.8pt), text(0.9em, table(
+#block(spacing: 2.2mm, stroke: (y: 0.8pt), text(0.85em, table(
   columns: {{ table.header | length }}, stroke: none, fill: none, inset: (x: 1.5mm, y: 0.8mm),
   align: (left,) + (right,) * {{ table.header | length - 1 }},
   table.header({% for cell in table.header %}[{% for line in cell | header_lines %}{% if not loop.first %}#linebreak();{% endif %}{{ line }}{% endfor %}], {% endfor %}),

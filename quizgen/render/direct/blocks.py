@@ -1,4 +1,4 @@
-"""A paragraph, or a whole step of working, as ink. Lengths are in em, and follow templates/html/layout.css."""
+"""A paragraph or a whole step as ink. Lengths are in em, and follow templates/html/layout.css."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -15,7 +15,7 @@ from quizgen.text.flatten import NO_BREAK, Fragment, Run, flatten, words
 
 _ABOVE, _BELOW = 0.92, 0.32  # a line of prose, about its baseline
 _EQUATION_GAP, _TABLE_GAP = 0.22, 0.5
-_TABLE_SCALE, _CELL_PADDING = 0.9, 0.47
+_TABLE_SCALE, _CELL_PADDING = 0.85, 0.47
 _WORD = re.compile("[^ ]+| +")
 
 Row = tuple[Set, float, float]  # a line, its indent, and the space above it

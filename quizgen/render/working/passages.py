@@ -57,8 +57,9 @@ def passages(pieces: Sequence[Piece], loose: Sequence[Figure] = ()) -> tuple[Pas
             if len(merged) == 1:
                 found[-1] = Passage(merged, None, leads_on)
                 continue
-        stem = not figure and blocks[0][0] == "text"
-        found.append(Passage(_shared_lines(blocks, _room(figure)), figure, leads_on or stem))
+        # The stem stays with the question's figure, and a step with its own if that had to go under it.
+        awaits = not figure and (pieces[start].kind == "text" or pieces[start].figure is not None)
+        found.append(Passage(_shared_lines(blocks, _room(figure)), figure, leads_on or awaits))
     return tuple(found)
 
 

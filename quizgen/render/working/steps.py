@@ -14,9 +14,9 @@ _GAP = NO_BREAK * 6  # between equations on one line
 _RUN_IN = 4.0  # between words and the equation that shares their line
 _RAGGED = 12.0  # what a line may leave unused
 _GIVES = f"{NO_BREAK * 3}⇒{NO_BREAK * 3}"
-_TABLE_SCALE = 0.9  # of its type
-_CELL_PADDING = 3.4
-_ROW = 5.3
+_TABLE_SCALE = 0.85  # of its type
+_CELL_PADDING = 3.3
+_ROW = 5.0
 
 
 def step_view(step: Step, room: float) -> StepView:
@@ -28,7 +28,7 @@ def step_view(step: Step, room: float) -> StepView:
 
 
 def _fits_after(say: t.Text, line: t.Text, room: float) -> bool:
-    """Whether there is room for `line` after the last of the words, which may take two lines if it is plain."""
+    """Whether `line` fits after the words. They may take two lines, unless it has a fraction."""
     words = width(say)
     last = words if words <= room or any(map(is_tall, line)) else words - room + _RAGGED
     return last + _RUN_IN + width(line) <= room
