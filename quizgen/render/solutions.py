@@ -7,10 +7,12 @@ from typing import assert_never
 
 from quizgen.documents import Step
 from quizgen.exams.record.diagnosis import is_likely
+from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.render.items import has_diagram_options, right_option
 from quizgen.render.measure import SMALL, TEXT_WIDTH, height, width
 from quizgen.render.questions import (
+    FIGURE_SCALE,
     exhibit,
     fitted,
     item_height,
@@ -29,12 +31,12 @@ from quizgen.text.plain import plain
 
 _COMMON_ERRORS = 4
 _OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
-_FIGURE_SCALE = 0.77  # which makes their lettering 7.2 pt
+_SMALL_SCALE = 0.77  # which makes their lettering 7.2 pt
 _NOTES = 9 / 11  # the type of remarks
 
 
 def solved_question(question: Question) -> QuestionView:
-    asked = quiz_question(question, 0, most_beside=1, scale=_FIGURE_SCALE)
+    asked = quiz_question(question, 0, most_beside=1, scale=_SMALL_SCALE)
     steps = [_opened(list(_steps(question, item))) for item in question.items]
     workings = list(_each_slip_once(map(partial(_working, question), question.items, steps)))
     items = tuple(
@@ -62,7 +64,7 @@ def solved_question(question: Question) -> QuestionView:
 
 
 def _small(figure: Figure) -> Figure:
-    return reduced(figure, _FIGURE_SCALE)
+    return reduced(figure, _SMALL_SCALE)
 
 
 def _item_pieces(item: Item, view: ItemView, steps: Sequence[Step], working: Working) -> Iterator[Piece]:
@@ -166,7 +168,7 @@ def _working(question: Question, item: Item, steps: Sequence[Step]) -> Working:
         case "number":
             answer, title, remarks = item.key, "Common wrong answers", _wrong_numbers(question, item)
         case "marker":
-            model = model_answer(item)
+            model = model_answer(item, FIGURE_SCALE)
             answer, title, remarks = model.text, "", []
         case _:
             assert_never(item.answered_by)

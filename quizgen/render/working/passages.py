@@ -45,7 +45,7 @@ def passages(pieces: Sequence[Piece], loose: Sequence[Figure] = ()) -> tuple[Pas
     found: list[Passage] = []
     for start, end, figure in _spans(pieces):
         if figure and start == end:
-            found.append(Passage((("figure", figure),), None, False))
+            found.append(Passage((("figure", figure),), None, pieces[start - 1].kind == "text"))
             continue
         blocks = [(piece.kind, piece.set_in(_room(figure)).content) for piece in pieces[start:end]]
         following = pieces[end] if end < len(pieces) else None
