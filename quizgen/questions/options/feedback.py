@@ -168,6 +168,9 @@ def _telling(names: list[str], targets: tuple[str, ...], context: Context) -> li
     like = {name for name in names if entries[name].type == entries[first].type}
     sums = (step.name for step in chain.needed(targets) if len(like & {*step.formula.reads}) > 1)
     first = next((name for name in sums if entries[name].type == entries[first].type), first)
+    for step in chain.needed(targets):  # A step with no line of its own gives way to the one that reads it.
+        if chain.steps[first].layout.line == "none" and first not in targets and first in step.formula.reads:
+            first = step.name
     related = {step.name for step in chain.needed([first])}
     follows = {name for name in names if first in {step.name for step in chain.needed([name])}}
     others = [name for name in names if name not in related and (name in targets or name not in follows)]
