@@ -13,11 +13,14 @@ require: [30 MPa <= sigma_max <= 170 MPa]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}}
 model:
   beam: {length: L, supports: [{type: fixed, at: 0}], loads: [{type: distributed, from: 0, to: L, start: q}]}
-figure: {hatch: steel}
+figure: {hatch: steel, solution: [bending]}
 text: A steel bracket of the section shown projects {{ L = }} and carries {{ q = }}, which includes its own weight.
 steps:
   M_max:
-    say: The moment is greatest at the wall.
+    say: The moment is greatest at the wall. Take moments there; the load's resultant $q * L$ acts at mid-length.
+    principle: sum M_wall = 0
+    solves: M_max - q * L * (L / 2) = 0
+    show: free-body
     is: q * L**2 / 2
     mistakes: {simple-span-moment: q * L**2 / 8, resultant-at-tip: q * L**2}
   section: {use: rectangle}
@@ -27,6 +30,9 @@ parts:
     about: the greatest bending stress
     kind: numeric
     trap: [wall-counted-once, polar-inertia, wrong-axis]
+lesson: >-
+  The load and the length set the moment at the wall; the section enters the stress only through $I / c$, its
+  section modulus.
 minutes: 3.5
 mistakes:
   inner-face-for-outer: {likelihood: rare}
@@ -64,7 +70,7 @@ cases:
       b_i: {say: The hole's width is, is: b - 2 * t, mistakes: {wall-counted-once: b - t}}
       h_i: {say: Its depth is, is: h - 2 * t, mistakes: {wall-counted-once: h - t}}
       I:
-        say: Subtract the hole's moment of inertia from the solid rectangle's.
+        say: Both are centred on the neutral axis, so subtract the hole's moment of inertia from the solid rectangle's.
         is: (b * h**3 - b_i * h_i**3) / 12
         check: section.inertia
         mistakes:

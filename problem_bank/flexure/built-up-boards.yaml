@@ -21,10 +21,10 @@ model:
   moment: M
   section:
     parts:
-      - {shape: rectangle, width: t, height: h1, x: -(b - t) / 2}
-      - {shape: rectangle, width: t, height: h1, x: (b - t) / 2}
-      - {shape: rectangle, width: b, height: t, bottom: h1}
-      - {shape: rectangle, width: t, height: h2, bottom: h1 + t}
+      - {shape: rectangle, width: t, height: h1, x: -(b - t) / 2, name: leg}
+      - {shape: rectangle, width: t, height: h1, x: (b - t) / 2, name: leg}
+      - {shape: rectangle, width: b, height: t, bottom: h1, name: plate}
+      - {shape: rectangle, width: t, height: h2, bottom: h1 + t, name: upright}
 figure: {hatch: timber, hide: [moment]}
 text: >-
   Four boards, each {{ t }} thick, are glued into the section shown. The beam bends in sagging.
@@ -32,7 +32,10 @@ steps:
   section: {use: section-properties, without: [centroid-from-own-base, wrong-axis]}
   A_1:
     mistakes: {part-counted-once: {is: t * h1, say: Only one of the two legs was counted.}}
+  c_top: {say: "From the neutral axis to the top and bottom fibres,"}
   allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}, without: [limits-swapped]}
+  M_t: {say: "Sagging stretches the bottom. Let it reach its allowable stress, and solve $sigma = M * c / I$."}
+  M_c: {say: "Likewise for the top, in compression."}
   M_allow:
     within: [1.1 * M, "6 * max(M_t, M_c)"]
     mistakes: {limits-swapped: sigma_allow_t * I / c_top} # the lower limit, at the further face
@@ -64,6 +67,8 @@ parts:
     check: -section.force(4)
     trap: peak-stress-for-average
     without: [no-parallel-axis] # It gives several times the key, which falls at a glance.
+lesson: >-
+  Check each face against its own limit. The force on a board is its area times the stress at its centroid.
 minutes: [10, 4]
 mistakes:
   transfer-to-base: {likelihood: common}

@@ -23,7 +23,7 @@ model:
     supports: [{type: fixed, at: 0}]
     loads: [{type: distributed, from: 0, to: L, start: q}]
   section: {parts: [{shape: trapezoid, top_width: b1, bottom_width: b2, height: h}]}
-figure: {style: self-weight, labels: {loads.1.start: gamma}}
+figure: {style: self-weight, solution: [bending], labels: {loads.1.start: gamma}}
 text: |
   A metal bar of length {{ L = }} is built into a wall and carries only its own weight; its unit weight is
   {{ gamma = }}. Its section is a trapezoid of depth {{ h = }}, with width {{ b1 = }} at the top and
@@ -37,7 +37,10 @@ steps:
     is: gamma * (b1 + b2) * h / 2
     mistakes: {trapezoid-without-half: gamma * (b1 + b2) * h}
   M:
-    say: The moment is greatest at the wall. It hogs, so the top is in tension.
+    say: The moment is greatest at the wall, and hogs. The weight acts at $L / 2$.
+    principle: sum M_wall = 0
+    solves: M - q * L * (L / 2) = 0
+    show: free-body
     is: q * L**2 / 2
     mistakes:
       simple-span-moment: q * L**2 / 8
@@ -52,6 +55,8 @@ steps:
     say: The trapezoid's moment of inertia about its centroid is
     is: h**3 * (b1**2 + 4 * b1 * b2 + b2**2) / (36 * (b1 + b2))
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}, without: [feet-for-inches]}
+  sigma_t: {say: Hogging stretches the top.}
+  sigma_c: {say: Hogging compresses the bottom.}
 parts:
   - ask: [sigma_t, sigma_c]
     about: [the greatest tensile stress $sigma_t$, the magnitude $sigma_c$ of the greatest compressive stress]
@@ -70,12 +75,12 @@ parts:
         of: sigma_c
         goes: down
         forgets: {weight-not-updated: q, fibre-not-updated: c_bottom, size-cancels: sigma_c}
-    why: >-
-      The weight grows as $h$ and the section modulus as $h**2$, so the stresses vary as $1 / h$. Widening the
-      top raises the section modulus, but the added weight takes back part of that gain.
+lesson: >-
+  A bar's own weight grows with its section, so enlarging the section gains less than it would under a fixed load.
 minutes: [9, 7]
 mistakes:
   resultant-at-tip: {likelihood: common}
+  simple-span-moment: {likelihood: common}
   tension-for-compression:
     feedback: The top was taken to be in compression. This cantilever hogs, so its top is in tension.
   size-cancels:

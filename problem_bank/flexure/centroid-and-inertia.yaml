@@ -21,6 +21,8 @@ parts:
     about: [the height $y_bar$ of the neutral axis above the bottom, the moment of inertia $I$ about that axis]
     kind: numeric # Among options, the height that most of them shared would be the right one.
     trap: [no-parallel-axis, centroid-from-own-base]
+lesson: >-
+  Find the centroid first: each part's $A * d**2$ is measured from it, and not from the bottom.
 minutes: 6
 mistakes:
   depth-for-height:

@@ -18,10 +18,10 @@ model:
     loads: [{type: point, at: L, force: P}, {type: couple, at: L, moment: -M_H}]
   section:
     parts:
-      - {shape: rectangle, width: t_w, height: h, x: -(b + t_w) / 2}
-      - {shape: rectangle, width: t_w, height: h, x: (b + t_w) / 2}
-      - {shape: rectangle, width: b, height: t, bottom: h - t}
-figure: {hatch: steel, face_forces: [[2, top, H]]}
+      - {shape: rectangle, width: t_w, height: h, x: -(b + t_w) / 2, name: leg}
+      - {shape: rectangle, width: t_w, height: h, x: (b + t_w) / 2, name: leg}
+      - {shape: rectangle, width: b, height: t, bottom: h - t, name: plate}
+figure: {hatch: steel, solution: [bending], face_forces: [[2, top, H]]}
 text: |
   A steel channel, legs down, forms a cantilever of length {{ L = }}. Its free end carries a downward force
   {{ P = }}, and a horizontal pull {{ H = }} at the level of its top face. Ignore its weight. Give the stresses due to
@@ -32,16 +32,21 @@ steps:
     without: [wrong-axis, inertia-about-base, transfer-to-base, centroid-from-own-base, full-depth-for-c, wrong-fibre]
   M_H:
     say: >-
-      A force along a beam bends it too, unless its line passes through the centroid. The pull acts at the top
-      face, so its arm is the distance from there to the neutral axis.
+      Move $H$ from the top face to the neutral axis. There it only stretches the beam, so the free body leaves it
+      out, but the move adds a couple.
     is: H * c_top
     check: none
     mistakes: {pull-arm-to-mid-depth: H * h / 2, pull-arm-to-bottom: H * h}
   M:
-    say: Both forces hog the beam, and their moment is greatest at the wall.
+    say: Both $P$ and the couple hog the beam, and the moment is greatest at the wall. Take moments there.
+    principle: sum M_wall = 0
+    solves: M - P * L - M_H = 0
+    show: free-body
     is: P * L + M_H
     mistakes: {pull-moment-omitted: P * L, pull-moment-reversed: P * L - M_H}
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}, without: [feet-for-inches]}
+  sigma_t: {say: Hogging stretches the top.}
+  sigma_c: {say: Hogging compresses the tips of the legs.}
 parts:
   - ask: [sigma_t, sigma_c]
     about:
@@ -49,6 +54,8 @@ parts:
       - the magnitude $sigma_c$ of the greatest compressive bending stress
     trap: pull-moment-omitted
     kind: numeric # Among options, a wrong arm for H would land nearest the key.
+lesson: >-
+  A force along a beam bends it too, by the force times its distance from the neutral axis.
 minutes: 12
 mistakes:
   pull-moment-omitted:

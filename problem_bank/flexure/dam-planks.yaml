@@ -21,7 +21,7 @@ model:
     supports: [{type: roller, at: 0}, {type: pin, at: h}]
     loads: [{type: distributed, from: 0, to: h, start: 0, end: q_0}]
   section: {parts: [{shape: rectangle, width: b, height: t}]}
-figure: {style: dam, hide: [section], hatch: timber, labels: {loads.1.end: gamma}}
+figure: {style: dam, hide: [section], hatch: timber, solution: [], labels: {loads.1.end: gamma}}
 text: |
   A low dam is faced with vertical timber planks of thickness {{ t = }} and height {{ h = }}. Each plank is
   simply supported at its top and at its bottom. Water of unit weight {{ gamma = }} stands level with the top.
@@ -36,25 +36,37 @@ steps:
         is: gamma * h * b / 2
         say: The pressure at mid-depth was used as the peak of the triangle, which is at the bottom.
   R_top:
-    say: The resultant acts a third of the height above the bottom, so the top support takes a third of it.
+    say: The resultant, $q_0 * h / 2$, acts $h / 3$ above the bottom. Take moments about the bottom.
+    principle: sum M_bottom = 0
+    solves: R_top * h - q_0 * h / 2 * (h / 3) = 0
+    show: free-body
     is: q_0 * h / 6
     mistakes:
       reactions-swapped:
         is: q_0 * h / 3
         say: The reactions were swapped. The resultant is nearer the bottom, so the top takes only a third of it.
       triangle-arm-at-middle: q_0 * h / 4
+  V:
+    say: Cut at a depth $x$. The water above the cut pushes with $q_0 * x**2 / (2 * h)$.
+    principle: sum F = 0
+    solves: R_top - q_0 * x**2 / (2 * h) - V = 0
+    is: R_top - q_0 * x**2 / (2 * h)
+    show: cut(1)
+    mistakes: {cut-triangle-without-half: R_top - q_0 * x**2 / h}
   x_0:
-    say: At a depth $x$ the shear is $R_top - q_0 * x**2 / (2 * h)$. The moment peaks where this is zero.
-    is: sqrt(2 * R_top * h / q_0)
+    say: The moment peaks where the shear is zero.
+    is: zero(V, 0, h)
     unit: span
     check: beam.max_moment_at
     mistakes:
       peak-at-middle: h / 2
       peak-under-resultant: 2 * h / 3
-      cut-triangle-without-half: sqrt(R_top * h / q_0)
       depth-from-bottom: h - x_0
   M_max:
-    say: Take moments about that point, of all that acts above it.
+    say: Take moments about a cut there. The water's push acts $x_0 / 3$ above it.
+    principle: sum M_cut = 0
+    solves: M_max - R_top * x_0 + q_0 * x_0**2 / (2 * h) * (x_0 / 3) = 0
+    show: diagrams
     is: R_top * x_0 - q_0 * x_0**3 / (6 * h)
     mistakes:
       resultant-as-point-load: R_top * 2 * h / 3
@@ -84,7 +96,8 @@ parts:
     kind: numeric
     trap: peak-at-middle
     without: [average-for-peak, triangle-arm-at-middle, cut-triangle-without-half]
-minutes: [5, 3.5]
+lesson: The moment peaks where the shear is zero. That is at a depth of $h / sqrt(3)$, not at mid-height.
+minutes: [6.5, 2]
 mistakes:
   depth-from-bottom:
     title: Height given for depth

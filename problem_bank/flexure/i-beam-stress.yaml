@@ -20,10 +20,21 @@ model:
       - {shape: rectangle, width: b_f, height: t_f}
       - {shape: rectangle, width: t_w, height: h_w, bottom: t_f}
       - {shape: rectangle, width: b_f, height: t_f, bottom: t_f + h_w}
-figure: {hatch: steel, points: {B: [0, t_f + h_w]}}
+figure: {hatch: steel, solution: [bending], points: {B: [0, t_f + h_w]}}
 text: A welded steel I-beam is simply supported over {{ L = }}. It carries {{ q = }}, which includes its own weight.
 steps:
+  R:
+    say: By symmetry the two reactions are equal.
+    principle: sum F_y = 0
+    solves: 2 * R - q * L = 0
+    is: q * L / 2
+    show: free-body
   span: {use: uniform-span, without: [cantilever-moment]}
+  M_max:
+    say: The shear is zero at midspan, so the moment peaks there. Cut there, and take moments for the left half.
+    principle: sum M_cut = 0
+    solves: M_max - R * (L / 2) + q * (L / 2) * (L / 4) = 0
+    show: left-of(L / 2)
   section: {use: section-properties, without: [own-inertia-omitted, inertia-about-base, wrong-axis]}
   I:
     mistakes: {flange-arm-to-inner-face: t_w * h_w**3 / 12 + 2 * (b_f * t_f**3 / 12 + b_f * t_f * (h_w / 2)**2)}
@@ -33,7 +44,7 @@ steps:
     is: h_w / 2
     mistakes: {outer-fibre-for-point: h_w / 2 + t_f, height-from-base: t_f + h_w}
   sigma_B:
-    say: The flexure formula holds at any level. Above the axis of a sagging beam it gives a compression, of
+    say: The flexure formula holds at any level. Above the axis of a sagging beam it gives a compression.
     is: M_max * y_B / I
     mistakes: {feet-for-inches: sigma_B / 12}
 parts:
@@ -44,6 +55,9 @@ parts:
     kind: numeric
     trap: outer-fibre-for-point
     without: [flange-arm-to-inner-face] # It gives much the same value as the trap.
+lesson: >-
+  The stress grows in proportion to the distance from the neutral axis, and does not jump where the web meets the
+  wider flange.
 minutes: [7, 2]
 mistakes:
   part-counted-once: {likelihood: rare}

@@ -46,6 +46,8 @@ steps:
     is: M * c_bottom / I
     mistakes: {tension-for-compression: -sigma_C, feet-for-inches: sigma_C / 12}
   allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}, without: [limits-swapped]}
+  M_t: {say: "Sagging stretches the bottom. Let it reach its allowable stress, and solve $sigma = M * c / I$."}
+  M_c: {say: "Likewise for the top, in compression."}
   M_allow:
     mistakes: {limits-swapped: sigma_allow_t * I / c_top} # the lower limit, at the further face
 parts:
@@ -77,6 +79,9 @@ parts:
     check: M / max(stress.max_tension / sigma_allow_t, stress.max_compression / sigma_allow_c)
     trap: limit-not-governing
     without: [wrong-fibre] # It is the same working as limits-swapped.
+lesson: >-
+  The neutral axis lies nearer the flange, so the two faces have different stresses, and each must be checked
+  against its own limit.
 minutes: [3, 3, 3, 4] # The section's work is shared, so that no one true or false carries it.
 mistakes:
   transfer-to-base: {likelihood: common}

@@ -36,8 +36,9 @@ steps:
         is: q * L / 2
         say: The span was taken as simply supported. The load on the overhang lifts it, and lowers the reaction at $A$.
   section: {use: section-properties, without: [axis-at-mid-depth, centroid-from-own-base, centroid-unweighted]}
-  sigma_t_sag: {say: The sagging peak stretches the bottom., is: M_x1 * c_bottom / I}
-  sigma_t_hog: {say: The hogging peak stretches the top., is: -M_B * c_top / I}
+  c_top: {say: "From the neutral axis to the top and bottom fibres,"}
+  sigma_t_sag: {say: The sagging peak stretches the bottom., is: M_x1 * c_bottom / I, show: bending(M_x1)}
+  sigma_t_hog: {say: The hogging peak stretches the top., is: -M_B * c_top / I, show: bending(M_B)}
   sigma_t:
     say: The greatest tension is the larger of the two.
     is: max(sigma_t_sag, sigma_t_hog)
@@ -55,6 +56,9 @@ parts:
     kind: numeric # As options, the key and the trap would share a value, and so stand out.
     trap: [wrong-place-governs, no-parallel-axis]
     together: [no-parallel-axis]
+lesson: >-
+  In a T-beam, check both faces at both peaks: the smaller moment can govern a stress at the tip of the web, which
+  is far from the neutral axis.
 minutes: 18
 cases: # Which peak is the greater moment. The other one governs a stress at the tip of the web.
   sagging:
@@ -68,8 +72,8 @@ mistakes:
     title: Only one section checked
     likelihood: common
     feedback: >-
-      Only the section with the greatest moment was checked. The tip of the web is so far from the neutral
-      axis that the smaller peak, of the other sign, governs one of the stresses.
+      Only the section with the greatest moment was checked. The smaller peak, of the other sign, governs one
+      stress at the tip of the web.
   peak-at-middle:
     feedback: The sagging peak was taken at midspan. It is nearer A, where the shear is zero.
   own-inertia-omitted: {likelihood: rare}

@@ -28,7 +28,7 @@ steps:
   A_1:
     mistakes: {part-counted-once: {is: b_r * h_r, say: Only one of the two ribs was counted.}}
   c:
-    say: The tips of the ribs are the furthest fibres from the axis.
+    say: The tips of the ribs are the farthest fibres from the axis.
     is: y_bar
     mistakes: {wrong-fibre: h + h_r - y_bar, half-depth-for-c: (h + h_r) / 2}
   ribbed: {use: flexure, with: {M_max: M, sigma_max: sigma_rib}, without: [feet-for-inches]}
@@ -42,9 +42,9 @@ parts:
     about: the greatest bending stress with the ribs
     kind: numeric
     trap: wrong-fibre
-    why: >-
-      The ribs raise the stress. They move the outer fibre away from the axis by more, in proportion, than they
-      add to $I$.
+lesson: >-
+  These ribs raise the stress: they add more, in proportion, to $c$ than to $I$. Added material need not add
+  strength.
 minutes: [2, 8]
 mistakes:
   wrong-fibre: {feedback: The stress was found at the top of the bar; the tips of the ribs are further from the axis.}

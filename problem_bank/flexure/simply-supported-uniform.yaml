@@ -19,45 +19,72 @@ model:
     supports: [{type: pin, at: 0}, {type: roller, at: L}]
     loads: [{type: distributed, from: 0, to: L, start: q, end: q}]
   section: {parts: [{shape: rectangle, width: b, height: h}]}
-figure: {hatch: timber}
+figure: {hatch: timber, solution: []}
 text: |
   A timber joist is simply supported over a span {{ L = }}. It carries a uniform load {{ q = }}, which
   includes its own weight. It is {{ b }} wide and {{ h }} deep.
 steps:
+  R:
+    say: By symmetry the two reactions are equal.
+    principle: sum F_y = 0
+    solves: 2 * R - q * L = 0
+    is: q * L / 2
+    show: free-body
   span: {use: uniform-span}
   M_max:
+    say: The shear is zero at midspan, so the moment peaks there. Cut there, and take moments for the left half.
+    principle: sum M_cut = 0
+    solves: M_max - R * (L / 2) + q * (L / 2) * (L / 4) = 0
+    show: left-of(L / 2)
     mistakes:
       span-not-squared: q * L * one / 8
       intensity-as-force:
         is: q * one * L / 4
-        say: The load per unit length was taken as one force at midspan, and put into PL/4.
+        say: The load per unit length was taken as one force at midspan.
   section: {use: rectangle}
   stress: {use: flexure}
+  sigma_max: {show: bending}
+  W_1:
+    say: Split the load into a uniform $q / 2$ and a triangle rising to $q / 2$. Their resultants are
+    is: q * L / 2
+    show: free-body
+  W_2: {is: q * L / 4, line: same}
   R_A:
-    say: Split the load into a uniform $q / 2$ and a triangle rising to $q / 2$. Moments about $B$ give
+    say: Take moments about $B$.
+    principle: sum M_B = 0
+    solves: R_A * L - W_1 * (L / 2) - W_2 * (L / 3) = 0
     is: q * L / 4 + q * L / 12
     mistakes: {triangle-arm-reversed: q * L / 4 + q * L / 6, reactions-shared-equally: 3 * q * L / 8}
   V:
-    say: At a distance $x$ from $A$ the shear is
+    say: Cut at $x$. The piece to the left carries $q * x / 2$ and a triangle of $q * x**2 / (4 * L)$.
+    principle: sum F_y = 0
+    solves: R_A - q / 2 * x - q * x**2 / (4 * L) - V = 0
+    show: cut(1)
     is: R_A - q * x / 2 - q * x**2 / (4 * L)
     mistakes: {cut-triangle-without-half: R_A - q * x / 2 - q * x**2 / (2 * L)}
   x_0: {say: The moment peaks where the shear is zero., is: "zero(V, 0, L)", unit: span}
   M_rise:
-    say: Take moments about that point, of all that acts to its left.
+    say: Take moments about the cut there. The two loads have arms of $x_0 / 2$ and $x_0 / 3$.
+    principle: sum M_cut = 0
+    solves: M_rise - R_A * x_0 + q * x_0**2 / 4 + q * x_0**3 / (12 * L) = 0
+    show: diagrams
     is: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (12 * L)
     mistakes:
       resultant-as-point-load: R_A * 5 * L / 9 # The resultant acts 5L/9 from A.
       span-not-squared:
         is: 3 * q / 4 * L * one / 8
-        say: The average load per unit length was put into $W * L / 8$, which needs the total load.
+        say: The average load per unit length was put into a formula that needs the total load.
       rising-from-zero: q * L**2 / (9 * sqrt(3))
       cut-triangle-without-half: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (6 * L)
       cut-triangle-arm-at-middle: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (8 * L)
   rising: {use: flexure, with: {M_max: M_rise, sigma_max: sigma_rise}}
+  sigma_rise:
+    say: The section is the same, so
+    within: [0, sigma_max] # Less load cannot give more stress.
   V_rise:
-    say: >-
-      The shear is greatest at $B$, where the load is heavier. That support takes half of the uniform $q / 2$,
-      and two thirds of the triangle above it.
+    say: The shear is greatest at $B$, under the heavier end of the load, where it equals the reaction.
+    principle: sum F_y = 0
+    solves: R_A + V_rise - W_1 - W_2 = 0
     is: q * L / 4 + q * L / 6
     mistakes:
       varying-load-as-uniform: 3 * q / 4 * L / 2
@@ -72,7 +99,7 @@ parts:
   - text: The load is changed so that it rises linearly from {{ q / 2 }} at $A$ to {{ q }} at $B$.
     ask: sigma_rise
     about: the greatest bending stress under this load
-    trap: resultant-as-point-load
+    trap: cut-triangle-without-half
     model: &rising {beam: {loads: [{type: distributed, from: 0, to: L, start: q / 2, end: q}]}}
   - text: The load rises linearly from {{ q / 2 }} at $A$ to {{ q }} at $B$.
     ask: V_rise
@@ -82,6 +109,7 @@ parts:
     trap: varying-load-as-uniform
     model: *rising
     why: A uniform load of the same total gives nearly the same peak moment, but too small a shear.
+lesson: The moment peaks where the shear is zero. A uniform load puts that at midspan; a rising one, past it.
 minutes: [3, 7, 2]
 mistakes:
   rising-from-zero:
@@ -89,5 +117,5 @@ mistakes:
     feedback: The load was taken to rise from zero at A, with the peak moment qL²/(9√3) of a triangle. It starts at q/2.
   span-not-squared:
     title: Span not squared
-    feedback: The load per unit length was put into WL/8, which needs the total load; the moment is qL²/8.
+    feedback: The load per unit length was used in place of the total load, so the span was not squared.
   triangle-without-half: {likelihood: rare}

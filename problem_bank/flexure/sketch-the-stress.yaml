@@ -19,7 +19,10 @@ figure: {hatch: steel}
 text: Over a support, a steel T-beam carries a hogging moment of magnitude {{ M = }}.
 steps:
   section: {use: section-properties}
+  c_top: {say: "From the neutral axis to the top and bottom fibres,"}
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}}
+  sigma_t: {say: Hogging stretches the top.}
+  sigma_c: {say: It compresses the bottom.}
 parts:
   - text: >-
       Find the height of the neutral axis above the bottom, and the moment of inertia about that axis. Then draw
@@ -32,4 +35,7 @@ parts:
       - text: The top has a tension of {{ sigma_t }}, or one that follows from the student's own axis and $I$.
       - text: The bottom has a compression of {{ sigma_c }}, or one that follows from the student's own axis and $I$.
       - text: The plot is one straight line through zero at the student's axis, with no step at the flange.
+lesson: >-
+  The stress is one straight line through the neutral axis, whatever the widths, so it is greatest at the face
+  farther from that axis.
 minutes: 10

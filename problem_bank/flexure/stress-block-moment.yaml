@@ -10,20 +10,24 @@ require: [1.3 <= h / b <= 2.6]
 model:
   moment: M
   section: {parts: [{shape: rectangle, width: b, height: h}]}
-figure: {hatch: timber, stress_block: sigma_max}
+figure: {hatch: timber, solution: [], stress_block: sigma_max}
 text: |
   The bending stress in a timber beam, {{ b }} wide and {{ h }} deep, varies linearly from a compression of
   {{ sigma_max = }} at the top to an equal tension at the bottom.
 steps:
   F:
-    say: Each half of the section carries a triangular block of stress, whose volume is its force.
+    say: The stress on the upper half is a triangular block. Its force is the average stress times that half's area.
+    solves: F = sigma_max / 2 * b * (h / 2)
     is: sigma_max * b * h / 4
+    show: bending
     mistakes:
       peak-stress-for-average:
         is: sigma_max * b * h / 2
         say: The stress at the top was taken to act on the whole upper half; the average there is half of it.
   z:
-    say: Each force acts two thirds of the way from the neutral axis to the face, so the two are apart by
+    say: >-
+      The lower half carries an equal tension. Each force acts two thirds of the way from the neutral axis to its
+      face, so the distance between them is
     is: 2 * h / 3
     mistakes:
       lever-arm-full-depth: h
@@ -45,6 +49,9 @@ parts:
     check: [section.Q(h / 2) * stress.max_abs / (h / 2), stress.max_abs == sigma_max]
     kind: numeric # Every wrong option would be a simple multiple of the key.
     trap: [block-resultant-misplaced, peak-stress-for-average]
+lesson: >-
+  A bending moment is the couple of the two stress blocks. It comes to $sigma_max * b * h**2 / 6$, as the flexure
+  formula says.
 minutes: 4
 mistakes:
   block-resultant-misplaced: {likelihood: common}

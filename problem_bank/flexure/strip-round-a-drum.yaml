@@ -26,9 +26,7 @@ steps:
     is: t / 2
     mistakes: {full-depth-for-c: t}
   sigma_max:
-    say: >-
-      The drum sets the strain at a face, $c / rho$, so a thicker strip is stressed more, whatever its width.
-      Hooke's law gives
+    say: The strain at a face is $c / rho$, so Hooke's law gives
     is: E * c / rho
   I:
     say: The strip bends about its weak axis, so the thickness is cubed.
@@ -43,6 +41,8 @@ parts:
     check: [stress.max_abs, abs(section.curvature) * (D + t) == 2]
     kind: numeric
     trap: diameter-for-radius
+lesson: >-
+  The drum sets the curvature, so a thicker strip is stressed more, whatever its width.
 minutes: 5
 mistakes:
   diameter-for-radius:

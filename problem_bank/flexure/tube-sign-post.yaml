@@ -19,19 +19,24 @@ model:
     parts:
       - {shape: circle, diameter: d, centre: d / 2}
       - {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}
-figure: {hatch: steel, labels: {parts.2.diameter: ""}, dimensions: [[y, d - t, d, t]]}
+figure: {hatch: steel, solution: [bending], labels: {parts.2.diameter: ""}, dimensions: [[y, d - t, d, t]]}
 text: |
   A sign of weight {{ P = }} hangs from the end of a steel tube that projects {{ L = }} from a wall. The tube's
   outer diameter is {{ d = }} and its wall is {{ t = }} thick. Ignore the tube's weight.
 steps:
   M_max:
-    say: The moment is greatest at the wall.
+    say: The moment is greatest at the wall, where the sign's arm is longest. Take moments there.
+    principle: sum M_wall = 0
+    solves: M_max - P * L = 0
+    show: free-body
     is: P * L
     mistakes: {simple-span-moment: P * L / 4}
   section: {use: tube}
   stress: {use: flexure}
 parts:
   - {ask: sigma_max, about: the greatest bending stress, kind: numeric, trap: wall-counted-once}
+lesson: >-
+  A tube's $I$ is the solid circle's less the hole's, but $c$ is still the outer radius.
 minutes: 4
 mistakes:
   inner-face-for-outer: {likelihood: rare}

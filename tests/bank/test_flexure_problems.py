@@ -137,14 +137,19 @@ def test_a_longer_joist_needs_the_root_of_its_span_in_depth():
     assert diagnosis(item, "depth-in-proportion").value == pytest.approx(300)
 
 
-def test_a_square_cut_too_far_is_the_whole_one_less_two_corners():
-    moment = draw("square-on-diagonal", a="90 mm", sigma_allow="100 MPa").items[2]
-    height = 36 / math.sqrt(2)  # of each corner, whose base is twice that
-    corner = 2 * height**4 / 36 + height**2 * (90 / math.sqrt(2) - 2 * height / 3) ** 2
-    modulus = (90**4 / 12 - 2 * corner) / (54 / math.sqrt(2))
-    assert moment.answer.values == pytest.approx([100 * modulus / 1e6])
-    uncut = 100 * (90**4 / 12) / (90 / math.sqrt(2)) / 1e6
-    assert diagnosis(moment, "cut-ignored").value == pytest.approx(uncut, rel=1e-5)
+def test_the_uncut_squares_moment_does_not_pick_the_key():
+    for seed in range(6):
+        item = draw("square-on-diagonal", seed=seed, a="90 mm", sigma_allow="100 MPa").items[1]
+        uncut = 100 * (90**4 / 12) / (90 / math.sqrt(2)) / 1e6
+        assert not min(item.options, key=lambda each: abs(each.values[0] - uncut)).correct
+
+
+def test_a_slip_in_one_parts_inertia_quotes_the_whole_sections():
+    sizes = {"b_f": "200 mm", "t_f": "20 mm", "t_w": "10 mm", "h_w": "300 mm"}
+    found = diagnosis(draw("i-beam-stress", L="6 m", q="20 kN/m", **sizes).items[0], "no-parallel-axis")
+    assert "the flanges" in found.feedback
+    # 10 × 300³/12 + 2 × 200 × 20³/12, and that plus 2 × 4000 × 160²
+    assert plain(found.slip) == "I was taken as 22.8×10⁶ mm⁴. It is 228×10⁶ mm⁴."
 
 
 def test_the_modulus_of_a_square_on_its_side_is_diagnosed():
@@ -207,25 +212,33 @@ def test_updating_only_the_joists_inertia_never_gives_the_key():
         assert plain(item.key) != "Both"
 
 
-def test_the_rising_load_as_its_resultant_is_offered():
-    item = draw("simply-supported-uniform", L="4 m", q="6 kN/m", b="100 mm", h="240 mm").items[1]
+def test_no_option_for_the_lighter_load_exceeds_the_uniform_loads_stress():
+    for question in variants("simply-supported-uniform"):
+        uniform, rising = question.items[:2]
+        assert all(each.values[0] < uniform.answer.values[0] for each in rising.options)
+
+
+def test_the_rising_load_as_its_resultant_is_diagnosed():
+    item = draw(
+        "simply-supported-uniform", kind="numeric", L="4 m", q="6 kN/m", b="100 mm", h="240 mm"
+    ).items[1]
     moment = 18 * (20 / 9) * (16 / 9) / 4  # Wab/L
-    assert option(item, "resultant-as-point-load").values == pytest.approx([moment / 0.96], rel=3e-3)
+    assert diagnosis(item, "resultant-as-point-load").value == pytest.approx(moment / 0.96, rel=1e-5)
 
 
 @pytest.mark.parametrize(
     ("first", "second", "text", "mistakes"),
     [
-        ("30", "45", "Neither", ()),
-        ("30", "45", "II only", ("wrong-axis",)),
+        ("30", "45", "Neither", ("depth-not-squared",)),
+        ("30", "45", "II only", ("depth-not-squared", "moment-not-updated")),
         ("40", "45", "I only", ("fibre-not-updated",)),
         ("40", "45", "Both", ("only-inertia-updated",)),
         ("40", "30", "I only", ("fibre-not-updated", "force-as-intensity")),
     ],
 )
 def test_a_joists_option_names_only_mistakes_that_give_both_verdicts(first, second, text, mistakes):
-    # The falls are 36% and 37.5%. Swapped axes give 20% and 68.8%, and a new I alone 48.8% and 50%.
-    # Keeping c gives 48.8% in I, and wL²/8 gives 21.9% in II.
+    # The falls are 36% and 37.5%. A new I alone gives 48.8% and 50%. In I, keeping c gives 48.8% and 1/h
+    # gives 20%. In II, keeping M gives 50% and wL²/8 gives 21.9%.
     givens = {"L": "4 m", "P": "6 kN", "b": "100 mm", "h": "200 mm", "dh": "50 mm", "dL": "1 m"}
     item = draw("resizing-a-joist", claim1=first, claim2=second, **givens).items[1]
     assert {plain(each.text): each.mistakes for each in item.options}[text] == mistakes
