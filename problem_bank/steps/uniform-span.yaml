@@ -2,8 +2,10 @@
 steps:
   M_max:
     say: >-
-      Each support carries half of the load. The shear is zero at midspan, so the moment peaks there. On the left half,
-      the reaction has an arm of $L / 2$ and the load one of $L / 4$, which leaves
+      Each support carries half of the load, so the shear is zero at midspan and the moment peaks there. Cut there, and
+      take moments about the cut for the left half.
+    principle: sum M = 0
+    solves: M_max - q * L / 2 * (L / 2) + q * (L / 2) * (L / 4) = 0
     is: q * L**2 / 8
     check: beam.max_abs_moment
     mistakes:
