@@ -127,7 +127,7 @@ text(10pt, table(
 
 {% macro item(item, sticky=false, above=2.9) %}
 {% set level = item.blank and item.blank.beside %}
-#block(width: 100%, above: {{ 5.4 if level else above }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
+#block(width: 100%, above: {{ 5.4 if level and not item.blank.note else above }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
 {% for text in item.prompt or [()] %}
 {% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.marks %} #text(9pt)[{{ item.marks }}]{% endif %}]
 {% endfor %}
@@ -152,7 +152,7 @@ text(10pt, table(
 #par[{% for option in row %}#box(width: {{ 99.9 / item.columns }}%)[{{ option.label | ringed }}~ {{ option.content }}]{% endfor %}]
 {% endfor %}
 {% endif %}
-{% if item.blank and not level %}#v(3.4mm)#h(1fr){% if item.blank.note %}#text(9pt)[{{ item.blank.note }}]{% else %}{{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}{% endif %}
+{% if item.blank and not level %}{% if item.blank.note %}#h(1fr)#text(9pt)[{{ item.blank.note }}]{% else %}#v(3.4mm)#h(1fr){{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}{% endif %}
 {% if item.exhibit %}{{ exhibit(item.exhibit) }}{% endif %}
 {% if item.space %}#v({{ item.space }}mm){% endif %}
 ]
@@ -185,8 +185,8 @@ text(10pt, table(
 {% if loop.index > beside %}{{ item(each, spaced if loop.last else question.keep) }}{% endif %}
 {% endfor %}
 {% if question.space %}#block(height: {{ question.space }}mm, spacing: 0mm, breakable: {{ not spaced }})[#box()]{% endif %}
-{# The questions that end on a page share what is left of it. #}
-#v(1fr)
+{# The questions that end on a page share what is left of it. That takes the place of the gap above the next. #}
+#v(5.5mm)#v(1fr)
 
 {% endmacro %}
 

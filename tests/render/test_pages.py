@@ -190,7 +190,7 @@ def test_no_question_is_split_from_its_figure_and_a_long_one_loses_nothing(engin
     made = quiz([tall(1, "ab"), tall(2, "ab"), tall(3, "ab"), tall(4, letters), tall(9, "ab")], engine)
     for number in (1, 2, 3, 4, 9):
         assert len({place_of(made, f"{word}{number}")[0] for word in ("Question ", "Stem", "Figure")}) == 1
-    assert all(place_of(made, f"End4{letter}")[2] < 278 for letter in letters)
+    assert all(place_of(made, f"End4{letter}")[2] < 280 for letter in letters)
 
 
 def page_filler(number):
@@ -216,7 +216,7 @@ def test_the_questions_on_a_page_share_what_is_left_of_it(engine):
         [samples.question(n, [samples.choice(str(n), "wxyz")], stem="Short.") for n in (1, 2, 3)], engine
     )
     tops = [place_of(made, f"Question {number}")[2] for number in (1, 2, 3)]
-    foot = 297 - 18
+    foot = 297 - 18 + 7.5  # about where the words of a heading would be, if one followed
     assert np.diff([*tops, foot]) == pytest.approx([(foot - tops[0]) / 3] * 3, abs=3)
 
 

@@ -96,23 +96,24 @@ def _scaled(whole: Set, scale: float) -> Set:
 
 def _table(table: Table) -> Set:
     """A table ruled as in a book, with its first column set from the left and the others from the right."""
-    header = [header_lines(cell) for cell in table.header]
-    depth = max(map(len, header))
-    texts = [*([cell[n] if n < len(cell) else () for cell in header] for n in range(depth)), *table.rows]
-    rows = [[set_line(flatten(cell)) for cell in row] for row in texts]
+    rows = [[_heading(cell, first=not n) for n, cell in enumerate(table.header)]]
+    rows += [[set_line(flatten(cell)) for cell in row] for row in table.rows]
     widths = [max(cell.width for cell in column) + 2 * _CELL_PADDING for column in zip(*rows, strict=True)]
     edges = list(accumulate(widths))
     parts, top = [(rule(edges[-1], 0.09), 0.0, 0.0)], 0.2
     for number, row in enumerate(rows):
-        if number == depth or (table.summed and number == len(rows) - 1):
+        if number == 1 or (table.summed and number == len(rows) - 1):
             parts.append((rule(edges[-1], 0.045), 0, top))
             top += 0.1
         baseline = top + max(RAISED_TOP, *(cell.above for cell in row)) + GAP
-        parts.append((row[0], _CELL_PADDING, baseline))
-        parts += [
-            (c, edge - _CELL_PADDING - c.width, baseline) for c, edge in zip(row[1:], edges[1:], strict=True)
-        ]
-        top = (
-            baseline + max(LOWERED_FOOT, *(cell.below for cell in row)) + (0.2 if number >= depth - 1 else 0)
-        )
+        starts = [edge - _CELL_PADDING - cell.width for cell, edge in zip(row, edges, strict=True)]
+        parts += [(cell, x, baseline) for cell, x in zip(row, [_CELL_PADDING, *starts[1:]], strict=True)]
+        top = baseline + max(LOWERED_FOOT, *(cell.below for cell in row)) + 0.2
     return placed(edges[-1], [*parts, (rule(edges[-1], 0.09), 0, top)])
+
+
+def _heading(cell: t.Text, *, first: bool) -> Set:
+    """A column's heading, with its unit under it."""
+    lines = [set_line(flatten(line)) for line in header_lines(cell)]
+    wide = max(line.width for line in lines)
+    return placed(wide, [(line, 0 if first else wide - line.width, 1.3 * n) for n, line in enumerate(lines)])

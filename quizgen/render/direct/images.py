@@ -101,4 +101,6 @@ def share_spare_space(document: Any) -> None:
         runs_on = bool(after) and here[-1].element is after[0].element
         spare = page.content_box_y() + page.height - here[-1].border_box_y() - here[-1].border_height()
         for index, box in enumerate(here):
+            box.style = box.style.copy()
+            box.style["transform"] = ("moved",)  # Only a box that has one is painted through its matrix.
             box.transformation_matrix = Matrix(f=index * max(spare, 0) / (len(here) - runs_on))
