@@ -12,6 +12,7 @@ from quizgen.build import build
 from quizgen.errors import InputError
 from quizgen.exams.spec import load_exam
 from quizgen.export.exporter import export
+from quizgen.grading.reports.solutions import says
 from quizgen.grading.run import grade
 from tests.grading.exams import scores
 from tests.grading.scans.marking import PX, Paper
@@ -114,6 +115,13 @@ def test_solutions_that_are_not_the_students_own_are_never_shown(exam, fault):
     assert "Solution." not in pdf_text(pdf)
     assert paper["questions"][1]["stem"][:30] in pdf_text(pdf)
     assert any(path.name in note for note in grades.notes)
+
+
+def test_a_figures_label_at_the_end_of_a_line_does_not_hide_the_wording():
+    printed = "A plank 6.25 in thick and q = 3 kN/m\r\n7 ft long."
+    assert says(printed, ["A plank 6.25 in thick and 7 ft long."])
+    assert not says(printed, ["A plank 6.25 in thick and 8 ft long."])
+    assert not says(printed, ["A plank 62.5 in thick and 7 ft long."])
 
 
 def test_a_scanned_sheet_comes_back_marked_even_once_the_scan_is_gone(exam, tmp_path):

@@ -6,7 +6,7 @@ only if it says what exam.json does, for every question.
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable
 from contextlib import closing
 from itertools import groupby, pairwise
 from pathlib import Path
@@ -18,6 +18,8 @@ from quizgen.grading.reports.strips import Pages, Place, Strip
 from quizgen.parallel import LIBRARY_LOCK
 
 _WORD_OR_NUMBER = re.compile(r"(?:[A-Za-z]+|−?[0-9]+(?:\.[0-9]+)?)[.,;:?%]?")
+# A label of a figure beside the text is read as the end of the line that it is level with.
+_BETWEEN = r"(?:(?:.{0,60}\n){1,3})?"
 
 
 def solutions_file(exam: Path, paper: Paper) -> Path:
@@ -51,14 +53,13 @@ def _spans(pages: Pages, paper: Paper) -> dict[str, tuple[Place, Place]]:
         return {}
     spans = dict(zip(paper.questions, pairwise([*starts, pages.end]), strict=True))
     for question, span in spans.items():
-        printed = _squashed(pages.text(*span))
-        if not question.stem or not all(each in printed for each in _phrases(paper, question)):
+        if not question.stem or not says(pages.text(*span), _texts(paper, question)):
             return {}
     return {str(question.number): span for question, span in spans.items()}
 
 
-def _phrases(paper: Paper, question: RecordedQuestion) -> Iterator[str]:
-    """The runs of plain words and numbers in its text, options and keys. Formulas read back in any order."""
+def _texts(paper: Paper, question: RecordedQuestion) -> list[str]:
+    """Its stem, prompts, keys and numeric options, as recorded."""
     texts = question.stem.splitlines()
     for item in (item for item in paper.items if item.question == str(question.number)):
         texts += item.prompt.splitlines()
@@ -67,10 +68,19 @@ def _phrases(paper: Paper, question: RecordedQuestion) -> Iterator[str]:
         texts += [
             f"{each.label} {each.text}" for each in item.options if each.values and item.kind == "choice"
         ]
+    return texts
+
+
+def says(printed: str, texts: Iterable[str]) -> bool:
+    """Whether each run of plain words and numbers in `texts` is printed. Formulas read back in any order."""
+    lines = [_squashed(line) for line in printed.splitlines()]
+    whole, broken = "".join(lines), "\n".join(lines)
     for text in texts:
-        for plain, words in groupby(text.split(), lambda word: bool(_WORD_OR_NUMBER.fullmatch(word))):
-            if plain:
-                yield _squashed("".join(words))
+        for plain, run in groupby(text.split(), lambda word: bool(_WORD_OR_NUMBER.fullmatch(word))):
+            words = [_squashed(word) for word in run] if plain else []
+            if "".join(words) not in whole and not re.search(_BETWEEN.join(map(re.escape, words)), broken):
+                return False
+    return True
 
 
 def _squashed(text: str) -> str:
