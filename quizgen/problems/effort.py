@@ -48,13 +48,16 @@ def estimate(
 
 
 def split_pair(chain: Chain, earlier: Sequence[Part], part: Part, minutes: float) -> tuple[float, float]:
-    """A part's minutes, shared between its two values by the steps that each adds to the work done so far."""
+    """A part's minutes, shared between its two values by the work that each still needs.
+
+    Work that both need is halved, unless one value is on the way to the other.
+    """
     asked = [name for each in earlier for name in (*each.asks, *(claim.of for claim in each.claims))]
-    done, work = {step.name for step in chain.needed(asked)}, []
-    for name in part.asks:
-        steps = {step.name for step in chain.needed([name])}
-        work.append(_BESIDES_STEPS[part.type] / 2 + _working(chain, steps - done))
-        done |= steps
+    done = {step.name for step in chain.needed(asked)}
+    one, other = ({step.name for step in chain.needed([name])} - done for name in part.asks)
+    halved = set() if (one & other) & set(part.asks) else one & other
+    both = (_BESIDES_STEPS[part.type] + _working(chain, halved)) / 2
+    work = [both + _working(chain, one - halved), both + _working(chain, other - one)]
     first = minutes * work[0] / sum(work)
     if minutes >= 1:  # to the half minute, like other estimates
         first = min(max(round(2 * first) / 2, 0.5), minutes - 0.5)

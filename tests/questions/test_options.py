@@ -279,3 +279,8 @@ def test_a_typed_pair_shares_its_minutes_by_the_work(tmp_path):
     (long, short), (first, rest) = minutes("sigma_max, c"), minutes("c, sigma_max")
     assert long + short == first + rest == 6
     assert long > 4 * short and short < first < rest  # On the way to the stress, c has been found already.
+
+
+def test_two_values_that_rest_on_the_same_work_share_it():
+    tension, compression = draw(Bank().problem("overhanging-t-beam")).items
+    assert tension.minutes == compression.minutes

@@ -117,7 +117,8 @@ def _choice(asked: Asked) -> Item:
     if wrong is None:
         raise TooFew(f"'{asked.names[0]}'", asked.part.where)
     ordered = sorted([asked.key, *wrong], key=lambda each: each.printed)
-    if asked.rank_is_fixed(wrong):  # In order, the key would be at one letter on every paper.
+    # Pairs have no natural order. A key of fixed rank would be at one letter on every paper.
+    if len(asked.names) > 1 or asked.rank_is_fixed(wrong):
         ordered = asked.context.stream.shuffled(ordered)
     options = tuple(_option(asked, each, label) for label, each in zip(LETTERS, ordered, strict=False))
     return replace(_item(asked, "choice"), options=options)
