@@ -5,7 +5,7 @@ import re
 import shlex
 from pathlib import Path
 
-from quizgen.cli.common import add_engine, add_jobs, keywords, progress
+from quizgen.cli.common import Pairs, add_engine, add_jobs, add_tables, keywords, progress
 from quizgen.grading.grades import Grades, out_of
 from quizgen.grading.responses.response import Review
 from quizgen.grading.run import grade
@@ -26,14 +26,6 @@ def _share(text: str) -> float:
         raise argparse.ArgumentTypeError(f"'{text}' {error}") from None
 
 
-def _versions(text: str) -> dict[str, str]:
-    pairs = [[side.strip() for side in pair.split("=")] for pair in text.split(",")]
-    well_formed = all(len(pair) == 2 and all(pair) for pair in pairs)
-    if not well_formed or len({pair[0] for pair in pairs}) < len(pairs):
-        raise argparse.ArgumentTypeError(f"'{text}' is not like 1=K7Q2,2=M3XA")
-    return {pair[0]: pair[1] for pair in pairs}
-
-
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("exam", type=Path, metavar="DIR", help="the folder that build wrote; grades need only its exam.json")
@@ -45,7 +37,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="tables, scans, photos, or folders of them",
     )
     add(
-        "--roster", type=Path, metavar="FILE", help="the class list, for names, absentees and gradebook files"
+        "--roster",
+        type=Path,
+        action="append",
+        metavar="FILE",
+        help="the class list, for names, absentees and gradebook files; repeat it for several",
+    )
+    add(
+        "--makeup",
+        type=Path,
+        action="append",
+        metavar="DIR",
+        help="a make-up exam's results, to fill absences",
     )
     add("--out", type=Path, metavar="DIR", help="where the results go (default: DIR/grades)")
     add(
@@ -56,9 +59,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     for name, meaning in _SHARES.items():
         add(f"--{name.replace('_', '-')}", type=_share, metavar="SHARE", help=f"{meaning}, from 0 to 1")
-    add(
-        "--versions", type=_versions, metavar="1=CODE,...", help="the variant of each of a scanner's versions"
-    )
+    add("--versions", action=Pairs, metavar="1=CODE,...", help="the variant of each of a scanner's versions")
+    add_tables(parser)
     add(
         "--feedback",
         action=argparse.BooleanOptionalAction,
@@ -115,9 +117,12 @@ def _review(review: Review) -> str:
 def _regrade_command(args: argparse.Namespace, out: Path) -> str:
     """The command that grades the edited table under the same rules."""
     words = ["quizgen", "grade", str(args.exam), str(out / "responses.csv")]
-    for name in ("roster", "out", "corrections", *_SHARES, "engine"):
-        if (value := getattr(args, name)) is not None:
+    for name in ("roster", "makeup", "out", "corrections", *_SHARES, "encoding", "engine"):
+        given = getattr(args, name)
+        for value in given if isinstance(given, list) else [] if given is None else [given]:
             words += [f"--{name.replace('_', '-')}", str(value)]
+    if args.columns and args.roster:
+        words += ["--columns", ",".join(f"{role}={heading}" for role, heading in args.columns.items())]
     if args.feedback is not None:
         words.append("--feedback" if args.feedback else "--no-feedback")
     return shlex.join(words)

@@ -1,7 +1,7 @@
 """Class lists: plain ones, and the exports of Canvas, Moodle, Blackboard and Brightspace."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -16,7 +16,7 @@ HEADINGS = {
     for field, headings in {
         "id": "studentid sisuserid idnumber orgdefinedid studentnumber studentidnumber studentno studentnum "
         "studentnr idno sid matriculationnumber matricno matrikelnummer matrikelnr idnummer "
-        "registrationnumber rollnumber rollno candidatenumber universityid numerodidentification "
+        "registrationnumber rollnumber rollno roll candidatenumber universityid numerodidentification "
         "numerodetudiant numerodeid matricule matricula zipgradeid id externalid customid userid uid",
         "name": "name studentname fullname student nomcomplet nombrecompleto",
         "first": "firstname givenname givennames forename first vorname prenom nombre",
@@ -39,6 +39,7 @@ class Listing:
     student: Student
     file: str
     row: int | None
+    cells: tuple[str, ...] = ()  # the whole row, as any of its columns may hold the ids that students wrote
 
 
 def student_columns(header: Sequence[str]) -> Columns:
@@ -88,9 +89,11 @@ def read_roster(path: Path) -> list[Student]:
     return [listing.student for listing in read_listings(path)]
 
 
-def read_listings(path: Path) -> list[Listing]:
+def read_listings(
+    path: Path, encoding: str | None = None, columns: Mapping[str, str] | None = None
+) -> list[Listing]:
     """A roster's students, each with its row."""
-    tables = read_tables(path, _recognise)
+    tables = read_tables(path, _recognise, encoding, columns)
     seen: dict[str, Listing] = {}
     for table in [table for table in tables if table.header] or tables[:1]:
         for row, student in _students(table):
@@ -108,7 +111,7 @@ def read_listings(path: Path) -> list[Listing]:
                     f"{place}: {who} is listed twice; see {earlier.file}, row {earlier.row}. "
                     "Delete one row, or correct its id."
                 )
-            seen[student.id.casefold()] = Listing(student, table.name, row.number)
+            seen[student.id.casefold()] = Listing(student, table.name, row.number, row.cells)
     if not seen:
         raise InputError(f"{path}: no students below the header. Add a row for each.")
     return list(seen.values())

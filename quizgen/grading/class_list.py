@@ -1,15 +1,17 @@
 """Who is in the class, and which paper each of them had."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import fields, replace
 
 from quizgen.errors import InputError, suggest
 from quizgen.exams.record.model import Paper, Record
 from quizgen.exams.roster import Listing
 from quizgen.exams.variant import Student
+from quizgen.grading.likeness import Words, words
 
 ABSENT = "absent"  # in the variant column, confirms that a student did not sit the exam
-CONFIRMED = "!"  # after a variant, confirms that the student wrote a paper not assigned to them
+CONFIRMED = "!"  # after a variant, confirms it against the assignment or the answers
 
 
 def _without_zeros(text: str) -> str:
@@ -46,9 +48,15 @@ class ClassList:
         built_for = [paper.student or Student(student) for student, paper in self.assigned.items()]
         self._index(built_for)
         self.expected = [Listing(student, "exam.json", None) for student in built_for]
+        self.listings: dict[str, Listing] = {}  # by id: the roster's own rows, if one is given
         if roster is not None:
             taken = {each.student.id.casefold() for each in roster}
-            self.expected = [replace(each, student=self._merged(each.student, taken)) for each in roster]
+            merged: dict[str, Listing] = {}
+            for each in roster:  # Where two rosters list one student, the later counts.
+                student = self._merged(each.student, taken)
+                merged[student.id.casefold()] = replace(each, student=student)
+                self.listings[student.id] = each
+            self.expected = list(merged.values())
             listed = [each.student for each in self.expected]
             self._index(list({student.id: student for student in built_for + listed}.values()))
         # A spreadsheet drops the zeros that begin a code of digits.
@@ -69,6 +77,9 @@ class ClassList:
     def _index(self, students: list[Student]) -> None:
         self._ids = {student.id.casefold(): student for student in students}
         self._names = _unique([(_name_key(student.name), student) for student in students])
+        self._namesakes: dict[Words, list[Student]] = defaultdict(list)
+        for student in students:
+            self._namesakes[words(student.name)].append(student)
         self._others = _unique(
             [
                 (_without_zeros(s.casefold()), each)
@@ -76,6 +87,30 @@ class ClassList:
                 for s in (each.id, each.email, each.login)
             ]
         )
+
+    def learn_ids(self, written: Iterable[str]) -> None:
+        """Match also on the roster column, whatever its heading, that holds most of the ids unknown so far.
+
+        A few chance matches, as of a mistyped id with a row's number, do not make a column the ids'.
+        """
+        ids = {text.casefold() for text in written if text}
+        unknown = {_without_zeros(text) for text in ids if not self.find(Student(text))}
+        columns: dict[tuple[str, int], list[tuple[str, Student]]] = defaultdict(list)
+        for each in self.expected if unknown else ():
+            for at, cell in enumerate(each.cells):
+                columns[each.file, at].append((_without_zeros(cell.casefold().lstrip("#")), each.student))
+        known, found = len(ids) - len(unknown), list[tuple[str, Student]]()
+        for pairs in columns.values():
+            index = _unique(pairs)
+            matched = [(text, student) for text in unknown if (student := index.get(text))]
+            if all(index.values()) and len(matched) >= min(3, known + 1):
+                found += matched
+        if 2 * len(dict(found)) >= len(unknown):
+            self._others = _unique(found) | self._others
+
+    def named(self, name: str) -> list[Student]:
+        """The students of this name, whatever its order, case and accents."""
+        return self._namesakes.get(words(name), []) if words(name) else []
 
     def find(self, written: Student) -> Student | None:
         """The one listed student whom a row means: by id, email or login, or by name if it gives no id."""

@@ -1,9 +1,11 @@
 """The result of a run of grading, from which every report is written."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from quizgen.exams.record.model import Record
+from quizgen.exams.roster import Listing
 from quizgen.exams.variant import Scoring, Student
 from quizgen.grading.responses.response import Review
 from quizgen.grading.scoring.results import Result
@@ -34,6 +36,10 @@ class Grades:
     statistics: Statistics
     corrections: tuple[str, ...]
     notes: tuple[str, ...]
+    listings: Mapping[str, Listing] = field(default_factory=dict)  # by id, if a roster was given
+
+    def is_enrolled(self, student: Student) -> bool:
+        return not self.listings or student.id in self.listings
 
     def count(self, status: str) -> int:
         return sum(result.status == status for result in self.results)

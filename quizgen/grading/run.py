@@ -13,12 +13,13 @@ from quizgen.exams.variant import Scoring, Student
 from quizgen.files import StrPath, atomic_folder
 from quizgen.grading.class_list import ClassList
 from quizgen.grading.grades import Change, Grades, Score, points
+from quizgen.grading.makeup import results_folder, with_makeups
 from quizgen.grading.reports.gradebooks import write_tables
 from quizgen.grading.reports.html import write_report
 from quizgen.grading.reports.mistakes import write_mistakes
 from quizgen.grading.responses.from_scans import read_sheets
 from quizgen.grading.responses.from_tables import read_responses
-from quizgen.grading.responses.response import Response, Review
+from quizgen.grading.responses.response import Response
 from quizgen.grading.responses.worksheet import (
     MEMORY,
     RESPONSES,
@@ -29,6 +30,7 @@ from quizgen.grading.responses.worksheet import (
 )
 from quizgen.grading.scans import SCAN_SUFFIXES
 from quizgen.grading.scoring.corrections import Corrections, read_corrections
+from quizgen.grading.scoring.identity import called
 from quizgen.grading.scoring.results import Result, assess
 from quizgen.grading.scoring.statistics import analyse
 from quizgen.jobs import Job, Notify, Progress
@@ -39,20 +41,23 @@ _REPLACED = (
     *("grades.csv", "grades.xlsx", "review.csv", "changes.csv", "moodle.csv", "canvas.csv"),
     *("mistakes.json", "report.html", "feedback"),
 )
-_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".dlm")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".ods", ".xls", ".dlm")
 
 
 def grade(
     exam: StrPath,
     responses: StrPath | Sequence[StrPath],
     *,
-    roster: StrPath | None = None,
+    roster: StrPath | Sequence[StrPath] | None = None,
+    makeup: StrPath | Sequence[StrPath] | None = None,
     out: StrPath | None = None,
     corrections: StrPath | None = None,
     partial: float | None = None,
     negative: float | None = None,
     follow_through: float | None = None,
     versions: Mapping[str, str] | None = None,
+    columns: Mapping[str, str] | None = None,
+    encoding: str | None = None,
     feedback: bool | None = None,
     engine: str | None = None,
     jobs: int | None = None,
@@ -66,39 +71,37 @@ def grade(
     `follow_through` are shares of an item's points, and override the corrections file, which overrides the
     exam. `versions` gives the variant for each of a scanner's version labels. `feedback` defaults to true
     for a class of ordinary size. Bad input raises InputError, and leaves `out` as it was.
+
+    `roster` may be several files, and `makeup` names folders of make-up exams' results. `columns`, as in
+    {"id": "Kennung"}, and `encoding` are for tables that cannot be read without them.
     """
     job = Job(jobs, progress, notify, cancel)
     path = record_path(Path(exam))
     folder = Path(out) if out else path.parent / "grades"
-    inputs = _files([responses] if isinstance(responses, str | Path) else responses)
+    inputs = _files(_paths(responses))
+    rosters, makeups = _paths(roster), [results_folder(each, folder) for each in _paths(makeup)]
     with job.writing(folder):
-        _check_folder(folder, [*inputs, *(Path(each) for each in (roster, corrections) if each)])
+        _check_folder(folder, [*inputs, *rosters, *_paths(corrections)])
         record = read_record(path)
         memory = read_memory(folder, f"{record.exam or record.title} {record.seed}")
-        people = ClassList(record, read_listings(Path(roster)) if roster else None, versions or {})
+        listings = [listing for each in rosters for listing in read_listings(each, encoding, columns)]
+        people = ClassList(record, listings or None, versions or {})
         ruled = read_corrections(Path(corrections), people) if corrections else Corrections()
         given = {"partial": partial, "negative": negative, "follow_through": follow_through}
         shares = {name: share for name, share in given.items() if share is not None}
         scoring = _scoring(record.scoring, ruled.shares | shares)
-        options = {
-            name: str(value)
-            for name, value in (shares | {"roster": roster, "corrections": corrections}).items()
-            if value is not None
-        }
+        files = {"roster": rosters, "makeup": makeups, "corrections": _paths(corrections)}
+        options = {name: str(share) for name, share in shares.items()}
+        options |= {name: f" --{name} ".join(map(str, paths)) for name, paths in files.items() if paths}
 
         for name, value in memory.options.items():
             if name not in options:
                 job.note(f"The last run had --{name.replace('_', '-')} {value}, and this one does not.")
-        sheet = Worksheet(folder, memory, people, job.note)
+        sheet = Worksheet(folder, memory, people, job.note, encoding)
         others = [each for each in inputs if not sheet.is_file(each)]
-        fresh, pages = _read(others, path, people, job)
-        named = len(others) < len(inputs)
-        sheet.gather(fresh, named=named)
-        earlier = [page for page in memory.pages if named and page.file not in {each.file for each in pages}]
-        if earlier:
-            names = _first_ten([page.file for page in earlier])
-            job.note(f"Pages set aside in an earlier run, and not read now: {names}.")
-        results, reviews = assess(sheet.rows, sheet.line, people, scoring, ruled)
+        sheet.gather(_read(others, path, people, job, encoding, columns), named=len(others) < len(inputs))
+        sat, reviews = assess(sheet.rows, sheet.line, people, scoring, ruled)
+        results, reviews = with_makeups(sat, reviews, makeups, people, job.note)
 
         scored = sum(result.paper is not None for result in results)
         if feedback is None and not (feedback := scored <= FEEDBACK_UP_TO):
@@ -114,11 +117,12 @@ def grade(
             record,
             scoring,
             tuple(results),
-            (*pages, *reviews),
+            tuple(reviews),
             tuple(_changes(before, results)) if before else None,
-            analyse(results, record),
+            analyse(sat, record),
             tuple(ruled.summary),
             (),
+            people.listings,
         )
         job.note(*_remarks(grades))
         with atomic_folder(folder, _REPLACED) as stage:
@@ -135,12 +139,16 @@ def grade(
             write_tables(stage, grades)
             write_mistakes(stage / "mistakes.json", grades)
             write_report(stage / "report.html", grades)
-            set_aside = [replace(page, picture=None) for page in earlier + pages]
             write_memory(
-                stage, Memory(memory.exam, written, sheet.first, set_aside, _scores(results), options, made)
+                stage, Memory(memory.exam, written, sheet.first, [], _scores(results), options, made)
             )
             job.stop_if_cancelled()
     return grades
+
+
+def _paths(given: StrPath | Sequence[StrPath] | None) -> list[Path]:
+    several = [given] if isinstance(given, str | Path) else given or ()
+    return list(dict.fromkeys(Path(each) for each in several if each))
 
 
 def _files(responses: Sequence[StrPath]) -> list[Path]:
@@ -200,12 +208,19 @@ def _scoring(recorded: Scoring, shares: Mapping[str, float]) -> Scoring:
 
 
 def _read(
-    paths: Sequence[Path], record: Path, people: ClassList, job: Job
-) -> tuple[list[Response], list[Review]]:
+    paths: Sequence[Path],
+    record: Path,
+    people: ClassList,
+    job: Job,
+    encoding: str | None,
+    columns: Mapping[str, str] | None,
+) -> list[Response]:
     scans = [path for path in paths if path.suffix.lower() in SCAN_SUFFIXES]
-    rows = [row for path in paths if path not in scans for row in read_responses(path, people, job.note)]
-    sheets, pages = read_sheets(record, scans, job) if scans else ([], [])
-    return sheets + rows, pages
+    tables = [path for path in paths if path not in scans]
+    rows = [row for path in tables for row in read_responses(path, people, job.note, encoding, columns)]
+    sheets = read_sheets(record, scans, job) if scans else []
+    people.learn_ids(sheet.student.id for sheet in sheets)
+    return sheets + rows
 
 
 def _scores(results: Sequence[Result]) -> dict[str, Score]:
@@ -226,13 +241,11 @@ def _first_ten(names: Sequence[str]) -> str:
 
 
 def _remarks(grades: Grades) -> Iterator[str]:
-    absent = [
-        f"{r.student.name} ({r.student.id})" if r.student.name else r.student.id
-        for r in grades.results
-        if r.status == "absent"
-    ]
-    if absent:
+    if absent := [called(r.student) for r in grades.results if r.status == "absent"]:
         yield f"Absent, with no score: {_first_ten(absent)}."
+    final = [result.student for result in grades.results if result.status == "final"]
+    if left := [called(student) for student in final if not grades.is_enrolled(student)]:
+        yield f"Graded, but no longer on the roster, so not in moodle.csv or canvas.csv: {_first_ten(left)}."
     if held := grades.count("provisional") + grades.count("not graded"):
         yield f"moodle.csv and canvas.csv hold final grades only, and leave out {held:,} under review."
     most = grades.max_score

@@ -1,17 +1,18 @@
 """From what the scan reader gives to grades. Reading the pages has its own tests."""
 
 import base64
+from dataclasses import replace
 
 import pytest
 
 from quizgen.grading import scans
 from quizgen.grading.scans import Doubt, ScannedSheet, ScanResult
-from tests.grading.exams import RIGHT, rows, scores, statuses
+from tests.grading.exams import FULL, HEADER, RIGHT, rows, scores, statuses
 
 CROP = b"\x89PNG crop"
 READ = ScanResult(
     sheets=(
-        ScannedSheet("K7Q2", "001", RIGHT | {"5": ""}, ("pile.pdf page 1",)),
+        ScannedSheet("K7Q2", "001", RIGHT | {"5": ""}, ("pile.pdf page 1",), name_line=b"name"),
         ScannedSheet(
             "K7Q2",
             "002",
@@ -55,6 +56,41 @@ def test_a_crop_stays_in_the_report_until_its_doubt_is_settled(run, pile):
     run(sheet)
     assert crop in report.read_text(encoding="utf-8")
     sheet.write_text(sheet.read_text().replace("?BD", "B"))
-    assert any("pile.pdf page 3" in note for note in run(sheet).notes)
+    assert [review.file for review in run(sheet).reviews if not review.item] == ["pile.pdf page 3"]
     assert crop not in report.read_text(encoding="utf-8")
     assert scores(run(pile))["002"] == 12
+
+
+def test_points_without_a_variant_join_by_id(run, pile):
+    grades = run(pile, "id,Q5 points\n001,2\n002,1\n")
+    for each in (grades, run(grades.out / "responses.csv")):
+        assert (scores(each)["001"], statuses(each)["001"]) == (11, "final")
+        assert [review.answer for review in each.reviews if review.item == "5"] == ["?3 or 1"]
+
+
+def open_pages(grades):
+    return [review.file for review in grades.reviews if review.reason == "No answer sheet."]
+
+
+def test_an_unread_page_stays_open_until_its_row_is_edited(run, pile, monkeypatch):
+    sheet = run(pile).out / "responses.csv"
+    for inputs in ([sheet], [sheet], [sheet, pile], [f"{HEADER}009,{FULL}\n"], [sheet], [pile]):
+        assert open_pages(run(*inputs)) == ["pile.pdf page 3"]
+    sheet.write_text("".join(line for line in sheet.read_text().splitlines(True) if "?unread" not in line))
+    assert open_pages(run(sheet)) == open_pages(run(pile)) == []
+    another = replace(READ, rejected=(replace(READ.rejected[0], picture=b"another"),))
+    monkeypatch.setattr(scans, "read_scans", lambda *_, **__: another)
+    assert open_pages(run(pile)) == ["pile.pdf page 3"]
+
+
+def test_an_unread_page_is_graded_from_its_row(run, pile):
+    sheet = run(pile).out / "responses.csv"
+    sheet.write_text(sheet.read_text().replace(",?unread,,,,,,,", f"003,{FULL}"))
+    for each in (sheet, pile):
+        grades = run(each)
+        assert (scores(grades)["003"], open_pages(grades)) == (12, [])
+
+
+def test_an_unknown_id_shows_the_name_line(run, pile):
+    grades = run(pile, roster="id,name\n010,Sample Ten\n002,Sample Two\n")
+    assert [review.picture for review in grades.reviews if review.item == "student_id"] == [b"name"]

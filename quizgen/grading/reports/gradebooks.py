@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from quizgen.exams.roster import Listing
 from quizgen.exams.variant import Student
 from quizgen.grading.grades import Grades
 from quizgen.grading.scoring.results import Result
@@ -82,9 +83,11 @@ def _mistakes(grades: Grades) -> Rows:
 
 
 def _final(grades: Grades) -> Iterator[tuple[Result, float]]:
-    """The final results alone, each with its score on the gradebook column's one scale."""
+    """Enrolled students' final results, each with its score on the gradebook column's one scale."""
     most = grades.max_score
     for result in grades.results:
+        if not grades.is_enrolled(result.student):
+            continue
         if result.status == "final" and result.score is not None and (result.max_score or not most):
             yield (
                 result,
@@ -92,9 +95,12 @@ def _final(grades: Grades) -> Iterator[tuple[Result, float]]:
             )
 
 
-def _university_id(student: Student) -> str:
-    """The id, unless it only stands in for a missing one."""
-    return "" if student.id in (student.email, student.lms_id, student.name) else student.id
+def _university_id(student: Student, listing: Listing | None) -> str:
+    """The id, unless it only stands in for a missing one. A roster shows whether it has its own column."""
+    student = listing.student if listing else student
+    twins = (student.email, student.login, student.lms_id, student.name).count(student.id)
+    cells = [cell.lstrip("#") for cell in listing.cells] if listing else []
+    return student.id if not twins or cells.count(student.id) > twins else ""
 
 
 def _moodle(grades: Grades) -> Rows:
@@ -104,7 +110,8 @@ def _moodle(grades: Grades) -> Rows:
         student = result.student
         titles = dict.fromkeys(record.advice(name).title for o in result.outcomes for name in o.own_mistakes)
         advice = f"Mistakes to look at: {'; '.join(titles)}." if titles else ""
-        yield [_university_id(student), student.email, student.login, score, advice]
+        number = _university_id(student, grades.listings.get(student.id))
+        yield [number, student.email, student.login, score, advice]
 
 
 def _canvas(grades: Grades) -> Rows:
@@ -114,6 +121,7 @@ def _canvas(grades: Grades) -> Rows:
     yield ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", title]
     yield ["    Points Possible", "", "", "", "", grades.max_score]
     for result, score in _final(grades):
-        student = result.student
-        login = student.login or (student.email if student.id == student.email else "")
-        yield [student.name, student.lms_id, _university_id(student), login, student.section, score]
+        listing = grades.listings.get(result.student.id)
+        student = listing.student if listing and listing.student.lms_id else result.student
+        login = student.login or (student.email if student.id == student.email and not student.lms_id else "")
+        yield [student.name, student.lms_id, _university_id(student, listing), login, student.section, score]

@@ -49,7 +49,9 @@ def write_report(path: Path, grades: Grades) -> None:
         titles=grades.record.titles(),
         suspects=sorted(suspects, key=lambda each: each.discrimination or 0),
         variants=stats.variants if 1 < len(stats.variants) <= _VARIANTS else (),
-        histogram=None if stats.mean is None else plots.histogram(grades.results, stats.mean),
+        histogram=None
+        if stats.mean is None
+        else plots.histogram([r for r in grades.results if r.paper], stats.mean),
         scatter=plots.scatter(stats.problems),
         area=(plots.LEFT, plots.RIGHT, plots.TOP, plots.BOTTOM),
         shown=_SHOWN,

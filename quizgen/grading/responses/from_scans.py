@@ -5,17 +5,13 @@ from pathlib import Path
 
 from quizgen.exams.record.read import read_json
 from quizgen.exams.variant import Student
-from quizgen.grading.responses.response import Response, Review
-from quizgen.grading.scans.result import ScannedSheet
+from quizgen.grading.responses.response import NAME_LINE, UNREAD, Response
+from quizgen.grading.scans.result import Doubt, ScannedSheet
 from quizgen.jobs import Job
 
-_PAGE_FIX = (
-    "Scan it again, or add its answers as a row of responses.csv. If it is no answer sheet, ignore it."
-)
 
-
-def read_sheets(record: Path, paths: Sequence[Path], job: Job) -> tuple[list[Response], list[Review]]:
-    """A response for each sheet, and a review for each page that belongs to none."""
+def read_sheets(record: Path, paths: Sequence[Path], job: Job) -> list[Response]:
+    """A response for each sheet, and an unread one for each page that belongs to none."""
     from quizgen.grading.scans import read_scans
 
     scans = read_scans(read_json(record), paths, jobs=job.processes, progress=job.progress, cancel=job.cancel)
@@ -24,8 +20,13 @@ def read_sheets(record: Path, paths: Sequence[Path], job: Job) -> tuple[list[Res
         f"Scanned pages: {scans.pages}, of which {used} on {len(scans.sheets)} answer sheets, "
         f"{len(scans.blank)} blank and {len(scans.rejected)} set aside."
     )
-    pages = [Review(page.reason, _PAGE_FIX, page.source, picture=page.picture) for page in scans.rejected]
-    return [_response(sheet) for sheet in scans.sheets], pages
+    pages = [unread(page.source, page.reason, page.picture) for page in scans.rejected]
+    return [_response(sheet) for sheet in scans.sheets] + pages
+
+
+def unread(source: str, reason: str, picture: bytes | None) -> Response:
+    """A page that was set aside. As a row of responses.csv, it stays open until somebody edits that."""
+    return Response(Student(""), UNREAD, {}, source, None, source, (Doubt(source, UNREAD, reason, picture),))
 
 
 def _response(sheet: ScannedSheet) -> Response:
@@ -35,7 +36,8 @@ def _response(sheet: ScannedSheet) -> Response:
         for number, cell in sheet.answers.items()
     }
     source = "; ".join(sheet.sources)
+    name = (Doubt(sheet.sources[0], NAME_LINE, "", sheet.name_line),) if sheet.name_line else ()
     student = Student(sheet.student_id)
     return Response(
-        student, sheet.variant, answers, source, None, source, sheet.doubts, pictures=sheet.pictures
+        student, sheet.variant, answers, source, None, source, sheet.doubts + name, pictures=sheet.pictures
     )

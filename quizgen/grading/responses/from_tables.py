@@ -1,6 +1,7 @@
-"""Responses from CSV, TSV and XLSX files."""
+"""Responses from tables."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -12,21 +13,38 @@ from quizgen.exams.roster import is_footer, read_student
 from quizgen.exams.variant import Student
 from quizgen.grading.class_list import CONFIRMED, ClassList
 from quizgen.grading.responses.headerless import with_header
-from quizgen.grading.responses.layouts import header_likeness, is_lettered, item_numbers, read_layout
+from quizgen.grading.responses.layouts import (
+    header_likeness,
+    is_lettered,
+    item_numbers,
+    read_layout,
+    settle_order,
+)
 from quizgen.grading.responses.response import BLANKS, NO_COLUMN, UNMAPPED, Response, letters, read_points
 from quizgen.grading.scans.result import Doubt
 from quizgen.jobs import Notify
 from quizgen.quantities import within
 from quizgen.tables import Row, Table, fold, read_tables
+from quizgen.tables.columns import known_headings
 
 _VERDICT = re.compile(r"(?i)[CXIWRYN✓✔✗✘+]|(in)?correct|right|wrong|yes|no|-?[0-9.,]+%?( ?/ ?[0-9.,]+)?")
 _RIGHT_AND_WRONG = ({"C", "X"}, {"C", "I"}, {"C", "W"})
 _THREE_DECIMALS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2})([.,])([0-9]{3})(?![0-9.,])")
 
 
-def read_responses(path: Path, people: ClassList, notify: Notify) -> list[Response]:
+def read_responses(
+    path: Path,
+    people: ClassList,
+    notify: Notify,
+    encoding: str | None = None,
+    columns: Mapping[str, str] | None = None,
+) -> list[Response]:
     """A response for each student's row. `notify` hears of every row and sheet that is passed over."""
-    tables = [with_header(table, people) for table in read_tables(path, header_likeness)]
+    tables = [with_header(table, people) for table in read_tables(path, header_likeness, encoding, columns)]
+    found = {cell for table in tables if table.header for cell in table.header.cells}
+    for role, heading in (columns or {}).items():
+        if not found.issuperset(known_headings({role: heading}).values()):
+            notify(f"--columns: {path} has no column '{heading}'.")
     responses: list[Response] = []
     refusals: list[InputError] = []
     for table in tables:
@@ -51,19 +69,32 @@ class _Reader:
             raise InputError(
                 f"{table.name}: no header row (row {table.rows[0].number} begins "
                 f"'{table.rows[0].cells[0][:40]}'). "
-                "Head the columns student_id, variant, then each item's number."
+                "Head the columns student_id, variant, then each item's number, "
+                "or name them, as in --columns id=HEADING,variant=HEADING."
             )
         self.table, self.header, self.people, self.notify = table, table.header.cells, people, notify
-        self.layout = read_layout(self.header, f"{table.name}, row {table.header.number}")
+        items = [item for paper in people.record.variants for item in paper.items]
+        self.all_numbers = dict.fromkeys(item.number for item in items)
+        open_items = {item.number for item in items if item.answered_by == "marker"}
+        self.layout = read_layout(self.header, f"{table.name}, row {table.header.number}", open_items)
         if not people.assigned and not any(
             self.layout.student[f] for f in self.layout.student if f != "section"
         ):
             raise InputError(
-                f"{table.name}, row {table.header.number}: no column names the students. Head it student_id."
+                f"{table.name}, row {table.header.number}: no column names the students. "
+                "Head it student_id, or name it with --columns id=HEADING."
             )
         self.rows = [(row, self._cells(row)) for row in table.rows if self._is_student(row)]
         filled = {number for _, cells in self.rows for number, cell in cells.items() if cell not in BLANKS}
         self.last_filled = max(map(int, filled), default=0) if self.layout.counted else 0
+        written = [read_student(row, self.layout.student) for row, _ in self.rows]
+        people.learn_ids(student.id for student in written)
+        papers = (
+            (people.identify(student, row.cell(self.layout.variant))[1] or self._any_paper, cells)
+            for student, (row, cells) in zip(written, self.rows, strict=True)
+        )
+        known = ((paper, _blanks_emptied(cells)) for paper, cells in papers if paper)
+        self.order = settle_order(self.layout, known, self.last_filled)
         self.choices: list[str] = []  # the cells that were read as choices
         self.numbers: list[tuple[str, RecordedItem]] = []  # and as numbers
 
@@ -108,7 +139,7 @@ class _Reader:
             variant = paper.id
         elif paper and variant:  # responses.csv has the code itself, and so needs no --versions
             variant = paper.id + CONFIRMED * variant.endswith(CONFIRMED)
-        if not paper and not any(cells.values()):
+        if not paper and layout.variant is not None and not any(cells.values()):
             return response
         answers, doubts = self._answers(row, cells, paper)
         if len(row.cells) > len(self.header):
@@ -137,7 +168,9 @@ class _Reader:
         alike = paper or self._any_paper
         if alike is None:
             headed = not (self.layout.counted and self.layout.scanner)
-            return (cells if headed else {self.people.record.variants[0].items[0].number: UNMAPPED}), ()
+            if headed:
+                return dict.fromkeys(self.all_numbers, NO_COLUMN) | cells, ()
+            return {self.people.record.variants[0].items[0].number: UNMAPPED}, ()
         numbers = self._item_numbers(alike, cells)
         if numbers is None:
             return {item.number: UNMAPPED for item in alike.items}, ()
@@ -155,7 +188,7 @@ class _Reader:
         return answers, ()
 
     def _item_numbers(self, paper: Paper, cells: dict[str, str]) -> dict[str, str] | None:
-        return item_numbers(self.layout, paper, _blanks_emptied(cells), self.last_filled)
+        return item_numbers(self.layout, paper, _blanks_emptied(cells), self.last_filled, self.order)
 
     @cached_property
     def _any_paper(self) -> Paper | None:

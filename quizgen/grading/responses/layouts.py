@@ -1,22 +1,28 @@
 """Which column of a response table holds what: in the plain table, and in scanners' and forms' exports."""
 
 import re
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from typing import assert_never
+from typing import Literal, assert_never
 
 from quizgen.errors import InputError
 from quizgen.exams.record.model import Paper, RecordedItem
 from quizgen.exams.roster import Columns, student_columns
 from quizgen.tables import fold
 
+Order = Literal["all", "lettered"]  # the items that columns which only count may hold
+
 _VARIANT = (
     "variant variantid variantcode variante version keyversion testformcode formcode examversion testversion "
-    "versionnumber form testform paper examcode key"
+    "versao versione versie versiyon wersja wariant varianta variantti kitapcık kitapcıkturu вариант варіант "
+    "версия 版本 试卷 versionnumber form testform paper examcode key"
 ).split()
 # A number and a part, then nothing, a word for "response", or the question's text.
 _ITEM = re.compile(
-    r"(q|question|item|stu|answer|ans|response|problem)?[\s_#.-]*0*([1-9][0-9]{0,3})(?:\.0)?"
+    r"(q|question|item|stu|answer|ans|response|problem"
+    r"|frage|aufgabe|antwort|pregunta|respuesta|questão|pergunta|domanda|vraag|soru|pytanie|zadanie|fråga"
+    r"|réponse|вопрос|задание|питання|题|問)?[\s_#.-]*0*([1-9][0-9]{0,3})(?:\.0)?"
     r"(?:\.?(?:[_(-]|(?<!\.)\s)*([a-z]{1,2})\)?)?"
     r"(?:[.:)]?|[\s_-]+(?:student )?(?:response|answer)(?:s|\(s\))?|(?:[.:)]|\s+[-–])\s+\S.*|\s+[(\[].{3,})",
     re.DOTALL,
@@ -26,6 +32,7 @@ _NOT_RESPONSE = re.compile(
     r"(?:[0-9][a-z]{0,2}\W*|[(\[][0-9. ]*|\s[-–]\s)"
     r"(?:score|points?|pts?|feedback|correct|correct response|correct answer|key|marks?|weight)[)\]]?$"
 )
+_POINTS = re.compile(r"(?:q|question|item|problem)?([0-9]{1,4}[a-z]??)(?:score|points?|pts?|marks?)")
 _KEY = re.compile(r"(?:prikey|key)([0-9]{1,4})|question([0-9]{1,4}[a-z]{0,2})correctresponse")
 
 
@@ -68,7 +75,8 @@ def header_likeness(cells: Sequence[str]) -> int:
     return 100 * who + min(items, 99) if who else 0
 
 
-def read_layout(header: Sequence[str], place: str) -> Layout:
+def read_layout(header: Sequence[str], place: str, open_items: Collection[str] = ()) -> Layout:
+    """`open_items` take a marker's points, so in a table of nothing else their headings may say "points"."""
     folded = [fold(heading) for heading in header]
     named = {heading: column for column, heading in reversed(list(enumerate(folded)))}
     answers: dict[str, int] = {}
@@ -88,8 +96,12 @@ def read_layout(header: Sequence[str], place: str) -> Layout:
             "Download the full format."
         )
     if not answers:
+        marks = {m[1]: at for at, heading in enumerate(folded) if (m := _POINTS.fullmatch(heading))}
+        answers = marks if set(marks) <= set(open_items) else {}
+    if not answers:
         raise InputError(
-            f"{place}: no column holds responses. Head each with its item's number (1, 2a) or Q1, Q2. "
+            f"{place}: no column holds responses. Head each with its item's number (1, 2a) or Q1, Q2, "
+            "or name them, as in --columns 1=HEADING,2a=HEADING. "
             "Columns of points or marks cannot be graded, and a class list goes after --roster."
         )
     keys = {match[1] or match[2]: column for text, column in named.items() if (match := _KEY.fullmatch(text))}
@@ -97,27 +109,59 @@ def read_layout(header: Sequence[str], place: str) -> Layout:
     return Layout(student_columns(header), variant, answers, keys, scanner, named)
 
 
-def item_numbers(
-    layout: Layout, paper: Paper, cells: dict[str, str], last_filled: int
-) -> dict[str, str] | None:
-    """The item that each answer column holds in this row, or None where that is not certain.
-
-    Columns that count from 1 hold all of the items in order, or the lettered ones alone. An order fits if its
-    length and its kinds of answer agree with the row. `last_filled` is the last column that any row fills.
-    """
-    as_headed = {number: number for number in layout.answers}
+def _as_headed(layout: Layout, paper: Paper) -> bool:
     numbers = {item.number for item in paper.items}
-    if not layout.counted or (not layout.scanner and numbers >= set(as_headed)):
-        return as_headed
-    row = [cells[str(position + 1)] for position in range(len(cells))]
-    orders = [paper.items, tuple(filter(is_lettered, paper.items))]
-    fitting = [order for order in orders if _fits(order, row, last_filled)]
-    readings = {
-        tuple(item.number for item, cell in zip(order, row, strict=False) if cell) for order in fitting
+    return not layout.counted or (not layout.scanner and numbers >= set(layout.answers))
+
+
+def _fitting(paper: Paper, row: list[str], last_filled: int) -> dict[Order, tuple[RecordedItem, ...]]:
+    """The orders whose length and kinds of answer agree with the row."""
+    orders: dict[Order, tuple[RecordedItem, ...]] = {
+        "all": paper.items,
+        "lettered": tuple(filter(is_lettered, paper.items)),
     }
-    if len(readings) == 1:
-        return {str(position + 1): item.number for position, item in enumerate(fitting[0][: len(row)])}
-    return as_headed if not fitting and not any(item.part for item in paper.items) else None
+    return {name: order for name, order in orders.items() if _fits(order, row, last_filled)}
+
+
+def _in_order(cells: dict[str, str]) -> list[str]:
+    return [cells[str(position + 1)] for position in range(len(cells))]
+
+
+def settle_order(
+    layout: Layout, rows: Iterable[tuple[Paper, dict[str, str]]], last_filled: int
+) -> Order | None:
+    """Whether a file's counted columns hold all of the items in order, or the lettered ones alone.
+
+    The rows that fit only one order decide, if two in three agree. `last_filled` is the last column that any
+    row fills.
+    """
+    fits = (
+        _fitting(paper, _in_order(cells), last_filled)
+        for paper, cells in rows
+        if not _as_headed(layout, paper)
+    )
+    votes = Counter(name for fitting in fits if len(fitting) == 1 for name in fitting)
+    return next((name for name, count in votes.items() if 3 * count >= 2 * votes.total()), None)
+
+
+def item_numbers(
+    layout: Layout, paper: Paper, cells: dict[str, str], last_filled: int, settled: Order | None
+) -> dict[str, str] | None:
+    """The item that each answer column holds in this row, or None where that is not certain."""
+    as_headed = {number: number for number in layout.answers}
+    if _as_headed(layout, paper):
+        return as_headed
+    row = _in_order(cells)
+    fitting = _fitting(paper, row, last_filled)
+    readings = {
+        name: tuple(item.number for item, cell in zip(order, row, strict=False) if cell)
+        for name, order in fitting.items()
+    }
+    if fitting and (settled in fitting if settled else len(set(readings.values())) == 1):
+        order = fitting[settled or next(iter(fitting))]
+        return {str(position + 1): item.number for position, item in enumerate(order[: len(row)])}
+    plain = not fitting and settled != "lettered" and not any(item.part for item in paper.items)
+    return as_headed if plain else None
 
 
 def _fits(order: Sequence[RecordedItem], row: list[str], last_filled: int) -> bool:

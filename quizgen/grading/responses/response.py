@@ -10,6 +10,8 @@ from quizgen.grading.scans.result import Doubt, SheetPicture
 # Cells that stand for an answer that the input does not give.
 NO_COLUMN = "?no column"
 UNMAPPED = "?columns unclear"
+UNREAD = "?unread"  # as the variant: the row stands for a scanned page that was set aside
+NAME_LINE = "name line"  # as a doubt's item: it only holds the picture of the sheet's name line
 BLANKS = ("", "-", "–", "—")
 
 _TRUTH = dict.fromkeys(("TRUE", "WAHR", "VRAI", "VERDADERO"), "T") | dict.fromkeys(
@@ -29,6 +31,10 @@ class Response:
     source: str = ""  # where it was first read: its name in responses.csv, through any edits
     doubts: tuple[Doubt, ...] = ()
     pictures: tuple[SheetPicture, ...] = ()
+
+    @property
+    def unread(self) -> bool:
+        return self.variant.lower() == UNREAD
 
 
 @dataclass(frozen=True, slots=True)

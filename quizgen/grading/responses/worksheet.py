@@ -14,6 +14,7 @@ from pydantic import ConfigDict, TypeAdapter, ValidationError, with_config
 from quizgen.errors import InputError
 from quizgen.exams.variant import Student
 from quizgen.grading.class_list import ClassList, completed
+from quizgen.grading.responses.from_scans import unread
 from quizgen.grading.responses.from_tables import read_responses
 from quizgen.grading.responses.response import Response, Review
 from quizgen.grading.scans.result import Doubt, SheetPicture
@@ -43,7 +44,7 @@ class Memory:
     exam: str
     written: str = ""  # the hash of responses.csv as it was written
     rows: dict[str, FirstRead] = field(default_factory=dict)  # by source
-    pages: list[Review] = field(default_factory=list)  # scanned pages that belong to no sheet
+    pages: list[Review] = field(default_factory=list)  # unread pages, from before they had rows
     scores: dict[str, tuple[float | None, float | None]] = field(default_factory=dict)  # and their maxima
     options: dict[str, str] = field(default_factory=dict)  # flags that bear on the scores
     feedback: list[str] | None = None  # the PDFs that it made, where that is known
@@ -55,7 +56,10 @@ def read_memory(out: Path, exam: str) -> Memory:
     except (FileNotFoundError, NotADirectoryError, ValidationError):
         return Memory(exam)  # Any responses.csv then counts as the instructor's own, and is kept.
     if memory.exam != exam:
-        raise InputError(f"{out}: holds the grades of another exam. Move it away, or choose another --out.")
+        raise InputError(
+            f"{out}: holds the grades of another exam. Move it away, or choose another --out. "
+            "A make-up is graded into its own folder, and then added with --makeup."
+        )
     return memory
 
 
@@ -75,7 +79,10 @@ def _file_hash(path: Path) -> str:
 class Worksheet:
     """The rows to grade: those just read, with the edits that the output folder's responses.csv holds."""
 
-    def __init__(self, out: Path, memory: Memory, people: ClassList, notify: Notify) -> None:
+    def __init__(
+        self, out: Path, memory: Memory, people: ClassList, notify: Notify, encoding: str | None = None
+    ) -> None:
+        self.encoding = encoding  # for when a spreadsheet has saved the file
         self.path, self.memory, self.people, self.notify = out / RESPONSES, memory, people, notify
         self.rows: list[Response] = []
         self.first: dict[str, FirstRead] = {}
@@ -87,16 +94,15 @@ class Worksheet:
 
     def gather(self, fresh: Sequence[Response], *, named: bool) -> None:
         """Combine newly read rows with the file's. `named`: responses.csv is itself one of the inputs."""
+        read = {page for row in fresh for page in _source(row).split("; ")}
+        older = [page for page in self.memory.pages if page.file not in read]
+        fresh = [*fresh, *(unread(page.file, page.reason, page.picture) for page in older)]
         if named:
-            self._current = [
-                self._recalled(row) for row in read_responses(self.path, self.people, self.notify)
-            ]
+            self._current = self._read(self.notify)
             self.rows, self.first, self.untouched = list(self._current), dict(self.memory.rows), not fresh
         elif self.path.is_file() and self.memory.rows:
             try:
-                self._current = list(
-                    map(self._recalled, read_responses(self.path, self.people, lambda _: None))
-                )
+                self._current = self._read(lambda _: None)
             except InputError as error:
                 self.notify(f"Earlier edits could not be carried over. {error}")
         present: dict[str, list[Response]] = {}
@@ -118,10 +124,18 @@ class Worksheet:
             added = [row for row in self._current if row.source not in self.memory.rows]
             self.rows += added
             kept += len(added)
+        if not named:  # Leaving a page's file out of a run does not settle the page.
+            have = read | {row.source for row in self.rows}
+            for row in self._current:
+                if row.unread and row.source not in have:
+                    self._add(row)
         if kept:
             self.notify(
                 f"Kept your edits to {kept} of the rows in {self.path}. Delete that file to start afresh."
             )
+
+    def _read(self, notify: Notify) -> list[Response]:
+        return [self._recalled(row) for row in read_responses(self.path, self.people, notify, self.encoding)]
 
     def _seen_before(self, fresh: Sequence[Response]) -> dict[int, str]:
         """For each row that an earlier run read with the same content, by index: the source that it had."""
@@ -130,7 +144,9 @@ class Worksheet:
         found = {}
         for index, row in enumerate(fresh):
             source = _source(row)
-            if source in unclaimed and unclaimed[source].digest == digests[index]:
+            first = unclaimed.get(source)
+            # Unread pages differ only in their pictures, and a new scan may have an old one's file name.
+            if first and first.digest == digests[index] and (not row.unread or first.queries == row.doubts):
                 found[index] = source
                 del unclaimed[source]
         # The file may have been renamed, or its rows sorted.
@@ -157,12 +173,21 @@ class Worksheet:
         if not (first := self.memory.rows.get(row.source)):
             return row
         student = row.student
+        if (
+            student.id not in ("", student.name)
+            and not first.student.name
+            and self.people.named(student.name)
+        ):
+            student = replace(
+                student, name=""
+            )  # It came from the class list, so it says nothing of the paper.
         if student.id and student.id in (first.student.id, first.student.id.lstrip("0")):
             student = completed(replace(student, id=first.student.id), first.student)
         return replace(row, student=student, doubts=row.doubts + first.queries, pictures=first.pictures)
 
     def _edited(self, row: Response) -> bool:
-        return row.source not in self.memory.rows or self.memory.rows[row.source].digest != _digest(row)
+        first = self.memory.rows.get(row.source)
+        return not first or first.digest != _digest(row) or first.student.name not in ("", row.student.name)
 
     def line(self, index: int) -> int | None:
         """The row of responses.csv that holds `rows[index]`."""

@@ -150,8 +150,9 @@ def _sheet(pile: _Pile, faults: Faults) -> ScannedSheet:
         pages = f"Page {missing[0]} is" if len(missing) == 1 else f"Pages {', '.join(missing)} are"
         items = ", ".join(item for item in answers if item in unread)
         doubts.append(Doubt(sources[0], "", f"{pages} missing from this sheet, with items {items}."))
+    name = pile.copies[min(pile.copies)][0].name_line
     return ScannedSheet(
-        pile.printed.variant, pile.student, answers, tuple(sources), tuple(doubts), tuple(pictures)
+        pile.printed.variant, pile.student, answers, tuple(sources), tuple(doubts), tuple(pictures), name
     )
 
 

@@ -17,7 +17,7 @@ from quizgen.grading.scans.images import Array, Unreadable, is_blank
 from quizgen.grading.scans.ink import measure, smoothed, written
 from quizgen.grading.scans.levels import page_levels
 from quizgen.grading.scans.locate import Straightened, find_code, keeps_grey, on_shadow_edge, straighten
-from quizgen.grading.scans.pictures import field_picture, sheet_picture
+from quizgen.grading.scans.pictures import field_picture, name_picture, sheet_picture
 from quizgen.grading.scans.result import Doubt, SheetPicture
 from quizgen.sheets.form import STYLES, Code, Field, page_fields, unenlarged
 
@@ -38,6 +38,7 @@ class PageReading:
     fault: str = ""
     bad_file: bool = False  # whether the fault is that there was no picture to look at
     picture: SheetPicture | None = field(default=None, compare=False)
+    name_line: bytes | None = field(default=None, compare=False)
 
     @property
     def blank(self) -> bool:
@@ -121,4 +122,5 @@ def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], b
             picture = field_picture(flat.grey, each, places)
             doubts.append(Doubt(page.source, each.item, reading.doubt, picture))
     whole = sheet_picture(code.variant, flat, fields, np.split(centres, ends))
-    return PageReading(page, code, answers, tuple(doubts), unmarked, picture=whole)
+    name = next((name_picture(flat.grey, each) for each in fields if each.kind == "id"), None)
+    return PageReading(page, code, answers, tuple(doubts), unmarked, picture=whole, name_line=name)

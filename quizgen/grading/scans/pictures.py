@@ -12,6 +12,7 @@ from quizgen.grading.scans.locate import SCALE, Straightened
 from quizgen.grading.scans.result import SheetPicture
 from quizgen.sheets.form import Field
 
+_NAME_FROM = 16  # millimetres from the left edge: an id is shown with the name beside it
 _RETURNED = 4  # pixels to the millimetre in a student's copy
 _MOST_PAGES = 200  # so that a pile from the wrong exam makes neither memory nor the report grow without end
 
@@ -31,7 +32,15 @@ def field_picture(grey: Array, field: Field, centres: Array) -> bytes:
     label_room = {"choice": (13, 4), "score": (13, 6.5)}.get(field.kind, (4, 15))  # mm left and above
     left, top = np.maximum((centres.min(0) - label_room) * SCALE, 0).astype(int)
     right, bottom = ((centres.max(0) + 4) * SCALE).astype(int)
-    return _png(grey[top:bottom, left:right])
+    return _png(grey[top:bottom, _NAME_FROM * SCALE if field.kind == "id" else left : right])
+
+
+def name_picture(grey: Array, grid: Field) -> bytes:
+    """The name line, which is left of the id's grid and level with its top."""
+    x, y = (round(each * SCALE) for each in (grid.bubbles[0].x, grid.bubbles[0].y))
+    return _png(
+        resize(grey[max(y - 15 * SCALE, 0) : y + 2 * SCALE, _NAME_FROM * SCALE : x - 3 * SCALE], 2 / 3)
+    )
 
 
 def sheet_picture(

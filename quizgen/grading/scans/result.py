@@ -40,6 +40,7 @@ class ScannedSheet:
     sources: tuple[str, ...]
     doubts: tuple[Doubt, ...] = ()
     pictures: tuple[SheetPicture, ...] = field(default=(), compare=False)
+    name_line: bytes | None = field(default=None, compare=False)  # a PNG, where the student writes the name
 
 
 @dataclass(frozen=True, slots=True)

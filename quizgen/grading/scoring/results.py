@@ -2,7 +2,7 @@
 
 import difflib
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, assert_never
 
@@ -10,9 +10,19 @@ from quizgen.exams.record.model import Paper, RecordedItem
 from quizgen.exams.roster import rounded_id
 from quizgen.exams.variant import Scoring, Student
 from quizgen.grading.class_list import ABSENT, CONFIRMED, ClassList, completed
-from quizgen.grading.responses.response import BLANKS, NO_COLUMN, UNMAPPED, Response, Review
+from quizgen.grading.responses.response import (
+    BLANKS,
+    NAME_LINE,
+    NO_COLUMN,
+    UNMAPPED,
+    UNREAD,
+    Response,
+    Review,
+)
 from quizgen.grading.scans.result import Doubt, SheetPicture
 from quizgen.grading.scoring.corrections import Adjustment, Corrections
+from quizgen.grading.scoring.identity import Identities
+from quizgen.grading.scoring.other_variant import OtherVariants
 from quizgen.grading.scoring.paper import Outcome, score_paper
 from quizgen.yamlfiles.places import error
 
@@ -27,6 +37,10 @@ _MISSING = {  # the reason and the fix
     ),
 }
 _CONFIRM_ABSENT = f"add a row with the id, and '{ABSENT}' as its variant"
+_UNREAD_FIX = (
+    "Write its id, variant and answers in its row. If it is no answer sheet, or is now graded from another "
+    "scan, delete the row."
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +81,11 @@ class _Entry:
     def empty(self) -> bool:
         return all(cell in ("", NO_COLUMN) for cell in self.response.answers.values())
 
+    @property
+    def supplement(self) -> bool:
+        """Whether it holds only some items and names no variant, as in a table of open questions' points."""
+        return not self.response.variant and NO_COLUMN in self.response.answers.values()
+
     def doubt(self, item: str) -> Doubt | None:
         return next((each for each in self.response.doubts if each.item == item), None)
 
@@ -75,7 +94,8 @@ class _Entry:
         file, row = (doubt.source, None) if doubt and doubt.source else (response.file, response.row)
         variant = self.paper.id if self.paper else response.variant
         answer = response.variant if item == "variant" else response.answers.get(item, "")
-        picture = doubt.picture if doubt else None
+        shown = doubt if doubt and doubt.picture else item in ("student_id", "") and self.doubt(NAME_LINE)
+        picture = shown.picture if shown else None
         return Review(reason, fix, file, row, self.student, variant, item, answer, picture, self.line)
 
 
@@ -88,15 +108,22 @@ def assess(
 ) -> tuple[list[Result], list[Review]]:
     """A result for everyone who responded or was expected to. `line` places a response in responses.csv."""
     groups: dict[str | int, list[_Entry]] = {}
+    pages = []
     for index, response in enumerate(responses):
         known, paper = people.identify(response.student, response.variant)
         student = response.student
         if known:
             student = known if known.name and known.email else completed(known, student)
         entry = _Entry(response, line(index), student, known is not None, paper)
+        if response.unread:
+            doubt = entry.doubt(UNREAD)
+            reason = doubt.reason if doubt else f"A scanned page was not read: {response.source}."
+            pages.append(replace(entry.review(reason, _UNREAD_FIX, "", doubt), variant=""))
+            continue
         groups.setdefault(student.id.casefold() if _has_id(student) else index, []).append(entry)
 
-    grader = _Grader(people, scoring, corrections)
+    papers = [(e.response.student, e.student if e.listed else None) for each in groups.values() for e in each]
+    grader = _Grader(people, scoring, corrections, Identities(people, papers))
     results = [grader.result(entries) for entries in groups.values()]
     for listing in people.expected:
         student = listing.student
@@ -110,7 +137,7 @@ def assess(
                     Review(reason, fix, listing.file, listing.row, student, results[-1].variant)
                 )
     corrections.check_absent({result.student.id for result in results})
-    return _adjusted(results, corrections, people), grader.reviews
+    return _adjusted(results, corrections, people), pages + grader.reviews
 
 
 def _has_id(student: Student) -> bool:
@@ -120,6 +147,10 @@ def _has_id(student: Student) -> bool:
 def _total(outcomes: Sequence[Outcome], extra: float = 0.0) -> float:
     """Penalties never take a paper below zero, and nor does an adjustment."""
     return round(max(0.0, max(0.0, math.fsum(outcome.points for outcome in outcomes)) + extra), 4)
+
+
+def _maximum(outcomes: Sequence[Outcome]) -> float:
+    return round(math.fsum(outcome.toward_maximum for outcome in outcomes), 4)
 
 
 def _adjusted(results: list[Result], corrections: Corrections, people: ClassList) -> list[Result]:
@@ -146,13 +177,20 @@ def _adjusted(results: list[Result], corrections: Corrections, people: ClassList
 class _Grader:
     """Gives each student a result, and gathers in `reviews` whatever a person must decide."""
 
-    def __init__(self, people: ClassList, scoring: Scoring, corrections: Corrections) -> None:
-        self.people, self.scoring = people, scoring
+    def __init__(
+        self, people: ClassList, scoring: Scoring, corrections: Corrections, identities: Identities
+    ) -> None:
+        self.people, self.scoring, self.identities = people, scoring, identities
+        self.others = OtherVariants(people.record.variants, self._score)
         self.rulings, self.absent = corrections.rulings, corrections.absent
         self.reviews: list[Review] = []
 
+    def _score(self, paper: Paper, answers: Mapping[str, str]) -> tuple[Outcome, ...]:
+        return score_paper(paper, answers, self.scoring, self.rulings)
+
     def result(self, entries: list[_Entry]) -> Result:
         """The result of all the responses that bear one id."""
+        entries = _on_one_paper(entries)
         entry, before = entries[0], len(self.reviews)
         student, written = entry.student, entry.response.variant
         answers = entry.response.answers if len(entries) == 1 else _combined(entries)
@@ -166,6 +204,9 @@ class _Grader:
                 self.reviews.append(entry.review(reason, f"Write '{ABSENT}' as its variant to confirm that."))
             return Result(student, "absent")
         self.reviews += self._id_reviews(entry)
+        for each in entries:
+            if reason := self._name_doubt(each):
+                self.reviews.append(each.review(reason, "Correct the id, or else the name.", "student_id"))
         if excused:
             reason = "The student is marked absent, but has answers."
             self.reviews.append(
@@ -176,36 +217,60 @@ class _Grader:
             self.reviews.append(review)
             return Result(student, "not graded", written)
         assert entry.paper is not None
-        outcomes = score_paper(entry.paper, answers, self.scoring, self.rulings)
+        outcomes = self._score(entry.paper, answers)
+        if not any(each.response.variant.endswith(CONFIRMED) for each in entries):
+            self.reviews += self._answer_reviews(entry, outcomes)
         self.reviews += _item_reviews(entry, outcomes)
         for each in entries:
             self.reviews += _row_reviews(each, alone=len(entries) == 1)
         if UNMAPPED in answers.values() and not any(outcome.settled for outcome in outcomes):
             return Result(student, "not graded", entry.paper.id)
-        most = round(math.fsum(outcome.toward_maximum for outcome in outcomes), 4)
+        most = _maximum(outcomes)
         status: Literal["final", "provisional"] = "final" if len(self.reviews) == before else "provisional"
         result = Result(student, status, entry.paper.id, entry.paper, outcomes, (), _total(outcomes), most)
         return replace(result, pictures=tuple(page for each in entries for page in each.response.pictures))
+
+    def _name_doubt(self, entry: _Entry) -> str:
+        return (
+            self.identities.disagreement(entry.response.student.name, entry.student) if entry.listed else ""
+        )
+
+    def _answer_reviews(self, entry: _Entry, outcomes: Sequence[Outcome]) -> Iterator[Review]:
+        assert entry.paper is not None
+        if better := self.others.better(entry.paper, outcomes):
+            other, theirs = better
+            mine, alike = (f"{_total(each):g} of {_maximum(each):g}" for each in (outcomes, theirs))
+            reason = (
+                f"The answers fit another variant: {mine} on {entry.paper.id}, but {alike} on {other.id}."
+            )
+            fix = f"See the student's paper. Write {other.id}, or confirm with {entry.paper.id}{CONFIRMED}"
+            yield entry.review(reason, fix, "variant")
 
     def _duplicate_review(self, entry: _Entry, entries: list[_Entry]) -> Review:
         others = [each.response for each in entries[:6] if each is not entry]
         places = "; ".join(f"{other.file}, row {other.row}" if other.row else other.file for other in others)
         reason = f"Duplicate student: the same id is also in {places}."
         if entry.paper:
-            outcomes = score_paper(entry.paper, entry.response.answers, self.scoring, self.rulings)
+            outcomes = self._score(entry.paper, entry.response.answers)
             reason += f" This one would score {_total(outcomes):g}."
-        return entry.review(reason, "Delete the row that does not count, or correct its id.")
+        hint = self._name_doubt(entry) or self.identities.suggestion(entry.response.student).strip()
+        return entry.review(
+            f"{reason} {hint}".strip(), "Delete the row that does not count, or correct its id."
+        )
 
     def _id_reviews(self, entry: _Entry) -> Iterator[Review]:
         doubt = entry.doubt("student_id")
         if not _has_id(entry.student):
             reason = doubt.reason if doubt else "The student id is missing, unreadable or rounded."
+            reason += self.identities.suggestion(entry.response.student)
             yield entry.review(reason, "Write the student's id.", "student_id", doubt)
         elif self.people.expected and not entry.listed:
             reason = "Unknown student: this id is not on the class list."
-            yield entry.review(
-                reason, "Correct the id, or grade with a --roster that has it.", "student_id", doubt
+            reason += self.identities.suggestion(entry.response.student)
+            fix = (
+                "Correct the id, or grade with a --roster that has it. For staff or a leaver, delete the row."
             )
+            yield entry.review(reason, fix, "student_id", doubt)
 
     def _variant_review(self, entry: _Entry) -> Review | None:
         written, paper = entry.response.variant, entry.paper
@@ -222,26 +287,38 @@ class _Grader:
             )
             reason = f"Unknown variant '{written}'.{hint}" if written else "The variant is missing."
             return entry.review(reason, f"Write the code that is printed on the paper.{scanner}", "variant")
-        if written.endswith(CONFIRMED) or paper is assigned or not (assigned or paper.student_id):
-            return None
+        if written.endswith(CONFIRMED) or paper is assigned or not paper.student_id:
+            return None  # Anybody may write a paper that names no student, such as a spare.
         reason = f"Variant {paper.id} was not this student's"
         reason += f", who was given {assigned.id}." if assigned else "."
-        reason += f" It was made for {paper.student_id}." if paper.student_id else ""
+        reason += f" It was made for {paper.student_id}."
         fix = f"Correct the id or the variant. If they did write this paper, write {paper.id}{CONFIRMED}"
         return entry.review(reason, fix, "variant")
+
+
+def _on_one_paper(entries: list[_Entry]) -> list[_Entry]:
+    """A supplement is of the paper that the student's other row names, and comes after that."""
+    named = [entry for entry in entries if not entry.supplement]
+    if not named:
+        return entries
+    return named + [replace(each, paper=named[0].paper) for each in entries if each.supplement]
 
 
 def _combined(entries: list[_Entry]) -> dict[str, str] | None:
     """One paper's answers from several inputs, as a scan and a table of marks. None if they overlap."""
     paper = entries[0].paper
-    if paper is None or any(entry.paper is not paper for entry in entries):
+    if paper is None:  # With only supplements beside it, the thing to settle is the variant.
+        return entries[0].response.answers if all(each.supplement for each in entries[1:]) else None
+    if any(entry.paper is not paper for entry in entries):
         return None
     answers = {}
     for item in paper.items:
         cells = [entry.response.answers.get(item.number, NO_COLUMN) for entry in entries]
         given = [cell for cell in cells if cell != NO_COLUMN and (cell or _may_be_blank(item))]
-        if len(given) > 1:
+        if len(given) > 1 and _may_be_blank(item):
             return None
+        if len(set(given)) > 1:  # Points that differ are for a person to choose between.
+            given = ["?" + " or ".join(cell.lstrip("?") for cell in given)]
         answers[item.number] = given[0] if given else min(cells)
     return answers
 
@@ -292,7 +369,7 @@ def _row_reviews(entry: _Entry, *, alone: bool) -> Iterator[Review]:
             yield entry.review(doubt.reason, "Check the row's answers, then grade responses.csv.", "", doubt)
     numbers = {item.number for item in entry.paper.items}
     for number, cell in entry.response.answers.items():
-        if number not in numbers and cell not in BLANKS:
+        if number not in numbers and cell not in (*BLANKS, NO_COLUMN):
             reason = f"Variant {entry.paper.id} has no item {number}."
             yield entry.review(reason, "Move the answer, empty the cell, or correct the variant.", number)
     if alone and entry.empty:

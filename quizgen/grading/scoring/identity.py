@@ -1,0 +1,70 @@
+"""Whether a paper's name agrees with its id, and whose a paper with an unknown id may be."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from quizgen.exams.variant import Student
+from quizgen.grading.class_list import ClassList
+from quizgen.grading.likeness import could_be, slips, unrelated, words
+
+_COMPARED = 200_000  # pairs of students in a run; after those, only exact names are looked up
+
+
+def called(student: Student) -> str:
+    return f"{student.name} ({student.id})" if student.name not in ("", student.id) else student.id
+
+
+class Identities:
+    """`papers` has each response's student as written, and the listed student whom it was taken for."""
+
+    def __init__(self, people: ClassList, papers: Sequence[tuple[Student, Student | None]]) -> None:
+        self.people, self._left = people, _COMPARED
+        names = defaultdict(list)
+        for written, known in papers:
+            if known:
+                names[known.id].append(words(written.name))
+        listed = [each.student for each in people.expected]
+        self.absent = [each for each in listed if each.id not in names]
+        # Those whose paper may be under another id: none has theirs, or only in a name that is not theirs.
+        self.unaccounted = {
+            each.id: each
+            for each in listed
+            if not any(not name or could_be(name, words(each.name)) for name in names.get(each.id, ()))
+        }
+
+    def _affordable(self, students: Sequence[Student]) -> Sequence[Student]:
+        self._left -= len(students)
+        return students if self._left >= 0 else ()
+
+    def disagreement(self, name: str, known: Student) -> str:
+        """Why the name on a paper is not that of the student whose id it has, or nothing if it may be."""
+        written, own = words(name), words(known.name)
+        if not written or not own or written == own or name in (known.id, known.login, known.email):
+            return ""
+        fits = could_be(written, own)
+        others = [each for each in self.people.named(name) if not fits or each.id in self.unaccounted]
+        if not others and not fits and (len(written) > 1 or len(written[0]) > 1):
+            candidates = self._affordable(list(self.unaccounted.values()))
+            others = [each for each in candidates if _resembles(name, each) and each.id != known.id]
+        if not others and not unrelated(written, own):
+            return ""
+        whose = f", as {called(others[0])} is called" if others else ""
+        return f"The name and the id disagree: {known.id} is {known.name}, but the name is '{name}'{whose}."
+
+    def suggestion(self, written: Student) -> str:
+        """A question that names the absent students nearest to an unknown id, if any is near."""
+        absent = self._affordable(self.absent)
+        near = [each for each in absent if _resembles(written.name, each)]
+        if len(near) != 1 and any(map(str.isalnum, written.id)):
+            distances = [(slips(written.id, each.id), each) for each in near or absent]
+            least = min((distance for distance, _ in distances), default=0)
+            if least <= (2 if len(written.id) > 3 else 1):
+                near = [each for distance, each in distances if distance == least]
+        if not near and len(absent) == 1:
+            return f" Only {called(absent[0])} has no paper."
+        more = f" or one of {len(near) - 3:,} more" if len(near) > 3 else ""
+        return f" Is it {' or '.join(map(called, near[:3]))}{more}, who has no paper?" if near else ""
+
+
+def _resembles(name: str, student: Student) -> bool:
+    return bool(words(name)) and could_be(words(name), words(student.name))

@@ -1,0 +1,105 @@
+"""A grade is final only when the id, the name, the variant and the answers agree."""
+
+import random
+
+import pytest
+
+from quizgen.grading.run import grade
+from tests.grading.exams import (
+    BUBBLES,
+    FULL,
+    HEADER,
+    choice,
+    exam,
+    mixed,
+    paper,
+    rows,
+    save,
+    scores,
+    statuses,
+)
+
+CLASS = "id,name\n4071,Robert Sámple\n4082,Jo Specimen\n5193,Wei Example\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "status"),
+    [
+        *((name, "final") for name in ("Robret Sampel", "Bob Sample", "Bob", "SAMPLE Robert", "R. Sample")),
+        *((name, "provisional") for name in ("Jo Specimen", "Speciman Jo", "Wei", "Nobody Listed")),
+    ],
+)
+def test_the_name_against_the_id(run, name, status):
+    assert statuses(run(f"name,{HEADER}{name},4071,{FULL}\n", roster=CLASS))["4071"] == status
+
+
+def test_a_mistyped_id_gets_a_suggestion_and_its_correction_is_final(run):
+    grades = run(f"{HEADER}4028,{FULL}\n4071,{FULL}\n", roster=CLASS)
+    assert "Is it Jo Specimen (4082)," in grades.reviews[0].reason
+    sheet = grades.out / "responses.csv"
+    sheet.write_text(sheet.read_text().replace("4028", "4082").replace("4071", "5193"))
+    assert statuses(run(sheet, roster=CLASS)) == {"4082": "final", "5193": "final", "4071": "absent"}
+
+
+def choices(*keys):
+    papers = ([choice(str(n), f"p{n}", letter) for n, letter in enumerate(key, 1)] for key in keys)
+    return exam(*(paper(f"V{at}X", items) for at, items in enumerate(papers)))
+
+
+def table(*answers):
+    header = ",".join(str(n + 1) for n in range(len(answers[0])))
+    return f"id,variant,{header}\n" + "".join(f"{n},V0X,{','.join(a)}\n" for n, a in enumerate(answers, 1))
+
+
+def test_another_variant_s_answers_stay_in_review_until_confirmed(run):
+    record = choices("ABCDABCDAB", "ABDABCDABC")
+    sheet = run(table("ABDABCDABD"), exam=record).out / "responses.csv"
+    assert "2 of 10 on V0X, but 9 of 10 on V1X" in run(sheet, exam=record).reviews[0].reason
+    sheet.write_text(sheet.read_text().replace("V0X", "V0X!"))
+    assert statuses(run(sheet, exam=record)) == {"1": "final"}
+
+
+def test_guessing_is_no_doubt(run):
+    dice = random.Random(1)
+    record = choices(*(dice.choices("ABCD", k=12) for _ in range(30)))
+    assert len(run(table(*(dice.choices("ABCD", k=12) for _ in range(200))), exam=record).reviews) <= 1
+
+
+def test_counted_columns_are_settled_for_the_whole_file(run):
+    answers = "id,variant,Q1,Q2,Q3,Q4,Q5,Q6,Q7,Q8\n1,K7Q2,,,B,A,A,B,,\n2,K7Q2,,,B,A,,,,\n"
+    grades = run(answers, "id,5\n1,0\n2,0\n")
+    assert (scores(grades), grades.reviews) == ({"1": 5, "2": 3}, ())
+
+
+def test_any_roster_column_may_hold_the_ids(run):
+    grades = run(f"{HEADER}7001,{FULL}\n", roster="id,name,card\nsone,Sample One,7001\n")
+    assert statuses(grades) == {"sone": "final"}
+
+
+@pytest.mark.parametrize("number", ["", "u1", "77"])
+def test_canvas_gets_the_roster_s_own_identity_columns(run, number):
+    roster = f'Student,ID,SIS User ID,SIS Login ID,Section\n"One, Sample",9,{number},u1,A\n'
+    out = run(f"{HEADER}u1,{FULL}\n", roster=roster).out
+    assert list(rows(out / "canvas.csv")[1].values())[:5] == ["One, Sample", "9", number, "u1", "A"]
+
+
+def test_headings_can_be_named(run):
+    answers = "Kenn;Blatt;Frage 1;Frage 2;Frage 3;Frage 4;Frage 5\n1;K7Q2;B;A;D;C;A\n"
+    assert scores(run(answers, exam=BUBBLES, columns={"id": "Kenn", "variant": "Blatt"})) == {"1": 5}
+
+
+def test_several_rosters_a_leaver_and_a_spare(run, write):
+    record = exam(mixed("M3XA", 30, "DCFF", "1"), mixed("P4XA", 40, "DCFF", "2"), mixed("K7Q2", 20, "BATF"))
+    rosters = [write("a.csv", "id\n1\n"), write("b.csv", "id\n3\n1\n")]
+    grades = run(f"{HEADER}1,{FULL}\n2,{FULL}\n3,{FULL}\n", exam=record, roster=rosters)
+    assert (scores(grades), grades.reviews) == ({"1": 12, "2": 12, "3": 12}, ())
+    assert [row["ID number"] for row in rows(grades.out / "moodle.csv")] == ["1", "3"]
+
+
+def test_a_make_up_fills_an_absence_and_a_second_sitting_is_queried(run, write, tmp_path):
+    late = write("late.csv", "id,variant,1,2a,2b,3,4\n4082,K7Q2,B,A,D,C,F\n5193,K7Q2,B,A,D,C,T\n")
+    grade(save(BUBBLES, tmp_path / "late"), late, feedback=False)
+    grades = run(f"{HEADER}4071,{FULL}\n5193,{FULL}\n", roster=CLASS, makeup=tmp_path / "late")
+    gradebook = {row["ID number"]: row["Sample quiz"] for row in rows(grades.out / "moodle.csv")}
+    assert gradebook == {"4071": "12", "4082": "9.6"}
+    assert [review.student.id for review in grades.reviews] == ["5193"]
