@@ -1,6 +1,7 @@
 """Which column of a response table holds what: in the plain table, and in scanners' and forms' exports."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
@@ -63,7 +64,7 @@ def is_lettered(item: RecordedItem) -> bool:
 
 
 def _item_heading(heading: str) -> re.Match[str] | None:
-    text = heading[:500].lower()
+    text = unicodedata.normalize("NFKC", heading[:500]).lower()
     return None if _NOT_RESPONSE.search(text) else _ITEM.fullmatch(text)
 
 
