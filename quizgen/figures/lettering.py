@@ -34,9 +34,9 @@ Run = tuple[str, bool, int]  # characters, whether italic, shift below the basel
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """The inside of one `<text>` element. `overbars` are (left, right) from the line's start."""
+    """`pieces` are (left, markup) of each `<text>`, and `overbars` (left, right), from the line's start."""
 
-    markup: str
+    pieces: tuple[tuple[float, str], ...]
     italic: bool
     width: float
     overbars: tuple[tuple[float, float], ...]
@@ -94,8 +94,12 @@ def _formula(name: str) -> tuple[list[Run], str]:
 def _line(runs: list[Run]) -> Line:
     runs = [run for run in runs if run[0]]
     all_italic = all(italic for _, italic, _ in runs)
-    markup, width, level, overbars = "", 0.0, 0, []
+    markup, left, width, level, overbars, pieces = "", 0.0, 0.0, 0, [], []
     for characters, italic, shift in runs:
+        if characters.startswith("′") and markup:
+            # The italic font has no prime, and Typst sets upright all of an element that holds one.
+            pieces.append((left, markup))
+            markup, left, level = "", width, 0
         start, size = width, _SMALL_SIZE if shift else FONT_SIZE
         bare = characters.replace(MACRON, "") if italic else characters
         width += size * sum(_advance(character, italic) for character in bare)
@@ -106,7 +110,7 @@ def _line(runs: list[Run]) -> Line:
         style += f' font-size="{size}"' if shift else ""
         level, bare = shift, escape(bare, quote=False)
         markup += f"<tspan{style}>{bare}</tspan>" if style else bare
-    return Line(markup, all_italic, width, tuple(overbars))
+    return Line((*pieces, (left, markup)), all_italic, width, tuple(overbars))
 
 
 @lru_cache(maxsize=8192)

@@ -79,7 +79,8 @@ def figure(
                 x = round(box[0] + (text.width - line.width) / 2) + dx
                 y = round(box[1]) + ASCENT + index * LINE_PITCH + dy
                 style = ' font-style="italic"' if line.italic else ""
-                texts.append(f'<text x="{x}" y="{y}"{style}>{line.markup}</text>')
+                for start, markup in line.pieces:
+                    texts.append(f'<text x="{x + round(start)}" y="{y}"{style}>{markup}</text>')
                 for start, end in line.overbars:
                     paths.setdefault(THIN, []).append(f"M{x + round(start)} {y - 20}h{round(end - start)}")
         collisions += canvas.collisions()

@@ -1,6 +1,7 @@
 """The small figures of a section that stand beside a solution's steps."""
 
 import math
+import re
 
 import pytest
 
@@ -58,6 +59,12 @@ def test_they_are_small_and_no_label_touches_anything(seed):
 )
 def test_a_tees_area_arm_and_cut(portion, marked):
     assert marked.replace("ȳ", "y\u0304") in shaded(TEE, portion).replace("ȳ", "y\u0304")
+
+
+def test_a_prime_is_kept_apart_from_italics_whose_font_lacks_it():
+    svg = area_figure(SectionView(TEE), analyse_section(TEE), Portion(0.16), SI.size).svg
+    primed = [text for text in re.findall("<text.*?</text>", svg) if "′" in text]
+    assert ["italic" in text for text in primed] == [False, False]
 
 
 def test_half_a_tube_is_cut_twice():
