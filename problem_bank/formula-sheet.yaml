@@ -79,6 +79,7 @@ transformed-section:
   topics: [composite]
   formulas: [n = E_2 / E_1, sigma_2 = -n * M * y / I_t]
   where: The section is transformed into material 1, with each width of material 2 multiplied by $n$. Its inertia is $I_t$.
+  gives_away: [flexure-assumptions]
 cracked-concrete:
   heading: Bending
   title: Cracked concrete
@@ -103,7 +104,7 @@ greatest-shear:
   topics: [shear]
   formulas: [tau_rect = 3 * V / (2 * A), tau_circle = 4 * V / (3 * A)]
   where: At the neutral axis of a solid rectangle, and of a solid circle.
-  gives_away: [reading-the-shear-formula]
+  gives_away: [reading-the-shear-formula, round-bar-shear, shear-stress-profile, triangle-shear]
 shear-flow:
   heading: Shear
   title: Shear flow

@@ -36,6 +36,8 @@ def test_the_sheet_has_the_exams_topics_and_no_others():
         ("overhang-loads", "load-shear-and-moment", "Load, shear and moment"),
         ("dam-planks", "flexure-assumptions", "Flexure formula"),
         ("t-beam-shear", "reading-the-shear-formula", "Shear formula"),
+        ("t-beam-shear", "round-bar-shear", "Greatest shear stress"),
+        ("t-beam-shear", "triangle-shear", "Greatest shear stress"),
     ],
 )
 def test_a_formula_that_a_question_asks_about_is_left_out(plain, concept, title):
