@@ -11,6 +11,7 @@ model:
   beam: {length: L, points: {A: 0, B: L}, supports: [{type: fixed, at: 0}]}
 figure: {values: false, solution: []}
 text: The cantilever carries only the load shown.
+lesson: The moment is the integral of the shear, so unless the shear is zero the moment's curve is one degree higher.
 minutes: 0.5
 cases:
   force:
@@ -25,7 +26,9 @@ cases:
             - is: &M2 The moment diagram is a parabola.
               say: A parabola needs a uniform load. Here the moment is $P$ times the distance to $B$, which is linear.
         trap: degree-too-high
-        why: With no distributed load the shear is constant. It is the slope of the moment, which is therefore linear.
+        why: >-
+          Cut at a distance $s$ from $B$ and keep the free end. It carries only $P$, so the shear has the size $P$ at every
+          cut: a level line. The moment has the size $P * s$: a sloping straight line.
   couple:
     model: {beam: {loads: [{type: couple, at: L, moment: M0}]}}
     parts:
@@ -38,7 +41,9 @@ cases:
             - is: The shear has one value, other than zero, all along the beam.
               say: The wall balances the couple with a couple of its own, so no vertical force acts anywhere.
         trap: couple-taken-as-force
-        why: No vertical force acts, so the shear is zero. It is the slope of the moment, which is therefore constant.
+        why: >-
+          Cut anywhere and keep the free end. No vertical force acts on it, so the shear is zero. The moment at the cut
+          balances the couple, and so has the size $M0$ wherever the cut is: a level line.
   uniform:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w}]}}
     parts:
@@ -50,7 +55,9 @@ cases:
             - is: *M1
               say: "The load beyond a cut and its arm both grow with the distance from $B$, which makes a parabola."
         trap: degree-too-low
-        why: Each integration adds a degree, so a constant load gives a linear shear and a parabolic moment.
+        why: >-
+          Cut at a distance $s$ from $B$ and keep the free end. Its load is $w * s$, so the shear is a sloping straight
+          line. That load has the arm $s / 2$, so the moment has the size $w * s**2 / 2$: a parabola.
   rising:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: 0, end: w}]}}
     parts:
@@ -61,7 +68,10 @@ cases:
             - {is: *V1, say: "That holds for a uniform load. This load varies, so the shear's slope varies too."}
             - {is: *M2, say: "Under this load the shear is the parabola, and the moment is one degree higher."}
         trap: degree-too-low
-        why: Each integration adds a degree, so a linear load gives a parabolic shear and a cubic moment.
+        why: >-
+          The load is linear in the distance from $A$. The shear changes by the area under the load, and integrating a
+          straight line gives a parabola. The moment changes by the area under the shear, and integrating a parabola
+          gives a cubic.
 mistakes:
   degree-too-low:
     likelihood: common

@@ -51,8 +51,9 @@ cases:
               say: The polar moment belongs to torsion. Bending needs $I$ about the neutral axis, for a round section too.
         trap: only-symmetric-sections
         why: >-
-          Plane sections make the strain proportional to the distance from the neutral axis. Hooke's law, with one
-          modulus on both sides of the axis, then makes the stress proportional to it too.
+          The formula is derived in two steps. Plane sections stay plane and only rotate, so a fibre's strain is
+          proportional to its distance from the neutral axis. Hooke's law, with the same modulus in tension and
+          compression, then makes the stress proportional to that distance too.
   axis:
     parts:
       - text: Which statement about the formula is true?
@@ -62,8 +63,9 @@ cases:
         wrong: *wrong
         trap: only-symmetric-sections
         why: >-
-          Bending alone applies no axial force, so the tension and the compression must cancel. With a linear stress,
-          they do so only if the neutral axis passes through the centroid.
+          Bending alone applies no axial force, so the tension and the compression must cancel. The stress is
+          proportional to the distance from the neutral axis, so its resultant is proportional to the first moment of
+          the area about that axis. That is zero only for an axis through the centroid.
   yield:
     parts:
       - text: Which statement about the formula is true?
@@ -78,8 +80,8 @@ cases:
           polar-inertia: *polar
         trap: only-symmetric-sections
         why: >-
-          The formula rests on Hooke's law. Once a fibre yields, its stress no longer grows with its strain, and the
-          stress is not linear over the depth.
+          The formula rests on Hooke's law. The outer fibres are strained most, and so yield first. Their stress is then
+          no longer proportional to their strain, so the stress is not linear over the depth, as the formula needs.
   disturbance:
     parts:
       - text: Which statement about the formula is true?
@@ -90,6 +92,9 @@ cases:
         why: >-
           The formula rests on plane sections staying plane. Close to a sudden change of shape or a concentrated load
           they do not, and the stress can be much greater.
+lesson: >-
+  The flexure formula needs plane sections and Hooke's law; it does not need equal areas or equal distances on the two
+  sides of the neutral axis.
 minutes: 1.5
 mistakes:
   only-symmetric-sections:

@@ -33,7 +33,9 @@ parts:
         - is: At $B$ the moment diagram has the same slope on both sides.
           say: The moment's slope is the shear, which drops by $P$ at $B$, so the diagram has a corner there.
     trap: wrong-jump-at-force
-    why: A downward force lowers the shear by its own size. The moment stays continuous, but its slope, $V$, changes.
+    why: >-
+      As a cut moves past $B$, the downward force $P$ joins the piece on its left, so the shear drops by $P$. The force
+      has no arm about $B$, so the moment does not jump. The moment's slope is the shear, so its diagram has a corner.
   - kind: truefalse
     right: At $C$ the moment rises by $M0$.
     wrong:
@@ -41,7 +43,9 @@ parts:
         - is: At $C$ the moment drops by $M0$.
           say: A clockwise couple to the left of a cut sags the beam, so the moment rises at $C$.
     trap: wrong-jump-at-couple
-    why: The couple joins the free body as the cut passes $C$. Being clockwise it sags the beam, and adds $M0$.
+    why: >-
+      Take a very short slice round $C$, on which the shears have no arm. A sagging moment acts clockwise on its left
+      face and counterclockwise on its right. The couple is clockwise, so balance needs $M_right = M_left + M0$.
   - &shear
     kind: truefalse
     right:
@@ -54,8 +58,12 @@ parts:
         - is: At $C$ the slope of the moment diagram changes suddenly.
           say: The slope is the shear, which the couple does not change. The lines on each side of $C$ are parallel.
     trap: wrong-jump-at-couple
-    why: A couple adds no force, so the shear, and with it the moment's slope, carries on unchanged.
-minutes: [0.5, 0.5, 0.5]
+    why: >-
+      A couple has no resultant force, so the vertical forces to the left of a cut are the same on both sides of $C$.
+      The shear is therefore unchanged, and so is the slope of the moment diagram, which equals it.
+lesson: >-
+  A force makes the shear jump and puts a corner in the moment; a couple makes only the moment jump.
+minutes: [1, 1, 1]
 mistakes:
   wrong-jump-at-force:
     likelihood: common
@@ -83,6 +91,7 @@ cases:
               say: A counterclockwise couple to the left of a cut hogs the beam, so the moment drops at $C$.
         trap: wrong-jump-at-couple
         why: >-
-          The couple joins the free body as the cut passes $C$. Being counterclockwise it hogs the beam, and takes
-          $M0$ away.
+          Take a very short slice round $C$, on which the shears have no arm. A sagging moment acts clockwise on its left
+          face and counterclockwise on its right. The couple is counterclockwise, so balance needs
+          $M_right = M_left - M0$.
       - *shear

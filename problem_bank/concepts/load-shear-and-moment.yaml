@@ -13,53 +13,98 @@ text: |
   A simply supported beam carries only a distributed load $w$, positive downward. The load may have any shape; the
   one shown is an example. Shear $V$ is positive when the forces to the left of a cut add upward, and moment $M$
   when it sags the beam. Positive values are plotted upward.
-parts:
-  - text: Which statement is true of every such beam?
-    right:
-      - The slope of the shear diagram equals $-w$.
-      - The slope of the moment diagram equals $V$.
-      - The change in moment between two points is the area under the shear diagram.
-      - The fall in shear between two points is the area under the load diagram.
-      - The moment diagram is level where the shear is zero.
-      - The shear diagram is level where the load is zero.
-      - The moment rises to the right wherever the shear is positive.
-      - The moment diagram is steepest where the shear is greatest in magnitude.
-      - The shear diagram is steepest where the load is greatest in magnitude.
-      - Under a downward load the moment diagram is concave downward.
-    wrong:
-      slope-sign-reversed:
-        - is: The slope of the shear diagram equals $w$.
-          say: A downward load lowers the shear as $x$ grows, so the slope is $-w$.
-        - is: The slope of the moment diagram equals $-V$.
-          say: The minus sign belongs between load and shear. The moment's slope is $V$ itself.
-        - is: Under a downward load the moment diagram is concave upward.
-          say: >-
-            That is the shape of the sagging beam. The moment's slope is the shear, which falls, so it bends
-            downward.
-      integration-skipped:
-        - is: The change in moment between two points is the area under the load diagram.
-          say: The area under the load is a force, the fall in shear. The moment changes by the area under the shear.
-        - is: The moment diagram is level where the load is zero.
-          say: With no load it is the shear that is level; the moment keeps changing at the rate $V$.
-      value-for-slope:
-        - is: The moment is zero wherever the shear is zero.
-          say: Zero shear makes the moment's slope zero, which is usually at its peak.
-        - is: The shear is zero wherever the load is zero.
-          say: An unloaded stretch keeps the shear that it began with.
-        - is: The moment is greatest in magnitude where the shear is greatest in magnitude.
-          say: The greatest shear makes the moment steepest, as at a support, where the moment itself is zero.
-      peak-misplaced:
-        - is: The moment is greatest in magnitude at midspan.
-          say: A symmetric downward load peaks there. In general the peak is where the shear is zero.
-        - is: The moment is greatest in magnitude where the load is greatest in magnitude.
-          say: In the example the load is greatest at a support, where the moment is zero.
-        - is: The shear is zero under the resultant of the load.
-          say: The shear is zero where the load to the left adds up to the left reaction, which need not be there.
-    trap: value-for-slope
-    why: >-
-      Equilibrium of a short slice gives $dV / dx = -w$ and $dM / dx = V$. So the shear diagram has the slope
-      $-w$, and falls between two points by the area under the load. The moment diagram has the slope $V$, and
-      changes by the area under the shear diagram.
+cases:
+  shear-slope:
+    parts:
+      - text: Which statement is true of every such beam?
+        right:
+          - The slope of the shear diagram equals $-w$.
+          - The shear diagram is level where the load is zero.
+          - The shear diagram is steepest where the load is greatest in magnitude.
+        wrong: &wrong
+          slope-sign-reversed:
+            - is: The slope of the shear diagram equals $w$.
+              say: A downward load lowers the shear as $x$ grows, so the slope is $-w$.
+            - is: The slope of the moment diagram equals $-V$.
+              say: The minus sign belongs between load and shear. The moment's slope is $V$ itself.
+            - is: Under a downward load the moment diagram is concave upward.
+              say: >-
+                That is the shape of the sagging beam. The moment's slope is the shear, which falls, so it bends
+                downward.
+          integration-skipped:
+            - is: The change in moment between two points is the area under the load diagram.
+              say: The area under the load is a force, the fall in shear. The moment changes by the area under the shear.
+            - is: The moment diagram is level where the load is zero.
+              say: With no load it is the shear that is level; the moment keeps changing at the rate $V$.
+          value-for-slope:
+            - is: The moment is zero wherever the shear is zero.
+              say: Zero shear makes the moment's slope zero, which is usually at its peak.
+            - is: The shear is zero wherever the load is zero.
+              say: An unloaded stretch keeps the shear that it began with.
+            - is: The moment is greatest in magnitude where the shear is greatest in magnitude.
+              say: The greatest shear makes the moment steepest, as at a support, where the moment itself is zero.
+          peak-misplaced:
+            - is: The moment is greatest in magnitude at midspan.
+              say: A symmetric downward load peaks there. In general the peak is where the shear is zero.
+            - is: The moment is greatest in magnitude where the load is greatest in magnitude.
+              say: In the example the load is greatest at a support, where the moment is zero.
+            - is: The shear is zero under the resultant of the load.
+              say: The shear is zero where the load to the left adds up to the left reaction, which need not be there.
+        trap: value-for-slope
+        why: >-
+          On a slice of length $dx$, the load $w * dx$ acts downward, so vertical balance gives $dV / dx = -w$. That
+          is the slope of the shear diagram, which is therefore level where there is no load, and steepest where the
+          load is greatest.
+  moment-slope:
+    parts:
+      - text: Which statement is true of every such beam?
+        right:
+          - The slope of the moment diagram equals $V$.
+          - The moment diagram is level where the shear is zero.
+          - The moment rises to the right wherever the shear is positive.
+          - The moment diagram is steepest where the shear is greatest in magnitude.
+        wrong: *wrong
+        trap: value-for-slope
+        why: >-
+          On a slice of length $dx$, the shears on the two faces form a couple $V * dx$, which the change in moment
+          must balance. So $dM / dx = V$. The moment diagram therefore rises where the shear is positive, is level
+          where it is zero, and is steepest where it is greatest in magnitude.
+  load-area:
+    parts:
+      - text: Which statement is true of every such beam?
+        right:
+          - The fall in shear between two points is the area under the load diagram.
+        wrong: *wrong
+        trap: value-for-slope
+        why: >-
+          On a slice of length $dx$, the load $w * dx$ acts downward, so vertical balance gives $dV / dx = -w$. Adding
+          up the slices between two points, the shear falls by the whole load between them, which is the area under
+          the load diagram.
+  shear-area:
+    parts:
+      - text: Which statement is true of every such beam?
+        right:
+          - The change in moment between two points is the area under the shear diagram.
+        wrong: *wrong
+        trap: value-for-slope
+        why: >-
+          On a slice of length $dx$, the shears on the two faces form a couple $V * dx$, which the change in moment
+          must balance. So $dM / dx = V$. Adding up the slices between two points, the moment changes by the area
+          under the shear diagram.
+  concavity:
+    parts:
+      - text: Which statement is true of every such beam?
+        right:
+          - Under a downward load the moment diagram is concave downward.
+        wrong: *wrong
+        trap: value-for-slope
+        why: >-
+          On a slice of length $dx$, the load $w * dx$ acts downward, so vertical balance gives $dV / dx = -w$.
+          Balance of its moments gives $dM / dx = V$. Under a downward load the shear falls, so the moment's slope
+          falls steadily: its diagram is concave downward.
+lesson: >-
+  The load sets the slope of the shear diagram, and the shear sets the slope of the moment diagram; neither sets the
+  other's value at a point.
 minutes: 1.5
 mistakes:
   slope-sign-reversed:

@@ -18,57 +18,109 @@ figure:
 text: >-
   The shear formula, $tau = V * Q / (I * t)$, is applied to horizontal cuts through an I-section such as the one
   shown.
-parts:
-  - text: Which statement is true?
-    right:
-      - $Q$ is the first moment of the area on one side of the cut.
-      - $I$ is the moment of inertia of the whole section.
-      - $t$ is the width of material at the level of the cut.
-      - The web carries most of the shear force.
-      - The shear stress jumps up on passing from a flange into the web.
-      - The area below a cut gives the same size of $Q$ as the area above it.
-      - The shear stress varies as a parabola over the web.
-      - An equal shear stress acts along the beam, on the horizontal cut.
-      - The greatest shear stress exceeds $V$ divided by the whole area.
-    wrong:
-      whole-for-part:
-        - is: $Q$ is the first moment of the whole section.
-          say: About the neutral axis that is zero. $Q$ takes only the area on one side of the cut.
-        - is: $I$ is the moment of inertia of the area on one side of the cut.
-          say: Only $Q$ and $t$ depend on the cut. $I$ comes from the flexure formula, and belongs to the whole section.
-        - is: The larger of the two areas beside a cut gives the larger size of $Q$.
-          say: The two first moments about the neutral axis add to zero, so their sizes are equal.
-      q-arm-from-cut:
-        - is: $Q$ is a first moment taken about the level of the cut.
-          say: The cut picks the area, but its arm is measured from the neutral axis.
-      wrong-thickness:
-        - is: $t$ is the thickness of the flange, for a cut through a flange.
-          say: $t$ is the width of material that is cut, and a horizontal cut crosses the flange's whole width.
-        - is: The shear stress is unchanged on passing from a flange into the web.
-          say: $Q$ is unchanged there, but $t$ falls from the flange's width to the web's, so the stress jumps up.
-      shear-like-bending:
-        - is: The shear stress is greatest at the top and bottom faces.
-          say: That is the bending stress. No area lies beyond a face, so $Q$ and the shear stress are zero there.
-        - is: The shear stress is zero at the neutral axis.
-          say: The bending stress is zero there, but $Q$ and the shear stress are at their greatest.
-        - is: The flanges carry most of the shear force.
-          say: >-
-            The flanges carry most of the moment. Their width keeps their shear stress low, and the web takes
-            the shear.
-        - is: The shear stress varies linearly over the web.
-          say: Both the area beyond the cut and its arm change with the level, so $Q$ varies as a parabola.
-      average-shear:
-        - is: The greatest shear stress equals $V$ divided by the whole area.
-          say: That is the average. The stress in the flanges is far below it, and the stress in the web is above it.
-      complementary-shear-missed:
-        - is: The shear stress acts on the cross-section only, and not along the beam.
-          say: A small element would spin unless an equal shear stress acted along the beam, on the horizontal cut.
-    trap: shear-like-bending
-    why: >-
-      The formula balances the bending stresses on the area beyond a cut with shear along that cut. So $Q$ belongs
-      to that area, on either side, $t$ to the cut and $I$ to the whole section. $Q$ grows from zero at the faces,
-      along one parabola in the flange and another in the web, to a peak at the neutral axis. The narrow web turns
-      it into a far greater stress than the flanges do.
+cases:
+  first-moment:
+    parts:
+      - text: Which statement is true?
+        right:
+          - $Q$ is the first moment of the area on one side of the cut.
+          - The area below a cut gives the same size of $Q$ as the area above it.
+        wrong: &wrong
+          whole-for-part:
+            - is: $Q$ is the first moment of the whole section.
+              say: About the neutral axis that is zero. $Q$ takes only the area on one side of the cut.
+            - is: $I$ is the moment of inertia of the area on one side of the cut.
+              say: Only $Q$ and $t$ depend on the cut. $I$ comes from the flexure formula, and belongs to the whole section.
+            - is: The larger of the two areas beside a cut gives the larger size of $Q$.
+              say: The two first moments about the neutral axis add to zero, so their sizes are equal.
+          q-arm-from-cut:
+            - is: $Q$ is a first moment taken about the level of the cut.
+              say: The cut picks the area, but its arm is measured from the neutral axis.
+          wrong-thickness:
+            - is: $t$ is the thickness of the flange, for a cut through a flange.
+              say: $t$ is the width of material that is cut, and a horizontal cut crosses the flange's whole width.
+            - is: The shear stress is unchanged on passing from a flange into the web.
+              say: $Q$ is unchanged there, but $t$ falls from the flange's width to the web's, so the stress jumps up.
+          shear-like-bending:
+            - is: The shear stress is greatest at the top and bottom faces.
+              say: That is the bending stress. No area lies beyond a face, so $Q$ and the shear stress are zero there.
+            - is: The shear stress is zero at the neutral axis.
+              say: The bending stress is zero there, but $Q$ and the shear stress are at their greatest.
+            - is: The flanges carry most of the shear force.
+              say: >-
+                The flanges carry most of the moment. Their width keeps their shear stress low, and the web takes
+                the shear.
+            - is: The shear stress varies linearly over the web.
+              say: Both the area beyond the cut and its arm change with the level, so $Q$ varies as a parabola.
+          average-shear:
+            - is: The greatest shear stress equals $V$ divided by the whole area.
+              say: That is the average. The stress in the flanges is far below it, and the stress in the web is above it.
+          complementary-shear-missed:
+            - is: The shear stress acts on the cross-section only, and not along the beam.
+              say: A small element would spin unless an equal shear stress acted along the beam, on the horizontal cut.
+        trap: shear-like-bending
+        why: >-
+          The bending stresses on the area beyond a cut change along the beam, and shear on the cut balances that
+          change. Each stress is proportional to its distance from the neutral axis, so their sum brings in $Q$, that
+          area's first moment about the axis. The whole section's first moment is zero, so the two sides of a cut give
+          the same size of $Q$.
+  inertia:
+    parts:
+      - text: Which statement is true?
+        right:
+          - $I$ is the moment of inertia of the whole section.
+        wrong: *wrong
+        trap: shear-like-bending
+        why: >-
+          The bending stresses on the area beyond a cut change along the beam, and shear on the cut balances that
+          change. Those stresses come from the flexure formula, in which the whole section resists the moment. So $I$
+          is the whole section's, wherever the cut is.
+  width:
+    parts:
+      - text: Which statement is true?
+        right:
+          - $t$ is the width of material at the level of the cut.
+          - The shear stress jumps up on passing from a flange into the web.
+        wrong: *wrong
+        trap: shear-like-bending
+        why: >-
+          $V * Q / I$ is the force on each unit length of the cut, and it is spread over the width $t$ of material
+          that is cut. On passing from a flange into the web $Q$ is unchanged but $t$ falls to the web's thickness, so
+          the stress jumps up.
+  web:
+    parts:
+      - text: Which statement is true?
+        right:
+          - The web carries most of the shear force.
+          - The greatest shear stress exceeds $V$ divided by the whole area.
+        wrong: *wrong
+        trap: shear-like-bending
+        why: >-
+          In a flange $Q$ is small and the cut is wide, so the stress is far below the average, $V$ divided by the
+          whole area. In the web $Q$ is large and the cut is narrow, so the stress is above the average, and the web
+          takes most of the force.
+  parabola:
+    parts:
+      - text: Which statement is true?
+        right:
+          - The shear stress varies as a parabola over the web.
+        wrong: *wrong
+        trap: shear-like-bending
+        why: >-
+          Over the web $V$, $I$ and $t$ are constant, so the stress follows $Q$. As the cut moves, the area of web
+          beyond it and that area's arm both change linearly. Their product, and so the stress, varies as a parabola.
+  complementary:
+    parts:
+      - text: Which statement is true?
+        right:
+          - An equal shear stress acts along the beam, on the horizontal cut.
+        wrong: *wrong
+        trap: shear-like-bending
+        why: >-
+          The shear stresses on the two vertical faces of a small element form a couple. Only equal stresses on its
+          horizontal faces can balance it, so the same stress acts along the beam.
+lesson: >-
+  In the shear formula $V$ and $I$ belong to the whole section, while $Q$ and $t$ change with the level of the cut.
 minutes: 1.5
 mistakes:
   whole-for-part:

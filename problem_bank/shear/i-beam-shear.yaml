@@ -27,20 +27,20 @@ steps:
     use: section-properties
     without: [wrong-axis, inertia-about-base, own-inertia-omitted, part-counted-once]
   Q_f:
-    say: The first moment of one flange about the neutral axis is
+    say: $Q$ is an area times the distance of its centroid from the neutral axis. For one flange,
     is: b_f * t_f * (h_w + t_f) / 2
     mistakes:
       q-both-sides:
         is: 2 * b_f * t_f * (h_w + t_f) / 2
         say: Both flanges were counted in Q; only the area on one side of the cut belongs in it.
   Q_max:
-    say: For a cut at the neutral axis, add half of the web.
+    say: For a cut at the neutral axis, add half of the web, of area $t_w * h_w / 2$ and arm $h_w / 4$.
     is: Q_f + t_w * h_w**2 / 8
     mistakes:
       q-web-only: t_w * h_w**2 / 8
       q-flange-only: Q_f
   tau_max:
-    say: The shear stress is greatest at the neutral axis.
+    say: The shear stress is greatest at the neutral axis, where $Q$ is greatest and the cut crosses only the web.
     is: V * Q_max / (I * t_w)
     mistakes:
       average-shear: &average
@@ -68,6 +68,9 @@ parts:
     check: stress.shear_at(t_f + h_w * (1 - 1e-9)) # just inside the web
     kind: numeric
     trap: wrong-thickness
+lesson: >-
+  A flange makes $Q$ large even at the end of the web, so the whole web is well stressed in shear: here from
+  {{ tau_min }} to {{ tau_max }}.
 minutes: [7, 2]
 mistakes:
   q-both-sides: {likelihood: rare}

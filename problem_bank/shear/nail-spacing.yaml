@@ -17,7 +17,7 @@ steps:
     use: section-properties
     without: [wrong-axis, inertia-about-base, own-inertia-omitted, part-counted-once]
   Q:
-    say: The nails hold one flange to the rest, so take that flange's first moment about the neutral axis.
+    say: The nails hold one flange to the rest, so $Q$ is that flange's area times its arm from the neutral axis.
     is: b * t * (h + t) / 2
     mistakes:
       q-both-sides:
@@ -34,7 +34,8 @@ steps:
         say: Q was taken for all of the area above the neutral axis. The nails hold only the flange.
   f: {say: "The shear flow, or force per unit length, across that joint is", is: V * Q / I}
   s:
-    say: One nail carries the flow over one spacing.
+    say: One nail carries the flow over one spacing, and may take the force $F$.
+    solves: s * f = F
     is: F / f
     unit: {si: mm, us: in}
 parts:
@@ -43,6 +44,9 @@ parts:
     check: F * section.inertia / (V * section.part_Q(1))
     kind: numeric # Nearly every mistake lowers it, so as a choice the key would be the largest.
     trap: q-at-neutral-axis
+lesson: >-
+  Nails carry the shear flow across their own joint, so $Q$ is that of the board which they hold on, and not of all
+  the area above the neutral axis.
 minutes: 7
 mistakes:
   q-at-neutral-axis: {likelihood: common}
@@ -75,6 +79,7 @@ cases:
     steps:
       s:
         say: "Two nails, one in each row, carry the flow over one spacing."
+        solves: s * f = 2 * F
         is: 2 * F / f
         mistakes:
           one-row-of-fasteners: {is: F / f, say: One nail was given the whole shear flow; two rows hold each flange.}

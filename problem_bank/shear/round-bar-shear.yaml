@@ -22,7 +22,9 @@ cases:
     steps:
       section: {use: circle, without: [diameter-for-radius]}
       Q:
-        say: The peak is at the neutral axis. A semicircle's area is $pi * d**2 / 8$ and its arm $2 * d / (3 * pi)$, so
+        say: >-
+          The stress peaks at the neutral axis. The semicircle above it has the area $pi * d**2 / 8$, with its centroid
+          $2 * d / (3 * pi)$ from the axis. Their product is
         is: d**3 / 12
         mistakes:
           q-arm-to-outer-fibre:
@@ -30,7 +32,7 @@ cases:
             say: In Q, the semicircle was given the radius as its arm; the arm runs only to its centroid.
           semicircle-arm-at-middle: pi * d**2 / 8 * d / 4
       tau_max:
-        say: The cut is one diameter wide.
+        say: In the shear formula, the width of the cut is the diameter.
         is: V * Q / (I * d)
         mistakes:
           average-shear: V / (pi * d**2 / 4)
@@ -38,6 +40,7 @@ cases:
           diameter-for-radius:
             is: 4 * V / (3 * pi * d**2)
             say: The peak is 4V/3A, but the area was found with the diameter in place of the radius.
+    lesson: In a solid circle the greatest shear stress is 4/3 of the force divided by the area; in a rectangle it is 3/2.
     minutes: 3
   tube:
     text: A steel tube of outer diameter {{ d = }} and wall thickness {{ t = }} carries a vertical shear force {{ V = }}.
@@ -50,7 +53,9 @@ cases:
     steps:
       section: {use: tube, without: [diameter-for-radius, wall-counted-once]}
       Q:
-        say: The peak is at the neutral axis. A semicircle's first moment is $d**3 / 12$; subtract the hole's.
+        say: >-
+          The stress peaks at the neutral axis. A semicircle has the area $pi * d**2 / 8$ and the arm $2 * d / (3 * pi)$,
+          whose product is $d**3 / 12$. Subtract the same for the hole.
         is: (d**3 - d_i**3) / 12
         mistakes:
           q-arm-to-outer-fibre:
@@ -58,8 +63,8 @@ cases:
             say: In Q, the half ring was given the outer radius as its arm; the arm runs only to its centroid.
           hole-ignored: {is: d**3 / 12, say: Q was taken for the solid semicircle; the hole's must be subtracted.}
       tau_max:
-        say: The cut crosses the wall twice.
-        is: V * Q / (I * 2 * t)
+        say: The cut crosses the wall twice, so its width in the shear formula is $2 * t$.
+        is: V * Q / (2 * I * t)
         mistakes:
           wrong-thickness: {is: V * Q / (I * t), say: One wall was used as the width of the cut; it crosses two.}
           hole-in-the-cut: V * Q / (I * d)
@@ -68,6 +73,9 @@ cases:
             is: 4 / 3 * V / (pi * (d**2 - d_i**2) / 4)
             say: The peak was taken as 4V/3A, which holds only for a solid circle.
           rectangle-factor: 1.5 * V / (pi * (d**2 - d_i**2) / 4)
+    lesson: >-
+      Only the two walls carry shear across a tube's neutral axis, so the peak is nearly twice the force divided by the
+      area, against 4/3 of it in a solid bar.
     minutes: 5
 mistakes:
   rectangle-factor: {likelihood: common}

@@ -15,13 +15,21 @@ units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: kPa
 model:
   beam: {length: L, supports: [{type: fixed, at: 0}], loads: [{type: point, at: L, force: P}]}
   section: {parts: [{shape: rectangle, width: b, height: h}]}
-figure: {hatch: timber, neutral_axis: true, solution: [diagrams]}
+figure: {hatch: timber, neutral_axis: true, solution: []}
 text: A timber cantilever, {{ b }} wide and {{ h }} deep, carries a load {{ P = }} at its free end. Ignore its weight.
 steps:
-  V: {say: The shear force is the same at every section., is: P}
+  V:
+    say: Cut anywhere, and keep the free end.
+    principle: sum F_y = 0
+    solves: V - P = 0
+    is: P
+    show: cut-right(1)
   section: {use: rectangle}
   tau:
-    say: At a distance $y$ from the neutral axis $Q = b / 2 * (h**2 / 4 - y**2)$, so $V * Q / (I * b)$ becomes
+    say: >-
+      The area above a height $y$, shaded here for {{ h / 4 }}, is $b * (h / 2 - y)$ and has the arm $h / 4 + y / 2$.
+      Their product is $Q$, so $V * Q / (I * b)$ becomes
+    show: area-above(3 * h / 4)
     is: V / (2 * I) * (h**2 / 4 - y**2)
 parts:
   - text: >-
@@ -47,5 +55,5 @@ parts:
           The five values are right, with their unit, from {{ tau(0) }} at the axis to zero at the face. Accept values
           that follow from the student's own $V$ and $I$.
       - text: The plot is a parabola over the whole depth, greatest at the neutral axis and zero at both faces.
-    why: The peak is 1.5 times the average $V / A$, and it lies where the bending stress is zero.
+lesson: In a rectangle the shear stress peaks at 1.5 times its average, just where the bending stress is zero.
 minutes: 8

@@ -24,30 +24,42 @@ model:
     supports: [{type: pin, at: 0}, {type: roller, at: L}]
     loads: [{type: distributed, from: 0, to: L, start: q}]
   section: {parts: [{shape: rectangle, width: b, height: h}]}
-figure: {hatch: timber, points: {D: [0, h - e]}, dimensions: [[y, h - e, h, e]], solution: [diagrams]}
+figure: {hatch: timber, points: {D: [0, h - e]}, dimensions: [[y, h - e, h, e]], solution: []}
 text: |
   A timber beam spans {{ L = }} and carries {{ q = }}, which includes its own weight. The section at $C$ is {{ a = }}
   from the left support. In that section, point $D$ lies {{ e = }} below the top face.
 steps:
+  R_A:
+    say: The load's resultant, $q * L$, acts at midspan. Take moments about $B$.
+    principle: sum M_B = 0
+    solves: q * L * (L / 2) - R_A * L = 0
+    is: q * L / 2
+    show: free-body
   V:
-    say: Each reaction is $q * L / 2$. At $C$ the shear force is
-    is: q * L / 2 - q * a
+    say: The shear force at $C$ comes from the same piece, $AC$.
+    principle: sum F_y = 0
+    solves: R_A - q * a - V = 0
+    is: R_A - q * a
     mistakes:
-      peak-for-section: {is: q * L / 2, say: The shear force at the support was used; at $C$ it is less.}
+      peak-for-section: {is: R_A, say: The shear force at the support was used; at $C$ it is less.}
   M:
-    say: The bending moment there is
-    is: q * L * a / 2 - q * a**2 / 2
+    say: Cut at $C$ and keep the left piece. Its load, $q * a$, acts $a / 2$ from the cut.
+    principle: sum M_C = 0
+    solves: M - R_A * a + q * a * (a / 2) = 0
+    is: R_A * a - q * a**2 / 2
+    show: left-of(a)
     mistakes:
       peak-for-section: {is: q * L**2 / 8, say: The moment at midspan was used; at $C$ it is less.}
       reaction-times-distance:
-        is: q * L * a / 2
+        is: R_A * a
         say: The moment at $C$ was taken as the reaction times $a$, without the load between $A$ and $C$.
       cut-load-full-arm:
-        is: q * L * a / 2 - q * a**2
+        is: R_A * a - q * a**2
         say: The load between $A$ and $C$ was given the arm $a$; its resultant acts at $a / 2$ from $C$.
   section: {use: rectangle, without: [wrong-axis, inertia-about-base]}
   sigma_D:
-    say: $D$ is above the neutral axis, so this stress is a compression.
+    say: $D$ is $h / 2 - e$ above the neutral axis and the beam sags, so the flexure formula gives a compression of
+    show: bending(M)
     is: M * (h / 2 - e) / I
     within: [M * (h / 2 - e) / (8 * I), M * h / I]
     mistakes:
@@ -59,7 +71,7 @@ steps:
         say: The distance of $D$ from the top was put into the flexure formula, which needs that from the neutral axis.
       feet-for-inches: sigma_D / 12
   Q:
-    say: The first moment, about the neutral axis, of the area above $D$ is
+    say: The area above $D$ is $b * e$, and its centroid is $(h - e) / 2$ from the neutral axis.
     is: b * e * (h - e) / 2
     mistakes:
       q-at-neutral-axis:
@@ -88,6 +100,9 @@ parts:
     check: stress.shear_at(h - e) * beam.V(a) / beam.max_abs_shear
     trap: q-at-neutral-axis
     offer: [average-shear]
+lesson: >-
+  A stress at a point needs $V$ and $M$ at that section, and the distance and $Q$ at that level. None of them is a
+  greatest value here.
 minutes: [5, 4]
 mistakes:
   q-at-neutral-axis: {likelihood: common}

@@ -26,7 +26,9 @@ steps:
     without:
       [wrong-axis, inertia-about-base, own-inertia-omitted, centroid-from-own-base, centroid-unweighted, transfer-to-base]
   Q:
-    say: The peak is at the neutral axis, which lies in the web. The area below it is the simpler one to take.
+    say: >-
+      The stress peaks at the neutral axis, which lies in the web. Either side gives the same $Q$, and the lower is
+      simpler: its area is $t_w * y_bar$ and its arm $y_bar / 2$.
     is: t_w * y_bar**2 / 2
     mistakes:
       q-arm-to-outer-fibre:
@@ -36,7 +38,7 @@ steps:
         is: A_2 * (y_2 - y_bar)
         say: Q counts only the flange, which gives the stress at the top of the web. The peak is at the neutral axis.
   tau_max:
-    say: The cut crosses only the web.
+    say: The cut crosses only the web, so its width in the shear formula is $t_w$.
     is: V * Q / (I * t_w)
     mistakes:
       wrong-thickness:
@@ -46,6 +48,8 @@ steps:
       rectangle-factor: 1.5 * V / (A_1 + A_2)
 parts:
   - {ask: tau_max, about: the greatest shear stress, check: stress.max_shear, trap: q-flange-only}
+lesson: >-
+  The web's shear stress peaks at the neutral axis, where $Q$ is greatest, and not where the web meets the flange.
 minutes: 9
 mistakes:
   q-flange-only: {likelihood: common}

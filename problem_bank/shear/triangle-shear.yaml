@@ -16,34 +16,37 @@ text: |
   A bar's section is an isosceles triangle of base {{ b = }} and height {{ h = }}, with $I = b * h**3 / 36$ about
   its neutral axis. It carries a vertical shear force {{ V = }}.
 steps:
-  I: {say: The moment of inertia is, is: b * h**3 / 36}
+  I: {say: About the neutral axis the moment of inertia is, is: b * h**3 / 36}
   u:
     say: >-
-      The neutral axis is $2 * h / 3$ below the apex. A cut at a depth $u$ has width $t = b * u / h$, and the triangle
-      above it has $Q = b * u**2 * (h - u) / (3 * h)$. So $Q / t = u * (h - u) / 3$, which peaks at mid-height.
+      The width varies, so the stress peaks where $Q / t$ does. A cut at a depth $u$ below the apex has the width
+      $t = b * u / h$. The triangle above it has the area $t * u / 2$. Its centroid is $2 * u / 3$ below the apex and the
+      neutral axis is $2 * h / 3$ below, so its arm is $2 * (h - u) / 3$. Then $Q / t = u * (h - u) / 3$. Set the
+      derivative of this with respect to $u$ to zero.
+    solves: (h - 2 * u) / 3 = 0
     is: h / 2
     mistakes:
       peak-at-neutral-axis: 2 * h / 3
       wrong-thickness:
         is: 2 * h / 3
-        say: The base was used as the width of every cut, which puts the peak at the neutral axis. The cut is narrower.
-  Q:
-    say: There the first moment is
-    is: b * u**2 * (h - u) / (3 * h)
-    mistakes:
-      area-as-rectangle: 2 * Q
+        say: The base was used as the width of every cut, which wrongly puts the peak at the neutral axis.
   t:
-    say: The width there is
+    say: The peak is at mid-height, where the width is
     is: b * u / h
     mistakes:
       wrong-thickness: &base {is: b, say: The base was used as the width of the cut; the section is narrower there.}
+  Q:
+    say: The area above that cut, times its arm, is
+    is: b * u**2 * (h - u) / (3 * h)
+    mistakes:
+      area-as-rectangle: 2 * Q
   tau_max:
     say: The shear formula gives
     is: V * Q / (I * t)
     mistakes: {average-shear: V / (b * h / 2)}
   t_e: {say: At the depth $e$ the width is, is: b * e / h, mistakes: {wrong-thickness: *base}}
   Q_e:
-    say: The triangle above that level has its centroid $2 * e / 3$ below the apex, so its first moment is
+    say: The triangle above $D$ has the area $b * e**2 / (2 * h)$, and its centroid is $2 * e / 3$ below the apex.
     is: b * e**2 / (2 * h) * (2 * h / 3 - 2 * e / 3)
     mistakes:
       centroid-from-apex: b * e**2 / (2 * h) * (2 * h / 3 - e / 3)
@@ -64,6 +67,9 @@ parts:
     check: stress.shear_at(h - e)
     kind: numeric
     trap: wrong-thickness
+lesson: >-
+  Where the width varies, the shear stress need not peak at the neutral axis. A triangle's peak is at mid-height, and
+  only by coincidence is it 1.5 times the average, as a rectangle's is.
 minutes: [5, 5]
 mistakes:
   peak-at-neutral-axis:
