@@ -21,14 +21,23 @@ model:
       - {type: point, at: L - a, force: P}
   section:
     parts: [{shape: rectangle, width: b, height: h}]
-figure: {hatch: timber}
+figure: {hatch: timber, solution: [bending]}
 text: |
   A scaffold plank, {{ b }} wide and {{ h }} thick, spans {{ L = }}. Two workers, each of weight {{ P = }},
   stand {{ a = }} from its ends. Neglect the plank's own weight.
 steps:
+  R:
+    say: By symmetry the two reactions are equal.
+    principle: sum F_y = 0
+    solves: 2 * R - 2 * P = 0
+    show: free-body
+    is: P
   M_max:
-    say: Each reaction equals $P$, so between the loads the shear is zero and the moment is constant.
-    is: P * a
+    say: Between the loads the shear is zero, so the moment is constant and greatest. Cut at the first load.
+    principle: sum M_cut = 0
+    solves: M_max - R * a = 0
+    show: left-of(a)
+    is: R * a
     mistakes:
       reaction-times-distance: P * L / 2
       both-loads-one-support: 2 * P * a
@@ -48,6 +57,7 @@ parts:
     kind: numeric
     check: stress.max_abs
     trap: full-depth-for-c
+lesson: Between two equal loads placed symmetrically, the moment is constant and does not depend on the span.
 minutes: [2, 3]
 mistakes:
   both-loads-one-support:

@@ -20,6 +20,7 @@ require:
 model:
   beam:
     length: L
+    points: {A: 0, B: L} # letters for the figure and the solution
     supports: [{type: fixed, at: 0}] # pin, roller or fixed
     loads: [{type: point, at: L, force: P}] # point, distributed or couple
   section:
@@ -35,12 +36,16 @@ text: |
 # List only those that your students really make. Two or three are enough: never invent one to fill a place.
 steps:
   M_max:
-    say: The moment is greatest at the wall, where the load's arm is the whole length.
+    say: The moment is greatest at the wall, where the load's arm is longest. Take moments about $A$ for its size.
+    principle: sum M_A = 0 # printed before the equation
+    solves: M_max - P * L = 0 # printed with the numbers put in; `is` must satisfy it
     is: P * L
     mistakes:
       simple-span-moment: P * L / 4 # from quizgen's catalogue
       arm-to-middle: P * L / 2 # defined at the end of this file
-  section: {use: rectangle} # shared steps: I and c from b and h, with their own mistakes
+  section:
+    use: rectangle # shared steps: I and c from b and h, with their own mistakes
+    without: [inertia-about-base] # here it would give the same answer as simple-span-moment
   sigma_max:
     say: The flexure formula gives the stress at the outer fibre.
     is: M_max * c / I
@@ -52,6 +57,7 @@ parts:
     check: stress.max_abs
     kind: choice # or truefalse, or numeric, which is the cure if the options let a guesser win
     trap: full-depth-for-c # the mistake that this part exists to catch, here from `rectangle`; always offered
+lesson: A cantilever is stressed most at the wall, in the fibres farthest from the neutral axis. # ends the solution
 minutes: [4] # your estimate for each part, which exams use to keep papers equal
 
 mistakes:

@@ -49,8 +49,8 @@ def test_the_guide_s_commands_run(run, folder):
     [
         ("M_max * c", "Mmax * c"),
         ("type: roller", "type: roler"),
-        ("is: P * a\n", "is: P * a + P\n"),
-        ("is: P * a\n", "is: P * a / 2\n"),
+        ("is: R * a\n", "is: R * a + P\n"),
+        ("is: R * a\n", "is: R * a / 2\n"),
     ],
 )
 def test_the_guide_s_messages_are_the_real_ones(run, folder, right, slip):

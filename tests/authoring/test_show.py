@@ -17,7 +17,7 @@ def test_set_values_give_the_answer_worked_out_on_paper(run):
     assert [item["answer"]["values"] for item in record["items"]] == [[480], [4.8]]
     assert record["items"][0]["params"]["L"] == {"text": "2.4 m", "si": 2.4}
     assert record["values"]["I"] == pytest.approx(2.5e-6)
-    assert [step["name"] for step in record["steps"]] == ["M_max", "I", "c", "sigma_max"]
+    assert [step["name"] for step in record["steps"]] == ["R", "M_max", "I", "c", "sigma_max"]
     assert record["steps"][-1]["si"] == pytest.approx(4.8e6)
     assert record["steps"][-1]["text"].endswith("= 4.80 MPa")
 
