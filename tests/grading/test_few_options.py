@@ -54,7 +54,7 @@ def test_the_paper_and_the_sheet_have_only_the_options_that_there_are(exam, pape
     for count, paper in papers.items():
         assert [each["label"] for each in paper["bubbles"] if each["item"] == "1a"] == [*"ABCD"[:count]]
         text = pdf_text(exam / "quizzes" / f"{paper['id']}.pdf")
-        assert (text.count("(C)"), text.count("(D)")) == (2, count - 3)
+        assert (text.count("Ⓒ"), text.count("Ⓓ")) == (2, count - 3)
 
 
 def test_simulated_scans_are_read_and_graded(exam, papers, tmp_path):
