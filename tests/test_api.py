@@ -10,7 +10,7 @@ import quizgen
 
 def test_build_grade_export_and_practise(tmp_path):
     exam = tmp_path / "exam.yaml"
-    exam.write_text("questions: [{problem: dam-planks, parts: [a]}, {problem: timber-depth, parts: [a]}]")
+    exam.write_text("questions: [{problem: dam-planks, parts: [a]}, {problem: shaft-diameter, parts: [a]}]")
     quizgen.build_exam(str(exam), variants=2, seed=7, out=str(tmp_path / "exam"), no_pdf=True, jobs=1)
     variant = json.loads((tmp_path / "exam" / "exam.json").read_text(encoding="utf-8"))["variants"][0]
     right, wrong = (

@@ -17,7 +17,7 @@ title: End to end
 paper: {paper}
 questions:
   - {{problem: dam-planks, parts: [a], kind: numeric, points: 2}}
-  - problem: reinforced-concrete
+  - {{problem: reinforced-concrete, kind: choice}}
   - {{problem: simply-supported-uniform, parts: [a, b]}}
   - problem: inverted-t
   - problem: sketch-the-stress

@@ -29,8 +29,8 @@ model:
 figure: {hide: [moment]}
 text: |
   Two brass strips ({{ E_br = }}), {{ h }} deep, and two aluminium strips ({{ E_al = }}), {{ b }} wide, are bonded into
-  the hollow bar shown. All are {{ t }} thick. The allowable stress is {{ sigma_br }} in the brass and {{ sigma_al }} in
-  the aluminium.
+  the hollow bar shown. All are {{ t }} thick. The allowable stress is {{ sigma_br = }} in the brass and
+  {{ sigma_al = }} in the aluminium.
 steps:
   section:
     use: section-properties
@@ -51,50 +51,40 @@ steps:
   M_allow:
     say: Both limits must be met, so the smaller moment governs.
     is: min(M_al, M_br)
+    show: bending
     mistakes:
       limit-not-governing:
         - is: M_al
-          say: >-
-            The aluminium allows that moment, but it overstresses the brass, whose stress is the modular ratio times
-            that in the transformed section. The smaller moment governs.
+          say: The aluminium allows that moment, but it overstresses the brass. The smaller moment governs.
         - is: M_br
           say: The brass allows that moment, but it overstresses the aluminium. The smaller moment governs.
-  sigma_other:
-    say: >-
-      Both metals reach the outer faces, where they have the same strain, so the brass's stress is $n_brass$ times the
-      aluminium's. In the metal that does not govern it is
-    is: if(M_al < M_br, n_brass * sigma_al, sigma_br / n_brass)
+  M_other:
+    say: The metal that does not govern allows the greater moment.
+    is: max(M_al, M_br)
     mistakes:
-      same-stress-in-both: if(M_al < M_br, sigma_al, sigma_br)
-      ratio-on-wrong-material: if(M_al < M_br, sigma_al / n_brass, n_brass * sigma_br)
-      both-at-allowable: if(M_al < M_br, sigma_br, sigma_al)
+      limit-not-governing:
+        is: min(M_al, M_br)
+        say: That is the moment at the limit that governs. The other metal allows more.
 parts:
   - ask: M_allow
     about: the greatest moment that the bar may carry about its horizontal axis
     check: max(stress.materials.aluminium.max_abs / sigma_al, stress.materials.brass.max_abs / sigma_br) == 1
+    kind: numeric # As options, one of the moments answers (b).
     trap: limit-not-governing
     offer: [ratio-omitted]
-  # One who checks a single metal gets (a) right whenever that metal governs.
-  - ask: sigma_other
-    text: Under that moment, one metal is at its allowable stress.
-    about: the greatest stress in the other metal
-    check: if(M_al < M_br, stress.materials.brass.max_abs, stress.materials.aluminium.max_abs)
+  # One who checks a single limit gets (a) right whenever that limit governs.
+  - ask: M_other
+    text: Only one of the two limits governs.
+    about: the moment that the other limit alone would allow
+    check: M_allow * max(sigma_al / stress.materials.aluminium.max_abs, sigma_br / stress.materials.brass.max_abs)
     kind: numeric
-    trap: same-stress-in-both
-    without: [ratio-not-applied, ratio-omitted, ratio-inverted]
-minutes: [9, 2]
+    trap: limit-not-governing
+lesson: >-
+  At the same strain the stiffer metal has the greater stress, so the stronger metal may still be the one that
+  governs.
+minutes: [7, 3]
 mistakes:
   ratio-omitted: {likelihood: common}
-  same-stress-in-both:
-    likelihood: common
-    title: Both metals given the same stress
-    feedback: Both metals were given the same stress. They have the same strain, so the stiffer one has the greater stress.
-  ratio-on-wrong-material:
-    title: Ratio applied to the wrong material
-    feedback: The aluminium was given the greater stress. At the same strain it is the stiffer brass that has it.
-  both-at-allowable:
-    title: Both metals at their allowable stress
-    feedback: The other metal was given its allowable stress, which it does not reach under this moment.
   transfer-to-outer-face:
     title: Parallel-axis distance to the outer face
     feedback: The aluminium strips' parallel-axis distance was measured to their outer faces, not to their centroids.

@@ -48,6 +48,7 @@ steps:
       outer-fibre-for-point:
         is: n_brass * M * c_top / I
         say: The distance to the bar's outer face was used, but the brass ends where the aluminium begins.
+      ratio-omitted: 12 * M * (t3 / 2 + t2) / (b * (2 * c_top)**3)
   sigma_3:
     say: In the steel, multiply the transformed stress at the core's face by its modular ratio.
     is: n_steel * M * t3 / (2 * I)
@@ -58,8 +59,9 @@ steps:
       outer-fibre-for-point:
         is: n_steel * M * c_top / I
         say: The distance to the bar's outer face was used, but the steel ends where the brass begins.
+      ratio-omitted: 12 * M * (t3 / 2) / (b * (2 * c_top)**3)
   rho:
-    say: The transformed moment of inertia goes with the reference material's modulus.
+    say: The curvature is $1 / rho = M / (E * I)$. The section was transformed into aluminium, so use its modulus.
     is: E1 * I / M
     unit: span
     mistakes:
@@ -71,7 +73,9 @@ steps:
         is: E1 * b * (2 * c_top)**3 / (12 * M)
         say: "The section was not transformed: the whole bar was taken to be aluminium."
   I_y:
-    say: About the vertical axis every strip is centred on the neutral axis, and the thicknesses are transformed.
+    say: >-
+      About the vertical axis every strip is centred on the neutral axis. Its depth is now $b$, and its width is its
+      thickness times its modular ratio.
     is: (2 * t1 + 2 * n_brass * t2 + n_steel * t3) * b**3 / 12
   sigma_s:
     say: The steel reaches the bar's sides. Multiply the transformed stress there by its modular ratio.
@@ -120,6 +124,7 @@ parts:
     check: stress.materials.steel.max_abs
     kind: numeric
     trap: ratio-not-applied
+lesson: Strain is linear through the whole bar, but the stress jumps at each joint in the ratio of the moduli.
 minutes: [2.5, 2.5, 2.5, 3.5, 4] # The transformed section is shared out among the parts.
 mistakes:
   ratio-omitted: {likelihood: common}

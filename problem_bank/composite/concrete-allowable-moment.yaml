@@ -26,7 +26,7 @@ figure: {labels: {parts.2.depth: d}, hide: [moment]}
 text: |
   A concrete beam ({{ E_c = }}) of width {{ b = }} and depth {{ h = }} has {{ n_bars }} steel bars ({{ E_s = }}) of
   diameter {{ d_bar }}, centred {{ d = }} below the top. The concrete has cracked and carries no tension. The allowable
-  stresses are {{ sigma_c }} for compression in the concrete, and {{ sigma_s }} in the steel.
+  stresses are {{ sigma_c = }} for compression in the concrete, and {{ sigma_s = }} in the steel.
 steps:
   steel: {use: transformed-bars}
   cracked: {use: cracked-rectangle, without: [steel-left-out-of-inertia]}
@@ -36,8 +36,8 @@ steps:
       axis-at-mid-depth:
         is: h / 2
         say: >-
-          The neutral axis was put at half of the whole depth, and the concrete above it was counted. The axis is where
-          the first moments of that concrete and of the transformed bars balance.
+          The neutral axis was put at mid-depth. It lies where the first moments of the compressed concrete and the
+          transformed bars balance.
   M_c:
     say: The moment that brings the top of the concrete to its allowable stress is
     is: sigma_c * I / k
@@ -52,25 +52,41 @@ steps:
   M_allow:
     say: Both limits must be met, so the smaller moment governs.
     is: min(M_c, M_s)
+    show: bending
     mistakes:
       limit-not-governing:
         - is: M_c
           say: The concrete allows that moment, but it overstresses the steel. The smaller moment governs.
         - is: M_s
           say: The steel allows that moment, but it overstresses the concrete. The smaller moment governs.
+  M_other:
+    say: The material that does not govern allows the greater moment.
+    is: max(M_c, M_s)
+    mistakes:
+      limit-not-governing:
+        is: min(M_c, M_s)
+        say: That is the moment at the limit that governs. The other material allows more.
 parts:
   - ask: M_allow
     about: the greatest sagging moment that the beam may carry
     check: max(stress.materials.concrete.max_abs / sigma_c, stress.materials.steel.max_abs / sigma_s) == 1
     kind: numeric
     trap: limit-not-governing
-minutes: 11
+  # One who checks a single limit gets (a) right whenever that limit governs.
+  - ask: M_other
+    text: Only one of the two limits governs.
+    about: the moment that the other limit alone would allow
+    check: min(stress.materials.concrete.max_abs / sigma_c, stress.materials.steel.max_abs / sigma_s) == M_allow / M_other
+    kind: numeric
+    trap: limit-not-governing
+lesson: >-
+  The cracked section fixes the ratio of the two stresses, so one material reaches its limit while the other still has
+  some to spare.
+minutes: [7, 4]
 mistakes:
   depth-for-fibre: {likelihood: rare}
   diameter-for-radius: {likelihood: rare}
   ratio-omitted: {likelihood: rare}
   concrete-uncracked:
-    feedback: >-
-      The whole rectangle was counted, with the bars as n − 1 times their area. The concrete below the neutral axis has
-      cracked, so it belongs in neither the centroid nor the moment of inertia.
+    feedback: The whole rectangle was counted, but the concrete below the neutral axis has cracked.
     model: {section: {materials: {concrete: {tension: true}}}}

@@ -47,6 +47,9 @@ parts:
     about: [the greatest stress $sigma_w$ in the timber, the greatest stress $sigma_s$ in the steel]
     kind: numeric # As options, steel stresses below the timber's would fall at a glance.
     trap: [ratio-not-applied, ratio-omitted]
+lesson: >-
+  The plate and the timbers bend to the same curve, so at any level the steel's stress is $n_steel$ times the
+  timber's.
 minutes: 7
 mistakes:
   ratio-omitted: {likelihood: common}

@@ -51,6 +51,9 @@ parts:
     kind: numeric
     trap: ratio-not-applied
     without: [wrong-fibre]
+lesson: >-
+  The stiff plate draws the neutral axis down towards itself, so find the centroid of the transformed section before
+  any stress.
 minutes: [6, 5] # The transformed section is shared out between the parts.
 mistakes:
   ratio-inverted: {likelihood: rare}

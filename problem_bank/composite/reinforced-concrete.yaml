@@ -38,8 +38,8 @@ steps:
       axis-at-mid-depth:
         is: h / 2
         say: >-
-          The neutral axis was put at half of the whole depth, and the concrete above it was counted. The axis is where
-          the first moments of that concrete and of the transformed bars balance.
+          The neutral axis was put at mid-depth. It lies where the first moments of the compressed concrete and the
+          transformed bars balance.
       concrete-uncracked: (b * h**2 / 2 + (n - 1) * A_s * d) / (b * h + (n - 1) * A_s)
   I:
     mistakes:
@@ -51,6 +51,12 @@ steps:
       ratio-not-applied:
         is: M * (d - k) / I
         say: The steel's stress was read from the transformed section, and not multiplied by the modular ratio.
+      wrong-fibre:
+        is: n * M * k / I
+        say: The steel's stress was taken as $n$ times that at the top. The bars are further from the neutral axis.
+      outer-fibre-for-point:
+        is: n * M * (h - k) / I
+        say: The distance to the bottom face was used, but the bars lie above it.
   sigma_c:
     say: The concrete's stress is greatest at the top.
     is: M * k / I
@@ -60,14 +66,18 @@ parts:
       - the stress $sigma_s$ in the steel
       - the magnitude $sigma_c$ of the greatest compressive stress in the concrete
     check: [stress.materials.steel.max_abs, stress.materials.concrete.max_compression]
+    kind: numeric # As options, both classic errors give a steel stress far below the key.
     trap: [ratio-not-applied, concrete-uncracked]
+lesson: >-
+  Cracked concrete carries no tension, so the neutral axis rises until the compressed concrete balances the
+  transformed steel.
 minutes: 10
 mistakes:
   axis-at-mid-depth: {likelihood: occasional}
+  wrong-fibre: {likelihood: occasional}
+  outer-fibre-for-point: {likelihood: occasional}
   diameter-for-radius: {likelihood: rare}
   one-bar-for-all: {likelihood: rare}
   ratio-omitted: {likelihood: rare}
   concrete-uncracked:
-    feedback: >-
-      The whole rectangle was counted, with the bars as n − 1 times their area. The concrete below the neutral axis has
-      cracked, so it belongs in neither the centroid nor the moment of inertia.
+    feedback: The whole rectangle was counted, but the concrete below the neutral axis has cracked.

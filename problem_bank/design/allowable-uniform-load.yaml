@@ -18,28 +18,40 @@ units:
 model:
   beam:
     length: L
+    points: {A: 0, B: L}
     supports: [{type: pin, at: 0}, {type: roller, at: L}]
     loads: [{type: distributed, from: 0, to: L, start: q}]
   section: {parts: [{shape: rectangle, width: b, height: h}]}
-figure: {hatch: timber, solution: [diagrams, bending, shear]}
+figure: {hatch: timber, solution: []}
 text: |
   A simply supported timber beam, {{ b }} wide and {{ h }} deep, spans {{ L = }}. The allowable stresses are
-  {{ sigma_allow }} in bending and {{ tau_allow }} in shear.
+  {{ sigma_allow = }} in bending and {{ tau_allow = }} in shear.
 steps:
+  V_allow:
+    say: The greatest shear stress in a rectangle is $3 * V / (2 * b * h)$, so the section can carry a shear force of
+    is: 2 * tau_allow * b * h / 3
+    show: free-body
+    mistakes: {average-shear: tau_allow * b * h}
+  q_shear:
+    say: The shear is greatest at the supports, where it equals the reaction. Let both reactions reach $V_allow$.
+    principle: sum F_y = 0
+    solves: 2 * V_allow - q_shear * L = 0
+    is: 2 * V_allow / L
+    mistakes: {total-load-for-shear: V_allow / L}
   section: {use: rectangle, without: [inertia-about-base]}
+  M_allow: {say: The moment that brings the outer fibres to the allowable bending stress is, is: sigma_allow * I / c}
   q_bend:
-    say: The greatest moment is $q * L**2 / 8$. Set $M * c / I$ equal to the allowable bending stress.
-    is: 8 * sigma_allow * I / (c * L**2)
+    say: >-
+      The moment peaks at midspan, where the shear is zero. Cut there, and let it reach $M_allow$. The reaction is half
+      of the load.
+    principle: sum M = 0
+    solves: M_allow - q_bend * L / 2 * (L / 2) + q_bend * (L / 2) * (L / 4) = 0
+    is: 8 * M_allow / L**2
+    show: left-of(L / 2)
     mistakes:
       resultant-as-point-load:
-        is: 4 * sigma_allow * I / (c * L**2)
-        say: The load was lumped at midspan, which makes the moment $q * L**2 / 4$. Spread out, it gives half of that.
-  q_shear:
-    say: The greatest shear force is $q * L / 2$. Set $3 * V / (2 * b * h)$ equal to the allowable shear stress.
-    is: 4 * tau_allow * b * h / (3 * L)
-    mistakes:
-      average-shear: 2 * tau_allow * b * h / L
-      total-load-for-shear: 2 * tau_allow * b * h / (3 * L)
+        is: 4 * M_allow / L**2
+        say: The load was lumped at midspan, which doubles the greatest moment.
   q:
     say: Both limits must be met, so the smaller load governs.
     is: min(q_bend, q_shear)
@@ -49,10 +61,27 @@ steps:
           say: Bending allows that load, but it overstresses the beam in shear. The smaller load governs.
         - is: q_shear
           say: Shear allows that load, but it overstresses the beam in bending. The smaller load governs.
+  q_other:
+    say: The limit that does not govern allows the greater load.
+    is: max(q_bend, q_shear)
+    mistakes:
+      limit-not-governing:
+        is: min(q_bend, q_shear)
+        say: That is the load at the limit that governs. The other limit allows more.
 parts:
   - ask: q
     about: the greatest uniform load $q$, own weight included, that the beam may carry
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     kind: numeric
     trap: limit-not-governing
-minutes: 7
+  # One who checks a single limit gets (a) right whenever that limit governs.
+  - ask: q_other
+    text: Only one of the two limits governs.
+    about: the load that the other limit alone would allow
+    check: q * max(sigma_allow / stress.max_abs, tau_allow / stress.max_shear)
+    kind: numeric
+    trap: limit-not-governing
+lesson: >-
+  The load that bending allows falls as $1 / L**2$, and the load that shear allows only as $1 / L$, so shear governs
+  short spans and bending long ones.
+minutes: [5, 2]

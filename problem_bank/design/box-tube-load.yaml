@@ -16,20 +16,24 @@ require:
 model:
   beam:
     length: L
+    points: {A: 0, B: a, C: L}
     supports: [{type: pin, at: 0}, {type: roller, at: L}]
     loads: [{type: point, at: a, force: P}]
   section:
     parts:
       - {shape: rectangle, width: b, height: h}
       - {shape: rectangle, width: b - 2 * t, height: h - 2 * t, bottom: t, hole: true}
-figure: {hatch: steel}
+figure: {hatch: steel, solution: []}
 text: |
   A steel tube, {{ b }} wide and {{ h }} deep with walls {{ t }} thick, spans {{ L = }} and carries one load,
   {{ a = }} from the left support. The allowable bending stress is {{ sigma_allow = }}. Ignore the tube's weight
   and its rounded corners.
 steps:
-  b_i: {say: "With a wall on each side, the hole's width is", is: b - 2 * t, mistakes: {wall-counted-once: b - t}}
-  h_i: {say: Its depth is, is: h - 2 * t, mistakes: {wall-counted-once: h - t}}
+  b_i:
+    say: Find the moment that the section can carry, and work back to the load. The hole has a wall on each side.
+    is: b - 2 * t
+    mistakes: {wall-counted-once: b - t}
+  h_i: {line: same, is: h - 2 * t, mistakes: {wall-counted-once: h - t}}
   I:
     say: Subtract the hole's moment of inertia from the solid rectangle's.
     is: (b * h**3 - b_i * h_i**3) / 12
@@ -39,25 +43,33 @@ steps:
       wrong-axis:
         is: (h * b**3 - h_i * b_i**3) / 12
         say: In the moment of inertia, the widths were cubed in place of the depths.
-  c_top: {say: The outer fibres are half the depth from the neutral axis., is: h / 2, mistakes: {full-depth-for-c: h}}
+  c: {say: The outer fibres are half the depth from the neutral axis., is: h / 2, mistakes: {full-depth-for-c: h}}
   M_allow:
     say: The moment that brings them to the allowable stress is
-    is: sigma_allow * I / c_top
+    is: sigma_allow * I / c
+    show: bending
+  R_A:
+    say: The moment peaks under the load, where the shear changes sign. Cut at $B$, and let it reach $M_allow$.
+    principle: sum M_B = 0
+    solves: M_allow - R_A * a = 0
+    is: M_allow / a
+    show: left-of(a)
   P:
-    say: >-
-      Moments about the right support give the left reaction, $P * (L - a) / L$. The moment peaks under the load, where
-      it is $P * a * (L - a) / L$. Solve for the load.
-    is: M_allow * L / (a * (L - a))
+    say: For the whole beam, moments about $C$ give the load that causes this reaction.
+    principle: sum M_C = 0
+    solves: P * (L - a) - R_A * L = 0
+    is: R_A * L / (L - a)
+    show: free-body
     within: [0, 6 * M_allow / a]
     mistakes:
       load-at-midspan: 4 * M_allow / L
       reactions-swapped:
-        is: M_allow * L / a**2
+        is: R_A * L / a
         say: The left support was given the smaller reaction. The nearer support takes the larger.
       reactions-shared-equally:
-        is: 2 * M_allow / a
+        is: 2 * R_A
         say: The left reaction was taken as $P / 2$, which holds only for a load at midspan.
-      load-for-reaction: M_allow / a
+      load-for-reaction: R_A
       feet-for-inches: 12 * P
 parts:
   - ask: P
@@ -66,6 +78,9 @@ parts:
     kind: numeric # Nearly every mistake lowers it, so as a choice the key would be the largest.
     trap: load-at-midspan
     offer: [wall-counted-once]
+lesson: >-
+  A load off centre causes a moment of $P * a * (L - a) / L$, which is less than $P * L / 4$, so the tube can carry
+  more there than at midspan.
 minutes: 7
 mistakes:
   load-at-midspan:

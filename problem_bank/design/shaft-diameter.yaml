@@ -24,7 +24,7 @@ model:
     supports: [{type: pin, at: 0}, {type: roller, at: a + b + c}]
     loads: [{type: point, at: a, force: P1}, {type: point, at: a + b, force: P2}]
   section: {parts: [{shape: circle, diameter: d, centre: d / 2}]}
-figure: {style: shaft, hatch: steel, draw_as: {d: 40 mm}}
+figure: {style: shaft, hatch: steel, draw_as: {d: 40 mm}, solution: [diagrams]}
 text: |
   A solid steel shaft runs in bearings at $A$ and $D$, which exert vertical forces only. It carries loads
   {{ P1 = }} and {{ P2 = }} as shown. The allowable bending stress is {{ sigma_allow = }}. Ignore the shaft's weight.
@@ -42,7 +42,7 @@ steps:
     mistakes:
       loads-at-midspan: (P1 + P2) * (a + b + c) / 4
   d:
-    say: For a solid circle $sigma = 32 * M / (pi * d**3)$. Set this equal to the allowable stress.
+    say: For a solid circle $sigma = M * c / I = 32 * M / (pi * d**3)$. Set this equal to the allowable stress.
     is: cbrt(32 * M_max / (pi * sigma_allow))
     mistakes:
       polar-inertia: cbrt(16 * M_max / (pi * sigma_allow))
@@ -58,6 +58,7 @@ parts:
     check: stress.max_abs == sigma_allow
     trap: lesser-peak-taken
     offer: [polar-inertia]
+lesson: The moment peaks where the shear changes sign, which need not be under the greater load.
 minutes: 7
 mistakes:
   lesser-peak-taken:

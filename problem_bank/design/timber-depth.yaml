@@ -15,15 +15,26 @@ units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa
 model:
   beam:
     length: L
+    points: {A: 0, B: L}
     supports: [{type: pin, at: 0}, {type: roller, at: L}]
     loads: [{type: distributed, from: 0, to: L, start: q}]
   section: {parts: [{shape: rectangle, width: b, height: h}]}
-figure: {hatch: timber, draw_as: {h: 2 * b}, solution: [diagrams, bending, shear]}
+figure: {hatch: timber, draw_as: {h: 2 * b}, solution: [diagrams]}
 text: |
   A simply supported timber beam of width {{ b = }} is to span {{ L = }} and carry {{ q = }}, which includes its own
-  weight. The allowable stresses are {{ sigma_allow }} in bending and {{ tau_allow }} in shear.
+  weight. The allowable stresses are {{ sigma_allow = }} in bending and {{ tau_allow = }} in shear.
 steps:
+  R_A:
+    say: By symmetry the two reactions are equal.
+    principle: sum F_y = 0
+    solves: 2 * R_A - q * L = 0
+    is: q * L / 2
   span: {use: uniform-span, without: [cantilever-moment]}
+  M_max:
+    say: The moment peaks at midspan, where the shear is zero. Cut there, and take moments about the cut.
+    solves: M_max - R_A * (L / 2) + q * (L / 2) * (L / 4) = 0
+    show: left-of(L / 2)
+  V_max: {say: "The shear is greatest at the supports, where it equals the reaction.", show: diagrams}
   h_bend:
     say: For a rectangle $sigma = 6 * M / (b * h**2)$, so bending needs a depth of
     is: sqrt(6 * M_max / (b * sigma_allow))
@@ -48,9 +59,25 @@ steps:
           say: That depth is enough for bending, but the beam would fail in shear. The greater depth governs.
         - is: h_shear
           say: That depth is enough for shear, but the beam would fail in bending. The greater depth governs.
+  h_other:
+    say: The limit that does not govern needs the smaller depth.
+    is: min(h_bend, h_shear)
+    mistakes:
+      limit-not-governing:
+        is: max(h_bend, h_shear)
+        say: That is the depth for the limit that governs. The other limit needs less.
 parts:
   - ask: h
     about: the least depth $h$ of the beam
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
+    kind: numeric # As options, the depths lie on both sides of the key, and one of them answers (b).
     trap: limit-not-governing
-minutes: 7
+  # One who checks a single limit gets (a) right whenever that limit governs.
+  - ask: h_other
+    text: Only one of the two limits governs.
+    about: the depth that the other limit alone would need
+    check: h * min(sqrt(stress.max_abs / sigma_allow), stress.max_shear / tau_allow)
+    kind: numeric
+    trap: limit-not-governing
+lesson: Timber is weak in shear, so size a beam for both bending and shear, and keep the greater depth.
+minutes: [5, 2]

@@ -19,10 +19,10 @@ model:
     supports: [{type: pin, at: 0}, {type: roller, at: 3 * a}]
     loads: [{type: point, at: a, force: P1}, {type: point, at: 2 * a, force: P2}]
   section: {parts: [{shape: rectangle, width: b, height: h}]}
-figure: {hatch: timber, draw_as: {b: h / 2}, solution: [diagrams, bending, shear]}
+figure: {hatch: timber, draw_as: {b: h / 2}, solution: [diagrams]}
 text: |
   A timber beam of depth {{ h = }} carries the two loads shown; ignore its own weight. The allowable stresses
-  are {{ sigma_allow }} in bending and {{ tau_allow }} in shear.
+  are {{ sigma_allow = }} in bending and {{ tau_allow = }} in shear.
 steps:
   statics:
     use: beam-statics
@@ -53,13 +53,28 @@ steps:
           say: That width is enough for bending, but the beam would fail in shear. The greater width governs.
         - is: b_shear
           say: That width is enough for shear, but the beam would fail in bending. The greater width governs.
+  b_other:
+    say: The limit that does not govern needs the smaller width.
+    is: min(b_bend, b_shear)
+    mistakes:
+      limit-not-governing:
+        is: max(b_bend, b_shear)
+        say: That is the width for the limit that governs. The other limit needs less.
 parts:
   - ask: b
     about: the least width $b$ of the beam
     check: max(stress.max_abs / sigma_allow, stress.max_shear / tau_allow) == 1
     kind: numeric
     trap: limit-not-governing
-minutes: 8
+  # One who checks a single limit gets (a) right whenever that limit governs.
+  - ask: b_other
+    text: Only one of the two limits governs.
+    about: the width that the other limit alone would need
+    check: b * min(stress.max_abs / sigma_allow, stress.max_shear / tau_allow)
+    kind: numeric
+    trap: limit-not-governing
+lesson: The greatest moment and the greatest shear force each call for a width, and only the greater is safe for both.
+minutes: [6, 2]
 mistakes:
   loads-at-midspan:
     title: Loads lumped at midspan

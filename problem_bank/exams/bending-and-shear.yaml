@@ -10,9 +10,9 @@ questions:
   - {problem: inverted-t, parts: [a, b, c, d]}
   - {problem: built-up-boards, parts: [a, b]}
   - {problem: square-on-diagonal, parts: [a, b]}
-  - {problem: bonded-box, parts: [a]}
-  - reinforced-concrete
+  - {problem: bonded-box, parts: [a], kind: choice}
+  - {problem: reinforced-concrete, kind: choice}
   - {problem: composite-strips, parts: [a, b, c, d]}
   - shear-stress-profile
-  - {problem: timber-depth, parts: [a]}
+  - {problem: timber-depth, parts: [a], kind: choice}
   - {problem: timber-width, parts: [a], kind: numeric}

@@ -6,5 +6,5 @@ points: effort
 questions:
   - {problem: simply-supported-uniform, parts: [a]}
   - {problem: dam-planks, parts: [a], kind: numeric}
-  - reinforced-concrete
+  - {problem: reinforced-concrete, kind: choice}
   - {pick: 1, from: [timber-depth, allowable-uniform-load, shaft-diameter]}

@@ -9,7 +9,8 @@ steps:
     is: n * A_s / b * (sqrt(1 + 2 * b * d / (n * A_s)) - 1)
     unit: {si: mm, us: in}
   I:
-    say: The concrete is a rectangle about its own edge, and the steel is an area at a distance.
+    say: >-
+      About the neutral axis, add the concrete (a rectangle about its edge) and the steel (area times distance squared).
     is: b * k**3 / 3 + n * A_s * (d - k)**2
     check: section.inertia
     mistakes:

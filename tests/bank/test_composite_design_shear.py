@@ -1,6 +1,7 @@
 """The composite, design and shear problems: each named mistake gives what it gives by hand."""
 
 import math
+import re
 
 import pytest
 
@@ -12,22 +13,23 @@ from quizgen.text.plain import plain
 
 BANK = Bank()
 ASKING = Asking(figures=False, solutions=False)
+FIRST_AS_CHOICE = Asking("choice", parts=(0,), figures=False, solutions=False)  # as in the default exam
 CONCRETE = "b=300 mm, d=480 mm, n_bars=4, d_bar=25 mm, E_c=25 GPa, E_s=200 GPa"
 BARS = math.pi * 25**2  # mm², for all four
 
 
-def outcomes(problem, givens, part=0):
+def outcomes(problem, givens, part=0, asking=ASKING):
     """Where each likely mistake leads, in the printed SI units, and the key under "key"."""
     pins = dict(each.split("=") for each in givens.split(", "))
-    question = generate_question(BANK.problem(problem), "si", Stream(1), ASKING, purpose="preview", pins=pins)
+    question = generate_question(BANK.problem(problem), "si", Stream(1), asking, purpose="preview", pins=pins)
     item = question.items[part]
     return {"key": item.answer.values, **dict(item.outcomes)}
 
 
-def variants(problem):
+def variants(problem, asking=ASKING):
     for system in ("si", "us"):
         for seed in range(8):
-            yield generate_question(BANK.problem(problem), system, Stream(seed), ASKING)
+            yield generate_question(BANK.problem(problem), system, Stream(seed), asking)
 
 
 def offered(item):
@@ -53,7 +55,7 @@ SECTIONS = [("concrete-uncracked", *uncracked()), ("axis-at-mid-depth", *cracked
 
 @pytest.mark.parametrize(("mistake", "axis", "inertia"), SECTIONS)
 def test_concrete_stresses_come_from_the_section_that_the_mistake_names(mistake, axis, inertia):
-    found = outcomes("reinforced-concrete", f"{CONCRETE}, M=175 kN*m")
+    found = outcomes("reinforced-concrete", f"{CONCRETE}, M=175 kN*m", asking=FIRST_AS_CHOICE)
     assert found[mistake] == about(8 * 175e6 * (480 - axis) / inertia, 175e6 * axis / inertia)
 
 
@@ -65,18 +67,37 @@ def test_concrete_moment_comes_from_the_section_that_the_mistake_names(mistake, 
 
 def test_concrete_offers_both_classic_errors_and_a_third_on_either_side_of_the_key():
     classic = {(), ("concrete-uncracked",), ("ratio-not-applied",)}
-    sets = [set(offered(each.items[0])) for each in variants("reinforced-concrete")]
+    sets = [set(offered(each.items[0])) for each in variants("reinforced-concrete", FIRST_AS_CHOICE)]
     assert all(classic <= each for each in sets)
-    assert set().union(*sets) - classic == {("axis-at-mid-depth",), ("block-inertia-about-centroid",)}
+    assert {("wrong-fibre",), ("outer-fibre-for-point",)} <= set().union(*sets)
+
+
+def test_concrete_steel_stress_at_the_wrong_level():
+    found = outcomes("reinforced-concrete", f"{CONCRETE}, M=175 kN*m", asking=FIRST_AS_CHOICE)
+    axis, top = 177.87, 15.59  # mm and MPa
+    assert found["wrong-fibre"] == pytest.approx((8 * top, top), rel=1e-3)
+    assert found["outer-fibre-for-point"] == pytest.approx((8 * top * (540 - axis) / axis, top), rel=1e-3)
 
 
 BOX = "t=8 mm, b=32 mm, h=32 mm, E_br=105 GPa, sigma_al=100 MPa"
 TIMBER = "sigma_allow=12 MPa, tau_allow=800 kPa"
 
 
-@pytest.mark.parametrize(("brass", "key"), [(160, 100 * 1.5), (120, 120 / 1.5)])
-def test_bonded_box_asks_for_the_metal_that_does_not_govern(brass, key):
-    assert outcomes("bonded-box", f"{BOX}, sigma_br={brass} MPa", 1)["key"] == about(key)
+@pytest.mark.parametrize(
+    ("problem", "givens", "other"),
+    [
+        ("allowable-uniform-load", f"L=6 m, b=150 mm, h=300 mm, {TIMBER}", 8),
+        ("allowable-uniform-load", f"L=3 m, b=150 mm, h=300 mm, {TIMBER}", 24),
+        ("timber-width", f"a=1 m, P1=2.4 kN, P2=4.8 kN, h=150 mm, {TIMBER}", 50),
+        ("timber-depth", f"L=6 m, q=6 kN/m, b=150 mm, {TIMBER}", 225),
+        ("bonded-box", f"{BOX}, sigma_br=160 MPa", 946.6),
+        ("bonded-box", f"{BOX}, sigma_br=120 MPa", 887.5),
+        # The concrete allows 175 kN·m at 15.59 MPa, and the steel the same at 211.8 MPa.
+        ("concrete-allowable-moment", f"{CONCRETE}, sigma_c=10 MPa, sigma_s=160 MPa", 175 * 160 / 211.8),
+    ],
+)
+def test_a_design_also_asks_for_the_limit_that_does_not_govern(problem, givens, other):
+    assert outcomes(problem, givens, 1)["key"] == pytest.approx((other,), rel=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -110,7 +131,8 @@ def test_a_points_bending_stress_offers_the_moment_at_midspan_or_a_value_too_nea
 
 
 def test_bonded_box_always_offers_the_untransformed_section():
-    assert all(("ratio-omitted",) in offered(each.items[0]) for each in variants("bonded-box"))
+    boxes = variants("bonded-box", FIRST_AS_CHOICE)
+    assert all(("ratio-omitted",) in offered(each.items[0]) for each in boxes)
 
 
 def test_strips_bent_the_other_way_need_the_modular_ratio():
@@ -132,8 +154,19 @@ def test_strips_state_ranges_so_that_no_stress_gives_the_radius():
         assert all(" lies between " in plain(item.prompt[-1]) for item in question.items[:3])
 
 
+def test_no_true_range_holds_the_stress_of_the_untransformed_strips():
+    for question in variants("composite-strips"):
+        b, t1, t2, t3, moment = (question.params[n].si for n in ("b", "t1", "t2", "t3", "M"))
+        depth, unit = 2 * t1 + 2 * t2 + t3, {"MPa": 1e6, "ksi": 6.894757e6}
+        for n, height in enumerate((depth / 2, t3 / 2 + t2, t3 / 2)):
+            ends = re.findall(r"([\d.]+)\s(MPa|ksi)", plain(question.items[n].prompt[-1]))
+            low, high = (float(size) * unit[name] for size, name in ends)
+            true = low < question.values[f"sigma_{n + 1}"] < high
+            assert not (true and low < 12 * moment * height / (b * depth**3) < high)
+
+
 def test_timber_depth_always_offers_the_limit_that_does_not_govern():
-    for question in variants("timber-depth"):
+    for question in variants("timber-depth", FIRST_AS_CHOICE):
         q, span, b, sigma, tau = (question.params[n].si for n in ("q", "L", "b", "sigma_allow", "tau_allow"))
         lesser, greater = sorted([math.sqrt(0.75 * q * span**2 / (b * sigma)), 0.75 * q * span / (b * tau)])
         options = offered(question.items[0])
@@ -210,9 +243,3 @@ def test_a_round_tubes_mistakes_are_its_own():
     assert found["wrong-thickness"] == about(flow / 10)
     assert found["hole-in-the-cut"] == about(flow / 100)
     assert "semicircle-arm-at-middle" not in found
-
-
-@pytest.mark.parametrize(("brass", "governing"), [(160, 100), (120, 120)])
-def test_bonded_box_metals_given_the_same_stress_have_that_of_the_one_that_governs(brass, governing):
-    found = outcomes("bonded-box", f"{BOX}, sigma_br={brass} MPa", 1)
-    assert found["same-stress-in-both"] == about(governing)

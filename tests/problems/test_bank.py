@@ -24,7 +24,13 @@ def test_every_case_is_proved_drawn_and_explained(name, system):
 
 
 # Too few real mistakes lead to these for three options, so they may stay typed when a choice is asked for.
-FEW_MISTAKES = {"overhang-loads": [("M_max",)], "square-on-diagonal": [("I_1",)]}
+FEW_MISTAKES = {
+    "allowable-uniform-load": [("q_other",)],
+    "timber-depth": [("h_other",)],
+    "timber-width": [("b_other",)],
+    "overhang-loads": [("M_max",)],
+    "square-on-diagonal": [("I_1",)],
+}
 
 
 @pytest.mark.parametrize("kind", ["choice", "numeric"])
@@ -69,7 +75,7 @@ def test_the_other_limits_value_is_put_down_to_taking_the_wrong_limit():
 def test_a_pairs_feedback_says_which_value_is_right():
     halves = 0
     for seed in range(10):
-        (item,) = draw(BANK.problem("reinforced-concrete"), seed, solutions=False).items
+        (item,) = draw(BANK.problem("reinforced-concrete"), seed, kind="choice", solutions=False).items
         (key,) = [option.values for option in item.options if option.correct]
         for option in (option for option in item.options if not option.correct):
             named = [f"Only the {which} value is right" in option.feedback for which in ("first", "second")]
