@@ -13,7 +13,7 @@ from quizgen.sheets.form import BAND_GREY, Code
 
 SCALE = 6  # pixels to the millimetre in a straightened page
 _QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
-_COARSEST = 3.6  # pixels to the millimetre, about 90 dpi
+_COARSEST = 2.0  # pixels to the millimetre, about 50 dpi
 _FEWEST_MARKS = 6
 _MOST_CURL = 5.0  # millimetres by which a mark may miss the place that the others give it
 _SEARCH, _SEARCH_GROWTH = 3, 0.13  # a mark is sought within 3 mm, plus this share of the way to a known one

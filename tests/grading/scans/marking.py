@@ -9,7 +9,7 @@ from quizgen.figures.raster import render
 from quizgen.sheets.form import page_fields
 
 PX = 12  # pixels to the millimetre on the simulated paper
-SHAPES = ("disc", "scribble", "partial", "tick", "cross")
+SHAPES = ("disc", "scribble", "partial", "tick", "cross", "rough")
 TOOLS = {"pen": (0.7, 0.95), "pencil": (0.5, 0.75), "light pencil": (0.3, 0.45)}  # range of darkness
 
 
@@ -77,6 +77,10 @@ class Paper:
         elif shape == "scribble":
             rows = np.linspace(-0.9, 0.9, rng.integers(9, 16))
             strokes = [_turned([((-1) ** n * np.sqrt(1 - y * y), y) for n, y in enumerate(rows)], turn)]
+        elif shape == "rough":  # back and forth in haste, past the ring at both ends
+            rows = np.linspace(-0.8, 0.8, rng.integers(9, 14))
+            ends = [((-1) ** n * np.sqrt(1 - y * y) * rng.uniform(0.9, 1.45), y) for n, y in enumerate(rows)]
+            strokes = [_turned(ends, rng.normal(-0.8, 0.4))]
         elif shape == "tick":
             strokes = [np.array([(-0.7, -0.05), (-0.2, 0.6), (0.95, -1.0)]) * rng.uniform(0.85, 1.25)]
         elif shape == "circle":
@@ -97,7 +101,7 @@ class Paper:
 
     def cross_out(self, bubble):
         self.mark(bubble, "disc")
-        self.mark(bubble, "strike")
+        self.mark(bubble, "strike", darkness=0.85 if self.rng.random() < 0.3 else None)  # some take a pen
 
     def write(self, box, character):
         mask = _mask()

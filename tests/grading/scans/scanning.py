@@ -1,6 +1,6 @@
 """Simulated printers, scanners and phones."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import cv2
 import numpy as np
@@ -25,16 +25,21 @@ class Capture:
     noise: float = 2  # grey levels
     threshold: int = 150
     quality: int = 85  # of a JPEG
+    long_side: int | None = None  # the pixels to which a messaging app shrinks it
 
 
 def random_capture(rng, device):
-    """`device` is "phone", or a scanner's mode."""
+    """`device` is "phone", "message" for a photo that an app has shrunk, or a scanner's mode."""
     shared = {
         "mirrored": rng.random() < 0.05,
         "shrink": rng.uniform(0.85, 0.97) if rng.random() < 0.3 else 1,
         "lost_corner": int(rng.integers(4)) if rng.random() < 0.2 else None,
         "quality": int(rng.integers(40, 92)),
     }
+    if device == "message":
+        photo = random_capture(rng, "phone")
+        turn = 90 * rng.integers(4) + rng.uniform(-12, 12)
+        return replace(photo, turn=turn, long_side=1280, quality=int(rng.integers(70, 88)))
     if device == "phone":
         return Capture(
             dpi=int(rng.integers(150, 260)),
@@ -69,6 +74,9 @@ def capture(paper, how, rng):
     tile = rng.normal(0, how.noise, (509, 509)).round().astype(np.int16)
     noise = np.tile(tile, (grey.shape[0] // 509 + 1, grey.shape[1] // 509 + 1))
     grey = cv2.add(grey, np.ascontiguousarray(noise[: grey.shape[0], : grey.shape[1]]), dtype=cv2.CV_8U)
+    if how.long_side:
+        shrink = how.long_side / max(grey.shape)
+        grey = cv2.resize(grey, None, fx=shrink, fy=shrink, interpolation=cv2.INTER_AREA)
     if how.mirrored:
         grey = cv2.flip(grey, 1)
     if how.mode == "threshold":
@@ -78,6 +86,12 @@ def capture(paper, how, rng):
     if how.mode == "colour":
         return Image.fromarray(cv2.merge([cv2.convertScaleAbs(grey, alpha=tint) for tint in (1, 0.96, 0.88)]))
     return Image.fromarray(grey)
+
+
+def show_through(front, share, back=None):
+    """The back of a leaf, blank unless given, with this share of the front's ink showing through."""
+    ghost = 1 - share * (1 - cv2.GaussianBlur(front[:, ::-1], (0, 0), 1.2) / 255)
+    return (ghost * (255 if back is None else back)).astype(np.uint8)
 
 
 def _misprint(paper, how, rng):

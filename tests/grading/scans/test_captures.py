@@ -85,7 +85,7 @@ def test_a_mixed_pile_has_no_misread(tmp_path):
         path, trial = simulate(seed, tmp_path)
         for item, act, verdict in verdicts(trial, read_scans(trial_exam()[0], [path], jobs=1)):
             assert verdict != "misread", (trial, item)
-            if act in ORDINARY and not trial.washed_out:
+            if act in ORDINARY and not trial.one_bit:
                 ordinary.append(verdict)
         path.unlink()
     assert ordinary.count("review") <= 0.01 * len(ordinary)

@@ -11,10 +11,12 @@ import numpy as np
 from quizgen.exams.variant import Student
 from tests.grading.scans.drawing import DEFECTS, STYLES, degrade, draw_mark, rasterise
 from tests.grading.scans.marking import SHAPES, TOOLS, Paper, print_page, random_hand
+from tests.grading.scans.real import RealPaper, hands
 from tests.grading.scans.scanning import capture, random_capture, save
 from tests.sheets.samples import exam, sheet_pdf, variant
 
-DEVICES = ("phone", "grey", "threshold", "drawn", "phone", "colour", "dither", "drawn")
+DEVICES = ("phone", "grey", "threshold", "drawn", "message", "colour", "dither", "drawn")
+REAL_DEVICES = ("grey", "phone", "message", "colour", "message", "threshold")
 ORDINARY = ("plain", "blank", "erased and changed")
 AWKWARD = ("double", "crossed out and changed", "crossed out", "erased only", "circled", "written only")
 _ODDS = (0.78, 0.05, 0.08, *[0.015] * 6)
@@ -51,7 +53,7 @@ class Trial:
     device: str
     tool: str
     details: str
-    washed_out: bool  # the marks are hardly darker than the threshold of a 1-bit scan, or are lighter
+    one_bit: bool  # thresholded, so that its blanks and numbers are not trusted
     truth: dict  # item: (what the student did, the answer meant, or None where only review is right)
 
 
@@ -63,13 +65,27 @@ def simulate(seed, folder):
         return _drawn(seed, folder, index | 1, rng)
     tool, shape = str(rng.choice(list(TOOLS))), str(rng.choice(SHAPES))
     paper = Paper(_printed(index), trial_exam()[0]["variants"][index], 1, rng, random_hand(rng, tool, shape))
+    return _captured(seed, folder, paper, device, tool, shape)
+
+
+def with_real_marks(seed, folder, held_out):
+    """As `simulate`, with one real hand's marks. Hands and devices take turns."""
+    rng, (marks, crosses) = np.random.default_rng(seed), hands(held_out)
+    index, (turn, hand) = int(rng.integers(12)), divmod(seed, len(marks))
+    name = sorted(marks)[hand]
+    paper = RealPaper(_printed(index), trial_exam()[0]["variants"][index], 1, rng, marks[name], crosses)
+    tool = "pen" if paper.hand.darkness > 0.62 else "pencil"
+    return _captured(seed, folder, paper, REAL_DEVICES[turn % len(REAL_DEVICES)], tool, name)
+
+
+def _captured(seed, folder, paper, device, tool, style):
+    rng = paper.rng
     truth = {item: _respond(paper, field, rng, tool) for item, field in paper.fields.items()}
     how = random_capture(rng, device)
-    suffixes = {"phone": [".jpg"], "grey": [".pdf", ".jpg", ".png"], "colour": [".pdf", ".jpg"]}
+    suffixes = {"phone": [".jpg"], "message": [".jpg"], "grey": [".pdf", ".jpg"], "colour": [".pdf", ".jpg"]}
     path = folder / f"{seed}{rng.choice(suffixes.get(device, ['.pdf', '.tif', '.png']))}"
     save([capture(paper.image, how, rng)], path, how.quality)
-    washed_out = device == "threshold" and 252 - 230 * paper.hand.darkness > how.threshold - 25
-    return path, Trial(seed, device, tool, f"{shape}, {how.dpi} dpi", washed_out, truth)
+    return path, Trial(seed, device, tool, f"{style}, {how.dpi} dpi", device == "threshold", truth)
 
 
 def _drawn(seed, folder, index, rng):
@@ -103,7 +119,7 @@ def _drawn(seed, folder, index, rng):
         defects.append("1-bit")
     path = save([image], folder / f"{seed}{rng.choice(['.pdf', '.png', '.tif'])}")
     details = ", ".join([*styles, f"{dpi} dpi", *defects])
-    return path, Trial(seed, "drawn", tool, details, False, truth)
+    return path, Trial(seed, "drawn", tool, details, "1-bit" in defects, truth)
 
 
 def _random_answer(field, rng):
