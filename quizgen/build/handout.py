@@ -12,6 +12,7 @@ from quizgen.exams.spec import Exam
 from quizgen.jobs import Notify
 from quizgen.render import pages
 from quizgen.render.view import Page
+from quizgen.sheets.page_code import with_page_codes
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,9 @@ def write_handouts(builder: Builder, handout: Handout, large_print: Sequence[boo
             if path.exists() and name not in builder.earlier.stamps and not builder.force:
                 raise InputError(f"{path} is not from a build. Move it, or replace it with --force.")
             made = [pages.page_pdf("formulas", page, settings, engine=builder.engine)] if page else []
-            merge([*made, *handout.attached], builder.stage / name)
+            merge([*made, *handout.attached], staged := builder.stage / name)
+            if settings.answer_sheet:
+                staged.write_bytes(with_page_codes(staged.read_bytes(), builder.code, "", foreign=True))
         elif not builder.keep(name, stamp):
             continue
         stamps[name] = stamp

@@ -1,0 +1,91 @@
+"""The small QR code on each question page, by which a scanned booklet is accounted for.
+
+It is added to the finished PDF, so it is the same with either engine and with users' own templates.
+"""
+
+import io
+import re
+from contextlib import closing
+from typing import NamedTuple, Self
+
+from quizgen.parallel import LIBRARY_LOCK
+
+_CODE = re.compile(r"QP:([^:]+):([^:]*):([0-9]{1,4}):([0-9]{1,4})")
+_POINTS = 72 / 25.4
+_SIDE, _QUIET = 11.5, 1.5  # millimetres: the code, and the bare paper around it
+
+
+class PageCode(NamedTuple):
+    exam: str
+    variant: str  # empty on the handout, which every student gets
+    page: int
+    pages: int
+
+    @property
+    def text(self) -> str:
+        return f"QP:{self.exam}:{self.variant}:{self.page}:{self.pages}"
+
+    @classmethod
+    def parse(cls, text: str) -> Self | None:
+        match = _CODE.fullmatch(text)
+        return cls(match[1], match[2], int(match[3]), int(match[4])) if match else None
+
+
+def with_page_codes(pdf: bytes, exam: str, variant: str, *, foreign: bool) -> bytes:
+    """The PDF with a code on each page. A `foreign` layout, a user's own, gets one only where it has room."""
+    import pikepdf
+
+    taken = _taken(pdf) if foreign else set()
+    with pikepdf.open(io.BytesIO(pdf)) as document:
+        for index, page in enumerate(document.pages):
+            if index not in taken:
+                box = pikepdf.Rectangle(page.mediabox)
+                left, bottom = _corner(box.width, box.height)
+                code = PageCode(exam, variant, index + 1, len(document.pages))
+                page.contents_add(b"q\n", prepend=True)
+                page.contents_add(b"\nQ " + _drawing(code, box.llx + left, box.lly + bottom))
+        # Rewriting the other streams and the metadata would take most of the time.
+        unchanged = pikepdf.StreamDecodeLevel.none
+        result = io.BytesIO()
+        document.save(result, static_id=True, stream_decode_level=unchanged, fix_metadata_version=False)
+    return result.getvalue()
+
+
+def _corner(width: float, height: float) -> tuple[float, float]:
+    """The code's lower left corner on a page, all in points."""
+    if width > height:  # large print has narrow sides, but room in its footer
+        return width - 58 * _POINTS, 7 * _POINTS
+    return width / 2 + 87 * _POINTS, 17 * _POINTS  # beside the text's last lines
+
+
+def _drawing(code: PageCode, left: float, bottom: float) -> bytes:
+    import zxingcpp  # which makes a code ten times as fast as segno
+
+    symbol = zxingcpp.create_barcode(code.text, zxingcpp.BarcodeFormat.QRCode, ec_level="L")
+    image = memoryview(symbol.to_image(add_quiet_zones=False))
+    cells, count = image.tobytes(), len(image)
+    runs = "".join(
+        f"{run.start()} {count - 1 - row} {len(run[0])} 1 re "
+        for row in range(count)
+        for run in re.finditer(b"\0+", cells[row * count : (row + 1) * count])
+    )
+    module = _SIDE * _POINTS / count
+    place = f"{module:.4f} 0 0 {module:.4f} {left:.2f} {bottom:.2f} cm"
+    return f"/Artifact BMC q 0 g {place} {runs}f Q EMC".encode()
+
+
+def _taken(pdf: bytes) -> set[int]:
+    """The indices of the pages that have no bare paper in the code's place."""
+    import pypdfium2 as pdfium
+
+    def has_room(page: pdfium.PdfPage) -> bool:
+        width, height = page.get_size()
+        left, bottom = (length - _QUIET * _POINTS for length in _corner(width, height))
+        side = (_SIDE + 2 * _QUIET) * _POINTS
+        crop = (left, bottom, width - left - side, height - bottom - side)
+        if page.get_rotation() or min(crop) < 0:
+            return False
+        return bool(page.render(crop=crop, grayscale=True).to_numpy().min() > 240)
+
+    with LIBRARY_LOCK, closing(pdfium.PdfDocument(pdf)) as document:
+        return {index for index, page in enumerate(document) if not has_room(page)}
