@@ -26,3 +26,6 @@ ATTACHMENT_PAGES = 20
 SCAN_PAGES = 30_000
 RETURNED_PAGES = 3_000  # scanned pages of one run whose pictures are kept for the students' PDFs
 SCAN_PIXELS = 120_000_000  # per page
+ZIP_FILES = 30_000  # in all the zips of one run
+ZIP_BYTES = 2048 * MB  # likewise, unpacked
+ZIP_DEPTH = 2  # a zip of zips

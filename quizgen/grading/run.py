@@ -29,6 +29,7 @@ from quizgen.grading.responses.worksheet import (
     write_memory,
 )
 from quizgen.grading.scans import SCAN_SUFFIXES
+from quizgen.grading.scans.archives import files_under
 from quizgen.grading.scoring.corrections import Corrections, read_corrections
 from quizgen.grading.scoring.identity import called
 from quizgen.grading.scoring.results import Result, assess
@@ -157,11 +158,12 @@ def _files(responses: Sequence[StrPath]) -> list[Path]:
     for path in map(Path, responses):
         found = [path]
         if path.is_dir():
-            found = sorted(each for each in path.iterdir() if each.is_file() and each.name[0] not in ".~")
-            found = [each for each in found if each.name.lower() not in ("thumbs.db", "desktop.ini")]
+            found = list(files_under(path, ours=(MEMORY, "exam.json")))
             odd = [each for each in found if each.suffix.lower() not in (*SCAN_SUFFIXES, *_TABLE_SUFFIXES)]
             if odd or not found:
-                holds = f"{odd[0].name}, which is neither a scan nor a table" if odd else "no files"
+                holds = (
+                    f"{odd[0].relative_to(path)}, which is neither a scan nor a table" if odd else "no files"
+                )
                 raise InputError(f"{path}: this folder holds {holds}. Name the files to grade.")
         elif not path.exists():
             raise InputError(f"{path}: no such file. Check the name and the folder.")

@@ -3,19 +3,19 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from threading import Event
 from typing import Any
 
 from quizgen import limits
 from quizgen.errors import InputError
 from quizgen.exams.record.sheets import printed_sheets
-from quizgen.grading.scans.result import Doubt, ScannedSheet, ScanResult
+from quizgen.grading.scans.result import Doubt, QuestionPage, ScannedSheet, ScanResult
 from quizgen.jobs import Job, Notify, Progress
 
-__all__ = ["SCAN_SUFFIXES", "Doubt", "ScanResult", "ScannedSheet", "read_scans"]
+__all__ = ["SCAN_SUFFIXES", "Doubt", "QuestionPage", "ScanResult", "ScannedSheet", "read_scans"]
 
-# HEIC cannot be read, but is listed so that a phone's photo gets advice and is not taken for a table.
-SCAN_SUFFIXES = (".pdf", ".tif", ".tiff", ".png", ".jpg", ".jpeg", ".bmp", ".webp", ".heic", ".heif")
+SCAN_SUFFIXES = (".pdf", ".tif", ".tiff", ".png", ".jpg", ".jpeg", ".bmp", ".webp", ".heic", ".heif", ".zip")
 
 
 def read_scans(
@@ -39,12 +39,13 @@ def read_scans(
 
     printed = printed_sheets(record)
     reader = PageReader(printed)
-    pages = list_pages(paths)
-    job = Job(jobs, progress, notify, cancel)
-    read = job.map("Reading scans", reader, pages, most=1 if len(pages) < 4 else 0)
-    readings = [
-        each if n < limits.RETURNED_PAGES else replace(each, picture=None) for n, each in enumerate(read)
-    ]
-    if readings and all(reading.bad_file for reading in readings):
-        raise InputError("\n".join(f"{each.page.source}: {each.fault}" for each in readings[:10]))
-    return collate(printed, readings)
+    with TemporaryDirectory(prefix="quizgen-") as unpacked:
+        pages = list_pages(paths, Path(unpacked))
+        job = Job(jobs, progress, notify, cancel)
+        read = job.map("Reading scans", reader, pages, most=1 if len(pages) < 4 else 0)
+        readings = [
+            each if n < limits.RETURNED_PAGES else replace(each, picture=None) for n, each in enumerate(read)
+        ]
+        if readings and all(reading.bad_file for reading in readings):
+            raise InputError("\n".join(f"{each.page.source}: {each.fault}" for each in readings[:10]))
+        return collate(printed, readings)

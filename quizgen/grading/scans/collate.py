@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from quizgen.exams.record.sheets import PrintedSheet
+from quizgen.grading.scans.booklets import question_pages, without_a_sheet
 from quizgen.grading.scans.files import Page
 from quizgen.grading.scans.page import PageReading
 from quizgen.grading.scans.pictures import PagePictures
@@ -26,8 +27,12 @@ class _Pile:
 
 
 def collate(printed: Mapping[str, PrintedSheet], readings: Sequence[PageReading]) -> ScanResult:
+    readings = _without_ghosts(readings)
     backs = _blank_backs(readings)
-    faults = [(each, each.fault or _BLANK) for each in readings if not each.code and each.page not in backs]
+    # With no answer sheet at all, the wrong pages were scanned, and a person should see them.
+    uncoded = {each.page for each in readings if each.typeset} if any(r.code for r in readings) else set()
+    settled = backs | uncoded | {each.page for each in readings if each.code or each.question}
+    faults = [(each, each.fault or _BLANK) for each in readings if each.page not in settled]
     sheets = []
     for pile in _piles(printed, [each for each in readings if each.code], faults):
         pages = [reading for copies in pile.copies.values() for reading in copies]
@@ -37,18 +42,41 @@ def collate(printed: Mapping[str, PrintedSheet], readings: Sequence[PageReading]
             faults += [(reading, reason) for reading in pages]
         else:
             sheets.append(_sheet(pile, faults))
+    questions = question_pages(printed, readings, sheets)
+    lone = without_a_sheet(questions, readings)
+    faults += [(each, lone[each.page.source]) for each in readings if each.page.source in lone]
     order = {reading.page: position for position, reading in enumerate(readings)}
     faults.sort(key=lambda fault: order[fault[0].page])
     pictures = PagePictures()
     rejected = tuple(Doubt(each.page.source, "", reason, pictures(each.page)) for each, reason in faults)
     blank = tuple(each.page.source for each in readings if each.page in backs)
-    return ScanResult(_flag_shared_ids(sheets), rejected, len(readings), blank)
+    return ScanResult(
+        _flag_shared_ids(sheets),
+        rejected,
+        len(readings),
+        blank,
+        tuple(page for page in questions if page.source not in lone),
+        tuple(each.page.source for each in readings if each.page in uncoded),
+    )
+
+
+def _without_ghosts(readings: Sequence[PageReading]) -> list[PageReading]:
+    """A page that mirrors the one beside it is that one's back, however darkly it shows through."""
+
+    def is_ghost(position: int, reading: PageReading) -> bool:
+        near = readings[max(position - 1, 0) : position + 2]
+        return reading.mirrored and any(each.symbol == reading.symbol and not each.mirrored for each in near)
+
+    return [PageReading(each.page) if is_ghost(n, each) else each for n, each in enumerate(readings)]
 
 
 def _blank_backs(readings: Sequence[PageReading]) -> set[Page]:
     """The blank pages of double-sided scans. Any other blank page may be a sheet that was fed face down."""
     backs: set[Page] = set()
-    for _, group in groupby(readings, key=lambda each: each.page.path):
+    # A scanner may save each side as a file of its own.
+    lengths = Counter(each.page.path for each in readings)
+    batch = {path: path if length > 1 else path.parent for path, length in lengths.items()}
+    for _, group in groupby(readings, key=lambda each: batch[each.page.path]):
         pages = list(group)
         leaves = list(zip(pages[::2], pages[1::2], strict=False))
         if len(pages) % 2 == 0 and sum(not _one_leaf(*leaf) for leaf in leaves) <= 0.1 * len(leaves):

@@ -12,6 +12,7 @@ from quizgen.sheets.form import Field
 _DEEPEST_ERASURE = 0.28  # a darkness; a deeper mark is never passed over
 _BARE_PAPER = 0.04  # a darkness; less, with no ring, is not a bubble at all
 _THICK_PRINT = 0.02  # the mean darkness that a thickened character may add
+_PLAIN_CROSS = 0.11  # the darkness of an X that cancels a fill
 _SPECK = 0.42  # the spread of a dot, in millimetres
 
 # Ratios of one darkness to another: first to the page's `Levels`.
@@ -20,15 +21,21 @@ _PEAK_TO_TRACE = 1.7  # a peak that passes this is above the noise
 _WEAK_PEAK_TO_TRACE, _DEPTH_TO_USUAL = 0.9, 0.4  # a weaker peak counts in a mark that is deep enough
 _FAINT_PEAK_TO_TRACE = 1.3  # a lone mark with a weaker peak is unsure
 _SCRAP_MEAN, _SCRAP_DEPTH = 0.3, 0.8  # a scrap of a mark is under both, against the usual ones
+_NEW_MEAN = 0.5  # the least mean of a mark that replaces one crossed out, against the usual one
+_OTHER_PEN = 1.5  # an X this much deeper than the usual mark is in another pen
 _LONE_HALO = 0.6  # less of a halo will do where there is no other answer
 # To the mark's own depth, or for the last to its peak.
-_SMUDGE_BREADTH, _SOLID_BREADTH = 0.6, 0.75  # the least `broad` of each
+_SMUDGE_BREADTH = 0.6  # the least `broad` of a smudge
+_PLAIN_CROSS_DEPTH = 0.26  # the least `cross` that cancels a fill
 _HOLLOW_CORE, _EDGE_CORE = 0.28, 0.5  # the most `core` of a hollow mark, and of ink at the edge alone
 # Of a second mark to the best one: the most that is passed over.
 _ERASED_DEPTH, _ERASED_STROKES_DEPTH, _MISPRINT_DEPTH = 0.5, 0.27, 0.45
 _SPECK_MEAN, _OVERFLOW_MEAN, _OVERFLOW_CORE = 0.25, 0.3, 0.25
 
 _LOST = "The scan may have lost light marks. Scan it again in grey, or check the paper."
+_ONE_BIT = (
+    "A black-and-white scan can lose a light mark, sign or point. Scan it again in grey, or check the paper."
+)
 _NO_ID = "No student id is filled in."
 _NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)")
 
@@ -45,7 +52,7 @@ class Reading(NamedTuple):
 
     @property
     def unmarked(self) -> bool:
-        return not self.value and self.doubt in ("", _LOST, _NO_ID)
+        return not self.value and self.doubt in ("", _LOST, _ONE_BIT, _NO_ID)
 
 
 def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Levels) -> Reading:
@@ -67,6 +74,10 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
     vanished = not field.boxes and not reading.value and any(ink.wiped for ink in groups[0])
     if (levels.lossy or vanished) and not reading.doubt:
         return Reading(reading.value, _LOST)
+    # An empty bubble proves nothing here, and every number rests on some: its sign's, and its ends'.
+    rests_on_blanks = field.kind == "number" or (field.kind == "choice" and not reading.value)
+    if levels.bilevel and rests_on_blanks and not reading.doubt:
+        return Reading(reading.value, _ONE_BIT)
     return reading
 
 
@@ -98,6 +109,21 @@ def _circled(field: Field, inks: Sequence[Ink], reading: Reading, levels: Levels
 def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, separator: str) -> Reading:
     """The one bubble of a group that is marked, if any."""
     touched = [n for n, ink in enumerate(inks) if _touched(ink, levels)]
+    standing = [n for n in touched if not _cancelled(inks[n], levels)]
+    if len(standing) < len(touched):  # a correction counts only if the new mark is beyond doubt
+        corrected = _among(standing, values, inks, levels, separator)
+        if (
+            corrected.value
+            and not corrected.doubt
+            and _deliberate(inks[values.index(corrected.value)], levels)
+        ):
+            return corrected
+    return _among(touched, values, inks, levels, separator)
+
+
+def _among(
+    touched: Sequence[int], values: Sequence[str], inks: Sequence[Ink], levels: Levels, separator: str
+) -> Reading:
     best = max((inks[n] for n in touched), key=lambda ink: ink.peak + ink.core + ink.mean, default=None)
     marked = [n for n in touched if best and (inks[n] is best or not _negligible(inks[n], best))]
     value = separator.join(values[n] for n in marked)
@@ -124,8 +150,20 @@ def _touched(ink: Ink, levels: Levels) -> bool:
 
 
 def _crossed_out(ink: Ink, levels: Levels) -> bool:
-    solid = ink.broad > _SOLID_BREADTH * ink.depth  # in a loose scribble, an X may appear by chance
-    return ink.filled and ((levels.tidy and ink.struck) or (solid and ink.cross > levels.cross))
+    """Whether it may be. A bare X among fills may hide a fill that the scan lost."""
+    unusual = not levels.crosses or ink.depth > _OTHER_PEN * levels.usual
+    over_a_fill = ink.ground > levels.ground or (levels.fills and unusual)
+    return (ink.crossed and over_a_fill) or (ink.slashed and levels.tidy)
+
+
+def _cancelled(ink: Ink, levels: Levels) -> bool:
+    """Whether it is plainly a fill with an X through it."""
+    return ink.ground > levels.ground and ink.cross > max(_PLAIN_CROSS, _PLAIN_CROSS_DEPTH * ink.depth)
+
+
+def _deliberate(ink: Ink, levels: Levels) -> bool:
+    """Whether a mark beside a crossing-out is a new answer, and no stray end of the X."""
+    return ink.core > _EDGE_CORE * ink.peak and ink.mean > _NEW_MEAN * levels.usual_mean
 
 
 def _slight(ink: Ink, levels: Levels) -> bool:

@@ -15,14 +15,15 @@ from PIL import Image
 from quizgen import limits
 from quizgen.errors import InputError
 from quizgen.files import strict_images
+from quizgen.grading.scans.archives import Member, Unpacker
 from quizgen.grading.scans.images import Array, Unreadable, resize
 from quizgen.grading.scans.tiff import open_at, page_offsets
 
 _LONG_SIDE = 2600  # pixels; 220 dpi on a scanner, and enough for a photo with a desk around the page
 _FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "WEBP")
-_DAMAGED = "The file is damaged, or is not a PDF, TIFF, PNG or JPEG. Scan or save it again."
+_DAMAGED = "The file is damaged, or is not a PDF, TIFF, PNG, JPEG or HEIC. Scan or save it again."
 
-FileKind = Literal["pdf", "tiff", "picture"]
+FileKind = Literal["pdf", "tiff", "heic", "picture"]
 
 
 class BadFile(Unreadable):
@@ -38,29 +39,37 @@ class Page:
     fault: str = ""  # why its file would not open
 
 
-def list_pages(paths: Sequence[Path]) -> list[Page]:
-    """Every page of every file. A file that will not open is one page, with a fault."""
+def list_pages(paths: Sequence[Path], unpacked: Path) -> list[Page]:
+    """Every page of every file. Zips are `unpacked` into that folder."""
     names = Counter(path.name for path in set(paths))
+    unpacker = Unpacker(unpacked)
     pages: list[Page] = []
     for path in paths:
-        name = path.name if names[path.name] == 1 else str(path)
         try:
-            kind, places = _contents(path)
+            for member in unpacker.members(path, path.name if names[path.name] == 1 else str(path)):
+                pages += _pages(member, limits.SCAN_PAGES - len(pages))
         except OSError as error:
             raise InputError(f"{path}: cannot be read ({error.strerror}). Check the name.") from None
-        except BadFile as fault:
-            pages.append(Page(path, name, fault=str(fault)))
-            continue
-        if len(pages) + len(places) > limits.SCAN_PAGES:
-            raise InputError(
-                f"{path}: the scans pass the limit of {limits.SCAN_PAGES:,} pages. Grade them in parts."
-            )
-        numbered = kind == "pdf" or len(places) > 1
-        pages += [
-            Page(path, f"{name} page {number}" if numbered else name, kind, place)
-            for number, place in enumerate(places, 1)
-        ]
     return pages
+
+
+def _pages(file: Member, room: int) -> list[Page]:
+    """A file that will not open is one page, with a fault."""
+    if file.fault:
+        return [Page(file.path, file.name, fault=file.fault)]
+    try:
+        kind, places = _contents(file.path)
+    except BadFile as fault:
+        return [Page(file.path, file.name, fault=str(fault))]
+    if len(places) > room:
+        raise InputError(
+            f"{file.name}: the scans pass the limit of {limits.SCAN_PAGES:,} pages. Grade them in parts."
+        )
+    numbered = kind == "pdf" or len(places) > 1
+    return [
+        Page(file.path, f"{file.name} page {number}" if numbered else file.name, kind, place)
+        for number, place in enumerate(places, 1)
+    ]
 
 
 def _contents(path: Path) -> tuple[FileKind, Sequence[int]]:
@@ -70,7 +79,7 @@ def _contents(path: Path) -> tuple[FileKind, Sequence[int]]:
     if not head:
         raise BadFile("The file is empty. Scan or copy it again.")
     if head[4:8] == b"ftyp":
-        raise BadFile("HEIC photos cannot be read. Export them as JPEG.")
+        return "heic", [0]
     if head[:4] in (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"):
         return "tiff", page_offsets(path, limits.SCAN_PAGES + 1) or [0]
     if b"%PDF-" not in head:
@@ -151,7 +160,19 @@ def _grey(bitmap: pdfium.PdfBitmap) -> Array:
     return np.array(bitmap.to_pil().convert("L"))
 
 
+def _heic(path: Path) -> Array:
+    """The file's main picture. Any others are previews, depth maps or the rest of a burst."""
+    import pi_heif
+
+    photo = pi_heif.open_heif(path)
+    if photo.size[0] * photo.size[1] > limits.SCAN_PIXELS:
+        raise _too_large()
+    return np.asarray(photo.to_pillow().convert("L"))
+
+
 def _frame(page: Page) -> Array:
+    if page.kind == "heic":
+        return _heic(page.path)
     stream = open_at(page.path, page.place) if page.kind == "tiff" else page.path.open("rb")
     with stream, Image.open(stream, formats=_FORMATS) as image:
         if image.width * image.height > limits.SCAN_PIXELS:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
+PRINT = 0.42  # a darkness: print is darker than this, and what shows through the paper is lighter
 
 
 class Unreadable(Exception):
@@ -37,10 +38,10 @@ def darkness(grey: Array, reach: float) -> Array:
 
 
 def is_blank(grey: Array) -> bool:
-    """Whether there is only paper, allowing for dust, print showing through, and holes at the edges."""
+    """Whether nothing is printed, allowing for dust, the other side showing through, and holes at the edges."""
     small = resize(grey, 1000 / max(grey.shape))
     rim = round(0.09 * min(small.shape))
     ink = darkness(small, 60)[rim:-rim, rim:-rim]
     bright = np.percentile(small[rim:-rim:4, rim:-rim:4], 2) > 110  # of 255
-    inked_share = np.mean(ink > 0.17)
+    inked_share = np.mean(ink > PRINT)
     return bool(bright and inked_share < 2e-4)

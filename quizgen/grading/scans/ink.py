@@ -6,8 +6,6 @@ Lengths are millimetres, and `r` is a bubble's radius. Darkness runs from 0 for 
 
 import math
 from collections.abc import Sequence
-from functools import cache
-from itertools import product
 from typing import NamedTuple
 
 import cv2
@@ -16,6 +14,7 @@ import numpy as np
 from quizgen.grading.scans.blank_form import RADIUS, SIDE, X, Y, cut_patch, fit_print, inside
 from quizgen.grading.scans.images import Array
 from quizgen.grading.scans.streaks import without_streaks
+from quizgen.grading.scans.strokes import cross, slash
 from quizgen.sheets.form import Box, Bubble
 
 _TURN = (np.arctan2(Y, X) / (2 * np.pi) + 1) % 1  # each pixel's angle about the centre, in turns
@@ -28,9 +27,6 @@ _PEN = 0.4  # the width of a usual stroke
 _CORE_MARGIN = 0.9  # a neighbour's overflow reaches no farther inside the ring
 _BOX_MARGIN = 1.2  # a box's walls reach no farther inside it
 _RING_BAND, _HALO_BAND, _ARM_BAND, _PAPER_BAND = (0, 0.15), (0.6, 0.95), (0.9, 0.13), (1, 0.3)
-_X_SHIFT, _X_HUB, _X_OVERHANG = 0.6, 0.6, 0.9  # an X: how far off centre, its unused middle, past the ring
-_ON_ARM, _OFF_ARM = 0.3, 0.9  # how far from a diagonal, along x, the X's arms end and their background starts
-_FILL_OVERHANG = 0.2  # how far that background goes past the ring
 
 # Darknesses.
 _PAPER_RANGE = (-0.1, 0.2)  # what bare paper may measure
@@ -40,11 +36,15 @@ _THICKENING, _BILEVEL_THICKENING = 0.12, 0.6  # the most that a scan adds to a p
 # Shares of an area's pixels, counted from the darkest, and percentiles, counted from the lightest.
 _STROKE_SHARE, _PEAK_SHARE, _CORE_SHARE = 0.08, 0.2, 0.25
 _PAPER_PERCENTILE, _GRAIN_PERCENTILE, _BOX_PERCENTILES = 35, 30, (25, 94)
+_GROUND_PERCENTILE = 15
 
 # Ratios.
 _FILL_TO_PEAK = 0.6  # a fill's mean is at least this share of its peak
 _STREAK_TO_MEDIAN = 1.5  # a streak is sought where thin lines are this much darker than in most bubbles
 _ARM_TO_GRAIN, _ARM_TO_PEAK = 2.5, 0.25  # an arm stands out from both the grain and its own mark
+_CROSS_TO_DEPTH, _SLASH_TO_DEPTH = 0.22, 0.35  # weaker strokes appear in scribbles by chance
+_RAGGED_TO_DEPTH = 0.15  # a fill with such a `slash` spills at both ends
+_GROUND_TO_MEAN = 0.5  # an even fill has at least this
 _RING_TO_MEDIAN = 0.3  # a ring fainter than this share of the others' is missing
 _HALO_SECTORS, _HALO_GAPS = 12, 3  # a line around a bubble may miss a quarter of the way
 
@@ -60,6 +60,8 @@ class Ink(NamedTuple):
     spread: float  # the radius of gyration of its darker half, in millimetres
     halo: float  # the darkness of a line drawn around it
     cross: float  # how much darker an X through it is than the rest
+    slash: float  # likewise, one stroke that sticks out at both ends
+    ground: float  # the darkness between its strokes, which is a fill's if it has been crossed out
     struck: bool  # whether strokes stick out of it at opposite corners
     wiped: bool  # whether its character is gone
     outline: bool  # whether at least half of its ring is there, or ink that hides it
@@ -68,6 +70,20 @@ class Ink(NamedTuple):
     @property
     def filled(self) -> bool:
         return self.mean > _FILL_TO_PEAK * self.peak
+
+    @property
+    def crossed(self) -> bool:
+        return self.cross > max(_FAINTEST_ARM, _CROSS_TO_DEPTH * self.depth)
+
+    @property
+    def slashed(self) -> bool:
+        """Whether one stroke goes through an even fill, unlike those of a slanting scribble."""
+        even = self.ground > max(_FAINTEST_ARM, _GROUND_TO_MEAN * self.mean)
+        return even and self.slash > max(_FAINTEST_ARM, _SLASH_TO_DEPTH * self.depth)
+
+    @property
+    def ragged(self) -> bool:
+        return self.filled and not self.crossed and self.slash > _RAGGED_TO_DEPTH * self.depth
 
 
 def smoothed(ink: Array) -> Array:
@@ -99,6 +115,7 @@ def _measure_alike(page: Array, centres: Array, labels: Sequence[str], r: float,
     stroke, peak = _darkest(pixels, _STROKE_SHARE), _darkest(pixels, _PEAK_SHARE)
     grain = np.percentile(stroke - broad, _GRAIN_PERCENTILE)
     kept = math.erf(_PEN / (math.sqrt(8) * printed.blur))  # the share of a stroke's darkness that blur leaves
+    inked = peak > _FAINTEST_ARM
     columns = {
         "depth": np.minimum(broad + np.maximum(stroke - broad - grain, 0) / kept, 1),
         "broad": broad,
@@ -107,7 +124,9 @@ def _measure_alike(page: Array, centres: Array, labels: Sequence[str], r: float,
         "mean": pixels.mean(1),
         "spread": _spread(pixels - stroke[:, None] / 2, inside(r)),
         "halo": _halo(added, r) - np.maximum(stroke, 0),
-        "cross": _cross(added, r),
+        "cross": np.array([cross(each, r) if on else 0.0 for each, on in zip(added, inked, strict=True)]),
+        "slash": np.array([slash(each, r) if on else 0.0 for each, on in zip(added, inked, strict=True)]),
+        "ground": np.percentile(pixels, _GROUND_PERCENTILE, axis=1),
         "struck": _struck(patches, r, np.maximum(_FAINTEST_ARM + _ARM_TO_GRAIN * grain, _ARM_TO_PEAK * peak)),
         "wiped": wiped,
         "outline": _has_ring(patches, r),
@@ -153,25 +172,6 @@ def _darkest(pixels: Array, share: float) -> Array:
 def _broad(patches: Array, r: float) -> Array:
     eroded = cv2.erode(patches.reshape(-1, SIDE), _BROAD).reshape(patches.shape)
     return np.asarray(np.maximum(eroded[:, inside(r, _CORE_MARGIN)].max(1), 0))
-
-
-@cache
-def _crosses(r: float) -> Array:
-    """A column for each place of an X near the centre: its pixels' weights, less its surroundings'."""
-    columns = []
-    for left, up in product(np.linspace(-_X_SHIFT, _X_SHIFT, num=5), repeat=2):
-        x, y = abs(X + left), abs(Y + up)
-        reach = (np.hypot(x, y) > _X_HUB) & inside(r, -_X_OVERHANG)
-        diagonal = reach & (abs(x - y) < _ON_ARM)
-        rest = reach & (abs(x - y) > _OFF_ARM) & inside(r, -_FILL_OVERHANG)
-        columns.append((diagonal / diagonal.sum() - rest / rest.sum()).ravel())
-    return np.array(columns, np.float32).T
-
-
-def _cross(patches: Array, r: float) -> Array:
-    tall = patches.reshape(-1, SIDE)
-    fine = tall - cv2.morphologyEx(tall, cv2.MORPH_OPEN, _BROAD)
-    return np.asarray((fine.reshape(len(patches), -1) @ _crosses(r)).max(1))
 
 
 def _sectors(patches: Array, area: Array, count: int) -> list[Array]:

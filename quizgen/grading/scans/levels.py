@@ -12,7 +12,7 @@ _TRACE = 0.06  # less is nothing, even on the cleanest scan
 _LIGHT = 0.17  # less is never taken as an answer
 FIRM = 0.36  # more is an answer, however dark the student's other marks are
 _HALO = 0.11  # less is never a line around a bubble
-_LEAST_CROSS, _SURE_CROSS = 0.05, 0.085  # by which an X is darker than its fill
+_GROUND = 0.06  # more, between the arms of an X, is a fill beneath it
 _BROKEN_DEPTH, _BROKEN_MEAN = 0.6, 0.03  # less of either, in a 1-bit scan, is a mark that has broken up
 
 # Ratios of one darkness to another.
@@ -23,6 +23,7 @@ _USUAL_TO_TRACE = 1.5  # where the usual mark is nearer to the noise, others may
 
 _OUTLIER = 6  # median absolute deviations above the median
 _MOST_BROKEN = 0.15  # the share of marks that may be broken on a sound page
+_MOST_RAGGED = 0.2  # the share of a tidy student's marks that may spill
 _HABIT = 1 / 3  # more than this share of the marks shows how a student marks
 _FEW_MARKS, _FEW_CHOICES = 2, 3  # so many, or fewer, show nothing of the page
 _LEAST_ANSWERED = 0.5  # the share of answers that a sound page has
@@ -34,12 +35,13 @@ Groups = Sequence[Sequence[Ink]]  # the ink in a field
 class Levels:
     trace: float  # the least that stands out from the noise
     halo: float  # the least line around a bubble that does
-    cross: float  # and the least X in a fill
+    ground: float  # the least fill beneath an X
     usual: float  # the depth of this student's marks
     usual_mean: float  # and their mean
     faintest: float  # the least depth that is taken as an answer
     fills: bool  # whether this student fills bubbles in, and does not tick or cross them
-    tidy: bool  # whether those fills keep to their bubbles
+    crosses: bool  # whether this student answers with a bare X more than once or twice
+    tidy: bool  # whether the fills keep to their bubbles
     lossy: bool  # whether the scan may have lost some marks altogether
     bilevel: bool  # whether it has no greys, and so thickens the print
 
@@ -58,34 +60,37 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
         if field.kind != "score"  # the marker has another pen
     ]
     marks = [ink for _, each in answers for ink in each]
-    filled = [ink for ink in marks if ink.filled]
     usual = median(ink.depth for ink in marks) if len(marks) > _FEW_MARKS else 1.0
     halos = [ink.halo for field, groups in ranked if not field.boxes for ink in groups[0]]
     if bilevel:  # Without greys, an erasure turns to specks and thickens the print.
         negligible, faintest = _BILEVEL_NEGLIGIBLE * usual, max(FIRM, _BILEVEL_FAINTEST * usual)
     else:
         negligible, faintest = _NEGLIGIBLE * usual, max(_LIGHT, min(FIRM, _FAINTEST * usual))
-    cross = min(_SURE_CROSS, _outlier([ink.cross for ink in filled], margin=_LEAST_CROSS))
+    grounds = [ink.ground for ink in marks if ink.crossed]
+    # Where most marks are crosses, they are answers, and show how much a blur darkens the paper inside them.
+    mostly_crosses = len(grounds) > max(_FEW_MARKS, len(marks) / 2)
+    ground = _GROUND + (min(median(grounds), _GROUND) if mostly_crosses else 0)
     return Levels(
         trace=max(trace, negligible),
         faintest=faintest,
         halo=max(_HALO, _outlier(halos)),
-        cross=cross if len(filled) > _FEW_MARKS else _LEAST_CROSS,
+        ground=ground,
         usual=usual,
         usual_mean=median(ink.mean for ink in marks) if marks else 0.0,
         fills=sum(ink.broad > FILL_BREADTH * ink.depth for ink in marks) > _HABIT * len(marks),
-        tidy=sum(ink.struck for ink in filled) <= max(_FEW_MARKS, _HABIT * len(marks)),
+        crosses=sum(each <= ground for each in grounds) > _FEW_MARKS,
+        tidy=sum(ink.ragged for ink in marks) <= max(_FEW_CHOICES, _MOST_RAGGED * len(marks)),
         lossy=usual < _USUAL_TO_TRACE * trace or (bilevel and (_speckled(marks) or _sparse(answers))),
         bilevel=bilevel,
     )
 
 
-def _outlier(values: Sequence[float], margin: float = 0) -> float:
+def _outlier(values: Sequence[float]) -> float:
     """The least value that is clearly above the run of these."""
     if not values:
-        return margin
+        return 0
     middle = median(values)
-    return middle + max(margin, _OUTLIER * median(abs(value - middle) for value in values))
+    return middle + _OUTLIER * median(abs(value - middle) for value in values)
 
 
 def _speckled(marks: Sequence[Ink]) -> bool:

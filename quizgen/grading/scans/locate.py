@@ -1,24 +1,23 @@
-"""Finding a sheet in a picture: its QR code first, then its square marks, working outwards from the code."""
+"""Finding a sheet in a picture: its square marks, working outwards from its code."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import cv2
 import numpy as np
-import zxingcpp
 
 from quizgen.grading.scans.images import Array, Unreadable, darkness, ink_on, lighting, resize
-from quizgen.sheets.form import BAND_GREY, Code
+from quizgen.sheets.form import BAND_GREY
 
 SCALE = 6  # pixels to the millimetre in a straightened page
-_QR = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _COARSEST = 2.0  # pixels to the millimetre, about 50 dpi
 _FEWEST_MARKS = 6
 _MOST_CURL = 5.0  # millimetres by which a mark may miss the place that the others give it
 _SEARCH, _SEARCH_GROWTH = 3, 0.13  # a mark is sought within 3 mm, plus this share of the way to a known one
 _WIDEST_INK = 7.5  # millimetres; anything dark and wider is shadow
 _SHADOW_EDGE = 0.68  # the paper's darkest over its brightest, around a bubble
+_LETTERS, _RINGS, _SQUARES = 80, 16, 4  # so many show that a page is typeset, or that it may be a sheet
 _BLOB_SCALE = 3  # pixels to the millimetre while marks are sought
 _BLOB_DARKNESS = 0.35
 _SMALLEST_BLOB, _LARGEST_HOLLOW, _LARGEST_BLOB = 32, 200, 550  # square pixels at that scale
@@ -31,38 +30,6 @@ class Straightened:
     ink: Array  # 0 for paper, 1 for solid print
     marks: Array  # where the marks that were found belong, in millimetres
     offsets: Array  # and how far from there they lie, as the paper is not flat
-
-
-def _enhancements(grey: Array) -> Iterator[tuple[Array, float]]:
-    """The picture, then versions that may rescue a dithered, shadowed or blurred code, with their scales."""
-    yield grey, 1
-    yield cv2.GaussianBlur(grey, (0, 0), 1.1), 1
-    even = cv2.convertScaleAbs(1 - darkness(grey, max(grey.shape) / 40), alpha=235)
-    fine, coarse = (cv2.GaussianBlur(even, (0, 0), sigma) for sigma in (0.7, 2.5))
-    sharp = cv2.addWeighted(fine, 2.5, coarse, -1.5, 0)  # an unsharp mask
-    yield sharp, 1
-    yield resize(sharp, 1.5), 1.5
-    yield resize(even, 0.7), 0.7
-
-
-def find_code(grey: Array) -> tuple[Code, Array]:
-    """The sheet's code, and its corners in the picture."""
-    for view, scale in _enhancements(grey):
-        symbols = zxingcpp.read_barcodes(view, formats=_QR, try_invert=False)
-        found = []
-        for symbol in symbols:
-            if code := Code.parse(symbol.text):
-                at = symbol.position
-                corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
-                found.append((code, np.array([(corner.x, corner.y) for corner in corners]) / scale))
-        if any(cv2.pointPolygonTest(found[0][1].astype(np.float32), c.mean(0), False) < 0 for _, c in found):
-            raise Unreadable("The picture shows more than one sheet. Take each on its own.")
-        if found:
-            return found[0]
-    raise Unreadable(
-        "No code could be read: this is not an answer sheet, or its QR code is damaged. "
-        "If it is a sheet, scan it again or enter its answers by hand."
-    )
 
 
 def straighten(grey: Array, corners: Array, sheet: Mapping[str, Any]) -> Straightened:
@@ -109,6 +76,25 @@ def on_shadow_edge(page: Straightened, centre: Array) -> bool:
     """Whether the light changes so sharply at this bubble that light pencil could pass for shadow."""
     paper = cv2.getRectSubPix(page.paper, (6 * SCALE, 6 * SCALE), tuple(centre * SCALE))
     return bool(paper.min() < _SHADOW_EDGE * paper.max())
+
+
+def is_typeset(grey: Array) -> bool:
+    """Whether this is a flat scan of printed text, with neither the squares nor the bubbles of a sheet."""
+    per_mm = max(grey.shape) / 290  # between A4 and Letter
+    if per_mm < 5 or not 0.68 < min(grey.shape) / max(grey.shape) < 0.8:
+        return False
+    page = resize(grey, SCALE / per_mm)
+    paper = lighting(page, _WIDEST_INK * SCALE)
+    dark = (ink_on(page, paper) > 0.3).astype(np.uint8)
+    if np.percentile(paper[::8, ::8], 8) < 190 or dark.mean() > 0.15:
+        return False
+    sizes = cv2.connectedComponentsWithStats(dark)[2][1:, 2:4] / SCALE
+    short, long = sizes.min(1), sizes.max(1)
+    letters = np.count_nonzero((short > 0.8) & (long > 1.4) & (long < 3))
+    outlines = cv2.findContours(dark, cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]
+    circles = ((cv2.contourArea(each), cv2.minEnclosingCircle(each)[1]) for each in outlines)
+    rings = sum(1.5 < r / SCALE < 3.6 and area > 0.8 * np.pi * r * r for area, r in circles)
+    return bool(letters >= _LETTERS and rings < _RINGS and len(_blobs(page, SCALE)) < _SQUARES)
 
 
 def _blobs(grey: Array, per_mm: float) -> Array:

@@ -1,7 +1,7 @@
 """Reading one page."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
@@ -11,24 +11,38 @@ import numpy as np
 from quizgen.errors import InputError
 from quizgen.exams.record.sheets import PrintedSheet
 from quizgen.grading.scans.align import align
+from quizgen.grading.scans.codes import find_code
 from quizgen.grading.scans.decide import decide
 from quizgen.grading.scans.files import BadFile, Page, is_one_bit, load
 from quizgen.grading.scans.images import Array, Unreadable, is_blank
 from quizgen.grading.scans.ink import measure, smoothed, written
 from quizgen.grading.scans.levels import page_levels
-from quizgen.grading.scans.locate import Straightened, find_code, keeps_grey, on_shadow_edge, straighten
+from quizgen.grading.scans.locate import (
+    SCALE,
+    Straightened,
+    is_typeset,
+    keeps_grey,
+    on_shadow_edge,
+    straighten,
+)
 from quizgen.grading.scans.pictures import field_picture, name_picture, sheet_picture
 from quizgen.grading.scans.result import Doubt, SheetPicture
 from quizgen.sheets.form import STYLES, Code, Field, page_fields, unenlarged
+from quizgen.sheets.page_code import PageCode
 
 _NOISIEST = 0.35  # the darkness of noise past which a page is refused
 _FEWEST_RINGS = 0.3  # the share of rings that must be seen
 _LEAST_FILL = 0.12  # the darkness of a fill that may hide its ring
+_FAINTEST_LETTER = 0.02  # the darkness of the character printed in a bubble
+_NO_CODE = (
+    "No code could be read: this is not an answer sheet, or its QR code is damaged. "
+    "If it is a sheet, scan it again or enter its answers by hand."
+)
 
 
 @dataclass(frozen=True, slots=True)
 class PageReading:
-    """A sheet's page with its answers (the id among them), a page with a `fault`, or else a blank one."""
+    """A sheet's page with its answers (the id among them), a `question` page, a `fault`, or else a blank."""
 
     page: Page
     code: Code | None = None
@@ -39,10 +53,14 @@ class PageReading:
     bad_file: bool = False  # whether the fault is that there was no picture to look at
     picture: SheetPicture | None = field(default=None, compare=False)
     name_line: bytes | None = field(default=None, compare=False)
+    question: PageCode | None = None
+    typeset: bool = False  # whether the fault is only that a page of printed text has no code
+    symbol: str = ""  # the text of its code, even if the page could not be read
+    mirrored: bool = False
 
     @property
     def blank(self) -> bool:
-        return not self.code and not self.fault
+        return not (self.code or self.question or self.fault)
 
 
 class PageReader:
@@ -59,17 +77,33 @@ class PageReader:
 
     def __call__(self, page: Page) -> PageReading:
         cv2.setNumThreads(1)  # Pages are shared among processes, and more threads only cost time.
-        known = ""
         try:
             grey = load(page)
-            if is_blank(grey):
-                return PageReading(page)
-            code, corners = find_code(grey)
+            blank = is_blank(grey)  # or faded, or with print in its margins alone
+            found = find_code(grey, briefly=blank)
+        except Unreadable as fault:
+            return PageReading(page, fault=str(fault), bad_file=isinstance(fault, BadFile))
+        if not found:
+            return PageReading(page) if blank else PageReading(page, fault=_NO_CODE, typeset=is_typeset(grey))
+        if isinstance(found.code, PageCode):
+            reading = self._question(page, found.code)
+        else:
+            reading = self._sheet(page, grey, found.code, found.corners)
+        return replace(reading, symbol=found.code.text, mirrored=found.mirrored)
+
+    def _question(self, page: Page, code: PageCode) -> PageReading:
+        if code.exam == self.exam and (not code.variant or code.variant in self.layouts):
+            return PageReading(page, question=code)
+        whose = f"exam {code.exam}, variant {code.variant}" if code.variant else f"exam {code.exam}"
+        return PageReading(page, fault=f"This question page is from another exam or build: {whose}.")
+
+    def _sheet(self, page: Page, grey: Array, code: Code, corners: Array) -> PageReading:
+        known = ""
+        try:
             layout = self._layout(code)
             known = f"Variant {code.variant}, page {code.page}. "
             flat = straighten(grey, corners, layout["sheet"])
-            bilevel = not keeps_grey(flat, layout["sheet"]) and is_one_bit(page)
-            return _read(page, code, flat, page_fields(layout, code.page), bilevel)
+            return _read(page, code, flat, page_fields(layout, code.page), keeps_grey(flat, layout["sheet"]))
         except Unreadable as fault:
             return PageReading(page, fault=f"{known}{fault}", bad_file=isinstance(fault, BadFile))
 
@@ -93,11 +127,18 @@ def _writing(ink: Array, grid: Field, centres: Array) -> list[float]:
     return [written(ink, box, centres[first] - (group[0].x, group[0].y)) for box, group, first in columns]
 
 
-def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], bilevel: bool) -> PageReading:
+def _letters_gone(ink: Array, centres: Array) -> bool:
+    middles = [cv2.getRectSubPix(ink, (2 * SCALE, 2 * SCALE), tuple(centre * SCALE)) for centre in centres]
+    return bool(np.median([np.ptp(each) for each in middles]) < _FAINTEST_LETTER)
+
+
+def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], grey: bool) -> PageReading:
     bubbles = [bubble for each in fields for bubble in each.bubbles]
     centres, ring_seen = align(flat, fields)
     ends = np.cumsum([len(each.bubbles) for each in fields])[:-1]
     smooth = smoothed(flat.ink)
+    # A 1-bit scan that has since been resized has greys again, but the bubbles' grey letters are still gone.
+    bilevel = not grey and (_letters_gone(smooth, centres) or is_one_bit(page))
     inks = (
         ink._replace(shaded=on_shadow_edge(flat, centre))
         for ink, centre in zip(measure(smooth, bubbles, centres, bilevel), centres, strict=True)

@@ -1,4 +1,4 @@
-"""What reading scans gives. Every page is in one sheet's `sources`, in `rejected` or in `blank`."""
+"""What reading scans gives. Every page is in one sheet's `sources`, or in one other part of the ScanResult."""
 
 from dataclasses import dataclass, field
 
@@ -44,8 +44,21 @@ class ScannedSheet:
 
 
 @dataclass(frozen=True, slots=True)
+class QuestionPage:
+    """A page of a question paper, or without a `variant` of the handout. `student_id` is empty if unknown."""
+
+    source: str
+    variant: str
+    student_id: str
+    page: int
+    pages: int
+
+
+@dataclass(frozen=True, slots=True)
 class ScanResult:
     sheets: tuple[ScannedSheet, ...]
     rejected: tuple[Doubt, ...]  # pages that belong to no sheet; a file that will not open counts as one
     pages: int
     blank: tuple[str, ...] = ()  # empty pages, such as the backs in a duplex scan, which need no decision
+    questions: tuple[QuestionPage, ...] = ()
+    uncoded: tuple[str, ...] = ()  # printed pages that are plainly no answer sheets, and have no code
