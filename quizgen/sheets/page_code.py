@@ -62,7 +62,7 @@ def _drawing(code: PageCode, left: float, bottom: float) -> bytes:
     import zxingcpp  # which makes a code ten times as fast as segno
 
     symbol = zxingcpp.create_barcode(code.text, zxingcpp.BarcodeFormat.QRCode, ec_level="L")
-    image = memoryview(symbol.to_image(add_quiet_zones=False))
+    image = memoryview(symbol.to_image(add_quiet_zones=False))  # type: ignore[arg-type]
     cells, count = image.tobytes(), len(image)
     runs = "".join(
         f"{run.start()} {count - 1 - row} {len(run[0])} 1 re "

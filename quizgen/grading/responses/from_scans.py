@@ -5,6 +5,7 @@ from pathlib import Path
 
 from quizgen.exams.record.read import read_json
 from quizgen.exams.variant import Student
+from quizgen.grading.responses.page_list import booklet_notes
 from quizgen.grading.responses.response import NAME_LINE, UNREAD, Response
 from quizgen.grading.scans.result import Doubt, ScannedSheet
 from quizgen.jobs import Job
@@ -16,10 +17,13 @@ def read_sheets(record: Path, paths: Sequence[Path], job: Job) -> list[Response]
 
     scans = read_scans(read_json(record), paths, jobs=job.processes, progress=job.progress, cancel=job.cancel)
     used = sum(len(sheet.sources) for sheet in scans.sheets)
+    others = len(scans.questions) + len(scans.uncoded)
+    printed = f"{others} of question papers, " if others else ""
     job.note(
-        f"Scanned pages: {scans.pages}, of which {used} on {len(scans.sheets)} answer sheets, "
+        f"Scanned pages: {scans.pages}, of which {used} on {len(scans.sheets)} answer sheets, {printed}"
         f"{len(scans.blank)} blank and {len(scans.rejected)} set aside."
     )
+    job.note(*booklet_notes(scans))
     pages = [unread(page.source, page.reason, page.picture) for page in scans.rejected]
     return [_response(sheet) for sheet in scans.sheets] + pages
 

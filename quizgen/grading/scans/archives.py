@@ -128,6 +128,6 @@ def _extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, target: Path) -> 
 
 def _too_much(name: str) -> InputError:
     return InputError(
-        f"{name}: the zips pass the limit of {limits.ZIP_FILES:,} files or {limits.ZIP_BYTES // limits.MB:,} MB "
-        "unpacked. Grade them in parts, or unpack them and name the folder."
+        f"{name}: the zips pass the limit of {limits.ZIP_FILES:,} files or "
+        f"{limits.ZIP_BYTES // limits.MB:,} MB unpacked. Unpack them yourself, and name the folder."
     )

@@ -20,10 +20,6 @@ class Found(NamedTuple):
     code: Code | PageCode
     corners: Array  # in the picture
 
-    @property
-    def mirrored(self) -> bool:
-        return bool(cv2.contourArea(self.corners, oriented=True) < 0)
-
 
 def _enhancements(grey: Array) -> Iterator[tuple[Array, float]]:
     """The picture, then versions that may rescue a dithered, shadowed, blurred or small code, with scales."""
@@ -51,7 +47,7 @@ def find_code(grey: Array, *, briefly: bool = False) -> Found | None:
                 at = symbol.position
                 corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
                 found.append(Found(code, np.array([(c.x / scale, c.y / scale) for c in corners], np.float32)))
-        found = [each for each in found if not each.mirrored] or [e for e in found if not _faint(grey, e)]
+        found = [each for each in found if not _faint(grey, each)]
         # A sheet may be photographed on top of its question paper.
         if sheets := [each for each in found if isinstance(each.code, Code)]:
             if any(cv2.pointPolygonTest(sheets[0].corners, e.corners.mean(0), False) < 0 for e in sheets):
@@ -64,5 +60,5 @@ def find_code(grey: Array, *, briefly: bool = False) -> Found | None:
 
 def _faint(grey: Array, found: Found) -> bool:
     left, top, width, height = cv2.boundingRect(np.maximum(found.corners, 0))
-    dark, light = np.percentile(grey[top : top + height, left : left + width], (5, 95))
+    dark, light = np.percentile(grey[top : top + height, left : left + width], (2, 98))
     return bool(dark > (1 - PRINT) * light)

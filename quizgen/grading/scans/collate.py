@@ -64,8 +64,9 @@ def _without_ghosts(readings: Sequence[PageReading]) -> list[PageReading]:
     """A page that mirrors the one beside it is that one's back, however darkly it shows through."""
 
     def is_ghost(position: int, reading: PageReading) -> bool:
-        near = readings[max(position - 1, 0) : position + 2]
-        return reading.mirrored and any(each.symbol == reading.symbol and not each.mirrored for each in near)
+        beside = readings[max(position - 1, 0) : position + 2]
+        near = [each for each in beside if each.page.path == reading.page.path]
+        return reading.mirrored and any(each.code == reading.code and not each.mirrored for each in near)
 
     return [PageReading(each.page) if is_ghost(n, each) else each for n, each in enumerate(readings)]
 

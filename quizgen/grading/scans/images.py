@@ -38,7 +38,7 @@ def darkness(grey: Array, reach: float) -> Array:
 
 
 def is_blank(grey: Array) -> bool:
-    """Whether nothing is printed, allowing for dust, the other side showing through, and holes at the edges."""
+    """Whether nothing is printed, allowing for dust, show-through, and holes at the edges."""
     small = resize(grey, 1000 / max(grey.shape))
     rim = round(0.09 * min(small.shape))
     ink = darkness(small, 60)[rim:-rim, rim:-rim]

@@ -30,6 +30,7 @@ class Straightened:
     ink: Array  # 0 for paper, 1 for solid print
     marks: Array  # where the marks that were found belong, in millimetres
     offsets: Array  # and how far from there they lie, as the paper is not flat
+    mirrored: bool
 
 
 def straighten(grey: Array, corners: Array, sheet: Mapping[str, Any]) -> Straightened:
@@ -62,7 +63,8 @@ def straighten(grey: Array, corners: Array, sheet: Mapping[str, Any]) -> Straigh
     paper = lighting(flat, _WIDEST_INK * SCALE)
     ink = ink_on(flat, paper)
     black = np.median([cv2.getRectSubPix(ink, (7, 7), tuple(centre * SCALE)).mean() for centre in found])
-    return Straightened(flat, paper, ink / np.float32(max(black, 0.5)), places, found - places)
+    mirrored = bool(np.linalg.det(to_picture / to_picture[2, 2]) < 0)
+    return Straightened(flat, paper, ink / np.float32(max(black, 0.5)), places, found - places, mirrored)
 
 
 def keeps_grey(page: Straightened, sheet: Mapping[str, Any]) -> bool:

@@ -1,7 +1,7 @@
 """Reading one page."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
@@ -55,7 +55,6 @@ class PageReading:
     name_line: bytes | None = field(default=None, compare=False)
     question: PageCode | None = None
     typeset: bool = False  # whether the fault is only that a page of printed text has no code
-    symbol: str = ""  # the text of its code, even if the page could not be read
     mirrored: bool = False
 
     @property
@@ -86,10 +85,8 @@ class PageReader:
         if not found:
             return PageReading(page) if blank else PageReading(page, fault=_NO_CODE, typeset=is_typeset(grey))
         if isinstance(found.code, PageCode):
-            reading = self._question(page, found.code)
-        else:
-            reading = self._sheet(page, grey, found.code, found.corners)
-        return replace(reading, symbol=found.code.text, mirrored=found.mirrored)
+            return self._question(page, found.code)
+        return self._sheet(page, grey, found.code, found.corners)
 
     def _question(self, page: Page, code: PageCode) -> PageReading:
         if code.exam == self.exam and (not code.variant or code.variant in self.layouts):
@@ -164,4 +161,4 @@ def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], g
             doubts.append(Doubt(page.source, each.item, reading.doubt, picture))
     whole = sheet_picture(code.variant, flat, fields, np.split(centres, ends))
     name = next((name_picture(flat.grey, each) for each in fields if each.kind == "id"), None)
-    return PageReading(page, code, answers, tuple(doubts), unmarked, picture=whole, name_line=name)
+    return PageReading(page, code, answers, tuple(doubts), unmarked, picture=whole, name_line=name, mirrored=flat.mirrored)

@@ -1,4 +1,4 @@
-"""What reading scans gives. Every page is in one sheet's `sources`, or in one other part of the ScanResult."""
+"""What reading scans gives. Every page is in one sheet's `sources`, or elsewhere in the ScanResult."""
 
 from dataclasses import dataclass, field
 

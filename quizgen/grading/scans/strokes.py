@@ -41,7 +41,8 @@ def _diagonals(patch: Array, start: float, stop: float, slants: range) -> Array:
 
 def cross(patch: Array, r: float) -> float:
     """The strength of an X in the ink added to a bubble of radius `r`: inside it, or where it sticks out."""
-    return max(float(_diagonals(patch, *span, _SLANTS).min(1).max()) for span in ((1, r), (r + 0.4, r + 1)))
+    within, beyond = _diagonals(patch, 1, r, _SLANTS), _diagonals(patch, r + 0.4, r + 1, _SLANTS)
+    return float(max(within.min(1).max(), beyond.min(1).max()))
 
 
 def slash(patch: Array, r: float) -> float:

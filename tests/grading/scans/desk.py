@@ -13,6 +13,7 @@ from tests.sheets.samples import exam, variant
 
 SHAPES = "44t456no"
 ANSWERS = {"1a": "B", "1b": "D", "2a": "F", "2b": "", "3a": "E", "3b": "A", "4a": "-12.5", "4b": "2.5"}
+ONE_BIT = ANSWERS | {"2b": "?", "4a": "?-12.5", "4b": "2.5"}  # its blanks and numbers are not trusted
 RECORD, _SHEETS = exam(
     [
         variant(SHAPES, "ANNE", Student("001", "Sample Student 1")),
@@ -52,6 +53,7 @@ def read(folder, *images, name="scan.pdf", record=RECORD):
     result = read_scans(record, [save(images, folder / name)], jobs=1)
     places = [source for sheet in result.sheets for source in sheet.sources]
     places += [*(doubt.source for doubt in result.rejected), *result.blank]
+    places += [*(page.source for page in result.questions), *result.uncoded]
     assert len(set(places)) == len(places) == result.pages == len(images)
     return result
 

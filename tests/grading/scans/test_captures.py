@@ -8,10 +8,11 @@ import pytest
 from PIL import Image
 
 from quizgen.grading.scans import read_scans
-from tests.grading.scans.desk import ANSWERS, answers, paper, read, scan
+from tests.grading.scans.desk import ANSWERS, ONE_BIT, answers, paper, read, scan
 from tests.grading.scans.drawing import DEFECTS, degrade
 from tests.grading.scans.marking import PX, Hand
-from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts
+from tests.grading.scans.real import PRESENT
+from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts, with_real_marks
 
 
 @pytest.mark.parametrize(
@@ -25,10 +26,13 @@ from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts
         *(("scan.jpg", {"dpi": 150, "lost_corner": corner, "turn": 3}) for corner in range(4)),
         ("photo.jpg", {"mode": "colour", "turn": 37, "tilt": 25, "curl": 6, "desk": 60, "shadow": 0.5}),
         ("photo.jpg", {"turn": 250, "tilt": 15, "desk": 215, "blur": 0.2, "noise": 6, "lost_corner": 1}),
+        ("sent.jpg", {"turn": 8, "tilt": 15, "desk": 90, "shadow": 0.3, "blur": 0.15, "long_side": 1280}),
+        ("sent.jpg", {"turn": 40, "tilt": 10, "desk": 160, "long_side": 1280}),
     ],
 )
 def test_devices(tmp_path, name, how):
-    assert answers(tmp_path, scan(paper(hand=Hand("scribble", 0.7, 0.2)), **how), name) == ANSWERS
+    expected = ONE_BIT if how.get("mode") == "threshold" else ANSWERS
+    assert answers(tmp_path, scan(paper(hand=Hand("scribble", 0.7, 0.2)), **how), name) == expected
 
 
 @pytest.mark.parametrize("defect", DEFECTS)
@@ -40,7 +44,7 @@ def test_defects(tmp_path, defect):
 def test_a_scanning_apps_local_threshold(tmp_path):
     grey = np.array(scan(paper(hand=Hand("cross")), dpi=200))
     hollowed = cv2.adaptiveThreshold(grey, 255, cv2.ADAPTIVE_THRESH_MEAN_C, cv2.THRESH_BINARY, 31, 20)
-    assert answers(tmp_path, Image.fromarray(hollowed)) == ANSWERS
+    assert answers(tmp_path, Image.fromarray(hollowed)) == ONE_BIT
 
 
 def test_punched_holes_that_touch_the_squares(tmp_path):
@@ -72,17 +76,27 @@ def test_a_spoilt_page_is_set_aside_with_its_picture(tmp_path, spoil, reason):
     assert rejected.picture.startswith(b"\x89PNG")
 
 
-@pytest.mark.parametrize("dpi", [60, 75, 100])
+@pytest.mark.parametrize("dpi", [40, 75, 100])
 def test_a_coarse_scan_is_read_rightly_or_set_aside(tmp_path, dpi):
     image = scan(paper()).resize((round(8.27 * dpi), round(11.69 * dpi)), Image.LANCZOS)
     result = read(tmp_path, image, name="small.png")
-    assert [sheet.answers for sheet in result.sheets] == [ANSWERS] * (dpi == 100)
+    assert [sheet.answers for sheet in result.sheets] == [ANSWERS] * (dpi > 50)
 
 
-def test_a_mixed_pile_has_no_misread(tmp_path):
+@pytest.mark.parametrize(
+    "make",
+    [
+        simulate,
+        pytest.param(
+            lambda seed, folder: with_real_marks(7 * seed, folder, held_out=False),
+            marks=pytest.mark.skipif(not PRESENT, reason="the real marks are not beside the project"),
+        ),
+    ],
+)
+def test_a_mixed_pile_has_no_misread(tmp_path, make):
     ordinary = []
     for seed in range(400 if os.environ.get("QUIZGEN_FULL") else 8):
-        path, trial = simulate(seed, tmp_path)
+        path, trial = make(seed, tmp_path)
         for item, act, verdict in verdicts(trial, read_scans(trial_exam()[0], [path], jobs=1)):
             assert verdict != "misread", (trial, item)
             if act in ORDINARY and not trial.one_bit:

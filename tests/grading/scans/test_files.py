@@ -1,8 +1,10 @@
 """File formats, damaged files and limits."""
 
 import io
+import json
 import struct
 import zlib
+from pathlib import Path
 
 import numpy as np
 import pypdfium2 as pdfium
@@ -70,13 +72,13 @@ def test_a_file_is_known_by_its_content(tmp_path, page, encode):
     ("make", "advice"),
     [
         (lambda page: b"", "empty"),
-        (lambda page: b"student_id,variant\n", "not a PDF, TIFF, PNG or JPEG"),
+        (lambda page: b"student_id,variant\n", "not a PDF, TIFF, PNG, JPEG or HEIC"),
         (lambda page: b"II*\0\xff\xff\xff\x7f", "damaged"),
         (lambda page: encoded(page, "PDF")[:5000], "damaged"),
         (lambda page: encoded(page, "PNG")[:5000], "damaged"),
         (lambda page: encoded(page, "JPEG")[:50000], "damaged"),
         (lambda page: locked_pdf(), "password"),
-        (lambda page: b"\0\0\0\x18ftypheic" + bytes(40), "Export them as JPEG"),
+        (lambda page: b"\0\0\0\x18ftypheic" + bytes(40), "damaged"),
         (lambda page: encoded(page.resize((60, 85)), "PNG"), "too small"),
         (lambda page: png_claiming(12_000, 12_000), "120 million pixels"),
         (lambda page: png_claiming(90_000, 90_000), "120 million pixels"),
@@ -85,6 +87,15 @@ def test_a_file_is_known_by_its_content(tmp_path, page, encode):
 def test_a_bad_file_is_named_with_advice(tmp_path, page, make, advice):
     with pytest.raises(InputError, match=f"^bad.*: .*{advice}"):
         read(tmp_path, bad=make(page))
+
+
+def test_a_heic_photo(tmp_path, monkeypatch):
+    data = Path(__file__).parents[2] / "data" / "heic"
+    record = json.loads((data / "exam.json").read_text())
+    assert read_scans(record, [data / "photo.heic"]).sheets[0].answers == ANSWERS
+    monkeypatch.setattr(limits, "SCAN_PIXELS", 1_000_000)
+    with pytest.raises(InputError, match="over 1 million pixels"):
+        read_scans(record, [data / "photo.heic"])
 
 
 def test_a_bad_file_does_not_stop_the_others(tmp_path, page):
@@ -111,7 +122,7 @@ def test_files_of_one_name_are_told_apart(tmp_path, page):
     for path in paths:
         path.parent.mkdir()
         page.save(path)
-    assert [each.source for each in files.list_pages(paths)] == list(map(str, paths))
+    assert [each.source for each in files.list_pages(paths, tmp_path)] == list(map(str, paths))
 
 
 @pytest.mark.parametrize("kind", ["PDF", "TIFF"])

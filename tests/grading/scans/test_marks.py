@@ -98,7 +98,8 @@ def test_the_same_mark_on_the_same_letter_everywhere_is_not_taken_for_print(tmp_
             draw_mark(image, 152.4, bubble, style, 0, rng, width=0.35)
     if threshold:
         image = image.point(lambda level: 255 * (level > threshold), "1")
-    assert answers(tmp_path, image) == dict.fromkeys(ANSWERS, "B") | {"2a": "F", "4a": "", "4b": ""}
+    blanks = {"4a": "?" if threshold else "", "4b": ""}
+    assert answers(tmp_path, image) == dict.fromkeys(ANSWERS, "B") | {"2a": "F"} | blanks
 
 
 def test_a_streak_through_empty_bubbles_is_no_mark(tmp_path):
@@ -141,3 +142,52 @@ def test_pencil_that_a_black_and_white_scan_loses_is_never_read_as_blank(tmp_pat
         )
     else:
         assert "lost light pencil" in result.rejected[0].reason
+
+
+@pytest.mark.parametrize("hand", [Hand(), PENCIL, Hand("disc", 0.35, 0.2), Hand("tick")])
+def test_a_fill_crossed_out_and_another_filled_is_the_other(tmp_path, hand):
+    sheet = paper(hand=hand)
+    for bubble in (("1a", "C"), ("3a", "A"), ("3a", "D"), ("4a", "7", 1), ("4b", "1")):
+        sheet.cross_out(sheet.bubble(*bubble))
+    assert answers(tmp_path, scan(sheet)) == ANSWERS
+
+
+def test_what_only_resembles_a_correction_goes_to_review(tmp_path):
+    sheet = paper(answers=ANSWERS | {"1b": "", "3a": ""}, hand=PENCIL)
+    sheet.mark(sheet.bubble("1a", "D"), "strike")  # some answer with an X, and cancel by filling
+    sheet.cross_out(sheet.bubble("1b", "A"))
+    sheet.mark(sheet.bubble("1b", "C"), "disc", darkness=0.15)
+    sheet.cross_out(sheet.bubble("3a", "A"))
+    sheet.cross_out(sheet.bubble("3a", "B"))
+    sheet.cross_out(sheet.bubble("3b", "C"))
+    sheet.mark(sheet.bubble("3b", "E"))
+    found = answers(tmp_path, scan(sheet))
+    assert [item for item, text in found.items() if text.startswith("?")] == ["1a", "1b", "3a", "3b"]
+
+
+@pytest.mark.parametrize("under", [0.05, 0.15, 0.3])
+def test_light_pencil_under_a_pen_cross_is_no_answer(tmp_path, under):
+    crossed = {"1a": "A", "1b": "C", "3a": "B"}
+    sheet = paper(answers=ANSWERS | dict.fromkeys(crossed, ""), hand=Hand("disc", 0.33, 0.2, width=0.7))
+    for item, value in crossed.items():
+        sheet.mark(sheet.bubble(item, value), darkness=under)
+        sheet.mark(sheet.bubble(item, value), "strike", darkness=0.9)
+    assert answers(tmp_path, scan(sheet)) == ANSWERS | {item: f"?{value}" for item, value in crossed.items()}
+
+
+def test_one_stroke_through_a_tidy_fill_goes_to_review(tmp_path):
+    image = scan(paper(hand=Hand("disc", 0.6)))
+    (bubble,) = (each for each in ENTRIES["ANNE"]["bubbles"] if (each["item"], each["label"]) == ("1a", "B"))
+    draw_mark(image, 152.4, bubble | {"r": 3}, "slash", 90, np.random.default_rng(0))
+    assert answers(tmp_path, image) == ANSWERS | {"1a": "?B"}
+
+
+@pytest.mark.parametrize("resized", [False, True])
+def test_a_light_sign_point_or_fill_that_a_one_bit_scan_loses_goes_to_review(tmp_path, resized):
+    sheet = paper(answers=ANSWERS | {"4a": "", "1b": ""})
+    for column, value in enumerate("-.75"):
+        sheet.mark(sheet.bubble("4a", value, column), darkness=0.25 if column < 2 else None)
+    sheet.mark(sheet.bubble("1b", "D"), darkness=0.25)
+    image = scan(sheet, mode="threshold", threshold=128)
+    found = answers(tmp_path, image.convert("L").resize((1100, 1556)) if resized else image)
+    assert found == ANSWERS | {"1b": "?", "2b": "?", "4a": "?75"}
