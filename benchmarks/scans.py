@@ -1,8 +1,9 @@
-"""Accuracy, CPU time and peak memory of the scan reader, on simulated sheets.
+"""Accuracy, CPU time and peak memory of the scan reader, on simulated sheets and with real marks.
 
-    python benchmarks/scans.py [--sheets 400] [--first-seed 100000] [--pages 20 200 600] [--jobs N]
+    python benchmarks/scans.py [--sheets 96] [--real 48] [--first-seed 100000] [--pages 20 200] [--jobs N]
 
 The simulators are in tests/grading/scans. Seeds below 100,000 are for development and for the tests.
+Real marks come from the held-out hands of tests/grading/scans/real.py, if they are there.
 The exit status is 1 if any answer is misread.
 """
 
@@ -14,6 +15,7 @@ import tempfile
 import time
 from collections import Counter, defaultdict
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -24,8 +26,9 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from quizgen.grading.scans import read_scans
 from quizgen.parallel import parallel_map
 from tests.grading.scans.marking import Paper, print_page
+from tests.grading.scans.real import PRESENT
 from tests.grading.scans.scanning import Capture, capture, save
-from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts
+from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts, with_real_marks
 
 READ = """
 import json, pathlib, sys
@@ -42,35 +45,35 @@ print(used.ru_utime + used.ru_stime, used.ru_maxrss)
 """
 
 
-def attempt(seed):
+def attempt(make, seed):
     with tempfile.TemporaryDirectory() as folder:
-        path, trial = simulate(seed, Path(folder))
+        path, trial = make(seed, Path(folder))
         start = time.process_time()
         result = read_scans(trial_exam()[0], [path], jobs=1)
         return trial, list(verdicts(trial, result)), time.process_time() - start
 
 
-def accuracy(seeds, jobs):
+def accuracy(make, seeds, jobs):
     """Print the tables, and give the number of misreads."""
     groups, times, acts = defaultdict(Counter), defaultdict(list), defaultdict(Counter)
-    for trial, outcomes, seconds in parallel_map(attempt, seeds, jobs):
-        names = ["washed out"] if trial.washed_out else [trial.device, "all but washed out"]
+    for trial, outcomes, seconds in parallel_map(partial(attempt, make), seeds, jobs):
+        names = ["1-bit"] if trial.one_bit else [trial.device, "all but 1-bit"]
         for name in (*names, "all"):
             times[name].append(seconds)
             for _, act, verdict in outcomes:
                 groups[name].update({"misread": verdict == "misread", "ordinary": act in ORDINARY})
                 groups[name]["review"] += act in ORDINARY and verdict == "review"
         for item, act, verdict in outcomes:
-            acts[act][verdict] += not trial.washed_out
-            if verdict == "misread":
-                print("Misread:", trial.seed, trial.device, trial.tool, trial.details, item, act)
+            acts[act][verdict] += not trial.one_bit
+            if verdict == "misread" or (verdict == "review" and act in ORDINARY and not trial.one_bit):
+                print(f"{verdict}:", trial.seed, trial.device, trial.tool, trial.details, item, act)
     print("| Capture | Sheets | Ordinary answers | To review | Misread | CPU a page | Slowest |")
     for name, counts in sorted(groups.items()):
         share = f"{counts['review']} ({counts['review'] / counts['ordinary']:.2%})"
         cpu = f"{np.mean(times[name]):.2f} s | {max(times[name]):.2f} s"
         sizes = f"{len(times[name])} | {counts['ordinary']:,}"
         print(f"| {name} | {sizes} | {share} | {counts['misread']} | {cpu} |")
-    print("\n| Mark (not washed out) | Read | To review | Misread |")
+    print("\n| Mark (not 1-bit) | Read | To review | Misread |")
     for act, counts in sorted(acts.items()):
         print(f"| {act} | {counts['right']:,} | {counts['review']} | {counts['misread']} |")
     return groups["all"]["misread"]
@@ -100,12 +103,21 @@ def memory(counts, folder):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--sheets", type=int, default=400)
+    parser.add_argument("--sheets", type=int, default=96)
+    parser.add_argument("--real", type=int, default=48, help="sheets with real marks")
     parser.add_argument("--first-seed", type=int, default=100_000)
-    parser.add_argument("--pages", type=int, nargs="*", default=[20, 200, 600])
+    parser.add_argument("--pages", type=int, nargs="*", default=[20, 200])
     parser.add_argument("--jobs", type=int)
     args = parser.parse_args()
-    misreads = accuracy(range(args.first_seed, args.first_seed + args.sheets), args.jobs)
+    misreads, first = 0, args.first_seed
+    if args.sheets:
+        print("Simulated marks\n")
+        misreads += accuracy(simulate, range(first, first + args.sheets), args.jobs)
+    if args.real and PRESENT:
+        print("\nReal marks, on simulated paper\n")
+        misreads += accuracy(
+            partial(with_real_marks, held_out=True), range(first, first + args.real), args.jobs
+        )
     with tempfile.TemporaryDirectory() as folder:
         memory(args.pages, Path(folder))
     return int(misreads > 0)
