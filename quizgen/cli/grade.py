@@ -34,7 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=Path,
         nargs="+",
         metavar="RESPONSES",
-        help="tables, scans, photos, or folders of them",
+        help="tables, scans, photos, zips of those, or folders",
     )
     add(
         "--roster",

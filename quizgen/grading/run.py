@@ -19,6 +19,7 @@ from quizgen.grading.reports.html import write_report
 from quizgen.grading.reports.mistakes import write_mistakes
 from quizgen.grading.responses.from_scans import read_sheets
 from quizgen.grading.responses.from_tables import read_responses
+from quizgen.grading.responses.page_list import PAGE_LIST
 from quizgen.grading.responses.response import Response
 from quizgen.grading.responses.worksheet import (
     MEMORY,
@@ -36,6 +37,7 @@ from quizgen.grading.scoring.results import Result, assess
 from quizgen.grading.scoring.statistics import analyse
 from quizgen.jobs import Job, Notify, Progress
 from quizgen.render.engine import choose_engine
+from quizgen.tables import write_csv
 
 FEEDBACK_UP_TO = 300  # students: for more, feedback PDFs are made only on request
 _REPLACED = (
@@ -100,7 +102,8 @@ def grade(
                 job.note(f"The last run had --{name.replace('_', '-')} {value}, and this one does not.")
         sheet = Worksheet(folder, memory, people, job.note, encoding)
         others = [each for each in inputs if not sheet.is_file(each)]
-        sheet.gather(_read(others, path, people, job, encoding, columns), named=len(others) < len(inputs))
+        fresh, scanned = _read(others, path, people, job, encoding, columns)
+        sheet.gather(fresh, named=len(others) < len(inputs))
         sat, reviews = assess(sheet.rows, sheet.line, people, scoring, ruled)
         results, reviews = with_makeups(sat, reviews, makeups, people, job.note)
 
@@ -138,6 +141,8 @@ def grade(
             written = sheet.write(stage)  # after the slow work, to copy an edit saved meanwhile too
             grades = replace(grades, notes=tuple(job.notes))
             write_tables(stage, grades)
+            if scanned:
+                write_csv(stage / PAGE_LIST, scanned)
             write_mistakes(stage / "mistakes.json", grades)
             write_report(stage / "report.html", grades)
             write_memory(
@@ -216,13 +221,13 @@ def _read(
     job: Job,
     encoding: str | None,
     columns: Mapping[str, str] | None,
-) -> list[Response]:
+) -> tuple[list[Response], list[list[str]]]:
     scans = [path for path in paths if path.suffix.lower() in SCAN_SUFFIXES]
     tables = [path for path in paths if path not in scans]
     rows = [row for path in tables for row in read_responses(path, people, job.note, encoding, columns)]
-    sheets = read_sheets(record, scans, job) if scans else []
+    sheets, scanned = read_sheets(record, scans, job) if scans else ([], [])
     people.learn_ids(sheet.student.id for sheet in sheets)
-    return sheets + rows
+    return sheets + rows, scanned
 
 
 def _scores(results: Sequence[Result]) -> dict[str, Score]:

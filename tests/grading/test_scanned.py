@@ -41,6 +41,12 @@ def test_every_page_is_accounted_for(run, pile):
         ("page 1", "5"),
         ("page 2", "2"),
     ]
+    assert [tuple(row.values()) for row in rows(grades.out / "scanned-pages.csv")] == [
+        ("001", "K7Q2", "answer sheet", "pile.pdf page 1"),
+        ("002", "K7Q2", "answer sheet", "pile.pdf page 2"),
+        ("", "", "blank", "pile.pdf page 4"),
+        ("", "", "set aside", "pile.pdf page 3"),
+    ]
 
 
 def test_a_table_of_open_marks_completes_a_sheet(run, pile):

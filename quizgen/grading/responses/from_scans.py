@@ -5,14 +5,14 @@ from pathlib import Path
 
 from quizgen.exams.record.read import read_json
 from quizgen.exams.variant import Student
-from quizgen.grading.responses.page_list import booklet_notes
+from quizgen.grading.responses.page_list import booklet_notes, page_list
 from quizgen.grading.responses.response import NAME_LINE, UNREAD, Response
 from quizgen.grading.scans.result import Doubt, ScannedSheet
 from quizgen.jobs import Job
 
 
-def read_sheets(record: Path, paths: Sequence[Path], job: Job) -> list[Response]:
-    """A response for each sheet, and an unread one for each page that belongs to none."""
+def read_sheets(record: Path, paths: Sequence[Path], job: Job) -> tuple[list[Response], list[list[str]]]:
+    """A response for each sheet and an unread one for each page that belongs to none; and the page list."""
     from quizgen.grading.scans import read_scans
 
     scans = read_scans(read_json(record), paths, jobs=job.processes, progress=job.progress, cancel=job.cancel)
@@ -25,7 +25,7 @@ def read_sheets(record: Path, paths: Sequence[Path], job: Job) -> list[Response]
     )
     job.note(*booklet_notes(scans))
     pages = [unread(page.source, page.reason, page.picture) for page in scans.rejected]
-    return [_response(sheet) for sheet in scans.sheets] + pages
+    return [_response(sheet) for sheet in scans.sheets] + pages, page_list(scans)
 
 
 def unread(source: str, reason: str, picture: bytes | None) -> Response:

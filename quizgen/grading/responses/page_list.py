@@ -1,9 +1,27 @@
-"""What became of each scanned page: pages.csv, and notes on the question papers."""
+"""What became of each scanned page: a table, and notes on the question papers."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from quizgen.grading.scans.result import ScanResult
+
+PAGE_LIST = "scanned-pages.csv"
+
+
+def page_list(scans: ScanResult) -> list[list[str]]:
+    """A row for every page, with each student's together."""
+    rows = [
+        [sheet.student_id, sheet.variant, "answer sheet", source]
+        for sheet in scans.sheets
+        for source in sheet.sources
+    ]
+    for page in scans.questions:
+        what = f"{'questions' if page.variant else 'handout'}, page {page.page} of {page.pages}"
+        rows.append([page.student_id, page.variant, what, page.source])
+    rows += [["", "", "printed, with no code", source] for source in scans.uncoded]
+    rows += [["", "", "blank", source] for source in scans.blank]
+    rows += [["", "", "set aside", page.source] for page in scans.rejected]
+    return [["student_id", "variant", "page", "source"], *sorted(rows, key=lambda row: (not row[0], row[0]))]
 
 
 def booklet_notes(scans: ScanResult) -> Iterator[str]:

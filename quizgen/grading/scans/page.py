@@ -12,11 +12,8 @@ from quizgen.errors import InputError
 from quizgen.exams.record.sheets import PrintedSheet
 from quizgen.grading.scans.align import align
 from quizgen.grading.scans.codes import find_code
-from quizgen.grading.scans.decide import decide
 from quizgen.grading.scans.files import BadFile, Page, is_one_bit, load
 from quizgen.grading.scans.images import Array, Unreadable, is_blank
-from quizgen.grading.scans.ink import measure, smoothed, written
-from quizgen.grading.scans.levels import page_levels
 from quizgen.grading.scans.locate import (
     SCALE,
     Straightened,
@@ -25,6 +22,9 @@ from quizgen.grading.scans.locate import (
     on_shadow_edge,
     straighten,
 )
+from quizgen.grading.scans.marks.decide import decide
+from quizgen.grading.scans.marks.ink import measure, smoothed, written
+from quizgen.grading.scans.marks.levels import page_levels
 from quizgen.grading.scans.pictures import field_picture, name_picture, sheet_picture
 from quizgen.grading.scans.result import Doubt, SheetPicture
 from quizgen.sheets.form import STYLES, Code, Field, page_fields, unenlarged
@@ -161,4 +161,6 @@ def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], g
             doubts.append(Doubt(page.source, each.item, reading.doubt, picture))
     whole = sheet_picture(code.variant, flat, fields, np.split(centres, ends))
     name = next((name_picture(flat.grey, each) for each in fields if each.kind == "id"), None)
-    return PageReading(page, code, answers, tuple(doubts), unmarked, picture=whole, name_line=name, mirrored=flat.mirrored)
+    return PageReading(
+        page, code, answers, tuple(doubts), unmarked, picture=whole, name_line=name, mirrored=flat.mirrored
+    )

@@ -10,9 +10,9 @@ from itertools import product
 import cv2
 import numpy as np
 
-from quizgen.grading.scans.blank_form import SIDE
 from quizgen.grading.scans.images import Array
 from quizgen.grading.scans.locate import SCALE
+from quizgen.grading.scans.marks.blank_form import SIDE
 
 _HUBS = np.array(list(product((-0.45, 0, 0.45), repeat=2)))  # where the strokes may meet
 _SLANTS = range(21, 70, 6)  # of a ray, in degrees within its quadrant

@@ -3,9 +3,9 @@
 import cv2
 import numpy as np
 
-from quizgen.grading.scans.blank_form import X, Y
 from quizgen.grading.scans.images import Array
 from quizgen.grading.scans.locate import SCALE
+from quizgen.grading.scans.marks.blank_form import X, Y
 
 # A line is known by the turn of its normal and its offset from the bubble's centre, in millimetres.
 _TURNS = np.radians(np.arange(0, 180, 1.5))

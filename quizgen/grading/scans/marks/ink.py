@@ -11,10 +11,10 @@ from typing import NamedTuple
 import cv2
 import numpy as np
 
-from quizgen.grading.scans.blank_form import RADIUS, SIDE, X, Y, cut_patch, fit_print, inside
 from quizgen.grading.scans.images import Array
-from quizgen.grading.scans.streaks import without_streaks
-from quizgen.grading.scans.strokes import cross, slash
+from quizgen.grading.scans.marks.blank_form import RADIUS, SIDE, X, Y, cut_patch, fit_print, inside
+from quizgen.grading.scans.marks.streaks import without_streaks
+from quizgen.grading.scans.marks.strokes import cross, slash
 from quizgen.sheets.form import Box, Bubble
 
 _TURN = (np.arctan2(Y, X) / (2 * np.pi) + 1) % 1  # each pixel's angle about the centre, in turns
@@ -27,6 +27,7 @@ _PEN = 0.4  # the width of a usual stroke
 _CORE_MARGIN = 0.9  # a neighbour's overflow reaches no farther inside the ring
 _BOX_MARGIN = 1.2  # a box's walls reach no farther inside it
 _RING_BAND, _HALO_BAND, _ARM_BAND, _PAPER_BAND = (0, 0.15), (0.6, 0.95), (0.9, 0.13), (1, 0.3)
+_SPILL_BAND = (0.55, 0.15)
 
 # Darknesses.
 _PAPER_RANGE = (-0.1, 0.2)  # what bare paper may measure
@@ -42,7 +43,7 @@ _GROUND_PERCENTILE = 15
 _FILL_TO_PEAK = 0.6  # a fill's mean is at least this share of its peak
 _STREAK_TO_MEDIAN = 1.5  # a streak is sought where thin lines are this much darker than in most bubbles
 _ARM_TO_GRAIN, _ARM_TO_PEAK = 2.5, 0.25  # an arm stands out from both the grain and its own mark
-_CROSS_TO_DEPTH, _SLASH_TO_DEPTH = 0.22, 0.35  # weaker strokes appear in scribbles by chance
+_CROSS_TO_DEPTH, _SLASH_TO_DEPTH = 0.22, 0.3  # weaker strokes appear in scribbles by chance
 _RAGGED_TO_DEPTH = 0.15  # a fill with such a `slash` spills at both ends
 _GROUND_TO_MEAN = 0.5  # an even fill has at least this
 _RING_TO_MEDIAN = 0.3  # a ring fainter than this share of the others' is missing
@@ -61,6 +62,7 @@ class Ink(NamedTuple):
     halo: float  # the darkness of a line drawn around it
     cross: float  # how much darker an X through it is than the rest
     slash: float  # likewise, one stroke that sticks out at both ends
+    spill: float  # the mean darkness just outside its ring
     ground: float  # the darkness between its strokes, which is a fill's if it has been crossed out
     struck: bool  # whether strokes stick out of it at opposite corners
     wiped: bool  # whether its character is gone
@@ -79,7 +81,7 @@ class Ink(NamedTuple):
     def slashed(self) -> bool:
         """Whether one stroke goes through an even fill, unlike those of a slanting scribble."""
         even = self.ground > max(_FAINTEST_ARM, _GROUND_TO_MEAN * self.mean)
-        return even and self.slash > max(_FAINTEST_ARM, _SLASH_TO_DEPTH * self.depth)
+        return even and self.slash - self.spill > max(_FAINTEST_ARM, _SLASH_TO_DEPTH * self.depth)
 
     @property
     def ragged(self) -> bool:
@@ -126,6 +128,7 @@ def _measure_alike(page: Array, centres: Array, labels: Sequence[str], r: float,
         "halo": _halo(added, r) - np.maximum(stroke, 0),
         "cross": np.array([cross(each, r) if on else 0.0 for each, on in zip(added, inked, strict=True)]),
         "slash": np.array([slash(each, r) if on else 0.0 for each, on in zip(added, inked, strict=True)]),
+        "spill": np.maximum(added[:, _band(r, *_SPILL_BAND)].mean(1), 0),
         "ground": np.percentile(pixels, _GROUND_PERCENTILE, axis=1),
         "struck": _struck(patches, r, np.maximum(_FAINTEST_ARM + _ARM_TO_GRAIN * grain, _ARM_TO_PEAK * peak)),
         "wiped": wiped,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median
 
-from quizgen.grading.scans.ink import Ink
+from quizgen.grading.scans.marks.ink import Ink
 from quizgen.sheets.form import Field
 
 # Darkness, where 1 is solid print.

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from quizgen.grading.scans.ink import Ink
-from quizgen.grading.scans.levels import FILL_BREADTH, FIRM, Groups, Levels
+from quizgen.grading.scans.marks.ink import Ink
+from quizgen.grading.scans.marks.levels import FILL_BREADTH, FIRM, Groups, Levels
 from quizgen.sheets.form import Field
 
 _DEEPEST_ERASURE = 0.28  # a darkness; a deeper mark is never passed over

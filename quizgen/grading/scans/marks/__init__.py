@@ -1,0 +1,1 @@
+"""From the ink in a straightened page's bubbles to answers and doubts."""
