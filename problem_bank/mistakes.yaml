@@ -134,6 +134,12 @@ cut-triangle-without-half:
   likelihood: occasional
   title: Half lost in the cut triangle
   feedback: The triangle of load beside the cut was taken as base times height, without the half.
+triangle-added:
+  likelihood: common
+  title: Triangle added to the rectangle
+  feedback: >-
+    The load to the left of the cut was taken as a rectangle plus a triangle; it falls toward the cut, so the triangle
+    is taken off.
 cut-triangle-full-height:
   likelihood: common
   title: Cut triangle given the full height

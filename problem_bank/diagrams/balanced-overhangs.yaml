@@ -8,6 +8,7 @@ params:
 model:
   beam:
     length: L
+    points: {A: 0, B: a, C: L - a, D: L}
     supports: [{type: pin, at: a}, {type: roller, at: L - a}]
     loads: [{type: distributed, from: 0, to: L, start: w}]
 figure: {draw_as: {a: 0.13 * L}}
@@ -15,11 +16,19 @@ text: |
   A precast pile of length {{ L = }} weighs {{ w = }}. It is to be stored on two supports, each a distance $a$
   from one end, placed so that the greatest bending moment in magnitude is as small as it can be.
 steps:
+  R:
+    say: By symmetry, the two supports push up with the same force.
+    principle: sum F_y = 0
+    solves: 2 * R - w * L = 0
+    is: w * L / 2
+    show: free-body
   a:
     say: >-
-      Each support carries $w * L / 2$. Moving them inward raises the hogging moment $w * a**2 / 2$ over them and
-      lowers the sagging moment $w * L**2 / 8 - w * L * a / 2$ at the middle, so the best place makes the two equal.
-      That gives $4 * a**2 + 4 * L * a - L**2 = 0$, whose positive root is
+      A cut at $B$ gives the hogging moment $w * a**2 / 2$, and a cut at the middle gives the sagging moment
+      $R * (L / 2 - a) - w * L**2 / 8$. Moving the supports inward raises the first and lowers the second, so the best
+      place makes them equal. Take the positive root of this quadratic.
+    solves: w * a**2 / 2 = R * (L / 2 - a) - w * L**2 / 8
+    show: left-of(L / 2)
     is: (sqrt(2) - 1) * L / 2
     unit: span
     mistakes:
@@ -31,9 +40,18 @@ steps:
       resultant-at-tip:
         is: (sqrt(3) - 1) * L / 4
         say: In balancing the two moments, an overhang's weight was placed at its tip; it acts at its middle.
+  M_B:
+    say: Cut at $B$, and take moments there for the overhang, whose weight acts at its middle.
+    principle: sum M_B = 0
+    solves: M_B + w * a**2 / 2 = 0
+    is: -w * a**2 / 2
+    check: beam.M(a)
+    show: left-of(a)
   M:
-    say: The moment over each support, and at the middle, then has the magnitude
+    say: The moments at $C$ and at the middle have the same magnitude.
+    solves: M = abs(M_B)
     is: w * a**2 / 2
+    show: diagrams
     mistakes:
       resultant-at-tip: w * a**2
       cut-load-full-arm:
@@ -46,6 +64,9 @@ parts:
     check: [beam.max_moment == -beam.min_moment, beam.max_abs_moment]
     kind: numeric
     trap: overhang-moment-missed
+lesson: >-
+  The greatest moment is least when the hogging and sagging peaks are equal, at $a = 0.207 * L$; it is then about a
+  sixth of the $w * L**2 / 8$ that supports at the ends would give.
 minutes: 9
 mistakes:
   simple-span-between-supports:

@@ -19,6 +19,8 @@ steps:
   # Named here so that what a case adds comes after the statics.
   V_1: {}
   M_A: {}
+  V_max: {say: The shear is greatest at the wall., solves: V_max = R_A}
+  M_max: {say: So is the magnitude of the moment.}
 cases:
   falling:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0, end: 0}]}}
@@ -55,7 +57,9 @@ cases:
         signed: true
         trap: triangle-arm-reversed
         without: [load-mirrored, varying-load-as-uniform]
-        why: This is the peak, $-w0 * L**2 / 6$, a third of what a uniform load $w0$ would give.
+    lesson: >-
+      A load that falls to zero at the tip has half the resultant of a uniform $w0$ and two thirds of its arm, so
+      the wall's moment, $-w0 * L**2 / 6$, is a third as large.
     minutes: [3, 4, 3]
   uniform:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0}]}}
@@ -73,16 +77,13 @@ cases:
           - text: From the student's peak it falls in a straight line to zero at the free end.
           - *hogging
           - text: It follows a parabola that is zero and level at the free end.
-      - {<<: *wall, trap: resultant-at-end, without: [], why: "This is the peak, $-w0 * L**2 / 2$."}
+      - {<<: *wall, trap: resultant-at-end, without: []}
+    lesson: >-
+      Under a uniform load a cantilever's shear is a straight line and its moment a parabola; both peak at the wall,
+      at $w0 * L$ and $-w0 * L**2 / 2$.
     minutes: [1.5, 3, 2]
 mistakes:
   cut-trapezoid-as-triangle:
     likelihood: common
     title: Load left of the cut taken as a triangle
     feedback: The load between the wall and the cut was taken as a triangle; it is a trapezoid, deepest at the wall.
-  triangle-added:
-    likelihood: common
-    title: Triangle added to the rectangle
-    feedback: >-
-      The load beside the cut was taken as a rectangle plus a triangle; it falls away from the wall, so the triangle
-      is taken off.

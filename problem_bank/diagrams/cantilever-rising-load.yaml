@@ -17,6 +17,8 @@ text: |
   free end. Shear is positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
+  V_max: {say: The shear is greatest at the wall., solves: V_max = R_A}
+  M_max: {say: So is the magnitude of the moment.}
 parts:
   - ask: M_1
     about: the bending moment $M(x)$ in terms of the bending moment $M_A$ at the wall and the wall's upward force $R_A$
@@ -41,4 +43,7 @@ parts:
     why: >-
       The wall's force is $w0 * L / 2$ and the load left of the cut is $w0 * x**2 / (2 * L)$, so
       $V = w0 * (L**2 - x**2) / (2 * L)$.
+lesson: >-
+  The triangle of load beside a cut grows in both length and height with $x$, so the shear is a parabola and the
+  moment a cubic.
 minutes: [3, 8]

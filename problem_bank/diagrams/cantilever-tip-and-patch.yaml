@@ -19,37 +19,36 @@ text: |
   A cantilever, built in at $C$, carries {{ P = }} at its free end and a uniform load {{ w = }} on $BC$. Shear is
   positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
-  statics: {use: beam-statics, without: [load-omitted, intensity-as-force, load-sign-reversed]}
+  statics: {use: beam-statics, without: [load-omitted, intensity-as-force]}
   M_C: {mistakes: {arm-from-free-end: -P * (a + b) - W_1 * (a + b / 2)}}
-  s:
-    say: Cut $BC$ at $x$. The piece to the left carries the uniform load over the length
-    is: x - a
-    unit: span
+  M_2:
     mistakes:
-      load-from-origin: {is: x, say: "The uniform load was given the length $x$; it begins at $B$, not at $A$."}
-  M_BC:
-    say: That load acts at the middle of its length, and both it and $P$ hog the beam.
-    is: -P * x - w * s**2 / 2
-    symbol: M
-    check: beam.M(x)
-    mistakes: {cut-load-full-arm: -P * x - w * s**2}
+      arm-from-start-of-stretch: -P * (x - a) - w * (x - a)**2 / 2
 parts:
-  - ask: M_BC
-    over: [a, a + b]
+  - ask: M_2
     about: the bending moment on $BC$
     trap: load-from-origin
-    offer: &arm [cut-load-full-arm]
-    together: *arm
-  - {diagram: shear, trap: resultant-as-point-load, offer: &sign [sign-convention-reversed], together: *sign}
+    offer: [cut-load-full-arm, arm-from-start-of-stretch]
+  - diagram: shear
+    trap: resultant-as-point-load
+    offer: [sign-convention-reversed, load-sign-reversed]
+    without: [line-drawn-curved]
+    why: >-
+      The shear is level at {{ -P }} on $AB$, which has no distributed load, and then falls in a straight line to
+      {{ -P - w * b }} at the wall.
   - ask: M_C
     about: the bending moment at the wall, with its sign
     kind: numeric
     signed: true
     trap: resultant-at-end
-    why: Both loads hog the beam, so the moment grows all the way to the wall.
+lesson: >-
+  Working from the free end needs no reactions, but a load that begins at $B$ acts over the length $x - a$, not $x$.
 minutes: [2.5, 2, 1.5]
 mistakes:
   resultant-at-end: {likelihood: common}
+  arm-from-start-of-stretch:
+    title: Arm measured from the stretch's start
+    feedback: The force at A was given the arm of the loaded length alone; its arm runs from A to the cut.
   arm-from-free-end:
     title: Arm measured from the free end
     feedback: The arm of the load on BC was measured from the free end, where x starts; it runs from the wall.

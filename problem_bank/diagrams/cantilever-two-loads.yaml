@@ -21,31 +21,39 @@ text: |
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics, without: [load-omitted, arm-from-origin, wall-moment-omitted, wall-moment-reversed]}
-  V_1: {mistakes: {own-load-only: P}}
-  V_2: {mistakes: {force-jump-reversed: R_A + P}}
+  V_1:
+    say: Cut $AB$ at $x$, and balance the forces on the piece to the left.
+    solves: R_A - V_1 = 0
+    show: cut(1)
+    mistakes: {own-load-only: P}
   M_2:
     mistakes:
       wall-moment-omitted: R_A * x - P * (x - a)
+      both-loads-beyond-cut: -(P + Q) * (2 * a - x)
       arm-to-cut-misread:
         - -Q * x
         - {is: -Q * (a - x), say: "The arm of the force at $C$ was written as if $x$ started at $B$; it starts at $A$."}
-  M_A: {mistakes: {loads-at-tip: -(P + Q) * 2 * a, tip-load-only: -Q * 2 * a}}
+  M_A: {show: diagrams, mistakes: {loads-at-tip: -(P + Q) * 2 * a, tip-load-only: -Q * 2 * a}}
 parts:
   - diagram: shear
     trap: own-load-only
-    offer: [jump-drawn-as-slope, force-jump-reversed]
-    without: [sign-convention-reversed]
+    offer: [sign-convention-reversed]
+    without: [jump-drawn-as-slope]
+    why: The shear is positive and level on each stretch, and drops by {{ P }} under the force at $B$.
   - ask: M_2
     about: the bending moment on $BC$
     trap: wall-moment-omitted
-    offer: [sign-convention-reversed, arm-to-cut-misread]
-    without: [loads-at-tip, tip-load-only, arm-from-neighbour]
+    offer: [arm-to-cut-misread, both-loads-beyond-cut]
+    # The next part tests the moment's sign.
+    without: [loads-at-tip, tip-load-only, arm-from-neighbour, sign-convention-reversed]
   - ask: M_A
     about: the bending moment at the wall, with its sign
     kind: numeric
     signed: true
     trap: arm-from-neighbour
-    why: This is the peak. With two equal loads $P$ it would be $-3 * P * a$.
+lesson: >-
+  Each section of a cantilever carries all of the load between it and the free end, so the shear and the moment are
+  both greatest at the wall.
 minutes: [1.5, 2, 1.5]
 mistakes:
   arm-from-neighbour: {likelihood: common}
@@ -53,10 +61,9 @@ mistakes:
     likelihood: common
     title: Arm to the cut misread
     feedback: The force at C was given the arm x, which starts at the wall; its arm runs from the cut to C.
-  force-jump-reversed:
-    likelihood: common
-    title: Force's jump reversed
-    feedback: The shear is drawn larger in size beyond B; the force there opposes the wall's, and so makes it smaller.
+  both-loads-beyond-cut:
+    title: Both forces put beyond the cut
+    feedback: Both forces were put on the piece to the right of the cut; only the one at C acts on it.
   own-load-only:
     likelihood: common
     title: Each stretch given its own load

@@ -34,9 +34,10 @@ text: |
   on $BC$. Shear is positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics, without: [load-omitted, intensity-as-force, resultant-at-end, reaction-omitted]}
+  M_pos: {say: The greatest of these moments is the peak of the diagram.}
   x_peak:
-    say: The peak is where the shear changes sign, which is at $B$ unless it passes through zero further on.
-    is: max(a, x_2)
+    say: The moment is greatest where the shear changes sign.
+    is: if(V_2(a) > 0, x_2, a)
     check: beam.max_moment_at
     mistakes:
       place-from-start-of-load: x_peak - a
@@ -58,6 +59,9 @@ parts:
     offer: [resultant-as-point-load]
     without: [curve-drawn-straight, curve-bent-wrong-way, line-drawn-curved, sign-convention-reversed,
               couple-jump-reversed, couple-jump-omitted, reactions-swapped, arm-from-start-of-load]
+    why: >-
+      The clockwise couple starts the diagram at a sagging {{ M0 }}. It is straight on $AB$, turns a corner under
+      the force, and follows a parabola to zero at $C$.
   - ask: M_pos
     about: the greatest bending moment
     kind: numeric
@@ -68,6 +72,9 @@ parts:
     kind: numeric
     trap: peak-at-middle
     without: [reactions-swapped, arm-from-start-of-load]
+lesson: >-
+  A couple at a pinned end makes the moment there equal to the couple, not zero; the peak is still where the shear
+  changes sign.
 minutes: [3, 3, 2, 2.5, 2]
 mistakes:
   place-from-start-of-load:

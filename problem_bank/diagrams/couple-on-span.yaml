@@ -20,6 +20,7 @@ text: |
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
+  V_max: {say: The shear is the same all along the beam., solves: V_max = abs(R_A)}
   M_max:
     mistakes:
       couple-as-peak: M0
@@ -43,6 +44,9 @@ parts:
       - text: >-
           At $B$ it jumps by {{ M0 }}. Allow the direction that follows from the student's shear. The values on each
           side, {{ M_B_left }} and {{ M_B_right }}, need not be marked.
+lesson: >-
+  An applied couple makes the moment jump by its own size and makes no jump in the shear; the reactions form an
+  equal and opposite couple.
 minutes: [2, 3.5, 3]
 mistakes:
   lesser-peak-taken: {likelihood: common}

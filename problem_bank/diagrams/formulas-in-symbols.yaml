@@ -48,6 +48,9 @@ parts:
     kind: numeric
     trap: [triangle-arm-reversed, resultant-at-end]
     without: [load-mirrored, varying-load-as-uniform, peak-load-as-uniform]
+lesson: >-
+  Only the load on the piece that is cut off enters its equilibrium, so write that load's resultant and arm in terms
+  of $x$ before putting in any number.
 cases:
   simple-uniform:
     model: {beam: {supports: &simple [{type: pin, at: 0}, {type: roller, at: L}],
@@ -86,7 +89,7 @@ cases:
     minutes: [3, 2.5, 1.5]
   simple-falling:
     model: {beam: {supports: *simple, loads: &falling [{type: distributed, from: 0, to: L, start: w, end: 0}]}}
-    steps: {M_quarter: *lumped}
+    steps: {M_quarter: *lumped, V_1: {mistakes: {triangle-added: R_A - w * x - w * x**2 / (2 * L)}}}
     parts: *on-a-span
     minutes: [3.5, 3, 2]
   simple-doubling:
@@ -107,7 +110,11 @@ cases:
     model: {beam: {supports: &right [{type: fixed, at: L}], loads: *rising}}
     parts: &wall-on-the-right [*shear, *middle, {<<: *wall, ask: M_B}]
     minutes: [2, 2, 1]
-  right-wall-falling: {model: {beam: {supports: *right, loads: *falling}}, parts: *wall-on-the-right, minutes: [3, 3, 1.5]}
+  right-wall-falling:
+    model: {beam: {supports: *right, loads: *falling}}
+    steps: {V_1: {mistakes: {triangle-added: -w * x - w * x**2 / (2 * L)}}}
+    parts: *wall-on-the-right
+    minutes: [3, 3, 1.5]
   right-wall-doubling: {model: {beam: {supports: *right, loads: *doubling}}, parts: *wall-on-the-right, minutes: [4, 4.5, 1.5]}
 mistakes:
   origin-at-free-end:

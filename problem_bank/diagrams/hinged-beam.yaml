@@ -19,40 +19,33 @@ text: |
   A cantilever $AB$ is joined by a hinge at $B$ to a span $BC$. A load {{ P = }} acts at the hinge, and $BC$ carries a
   uniform load {{ w = }}. Moment is positive when it sags the beam.
 steps:
-  R_C:
-    say: The hinge carries no moment, so take moments about $B$ for $BC$ alone.
-    is: w * b / 2
-  H:
-    say: The rest of the load on $BC$ presses down on the cantilever at the hinge.
-    is: w * b - R_C
-    mistakes: {hinge-force-omitted: 0 kN, hinge-takes-whole-load: w * b}
-  R_A:
-    say: The wall carries that force and $P$.
-    is: P + H
-    mistakes: {load-omitted: {is: H, say: The force $P$ at the hinge was left off both free bodies.}}
-  M_wall:
-    say: Both act at the tip of the cantilever, so the moment at the wall has the magnitude
-    is: R_A * a
-    check: -beam.M(0)
-    mistakes: {roller-left-out: P * a + w * b * (a + b / 2)}
-  M_A: {say: "The loads hog the cantilever, so the moment at the wall is negative.", is: -M_wall, check: beam.M(0)}
-  statics: {use: beam-statics}
+  statics: {use: beam-statics, without: [load-omitted, intensity-as-force]}
+  H_B: {mistakes: {hinge-takes-whole-load: w * b}}
+  M_A: {mistakes: {roller-left-out: -P * a - w * b * (a + b / 2), hinge-load-omitted: -H_B * a}}
+  R_A: {show: diagrams}
 parts:
-  - ask: M_wall
-    about: the magnitude of the bending moment at the wall
+  - ask: M_A
+    about: the bending moment at the wall, with its sign
     kind: numeric
+    signed: true
     trap: hinge-takes-whole-load
     without: [hinge-ignored]
   - diagram: moment
     trap: hinge-ignored
-    # With three single mistakes, the key would be the picture that agrees with most of the others.
-    offer: &sign [sign-convention-reversed]
-    together: *sign
-    without: [curve-bent-wrong-way, curve-drawn-straight, line-drawn-curved, resultant-as-point-load]
+    offer: [resultant-as-point-load]
+    # The first part tests the sign.
+    without: [sign-convention-reversed, curve-bent-wrong-way, curve-drawn-straight, line-drawn-curved]
+    why: >-
+      The moment rises in a straight line from {{ M_A }} at the wall to zero at the hinge. Beyond it, $BC$ sags in a
+      parabola, like a simple span.
+lesson: >-
+  A hinge passes on a force but no moment, so solve the suspended span first and then load the cantilever with its
+  end force.
 minutes: [3.5, 2.5]
 mistakes:
-  sign-convention-reversed:
-    feedback: The sign is reversed; a moment that sags the beam is positive, and one that hogs it is negative.
+  hinge-load-omitted:
+    title: Load at the hinge left out
+    feedback: The force P at the hinge was left off both free bodies; it must be put on one of them.
   hinge-ignored:
     likelihood: common
     title: Moment carried through the hinge

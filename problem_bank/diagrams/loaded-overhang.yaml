@@ -19,36 +19,48 @@ text: |
   forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
   M_B:
-    say: To the right of $B$ there is only the load on the overhang, whose resultant acts at its middle and hogs.
+    say: Cut at $B$, and take moments there for the overhang, whose load acts at its middle.
+    principle: sum M_B = 0
+    solves: M_B + w * a * (a / 2) = 0
+    show: right-of(L)
     is: -w * a * (a / 2)
     check: beam.M(L)
-    mistakes: {resultant-at-tip: -w * a * a, simple-span-moment: -w * a**2 / 8, sign-convention-reversed: -M_B}
+    mistakes:
+      resultant-at-tip: -w * a * a
+      simple-span-moment: -w * a**2 / 8
+      sign-convention-reversed: {is: -M_B, say: The sign is reversed; the overhang's load hogs the beam.}
   statics:
     use: beam-statics
     without: [reactions-shared-equally, intensity-as-force, overhang-moment-missed, overhang-moment-reversed]
   R_B: {mistakes: {one-support-takes-all: W_1, hold-down-taken-upward: W_1 - W_1 * a / (2 * L)}}
   V_2: {mistakes: {hold-down-subtracted: V_2 - 2 * R_A}}
+  M_2: {show: diagrams}
 parts:
   - {ask: R_B, about: the reaction at $B$, kind: numeric, trap: one-support-takes-all, without: [reactions-swapped]}
   - text: Take both reactions as positive upward.
     ask: V_2
     about: the shear force on $BC$ in terms of the reactions $R_A$ and $R_B$
     trap: load-from-origin
-    together: [hold-down-subtracted]
-    without: [sign-convention-reversed, load-sign-reversed, whole-load-at-cut, reactions-swapped, resultant-at-end,
+    offer: [hold-down-subtracted, sign-convention-reversed]
+    without: [load-sign-reversed, whole-load-at-cut, reactions-swapped, resultant-at-end,
               arm-from-start-of-load, length-for-span, one-support-takes-all, hold-down-taken-upward,
               reaction-omitted]
   - diagram: moment
     trap: curve-bent-wrong-way
-    offer: [sign-convention-reversed]
-    together: [sign-convention-reversed]
-    without: [line-drawn-curved]
+    offer: [curve-drawn-straight]
+    # The next part tests the sign.
+    without: [sign-convention-reversed, line-drawn-curved]
+    why: >-
+      The moment falls in a straight line on the unloaded span. It returns to zero along a parabola that is level at
+      $C$, where the shear is zero.
   - ask: M_B
     about: the bending moment at $B$, with its sign
     kind: numeric
     signed: true
     trap: resultant-at-tip
-    why: This is the peak. It depends on the overhang alone, which acts as a cantilever from $B$.
+lesson: >-
+  An overhang acts as a cantilever, so it alone sets the moment over its support; with no load on the span, the far
+  support must pull down.
 minutes: [2, 2, 1.5, 1.5]
 mistakes:
   curve-bent-wrong-way:
@@ -56,8 +68,6 @@ mistakes:
   hold-down-subtracted:
     title: Downward reaction subtracted again
     feedback: The reaction at A was subtracted because it acts downward; taken as positive upward, it is negative already.
-  sign-convention-reversed:
-    feedback: The sign is reversed; a moment that sags the beam is positive, and one that hogs it is negative.
   resultant-at-tip: {likelihood: common}
   length-for-span: {likelihood: rare}
   one-support-takes-all:

@@ -9,8 +9,8 @@ params:
   P: {si: 16 to 60 kN by 2, us: 4 to 14 kip by 0.5}
   Q: {si: 6 to 24 kN by 2, us: 1.5 to 6 kip by 0.5}
   w: {si: 6 to 20 kN/m by 1, us: 0.4 to 1.4 kip/ft by 0.1}
-require: [0.45 <= -M_pos / M_neg <= 2.2]
-balance: [M_pos > -M_neg, M_pos < -M_neg]
+# The peaks are too alike for the pictures of the first part to show which is the greater.
+require: ["1.065 <= max(-M_pos / M_neg, -M_neg / M_pos) <= 1.18", M_pos > 0]
 model:
   beam:
     length: a + b + c
@@ -19,7 +19,9 @@ model:
 text: The overhanging beam is loaded as shown. Moment is positive when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  M_max: {mistakes: {lesser-peak-taken: "min(M_pos, -M_neg)"}}
+  M_max:
+    say: Compare the magnitudes of these moments.
+    mistakes: {lesser-peak-taken: "min(M_pos, -M_neg)"}
 parts:
   - diagram: moment
     trap: overhang-ignored
@@ -28,6 +30,9 @@ parts:
     without: [load-omitted, reactions-swapped, reactions-shared-equally, length-for-span, arm-from-neighbour,
               arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
               line-drawn-curved]
+    why: >-
+      The overhang's load hogs the beam over the support beside it, and the span's load sags it further in. The
+      moment is zero at both ends, and curved only under a distributed load.
   - ask: M_max
     about: the greatest magnitude of the bending moment, sagging or hogging
     kind: numeric
@@ -35,7 +40,9 @@ parts:
     without: [load-omitted, reactions-swapped, reactions-shared-equally, length-for-span, arm-from-neighbour,
               arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
               hogging-peak-missed, sagging-peak-missed, peak-at-middle, reaction-times-distance, overhang-sags]
-    why: An overhanging beam has a sagging peak and a hogging peak, and either may be the greater.
+lesson: >-
+  This beam has a sagging peak in the span and a hogging peak over a support; either may be the greater, so find
+  both.
 minutes: [2.5, 3.5]
 mistakes:
   curve-bent-wrong-way:

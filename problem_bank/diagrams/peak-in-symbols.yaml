@@ -22,6 +22,9 @@ parts:
     kind: numeric
     trap: [total-load-for-shear, greatest-load-as-shear]
     without: [load-omitted, arm-from-neighbour, reactions-swapped, reactions-shared-equally]
+lesson: >-
+  Under point loads alone the moment diagram is made of straight lines, so its peak is found by checking only the
+  loads and the supports.
 minutes: [4, 1]
 # On the simple spans, the greatest moment and the greatest shear come from different reactions.
 cases:
@@ -104,7 +107,11 @@ cases:
         <<: &wall {length: 4 * L, points: {A: 0, B: L, C: 3 * L, D: 4 * L}, supports: [{type: fixed, at: 0}]}
         loads: [*p, {type: point, at: 3 * L, force: 2 * P}, &tip {type: point, at: 4 * L, force: P}]
     steps:
-      M_max: &wall-peak {mistakes: {resultant-at-tip: {is: R_A * 4 * L, say: Every force was given the whole length as its arm.}}}
+      M_max: &wall-peak
+        mistakes:
+          resultant-at-tip: {is: R_A * 4 * L, say: Every force was given the whole length as its arm.}
+          loads-at-middle: R_A * 2 * L
+          arms-from-free-end: R_A * 4 * L + M_A
       V_max: {mistakes: {greatest-load-as-shear: 2 * P}}
     minutes: &quick [2, 0.5]
   wall-and-three:
@@ -118,6 +125,12 @@ cases:
     steps: {M_max: *wall-peak, V_max: {mistakes: {greatest-load-as-shear: 4 * P}}}
     minutes: *quick
 mistakes:
+  loads-at-middle:
+    title: Total load put at the middle
+    feedback: The total load was put at the middle of the beam, as if it were uniform; each force has its own arm.
+  arms-from-free-end:
+    title: Arms measured from the free end
+    feedback: The arms were measured from the free end; for the moment at the wall they run from the wall.
   greatest-load-as-shear:
     title: Greatest load taken as the shear
     feedback: The greatest load was taken as the greatest shear; the shear adds up all of the forces on one side of a cut.

@@ -16,14 +16,21 @@ text: |
   its deflection shows that the prop takes three eighths of the load. Shear is positive when the forces to the
   left of a cut add upward, and moment when it sags the beam.
 steps:
+  W_1: {say: "Replace the load by its resultant, which acts at midspan.", is: w * L, show: free-body}
   R_B:
-    say: The prop's reaction is
-    is: 3 * w * L / 8
+    say: The prop takes three eighths of it.
+    is: 3 * W_1 / 8
     mistakes:
-      reactions-swapped: {is: 5 * w * L / 8, say: The three eighths of the load were given to the wall; they go to the prop.}
-  R_A: {say: The wall carries the rest., is: w * L - R_B}
+      reactions-swapped: {is: 5 * W_1 / 8, say: The three eighths of the load were given to the wall; they go to the prop.}
+  R_A:
+    say: Balance the vertical forces.
+    principle: sum F_y = 0
+    solves: R_A + R_B - W_1 = 0
+    is: W_1 - R_B
   M_A:
-    say: Moments about $A$ give the bending moment at the wall.
+    say: Take moments about the wall. $M_A$ is drawn sagging, so a negative result means hogging.
+    principle: sum M_A = 0
+    solves: M_A + W_1 * (L / 2) - R_B * L = 0
     is: R_B * L - w * L**2 / 2
     check: beam.M(0)
     mistakes:
@@ -34,12 +41,17 @@ steps:
         is: -M_A
         say: The moment at the wall was taken as sagging; it hogs the beam.
   s:
-    say: The shear is zero at the distance from $B$ over which the load adds up to the prop's force.
+    say: The sagging moment peaks where the shear is zero. Cut there, a distance $s$ from $B$, and keep the piece to the right.
+    principle: sum F_y = 0
+    solves: R_B - w * s = 0
+    show: right-of(L - s)
     is: R_B / w
     unit: span
     mistakes: {peak-at-middle: L / 2}
   M_pos:
-    say: The sagging moment peaks there. From the piece between that cut and $B$,
+    say: Take moments about the cut.
+    principle: sum M_cut = 0
+    solves: M_pos - R_B * s + w * s**2 / 2 = 0
     is: R_B * s - w * s**2 / 2
     check: beam.max_moment
     mistakes:
@@ -48,6 +60,8 @@ steps:
         is: w * L**2 / 8
         say: The sagging peak was taken as that of a simple span; the moment at the wall lowers it.
   statics: {use: beam-statics}
+  V_max: {say: The shear is greatest at the wall., solves: V_max = R_A}
+  M_max: {say: The hogging moment at the wall is greater in magnitude than the sagging peak.}
 parts:
   - ask: [M_A, M_pos]
     about: ["the bending moment at the wall, with its sign", the greatest sagging moment]
@@ -65,6 +79,9 @@ parts:
       - text: >-
           It is level at its sagging peak, which is drawn where the student's shear crosses zero. The two peak values,
           {{ M_A }} and {{ M_pos }}, need not be marked.
+lesson: >-
+  Once the prop's force is known, statics gives the rest: the wall's moment, $-w * L**2 / 8$, outweighs the sagging
+  peak, $9 * w * L**2 / 128$.
 minutes: [6, 5]
 mistakes:
   simple-span-moment: {likelihood: common}

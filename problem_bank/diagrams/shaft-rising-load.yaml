@@ -19,6 +19,11 @@ text: |
   it sags the shaft.
 steps:
   statics: {use: beam-statics}
+  V_max: {say: The shear is greatest in magnitude at a support.}
+  M_max: {say: The greatest moment is the peak found above.}
+  M_pos:
+    say: Put the place of zero shear into the moment.
+    solves: M_pos = M_1(x_1)
 parts:
   - ask: R_B
     about: the reaction at $B$
@@ -54,5 +59,7 @@ parts:
     kind: numeric
     trap: [resultant-as-point-load, peak-at-middle]
     without: [load-mirrored, peak-load-as-uniform, reactions-shared-equally, reactions-swapped, triangle-arm-at-middle]
-    why: The moment at midspan, $w0 * L**2 / 16$, is also the peak of an averaged load; it is 2.6% short of the true peak.
+lesson: >-
+  The moment peaks where the shear is zero, at $x = L / sqrt(3)$; taking midspan, or averaging the load, gives
+  {{ w0 * L**2 / 16 }}, which is 2.6% too low.
 minutes: [2, 3, 6, 4]

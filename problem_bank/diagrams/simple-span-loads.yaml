@@ -38,6 +38,9 @@ parts:
     without: &shifts [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
                       triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half, couple-omitted,
                       couple-sign-reversed, sign-convention-reversed]
+    why: &shape >-
+      The shear starts at {{ R_A }} and ends at {{ -R_D }}. On the way it drops at a force, falls under a
+      distributed load, and is level everywhere else.
   - &peak
     ask: M_pos
     about: the greatest sagging moment
@@ -46,6 +49,9 @@ parts:
     without: [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
               reaction-times-distance, load-mirrored, peak-load-as-uniform, varying-load-as-uniform,
               couple-jumps-shear]
+lesson: >-
+  The moment rises while the shear is positive, so it peaks where the shear changes sign, which need not be at
+  midspan.
 minutes: [2.5, 2, 2.5]
 mistakes:
   couple-jumps-shear:
@@ -59,7 +65,7 @@ cases:
     model: {beam: {loads: [{type: point, at: a, force: P}, {type: point, at: a + b, force: Q}]}}
     parts:
       - *reaction
-      - {diagram: shear, trap: jump-drawn-as-slope, offer: [reactions-swapped], without: *shifts}
+      - {diagram: shear, trap: jump-drawn-as-slope, offer: [reactions-swapped], without: *shifts, why: *shape}
       - *peak
     minutes: [2, 2, 2.5]
   patch-then-force:
@@ -70,6 +76,7 @@ cases:
     steps: &peak-at-force
       statics:
         without: [load-omitted, zero-shear-peak-missed, peak-at-middle, peak-under-resultant, resultant-as-point-load]
+      M_pos: {say: "The shear keeps its sign under the distributed load, so the peak is at $B$ or $C$."}
   force-then-patch:
     params: *heavy
     require: [R_D >= 1.1 * W_1]
@@ -84,10 +91,14 @@ cases:
     # The peak is clear of both midspan and the middle of the load.
     require: ["max(M_2(a + b / 2), if(a < b + c and c < a + b, M_2((a + b + c) / 2), 0)) <= 0.97 * M_pos"]
     model: {beam: {loads: [{type: distributed, from: a, to: a + b, start: w}]}}
+    steps: {M_pos: {say: The greatest of these moments is the peak of the diagram.}}
     minutes: [2, 2, 4]
   force-and-couple:
     # The second condition keeps the reaction at D upward even with the couple reversed.
     require: [M_C_right >= 1.1 * M_B, P * a >= 1.4 * M0]
+    lesson: >-
+      A couple leaves the shear level but makes the moment jump, so check the moment on both sides of it as well as
+      under the force.
     mistakes:
       midspan-for-peak: {feedback: The moment at midspan was taken as the peak; it jumps up to its peak at the couple.}
       peak-under-force:

@@ -15,8 +15,12 @@ text: |
   when it sags the beam.
 steps:
   statics: {use: beam-statics}
+  M_max: {say: Compare the magnitudes of these moments.}
 parts:
   - {draw: diagrams, points: 5}
+lesson: >-
+  The moment's slope is the shear, so under a distributed load it has a peak where the shear is zero, which the
+  values at the labelled points do not show.
 minutes: 10
 # Each beam has a peak under its distributed load, which has to be found from the shear.
 cases:

@@ -22,7 +22,12 @@ steps:
   W_2: {mistakes: {triangle-overlaps: w2 * L / 2}}
   V_1: {mistakes: {triangle-overlaps: R_A - w1 * x - w2 * x**2 / (2 * L)}}
   M_1: {mistakes: {triangle-overlaps: R_A * x - w1 * x**2 / 2 - w2 * x**3 / (6 * L)}}
-  M_pos: {mistakes: {resultant-as-point-load: R_A * R_B * L / (W_1 + W_2)}}
+  V_max: {say: The shear is greatest in magnitude at a support.}
+  M_max: {say: The greatest moment is the peak found above.}
+  M_pos:
+    say: Put the place of zero shear into the moment.
+    solves: M_pos = M_1(x_1)
+    mistakes: {resultant-as-point-load: R_A * R_B * L / (W_1 + W_2)}
   x_1: {mistakes: {peak-under-resultant: R_B * L / (W_1 + W_2)}}
 parts:
   - ask: R_B
@@ -52,12 +57,15 @@ parts:
     kind: numeric
     trap: [resultant-as-point-load, peak-at-middle]
     without: [load-mirrored, peak-load-as-uniform, reactions-shared-equally, reactions-swapped, triangle-arm-at-middle]
+lesson: >-
+  Split a trapezoidal load into a rectangle and a triangle, for the reactions and again at the cut; the peak then
+  lies a little past midspan, toward the heavier end.
 minutes: [3, 3, 4, 7]
 mistakes:
   cut-triangle-full-height:
     feedback: >-
-      The load was replaced by its average over the span or, which comes to the same, the triangle beside the cut was
-      given its full height. Only the load to the left of the cut counts, and that triangle's height grows with x.
+      The load was replaced by its average, or the triangle beside the cut was given its full height. That height
+      grows with x.
   triangle-overlaps:
     likelihood: common
     title: Triangle counted from zero

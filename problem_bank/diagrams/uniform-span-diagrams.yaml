@@ -17,7 +17,11 @@ text: |
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
+  V_max: {say: The shear is greatest in magnitude at the supports., solves: V_max = R_A}
+  M_max: {say: The greatest moment is the peak found above.}
   M_pos:
+    say: Put the place of zero shear into the moment.
+    solves: M_pos = M_1(x_1)
     mistakes:
       cantilever-moment: w * L**2 / 2
       resultant-as-point-load: w * L**2 / 4
@@ -26,7 +30,6 @@ parts:
     about: the bending moment $M(x)$ in terms of the upward reaction $R_A$
     trap: cut-load-full-arm
     offer: [sign-convention-reversed]
-    together: [sign-convention-reversed]
     without: [load-sign-reversed, whole-load-at-cut, reaction-omitted]
     why: With $R_A = w * L / 2$, this is $M = w * (L * x - x**2) / 2$, and its slope is $V = w * (L / 2 - x)$.
   - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and show where the moment peaks.
@@ -43,5 +46,7 @@ parts:
     kind: numeric
     trap: resultant-as-point-load
     without: [reaction-times-distance, peak-at-middle, reactions-shared-equally, reactions-swapped]
-    why: In symbols this is $w * L**2 / 8$, at midspan.
+lesson: >-
+  A uniform load gives a peak of $w * L**2 / 8$ at midspan, where the shear is zero: half of what its resultant
+  would give as a point load.
 minutes: [2, 4, 1.5]

@@ -74,23 +74,33 @@ def test_the_reaction_of_a_simple_span_is_typed_since_its_diagrams_show_the_rati
 def test_the_wall_moments_of_the_hinged_beam_are_those_that_their_names_say():
     for question in variants("hinged-beam", 4):
         a, b, force, w = givens(question, "a b P w")
-        key, found = (force + w * b / 2) * a, known(question.items[0])
+        key, found = -(force + w * b / 2) * a, known(question.items[0])
         assert question.items[0].answer.si[0] == pytest.approx(key)
-        assert found["hinge-takes-whole-load"] == pytest.approx((force + w * b) * a / key, rel=5e-3)
-        assert found["roller-left-out"] == pytest.approx((force * a + w * b * (a + b / 2)) / key, rel=5e-3)
+        assert found["hinge-takes-whole-load"] == pytest.approx(-(force + w * b) * a / key, rel=5e-3)
+        assert found["roller-left-out"] == pytest.approx(-(force * a + w * b * (a + b / 2)) / key, rel=5e-3)
+        assert found["hinge-force-omitted"] == pytest.approx(-force * a / key, rel=5e-3)
         assert "hinge-ignored" not in found
 
 
-def test_the_hinged_diagrams_are_zero_at_the_hinge_or_not_with_either_sign():
+def test_only_the_diagram_that_ignores_the_hinge_has_a_moment_there():
     for question in variants("hinged-beam", 6):
         options = question.items[1].options
-        found = {(abs(each.ends[1]) > 1e-6, each.ends[0] > 0): each.mistakes for each in options}
-        assert found == {
-            (False, False): (),
-            (False, True): ("sign-convention-reversed",),
-            (True, False): ("hinge-ignored",),
-            (True, True): ("hinge-ignored", "sign-convention-reversed"),
-        }
+        assert [each.mistakes for each in options if abs(each.ends[1]) > 1e-6] == [("hinge-ignored",)]
+
+
+@pytest.mark.parametrize(("name", "part"), [("hinged-beam", 1), ("loaded-overhang", 2)])
+def test_a_sign_that_is_typed_is_not_scored_again_by_a_diagram(name, part):
+    for question in variants(name, 4):
+        assert all(min(option.ends) < 0 for option in question.items[part].options)
+        assert "sign-convention-reversed" not in offered(question.items[part])
+
+
+@pytest.mark.parametrize(
+    "name", ["cantilever-tip-and-patch", "hinged-beam", "loaded-overhang", "uniform-span-diagrams"]
+)
+def test_no_option_stacks_two_mistakes(name):
+    for question in variants(name, 4):
+        assert all(len(option.mistakes) <= 1 for item in question.items for option in item.options)
 
 
 def test_either_peak_of_an_overhang_governs_and_the_other_is_known():
@@ -99,6 +109,7 @@ def test_either_peak_of_an_overhang_governs_and_the_other_is_known():
         a, b, c, inner, tip = givens(question, "a b c P Q")
         peaks = (inner * b - tip * c) * a / (a + b), tip * c
         governs.add(peaks[0] > peaks[1])
+        assert max(peaks) / min(peaks) < 1.2  # A picture without numbers does not settle it.
         assert known(question.items[1])["lesser-peak-taken"] == pytest.approx(
             min(peaks) / max(peaks), rel=5e-3
         )
@@ -119,14 +130,14 @@ def test_the_greater_peak_of_an_overhang_is_asked():
 @pytest.mark.parametrize(
     ("name", "part", "classic"),
     [
-        ("cantilever-two-loads", 0, {"jump-drawn-as-slope", "own-load-only"}),
+        ("cantilever-two-loads", 0, {"sign-convention-reversed", "own-load-only"}),
         ("cantilever-two-loads", 1, {"wall-moment-omitted", "arm-to-cut-misread"}),
         ("cantilever-tip-and-patch", 0, {"load-from-origin", "cut-load-full-arm"}),
         ("couple-and-loads", 1, {"couple-jump-omitted", "load-from-origin"}),
         ("couple-and-loads", 2, {"resultant-as-point-load", "couple-sign-reversed"}),
         ("loaded-overhang", 1, {"hold-down-subtracted", "load-from-origin"}),
-        ("hinged-beam", 1, {"sign-convention-reversed", "hinge-ignored"}),
-        ("loaded-overhang", 2, {"sign-convention-reversed", "curve-bent-wrong-way"}),
+        ("hinged-beam", 1, {"resultant-as-point-load", "hinge-ignored"}),
+        ("loaded-overhang", 2, {"curve-drawn-straight", "curve-bent-wrong-way"}),
         ("overhang-loads", 0, {"overhang-ignored", "overhang-sags"}),
     ],
 )

@@ -161,9 +161,9 @@ def test_a_falling_load_s_shear_is_offered_with_its_half_lost():
     }
 
 
-def test_a_uniform_span_s_moments_pair_each_sign_with_each_arm():
+def test_a_uniform_span_s_moments_have_one_mistake_each():
     options = draw("uniform-span-diagrams", L="6 m", w="4 kN/m").items[0].options
-    assert {o.text for o in options} == {"R_A x − 2 x²", "R_A x − 4 x²", "−R_A x + 2 x²", "−R_A x + 4 x²"}
+    assert {o.text for o in options} == {"R_A x − 2 x²", "R_A x − 4 x²", "−R_A x + 2 x²"}
 
 
 def test_an_averaged_load_loses_the_moment_at_the_quarter_point():

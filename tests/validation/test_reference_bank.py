@@ -142,7 +142,7 @@ FUNCTIONS = [
     ("couple-and-loads", "si", MIXED, "M_2", (5, 10), lambda x: -2.5 * x**2 + 15.75 * x + 92.5),
     ("cantilever-two-loads", "si", "L=2 m, P=7 kN, Q=7 kN", "M_2", (2, 4), lambda x: -7 * (4 - x)),
     ("couple-on-span", "si", "a=3 m, b=3 m, M0=60 kN*m", "M_2", (3, 6), lambda x: 60 - 10 * x),
-    ("cantilever-tip-and-patch", "si", PATCH, "M_BC", (2, 4), lambda x: -2 * x - 0.75 * (x - 2) ** 2),
+    ("cantilever-tip-and-patch", "si", PATCH, "M_2", (2, 4), lambda x: -2 * x - 0.75 * (x - 2) ** 2),
 ]  # fmt: skip
 
 
