@@ -19,7 +19,7 @@ text: |
   A cantilever, built in at $C$, carries {{ P = }} at its free end and a uniform load {{ w = }} on $BC$. Shear is
   positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
-  statics: {use: beam-statics, without: [load-omitted, intensity-as-force]}
+  statics: {use: beam-statics, without: [load-omitted, intensity-as-force, load-sign-reversed]}
   M_C: {mistakes: {arm-from-free-end: -P * (a + b) - W_1 * (a + b / 2)}}
   M_2:
     mistakes:
@@ -29,10 +29,11 @@ parts:
     about: the bending moment on $BC$
     trap: load-from-origin
     offer: [cut-load-full-arm, arm-from-start-of-stretch]
+    # The last part tests the moment's sign.
+    without: [sign-convention-reversed]
   - diagram: shear
     trap: resultant-as-point-load
-    offer: [sign-convention-reversed, load-sign-reversed]
-    without: [line-drawn-curved]
+    offer: [sign-convention-reversed, line-drawn-curved]
     why: >-
       The shear is level at {{ -P }} on $AB$, which has no distributed load, and then falls in a straight line to
       {{ -P - w * b }} at the wall.
@@ -42,7 +43,8 @@ parts:
     signed: true
     trap: resultant-at-end
 lesson: >-
-  Working from the free end needs no reactions, but a load that begins at $B$ acts over the length $x - a$, not $x$.
+  Working from the free end needs no reactions, but a load that begins at $B$ acts over only the length $x - a$ of
+  the piece that is cut off.
 minutes: [2.5, 2, 1.5]
 mistakes:
   resultant-at-end: {likelihood: common}
