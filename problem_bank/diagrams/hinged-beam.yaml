@@ -4,10 +4,10 @@ topics: [diagrams]
 difficulty: 3
 params:
   a: {si: 2 to 4 m by 0.25, us: 7 to 13 ft by 1}
-  b: {si: 3 to 6 m by 0.5, us: 10 to 20 ft by 1}
+  b: {si: 4 to 7 m by 0.5, us: 13 to 23 ft by 1}
   w: {si: 8 to 24 kN/m by 1, us: 0.5 to 1.6 kip/ft by 0.1}
   P: {si: 6 to 24 kN by 2, us: 1.5 to 5.5 kip by 0.5}
-require: [0.6 <= a / b <= 0.85, 0.12 <= P / (w * b) <= 0.4]
+require: [0.5 <= a / b <= 0.7, 0.12 <= P / (w * b) <= 0.3]
 model:
   beam:
     length: a + b
