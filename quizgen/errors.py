@@ -58,3 +58,11 @@ def suggest(name: str, valid: Iterable[str]) -> str:
     if not names:
         return "None is defined."
     return f"Use one of: {', '.join(names[:20])}{', …' if len(names) > 20 else ''}."
+
+
+def listing(names: list[str], most: int = 20) -> str:
+    """
+    >>> listing(["A", "B", "C"], most=2)
+    'A; B; and 1 more'
+    """
+    return "; ".join(names[:most]) + (f"; and {len(names) - most:,} more" if len(names) > most else "")

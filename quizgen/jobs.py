@@ -1,5 +1,6 @@
 """What every job shares: notes, progress, cancelling and worker processes. See docs/python.md."""
 
+import time
 from collections.abc import Callable, Generator, Iterable, Iterator, Sized
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
@@ -9,6 +10,7 @@ from threading import Event, Lock, RLock
 from typing import Any, TypeVar, cast
 
 from quizgen.errors import CancelledError
+from quizgen.locks import process_lock
 from quizgen.parallel import POLL_SECONDS, cores, parallel_map
 
 T = TypeVar("T")
@@ -75,11 +77,20 @@ class Job:
 
     @contextmanager
     def writing(self, output: Path) -> Iterator[None]:
-        """Wait until no other job in this process is writing `output`, and keep them out meanwhile."""
+        """Wait until no other thread or process is writing `output`, and keep them out meanwhile."""
+        waiting = f"Waiting for another run of quizgen, which is writing {output}."
+
+        def wait() -> None:
+            if waiting not in self.notes:
+                self.note(waiting)
+            time.sleep(POLL_SECONDS)
+            self.stop_if_cancelled()
+
         lock = _output_locks.setdefault(output.resolve(), Lock())
         while not lock.acquire(timeout=POLL_SECONDS):
             self.stop_if_cancelled()
         try:
-            yield
+            with process_lock(output.resolve(), wait):
+                yield
         finally:
             lock.release()

@@ -16,6 +16,7 @@ FOLDERS = {"quiz": "quizzes", "solutions": "solutions", "sheets": "sheets"}
 KEY_PDF = "answer-key.pdf"
 KEY_CSV = "answer-key.csv"
 PRINT_PDF = "print.pdf"
+NEW_PDF = "print-new.pdf"
 HANDOUTS = {False: "handout.pdf", True: "handout-large.pdf"}  # by whether it is in large print
 # Lists each PDF that a build wrote with a digest of its content, so that the next can keep it if unchanged.
 STAMPS = ".stamps.json"
@@ -35,24 +36,22 @@ class Earlier(Summary):
     @property
     def files(self) -> set[str]:
         """The PDFs that a build wrote, as opposed to the user's own."""
-        names = {pdf_name(output, variant) for output in FOLDERS for variant in self.digests}
+        names = {pdf_name(output, variant) for output in FOLDERS for variant in self.owners}
         names |= {KEY_PDF, PRINT_PDF} if self.code else set()
         return {name for name in names if (self.folder / name).is_file()} | set(self.stamps)
 
     def guard(self, code: str, variants: Iterable[str]) -> None:
-        """Refuse to replace another exam, to drop a variant, or to write over a file of unknown origin."""
+        """Refuse to replace another exam, or to write over a file of unknown origin."""
         ids = set(variants)
         if self.code and self.code != code:
             raise InputError(
                 f"{self.folder} holds a different exam ('{self.title}', seed {self.seed}). "
                 "Choose another folder with --out, or replace that exam with --force."
             )
-        if dropped := [variant for variant in self.digests if variant not in ids]:
-            shown = ", ".join(dropped[:3]) + (", …" if len(dropped) > 3 else "")
-            raise self.refusal(f"drop {len(dropped)} of its {len(self.digests)} variants ({shown})")
         names = [
-            pdf_name(output, variant) for output in FOLDERS for variant in sorted(ids - set(self.digests))
+            pdf_name(output, variant) for output in FOLDERS for variant in sorted(ids - set(self.owners))
         ]
+        names += [NEW_PDF] if ids - set(self.owners) and NEW_PDF not in self.stamps and self.code else []
         for name in names if self.code else [RECORD, KEY_CSV, KEY_PDF, PRINT_PDF, *self.stamps, *names]:
             if (self.folder / name).exists():
                 cause = (
@@ -63,10 +62,10 @@ class Earlier(Summary):
                 fix = "Choose another folder with --out, or replace it with --force."
                 raise InputError(f"{self.folder / name} {cause}. {fix}")
 
-    def refusal(self, harm: str) -> InputError:
+    def refusal(self, harm: str, hint: str = "") -> InputError:
         return InputError(
             f"{self.folder} holds this exam, and this build would {harm}: papers already printed could not "
-            f"be graded. Choose another folder with --out, or go ahead with --force --seed {self.seed}."
+            f"be graded. Choose another folder with --out, or go ahead with --force --seed {self.seed}.{hint}"
         )
 
     def carry_over(self, stage: Path) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from quizgen.exams.large_print import with_large_print
 from quizgen.exams.spec import Exam
-from quizgen.exams.variant import Settings, Student
+from quizgen.exams.variant import Settings, Student, named
 from quizgen.jobs import Notify
 from quizgen.render.other_scripts import unprintable
 
@@ -35,7 +35,7 @@ def with_print_sizes(who: int | Sequence[Student], settings: Settings, notify: N
             notify("No paper is in large print: 'large_print' names students, so it needs --roster.")
         return who
     students = with_large_print(who, settings.large_print)
-    if large := [_named(each) for each in students if each.large_print]:
+    if large := [named(each) for each in students if each.large_print]:
         notify(f"Large print for {', '.join(large)}.")
     return students
 
@@ -44,7 +44,7 @@ def missing_fonts(students: Sequence[Student], settings: Settings, engine: str) 
     """A warning for each student's name, and each line of the heading, that will not print."""
     keys = ("title", "course", "institution", "date", "duration", "instructions")
     texts = [(f"The exam's {key}", getattr(settings, key)) for key in keys]
-    texts += [(f"The name of {_named(each)}", each.name + each.id + each.section) for each in students]
+    texts += [(f"The name of {named(each)}", each.name + each.id + each.section) for each in students]
     for what, text in texts:
         if not text.isascii() and (missing := unprintable(text, engine, settings.templates)):
             yield (
@@ -52,7 +52,3 @@ def missing_fonts(students: Sequence[Student], settings: Settings, engine: str) 
                 f"(U+{ord(missing[0]):04X}{', …' * (len(missing) > 1)}). Install a font for that script, "
                 "such as one of the Noto fonts, and build again."
             )
-
-
-def _named(student: Student) -> str:
-    return f"{student.name} (id {student.id})" if student.name not in ("", student.id) else student.id

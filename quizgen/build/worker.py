@@ -6,10 +6,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from quizgen.build.edition import bonus_problems
 from quizgen.build.folder import FOLDERS, KEY_PDF, Earlier, link, pdf_name
+from quizgen.errors import InputError
 from quizgen.exams.assemble import Ticket, generate_variant
+from quizgen.exams.record.entry import Entry
 from quizgen.exams.record.read import line_digest
-from quizgen.exams.record.write import variant_line
+from quizgen.exams.record.write import RECORD, variant_line
 from quizgen.exams.spec import Exam
 from quizgen.exams.variant import Variant
 from quizgen.problems.mistakes.catalogue import Mistake
@@ -26,6 +29,8 @@ class BuiltVariant:
     mistakes: Mapping[str, Mistake]
     key: KeyView | None
     stamps: Mapping[str, str]  # of the PDFs that it put in the staging folder
+    items: int  # how many it has
+    differs: bool = False  # whether it stays as recorded because it would now come out differently
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,9 @@ class Builder:
     stage: Path
     earlier: Earlier
     force: bool
+    edition: str  # of the variants made now; empty for the exam's first
+    extending: bool  # Then recorded variants and their PDFs stay as they are.
+    lenient: bool  # whether a recorded variant that would now differ is kept, and not a reason to refuse
 
     def stamp(self, content: object) -> str:
         """A digest of what a PDF shows, whichever engine made it."""
@@ -55,22 +63,30 @@ class Builder:
         link(self.earlier.folder / name, self.stage / name)
         return True
 
-    def variant(self, ticket: Ticket) -> BuiltVariant:
+    def variant(self, task: tuple[Ticket, str | None]) -> BuiltVariant:
+        """A ticket's variant, given its line in exam.json if it has one. That paper never changes."""
+        ticket, line = task
         settings = self.exam.settings
+        entry = Entry(line) if line else None
+        # An extension leaves a recorded variant the PDFs that it has.
+        stamps = self._keep_pdfs(ticket) if entry and self.extending else {}
         needed = [o for o in FOLDERS if o in self.outputs or pdf_name(o, ticket.id) in self.earlier.stamps]
         needed = [o for o in needed if o != "sheets" or settings.answer_sheet]
+        needed = [o for o in needed if pdf_name(o, ticket.id) not in stamps]
+        if entry and entry.edition != self.edition:
+            return self._as_recorded(ticket, entry, stamps)
         variant = generate_variant(self.exam, self.seed, ticket, solutions="solutions" in needed)
-        sheet = self._sheet(variant)
-        line = variant_line(variant, sheet.record)
-        recorded = None if self.force else self.earlier.digests.get(variant.id)
-        if recorded and recorded != line_digest(line):
-            raise self.earlier.refusal(f"change its variant {variant.id}")
+        sheet = self._sheet(variant, entry)
+        line = variant_line(variant, sheet.record, self.edition)
+        if entry and line_digest(entry.line) != line_digest(line):
+            if not self.lenient:
+                raise self.earlier.refusal(f"change its variant {variant.id}")
+            return self._as_recorded(ticket, entry, stamps)
         views: dict[str, tuple[str, Callable[[], Page]]] = {
             "quiz": ("quiz", lambda: pages.quiz_page(variant, settings)),
             "solutions": ("solutions", lambda: pages.solutions_page(variant, settings)),
             "sheets": ("sheet", lambda: pages.sheet_page(variant, settings, sheet.pages, sheet.layers)),
         }
-        stamps = {}
         for output in needed:
             template, view = views[output]
             name, page = pdf_name(output, variant.id), view()
@@ -84,18 +100,47 @@ class Builder:
             elif not self.keep(name, stamp):
                 continue
             stamps[name] = stamp
-        keyed = "key" in self.outputs or KEY_PDF in self.earlier.stamps
         mistakes = {name: m for question in variant.questions for name, m in question.mistakes.items()}
-        return BuiltVariant(line, mistakes, pages.key_view(variant) if keyed else None, stamps)
+        return BuiltVariant(
+            line, mistakes, pages.key_view(variant) if self._keyed else None, stamps, len(variant.items)
+        )
 
-    def _sheet(self, variant: Variant) -> Sheet:
+    @property
+    def _keyed(self) -> bool:
+        return "key" in self.outputs or KEY_PDF in self.earlier.stamps
+
+    def _keep_pdfs(self, ticket: Ticket) -> dict[str, str]:
+        """Stage the PDFs that a recorded variant has, whatever they show, and give their stamps."""
+        stamps = {}
+        for name in (pdf_name(output, ticket.id) for output in FOLDERS):
+            if (self.earlier.folder / name).is_file():
+                (self.stage / name).parent.mkdir(exist_ok=True)
+                link(self.earlier.folder / name, self.stage / name)
+                stamps[name] = self.earlier.stamps.get(name, "")
+        return stamps
+
+    def _as_recorded(self, ticket: Ticket, entry: Entry, stamps: Mapping[str, str]) -> BuiltVariant:
+        """A variant that cannot be made again. Only its student's details and its bonuses may change."""
+        if ticket.student:
+            entry.set_student(ticket.student)
+        paper = entry.paper()
+        if not paper or len(paper.questions) != len(self.exam.slots):
+            raise InputError(
+                f"{self.earlier.folder / RECORD}: variant {ticket.id} is damaged. Restore it from a backup."
+            )
+        flags = bonus_problems(self.exam, [each.problem for each in paper.questions])
+        bonus = [str(each.number) for each, flag in zip(paper.questions, flags, strict=True) if flag]
+        entry.set_bonus(bonus)
+        key = pages.recorded_key_view(paper, bonus) if self._keyed else None
+        return BuiltVariant(entry.line, {}, key, stamps or self._keep_pdfs(ticket), len(paper.items), True)
+
+    def _sheet(self, variant: Variant, entry: Entry | None) -> Sheet:
         """A variant that the folder holds keeps its sheet's layout, since it may have been printed."""
         sheet = make_sheet(variant, self.exam.settings, self.code)
-        if old := self.earlier.old_sheets.get(variant.id):
-            same = line_digest(variant_line(variant, old)) == self.earlier.digests[variant.id]
-            form, new = old["sheet"], sheet.record["sheet"]
-            if same and "scale" not in new and _outline(form) == _outline(new):
-                return replace(sheet, record=old)
+        if entry and entry.sheet["sheet"].get("style") == 1:
+            form, new = entry.sheet["sheet"], sheet.record["sheet"]
+            if "scale" not in new and _outline(form) == _outline(new):
+                return replace(sheet, record=entry.sheet)
         return sheet
 
     def key_part(self, page: Page) -> bytes:

@@ -18,11 +18,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     who = parser.add_mutually_exclusive_group()
     who.add_argument("--variants", type=common.positive, metavar="N", help="how many to make (default: 4)")
-    who.add_argument("--roster", type=Path, metavar="FILE", help="make a named variant for each student")
+    who.add_argument(
+        "--roster",
+        type=Path,
+        action="append",
+        metavar="FILE",
+        help="make a named variant for each student; repeat it for several lists",
+    )
+    parser.add_argument("--spares", type=int, metavar="N", help="with a roster, also have N unnamed papers")
+    common.add_tables(parser)
     common.add_generating(parser)
     parser.add_argument("--out", type=Path, default=Path("output"), metavar="DIR", help="(default: output)")
     common.add_engine(parser)
-    parser.add_argument("--only", metavar="LIST", help="the PDFs to make, from quiz,key,solutions,sheets")
+    parser.add_argument(
+        "--only", action="append", metavar="LIST", help="the PDFs to make, from quiz,key,solutions,sheets"
+    )
     parser.add_argument("--no-pdf", action="store_true", help="write only exam.json and answer-key.csv")
     either = argparse.BooleanOptionalAction
     parser.add_argument("--answer-sheet", action=either, help="without one, students answer on the paper")
@@ -43,6 +53,8 @@ def _summary(built: Built) -> list[str]:
     rows = []
     extras = {"handout": _count(built, "handout"), "answer sheet": _count(built, "sheets/") == count}
     inside = " and ".join(", ".join(["quiz", *filter(extras.get, extras)]).rsplit(", ", 1))
+    if "print-new.pdf" in built.pdfs and built.added:
+        rows.append(("print-new.pdf", "only the papers added now; print it double-sided"))
     if "print.pdf" in built.pdfs:
         rows.append(("print.pdf", f"each variant's {inside}; print it double-sided"))
     for start, what in (
@@ -66,6 +78,8 @@ def _summary(built: Built) -> list[str]:
     paths = [str(built.folder / name) for name, _ in rows]
     width = max(map(len, paths))
     lines = [f"Built {count} variant{'s' * (count != 1)} of '{built.title}' with seed {built.seed}."]
+    if built.added:
+        lines.append(f"New: {len(built.added)}. The other {count - len(built.added)} are as they were.")
     lines += [f"  {path:<{width}}  {what}" for path, (_, what) in zip(paths, rows, strict=True)]
     minutes = minutes_range(built.minutes)
     lines.append(f"A paper takes an estimated {minutes} minute{'s' * (minutes != '1')}.")

@@ -5,6 +5,7 @@ import secrets
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import count as counter
 from itertools import cycle
 
 from quizgen import limits
@@ -31,6 +32,10 @@ class Ticket:
     student: Student | None
     key: str
 
+    @property
+    def large_print(self) -> bool:
+        return bool(self.student and self.student.large_print)
+
 
 def new_seed() -> int:
     return 100_000 + secrets.randbelow(900_000)
@@ -46,22 +51,33 @@ def _check_count(count: int) -> None:
         raise InputError(f"{count:,} variants were asked for. Ask for 1 to {limits.VARIANTS:,}.")
 
 
-def plan_variants(exam: Exam, seed: int, who: int | Sequence[Student]) -> list[Ticket]:
-    """A ticket for each of `who` students, or for each one on a roster. No two give the same numbers."""
+def plan_variants(
+    exam: Exam, seed: int, who: int | Sequence[Student | None], recorded: Sequence[str] = ()
+) -> list[Ticket]:
+    """`who` tickets, or one for each student and each None. The first have the `recorded` ids.
+
+    No two give the same numbers, unless they are one student's.
+    """
     _check_count(who if isinstance(who, int) else len(who))
     students: Sequence[Student | None] = [None] * who if isinstance(who, int) else who
-    seen, ids, tickets = _Seen(exam, seed), set(), []
+    seen, ids, tickets = _Seen(exam, seed), set(recorded), []
+    keys: dict[str, str] = {}
+    unnamed = counter(1)
     apart = math.comb(len(students), 2) * _chance_alike(exam) < _NEVER
     for index, student in enumerate(students):
-        name = f"student {student.id}" if student else f"variant {index + 1}"
-        key = next((key for key in (f"{name}/{n}" for n in range(_REPEATS)) if apart or seen.add(key)), None)
+        name = f"student {student.id}" if student else f"variant {next(unnamed)}"
+        key = keys.get(name) or next(
+            (key for key in (f"{name}/{n}" for n in range(_REPEATS)) if apart or seen.add(key)), None
+        )
         if key is None:
             raise InputError(
                 f"this exam has only about {index} different variants. Ask for fewer, or add questions."
             )
         # A roster's codes are longer, so that a new student all but never takes another's.
         codes = (code(6 if student else 4, seed, name, n) for n in range(limits.REDRAWS))
-        tickets.append(Ticket(next(each for each in codes if each not in ids), student, key))
+        keys[name] = key
+        variant = recorded[index] if index < len(recorded) else next(c for c in codes if c not in ids)
+        tickets.append(Ticket(variant, student, key))
         ids.add(tickets[-1].id)
     return tickets
 

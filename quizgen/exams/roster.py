@@ -1,13 +1,15 @@
-"""Class lists: plain ones, and the exports of Canvas, Moodle, Blackboard and Brightspace."""
+"""Class lists: plain ones, and the exports of Canvas, Moodle, Blackboard, Brightspace and WeBWorK."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
-from quizgen.errors import InputError
+from quizgen.errors import InputError, listing
 from quizgen.exams import large_print
-from quizgen.exams.variant import Student
+from quizgen.exams.enrolment import enrolment_columns, from_webwork, why_left_out
+from quizgen.exams.variant import Student, named
+from quizgen.jobs import Notify
 from quizgen.tables import Row, Table, fold, read_tables
 
 # Folded headings of the columns that say who a student is, the most telling first.
@@ -86,17 +88,44 @@ def is_footer(student: Student) -> bool:
 
 def read_roster(path: Path) -> list[Student]:
     """The students in a CSV, TSV or XLSX file, in its order. Ids are text, and no two are the same."""
-    return [listing.student for listing in read_listings(path)]
+    return [each.student for each in read_listings(path)]
+
+
+def read_rosters(
+    paths: Sequence[Path], encoding: str | None, columns: Mapping[str, str] | None, notify: Notify
+) -> list[Student]:
+    """The students of all the files, each once. Where two files list one, the later's details count."""
+    found: dict[str, Listing] = {}
+    for each in (each for path in paths for each in read_listings(path, encoding, columns, notify)):
+        if earlier := found.get(each.student.id.casefold()):
+            old, new = earlier.student, each.student
+            words = [set(map(fold, re.split("[ ,-]", who.name))) - {""} for who in (old, new)]
+            if not (words[0] <= words[1] or words[1] <= words[0]):
+                raise InputError(
+                    f"{each.file}, row {each.row}: id {new.id} is {new.name}, but {old.name} in "
+                    f"{earlier.file}, row {earlier.row}. Correct the id or the name."
+                )
+            each = replace(each, student=replace(old, **{k: v for k, v in asdict(new).items() if v}))
+        found[each.student.id.casefold()] = each
+    return [each.student for each in found.values()]
 
 
 def read_listings(
-    path: Path, encoding: str | None = None, columns: Mapping[str, str] | None = None
+    path: Path,
+    encoding: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    notify: Notify | None = None,
 ) -> list[Listing]:
-    """A roster's students, each with its row."""
-    tables = read_tables(path, _recognise, encoding, columns)
+    """A roster's students, each with its row. `notify` is told of those who have dropped, and of staff."""
+    tables = [from_webwork(table) for table in read_tables(path, _recognise, encoding, columns)]
+    left_out: list[str] = []
     seen: dict[str, Listing] = {}
     for table in [table for table in tables if table.header] or tables[:1]:
+        enrolment = enrolment_columns(table.header.cells if table.header else ())
         for row, student in _students(table):
+            if reason := why_left_out(row, enrolment):
+                left_out.append(f"{named(student) if student.id else student.name}, {reason}")
+                continue
             place = f"{table.name}, row {row.number}"
             if not student.id:
                 raise InputError(f"{place}: {student.name} has no student id. Add one, or delete the row.")
@@ -112,6 +141,12 @@ def read_listings(
                     "Delete one row, or correct its id."
                 )
             seen[student.id.casefold()] = Listing(student, table.name, row.number, row.cells)
+    if left_out and not seen:
+        raise InputError(
+            f"{path}: lists only staff and dropped students: {listing(left_out)}. Check the file."
+        )
+    if left_out and notify:
+        notify(f"Left out of {path}: {listing(left_out)}.")
     if not seen:
         raise InputError(f"{path}: no students below the header. Add a row for each.")
     return list(seen.values())

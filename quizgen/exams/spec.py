@@ -51,14 +51,13 @@ class Exam:
     notes: tuple[str, ...] = ()  # what was left out to keep the papers equal, and where they are not
 
     def code(self, seed: int) -> str:
-        """Tells this exam from any other. The roster, the count and the page's layout have no part in it."""
+        """Tells this exam from any other. The roster, the count, bonuses and layout have no part in it."""
         settings = self.settings
         slots = [
             (slot.asking, slot.exam_cases, [self.bank.problem(name).digest for name in slot.problems])
             for slot in self.slots
         ]
-        bonus = [index for index, slot in enumerate(self.slots) if slot.bonus]
-        return code(8, seed, settings.title, settings.units, settings.shuffle, slots, *bonus)
+        return code(8, seed, settings.title, settings.units, settings.shuffle, slots)
 
 
 def load_exam(path: Path | None = None, banks: Sequence[Path] = (), *, units: System | None = None) -> Exam:

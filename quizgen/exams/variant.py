@@ -19,6 +19,11 @@ class Student:
     large_print: bool = False
 
 
+def named(student: Student) -> str:
+    """The student, as a message names them."""
+    return f"{student.name} (id {student.id})" if student.name not in ("", student.id) else student.id
+
+
 @dataclass(frozen=True, slots=True)
 class Scoring:
     """The exam file's `scoring`. Each is a share of the item's points."""

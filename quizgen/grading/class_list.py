@@ -45,9 +45,16 @@ class ClassList:
         self.record = record
         self.papers = {paper.id.upper(): paper for paper in record.variants}
         self.assigned = {paper.student_id: paper for paper in record.variants if paper.student_id}
+        self._two_papers = {  # An earlier one, before large print, may have had other numbers.
+            paper.student_id
+            for paper in record.variants
+            if paper.student_id and paper.items != self.assigned[paper.student_id].items
+        }
         built_for = [paper.student or Student(student) for student, paper in self.assigned.items()]
         self._index(built_for)
-        self.expected = [Listing(student, "exam.json", None) for student in built_for]
+        self.expected = [
+            Listing(student, "exam.json", None) for student in built_for if student.id not in record.left
+        ]
         self.listings: dict[str, Listing] = {}  # by id: the roster's own rows, if one is given
         if roster is not None:
             taken = {each.student.id.casefold() for each in roster}
@@ -125,7 +132,7 @@ class ClassList:
         if code:
             return self.papers.get(code) or self._aliases.get(_without_zeros(code))
         if student and student.id in self.assigned:
-            return self.assigned[student.id]
+            return None if student.id in self._two_papers else self.assigned[student.id]
         return self.record.variants[0] if len(self.papers) == 1 else None
 
     def identify(self, written: Student, variant: str) -> tuple[Student | None, Paper | None]:

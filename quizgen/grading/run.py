@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from threading import Event
 
-from quizgen.errors import InputError
+from quizgen.errors import InputError, listing
 from quizgen.exams.record.read import read_record, record_path
 from quizgen.exams.roster import read_listings
 from quizgen.exams.variant import Scoring, Student
@@ -87,8 +87,10 @@ def grade(
         _check_folder(folder, [*inputs, *rosters, *_paths(corrections)])
         record = read_record(path)
         memory = read_memory(folder, f"{record.exam or record.title} {record.seed}")
-        listings = [listing for each in rosters for listing in read_listings(each, encoding, columns)]
+        listings = [row for each in rosters for row in read_listings(each, encoding, columns, job.note)]
         people = ClassList(record, listings or None, versions or {})
+        if record.left and not rosters:
+            job.note(f"Not expected, as the last build's roster lacks them: {listing(list(record.left))}.")
         ruled = read_corrections(Path(corrections), people) if corrections else Corrections()
         given = {"partial": partial, "negative": negative, "follow_through": follow_through}
         shares = {name: share for name, share in given.items() if share is not None}

@@ -2,13 +2,14 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import assert_never
 
+from quizgen.exams.record.model import Paper
 from quizgen.exams.variant import Settings, Variant
 from quizgen.figures.spec import Figure
-from quizgen.questions.question import Item, Question
+from quizgen.questions.question import Criterion, Item, Question
 from quizgen.render.answer_places import notice, without_answer_lines
 from quizgen.render.engine import render_pdf
 from quizgen.render.large_print import enlarged, large
@@ -16,7 +17,7 @@ from quizgen.render.measure import TEXT_WIDTH, width
 from quizgen.render.questions import FIGURE_SCALE, drawn_once, quiz_question
 from quizgen.render.solutions import model_answer, option_answer, solved_question
 from quizgen.render.templates import points
-from quizgen.render.view import Front, KeyCell, KeyView, OpenAnswer, Page, QuestionView
+from quizgen.render.view import Front, KeyCell, KeyView, Model, OpenAnswer, Page, QuestionView
 from quizgen.text.flatten import inline_fractions
 from quizgen.text.numbers import format_number
 from quizgen.text.scripts import Line, isolated
@@ -86,6 +87,29 @@ def key_view(variant: Variant) -> KeyView:
     return replace(key, points=variant.points) if variant.bonus else key
 
 
+def recorded_key_view(paper: Paper, bonus: Collection[str]) -> KeyView:
+    """The key of a variant that only exam.json still has, in plain text. `bonus` numbers those questions."""
+    cells, models = [], []
+    for item in paper.items:
+        match item.answered_by:
+            case "option":
+                right = next(option for option in item.options if option.correct)
+                answer = right.label if item.kind == "choice" else right.text
+                answer += f": {item.key}" if item.answer.values else ""
+            case "number":
+                answer = f"{item.key} ± {_percent(item.answer.tolerance)}"
+            case "marker":
+                answer = "See the model answer"
+                rubric = tuple(Criterion((line.text,), line.points) for line in item.rubric)
+                title = f"Model answer of variant {paper.id}. Any figure is in its solutions."
+                models.append(OpenAnswer(item.number, title, item.points, Model((item.key,), None, rubric)))
+            case _:
+                assert_never(item.answered_by)
+        cells.append(KeyCell(item.number, (answer,)))
+    total = sum(item.points for item in paper.items if item.question not in bonus)
+    return KeyView(_variant_and_student(paper), total, _key_rows(cells), tuple(models))
+
+
 def key_page(keys: Sequence[KeyView], settings: Settings, part: int = 1, parts: int = 1) -> Page:
     """A long key is set in parts, which keeps memory flat."""
     name = "Answer key" + (f", part {part} of {parts}" if parts > 1 else "")
@@ -121,7 +145,7 @@ def _renumbered(question: Question, number: int) -> Question:
     return replace(question, number=number, items=items)
 
 
-def _variant_and_student(variant: Variant) -> str:
+def _variant_and_student(variant: Variant | Paper) -> str:
     who = map(isolated, (variant.student.name, variant.student.id)) if variant.student else ()
     return " · ".join(filter(None, (f"Variant {variant.id}", *who)))
 
@@ -187,6 +211,9 @@ def _key(title: str, items: Sequence[Item], model_title: str) -> KeyView:
             case _:
                 assert_never(item.answered_by)
         cells.append(KeyCell(item.number, answer))
+    return KeyView(title, sum(item.points for item in items), _key_rows(cells), tuple(models))
+
+
+def _key_rows(cells: Sequence[KeyCell]) -> tuple[tuple[KeyCell, ...], ...]:
     depth = math.ceil(len(cells) / _KEY_COLUMNS)
-    rows = tuple(tuple(cells[row::depth]) for row in range(depth))
-    return KeyView(title, sum(item.points for item in items), rows, tuple(models))
+    return tuple(tuple(cells[row::depth]) for row in range(depth))

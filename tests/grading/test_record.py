@@ -62,4 +62,4 @@ def test_no_variant_is_lost_when_an_editor_indents_its_line(by_line, write):
     edited = write("edited.json", b"".join(lines))
     assert [paper.id for paper in read_record(edited).variants] == ["K7Q2", "M3XA"]
     assert read_summary(edited) == read_summary(by_line)
-    assert list(read_summary(edited).digests) == ["K7Q2", "M3XA"]
+    assert list(read_summary(edited).owners) == ["K7Q2", "M3XA"]

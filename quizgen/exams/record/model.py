@@ -119,6 +119,7 @@ class Paper:
     questions: tuple[RecordedQuestion, ...] = ()
     student_id: str | None = None
     student: Student | None = None
+    edition: str = ""  # of a paper added after the exam file or its problems changed
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,6 +144,7 @@ class Record:
     engine: str | None = None
     scoring: Scoring = field(default_factory=Scoring)
     mistakes: dict[str, Advice] = field(default_factory=dict)
+    left: tuple[str, ...] = ()  # the ids of students who have a paper, and have since left the class
 
     def advice(self, mistake: str) -> Advice:
         return self.mistakes.get(mistake) or Advice(mistake)

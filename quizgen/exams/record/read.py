@@ -6,6 +6,8 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, fields
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, assert_never
 
@@ -100,11 +102,15 @@ def _faults(record: Record) -> Iterator[str]:
     if len({paper.id.upper() for paper in record.variants}) < len(record.variants):
         yield "two variants have the same id"
     for paper in record.variants:
-        earlier: dict[str, RecordedItem] = {}
-        for item in paper.items:
-            if fault := _item_fault(item, earlier):
-                yield f"item {item.number} of variant {paper.id} {fault}"
-            earlier[item.number] = item
+        yield from paper_faults(paper)
+
+
+def paper_faults(paper: Paper) -> Iterator[str]:
+    earlier: dict[str, RecordedItem] = {}
+    for item in paper.items:
+        if fault := _item_fault(item, earlier):
+            yield f"item {item.number} of variant {paper.id} {fault}"
+        earlier[item.number] = item
 
 
 def _item_fault(item: RecordedItem, earlier: dict[str, RecordedItem]) -> str:
@@ -155,34 +161,69 @@ class Summary:
     code: str = ""
     seed: int = 0
     title: str = ""
-    digests: Mapping[str, str] = field(default_factory=dict)  # each variant's `line_digest`, by its id
-    students: tuple[Student, ...] = ()
+    units: str = ""
+    owners: Mapping[str, Student | None] = field(default_factory=dict)  # by variant id, in the file's order
+    questions: tuple[tuple[str, float], ...] = ()  # the first variant's problems, each with its points
+    bonus: tuple[bool, ...] = ()  # whether each of those is a bonus
     flags: Mapping[str, bool] = field(default_factory=dict)  # the settings that its build overrode
-    old_sheets: Mapping[str, Any] = field(default_factory=dict)  # by variant, layouts in the first style
+    mistakes: Mapping[str, Any] = field(default_factory=dict)
+    left: tuple[str, ...] = ()  # as in a `Record`
+    added: tuple[str, ...] = ()  # the variants that it last gained
+    extended: str = ""  # the edition that last extended it
 
 
 def read_summary(path: Path) -> Summary:
     """Items are not checked, so that an exam which cannot be graded is still known, and can be rebuilt."""
     header: dict[str, Any] = {}
-    digests, students, sheets = {}, [], {}
+    owners: dict[str, Student | None] = {}
+    asked: list[tuple[str, float, bool]] = []
     known = {each.name for each in fields(Student)} - {"large_print"}
     with suppress(*_UNREADABLE):
         for variant in _variants(path, header, json.loads):
-            digests[variant["id"]] = line_digest(to_line(variant))
+            if variant["id"] in owners or not variant["id"].isalnum():  # Ids become file names.
+                return Summary()
+            owners[variant["id"]] = None
             if student := variant.get("student"):
                 texts = {name: str(student[name]) for name in known & set(student)}
-                students.append(Student(**texts, large_print=student.get("large_print") is True))
-            if variant.get("sheet", {}).get("style") == 1:
-                sheets[variant["id"]] = {"bubbles": variant.get("bubbles"), "sheet": variant["sheet"]}
-        if all(variant.isalnum() for variant in digests):  # as they become file names
-            code, seed, title = str(header["exam"]), int(header["seed"]), str(header["title"])
-            flags = {name: value is True for name, value in header.get("flags", {}).items()}
-            return Summary(code, seed, title, digests, tuple(students), flags, sheets)
+                owners[variant["id"]] = Student(**texts, large_print=student.get("large_print") is True)
+            asked = asked or _asked(variant)
+        return Summary(
+            str(header["exam"]),
+            int(header["seed"]),
+            str(header["title"]),
+            str(header.get("units", "si")),
+            owners,
+            tuple((problem, points) for problem, points, _ in asked),
+            tuple(bonus for *_, bonus in asked),
+            {name: value is True for name, value in header.get("flags", {}).items()},
+            dict(header.get("mistakes", {})),
+            tuple(map(str, header.get("left", ()))),
+            tuple(each for each in header.get("added", ()) if each in owners),
+            str(header.get("extended", "")),
+        )
     return Summary()
 
 
+def _asked(variant: Mapping[str, Any]) -> list[tuple[str, float, bool]]:
+    """Each question's problem and points, and whether it is a bonus. Nothing if the items are damaged."""
+    with suppress(*_UNREADABLE):
+        questions = [list(items) for _, items in groupby(variant["items"], key=itemgetter("question"))]
+        return [
+            (str(items[0]["problem"]), round(sum(item["points"] for item in items), 6), "bonus" in items[0])
+            for items in questions
+        ]
+    return []
+
+
+def read_lines(path: Path) -> Iterator[str]:
+    """Each variant's line, from a file that has a `Summary`."""
+    return map(to_line, _variants(path, {}, json.loads))
+
+
 def line_digest(line: str) -> str:
-    """Equal for two lines that record the same paper, even if last digits or the student's email differ."""
+    """Equal for two lines that record the same paper, even if last digits, bonuses or the student differ."""
     variant = json.loads(line, parse_float=lambda text: float(f"{float(text):.9g}"))
-    variant["student"] = (variant.get("student") or {}).get("name")
+    variant.pop("student", None)
+    for item in variant["items"]:
+        item.pop("bonus", None)
     return hashlib.sha256(json.dumps(variant, sort_keys=True).encode()).hexdigest()

@@ -30,10 +30,14 @@ def start_record(path: Path, header: Mapping[str, Any], lines: Iterable[str]) ->
         stream.write("\n],\n")
 
 
-def finish_record(path: Path, header: Mapping[str, Any]) -> None:
-    """End the file with the header's mistakes, which are known only once every variant has been made."""
+def finish_record(path: Path, header: Mapping[str, Any], recorded: Mapping[str, Any] = {}) -> None:
+    """End the file with the header's mistakes, which are known only once every variant has been made.
+
+    Those that an earlier build `recorded` keep their wording.
+    """
+    mistakes = dict(sorted({**header["mistakes"], **recorded}.items()))
     with path.open("a", encoding="utf-8", errors="replace", newline="\n") as stream:
-        stream.write(to_line({"mistakes": header["mistakes"]}).removeprefix("{") + "\n")
+        stream.write(to_line({"mistakes": mistakes}).removeprefix("{") + "\n")
 
 
 def exam_header(code: str, seed: int, settings: Settings, mistakes: Mapping[str, Mistake]) -> dict[str, Any]:
@@ -55,9 +59,9 @@ def exam_header(code: str, seed: int, settings: Settings, mistakes: Mapping[str,
     }
 
 
-def variant_line(variant: Variant, sheet: Mapping[str, Any]) -> str:
+def variant_line(variant: Variant, sheet: Mapping[str, Any], edition: str = "") -> str:
     """A variant's line in the file. `sheet` is its answer sheet's record: see `quizgen.sheets.form`."""
-    return to_line({**variant_record(variant), **sheet})
+    return to_line({**variant_record(variant), **sheet} | ({"edition": edition} if edition else {}))
 
 
 def variant_record(variant: Variant) -> dict[str, Any]:
@@ -66,13 +70,13 @@ def variant_record(variant: Variant) -> dict[str, Any]:
     return {
         "id": variant.id,
         "student_id": student.id if student else None,
-        "student": _student_record(student) if student else None,
+        "student": student_record(student) if student else None,
         "questions": [question_record(question) for question in variant.questions],
         "items": [item_record(question, item) for question in variant.questions for item in question.items],
     }
 
 
-def _student_record(student: Student) -> dict[str, Any]:
+def student_record(student: Student) -> dict[str, Any]:
     return {name: value for name, value in asdict(student).items() if value is not False}
 
 

@@ -287,7 +287,7 @@ class _Grader:
             )
             reason = f"Unknown variant '{written}'.{hint}" if written else "The variant is missing."
             return entry.review(reason, f"Write the code that is printed on the paper.{scanner}", "variant")
-        if written.endswith(CONFIRMED) or paper is assigned or not paper.student_id:
+        if written.endswith(CONFIRMED) or paper.student_id in (None, "", entry.student.id):
             return None  # Anybody may write a paper that names no student, such as a spare.
         reason = f"Variant {paper.id} was not this student's"
         reason += f", who was given {assigned.id}." if assigned else "."

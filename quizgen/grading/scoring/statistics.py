@@ -126,7 +126,7 @@ class Statistics:
 def analyse(results: Sequence[Result], record: Record) -> Statistics:
     scored = [result for result in results if result.percent is not None]
     percents = np.array([result.percent for result in scored], dtype=float)
-    problems, reliability = _problems(scored, record.titles())
+    problems, reliability = _editions(scored, record.titles())
     return Statistics(
         len(scored),
         float(percents.mean()) if scored else None,
@@ -148,6 +148,20 @@ def _variants(results: Sequence[Result], percents: Matrix) -> tuple[VariantMean,
         for variant, each in sorted(groups.items())
         if len(each) >= TOO_FEW
     )
+
+
+def _editions(results: Sequence[Result], titles: dict[str, str]) -> tuple[tuple[Analysis, ...], float | None]:
+    """Papers added after the problems changed are analysed apart. The reliability is the largest group's."""
+    groups: dict[str, list[Result]] = {}
+    for result in results:
+        groups.setdefault(result.paper.edition if result.paper else "", []).append(result)
+    if len(groups) < 2:
+        return _problems(results, titles)
+    found = []
+    for edition, group in sorted(groups.items(), key=lambda each: (-len(each[1]), each[0])):
+        label = f"later papers, edition {edition}" if edition else "first papers"
+        found.append(_problems(group, {problem: f"{title} ({label})" for problem, title in titles.items()}))
+    return tuple(each for problems, _ in found for each in problems), found[0][1]
 
 
 def _problems(results: Sequence[Result], titles: dict[str, str]) -> tuple[tuple[Analysis, ...], float | None]:
