@@ -235,7 +235,7 @@ def _on_recorded(
     if papers.added:
         old, new = made[held[0]].items, made[papers.added[0]].items
         asks = f" A new paper has {new} items, and an earlier one {old}." if old != new else ""
-        yield f"New papers have today's problems, for the recorded points.{asks} Compare them before printing."
+        yield f"New papers have today's problems, for the recorded points.{asks} Compare before printing."
     wanted = outputs.intersection(FOLDERS)
     if lacking := [each for each in held if any(pdf_name(output, each) not in stamps for output in wanted)]:
         yield (
