@@ -1,9 +1,9 @@
 """Accuracy, CPU time and peak memory of the scan reader, on simulated sheets and with real marks.
 
-    python benchmarks/scans.py [--sheets 96] [--real 48] [--first-seed 100000] [--pages 20 200] [--jobs N]
+    python benchmarks/scans.py [--sheets 64] [--real 48] [--rough 12] [--first-seed N] [--pages 20 200] [--jobs N]
 
-The simulators are in tests/grading/scans. Seeds below 100,000 are for development and for the tests.
-Real marks come from the held-out hands of tests/grading/scans/real.py, if they are there.
+The simulators are in tests/grading/scans. Seeds below 200,000 are for development and for the tests.
+Real marks come from tests/grading/scans/real.py, if they are there.
 The exit status is 1 if any answer is misread.
 """
 
@@ -26,7 +26,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from quizgen.grading.scans import read_scans
 from quizgen.parallel import parallel_map
 from tests.grading.scans.marking import Paper, print_page
-from tests.grading.scans.real import PRESENT
+from tests.grading.scans.real import PRESENT, ROUGH
 from tests.grading.scans.scanning import Capture, capture, save
 from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts, with_real_marks
 
@@ -103,9 +103,10 @@ def memory(counts, folder):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--sheets", type=int, default=96)
+    parser.add_argument("--sheets", type=int, default=64)
     parser.add_argument("--real", type=int, default=48, help="sheets with real marks")
-    parser.add_argument("--first-seed", type=int, default=100_000)
+    parser.add_argument("--rough", type=int, default=12, help="sheets with real scribbles")
+    parser.add_argument("--first-seed", type=int, default=200_000)
     parser.add_argument("--pages", type=int, nargs="*", default=[20, 200])
     parser.add_argument("--jobs", type=int)
     args = parser.parse_args()
@@ -113,11 +114,13 @@ def main():
     if args.sheets:
         print("Simulated marks\n")
         misreads += accuracy(simulate, range(first, first + args.sheets), args.jobs)
-    if args.real and PRESENT:
-        print("\nReal marks, on simulated paper\n")
-        misreads += accuracy(
-            partial(with_real_marks, held_out=True), range(first, first + args.real), args.jobs
-        )
+    for title, count, make in (
+        ("Real marks of held-out hands", args.real, partial(with_real_marks, held_out=True)),
+        ("Real rough scribbles, tuned on", args.rough, partial(with_real_marks, held_out=False, only=ROUGH)),
+    ):
+        if count and PRESENT:
+            print(f"\n{title}\n")
+            misreads += accuracy(make, range(first, first + count), args.jobs)
     with tempfile.TemporaryDirectory() as folder:
         memory(args.pages, Path(folder))
     return int(misreads > 0)

@@ -18,6 +18,7 @@ FOLDERS = (SHARED / "real-marks", SHARED / "rough-marks")
 PRESENT = all(folder.is_dir() for folder in FOLDERS)
 # The reader is never tuned on these hands.
 HELD_OUT = ("blue", "nus2", "nus3", "pen4b", "mcr5", "mcr7", "mcr9", "mcr10", "nops2")
+ROUGH = ("mcr1", "mcr2")  # the only scribbles, so they are needed for tuning
 
 
 @cache

@@ -68,11 +68,12 @@ def simulate(seed, folder):
     return _captured(seed, folder, paper, device, tool, shape)
 
 
-def with_real_marks(seed, folder, held_out):
+def with_real_marks(seed, folder, held_out, only=()):
     """As `simulate`, with one real hand's marks. Hands and devices take turns."""
     rng, (marks, crosses) = np.random.default_rng(seed), hands(held_out)
-    index, (turn, hand) = int(rng.integers(12)), divmod(seed, len(marks))
-    name = sorted(marks)[hand]
+    names = only or sorted(marks)
+    index, (turn, hand) = int(rng.integers(12)), divmod(seed, len(names))
+    name = names[hand]
     paper = RealPaper(_printed(index), trial_exam()[0]["variants"][index], 1, rng, marks[name], crosses)
     tool = "pen" if paper.hand.darkness > 0.62 else "pencil"
     return _captured(seed, folder, paper, REAL_DEVICES[turn % len(REAL_DEVICES)], tool, name)

@@ -10,6 +10,7 @@ from quizgen.grading.scans.marks.levels import FILL_BREADTH, FIRM, Groups, Level
 from quizgen.sheets.form import Field
 
 _DEEPEST_ERASURE = 0.28  # a darkness; a deeper mark is never passed over
+_DEEPEST_GHOST = 0.14  # a darkness; a deeper mark is never taken for the other side showing through
 _BARE_PAPER = 0.04  # a darkness; less, with no ring, is not a bubble at all
 _THICK_PRINT = 0.02  # the mean darkness that a thickened character may add
 _PLAIN_CROSS = 0.11  # the darkness of an X that cancels a fill
@@ -23,6 +24,7 @@ _FAINT_PEAK_TO_TRACE = 1.3  # a lone mark with a weaker peak is unsure
 _SCRAP_MEAN, _SCRAP_DEPTH = 0.3, 0.8  # a scrap of a mark is under both, against the usual ones
 _NEW_MEAN = 0.5  # the least mean of a mark that replaces one crossed out, against the usual one
 _OTHER_PEN = 1.5  # an X this much deeper than the usual mark is in another pen
+_GHOST_TO_USUAL = 0.3  # nor is one deeper than this
 _LONE_HALO = 0.6  # less of a halo will do where there is no other answer
 # To the mark's own depth, or for the last to its peak.
 _SMUDGE_BREADTH = 0.6  # the least `broad` of a smudge
@@ -58,10 +60,8 @@ class Reading(NamedTuple):
 def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Levels) -> Reading:
     """A field's answer from the ink in each group of its bubbles, and the `writing` in each of its boxes."""
     separator = "/" if field.kind == "score" else ""
-    if (
-        field.boxes and levels.bilevel
-    ):  # A digit that is passed over wrongly still has its box to speak for it.
-        groups = [[_less_thickening(ink, levels) for ink in inks] for inks in groups]
+    if field.boxes:  # A digit that is passed over wrongly still has its box to speak for it.
+        groups = [[_less_traces(ink, levels) for ink in inks] for inks in groups]
     chosen = [
         _choose([bubble.value for bubble in bubbles], inks, levels, separator)
         for bubbles, inks in zip(field.groups, groups, strict=True)
@@ -81,10 +81,11 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
     return reading
 
 
-def _less_thickening(ink: Ink, levels: Levels) -> Ink:
-    """No ink, if it is only what a scan without greys adds to a printed character."""
+def _less_traces(ink: Ink, levels: Levels) -> Ink:
+    """No ink, if it is only print that shows through, or that a scan without greys has thickened."""
     thickened = ink.mean < _THICK_PRINT and ink.depth < _MISPRINT_DEPTH * levels.usual
-    return ink._replace(mean=0.0) if thickened else ink
+    ghostly = ink.depth < min(_DEEPEST_GHOST, _GHOST_TO_USUAL * levels.usual)
+    return ink._replace(mean=0.0) if ghostly or (thickened and levels.bilevel) else ink
 
 
 def _circled(field: Field, inks: Sequence[Ink], reading: Reading, levels: Levels, separator: str) -> Reading:
