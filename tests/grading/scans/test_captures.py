@@ -84,18 +84,19 @@ def test_a_coarse_scan_is_read_rightly_or_set_aside(tmp_path, dpi):
 
 
 @pytest.mark.parametrize(
-    "make",
+    ("make", "count"),
     [
-        simulate,
+        (simulate, 8),
         pytest.param(
             lambda seed, folder: with_real_marks(7 * seed, folder, held_out=False),
+            11,  # a sheet for each hand
             marks=pytest.mark.skipif(not PRESENT, reason="the real marks are not beside the project"),
         ),
     ],
 )
-def test_a_mixed_pile_has_no_misread(tmp_path, make):
+def test_a_mixed_pile_has_no_misread(tmp_path, make, count):
     ordinary = []
-    for seed in range(400 if os.environ.get("QUIZGEN_FULL") else 8):
+    for seed in range(400 if os.environ.get("QUIZGEN_FULL") else count):
         path, trial = make(seed, tmp_path)
         for item, act, verdict in verdicts(trial, read_scans(trial_exam()[0], [path], jobs=1)):
             assert verdict != "misread", (trial, item)
