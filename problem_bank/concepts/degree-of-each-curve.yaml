@@ -9,7 +9,7 @@ params:
   M0: {si: 10 kN*m, us: 6 kip*ft}
 model:
   beam: {length: L, points: {A: 0, B: L}, supports: [{type: fixed, at: 0}]}
-figure: {values: false, solution: []}
+figure: {values: false}
 text: The cantilever carries only the load shown.
 lesson: The moment is the integral of the shear, so unless the shear is zero the moment's curve is one degree higher.
 minutes: 0.5

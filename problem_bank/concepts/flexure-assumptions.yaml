@@ -9,7 +9,7 @@ figure:
   values: false
   neutral_axis: true
   labels: {parts.1.width: "", parts.1.height: "", parts.2.width: "", parts.2.height: ""}
-  solution: []
+  solution: [bending]
 text: |
   The flexure formula gives the bending stress in a straight beam of one material, such as a beam of the section
   shown.

@@ -12,7 +12,7 @@ model:
     points: {A: 0, B: a, C: 2 * a, D: 3 * a}
     supports: [{type: pin, at: 0}, {type: roller, at: 3 * a}]
     loads: [&load {type: point, at: a, force: P}, {type: couple, at: 2 * a, moment: -M0}]
-figure: {values: false, solution: []}
+figure: {values: false}
 text: |
   The beam carries a downward force $P$ at $B$ and a clockwise couple $M0$ at $C$. Shear is positive when the
   forces to the left of a cut add upward, and moment when it sags the beam. Changes are those met in moving from left

@@ -8,7 +8,7 @@ model:
     length: L
     supports: [{type: pin, at: 0}, {type: roller, at: L}]
     loads: [{type: distributed, from: 0, to: L, start: w / 3, end: w}]
-figure: {values: false, x_axis: true, labels: {loads.1.start: "", loads.1.end: ""}, solution: []}
+figure: {values: false, x_axis: true, labels: {loads.1.start: "", loads.1.end: ""}}
 text: |
   A simply supported beam carries only a distributed load $w$, positive downward. The load may have any shape; the
   one shown is an example. Shear $V$ is positive when the forces to the left of a cut add upward, and moment $M$

@@ -14,7 +14,7 @@ figure:
   hatch: steel
   labels:
     {parts.1.width: "", parts.1.height: "", parts.2.width: "", parts.2.height: "", parts.3.width: "", parts.3.height: ""}
-  solution: []
+  solution: [shear]
 text: >-
   The shear formula, $tau = V * Q / (I * t)$, is applied to horizontal cuts through an I-section such as the one
   shown.

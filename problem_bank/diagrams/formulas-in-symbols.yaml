@@ -50,7 +50,7 @@ parts:
     without: [load-mirrored, varying-load-as-uniform, peak-load-as-uniform]
 lesson: >-
   Only the load on the piece that is cut off enters its equilibrium, so write that load's resultant and arm in terms
-  of $x$ before putting in any number.
+  of $x$.
 cases:
   simple-uniform:
     model: {beam: {supports: &simple [{type: pin, at: 0}, {type: roller, at: L}],

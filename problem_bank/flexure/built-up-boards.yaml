@@ -67,8 +67,8 @@ parts:
     check: -section.force(4)
     trap: peak-stress-for-average
     without: [no-parallel-axis] # It gives several times the key, which falls at a glance.
-lesson: >-
-  Check each face against its own limit. The force on a board is its area times the stress at its centroid.
+    lesson: Check each face against its own limit. The force on a board is its area times the stress at its centroid.
+lesson: The two faces have different stresses and different limits, so check each against its own.
 minutes: [10, 4]
 mistakes:
   transfer-to-base: {likelihood: common}

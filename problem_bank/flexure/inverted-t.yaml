@@ -79,9 +79,10 @@ parts:
     check: M / max(stress.max_tension / sigma_allow_t, stress.max_compression / sigma_allow_c)
     trap: limit-not-governing
     without: [wrong-fibre] # It is the same working as limits-swapped.
-lesson: >-
-  The neutral axis lies nearer the flange, so the two faces have different stresses, and each must be checked
-  against its own limit.
+    lesson: >-
+      The neutral axis lies nearer the flange, so the two faces have different stresses, and each must be checked
+      against its own limit.
+lesson: The stress grows with the distance from the neutral axis, which lies nearer the flange than mid-depth.
 minutes: [3, 3, 3, 4] # The section's work is shared, so that no one true or false carries it.
 mistakes:
   transfer-to-base: {likelihood: common}

@@ -100,6 +100,7 @@ parts:
     ask: sigma_rise
     about: the greatest bending stress under this load
     trap: cut-triangle-without-half
+    lesson: The moment peaks where the shear is zero. A uniform load puts that at midspan; a rising one, past it.
     model: &rising {beam: {loads: [{type: distributed, from: 0, to: L, start: q / 2, end: q}]}}
   - text: The load rises linearly from {{ q / 2 }} at $A$ to {{ q }} at $B$.
     ask: V_rise
@@ -109,7 +110,7 @@ parts:
     trap: varying-load-as-uniform
     model: *rising
     why: A uniform load of the same total gives nearly the same peak moment, but too small a shear.
-lesson: The moment peaks where the shear is zero. A uniform load puts that at midspan; a rising one, past it.
+lesson: The stress is greatest in the outer fibres at midspan, where the shear is zero and the moment peaks.
 minutes: [3, 7, 2]
 mistakes:
   rising-from-zero:

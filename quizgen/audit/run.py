@@ -82,13 +82,14 @@ class _Auditor:
         concept = _is_concept(problem, system)
         in_full = min(max(self.samples // FIGURE_SHARE, FEWEST_FIGURES), self.samples)
         full, bare = replace(asked, figures=self.figures), replace(asked, figures=False, solutions=False)
+        proved = replace(bare, prove_working=True)
         failures: list[Finding] = []
         missing: dict[str, int] = {}
         for index in count():
             sampling = index < self.samples
             if not sampling and (concept or variety.settled):
                 break
-            asking, before = full if index < in_full else bare, log.attempts
+            asking, before = full if index < in_full else proved if sampling else bare, log.attempts
             try:
                 question = generate_preview(problem, system, self.seed + index, asking, log=log)
             except CheckError as failure:

@@ -77,6 +77,7 @@ class Figures:
         self.shape, self.model, self.prose = shape, model, prose
         self.reads: set[str] = set()  # the names that the `figure` settings read
         self.shown: set[str] = set()  # the names behind the sizes and loads in the question's figure
+        self.movable: Collection[str] = ()  # those that may go beside another line if their own is taken
 
     def showable(self) -> Mapping[str, Showable]:
         """The figures that a step may `show` with this model, by name."""
@@ -86,10 +87,28 @@ class Figures:
         """Raise an error at `show.name` if it can never be drawn, as for a stretch that does not exist."""
 
     def beside(
-        self, name: str, arguments: Sequence[float], model: ModelTemplate, values: Values, printed: Printed
+        self,
+        name: str,
+        arguments: Sequence[float],
+        model: ModelTemplate,
+        values: Values,
+        printed: Printed,
+        unit: Unit | None = None,
     ) -> Figure | None:
-        """One of `showable`, at most about 75 mm wide, or None where this variant has nothing to show."""
+        """One of `showable`, at most about 75 mm wide, or None where this variant has nothing to show.
+
+        `unit` is that of its step, in which it prints any values of that kind.
+        """
         return None
+
+    @property
+    def states_values(self) -> bool:
+        """Whether the question's figure gives the model's numbers."""
+        return True
+
+    def shapes(self, model: ModelTemplate, values: Values, omit: Collection[str | None]) -> list[Figure]:
+        """The solution's figures without a number, for a question that states none and works none out."""
+        return []
 
     def implied(self, steps: Mapping[str, Checked], checks: Sequence[Checked]) -> Mapping[str, Show]:
         """What steps show when they do not say, as far as their formulas and the parts' checks tell."""

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from quizgen.formulas.display_units import DisplayUnits, in_unit, read_unit
 from quizgen.formulas.evaluate import FAILURES, Values
+from quizgen.formulas.one_line import on_one_line
 from quizgen.formulas.parse import Name, Node, parse, substitute
 from quizgen.formulas.scope import Checked, Scope
-from quizgen.formulas.typeset import EQUALS, quantity, row, typeset
+from quizgen.formulas.typeset import EQUALS, quantity, row, typeset, worked
 from quizgen.text import tree as t
 from quizgen.text.plain import plain_line
 from quizgen.units import Unit
@@ -41,7 +42,8 @@ class Slot:
         if isinstance(tree, Name) and tree.name in printed and printed[tree.name].unit == self.unit.text:
             return printed[tree.name]
         try:
-            return quantity(self.formula.evaluate(values), self.unit, GIVEN_FIGURES if self.exact else 4)
+            value = self.formula.evaluate(values)
+            return quantity(value, self.unit, GIVEN_FIGURES) if self.exact else worked(value, self.unit, 4)
         except FAILURES:
             raise error(
                 self.formula.source, f"'{self.formula.source}' cannot be computed. Check it."
@@ -84,6 +86,12 @@ def symbols(scope: Scope) -> Callable[[Node], t.Math | None]:
     return leaf
 
 
+def _in_a_sentence(span: t.Span | Slot) -> t.Span | Slot:
+    if isinstance(span, Slot):
+        return replace(span, lead=on_one_line(span.lead)) if span.lead else span
+    return span if isinstance(span, str | t.Emphasis) else on_one_line(span)
+
+
 def _at_its_line(piece: str, source: str) -> str:
     """A piece of a text that may run over several lines."""
     found = located(piece, source)
@@ -100,7 +108,7 @@ class ProseReader:
 
     def question(self, source: str | None, bindings: Mapping[str, Node] | None = None) -> Prose:
         """Text that a student reads before answering, which may print givens only."""
-        prose = self.solution(source, bindings)
+        prose = self._read(source, bindings)
         for slot in prose.slots:
             if not slot.exact:
                 raise error(
@@ -111,6 +119,11 @@ class ProseReader:
         return prose
 
     def solution(self, source: str | None, bindings: Mapping[str, Node] | None = None) -> Prose:
+        """Words of explanation, which may print results. Their fractions are set with a slash."""
+        paragraphs = self._read(source, bindings).paragraphs
+        return Prose(tuple(tuple(map(_in_a_sentence, paragraph)) for paragraph in paragraphs))
+
+    def _read(self, source: str | None, bindings: Mapping[str, Node] | None) -> Prose:
         blocks = [plain_line(block) for block in re.split(r"\n\s*\n", source or "")]
         return Prose(
             tuple(self._spans(located(b, source or ""), source or "", bindings or {}) for b in blocks if b)

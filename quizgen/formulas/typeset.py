@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from quizgen.formulas.parse import COMPARISONS, Apply, Literal, Name, Node
 from quizgen.formulas.polynomial import Polynomial
 from quizgen.text import tree as t
-from quizgen.text.numbers import MINUS, format_number
+from quizgen.text.numbers import MINUS, format_number, rounded
 from quizgen.units import Unit
 
 # Gives the maths for a name or a call, or None to set it the usual way.
@@ -28,6 +28,15 @@ def row(*nodes: t.Math) -> t.Math:
 
 def quantity(si: float, unit: Unit, figures: int, *, trim: bool = True) -> t.Number:
     return t.Number(format_number(si / unit.size, figures, trim=trim), unit.text)
+
+
+def worked(si: float, unit: Unit, figures: int) -> t.Number:
+    """A result of the working, which drops its last zeros only if it is exact: 15.3, but 15.30 for 15.298."""
+    return t.Number(_worked_digits(si / unit.size, figures), unit.text)
+
+
+def _worked_digits(number: float, figures: int) -> str:
+    return format_number(number, figures, trim=math.isclose(rounded(number, figures), number, rel_tol=1e-11))
 
 
 def typeset(node: Node, leaf: Leaf = lambda node: None) -> t.Math:
@@ -132,13 +141,16 @@ def printed_coefficients(function: Polynomial, unit: Unit, along: Unit) -> list[
     return [each * along.size**power / unit.size for power, each in enumerate(function.coefficients)]
 
 
-def typeset_polynomial(coefficients: Sequence[float], variable: t.Math, figures: int) -> t.Math:
-    """Rising powers, such as 30 − 2x − 0.1111x²."""
+def typeset_polynomial(
+    coefficients: Sequence[float], variable: t.Math, figures: int, *, trim: bool = True
+) -> t.Math:
+    """Rising powers, such as 30 − 2x − 0.1111x². Without `trim`, coefficients are as in `worked`."""
     terms: list[t.Math] = []
     for power, coefficient in enumerate(coefficients):
         if coefficient == 0 or math.isnan(coefficient):
             continue
-        digits = format_number(abs(coefficient), figures, trim=True)
+        size = abs(coefficient)
+        digits = format_number(size, figures, trim=True) if trim else _worked_digits(size, figures)
         if terms or coefficient < 0:
             terms.append(t.Operator(MINUS if coefficient < 0 else "+", prefix=not terms))
         if digits != "1" or not power:

@@ -127,6 +127,9 @@ class PartShape(Shape):
     right: Scalars = Field([], description="Right statements, of which one is drawn.")
     wrong: dict[Key, Wrongs] = Field({}, description="Wrong statements, by mistake's name.")
     why: Scalar | None = Field(None, description="The explanation in the solution.")
+    lesson: Scalar | None = Field(
+        None, description="Replaces the problem's lesson, if this is the last part asked that has one."
+    )
     draw: str | None = None
     table: TableShape | None = None
     rubric: list[CriterionShape] = []

@@ -16,6 +16,8 @@ from quizgen.questions.follow_formula import follow_formula
 from quizgen.questions.question import Item, Param, Question
 from quizgen.questions.solution import Working
 from quizgen.questions.working.figures import illustrated
+from quizgen.questions.working.proof import prove_working
+from quizgen.questions.working.route import Route
 from quizgen.text.numbers import rounded
 from quizgen.text.plain import plain
 from quizgen.text.tree import Text
@@ -44,9 +46,12 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
         ]
     rest: tuple[Figure, ...] = ()
     lesson: Text = ()
+    curves = None
+    targets = {name for each in drawn for name in _targets(*each)}
     if asking.solutions:
-        working = Working(case, values, printed, [name for each in drawn for name in _targets(*each)])
-        items, lesson = _solved(parts, items, working), case.lesson.line(values, working.printed)
+        working = Working(case, values, printed, targets)
+        taught = next((part.lesson for part in reversed(parts) if part.lesson.paragraphs), case.lesson)
+        items, lesson = _solved(parts, items, working), taught.line(values, working.printed)
         labelled = context  # whose figures are the solution's
         if any(part.shape.in_ for part in parts):
             from quizgen.questions.in_symbols import in_symbols  # sympy is slow to import.
@@ -54,10 +59,12 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
             items, labelled = in_symbols(parts, items, context)
         if asking.figures:
             items, rest = illustrated(parts, items, working, labelled)
+            curves = _curves(context) if targets or case.figures.states_values else None
+    elif asking.prove_working:
+        prove_working(Route(case.chain, values, targets), printed)
     named = {name for item in items for each in item.options for name in each.mistakes}
     named |= {name for item in items for each in item.wrong_values for name in each.mistakes}
     params = {name: Param(plain(each), rounded(values[name], 12)) for name, each in printed.items()}
-    pictures = asking.figures and asking.solutions
     keyed = [part for part in parts if part.type != "statement"]
     return Question(
         number=number,
@@ -72,7 +79,7 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
         fingerprint="",
         solver_checked=bool(keyed) and all(part.proved for part in keyed),
         solution_figures=rest,
-        diagrams=_curves(context) if pictures else None,
+        diagrams=curves,
         mistakes={name: case.catalogue[name] for name in sorted(named)},
         values={
             str(name): value for name, value in values.items() if isinstance(value, float) and value == value

@@ -60,6 +60,7 @@ class Asking:
     solutions: bool = True
     cases: tuple[str, ...] = ()  # empty for all
     by_effort: bool = False  # whether the parts share the points by their minutes
+    prove_working: bool = False  # whether to prove the working's equations and tables even without solutions
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,9 +13,10 @@ from quizgen.problems.chain import ChainStep
 from quizgen.problems.layout.layout import StepTable
 from quizgen.questions.working.digits import Digits
 from quizgen.questions.working.lines import Lines, is_trivial, lead
+from quizgen.questions.working.proof import prove_working
 from quizgen.questions.working.route import Route, formula_of
 from quizgen.questions.working.tables import filled_table
-from quizgen.text.tree import Text
+from quizgen.text.tree import Symbol, Text
 from quizgen.units import LENGTH
 
 __all__ = ["Working", "lead"]
@@ -27,6 +28,7 @@ class Working:
     def __init__(self, case: Case, values: Values, givens: Printed, targets: Iterable[str]) -> None:
         self.values, self.route = values, Route(case.chain, values, set(targets))
         self.digits = Digits(case, self.route)
+        prove_working(self.route, givens, self.digits.tables)
         self.lines = Lines(self.digits, givens)
         self.printed = self.lines.printed
         self._steps: dict[str, Step] = {}
@@ -36,6 +38,7 @@ class Working:
         order, needed = self.route.order(targets)
         found = []
         before: Step | None = None  # of the lines that are new in this item
+        worded: Step | None = None  # the last of them with words
         said: Text = ()
         for each in order:
             if each.name not in self._steps:
@@ -45,10 +48,11 @@ class Working:
                     isinstance(each, ChainStep)
                     and before
                     and before.lead
-                    and self._follows(each, line, before)
+                    and self._follows(each, line, before, worded)
                 ):
                     line = replace(line, say=(), same_line=True)
                 before = self._steps[each.name] = replace(line, say=()) if repeated else line
+                worded = before if before.say else worded
             found.append(self._steps[each.name])
             if isinstance(each, StepTable):
                 found[-1] = replace(found[-1], columns_used=len(self.route.columns_for(each, needed)))
@@ -61,7 +65,7 @@ class Working:
         found += [steps[name].layout.show for name in (step.name, *step.covers) if name in steps]
         return [show for show in found if show]
 
-    def _follows(self, step: ChainStep, line: Step, before: Step) -> bool:
+    def _follows(self, step: ChainStep, line: Step, before: Step, worded: Step | None) -> bool:
         """Whether it needs no line of its own. An author's words are dropped only if the author says so."""
         layout = step.layout
         if layout.line != "auto":
@@ -71,6 +75,8 @@ class Working:
             return False
         if tree != formula_of(step).tree and before.name in names(tree):  # the greatest of that one thing
             return True
+        if worded and _is_its_like(line, worded):
+            return False
         distance = step.formula.type.dimension == LENGTH
         return step.name not in self.route.targets and (distance or not line.say)
 
@@ -78,3 +84,10 @@ class Working:
         covers = tuple(name for name, its in self.route.covered.items() if its is table)
         filled = filled_table(table, self.digits.tables[table], self.values, self.printed)
         return Step(table.name, table.say.line(self.values, self.printed), table=filled, covers=covers)
+
+
+def _is_its_like(line: Step, other: Step) -> bool:
+    """Whether only their words tell two lines apart, as for c_top and c_bottom."""
+    ours, theirs = line.lead, other.lead
+    alike = isinstance(ours, Symbol) and isinstance(theirs, Symbol) and ours.base == theirs.base
+    return alike and bool(line.say) and line.say != other.say

@@ -154,7 +154,7 @@ def _steps(question: Question, item: Item) -> Iterator[Step]:
             yield step
         elif step.name in item.asks:
             source = next(each for each in question.items if any(s.name == step.name for s in each.steps))
-            yield replace(step, say=(f"From the working of {source.number},",), sides=step.sides[-1:])
+            yield Step(step.name, (f"From the working of {source.number},",), step.lead, step.sides[-1:])
 
 
 def _working(question: Question, item: Item, steps: Sequence[Step]) -> Working:

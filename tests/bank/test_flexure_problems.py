@@ -149,7 +149,7 @@ def test_a_slip_in_one_parts_inertia_quotes_the_whole_sections():
     found = diagnosis(draw("i-beam-stress", L="6 m", q="20 kN/m", **sizes).items[0], "no-parallel-axis")
     assert "the flanges" in found.feedback
     # 10 × 300³/12 + 2 × 200 × 20³/12, and that plus 2 × 4000 × 160²
-    assert plain(found.slip) == "I was taken as 22.8×10⁶ mm⁴. It is 228×10⁶ mm⁴."
+    assert plain(found.slip) == "I was taken as 22.77×10⁶ mm⁴. It is 227.6×10⁶ mm⁴."
 
 
 def test_the_modulus_of_a_square_on_its_side_is_diagnosed():

@@ -16,6 +16,7 @@ needs_pango = pytest.mark.skipif(
     choose_engine(None, lambda message: None) == "typst", reason="Pango is missing"
 )
 ENGINES = ["typst", pytest.param("weasyprint", marks=needs_pango)]
+RINGED = dict(zip("ABCDEF", "ⒶⒷⒸⒹⒺⒻ", strict=True))
 
 
 def squeezed(text):
@@ -39,7 +40,7 @@ def test_the_pdfs_show_what_the_record_says(make, out, engine):
         choices = [item for item in variant["items"] if item["kind"] == "choice" and item["answer"]["values"]]
         assert choices
         for item in choices:
-            listed = [squeezed(f"({option['label']}){option['text']}") for option in item["options"]]
+            listed = [squeezed(RINGED[option["label"]] + option["text"]) for option in item["options"]]
             right = next(
                 text for text, option in zip(listed, item["options"], strict=True) if option["correct"]
             )

@@ -107,7 +107,9 @@ def test_a_typed_value_is_firm_shared_or_rare(exam, papers, tmp_path):
     listed = json.loads((grades.out / "mistakes.json").read_text("utf-8"))["students"]
     assert [each["mistakes"] for each in listed] == [{"sample-whole": 1}, {}, {}]
     assert all(each["missed"] == ["sample-span"] for each in listed)
-    firm, shared, rare = (pdf_text(grades.out / "feedback" / f"{n}.pdf") for n in "123")
+    # The solution that follows explains every mistake, so only what is said to the student counts.
+    texts = [pdf_text(grades.out / "feedback" / f"{n}.pdf") for n in "123"]
+    firm, shared, rare = (text[: text.index("Worked solutions")] for text in texts)
     assert " may " not in firm and f" {key.load:g} kN. It is" in firm and "_" not in firm
     assert "may be because" in shared and "Another mistake gives much the same" in shared
     assert "Possibly: Modulus tripled. This may be because" in rare

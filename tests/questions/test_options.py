@@ -131,7 +131,7 @@ def test_feedback_shows_the_wrong_step_beside_the_right_one(tmp_path):
     # 240 × 140³ / 12 and 140 × 240³ / 12
     assert (
         plain(said["wrong-axis"].slip)
-        == "I was taken as h b³/12 = 54.9×10⁶ mm⁴. It is b h³/12 = 161×10⁶ mm⁴."
+        == "I was taken as h b³/12 = 54.88×10⁶ mm⁴. It is b h³/12 = 161.3×10⁶ mm⁴."
     )
     assert not re.search(r"\d", said["wrong-axis"].feedback)  # Practice shows this before a second try.
 

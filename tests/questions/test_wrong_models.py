@@ -86,7 +86,7 @@ def test_an_uncracked_section_has_its_own_axis_and_inertia(tmp_path):
     depth = (300 * 540 * 270 + steel * 480) / (300 * 540 + steel)
     inertia = 300 * 540**3 / 12 + 300 * 540 * (depth - 270) ** 2 + steel * (480 - depth) ** 2
     assert wrong.value == pytest.approx(10 * inertia / depth / 1e6, rel=1e-5)
-    assert f"x_n was taken as {depth:.0f} mm" in wrong.explanation and "178 mm" in wrong.explanation
+    assert f"x_n was taken as {depth:.1f} mm" in wrong.explanation and "177.9 mm" in wrong.explanation
 
 
 def test_a_wrong_model_gives_a_function_of_x(tmp_path):

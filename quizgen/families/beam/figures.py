@@ -31,7 +31,7 @@ from quizgen.formulas.prose import Printed, ProseReader
 from quizgen.formulas.scope import Checked
 from quizgen.mechanics.model import Beam
 from quizgen.mechanics.section import analyse_section
-from quizgen.units import LENGTH
+from quizgen.units import LENGTH, Unit
 from quizgen.yamlfiles.places import error, located, mark
 
 _LABELLED = re.compile(
@@ -93,6 +93,7 @@ class BeamFigures(Figures):
         self._labelling = Labelling(shape, prose, self.units, self._label, self._span)
         self._sections = SectionFigures(model, prose.scope, self.units, shape.values)
         self._wanted = ["diagrams", "bending"] if shape.solution is None else shape.solution
+        self.movable = self._wanted
         self._wall = self._given_wall()
         self._check_unknown_sizes()
         hidden = {"EI", "materials", *shape.hide}
@@ -326,13 +327,31 @@ class BeamFigures(Figures):
         return {**of_beam, **self._sections.illustrates(self._wanted, steps)}
 
     def beside(
-        self, name: str, arguments: Sequence[float], model: Any, values: Values, printed: Printed
+        self,
+        name: str,
+        arguments: Sequence[float],
+        model: Any,
+        values: Values,
+        printed: Printed,
+        unit: Unit | None = None,
     ) -> Figure | None:
         if name in statics.SHOWABLE:
             return statics.beside(name, arguments, self._labelling, model, values, printed)
         _, section = self._views(model, values, printed, reveal=True, with_beam=False)
         solved = model.solver(values).solution
-        return self._sections.draw(name, arguments, model, section, solved) if section else None
+        return self._sections.draw(name, arguments, model, section, solved, unit) if section else None
+
+    @property
+    def states_values(self) -> bool:
+        return self.shape.values
+
+    def shapes(self, model: Any, values: Values, omit: Collection[str | None]) -> list[Figure]:
+        wanted = [name for name in self._wanted if name not in omit]
+        found = [statics.shapes(self._labelling, model, values)] if "diagrams" in wanted else []
+        _, section = self._views(model, values, {}, reveal=False, with_beam=False)
+        solved, listed = model.solver(values).solution, self.shape.solution is not None
+        found += self._sections.shapes(wanted, section, solved, listed) if section else []
+        return [figure for figure in found if figure]
 
     def in_symbols(self, symbols: Collection[str], values: Values, *, throughout: bool) -> Figures:
         reads = {name for path in _beam_sources(self.model) for name in self.model.formulas[path].reads}

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 
 from quizgen.families.beam.model import BeamTemplate
@@ -20,7 +21,7 @@ from quizgen.mechanics.model import Bars
 from quizgen.mechanics.section import SectionProperties
 from quizgen.mechanics.stress import Solution
 from quizgen.text.tree import symbol
-from quizgen.units import FORCE, KINDS, LENGTH, MOMENT, NUMBER, STRESS
+from quizgen.units import FORCE, KINDS, LENGTH, MOMENT, NUMBER, STRESS, Unit
 from quizgen.yamlfiles.places import error
 
 # Not for files to name: the area whose first moment is the first argument. The rest are heights to try.
@@ -99,14 +100,21 @@ class SectionFigures:
         return symbol(self.scope.entries[name].symbol).base
 
     def draw(
-        self, name: str, arguments: Sequence[float], model: BeamTemplate, view: SectionView, solved: Solution
+        self,
+        name: str,
+        arguments: Sequence[float],
+        model: BeamTemplate,
+        view: SectionView,
+        solved: Solution,
+        unit: Unit | None,
     ) -> Figure | None:
         assert solved.section
         section = solved.section.under(solved.moment or 0)
         if name in _STRESSES:
             action = arguments[0] if arguments else solved.moment if name == "bending" else solved.shear
             kind: Stress = "bending" if name == "bending" else "shear"
-            return small_profile(view, section, self.units, kind, action) if action else None
+            units = replace(self.units, stress=unit) if unit and unit.dimension == STRESS else self.units
+            return small_profile(view, section, units, kind, action) if action else None
         if name == "transformed":
             return transformed_figure(view, section, self.size) if view.section.materials[1:] else None
         if name == "parts":
@@ -117,6 +125,18 @@ class SectionFigures:
             return parts_figure(view, section, rows, parts.symmetric, self.size)
         portion = _portion(name, arguments, view, section)
         return area_figure(view, section, portion, self.size) if portion else None
+
+    def shapes(
+        self, wanted: Sequence[str], view: SectionView, solved: Solution, listed: bool
+    ) -> list[Figure]:
+        """Stresses without numbers. One that the file has `listed` needs no load: the moment then sags."""
+        assert solved.section
+        actions: dict[Stress, float | None] = {"bending": solved.moment, "shear": solved.shear}
+        return [
+            small_profile(view, solved.section, self.units, kind, action or 1.0, numbered=False)
+            for kind, action in actions.items()
+            if kind in wanted and (action or listed)
+        ]
 
 
 def _heights(node: Node) -> Iterator[Node]:

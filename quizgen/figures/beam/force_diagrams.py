@@ -22,6 +22,7 @@ _BLANK_HALF = 160
 _BARE_HALF = 130  # these axes share their page with other parts
 _MOST_PIECES = 12  # past this, only the extremes are labelled
 _MOST_LABELLED = 16  # stretches; past this, the loads and their distances are not labelled either
+_CURVES = {0: "a level line", 1: "a sloping line", 2: "a parabola", 3: "a cubic"}  # by degree
 
 Plateau = tuple[float, float, float]  # left, right, value
 
@@ -85,6 +86,21 @@ def compact_diagrams(view: BeamView, solved: BeamSolution, units: FigureUnits) -
     return figure(canvas, f"Shear-force and bending-moment diagrams. {said}", plot, scale=SMALL)
 
 
+def diagram_shapes(view: BeamView, solved: BeamSolution, units: FigureUnits) -> Figure:
+    """Like `compact_diagrams`, with no number or unit."""
+    canvas = _letters(view, _COMPACT.length)
+    start = canvas.bounds().bottom + 6
+    shear = _draw_curve(canvas, solved.shear, "V", units.force, _COMPACT, numbered=False)
+    moment = _draw_curve(canvas, solved.moment, "M", units.moment, _COMPACT, numbered=False)
+    for at in stations(view)[1:]:
+        _guide(canvas, moment, at, start)
+    for peak in solved.moment.turning_points():
+        _guide(canvas, moment, peak.at, shear.axis)
+    said = f"Shear force: {_describe_shape(solved.shear)}. Bending moment: {_describe_shape(solved.moment)}."
+    plot = _plot_attribute(canvas, shear, moment, _COMPACT)
+    return figure(canvas, f"The shapes of the diagrams, from the left. {said}", plot, scale=SMALL)
+
+
 def _draw_plots(
     canvas: Canvas, view: BeamView, solved: BeamSolution, units: FigureUnits, size: _Size
 ) -> tuple[str, str]:
@@ -105,10 +121,14 @@ def _draw_plots(
     for at in peaks:
         _guide(canvas, moment, at, shear.axis)
 
+    said = f"Shear force: {_describe(shear, units.span)}. Bending moment: {_describe(moment, units.span)}."
+    return said, _plot_attribute(canvas, shear, moment, size)
+
+
+def _plot_attribute(canvas: Canvas, shear: _Plot, moment: _Plot, size: _Size) -> str:
     x, y = origin(canvas)
     scales = " ".join(f"{y + plot.axis} {plot.up:.6g}" for plot in (shear, moment))
-    said = f"Shear force: {_describe(shear, units.span)}. Bending moment: {_describe(moment, units.span)}."
-    return said, f' data-plot="{x} {x + size.length} {scales}"'
+    return f' data-plot="{x} {x + size.length} {scales}"'
 
 
 def blank_diagrams(view: BeamView, units: FigureUnits) -> Figure:
@@ -164,25 +184,33 @@ def _as_plain_beam(view: BeamView, units: FigureUnits | None) -> BeamView:
 
 
 def _draw_axes(
-    canvas: Canvas, axis: float, top: float, bottom: float, name: str, unit: Unit, length: int
+    canvas: Canvas, axis: float, top: float, bottom: float, name: str, unit: Unit | None, length: int
 ) -> None:
     canvas.arrow(THIN, (0, bottom), (0, top - 44))
-    note = "" if isinstance(unit, SymbolUnit) else f"({unit.text})"
+    note = "" if unit is None or isinstance(unit, SymbolUnit) else f"({unit.text})"
     canvas.put(typeset(name, note, " "), (-18, top - 42, 1, 0.5))
     canvas.arrow(AXIS, (0, axis), (length + 56, axis))
     canvas.put(typeset("x"), (length + 66, axis - 3, 0, 0.5))
 
 
-def _draw_plot(
-    canvas: Canvas, function: Piecewise, name: str, unit: Unit, points: list[float], size: _Size
+def _draw_curve(
+    canvas: Canvas, function: Piecewise, name: str, unit: Unit, size: _Size, *, numbered: bool = True
 ) -> _Plot:
-    """Draw one diagram below all that is on the canvas. Labels are queued."""
+    """Draw one diagram and its axes below all that is on the canvas."""
     high, low = max(function.maximum().value, 0), min(function.minimum().value, 0)
     up = size.range / (high - low) if high > low else 1 / unit.size
     axis = round(canvas.bounds().bottom + size.gap + high * up)
     plot = _Plot(function, unit, size.length / function.pieces[-1].right, axis, up)
     shade(canvas, (0, axis), [plot.arc(piece) for piece in function.pieces], (size.length, axis))
-    _draw_axes(canvas, axis, axis - high * up, axis - low * up, name, unit, size.length)
+    _draw_axes(canvas, axis, axis - high * up, axis - low * up, name, unit if numbered else None, size.length)
+    return plot
+
+
+def _draw_plot(
+    canvas: Canvas, function: Piecewise, name: str, unit: Unit, points: list[float], size: _Size
+) -> _Plot:
+    """Draw one diagram, and queue the labels of its key values."""
+    plot = _draw_curve(canvas, function, name, unit, size)
     plateaus = _plateaus(plot)
     for at, value, side in _key_values(plot, plateaus, points):
         point = plot.point(at, value)
@@ -260,6 +288,18 @@ def _describe_reaction(reaction: Reaction, units: FigureUnits) -> str:
     force = f"{quantity(abs(reaction.force), units.force)} {'downward' if reaction.force < 0 else 'upward'}"
     sense = "clockwise" if reaction.moment < 0 else "counter-clockwise"
     return f"{force} and {quantity(abs(reaction.moment), units.moment)} {sense}" if reaction.moment else force
+
+
+def _describe_shape(function: Piecewise) -> str:
+    size = max(abs(function.maximum().value), abs(function.minimum().value))
+    said: list[str] = []
+    for piece in function.pieces:
+        jump = piece(piece.left) - function(piece.left, "left")
+        if said and abs(jump) > 1e-9 * size:
+            said.append("a jump up" if jump > 0 else "a jump down")
+        degree = len(piece.coefficients) - 1
+        said.append(_CURVES.get(degree, "a curve") if any(piece.coefficients) else "zero")
+    return ", then ".join(said)
 
 
 def _describe(plot: _Plot, span: Unit) -> str:

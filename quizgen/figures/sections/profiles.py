@@ -104,6 +104,8 @@ def small_profile(
     units: FigureUnits,
     kind: Stress,
     action: float,
+    *,
+    numbered: bool = True,
 ) -> Figure:
     """The stress due to one moment or shear force, small enough to stand beside a step."""
     properties = properties.under(action if kind == "bending" else 0)
@@ -115,11 +117,16 @@ def small_profile(
     axis = outline.y(properties.neutral_axis)
     draw_neutral_axis(section, outline, axis, "w")
     if kind == "bending":
-        said = _draw_bending(plot, outline, properties, action, 0, units, view.points, small=True)
-        caption = typeset("sigma", f"({units.stress.text}), tension +", " ")
+        said = _draw_bending(
+            plot, outline, properties, action, 0, units, view.points, small=True, numbered=numbered
+        )
+        note = f"({units.stress.text}), tension +" if numbered else f"in {_sense(action)}"
+        caption = typeset("sigma", note, " ")
     else:
-        said = _draw_shear(plot, outline, properties, abs(action), 0, units, small=True)
-        caption = _caption("", "tau", units)
+        said = _draw_shear(
+            plot, outline, properties, abs(action), 0, units, view.points, small=True, numbered=numbered
+        )
+        caption = _caption("", "tau", units) if numbered else typeset("tau")
     plot.put(caption, (0, max(plot.bounds().bottom, bottom + 14) + 8, 0.5, 0))
     shift = right + max(24 - plot.bounds().left, 70)
     plot.guide(CENTRE_LINE, (right + 20 - shift, axis), (0, axis))
@@ -234,6 +241,7 @@ def _draw_bending(
     units: FigureUnits,
     points: Sequence[tuple[str, float, float]] = (),
     small: bool = False,
+    numbered: bool = True,
 ) -> str:
     """Draw the bending stress about an axis at `x`, with that at lettered `points`, and describe it."""
     peak = _SMALL_PEAK if small else _PEAK
@@ -280,18 +288,25 @@ def _draw_bending(
     texts, said = [], []
     for mark in marks:
         name = mark.material.replace("_", " ") if len(materials) > 1 else ""
-        value = "+" * (mark.stress > 0) + _stress_text(mark.stress, units, small)
+        sense = "tension" if mark.stress > 0 else "compression"
+        value = "+" * (mark.stress > 0) + _stress_text(mark.stress, units, small) if numbered else sense
         if letter := letters.get(round(mark.tip[1])):
             texts.append(typeset(letter[0], value, ": "))
         elif beside and small:
             texts.append(stacked(words(value), words(name)))
         else:
             texts.append(words(f"{value} ({name})" if beside else value))
-        sense = ("tension" if mark.stress > 0 else "compression") + (f" in the {name}" if name else "")
+        sense += f" in the {name}" if name else ""
         place = quantity(mark.height - solved.bottom, units.size)
         said.append(f"{quantity(abs(mark.stress), units.stress)} {sense} at height {place}")
     _label(canvas, x, marks, texts)
+    if not numbered:
+        return f"In {_sense(moment)}, the bending stress grows linearly from zero at the neutral axis."
     return f"Bending stress under a moment of {quantity(moment, units.moment)}: {'; '.join(said)}."
+
+
+def _sense(moment: float) -> str:
+    return "sagging" if moment > 0 else "hogging"
 
 
 def _stress_text(stress: float, units: FigureUnits, small: bool) -> str:
@@ -332,8 +347,11 @@ def _draw_shear(
     shear: float,
     x: float,
     units: FigureUnits,
+    points: Sequence[tuple[str, float, float]] = (),
     small: bool = False,
+    numbered: bool = True,
 ) -> str:
+    """Draw the shear stress about an axis at `x`, with that at lettered `points`, and describe it."""
     peak = solved.max_shear_stress(shear)
     levels, scale = _levels(outline, solved), _SHEAR_PEAK / (peak.value or 1)
 
@@ -363,10 +381,23 @@ def _draw_shear(
                 marks.append(mark)
     shade(canvas, (x, outline.box.bottom), arcs, (x, outline.box.top))
     canvas.line(AXIS, x, outline.box.top - 12, x, outline.box.bottom + 12)
+    if not numbered:
+        _label(canvas, x, marks[:1], [typeset("tau_max")])
+        at_axis = abs(marks[0].tip[1] - outline.y(solved.neutral_axis)) < 1
+        return f"The shear stress is zero at the faces, and greatest {'at' if at_axis else 'off'} the axis."
+    letters = {}
+    for name, _, height in points:
+        below, above = ordinate(height, 1), ordinate(height, -1)
+        # Where the stress jumps, the letter would not say which side is meant.
+        if below.stress > 1e-4 * peak.value and abs(above.stress / below.stress - 1) < 1e-3:
+            mark = next((each for each in marks if abs(each.height - height) < 1e-9), below)
+            marks += [] if mark in marks else [mark]
+            letters[mark] = name
     texts, said = [], []
     for mark in marks:
         note = f" ({mark.material.replace('_', ' ')})" if mark.material else ""
-        texts.append(words(_stress_text(mark.stress, units, small) + note))
+        value = _stress_text(mark.stress, units, small) + note
+        texts.append(typeset(letters[mark], value, ": ") if mark in letters else words(value))
         place = quantity(mark.height - solved.bottom, units.size)
         said.append(f"{quantity(mark.stress, units.stress)}{note} at height {place}")
     _label(canvas, x, marks, texts)

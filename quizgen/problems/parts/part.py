@@ -49,6 +49,7 @@ class Part:
     text: Prose
     why: Prose
     model: ModelTemplate | None
+    lesson: Prose = field(default_factory=Prose)
     asks: tuple[str, ...] = ()
     about: tuple[Prose, ...] = ()
     checks: tuple[CrossCheck, ...] = ()
@@ -85,7 +86,12 @@ class Part:
         checks = [*self.checks, *(claim.check for claim in self.claims if claim.check)]
         formulas = [each for check in checks for each in (check.ours, check.theirs, *(check.over or ()))]
         formulas += [end for ends in self.over for end in ends or ()]
-        texts = [self.why, *(each.say for each in self.wrong), *(text for text, _ in self.rubric)]
+        texts = [
+            self.why,
+            self.lesson,
+            *(each.say for each in self.wrong),
+            *(text for text, _ in self.rubric),
+        ]
         names = self.shown | (self.model.reads if self.model else set())
         names.update(*(claim.change for claim in self.claims), self.shape.in_)
         return names.union(*(f.reads for f in formulas), *(t.reads for t in texts))

@@ -25,7 +25,7 @@ def read_part(reader: PartReader, shape: PartShape, where: str) -> Part:
             where, "this part asks nothing. Give it 'ask', 'diagram', 'what_if', 'right' or 'rubric'."
         )
     keys, kinds = TYPES[name].keys.split(), TYPES[name].kinds
-    for key in sorted(shape.model_fields_set - {"kind", "text", "points", "why", *keys}):
+    for key in sorted(shape.model_fields_set - {"kind", "text", "points", "why", "lesson", *keys}):
         raise error(
             where, f"'{key.rstrip('_')}' does not belong in this part, which asks for a {name}. Remove it."
         )
@@ -33,7 +33,9 @@ def read_part(reader: PartReader, shape: PartShape, where: str) -> Part:
         raise error(where, f"this part cannot be of kind '{shape.kind}'. Use {' or '.join(kinds)}.")
     text, why = reader.prose.question(shape.text), reader.prose.solution(shape.why)
     model = reader.model if shape.model is None else reader.changed_model(where, shape.model)
-    part = Part(name, shape.kind or kinds[0], shape, where, text, why, model)
+    part = Part(
+        name, shape.kind or kinds[0], shape, where, text, why, model, reader.prose.solution(shape.lesson)
+    )
     return TYPES[name].read(reader, part)
 
 
@@ -161,7 +163,7 @@ def _asks_for_formula(reader: PartReader, shape: PartShape) -> bool:
 @dataclass(frozen=True)
 class _Type:
     fits: Callable[[PartReader, PartShape], object]
-    keys: str  # those that it takes besides kind, text, points and why
+    keys: str  # those that it takes besides kind, text, points, why and lesson
     kinds: tuple[AnswerKind, ...]  # the default first
     read: Callable[[PartReader, Part], Part]
 

@@ -12,6 +12,7 @@ import numpy as np
 from quizgen.documents import Step
 from quizgen.errors import CheckError, InputError
 from quizgen.formulas.evaluate import Values
+from quizgen.formulas.one_line import on_one_line
 from quizgen.formulas.parse import Node
 from quizgen.formulas.polynomial import Polynomial
 from quizgen.formulas.prose import symbols
@@ -38,7 +39,6 @@ from quizgen.questions.options.curves import gaps, multiples, sampled
 from quizgen.questions.options.giveaways import gives_away, kept_from
 from quizgen.questions.options.in_terms_of import InTermsOf, named_steps, printed, split, typeset_terms
 from quizgen.questions.options.offer import POOL, offer
-from quizgen.questions.options.one_line import on_one_line
 from quizgen.questions.options.terms import changed_terms, nearest_right
 from quizgen.questions.question import Item, Option
 from quizgen.questions.solution import lead

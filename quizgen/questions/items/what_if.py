@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 
 from quizgen.documents import Step
 from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
+from quizgen.formulas.one_line import on_one_line
 from quizgen.formulas.prose import GIVEN_FIGURES, symbols
 from quizgen.formulas.scope import Entry
 from quizgen.formulas.typeset import EQUALS, quantity, row, typeset
 from quizgen.problems.params import Derived, read_given
 from quizgen.problems.parts.part import Claim, Part
 from quizgen.questions.context import LETTERS, Context, Rejected, TrapMissed
-from quizgen.questions.options.one_line import on_one_line
 from quizgen.questions.proportions import Powers, power_product, proportions
 from quizgen.questions.question import Item, Option
 from quizgen.questions.solution import lead

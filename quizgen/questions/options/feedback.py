@@ -12,6 +12,7 @@ from weakref import WeakKeyDictionary
 
 from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import Values
+from quizgen.formulas.one_line import gathered, on_one_line
 from quizgen.formulas.parse import Apply, Name, Node, names
 from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.prose import Prose, symbols
@@ -19,20 +20,19 @@ from quizgen.formulas.scope import VARIABLES
 from quizgen.formulas.typeset import (
     EQUALS,
     printed_coefficients,
-    quantity,
     row,
     typeset,
     typeset_polynomial,
+    worked,
 )
 from quizgen.problems.chain import Chain, MistakeWays, WrongStep
 from quizgen.questions.context import Context
-from quizgen.questions.options.one_line import gathered, on_one_line
 from quizgen.questions.solution import lead
+from quizgen.questions.working.digits import KEY_FIGURES, WORKING_FIGURES
 from quizgen.text import tree as t
 from quizgen.text.flatten import is_tall
 from quizgen.text.plain import plain
 
-_FIGURES = 3
 _LONGEST = 20  # characters of a formula, not counting spaces; a longer one gives its result alone
 _MOST_STEPS = 2
 _LIMITS = ("min", "max", "largest")
@@ -109,7 +109,8 @@ def slip(
     """Such as "c was taken as h = 240 mm. It is h/2 = 120 mm." `wrong` holds the mistakes' values."""
     names = slipped(context, targets, ways, wrong, functions=functions)
     found = [
-        Contrast(name, _value(context, name, wrong), _value(context, name, context.values)) for name in names
+        Contrast(name, *(_value(context, targets, name, each) for each in (wrong, context.values)))
+        for name in names
     ]
     if len(found) == 1:
         name, mistaken, proper = found[0]
@@ -183,13 +184,14 @@ def differs(first: float | Polynomial, second: float | Polynomial) -> bool:
     return abs(first - second) > 0.005 * abs(second)  # never, if either is NaN
 
 
-def _value(context: Context, name: str, values: Values) -> t.Math:
+def _value(context: Context, targets: tuple[str, ...], name: str, values: Values) -> t.Math:
+    """With the figures of the working, or of an answer if it is one."""
     entry, value = context.case.scope.entries[name], values[name]
     if isinstance(value, Polynomial):
         along = context.case.units.kinds["span" if entry.type.variable == "x" else "length"]
         coefficients = printed_coefficients(value, entry.unit, along)
-        return typeset_polynomial(coefficients, t.Symbol(entry.type.variable), _FIGURES + 1)
-    return quantity(value, entry.unit, _FIGURES)
+        return typeset_polynomial(coefficients, t.Symbol(entry.type.variable), WORKING_FIGURES, trim=False)
+    return worked(value, entry.unit, KEY_FIGURES if name in targets else WORKING_FIGURES)
 
 
 def _formulas(
@@ -236,8 +238,8 @@ def with_numbers(context: Context, formula: Node, values: Values, letters: Colle
             return None
         if node.name in letters or entries[node.name].type.variable:
             return as_symbol(node)
-        return context.printed.get(node.name) or quantity(
-            values[node.name], entries[node.name].unit, _FIGURES + 1
+        return context.printed.get(node.name) or worked(
+            values[node.name], entries[node.name].unit, WORKING_FIGURES
         )
 
     return on_one_line(typeset(gathered(formula), number))

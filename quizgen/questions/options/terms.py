@@ -4,9 +4,9 @@ from collections.abc import Callable
 from functools import reduce
 
 from quizgen.formulas.linear import spelled
+from quizgen.formulas.one_line import gathered
 from quizgen.formulas.parse import Apply, Literal, Name, Node, names
 from quizgen.problems.chain import ChainStep
-from quizgen.questions.options.one_line import gathered
 from quizgen.text import tree as t
 
 _Term = tuple[int, Node]  # a sign, and a product

@@ -60,7 +60,7 @@ class Digits:
     def function(self, name: str, variable: t.Math) -> t.Math:
         function = polynomial(self.values[name])
         coefficients = printed_coefficients(function, self.entries[name].unit, self.along(name))
-        return typeset_polynomial(coefficients, variable, self.figures[name])
+        return typeset_polynomial(coefficients, variable, self.figures[name], trim=False)
 
     def _shown(self, name: str) -> Any:
         """The value that its printed digits stand for."""

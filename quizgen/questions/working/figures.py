@@ -23,14 +23,19 @@ def illustrated(
     beside: dict[str, Figure] = {}
     seen: set[tuple[ModelTemplate, str, tuple[float, ...]]] = set()
 
-    def place(step: Step, model: ModelTemplate, show: Show) -> None:
-        arguments = show.evaluate(values)
+    def place(step: Step, model: ModelTemplate, show: Show, about: Step | None = None) -> None:
+        arguments, entry = show.evaluate(values), context.case.scope.entries.get((about or step).name)
         if step.name in beside or show.name in drawn or (model, show.name, arguments) in seen:
             return
-        if figure := figures.beside(show.name, arguments, model, values, printed):
+        if figure := figures.beside(
+            show.name, arguments, model, values, printed, entry.unit if entry else None
+        ):
             seen.add((model, show.name, arguments))
             if figure not in beside.values():
                 beside[step.name] = figure
+
+    def shown(model: ModelTemplate) -> set[str]:
+        return {name for its, name, _ in seen if its is model}
 
     for step, model in lines.values():
         for show in working.shows(step):
@@ -40,16 +45,41 @@ def illustrated(
         ours = {
             name: step for step, its in lines.values() if its is model for name in (*step.covers, step.name)
         }
-        for name, step_name in figures.illustrates(model, list(ours)).items():
-            place(ours[step_name], model, Show(name))
-        shown = {name for its, name, _ in seen if its is model}
-        rest += figures.solution(model, values, printed, drawn | shown)
+        homes = {name: ours[home] for name, home in figures.illustrates(model, list(ours)).items()}
+        for name, home in homes.items():
+            place(home, model, Show(name))
+        for name, home in homes.items():  # A step has one figure, so a second goes to its neighbour.
+            free = (step for step in _neighbours(home, items) if step.name not in beside)
+            taken = home.name in beside and name not in shown(model)
+            if taken and name in figures.movable and (neighbour := next(free, None)):
+                place(neighbour, model, Show(name), home)
+        if working.route.targets or figures.states_values:
+            left = figures.solution(model, values, printed, drawn | shown(model))
+        else:
+            left = figures.shapes(model, values, drawn)
+        if not working.route.targets:  # With no working, they stand beside the explanation.
+            for step in (step for step in ours.values() if step.name not in beside):
+                if left and (figure := left.pop(0)) not in beside.values():
+                    beside[step.name] = figure
+        rest += left
 
     def with_figures(item: Item) -> Item:
         steps = (replace(s, figure=beside[s.name]) if s.name in beside else s for s in item.steps)
         return replace(item, steps=tuple(steps))
 
     return [with_figures(item) for item in items], tuple(dict.fromkeys(rest))
+
+
+def _neighbours(step: Step, items: Sequence[Item]) -> list[Step]:
+    """The other lines that are printed for the same item: those after it, and then those before it."""
+    earlier: set[str] = set()
+    for item in items:
+        new = [each for each in item.steps if each.name not in earlier]
+        if step.name in (names := [each.name for each in new]):
+            index = names.index(step.name)
+            return [each for each in (*new[index + 1 :], *reversed(new[:index])) if not each.same_line]
+        earlier.update(names)
+    return []
 
 
 def _lines(

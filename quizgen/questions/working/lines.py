@@ -8,12 +8,11 @@ from quizgen.formulas.parse import Apply, Literal, Name, Node, names
 from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.prose import GIVEN_FIGURES, Printed
 from quizgen.formulas.scope import Entry
-from quizgen.formulas.typeset import EQUALS, call, quantity, row, typeset
+from quizgen.formulas.typeset import EQUALS, call, quantity, row, typeset, worked
 from quizgen.problems.chain import ChainStep
 from quizgen.problems.layout.layout import Equation, FromSums
 from quizgen.questions.inches_per_foot import with_feet_converted
 from quizgen.questions.working.digits import WORKING_FIGURES, Digits
-from quizgen.questions.working.proof import prove_equation, prove_sums
 from quizgen.questions.working.route import formula_of
 from quizgen.questions.working.tables import FilledColumn
 from quizgen.text import tree as t
@@ -41,7 +40,7 @@ class Lines:
     """`printed` holds the givens and the results, so that each has the same digits wherever it is quoted."""
 
     def __init__(self, digits: Digits, givens: Printed) -> None:
-        self.digits, self.route, self.givens = digits, digits.route, givens
+        self.digits, self.route = digits, digits.route
         self.case, self.values, self.entries = digits.case, digits.values, digits.entries
         numbers = (name for name in digits.figures if not isinstance(self.values[name], Polynomial))
         self.printed = {**givens, **{name: digits.number(name) for name in numbers}}
@@ -50,11 +49,10 @@ class Lines:
     def line(self, step: ChainStep) -> Step:
         name, layout, tree = step.name, step.layout, self.route.trees[step.name]
         equation, sides = None, []
-        prove_equation(step, self.values, self.givens)
         if layout.equation and not layout.equation.solved:
             equation = self._equation(step, layout.equation)
         elif layout.sums:
-            sides = self._from_sums(step, layout.sums)
+            sides = self._from_sums(layout.sums)
         elif isinstance(tree, Apply) and tree.function == "zero" and isinstance(tree.arguments[0], Name):
             symbol, function = (typeset(tree.arguments[0], leaf) for leaf in (self._symbol, self._value))
             equation = row(symbol, EQUALS, function, EQUALS, t.Number("0"))
@@ -109,7 +107,7 @@ class Lines:
             at = compile_formula(node.arguments[0])(self.values)
             if not isinstance(at, Polynomial):
                 value = polynomial(self.values[node.function])(at)
-                return quantity(value, self.entries[node.function].unit, figures[node.function])
+                return worked(value, self.entries[node.function].unit, figures[node.function])
         return None
 
     def _formula(self, step: ChainStep, tree: Node) -> t.Math:
@@ -169,11 +167,10 @@ class Lines:
         unit = max((self.entries[name].unit for name in read), key=lambda each: each.size)
         return _distance(checked.evaluate(self.values), unit, WORKING_FIGURES)
 
-    def _from_sums(self, step: ChainStep, sums: FromSums) -> list[t.Math]:
+    def _from_sums(self, sums: FromSums) -> list[t.Math]:
         columns: dict[Node, FilledColumn] = {
             Apply("sum", (each.column.heading,)): each for each in self.digits.tables[sums.table]
         }
-        prove_sums(step, {node: each.total for node, each in columns.items()}, self.values, self.givens)
 
         def symbol(node: Node) -> t.Math | None:
             return typeset(node) if node in columns else self._symbol(node)

@@ -1,6 +1,6 @@
 """The proof that what is printed in place of a step's formula holds for the step's value."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 
 from quizgen.errors import CheckError
@@ -10,11 +10,26 @@ from quizgen.formulas.polynomial import polynomial
 from quizgen.formulas.prose import Printed
 from quizgen.problems.chain import ChainStep
 from quizgen.problems.crosscheck import AGREEMENT
+from quizgen.problems.layout.layout import StepTable
+from quizgen.questions.working.route import Route
+from quizgen.questions.working.tables import FilledColumn, filled_columns
 from quizgen.text.plain import plain
 from quizgen.yamlfiles.places import place
 
 
-def prove_equation(step: ChainStep, values: Values, givens: Printed) -> None:
+def prove_working(
+    route: Route, givens: Printed, tables: Mapping[StepTable, Sequence[FilledColumn]] | None = None
+) -> None:
+    """Prove each equation and each use of a table's sums. `tables` saves filling them again."""
+    for step in route.steps.values():
+        _prove_equation(step, route.values, givens)
+        if (sums := step.layout.sums) and sums.table in route.columns:
+            filled = tables[sums.table] if tables else filled_columns(route.columns[sums.table], route.values)
+            totals: dict[Node, float] = {Apply("sum", (each.column.heading,)): each.total for each in filled}
+            _prove_sums(step, totals, route.values, givens)
+
+
+def _prove_equation(step: ChainStep, values: Values, givens: Printed) -> None:
     equation = step.layout.equation
     if equation and not _balances(equation.left.tree, equation.right.tree, values):
         raise CheckError(
@@ -23,7 +38,7 @@ def prove_equation(step: ChainStep, values: Values, givens: Printed) -> None:
         )
 
 
-def prove_sums(step: ChainStep, totals: Mapping[Node, float], values: Values, givens: Printed) -> None:
+def _prove_sums(step: ChainStep, totals: Mapping[Node, float], values: Values, givens: Printed) -> None:
     def with_totals(node: Node) -> Node:
         if node in totals:
             return Literal(totals[node])

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from quizgen.families.beam.model import BeamTemplate
 from quizgen.families.beam.statics.free_bodies import FreeBodies, Labelling, lettered
 from quizgen.families.figures import Show, Showable
-from quizgen.figures.beam.force_diagrams import compact_diagrams
+from quizgen.figures.beam.force_diagrams import compact_diagrams, diagram_shapes
 from quizgen.figures.beam.free_body import cut_piece, free_body, separated
 from quizgen.figures.beam.view import BeamView
 from quizgen.figures.spec import Figure
@@ -68,6 +68,14 @@ def beside(
         bodies.stretch_cut(int(arguments[0]), side) if "cut" in name else bodies.point_cut(arguments[0], side)
     )
     return cut_piece(body, units) if body else None
+
+
+def shapes(labelling: Labelling, model: BeamTemplate, values: Values) -> Figure | None:
+    """The diagrams without numbers."""
+    if not (solved := model.solver(values).solution.beam):
+        return None
+    view = BeamView(solved.beam, points=lettered(labelling, model, values))
+    return diagram_shapes(view, solved, labelling.units)
 
 
 def illustrates(labelling: Labelling, model: BeamTemplate, steps: Sequence[str]) -> dict[str, str]:

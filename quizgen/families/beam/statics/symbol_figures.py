@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from itertools import combinations
 from typing import Any
-
-import numpy as np
 
 from quizgen.families.beam.statics import step_figures
 from quizgen.families.beam.statics.free_bodies import Labelling, spelled
@@ -18,7 +17,7 @@ from quizgen.formulas.evaluate import Values
 from quizgen.formulas.linear import linear
 from quizgen.formulas.prose import Printed
 from quizgen.formulas.scope import Entry
-from quizgen.units import FORCE, INTENSITY, LENGTH, MOMENT, superscript
+from quizgen.units import FORCE, INTENSITY, LENGTH, MOMENT, Dimension, Unit, superscript
 
 
 def in_symbols(
@@ -47,7 +46,7 @@ class _SymbolFigures(Figures):
         self, usual: Figures, labelling: Labelling, symbols: Collection[str], values: Values, throughout: bool
     ) -> None:
         super().__init__(usual.shape, usual.model, usual.prose)
-        self._usual, self._throughout = usual, throughout
+        self._usual, self._throughout, self.movable = usual, throughout, usual.movable
         entries = {name: self.prose.scope.entries[name] for name in symbols}
         self._units = _symbol_units(labelling.units, entries, values)
 
@@ -67,11 +66,17 @@ class _SymbolFigures(Figures):
         return self._usual.illustrates(model, steps)
 
     def beside(
-        self, name: str, arguments: Sequence[float], model: Any, values: Values, printed: Printed
+        self,
+        name: str,
+        arguments: Sequence[float],
+        model: Any,
+        values: Values,
+        printed: Printed,
+        unit: Unit | None = None,
     ) -> Figure | None:
         if name in step_figures.SHOWABLE and (self._units or name != "diagrams"):
             return step_figures.beside(name, arguments, self._labelling, model, values, printed)
-        return None if self._throughout else self._usual.beside(name, arguments, model, values, printed)
+        return None if self._throughout else self._usual.beside(name, arguments, model, values, printed, unit)
 
     def solution(
         self, model: Any, values: Values, printed: Printed, omit: Collection[str | None]
@@ -84,16 +89,15 @@ class _SymbolFigures(Figures):
 
 def _symbol_units(usual: FigureUnits, entries: Mapping[str, Entry], values: Values) -> FigureUnits | None:
     """With one load and one length, every value on the diagrams is a multiple of a product of them."""
-    dimensions = np.array([entry.type.dimension for entry in entries.values()]).T
-    if len(entries) != 2 or np.linalg.matrix_rank(dimensions) != 2:
+    dimensions = [entry.type.dimension or () for entry in entries.values()]
+    if len(entries) != 2:
         return None
     symbols = [entry.symbol for entry in entries.values()]
     joint = "" if all(len(each) == 1 for each in symbols) else " "
-    order = sorted(range(2), key=lambda index: tuple(dimensions[:, index]) == LENGTH)  # the length last
+    order = sorted(range(2), key=lambda index: dimensions[index] == LENGTH)  # the length last
     units = {}
     for kind, dimension in (("span", LENGTH), ("force", FORCE), ("intensity", INTENSITY), ("moment", MOMENT)):
-        powers = np.linalg.lstsq(dimensions, np.array(dimension), rcond=None)[0].round().astype(int).tolist()
-        if tuple(dimensions @ powers) != dimension:
+        if not (powers := _powers(dimensions[0], dimensions[1], dimension)):
             return None
         above, below = (
             joint.join(
@@ -106,3 +110,13 @@ def _symbol_units(usual: FigureUnits, entries: Mapping[str, Entry], values: Valu
         size = math.prod(values[name] ** power for name, power in zip(entries, powers, strict=True))
         units[kind] = SymbolUnit(above, size, dimension, below)
     return replace(usual, **units)
+
+
+def _powers(first: Dimension, second: Dimension, wanted: Dimension) -> tuple[int, int] | None:
+    """The whole powers of two independent dimensions whose product is the one `wanted`."""
+    rows = list(zip(first, second, wanted, strict=False))
+    for (a, b, p), (c, d, q) in combinations(rows, 2):
+        if determinant := a * d - b * c:
+            i, j = round((p * d - b * q) / determinant), round((a * q - p * c) / determinant)
+            return (i, j) if all(i * one + j * other == whole for one, other, whole in rows) else None
+    return None

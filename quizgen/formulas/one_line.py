@@ -1,4 +1,4 @@
-"""Maths with a slash for every fraction, so that feedback is no taller than its words."""
+"""Maths with a slash for every fraction, so that it is no taller than the words around it."""
 
 import math
 from functools import reduce
