@@ -1,6 +1,7 @@
 """Accuracy, CPU time and peak memory of the scan reader, on simulated sheets and with real marks.
 
-    python benchmarks/scans.py [--sheets 64] [--real 48] [--rough 12] [--first-seed N] [--pages 20 200] [--jobs N]
+    python benchmarks/scans.py [--sheets 64] [--real 48] [--rough 12] [--first-seed N]
+                               [--pages 20 200] [--jobs N]
 
 The simulators are in tests/grading/scans. Seeds below 200,000 are for development and for the tests.
 Real marks come from tests/grading/scans/real.py, if they are there.
