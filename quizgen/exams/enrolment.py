@@ -25,6 +25,7 @@ _STAFF = re.compile(
 )
 _DROP_COLUMNS = ("dropped", "withdrawn", "dropdate", "datedropped", "withdrawaldate")
 
+_COMMENT = re.compile("#(?!N/A$|[A-Z/0]+[!?]$)")  # A spreadsheet's error for an id must not hide a student.
 _WEBWORK = ("student_id", "last", "first", "status", "", "section", "", "email", "login", "", "role")
 _WEBWORK_STATUS = {"c": "", "current": "", "enrolled": "", "a": "", "audit": "", "": ""} | {
     **dict.fromkeys(("d", "drop", "withdraw"), "dropped"),
@@ -57,7 +58,7 @@ def why_left_out(row: Row, columns: dict[int, str]) -> str:
 def from_webwork(table: Table) -> Table:
     """A WeBWorK class list with a header, and words for its codes. Any other table is left as it is."""
     rows = (*table.above, *filter(None, [table.header]), *table.rows)
-    rows = tuple(row for row in rows if not row.cells[0].startswith("#"))
+    rows = tuple(row for row in rows if not _COMMENT.match(row.cells[0]))
     if not rows or not all(len(row.cells) >= 9 for row in rows):
         return table
     statuses = [row.cells[3].lower() for row in rows]

@@ -207,6 +207,11 @@ def test_a_webwork_class_list(listed, top):
     ]
 
 
+def test_a_spreadsheets_error_is_no_webwork_comment(listed):
+    path = listed("#REF!,Alpha,Sample,C,,,,,sa", "#72,Beta,Sample,C,,,,,sb", name="class.lst", header="")
+    assert [each.login for each in read_rosters([path], None, None, print)] == ["sa"]
+
+
 @pytest.mark.parametrize(
     "command",
     [
