@@ -27,7 +27,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from quizgen.grading.scans import read_scans
 from quizgen.parallel import parallel_map
 from tests.grading.scans.marking import Paper, print_page
-from tests.grading.scans.real import PRESENT, ROUGH
+from tests.grading.scans.real import MORE, PRESENT, ROUGH
 from tests.grading.scans.scanning import Capture, capture, save
 from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts, with_real_marks
 
@@ -106,7 +106,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--sheets", type=int, default=64)
     parser.add_argument("--real", type=int, default=48, help="sheets with real marks")
-    parser.add_argument("--rough", type=int, default=12, help="sheets with real scribbles")
+    parser.add_argument("--rough", type=int, default=12 if MORE else 0, help="sheets with real scribbles")
     parser.add_argument("--first-seed", type=int, default=200_000)
     parser.add_argument("--pages", type=int, nargs="*", default=[20, 200])
     parser.add_argument("--jobs", type=int)

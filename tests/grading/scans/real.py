@@ -14,8 +14,9 @@ import cv2
 from tests.grading.scans.marking import PX, Hand, Paper
 
 SHARED = Path(os.environ.get("QUIZGEN_SHARED", Path(__file__).resolve().parents[4] / "shared"))
-FOLDERS = (SHARED / "real-marks", SHARED / "rough-marks")
-PRESENT = all(folder.is_dir() for folder in FOLDERS)
+MORE = os.environ.get("QUIZGEN_MORE_MARKS")  # a second folder, with scribbles and crosses
+FOLDERS = (SHARED / "real-marks", *([Path(MORE)] if MORE else []))
+PRESENT = FOLDERS[0].is_dir()
 # The reader is never tuned on these hands.
 HELD_OUT = ("blue", "nus2", "nus3", "pen4b", "mcr5", "mcr7", "mcr9", "mcr10", "nops2")
 ROUGH = ("mcr1", "mcr2")  # the only scribbles, so they are needed for tuning
@@ -54,7 +55,10 @@ class RealPaper(Paper):
 
     def cross_out(self, bubble):
         self.mark(bubble)
-        self._lay(bubble, self.crosses, self.rng.uniform(1.15, 1.6), self.rng.uniform(-8, 8), 0.85)
+        if self.crosses:
+            self._lay(bubble, self.crosses, self.rng.uniform(1.15, 1.6), self.rng.uniform(-8, 8), 0.85)
+        else:
+            super().mark(bubble, "strike", darkness=0.85)
 
     def _lay(self, bubble, crops, size, turn, strength=1.0):
         ink = strength * (1 - crops[self.rng.integers(len(crops))])

@@ -11,7 +11,7 @@ from quizgen.grading.scans import read_scans
 from tests.grading.scans.desk import ANSWERS, ONE_BIT, answers, paper, read, scan
 from tests.grading.scans.drawing import DEFECTS, degrade
 from tests.grading.scans.marking import PX, Hand
-from tests.grading.scans.real import PRESENT, ROUGH
+from tests.grading.scans.real import PRESENT
 from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts, with_real_marks
 
 
@@ -89,20 +89,18 @@ def test_a_coarse_scan_is_read_rightly_or_set_aside(tmp_path, dpi):
         (simulate, 8),
         pytest.param(
             lambda seed, folder: with_real_marks(7 * seed, folder, held_out=False),
-            11,  # a sheet for each hand
+            10,  # two sheets for each hand
             marks=pytest.mark.skipif(not PRESENT, reason="the real marks are not beside the project"),
         ),
     ],
 )
 def test_a_mixed_pile_has_no_misread(tmp_path, make, count):
-    ordinary, rough = [], []
+    ordinary = []
     for seed in range(400 if os.environ.get("QUIZGEN_FULL") else count):
         path, trial = make(seed, tmp_path)
         for item, act, verdict in verdicts(trial, read_scans(trial_exam()[0], [path], jobs=1)):
             assert verdict != "misread", (trial, item)
             if act in ORDINARY and not trial.one_bit:
-                (rough if trial.details.partition(",")[0] in ROUGH else ordinary).append(verdict)
+                ordinary.append(verdict)
         path.unlink()
     assert ordinary.count("review") <= 0.01 * len(ordinary)
-    if (doubts := (ordinary + rough).count("review")) > 0.01 * len(ordinary + rough):
-        pytest.xfail(f"with rough scribbles, {doubts} of {len(ordinary + rough)} answers go to review")
