@@ -4,7 +4,7 @@ The reader subtracts these very shapes from a scan, so they are part of `form.ST
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 HEIGHT = 0.9  # of a character, as a share of its bubble's radius
 STROKE = 0.16
@@ -43,6 +43,7 @@ def _scaled(character: str, height: float) -> str:
     return re.sub(r"-?[\d.]+", lambda n: f"{float(n[0]) * height / 10:.2f}", _PATHS[character])
 
 
+@lru_cache(maxsize=4096)  # Bubbles are in much the same places on every sheet.
 def glyph(character: str, x: float, y: float, height: float) -> str:
     """Path data for a character centred on (x, y)."""
     return f"M{x:.2f} {y:.2f}{_scaled(character, height)}"
@@ -60,6 +61,7 @@ def _circle(r: float) -> str:
     return "".join("c" + " ".join(f"{n:.3f}" for n in curve) for curve in curves) + "z"
 
 
+@lru_cache(maxsize=4096)
 def ring(x: float, y: float, r: float) -> str:
     """Path data for a bubble's outline."""
     return f"M{x + r:.2f} {y:.2f}{_circle(r)}"

@@ -92,9 +92,16 @@ text(10pt, table(
 ]
 {% endmacro %}
 
-{% macro blocks(blocks, sticky) %}
+{# A step, a remark or a paragraph is drawn whole if it can be, in a column so many millimetres wide. #}
+{% macro blocks(blocks, sticky, column=170) %}
 {% for kind, content in blocks %}
-{% if kind == "step" %}#block(inset: (left: 9mm), breakable: false, sticky: {{ sticky }})[{{ lines(content) }}]
+{% if kind == "step" %}{% set drawn = content | drawn_step(column, 9) %}
+{% elif kind == "remark" %}{% set drawn = content | sentence | drawn_text(column, 9, 0.9, 1.5 if content.label else 0) %}
+{% elif kind == "text" %}{% set drawn = content | drawn_text(column, 0) %}
+{% else %}{% set drawn = "" %}
+{% endif %}
+{% if drawn %}#{% if sticky %}block(sticky: true, {% else %}par({% endif %}spacing: {{ 1.2 if kind == "remark" else 1.9 }}mm, {% if sticky %}par({{ drawn }}){% else %}{{ drawn }}{% endif %})
+{% elif kind == "step" %}#block(inset: (left: 9mm), breakable: false, sticky: {{ sticky }})[{{ lines(content) }}]
 {% elif kind == "remark" %}#block(inset: (left: 9mm), spacing: 1.2mm, sticky: {{ sticky }}, text(0.9em)[{{ remark(content) }}])
 {% elif kind == "caption" %}#block(inset: (left: 9mm), below: 1.2mm, sticky: true, text(0.9em, style: "italic")[{{ content }}])
 {% elif kind == "answer" %}#block(inset: (left: 9.35mm), spacing: 1.7mm, breakable: false, sticky: {{ sticky }}, block(width: 100%, fill: luma(238), stroke: (left: 2pt), inset: (x: 2.8mm, y: 0.8mm))[*Answer*#h(0.75em);{{ content }}])
@@ -116,7 +123,7 @@ text(10pt, table(
 {% for passage in question.passages %}
 {% if passage.figure %}
 #block(breakable: false, above: {{ 3.7 if passage.blocks[0][0] == "item" else 2.2 }}mm, below: 2mm, sticky: {{ passage.leads_on }}, stack(dir: ltr, spacing: 6mm, block(width: 100% - {{ passage.figure.width + 6 }}mm)[
-{{ blocks(passage.blocks, false) }}
+{{ blocks(passage.blocks, false, 164 - passage.figure.width) }}
 ], {{ image(passage.figure) }}))
 {% else %}
 {{ blocks(passage.blocks, passage.leads_on) }}
@@ -125,7 +132,7 @@ text(10pt, table(
 ]
 {% endmacro %}
 
-{% macro item(item, sticky=false, above=2.9) %}
+{% macro item(item, sticky=false, above=2.9, column=0) %}
 {% set level = item.blank and item.blank.beside %}
 #block(width: 100%, above: {{ 5.4 if level and not item.blank.note else above }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
 {% for text in item.prompt or [()] %}
@@ -149,7 +156,10 @@ text(10pt, table(
 )
 {% else %}
 {% for row in item.options | batch(item.columns) %}
-#par[{% for option in row %}#box(width: {{ 99.9 / item.columns }}%)[{{ option.label | ringed }}~ {{ option.content }}]{% endfor %}]
+{% set drawn = column and row | drawn_options((column - (49 if item.aside else 9)) / item.columns) %}
+{% if drawn %}#par({{ drawn }})
+{% else %}#par[{% for option in row %}#box(width: {{ 99.9 / item.columns }}%)[{{ option.label | ringed }}~ {{ option.content }}]{% endfor %}]
+{% endif %}
 {% endfor %}
 {% endif %}
 {% if item.blank and not level %}{% if item.blank.note %}#h(1fr)#text(9pt)[{{ item.blank.note }}]{% else %}#v(3.4mm)#h(1fr){{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}{% endif %}
@@ -177,12 +187,12 @@ text(10pt, table(
 {% else %}
 #stack(dir: ltr, spacing: 6mm, block(width: 100% - {{ question.figure.width + 6 }}mm)[
 {% for text in question.stem %}#par[{{ text }}]{% endfor %}
-{% for each in question.items[:beside] %}{{ item(each) }}{% endfor %}
+{% for each in question.items[:beside] %}{{ item(each, column=164 - question.figure.width) }}{% endfor %}
 ], {{ image(question.figure) }})
 {% endif %}
 ]
 {% for each in question.items %}
-{% if loop.index > beside %}{{ item(each, spaced if loop.last else question.keep) }}{% endif %}
+{% if loop.index > beside %}{{ item(each, spaced if loop.last else question.keep, column=170) }}{% endif %}
 {% endfor %}
 {% if question.space %}#block(height: {{ question.space }}mm, spacing: 0mm, breakable: {{ not spaced }})[#box()]{% endif %}
 {# The questions that end on a page share what is left of it. That takes the place of the gap above the next. #}

@@ -1,4 +1,4 @@
-"""Formulas, steps and figures drawn straight into WeasyPrint's PDF, each as one box with real text.
+"""Formulas, steps and figures drawn straight into an engine's PDF, each as one box with real text.
 
-WeasyPrint spends about a millisecond on every box, and a formula in HTML is dozens of them.
+An engine's time goes by the box or the run of text, and a formula is dozens of them.
 """

@@ -1,11 +1,21 @@
 """A paragraph or a whole step as ink. Lengths are in em, and follow templates/html/layout.css."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 
 from quizgen.documents import Table
-from quizgen.render.direct.formula import GAP, LOWERED_FOOT, RAISED_TOP, Set, as_ink, placed, rule, set_line
+from quizgen.render.direct.formula import (
+    GAP,
+    LOWERED_FOOT,
+    RAISED_TOP,
+    Set,
+    as_ink,
+    line_width,
+    placed,
+    rule,
+    set_line,
+)
 from quizgen.render.direct.ink import Ink, NotDrawableError
 from quizgen.render.measure import EM, advance, font_style
 from quizgen.render.view import StepView
@@ -24,11 +34,11 @@ Word = tuple[Fragment, ...]
 
 def paragraph_ink(text: t.Text, room: float, hang: float) -> Ink:
     """Lines no wider than `room`, all but the first indented by `hang`."""
-    return _stacked(_wrapped(list(_words(text)), room, hang))
+    return _stacked(_wrapped(_words(text), room, hang))
 
 
 def step_ink(step: StepView, room: float) -> Ink:
-    said, lines = list(_words(step.say)), [flatten(line) for line in step.lines]
+    said, lines = _words(step.say), [flatten(line) for line in step.lines]
     if step.run_in:
         said += [(Run(" "),), (Run(NO_BREAK * 3), *lines.pop())]
     rows = _wrapped(said, room, 0)
@@ -40,26 +50,40 @@ def step_ink(step: StepView, room: float) -> Ink:
     return _stacked(rows)
 
 
-def _words(text: t.Text) -> Iterator[Word]:
-    """What a line may not break within, and the spaces between."""
-    for is_maths, stretch in words(flatten(text)):
-        if not is_maths and len(stretch) == 1 and isinstance(run := stretch[0], Run):
-            yield from [(Run(word, run.face),) for word in _WORD.findall(run.text)]
-        else:
-            yield stretch
+def row_ink(cells: Sequence[t.Text], each: float) -> Ink:
+    """One line, with a cell to every `each` of its width."""
+    lines = [set_line(flatten(cell)) for cell in cells]
+    if any(line.width > each for line in lines):
+        raise NotDrawableError
+    return _stacked(
+        [(placed(each * len(lines), [(line, each * n, 0) for n, line in enumerate(lines)]), 0, 0)]
+    )
+
+
+def _words(text: t.Text) -> list[Word]:
+    """Stretches of prose, and the maths between them, within which a line may not break."""
+    return [stretch for _, stretch in words(flatten(text))]
 
 
 def _wrapped(pieces: Sequence[Word], room: float, hang: float) -> list[Row]:
     lines: list[list[Fragment]] = [[]]
     used = 0.0
-    for word in pieces:
+    waiting = list(reversed(pieces))
+    while waiting:
+        word = waiting.pop()
         first, wide = word[0], _width(word)
-        is_space = len(word) == 1 and isinstance(first, Run) and not first.text.strip(" ")
-        if wide > room - hang:
-            raise NotDrawableError
-        if not is_space and used + wide > room:
-            lines.append([])
-            used = hang
+        if used + wide > room:
+            parts = _WORD.findall(first.text) if len(word) == 1 and isinstance(first, Run) else []
+            if len(parts) > 1 and isinstance(first, Run) and first.face != "variable" and not first.level:
+                # Halves find the place to break sooner than single words do.
+                half = len(parts) // 2
+                waiting += [(Run("".join(each), first.face),) for each in (parts[half:], parts[:half])]
+                continue
+            if wide > room - hang:
+                raise NotDrawableError
+            if not parts or parts[0].strip(" "):
+                lines.append([])
+                used = hang
         line = lines[-1]
         if line and isinstance(first, Run) and isinstance(last := line[-1], Run) and last[1:] == first[1:]:
             line[-1:] = [Run(last.text + first.text, *first[1:]), *word[1:]]
@@ -71,8 +95,8 @@ def _wrapped(pieces: Sequence[Word], room: float, hang: float) -> list[Row]:
 
 def _width(word: Word) -> float:
     if len(word) == 1 and isinstance(run := word[0], Run) and run[1:] == ("roman", ""):
-        return advance(run.text, font_style(run.face)) or set_line(word).width
-    return set_line(word).width
+        return advance(run.text, font_style(run.face)) or line_width(word)
+    return line_width(word)
 
 
 def _stacked(rows: Sequence[Row]) -> Ink:

@@ -61,6 +61,10 @@ def set_line(fragments: tuple[Fragment, ...]) -> Set:
     return _in_a_row([_fragment(fragment) for fragment in fragments])
 
 
+def line_width(fragments: tuple[Fragment, ...]) -> float:
+    return sum([_fragment(fragment).width for fragment in fragments])
+
+
 def _in_a_row(parts: list[Set]) -> Set:
     if len(parts) == 1:
         return parts[0]
@@ -127,7 +131,8 @@ def _root(body: Set, index: str) -> Set:
         (0.84, top + _RULE), (0.51, foot), (0.47, foot), (0.22, hook + 0.1), (0.12, hook + 0.16),
     )  # fmt: skip
     degree = [(_run(Run(index, "roman", "super")), 0.1, hook + 0.25)] if index else []
-    return placed(end + 0.1, [*degree, (Set(0, -top, foot, (), (sign,)), 0, 0), (body, 0.9, 0)])
+    radical = Set(0, -top, foot, (Letters("√", "regular", 1, 0, 0, stretch=0),), (sign,))
+    return placed(end + 0.1, [*degree, (radical, 0, 0), (body, 0.9, 0)])
 
 
 def _bracket(mark: str, body: Set) -> Set:

@@ -77,6 +77,7 @@ class InkImage:
                 f"/{names[face]} {size * scale:.3f} Tf 1 0 0 {-stretch:.3g} "
                 f"{left + x * scale:.2f} {top + y * scale:.2f} Tm <{_glyph_codes(text, face)}> Tj\n"
                 for text, face, size, x, y, stretch in ink.letters
+                if stretch
             ]
         )
         shapes = ink.shapes and f"q {scale:.6f} 0 0 {scale:.6f} {left:.3f} {top:.3f} cm\n{ink.shapes}Q\n"

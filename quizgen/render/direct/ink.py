@@ -15,7 +15,7 @@ class Letters(NamedTuple):
     size: float
     x: float
     y: float
-    stretch: float = 1  # in height
+    stretch: float = 1  # in height. At 0 it is unseen: the text of a sign that is drawn as a shape
 
 
 class Ink(NamedTuple):
