@@ -75,7 +75,7 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
     if (levels.lossy or vanished) and not reading.doubt:
         return Reading(reading.value, _LOST)
     # An empty bubble proves nothing here, and every number rests on some: its sign's, and its ends'.
-    rests_on_blanks = field.kind == "number" or (field.kind == "choice" and not reading.value)
+    rests_on_blanks = field.kind == "number" or not (field.boxes or reading.value)
     if levels.bilevel and rests_on_blanks and not reading.doubt:
         return Reading(reading.value, _ONE_BIT)
     return reading
