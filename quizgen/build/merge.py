@@ -25,20 +25,24 @@ def merge(
                 continue
             # Pages are copied whole, so each source is closed before the next is opened.
             with pikepdf.open(io.BytesIO(source) if isinstance(source, bytes) else source) as part:
-                if duplex and len(part.pages) % 2:
-                    paper = pikepdf.Rectangle(part.pages[-1].mediabox)
-                    part.add_blank_page(page_size=(paper.width, paper.height))
-                # `merged.pages.extend` does the same, but slows with every page that is already there.
-                for page in part.pages:
-                    copy = merged.copy_foreign(page.obj)
-                    copy.Parent = tree
-                    if duplex and page.mediabox[2] > page.mediabox[3]:
-                        copy.Rotate = (
-                            270  # its top to the left, so that its back turns over like a calendar's
-                        )
-                    tree.Kids.append(copy)
-                    if source in repeated:
-                        stored.setdefault(source, []).append(copy)
+                copies = [merged.copy_foreign(page.obj) for page in part.pages]
+            if duplex and len(copies) % 2:  # Adding it to the source would make that parse all its objects.
+                paper = pikepdf.Rectangle(pikepdf.Page(copies[-1]).mediabox)
+                blank = pikepdf.Dictionary(
+                    Type=pikepdf.Name.Page,
+                    MediaBox=[0, 0, paper.width, paper.height],
+                    Contents=merged.make_stream(b""),
+                    Resources=pikepdf.Dictionary(),
+                )
+                copies.append(merged.make_indirect(blank))
+            for copy in copies:
+                copy.Parent = tree
+                if duplex and copy.MediaBox[2] > copy.MediaBox[3]:
+                    copy.Rotate = 270  # its top to the left, so that its back turns over like a calendar's
+            # `merged.pages.extend` does the same, but slows with every page that is already there.
+            tree.Kids.extend(copies)
+            if source in repeated:
+                stored[source] = copies
         tree.Count = len(tree.Kids)
         # Answer sheets are read by position, so a viewer should not shrink them to fit.
         merged.Root.ViewerPreferences = pikepdf.Dictionary(PrintScaling=pikepdf.Name("/None"))
