@@ -55,7 +55,7 @@ def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = [*(sys.argv[1:] if argv is None else argv)]  # Here `list` may be the command's module.
     if argv is None:
-        _prepare_process()
+        _prepare_process(arguments)
     try:
         args = _parser(arguments).parse_args(arguments or ["--help"])
         return int(args.run(args))
@@ -75,11 +75,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _fail(f"{place}{error.strerror or error}. Earlier output is unchanged. {fix}", 2)
 
 
-def _prepare_process() -> None:
+def _prepare_process(arguments: Sequence[str]) -> None:
     # Work is spread over processes, and the matrices are tiny: threads would only compete.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Variants are many small objects with few cycles, and the default threshold would scan them constantly.
-    gc.set_threshold(50_000)
+    # An export holds a pool of them and then drops it whole, and has no PDF engine's cycles to clear.
+    gc.set_threshold(1_000_000 if arguments and arguments[0] == "export" else 50_000)
     atexit.register(gc.freeze)  # Collecting on the way out would take a tenth of a second.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):

@@ -44,8 +44,9 @@ def arranged(first: Sequence[Canvas], second: Sequence[Canvas]) -> list[Placed]:
 
 def _extent(placed: Sequence[Placed]) -> Box:
     boxes = [(canvas.bounds(), x, y) for canvas, x, y in placed]
-    left, top = min(box.left + x for box, x, _ in boxes), min(box.top + y for box, _, y in boxes)
-    return left, top, max(box.right + x for box, x, _ in boxes), max(box.bottom + y for box, _, y in boxes)
+    moved = [(left + x, top + y, right + x, bottom + y) for (left, top, right, bottom), x, y in boxes]
+    lefts, tops, rights, bottoms = zip(*moved, strict=True)
+    return min(lefts), min(tops), max(rights), max(bottoms)
 
 
 def origin(canvas: Canvas) -> tuple[int, int]:

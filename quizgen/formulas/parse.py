@@ -178,13 +178,16 @@ class _Parser:
 
 def names(node: Node) -> list[str]:
     """The names that a formula reads or calls, in order, without repeats."""
-    match node:
-        case Name(name):
-            return [name]
-        case Apply(function, arguments):
-            found = [] if function in OPERATORS else [function]
-            return list(dict.fromkeys(found + [name for each in arguments for name in names(each)]))
-    return []
+    found: dict[str, None] = {}
+    waiting = [node]
+    while waiting:
+        if isinstance(node := waiting.pop(), Name):
+            found[node.name] = None
+        elif isinstance(node, Apply):
+            if node.function not in OPERATORS:
+                found[node.function] = None
+            waiting += node.arguments[::-1]
+    return list(found)
 
 
 def substitute(node: Node, bindings: Mapping[str, Node]) -> Node:

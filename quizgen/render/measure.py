@@ -1,7 +1,6 @@
 """Sizes of text in the bundled templates, in millimetres, so that both engines break lines alike."""
 
 import math
-import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from unicodedata import combining
@@ -11,13 +10,13 @@ from fontTools.ttLib import TTFont
 from quizgen.resources import font_files
 from quizgen.text import tree as t
 from quizgen.text.flatten import NO_BREAK, RAISED, Face, Fragment, Run, exponent_runs, flatten
+from quizgen.text.scripts import beyond_ascii
 
 TEXT_WIDTH = 170.0  # on either paper
 EM = 11 * 25.4 / 72
 _LINE = 1.24 * EM
 SMALL = 10 / 11  # the type of solutions
 SCRIPT, RING = 0.7, 1.45  # the sizes of a subscript or exponent, and of an option's letter
-_NOT_ASCII = re.compile(r"[^\0-\x7f]")
 _FONTS = {"roman": "regular", "ringed": "regular", "bold": "bold"}  # the other faces are italic
 # In em: what the templates add after a run.
 _AFTER = {"variable": 0.05, "barred": 0.05, "under": -0.32}
@@ -48,8 +47,7 @@ def font_style(face: Face) -> str:
 def font_covers(text: str) -> bool:
     """Whether the text font has every character. Superscripts are set as raised ordinary ones."""
     table = glyphs("regular")
-    others = set(_NOT_ASCII.findall(text))
-    return all(each in table or each.isspace() or each in RAISED for each in others)
+    return all(each in table or each.isspace() or each in RAISED for each in beyond_ascii(text))
 
 
 def width(text: t.Text | t.Span) -> float:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from quizgen.resources import font_files
 
+_ASCII = bytes(range(128))
 _FIRST_STRONG, _POP = "\u2068", "\u2069"  # Unicode's brackets for text that has its own direction
 _LETTERS = (
     "Lu",
@@ -58,15 +59,22 @@ def lacking(character: str) -> bool:
     return any(ord(character) not in _characters(font_files()[style]) for style in ("regular", "bold"))
 
 
+def beyond_ascii(text: str) -> set[str]:
+    """The characters that are not ASCII. In a whole document, bytes are much the quickest to sift.
+
+    >>> beyond_ascii("σ = 2σ")
+    {'σ'}
+    """
+    return set(text.encode(errors="surrogatepass").translate(None, _ASCII).decode(errors="surrogatepass"))
+
+
 def foreign_letters(text: str) -> set[str]:
     """The letters and accents in `text` that need another font.
 
     >>> foreign_letters("Ünal Işık, Σοφία, Иван"), foreign_letters("Mẫu")
     (set(), {'ẫ'})
     """
-    if text.isascii():
-        return set()
-    return {each for each in set(text) if unicodedata.category(each) in _LETTERS and lacking(each)}
+    return {each for each in beyond_ascii(text) if unicodedata.category(each) in _LETTERS and lacking(each)}
 
 
 def isolated(text: str) -> str:

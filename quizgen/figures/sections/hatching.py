@@ -189,7 +189,7 @@ def _hatch(
             for solid, holes in cut:
                 if chord := solid.chord(x, y, dx, dy):
                     runs += without([chord], [h.chord(x, y, dx, dy) for h in holes]) if holes else [chord]
-            for low, high in joined(runs):
+            for low, high in joined(runs) if len(runs) > 1 else runs:
                 # Rounding the length once keeps every line of a family parallel.
                 run_x, run_y = round(dx * (high - low)), round(dy * (high - low))
                 if abs(run_x) > 2:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from quizgen.figures.canvas import Bounds, Box, Point
 from quizgen.mechanics.model import Bars, Circle, Part, Rectangle, Section, Trapezoid
@@ -74,12 +75,12 @@ class Shape:
         return chord is not None and chord[0] <= x <= chord[1]
 
     def within(self, other: Shape) -> bool:
-        mine, its = self.box, other.box
-        boxed = all(mine[i] >= its[i] - TOUCH and mine[i + 2] <= its[i + 2] + TOUCH for i in (0, 1))
+        (left, top, right, bottom), (x0, y0, x1, y1) = self.box, other.box
+        boxed = left >= x0 - TOUCH and top >= y0 - TOUCH and right <= x1 + TOUCH and bottom <= y1 + TOUCH
         return boxed and (bool(other.corners) or self.width <= other.width + TOUCH)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Outline:
     """A whole section scaled to the page, with its middle at (0, 0)."""
 
@@ -99,9 +100,13 @@ class Outline:
         """The height in the model of a level on the page."""
         return self.middle[1] - y / self.scale
 
-    @property
-    def solids(self) -> list[Shape]:
-        return [shape for shape in self.shapes if not shape.part.hole]
+    @cached_property
+    def solids(self) -> tuple[Shape, ...]:
+        return tuple(shape for shape in self.shapes if not shape.part.hole)
+
+    @cached_property
+    def holes(self) -> tuple[Shape, ...]:
+        return tuple(shape for shape in self.shapes if shape.part.hole)
 
     @property
     def bars(self) -> list[tuple[int, Bars]]:
@@ -110,12 +115,12 @@ class Outline:
 
     def holes_in(self, solid: Shape) -> list[Shape]:
         """The holes that may cut a solid: not the one that it fills."""
-        return [shape for shape in self.shapes if shape.part.hole and not solid.within(shape)]
+        return [hole for hole in self.holes if not solid.within(hole)]
 
     def runs(self, solid: Shape, y: float) -> list[Interval]:
         """The ranges of x where a solid has material at a level."""
         chord = solid.across(y)
-        if chord and (holes := self.holes_in(solid)):
+        if chord and self.holes and (holes := self.holes_in(solid)):
             return without([chord], [hole.across(y) for hole in holes])
         return [chord] if chord else []
 
@@ -141,7 +146,7 @@ def _spread(low: float, high: float, count: int) -> list[float]:
 
 def extent(part: Part) -> Box:
     """A part's left, bottom, right and top, in the model."""
-    if isinstance(part, Circle | Bars):
+    if isinstance(part, (Circle, Bars)):
         radius = part.diameter / 2
         return part.x - radius, part.centre - radius, part.x + radius, part.centre + radius
     width = part.width if isinstance(part, Rectangle) else max(part.top_width, part.bottom_width)

@@ -104,15 +104,20 @@ def _valid_sets(
     return sets[:, valid]
 
 
+@cache
+def _others(size: int) -> NDArray[np.intp]:
+    """For each place in a set, the other places."""
+    return np.array([[other for other in range(size) if other != place] for place in range(size)])
+
+
 def _success(cues: Cues, sets: NDArray[np.intp]) -> Array:
     """How often each guess finds the key in each set. The guesses by rank come first."""
     size, count = len(sets), len(cues.apart)
-    among = sets[:, None, :], sets[None, :, :]
-    others = 1 - np.eye(count)
+    pairs = sets[:, None] * count + sets[_others(size)]
     marks = [
-        np.array(cues.scores, dtype=float).reshape(-1, count)[:, sets],
-        (np.array(cues.links).reshape(-1, count, count) * others)[:, *among].sum(axis=2),
-        (np.array(cues.flags).reshape(-1, count, count) * others)[:, *among].max(axis=2),
+        np.array(cues.scores, dtype=float).reshape(-1, count).take(sets, axis=1),
+        np.array(cues.links, dtype=float).reshape(-1, count * count).take(pairs, axis=1).sum(axis=2),
+        np.array(cues.flags, dtype=float).reshape(-1, count * count).take(pairs, axis=1).max(axis=2),
     ]
     ranks = []
     for column in cues.values:

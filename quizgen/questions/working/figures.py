@@ -64,6 +64,8 @@ def illustrated(
         rest += left
 
     def with_figures(item: Item) -> Item:
+        if beside.keys().isdisjoint(step.name for step in item.steps):
+            return item
         steps = (replace(s, figure=beside[s.name]) if s.name in beside else s for s in item.steps)
         return replace(item, steps=tuple(steps))
 

@@ -1,7 +1,7 @@
 """A table of steps with one variant's numbers."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 
@@ -92,12 +92,12 @@ def _scale(sizes: list[float], total: float, least: int) -> tuple[int, int]:
     power = 0 if _SMALL <= largest < _LARGE else _order(largest) // 3 * 3
     scaled = [size / 10.0**power for size in sizes]
 
-    def cut(places: int) -> list[float]:
-        return [each for each in scaled if not math.isclose(round(each, places), each)]
+    def cut(places: int) -> Iterator[float]:
+        return (each for each in scaled if not math.isclose(round(each, places), each))
 
     places = max(_FIGURES - 1 - _order(min(largest, total or largest)) + power, 0)
     places += any(_order(each) + 1 + places < least for each in cut(places))
-    return power, next((fewer for fewer in range(places) if not cut(fewer)), places)
+    return power, next((fewer for fewer in range(places) if not any(cut(fewer))), places)
 
 
 def filled_table(
