@@ -12,7 +12,7 @@ from quizgen.exams.spec import Exam
 from quizgen.jobs import Notify
 from quizgen.render import pages
 from quizgen.render.view import Page
-from quizgen.sheets.page_code import with_page_codes
+from quizgen.sheets.page_code import add_page_codes
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def write_handouts(builder: Builder, handout: Handout, large_print: Sequence[boo
             made = [pages.page_pdf("formulas", page, settings, engine=builder.engine)] if page else []
             merge([*made, *handout.attached], staged := builder.stage / name)
             if settings.answer_sheet:
-                staged.write_bytes(with_page_codes(staged.read_bytes(), builder.code, "", foreign=True))
+                add_page_codes(staged, builder.code, "", foreign=True)
         elif not builder.keep(name, stamp):
             continue
         stamps[name] = stamp

@@ -19,7 +19,7 @@ from quizgen.problems.mistakes.catalogue import Mistake
 from quizgen.render import pages
 from quizgen.render.view import KeyView, Page
 from quizgen.sheets import Sheet, make_sheet
-from quizgen.sheets.page_code import with_page_codes
+from quizgen.sheets.page_code import add_page_codes
 from quizgen.version import __version__
 
 
@@ -93,10 +93,9 @@ class Builder:
             stamp = self.stamp(page)
             if output in self.outputs:
                 (self.stage / name).parent.mkdir(exist_ok=True)
-                pdf = pages.page_pdf(template, page, settings, engine=self.engine)
+                (self.stage / name).write_bytes(pages.page_pdf(template, page, settings, engine=self.engine))
                 if output == "quiz" and settings.answer_sheet:
-                    pdf = with_page_codes(pdf, self.code, variant.id, foreign=bool(settings.templates))
-                (self.stage / name).write_bytes(pdf)
+                    add_page_codes(self.stage / name, self.code, variant.id, foreign=bool(settings.templates))
             elif not self.keep(name, stamp):
                 continue
             stamps[name] = stamp

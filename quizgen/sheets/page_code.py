@@ -3,9 +3,9 @@
 It is added to the finished PDF, so it is the same with either engine and with users' own templates.
 """
 
-import io
 import re
 from contextlib import closing
+from pathlib import Path
 from typing import NamedTuple, Self
 
 from quizgen.parallel import LIBRARY_LOCK
@@ -31,12 +31,14 @@ class PageCode(NamedTuple):
         return cls(match[1], match[2], int(match[3]), int(match[4])) if match else None
 
 
-def with_page_codes(pdf: bytes, exam: str, variant: str, *, foreign: bool) -> bytes:
-    """The PDF with a code on each page. A `foreign` layout, a user's own, gets one only where it has room."""
+def add_page_codes(pdf: Path, exam: str, variant: str, *, foreign: bool) -> None:
+    """Put a code on each page of a PDF. A `foreign` layout, a user's own, gets one only where it has room."""
     import pikepdf
 
-    taken = _taken(pdf) if foreign else set()
-    with pikepdf.open(io.BytesIO(pdf)) as document:
+    taken = _taken(pdf.read_bytes()) if foreign else set()
+    coded = pdf.with_suffix(".coded")
+    # pikepdf reads and writes files twice as fast as it does streams in memory.
+    with pikepdf.open(pdf) as document, coded.open("wb") as result:
         for index, page in enumerate(document.pages):
             if index not in taken:
                 box = pikepdf.Rectangle(page.mediabox)
@@ -46,9 +48,8 @@ def with_page_codes(pdf: bytes, exam: str, variant: str, *, foreign: bool) -> by
                 page.contents_add(b"\nQ " + _drawing(code, box.llx + left, box.lly + bottom))
         # Rewriting the other streams and the metadata would take most of the time.
         unchanged = pikepdf.StreamDecodeLevel.none
-        result = io.BytesIO()
         document.save(result, static_id=True, stream_decode_level=unchanged, fix_metadata_version=False)
-    return result.getvalue()
+    coded.replace(pdf)
 
 
 def _corner(width: float, height: float) -> tuple[float, float]:

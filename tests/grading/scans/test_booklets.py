@@ -3,6 +3,8 @@
 import io
 import json
 from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import pikepdf
@@ -12,7 +14,7 @@ from PIL import Image
 from quizgen.build import build
 from quizgen.grading.responses.page_list import booklet_notes
 from quizgen.grading.scans import read_scans
-from quizgen.sheets.page_code import with_page_codes
+from quizgen.sheets.page_code import add_page_codes
 from tests.grading.scans.desk import ANSWERS, RECORD, paper, read, scan
 from tests.grading.scans.drawing import rasterise
 from tests.grading.scans.marking import Paper
@@ -32,6 +34,13 @@ def pdf_of(content, pages):
             document.add_blank_page(page_size=(595, 842)).contents_add(content)
         document.save(stream := io.BytesIO())
     return stream.getvalue()
+
+
+def with_page_codes(pdf, exam, variant, *, foreign):
+    with TemporaryDirectory() as folder:
+        (path := Path(folder, "quiz.pdf")).write_bytes(pdf)
+        add_page_codes(path, exam, variant, foreign=foreign)
+        return path.read_bytes()
 
 
 @cache
