@@ -106,7 +106,7 @@ reaction-omitted:
 load-sign-reversed:
   likelihood: occasional
   title: Load given the wrong sign
-  feedback: A downward load to the left of the cut was added as if it acted upward.
+  feedback: A downward load on the piece that is cut off was added as if it acted upward.
 wall-moment-omitted:
   likelihood: common
   title: Wall moment left out
@@ -221,7 +221,7 @@ jump-drawn-as-slope:
   feedback: The shear is drawn sloping between forces; with no distributed load it stays level and then jumps.
 whole-load-at-cut:
   likelihood: common
-  title: Whole load put left of the cut
+  title: Whole load put on one side of the cut
   feedback: The whole resultant of the distributed load was used; only the part on one side of the cut counts.
 load-mirrored:
   likelihood: occasional

@@ -55,6 +55,8 @@ def suggest(name: str, valid: Iterable[str]) -> str:
     near = difflib.get_close_matches(name.lower()[:100], folded, n=1, cutoff=0.5)
     if near:
         return f"Did you mean '{folded[near[0]]}'?"
+    if longer := [each for each in names if each.startswith(f"{name}_")]:
+        return f"Did you mean {' or '.join(map(repr, map(str, longer[:6])))}?"
     if not names:
         return "None is defined."
     return f"Use one of: {', '.join(names[:20])}{', …' if len(names) > 20 else ''}."

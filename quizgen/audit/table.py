@@ -108,7 +108,8 @@ def _findings(report: ProblemReport, word: str, findings: Sequence[Finding]) -> 
         where = [f"in {each.count} of {report.samples} variants"] if each.count else []
         where += [f"show it with --units {report.units} --seed {each.seed}"] if each.seed is not None else []
         ending = f" ({'; '.join(where)})" if where else ""
-        name = report.problem if each.check == "file" else _name(report, each.item)
+        of_file = each.check == "file" or (each.check == "marks" and not each.item)
+        name = report.problem if of_file else _name(report, each.item)
         yield f"{word} {name}, {each.check}: {each.message}{ending}"
 
 

@@ -21,6 +21,7 @@ from quizgen.units import System
 
 _WIDE_RANGE = 1000  # the greatest answer over the least
 _ENOUGH_TO_MISS = 40  # variants, before a mistake is said never to be offered
+_ENOUGH_FOR_OFFERS = 20  # the same for one under `offer`, which is taken wherever it can be
 
 
 class Tally:
@@ -37,6 +38,7 @@ class Tally:
         self._giveaways = {name: GiveawayTally(case) for name, case in self._cases.items()}
         self._measures = Measures()
         self._trapless: dict[int, bool] = {}  # by part
+        self._offers: set[tuple[str, str]] = set()  # each part's letter with each mistake under its `offer`
 
     def case_of(self, question: Question) -> Case:
         return self._cases[question.params["case"].text if "case" in question.params else ""]
@@ -52,6 +54,8 @@ class Tally:
             part = case.parts[item.part]
             self._items[item.part_letter, item.kind].add(item)
             self._measures += measure(part, item)
+            wanted = (name for name in part.shape.offer if case.catalogue[name].units in (None, case.system))
+            self._offers.update((item.part_letter, str(name)) for name in wanted)
             if part.type != "open":
                 self._trapless[item.part] = self._trapless.get(item.part) or not part.shape.trap
             for fault in (
@@ -91,6 +95,15 @@ class Tally:
             yield from ((False, note) for note in _wide_answers(item))
         if self.samples >= _ENOUGH_TO_MISS and not (self._asking.parts or self._asking.cases):
             yield from ((False, note) for note in self._unused_mistakes())
+        if self.samples >= _ENOUGH_FOR_OFFERS and not (self._asking.parts or self._asking.cases):
+            yield from ((False, note) for note in self._unmet_offers())
+
+    def _unmet_offers(self) -> Iterator[Finding]:
+        met = {(letter, name) for (letter, _), tally in self._items.items() for name in tally.mistakes}
+        for letter, name in sorted(self._offers - met):
+            obstacles = sum((marks.obstacles[name] for marks in self._marks.values()), Counter[str]())
+            why = next((reason for reason, _ in obstacles.most_common(1)), "it gives no usable option")
+            yield Finding("mistakes", f"'{name}' is under 'offer', but never appears: {why}", letter)
 
     def _unused_mistakes(self) -> Iterator[Finding]:
         """Only the file's own: shared steps list mistakes that suit some problems and not others."""

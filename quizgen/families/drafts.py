@@ -36,6 +36,10 @@ class Draft:
     principle: str = ""  # such as "ΣM_A = 0"
     show: str = ""  # a figure to stand beside it, such as "cut(2)"
     line: Line = "auto"
+    # Conditions, each with words that replace `say` in a variant where it is the first to hold.
+    says: list[tuple[str, str]] = field(default_factory=list)
+    # For a mistake that is made by another method than the printed one: a sentence that says which.
+    off_route: dict[MistakeWay, str] = field(default_factory=dict)
 
 
 class DraftStretch(NamedTuple):
@@ -77,8 +81,11 @@ class Drafts:
     stretches: list[DraftStretch] = field(default_factory=list)
     subjects: dict[MistakeWay, str] = field(default_factory=dict)  # sentences that name a load or a part
     tables: list[DraftTable] = field(default_factory=list)
-    # Steps without their short cuts, for when a part asks for one in terms of the steps that it reads.
-    in_full: dict[str, Draft] = field(default_factory=dict)
+    # Formulas without their short cuts. If a part asks for one in terms of the steps that it reads,
+    # `written_in_full` gives all the steps again.
+    in_full: dict[str, str] = field(default_factory=dict)
+    written_in_full: Callable[[], "Drafts"] | None = None
+    long_way: Callable[[], "Drafts"] | None = None  # with no short cut at all, for a trap that one skips
 
 
 def drafted(

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
 from typing import Any
 
 from quizgen.errors import ModelError
-from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
-from quizgen.formulas.parse import Apply, Literal, Node
+from quizgen.formulas.evaluate import FAILURES, FUNCTIONS, SOLVER, Values
+from quizgen.formulas.parse import Apply, Literal, Node, names, parse
 from quizgen.formulas.scope import Checked, Result, Scope
 from quizgen.units import Dimension, Unit
 from quizgen.yamlfiles.places import error
@@ -60,6 +60,12 @@ class ModelTemplate(ABC):
         for path, source in self.sources.items():
             key, tree = path.rpartition(".")[2], (trees or {}).get(path)
             self.formulas[path] = plain.quantity(source, self.dimension(path), f"'{key}'", tree)
+
+    def check_givens(self, scope: Scope, givens: Collection[str]) -> None:
+        """Check the dimension of each formula that reads no step."""
+        for path, source in self.sources.items():
+            if all(name in givens or name in FUNCTIONS for name in names(parse(source))):
+                scope.quantity(source, self.dimension(path), f"'{path.rpartition('.')[2]}'")
 
     def written_units(self, *prefixes: str) -> list[Unit]:
         """The units written in the numbers whose paths start with any of the prefixes, in order."""

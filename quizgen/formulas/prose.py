@@ -9,9 +9,9 @@ from dataclasses import dataclass, field, replace
 from quizgen.formulas.display_units import DisplayUnits, in_unit, read_unit
 from quizgen.formulas.evaluate import FAILURES, Values
 from quizgen.formulas.one_line import on_one_line
-from quizgen.formulas.parse import Name, Node, parse, substitute
+from quizgen.formulas.parse import Apply, Name, Node, parse, substitute
 from quizgen.formulas.scope import Checked, Scope
-from quizgen.formulas.typeset import EQUALS, quantity, row, typeset, worked
+from quizgen.formulas.typeset import EQUALS, call, quantity, row, typeset, worked
 from quizgen.text import tree as t
 from quizgen.text.plain import plain_line
 from quizgen.units import Unit
@@ -80,6 +80,8 @@ def symbols(scope: Scope) -> Callable[[Node], t.Math | None]:
     """Prints each defined name as its own symbol."""
 
     def leaf(node: Node) -> t.Math | None:
+        if isinstance(node, Apply) and (entry := scope.entries.get(node.function)) and entry.type.variable:
+            return call(t.symbol(entry.symbol), [typeset(each, leaf) for each in node.arguments])
         entry = scope.entries.get(node.name) if isinstance(node, Name) else None
         return t.symbol(entry.symbol) if entry else None
 

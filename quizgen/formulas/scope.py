@@ -87,6 +87,9 @@ class Scope:
             raise error(source, f"{role} should be a number, but '{source}' is a condition or depends on x.")
         if dimension is not None and found.dimension is not None and found.dimension != dimension:
             fix = "Give it a unit." if found.dimension == NUMBER else "Check the units and the formula."
+            written = next((name for name in self.entries if checked.tree == Name(name)), "")
+            if found.dimension == NUMBER and (line := getattr(written, "line", 0)):
+                fix = f"Give it a unit, on line {line}."
             what = f"{describe(dimension)}, but '{source}' is {describe(found.dimension)}"
             raise error(source, f"{role} should be {what}. {fix}")
         return checked

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from quizgen.errors import InputError
 from quizgen.families.family import Family
 from quizgen.families.figures import Figures
 from quizgen.families.model import ModelTemplate
@@ -20,7 +21,7 @@ from quizgen.problems.image import Image
 from quizgen.problems.library import Library
 from quizgen.problems.mistakes.catalogue import Catalogue, with_mistakes
 from quizgen.problems.mistakes.strengths import believable_stress
-from quizgen.problems.mistakes.traps import with_traps
+from quizgen.problems.mistakes.traps import TrapOffRoute, with_traps
 from quizgen.problems.mistakes.wrong_models import add_wrong_models
 from quizgen.problems.params import Derived, Parameter, read_parameter
 from quizgen.problems.parts.part import Part, PartReader
@@ -79,6 +80,13 @@ class CaseSource:
 
 
 def compile_case(source: CaseSource, system: System, library: Library, path: Path) -> Case:
+    try:
+        return _compile(source, system, library, path, long_way=False)
+    except TrapOffRoute:  # A short cut in shared steps may pass it by.
+        return _compile(source, system, library, path, long_way=True)
+
+
+def _compile(source: CaseSource, system: System, library: Library, path: Path, *, long_way: bool) -> Case:
     shape, data, family = source.shape, source.data, source.family
     if not shape.parts:
         raise error(source.name or mark(path, 1), "there are no 'parts'. Add one, such as - ask: sigma_max.")
@@ -90,8 +98,13 @@ def compile_case(source: CaseSource, system: System, library: Library, path: Pat
     derived = {name: param.formula.source for name, param in params.items() if isinstance(param, Derived)}
     prose = ProseReader(scope, units, frozenset(params), derived)
     catalogue = with_mistakes(library.mistakes, shape.mistakes)
-    steps = StepReader(prose, family, model, system, catalogue, library)
-    chain = steps.read(shape.steps, shape.parts)
+    steps = StepReader(prose, family, model, system, catalogue, library, long_way)
+    try:
+        chain = steps.read(shape.steps, shape.parts)
+    except InputError:
+        if model:  # A wrong unit there is the likelier cause, since shared steps are written from the model.
+            model.check_givens(scope, prose.givens)
+        raise
     require = [_condition(scope, each) for each in shape.require]
     balance = [_condition(scope, each) for each in shape.balance]
     if model:

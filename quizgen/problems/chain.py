@@ -27,6 +27,8 @@ class WrongStep:
         frozenset()
     )  # if any: a student makes it only when asked for one of these steps
     solved: bool = False  # the solver gives it, from a wrong model
+    off_route: bool = False  # made by another method than the printed one, so its formula is never quoted
+    shared: str = ""  # the shared steps that it comes from
 
 
 @dataclass
@@ -48,6 +50,10 @@ class ChainStep:
         says = (each.say for each in self.mistakes.values() if each.say)
         own = self.say.reads | (self.layout.reads - {self.name})
         return own.union(*(each.reads for each in formulas), *(say.reads for say in says))
+
+    def words(self, values: Values) -> Prose:
+        """What it says in one variant."""
+        return next((say for holds, say in self.layout.says if holds.evaluate(values)), self.say)
 
     def made(self, ways: Iterable[MistakeWay], targets: Collection[str]) -> dict[MistakeWay, WrongStep]:
         """Those of `ways` that are made in this step, on the way to `targets`."""
@@ -89,6 +95,7 @@ class Chain:
         self.stretches: list[Stretch] = []
         # For two mistakes that both change the model: the solver's formula for each step, with both changes.
         self.solved_together: dict[frozenset[str], dict[str, WrongStep]] = {}
+        self.left_out: dict[str, list[str]] = {}  # the `without` of each use of shared steps
         self._plans: dict[tuple[tuple[str, ...], MistakeWays], Plan | None] = {}
         self._ways: dict[tuple[str, ...], list[MistakeWay]] = {}
 

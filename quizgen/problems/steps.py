@@ -41,10 +41,11 @@ class StepReader:
         system: System,
         catalogue: Catalogue,
         library: Library,
+        long_way: bool = False,
     ) -> None:
         self.prose, self.scope, self.units = prose, prose.scope, prose.units
         self.model, self.system, self.catalogue, self.library = model, system, catalogue, library
-        self.writers = family.shared_steps
+        self.writers, self.long_way = family.shared_steps, long_way
         self.chain = Chain()
         self._own: set[str] = set()  # the steps that the author wrote, which shared steps never replace
         self._shows: list[tuple[Layout | StepTable, str, Bindings, set[str]]] = []
@@ -81,7 +82,7 @@ class StepReader:
             raise error(
                 shared_name, "'use' takes only 'with' and 'without'. To change a shared step, name it below."
             )
-        before = set(self.chain.steps)
+        before, self.chain.left_out[shared_name] = set(self.chain.steps), step.without
         if shared_name in self.writers:
             self._write(shared_name)
         else:
@@ -112,9 +113,14 @@ class StepReader:
         if self.model is None:
             raise error(shared_name, f"'{shared_name}' is written from the model. Add a 'model'.")
         drafts = self.writers[shared_name](self.model, self.system, set(self.chain.steps), shared_name)
-        for name in drafts.in_full.keys() & self._in_terms.keys():
-            if self._in_terms[name].intersection(names(parse(drafts.steps[name].formula)), drafts.steps):
-                drafts.steps |= drafts.in_full
+        in_terms = (
+            self._in_terms[name].intersection(names(parse(drafts.in_full[name])), drafts.steps)
+            for name in drafts.in_full.keys() & self._in_terms.keys()
+        )
+        if self.long_way and drafts.long_way:
+            drafts = drafts.long_way()
+        elif drafts.written_in_full and any(in_terms):
+            drafts = drafts.written_in_full()
         self._add_drafts(drafts, shared_name)
         for draft in drafts.tables:
             table = add_table(draft, drafts.steps.keys() - self._own, self.chain, self.prose, shared_name)
@@ -133,15 +139,20 @@ class StepReader:
             step = self._define(located(name, where), formula, self.units.kinds.get(draft.unit), draft.symbol)
             step.say = self.prose.solution(located(draft.say, where))
             step.layout.drafted = True
+            step.layout.says = [
+                (self.scope.condition(located(holds, where)), self.prose.solution(located(say, where)))
+                for holds, say in draft.says
+            ]
             self._lay_out(step, draft, {}, where)
             step.check = located(draft.check, where) if draft.check else None
             step.within = tuple(self.scope.check(located(end, where)) for end in draft.within)
             for way, text in draft.mistakes.items():
                 placed = MistakeWay(located(way.mistake, where), way.which)
-                subject, only_for = drafts.subjects.get(way, ""), draft.only_for.get(way, frozenset())
-                self._mistake(
-                    step, placed, WrongStep(self.scope.check(located(text, where)), None, subject, only_for)
-                )
+                subject = f"{drafts.subjects.get(way, '')} {draft.off_route.get(way, '')}".strip()
+                only_for, aside = draft.only_for.get(way, frozenset()), way in draft.off_route
+                formula = self.scope.check(located(text, where))
+                made = WrongStep(formula, None, subject, only_for, off_route=aside, shared=where)
+                self._mistake(step, placed, made)
 
     def _lay_out(self, step: ChainStep, keys: StepShape | Draft, bindings: Bindings, where: str) -> None:
         """`where` is the place of any error, or empty for each key's own."""
@@ -201,7 +212,7 @@ class StepReader:
         self.scope.entries[name] = replace(entry, symbol=shape.symbol or entry.symbol)
         if shape.say is not None:
             step.say = self.prose.solution(shape.say, bindings)
-            step.layout.authored = where is name
+            step.layout.authored, step.layout.says = where is name, []
         self._lay_out(step, shape, bindings, "" if where is name else where)
         if shape.solves or shape.line == "own":
             step.layout.sums = None
@@ -219,9 +230,8 @@ class StepReader:
         for mistake, ways in shape.mistakes.items():
             for which, way in enumerate(ways):
                 say = self.prose.question(way.say, bindings) if way.say else None
-                self._mistake(
-                    step, MistakeWay(mistake, which), WrongStep(self.scope.check(bound(way.is_)), say)
-                )
+                made = WrongStep(self.scope.check(bound(way.is_)), say, shared="" if where is name else where)
+                self._mistake(step, MistakeWay(mistake, which), made)
 
     def _mistake(self, step: ChainStep, way: MistakeWay, made: WrongStep) -> None:
         formula = made.formula
@@ -233,6 +243,11 @@ class StepReader:
             or wrong.dimension not in (None, right.dimension)
             or wrong.variable not in ("", right.variable)
         ):
+            if made.shared:
+                givens = (name for name in self.scope.entries if name in step.formula.reads)
+                read = ", ".join(f"'{name}' on line {getattr(name, 'line', 0)}" for name in givens)
+                what = f"'{made.shared}' cannot use '{step.name}' as {describe(right.dimension or NUMBER)}"
+                raise error(formula.source, f"{what}. Check the units of {read}.")
             found = f"{describe(wrong.dimension or NUMBER)}{' that depends on x' if wrong.variable else ''}"
             what = (
                 f"'{way.mistake}' gives {found}, but '{step.name}' is {describe(right.dimension or NUMBER)}"

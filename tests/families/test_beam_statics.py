@@ -151,13 +151,15 @@ def test_equations_hold_and_free_bodies_balance(tmp_path, layout, seed):
         for at in LAYOUTS[layout][0]
         for letter in "RM"
     }
+    values |= {f"{at}_y": values[f"H_{at}"] for at in LAYOUTS[layout][1]}
     for body in (bodies.whole(), *bodies.pieces()):
         assert unbalanced(body, values, known) == pytest.approx((0, 0), abs=1e-3)
     for k in range(1, 5):
         for side in ("left", "right"):
             body = bodies.stretch_cut(k, side)
             x = body.view.beam.length if side == "left" else places["E"] - body.view.beam.length
-            at_cut = {f"V_{k}": beam.shear(x), f"M_{k}": beam.moment(x)}
+            on = "ABCDE"[k - 1 : k + 1]
+            at_cut = {f"V_{on}": beam.shear(x), f"M_{on}": beam.moment(x)}
             assert unbalanced(body, values | at_cut, known) == pytest.approx((0, 0), abs=1e-3)
 
 
@@ -214,7 +216,7 @@ def test_a_hinged_beam_is_taken_apart(tmp_path):
     assert question.values["H_B"] == pytest.approx(hinge)
     assert question.values["M_A"] == pytest.approx(-(hinge + question.values["P"]) * 2 - 4e3 * 2**2 / 2)
     alt = next(step.figure.alt for step in working(question).values() if step.figure)
-    assert alt.index("H_B is drawn downward") < alt.index("Piece 2") < alt.index("H_B is drawn upward")
+    assert alt.index("B_y is drawn downward") < alt.index("Piece 2") < alt.index("B_y is drawn upward")
 
 
 def test_the_solver_proves_each_hinges_force(tmp_path):

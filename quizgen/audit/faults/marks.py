@@ -50,6 +50,8 @@ class MarkTally:
                     self._seeds.setdefault(mistake, seed)
 
     def verdicts(self, own: Collection[str], moved_in_any_case: Collection[str]) -> Iterator[Verdict]:
+        inherited: defaultdict[str, list[str]] = defaultdict(list)  # the failures, by their shared steps
+        where = f"case '{self._case.name}'" if self._case.name else "the variants"
         for mistake, made in sorted(self._made.items()):
             share = min(self._earned[mistake][letter] / count for letter, count in made.items())
             caught = self._caught[mistake] >= (1 - _USUALLY) * self._samples
@@ -58,13 +60,31 @@ class MarkTally:
             idle = mistake not in own or mistake in moved_in_any_case
             if mistake not in self.moved and idle and not self._real(mistake):
                 continue  # On this structure it is no mistake.
-            where = f"case '{self._case.name}'" if self._case.name else "the variants"
+            fails = mistake in own or self._case.catalogue[mistake].likelihood == "common"
+            if fails and mistake not in own and (shared := self._shared(mistake)):
+                inherited[shared].append(mistake)
+                continue
             message = (
                 f"'{mistake}' earns the mark in {share:.0%} of {where}. Move the ranges, add a 'require' or "
                 "a part that separates it, or, if no student makes it here, leave it out with 'without'"
             )
-            fails = mistake in own or self._case.catalogue[mistake].likelihood == "common"
             yield fails, Finding("marks", message, ", ".join(sorted(made)), seed=self._seeds[mistake])
+        for shared, mistakes in inherited.items():
+            listed = ", ".join(dict.fromkeys([*self._case.chain.left_out.get(shared, ()), *mistakes]))
+            quoted = ", ".join(f"'{each}'" for each in mistakes)
+            earn, them = ("earns", "it") if len(mistakes) == 1 else ("earn", "them")
+            message = (
+                f"'{shared}' brings {quoted}, which {earn} the mark in most of "
+                f"{where}. Move the ranges, add a part that separates {them}, or write this beside "
+                f"'use: {shared}' on line {getattr(shared, 'line', 0)}:  without: [{listed}]"
+            )
+            yield True, Finding("marks", message)
+
+    def _shared(self, mistake: str) -> str:
+        """The shared steps that list a mistake, if no other step does."""
+        listed = (each for step in self._case.chain.steps.values() for each in step.mistakes.items())
+        found = {made.shared for way, made in listed if way.mistake == mistake}
+        return found.pop() if len(found) == 1 else ""
 
     def _real(self, mistake: str) -> bool:
         asked = {name for letter in self._made[mistake] for name in self._asks[letter]}

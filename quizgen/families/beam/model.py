@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
-from quizgen.errors import InputError, ModelError, suggest
+from quizgen.errors import InputError, ModelError
 from quizgen.families.beam.results import solver_results
-from quizgen.families.beam.schema import ModelShape
+from quizgen.families.beam.schema import BeamShape, ModelShape
 from quizgen.families.model import ModelTemplate, Points
 from quizgen.formulas.evaluate import Values
-from quizgen.formulas.parse import Apply, parse
+from quizgen.formulas.parse import Apply, names, parse
 from quizgen.formulas.scope import Checked, Scope
 from quizgen.mechanics import model as m
 from quizgen.mechanics.stress import Solution, solve
@@ -62,6 +62,14 @@ class Model:
     shear: float | None
 
 
+def _place(beam: BeamShape, at: str) -> str:
+    """A point's letter stands for its place, unless the beam's own formulas use that name for a length."""
+    formulas = (beam.length, *beam.points.values())
+    if at not in beam.points or any(at in names(parse(each)) for each in formulas):
+        return at
+    return located(beam.points[at], at)
+
+
 class BeamTemplate(ModelTemplate):
     shape: ModelShape
     optional = "the moment, shear or EI"
@@ -73,7 +81,9 @@ class BeamTemplate(ModelTemplate):
         for given in (shape.moment, shape.shear):
             if given is not None and shape.beam:
                 raise error(given, "a beam makes its own moment and shear. Remove this line or the beam.")
-        results = solver_results(bool(shape.beam), bool(shape.section), self.materials)
+        used = {part.material for part in shape.section.parts} if shape.section else set()
+        used.update(self.materials[:1] if None in used else ())
+        results = solver_results(bool(shape.beam), bool(shape.section), self.materials, used)
         super().__init__(shape, where, self._sources(), results)
 
     def dimension(self, path: str) -> Dimension:
@@ -95,11 +105,12 @@ class BeamTemplate(ModelTemplate):
         yield from (("moment", self.shape.moment), ("shear", self.shape.shear))
         if beam:
             yield from (("length", beam.length), ("EI", beam.EI))
-            yield from ((f"supports.{i}.at", support.at) for i, support in enumerate(beam.supports))
-            yield from ((f"hinges.{i}.at", at) for i, at in enumerate(beam.hinges))
+            yield from ((f"supports.{i}.at", _place(beam, each.at)) for i, each in enumerate(beam.supports))
+            yield from ((f"hinges.{i}.at", _place(beam, at)) for i, at in enumerate(beam.hinges))
             yield from ((f"points.{i}.at", at) for i, at in enumerate(beam.points.values()))
             for i, load in enumerate(beam.loads):
                 given = {("from" if key == "from_" else key): value for key, value in load if key != "type"}
+                given |= {key: _place(beam, given[key]) for key in ("at", "from", "to") if given[key]}
                 defaults = {"end": load.start}
                 yield from self._fields(
                     f"loads.{i}", f"a {load.type} load", given, _LOADS[load.type][1], defaults
@@ -108,7 +119,8 @@ class BeamTemplate(ModelTemplate):
             yield from ((f"materials.{i}.E", each.E) for i, each in enumerate(section.materials.values()))
             for i, part in enumerate(section.parts):
                 if part.material is not None and part.material not in section.materials:
-                    fix = suggest(part.material, section.materials)
+                    listed = ", ".join(section.materials)
+                    fix = f"Use one of: {listed}. Or add it, with its E." if listed else "Add it, with its E."
                     raise error(part.material, f"'{part.material}' is not under 'materials'. {fix}")
                 if part.name is not None and not _PART_NAME.fullmatch(part.name):
                     fix = "Write up to 24 letters, digits, spaces and hyphens, such as cover plate."

@@ -1,6 +1,7 @@
 """The reference solver's results under the dotted names that `check` formulas use."""
 
 import math
+from collections.abc import Container
 from typing import Any
 
 from quizgen.errors import ModelError
@@ -69,9 +70,18 @@ def _material(name: str) -> dict[str, Result]:
     return {f"stress.materials.{name}.{field}": result for field, result in found.items()}
 
 
-def solver_results(beam: bool, section: bool, materials: list[str]) -> dict[str, Result]:
-    """The results that a model with these parts has."""
+def _without_part(name: str) -> dict[str, Result]:
+    def refuse(*_: object) -> float:
+        raise ModelError(f"no part of the section is of '{name}'. Add 'material: {name}' to its part.")
+
+    return {path: Result(STRESS, refuse, each.arguments) for path, each in _material(name).items()}
+
+
+def solver_results(
+    beam: bool, section: bool, materials: list[str], used: Container[str]
+) -> dict[str, Result]:
+    """The results that a model with these parts has. `used` holds the materials that some part is of."""
     results = (_BEAM if beam else {}) | (_SECTION | _STRESS if section else {})
     for name in materials:
-        results |= _material(name)
+        results |= _material(name) if name in used else _without_part(name)
     return results

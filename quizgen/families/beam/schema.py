@@ -1,8 +1,8 @@
 """The keys that the beam family adds to a problem file, under `model` and `figure`."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from quizgen import limits
 from quizgen.families.figures import ImageShape
@@ -27,11 +27,17 @@ class LoadShape(Shape):
     end: Scalar | None = Field(None, description="Defaults to `start`.")
 
 
+def _places(hinges: Any) -> Any:
+    """A hinge may be written like a support, as {at: a}."""
+    listed = hinges if isinstance(hinges, list) else [hinges]
+    return [each["at"] if isinstance(each, dict) and each.keys() == {"at"} else each for each in listed]
+
+
 class BeamShape(Shape):
     length: Scalar
     supports: list[SupportShape] = Field(max_length=limits.MODEL_ITEMS)
     loads: list[LoadShape] = Field([], max_length=limits.MODEL_ITEMS)
-    hinges: Scalars = []
+    hinges: Annotated[Scalars, BeforeValidator(_places)] = []
     EI: Scalar | None = None
     points: dict[Key, Scalar] = Field(
         {}, description="Letters for places along the beam, from left to right."

@@ -119,6 +119,8 @@ def _draw_support(canvas: Canvas, support: Support, view: BeamView, scale: float
         outward = -1 if x <= 0.5 else 1
         rise = 22 * loaded  # the wall stands taller than a load beside it
         ground(canvas, lambda along, away: (x + outward * away, along - rise), half + 52 + rise, _WALL_DEPTH)
+        top = -half - 52 - 2 * rise
+        canvas.block((x, top - 10, x + outward * _WALL_DEPTH, top))  # so that no label rests on it
         return half + 52
     if view.style == "shaft":
         bearing(canvas, lambda along, away: (x + along, half + away))

@@ -66,7 +66,7 @@ def separated(bodies: Sequence[Body], units: FigureUnits) -> Figure:
         canvas = _draw(body, units, 250 if beside else min(520, 160 + 180 * len(body.view.spans or ())))
         box = canvas.bounds()
         placed.append((canvas, edge - box.left, 0.0) if beside else (canvas, 0.0, edge - box.top))
-        edge += 24 + (box.right - box.left if beside else box.bottom - box.top)
+        edge += 56 + box.right - box.left if beside else 44 + box.bottom - box.top
     pieces = " ".join(f"Piece {n}: {_describe(body, units)}" for n, body in enumerate(bodies, 1))
     return figure(placed, f"The beam taken apart at each hinge. {pieces}", scale=SMALL)
 

@@ -75,6 +75,7 @@ class Layout:
     line: Line = "auto"
     sums: FromSums | None = None
     tables: list[StepTable] = field(default_factory=list)  # those that have it in a cell or as a sum
+    says: list[tuple[Checked, Prose]] = field(default_factory=list)  # the first that holds replaces `say`
     drafted: bool = False  # whether a family wrote it from the problem's model
     authored: bool = False  # whether its words are the problem's own, and not those of shared steps
 

@@ -4,9 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from quizgen.errors import InputError
 from quizgen.problems.mistakes.catalogue import look_up
 from quizgen.problems.parts.part import Part, PartReader
-from quizgen.yamlfiles.places import error
+from quizgen.yamlfiles.places import error, place
+
+
+class TrapOffRoute(InputError):
+    """No step on the way to a part's answer lists its trap."""
 
 
 def with_traps(reader: PartReader, part: Part) -> Part:
@@ -28,5 +33,5 @@ def with_traps(reader: PartReader, part: Part) -> Part:
     traps = {step: name for step, names in possible.items() for name in reversed(listed) if name in names}
     if not traps:
         fix = "List it under 'mistakes' in a step that it needs, or under its 'wrong' or 'forgets'."
-        raise error(shape.trap[0], f"the trap '{listed[0]}' cannot be made in this part. {fix}")
+        raise TrapOffRoute(f"{place(shape.trap[0])}the trap '{listed[0]}' cannot be made in this part. {fix}")
     return replace(part, traps=traps)

@@ -256,7 +256,9 @@ def _option(part: Part, name: str, context: Context, each: _Candidate, label: st
 def _slip(part: Part, name: str, context: Context, each: _Candidate) -> t.Text:
     """A function's own wrong terms, or else the wrong step that it reads."""
     step, entries = context.case.chain.steps[name], context.case.scope.entries
-    own = [made.formula for made in step.made(each.ways, (name,)).values() if not made.solved]
+    made = step.made(each.ways, (name,)).values()
+    own = [wrong.formula for wrong in made if not wrong.solved]
+    own = [] if any(wrong.off_route for wrong in made) else own
 
     def shown(formula: Node) -> t.Math:
         return feedback.with_numbers(context, formula, each.values, entries if part.shape.in_ else each.named)

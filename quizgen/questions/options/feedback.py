@@ -29,6 +29,7 @@ from quizgen.problems.chain import Chain, MistakeWays, WrongStep
 from quizgen.questions.context import Context
 from quizgen.questions.solution import lead
 from quizgen.questions.working.digits import KEY_FIGURES, WORKING_FIGURES
+from quizgen.questions.working.route import formula_of
 from quizgen.text import tree as t
 from quizgen.text.flatten import is_tall
 from quizgen.text.plain import plain
@@ -116,7 +117,7 @@ def slip(
         name, mistaken, proper = found[0]
         trees = _once(context, _formulas, targets, ways, name)
         if trees and (taken := _formula(context, targets, name, trees[0], wrong)):
-            right = _formula(context, targets, name, trees[1], context.values)
+            right = trees[1] and _formula(context, targets, name, trees[1], context.values)
             found = [
                 Contrast(name, row(taken, EQUALS, mistaken), row(right, EQUALS, proper) if right else proper)
             ]
@@ -196,13 +197,14 @@ def _value(context: Context, targets: tuple[str, ...], name: str, values: Values
 
 def _formulas(
     context: Context, targets: tuple[str, ...], ways: MistakeWays, name: str
-) -> tuple[Node, Node] | None:
-    """The wrong formula of a step that gives a number, and the right one, if one mistake replaces it."""
+) -> tuple[Node, Node | None] | None:
+    """The wrong formula of a step that gives a number, if one mistake replaces it, and any printed one."""
     step = context.case.chain.steps[name]
     made: list[WrongStep] = list(step.made(ways, targets).values())
     if len(made) != 1 or made[0].solved or name in made[0].formula.reads or step.formula.type.variable:
         return None
-    return made[0].formula.tree, step.formula.tree
+    equation = step.layout.equation
+    return made[0].formula.tree, None if equation and not equation.solved else formula_of(step).tree
 
 
 def _formula(

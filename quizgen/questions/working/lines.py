@@ -65,7 +65,8 @@ class Lines:
             sides.append(self._result(name))
         pairs = zip(sides, [*sides[1:], None], strict=True)
         distinct = tuple(side for side, after in pairs if not _alike(side, after))
-        say = self.route.steps[self.route.renames.get(name, name)].say.line(self.values, self.printed)
+        words = self.route.steps[self.route.renames.get(name, name)].words(self.values)
+        say = words.line(self.values, self.printed)
         return Step(name, say, lead(self.entries[name]), distinct, equation, covers=self.route.within(step))
 
     def _is_evident(self, step: ChainStep, tree: Node) -> bool:

@@ -5,6 +5,7 @@ A position counts points and stretches alike: 2i is the point i, and 2i + 1 is t
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from quizgen.formulas.linear import Linear, Term, linear, product, total
 
 X = linear("x")
 FORCES = "ΣF_y = 0"
+Sides = Callable[[int], str]  # the piece that is kept, "left" or "right", for a cut at each position
 
 
 class Action(NamedTuple):
@@ -56,6 +58,11 @@ def distance(left: Linear, right: Linear) -> Linear | str:
 
 def turned(terms: list[Term], sign: int = -1) -> list[Term]:
     return [(sign * own, term) for own, term in terms]
+
+
+def summed(terms: list[Term], unit: str) -> str:
+    """A formula that has its dimension even if no term is left."""
+    return total(terms) if any(sign for sign, _ in terms) else f"0 {unit}"
 
 
 def equation(terms: list[Term]) -> str:
@@ -114,23 +121,30 @@ class Cut:
         reach = distance(first, self.place) if self.side == "left" else distance(self.place, last)
         rectangle = product(-1, outer, reach), product(-1, outer, f"{reach}^2", over="2")
         sign, area = product(-1, inner - outer, f"{reach}^2", over=f"(2 * {last - first})")
-        triangle = (sign, area), (sign, f"{area} * ({reach} / 3)")
+        triangle = (sign, area), (sign, f"{area} * ({reach} / {float(1 / spread.centroid):g})")
         return [each for each in (rectangle, triangle) if each[0][0]]
 
     def forces(self, shear: str) -> str:
         terms = self.body().upward()
         return equation([*terms, (-1, shear)] if self.side == "left" else [(1, shear), *terms])
 
+    def sagging(self) -> list[Term]:
+        """The terms of the bending moment at the cut."""
+        body = self.body()
+        terms = turned(body.turning(self.place, self.position), -self.sense)
+        return terms + [term for _, term in body.cut_loads]
+
     def moments(self, moment: str) -> str:
         """About the cut, with the sense of a sagging moment there as positive."""
-        body = self.body()
-        terms = turned(body.turning(self.place, self.position), self.sense)
-        return equation([(1, moment), *terms, *turned([term for _, term in body.cut_loads])])
+        return equation([(1, moment), *turned(self.sagging())])
 
 
-def shorter(loading: Loading, position: int) -> Cut:
-    """The piece with less on it, or the free end of a cantilever, which needs no reactions."""
-    left, right = Cut(loading, position, "left"), Cut(loading, position, "right")
+def shorter(loading: Loading, position: int) -> str:
+    """The side with less on it, or the free end of a cantilever, which needs no reactions."""
     if len(loading.supports) == 1:
-        return left if loading.supports[0].station else right
-    return right if len(right.body()) < len(left.body()) else left
+        return "left" if loading.supports[0].station else "right"
+    return min("left", "right", key=lambda side: len(Cut(loading, position, side).body()))
+
+
+def leftward(position: int) -> str:
+    return "left"

@@ -136,7 +136,7 @@ class FreeBodies:
             for at in (*rests_on, *carries):
                 upward = self.solved.shear(at, carried[at]) * (1 if carried[at] == "right" else -1)
                 name, sense = self._name("H", at, upward)
-                shears.append(Arrow(at - left, typeset(name or "H"), sense if at in rests_on else -sense))
+                shears.append(Arrow(at - left, typeset(name or "F"), sense if at in rests_on else -sense))
             bodies.append(replace(body, shears=shears))
         return bodies
 
@@ -165,7 +165,16 @@ class FreeBodies:
         if at in self.sources:
             return body
         reach = body.view.beam.length
-        return replace(body, arms=[(0.0, reach, words(quantity(reach, self.units.span)))])
+        return replace(body, arms=[(0.0, reach, self._reach(reach))])
+
+    def _reach(self, reach: float) -> Text:
+        """The length of a cut piece. Where the beam's length is what is sought, it is a share of that."""
+        length, exact = self.model.formulas["length"], reach / self.beam.length
+        if self.entries.keys() & set(length.reads) <= self.labelling.prose.givens:
+            return words(quantity(reach, self.units.span))
+        share = Fraction(exact).limit_denominator(12)
+        simple = math.isclose(share, exact, rel_tol=1e-6)
+        return typeset(spelled(linear(length.source) * share) if simple else "x")
 
     def _cut(self, at: float, side: str, shear: str, moment: str) -> Body:
         left, right = (0.0, at) if side == "left" else (at, self.beam.length)
@@ -236,6 +245,8 @@ class FreeBodies:
             tag = f"_{self.letters[at]}" if at in self.letters else f"_{number}" * several
             name, sense = self._name("R", at, reaction.force)
             text = typeset(name) if name else self._stated(f"R{tag}", reaction.force)
+            if not name and (twin := self._equal_to(reaction.force)):
+                text = typeset(f"R{tag} = {twin}")
             forces.append(Arrow(at - origin, text, sense))
             if support.type == "fixed":
                 sagging = 1 if at else -1  # the sense of a sagging moment on this end
@@ -258,6 +269,12 @@ class FreeBodies:
                 if math.isclose(self.values[name], sense * value, rel_tol=1e-6, abs_tol=1e-6):
                     return self._symbol(name), sense
         return "", 1 if value >= 0 else -1
+
+    def _equal_to(self, force: float) -> str:
+        """The step that holds another support's reaction of this size, as on a symmetric span."""
+        pairs = zip(self.beam.supports, self.solved.reactions, strict=True)
+        found = (self._name("R", at.at, force) for at, each in pairs if math.isclose(each.force, force))
+        return next((name for name, _ in found if name and self.values.get(name, 0) > 0), "")
 
     def _stated(self, name: str, force: float) -> Text:
         """A force that no step finds has its value, unless that would tell of an unknown."""

@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from quizgen.families.beam.statics.equilibrium import FORCES, Cut, X
-from quizgen.families.beam.statics.loading import THIRD, Loading, Spread
+from quizgen.families.beam.statics.equilibrium import FORCES, Cut, Sides, X, distance, summed
+from quizgen.families.beam.statics.loading import Loading, Spread
 from quizgen.families.drafts import RIGHT, Draft, MistakeWay, ways_of
-from quizgen.formulas.linear import Linear, Term, product, total
+from quizgen.formulas.linear import Linear, Term, product
 
-_IN_THE_CUT_LOAD = ("cut-load-full-arm", "cut-triangle-without-half", "cut-triangle-arm-at-middle")
 # These change the values at later points too, so they are carried to the peaks. The others are slips in
 # writing a function, which a student who wants only a number does not make.
 CARRIED = ("couple-jump-reversed", "couple-jump-omitted")
+FROM_THE_LEFT = "This happens in working from the left end."
+_WALL_SIGNS = {"wall-moment-omitted": 0, "wall-moment-reversed": -1}
 
 
 def slips(loading: Loading) -> list[MistakeWay]:
@@ -25,22 +26,42 @@ def slips(loading: Loading) -> list[MistakeWay]:
         "cut-triangle-full-height",
         "wall-moment-omitted",
         "wall-moment-reversed",
-        *_IN_THE_CUT_LOAD,
+        "cut-load-full-arm",
+        "cut-triangle-without-half",
+        "cut-triangle-arm-at-middle",
     )
     found += [MistakeWay(name, each.load) for name in CARRIED for each in loading.couples]
     return found + [MistakeWay("reaction-omitted", each.station) for each in loading.supports]
 
 
-def functions(loading: Loading, way: MistakeWay = RIGHT) -> dict[str, Draft]:
+def functions(loading: Loading, sides: Sides) -> dict[str, Draft]:
     steps = {}
     for k in range(loading.last):
+        on = f"_{loading.letters[k]}{loading.letters[k + 1]}" * (loading.last > 1)
         for letter in "VM":
-            formula = _formula(loading, k, letter == "M", way)
-            symbol = letter if loading.last == 1 else ""
+            formula = _formula(loading, k, letter, sides(2 * k + 1), RIGHT)
             steps[f"{letter}_{k + 1}"] = Draft(
-                formula, symbol=symbol, check=f"beam.{letter}(x)", variable="x"
+                formula, symbol=letter + on, check=f"beam.{letter}(x)", variable="x"
             )
     return steps
+
+
+def add_slips(loading: Loading, sides: Sides, steps: Mapping[str, Draft]) -> None:
+    """Each is made on the piece that is printed. One that only the left piece allows is marked as such."""
+    ways = slips(loading)
+    for k, letter in ((k, letter) for k in range(loading.last) for letter in "VM"):
+        name, printed = f"{letter}_{k + 1}", sides(2 * k + 1)
+        step = steps[name]
+        right = {"left": _formula(loading, k, letter, "left", RIGHT), printed: step.formula}
+        for way in ways:
+            for side in dict.fromkeys((printed, "left")):
+                if (wrong := _formula(loading, k, letter, side, way)) != right[side]:
+                    step.mistakes[way] = wrong
+                    if way.mistake not in CARRIED:
+                        step.only_for[way] = frozenset([name])
+                    if side != printed:
+                        step.off_route[way] = FROM_THE_LEFT
+                    break
 
 
 def from_cut(cut: Cut, steps: Mapping[str, Draft]) -> dict[str, Draft]:
@@ -84,22 +105,9 @@ def _on_varying_load(cut: Cut) -> tuple[str, str]:
     return "", ""
 
 
-def _formula(loading: Loading, k: int, moment: bool, way: MistakeWay) -> str:
-    terms = list(_left_of_cut(loading, k, moment, way))
-    # On the last stretch a student takes the short way, from the right, and slips there.
-    from_right = k + 1 == loading.last and loading.last not in loading.walls and (k > 0 or 0 in loading.walls)
-    if from_right and (way.mistake in _IN_THE_CUT_LOAD or way == ("reaction-omitted", loading.last)):
-        wrong, right = (list(_right_of_cut(loading, moment, each)) for each in (way, RIGHT))
-        terms = wrong if total(wrong) != total(right) else list(_left_of_cut(loading, k, moment, RIGHT))
-    # So does one who mistakes a triangle that thins out to the right end: only there is the cut load one.
-    thinning = [
-        each for each in loading.spreads if each.first <= k and each.last == loading.last and not each.end
-    ]
-    mistaken = any(each.centroid != THIRD or way.mistake == "cut-triangle-full-height" for each in thinning)
-    if mistaken and k + 1 == loading.last and loading.last not in loading.walls:
-        terms = list(_right_of_cut(loading, moment, way))
-    formula = total(terms)
-    return formula if formula != "0" else f"0 N{'*m' if moment else ''}"
+def _formula(loading: Loading, k: int, letter: str, side: str, way: MistakeWay) -> str:
+    terms = (_left_of_cut if side == "left" else _right_of_cut)(loading, k, letter == "M", way)
+    return summed(list(terms), "N*m" if letter == "M" else "N")
 
 
 def _left_of_cut(loading: Loading, k: int, moment: bool, way: MistakeWay) -> Iterator[Term]:
@@ -111,10 +119,7 @@ def _left_of_cut(loading: Loading, k: int, moment: bool, way: MistakeWay) -> Ite
 
     lumped = way.mistake == "whole-load-at-cut"
     if moment and 0 in loading.walls:
-        yield (
-            {"wall-moment-omitted": 0, "wall-moment-reversed": -1}.get(way.mistake, 1),
-            f"M_{loading.letters[0]}",
-        )
+        yield _WALL_SIGNS.get(way.mistake, 1), f"M_{loading.letters[0]}"
     for at in (each.station for each in loading.supports if each.station <= k):
         yield force(way != ("reaction-omitted", at), f"R_{loading.letters[at]}", loading.places[at])
     for each in loading.forces:
@@ -129,21 +134,26 @@ def _left_of_cut(loading: Loading, k: int, moment: bool, way: MistakeWay) -> Ite
         yield from ((-sign if way.mistake == "load-sign-reversed" else sign, term) for sign, term in terms)
 
 
-def _right_of_cut(loading: Loading, moment: bool, way: MistakeWay) -> Iterator[Term]:
-    """The same for the last stretch, from what acts to the right of the cut."""
-    last, reach = loading.last, loading.places[-1] - X
-    upward: list[tuple[int, Linear | str]] = [
-        (-1, each.size) for each in loading.forces if each.first == last
-    ]
-    if loading.supports[-1].station == last and way.mistake != "reaction-omitted":
-        upward.append((1, f"R_{loading.letters[last]}"))
-    yield from (product(sign, size, reach) if moment else product(-sign, size) for sign, size in upward)
-    yield from (product(1, each.moment) for each in loading.couples if moment and each.station == last)
-    for spread in (each for each in loading.spreads if each.last == last):
-        terms = _cut_load(
-            loading, spread._replace(start=spread.end, end=spread.start), reach, moment, way.mistake
-        )
-        yield from ((sign if moment else -sign, term) for sign, term in terms)
+def _right_of_cut(loading: Loading, k: int, moment: bool, way: MistakeWay) -> Iterator[Term]:
+    """The same from what acts to the right of the cut."""
+
+    def force(sign: int, size: Linear | str, at: Linear) -> Term:
+        return product(sign, size, distance(X, at)) if moment else product(-sign, size)
+
+    lumped = way.mistake == "whole-load-at-cut"
+    if moment and loading.last in loading.walls:
+        yield _WALL_SIGNS.get(way.mistake, 1), f"M_{loading.letters[-1]}"
+    for at in (each.station for each in loading.supports if each.station > k):
+        yield force(way != ("reaction-omitted", at), f"R_{loading.letters[at]}", loading.places[at])
+    for each in loading.forces:
+        if each.first > k or (lumped and each.last > k):
+            yield force(-1, each.size, loading.line_of_action(each))
+    yield from (product(1, each.moment) for each in loading.couples if moment and each.station > k)
+    sense = (1 if moment else -1) * (-1 if way.mistake == "load-sign-reversed" else 1)
+    for spread in (each for each in loading.spreads if each.first <= k < each.last and not lumped):
+        mirrored, reach = spread._replace(start=spread.end, end=spread.start), loading.places[spread.last] - X
+        terms = _cut_load(loading, mirrored, reach, moment, way.mistake)
+        yield from ((sense * sign, term) for sign, term in terms)
 
 
 def _cut_load(loading: Loading, spread: Spread, reach: Linear, moment: bool, mistake: str) -> Iterator[Term]:

@@ -13,11 +13,12 @@ from quizgen.families.beam.statics.equilibrium import (
     add_loads,
     equation,
     reactions_on,
+    summed,
     turned,
 )
 from quizgen.families.beam.statics.loading import Loading
 from quizgen.families.drafts import Draft, MistakeWay
-from quizgen.formulas.linear import Term, product, total
+from quizgen.formulas.linear import product
 
 Place = TypeVar("Place", int, float)
 
@@ -61,7 +62,11 @@ def pieces(loading: Loading) -> list[Piece[int]]:
 
 def hinged_reactions(loading: Loading) -> dict[str, Draft]:
     """Each support's reaction, and the force H_B… that each hinge passes on."""
-    return {name: step for piece in pieces(loading) for name, step in _solved(loading, piece).items()}
+    steps = {name: step for piece in pieces(loading) for name, step in _solved(loading, piece).items()}
+    for letter in (loading.letters[at] for at in loading.hinges):
+        if step := steps.get(f"H_{letter}"):
+            step.symbol = f"{letter}_y"  # An H would be read as horizontal.
+    return steps
 
 
 def _solved(loading: Loading, piece: Piece[int]) -> dict[str, Draft]:
@@ -87,12 +92,13 @@ def _solved(loading: Loading, piece: Piece[int]) -> dict[str, Draft]:
     if others:
         name, sense = str(others[0].size), 1 if others[0].position > pivot.position else -1
         arm = (others[0].at - pivot.at) * sense
-        formula, own = f"({_sum(turned(turning, -sense), 'N*m')}) / {arm}", product(1, name, arm)
+        formula, own = f"({summed(turned(turning, -sense), 'N*m')}) / {arm}", product(1, name, arm)
+        formula = formula if any(sign for sign, _ in turning) else "0 N"
         check = _check(others[0], piece)
     else:
         sense, name = supports.couples[0]
         formula, own, check = (
-            _sum(turned(turning, -sense), "N*m"),
+            summed(turned(turning, -sense), "N*m"),
             (1, name),
             loading.wall_check(pivot.position // 2),
         )
@@ -101,7 +107,7 @@ def _solved(loading: Loading, piece: Piece[int]) -> dict[str, Draft]:
 
     rest = [*(product(1, each.size) for each in others), *known.upward()]
     second = Draft(
-        _sum(turned(rest), "N"),
+        summed(turned(rest), "N"),
         f"Balance the vertical forces on {on}.",
         check=_check(pivot, piece),
         show="hinge",
@@ -112,10 +118,6 @@ def _solved(loading: Loading, piece: Piece[int]) -> dict[str, Draft]:
     if not others:  # Neither of a wall's equations reads the other, so either may be printed alone.
         second.say = f"Balance the vertical forces on {on}, where the hinge force is reversed."
     return {name: first, str(pivot.size): second}
-
-
-def _sum(terms: list[Term], unit: str) -> str:
-    return total(terms) if any(sign for sign, _ in terms) else f"0 {unit}"
 
 
 def _check(force: Action, piece: Piece[int]) -> str:

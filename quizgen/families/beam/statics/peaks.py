@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import pairwise
 
-from quizgen.families.beam.statics.equilibrium import Cut, add_loads, reactions_on, turned
+from quizgen.families.beam.statics.equilibrium import Cut, Sides, add_loads, reactions_on, summed, turned
+from quizgen.families.beam.statics.functions import CARRIED, FROM_THE_LEFT
 from quizgen.families.beam.statics.loading import Loading
 from quizgen.families.drafts import Draft, MistakeWay
-from quizgen.formulas.linear import total
+from quizgen.formulas.linear import product, total
 
-# The piece to take at a position, or None where each value must come from the functions of x.
-Cutter = Callable[[int], Cut] | None
+Wrong = Mapping[MistakeWay, Loading]
 
 _PEAKS = {
     "M_pos": ("max", "greatest sagging moment", "beam.max_moment"),
@@ -20,17 +21,21 @@ _PEAKS = {
 }
 
 
-def peaks(loading: Loading, earlier: set[str], cut: Cutter) -> dict[str, Draft]:
-    """`earlier` names the steps so far, which may hold a wall's moment."""
-    steps, points = _under_loads(loading), _at_points(loading, cut)
+def peaks(loading: Loading, earlier: set[str], sides: Sides | None, wrong: Wrong) -> dict[str, Draft]:
+    """`earlier` names the steps so far, which may hold a wall's moment.
+
+    Without `sides`, each value comes from the functions of x, and not from a piece of the beam.
+    """
+    steps, points = _under_loads(loading), _at_points(loading, sides, wrong)
     turns = [name for name in steps if name.startswith("M_x")]
     steps |= {name: step for name, step in points.items() if name not in earlier}
     for at in loading.hinges:  # No peak is there.
         points.pop(f"M_{loading.letters[at]}", None)
-    steps["V_max"] = _greatest_shear(loading, cut)
+    steps["V_max"] = _greatest_shear(loading, sides, wrong)
     both = ", ".join([*points, *turns])
     for name, (function, what, check) in _PEAKS.items() if both else ():
         steps[name] = step = Draft(f"{function}({both})", _where(loading, what, points, turns), check=check)
+        step.says = list(_conclusions(loading, name, what, [*points], turns))
         if points and turns:
             step.mistakes[MistakeWay("zero-shear-peak-missed")] = f"{function}({', '.join(points)})"
         if name != "M_neg" and _is_simple(loading) and loading.last > 1:
@@ -54,7 +59,29 @@ def _where(loading: Loading, what: str, points: dict[str, Draft], turns: list[st
         return f"The moment diagram is made of straight lines, so the {what} is at {at}."
     if not points:
         return f"The {what} is where the shear is zero."
-    return f"The {what} is at {at}, unless the diagram peaks between the points."
+    return f"The {what} is at {at}, or where the shear is zero."
+
+
+def _conclusions(
+    loading: Loading, name: str, what: str, points: list[str], turns: list[str]
+) -> Iterator[tuple[str, str]]:
+    """For each moment that may govern, the condition that it does and the words that say so."""
+    places = {}
+    for point in points:
+        letter = max((each for each in loading.letters if f"{point}_".startswith(f"M_{each}_")), key=len)
+        side = point.removeprefix(f"M_{letter}")[1:]
+        places[point] = f"just {side} of ${letter}$" if side else f"at ${letter}$"
+    for turn in turns:
+        k = int(turn.removeprefix("M_x"))
+        places[turn] = f"at the peak in ${loading.letters[k - 1]}{loading.letters[k]}$"
+    opening = "" if turns else "The moment diagram is made of straight lines, so it peaks at a point. "
+    for each, place in places.items():
+        if name != "M_max":
+            sign = ">" if name == "M_pos" else "<"
+            yield f"{each} == {name} and {each} {sign} 0", f"{opening}The {what} is {place}."
+            continue
+        for sign, bends in (("", "sags"), ("-", "hogs")):
+            yield f"{sign}{each} == {name}", f"{opening}The {what} is {place}, where the beam {bends}."
 
 
 def _is_simple(loading: Loading) -> bool:
@@ -72,6 +99,7 @@ def _under_loads(loading: Loading) -> dict[str, Draft]:
         place = steps[f"x_{k}"] = Draft(
             f"zero(V_{k}, {left}, {right})", say, "span", within=(str(left), str(right))
         )
+        place.symbol = f"x_{on}" * (loading.last > 1)
         moment = steps[f"M_x{k}"] = Draft(
             f"M_{k}(x_{k})", "The moment there is", symbol=f"M_peak_{on}" if loading.last > 1 else "M_peak"
         )
@@ -93,22 +121,24 @@ def _under_loads(loading: Loading) -> dict[str, Draft]:
     return steps
 
 
-def _at_points(loading: Loading, cut: Cutter) -> dict[str, Draft]:
+def _at_points(loading: Loading, sides: Sides | None, wrong: Wrong) -> dict[str, Draft]:
     steps, couples = {}, {each.station for each in loading.couples}
     for at, (letter, place) in enumerate(zip(loading.letters, loading.places, strict=True)):
         if at in (0, loading.last) and at not in couples | loading.walls:
             continue  # A free or simply supported end carries no moment.
-        sides = (
+        stretches = (
             {"_left": at, "_right": at + 1} if at in couples and 0 < at < loading.last else {"": max(at, 1)}
         )
         if at in loading.loaded_walls:
-            sides = {"_left": at} if at else {"_right": 1}
-        for side, k in sides.items():
+            stretches = {"_left": at} if at else {"_right": 1}
+        for side, k in stretches.items():
             where = f"just {side[1:]} of" if side else "at"
             check = f"beam.M{'_left' if side == '_left' else ''}({place})"
             name = f"M_{letter}{side}"
             step = steps[name] = Draft(f"M_{k}({place})", f"The moment {where} ${letter}$ is", check=check)
-            piece = _piece_at(loading, at, side[1:], cut) if cut else None
+            piece = _piece_at(loading, at, side[1:], sides) if sides else None
+            if piece:
+                _from_piece(name, step, piece, at + (side == "_right"), wrong)
             if piece and not piece.body():
                 step.say, step.solves = f"Nothing acts to the {piece.side} of ${letter}$.", f"{name} = 0"
             elif piece:
@@ -120,12 +150,25 @@ def _at_points(loading: Loading, cut: Cutter) -> dict[str, Draft]:
     return steps
 
 
-def _piece_at(loading: Loading, at: int, side: str, cut: Callable[[int], Cut]) -> Cut | None:
+def _from_piece(name: str, step: Draft, piece: Cut, passed: int, wrong: Wrong) -> None:
+    """Work a moment out on the piece that is printed. The stations before `passed` are to its left."""
+    step.formula = summed(piece.sagging(), "N*m")
+    for way, other in wrong.items():
+        if (formula := summed(replace(piece, loading=other).sagging(), "N*m")) != step.formula:
+            step.mistakes[way] = formula
+    for couple in (each for each in piece.loading.couples if each.station < passed):
+        for mistake, times in zip(CARRIED, (2, 1), strict=True):
+            way = MistakeWay(mistake, couple.load)
+            step.mistakes[way] = total([(1, name), product(1, couple.moment * times)])
+            if piece.side == "right":
+                step.off_route[way] = FROM_THE_LEFT
+
+
+def _piece_at(loading: Loading, at: int, side: str, sides: Sides) -> Cut | None:
     """The piece that gives the moment at a point, unless a function that is needed anyway does so sooner."""
-    piece = cut(2 * at)
-    if at in (0, loading.last) or (side == "right" and cut(2 * loading.last - 1).side == "left"):
+    if at in (0, loading.last) or (side == "right" and sides(2 * loading.last - 1) == "left"):
         return None
-    piece = Cut(loading, 2 * at, side) if side else piece
+    piece = Cut(loading, 2 * at, side or sides(2 * at))
     loaded = any(each.first < at + (side == "right") <= each.last for each in loading.spreads)
     return None if loaded and len(piece.body()) > 1 else piece
 
@@ -138,15 +181,19 @@ def _at_midspan(loading: Loading) -> str:
     return formula
 
 
-def _greatest_shear(loading: Loading, cut: Cutter) -> Draft:
+def _greatest_shear(loading: Loading, sides: Sides | None, wrong: Wrong) -> Draft:
     shears = []
     for k, (left, right) in enumerate(pairwise(loading.places), 1):
         loaded = any(force.first < k <= force.last for force in loading.forces)
         shears += [f"V_{k}({left})", f"V_{k}({right})"][: 1 + loaded]
     say = "Follow the shear along the beam, force by force, and take its greatest magnitude."
-    step = Draft(f"largest({', '.join(shears)})", say, check="beam.max_abs_shear")
-    if cut and (sums := _shears_by_forces(loading, cut)):
-        step.solves = f"V_max = largest({', '.join(sums)})"
+    step = Draft(_largest(shears), say, check="beam.max_abs_shear")
+    if sides:
+        shears = _shears_by_forces(loading, loading, sides)
+        step.formula = _largest(shears)
+        for way, other in wrong.items():
+            if (formula := _largest(_shears_by_forces(other, loading, sides))) != step.formula:
+                step.mistakes[way] = formula
     if len(shears) > 1 and len(loading.supports) > 1:
         step.mistakes[MistakeWay("lesser-shear-taken")] = f"min(abs({shears[0]}), abs({shears[-1]}))"
     if any(0 < each.station < loading.last for each in loading.supports):
@@ -155,18 +202,25 @@ def _greatest_shear(loading: Loading, cut: Cutter) -> Draft:
     return step
 
 
-def _shears_by_forces(loading: Loading, cut: Callable[[int], Cut]) -> list[str]:
-    """The size of the shear at each end of each stretch, from the forces to one side of it."""
+def _largest(shears: list[str]) -> str:
+    return f"largest({', '.join(dict.fromkeys(each for each in shears if each != '0 N')) or '0 N'})"
+
+
+def _shears_by_forces(loading: Loading, right: Loading, sides: Sides) -> list[str]:
+    """The size of the shear at each end of each stretch, from the forces to one side of it.
+
+    The cuts are those that the `right` loading calls for.
+    """
     sums = []
     for k in range(loading.last):
-        loaded = any(each.first <= k < each.last for each in loading.spreads)
+        loaded = any(each.first <= k < each.last for each in right.spreads)
         for at in (k, k + 1)[: 1 + loaded]:
             # A piece cut at a point leaves out what acts there, which it needs if the stretch lies beyond.
-            side = cut(2 * at).side if loaded else cut(2 * k + 1).side
+            side = sides(2 * at if loaded else 2 * k + 1)
             body = Cut(loading, 2 * at if loaded else 2 * k + 1, side).body()
             if loaded and (at == k) == (side == "left"):
                 there = range(2 * at, 2 * at + 1)
                 body.forces += add_loads(reactions_on(loading, there), loading, there).forces
-            if terms := [term for term in body.upward() if term[0]]:
-                sums.append(total(turned(terms, terms[0][0])))
-    return list(dict.fromkeys(sums))
+            terms = [term for term in body.upward() if term[0]]
+            sums.append(total(turned(terms, terms[0][0])) if terms else "0 N")
+    return sums

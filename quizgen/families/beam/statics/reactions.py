@@ -50,11 +50,19 @@ def add_equations(loading: Loading, steps: dict[str, Draft]) -> None:
         step.solves, step.show = equation(body.upward() if by_forces else turning), "free-body"
 
 
+def add_senses(steps: dict[str, Draft]) -> None:
+    """Say what a negative result means."""
+    for name, step in steps.items():
+        way = "the other way, and the beam hogs there" if name[0] == "M" else "against its arrow"
+        way = "downward" if name[0] == "R" else way
+        step.says = [(f"{name} < 0", f"{step.say} ${name}$ comes out negative, so it acts {way}.")]
+
+
 def _wall(loading: Loading, way: MistakeWay) -> dict[str, Draft]:
     at = loading.supports[0].station
     letter, place = loading.letters[at], loading.places[at]
     moment = total((sign if at else -sign, term) for sign, term in _clockwise(loading, at, way))
-    say = f"Take moments about the wall. $M_{letter}$ is drawn sagging, so a negative result means hogging."
+    say = f"Take moments about the wall, with $M_{letter}$ drawn in the sagging sense."
     return {
         f"R_{letter}": Draft(
             total(_downward(loading)),

@@ -7,12 +7,12 @@ They are W_1… (resultants), R_A… (reactions), H_B… (hinge forces), V_1, M_
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import partial
+from functools import cache, partial
 from itertools import pairwise
 
 from quizgen.families.beam.model import BeamTemplate
 from quizgen.families.beam.statics import functions, reactions
-from quizgen.families.beam.statics.equilibrium import Cut, shorter
+from quizgen.families.beam.statics.equilibrium import Cut, Sides, leftward, shorter
 from quizgen.families.beam.statics.hinges import pieces
 from quizgen.families.beam.statics.loading import Loading, read_loading, wrong_loadings
 from quizgen.families.beam.statics.peaks import peaks
@@ -26,26 +26,42 @@ _SIGNS = {
 }
 
 
-def statics_steps(model: BeamTemplate, system: System, defined: set[str], where: str) -> Drafts:
+def statics_steps(
+    model: BeamTemplate,
+    system: System,
+    defined: set[str],
+    where: str,
+    *,
+    from_left: bool = False,
+    by_pieces: bool = True,
+) -> Drafts:
+    """Each formula is that of the piece that the solution prints, so mistakes are carried along that route.
+
+    `from_left` keeps the left piece for each function. Without `by_pieces`, the peaks come from those.
+    """
     loading, steps = _read(model, "(1 m)" if system == "si" else "(1 ft)", defined, where)
-    resultants, found, along = list(steps), reactions.reactions(loading), functions.functions(loading)
+    resultants, found = list(steps), reactions.reactions(loading)
     if not found:
-        _expect_reactions(loading, defined, where)
+        _expect_reactions(loading, len(model.shape.beam.hinges) if model.shape.beam else 0, defined, where)
     reactions.add_equations(loading, found)
+    reactions.add_senses(found)
+    left = functions.functions(loading, leftward)
+    # The other piece must agree with the left one, which an author's own steps need not do.
+    either = found and defined.isdisjoint([*steps, *found, *left])
+    at_points: Sides = cache(partial(shorter, loading)) if either else leftward
+    sides = leftward if from_left else at_points
+    along = functions.functions(loading, sides)
     steps |= found | along
-    # The formulas all work from the left. Another way must agree with them, so not with an author's steps.
-    from_left = partial(Cut, loading, side="left")
-    cut = partial(shorter, loading) if found and defined.isdisjoint(steps) else from_left
-    steps |= peaks(loading, set(steps), cut if defined.isdisjoint([*resultants, *along]) else None)
 
     # A wrong loading is solved in full, which takes the reactions too.
     wrong = dict(wrong_loadings(loading)) if found and defined.isdisjoint(found) else {}
+    by_pieces = by_pieces and defined.isdisjoint([*resultants, *along])
+    steps |= peaks(loading, set(steps), at_points if by_pieces else None, wrong)
     for way, other in wrong.items():
-        _add(steps, way, reactions.reactions(other) | functions.functions(other))
+        _add(steps, way, reactions.reactions(other) | functions.functions(other, sides))
     for way in reactions.slips(loading):
         _add(steps, way, reactions.reactions(loading, way))
-    for way in functions.slips(loading):
-        _add(steps, way, functions.functions(loading, way), carried=way.mistake in functions.CARRIED)
+    functions.add_slips(loading, sides, steps)
     for name in resultants:  # Any other slip in a resultant is at odds with the load that a cut sees.
         steps[name].only_for = {
             way: frozenset([name, *found]) for way in steps[name].mistakes if way not in wrong
@@ -63,11 +79,12 @@ def statics_steps(model: BeamTemplate, system: System, defined: set[str], where:
         DraftStretch(str(left), str(right), {"shear": f"V_{k}", "moment": f"M_{k}"})
         for k, (left, right) in enumerate(pairwise(loading.places), 1)
     ]
-    in_full: dict[str, Draft] = {}
     for position in range(1, 2 * loading.last, 2):
-        in_full |= functions.from_cut(from_left(position), steps)
-        steps |= functions.from_cut(cut(position), steps)
-    return Drafts(steps, stretches, subjects, in_full=in_full)
+        steps |= functions.from_cut(Cut(loading, position, sides(position)), steps)
+    again = partial(statics_steps, model, system, defined, where, from_left=True)
+    terms = {name: step.formula for name, step in left.items() if step.formula != along[name].formula}
+    long_way = partial(again, by_pieces=False)
+    return Drafts(steps, stretches, subjects, in_full=terms, written_in_full=again, long_way=long_way)
 
 
 def _read(
@@ -88,9 +105,15 @@ def _missing(loading: Loading, defined: set[str]) -> list[str]:
     return [name for name in wanted if name not in defined]
 
 
-def _expect_reactions(loading: Loading, defined: set[str], where: str) -> None:
-    if missing := _missing(loading, defined):
-        raise error(where, f"beam-statics cannot find {', '.join(missing)} here. Write them first.")
+def _expect_reactions(loading: Loading, hinges: int, defined: set[str], where: str) -> None:
+    if not (missing := ", ".join(_missing(loading, defined))):
+        return
+    unknowns, equations = len(loading.supports) + len(loading.walls), 2 + hinges
+    if unknowns > equations:
+        why = f"the beam is statically indeterminate: it has {unknowns} reactions and {equations} equations."
+        fix = f"Is a hinge missing? Add it under 'hinges', or else write steps for {missing} above this one."
+        raise error(where, f"{why} {fix}")
+    raise error(where, f"beam-statics cannot find {missing} here. Write them first.")
 
 
 def _add(
