@@ -90,8 +90,8 @@ def test_a_trap_that_the_short_way_skips_brings_the_long_way(tmp_path):
 
 def test_a_slip_quotes_no_formula_in_place_of_an_equation(tmp_path):
     slips = [plain(each.slip) for each in question(tmp_path).items[0].wrong_values]
-    assert any(each.startswith("R_C") for each in slips)
-    assert all(each.endswith("It is 14.5 kN.") or "It is 14.46 kN" in each for each in slips if "R_C" in each)
+    quoted = {each.partition("It is ")[2].split()[0] for each in slips if each.startswith("R_C")}
+    assert quoted == {"14.46"}  # (17.5 × 1.75 + 4 × 5) / 3.5, with no formula before it
 
 
 def test_a_reaction_with_no_load_left_is_plainly_zero(tmp_path):
@@ -102,7 +102,7 @@ def test_a_reaction_with_no_load_left_is_plainly_zero(tmp_path):
 
 @pytest.mark.parametrize(
     ("load", "step", "words"),
-    [  # By hand: M_A is -14.1, -0.4 and 16.8 kN·m; M_C is -6, -30 and -60; a span alone peaks at 7.7.
+    [  # By hand: under 4, 20 and 40 kN, M_A is -14.1, -0.4 and 16.8 kN·m, and M_C is -6, -30 and -60.
         ("4 kN", "M_max", "is at A, where the beam hogs."),
         ("20 kN", "M_max", "is at C, where the beam hogs."),
         ("4 kN", "M_A", "M_A comes out negative, so it acts the other way"),
@@ -110,7 +110,8 @@ def test_a_reaction_with_no_load_left_is_plainly_zero(tmp_path):
     ],
 )
 def test_a_step_says_what_its_result_means(tmp_path, load, step, words):
-    assert words in plain(working(question(tmp_path, ("P: 4 kN", f"P: {load}")))[step].say)
+    found = question(tmp_path, ("P: 4 kN", f"P: {load}"), ("ask: M_max", f"ask: {step}"))
+    assert words in plain(working(found)[step].say)
 
 
 def test_a_peak_between_points_is_named_and_so_are_its_functions(tmp_path):

@@ -81,8 +81,8 @@ class BeamTemplate(ModelTemplate):
         for given in (shape.moment, shape.shear):
             if given is not None and shape.beam:
                 raise error(given, "a beam makes its own moment and shear. Remove this line or the beam.")
-        used = {part.material for part in shape.section.parts} if shape.section else set()
-        used.update(self.materials[:1] if None in used else ())
+        used = {part.material or "" for part in shape.section.parts} if shape.section else set()
+        used.update(self.materials[:1] if "" in used else ())
         results = solver_results(bool(shape.beam), bool(shape.section), self.materials, used)
         super().__init__(shape, where, self._sources(), results)
 

@@ -258,7 +258,10 @@ def _slip(part: Part, name: str, context: Context, each: _Candidate) -> t.Text:
     step, entries = context.case.chain.steps[name], context.case.scope.entries
     made = step.made(each.ways, (name,)).values()
     own = [wrong.formula for wrong in made if not wrong.solved]
-    own = [] if any(wrong.off_route for wrong in made) else own
+    printed_steps = {each.name for each in context.case.chain.needed([name, *step.layout.reads])}
+    unprinted = context.case.chain.steps.keys() - printed_steps
+    if any(wrong.off_route or unprinted.intersection(wrong.formula.reads) for wrong in made):
+        own = []  # Its terms are those of another method, so they cannot be set beside the printed ones.
 
     def shown(formula: Node) -> t.Math:
         return feedback.with_numbers(context, formula, each.values, entries if part.shape.in_ else each.named)
