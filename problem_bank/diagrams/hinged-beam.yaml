@@ -7,7 +7,8 @@ params:
   b: {si: 4 to 7 m by 0.5, us: 13 to 23 ft by 1}
   w: {si: 8 to 24 kN/m by 1, us: 0.5 to 1.6 kip/ft by 0.1}
   P: {si: 6 to 24 kN by 2, us: 1.5 to 5.5 kip by 0.5}
-require: [0.5 <= a / b <= 0.7, 0.12 <= P / (w * b) <= 0.3]
+# The last keeps the curve on BC tall enough to tell from two straight lines.
+require: [0.5 <= a / b <= 0.7, 0.12 <= P / (w * b) <= 0.3, -M_A <= 3.6 * w * b**2 / 8]
 model:
   beam:
     length: a + b

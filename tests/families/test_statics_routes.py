@@ -90,7 +90,7 @@ def test_a_trap_that_the_short_way_skips_brings_the_long_way(tmp_path):
 
 def test_a_slip_quotes_no_formula_in_place_of_an_equation(tmp_path):
     slips = [plain(each.slip) for each in question(tmp_path).items[0].wrong_values]
-    quoted = {each.partition("It is ")[2].split()[0] for each in slips if each.startswith("R_C")}
+    quoted = {each.partition("It is ")[2].split()[0] for each in slips if "P(s + e)" in each}
     assert quoted == {"14.46"}  # (17.5 × 1.75 + 4 × 5) / 3.5, with no formula before it
 
 
@@ -149,6 +149,7 @@ def test_a_bad_model_is_explained(tmp_path, old, new, message):
 
 def audited(folder, *changes):
     ranges = ("q: 5 kN/m", "q: 4 to 8 kN/m by 0.01"), ("P: 4 kN", "P: 2 to 4 kN by 0.1"), (STRESS_PART, "")
+    ranges += ("a: 2 m", "a: 1.5 to 2.5 m by 0.5"), ("s: 3.5 m", "s: 3 to 4 m by 0.5")
     return check([hinged(folder, *ranges, *changes)], samples=20, figures=False, jobs=1)
 
 
