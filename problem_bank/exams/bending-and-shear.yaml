@@ -13,6 +13,6 @@ questions:
   - {problem: bonded-box, parts: [a], kind: choice}
   - {problem: reinforced-concrete, kind: choice}
   - {problem: composite-strips, parts: [a, b, c, d]}
-  - shear-stress-profile
+  - {problem: shear-stress-profile, space: 0 mm}   # Room kept for its working would make a sixth page.
   - {problem: timber-depth, parts: [a], kind: choice}
   - {problem: timber-width, parts: [a], kind: numeric}

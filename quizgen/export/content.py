@@ -13,11 +13,11 @@ from quizgen.export.number_ranges import numeral
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Answer, Item, Option, Question, WrongValue
 from quizgen.text import tree as t
-from quizgen.text.html import html
+from quizgen.text.html import unstyled_html
 from quizgen.text.latex import latex
 from quizgen.text.mathml import mathml, xhtml
-from quizgen.text.numbers import format_number, with_unit
-from quizgen.text.plain import from_plain, plain
+from quizgen.text.numbers import format_number, in_unit, with_unit
+from quizgen.text.plain import plain
 
 PIXELS_PER_MM = 4.7  # a quarter larger than print, as screen text is
 # In ordinary text, these would start maths, a file's address, a blank or one of Moodle's emoticons, which
@@ -143,7 +143,7 @@ class Html:
 
     def how_to_type(self, answer: Answer) -> str:
         unit = answer.units[0]
-        where = f", in units of {unit[1:]}" if unit.startswith("×") else f", in {unit}" if unit else ""
+        where = f", in units of {unit[1:]}" if unit.startswith("×") else f", {in_unit(unit)}" if unit else ""
         within = f" It must be within {numeral(answer.tolerance * 100)}%." if answer.tolerance else ""
         return tag("p", tag("em", self.words(f"Type the number alone{where}.{within}")))
 
@@ -172,7 +172,7 @@ class Html:
         """What is said to one who gives the answer, and its slip: in plain HTML unless `maths`."""
         if answer is None:
             return ""
-        slip = self.line(answer.slip) if maths else _inert(html(from_plain(plain(answer.slip))))
+        slip = self.line(answer.slip) if maths else _inert(unstyled_html(answer.slip))
         return f"{self.words(told(answer))} {slip}".strip()
 
     def wrong_values(self, item: Item, typed: Answer) -> str:

@@ -95,7 +95,8 @@ def export(
         job.note("Follow-through credit is not carried over: each part is marked against its own key.")
     job.note(*file_notes(writer, files))
     count = sum(len(pool.entries) for pool in pools)
-    summary = [f"{writer.name}: {count:,} questions in {len(pools)} pools, with seed {seed}."]
+    made = f"{count:,} question{'s' * (count != 1)} in {len(pools)} pool{'s' * (len(pools) != 1)}"
+    summary = [f"{writer.name}: {made}, with seed {seed}."]
     summary += [f"Wrote {path} ({size_text(path.stat().st_size)})." for path in files]
     return Exported(files, seed, tuple(summary), tuple(job.notes), tuple(writer.steps(pools)))
 

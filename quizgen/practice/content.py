@@ -9,7 +9,7 @@ from quizgen.families.figures import Curves
 from quizgen.figures.spec import Figure
 from quizgen.mechanics.piecewise import Piecewise
 from quizgen.practice import typeset
-from quizgen.practice.spoilers import labels, numbers_in, own_secrets, secrets, spoils
+from quizgen.practice.spoilers import labels, numbers_in, own_secrets, read_off_diagrams, secrets, spoils
 from quizgen.questions.question import Item, Option, Question, WrongValue
 from quizgen.text import tree as t
 from quizgen.text.plain import plain
@@ -21,7 +21,8 @@ Data = dict[str, Any]
 def question_data(question: Question) -> Data:
     """Items name their steps by place in `steps`, because later ones share many with earlier ones.
 
-    A step's figure that would give a later answer away waits until the end, among `figures`.
+    A step's figure that would give a later answer away waits until the end, among `figures`. The shear and
+    moment diagrams are there in any case, where a cut can be moved along them.
     """
     places: dict[Step, int] = {}
     steps: list[Data] = []
@@ -35,10 +36,10 @@ def question_data(question: Question) -> Data:
             if line not in places:
                 places[line] = len(steps)
                 figure = step.figure if step in fresh else None
-                if figure and (_has_cut(figure) or spoils(labels(figure), later)):
+                if figure and ((waits := _waits(figure, question, item, later)) or _has_cut(figure)):
                     last.append(figure)
-                    figure = None
-                steps.append(_step(line, figure, own))
+                    figure = None if waits else figure
+                steps.append(_step(line, figure, own, read_off_diagrams(question, item)))
         items.append(_item(item, [places[line] for line in lines], later))
     models = {item.model_figure for item in question.items}
     return _without_empty(
@@ -65,17 +66,28 @@ def _has_cut(figure: Figure) -> bool:
     return "data-plot=" in figure.svg
 
 
-def _step(step: Step, figure: Figure | None, kept: set[float]) -> Data:
+def _waits(figure: Figure, question: Question, item: Item, kept: set[float]) -> bool:
+    """Whether a figure of the item's solution is left for the end."""
+    later = question.items[question.items.index(item) + 1 :]
+    if _has_cut(figure) and (not later or any(read_off_diagrams(question, each) for each in later)):
+        return True
+    return spoils(labels(figure), kept)
+
+
+def _step(step: Step, figure: Figure | None, kept: set[float], read_off: bool) -> Data:
     """`hint` is the formula or the equation alone. A step that states its result at once has none.
 
-    A figure or a table that shows one of the numbers `kept` is `withheld` from the hints.
+    A figure or a table that shows one of the numbers `kept` is `withheld` from the hints, as are diagrams
+    from which the answer can be `read_off`. `cue` opens the hint of a step that has no words.
     """
     withheld = {
-        "figure": figure and spoils(labels(figure), kept),
+        "figure": figure and (spoils(labels(figure), kept) or (read_off and _has_cut(figure))),
         "table": step.table and spoils(numbers_in(step.table), kept),
     }
+    cue = ("Now find ", step.lead, ".") if step.lead and step.sides else ("Now use this.",)
     return _without_empty(
         say=typeset.line(step.say),
+        cue=not step.say and typeset.line(cue),
         hint=typeset.equation(step, 1 if len(step.sides) > 1 else 0),
         math=typeset.equation(step),
         table=step.table and typeset.table(step.table),

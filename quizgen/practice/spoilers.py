@@ -30,6 +30,15 @@ def own_secrets(question: Question, item: Item) -> set[float]:
     return _keys([item], [*_givens(question), *item.prompt])
 
 
+def read_off_diagrams(question: Question, item: Item) -> bool:
+    """Whether the shear and moment diagrams may answer it: all but a number that they do not plot."""
+    curves = question.diagrams
+    if not (curves and item.answer.values) or item.answered_by == "marker":
+        return True
+    plotted = {curves.span.text, *(unit.text for _, unit in curves.functions.values())}
+    return not plotted.isdisjoint(item.answer.units)
+
+
 def _givens(question: Question) -> list[t.Text]:
     return [*question.stem, *((param.text,) for param in question.params.values())]
 

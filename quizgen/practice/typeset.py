@@ -10,6 +10,8 @@ from quizgen.text.mathml import element, xhtml
 from quizgen.text.plain import plain
 
 _BREAKS_BEFORE = frozenset("+−×=⇒≈<>≤≥")
+_WHOLE = '<span class="whole">{}</span>'
+_COLON = t.Word(":  ")
 _LINE = 44  # characters of a formula that a phone can show
 
 
@@ -61,9 +63,16 @@ def _stacked(node: t.Math) -> str:
     return f'<mtable displaystyle="true">{rows}</mtable>'
 
 
-def formula(node: t.Math, *, display: bool = False) -> str:
+def formula(node: t.Math, *, display: bool = False, before: str = "", after: str = "") -> str:
+    """`before` and `after` are punctuation, which a browser would otherwise part from it."""
     start = '<math displaystyle="true">' if display else "<math>"
-    return "<wbr>".join(f"{start}{_markup(piece)}</math>" for piece in _breakable(node))
+    pieces = [f"{start}{_markup(piece)}</math>" for piece in _breakable(node)]
+    pieces[0] = before + pieces[0]
+    pieces[-1] += after
+    bare = (each.startswith(start) and each.endswith("</math>") for each in pieces)
+    return "<wbr>".join(
+        each if alone else _WHOLE.format(each) for each, alone in zip(pieces, bare, strict=True)
+    )
 
 
 def line(text: t.Text, *, display: bool = False) -> str:
@@ -71,10 +80,20 @@ def line(text: t.Text, *, display: bool = False) -> str:
     >>> line(("a < b in ", t.Symbol("σ", "max")))
     'a &lt; b in <math><msub><mi>σ</mi><mtext>max</mtext></msub></math>'
     """
-    return "".join(
-        xhtml((span,)) if isinstance(span, str | t.Emphasis | t.Number) else formula(span, display=display)
-        for span in text
-    )
+    spans: list[t.Span] = ["", *text, ""]
+    formulas = {}
+    for place, span in enumerate(text, 1):
+        if isinstance(span, str | t.Emphasis | t.Number):
+            continue
+        left, right, before, after = spans[place - 1], spans[place + 1], "", ""
+        if isinstance(left, str):
+            spans[place - 1] = left.rstrip("([")
+            before = left[len(left.rstrip("([")) :]
+        if isinstance(right, str):
+            spans[place + 1] = rest = right.lstrip(")].,;:?")
+            after = right.removesuffix(rest)
+        formulas[place] = formula(span, display=display, before=before, after=after)
+    return "".join(formulas.get(place) or xhtml((span,)) for place, span in enumerate(spans))
 
 
 def paragraphs(texts: t.Paragraphs) -> str:
@@ -88,8 +107,17 @@ def equation(step: Step, sides: int | None = None) -> str:
     nodes = [*nodes[:1], *(t.Row((*equals, node)) for node in nodes[1:])] if sides != 0 else []
     if step.equation:
         solved = [t.Row((t.Word(""), t.Operator("⇒"), *nodes[:2]))] if nodes else []
-        nodes = [step.equation, *solved, *nodes[2:]]
+        nodes = [*_principle_apart(step.equation), *solved, *nodes[2:]]
     return "".join(f"<span>{formula(node, display=True)}</span>" for node in nodes)
+
+
+def _principle_apart(node: t.Math) -> list[t.Math]:
+    """A principle and its equation, so that a line too long for both breaks at the colon first."""
+    items = tuple(_row_items(node)) if isinstance(node, t.Row) else ()
+    if _COLON not in items:
+        return [node]
+    end = items.index(_COLON) + 1
+    return [t.Row(items[:end]), t.Row(items[end:])]
 
 
 def _heading(cell: t.Text) -> str:

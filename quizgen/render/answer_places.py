@@ -3,7 +3,13 @@
 from dataclasses import replace
 
 from quizgen.exams.variant import Variant
+from quizgen.render.measure import width
+from quizgen.render.questions import working_is_marked
 from quizgen.render.view import ItemView, QuestionView
+from quizgen.text.numbers import in_unit
+
+_NOTE_SIZE = 9 / 11
+_NOTE_GAP = 5.0
 
 
 def notice(variant: Variant, answer_sheet: bool) -> str:
@@ -17,11 +23,18 @@ def notice(variant: Variant, answer_sheet: bool) -> str:
     if not what:
         return "Answer on this paper. Hand it in with the answer sheet, which is for the marker."
     rest = (
-        "Drawings and written answers go on this paper: hand in both."
+        "Drawing and writing go on this paper: hand in both."
         if "marker" in kinds
         else "Nothing on this paper is marked."
     )
     return f"Enter every {what} on the answer sheet. {rest}"
+
+
+def where_to_work(variant: Variant) -> str:
+    rough = "Do rough work in any free space on these pages."
+    if any(map(working_is_marked, variant.items)):
+        rough += " If working that is asked for does not fit under its question, hand it in on a named sheet."
+    return rough
 
 
 def without_answer_lines(question: QuestionView) -> QuestionView:
@@ -32,6 +45,7 @@ def without_answer_lines(question: QuestionView) -> QuestionView:
 def _pointing(item: ItemView) -> ItemView:
     if item.blank is None:
         return item
-    note = f"Answer on the sheet, in {item.blank.unit}" if item.blank.unit else "Answer on the sheet"
+    note = f"Answer on the sheet, {in_unit(item.blank.unit)}" if item.blank.unit else "Answer on the sheet"
+    fits = _NOTE_SIZE * width(note) + _NOTE_GAP < item.blank.free
     # `before` is for a template that knows no `note`, and still draws the line.
-    return replace(item, blank=replace(item.blank, before=("On sheet:",), note=note))
+    return replace(item, blank=replace(item.blank, before=("On sheet:",), note=note, note_beside=fits))

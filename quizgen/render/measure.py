@@ -17,6 +17,8 @@ EM = 11 * 25.4 / 72
 _LINE = 1.24 * EM
 SMALL = 10 / 11  # the type of solutions
 SCRIPT, RING = 0.7, 1.45  # the sizes of a subscript or exponent, and of an option's letter
+_SURE = 0.98  # Kerning changes a line's width by less than this leaves.
+_LONG_WORD = 7 * EM
 _FONTS = {"roman": "regular", "ringed": "regular", "bold": "bold"}  # the other faces are italic
 # In em: what the templates add after a run.
 _AFTER = {"variable": 0.05, "barred": 0.05, "under": -0.32}
@@ -81,6 +83,18 @@ def _width(fragment: Fragment) -> float:
 def height(paragraphs: t.Paragraphs, room: float) -> float:
     """A generous estimate of the height of paragraphs in a column `room` wide."""
     return sum(math.ceil(1.05 * width(text) / room) * line_height(text) + 1.3 for text in paragraphs)
+
+
+def left_of_last_line(text: t.Text, room: float) -> float:
+    """What is sure to be free after a paragraph of one or two lines, wherever an engine breaks it."""
+    wide = width(text)
+    if wide < _SURE * room:
+        return room - wide
+    if wide * _SURE < room:  # It may take either.
+        return 0.0
+    maths = [width(span) + EM for span in text if not isinstance(span, str)]
+    carried = max([_LONG_WORD, *maths])  # the most that the first line may fall short by
+    return max(2 * room - wide - carried, 0.0)
 
 
 def line_height(text: t.Text) -> float:

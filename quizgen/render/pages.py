@@ -10,7 +10,7 @@ from quizgen.exams.record.model import Paper
 from quizgen.exams.variant import Settings, Variant
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Criterion, Item, Question
-from quizgen.render.answer_places import notice, without_answer_lines
+from quizgen.render.answer_places import notice, where_to_work, without_answer_lines
 from quizgen.render.engine import render_pdf
 from quizgen.render.large_print import enlarged, large
 from quizgen.render.measure import TEXT_WIDTH, width
@@ -169,7 +169,7 @@ def _percent(share: float) -> str:
 
 
 def _rules(variant: Variant, settings: Settings) -> tuple[str, ...]:
-    """What a student must know about the marking, from the items themselves."""
+    """What a student must know about the marking and the working, from the items themselves."""
     with_options, tolerances, rules = [], set(), []
     for item in variant.items:
         match item.answered_by:
@@ -191,7 +191,7 @@ def _rules(variant: Variant, settings: Settings) -> tuple[str, ...]:
         rules.append(f"A wrong choice costs {_percent(cost)} of its points; a blank costs none.")
     if variant.bonus:
         rules.append("A bonus question can only add to your score.")
-    return (" ".join(rules),) if rules else ()
+    return (" ".join([*rules, where_to_work(variant)]),)
 
 
 def _key(title: str, items: Sequence[Item], model_title: str) -> KeyView:

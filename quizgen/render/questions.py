@@ -9,11 +9,12 @@ from quizgen.documents import Table
 from quizgen.figures.lettering import FONT_SIZE
 from quizgen.figures.spec import Figure
 from quizgen.questions.question import Item, Question
-from quizgen.render.measure import TEXT_WIDTH, height, width
+from quizgen.render.measure import TEXT_WIDTH, height, left_of_last_line, width
 from quizgen.render.templates import points
 from quizgen.render.view import Blank, Exhibit, ItemView, OptionView, QuestionView
 from quizgen.text import tree as t
 from quizgen.text.flatten import NO_BREAK, inline_fractions
+from quizgen.text.plain import plain
 
 INDENT = 9.0  # of items, whose numbers hang in it
 _ONE_PAGE = 220.0  # the most that must fit on one page; Letter paper holds 247
@@ -27,6 +28,9 @@ _NARROW, _WIDEST_BESIDE = 72.0, 98.0  # a figure between these stands beside the
 _ASIDE_WIDTH = 40.0  # for True and False, right of a statement
 _TALLEST = 170.0
 _WRITING_SPACE = 45.0
+_WORKING_SPACE = 30.0  # under a table or axes, if the working is marked too
+_WORKING = re.compile(r"\b(?:your|the) (?:working|calculations?)\b|\bshow (?:all )?your work", re.IGNORECASE)
+_MOST_GIVE = 12.0
 _ANSWER_LINE = 50.0  # with the spaces around it
 _BLANK_CELL = 24.0
 _LEAST_SCALE = 0.85  # of a drawing that makes way for a table
@@ -60,6 +64,8 @@ def quiz_question(
             item = replace(item, figure=None)
         item = replace(item, figure=item.figure and reduced(item.figure, scale))
         view = item_view(item, TEXT_WIDTH - INDENT, len(question.items), marked=not even)
+        if view.exhibit and question.space is not None:  # The exam file has said how much room it gets.
+            view = replace(view, space=0)
         tall = item_height(view, TEXT_WIDTH - INDENT)
         # Items go on beside the figure for as long as that takes less height than putting them under it.
         if figure and beside == len(items) != most_beside and not needs_full_width(view):
@@ -90,6 +96,10 @@ def quiz_question(
         keep_space=whole,
         keep_stem=stem_height < _ONE_PAGE,
         least_room=0 if whole else _LEAST_ROOM,
+        share=round(
+            max(question.minutes, 1.0) * (3 if any(map(working_is_marked, question.items)) else 1), 2
+        ),
+        give=min(space / 3, _MOST_GIVE),
     )
 
 
@@ -156,12 +166,21 @@ def item_view(item: Item, room: float, parts: int, *, marked: bool) -> ItemView:
         case "number":
             name, unit = _answer_name(item), item.answer.units[0]
             fits = len(prompt) == 1 and width((*prompt[0], marks, *name, unit)) + _ANSWER_LINE < room
-            return replace(view, blank=Blank(name, unit, fits and not figure))
+            last = (*prompt[-1], marks) if prompt else ()
+            free = 0 if figure else left_of_last_line(last, room + INDENT * (parts == 1))
+            return replace(view, blank=Blank(name, unit, fits and not figure, free=free))
         case "marker":
             blank = exhibit(item.blank_table, item.blank_figure)
-            return replace(view, exhibit=blank, space=0 if blank else _WRITING_SPACE)
+            space = _WORKING_SPACE * working_is_marked(item) if blank else _WRITING_SPACE
+            return replace(view, exhibit=blank, space=space)
         case _:
             assert_never(item.answered_by)
+
+
+def working_is_marked(item: Item) -> bool:
+    """Whether an open item's prompt or rubric speaks of the student's working."""
+    texts = (*item.prompt, *(line.text for line in item.rubric))
+    return item.answered_by == "marker" and any(_WORKING.search(plain(text)) for text in texts)
 
 
 def _answer_name(item: Item) -> t.Text:

@@ -52,6 +52,8 @@ class Blank:
     unit: str
     beside: bool = False  # on the prompt's own line
     note: str = ""  # to print in place of all that, where the answer goes on the sheet
+    free: float = 0.0  # at least this much is left of the prompt's last line
+    note_beside: bool = False  # the note fits there
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,6 +145,8 @@ class QuestionView:
     least_room: float = 0.0  # starts a new page if less than this is left of the last
     # A whole solution as it is laid out. The fields above say the same, but keep all figures for the end.
     passages: tuple[Passage, ...] = ()
+    share: float = 1.0  # of what is left of its page, against the shares of the others there
+    give: float = 0.0  # so much of `space` may be lost at the foot of a page, whose margin makes up for it
 
 
 @dataclass(frozen=True, slots=True)

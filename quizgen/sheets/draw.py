@@ -12,6 +12,7 @@ from quizgen.sheets import glyphs, layout
 from quizgen.sheets.canvas import Canvas, Drawn, wrap
 from quizgen.sheets.form import BAND_GREY, Bubble, Code, Field, number_field, page_fields, unenlarged
 from quizgen.text.flatten import text_runs
+from quizgen.text.numbers import in_unit
 from quizgen.units import superscript
 
 _RULE = 0.15
@@ -199,7 +200,7 @@ def _field(canvas: Canvas, field: Field, item: Item | None) -> None:
     taken = canvas.text(field.item if item else "Student id", left, top - 1.3, 3.6, 25, bold=True)
     if item:
         unit = (f"×10{superscript(field.power)} " if field.power else "") + item.answer.units[0]
-        _unit(canvas, f"in {unit}" if unit else "", left + width, top - 1.3, width - taken - 2)
+        _unit(canvas, in_unit(unit) if unit else "", left + width, top - 1.3, width - taken - 2)
 
 
 def _unit(canvas: Canvas, text: str, right: float, y: float, room: float) -> None:

@@ -22,6 +22,8 @@ _SET_APART = re.compile(f"([{RAISED}]+|[Ⓐ-Ⓩ])")
 _LOWER = str.maketrans(RAISED, "0123456789+−")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 _PLAIN = ("roman", "")
+_SLASHED = re.compile(r"(?<![^ ])([^ /]{1,20}/[^ ]{1,12})(?![^ ])")  # such as 72 kN/m, but no long address
+_SHORT_BRACKET = 24  # characters, within which a line does not break
 
 
 class Run(NamedTuple):
@@ -116,20 +118,34 @@ def flatten(text: t.Text | t.Span) -> tuple[Fragment, ...]:
 def words(fragments: tuple[Fragment, ...]) -> Iterator[tuple[bool, tuple[Fragment, ...]]]:
     """Prose and maths in turn. Maths takes all that touches it, so that it can be set as a whole."""
     word: list[Fragment] = []
-    for fragment in fragments:
+    for fragment in _cut_at_units(fragments):
         if isinstance(fragment, Run) and _is_prose(fragment) and " " in fragment.text:
             text = fragment.text
             start = text.index(" ") if word else 0
             end = text.rindex(" ") + 1
             word += [fragment._replace(text=text[:start])] if start else []
             if word:
-                yield not all(map(_is_prose, word)), tuple(word)
+                yield _is_maths(word), tuple(word)
             yield False, (fragment._replace(text=text[start:end]),)
             word = [fragment._replace(text=text[end:])] if text[end:] else []
         else:
             word.append(fragment)
     if word:
-        yield not all(map(_is_prose, word)), tuple(word)
+        yield _is_maths(word), tuple(word)
+
+
+def _cut_at_units(fragments: tuple[Fragment, ...]) -> Iterator[Fragment]:
+    """The fragments, with each word that has a slash as a run of its own."""
+    for fragment in fragments:
+        if isinstance(fragment, Run) and "/" in fragment.text and _is_prose(fragment):
+            yield from (fragment._replace(text=part) for part in _SLASHED.split(fragment.text) if part)
+        else:
+            yield fragment
+
+
+def _is_maths(word: list[Fragment]) -> bool:
+    """A unit with a slash counts, since a line of prose may break after the slash."""
+    return any(not _is_prose(each) or (isinstance(each, Run) and _SLASHED.match(each.text)) for each in word)
 
 
 def _is_prose(fragment: Fragment) -> bool:
@@ -199,7 +215,11 @@ def _new_fragments(span: t.Span) -> Iterator[Fragment]:
             yield from _fragments(t.Fence(body, "[]"))
         case t.Fence(body, marks) if not is_tall(body):
             yield Run(marks[0])
-            yield from _fragments(body)
+            inside = _fragments(body)
+            runs = [each for each in inside if isinstance(each, Run)]
+            if len(runs) == len(inside) and sum(len(run.text) for run in runs) <= _SHORT_BRACKET:
+                inside = tuple(run._replace(text=run.text.replace(" ", NO_BREAK)) for run in runs)
+            yield from inside
             yield Run(marks[1])
         case _:
             yield span

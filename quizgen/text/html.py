@@ -1,9 +1,11 @@
 """Typeset text as HTML for WeasyPrint, which has no MathML. The classes are in templates/html/maths.css."""
 
 from html import escape
+from unicodedata import normalize
 
 from quizgen.text import tree as t
-from quizgen.text.flatten import Fragment, Run, exponent_runs, flatten
+from quizgen.text.flatten import Fragment, Run, exponent_runs, flatten, inline_fractions
+from quizgen.text.plain import from_plain, plain
 
 # In em, at maths.css's line height: a line's height above and below its baseline, and a fraction bar's.
 _ABOVE, _BELOW, _AXIS = 0.95, 0.35, 0.25
@@ -26,6 +28,23 @@ def html(text: t.Text | t.Span) -> str:
     'a &lt; b in <var>σ</var><sub>max</sub>'
     """
     return fragments_html(flatten(text))
+
+
+def unstyled_html(text: t.Text) -> str:
+    """For a page that has neither our style sheet nor a typesetter. Fractions stay on the line.
+
+    >>> unstyled_html((t.Symbol("I"), " has ", t.Symbol("y" + t.MACRON, "1")))
+    '<var>I</var> has <var>ȳ</var><sub>1</sub>'
+    """
+    parts = []
+    for span in inline_fractions(text):
+        on_line = all(isinstance(each, Run) for each in flatten(span))
+        for run in flatten(span if on_line else from_plain(plain(span))):
+            assert isinstance(run, Run)
+            if run.face == "barred":
+                run = Run(normalize("NFC", run.text + t.MACRON), "variable", run.level)
+            parts.append(_fragment(run._replace(level="sub") if run.level == "under" else run))
+    return "".join(parts)
 
 
 def fragments_html(fragments: tuple[Fragment, ...]) -> str:

@@ -6,6 +6,7 @@ from functools import lru_cache
 from quizgen.units import superscript
 
 MINUS = "−"
+_INCHES = {"in": "inches", "in²": "square inches", "in³": "cubic inches", "in⁴": "inches⁴"}
 _CONTEXTS = [Context(prec=max(figures, 1), rounding=ROUND_HALF_UP) for figures in range(13)]
 
 
@@ -35,6 +36,15 @@ def format_number(value: float, figures: int = 3, *, trim: bool = False) -> str:
     if trim and "." in digits:
         digits = digits.rstrip("0").rstrip(".")
     return (MINUS if value < 0 else "") + digits + (f"×10{superscript(exponent)}" if exponent else "")
+
+
+def in_unit(unit: str) -> str:
+    """The words that name an answer's unit, which for inches must not be "in in".
+
+    >>> in_unit("MPa"), in_unit("in"), in_unit("in³"), in_unit("in⁴")
+    ('in MPa', 'in inches', 'in cubic inches', 'in inches⁴')
+    """
+    return f"in {_INCHES.get(unit, unit)}"
 
 
 def with_unit(digits: str, unit: str) -> str:

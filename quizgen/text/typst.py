@@ -46,10 +46,10 @@ def unbroken(text: t.Text) -> str:
 
 
 def _word(fragments: tuple[Fragment, ...], boxed: bool) -> str:
-    """Typst may break a line at a kern, so a word that has one is boxed. Both are slow, and so are few."""
+    """Typst may break a line at a kern or a slash, so a word with one is boxed. Boxes are slow, so few."""
     markup = _markup(fragments)
-    under = any(isinstance(each, Run) and each.level == "under" for each in fragments)
-    return f"#box[{markup}];" if boxed or under or _KERN in markup else markup
+    breaks = any(isinstance(each, Run) and (each.level == "under" or "/" in each.text) for each in fragments)
+    return f"#box[{markup}];" if boxed or breaks or _KERN in markup else markup
 
 
 def _markup(fragments: tuple[Fragment, ...]) -> str:

@@ -59,7 +59,7 @@ function markedPart({ item, kind, steps, hints, advice, promptId }, events) {
   const feedback = el("div", { role: "status" });
   const hint = hintButton(hints, events);
   const actions = el("div.actions", {}, el("button.primary", {}, "Check"), hint, button("Show solution", giveUp));
-  const form = el("form", { onsubmit: check }, input.element, feedback, hints.element, actions);
+  const form = el("form", { onsubmit: check }, hints.element, input.element, feedback, actions);
   const tries = new Map(); // each wrong answer that has a slip, and how it was given
 
   function check(event) {

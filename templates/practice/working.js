@@ -32,7 +32,7 @@ function guarded(step) {
 
 /** A step as it is first hinted at: its formula alone, or its table with the numbers left out. */
 function hintView(step) {
-  const view = stepView({ ...guarded(step), table: step.table, math: step.hint ?? (step.say ? "" : step.math) });
+  const view = stepView({ ...guarded(step), table: step.table, math: step.hint });
   for (const cell of view.querySelectorAll(".tabled td + td")) cell.replaceChildren();
   return view;
 }
@@ -48,7 +48,8 @@ export class Hints {
   element = el("div.hints", { hidden: true }, el("h3", {}, "Hints"), this.list);
 
   constructor(steps) {
-    this.steps = steps.filter((step, place) => step.say || step.hint || step.table || place < steps.length - 1);
+    const useful = steps.filter((step, place) => step.say || step.hint || step.table || place < steps.length - 1);
+    this.steps = useful.map((step) => (step.say ? step : { ...step, say: step.cue, hint: step.hint ?? step.math }));
   }
 
   get left() {

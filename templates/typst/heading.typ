@@ -4,7 +4,7 @@
 #set par(spacing: 1.8mm)
 {% if front.institution %}#par[{{ front.institution }}]{% endif %}
 {% if front.course %}#par(text(12pt)[{{ front.course }}]){% endif %}
-#par(text(19pt, weight: "bold")[{{ front.title }}])
+#par(text({{ 14 if page.frame else 19 }}pt, weight: "bold")[{{ front.title }}])
 {% if front.subtitle %}#par(text(13pt, style: "italic")[{{ front.subtitle }}]){% endif %}
 {% if front.facts %}#par[{{ front.facts | join("\u00a0 · \u00a0") }}]{% endif %}
 ]

@@ -133,7 +133,7 @@ text(10pt, table(
 {% endmacro %}
 
 {% macro item(item, sticky=false, above=2.9, column=0) %}
-{% set level = item.blank and item.blank.beside %}
+{% set level = item.blank and (item.blank.note_beside if item.blank.note else item.blank.beside) %}
 #block(width: 100%, above: {{ 5.4 if level and not item.blank.note else above }}mm, breakable: {{ not item.keep }}, sticky: {{ sticky }}{% if item.aside %}, inset: (right: 40mm){% endif %})[
 {% for text in item.prompt or [()] %}
 {% if item.number %}#hanging(strong[{{ item.number if loop.first else "" }}], 9mm){% else %}#par{% endif %}[{{ text }}{% if loop.last and item.marks %} #text(9pt)[{{ item.marks }}]{% endif %}]
@@ -164,6 +164,7 @@ text(10pt, table(
 {% endif %}
 {% if item.blank and not level %}{% if item.blank.note %}#h(1fr)#text(9pt)[{{ item.blank.note }}]{% else %}#v(3.4mm)#h(1fr){{ item.blank.before }} #blank(38mm) {{ item.blank.unit }}{% endif %}{% endif %}
 {% if item.exhibit %}{{ exhibit(item.exhibit) }}{% endif %}
+{% if item.space and item.exhibit %}#par(text(9pt)[Working:]){% endif %}
 {% if item.space %}#v({{ item.space }}mm){% endif %}
 ]
 {% endif %}
@@ -194,9 +195,9 @@ text(10pt, table(
 {% for each in question.items %}
 {% if loop.index > beside %}{{ item(each, spaced if loop.last else question.keep, column=170) }}{% endif %}
 {% endfor %}
-{% if question.space %}#block(height: {{ question.space }}mm, spacing: 0mm, breakable: {{ not spaced }})[#box()]{% endif %}
+{% if question.space %}#block(height: {{ question.space - question.give }}mm, spacing: 0mm, breakable: {{ not spaced }})[#box()]{% endif %}
 {# The questions that end on a page share what is left of it. That takes the place of the gap above the next. #}
-#v(5.5mm)#v(1fr)
+#v({{ 5.5 + question.give }}mm)#v({{ question.share }}fr)
 
 {% endmacro %}
 

@@ -122,3 +122,14 @@ def test_bars_in_compression_displace_concrete_and_those_in_tension_do_not():
     drawn = transformed(Rectangle(0.3, 0.5), *bars, materials=(CONCRETE, STEEL))
     assert f"n·A_s = {8 * 200 * math.pi:.0f} mm²; (n − 1)A_s = {7 * 200 * math.pi:.0f} mm²" in drawn.alt
     assert drawn.collisions == ()
+
+
+def test_a_stress_too_thin_to_see_is_magnified_and_the_moment_is_named():
+    parts = (
+        Rectangle(0.15, 0.01, material=STEEL.name),
+        Rectangle(0.15, 0.3, bottom=0.01, material=WOOD.name),
+    )
+    section = Section(parts, (WOOD, STEEL))
+    drawn = small_profile(SectionView(section), analyse_section(section), SI, "bending", -18.7e3)
+    assert f"{WOOD.name} drawn ×" in drawn.svg and "−18.7 kN·m" in drawn.svg.replace("\u00a0", " ")
+    assert (drawn.collisions, faults(drawn)) == ((), [])

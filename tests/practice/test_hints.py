@@ -2,8 +2,11 @@
 
 from dataclasses import replace
 
-from quizgen.practice import practice
+from quizgen.documents import Step
+from quizgen.figures.spec import Figure
+from quizgen.practice import practice, typeset
 from quizgen.practice.content import question_data
+from quizgen.text import tree as t
 from tests.practice.browser import Student, violations
 from tests.questions.test_working import TEE, keys, solved, tee
 
@@ -53,3 +56,39 @@ def test_a_table_is_hinted_at_blank_and_the_lesson_comes_last(tmp_path, visit):
     student.give_up()
     assert "lies nearer the flange" in student.text(".parts section.card")
     assert violations(student.page) == []
+
+
+def test_diagrams_wait_only_for_a_part_that_could_be_read_off_them(tmp_path):
+    question = solved(tmp_path)
+    stress, diagrams = question.items[0], Figure('<svg data-plot="V"/>', "Plots", 60, 40)
+    first = replace(stress, steps=(Step("plots", ("Draw them.",), figure=diagrams),))
+
+    def shown(**changes):
+        later = replace(stress, number="1b", **changes)
+        return "figure" in question_data(replace(question, items=(first, later)))["steps"][0]
+
+    assert shown()
+    assert not shown(answer=replace(stress.answer, units=("kN·m",)))
+    assert not shown(answer=replace(stress.answer, values=()))
+
+
+def test_a_formula_keeps_its_brackets_and_an_equation_may_part_from_its_principle():
+    line = typeset.line(("timber (", t.Symbol("E"), "), and"))
+    assert line == 'timber <span class="whole">(<math><mi>E</mi></math>),</span> and'
+    balance = t.Row((t.Symbol("F"), t.Word(":  "), t.Symbol("R"), t.Operator("+"), t.Symbol("P")))
+    principle, equation = typeset.equation(Step("R", (), equation=balance)).split("</span><span>")
+    assert "<mi>F" in principle and "<mi>R" in equation and "<mi>P" in equation
+
+
+def test_every_hint_has_words_and_the_answer_stays_by_its_button(tmp_path, visit):
+    (tmp_path / "tee.yaml").write_text(f"topics: drill-tee\n{TEE}", encoding="utf-8")
+    practice(out=tmp_path / "tee.html", topics=["drill-tee"], banks=[tmp_path], variants=1, seed=1, jobs=1)
+    student = Student(visit(tmp_path / "tee.html", width=360))
+    student.pick("Tee")
+    student.press("Hint")
+    student.press("Next hint")
+    hints, box = (student.page.locator(each).first.bounding_box() for each in (".hints", "form input"))
+    assert box["y"] > hints["y"] + hints["height"]
+    question = tee(tmp_path)
+    bare = replace(question.items[0], steps=(Step("c", (), t.Symbol("c"), (t.Number("9"),)),))
+    assert question_data(replace(question, items=(bare,)))["steps"][0]["cue"].startswith("Now find")

@@ -264,6 +264,7 @@ def test_the_paper_says_that_answers_go_on_the_sheet_unless_all_are_marked_by_ha
     assert pages.quiz_page(replace(variant, questions=by_hand), SETTINGS).front.instructions == (
         "Answer on this paper. Hand it in with the answer sheet, which is for the marker.",
         "Closed book.",
+        "Do rough work in any free space on these pages.",
     )
 
 

@@ -25,6 +25,7 @@ from quizgen.text.numbers import format_number
 _PEAK = 130  # the length of the greatest bending stress
 _SHEAR_PEAK = 190
 _SMALL_PEAK = 95  # in a figure beside a step
+_MIXED_PEAK = 125  # likewise, with two materials, of which one has much less stress
 _ARROW_PITCH = 27
 _BLANK_WIDTH = 500
 _BLANK_GAP = 70  # to the left of blank axes
@@ -121,13 +122,20 @@ def small_profile(
             plot, outline, properties, action, 0, units, view.points, small=True, numbered=numbered
         )
         note = f"({units.stress.text}), tension +" if numbered else f"in {_sense(action)}"
-        caption = typeset("sigma", note, " ")
+        caption, cause = typeset("sigma", note, " "), typeset("M", quantity(action, units.moment, 3))
+        for name, times in _magnified(_stressed_layers(outline, properties, action)).items():
+            note = f"{name.replace('_', ' ')} drawn ×{times}"
+            caption, said = stacked(caption, words(note)), f"{said} ({note.capitalize()}.)"
     else:
         said = _draw_shear(
             plot, outline, properties, abs(action), 0, units, view.points, small=True, numbered=numbered
         )
         caption = _caption("", "tau", units) if numbered else typeset("tau")
-    plot.put(caption, (0, max(plot.bounds().bottom, bottom + 14) + 8, 0.5, 0))
+        cause = typeset("V", quantity(abs(action), units.force, 3))
+    level = max(plot.bounds().bottom, section.bounds().bottom, bottom + 14) + 8
+    plot.put(caption, (0, level, 0.5, 0))
+    if numbered:
+        section.put(cause, (right, level, 1, 0))
     shift = right + max(24 - plot.bounds().left, 70)
     plot.guide(CENTRE_LINE, (right + 20 - shift, axis), (0, axis))
     for y in (top, bottom):
@@ -232,6 +240,21 @@ def _stressed_layers(outline: Outline, solved: SectionProperties, moment: float)
     return sorted(layers, key=lambda layer: -layer[0].E)
 
 
+def _magnified(layers: list[_Layer]) -> dict[str, int]:
+    """How many times over to draw the softer of two materials, if its stress would be too thin to see.
+
+    It stays the narrower, both at its peak and where the two meet.
+    """
+    peaks: dict[Material, float] = {}
+    for material, ends in layers:
+        peaks[material] = max(peaks.get(material, 0), *(abs(stress) for _, stress in ends))
+    if len(peaks) != 2:
+        return {}
+    (stiff, most), (soft, least) = peaks.items()
+    limit = 0.65 * min(most / (least or most or 1), stiff.E / soft.E)
+    return next(({soft.name: times} for times in (10, 5, 3) if times <= limit), {})
+
+
 def _draw_bending(
     canvas: Canvas,
     outline: Outline,
@@ -246,6 +269,8 @@ def _draw_bending(
     """Draw the bending stress about an axis at `x`, with that at lettered `points`, and describe it."""
     peak = _SMALL_PEAK if small else _PEAK
     layers = _stressed_layers(outline, solved, moment)
+    magnified = _magnified(layers) if small else {}
+    peak = _MIXED_PEAK if magnified else peak
     materials = {material.name: material for material in outline.section.materials}
     bars = [
         (material, part.centre, solved.stress_in(material, moment, part.centre))
@@ -261,7 +286,7 @@ def _draw_bending(
         (low, _), (high, _) = ends
         covers = any(other[0][0] < high - 1e-9 and low + 1e-9 < other[1][0] for _, other in layers[:index])
         beside |= covers
-        tips = [(x + stress * scale, outline.y(y)) for y, stress in ends]
+        tips = [(x + stress * scale * magnified.get(material.name, 1), outline.y(y)) for y, stress in ends]
         shade(canvas, (x, tips[0][1]), [tips], (x, tips[1][1]), _NEARER if covers else CURVE)
         if not covers:
             _draw_arrows(canvas, x, *tips)

@@ -91,7 +91,7 @@ def _glyph_codes(text: str, style: str) -> str:
 
 
 def share_spare_space(document: Any) -> None:
-    """Move each page's questions apart, so that those which end on it share what is left of it."""
+    """Move each page's questions apart: those that end on it share what is left by their `data-share`."""
     pages = [page._page_box for page in document.pages]
     bodies = [[box for body in page.children[0].children for box in body.children] for page in pages]
     questions = [[box for box in body if "spread" in box.element.get("class", "").split()] for body in bodies]
@@ -101,7 +101,8 @@ def share_spare_space(document: Any) -> None:
             continue
         runs_on = bool(after) and here[-1].element is after[0].element
         spare = page.content_box_y() + page.height - here[-1].border_box_y() - here[-1].border_height()
+        shares = [float(box.element.get("data-share", 1)) for box in here[: len(here) - runs_on]]
         for index, box in enumerate(here):
             box.style = box.style.copy()
             box.style["transform"] = ("moved",)  # Only a box that has one is painted through its matrix.
-            box.transformation_matrix = Matrix(f=index * max(spare, 0) / (len(here) - runs_on))
+            box.transformation_matrix = Matrix(f=max(spare, 0) * sum(shares[:index]) / sum(shares))

@@ -43,6 +43,8 @@ def passages(pieces: Sequence[Piece], loose: Sequence[Figure] = ()) -> tuple[Pas
     """
     pieces = _with_loose(list(pieces), loose)
     found: list[Passage] = []
+    # The first prompt closes the question's statement, so it may end a page. Any other would stand alone.
+    first_item = next((index for index, piece in enumerate(pieces) if piece.kind == "item"), 0)
     for start, end, figure in _spans(pieces):
         if figure and start == end:
             found.append(Passage((("figure", figure),), None, pieces[start - 1].kind == "text"))
@@ -50,7 +52,9 @@ def passages(pieces: Sequence[Piece], loose: Sequence[Figure] = ()) -> tuple[Pas
         blocks = [(piece.kind, piece.set_in(_room(figure)).content) for piece in pieces[start:end]]
         following = pieces[end] if end < len(pieces) else None
         leads_on = following is not None and (
-            following.kind in ("answer", "lesson") or (_introduces(*blocks[-1]) and not following.figure)
+            following.kind in ("answer", "lesson")
+            or (blocks[-1][0] == "item" and end - 1 > first_item)
+            or (_introduces(*blocks[-1]) and not following.figure)
         )
         if not figure and found and not found[-1].figure:
             merged = _shared_lines([*found[-1].blocks, *blocks], TEXT_WIDTH)
