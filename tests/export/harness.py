@@ -43,7 +43,12 @@ def target(folder, form, stem="out"):
 
 def export_pools(slots, form, folder, settings=None, **flags):
     """Export these lists of questions as if an exam had generated them."""
-    asked = [SimpleNamespace(problems={question.problem for question in slot}) for slot in slots]
+    asked = [
+        SimpleNamespace(
+            problems={question.problem for question in slot}, bonus=False, asking=SimpleNamespace(points=None)
+        )
+        for slot in slots
+    ]
     exam = SimpleNamespace(
         settings=settings or Settings(), slots=asked, seed=None, notes=(), code=lambda seed: f"CODE{seed}"
     )

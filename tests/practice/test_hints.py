@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from quizgen.documents import Step
+from quizgen.families.figures import Curves
 from quizgen.figures.spec import Figure
 from quizgen.practice import practice, typeset
 from quizgen.practice.content import question_data
 from quizgen.text import tree as t
+from tests.figures.samples import SI
 from tests.practice.browser import Student, violations
 from tests.questions.test_working import TEE, keys, solved, tee
 
@@ -59,7 +61,7 @@ def test_a_table_is_hinted_at_blank_and_the_lesson_comes_last(tmp_path, visit):
 
 
 def test_diagrams_wait_only_for_a_part_that_could_be_read_off_them(tmp_path):
-    question = solved(tmp_path)
+    question = replace(solved(tmp_path), diagrams=Curves({}, SI.span, ()))
     stress, diagrams = question.items[0], Figure('<svg data-plot="V"/>', "Plots", 60, 40)
     first = replace(stress, steps=(Step("plots", ("Draw them.",), figure=diagrams),))
 
@@ -68,7 +70,7 @@ def test_diagrams_wait_only_for_a_part_that_could_be_read_off_them(tmp_path):
         return "figure" in question_data(replace(question, items=(first, later)))["steps"][0]
 
     assert shown()
-    assert not shown(answer=replace(stress.answer, units=("kN·m",)))
+    assert not shown(answer=replace(stress.answer, units=("m",)))
     assert not shown(answer=replace(stress.answer, values=()))
 
 
