@@ -86,11 +86,6 @@ def is_footer(student: Student) -> bool:
     return bool(labels) and (len(labels) == len(texts) or labels == [student.id])
 
 
-def read_roster(path: Path) -> list[Student]:
-    """The students in a CSV, TSV or XLSX file, in its order. Ids are text, and no two are the same."""
-    return [each.student for each in read_listings(path)]
-
-
 def read_rosters(
     paths: Sequence[Path], encoding: str | None, columns: Mapping[str, str] | None, notify: Notify
 ) -> list[Student]:
@@ -116,7 +111,10 @@ def read_listings(
     columns: Mapping[str, str] | None = None,
     notify: Notify | None = None,
 ) -> list[Listing]:
-    """A roster's students, each with its row. `notify` is told of those who have dropped, and of staff."""
+    """A roster's students in its order, each with its row. Ids are text, and no two are the same.
+
+    `notify` is told of those who have dropped, and of staff.
+    """
     tables = [from_webwork(table) for table in read_tables(path, _recognise, encoding, columns)]
     left_out: list[str] = []
     seen: dict[str, Listing] = {}

@@ -56,16 +56,10 @@ class CrossCheck:
     def _along(self, local: Values) -> list[tuple[float, float]]:
         assert self.over
         left, right = (end.evaluate(local) for end in self.over)
-        function = polynomial(self.ours.evaluate(local | dict.fromkeys(self._variables(local), X)))
+        variables = [name for name in "xy" if local.get(name, X) is X]
+        function = polynomial(self.ours.evaluate(local | dict.fromkeys(variables, X)))
         places = [left + share * (right - left) for share in _SHARES]
-        return [
-            (function(x), self.theirs.evaluate(local | dict.fromkeys(self._variables(local), x)))
-            for x in places
-        ]
-
-    @staticmethod
-    def _variables(local: Values) -> list[str]:
-        return [name for name in "xy" if local.get(name, X) is X]
+        return [(function(x), self.theirs.evaluate(local | dict.fromkeys(variables, x))) for x in places]
 
 
 def read_check(

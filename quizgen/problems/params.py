@@ -61,9 +61,7 @@ class Range:
         given = _given(self.first + self.step * index, self.unit)
         # Sixteenths of an inch need four decimals, but a half does not.
         digits = re.sub(r"(\.\d\d\d*?)0+$", r"\1", given.printed.digits)
-        return (
-            Given(Number(digits, given.printed.unit), given.si) if digits != given.printed.digits else given
-        )
+        return Given(Number(digits, given.printed.unit), given.si)
 
 
 @dataclass(frozen=True)

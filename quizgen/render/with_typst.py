@@ -19,7 +19,6 @@ from quizgen.render.measure import font_covers
 from quizgen.render.other_scripts import typst_font_rules
 from quizgen.render.templates import Dialect, Templates, broken, inside, overrides
 from quizgen.resources import TEMPLATES, font_files
-from quizgen.text import tree as t
 from quizgen.text.flatten import printable
 from quizgen.text.typst import string, unbroken
 from quizgen.text.typst import typst as typeset
@@ -51,10 +50,6 @@ def _literal(text: object) -> Markup:
     return Markup(string(printable(str(text))))
 
 
-def _unbroken(text: t.Text) -> Markup:
-    return Markup(unbroken(text))
-
-
 class TypstPrinter:
     def __init__(self, folder: Path | None) -> None:
         if multiprocessing.parent_process():  # Every core has a worker already, so threads would only spin.
@@ -64,7 +59,7 @@ class TypstPrinter:
         filters: dict[str, Any] = {
             "literal": _literal,
             "source": self._source,
-            "unbroken": _unbroken,
+            "unbroken": lambda text: Markup(unbroken(text)),
             "drawn_step": self._stand_ins.step,
             "drawn_text": self._stand_ins.paragraph,
             "drawn_options": self._stand_ins.options,

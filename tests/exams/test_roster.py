@@ -2,7 +2,7 @@ import pytest
 from openpyxl import Workbook
 
 from quizgen.errors import InputError
-from quizgen.exams.roster import read_listings, read_roster
+from quizgen.exams.roster import read_listings
 from quizgen.exams.variant import Student
 
 PLAIN = "student_id,name,email\n007,Sämple One,one@example.edu\n012,Sample Two,two@example.edu\n"
@@ -40,6 +40,10 @@ LAYOUTS = {
     "Student;Test;99;;0a1b2c;;A;\n",
     "ParScore": "007,One,Sämple\n012,Two,Sample\n",
 }
+
+
+def read_roster(path):
+    return [each.student for each in read_listings(path)]
 
 
 @pytest.fixture

@@ -166,10 +166,6 @@ def _category(*names: str) -> str:
     return tag("question", tag("category", tag("text", text(path))), type="category")
 
 
-def _pool_name(pool: Pool) -> str:
-    return f"{pool.name[:120]} ({points_text(pool.points, 'mark')})"
-
-
 def _instructions(settings: Settings) -> str:
     body = tag("questiontext", tag("text", cdata(Html(_DIALECT, "").instructions(settings))), format="html")
     return tag("question", tag("name", tag("text", "Instructions")), body, type="description")
@@ -181,7 +177,8 @@ def _write(package: Package, path: Path) -> None:
         if package.settings.instructions:
             stream.write(encode(f"{_category(package.title)}\n{_instructions(package.settings)}\n"))
         for pool in package.pools:
-            stream.write(encode(_category(package.title, _pool_name(pool)) + "\n"))
+            name = f"{pool.name[:120]} ({points_text(pool.points, 'mark')})"
+            stream.write(encode(_category(package.title, name) + "\n"))
             stream.writelines(package.encoded(entry) + b"\n" for entry in pool.entries)
         stream.write(b"</quiz>\n")
 

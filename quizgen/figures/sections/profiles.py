@@ -267,10 +267,9 @@ def _draw_bending(
     numbered: bool = True,
 ) -> str:
     """Draw the bending stress about an axis at `x`, with that at lettered `points`, and describe it."""
-    peak = _SMALL_PEAK if small else _PEAK
     layers = _stressed_layers(outline, solved, moment)
     magnified = _magnified(layers) if small else {}
-    peak = _MIXED_PEAK if magnified else peak
+    peak = _MIXED_PEAK if magnified else _SMALL_PEAK if small else _PEAK
     materials = {material.name: material for material in outline.section.materials}
     bars = [
         (material, part.centre, solved.stress_in(material, moment, part.centre))

@@ -236,10 +236,8 @@ def _slope(each: _Candidate) -> float:
 
 def _option(part: Part, name: str, context: Context, each: _Candidate, label: str) -> Option:
     curve = tuple(rounded(value, 8) for value in each.curve.tolist())
-    said, doubt = (
-        feedback.advice(context, (name,), each.ways),
-        context.in_doubt(part, name, each.ways, each.values),
-    )
+    said = feedback.advice(context, (name,), each.ways)
+    doubt = context.in_doubt(part, name, each.ways, each.values)
     return Option(
         label,
         (each.shown,),
