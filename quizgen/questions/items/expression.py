@@ -43,7 +43,7 @@ from quizgen.questions.options.terms import changed_terms, nearest_right
 from quizgen.questions.question import Item, Option
 from quizgen.questions.solution import lead
 from quizgen.text import tree as t
-from quizgen.text.numbers import rounded
+from quizgen.text.numbers import in_unit, rounded
 from quizgen.text.plain import plain
 from quizgen.units import Unit
 from quizgen.yamlfiles.places import error, place
@@ -102,7 +102,8 @@ def expression_items(part: Part, context: Context) -> list[Item]:
     )
     prompt = part.text.fill(context.values, context.printed)
     if part.about:
-        units = (f", in {entry.unit.text} with ", t.Symbol(entry.type.variable), f" in {along.text}")
+        variable = t.Symbol(entry.type.variable)
+        units = (f", {in_unit(entry.unit.text)} with ", variable, f" {in_unit(along.text)}")
         asked = (*context.line(part.about[index]), *(() if part.shape.in_ else units))
         prompt = continued(prompt, ("Which expression gives ", *asked, "?"))
     steps: tuple[Step, ...] = ()
