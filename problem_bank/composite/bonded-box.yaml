@@ -51,6 +51,7 @@ steps:
   M_allow:
     say: Both limits must be met, so the smaller moment governs.
     is: min(M_al, M_br)
+    limits: [the aluminium, the brass]
     show: bending
     mistakes:
       limit-not-governing:

@@ -52,6 +52,7 @@ steps:
   M_allow:
     say: Both limits must be met, so the smaller moment governs.
     is: min(M_c, M_s)
+    limits: [the concrete, the steel]
     show: bending
     mistakes:
       limit-not-governing:

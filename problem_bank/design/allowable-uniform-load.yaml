@@ -55,6 +55,7 @@ steps:
   q:
     say: Both limits must be met, so the smaller load governs.
     is: min(q_bend, q_shear)
+    limits: [bending, shear]
     mistakes:
       limit-not-governing:
         - is: q_bend

@@ -52,6 +52,7 @@ steps:
   h:
     say: Both limits must be met, so the greater depth governs.
     is: max(h_bend, h_shear)
+    limits: [bending, shear]
     within: [0.6 * b, 6.5 * b]
     mistakes:
       limit-not-governing:

@@ -47,6 +47,7 @@ steps:
   b:
     say: Both limits must be met, so the greater width governs.
     is: max(b_bend, b_shear)
+    limits: [bending, shear]
     mistakes:
       limit-not-governing:
         - is: b_bend

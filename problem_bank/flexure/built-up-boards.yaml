@@ -32,7 +32,6 @@ steps:
   section: {use: section-properties, without: [centroid-from-own-base, wrong-axis]}
   A_1:
     mistakes: {part-counted-once: {is: t * h1, say: Only one of the two legs was counted.}}
-  c_top: {say: "From the neutral axis to the top and bottom fibres,"}
   allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}, without: [limits-swapped]}
   M_t: {say: "Sagging stretches the bottom. Let it reach its allowable stress, and solve $sigma = M * c / I$."}
   M_c: {say: "Likewise for the top, in compression."}

@@ -19,7 +19,6 @@ figure: {hatch: steel}
 text: Over a support, a steel T-beam carries a hogging moment of magnitude {{ M = }}.
 steps:
   section: {use: section-properties}
-  c_top: {say: "From the neutral axis to the top and bottom fibres,"}
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}}
   sigma_t: {say: Hogging stretches the top.}
   sigma_c: {say: It compresses the bottom.}

@@ -66,6 +66,7 @@ steps:
   P:
     say: Both limits must be met, so the smaller load governs.
     is: min(P_glue, P_bend)
+    limits: [the glue, bending]
     show: diagrams
     mistakes:
       limit-not-governing:

@@ -11,6 +11,7 @@ steps:
   M_allow:
     say: Neither stress may be exceeded, so the smaller moment governs.
     is: min(M_t, M_c)
+    limits: [tension, compression]
     mistakes:
       limit-not-governing: max(M_t, M_c)
       feet-for-inches:

@@ -55,6 +55,7 @@ class DraftColumn(NamedTuple):
     unit: str = ""  # a kind, such as "length"
     summed: bool = False
     total: str = ""  # the step that is its sum, if there is one
+    say: str = ""  # follows the table's words wherever the column is printed
 
 
 class DraftRow(NamedTuple):

@@ -66,6 +66,7 @@ class StepShape(Shape):
     line: Annotated[Line, AnyCase] | None = Field(
         None, description="Printed on its own line, on the same line as the step before, or on none."
     )
+    limits: Scalars = Field([], description="For a min or a max: what sets each limit, such as the glue.")
     unit: PerSystem | None = None
     symbol: Scalar | None = Field(None, description="A name to print in place of the step's own.")
     check: Scalar | None = Field(None, description="The solver's independent answer.")

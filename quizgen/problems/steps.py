@@ -20,7 +20,7 @@ from quizgen.formulas.prose import ProseReader
 from quizgen.formulas.scope import Checked, Entry
 from quizgen.formulas.temperatures import on_scale
 from quizgen.problems.chain import Chain, ChainStep, Stretch, WrongStep
-from quizgen.problems.layout.equations import read_equation, read_principle
+from quizgen.problems.layout.equations import read_equation, read_limits, read_principle
 from quizgen.problems.layout.layout import Layout, StepTable
 from quizgen.problems.layout.tables import add_table
 from quizgen.problems.library import Library
@@ -169,6 +169,8 @@ class StepReader:
             layout.principle = read_principle(keys.principle)
         if keys.show:
             self._shows.append((layout, located(keys.show, where or keys.show), bindings, earlier))
+        if isinstance(keys, StepShape) and keys.limits:
+            layout.limits = read_limits(keys.limits, step.formula.tree)
         layout.line = keys.line or layout.line
 
     def _define(self, name: str, formula: Checked, unit: Unit | None = None, symbol: str = "") -> ChainStep:

@@ -83,7 +83,11 @@ class Working:
     def _table(self, table: StepTable) -> Step:
         covers = tuple(name for name, its in self.route.covered.items() if its is table)
         filled = filled_table(table, self.digits.tables[table], self.values, self.printed)
-        return Step(table.name, table.say.line(self.values, self.printed), table=filled, covers=covers)
+        said = [table.say, *(column.say for column in self.route.columns[table])]
+        say = [
+            span for each in said if each.paragraphs for span in (" ", *each.line(self.values, self.printed))
+        ]
+        return Step(table.name, tuple(say[1:]), table=filled, covers=covers)
 
 
 def _is_its_like(line: Step, other: Step) -> bool:

@@ -189,12 +189,22 @@ def _remark(label: str, content: t.Text, wrong: Option | WrongValue) -> Remark:
 
 
 def _wrong_numbers(question: Question, item: Item) -> list[Remark]:
-    distinct: dict[str, Remark] = {}
+    """Values that could be taken for each other share the remark of the first, which tells of its rival."""
+    groups: dict[WrongValue, dict[str, None]] = {}
     for each in item.wrong_values:
         if is_likely(question, each):
-            digits = format_number(each.value)
-            distinct.setdefault(digits, _remark("", (t.Number(digits, item.answer.units[0]),), each))
-    return list(distinct.values())[:_COMMON_ERRORS]
+            first = next((other for other in groups if _are_alike(each, other, item.answer.tolerance)), each)
+            groups.setdefault(first, {})[format_number(each.value)] = None
+    remarks = []
+    for first, values in list(groups.items())[:_COMMON_ERRORS]:
+        content = [span for each in values for span in (" or ", t.Number(each, item.answer.units[0]))]
+        remarks.append(_remark("", tuple(content[1:]), first))
+    return remarks
+
+
+def _are_alike(one: WrongValue, other: WrongValue, tolerance: float) -> bool:
+    close = abs(one.value - other.value) <= tolerance * (abs(one.value) + abs(other.value))
+    return (close and not (one.firm or other.firm)) or format_number(one.value) == format_number(other.value)
 
 
 def _wrong_options(item: Item) -> tuple[str, list[Remark]]:

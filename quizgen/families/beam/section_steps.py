@@ -77,7 +77,7 @@ class _SectionSteps:
         columns = [
             DraftColumn("A", summed=not self.symmetric),
             *(() if self.symmetric else (DraftColumn("y", "length"), DraftColumn("A * y", summed=True))),
-            DraftColumn("I_c", summed=True),
+            DraftColumn("I_c", summed=True, say=self._column_words()),
             DraftColumn("d", "length"),
             DraftColumn("A * d^2", summed=True),
         ]
@@ -91,6 +91,11 @@ class _SectionSteps:
         if any(shape.hole for shape, _ in self.shapes):
             say += " A hole counts as negative."
         return [DraftTable(columns, rows, results, say, "parts")]
+
+    def _column_words(self) -> str:
+        sorts = {"$b * h^3 / 12$" if shape.width else "$pi * D^4 / 64$": 0 for shape, _ in self.shapes}
+        arm = "$d$ from that axis" if self.symmetric else "$d = y - y_bar$ from the neutral axis, found below"
+        return f"Each part has $I_c$ = {' or '.join(sorts)} about its own centroid, which is {arm}."
 
     def subjects(self) -> dict[MistakeWay, str]:
         """For each mistake that falls on one part of several, a sentence that names the part."""
@@ -106,10 +111,12 @@ class _SectionSteps:
         }
 
     def _subject(self, way: MistakeWay, index: int) -> str:
-        if way.mistake == "part-counted-once":
-            count = self.shapes[index][1]
-            return f"The section has {'two' if count == 2 else count} of {self.parts.called(index)}."
-        return f"This was done for {self.parts.called(index)}."
+        called, count = self.parts.called(index), self.shapes[index][1]
+        if way.mistake == "part-counted-once" and called.startswith("the "):
+            return (
+                f"{'Both' if count == 2 else f'All {count}'} {called.removeprefix('the ')} must be counted."
+            )
+        return f"This was done for {called}."
 
     def _factor(self, index: int, way: MistakeWay) -> str:
         shape, count = self.shapes[index]
@@ -213,12 +220,7 @@ class _SectionSteps:
             return "Add the parts' moments of inertia."
         holes = sum(shape.hole for shape, _ in self.shapes)
         if self.tabulated:
-            sorts = {"$b * h^3 / 12$" if shape.width else "$pi * D^4 / 64$": 0 for shape, _ in self.shapes}
-            arm = "$d$" if self.symmetric else "$d = y - y_bar$"
-            return (
-                f"Each part has $I_c$ = {' or '.join(sorts)} about its own centroid, which is {arm} from the "
-                "neutral axis. By the parallel-axis theorem,"
-            )
+            return "By the parallel-axis theorem,"
         if len(self.shapes) == 1:
             return "The neutral axis is at mid-depth. About it,"
         if holes == 1 and len(self.shapes) == 2:

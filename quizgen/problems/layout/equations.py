@@ -1,4 +1,4 @@
-"""Reading a step's `solves` and `principle`."""
+"""Reading a step's `solves`, `principle` and `limits`."""
 
 import re
 from collections.abc import Mapping
@@ -47,3 +47,11 @@ def read_principle(source: str) -> t.Math:
         else:
             nodes.append(t.Word(text))
     return row(*nodes)
+
+
+def read_limits(limits: list[str], formula: Node) -> tuple[str, ...]:
+    values = formula.arguments if isinstance(formula, Apply) and formula.function in ("min", "max") else ()
+    if len(values) != len(limits):
+        fix = "Give one name for each of its values, as in [bending, shear] for min(q_bend, q_shear)."
+        raise error(limits[0], f"'limits' needs a step that is a min or a max. {fix}")
+    return tuple(map(str, limits))

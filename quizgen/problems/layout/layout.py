@@ -31,6 +31,7 @@ class Column:
     cells: tuple[Checked | None, ...]
     summed: bool
     total: str  # the step that is its sum, if any
+    say: Prose  # what its heading means
 
     @property
     def reads(self) -> set[str]:
@@ -74,6 +75,7 @@ class Layout:
     show: Show | None = None
     line: Line = "auto"
     sums: FromSums | None = None
+    limits: tuple[str, ...] = ()  # what sets each argument of its min or max, such as "the glue"
     tables: list[StepTable] = field(default_factory=list)  # those that have it in a cell or as a sum
     says: list[tuple[Checked, Prose]] = field(default_factory=list)  # the first that holds replaces `say`
     drafted: bool = False  # whether a family wrote it from the problem's model

@@ -46,7 +46,8 @@ def _column(draft: DraftTable, index: int, prose: ProseReader, where: str) -> Co
     dimension = next((cell.type.dimension for cell in cells if cell and cell.type.dimension), None)
     like = [entries[name].unit for cell in cells if cell for name in cell.reads if name in entries]
     unit = without_power(prose.units.kinds.get(column.unit) or prose.units.of(dimension, like))
-    return Column(parse(column.heading), unit, cells, column.summed or bool(column.total), column.total)
+    say = prose.solution(located(column.say, where))
+    return Column(parse(column.heading), unit, cells, column.summed or bool(column.total), column.total, say)
 
 
 def _leaves(node: Node) -> Iterator[Node]:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from quizgen.answer_kinds import AnswerKind
+from quizgen.documents import Step
 from quizgen.formulas.typeset import EQUALS, row
 from quizgen.problems.parts.part import Part
 from quizgen.questions.context import LETTERS, Context, Rejected, TooFew, continued, near, true_false
@@ -86,13 +87,17 @@ def _shown(asked: Asked, candidate: Candidate) -> Text:
     return (first, ", ", second)
 
 
-def _slip(asked: Asked, candidate: Candidate, rivals: list[Candidate]) -> Text:
+def _slip(asked: Asked, candidate: Candidate, rivals: list[Candidate], gives: Text = ()) -> Text:
     """The wrong step, and another mistake that a student may have made instead."""
-    shown = feedback.slip(asked.context, asked.names, candidate.ways, candidate.values)
-    return (*shown, *(feedback.rival(asked.context, each.mistakes[0]) for each in rivals[:1]))
+    shown = feedback.slip(asked.context, asked.names, candidate.ways, candidate.values, gives=gives)
+    if not rivals:
+        return shown
+    other = feedback.rival(feedback.advice(asked.context, asked.names, rivals[0].ways))
+    return (*shown, f" {other}" if shown else other)
 
 
-def _option(asked: Asked, candidate: Candidate, label: str) -> Option:
+def _option(asked: Asked, candidate: Candidate, label: str, *, carried: bool = False) -> Option:
+    """A slip that is `carried` goes as far as the value that the mistake gives."""
     shown = _shown(asked, candidate)
     if not candidate.ways:
         return Option(label, shown, True, candidate.printed)
@@ -101,7 +106,7 @@ def _option(asked: Asked, candidate: Candidate, label: str) -> Option:
     said, rivals = feedback.advice(asked.context, asked.names, candidate.ways), asked.rivals(candidate, SAME)
     firm = not rivals or asked.is_trap(candidate)
     said = said if firm else feedback.doubted(said)
-    slip = _slip(asked, candidate, rivals)
+    slip = _slip(asked, candidate, rivals, shown if carried else ())
     return Option(
         label, shown, False, candidate.printed, candidate.mistakes, half + said, slip=slip, firm=firm
     )
@@ -158,20 +163,22 @@ def _statement(asked: Asked) -> Item:
     false, truth = context.stream.choice(usable), context.stream.below(2) == 0
     first, *rest = _about(asked, asked.names[0])
     subject = (first[0].upper() + first[1:] if isinstance(first, str) else first, *rest)
+    key = _shown(asked, asked.key)
     if part.shape.state == "range":
         wrong = [value for _, (value,) in asked.outcomes]
         ends = ranges(context.stream, asked.key.exact[0], false.exact[0], wrong)[0 if truth else 1]
         low, high = (Number(format_number(end, FIGURES), asked.units[0].text) for end in ends)
         sentence = (*subject, " lies between ", low, " and ", high, ".")
+        compared: Text = (f"lies {'inside' if truth else 'outside'} the stated range, ", low, " to ", high)
     else:
-        sentence = (
-            *subject,
-            " is ",
-            *_shown(asked, asked.key if truth else false),
-            f", to within {_STATED_TO}.",
+        stated = key if truth else _shown(asked, false)
+        sentence = (*subject, " is ", *stated, f", to within {_STATED_TO}.")
+        compared = (
+            ("is the value stated",) if truth else (f"is more than {_STATED_TO} from the stated ", *stated)
         )
-    key = _shown(asked, asked.key)
-    agreed, denied = true_false(truth, _believed(asked, false), "The statement is true.")
+    verdict = ("The result is ", *key, ", which ", *compared, ".")
+    believed = _option(asked, false, "T", carried=True)
+    agreed, denied = true_false(truth, believed, "The statement is true.")
     return replace(
         _item(asked, "truefalse"),
         prompt=continued(part.text.fill(context.values, context.printed), sentence),
@@ -179,13 +186,6 @@ def _statement(asked: Asked) -> Item:
         if truth
         else ("False: it is ", *key),
         options=(agreed, replace(denied, slip=("The working gives ", *key, ".")) if truth else denied),
+        # Like a `why`, it is no hint.
+        steps=(Step(f"why:{asked.names[0]}:{plain(verdict)}", verdict),) if context.asking.solutions else (),
     )
-
-
-def _believed(asked: Asked, false: Candidate) -> Option:
-    """The feedback for accepting a false statement, carried as far as the value that the mistake gives."""
-    option, shown = _option(asked, false, "T"), _shown(asked, false)
-    if plain(shown) in plain(option.slip):
-        return option
-    own = feedback.slip(asked.context, asked.names, false.ways, false.values)
-    return replace(option, slip=(*own, " That leads to ", *shown, ".", *option.slip[len(own) :]))

@@ -13,7 +13,7 @@ from weakref import WeakKeyDictionary
 from quizgen.families.drafts import MistakeWay
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.one_line import gathered, on_one_line
-from quizgen.formulas.parse import Apply, Name, Node, names
+from quizgen.formulas.parse import Apply, Name, Node, names, substitute
 from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.prose import Prose, symbols
 from quizgen.formulas.scope import VARIABLES
@@ -99,40 +99,76 @@ def doubted(sentences: str) -> str:
     return continuing("This may be because", sentences)
 
 
-def rival(context: Context, mistake: str) -> str:
-    """Names another mistake that a student may have made instead."""
-    return continuing(" Another mistake gives much the same:", context.case.catalogue[mistake].title) + "."
+def rival(sentences: str) -> str:
+    """Tells of another mistake that a student may have made instead, from the first clause of its feedback.
+
+    >>> rival("A load was left out; both act."), rival("This is the radius.")
+    ('This answer may also arise because a load was left out.', 'This answer may also be the radius.')
+    """
+    clause = re.split(r"[;:.](?: |$)", sentences)[0] + "."
+    if named := re.match(r"(This|That) is ", clause):
+        return f"This answer may also be {clause[named.end() :]}"
+    return continuing("This answer may also arise because", clause)
 
 
 def slip(
-    context: Context, targets: tuple[str, ...], ways: MistakeWays, wrong: Values, *, functions: bool = True
+    context: Context,
+    targets: tuple[str, ...],
+    ways: MistakeWays,
+    wrong: Values,
+    *,
+    functions: bool = True,
+    gives: t.Text = (),
 ) -> t.Text:
-    """Such as "c was taken as h = 240 mm. It is h/2 = 120 mm." `wrong` holds the mistakes' values."""
+    """Such as "c was taken as h = 240 mm. It is h/2 = 120 mm." It never only repeats the answer and the key.
+
+    `wrong` holds the mistakes' values. `gives` is the answer that they lead to, if it is to be stated.
+    """
     names = slipped(context, targets, ways, wrong, functions=functions)
     found = [
         Contrast(name, *(_value(context, targets, name, each) for each in (wrong, context.values)))
         for name in names
     ]
-    if len(found) == 1:
+    leads_to = (", which gives ", *gives) if gives else ()
+    outcome = () if any(name in targets for name in names) else leads_to
+    if len(found) == 1 and (trees := _once(context, _formulas, targets, ways, names[0])):
         name, mistaken, proper = found[0]
-        trees = _once(context, _formulas, targets, ways, name)
-        if trees and (taken := _formula(context, targets, name, trees[0], wrong)):
+        if taken := _formula(context, targets, name, trees[0], wrong):
             right = trees[1] and _formula(context, targets, name, trees[1], context.values)
-            found = [
-                Contrast(name, row(taken, EQUALS, mistaken), row(right, EQUALS, proper) if right else proper)
-            ]
-    return contrast(context, found)
+            both = Contrast(
+                name, row(taken, EQUALS, mistaken), row(right, EQUALS, proper) if right else proper
+            )
+            return contrast(context, [both], outcome)
+        if name in targets and trees[1] and (swap := _once(context, _swapped, *trees)):
+            used, due = (
+                row(lead(context.case.scope.entries[each]), EQUALS, _value(context, targets, each, values))
+                for each, values in zip(swap, (wrong, context.values), strict=True)
+            )
+            return (due, " was replaced by ", used, *leads_to, ".")
+    if any(name not in targets for name in names):
+        return contrast(context, found, outcome)
+    return ("That gives ", *gives, ".") if gives else ()
 
 
-def contrast(context: Context, steps: Sequence[Contrast]) -> t.Text:
-    """The line for one wrong step, or for two."""
+def _swapped(context: Context, mistaken: Node, proper: Node) -> tuple[str, str] | None:
+    """The number that a wrong formula reads and the one that it should, if that is all their difference."""
+    entries, ours, theirs = context.case.scope.entries, set(names(mistaken)), set(names(proper))
+    if len(ours - theirs) != 1 or len(theirs - ours) != 1:
+        return None
+    (used,), (due,) = ours - theirs, theirs - ours
+    numbers = all(name in entries and not entries[name].type.variable for name in (used, due))
+    return (used, due) if numbers and substitute(mistaken, {used: Name(due)}) == proper else None
+
+
+def contrast(context: Context, steps: Sequence[Contrast], outcome: t.Text = ()) -> t.Text:
+    """The line for one wrong step, or for two. `outcome` follows what is mistaken."""
     leads = [lead(context.case.scope.entries[each.name]) for each in steps]
     match steps:
         case [(_, mistaken, proper)]:
-            return (leads[0], " was taken as ", mistaken, ". It is ", proper, ".")
+            return (leads[0], " was taken as ", mistaken, *outcome, ". It is ", proper, ".")
         case [first, second]:
             taken = (leads[0], " was taken as ", first.mistaken, " and ", leads[1], " as ", second.mistaken)
-            return (*taken, ". They are ", first.proper, " and ", second.proper, ".")
+            return (*taken, *outcome, ". They are ", first.proper, " and ", second.proper, ".")
     return ()
 
 
@@ -192,6 +228,8 @@ def _value(context: Context, targets: tuple[str, ...], name: str, values: Values
         along = context.case.units.kinds["span" if entry.type.variable == "x" else "length"]
         coefficients = printed_coefficients(value, entry.unit, along)
         return typeset_polynomial(coefficients, t.Symbol(entry.type.variable), WORKING_FIGURES, trim=False)
+    if name in context.printed and name not in context.case.chain.steps:
+        return context.printed[name]
     return worked(value, entry.unit, KEY_FIGURES if name in targets else WORKING_FIGURES)
 
 

@@ -2,6 +2,7 @@
 
 Nothing is rounded in the computation. A line that is retyped may differ in its last figure, as a textbook's
 does. Only where cancellation would put it out by more than 0.2% do its inputs get more figures.
+An answer whose rounding could pass for an error shows it, as in 1433 ≈ 1430.
 """
 
 import math
@@ -10,12 +11,13 @@ from typing import Any
 
 from quizgen.formulas.display_units import without_power
 from quizgen.formulas.evaluate import FAILURES
+from quizgen.formulas.parse import Apply, names
 from quizgen.formulas.polynomial import Polynomial, polynomial
-from quizgen.formulas.typeset import printed_coefficients, quantity, typeset_polynomial
+from quizgen.formulas.typeset import printed_coefficients, quantity, typeset_polynomial, worked
 from quizgen.problems.case import Case
 from quizgen.problems.chain import ChainStep
-from quizgen.questions.working.route import Route, formula_of
-from quizgen.questions.working.tables import filled_columns
+from quizgen.questions.working.route import CHOICES, Route, formula_of
+from quizgen.questions.working.tables import FilledColumn, filled_columns
 from quizgen.text import tree as t
 from quizgen.text.numbers import rounded
 from quizgen.units import Unit
@@ -41,10 +43,48 @@ class Digits:
             if self.figures.get(name) == WORKING_FIGURES
             and without_power(self.entries[name].unit) == filled.unit
         }
+        self._added = {name: like for name, step in route.steps.items() if (like := self._added_like(step))}
+        self._unrounded: dict[str, int] = {}  # answers whose rounding is shown, and their figures before it
+        for name in route.targets:
+            if self.figures.get(name) == KEY_FIGURES:
+                self._show_rounding(name)
         self._rounded: dict[str, Any] = {}
         for step in reversed(route.steps.values()):
             if step.name not in route.covered and not step.layout.sums:
                 self._sharpen(step)
+
+    def _added_like(self, step: ChainStep) -> FilledColumn | None:
+        """The column whose power of ten a step takes, if it just adds a table's sums."""
+        if not (sums := step.layout.sums):
+            return None
+        added = [each for each in self.tables[sums.table] if each.column in sums.columns]
+        alike = all(each.power and each.unit == self.entries[step.name].unit for each in added)
+        adds = added and alike and math.isclose(sum(each.total for each in added), self.values[step.name])
+        return added[0] if adds else None
+
+    def _show_rounding(self, name: str) -> None:
+        """Where an answer repeats one of some candidates, or has zeros in place of whole digits."""
+        tree, size = self.route.trees[name], abs(self.values[name]) / self.entries[name].unit.size
+        chosen = isinstance(tree, Apply) and tree.function in CHOICES
+        if not (chosen or 1000 <= size < 1e6):
+            return
+        figures, key = WORKING_FIGURES, rounded(size, KEY_FIGURES)
+        # 1434.7 is not printed as 1435, which would round to 1440.
+        while figures < _MOST_FIGURES and rounded(rounded(size, figures), KEY_FIGURES) != key:
+            figures += 1
+        if rounded(size, figures) != key:
+            self._unrounded[name] = figures
+        for source in names(tree) if chosen else ():
+            value = self.values.get(source)
+            if source in self.figures and isinstance(value, float) and abs(value) == abs(self.values[name]):
+                self.figures[source] = max(self.figures[source], figures)
+
+    def rounding(self, name: str) -> tuple[t.Number, t.Number] | None:
+        """An answer before and after it is rounded, if both are to be printed."""
+        value, unit = self.values[name], self.entries[name].unit
+        if name in self._unrounded and name not in self._added:
+            return worked(value, unit, self._unrounded[name]), self.number(name)
+        return None
 
     def along(self, name: str) -> Unit:
         """The unit of a function's variable."""
@@ -55,6 +95,8 @@ class Digits:
         if name in self._tabled:
             return self._tabled[name].number(value)
         trim = figures > KEY_FIGURES and self._is_exact(name)
+        if name in self._added:
+            return self._added[name].to_figures(value, figures, trim=trim)
         return quantity(value, self.entries[name].unit, figures, trim=trim)
 
     def function(self, name: str, variable: t.Math) -> t.Math:

@@ -13,11 +13,13 @@ from quizgen.problems.chain import ChainStep
 from quizgen.problems.layout.layout import Equation, FromSums
 from quizgen.questions.inches_per_foot import with_feet_converted
 from quizgen.questions.working.digits import WORKING_FIGURES, Digits
+from quizgen.questions.working.limits import choice, what_governs
 from quizgen.questions.working.route import formula_of
 from quizgen.questions.working.tables import FilledColumn
 from quizgen.text import tree as t
 from quizgen.units import LENGTH, Unit
 
+_ROUNDS_TO = t.Operator("≈")
 _UNIT_NAMES = {"m": "metres", "mm": "millimetres", "cm": "centimetres", "ft": "feet", "in": "inches"}
 
 
@@ -48,14 +50,20 @@ class Lines:
 
     def line(self, step: ChainStep) -> Step:
         name, layout, tree = step.name, step.layout, self.route.trees[step.name]
-        equation, sides = None, []
+        worded = self.route.steps[self.route.renames.get(name, name)]
+        equation, sides, say = None, [], worded.words(self.values).line(self.values, self.printed)
         if layout.equation and not layout.equation.solved:
-            equation = self._equation(step, layout.equation)
+            equation, sides = self._equation(step, layout.equation), self._conversion(step)
         elif layout.sums:
             sides = self._from_sums(layout.sums)
         elif isinstance(tree, Apply) and tree.function == "zero" and isinstance(tree.arguments[0], Name):
             symbol, function = (typeset(tree.arguments[0], leaf) for leaf in (self._symbol, self._value))
             equation = row(symbol, EQUALS, function, EQUALS, t.Number("0"))
+        elif chosen := choice(tree, self.values):
+            first, *others = (lead(self.entries[each]) for each in (chosen.governing, *chosen.others))
+            listed = [node for each in others for node in (t.Operator(","), each)]
+            equation, sides = row(first, t.Operator(chosen.sign), *listed[1:]), [first]
+            say = say or chosen.words
         elif not any("." in each for each in formula_of(step).reads):
             sides = [self._formula(step, tree)]
             sides += [] if self._is_evident(step, tree) else [self._put_in(name, tree)]
@@ -65,9 +73,19 @@ class Lines:
             sides.append(self._result(name))
         pairs = zip(sides, [*sides[1:], None], strict=True)
         distinct = tuple(side for side, after in pairs if not _alike(side, after))
-        words = self.route.steps[self.route.renames.get(name, name)].words(self.values)
-        say = words.line(self.values, self.printed)
+        if governs := what_governs(worded, self.values):
+            say = (*say, f" {governs}" if say else governs)
         return Step(name, say, lead(self.entries[name]), distinct, equation, covers=self.route.within(step))
+
+    def _conversion(self, step: ChainStep) -> list[t.Math]:
+        """An equation solved for its unknown, if a 12 lies between its numbers and the result."""
+        formula = step.formula
+        if self.case.system != "us" or step.name not in self.printed:
+            return []
+        if not all(name in self.printed for name in formula.reads if name in self.entries or "." in name):
+            return []
+        converted = self._put_in(step.name, formula.tree)
+        return [] if converted == typeset(formula.tree, self._value) else [converted]
 
     def _is_evident(self, step: ChainStep, tree: Node) -> bool:
         """Whether to go from the formula straight to the result."""
@@ -77,6 +95,8 @@ class Lines:
         return bool(read and read.unit == self.entries[step.name].unit)
 
     def _result(self, name: str) -> t.Math:
+        if rounding := self.digits.rounding(name):
+            return row(rounding[0], _ROUNDS_TO, rounding[1])
         if name in self.printed:
             return self.printed[name]
         variable, unit = self.entries[name].type.variable, self.entries[name].unit.text
@@ -201,6 +221,8 @@ def _alike(side: t.Math, after: t.Math | None) -> bool:
     match side:
         case t.Row((t.Operator(prefix=True), t.Number() as negated)):
             side = negated
+    if isinstance(after, t.Row) and _ROUNDS_TO in after.items:
+        after = after.items[0]
     if isinstance(side, t.Number) and isinstance(after, t.Number) and side.unit == after.unit:
         return True
     return side == after or (side == t.Number("0") and after is not None)

@@ -10,7 +10,7 @@ from quizgen.formulas.scope import Checked
 from quizgen.problems.chain import Chain, ChainStep
 from quizgen.problems.layout.layout import Column, StepTable
 
-_CHOICES = frozenset(("min", "max", "largest"))
+CHOICES = frozenset(("min", "max", "largest"))
 
 
 def formula_of(step: ChainStep) -> Checked:
@@ -93,7 +93,7 @@ class Route:
         arguments = [self.as_printed(each) for each in node.arguments]
         if body := self._written_in(node.function):
             return substitute(body, {self.steps[node.function].formula.type.variable: arguments[0]})
-        if node.function in _CHOICES:
+        if node.function in CHOICES:
             arguments = [each for each in arguments if not isinstance(each, Name) or self.applies(each.name)]
             if len(arguments := list(dict.fromkeys(arguments))) == 1:
                 negative = node.function == "largest" and compile_formula(arguments[0])(self.values) < 0
@@ -110,7 +110,7 @@ class Route:
 
     def _printed_formula(self, step: ChainStep) -> Node:
         reads, tree = formula_of(step).reads, formula_of(step).tree
-        if "if" in reads or not _CHOICES.isdisjoint(reads) or not self.folded.isdisjoint(reads):
+        if "if" in reads or not CHOICES.isdisjoint(reads) or not self.folded.isdisjoint(reads):
             tree = self.as_printed(tree)
         if isinstance(tree, Name) and tree.name in self.steps and self._takes_over(step, tree.name):
             self.folded.add(tree.name)

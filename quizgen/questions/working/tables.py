@@ -11,7 +11,7 @@ from quizgen.formulas.prose import Printed
 from quizgen.formulas.typeset import SUM, typeset
 from quizgen.problems.layout.layout import Column, StepTable
 from quizgen.text import tree as t
-from quizgen.text.numbers import MINUS
+from quizgen.text.numbers import MINUS, format_number, rounded
 from quizgen.units import Unit, superscript
 
 _FIGURES = 4  # of a column's largest number, and of its sum
@@ -50,6 +50,11 @@ class FilledColumn:
         """As a later line quotes it."""
         return t.Number(self.digits(si) + (self._factor if si else ""), self.unit.text)
 
+    def to_figures(self, si: float, figures: int, *, trim: bool) -> t.Number:
+        """With the column's power of ten, but not its places."""
+        digits = format_number(si / self.unit.size / 10.0**self.power, figures, trim=trim)
+        return t.Number(digits + self._factor, self.unit.text)
+
     @property
     def _factor(self) -> str:
         return f"×10{superscript(self.power)}" if self.power else ""
@@ -75,7 +80,30 @@ def filled_columns(columns: Sequence[Column], values: Values) -> list[FilledColu
         power, places = _scale([size for each in group for size in each.sizes] or [1.0], total, least)
         for each in group:
             each.power, each.places = power, places
+        if group[0].column.summed:
+            _close(group)
     return filled
+
+
+def _close(group: list[FilledColumn]) -> None:
+    """Add up to two places if the sums then round to their total, or one if each column then adds up."""
+    first, fewest = group[0], group[0].places
+    total = math.fsum(each.total for each in group) / first.unit.size
+
+    def added(numbers: Sequence[float | None]) -> float:
+        return math.fsum(first.shown(each) for each in numbers if each)
+
+    ranked = []
+    for more in range(3):
+        first.places = fewest + more
+        printed = added([each.total for each in group]) / first.unit.size
+        across = all(rounded(printed, n) == rounded(total, n) for n in (_LEAST_FIGURES, _FIGURES))
+        down = more < 2 and all(math.isclose(added(each.cells), first.shown(each.total)) for each in group)
+        ranked.append((len(group) > 1 and not across, not down, first.places))
+        if across and down:
+            break
+    for each in group:
+        each.places = min(ranked)[2]
 
 
 def _filled(column: Column, values: Values) -> FilledColumn:
