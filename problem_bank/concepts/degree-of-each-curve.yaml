@@ -11,7 +11,9 @@ model:
   beam: {length: L, points: {A: 0, B: L}, supports: [{type: fixed, at: 0}]}
 figure: {values: false}
 text: The cantilever carries only the load shown.
-lesson: The moment is the integral of the shear, so unless the shear is zero the moment's curve is one degree higher.
+lesson: >-
+  From load to shear, and from shear to moment, each curve is one degree higher than the last; where one is zero, the
+  next is level.
 minutes: 0.5
 cases:
   force:

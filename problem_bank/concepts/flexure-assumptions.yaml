@@ -22,32 +22,28 @@ cases:
           - It assumes that the material obeys Hooke's law.
           - It assumes the same modulus in tension and compression.
           - It makes the stress proportional to the distance from the neutral axis.
-        wrong: &wrong
-          only-symmetric-sections: &symmetric
-            - is: It makes the greatest tension and the greatest compression equal.
+        # Each case leaves out the opposites of its true statements, which would point to the key.
+        wrong:
+          only-symmetric-sections:
+            - &equal-peaks
+              is: It makes the greatest tension and the greatest compression equal.
               say: >-
                 They are equal only if both faces are equally far from the neutral axis. It is the two forces that
                 balance.
-            - is: It puts equal areas above and below the neutral axis.
+            - &equal-areas
+              is: It puts equal areas above and below the neutral axis.
               say: The first moments of the two areas are equal; the areas themselves need not be.
           elastic-limit-forgotten:
-            - is: It holds until the beam breaks.
+            - &breaks
+              is: It holds until the beam breaks.
               say: It holds only until the outer fibres yield; after that the stress is no longer linear over the depth.
-            - is: It holds for any relation between stress and strain.
-              say: Plane sections make the strain linear, but it takes Hooke's law to make the stress linear too.
-          stiffness-for-stress: &stiffness
-            - is: It gives a greater stress in steel than in timber, for one section and moment.
+          stiffness-for-stress:
+            - &stiffness
+              is: It gives a greater stress in steel than in timber, for one section and moment.
               say: The stiffer beam bends less, but the same moment on the same section gives the same stress.
-          stress-not-linear: &curved
-            - is: It makes the stress greatest at the neutral axis.
-              say: That is where the shear stress usually peaks. The bending stress is zero there.
-            - is: It makes the stress vary as a parabola over the depth.
-              say: The parabola belongs to the shear stress in a rectangle. The bending stress varies linearly.
-          height-from-base: &base
-            - is: It measures a fibre's distance from the bottom of the section.
-              say: The bottom serves only to locate the centroid; distances are measured from the neutral axis.
-          polar-inertia: &polar
-            - is: It needs the polar moment of inertia when the section is round.
+          polar-inertia:
+            - &polar
+              is: It needs the polar moment of inertia when the section is round.
               say: The polar moment belongs to torsion. Bending needs $I$ about the neutral axis, for a round section too.
         trap: only-symmetric-sections
         why: >-
@@ -60,7 +56,23 @@ cases:
         right:
           - It puts the neutral axis through the centroid.
           - It gives stresses with no resultant axial force.
-        wrong: *wrong
+        wrong:
+          only-symmetric-sections: [*equal-peaks, *equal-areas]
+          elastic-limit-forgotten:
+            - *breaks
+            - &any-law
+              is: It holds for any relation between stress and strain.
+              say: Plane sections make the strain linear, but it takes Hooke's law to make the stress linear too.
+          stiffness-for-stress: [*stiffness]
+          stress-not-linear:
+            - &parabola
+              is: It makes the stress vary as a parabola over the depth.
+              say: The parabola belongs to the shear stress in a rectangle. The bending stress varies linearly.
+          height-from-base:
+            - &base
+              is: It measures a fibre's distance from the bottom of the section.
+              say: The bottom serves only to locate the centroid; distances are measured from the neutral axis.
+          polar-inertia: [*polar]
         trap: only-symmetric-sections
         why: >-
           Bending alone applies no axial force, so the tension and the compression must cancel. The stress is
@@ -71,13 +83,12 @@ cases:
       - text: Which statement about the formula is true?
         right:
           - It fails once the outer fibres have yielded.
-        # A statement that denies the elastic limit would be the key's opposite, and so point to it.
         wrong:
-          only-symmetric-sections: *symmetric
-          stiffness-for-stress: *stiffness
-          stress-not-linear: *curved
-          height-from-base: *base
-          polar-inertia: *polar
+          only-symmetric-sections: [*equal-peaks, *equal-areas]
+          stiffness-for-stress: [*stiffness]
+          stress-not-linear: [*parabola]
+          height-from-base: [*base]
+          polar-inertia: [*polar]
         trap: only-symmetric-sections
         why: >-
           The formula rests on Hooke's law. The outer fibres are strained most, and so yield first. Their stress is then
@@ -87,7 +98,13 @@ cases:
       - text: Which statement about the formula is true?
         right:
           - It is unreliable close to a hole, a notch or a point load.
-        wrong: *wrong
+        wrong:
+          only-symmetric-sections: [*equal-peaks, *equal-areas]
+          elastic-limit-forgotten: [*breaks, *any-law]
+          stiffness-for-stress: [*stiffness]
+          stress-not-linear: [*parabola]
+          height-from-base: [*base]
+          polar-inertia: [*polar]
         trap: only-symmetric-sections
         why: >-
           The formula rests on plane sections staying plane. Close to a sudden change of shape or a concentrated load

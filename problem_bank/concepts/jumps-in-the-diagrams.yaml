@@ -5,14 +5,14 @@ difficulty: 1
 params:
   a: {si: 2 m, us: 6 ft}
   P: {si: 10 kN, us: 2 kip}
-  M0: {si: 10 kN*m, us: 6 kip*ft}
+  M0: 0.35 * P * a # The moment is then well clear of zero on both sides of C.
 model:
   beam:
     length: 3 * a
     points: {A: 0, B: a, C: 2 * a, D: 3 * a}
     supports: [{type: pin, at: 0}, {type: roller, at: 3 * a}]
     loads: [&load {type: point, at: a, force: P}, {type: couple, at: 2 * a, moment: -M0}]
-figure: {values: false}
+figure: {values: false, solution: [slice, diagrams]}
 text: |
   The beam carries a downward force $P$ at $B$ and a clockwise couple $M0$ at $C$. Shear is positive when the
   forces to the left of a cut add upward, and moment when it sags the beam. Changes are those met in moving from left
@@ -33,9 +33,10 @@ parts:
         - is: At $B$ the moment diagram has the same slope on both sides.
           say: The moment's slope is the shear, which drops by $P$ at $B$, so the diagram has a corner there.
     trap: wrong-jump-at-force
-    why: >-
-      As a cut moves past $B$, the downward force $P$ joins the piece on its left, so the shear drops by $P$. The force
-      has no arm about $B$, so the moment does not jump. The moment's slope is the shear, so its diagram has a corner.
+    why: |
+      The slice at $B$ gives $V_left - P - V_right = 0$ for its vertical forces, so the shear drops by $P$. It is so
+      short that no force has an arm, so the moment does not jump. The moment's slope is the shear, so its diagram has
+      a corner.
   - kind: truefalse
     right: At $C$ the moment rises by $M0$.
     wrong:
@@ -43,9 +44,9 @@ parts:
         - is: At $C$ the moment drops by $M0$.
           say: A clockwise couple to the left of a cut sags the beam, so the moment rises at $C$.
     trap: wrong-jump-at-couple
-    why: >-
-      Take a very short slice round $C$, on which the shears have no arm. A sagging moment acts clockwise on its left
-      face and counterclockwise on its right. The couple is clockwise, so balance needs $M_right = M_left + M0$.
+    why: |
+      The slice at $C$ gives $M_right - M_left - M0 = 0$ for its moments, taken counterclockwise; it is so short that
+      the shears have no arm. So the moment rises by $M0$.
   - &shear
     kind: truefalse
     right:
@@ -58,9 +59,9 @@ parts:
         - is: At $C$ the slope of the moment diagram changes suddenly.
           say: The slope is the shear, which the couple does not change. The lines on each side of $C$ are parallel.
     trap: wrong-jump-at-couple
-    why: >-
-      A couple has no resultant force, so the vertical forces to the left of a cut are the same on both sides of $C$.
-      The shear is therefore unchanged, and so is the slope of the moment diagram, which equals it.
+    why: |
+      The slice at $C$ gives $V_left - V_right = 0$, since a couple adds no force. The shear is unchanged, and so
+      is the slope of the moment diagram, which equals it.
 lesson: >-
   A force makes the shear jump and puts a corner in the moment; a couple makes only the moment jump.
 minutes: [1, 1, 1]
@@ -90,8 +91,7 @@ cases:
             - is: At $C$ the moment rises by $M0$.
               say: A counterclockwise couple to the left of a cut hogs the beam, so the moment drops at $C$.
         trap: wrong-jump-at-couple
-        why: >-
-          Take a very short slice round $C$, on which the shears have no arm. A sagging moment acts clockwise on its left
-          face and counterclockwise on its right. The couple is counterclockwise, so balance needs
-          $M_right = M_left - M0$.
+        why: |
+          The slice at $C$ gives $M_right - M_left + M0 = 0$ for its moments, taken counterclockwise; it is so short
+          that the shears have no arm. So the moment drops by $M0$.
       - *shear

@@ -8,7 +8,7 @@ model:
     length: L
     supports: [{type: pin, at: 0}, {type: roller, at: L}]
     loads: [{type: distributed, from: 0, to: L, start: w / 3, end: w}]
-figure: {values: false, x_axis: true, labels: {loads.1.start: "", loads.1.end: ""}}
+figure: {values: false, x_axis: true, solution: [slice, diagrams], labels: {loads.1.start: "", loads.1.end: ""}}
 text: |
   A simply supported beam carries only a distributed load $w$, positive downward. The load may have any shape; the
   one shown is an example. Shear $V$ is positive when the forces to the left of a cut add upward, and moment $M$
@@ -21,40 +21,50 @@ cases:
           - The slope of the shear diagram equals $-w$.
           - The shear diagram is level where the load is zero.
           - The shear diagram is steepest where the load is greatest in magnitude.
-        wrong: &wrong
+        # Each case leaves out the opposites of its true statements, which would point to the key.
+        wrong:
           slope-sign-reversed:
-            - is: The slope of the shear diagram equals $w$.
-              say: A downward load lowers the shear as $x$ grows, so the slope is $-w$.
-            - is: The slope of the moment diagram equals $-V$.
+            - &minus-V
+              is: The slope of the moment diagram equals $-V$.
               say: The minus sign belongs between load and shear. The moment's slope is $V$ itself.
-            - is: Under a downward load the moment diagram is concave upward.
+            - &concave-up
+              is: Under a downward load the moment diagram is concave upward.
               say: >-
                 That is the shape of the sagging beam. The moment's slope is the shear, which falls, so it bends
                 downward.
           integration-skipped:
-            - is: The change in moment between two points is the area under the load diagram.
+            - &load-area
+              is: The change in moment between two points is the area under the load diagram.
               say: The area under the load is a force, the fall in shear. The moment changes by the area under the shear.
-            - is: The moment diagram is level where the load is zero.
+            - &moment-level
+              is: The moment diagram is level where the load is zero.
               say: With no load it is the shear that is level; the moment keeps changing at the rate $V$.
           value-for-slope:
-            - is: The moment is zero wherever the shear is zero.
+            - &moment-zero
+              is: The moment is zero wherever the shear is zero.
               say: Zero shear makes the moment's slope zero, which is usually at its peak.
-            - is: The shear is zero wherever the load is zero.
+            - &shear-zero
+              is: The shear is zero wherever the load is zero.
               say: An unloaded stretch keeps the shear that it began with.
-            - is: The moment is greatest in magnitude where the shear is greatest in magnitude.
+            - &greatest-shear
+              is: The moment is greatest in magnitude where the shear is greatest in magnitude.
               say: The greatest shear makes the moment steepest, as at a support, where the moment itself is zero.
           peak-misplaced:
-            - is: The moment is greatest in magnitude at midspan.
+            - &midspan
+              is: The moment is greatest in magnitude at midspan.
               say: A symmetric downward load peaks there. In general the peak is where the shear is zero.
-            - is: The moment is greatest in magnitude where the load is greatest in magnitude.
+            - &greatest-load
+              is: The moment is greatest in magnitude where the load is greatest in magnitude.
               say: In the example the load is greatest at a support, where the moment is zero.
-            - is: The shear is zero under the resultant of the load.
+            - &resultant
+              is: The shear is zero under the resultant of the load.
               say: The shear is zero where the load to the left adds up to the left reaction, which need not be there.
         trap: value-for-slope
-        why: >-
-          On a slice of length $dx$, the load $w * dx$ acts downward, so vertical balance gives $dV / dx = -w$. That
-          is the slope of the shear diagram, which is therefore level where there is no load, and steepest where the
-          load is greatest.
+        why: |
+          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$.
+
+          That is the slope of the shear diagram, which is therefore level where there is no load, and steepest where
+          the load is greatest. In the example it steepens to the right, as the load grows.
   moment-slope:
     parts:
       - text: Which statement is true of every such beam?
@@ -63,48 +73,76 @@ cases:
           - The moment diagram is level where the shear is zero.
           - The moment rises to the right wherever the shear is positive.
           - The moment diagram is steepest where the shear is greatest in magnitude.
-        wrong: *wrong
+        wrong:
+          slope-sign-reversed:
+            - &plus-w
+              is: The slope of the shear diagram equals $w$.
+              say: A downward load lowers the shear as $x$ grows, so the slope is $-w$.
+            - *concave-up
+          integration-skipped: [*load-area]
+          value-for-slope: [*moment-zero, *shear-zero, *greatest-shear]
+          peak-misplaced: [*midspan, *greatest-load, *resultant]
         trap: value-for-slope
-        why: >-
-          On a slice of length $dx$, the shears on the two faces form a couple $V * dx$, which the change in moment
-          must balance. So $dM / dx = V$. The moment diagram therefore rises where the shear is positive, is level
-          where it is zero, and is steepest where it is greatest in magnitude.
+        why: |
+          Take moments about the right face of the slice shown. The load's moment is of the order of $dx**2$, and
+          drops out: $(M + dM) - M - V * dx = 0$, so $dM / dx = V$.
+
+          That is the slope of the moment diagram. It therefore rises where the shear is positive, is level where the
+          shear is zero, and is steepest where the shear is greatest in magnitude, as the example's diagrams show.
   load-area:
     parts:
       - text: Which statement is true of every such beam?
         right:
           - The fall in shear between two points is the area under the load diagram.
-        wrong: *wrong
+        wrong:
+          slope-sign-reversed: [*plus-w, *minus-V, *concave-up]
+          integration-skipped: [*moment-level]
+          value-for-slope: [*moment-zero, *shear-zero, *greatest-shear]
+          peak-misplaced: [*midspan, *greatest-load, *resultant]
         trap: value-for-slope
-        why: >-
-          On a slice of length $dx$, the load $w * dx$ acts downward, so vertical balance gives $dV / dx = -w$. Adding
-          up the slices between two points, the shear falls by the whole load between them, which is the area under
-          the load diagram.
+        why: |
+          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$.
+
+          Add up the slices between two points: the shear falls by the whole load between them, which is the area
+          under the load diagram. In the example it falls fastest on the right, where the load is greatest.
   shear-area:
     parts:
       - text: Which statement is true of every such beam?
         right:
           - The change in moment between two points is the area under the shear diagram.
-        wrong: *wrong
+        wrong:
+          slope-sign-reversed: [*plus-w, *minus-V, *concave-up]
+          integration-skipped: [*moment-level]
+          value-for-slope: [*moment-zero, *shear-zero, *greatest-shear]
+          peak-misplaced: [*midspan, *greatest-load, *resultant]
         trap: value-for-slope
-        why: >-
-          On a slice of length $dx$, the shears on the two faces form a couple $V * dx$, which the change in moment
-          must balance. So $dM / dx = V$. Adding up the slices between two points, the moment changes by the area
-          under the shear diagram.
+        why: |
+          Take moments about the right face of the slice shown. The load's moment is of the order of $dx**2$, and
+          drops out: $(M + dM) - M - V * dx = 0$, so $dM / dx = V$.
+
+          Add up the slices between two points: the moment changes by the area under the shear diagram. In the example
+          it rises while that area is positive, and falls once it is negative.
   concavity:
     parts:
       - text: Which statement is true of every such beam?
         right:
           - Under a downward load the moment diagram is concave downward.
-        wrong: *wrong
+        wrong:
+          slope-sign-reversed: [*plus-w, *minus-V]
+          integration-skipped: [*load-area, *moment-level]
+          value-for-slope: [*moment-zero, *shear-zero, *greatest-shear]
+          peak-misplaced: [*midspan, *greatest-load, *resultant]
         trap: value-for-slope
-        why: >-
-          On a slice of length $dx$, the load $w * dx$ acts downward, so vertical balance gives $dV / dx = -w$.
-          Balance of its moments gives $dM / dx = V$. Under a downward load the shear falls, so the moment's slope
-          falls steadily: its diagram is concave downward.
+        why: |
+          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$. Moments
+          about its right face give $(M + dM) - M - V * dx = 0$, since the load's is of the order of $dx**2$. So
+          $dM / dx = V$.
+
+          Under a downward load the shear falls, so the moment's slope falls too. Its diagram is concave downward, as
+          in the example.
 lesson: >-
-  The load sets the slope of the shear diagram, and the shear sets the slope of the moment diagram; neither sets the
-  other's value at a point.
+  The load sets the slope of the shear diagram, and the shear sets the slope of the moment diagram. So zero
+  load makes the shear level, and zero shear makes the moment level; a level curve need not be at zero.
 minutes: 1.5
 mistakes:
   slope-sign-reversed:

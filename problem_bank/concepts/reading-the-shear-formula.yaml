@@ -25,38 +25,45 @@ cases:
         right:
           - $Q$ is the first moment of the area on one side of the cut.
           - The area below a cut gives the same size of $Q$ as the area above it.
-        wrong: &wrong
+        # Each case leaves out the opposites of its true statements, which would point to the key.
+        wrong:
           whole-for-part:
-            - is: $Q$ is the first moment of the whole section.
-              say: About the neutral axis that is zero. $Q$ takes only the area on one side of the cut.
-            - is: $I$ is the moment of inertia of the area on one side of the cut.
+            - &part-I
+              is: $I$ is the moment of inertia of the area on one side of the cut.
               say: Only $Q$ and $t$ depend on the cut. $I$ comes from the flexure formula, and belongs to the whole section.
-            - is: The larger of the two areas beside a cut gives the larger size of $Q$.
-              say: The two first moments about the neutral axis add to zero, so their sizes are equal.
           q-arm-from-cut:
-            - is: $Q$ is a first moment taken about the level of the cut.
+            - &about-cut
+              is: $Q$ is a first moment taken about the level of the cut.
               say: The cut picks the area, but its arm is measured from the neutral axis.
           wrong-thickness:
-            - is: $t$ is the thickness of the flange, for a cut through a flange.
+            - &flange-t
+              is: $t$ is the thickness of the flange, for a cut through a flange.
               say: $t$ is the width of material that is cut, and a horizontal cut crosses the flange's whole width.
-            - is: The shear stress is unchanged on passing from a flange into the web.
+            - &no-jump
+              is: The shear stress is unchanged on passing from a flange into the web.
               say: $Q$ is unchanged there, but $t$ falls from the flange's width to the web's, so the stress jumps up.
           shear-like-bending:
-            - is: The shear stress is greatest at the top and bottom faces.
+            - &faces
+              is: The shear stress is greatest at the top and bottom faces.
               say: That is the bending stress. No area lies beyond a face, so $Q$ and the shear stress are zero there.
-            - is: The shear stress is zero at the neutral axis.
+            - &axis
+              is: The shear stress is zero at the neutral axis.
               say: The bending stress is zero there, but $Q$ and the shear stress are at their greatest.
-            - is: The flanges carry most of the shear force.
+            - &flanges
+              is: The flanges carry most of the shear force.
               say: >-
                 The flanges carry most of the moment. Their width keeps their shear stress low, and the web takes
                 the shear.
-            - is: The shear stress varies linearly over the web.
+            - &linear
+              is: The shear stress varies linearly over the web.
               say: Both the area beyond the cut and its arm change with the level, so $Q$ varies as a parabola.
           average-shear:
-            - is: The greatest shear stress equals $V$ divided by the whole area.
+            - &average
+              is: The greatest shear stress equals $V$ divided by the whole area.
               say: That is the average. The stress in the flanges is far below it, and the stress in the web is above it.
           complementary-shear-missed:
-            - is: The shear stress acts on the cross-section only, and not along the beam.
+            - &one-face
+              is: The shear stress acts on the cross-section only, and not along the beam.
               say: A small element would spin unless an equal shear stress acted along the beam, on the horizontal cut.
         trap: shear-like-bending
         why: >-
@@ -69,7 +76,19 @@ cases:
       - text: Which statement is true?
         right:
           - $I$ is the moment of inertia of the whole section.
-        wrong: *wrong
+        wrong:
+          whole-for-part:
+            - &whole-Q
+              is: $Q$ is the first moment of the whole section.
+              say: About the neutral axis that is zero. $Q$ takes only the area on one side of the cut.
+            - &unequal-Q
+              is: The areas above and below a cut give different sizes of $Q$.
+              say: The two first moments about the neutral axis add to zero, so their sizes are equal.
+          q-arm-from-cut: [*about-cut]
+          wrong-thickness: [*flange-t, *no-jump]
+          shear-like-bending: [*faces, *axis, *flanges, *linear]
+          average-shear: [*average]
+          complementary-shear-missed: [*one-face]
         trap: shear-like-bending
         why: >-
           The bending stresses on the area beyond a cut change along the beam, and shear on the cut balances that
@@ -81,7 +100,12 @@ cases:
         right:
           - $t$ is the width of material at the level of the cut.
           - The shear stress jumps up on passing from a flange into the web.
-        wrong: *wrong
+        wrong:
+          whole-for-part: [*whole-Q, *part-I, *unequal-Q]
+          q-arm-from-cut: [*about-cut]
+          shear-like-bending: [*faces, *axis, *flanges, *linear]
+          average-shear: [*average]
+          complementary-shear-missed: [*one-face]
         trap: shear-like-bending
         why: >-
           $V * Q / I$ is the force on each unit length of the cut, and it is spread over the width $t$ of material
@@ -93,7 +117,12 @@ cases:
         right:
           - The web carries most of the shear force.
           - The greatest shear stress exceeds $V$ divided by the whole area.
-        wrong: *wrong
+        wrong:
+          whole-for-part: [*whole-Q, *part-I, *unequal-Q]
+          q-arm-from-cut: [*about-cut]
+          wrong-thickness: [*flange-t, *no-jump]
+          shear-like-bending: [*faces, *axis, *linear]
+          complementary-shear-missed: [*one-face]
         trap: shear-like-bending
         why: >-
           In a flange $Q$ is small and the cut is wide, so the stress is far below the average, $V$ divided by the
@@ -104,7 +133,13 @@ cases:
       - text: Which statement is true?
         right:
           - The shear stress varies as a parabola over the web.
-        wrong: *wrong
+        wrong:
+          whole-for-part: [*whole-Q, *part-I, *unequal-Q]
+          q-arm-from-cut: [*about-cut]
+          wrong-thickness: [*flange-t, *no-jump]
+          shear-like-bending: [*faces, *axis, *flanges]
+          average-shear: [*average]
+          complementary-shear-missed: [*one-face]
         trap: shear-like-bending
         why: >-
           Over the web $V$, $I$ and $t$ are constant, so the stress follows $Q$. As the cut moves, the area of web
@@ -114,7 +149,12 @@ cases:
       - text: Which statement is true?
         right:
           - An equal shear stress acts along the beam, on the horizontal cut.
-        wrong: *wrong
+        wrong:
+          whole-for-part: [*whole-Q, *part-I, *unequal-Q]
+          q-arm-from-cut: [*about-cut]
+          wrong-thickness: [*flange-t, *no-jump]
+          shear-like-bending: [*faces, *axis, *flanges, *linear]
+          average-shear: [*average]
         trap: shear-like-bending
         why: >-
           The shear stresses on the two vertical faces of a small element form a couple. Only equal stresses on its

@@ -27,8 +27,9 @@ steps:
   z:
     say: >-
       The lower half carries an equal tension. Each force acts two thirds of the way from the neutral axis to its
-      face, so the distance between them is
+      face, which is $h / 3$ from the axis. So the arm between them is
     is: 2 * h / 3
+    show: resultants
     mistakes:
       lever-arm-full-depth: h
       block-resultant-misplaced:

@@ -21,17 +21,23 @@ model:
       - {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}
 figure: {hatch: steel, solution: [bending], labels: {parts.2.diameter: ""}, dimensions: [[y, d - t, d, t]]}
 text: |
-  A sign of weight {{ P = }} hangs from the end of a steel tube that projects {{ L = }} from a wall. The tube's
-  outer diameter is {{ d = }} and its wall is {{ t = }} thick. Ignore the tube's weight.
+  A sign of weight {{ P = }} hangs from the end of a steel tube that projects {{ L = }} from a fixed support. The
+  tube's outer diameter is {{ d = }} and its wall thickness is {{ t = }}. Ignore the tube's weight.
 steps:
   M_max:
-    say: The moment is greatest at the wall, where the sign's arm is longest. Take moments there.
-    principle: sum M_wall = 0
+    say: The moment is greatest at the support, where the sign's arm is longest. Take moments there.
+    principle: sum M_support = 0
     solves: M_max - P * L = 0
     show: free-body
     is: P * L
     mistakes: {simple-span-moment: P * L / 4}
   section: {use: tube}
+  d_i:
+    say: The inner diameter is the outer less twice the thickness.
+    mistakes:
+      wall-counted-once:
+        is: d - t
+        say: The thickness was taken off the diameter once; it comes off both sides.
   stress: {use: flexure}
 parts:
   - {ask: sigma_max, about: the greatest bending stress, kind: numeric, trap: wall-counted-once}

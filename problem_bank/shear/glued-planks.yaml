@@ -34,7 +34,9 @@ steps:
       By symmetry each support carries $P / 2$. The glue makes the planks bend as one rectangle, of depth $3 * t$.
     show: free-body
   Q:
-    say: Beyond a glued joint lies one outer plank, of area $b * t$. Its centroid is $t$ from the neutral axis.
+    say: >-
+      Beyond a glued joint lies one outer plank, of area $A_prime = b * t$. Its centroid is $y_bar_prime = t$ from the
+      neutral axis. Their product is
     is: b * t**2
     mistakes:
       q-at-neutral-axis:

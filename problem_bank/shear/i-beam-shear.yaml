@@ -26,16 +26,22 @@ steps:
   section:
     use: section-properties
     without: [wrong-axis, inertia-about-base, own-inertia-omitted, part-counted-once]
-  Q_f:
+  A_prime:
     say: $Q$ is an area times the distance of its centroid from the neutral axis. For one flange,
-    is: b_f * t_f * (h_w + t_f) / 2
+    is: b_f * t_f
+    show: area-above(t_f + h_w)
+  y_bar_prime: {is: (h_w + t_f) / 2, line: own}
+  Q_f:
+    is: A_prime * y_bar_prime
+    show: none
     mistakes:
       q-both-sides:
-        is: 2 * b_f * t_f * (h_w + t_f) / 2
+        is: 2 * A_prime * y_bar_prime
         say: Both flanges were counted in Q; only the area on one side of the cut belongs in it.
   Q_max:
     say: For a cut at the neutral axis, add half of the web, of area $t_w * h_w / 2$ and arm $h_w / 4$.
     is: Q_f + t_w * h_w**2 / 8
+    show: shaded-above(t_f + h_w / 2)
     mistakes:
       q-web-only: t_w * h_w**2 / 8
       q-flange-only: Q_f

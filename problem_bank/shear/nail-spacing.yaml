@@ -17,7 +17,9 @@ steps:
     use: section-properties
     without: [wrong-axis, inertia-about-base, own-inertia-omitted, part-counted-once]
   Q:
-    say: The nails hold one flange to the rest, so $Q$ is that flange's area times its arm from the neutral axis.
+    say: >-
+      The nails hold one flange to the rest, so $Q$ is that flange's area, $A_prime = b * t$, times its arm from the
+      neutral axis, $y_bar_prime = (h + t) / 2$.
     is: b * t * (h + t) / 2
     mistakes:
       q-both-sides:

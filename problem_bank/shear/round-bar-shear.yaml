@@ -23,8 +23,8 @@ cases:
       section: {use: circle, without: [diameter-for-radius]}
       Q:
         say: >-
-          The stress peaks at the neutral axis. The semicircle above it has the area $pi * d**2 / 8$, with its centroid
-          $2 * d / (3 * pi)$ from the axis. Their product is
+          The stress peaks at the neutral axis. The semicircle above it has the area $A_prime = pi * d**2 / 8$, with its
+          centroid $y_bar_prime = 2 * d / (3 * pi)$ from the axis. Their product is
         is: d**3 / 12
         mistakes:
           q-arm-to-outer-fibre:
@@ -52,21 +52,25 @@ cases:
           - {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}
     steps:
       section: {use: tube, without: [diameter-for-radius, wall-counted-once]}
+      d_i: {say: The inner diameter is the outer less twice the thickness.}
       Q:
         say: >-
           The stress peaks at the neutral axis. A semicircle has the area $pi * d**2 / 8$ and the arm $2 * d / (3 * pi)$,
           whose product is $d**3 / 12$. Subtract the same for the hole.
         is: (d**3 - d_i**3) / 12
+        show: shaded-above(d / 2)
         mistakes:
           q-arm-to-outer-fibre:
             is: pi * (d**2 - d_i**2) / 8 * d / 2
             say: In Q, the half ring was given the outer radius as its arm; the arm runs only to its centroid.
           hole-ignored: {is: d**3 / 12, say: Q was taken for the solid semicircle; the hole's must be subtracted.}
       tau_max:
-        say: The cut crosses the wall twice, so its width in the shear formula is $2 * t$.
+        say: The cut passes through steel on both sides of the hole, so its width in the shear formula is $2 * t$.
         is: V * Q / (2 * I * t)
         mistakes:
-          wrong-thickness: {is: V * Q / (I * t), say: One wall was used as the width of the cut; it crosses two.}
+          wrong-thickness:
+            is: V * Q / (I * t)
+            say: The width of the cut was taken as one thickness; there is steel on both sides of the hole.
           hole-in-the-cut: V * Q / (I * d)
           average-shear: V / (pi * (d**2 - d_i**2) / 4)
           wrong-shape-factor:
@@ -74,7 +78,7 @@ cases:
             say: The peak was taken as 4V/3A, which holds only for a solid circle.
           rectangle-factor: 1.5 * V / (pi * (d**2 - d_i**2) / 4)
     lesson: >-
-      Only the two walls carry shear across a tube's neutral axis, so the peak is nearly twice the force divided by the
+      At a tube's neutral axis only a width $2 * t$ carries shear, so the peak is nearly twice the force divided by the
       area, against 4/3 of it in a solid bar.
     minutes: 5
 mistakes:
@@ -87,4 +91,4 @@ mistakes:
     feedback: A semicircle's centroid was put at half the radius; it is 4r/3π from the diameter.
   hole-in-the-cut:
     title: Diameter used as the width of the cut
-    feedback: The whole diameter was used as the width of the cut; only the two walls carry shear there.
+    feedback: The whole diameter was used as the width of the cut; the hole carries no shear.

@@ -19,7 +19,7 @@ figure: {hatch: timber, neutral_axis: true, solution: []}
 text: A timber cantilever, {{ b }} wide and {{ h }} deep, carries a load {{ P = }} at its free end. Ignore its weight.
 steps:
   V:
-    say: Cut anywhere, and keep the free end.
+    say: Cut at any distance $x$ from the wall, and keep the free end.
     principle: sum F_y = 0
     solves: V - P = 0
     is: P
@@ -27,14 +27,14 @@ steps:
   section: {use: rectangle}
   tau:
     say: >-
-      The area above a height $y$, shaded here for {{ h / 4 }}, is $b * (h / 2 - y)$ and has the arm $h / 4 + y / 2$.
-      Their product is $Q$, so $V * Q / (I * b)$ becomes
+      The area above a height $y$, shaded here for {{ h / 4 }}, is $A_prime = b * (h / 2 - y)$, with the arm
+      $y_bar_prime = h / 4 + y / 2$. Their product is $Q$, so $V * Q / (I * b)$ becomes
     show: area-above(3 * h / 4)
     is: V / (2 * I) * (h**2 / 4 - y**2)
 parts:
   - text: >-
       Find the magnitude $tau$ of the shear stress in a cross-section at each height $y$ above the neutral axis in
-      the table, and show your working. Then plot it over the whole depth.
+      the table, and show your working. Then plot it to scale over the whole depth.
     ask: tau
     over: [0, h / 2]
     check: stress.shear_at(h / 2 + y)
@@ -54,6 +54,6 @@ parts:
       - text: >-
           The five values are right, with their unit, from {{ tau(0) }} at the axis to zero at the face. Accept values
           that follow from the student's own $V$ and $I$.
-      - text: The plot is a parabola over the whole depth, greatest at the neutral axis and zero at both faces.
+      - text: The plot has a marked scale, and is a parabola from zero at both faces to its peak at the axis.
 lesson: In a rectangle the shear stress peaks at 1.5 times its average, just where the bending stress is zero.
 minutes: 8

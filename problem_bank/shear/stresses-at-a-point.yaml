@@ -11,7 +11,8 @@ params:
   e: {si: 30 to 100 mm by 10, us: 1 to 4 in by 0.5}
 require:
   - 0.18 <= a / L <= 0.28
-  - 0.12 <= e / h <= 0.18 or 0.28 <= e / h <= 0.35 # In between, V/A and a distance from the top give nearly the keys.
+  # In between, V/A and a distance from the top give nearly the keys. Near a third, two wrong arms for Q agree.
+  - 0.12 <= e / h <= 0.18 or 0.28 <= e / h <= 0.305
   - 1.4 <= h / b <= 2.6
   - L >= 8 * h
   - 0.75 * q * L**2 / (b * h**2) <= 14 MPa # the greatest bending stress
@@ -71,7 +72,9 @@ steps:
         say: The distance of $D$ from the top was put into the flexure formula, which needs that from the neutral axis.
       feet-for-inches: sigma_D / 12
   Q:
-    say: The area above $D$ is $b * e$, and its centroid is $(h - e) / 2$ from the neutral axis.
+    say: >-
+      The area above $D$ is $A_prime = b * e$, and its centroid is $y_bar_prime = (h - e) / 2$ from the neutral axis.
+      Their product is
     is: b * e * (h - e) / 2
     mistakes:
       q-at-neutral-axis:
@@ -93,6 +96,7 @@ parts:
   - ask: sigma_D
     about: the magnitude of the bending stress at $D$
     check: beam.M(a) * (h - e - section.neutral_axis) / section.inertia
+    kind: numeric # Among options, the key would usually be nearest to their mean.
     trap: height-from-base
     offer: [outer-fibre-for-point, peak-for-section]
   - ask: tau_D

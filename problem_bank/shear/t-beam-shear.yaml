@@ -28,7 +28,7 @@ steps:
   Q:
     say: >-
       The stress peaks at the neutral axis, which lies in the web. Either side gives the same $Q$, and the lower is
-      simpler: its area is $t_w * y_bar$ and its arm $y_bar / 2$.
+      simpler: its area is $A_prime = t_w * y_bar$ and its arm $y_bar_prime = y_bar / 2$. Their product is
     is: t_w * y_bar**2 / 2
     mistakes:
       q-arm-to-outer-fibre:
@@ -47,7 +47,11 @@ steps:
       average-shear: V / (A_1 + A_2)
       rectangle-factor: 1.5 * V / (A_1 + A_2)
 parts:
-  - {ask: tau_max, about: the greatest shear stress, check: stress.max_shear, trap: q-flange-only}
+  - ask: tau_max
+    about: the greatest shear stress
+    check: stress.max_shear
+    kind: numeric # Nearly every mistake gives too little, so the key would be among the largest options.
+    trap: q-flange-only
 lesson: >-
   The web's shear stress peaks at the neutral axis, where $Q$ is greatest, and not where the web meets the flange.
 minutes: 9

@@ -14,69 +14,74 @@ model:
 figure: {hatch: aluminium, points: {D: [0, h - e]}, dimensions: [[y, h - e, h, e]], solution: [shear]}
 text: |
   A bar's section is an isosceles triangle of base {{ b = }} and height {{ h = }}, with $I = b * h**3 / 36$ about
-  its neutral axis. It carries a vertical shear force {{ V = }}.
+  its neutral axis. It carries a vertical shear force {{ V = }}. Point $D$ is {{ e = }} below the apex.
 steps:
   I: {say: About the neutral axis the moment of inertia is, is: b * h**3 / 36}
-  u:
+  tau:
     say: >-
-      The width varies, so the stress peaks where $Q / t$ does. A cut at a depth $u$ below the apex has the width
-      $t = b * u / h$. The triangle above it has the area $t * u / 2$. Its centroid is $2 * u / 3$ below the apex and the
-      neutral axis is $2 * h / 3$ below, so its arm is $2 * (h - u) / 3$. Then $Q / t = u * (h - u) / 3$. Set the
-      derivative of this with respect to $u$ to zero.
-    solves: (h - 2 * u) / 3 = 0
+      Cut at any depth $y$ below the apex, where the width is $t$. The triangle above has the area
+      $A_prime = t * y / 2$. Its centroid is at the depth $2 * y / 3$ and the neutral axis at $2 * h / 3$, so its arm is
+      $y_bar_prime = 2 * (h - y) / 3$. Then $Q = t * y * (h - y) / 3$, and $t$ cancels in $V * Q / (I * t)$.
+    show: area-to-depth(0.42 * h)
+    is: V * y * (h - y) / (3 * I)
+  y_peak:
+    say: The stress peaks where its derivative, $V * (h - 2 * y) / (3 * I)$, is zero.
+    principle: dτ/dy = 0
+    solves: h - 2 * y_peak = 0
     is: h / 2
     mistakes:
       peak-at-neutral-axis: 2 * h / 3
-      wrong-thickness:
-        is: 2 * h / 3
-        say: The base was used as the width of every cut, which wrongly puts the peak at the neutral axis.
-  t:
-    say: The peak is at mid-height, where the width is
-    is: b * u / h
-    mistakes:
-      wrong-thickness: &base {is: b, say: The base was used as the width of the cut; the section is narrower there.}
-  Q:
-    say: The area above that cut, times its arm, is
-    is: b * u**2 * (h - u) / (3 * h)
-    mistakes:
-      area-as-rectangle: 2 * Q
   tau_max:
-    say: The shear formula gives
-    is: V * Q / (I * t)
-    mistakes: {average-shear: V / (b * h / 2)}
-  t_e: {say: At the depth $e$ the width is, is: b * e / h, mistakes: {wrong-thickness: *base}}
-  Q_e:
-    say: The triangle above $D$ has the area $b * e**2 / (2 * h)$, and its centroid is $2 * e / 3$ below the apex.
-    is: b * e**2 / (2 * h) * (2 * h / 3 - 2 * e / 3)
+    say: That is at mid-height, above the neutral axis.
+    is: tau(y_peak)
+    show: shear
     mistakes:
-      centroid-from-apex: b * e**2 / (2 * h) * (2 * h / 3 - e / 3)
-      area-as-rectangle: 2 * Q_e
-  tau_e:
-    say: The shear formula gives
-    is: V * Q_e / (I * t_e)
-    mistakes: {average-shear: V / (b * h / 2)}
+      wrong-thickness:
+        is: V * (4 * b * h**2 / 81) / (I * b)
+        say: The base was used as the width of a cut at the neutral axis.
+      average-shear: V / (b * h / 2)
+  tau_D:
+    say: $D$ is at the depth $y = e$.
+    is: tau(e)
+    mistakes:
+      centroid-from-apex: V * e * (2 * h - e) / (6 * I)
+      q-arm-to-cut:
+        is: V * e * (2 * h - 3 * e) / (6 * I)
+        say: In Q, the arm was measured to $D$; it runs from the neutral axis to the centroid of the area above $D$.
+      area-as-rectangle: 2 * tau_D
+  t_D:
+    say: By similar triangles, the width there is
+    is: b * e / h
+    mistakes:
+      wrong-thickness: {is: b, say: The stress at $D$ was multiplied by the base; the section is narrower at $D$.}
+  f:
+    say: The shear flow, $V * Q / I$, is the stress times that width.
+    is: tau_D * t_D
+    unit: {si: kN/m, us: kip/in}
 parts:
-  # The peak happens to be 3V/2A, as in a rectangle, so the second part asks for a stress that needs VQ/It.
   - ask: tau_max
     about: the greatest shear stress that the shear formula gives
     check: stress.max_shear
     kind: numeric
     trap: peak-at-neutral-axis
-  - ask: tau_e
-    about: the shear stress at point $D$, which is {{ e = }} below the apex
-    check: stress.shear_at(h - e)
+    why: At the neutral axis, $y = 2 * h / 3$, the stress is only {{ tau(2 * h / 3) }}.
+  # A rectangle's parabola happens to give every stress in a triangle, so this part asks for no stress.
+  - ask: f
+    about: the shear flow (force per unit length) on the horizontal plane through $D$
+    check: V * section.Q(h - e) / section.inertia
     kind: numeric
-    trap: wrong-thickness
+    trap: centroid-from-apex
 lesson: >-
   Where the width varies, the shear stress need not peak at the neutral axis. A triangle's peak is at mid-height, and
   only by coincidence is it 1.5 times the average, as a rectangle's is.
-minutes: [5, 5]
+minutes: [6, 4]
 mistakes:
   peak-at-neutral-axis:
     likelihood: common
     title: Peak assumed at the neutral axis
     feedback: The peak was taken to be at the neutral axis. Where the width varies, the stress peaks where Q/t does.
   centroid-from-apex:
+    likelihood: common
     title: Triangle's centroid at the wrong third
     feedback: The centroid of the triangle above the cut was put a third of the way down from the apex; it is two thirds.
   area-as-rectangle:

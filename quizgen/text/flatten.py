@@ -207,7 +207,7 @@ def _new_fragments(span: t.Span) -> Iterator[Fragment]:
                 yield from _fragments(item)
         case t.Power(base, power) if not is_tall(base):
             *most, last = list(_fragments(base)) or [Run("")]
-            if isinstance(last, Run) and last.level == "sub" and len(last.text) == 1:
+            if isinstance(last, Run) and last.level == "sub" and _can_go_under(last.text):
                 last = last._replace(level="under")
             yield from (*most, last)
             yield from (run._replace(level="super") for run in exponent_runs(power))
@@ -223,6 +223,11 @@ def _new_fragments(span: t.Span) -> Iterator[Fragment]:
             yield Run(marks[1])
         case _:
             yield span
+
+
+def _can_go_under(subscript: str) -> bool:
+    """An exponent steps back over it. Over a narrow letter, it would run into the base."""
+    return len(subscript) == 1 and subscript not in "fijlrt"
 
 
 def _has_round_brackets(node: t.Math) -> bool:

@@ -123,7 +123,7 @@ def test_a_nailed_box_diagnoses_both_classic_errors():
 
 
 def test_a_points_bending_stress_offers_the_moment_at_midspan_or_a_value_too_near_it():
-    for question in variants("stresses-at-a-point"):
+    for question in variants("stresses-at-a-point", FIRST_AS_CHOICE):
         a, span = (question.params[n].si for n in ("a", "L"))
         options = offered(question.items[0])
         wrong = options.pop(()) * span**2 / (4 * a * (span - a))
@@ -173,11 +173,13 @@ def test_timber_depth_always_offers_the_limit_that_does_not_govern():
         assert options["limit-not-governing",] / options[()] == pytest.approx(lesser / greater, rel=0.01)
 
 
-def test_triangle_has_a_part_that_three_halves_of_the_average_does_not_answer():
+def test_triangle_has_a_part_that_a_rectangles_parabola_does_not_answer():
     found = outcomes("triangle-shear", "b=120 mm, h=180 mm, e=45 mm, V=54 kN", 1)
     first_moment, inertia = (30 * 45 / 2) * (120 - 30), 120 * 180**3 / 36
-    assert found["key"] == about(54e3 * first_moment / (inertia * 30))
-    assert found["wrong-thickness"] == about(54e3 * first_moment / (inertia * 120))
+    assert found["key"] == about(54e3 * first_moment / inertia)
+    assert found["centroid-from-apex"] == about(54e3 * (30 * 45 / 2) * (120 - 15) / inertia)
+    assert found["q-arm-to-cut"] == about(54e3 * (30 * 45 / 2) * (120 - 45) / inertia)
+    assert found["wrong-thickness"] == about(54e3 * first_moment / (inertia * 30) * 120)
 
 
 def test_triangle_tells_the_stress_at_the_neutral_axis_from_the_peak():
@@ -232,9 +234,9 @@ def test_a_tees_stress_under_the_flange_does_not_earn_the_mark():
         b, t, web, h = (question.params[n].si for n in ("b_f", "t_f", "t_w", "h_w"))
         axis = (web * h**2 / 2 + b * t * (h + t / 2)) / (web * h + b * t)
         share = b * t * (h + t / 2 - axis) / (web * axis**2 / 2)
-        options = offered(question.items[0])
-        assert share < 0.9
-        assert options["q-flange-only",] / options[()] == pytest.approx(share, rel=0.01)
+        (item,) = question.items
+        assert share < 0.9 and item.kind == "numeric"
+        assert dict(item.outcomes)["q-flange-only"] == about(share * item.answer.values[0])
 
 
 def test_a_round_tubes_mistakes_are_its_own():

@@ -222,3 +222,27 @@ def test_the_average_shear_stress_is_compared_with_stresses():
     options = [o for each in variants("reading-the-shear-formula", 40) for o in each.items[0].options]
     (feedback,) = {o.feedback for o in options if o.mistakes == ("average-shear",)}
     assert "The stress in the flanges" in feedback
+
+
+@pytest.mark.parametrize(
+    ("name", "case", "opposite"),
+    [
+        ("reading-the-shear-formula", "first-moment", "different sizes"),
+        ("reading-the-shear-formula", "inertia", "inertia of the area"),
+        ("reading-the-shear-formula", "width", "is unchanged"),
+        ("reading-the-shear-formula", "web", "flanges carry"),
+        ("reading-the-shear-formula", "parabola", "linearly"),
+        ("reading-the-shear-formula", "complementary", "section only"),
+        ("load-shear-and-moment", "shear-slope", "equals w"),
+        ("load-shear-and-moment", "moment-slope", "equals −V"),
+        ("load-shear-and-moment", "shear-area", "under the load diagram"),
+        ("load-shear-and-moment", "concavity", "concave upward"),
+        ("flexure-assumptions", "assumptions", "any relation"),
+    ],
+)
+def test_a_true_statement_is_not_offered_beside_its_opposite(name, case, opposite):
+    def is_offered(cases):
+        questions = (draw(BANK.problem(name), seed, cases=cases) for seed in range(60))
+        return any(opposite in each.text for question in questions for each in question.items[0].options)
+
+    assert is_offered(()) and not is_offered((case,))

@@ -17,3 +17,11 @@ def test_glued_planks_need_both_limits(span, governing, other):
         problem, "si", Stream(1), Asking(figures=False), purpose="preview", pins=pins
     )
     assert [item.answer.values[0] for item in question.items] == pytest.approx([governing, other])
+
+
+def test_a_point_is_not_a_third_of_the_way_down():
+    problem = Bank().problem("stresses-at-a-point")
+    for system in ("si", "us"):
+        for seed in range(20):
+            params = generate_question(problem, system, Stream(seed), Asking(figures=False)).params
+            assert abs(params["e"].si / params["h"].si - 1 / 3) > 0.025

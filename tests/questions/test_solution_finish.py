@@ -8,8 +8,9 @@ from quizgen.audit import run
 from quizgen.errors import CheckError
 from quizgen.problems.bank import Bank
 from quizgen.render.solutions import solved_question
-from quizgen.text.flatten import is_tall
+from quizgen.text.flatten import flatten, is_tall
 from quizgen.text.plain import plain
+from quizgen.text.tree import Number, Power, Symbol
 from tests.problems.files import draw, joist
 from tests.questions.test_working import TEE, before_moment, keys, lines, solved, step_of, tee
 
@@ -96,9 +97,9 @@ def test_a_bundled_exam_has_no_lesson_on_a_part_that_it_leaves_out():
 def test_a_concept_has_shapes_without_numbers_beside_its_explanation(name, said):
     for seed in range(4):
         question = draw(Bank().problem(name), seed, figures=True)
-        figure = question.items[0].steps[0].figure
+        figure = [step.figure for item in question.items for step in item.steps if step.figure][-1]
         assert said in figure.alt and lettering(figure) and not figure.collisions
-        assert not re.search(r"\d|kN|Pa", " ".join([*lettering(figure), figure.alt]))
+        assert not re.search(r"(?<!M)\d|kN|Pa", " ".join([*lettering(figure), figure.alt]))
         assert not question.solution_figures and question.diagrams is None
 
 
@@ -143,3 +144,45 @@ def test_a_table_is_proved_without_a_solution(tmp_path, monkeypatch):
     monkeypatch.setattr("quizgen.questions.working.tables.math.fsum", lambda cells: max(cells, default=0))
     with pytest.raises(CheckError, match="the sums of the table"):
         tee(tmp_path, solutions=False, prove_working=True)
+
+
+def step_figures(name, **asking):
+    question = draw(Bank().problem(name), figures=True, **asking)
+    found = [step.figure for item in question.items for step in item.steps if step.figure]
+    assert not any(each.collisions for each in found)
+    return found
+
+
+@pytest.mark.parametrize("sense", ["clockwise", "counter-clockwise"])
+def test_a_force_and_a_couple_have_slices_and_name_their_jumps(sense):
+    cut, diagrams = step_figures("jumps-in-the-diagrams", cases=(sense.replace("-", ""),))
+    assert "a downward force P" in cut.alt and f"a {sense} couple M_0" in cut.alt
+    assert {"B", "C", "Vleft", "Mright"} <= set(lettering(cut))
+    assert {"P", "M0"} <= set(lettering(diagrams))
+
+
+def test_a_distributed_load_has_a_slice_of_length_dx():
+    cut, _ = step_figures("load-shear-and-moment")
+    assert set(lettering(cut)) == {"w", "dx", "V", "M", "V + dV", "M + dM"}
+
+
+def test_stress_blocks_have_two_resultants_and_their_arm():
+    labels = lettering(step_figures("stress-block-moment")[-1])
+    assert [labels.count(each) for each in ("F", "h/3", "z")] == [2, 2, 1]
+
+
+def test_a_cut_at_any_depth_is_in_symbols():
+    labels = lettering(step_figures("triangle-shear")[0])
+    assert {"y", "t"} <= set(labels) and not re.search(r"\d", "".join(labels))
+
+
+def test_a_tubes_figures_hold_only_what_its_working_finds():
+    area, profile = step_figures("round-bar-shear", cases=("tube",))
+    assert "Area for Q" in lettering(area) and "′" not in "".join(lettering(area))
+    assert sum(each[0].isdigit() for each in lettering(profile)) == 1
+
+
+@pytest.mark.parametrize(("subscript", "level"), [("i", "sub"), ("w", "under")])
+def test_an_exponent_does_not_step_back_over_a_narrow_subscript(subscript, level):
+    runs = flatten(Power(Symbol("d", subscript), Number("4")))
+    assert [run.level for run in runs] == ["", level, "super"]

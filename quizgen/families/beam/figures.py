@@ -20,6 +20,7 @@ from quizgen.families.beam.walls import Wall, tube_wall
 from quizgen.families.figures import Curves, Figures, Show, Showable
 from quizgen.families.labels import LabelTemplate, read_label
 from quizgen.figures.beam.force_diagrams import bare_diagrams
+from quizgen.figures.beam.slices import slices
 from quizgen.figures.beam.view import BeamView
 from quizgen.figures.sections.profiles import bare_profile
 from quizgen.figures.sections.shapes import extent
@@ -335,6 +336,9 @@ class BeamFigures(Figures):
         printed: Printed,
         unit: Unit | None = None,
     ) -> Figure | None:
+        if name == "slice":
+            beam, _ = self._views(model, values, printed, reveal=True)
+            return slices(beam) if beam else None
         if name in statics.SHOWABLE:
             return statics.beside(name, arguments, self._labelling, model, values, printed)
         _, section = self._views(model, values, printed, reveal=True, with_beam=False)
@@ -347,8 +351,10 @@ class BeamFigures(Figures):
 
     def shapes(self, model: Any, values: Values, omit: Collection[str | None]) -> list[Figure]:
         wanted = [name for name in self._wanted if name not in omit]
-        found = [statics.shapes(self._labelling, model, values)] if "diagrams" in wanted else []
-        _, section = self._views(model, values, {}, reveal=False, with_beam=False)
+        beam, section = self._views(model, values, {}, reveal=False)
+        found = [slices(beam)] if beam and "slice" in wanted else []
+        if beam and "diagrams" in wanted:
+            found.append(statics.shapes(self._labelling, model, values, beam.labels))
         solved, listed = model.solver(values).solution, self.shape.solution is not None
         found += self._sections.shapes(wanted, section, solved, listed) if section else []
         return [figure for figure in found if figure]

@@ -11,6 +11,7 @@ from quizgen.families.figures import Show, Showable
 from quizgen.figures.sections.first_moment import Portion, area_figure
 from quizgen.figures.sections.named_parts import NamedParts, parts_figure
 from quizgen.figures.sections.profiles import Stress, small_profile
+from quizgen.figures.sections.resultants import resultants_figure
 from quizgen.figures.sections.shapes import extent
 from quizgen.figures.sections.transformed import transformed_figure
 from quizgen.figures.sections.view import SectionView
@@ -46,7 +47,11 @@ class SectionFigures:
             "area-above": Showable((LENGTH,)),
             "area-below": Showable((LENGTH,)),
             "area-of-part": Showable((NUMBER,)),
+            "shaded-above": Showable((LENGTH,)),
+            "area-to-depth": Showable((LENGTH,)),
         }
+        if [part.shape for part in self.model.shape.section.parts] == ["rectangle"]:
+            found["resultants"] = Showable()
         found |= {"parts": Showable()} if can_tabulate(self.model) else {}
         return found | ({"transformed": Showable()} if self.model.materials[1:] else {})
 
@@ -115,6 +120,8 @@ class SectionFigures:
             kind: Stress = "bending" if name == "bending" else "shear"
             units = replace(self.units, stress=unit) if unit and unit.dimension == STRESS else self.units
             return small_profile(view, section, units, kind, action) if action else None
+        if name == "resultants":
+            return resultants_figure(sags=(solved.moment or 0) >= 0)
         if name == "transformed":
             return transformed_figure(view, section, self.size) if view.section.materials[1:] else None
         if name == "parts":
@@ -124,7 +131,13 @@ class SectionFigures:
             rows = [NamedParts(parts.label(i), indices) for i, indices in enumerate(parts.indices)]
             return parts_figure(view, section, rows, parts.symmetric, self.size)
         portion = _portion(name, arguments, view, section)
-        return area_figure(view, section, portion, self.size) if portion else None
+        if portion and name == "area-to-depth":
+            return area_figure(view, section, portion, None, any_depth=True)
+        return (
+            area_figure(view, section, portion, self.size, centroid=name != "shaded-above")
+            if portion
+            else None
+        )
 
     def shapes(
         self, wanted: Sequence[str], view: SectionView, solved: Solution, listed: bool
@@ -163,8 +176,10 @@ def _portion(
         portion = Portion(parts=(index,))
         if index >= len(view.section.parts):  # A question's own model may have fewer.
             return None
+    elif name == "area-to-depth":
+        portion = Portion(section.top - arguments[0])
     else:
-        portion = Portion(arguments[0], name == "area-above")
+        portion = Portion(arguments[0], name != "area-below")
     return portion if portion.moments(section)[0] > 1e-9 * section.area else None
 
 

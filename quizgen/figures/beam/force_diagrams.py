@@ -1,10 +1,12 @@
 """Shear-force and bending-moment diagrams under their beam, and blank axes for them."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from quizgen.figures.beam.elevation import describe_elevation, draw_elevation
+from quizgen.figures.beam.slices import load_name
 from quizgen.figures.beam.stations import stations
 from quizgen.figures.beam.view import BeamView
 from quizgen.figures.canvas import GUIDE, SOLID, THIN, Canvas, Point, Spot, around
@@ -13,7 +15,7 @@ from quizgen.figures.plots import AXIS, Arc, distinct, grid, sampled, shade
 from quizgen.figures.spec import Figure, FigureUnits, Label, SymbolUnit
 from quizgen.figures.svg import SMALL, figure, origin
 from quizgen.mechanics.beam import BeamSolution, Reaction
-from quizgen.mechanics.model import DistributedLoad
+from quizgen.mechanics.model import DistributedLoad, PointLoad
 from quizgen.mechanics.piecewise import Piece, Piecewise
 from quizgen.units import Unit
 
@@ -92,6 +94,7 @@ def diagram_shapes(view: BeamView, solved: BeamSolution, units: FigureUnits) -> 
     start = canvas.bounds().bottom + 6
     shear = _draw_curve(canvas, solved.shear, "V", units.force, _COMPACT, numbered=False)
     moment = _draw_curve(canvas, solved.moment, "M", units.moment, _COMPACT, numbered=False)
+    _name_jumps(canvas, view, shear, moment)
     for at in stations(view)[1:]:
         _guide(canvas, moment, at, start)
     for peak in solved.moment.turning_points():
@@ -99,6 +102,25 @@ def diagram_shapes(view: BeamView, solved: BeamSolution, units: FigureUnits) -> 
     said = f"Shear force: {_describe_shape(solved.shear)}. Bending moment: {_describe_shape(solved.moment)}."
     plot = _plot_attribute(canvas, shear, moment, _COMPACT)
     return figure(canvas, f"The shapes of the diagrams, from the left. {said}", plot, scale=SMALL)
+
+
+def _name_jumps(canvas: Canvas, view: BeamView, shear: _Plot, moment: _Plot) -> None:
+    """Dimension each jump that one force or one couple makes alone."""
+    for index, load in enumerate(view.beam.loads):
+        if isinstance(load, DistributedLoad) or not 0 < load.at < view.beam.length:
+            continue
+        plot, size = (shear, load.force) if isinstance(load, PointLoad) else (moment, load.moment)
+        before, after = plot.function(load.at, "left"), plot.function(load.at, "right")
+        if size and math.isclose(before - after, size):
+            (x, top), (_, bottom) = (plot.point(load.at, v) for v in sorted((before, after), reverse=True))
+            way = 1 if abs(after) < abs(before) else -1  # toward the side with less shading
+            line, middle = x + way * 22, (top + bottom) / 2
+            for y in (top, bottom):
+                canvas.line(THIN, x, y, line + way * 10, y)
+                canvas.arrow(THIN, (line, middle), (line, y))
+            spots = [(line + way * 14, middle - rise, (1 - way) / 2, 0.5) for rise in (0, 12, 24, 36)]
+            canvas.queue(typeset(load_name(view, index)), spots, (line, middle))
+    canvas.place_queued()
 
 
 def _draw_plots(

@@ -5,7 +5,8 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from quizgen.figures.canvas import CENTRE_LINE, HEAVY, THIN, Canvas, Point
-from quizgen.figures.lettering import Text, number, stacked, words
+from quizgen.figures.dimensions import Dimension, draw_dimensions
+from quizgen.figures.lettering import Text, number, stacked, typeset, words
 from quizgen.figures.sections.drawing import draw_fasteners
 from quizgen.figures.sections.hatching import paint
 from quizgen.figures.sections.marks import draw_centroid, measured, redrawn_x, upright
@@ -36,8 +37,19 @@ class Portion:
         )
 
 
-def area_figure(view: SectionView, solved: SectionProperties, portion: Portion, unit: Unit | None) -> Figure:
-    """The portion must have some area. Without a `unit`, no size is printed."""
+def area_figure(
+    view: SectionView,
+    solved: SectionProperties,
+    portion: Portion,
+    unit: Unit | None,
+    *,
+    centroid: bool = True,
+    any_depth: bool = False,
+) -> Figure:
+    """The portion must have some area. Without a `unit`, no size is printed.
+
+    A Q that is summed from pieces needs no `centroid`. A cut at `any_depth` is y below the top, and t wide.
+    """
     canvas, outline = Canvas(), upright(view.section, 220, 250)
     left, top, right, bottom = outline.box
     axis, level = outline.y(solved.neutral_axis), outline.y(portion.height)
@@ -51,18 +63,27 @@ def area_figure(view: SectionView, solved: SectionProperties, portion: Portion, 
     cut = _cut(outline, portion)
     for ends in cut:
         canvas.path(HEAVY, ends)
-    draw_centroid(canvas, x, y)
+    if centroid:
+        draw_centroid(canvas, x, y)
     canvas.line(CENTRE_LINE, left - 16, axis, right + 10, axis)
     texts = [measured("A_prime", area, unit, 2), measured("y_bar_prime", abs(first / area), unit)]
-    if abs(y - axis) > 1:
+    if not centroid:
+        texts = [typeset("Q", before="Area for ")]
+    elif abs(y - axis) > 1:
         _draw_arm(canvas, texts[1], (x, y), axis, right)
+    if any_depth:
+        starts = (min((low for low, _ in outline.material_at(at + 1)), default=left) for at in (top, level))
+        draw_dimensions(
+            canvas, [Dimension(top, level, typeset("y"), (next(starts), next(starts)))], "w", left
+        )
+        canvas.place_queued()
     way = -1 if y <= axis else 1
     face = top if way < 0 else bottom
     target = _inside(outline, shaded, band, way)
     canvas.call_out(texts[0], [(target, (target[0] + 30, face + way * 22, 0, (1 - way) / 2))], target)
     canvas.put(words("N.A."), (left - 24, axis, 1, 0.5))
     if cut and not view.fasteners:  # Fasteners carry the shear flow, whatever the joint's width.
-        texts.append(_width_text(view, portion, unit))
+        texts.append(typeset("t") if any_depth else _width_text(view, portion, unit))
         _draw_width(canvas, texts[-1], cut, outline, -way)
     place = (
         "the part that is joined on"
@@ -70,9 +91,8 @@ def area_figure(view: SectionView, solved: SectionProperties, portion: Portion, 
         else f"the area {'above' if portion.above else 'below'} the cut"
     )
     marked = ", ".join(text.plain for text in texts)
-    return figure(
-        canvas, f"The section with {place} shaded, and its centroid ȳ′ from the neutral axis: {marked}."
-    )
+    arm = ", and its centroid ȳ′ from the neutral axis" if centroid else ""
+    return figure(canvas, f"The section with {place} shaded{arm}: {marked}.")
 
 
 def _draw_arm(canvas: Canvas, text: Text, centroid: Point, axis: float, right: float) -> None:

@@ -18,7 +18,7 @@ from quizgen.figures.sections.shapes import Interval, Outline, extent, joined, l
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure, FigureUnits
 from quizgen.figures.svg import figure
-from quizgen.mechanics.model import Bars, Material, Rectangle, Section
+from quizgen.mechanics.model import Bars, Circle, Material, Rectangle, Section
 from quizgen.mechanics.section import SectionProperties
 from quizgen.text.numbers import format_number
 
@@ -390,6 +390,8 @@ def _draw_shear(
         names = [m.name for m in by_stiffness if m.name in present]
         return _Ordinate(y, stress, (x + stress * scale, outline.y(y)), toward, names[0] if names[1:] else "")
 
+    # The top of a round hole is no joint, so a round section has only its peak labelled.
+    jointed = len(levels) <= _MOST_LEVELS and not all(isinstance(s.part, Circle) for s in outline.shapes)
     arcs: list[Arc] = []
     marks = [ordinate(peak.at, 1 if peak.side == "below" else -1)]
     for low, high in pairwise(levels):
@@ -397,7 +399,7 @@ def _draw_shear(
         square = all(isinstance(s.part, Rectangle) for s in outline.shapes if s.across(outline.y(middle)))
         cuts = [low + (high - low) * share for share in (() if square else (0.03, 0.2, 0.5, 0.8, 0.97))]
         arcs += [sampled(partial(point, middle), a, b) for a, b in pairwise([low, *cuts, high])]
-        for mark in (ordinate(low, -1), ordinate(high, 1)) if len(levels) <= _MOST_LEVELS else ():
+        for mark in (ordinate(low, -1), ordinate(high, 1)) if jointed else ():
             repeats = any(
                 abs(mark.tip[1] - m.tip[1]) < 24 and abs(mark.stress / m.stress - 1) < 0.01 for m in marks
             )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from quizgen.families.beam.model import BeamTemplate
 from quizgen.families.beam.statics.free_bodies import FreeBodies, Labelling, lettered
@@ -11,7 +11,7 @@ from quizgen.families.figures import Show, Showable
 from quizgen.figures.beam.force_diagrams import compact_diagrams, diagram_shapes
 from quizgen.figures.beam.free_body import cut_piece, free_body, separated
 from quizgen.figures.beam.view import BeamView
-from quizgen.figures.spec import Figure
+from quizgen.figures.spec import Figure, Label
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import Literal
 from quizgen.formulas.prose import Printed
@@ -26,6 +26,7 @@ SHOWABLE = {
     "left-of": Showable((LENGTH,)),
     "right-of": Showable((LENGTH,)),
     "diagrams": Showable(),
+    "slice": Showable(),
 }
 _STATICS = re.compile(r"(?!M_(allow|t|c)$)[RWHVM](_\w+|\d*)")  # less the moments that a section allows
 _PEAKS = ("M_max", "M_pos", "M_neg", "V_max")
@@ -70,11 +71,13 @@ def beside(
     return cut_piece(body, units) if body else None
 
 
-def shapes(labelling: Labelling, model: BeamTemplate, values: Values) -> Figure | None:
-    """The diagrams without numbers."""
+def shapes(
+    labelling: Labelling, model: BeamTemplate, values: Values, labels: Mapping[str, Label]
+) -> Figure | None:
+    """The diagrams without numbers. The loads' `labels` name the jumps."""
     if not (solved := model.solver(values).solution.beam):
         return None
-    view = BeamView(solved.beam, points=lettered(labelling, model, values))
+    view = BeamView(solved.beam, labels, points=lettered(labelling, model, values))
     return diagram_shapes(view, solved, labelling.units)
 
 
