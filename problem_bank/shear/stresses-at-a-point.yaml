@@ -102,6 +102,7 @@ parts:
   - ask: tau_D
     about: the magnitude of the shear stress at $D$
     check: stress.shear_at(h - e) * beam.V(a) / beam.max_abs_shear
+    kind: numeric # Among options, the key would usually be the second smallest.
     trap: q-at-neutral-axis
     offer: [average-shear]
 lesson: >-
