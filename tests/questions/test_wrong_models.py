@@ -125,6 +125,7 @@ def test_the_statics_wrong_loadings_agree_with_the_solver(tmp_path, supports, st
     for way, loads in loadings.items():
         solved = solve_beam(Beam(6, tuple(Support(*each) for each in supports), loads))
         wrong = case.chain.carry(values, ("V_1", "M_1", "V_2", "M_2", "M_max"), (MistakeWay(*way),))
+        wrong = wrong or values  # A force on top of a support changes neither diagram.
         for k, x in ((1, 0.7), (2, 3.1), (2, 5.9)):
             assert polynomial(wrong[f"V_{k}"])(x) == pytest.approx(solved.shear(x), abs=1e-6), way
             assert polynomial(wrong[f"M_{k}"])(x) == pytest.approx(solved.moment(x), abs=1e-6), way
@@ -137,10 +138,10 @@ def test_the_statics_wrong_loadings_agree_with_the_solver(tmp_path, supports, st
 def test_a_misplaced_centroid_is_misplaced_in_the_cut_triangle_too(tmp_path, mistake, arm):
     case, values = worked(tmp_path, span(SUPPORTS[0], 0, 1))
     wrong = case.chain.carry(values, ("M_2",), (MistakeWay(mistake, 0),))
-    left = (6e3 * 4 * arm + 5e3 * 4 + 7e3) / 6  # from moments about the roller
+    right = (6e3 * (6 - 4 * arm) + 5e3 * 2 - 7e3) / 6  # from moments about the pin
     for x in (3.1, 6):
-        cut = 3e3 * (x - 2) ** 2 / 8
-        expected = left * x - 5e3 * (x - 2) - 7e3 - cut * arm * (x - 2)
+        reach = 6 - x  # The solution keeps the piece to the right: a rectangle of load, less a triangle.
+        expected = right * reach - 3e3 * reach**2 / 2 + 3e3 * reach**2 / 8 * arm * reach
         assert polynomial(wrong["M_2"])(x) == pytest.approx(expected, abs=1e-6)
 
 
