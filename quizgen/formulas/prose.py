@@ -75,6 +75,20 @@ class Prose:
         """All of it as one paragraph."""
         return tuple(span for each in self.fill(values, printed) for span in (" ", *each))[1:]
 
+    def displays(self) -> tuple[list[tuple[Prose, t.Math]], Prose]:
+        """Each formula that is a paragraph by itself, with the words before it. Then the remaining words."""
+        found, start = [], 0
+        for index, paragraph in enumerate(self.paragraphs):
+            if len(self.paragraphs) > 1 and (formula := _lone_formula(paragraph)):
+                found.append((Prose(self.paragraphs[start:index]), formula))
+                start = index + 1
+        return found, Prose(self.paragraphs[start:])
+
+
+def _lone_formula(paragraph: tuple[t.Span | Slot, ...]) -> t.Math | None:
+    alone = len(paragraph) == 1
+    return paragraph[0] if alone and not isinstance(paragraph[0], str | t.Emphasis | Slot) else None
+
 
 def symbols(scope: Scope) -> Callable[[Node], t.Math | None]:
     """Prints each defined name as its own symbol."""
@@ -121,9 +135,14 @@ class ProseReader:
         return prose
 
     def solution(self, source: str | None, bindings: Mapping[str, Node] | None = None) -> Prose:
-        """Words of explanation, which may print results. Their fractions are set with a slash."""
+        """Words of explanation, which may print results. Fractions among words are set with a slash."""
         paragraphs = self._read(source, bindings).paragraphs
-        return Prose(tuple(tuple(map(_in_a_sentence, paragraph)) for paragraph in paragraphs))
+        return Prose(
+            tuple(
+                each if len(paragraphs) > 1 and _lone_formula(each) else tuple(map(_in_a_sentence, each))
+                for each in paragraphs
+            )
+        )
 
     def _read(self, source: str | None, bindings: Mapping[str, Node] | None) -> Prose:
         blocks = [plain_line(block) for block in re.split(r"\n\s*\n", source or "")]

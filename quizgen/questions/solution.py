@@ -53,6 +53,7 @@ class Working:
                     line = replace(line, say=(), same_line=True)
                 before = self._steps[each.name] = replace(line, say=()) if repeated else line
                 worded = before if before.say else worded
+            found += [] if isinstance(each, StepTable) else self.lines.derivation(each.name)
             found.append(self._steps[each.name])
             if isinstance(each, StepTable):
                 found[-1] = replace(found[-1], columns_used=len(self.route.columns_for(each, needed)))
@@ -62,7 +63,8 @@ class Working:
         """The figures that a line asks for."""
         steps = self.route.steps
         found = [table.show for table in self.route.columns if table.name == step.name]
-        found += [steps[name].layout.show for name in (step.name, *step.covers) if name in steps]
+        own = step.name.partition(":")[0]  # A derivation's first line takes the figure of its step.
+        found += [steps[name].layout.show for name in (own, *step.covers) if name in steps]
         return [show for show in found if show]
 
     def _follows(self, step: ChainStep, line: Step, before: Step, worded: Step | None) -> bool:

@@ -141,9 +141,12 @@ def _blamed(judged: Sequence[_Judged], says: Sequence[bool]) -> list[tuple[str, 
 
 
 def _advice(misjudged: list[tuple[str, _Judged]], mistakes: Sequence[str], context: Context) -> str:
-    """Each right verdict, then the mistakes that reverse them."""
-    sentences = [f"Statement {numeral} is {str(each.true).lower()}." for numeral, each in misjudged]
-    return " ".join(sentences + [context.case.catalogue[name].feedback for name in mistakes])
+    """Each right verdict, then the mistake that reverses them. Of two mistakes, each follows its own."""
+    verdicts = [f"Statement {numeral} is {str(each.true).lower()}." for numeral, each in misjudged]
+    reasons = [context.case.catalogue[name].feedback for name in mistakes]
+    if len(reasons) > 1:
+        return " ".join(f"{verdict} {reason}" for verdict, reason in zip(verdicts, reasons, strict=True))
+    return " ".join(verdicts + reasons)
 
 
 def _movement(percent: float, up: bool) -> str:

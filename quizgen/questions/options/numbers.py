@@ -23,6 +23,7 @@ FIGURES = 3
 SAME = 0.005  # two values this near are one answer
 _FAR = 10  # times the key, or the key this many times it
 _DOUBLE = 2.1  # a stress of twice the key is believable wherever the key is
+_ONE_SIDED = 0.3  # the share of variants that give up an option to put the key at an end
 
 
 class Candidate(NamedTuple):
@@ -204,6 +205,8 @@ class Asked:
         """Values far from the key are a last resort. So, in making do, are pairs that single it out."""
         usable = self.usable(bounded=bounded)
         close = [each for each in usable if not self._far(each)]
+        if chosen := self._one_sided(close, fewest):
+            return chosen
         lenient = len(self.names) > 1 and (
             self.context.making_do or self.context.pins or any(map(self._singles_out, usable))
         )
@@ -212,6 +215,17 @@ class Asked:
                 if chosen := self._offered([self.key, *pool], fewest, disguised):
                     return chosen
         return None
+
+    def _one_sided(self, pool: list[Candidate], fewest: int) -> list[Candidate] | None:
+        """Now and then one option fewer, all on one side of a key that a full set would always surround."""
+        full = self.context.asking.options - 1
+        below = [each for each in pool if each.printed < self.key.printed]
+        above = [each for each in pool if each.printed > self.key.printed]
+        sides = [side for side, rest in ((below, above), (above, below)) if not any(map(self._wanted, rest))]
+        side = max(sides, key=len, default=[])
+        if len(self.names) > 1 or len(side) != full - 1 or self.context.stream.uniform() >= _ONE_SIDED:
+            return None
+        return self._offered([self.key, *side], fewest, True) if full >= fewest else None
 
     def _wanted(self, candidate: Candidate) -> bool:
         """Whether the part names each of its mistakes, as a trap or under `offer`."""

@@ -51,7 +51,8 @@ class Lines:
     def line(self, step: ChainStep) -> Step:
         name, layout, tree = step.name, step.layout, self.route.trees[step.name]
         worded = self.route.steps[self.route.renames.get(name, name)]
-        equation, sides, say = None, [], worded.words(self.values).line(self.values, self.printed)
+        _, words = worded.words(self.values).displays()
+        equation, sides, say = None, [], words.line(self.values, self.printed)
         if layout.equation and not layout.equation.solved:
             equation, sides = self._equation(step, layout.equation), self._conversion(step)
         elif layout.sums:
@@ -86,6 +87,14 @@ class Lines:
             return []
         converted = self._put_in(step.name, formula.tree)
         return [] if converted == typeset(formula.tree, self._value) else [converted]
+
+    def derivation(self, name: str) -> list[Step]:
+        """The lines that come before a step's own: one for each formula that its words display."""
+        say = self.route.steps[self.route.renames.get(name, name)].words(self.values)
+        return [
+            Step(f"{name}:{number}", words.line(self.values, self.printed), formula)
+            for number, (words, formula) in enumerate(say.displays()[0], 1)
+        ]
 
     def _is_evident(self, step: ChainStep, tree: Node) -> bool:
         """Whether to go from the formula straight to the result."""
