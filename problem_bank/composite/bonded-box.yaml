@@ -72,7 +72,6 @@ parts:
     check: max(stress.materials.aluminium.max_abs / sigma_al, stress.materials.brass.max_abs / sigma_br) == 1
     kind: numeric # As options, one of the moments answers (b).
     trap: limit-not-governing
-    offer: [ratio-omitted]
   # One who checks a single limit gets (a) right whenever that limit governs.
   - ask: M_other
     text: Only one of the two limits governs.
@@ -81,8 +80,8 @@ parts:
     kind: numeric
     trap: limit-not-governing
 lesson: >-
-  At the same strain the stiffer metal has the greater stress, so the stronger metal may still be the one that
-  governs.
+  Both metals have the same greatest strain, so with the aluminium at its limit the brass would be at
+  {{ n_brass * sigma_al }}. Comparing that with the brass's own limit, {{ sigma_br }}, shows which metal governs.
 minutes: [7, 3]
 mistakes:
   ratio-omitted: {likelihood: common}

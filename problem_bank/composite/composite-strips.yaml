@@ -66,8 +66,10 @@ steps:
     unit: span
     mistakes:
       wrong-modulus:
-        is: E3 * I / M
-        say: The section was transformed into aluminium, but the steel's modulus was used with it.
+        - is: E3 * I / M
+          say: The section was transformed into aluminium, but the steel's modulus was used with it.
+        - is: E1 * (I / n_steel) / M
+          say: The section was transformed into steel, but the aluminium's modulus was used with it.
       moduli-averaged: (E1 + E2 + E3) / 3 * b * (2 * t1 + 2 * t2 + t3)**3 / (12 * M)
       ratio-omitted:
         is: E1 * b * (2 * c_top)**3 / (12 * M)
@@ -78,7 +80,9 @@ steps:
       thickness times its modular ratio.
     is: (2 * t1 + 2 * n_brass * t2 + n_steel * t3) * b**3 / 12
   sigma_s:
-    say: The steel reaches the bar's sides. Multiply the transformed stress there by its modular ratio.
+    say: >-
+      The figure shows the section turned through 90°, so that this axis is horizontal. The steel reaches the outer
+      fibres. Multiply the transformed stress there by its modular ratio.
     is: n_steel * M * b / (2 * I_y)
     mistakes:
       ratio-not-applied:
@@ -107,8 +111,8 @@ parts:
   - ask: rho
     about: the radius of curvature of the bar
     check: 1 / section.curvature
-    trap: wrong-modulus
-    offer: [ratio-omitted]
+    trap: ratio-omitted
+    without: [no-parallel-axis] # It gives a small fraction of the key, which falls at a glance.
   # A wrong method can rightly deny a false statement, so one stress is typed. The ranges say nothing about this one.
   - ask: sigma_s
     text: The same moment is now applied about the vertical axis instead.

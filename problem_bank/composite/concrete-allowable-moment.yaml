@@ -13,7 +13,8 @@ params:
   sigma_s: {si: 130 to 200 MPa by 10, us: 18 to 28 ksi by 2}
   cover: {si: 60 mm, us: 2.5 in}
   h: d + cover
-require: [1.3 <= d / b <= 2.2, b >= (2 * n_bars + 3) * d_bar]
+  N: n_bars # printed so, since n is the modular ratio
+require: [1.3 <= d / b <= 2.2, b >= 2 * cover + 2.25 * (n_bars - 1) * d_bar]
 balance: [1.1 * M_c < M_s, 1.1 * M_s < M_c]
 model:
   moment: M_allow
@@ -28,7 +29,8 @@ text: |
   diameter {{ d_bar }}, centred {{ d = }} below the top. The concrete has cracked and carries no tension. The allowable
   stresses are {{ sigma_c = }} for compression in the concrete, and {{ sigma_s = }} in the steel.
 steps:
-  steel: {use: transformed-bars}
+  steel: {use: transformed-bars, with: {n_bars: N}}
+  A_s: {say: "Together the {{ N = }} bars have an area"}
   cracked: {use: cracked-rectangle, without: [steel-left-out-of-inertia]}
   k:
     check: h - section.neutral_axis
@@ -89,5 +91,6 @@ mistakes:
   diameter-for-radius: {likelihood: rare}
   ratio-omitted: {likelihood: rare}
   concrete-uncracked:
-    feedback: The whole rectangle was counted, but the concrete below the neutral axis has cracked.
+    feedback: >-
+      The whole rectangle was counted, both in finding the neutral axis and in I. The concrete below the axis has cracked.
     model: {section: {materials: {concrete: {tension: true}}}}

@@ -12,9 +12,10 @@ params:
   M: {si: 60 to 320 kN*m by 5, us: 45 to 240 kip*ft by 5}
   cover: {si: 60 mm, us: 2.5 in}
   h: d + cover
+  N: n_bars # printed so, since n is the modular ratio
 require:
   - 1.3 <= d / b <= 2.2
-  - b >= (2 * n_bars + 3) * d_bar # room between the bars
+  - b >= 2 * cover + 2.25 * (n_bars - 1) * d_bar # room between the bars
   - 110 MPa <= sigma_s <= 250 MPa
   - sigma_c <= 16 MPa
 model:
@@ -30,7 +31,8 @@ text: |
   {{ d_bar }}, centred {{ d = }} below the top. It carries a sagging moment {{ M = }}. Take {{ E_c = }} for the
   concrete and {{ E_s = }} for the steel. The concrete has cracked and carries no tension.
 steps:
-  steel: {use: transformed-bars}
+  steel: {use: transformed-bars, with: {n_bars: N}}
+  A_s: {say: "Together the {{ N = }} bars have an area"}
   cracked: {use: cracked-rectangle, without: [steel-left-out-of-inertia]}
   k:
     check: h - section.neutral_axis
@@ -80,4 +82,5 @@ mistakes:
   one-bar-for-all: {likelihood: rare}
   ratio-omitted: {likelihood: rare}
   concrete-uncracked:
-    feedback: The whole rectangle was counted, but the concrete below the neutral axis has cracked.
+    feedback: >-
+      The whole rectangle was counted, both in finding the neutral axis and in I. The concrete below the axis has cracked.

@@ -41,11 +41,13 @@ steps:
   section: {use: rectangle, without: [inertia-about-base]}
   M_allow: {say: The moment that brings the outer fibres to the allowable bending stress is, is: sigma_allow * I / c}
   q_bend:
-    say: >-
-      The moment peaks at midspan, where the shear is zero. Cut there, and let it reach $M_allow$. The reaction is half
-      of the load.
-    principle: sum M = 0
-    solves: M_allow - q_bend * L / 2 * (L / 2) + q_bend * (L / 2) * (L / 4) = 0
+    say: |
+      The moment peaks at midspan, where the shear is zero. Cut there, and take moments about the cut for the left half.
+
+      $M_max = q * L / 2 * (L / 2) - q * L / 2 * (L / 4) = q * L**2 / 8$
+
+      Let that reach $M_allow$.
+    solves: q_bend * L**2 / 8 = M_allow
     is: 8 * M_allow / L**2
     show: left-of(L / 2)
     mistakes:

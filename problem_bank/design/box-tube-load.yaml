@@ -40,10 +40,11 @@ steps:
     check: section.inertia
     mistakes:
       hole-ignored: b * h**3 / 12
-      wrong-axis:
-        is: (h * b**3 - h_i * b_i**3) / 12
-        say: In the moment of inertia, the widths were cubed in place of the depths.
-  c: {say: The outer fibres are half the depth from the neutral axis., is: h / 2, mistakes: {full-depth-for-c: h}}
+      wrong-axis: (h * b**3 - h_i * b_i**3) / 12
+  c:
+    say: The outer fibres are half the depth from the neutral axis.
+    is: h / 2
+    mistakes: {full-depth-for-c: h, wrong-axis: b / 2}
   M_allow:
     say: The moment that brings them to the allowable stress is
     is: sigma_allow * I / c

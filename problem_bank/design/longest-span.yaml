@@ -40,11 +40,14 @@ steps:
   c: {say: The outer fibres are one outer radius from the neutral axis., is: d / 2, mistakes: {full-depth-for-c: d}}
   M_allow: {say: The moment that brings the pipe to the allowable stress is, is: sigma_allow * I / c}
   L:
-    say: >-
-      Each support carries half of the weight, and the moment peaks at midspan. Cut there, and let it reach $M_allow$.
-      The reaction $q * L / 2$ has an arm of $L / 2$, and the weight of the half span one of $L / 4$.
-    principle: sum M = 0
-    solves: M_allow - q * L**2 / 4 + q * L**2 / 8 = 0
+    say: |
+      Each support carries half of the weight, and the moment peaks at midspan. Cut there, and take moments about the
+      cut for the left half.
+
+      $M_max = q * L / 2 * (L / 2) - q * L / 2 * (L / 4) = q * L**2 / 8$
+
+      The span is longest when $q * L**2 / 8 = M_allow$.
+    solves: q * L**2 / 8 = M_allow
     show: left-of(L / 2)
     is: sqrt(8 * M_allow / q)
     unit: span

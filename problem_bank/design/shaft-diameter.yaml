@@ -16,6 +16,7 @@ require: # The cube root would hide a smaller slip in the moment.
   - min(M_B, M_C) <= 0.8 * M_max
   - a + b + c <= 1.6 * max(a, c) # The moment at midspan is at most 0.8 of the peak.
   - min(a, c) >= 0.13 * (a + b + c) # Neither load can be ignored.
+  - (P1 + P2) * (a + b + c) / 4 <= 1.64 * M_max # The two mistakes that give too much can be offered together.
 units: {span: {si: mm, us: in}, force: {si: kN, us: lb}, moment: {si: N*m, us: lb*in}}
 model:
   beam:
@@ -57,7 +58,6 @@ parts:
     about: the least diameter $d$ of the shaft
     check: stress.max_abs == sigma_allow
     trap: lesser-peak-taken
-    offer: [polar-inertia]
 lesson: The moment peaks where the shear changes sign, which need not be under the greater load.
 minutes: 7
 mistakes:

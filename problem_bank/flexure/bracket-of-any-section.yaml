@@ -16,13 +16,6 @@ model:
 figure: {hatch: steel, solution: [bending]}
 text: A steel bracket of the section shown projects {{ L = }} and carries {{ q = }}, which includes its own weight.
 steps:
-  M_max:
-    say: The moment is greatest at the wall. Take moments there; the load's resultant $q * L$ acts at mid-length.
-    principle: sum M_wall = 0
-    solves: M_max - q * L * (L / 2) = 0
-    show: free-body
-    is: q * L**2 / 2
-    mistakes: {simple-span-moment: q * L**2 / 8, resultant-at-tip: q * L**2}
   section: {use: rectangle}
   stress: {use: flexure}
 parts:
@@ -40,10 +33,18 @@ cases:
   bar:
     require: [1.5 <= h / b <= 2.5, L >= 8 * h, sigma_max * (h / b)**2 <= 450 MPa] # even the trap is believable
     model: {section: {parts: [{shape: rectangle, width: b, height: h}]}}
+    steps: # Each case starts with the moment, since a case's own steps come before the shared ones.
+      M_max: &moment
+        say: The moment is greatest at the wall. Take moments there; the load's resultant $q * L$ acts at mid-length.
+        principle: sum M_wall = 0
+        solves: M_max - q * L * (L / 2) = 0
+        show: free-body
+        is: q * L**2 / 2
+        mistakes: {simple-span-moment: q * L**2 / 8, resultant-at-tip: q * L**2}
   rod:
     require: [L >= 8 * d]
     model: {section: {parts: [{shape: circle, diameter: d, centre: d / 2}]}}
-    steps: {section: {use: circle}}
+    steps: {M_max: *moment, section: {use: circle}}
   pipe:
     require: [L >= 8 * d, d >= 8 * t]
     minutes: 4.25
@@ -53,7 +54,7 @@ cases:
           - {shape: circle, diameter: d, centre: d / 2}
           - {shape: circle, diameter: d - 2 * t, centre: d / 2, hole: true}
     figure: {labels: {parts.2.diameter: ""}, dimensions: [[y, d - t, d, t]]}
-    steps: {section: {use: tube}}
+    steps: {M_max: *moment, section: {use: tube}}
   box:
     require: [1.3 <= h / b <= 2.5, b >= 6 * t, L >= 8 * h]
     minutes: 4.25
@@ -67,6 +68,7 @@ cases:
       A steel bracket of the hollow section shown, with walls {{ t }} thick, projects {{ L = }} and carries
       {{ q = }}, which includes its own weight.
     steps:
+      M_max: *moment
       b_i: {say: The hole's width is, is: b - 2 * t, mistakes: {wall-counted-once: b - t}}
       h_i: {say: Its depth is, is: h - 2 * t, mistakes: {wall-counted-once: h - t}}
       I:

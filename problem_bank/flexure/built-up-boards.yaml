@@ -32,12 +32,19 @@ steps:
   section: {use: section-properties, without: [centroid-from-own-base, wrong-axis]}
   A_1:
     mistakes: {part-counted-once: {is: t * h1, say: Only one of the two legs was counted.}}
+  I:
+    mistakes:
+      inertia-about-base:
+        is: I + (2 * t * h1**3 + b * t**3 + t * h2**3) / 4
+        say: Each board's own moment of inertia was taken as $b * h**3 / 3$, about its edge, not about its centroid.
   allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}, without: [limits-swapped]}
   M_t: {say: "Sagging stretches the bottom. Let it reach its allowable stress, and solve $sigma = M * c / I$."}
   M_c: {say: "Likewise for the top, in compression."}
   M_allow:
-    within: [1.1 * M, "6 * max(M_t, M_c)"]
-    mistakes: {limits-swapped: sigma_allow_t * I / c_top} # the lower limit, at the further face
+    within: ["min(M_t, M_c) / 2.5", "2.5 * min(M_t, M_c)"]
+    mistakes:
+      limits-swapped: sigma_allow_t * I / c_top # the lower limit, at the further face
+      centroid-for-outer-fibre: min(sigma_allow_t * I / (y_bar - y_1), sigma_allow_c * I / (y_3 - y_bar))
   sigma_mean:
     say: The stress is linear, so its average over the upright board is its value at that board's centroid.
     is: M * (y_3 - y_bar) / I
@@ -71,6 +78,11 @@ lesson: The two faces have different stresses and different limits, so check eac
 minutes: [10, 4]
 mistakes:
   transfer-to-base: {likelihood: common}
+  centroid-for-outer-fibre:
+    title: Stress checked at a board's centroid
+    feedback: >-
+      The distances to the centroids of the legs and the upright board were used for c. The stress is greatest at
+      their far ends.
   own-inertia-omitted: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}
   limits-swapped:

@@ -29,8 +29,11 @@ text: |
   {{ gamma = }}. Its section is a trapezoid of depth {{ h = }}, with width {{ b1 = }} at the top and
   {{ b2 = }} at the bottom.
 
-  The trapezoid's centroid is $h * (2 * b1 + b2) / (3 * (b1 + b2))$ above its bottom, and about that axis
-  $I = h**3 * (b1**2 + 4 * b1 * b2 + b2**2) / (36 * (b1 + b2))$.
+  The centroid's height above the bottom, and $I$ about the horizontal axis through the centroid, are
+
+  $c_bottom = h * (2 * b1 + b2) / (3 * (b1 + b2))$
+
+  $I = h**3 * (b1**2 + 4 * b1 * b2 + b2**2) / (36 * (b1 + b2))$
 steps:
   q:
     say: The weight per unit length is the unit weight times the area.
@@ -48,11 +51,11 @@ steps:
         is: q * L**2
         say: The bar's weight was placed at the free end; it acts at the middle of the length.
   c_bottom:
-    say: The neutral axis passes through the centroid, whose height above the bottom is
+    say: The neutral axis passes through the centroid.
     is: h * (2 * b1 + b2) / (3 * (b1 + b2))
   c_top: {say: From there to the top is, is: h - c_bottom}
   I:
-    say: The trapezoid's moment of inertia about its centroid is
+    say: The moment of inertia about that axis is
     is: h**3 * (b1**2 + 4 * b1 * b2 + b2**2) / (36 * (b1 + b2))
   stresses: {use: tension-and-compression, with: {c_t: c_top, c_c: c_bottom}, without: [feet-for-inches]}
   sigma_t: {say: Hogging stretches the top.}
@@ -62,14 +65,14 @@ parts:
     about: [the greatest tensile stress $sigma_t$, the magnitude $sigma_c$ of the greatest compressive stress]
     trap: tension-for-compression
     together: [resultant-at-tip, simple-span-moment]
+  # There is no trap: it would have to reverse a verdict, and one of the four answers could then never be right.
   - text: Each change is made by itself, to the bar above. Which statements are true?
-    trap: weight-not-updated
     what_if:
       - text: Doubling $b1$ lowers the greatest tensile stress by more than {{ claim }}.
         change: {b1: 2 * b1}
         of: sigma_t
         goes: down
-        forgets: {weight-not-updated: q, fibre-not-updated: c_top}
+        forgets: {weight-not-updated: q, fibre-not-updated: c_top, axis-not-updated: c_top, moment-not-updated: M}
       - text: Doubling $h$ lowers the greatest compressive stress by more than {{ claim }}.
         change: {h: 2 * h}
         of: sigma_c
@@ -83,6 +86,12 @@ mistakes:
   simple-span-moment: {likelihood: common}
   tension-for-compression:
     feedback: The top was taken to be in compression. This cantilever hogs, so its top is in tension.
+  moment-not-updated:
+    title: Moment not updated
+    feedback: The moment was left as it was, although the wider bar weighs more.
+  axis-not-updated:
+    title: Neutral axis not moved
+    feedback: The top was left as far from the neutral axis as before, although widening the top raises the axis.
   size-cancels:
     title: Added weight thought to cancel added strength
     feedback: >-

@@ -54,7 +54,7 @@ steps:
     show: cut(1)
     mistakes: {cut-triangle-without-half: R_top - q_0 * x**2 / h}
   x_0:
-    say: The moment peaks where the shear is zero.
+    say: The moment peaks where the shear is zero. There $q_0 * x**2 / (2 * h) = q_0 * h / 6$, so $x = h / sqrt(3)$.
     is: zero(V, 0, h)
     unit: span
     check: beam.max_moment_at
@@ -82,6 +82,7 @@ steps:
       cut-triangle-without-half: R_top * x_0 - q_0 * x_0**3 / (3 * h)
       cut-triangle-arm-at-middle: R_top * x_0 - q_0 * x_0**3 / (4 * h)
   section: {use: rectangle, with: {h: t}, without: [wrong-axis]}
+  I: {say: "The water bends the strip through its thickness, so it is the thickness that is cubed."}
   stress: {use: flexure}
 parts:
   # The moment at mid-height, or under the resultant, is within 4% of the peak for any values. The next part
@@ -89,7 +90,6 @@ parts:
   - ask: sigma_max
     about: the greatest bending stress in the planks
     trap: resultant-as-point-load
-    offer: [peak-load-as-uniform]
     without: [peak-at-middle, peak-under-resultant, depth-from-bottom]
   - ask: x_0
     about: the depth below the water's surface at which the bending stress is greatest

@@ -49,6 +49,7 @@ steps:
   M_t: {say: "Sagging stretches the bottom. Let it reach its allowable stress, and solve $sigma = M * c / I$."}
   M_c: {say: "Likewise for the top, in compression."}
   M_allow:
+    within: ["min(M_t, M_c) / 2", "2.5 * min(M_t, M_c)"] # Further out, the range in (a) would rule an option out.
     mistakes: {limits-swapped: sigma_allow_t * I / c_top} # the lower limit, at the further face
 parts:
   # An exact stress at A or C would give the allowable moment by proportion, so each statement has a range.
@@ -65,7 +66,8 @@ parts:
     kind: truefalse
     state: range
     signed: true
-    trap: height-from-base
+    # With no trap, a false range comes from either the wrong distance or the wrong sign.
+    without: [axis-at-mid-depth, centroid-from-own-base, feet-for-inches, no-parallel-axis, transfer-to-base]
   - ask: sigma_C
     about: the bending stress at $C$
     check: stress.at(0)

@@ -34,7 +34,7 @@ steps:
     mistakes:
       overhang-moment-missed:
         is: q * L / 2
-        say: The span was taken as simply supported. The load on the overhang lifts it, and lowers the reaction at $A$.
+        say: The overhang was ignored, and so was the hogging at $B$. Its load also lowers the reaction at $A$.
   section: {use: section-properties, without: [axis-at-mid-depth, centroid-from-own-base, centroid-unweighted]}
   sigma_t_sag: {say: The sagging peak stretches the bottom., is: M_x1 * c_bottom / I, show: bending(M_x1)}
   sigma_t_hog: {say: The hogging peak stretches the top., is: -M_B * c_top / I, show: bending(M_B)}

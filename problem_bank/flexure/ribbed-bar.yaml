@@ -17,7 +17,7 @@ model:
       - {shape: rectangle, width: b_r, height: h_r, x: -(b - b_r) / 2, name: rib}
       - {shape: rectangle, width: b_r, height: h_r, x: (b - b_r) / 2, name: rib}
       - {shape: rectangle, width: b, height: h, bottom: h_r, name: bar}
-figure: {hatch: plastic}
+figure: {hatch: plain}
 text: |
   A moulded plastic bar, {{ b }} wide and {{ h }} deep, carries a moment {{ M = }}. To strengthen it, a designer
   proposes the two ribs shown, each {{ b_r }} wide and {{ h_r }} deep.
@@ -43,8 +43,8 @@ parts:
     kind: numeric
     trap: wrong-fibre
 lesson: >-
-  These ribs raise the stress: they add more, in proportion, to $c$ than to $I$. Added material need not add
-  strength.
+  The ribs multiply $I$ by {{ I / I_0 }} but $c$ by {{ c / c_0 }}, so the stress rises from {{ sigma_0 }} to
+  {{ sigma_rib }}. Added material need not add strength.
 minutes: [2, 8]
 mistakes:
   wrong-fibre: {feedback: The stress was found at the top of the bar; the tips of the ribs are further from the axis.}

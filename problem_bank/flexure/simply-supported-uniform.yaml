@@ -10,6 +10,7 @@ params:
   one: {si: 1 m, us: 1 ft} # keeps the dimension of a mistake that drops a length
 require:
   - 1.4 <= h / b <= 2.5
+  - abs(h / b - 2) >= 0.15 # At 2, swapping width and depth gives the trap's value.
   - 3 MPa <= sigma_max <= 14 MPa # a real timber would carry it
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
 model:
@@ -82,7 +83,8 @@ steps:
     say: The section is the same, so
     within: [0, sigma_max] # Less load cannot give more stress.
   V_rise:
-    say: The shear is greatest at $B$, under the heavier end of the load, where it equals the reaction.
+    symbol: R_B
+    say: The shear is greatest at $B$, under the heavier end of the load, where its magnitude is the reaction.
     principle: sum F_y = 0
     solves: R_A + V_rise - W_1 - W_2 = 0
     is: q * L / 4 + q * L / 6
@@ -100,7 +102,9 @@ parts:
     ask: sigma_rise
     about: the greatest bending stress under this load
     trap: cut-triangle-without-half
-    lesson: The moment peaks where the shear is zero. A uniform load puts that at midspan; a rising one, past it.
+    lesson: >-
+      The rising load lowers the peak moment from {{ M_max }} to {{ M_rise }}. The section is unchanged, so the
+      greatest stress falls in the same proportion.
     model: &rising {beam: {loads: [{type: distributed, from: 0, to: L, start: q / 2, end: q}]}}
   - text: The load rises linearly from {{ q / 2 }} at $A$ to {{ q }} at $B$.
     ask: V_rise
@@ -110,7 +114,7 @@ parts:
     trap: varying-load-as-uniform
     model: *rising
     why: A uniform load of the same total gives nearly the same peak moment, but too small a shear.
-lesson: The stress is greatest in the outer fibres at midspan, where the shear is zero and the moment peaks.
+lesson: The load and the span set the peak moment, and the section turns it into a stress through $M * c / I$.
 minutes: [3, 7, 2]
 mistakes:
   rising-from-zero:
@@ -118,5 +122,6 @@ mistakes:
     feedback: The load was taken to rise from zero at A, with the peak moment qL²/(9√3) of a triangle. It starts at q/2.
   span-not-squared:
     title: Span not squared
+    likelihood: rare
     feedback: The load per unit length was used in place of the total load, so the span was not squared.
   triangle-without-half: {likelihood: rare}

@@ -13,7 +13,7 @@ model:
       - {shape: trapezoid, bottom_width: sqrt(2) * a, top_width: sqrt(2) * e, height: (a - e) / sqrt(2),
          bottom: (a - e) / sqrt(2)}
 figure:
-  hatch: steel
+  hatch: plain
   hide: [moment]
   draw_as: {e: 0.36 * a}
   labels: {parts.1.top_width: "", parts.2.bottom_width: ""}
@@ -21,7 +21,9 @@ figure:
   slanted:
     - [-a / sqrt(2), (a - e) / sqrt(2), 0, sqrt(2) * (a - e / 2), a]
     - [0, sqrt(2) * (a - e / 2), e / sqrt(2), sqrt(2) * (a - e), e]
-  ghosts:
+  ghosts: # The corners that are cut away, and the sides of the hint's rectangle.
+    - [[-e / sqrt(2), 0], [-e / sqrt(2), sqrt(2) * (a - e)]]
+    - [[e / sqrt(2), 0], [e / sqrt(2), sqrt(2) * (a - e)]]
     - [[-e / sqrt(2), 0], [0, -e / sqrt(2)], [e / sqrt(2), 0]]
     - [[-e / sqrt(2), sqrt(2) * (a - e)], [0, sqrt(2) * (a - e / 2)], [e / sqrt(2), sqrt(2) * (a - e)]]
 text: |
@@ -31,17 +33,25 @@ text: |
   *Hint:* what is left is a rectangle, as wide as the flats, and four triangles with their bases on the neutral axis.
 steps:
   beta:
-    say: >-
-      Write $e = beta * a$. The flats are $sqrt(2) * e$ wide and lie $c = (a - e) / sqrt(2)$ from the axis. The
-      rectangle has $I = sqrt(2) * e * (2 * c)**3 / 12$, and each triangle $c**4 / 12$ about its base. Their sum,
-      divided by $c$, is the section modulus $S = sqrt(2) * a**3 * (1 - beta)**2 * (1 + 3 * beta) / 12$. Set its slope
-      to zero, and divide by $1 - beta$, since $beta = 1$ would leave no bar.
+    say: |
+      Write $e = beta * a$. The flats are $sqrt(2) * e$ wide, and lie $c = (a - e) / sqrt(2)$ from the axis. Add the
+      rectangle and the four triangles, each of base and height $c$.
+
+      $I(beta) = sqrt(2) * e * (2 * c)**3 / 12 + 4 * (c**4 / 12) = a**4 / 12 * (1 - beta)**3 * (1 + 3 * beta)$
+
+      $S(beta) = I / c = sqrt(2) * a**3 / 12 * (1 - beta)**2 * (1 + 3 * beta)$
+
+      The section modulus $S$ is greatest where its slope is zero.
+
+      $d * S / (d * beta) = sqrt(2) * a**3 / 12 * (1 - beta) * (3 * (1 - beta) - 2 * (1 + 3 * beta)) = 0$
+
+      The root $beta = 1$ would leave no bar, so
     solves: 3 * (1 - beta) - 2 * (1 + 3 * beta) = 0
     is: 1 / 9
     # Where S is proportional to (1 − β)²(1 + kβ), it peaks at (k − 2)/3k. The first slip makes k 11.
     mistakes: {no-parallel-axis: 3 / 11, chain-rule-two-lost: 1 / 3}
   e:
-    say: Each side is shortened by
+    say: With $beta = 1 / 9$, each side is shortened by
     is: beta * a
     mistakes: {cut-measured-vertically: beta * a / sqrt(2), cut-measured-across: sqrt(2) * beta * a}
   c:
@@ -51,7 +61,11 @@ steps:
     say: Add the rectangle and the four triangles.
     is: sqrt(2) * e * (2 * c)**3 / 12 + 4 * c**4 / 12
     mistakes:
-      no-parallel-axis: sqrt(2) * e * (2 * c)**3 / 12 + 4 * c**4 / 36
+      no-parallel-axis:
+        is: sqrt(2) * e * (2 * c)**3 / 12 + 4 * c**4 / 36
+        say: >-
+          Each triangle was given bh³/36, not bh³/12. That gives the wrong cut, e = 3a/11, and this is the moment
+          found with that cut and that I.
       inertia-not-updated: a**4 / 12
       flat-taken-as-cut: e * (2 * c)**3 / 12 + 4 * c**4 / 12
       transferred-twice: sqrt(2) * e * (2 * c)**3 / 12 + 4 * (c**4 / 12 + c**2 / 2 * (c / 3)**2)
@@ -70,14 +84,13 @@ parts:
     about: the length $e$ that makes the section modulus greatest
     check: section.inertia == 2 * sqrt(2) * e * section.neutral_axis**3
     trap: no-parallel-axis
-  # The whole square's moment is 5.1% below the key, too near to be an option. The one under `offer` is nearer to it
-  # than the key is, so ignoring the cut does not pick the key.
+  # The whole square's moment is 5.1% below the key, too near to be an option. The trap is nearer to it than
+  # the key is, so ignoring the cut does not pick the key.
   - text: The allowable stress is {{ sigma_allow }}.
     ask: M_allow
     about: the greatest moment that the bar may carry with that best cut
     check: stress.max_abs == sigma_allow
-    trap: inertia-not-updated
-    offer: [flat-taken-as-cut]
+    trap: flat-taken-as-cut
     without: [cut-measured-vertically, cut-measured-across, chain-rule-two-lost]
 lesson: >-
   The best cut takes 6.4% from $I$ but 11.1% from $c$, so the bar carries 5.3% more than the whole square.

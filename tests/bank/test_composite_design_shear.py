@@ -130,9 +130,10 @@ def test_a_points_bending_stress_offers_the_moment_at_midspan_or_a_value_too_nea
         assert any(each == pytest.approx(wrong, rel=0.07) for each in options.values())
 
 
-def test_bonded_box_always_offers_the_untransformed_section():
-    boxes = variants("bonded-box", FIRST_AS_CHOICE)
-    assert all(("ratio-omitted",) in offered(each.items[0]) for each in boxes)
+def test_bonded_box_always_offers_the_other_limit_and_at_times_the_untransformed_section():
+    sets = [offered(each.items[0]) for each in variants("bonded-box", FIRST_AS_CHOICE)]
+    assert all(("limit-not-governing",) in each for each in sets)
+    assert {("ratio-omitted",) in each for each in sets} == {True, False}
 
 
 def test_strips_bent_the_other_way_need_the_modular_ratio():
@@ -163,6 +164,13 @@ def test_no_true_range_holds_the_stress_of_the_untransformed_strips():
             low, high = (float(size) * unit[name] for size, name in ends)
             true = low < question.values[f"sigma_{n + 1}"] < high
             assert not (true and low < 12 * moment * height / (b * depth**3) < high)
+
+
+def test_a_depth_that_four_options_would_surround_is_at_times_the_largest_of_three():
+    # Where shear governs, only two mistakes give too small a depth.
+    sets = [offered(each.items[0]) for each in variants("timber-depth", FIRST_AS_CHOICE)]
+    shapes = {(len(each), each[()] == max(each.values())) for each in sets}
+    assert {(3, True), (4, False)} <= shapes
 
 
 def test_timber_depth_always_offers_the_limit_that_does_not_govern():
