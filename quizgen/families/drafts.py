@@ -4,6 +4,10 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from quizgen.formulas.evaluate import Values
+from quizgen.formulas.parse import Name
+from quizgen.text.tree import Span
+
 
 class MistakeWay(NamedTuple):
     """One way of making a named mistake. It is made in every step that lists it."""
@@ -16,6 +20,21 @@ RIGHT = MistakeWay("")
 
 # Where a step is printed: on a line of its own, on the line before, or only within the lines that read it.
 Line = Literal["auto", "own", "same", "none"]
+
+
+class Conclusion(NamedTuple):
+    """How one variant settles a step that takes the greatest of some others."""
+
+    compared: tuple[str, ...]  # the only ones that need be worked out
+    governing: str
+    words: tuple[Span | Name, ...]  # A name stands for its printed value.
+
+
+class Reading(NamedTuple):
+    """A quicker way to a step, for a solution that already has a function: evaluate it."""
+
+    formula: str
+    say: str
 
 
 @dataclass
@@ -40,6 +59,8 @@ class Draft:
     says: list[tuple[str, str]] = field(default_factory=list)
     # For a mistake that is made by another method than the printed one: a sentence that says which.
     off_route: dict[MistakeWay, str] = field(default_factory=dict)
+    concludes: Callable[[Values], Conclusion | None] | None = None
+    readings: list[Reading] = field(default_factory=list)
 
 
 class DraftStretch(NamedTuple):
@@ -48,6 +69,7 @@ class DraftStretch(NamedTuple):
     left: str
     right: str
     functions: Mapping[str, str]  # the step that holds that formula, by diagram
+    peak: str = ""  # the step that finds a peak within it, in a variant that has one
 
 
 class DraftColumn(NamedTuple):

@@ -1,10 +1,10 @@
 """What a family of problems supplies. docs/architecture.md says how to add one."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, Protocol
 
-from quizgen.documents import Document
+from quizgen.documents import Document, Step
 from quizgen.families.drafts import Drafts
 from quizgen.families.figures import Figures, ImageShape
 from quizgen.families.model import ModelTemplate, Points
@@ -25,6 +25,7 @@ class Diagram:
     title: str  # as in "the shear-force diagram"
     use: str  # the step that writes it, as an author would add it
     behaviour: Literal["force", "moment"]  # at a point load, a force jumps and a moment turns a corner
+    show: str = ""  # the figure that stands beside its key values
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Drawing:
 
     needs: str = ""  # a key that the model must have
     diagrams: tuple[str, ...] = ()  # those that it holds
-    peaks: tuple[str, ...] = ()  # further steps that it asks for
+    peaks: tuple[str, ...] = ()  # further steps that it asks for, which its key values show
     text: str = ""  # the default words
     # The default rubric, from the model and a variant's values, and the points that its lines share.
     rubric: Callable[[Any, Values, DisplayUnits], list[Text]] | None = None
@@ -77,3 +78,5 @@ class Family:
     shared_steps: Mapping[str, StepWriter] = field(default_factory=dict)  # by their name after `use:`
     diagrams: Mapping[str, Diagram] = field(default_factory=dict)
     drawings: Mapping[str, Drawing] = field(default_factory=dict)
+    # The last step of working for some diagrams, from the model and a variant's values.
+    key_values: Callable[[Any, Values, DisplayUnits, Sequence[str]], Step] | None = None

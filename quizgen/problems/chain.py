@@ -79,6 +79,7 @@ class Stretch:
     left: Checked
     right: Checked
     functions: Mapping[str, str]  # the step that holds that formula, by diagram
+    peak: str = ""  # the step that finds a peak within it, in a variant that has one
 
 
 @dataclass(frozen=True, slots=True)

@@ -128,7 +128,7 @@ class StepReader:
                 self._shows.append((table, located(draft.show, shared_name), {}, set(self.chain.steps)))
         for each in drafts.stretches:
             left, right = (self.scope.check(located(end, shared_name)) for end in (each.left, each.right))
-            self.chain.stretches.append(Stretch(left, right, each.functions))
+            self.chain.stretches.append(Stretch(left, right, each.functions, each.peak))
 
     def _add_drafts(self, drafts: Drafts, where: str) -> None:
         for name, draft in drafts.steps.items():
@@ -144,6 +144,11 @@ class StepReader:
                 for holds, say in draft.says
             ]
             self._lay_out(step, draft, {}, where)
+            step.layout.concludes = draft.concludes
+            step.layout.readings = [
+                (self.scope.check(located(formula, where)), self.prose.solution(located(say, where)))
+                for formula, say in draft.readings
+            ]
             step.check = located(draft.check, where) if draft.check else None
             step.within = tuple(self.scope.check(located(end, where)) for end in draft.within)
             for way, text in draft.mistakes.items():
@@ -215,6 +220,8 @@ class StepReader:
         if shape.say is not None:
             step.say = self.prose.solution(shape.say, bindings)
             step.layout.authored, step.layout.says = where is name, []
+        if shape.say is not None or shape.solves or shape.show:  # The author has chosen how it is printed.
+            step.layout.concludes, step.layout.readings = None, []
         self._lay_out(step, shape, bindings, "" if where is name else where)
         if shape.solves or shape.line == "own":
             step.layout.sums = None

@@ -1,5 +1,6 @@
 """Putting a drawn variant's items together as a question: numbers, points, solutions and figures."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -15,12 +16,12 @@ from quizgen.questions.context import Context
 from quizgen.questions.follow_formula import follow_formula
 from quizgen.questions.question import Item, Param, Question
 from quizgen.questions.solution import Working
-from quizgen.questions.working.figures import illustrated
+from quizgen.questions.working.figures import KEY_VALUES, illustrated
 from quizgen.questions.working.proof import prove_working
 from quizgen.questions.working.route import Route
 from quizgen.text.numbers import rounded
 from quizgen.text.plain import plain
-from quizgen.text.tree import Text
+from quizgen.text.tree import Emphasis, Text
 
 
 def share_out(total: float, weights: Sequence[float], per_point: int = 100) -> list[float]:
@@ -47,11 +48,18 @@ def compose(problem: Problem, number: int, drawn: list[tuple[Part, Item]], conte
     rest: tuple[Figure, ...] = ()
     lesson: Text = ()
     curves = None
-    targets = {name for each in drawn for name in _targets(*each)}
+    wanted = _wanted(drawn, context)
+    targets = dict.fromkeys(name for each in wanted for name in each)
     if asking.solutions:
-        working = Working(case, values, printed, targets)
+        quoted = {
+            name
+            for pair, each in zip(drawn, wanted, strict=True)
+            for name in each
+            if name not in _asked(*pair)
+        }
+        working = Working(case, values, printed, targets, quoted)
         taught = next((part.lesson for part in reversed(parts) if part.lesson.paragraphs), case.lesson)
-        items, lesson = _solved(parts, items, working), taught.line(values, working.printed)
+        items, lesson = _solved(parts, items, wanted, working, context), taught.line(values, working.printed)
         labelled = context  # whose figures are the solution's
         if any(part.shape.in_ for part in parts):
             from quizgen.questions.in_symbols import in_symbols  # sympy is slow to import.
@@ -131,15 +139,49 @@ def _numbered(number: int, drawn: list[tuple[Part, Item]], context: Context) -> 
     return items
 
 
-def _targets(part: Part, item: Item) -> tuple[str, ...]:
+def _asked(part: Part, item: Item) -> tuple[str, ...]:
     return item.asks + tuple(claim.of for claim in part.claims)
 
 
-def _solved(parts: list[Part], items: list[Item], working: Working) -> list[Item]:
+def _wanted(drawn: list[tuple[Part, Item]], context: Context) -> list[list[str]]:
+    """What each item's working leads to. A drawing's finds each peak between points that is not yet known."""
+    values, wanted = context.values, list[list[str]]()
+    for part, item in drawn:
+        names = list(_asked(part, item))
+        if (drawing := context.case.family.drawings.get(part.shape.draw or "")) and drawing.peaks:
+            known = [values[name] for each in wanted for name in each if isinstance(values.get(name), float)]
+            names = [name for name in names if name not in drawing.peaks or name in part.shape.ask]
+            for peak in (each.peak for each in context.case.chain.stretches if each.peak in values):
+                found = any(math.isclose(values[peak], each) for each in known)
+                reads = context.case.chain.steps[peak].formula.reads
+                names += [name for name in reads if name in context.case.chain.steps] if found else [peak]
+        wanted.append(names)
+    return wanted
+
+
+def _key_values(part: Part, context: Context) -> list[Step]:
+    """The table that ends the working of a diagram, drawn or picked. Like a `why`, it is no hint."""
+    family = context.case.family
+    drawing = family.drawings.get(part.shape.draw or "")
+    diagrams = drawing.diagrams if drawing else [part.shape.diagram] if part.shape.diagram else []
+    if not (diagrams and family.key_values):
+        return []
+    step = family.key_values(part.model, context.values, context.case.units, diagrams)
+    return [replace(step, name=f"{KEY_VALUES}{'-'.join(diagrams)}")]
+
+
+def _solved(
+    parts: list[Part], items: list[Item], wanted: list[list[str]], working: Working, context: Context
+) -> list[Item]:
     solved = []
     for index, (part, item) in enumerate(zip(parts, items, strict=True)):
         last = all(later is not part for later in parts[index + 1 :])  # A typed pair is two items.
         said = part.why.fill(working.values, working.printed) if last else ()
         why = [Step(f"why:{index}:{i}", text) for i, text in enumerate(said)]
-        solved.append(replace(item, steps=(*working.steps(_targets(part, item)), *item.steps, *why)))
+        if item.in_terms_of:
+            (result,) = (each for each in item.key if not isinstance(each, str | Emphasis))
+            lines = working.in_terms_of(item.asks[0], item.in_terms_of, result)
+        else:
+            lines = working.steps(wanted[index])
+        solved.append(replace(item, steps=(*lines, *_key_values(part, context), *item.steps, *why)))
     return solved

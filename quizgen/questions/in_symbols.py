@@ -184,7 +184,7 @@ def in_symbols(parts: Sequence[Part], items: Sequence[Item], context: Context) -
     """The solved items with their working in symbols, and a context whose figures are labelled likewise."""
     case, working, found = context.case, _Working(parts, context), []
     for part, item in zip(parts, items, strict=True):
-        lines = [step for step in item.steps if step.table or step.name in case.chain.steps]
+        lines = [step for step in item.steps if step.table or step.covers or step.name in case.chain.steps]
         remarks = item.steps[len(lines) :]
         found.append(replace(item, steps=(*working.steps(part, item, lines), *remarks)))
     figures = case.figures.in_symbols(working.symbols, context.values, throughout=working.throughout)

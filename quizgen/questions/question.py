@@ -128,6 +128,7 @@ class Item:
     # For paper: `blank_figure` less the beam or section, where the question's figure shows that.
     bare_axes: Figure | None = None
     figure: Figure | None = None  # what its prompt changes in the question's figure
+    in_terms_of: tuple[str, ...] = ()  # the steps that its key leaves as symbols
 
     @property
     def answered_by(self) -> AnsweredBy:

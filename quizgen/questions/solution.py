@@ -1,6 +1,6 @@
 """The worked solution: the lines and tables that lead to each answer."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from quizgen.documents import Step
@@ -16,7 +16,7 @@ from quizgen.questions.working.lines import Lines, is_trivial, lead
 from quizgen.questions.working.proof import prove_working
 from quizgen.questions.working.route import Route, formula_of
 from quizgen.questions.working.tables import filled_table
-from quizgen.text.tree import Symbol, Text
+from quizgen.text.tree import Math, Symbol, Text
 from quizgen.units import LENGTH
 
 __all__ = ["Working", "lead"]
@@ -25,13 +25,30 @@ __all__ = ["Working", "lead"]
 class Working:
     """The steps that lead to `targets`, for one variant. `printed` adds their results to the givens."""
 
-    def __init__(self, case: Case, values: Values, givens: Printed, targets: Iterable[str]) -> None:
-        self.values, self.route = values, Route(case.chain, values, set(targets))
+    def __init__(
+        self,
+        case: Case,
+        values: Values,
+        givens: Printed,
+        targets: Iterable[str],
+        quoted: Collection[str] = (),
+    ) -> None:
+        self.values, self.route = values, Route(case.chain, values, dict.fromkeys(targets), quoted)
         self.digits = Digits(case, self.route)
         prove_working(self.route, givens, self.digits.tables)
         self.lines = Lines(self.digits, givens)
         self.printed = self.lines.printed
         self._steps: dict[str, Step] = {}
+        self._in_terms: dict[str, tuple[Step, Sequence[str]]] = {}  # functions first written with symbols
+
+    def in_terms_of(self, name: str, named: Sequence[str], result: Math) -> list[Step]:
+        """The working of an item that asks for a function with the steps `named` left as symbols."""
+        step = self.route.steps[name]
+        before = self.steps(each for each in self.route.reads(step) if each not in named)
+        line = self.lines.in_terms_of(step, named, result)
+        if name not in self._steps:
+            self._in_terms[name] = line, named
+        return [*before, line]
 
     def steps(self, targets: Iterable[str]) -> list[Step]:
         """The working of one item. A line is set for the first item that needs it, and then stays so."""
@@ -41,7 +58,13 @@ class Working:
         worded: Step | None = None  # the last of them with words
         said: Text = ()
         for each in order:
-            if each.name not in self._steps:
+            if each.name in self._in_terms:
+                in_symbols, named = self._in_terms[each.name]
+                found.append(in_symbols)
+                if each.name not in self._steps:
+                    before = worded = self._steps[each.name] = self.lines.in_numbers(each.name, named)
+                    said = before.say
+            elif each.name not in self._steps:
                 line = self._table(each) if isinstance(each, StepTable) else self.lines.line(each)
                 repeated, said = line.say == said, line.say or said
                 if (
@@ -73,6 +96,8 @@ class Working:
         if layout.line != "auto":
             return layout.line == "same"
         tree = self.route.trees[step.name]
+        if self.route.conclusions.get(step.name) and len(line.sides) < 2:  # Its words are the working.
+            return False
         if line.equation or layout.show or not is_trivial(tree) or (layout.authored and line.say):
             return False
         if tree != formula_of(step).tree and before.name in names(tree):  # the greatest of that one thing

@@ -182,6 +182,8 @@ def _split(items: tuple[t.Math, ...], signs: str) -> list[tuple[t.Math, ...]]:
         for index, item in enumerate(items)
         if index and isinstance(item, t.Operator) and not item.prefix and item.sign in signs
     ]
+    if len(starts) > 2 and items[starts[-1] :] == (t.Operator("="), t.Number("0")):
+        starts.pop()  # "= 0" stays with the last term.
     return [items[start:end] for start, end in zip(starts, [*starts[1:], len(items)], strict=True)]
 
 

@@ -1,6 +1,7 @@
 """The beam family's parts, put together for the registry."""
 
 from quizgen.families.beam.figures import BeamFigures
+from quizgen.families.beam.key_values import key_values
 from quizgen.families.beam.model import BeamTemplate
 from quizgen.families.beam.report.data import solution_json
 from quizgen.families.beam.report.display import choose_display
@@ -30,8 +31,9 @@ BEAM = Family(
     figures=BeamFigures,
     shared_steps={"beam-statics": statics_steps, "section-properties": section_steps},
     diagrams={
-        "shear": Diagram("shear-force", _STATICS, "force"),
-        "moment": Diagram("bending-moment", _STATICS, "moment"),
+        "shear": Diagram("shear-force", _STATICS, "force", "diagrams"),
+        "moment": Diagram("bending-moment", _STATICS, "moment", "diagrams"),
     },
     drawings={"diagrams": _BOTH_DIAGRAMS, "bending": Drawing("section"), "shear": Drawing("section")},
+    key_values=key_values,
 )

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from quizgen.figures.beam.view import BeamView
-from quizgen.figures.canvas import DASHED, HEAVY, OUTLINE, SOLID, Canvas, Point, around, stroke
+from quizgen.figures.canvas import DASHED, HEAVY, OUTLINE, SOLID, THIN, Canvas, Point, around, stroke
 from quizgen.figures.lettering import Text, is_unknown, label_text, magnitude_text
 from quizgen.figures.spec import FigureUnits, Label
 from quizgen.mechanics.model import Couple, DistributedLoad, Load, PointLoad
@@ -106,11 +106,13 @@ def draw_loads(
         return min(tops, default=face)
 
     couples = [load.at * scale for _, load in loads if isinstance(load, Couple)]
-    for block in blocks:
+    for (index, _), block in zip(spread, blocks, strict=True):
         clear = [(x, 20) for x in (*forces, *gaps)] + [(x, COUPLE_RADIUS + 12) for x in couples]
         _draw_block(canvas, block, face, clear)
         low, high = (block.start, block.end)[:: -1 if rectangle == "end" else 1]
-        if rectangle and high and 0 < low / high < 1:
+        if rise := labels.get(f"loads.{index}.rise"):
+            _draw_triangle(canvas, block, rectangle, label_text(rise))
+        elif rectangle and high and 0 < low / high < 1:
             canvas.line(DASHED, block.left, block.base - abs(low), block.right, block.base - abs(low))
     tails: list[Point] = []
     for index, load in sorted(loads, key=lambda pair: getattr(pair[1], "at", 0)):
@@ -230,6 +232,18 @@ def _draw_block(
         canvas.line(LOAD_ARROW, left, base, right, base)
 
 
+def _draw_triangle(canvas: Canvas, block: _Block, rectangle: str, text: Text | None) -> None:
+    """The triangle between a cut load and the rectangle on its outer end, dimensioned at the cut."""
+    outer, cut = (block.left, block.right)[:: -1 if rectangle == "end" else 1]
+    level, slope, outward = block.top(outer), block.top(cut), math.copysign(1, cut - outer)
+    canvas.path(DASHED, [(outer, level), (cut, level), *[(cut, slope)] * (slope > level)])
+    x = cut + 18 * outward
+    canvas.path(THIN, [(x - 10 * outward, level), (x, level), (x, slope), (x - 10 * outward, slope)])
+    middle, side = (level + slope) / 2, "e" if outward > 0 else "w"
+    spots = [spot for y in (middle, middle - 12, min(level, slope)) for spot in around(x, y, 10, side)]
+    canvas.queue(text, spots, (x, middle))
+
+
 def _label_block(canvas: Canvas, block: _Block, texts: list[Text | None]) -> None:
     left, right = block.left, block.right
     if len(texts) == 1:
@@ -245,6 +259,11 @@ def _label_block(canvas: Canvas, block: _Block, texts: list[Text | None]) -> Non
         spots = [(x, top - lift, 0.5, 1.0) for lift in (8, 16, 26)] + around(x, top, 8, f"n{outward}")
         spots += around(x, min(top + 8, block.base - 24), 16, outward)
         spots += around(x, top, 12, "ne" if outward == "w" else "nw")
+        # A leader from here would read as more load, so a crowded label moves along the slope instead.
+        inward = (right - left) * (1 if outward == "w" else -1)
+        for share in (0.1, 0.2, 0.3, 0.4, 0.5):
+            at = x + inward * share
+            spots += around(at, block.top(at), 8, "ne" if block.top(left) < block.top(right) else "nw")
         canvas.queue(text, spots, (x, top))
 
 

@@ -13,7 +13,8 @@ class BeamView:
     """A beam in elevation.
 
     `labels` replace printed magnitudes, by path: "loads.0.force", "loads.1.start", "loads.1.end",
-    "loads.2.moment". `spans` are the dimension lines (left, right, label); None dimensions every stretch
+    "loads.2.moment". "loads.1.rise" is the height of the triangle in a cut trapezoid.
+    `spans` are the dimension lines (left, right, label); None dimensions every stretch
     between supports, hinges, loads and points. `points` are letters at places along the beam.
 
     Styles: "shaft" draws bearings for supports. "dam" stands the beam upright with x = 0 at the top and

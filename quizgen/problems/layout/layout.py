@@ -1,9 +1,11 @@
 """What a solution needs to know of a step besides its formula."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from quizgen.families.drafts import Line
+from quizgen.families.drafts import Conclusion, Line
 from quizgen.families.figures import Show
+from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import Name, Node
 from quizgen.formulas.prose import Prose
 from quizgen.formulas.scope import Checked
@@ -78,6 +80,8 @@ class Layout:
     limits: tuple[str, ...] = ()  # what sets each argument of its min or max, such as "the glue"
     tables: list[StepTable] = field(default_factory=list)  # those that have it in a cell or as a sum
     says: list[tuple[Checked, Prose]] = field(default_factory=list)  # the first that holds replaces `say`
+    concludes: Callable[[Values], Conclusion | None] | None = None
+    readings: list[tuple[Checked, Prose]] = field(default_factory=list)  # see `Reading`
     drafted: bool = False  # whether a family wrote it from the problem's model
     authored: bool = False  # whether its words are the problem's own, and not those of shared steps
 

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from quizgen.documents import Step
 from quizgen.errors import CheckError, InputError
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.one_line import on_one_line
@@ -41,7 +40,6 @@ from quizgen.questions.options.in_terms_of import InTermsOf, named_steps, printe
 from quizgen.questions.options.offer import POOL, offer
 from quizgen.questions.options.terms import changed_terms, nearest_right
 from quizgen.questions.question import Item, Option
-from quizgen.questions.solution import lead
 from quizgen.text import tree as t
 from quizgen.text.numbers import in_unit, rounded
 from quizgen.text.plain import plain
@@ -106,10 +104,6 @@ def expression_items(part: Part, context: Context) -> list[Item]:
         units = (f", {in_unit(entry.unit.text)} with ", variable, f" {in_unit(along.text)}")
         asked = (*context.line(part.about[index]), *(() if part.shape.in_ else units))
         prompt = continued(prompt, ("Which expression gives ", *asked, "?"))
-    steps: tuple[Step, ...] = ()
-    if context.asking.solutions and key.named:
-        say = ("In the terms that were asked for, this is",)
-        steps = (Step(f"{name}:symbols", say, lead(entry), (key.shown,)),)
     return [
         Item(
             "",
@@ -119,7 +113,7 @@ def expression_items(part: Part, context: Context) -> list[Item]:
             (key.shown,),
             (name,),
             options=options,
-            steps=steps,
+            in_terms_of=tuple(key.named),
             traps=tuple(traps),
         )
     ]

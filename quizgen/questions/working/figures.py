@@ -12,6 +12,8 @@ from quizgen.questions.context import Context
 from quizgen.questions.question import Item
 from quizgen.questions.solution import Working
 
+KEY_VALUES = "why:values:"  # starts the name of the step that tabulates a diagram
+
 
 def illustrated(
     parts: Sequence[Part], items: Sequence[Item], working: Working, context: Context
@@ -37,6 +39,10 @@ def illustrated(
     def shown(model: ModelTemplate) -> set[str]:
         return {name for its, name, _ in seen if its is model}
 
+    for part, item in reversed(list(zip(parts, items, strict=True))):  # Finished diagrams follow the last.
+        if part.model and (diagram := context.case.family.diagrams.get(part.shape.diagram or "")):
+            for step in (step for step in item.steps if diagram.show and step.name.startswith(KEY_VALUES)):
+                place(step, part.model, Show(diagram.show))
     for step, model in lines.values():
         for show in working.shows(step):
             place(step, model, show)

@@ -1,5 +1,8 @@
 """One step as a line of working: its formula or its equation, the numbers put in, and the result."""
 
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
 from functools import partial
 
 from quizgen.documents import Step
@@ -53,6 +56,10 @@ class Lines:
         worded = self.route.steps[self.route.renames.get(name, name)]
         _, words = worded.words(self.values).displays()
         equation, sides, say = None, [], words.line(self.values, self.printed)
+        if (conclusion := self.route.conclusions.get(name)) and not worded.layout.authored:
+            say = tuple(
+                self.printed[each.name] if isinstance(each, Name) else each for each in conclusion.words
+            )
         if layout.equation and not layout.equation.solved:
             equation, sides = self._equation(step, layout.equation), self._conversion(step)
         elif layout.sums:
@@ -65,7 +72,7 @@ class Lines:
             listed = [node for each in others for node in (t.Operator(","), each)]
             equation, sides = row(first, t.Operator(chosen.sign), *listed[1:]), [first]
             say = say or chosen.words
-        elif not any("." in each for each in formula_of(step).reads):
+        elif not (self._only_cites(name) or any("." in each for each in formula_of(step).reads)):
             sides = [self._formula(step, tree)]
             sides += [] if self._is_evident(step, tree) else [self._put_in(name, tree)]
         if layout.principle:
@@ -77,6 +84,34 @@ class Lines:
         if governs := what_governs(worded, self.values):
             say = (*say, f" {governs}" if say else governs)
         return Step(name, say, lead(self.entries[name]), distinct, equation, covers=self.route.within(step))
+
+    def _only_cites(self, name: str) -> bool:
+        """Whether its words say all that its formula would, which is to name a peak or a peak's place."""
+        tree = self.route.trees[name]
+        if not isinstance(tree, Name):
+            conclusion = self.route.conclusions.get(name)
+            return bool(conclusion and len(conclusion.compared) > 1)
+        source = self.route.trees.get(tree.name)
+        return bool(self.route.conclusions.get(name)) or (
+            isinstance(source, Apply)
+            and source.function == "zero"
+            and bool(self.route.steps[name].say.paragraphs)
+        )
+
+    def in_terms_of(self, step: ChainStep, named: Sequence[str], result: t.Math) -> Step:
+        """A function's line with some of the steps that it reads left as symbols."""
+        unsolved = copy(self)
+        unsolved.printed = self.printed | {name: lead(self.entries[name]) for name in named}  # type: ignore[assignment]
+        unsolved._explained = set()
+        line = unsolved.line(step)
+        sides = (*line.sides[:-1], self._with_units(step.name, result))
+        return replace(line, name=f"{step.name}:terms", sides=sides, covers=(*line.covers, step.name))
+
+    def in_numbers(self, name: str, named: Sequence[str]) -> Step:
+        """What follows `in_terms_of`, once those steps are known."""
+        known = (row(lead(self.entries[each]), EQUALS, self.printed[each]) for each in named)
+        spans = [span for each in known for span in (" and ", each)]
+        return Step(name, ("With ", *spans[1:], ","), lead(self.entries[name]), (self._result(name),))
 
     def _conversion(self, step: ChainStep) -> list[t.Math]:
         """An equation solved for its unknown, if a 12 lies between its numbers and the result."""
@@ -98,6 +133,8 @@ class Lines:
 
     def _is_evident(self, step: ChainStep, tree: Node) -> bool:
         """Whether to go from the formula straight to the result."""
+        if isinstance(tree, Apply) and tree.function in self.digits.figures:
+            return tree.arguments == (Literal(0),)
         if not is_trivial(tree):
             return False
         read = self.entries.get(names(tree)[-1])
@@ -108,8 +145,10 @@ class Lines:
             return row(rounding[0], _ROUNDS_TO, rounding[1])
         if name in self.printed:
             return self.printed[name]
+        return self._with_units(name, self.digits.function(name, t.Symbol(self.entries[name].type.variable)))
+
+    def _with_units(self, name: str, function: t.Math) -> t.Math:
         variable, unit = self.entries[name].type.variable, self.entries[name].unit.text
-        function = self.digits.function(name, t.Symbol(variable))
         result = row(t.Fence(function), t.Word(f" {unit}")) if unit else function
         if variable in self._explained:
             return result

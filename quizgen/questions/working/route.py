@@ -3,12 +3,14 @@
 import math
 from collections import Counter
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 
+from quizgen.families.drafts import Conclusion
 from quizgen.formulas.evaluate import Values, compile_formula
 from quizgen.formulas.parse import Apply, Name, Node, substitute
 from quizgen.formulas.scope import Checked
 from quizgen.problems.chain import Chain, ChainStep
-from quizgen.problems.layout.layout import Column, StepTable
+from quizgen.problems.layout.layout import Column, Layout, StepTable
 
 CHOICES = frozenset(("min", "max", "largest"))
 
@@ -20,10 +22,18 @@ def formula_of(step: ChainStep) -> Checked:
 
 
 class Route:
-    """The steps that the printed lines read, on the way to `targets`, in one variant."""
+    """The steps that the printed lines read, on the way to `targets`, in one variant.
 
-    def __init__(self, chain: Chain, values: Values, targets: Collection[str]) -> None:
+    `targets` are in the order of the page. Those `quoted` are read again, in a table of key values.
+    """
+
+    def __init__(
+        self, chain: Chain, values: Values, targets: Collection[str], quoted: Collection[str] = ()
+    ) -> None:
         self.chain, self.values, self.targets = chain, values, targets
+        self.conclusions: dict[str, Conclusion | None] = {}
+        self._ways = dict(chain.steps)  # each step, in the way that it is printed
+        self._take_readings()
         self.steps = self._needed(targets)
         found = [table for step in self.steps.values() for table in step.layout.tables]
         found += [step.layout.sums.table for step in self.steps.values() if step.layout.sums]
@@ -34,6 +44,7 @@ class Route:
                 if name not in targets:
                     self.covered.setdefault(name, table)
         self.readers = Counter(name for step in self.steps.values() for name in set(self.reads(step)))
+        self.readers.update(quoted)
         # The steps that are printed only within the lines that read them.
         self.folded = {name for name, step in self.steps.items() if step.layout.line == "none"}
         self.folded -= {*targets, *self.covered}
@@ -49,15 +60,34 @@ class Route:
     def reads(self, step: ChainStep) -> Iterable[str]:
         """The names in a step's line."""
         layout = step.layout
+        if layout.concludes and step.name not in self.conclusions:
+            self.conclusions[step.name] = layout.concludes(self.values)
+        if conclusion := self.conclusions.get(step.name):
+            return conclusion.compared
         if layout.equation:
             return [name for name in layout.equation.reads if name != step.name]
         if layout.sums:
             return [name for column in layout.sums.columns for name in column.reads] + layout.sums.others
         return step.formula.reads
 
+    def _take_readings(self) -> None:
+        """A value is read off a function that an earlier target has put on the page."""
+        waiting = [step for step in self._ways.values() if step.layout.readings]
+        on_page: set[str] = set()
+        for target in self.targets if waiting else ():
+            for step in (step for step in waiting if step.name not in on_page):
+                for formula, say in step.layout.readings:
+                    if on_page.intersection(formula.reads):
+                        layout = Layout(drafted=True)
+                        self._ways[step.name] = replace(
+                            step, formula=formula, say=say, layout=layout, in_symbols=None
+                        )
+                        break
+            on_page.update(self._needed([target]))
+
     def _needed(self, targets: Iterable[str]) -> dict[str, ChainStep]:
         wanted, found = set(targets), []
-        for step in reversed(self.chain.steps.values()):
+        for step in reversed(self._ways.values()):
             if step.name in wanted and self.applies(step.name):
                 found.append(step)
                 wanted.update(self.reads(step))
@@ -110,7 +140,13 @@ class Route:
 
     def _printed_formula(self, step: ChainStep) -> Node:
         reads, tree = formula_of(step).reads, formula_of(step).tree
-        if "if" in reads or not CHOICES.isdisjoint(reads) or not self.folded.isdisjoint(reads):
+        if conclusion := self.conclusions.get(step.name):
+            governing = Name(conclusion.governing)
+            alike = self.values[governing.name] == self.values[step.name]
+            tree = governing if alike else Apply("abs", (governing,))
+            if len(conclusion.compared) > 1:
+                return tree
+        elif "if" in reads or not CHOICES.isdisjoint(reads) or not self.folded.isdisjoint(reads):
             tree = self.as_printed(tree)
         if isinstance(tree, Name) and tree.name in self.steps and self._takes_over(step, tree.name):
             self.folded.add(tree.name)

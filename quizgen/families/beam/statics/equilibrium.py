@@ -120,7 +120,9 @@ class Cut:
         outer, inner = (spread.start, spread.end)[:: self.sense]
         reach = distance(first, self.place) if self.side == "left" else distance(self.place, last)
         rectangle = product(-1, outer, reach), product(-1, outer, f"{reach}^2", over="2")
-        sign, area = product(-1, inner - outer, f"{reach}^2", over=f"(2 * {last - first})")
+        sign, area = product(
+            -1, (inner - outer) * spread.triangles, f"{reach}^2", over=f"(2 * {last - first})"
+        )
         triangle = (sign, area), (sign, f"{area} * ({reach} / {float(1 / spread.centroid):g})")
         return [each for each in (rectangle, triangle) if each[0][0]]
 

@@ -149,10 +149,28 @@ class FreeBodies:
         at = round(near + (far - near) * _CUT_SHARE, 9)
         shear, moment = (self._symbol(f"{letter}_{number}") or letter for letter in "VM")
         body = self._cut(at, side, shear, moment)
+        body = replace(body, view=replace(body.view, labels={**body.view.labels, **self._rises(at, side)}))
         whole = self._span(0.0, self.beam.length)
         before = f"{whole.value} − " if whole.value else ""
         reach = typeset("x", before=before) if before else typeset(f"{whole.name} − x")
         return replace(body, arms=[(0.0, body.view.beam.length, typeset("x") if side == "left" else reach)])
+
+    def _rises(self, at: float, side: str) -> dict[str, Label]:
+        """For each trapezoid of load that a cut at x leaves, the height of its triangle there."""
+        labels, drawn = {}, 0
+        for index, load in enumerate(self.beam.loads):
+            if not isinstance(load, DistributedLoad):
+                drawn += load.at < at if side == "left" else load.at > at
+                continue
+            outer = load.start if side == "left" else load.end
+            if load.left < at < load.right and outer and load.start != load.end:
+                start, end = (
+                    linear(self.model.sources[f"loads.{index}.{each}"]) for each in ("start", "end")
+                )
+                rise = _factor(spelled(end - start if load.end > load.start else start - end))
+                labels[f"loads.{drawn}.rise"] = Label(f"{rise} {self._share(load, side == 'left')}")
+            drawn += load.left < load.right and (load.left < at if side == "left" else load.right > at)
+        return labels
 
     def point_cut(self, at: float, side: str) -> Body | None:
         """The piece on one side of a place, without what acts exactly there."""
@@ -245,7 +263,9 @@ class FreeBodies:
             tag = f"_{self.letters[at]}" if at in self.letters else f"_{number}" * several
             name, sense = self._name("R", at, reaction.force)
             text = typeset(name) if name else self._stated(f"R{tag}", reaction.force)
-            if not name and (twin := self._equal_to(reaction.force)):
+            if not name and not several:  # A cantilever's working has no use for its value.
+                text = typeset(f"R{tag}")
+            elif not name and (twin := self._equal_to(reaction.force)):
                 text = typeset(f"R{tag} = {twin}")
             forces.append(Arrow(at - origin, text, sense))
             if support.type == "fixed":
@@ -306,11 +326,15 @@ class FreeBodies:
                 if at in self.sources and peak.value
                 else "",
             )
+        return Label(f"{peak.name} {self._share(load, from_left)}")
+
+    def _share(self, load: DistributedLoad, from_left: bool) -> str:
+        """How far a cut at x is along a load, such as x/L."""
         first, last, x = linear(self.sources[load.left]), linear(self.sources[load.right]), linear("x")
         reach, length = (
             _factor(spelled(each)) for each in (x - first if from_left else last - x, last - first)
         )
-        return Label(f"{peak.name} {reach}/{length}")
+        return f"{reach}/{length}"
 
     def _span(self, left: float, right: float) -> Label:
         ends = self.sources[left], self.sources[right]

@@ -96,11 +96,14 @@ def _on_varying_load(cut: Cut) -> tuple[str, str]:
     for each in cut.loading.spreads:
         if 2 * each.first < cut.position < 2 * each.last and each.start != each.end:
             outer, inner = (each.start, each.end)[:: cut.sense]
-            joint = "less" if (inner - outer).negative != outer.negative else "plus"
-            shape = f"a rectangle {joint} a triangle" if outer else "a triangle, deepest at the cut"
+            less = (inner - outer).negative != outer.negative
+            shape = f"a rectangle {'less' if less else 'plus'} a triangle" if outer else "a triangle"
+            triangle = "triangle taken off" if outer and less else "triangle of load"
+            whose = "the triangle's" if outer else "its"
             return (
-                f" The load on it is {shape}.",
-                " The triangle of load acts a third of its length from the cut.",
+                f" The load on it is {shape}; by similar triangles, {whose} height at the cut is in "
+                "proportion to its length.",
+                f" The {triangle} acts a third of its length from the cut.",
             )
     return "", ""
 
@@ -158,7 +161,8 @@ def _right_of_cut(loading: Loading, k: int, moment: bool, way: MistakeWay) -> It
 
 def _cut_load(loading: Loading, spread: Spread, reach: Linear, moment: bool, mistake: str) -> Iterator[Term]:
     """The part of a distributed load within `reach` of its start: a rectangle and a triangle."""
-    length, rise = loading.places[spread.last] - loading.places[spread.first], spread.end - spread.start
+    length = loading.places[spread.last] - loading.places[spread.first]
+    rise = (spread.end - spread.start) * spread.triangles
     if mistake == "cut-triangle-full-height" and rise:
         power = f"{reach}^2" if moment else reach
         yield product(-1, spread.start, power, over="2" if moment else "")

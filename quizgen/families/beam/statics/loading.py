@@ -47,6 +47,7 @@ class Spread(NamedTuple):
     start: Linear
     end: Linear
     centroid: Fraction = THIRD  # how far in from its deep end a triangle of it is taken to act
+    triangles: int = 1  # how many times the triangle in a cut piece of it is counted
 
 
 @dataclass(frozen=True)
@@ -110,6 +111,11 @@ class Loading:
         spreads = [each._replace(start=start, end=end) if each == spread else each for each in self.spreads]
         return replace(self, forces=forces, spreads=spreads)
 
+    def without_half(self, spread: Spread) -> Loading:
+        """With the triangle in any cut piece of a distributed load taken as base times height."""
+        spreads = [each._replace(triangles=2) if each == spread else each for each in self.spreads]
+        return replace(self, spreads=spreads)
+
     def with_centroid(self, spread: Spread, centroid: Fraction) -> Loading:
         """With each triangle of a distributed load, whole or cut, acting this far in from its deep end."""
         shares = {THIRD: centroid, 1 - THIRD: 1 - centroid}
@@ -135,13 +141,13 @@ def wrong_loadings(right: Loading) -> Iterator[tuple[MistakeWay, Loading]]:
     loads = [each.load for each in right.spreads]  # One that a hinge divides is there twice.
     for spread in (each for each in right.spreads if each.start != each.end and loads.count(each.load) == 1):
         load, start, end = spread.load, spread.start, spread.end
-        mean, doubled = (start + end) / 2, (start, end * 2 - start) if end else (start * 2, end)
+        mean = (start + end) / 2
         yield MistakeWay("varying-load-as-uniform", load), right.reshaped(spread, mean, mean, centred=True)
         yield MistakeWay("load-mirrored", load), right.reshaped(spread, end, start, mirrored=True)
         yield MistakeWay("triangle-arm-reversed", load), right.with_centroid(spread, 1 - THIRD)
         yield MistakeWay("triangle-arm-at-middle", load), right.with_centroid(spread, MIDDLE)
         # The next two also double the triangle's resultant, in its own step.
-        yield MistakeWay("triangle-without-half", load), right.reshaped(spread, *doubled)
+        yield MistakeWay("triangle-without-half", load), right.without_half(spread)
         if peak := _peak(spread):
             yield MistakeWay("peak-load-as-uniform", load), right.reshaped(spread, peak, peak, centred=True)
 
@@ -207,7 +213,7 @@ def _divided(loading: Loading, spread: Spread) -> Iterator[Spread]:
 
 def _resultants(loading: Loading, spread: Spread, unit_length: str) -> Iterator[tuple[Fraction, Draft]]:
     """A falling triangle, or a rectangle and a rising triangle: where each acts, and its step."""
-    load, first, last, start, end, _ = spread
+    load, first, last, start, end, *_ = spread
     length, on = (
         loading.places[last] - loading.places[first],
         f"${loading.letters[first]}{loading.letters[last]}$",

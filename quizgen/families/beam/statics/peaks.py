@@ -2,40 +2,46 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
 
+from quizgen.families.beam.model import BeamTemplate
+from quizgen.families.beam.statics.conclusions import Candidate, GreatestMoment
 from quizgen.families.beam.statics.equilibrium import Cut, Sides, add_loads, reactions_on, summed, turned
 from quizgen.families.beam.statics.functions import CARRIED, FROM_THE_LEFT
 from quizgen.families.beam.statics.loading import Loading
-from quizgen.families.drafts import Draft, MistakeWay
+from quizgen.families.drafts import Draft, MistakeWay, Reading
 from quizgen.formulas.linear import product, total
 
 Wrong = Mapping[MistakeWay, Loading]
 
 _PEAKS = {
-    "M_pos": ("max", "greatest sagging moment", "beam.max_moment"),
-    "M_neg": ("min", "greatest hogging moment", "beam.min_moment"),
-    "M_max": ("largest", "greatest moment", "beam.max_abs_moment"),
+    "M_pos": ("max", "greatest sagging moment", "beam.max_moment", 1),
+    "M_neg": ("min", "greatest hogging moment", "beam.min_moment", -1),
+    "M_max": ("largest", "greatest moment", "beam.max_abs_moment", 0),
 }
 
 
-def peaks(loading: Loading, earlier: set[str], sides: Sides | None, wrong: Wrong) -> dict[str, Draft]:
+def peaks(
+    model: BeamTemplate, loading: Loading, earlier: set[str], sides: Sides | None, along: Sides, wrong: Wrong
+) -> dict[str, Draft]:
     """`earlier` names the steps so far, which may hold a wall's moment.
 
     Without `sides`, each value comes from the functions of x, and not from a piece of the beam.
+    `along` gives the pieces that those functions come from.
     """
-    steps, points = _under_loads(loading), _at_points(loading, sides, wrong)
+    steps, points = _under_loads(loading), _at_points(loading, sides, along, wrong)
     turns = [name for name in steps if name.startswith("M_x")]
     steps |= {name: step for name, step in points.items() if name not in earlier}
     for at in loading.hinges:  # No peak is there.
         points.pop(f"M_{loading.letters[at]}", None)
     steps["V_max"] = _greatest_shear(loading, sides, wrong)
     both = ", ".join([*points, *turns])
-    for name, (function, what, check) in _PEAKS.items() if both else ():
+    candidates = _candidates(loading, [*points], turns)
+    for name, (function, what, check, sense) in _PEAKS.items() if both else ():
         steps[name] = step = Draft(f"{function}({both})", _where(loading, what, points, turns), check=check)
-        step.says = list(_conclusions(loading, name, what, [*points], turns))
+        step.concludes = GreatestMoment(model, what, sense, candidates)
         if points and turns:
             step.mistakes[MistakeWay("zero-shear-peak-missed")] = f"{function}({', '.join(points)})"
         if name != "M_neg" and _is_simple(loading) and loading.last > 1:
@@ -62,26 +68,14 @@ def _where(loading: Loading, what: str, points: dict[str, Draft], turns: list[st
     return f"The {what} is at {at}, or where the shear is zero."
 
 
-def _conclusions(
-    loading: Loading, name: str, what: str, points: list[str], turns: list[str]
-) -> Iterator[tuple[str, str]]:
-    """For each moment that may govern, the condition that it does and the words that say so."""
-    places = {}
-    for point in points:
-        letter = max((each for each in loading.letters if f"{point}_".startswith(f"M_{each}_")), key=len)
-        side = point.removeprefix(f"M_{letter}")[1:]
-        places[point] = f"just {side} of ${letter}$" if side else f"at ${letter}$"
-    for turn in turns:
-        k = int(turn.removeprefix("M_x"))
-        places[turn] = f"at the peak in ${loading.letters[k - 1]}{loading.letters[k]}$"
-    opening = "" if turns else "The moment diagram is made of straight lines, so it peaks at a point. "
-    for each, place in places.items():
-        if name != "M_max":
-            sign = ">" if name == "M_pos" else "<"
-            yield f"{each} == {name} and {each} {sign} 0", f"{opening}The {what} is {place}."
-            continue
-        for sign, bends in (("", "sags"), ("-", "hogs")):
-            yield f"{sign}{each} == {name}", f"{opening}The {what} is {place}, where the beam {bends}."
+def _candidates(loading: Loading, points: list[str], turns: list[str]) -> list[Candidate]:
+    """From left to right."""
+    found = []
+    for at, letter in enumerate(loading.letters):
+        found += [Candidate(f"M_x{at}", zero=f"x_{at}")] * (f"M_x{at}" in turns)
+        named = {f"M_{letter}": "", f"M_{letter}_left": "left", f"M_{letter}_right": "right"}
+        found += [Candidate(name, at, side) for name, side in named.items() if name in points]
+    return found
 
 
 def _is_simple(loading: Loading) -> bool:
@@ -121,7 +115,7 @@ def _under_loads(loading: Loading) -> dict[str, Draft]:
     return steps
 
 
-def _at_points(loading: Loading, sides: Sides | None, wrong: Wrong) -> dict[str, Draft]:
+def _at_points(loading: Loading, sides: Sides | None, along: Sides, wrong: Wrong) -> dict[str, Draft]:
     steps, couples = {}, {each.station for each in loading.couples}
     for at, (letter, place) in enumerate(zip(loading.letters, loading.places, strict=True)):
         if at in (0, loading.last) and at not in couples | loading.walls:
@@ -147,6 +141,12 @@ def _at_points(loading: Loading, sides: Sides | None, wrong: Wrong) -> dict[str,
                 )
                 step.principle, step.solves = f"ΣM_{letter} = 0", piece.moments(name)
                 step.show = f"{piece.side}-of({place})"
+                # A function from the other piece would not carry the same mistakes.
+                step.readings = [
+                    Reading(f"M_{each}({place})", f"The moment {where} ${letter}$ is")
+                    for each in ([k] if side else [k, k + 1])
+                    if along(2 * each - 1) == piece.side
+                ]
     return steps
 
 

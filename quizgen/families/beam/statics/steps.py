@@ -56,7 +56,7 @@ def statics_steps(
     # A wrong loading is solved in full, which takes the reactions too.
     wrong = dict(wrong_loadings(loading)) if found and defined.isdisjoint(found) else {}
     by_pieces = by_pieces and defined.isdisjoint([*resultants, *along])
-    steps |= peaks(loading, set(steps), at_points if by_pieces else None, wrong)
+    steps |= peaks(model, loading, set(steps), at_points if by_pieces else None, sides, wrong)
     for way, other in wrong.items():
         _add(steps, way, reactions.reactions(other) | functions.functions(other, sides))
     for way in reactions.slips(loading):
@@ -76,7 +76,9 @@ def statics_steps(
         subjects[way] = _SIGNS[name[0]]
 
     stretches = [
-        DraftStretch(str(left), str(right), {"shear": f"V_{k}", "moment": f"M_{k}"})
+        DraftStretch(
+            str(left), str(right), {"shear": f"V_{k}", "moment": f"M_{k}"}, f"M_x{k}" * (f"M_x{k}" in steps)
+        )
         for k, (left, right) in enumerate(pairwise(loading.places), 1)
     ]
     for position in range(1, 2 * loading.last, 2):
