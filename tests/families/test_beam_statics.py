@@ -206,7 +206,8 @@ def test_a_cantilever_is_cut_from_its_free_end_unless_asked_in_its_reactions(tmp
         return working(draw(made))
 
     assert "R_A" not in route("the moment on $BC$")
-    assert {"R_A", "M_A"} <= route("the moment on $BC$ in terms of $R_A$ and $M_A$").keys()
+    (cut,) = route("the moment on $BC$ in terms of $R_A$ and $M_A$").values()
+    assert "− R_A x" in plain(cut.equation) and "− M_A" in plain(cut.equation)
 
 
 def test_a_hinged_beam_is_taken_apart(tmp_path):
