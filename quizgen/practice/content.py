@@ -11,6 +11,7 @@ from quizgen.mechanics.piecewise import Piecewise
 from quizgen.practice import typeset
 from quizgen.practice.spoilers import labels, numbers_in, own_secrets, read_off_diagrams, secrets, spoils
 from quizgen.questions.question import Item, Option, Question, WrongValue
+from quizgen.questions.working.figures import KEY_VALUES
 from quizgen.text import tree as t
 from quizgen.text.plain import plain
 from quizgen.units import Unit
@@ -24,6 +25,7 @@ def question_data(question: Question) -> Data:
     A step's figure that would give a later answer away waits until the end, among `figures`. The shear and
     moment diagrams are there in any case, where a cut can be moved along them.
     """
+    question = _without_early_tables(question)
     places: dict[Step, int] = {}
     steps: list[Data] = []
     items, last = [], []
@@ -51,6 +53,17 @@ def question_data(question: Question) -> Data:
         lesson=typeset.line(question.lesson),
         curves=question.diagrams and _curves(question.diagrams),
     )
+
+
+def _without_early_tables(question: Question) -> Question:
+    """A diagram's key values are left out where a later part could be answered from them."""
+    items, figures = [], list(question.solution_figures)
+    for place, item in enumerate(question.items, 1):
+        early = any(read_off_diagrams(question, later) for later in question.items[place:])
+        tables = [step for step in item.steps if early and step.name.startswith(KEY_VALUES)]
+        figures += [step.figure for step in tables if step.figure]
+        items.append(replace(item, steps=tuple(step for step in item.steps if step not in tables)))
+    return replace(question, items=tuple(items), solution_figures=tuple(figures))
 
 
 def _without_empty(**fields: Any) -> Data:

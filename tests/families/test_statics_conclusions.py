@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from quizgen.practice.content import question_data
 from quizgen.problems.bank import Bank
 from quizgen.render.measure import break_sides
 from quizgen.text import tree as t
@@ -106,6 +107,13 @@ def test_a_function_in_terms_of_a_reaction_is_written_with_its_symbol_first(tmp_
 def test_the_finished_diagrams_stand_beside_the_key_values_of_a_picked_diagram(tmp_path):
     (item,) = solved(tmp_path, SPAN + "  - {diagram: moment}\n").items
     assert item.steps[-1].table and "moment" in item.steps[-1].figure.alt.lower()
+
+
+@pytest.mark.parametrize(("later", "tables"), [("", 1), (GREATEST, 0)])
+def test_practice_keeps_key_values_from_answering_a_later_part(tmp_path, later, tables):
+    data = question_data(solved(tmp_path, SPAN + "  - {diagram: moment}\n" + later))
+    assert sum("table" in step for step in data["steps"]) == tables
+    assert len(data["figures"]) == 1
 
 
 def test_a_cut_trapezoid_shows_the_triangle_that_is_taken_off(tmp_path):
