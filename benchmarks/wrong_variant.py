@@ -13,7 +13,7 @@ from quizgen.exams.record.read import read_record, record_path
 from quizgen.grading.scoring.other_variant import OtherVariants
 from quizgen.grading.scoring.paper import score_paper
 
-STUDENTS = 500  # at each level
+STUDENTS = 1000  # at each level
 
 
 def answer(item: RecordedItem, knows: float, dice: random.Random) -> str:
@@ -35,7 +35,15 @@ def main() -> None:
         score = partial(score_paper, scoring=record.scoring, rulings={})
         others = OtherVariants(record.variants, score)
         print(f"{folder}: {len(record.variants)} variants of {len(record.variants[0].items)} items")
-        for mixed_up, knows in ((False, 0), (False, 0.25), (False, 0.5), (True, 0.6), (True, 0.9), (True, 1)):
+        for mixed_up, knows in (
+            (False, 0),
+            (False, 0.25),
+            (False, 0.5),
+            (False, 0.8),
+            (True, 0.6),
+            (True, 0.9),
+            (True, 1),
+        ):
             queried = 0
             for _ in range(STUDENTS):
                 named, other = dice.sample(record.variants, 2)

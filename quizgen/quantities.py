@@ -16,6 +16,8 @@ _EDGE = 1 + 1e-9  # keeps a value at the very edge of the tolerance inside it, d
 
 _NOT_FINITE = re.compile(r"[-+−–‑‐]?\.?(nan|inf|infinity|∞)(?![a-z])", re.IGNORECASE)
 _FEET_AND_INCHES = re.compile(r"(\d{1,9}) ?(['’′]|ft\.?|feet|foot)(?:, | and )? ?(-?) ?(\d.*)", re.IGNORECASE)
+_SIXTIETHS = r"(\d{1,2}(?:[.,]\d+)?) ?"
+_DEGREES = re.compile(rf"(\d{{1,3}}) ?[°º˚] ?{_SIXTIETHS}['’′](?: ?{_SIXTIETHS}(?:[\"”″]|''|′′))?")
 _FRACTION = re.compile(r"(?:(\d{1,9})[ -])?(\d{1,9})[/⁄]([1-9]\d{0,8})(?![\d.,]) ?(.*)")
 DIGITS = re.compile(r"\d{1,3}(?: \d{3})+(?!\d)[\d.,]*|[\d.,]+")
 # 21,000 and 12.500: the mark is a decimal one in some countries, and parts thousands in others.
@@ -66,7 +68,7 @@ def read_quantity(text: str) -> Quantity:
     The comma of 21,000 is taken to part thousands. `check_commas` says whether it may.
     """
     size = re.sub("^[-+] ?", "", text)
-    found = _feet_and_inches(size) or _unsigned(size)
+    found = _feet_and_inches(size) or _degrees_and_minutes(size) or _unsigned(size)
     return replace(found, mantissa=-found.mantissa, number=-found.number) if text[0] == "-" else found
 
 
@@ -115,6 +117,16 @@ def _feet_and_inches(text: str) -> Quantity | None:
         )
     number = int(feet) + inches.number / 12
     return Quantity(number, 0, number, parse_unit("ft"))
+
+
+def _degrees_and_minutes(text: str) -> Quantity | None:
+    if not (match := _DEGREES.fullmatch(text)):
+        return None
+    degrees, minutes, seconds = (float(each.replace(",", ".")) for each in match.groups("0"))
+    if max(minutes, seconds) >= 60:
+        raise QuantityError("Minutes and seconds must be under 60.", "Write the angle in degrees.")
+    number = degrees + minutes / 60 + seconds / 3600
+    return Quantity(number, 0, number, parse_unit("°"))
 
 
 def _unsigned(text: str) -> Quantity:

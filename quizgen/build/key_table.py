@@ -7,7 +7,7 @@ from quizgen.exams.record.model import Paper, RecordedItem
 from quizgen.tables.write import Cell
 from quizgen.text.numbers import rounded
 
-HEADER = "variant student_id name item problem kind points answer value unit tolerance text".split()
+HEADER = "variant student_id name item problem kind points answer value unit tolerance text bonus".split()
 
 
 def key_rows(papers: Iterable[Paper]) -> Iterator[list[Cell]]:
@@ -15,11 +15,12 @@ def key_rows(papers: Iterable[Paper]) -> Iterator[list[Cell]]:
     for paper in papers:
         who = (paper.id, paper.student_id, paper.student.name if paper.student else None)
         for item in paper.items:
-            yield [*who, item.number, item.problem, item.kind, item.points, *_key(item)]
+            bonus = "yes" if item.bonus else None
+            yield [*who, item.number, item.problem, item.kind, item.points, *_key(item), bonus]
 
 
 def _key(item: RecordedItem) -> list[Cell]:
-    """The columns from `answer` on. That is what a student who is right enters in the response table."""
+    """From `answer`, which a student who is right enters in the response table, to `text`."""
     key = item.answer
     value, unit = (rounded(key.values[0], 6), key.units[0]) if len(key.values) == 1 else (None, None)
     match item.answered_by:

@@ -110,10 +110,11 @@ def read_listings(
     encoding: str | None = None,
     columns: Mapping[str, str] | None = None,
     notify: Notify | None = None,
+    reasons: dict[str, str] | None = None,
 ) -> list[Listing]:
     """A roster's students in its order, each with its row. Ids are text, and no two are the same.
 
-    `notify` is told of those who have dropped, and of staff.
+    `notify` is told of those who have dropped, and of staff. `reasons` gets the word for each, by folded id.
     """
     tables = [from_webwork(table) for table in read_tables(path, _recognise, encoding, columns)]
     left_out: list[str] = []
@@ -123,6 +124,8 @@ def read_listings(
         for row, student in _students(table):
             if reason := why_left_out(row, enrolment):
                 left_out.append(f"{named(student) if student.id else student.name}, {reason}")
+                if reasons is not None:
+                    reasons[student.id.casefold()] = reason
                 continue
             place = f"{table.name}, row {row.number}"
             if not student.id:

@@ -40,9 +40,14 @@ class ClassList:
     """The students that the exam was built for, or a later roster, and the exam's papers."""
 
     def __init__(
-        self, record: Record, roster: Sequence[Listing] | None = None, versions: Mapping[str, str] = {}
+        self,
+        record: Record,
+        roster: Sequence[Listing] | None = None,
+        versions: Mapping[str, str] = {},
+        left_out: Mapping[str, str] = {},
     ) -> None:
         self.record = record
+        self.left_out = left_out  # by folded id, the roster's word for its staff and dropped students
         self.papers = {paper.id.upper(): paper for paper in record.variants}
         self.assigned = {paper.student_id: paper for paper in record.variants if paper.student_id}
         self._two_papers = {  # An earlier one, before large print, may have had other numbers.

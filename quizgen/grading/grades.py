@@ -39,7 +39,7 @@ class Grades:
     listings: Mapping[str, Listing] = field(default_factory=dict)  # by id, if a roster was given
 
     def is_enrolled(self, student: Student) -> bool:
-        return not self.listings or student.id in self.listings
+        return student.id in self.listings if self.listings else student.id not in self.record.left
 
     def count(self, status: str) -> int:
         return sum(result.status == status for result in self.results)

@@ -19,7 +19,7 @@ from quizgen.grading.reports.html import write_report
 from quizgen.grading.reports.mistakes import write_mistakes
 from quizgen.grading.responses.from_scans import read_sheets
 from quizgen.grading.responses.from_tables import read_responses
-from quizgen.grading.responses.page_list import PAGE_LIST
+from quizgen.grading.responses.page_list import PAGE_LIST, page_table
 from quizgen.grading.responses.response import Response
 from quizgen.grading.responses.worksheet import (
     MEMORY,
@@ -87,11 +87,16 @@ def grade(
         _check_folder(folder, [*inputs, *rosters, *_paths(corrections)])
         record = read_record(path)
         memory = read_memory(folder, f"{record.exam or record.title} {record.seed}")
-        listings = [row for each in rosters for row in read_listings(each, encoding, columns, job.note)]
-        people = ClassList(record, listings or None, versions or {})
+        left_out: dict[str, str] = {}
+        listings = [
+            row for each in rosters for row in read_listings(each, encoding, columns, job.note, left_out)
+        ]
+        people = ClassList(record, listings or None, versions or {}, left_out)
         if record.left and not rosters:
             job.note(f"Not expected, as the last build's roster lacks them: {listing(list(record.left))}.")
         ruled = read_corrections(Path(corrections), people) if corrections else Corrections()
+        if makeups and ruled.for_all:
+            ruled.summary.append("Make-up scores are not adjusted: they have their own corrections file.")
         given = {"partial": partial, "negative": negative, "follow_through": follow_through}
         shares = {name: share for name, share in given.items() if share is not None}
         scoring = _scoring(record.scoring, ruled.shares | shares)
@@ -106,6 +111,9 @@ def grade(
         others = [each for each in inputs if not sheet.is_file(each)]
         fresh, scanned = _read(others, path, people, job, encoding, columns)
         sheet.gather(fresh, named=len(others) < len(inputs))
+        if len(others) < len(inputs):  # The earlier scans' rows are still graded, so their pages still count.
+            again = {row[-1] for row in scanned}
+            scanned = [*(row for row in memory.scanned if row[-1] not in again), *scanned]
         sat, reviews = assess(sheet.rows, sheet.line, people, scoring, ruled)
         results, reviews = with_makeups(sat, reviews, makeups, people, job.note)
 
@@ -144,11 +152,11 @@ def grade(
             grades = replace(grades, notes=tuple(job.notes))
             write_tables(stage, grades)
             if scanned:
-                write_csv(stage / PAGE_LIST, scanned)
+                write_csv(stage / PAGE_LIST, page_table(scanned))
             write_mistakes(stage / "mistakes.json", grades)
             write_report(stage / "report.html", grades)
             write_memory(
-                stage, Memory(memory.exam, written, sheet.first, [], _scores(results), options, made)
+                stage, Memory(memory.exam, written, sheet.first, [], _scores(results), options, made, scanned)
             )
             job.stop_if_cancelled()
     return grades

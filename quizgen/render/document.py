@@ -5,8 +5,10 @@ from quizgen.figures.spec import Figure
 from quizgen.render.engine import render_pdf
 
 
-def document_pdf(document: Document, *, engine: str, paper: str = "a4") -> bytes:
+def document_pdf(document: Document, *, engine: str, paper: str = "a4", large_print: bool = False) -> bytes:
+    from quizgen.render.large_print import enlarged, large
     from quizgen.render.measure import TEXT_WIDTH
+    from quizgen.render.pages import PAPERS
     from quizgen.render.questions import fitted
     from quizgen.render.view import Front, Page
     from quizgen.render.working.steps import step_view
@@ -26,4 +28,6 @@ def document_pdf(document: Document, *, engine: str, paper: str = "a4") -> bytes
 
     front = Front(document.title, document.title, document.subtitle)
     page = Page(front, blocks=tuple(map(view, document.blocks)))
-    return render_pdf("document", page, engine=engine, paper=paper)
+    page = large(page, PAPERS[paper]) if large_print else page
+    pdf = render_pdf("document", page, engine=engine, paper=paper)
+    return enlarged(pdf, page.frame) if page.frame else pdf

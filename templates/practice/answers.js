@@ -5,10 +5,13 @@ import { attempt, bothReadings, checkCommas, DIGITS, readQuantity, tidied, TWO_W
 import { describe, parseUnit, sameDimension, sameSense } from "./units.js";
 
 const EDGE = 1 + 1e-9; // keeps a value at the very edge of the tolerance inside it, despite binary arithmetic
+const MICRO = 2e-6; // above the size of µε and µm/m
 
 const LABEL = /^(?:[^ 0-9=≈<>!?+-][^ =≈<>!]* ?)?[=≈~] ?/; // as in "M = 12"
 const KELVIN = /([^A-Za-z°Δ])K(?![A-Za-z])/g;
 const DASHED = /^([-+]?\d+)-(\d+\/\d)/; // as in 1-1/2
+const RAISED = /^([-+]? ?\d+)[·⋅∙•](\d+)(?![\d.,·⋅^]| \^)/; // the decimal point of 1·53
+const DOT = /(\d)[·⋅∙•](?!10 ?\^)(?=\d)/g;
 const RANGE = /^[\d.,]+ ?- ?[\d.,]+(?![\d.,]* ?[-+*/⁄^xX×·⋅(])/; // if the second is the larger
 // Arithmetic that may not be meant as such. It can be right, but is never marked wrong.
 const DOUBTS = [
@@ -57,17 +60,21 @@ function inSi(given, asked, table) {
   return si;
 }
 
-/** What else the text could mean, each with the reason for doubt. */
-function* otherReadings(text) {
+/** What else the text could mean, each with the reason for doubt. `dotted` still has any raised point. */
+function* otherReadings(text, dotted) {
   const swapped = (digits) => digits.replace(TWO_WAYS, (_, a, between, b) => a + (between === "," ? "." : "") + b);
   const unclear = text.match(DIGITS)?.find((digits) => TWO_WAYS.test(digits));
   if (unclear) yield [text.replace(DIGITS, swapped), bothReadings(unclear)];
+  if (dotted.match(DOT)) {
+    for (const other of [dotted, dotted.replace(DOT, "$1.")]) yield [other, "The dot could be a decimal point, or multiply."];
+  }
   if (DASHED.test(text)) yield [text.replace(DASHED, "$1 - $2"), "The dash could add the fraction or subtract it."];
 }
 
 /** Whether the text is a number with a unit of its own. */
 export function hasUnit(typed, table) {
-  return typed.length <= table.longest && Boolean(attempt(() => read(tidied(typed).replace(LABEL, ""), table))?.unit);
+  if (typed.length > table.longest) return false;
+  return Boolean(attempt(() => read(tidied(typed).replace(LABEL, "").replace(RAISED, "$1.$2"), table))?.unit);
 }
 
 /** Right, wrong, blank or review, for a number in any fitting unit. Without a unit it is in the answer's. */
@@ -77,6 +84,8 @@ export function markNumber(typed, answer, table) {
   const asked = { ...parseUnit(answer.units[0], table), text: answer.units[0] };
   let text = tidied(typed).replace(LABEL, "");
   if (asked.dimension.at(-1)) text = text.replace(KELVIN, "$1kelvin"); // Where degrees are asked for, K is no kip.
+  const dotted = text;
+  text = text.replace(RAISED, "$1.$2");
   let given, si;
   try {
     given = read(text, table);
@@ -88,6 +97,10 @@ export function markNumber(typed, answer, table) {
   }
 
   const isKey = (value) => value !== null && within(value, answer.si[0], answer.tolerance);
+  const ratio = !given.unit && !asked.dimension.some(Boolean) && sameSense({ symbols: [], dimension: asked.dimension }, asked, table);
+  if (ratio && asked.size < MICRO && !asked.scale && Math.abs(si) < Math.abs(answer.si[0]) / 1000) {
+    si = given.number; // So far below a key in µε, it is the strain itself.
+  }
   const shift = table.zeros[given.unit?.alone] - table.zeros[asked.alone];
   if (shift) {
     // The answer does not say whether it is a temperature or a difference of two.
@@ -98,7 +111,8 @@ export function markNumber(typed, answer, table) {
   if (!given.unit && asked.scale && isKey(si / 10 ** asked.scale)) {
     return review(`This may or may not include the power of ten in ${asked.text}.`);
   }
-  for (const [other, reason] of otherReadings(text)) {
+  if (ratio && isKey(given.number)) return review(`This may be a plain ratio, or in ${asked.text}.`);
+  for (const [other, reason] of otherReadings(text, dotted)) {
     if (isKey(attempt(() => inSi(read(other, table), asked, table)))) return review(reason);
   }
   if (given.number < 0 && RANGE.test(text)) return review("This may be a range.");

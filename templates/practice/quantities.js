@@ -6,6 +6,7 @@ export const DIGITS = /\d{1,3}(?: \d{3})+(?!\d)[\d.,]*|[\d.,]+/g;
 // 21,000 and 12.500: the mark is a decimal one in some countries, and parts thousands in others.
 export const TWO_WAYS = /^([1-9]\d{0,2})([.,])(\d{3})$/;
 const FEET_AND_INCHES = /^(\d{1,9}) ?(['’′]|ft\.?|feet|foot)(?:, | and )? ?(-?) ?(\d.*)$/i;
+const DEGREES = /^(\d{1,3}) ?[°º˚] ?(\d{1,2}(?:[.,]\d+)?) ?['’′](?: ?(\d{1,2}(?:[.,]\d+)?) ?(?:["”″]|''|′′))?$/;
 const FRACTION = /^(?:(\d{1,9})[ -])?(\d{1,9})[/⁄]([1-9]\d{0,8})(?![\d.,]) ?(.*)$/;
 const DECIMAL = new RegExp(
   `^(${DIGITS.source})${/(?: ?(?:[eE]|[xX×*·⋅] ?10 ?\^) ?(?:([+-]?\d+)|\(([+-]?\d+)\)))? ?(.*)$/.source}`,
@@ -110,9 +111,17 @@ function feetAndInches(text, table) {
   return exactly(Number(feet) + inches.number / 12, typedUnit("ft", table));
 }
 
+function degreesAndMinutes(text, table) {
+  const match = DEGREES.exec(text);
+  if (!match) return null;
+  const [degrees, minutes, seconds] = match.slice(1).map((each = "0") => Number(each.replace(",", ".")));
+  if (Math.max(minutes, seconds) >= 60) throw new Unreadable("Minutes and seconds must be under 60.", true);
+  return exactly(degrees + minutes / 60 + seconds / 3600, typedUnit("°", table));
+}
+
 /** The number in tidied text, and its unit or null. Of 2.5e3, the mantissa is 2.5 and the exponent 3. */
 export function readQuantity(text, table) {
   const size = text.replace(/^[-+] ?/, "");
-  const found = feetAndInches(size, table) ?? unsigned(size, table);
+  const found = feetAndInches(size, table) ?? degreesAndMinutes(size, table) ?? unsigned(size, table);
   return text[0] === "-" ? { ...found, mantissa: -found.mantissa, number: -found.number } : found;
 }

@@ -1,6 +1,7 @@
 """A grade is final only when the id, the name, the variant and the answers agree."""
 
 import random
+from itertools import product
 
 import pytest
 
@@ -9,9 +10,11 @@ from tests.grading.exams import (
     BUBBLES,
     FULL,
     HEADER,
+    NAMED,
     choice,
     exam,
     mixed,
+    numeric,
     paper,
     rows,
     save,
@@ -103,3 +106,71 @@ def test_a_make_up_fills_an_absence_and_a_second_sitting_is_queried(run, write, 
     gradebook = {row["ID number"]: row["Sample quiz"] for row in rows(grades.out / "moodle.csv")}
     assert gradebook == {"4071": "12", "4082": "9.6"}
     assert [review.student.id for review in grades.reviews] == ["5193"]
+
+
+def short(code, keys, value, student=None):
+    """Three choices and a typed number."""
+    items = [choice(str(n), f"p{n}", letter) for n, letter in enumerate(keys, 1)]
+    return paper(code, [*items, numeric("4", "p4", value, "MPa", [(2, "full-depth")])], student)
+
+
+THIRTY = exam(
+    *(
+        short(f"V{n}X", keys, 3.17 * 1.09**n)
+        for n, keys in zip(range(30), product("ABCD", repeat=3), strict=False)
+    )
+)
+
+
+@pytest.mark.parametrize(
+    ("answers", "status"),
+    [
+        ("A,B,B,4.88", "provisional"),  # V5X's key, which shares one letter with V0X's AAA
+        ("A,A,B,3.46", "provisional"),  # V1X's, which shares two
+        ("A,B,B,1.23", "final"),  # among thirty variants, some key has these letters
+        ("D,D,D,4.88", "final"),  # and some key has this number
+        ("A,A,A,4.88", "final"),
+    ],
+)
+def test_a_short_paper_that_is_perfect_on_one_of_thirty_variants(run, answers, status):
+    assert statuses(run(f"id,variant,1,2,3,4\n1,V0X,{answers}\n", exam=THIRTY)) == {"1": status}
+
+
+def test_a_few_typed_numbers_outweigh_many_wrong_ones(run):
+    keys = {"V0X": 2.13, "V1X": 3.71}
+    items = {
+        code: [numeric(str(n), f"p{n}", key * n, "MPa") for n in range(1, 11)] for code, key in keys.items()
+    }
+    record = exam(*(paper(*each) for each in items.items()))
+    grades = run(table(["3.71", "7.42", "11.1", *["999"] * 7], ["3.71", *["999"] * 9]), exam=record)
+    assert statuses(grades) == {"1": "provisional", "2": "final"}
+
+
+def test_two_papers_that_fit_each_other_count_together(run):
+    record = choices("ABCDA", "BCDAB", "CDABC")
+    assert statuses(run(table("BCDAD"), exam=record)) == {"1": "final"}
+    both = table("BCDAD") + "2,V1X,A,B,C,D,D\n"
+    assert statuses(run(both, exam=record)) == {"1": "provisional", "2": "provisional"}
+
+
+def test_a_student_whom_the_last_build_dropped_is_in_no_gradebook(run):
+    out = run(f"{HEADER}001,{FULL}\n002,M3XA,30,15,D,C,F,F,3\n", exam=NAMED | {"left": ["002"]}).out
+    assert [row["ID number"] for row in rows(out / "moodle.csv")] == ["001"]
+    assert [row["SIS User ID"] for row in rows(out / "canvas.csv")] == ["", "001"]
+
+
+def test_staff_are_not_taken_for_an_absent_student(run):
+    roster = "id,name,role\n11,Sample One,Student\n12,Sample Tutor,TA\n"
+    reason = run(f"{HEADER}12,{FULL}\n", roster=roster).reviews[0].reason
+    assert reason == "This id was left out of the class as staff or dropped: the roster says 'TA'."
+
+
+def test_an_adjustment_for_all_says_that_it_leaves_out_a_make_up(run, write, tmp_path):
+    grade(
+        save(BUBBLES, tmp_path / "late"),
+        write("late.csv", "id,variant,1,2a,2b,3,4\n2,K7Q2,B,A,D,C,T\n"),
+        feedback=False,
+    )
+    grades = run(f"{HEADER}1,{FULL}\n", makeup=tmp_path / "late", corrections="adjust_all: [{points: 1}]")
+    assert scores(grades) == {"1": 13, "2": 12}
+    assert "Make-up scores are not adjusted" in grades.corrections[-1]

@@ -14,7 +14,7 @@ from quizgen.exams.spec import load_exam
 from quizgen.export.exporter import export
 from quizgen.grading.reports.solutions import says
 from quizgen.grading.run import grade
-from tests.grading.exams import scores
+from tests.grading.exams import rows, scores
 from tests.grading.scans.marking import PX, Paper
 from tests.grading.scans.scanning import Capture, capture, save
 from tests.grading.test_outputs import pdf_text
@@ -170,3 +170,20 @@ def test_bad_points_are_refused(tmp_path, keys, message):
     (tmp_path / "exam.yaml").write_text(f"questions:\n  - {{problem: dam-planks, {keys}}}\n")
     with pytest.raises(InputError, match=f"line 2.*{message}"):
         load_exam(tmp_path / "exam.yaml")
+
+
+def test_the_key_table_marks_a_bonus(built):
+    assert [row["bonus"] for row in rows(built / "answer-key.csv")] == ["", "yes", ""]
+
+
+@pytest.mark.parametrize("engine", ["typst", "weasyprint"])
+def test_a_large_print_student_s_score_is_in_large_print(exam, engine):
+    def letter_height():
+        page = pdfium.PdfDocument(returned(exam, True, True, True, engine=engine)[1])[0].get_textpage()
+        _, bottom, _, top = page.get_charbox(page.search("Your score").get_next()[0])
+        return top - bottom
+
+    usual, record = letter_height(), json.loads((exam / "exam.json").read_text("utf-8"))
+    record["variants"][0] |= {"student_id": "7", "student": {"id": "7", "large_print": True}}
+    (exam / "exam.json").write_text(json.dumps(record))
+    assert letter_height() > 1.4 * usual

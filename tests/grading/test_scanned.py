@@ -7,7 +7,8 @@ import pytest
 
 from quizgen.grading import scans
 from quizgen.grading.scans import Doubt, ScannedSheet, ScanResult
-from tests.grading.exams import FULL, HEADER, RIGHT, rows, scores, statuses
+from quizgen.grading.scans.result import QuestionPage, sheet_missing
+from tests.grading.exams import FULL, HEADER, RIGHT, exam, mixed, rows, scores, statuses
 
 CROP = b"\x89PNG crop"
 READ = ScanResult(
@@ -100,3 +101,55 @@ def test_an_unread_page_is_graded_from_its_row(run, pile):
 def test_an_unknown_id_shows_the_name_line(run, pile):
     grades = run(pile, roster="id,name\n010,Sample Ten\n002,Sample Two\n")
     assert [review.picture for review in grades.reviews if review.item == "student_id"] == [b"name"]
+
+
+@pytest.fixture
+def scanned(write, monkeypatch):
+    def scanned(*sheets, name="pile.pdf", **more):
+        result = replace(ScanResult(sheets, (), len(sheets)), **more)
+        monkeypatch.setattr(scans, "read_scans", lambda *_, **__: result)
+        return write(name, b"")
+
+    return scanned
+
+
+def sheet_of(student, *doubts):
+    return ScannedSheet("K7Q2", student, RIGHT, (f"{student}.png",), doubts, name_line=b"name")
+
+
+@pytest.mark.parametrize(("old", "new", "student"), [("K7Q2", "K7Q2!", "17"), ("17,", "52,", "52")])
+def test_a_spare_with_the_id_of_an_unused_paper_shows_its_name_line(run, scanned, old, new, student):
+    record = exam(mixed("M3XA", 30, "DCFF", "17"), mixed("P4XA", 40, "DCFF", "52"), mixed("K7Q2", 20, "BATF"))
+    sheet = run(scanned(sheet_of("17")), exam=record).out / "responses.csv"
+    grades = run(sheet, exam=record)
+    assert (statuses(grades)["17"], grades.reviews[0].picture) == ("provisional", b"name")
+    sheet.write_text(sheet.read_text().replace(old, new))
+    assert statuses(run(sheet, exam=record))[student] == "final"
+
+
+@pytest.mark.parametrize(
+    ("others", "status"), [("4072 9155", "provisional"), ("4072 4073 4074", "final"), ("8236 9155", "final")]
+)
+def test_an_id_one_slip_from_an_absent_one_is_queried_unless_ids_run_in_sequence(
+    run, scanned, others, status
+):
+    roster = "\n".join(["id", "4071", *others.split()])
+    assert statuses(run(scanned(sheet_of("4071")), roster=roster))["4071"] == status
+
+
+def test_a_sheet_in_another_booklet_has_no_grade_until_its_variant_is_written(run, scanned):
+    sheet = run(scanned(sheet_of("7", Doubt("7.png", "variant", "Mixed.")))).out / "responses.csv"
+    assert [(each.student.id, each.reason) for each in run(sheet).reviews] == [("7", "Mixed.")]
+    sheet.write_text(sheet.read_text().replace("?K7Q2", "K7Q2"))
+    assert statuses(run(sheet)) == {"7": "final"}
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_question_pages_and_their_sheet_may_come_in_different_runs(run, scanned, order):
+    record, page = exam(mixed("K7Q2", 20, "BATF", "7")), QuestionPage("q.png", "K7Q2", "7", 1, 1)
+    lone = {"rejected": (Doubt("q.png", "", sheet_missing("7", "K7Q2")),), "lone": (page,)}
+    first, second = [lambda: scanned(**lone), lambda: scanned(sheet_of("7"))][::order]
+    sheet = run(first(), exam=record).out / "responses.csv"
+    assert run(sheet, second(), exam=record).reviews == run(sheet, exam=record).reviews == ()
+    pages = {row["source"]: row["student_id"] for row in rows(sheet.with_name("scanned-pages.csv"))}
+    assert pages == {"q.png": "7", "7.png": "7"}

@@ -29,6 +29,7 @@ class Booklet:
     sheets: Sequence[tuple[SheetPicture, str]]  # each with its marks
     solutions: Path
     strips: Mapping[str, Sequence[Strip]]  # of `solutions`, by question
+    large_print: bool = False
 
 
 def comment_heading(number: str) -> Heading:
@@ -37,7 +38,7 @@ def comment_heading(number: str) -> Heading:
 
 
 def booklet_pdf(booklet: Booklet, *, engine: str, paper: str) -> bytes:
-    written = document_pdf(booklet.feedback, engine=engine, paper=paper)
+    written = document_pdf(booklet.feedback, engine=engine, paper=paper, large_print=booklet.large_print)
     if not (booklet.sheets or booklet.strips):
         return written
     with LIBRARY_LOCK, closing(pdfium.PdfDocument(written)) as document:

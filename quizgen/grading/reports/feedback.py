@@ -104,6 +104,7 @@ def _booklet(
         [(each, sheet_marks(each, result.outcomes)) for each in pictures],
         solutions_file(exam, result.paper),
         strips,
+        any(each and each.large_print for each in (student, result.paper.student)),
     )
 
 

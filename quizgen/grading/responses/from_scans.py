@@ -42,6 +42,7 @@ def _response(sheet: ScannedSheet) -> Response:
     source = "; ".join(sheet.sources)
     name = (Doubt(sheet.sources[0], NAME_LINE, "", sheet.name_line),) if sheet.name_line else ()
     student = Student(sheet.student_id)
+    variant = "?" * ("variant" in doubted) + sheet.variant
     return Response(
-        student, sheet.variant, answers, source, None, source, sheet.doubts + name, pictures=sheet.pictures
+        student, variant, answers, source, None, source, sheet.doubts + name, sheet.pictures, bool(name)
     )

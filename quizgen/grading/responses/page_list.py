@@ -9,18 +9,23 @@ PAGE_LIST = "scanned-pages.csv"
 
 
 def page_list(scans: ScanResult) -> list[list[str]]:
-    """A row for every page, with each student's together."""
+    """A row for every page, which ends with its source."""
     rows = [
         [sheet.student_id, sheet.variant, "answer sheet", source]
         for sheet in scans.sheets
         for source in sheet.sources
     ]
-    for page in scans.questions:
+    for page in (*scans.questions, *scans.lone):
         what = f"{'questions' if page.variant else 'handout'}, page {page.page} of {page.pages}"
         rows.append([page.student_id, page.variant, what, page.source])
     rows += [["", "", "printed, with no code", source] for source in scans.uncoded]
     rows += [["", "", "blank", source] for source in scans.blank]
-    rows += [["", "", "set aside", page.source] for page in scans.rejected]
+    lone = {page.source for page in scans.lone}
+    return rows + [["", "", "set aside", page.source] for page in scans.rejected if page.source not in lone]
+
+
+def page_table(rows: Sequence[list[str]]) -> list[list[str]]:
+    """The table, with each student's pages together."""
     return [["student_id", "variant", "page", "source"], *sorted(rows, key=lambda row: (not row[0], row[0]))]
 
 

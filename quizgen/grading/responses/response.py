@@ -31,6 +31,7 @@ class Response:
     source: str = ""  # where it was first read: its name in responses.csv, through any edits
     doubts: tuple[Doubt, ...] = ()
     pictures: tuple[SheetPicture, ...] = ()
+    bubbled_id: bool = False  # the id is as it was read from a sheet, whose name line nobody has seen
 
     @property
     def unread(self) -> bool:

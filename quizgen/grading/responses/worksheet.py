@@ -16,8 +16,8 @@ from quizgen.exams.variant import Student
 from quizgen.grading.class_list import ClassList, completed
 from quizgen.grading.responses.from_scans import unread
 from quizgen.grading.responses.from_tables import read_responses
-from quizgen.grading.responses.response import Response, Review
-from quizgen.grading.scans.result import Doubt, SheetPicture
+from quizgen.grading.responses.response import NAME_LINE, Response, Review
+from quizgen.grading.scans.result import Doubt, SheetPicture, sheet_missing
 from quizgen.jobs import Notify
 from quizgen.rng import digest
 from quizgen.tables import write_csv
@@ -48,6 +48,7 @@ class Memory:
     scores: dict[str, tuple[float | None, float | None]] = field(default_factory=dict)  # and their maxima
     options: dict[str, str] = field(default_factory=dict)  # flags that bear on the scores
     feedback: list[str] | None = None  # the PDFs that it made, where that is known
+    scanned: list[list[str]] = field(default_factory=list)  # the rows of the list of scanned pages
 
 
 def read_memory(out: Path, exam: str) -> Memory:
@@ -129,10 +130,21 @@ class Worksheet:
             for row in self._current:
                 if row.unread and row.source not in have:
                     self._add(row)
+        self._drop_answered_pages()
         if kept:
             self.notify(
                 f"Kept your edits to {kept} of the rows in {self.path}. Delete that file to start afresh."
             )
+
+    def _drop_answered_pages(self) -> None:
+        """A question paper waits for its answer sheet only until a row has that, from whichever run."""
+        papers = (self.people.paper(row.variant.lstrip("?")) for row in self.rows if row.variant)
+        settled = {sheet_missing(paper.student_id or "", paper.id) for paper in papers if paper}
+        for row in [row for row in self.rows if row.unread]:
+            if any(doubt.reason in settled for doubt in row.doubts):
+                self.rows.remove(row)
+                if not self.untouched:
+                    self.first.pop(row.source, None)
 
     def _read(self, notify: Notify) -> list[Response]:
         return [self._recalled(row) for row in read_responses(self.path, self.people, notify, self.encoding)]
@@ -183,7 +195,9 @@ class Worksheet:
             )  # It came from the class list, so it says nothing of the paper.
         if student.id and student.id in (first.student.id, first.student.id.lstrip("0")):
             student = completed(replace(student, id=first.student.id), first.student)
-        return replace(row, student=student, doubts=row.doubts + first.queries, pictures=first.pictures)
+        bubbled = student.id == first.student.id and any(each.item == NAME_LINE for each in first.queries)
+        doubts = row.doubts + first.queries
+        return replace(row, student=student, doubts=doubts, pictures=first.pictures, bubbled_id=bubbled)
 
     def _edited(self, row: Response) -> bool:
         first = self.memory.rows.get(row.source)

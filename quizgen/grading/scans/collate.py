@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from quizgen.exams.record.sheets import PrintedSheet
-from quizgen.grading.scans.booklets import question_pages, without_a_sheet
+from quizgen.grading.scans.booklets import question_pages, with_other_questions, without_a_sheet
 from quizgen.grading.scans.files import Page
 from quizgen.grading.scans.page import PageReading
 from quizgen.grading.scans.pictures import PagePictures
@@ -42,8 +42,12 @@ def collate(printed: Mapping[str, PrintedSheet], readings: Sequence[PageReading]
             faults += [(reading, reason) for reading in pages]
         else:
             sheets.append(_sheet(pile, faults))
-    questions = question_pages(printed, readings, sheets)
-    lone = without_a_sheet(questions, readings)
+    sheets, students = with_other_questions(printed, _batches(readings), sheets)
+    questions = [
+        replace(page, student_id=page.student_id or students.get(page.source, ""))
+        for page in question_pages(printed, readings, sheets)
+    ]
+    lone = without_a_sheet([page for page in questions if page.source not in students], readings)
     faults += [(each, lone[each.page.source]) for each in readings if each.page.source in lone]
     order = {reading.page: position for position, reading in enumerate(readings)}
     faults.sort(key=lambda fault: order[fault[0].page])
@@ -57,6 +61,7 @@ def collate(printed: Mapping[str, PrintedSheet], readings: Sequence[PageReading]
         blank,
         tuple(page for page in questions if page.source not in lone),
         tuple(each.page.source for each in readings if each.page in uncoded),
+        tuple(page for page in questions if page.source in lone),
     )
 
 
@@ -71,14 +76,17 @@ def _without_ghosts(readings: Sequence[PageReading]) -> list[PageReading]:
     return [PageReading(each.page) if is_ghost(n, each) else each for n, each in enumerate(readings)]
 
 
+def _batches(readings: Sequence[PageReading]) -> list[list[PageReading]]:
+    """The pages of each file, or of each folder where a scanner saves every side as a file of its own."""
+    lengths = Counter(each.page.path for each in readings)
+    batch = {path: path if length > 1 else path.parent for path, length in lengths.items()}
+    return [list(group) for _, group in groupby(readings, key=lambda each: batch[each.page.path])]
+
+
 def _blank_backs(readings: Sequence[PageReading]) -> set[Page]:
     """The blank pages of double-sided scans. Any other blank page may be a sheet that was fed face down."""
     backs: set[Page] = set()
-    # A scanner may save each side as a file of its own.
-    lengths = Counter(each.page.path for each in readings)
-    batch = {path: path if length > 1 else path.parent for path, length in lengths.items()}
-    for _, group in groupby(readings, key=lambda each: batch[each.page.path]):
-        pages = list(group)
+    for pages in _batches(readings):
         leaves = list(zip(pages[::2], pages[1::2], strict=False))
         if len(pages) % 2 == 0 and sum(not _one_leaf(*leaf) for leaf in leaves) <= 0.1 * len(leaves):
             used = [leaf for leaf in leaves if not all(side.blank for side in leaf)]

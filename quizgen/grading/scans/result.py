@@ -62,3 +62,10 @@ class ScanResult:
     blank: tuple[str, ...] = ()  # empty pages, such as the backs in a duplex scan, which need no decision
     questions: tuple[QuestionPage, ...] = ()
     uncoded: tuple[str, ...] = ()  # printed pages that are plainly no answer sheets, and have no code
+    lone: tuple[QuestionPage, ...] = ()  # those of `rejected` that stand for a paper without its sheet
+
+
+def sheet_missing(student_id: str, variant: str) -> str:
+    """The reason for which a question page is set aside, by which a later run knows it too."""
+    whose = f"student {student_id}" if student_id else f"variant {variant}"
+    return f"The question paper of {whose} is here, but its answer sheet is not."

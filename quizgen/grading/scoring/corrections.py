@@ -157,7 +157,9 @@ def read_corrections(path: Path, people: ClassList) -> Corrections:
         _widen(widen, people, path, corrections)
     for each in file.adjust_all:
         corrections.for_all.append(each)
-        corrections.summary.append(f"Adjusted every score by {each.points:+g}. {each.reason}".strip())
+        corrections.summary.append(
+            f"Adjusted every score of this sitting by {each.points:+g}. {each.reason}".strip()
+        )
     for adjust in file.adjust:
         corrections.summary.append(
             f"Adjusted {adjust.student} by {adjust.points:+g}. {adjust.reason}".strip()

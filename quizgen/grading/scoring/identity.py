@@ -1,7 +1,7 @@
 """Whether a paper's name agrees with its id, and whose a paper with an unknown id may be."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from quizgen.exams.variant import Student
 from quizgen.grading.class_list import ClassList
@@ -24,6 +24,8 @@ class Identities:
             if known:
                 names[known.id].append(words(written.name))
         listed = [each.student for each in people.expected]
+        self._listed = listed
+        self._neighbours: dict[str, list[Student]] = {}
         self.absent = [each for each in listed if each.id not in names]
         # Those whose paper may be under another id: none has theirs, or only in a name that is not theirs.
         self.unaccounted = {
@@ -50,6 +52,23 @@ class Identities:
             return ""
         whose = f", as {called(others[0])} is called" if others else ""
         return f"The name and the id disagree: {known.id} is {known.name}, but the name is '{name}'{whose}."
+
+    def bubbling_doubt(self, known: Student, excused: Container[str]) -> str:
+        """Any reason to doubt that an unnamed sheet is by the student whose id is bubbled on it."""
+        if own := self.people.assigned.get(known.id):
+            return f"This spare sheet has the id of {called(known)}, whose own paper, {own.id}, was not used."
+        for absent in self._affordable(self.absent):
+            near = absent.id not in excused and slips(known.id, absent.id) == 1
+            # Where ids run in sequence, every absent student's is one slip from many.
+            if near and (self.people.assigned or len(self._one_slip_from(absent)) == 1):
+                return f"The bubbled id is one slip from that of {called(absent)}, who has no paper."
+        return ""
+
+    def _one_slip_from(self, student: Student) -> list[Student]:
+        if student.id not in self._neighbours:
+            listed = self._affordable(self._listed)
+            self._neighbours[student.id] = [each for each in listed if slips(each.id, student.id) == 1]
+        return self._neighbours[student.id]
 
     def suggestion(self, written: Student) -> str:
         """A question that names the absent students nearest to an unknown id, if any is near."""

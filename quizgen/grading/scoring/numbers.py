@@ -24,9 +24,12 @@ from quizgen.quantities import (
 from quizgen.questions.question import Answer, WrongValue
 from quizgen.units import ZEROS, Unit, describe, parse_unit, same_sense
 
+_MICRO = 2e-6  # above the size of µε and µm/m
 _LABEL = re.compile(r"^(?:[^ 0-9=≈<>!?+-][^ =≈<>!]* ?)?[=≈~] ?")  # as in "M = 12"
 _KELVIN = re.compile(r"([^A-Za-z°Δ])K(?![A-Za-z])")
 _DASHED = re.compile(r"^([-+]?\d+)-(\d+/\d)")  # as in 1-1/2
+_RAISED = re.compile(r"^([-+]? ?\d+)[·⋅∙•](\d+)(?![\d.,·⋅^]| \^)")  # the decimal point of 1·53
+_DOT = re.compile(r"(\d)[·⋅∙•](?!10 ?\^)(?=\d)")
 _RANGE = re.compile(r"[\d.,]+ ?- ?[\d.,]+(?![\d.,]* ?[-+*/⁄^xX×·⋅(])")  # if the second is the larger
 # Arithmetic that may not be meant as such. It can be right, but is never marked wrong.
 _DOUBTS = (
@@ -66,6 +69,7 @@ def mark_number(typed: str, answer: Answer, wrong: Sequence[WrongValue | Recorde
     asked, text = parse_unit(answer.units[0]), _LABEL.sub("", tidied(typed))
     if asked.dimension[-1]:  # Where degrees are asked for, K is no kip.
         text = _KELVIN.sub(r"\1kelvin", text)
+    dotted, text = text, _RAISED.sub(r"\1.\2", text)
     try:
         given = _read(text)
         check_commas(text, given.unit or asked)
@@ -76,6 +80,9 @@ def mark_number(typed: str, answer: Answer, wrong: Sequence[WrongValue | Recorde
     def is_key(value: float) -> bool:
         return within(value, answer.si[0], answer.tolerance)
 
+    ratio = not given.unit and not any(asked.dimension) and same_sense(parse_unit(""), asked)
+    if ratio and asked.size < _MICRO and not asked.power_of_ten and abs(si) < abs(answer.si[0]) / 1000:
+        si = given.number  # So far below a key in µε, it is the strain itself.
     if given.unit and (shift := _between_zeros(given.unit, asked)):
         # The record does not say whether its key is a temperature or a difference of two.
         if is_key(si) or is_key(si + shift):
@@ -85,7 +92,9 @@ def mark_number(typed: str, answer: Answer, wrong: Sequence[WrongValue | Recorde
         return Mark("right", si)
     if not given.unit and asked.power_of_ten and is_key(si / 10.0**asked.power_of_ten):
         return Mark("review", reason=f"This may or may not include the power of ten in {asked.text}.")
-    for other, reason in _other_readings(text):
+    if ratio and is_key(given.number):
+        return Mark("review", reason=f"This may be a plain ratio, or in {asked.text}.")
+    for other, reason in _other_readings(text, dotted):
         with suppress(QuantityError):
             if is_key(_in_si(_read(other), asked)):
                 return Mark("review", reason=reason)
@@ -128,8 +137,8 @@ def _between_zeros(given: Unit, asked: Unit) -> float:
     return ZEROS[given.text] - ZEROS[asked.text] if given.text in ZEROS and asked.text in ZEROS else 0.0
 
 
-def _other_readings(text: str) -> Iterator[tuple[str, str]]:
-    """What else the text could mean, each with the reason for doubt."""
+def _other_readings(text: str, dotted: str) -> Iterator[tuple[str, str]]:
+    """What else the text could mean, each with the reason for doubt. `dotted` still has any raised point."""
 
     def swapped(digits: re.Match[str]) -> str:
         match = TWO_WAYS.fullmatch(digits[0])
@@ -137,5 +146,8 @@ def _other_readings(text: str) -> Iterator[tuple[str, str]]:
 
     if unclear := next(filter(TWO_WAYS.fullmatch, DIGITS.findall(text)), None):
         yield DIGITS.sub(swapped, text), both_readings(unclear)
+    if _DOT.search(dotted):
+        for other in (dotted, _DOT.sub(r"\1.", dotted)):
+            yield other, "The dot could be a decimal point, or multiply."
     if _DASHED.match(text):
         yield _DASHED.sub(r"\1 - \2", text), "The dash could add the fraction or subtract it."

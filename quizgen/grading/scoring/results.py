@@ -2,7 +2,7 @@
 
 import difflib
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, assert_never
 
@@ -94,7 +94,11 @@ class _Entry:
         file, row = (doubt.source, None) if doubt and doubt.source else (response.file, response.row)
         variant = self.paper.id if self.paper else response.variant
         answer = response.variant if item == "variant" else response.answers.get(item, "")
-        shown = doubt if doubt and doubt.picture else item in ("student_id", "") and self.doubt(NAME_LINE)
+        shown = (
+            doubt
+            if doubt and doubt.picture
+            else item in ("student_id", "variant", "") and self.doubt(NAME_LINE)
+        )
         picture = shown.picture if shown else None
         return Review(reason, fix, file, row, self.student, variant, item, answer, picture, self.line)
 
@@ -123,7 +127,7 @@ def assess(
         groups.setdefault(student.id.casefold() if _has_id(student) else index, []).append(entry)
 
     papers = [(e.response.student, e.student if e.listed else None) for each in groups.values() for e in each]
-    grader = _Grader(people, scoring, corrections, Identities(people, papers))
+    grader = _Grader(people, scoring, corrections, Identities(people, papers), _alone(groups.values()))
     results = [grader.result(entries) for entries in groups.values()]
     for listing in people.expected:
         student = listing.student
@@ -138,6 +142,15 @@ def assess(
                 )
     corrections.check_absent({result.student.id for result in results})
     return _adjusted(results, corrections, people), pages + grader.reviews
+
+
+def _alone(groups: Iterable[list[_Entry]]) -> dict[str, dict[str, str]]:
+    """The answers on each variant that only one student has."""
+    found: dict[str, list[dict[str, str]]] = {}
+    for entry in (_on_one_paper(entries)[0] for entries in groups):
+        if entry.paper:
+            found.setdefault(entry.paper.id, []).append(entry.response.answers)
+    return {variant: answers[0] for variant, answers in found.items() if len(answers) == 1}
 
 
 def _has_id(student: Student) -> bool:
@@ -178,10 +191,15 @@ class _Grader:
     """Gives each student a result, and gathers in `reviews` whatever a person must decide."""
 
     def __init__(
-        self, people: ClassList, scoring: Scoring, corrections: Corrections, identities: Identities
+        self,
+        people: ClassList,
+        scoring: Scoring,
+        corrections: Corrections,
+        identities: Identities,
+        alone: Mapping[str, Mapping[str, str]],
     ) -> None:
         self.people, self.scoring, self.identities = people, scoring, identities
-        self.others = OtherVariants(people.record.variants, self._score)
+        self.others = OtherVariants(people.record.variants, self._score, alone)
         self.rulings, self.absent = corrections.rulings, corrections.absent
         self.reviews: list[Review] = []
 
@@ -220,6 +238,7 @@ class _Grader:
         outcomes = self._score(entry.paper, answers)
         if not any(each.response.variant.endswith(CONFIRMED) for each in entries):
             self.reviews += self._answer_reviews(entry, outcomes)
+            self.reviews += self._bubbled_id_reviews(entry)
         self.reviews += _item_reviews(entry, outcomes)
         for each in entries:
             self.reviews += _row_reviews(each, alone=len(entries) == 1)
@@ -246,6 +265,13 @@ class _Grader:
             fix = f"See the student's paper. Write {other.id}, or confirm with {entry.paper.id}{CONFIRMED}"
             yield entry.review(reason, fix, "variant")
 
+    def _bubbled_id_reviews(self, entry: _Entry) -> Iterator[Review]:
+        assert entry.paper is not None
+        unnamed = entry.response.bubbled_id and entry.listed and not entry.paper.student_id
+        if unnamed and (reason := self.identities.bubbling_doubt(entry.student, self.absent)):
+            fix = f"See the sheet's name line. Correct the id, or confirm it with {entry.paper.id}{CONFIRMED}"
+            yield entry.review(reason, fix, "student_id")
+
     def _duplicate_review(self, entry: _Entry, entries: list[_Entry]) -> Review:
         others = [each.response for each in entries[:6] if each is not entry]
         places = "; ".join(f"{other.file}, row {other.row}" if other.row else other.file for other in others)
@@ -264,6 +290,9 @@ class _Grader:
             reason = doubt.reason if doubt else "The student id is missing, unreadable or rounded."
             reason += self.identities.suggestion(entry.response.student)
             yield entry.review(reason, "Write the student's id.", "student_id", doubt)
+        elif not entry.listed and (why := self.people.left_out.get(entry.student.id.casefold())):
+            reason = f"This id was left out of the class as staff or dropped: the roster says '{why}'."
+            yield entry.review(reason, "Delete the row, or correct the id or the roster.", "student_id")
         elif self.people.expected and not entry.listed:
             reason = "Unknown student: this id is not on the class list."
             reason += self.identities.suggestion(entry.response.student)
@@ -276,7 +305,8 @@ class _Grader:
         written, paper = entry.response.variant, entry.paper
         assigned = self.people.assigned.get(entry.student.id)
         if written.startswith("?") and (doubt := entry.doubt("variant")):
-            return entry.review(doubt.reason, "Write the code that is printed on the paper.", "variant")
+            fix = "Write the code that is printed on the question paper that the student answered."
+            return entry.review(doubt.reason, fix, "variant", doubt)
         if paper is None:
             near = difflib.get_close_matches(written.upper()[:20], list(self.people.papers)[:500], 1, 0.7)
             hint = f" Is it {near[0]}?" if near else ""

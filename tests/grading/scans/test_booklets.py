@@ -146,3 +146,25 @@ def test_sides_saved_as_files_of_their_own_are_paired(tmp_path):
     sides = scan(paper()), Image.new("L", (1260, 1782), 250)
     result = read_scans(RECORD, [save([side], tmp_path / f"{n}.jpg") for n, side in enumerate(sides)], jobs=1)
     assert (result.blank, result.rejected) == (("1.jpg",), ())
+
+
+@pytest.mark.parametrize(
+    ("pile", "doubted"),
+    [
+        ("b A a B", {"001", "002"}),
+        ("A b B a", {"001", "002"}),
+        ("b A", {"001"}),
+        ("a A B b", set()),
+        ("a A b", set()),
+        ("A B a b", set()),
+    ],
+)
+def test_a_sheet_that_lies_with_another_variants_pages(tmp_path, pile, doubted):
+    """Capitals are answer sheets, and small letters their question pages."""
+    variants = {"a": "ANNE", "b": "BERT"}
+    pages = [
+        scan(paper(variants[each.lower()])) if each.isupper() else questions(variants[each])[0]
+        for each in pile.split()
+    ]
+    sheets = read(tmp_path, *pages).sheets
+    assert {sheet.student_id for sheet in sheets if any(d.item == "variant" for d in sheet.doubts)} == doubted
