@@ -26,10 +26,12 @@ steps:
     say: >-
       A cut at $B$ gives the hogging moment $w * a**2 / 2$, and a cut at the middle gives the sagging moment
       $R * (L / 2 - a) - w * L**2 / 8$. Moving the supports inward raises the first and lowers the second, so the best
-      place makes them equal. Take the positive root of this quadratic.
-    solves: w * a**2 / 2 = R * (L / 2 - a) - w * L**2 / 8
+      place makes them equal: $w * a**2 / 2 = (w * L / 2) * (L / 2 - a) - w * L**2 / 8$. Every term holds $w$, so it
+      cancels and leaves $a**2 + L * a - L**2 / 4 = 0$. The positive root is
+      $a = (-L + sqrt(L**2 + L**2)) / 2 = 0.207 * L$.
+    solves: a = (sqrt(2) - 1) * L / 2
     show: left-of(L / 2)
-    is: (sqrt(2) - 1) * L / 2
+    is: (sqrt(2) - 1) * R / w
     unit: span
     mistakes:
       overhang-moment-missed:

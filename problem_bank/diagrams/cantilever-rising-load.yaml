@@ -3,7 +3,7 @@ title: Cantilever under a load that rises to its tip
 topics: [diagrams]
 difficulty: 2
 params:
-  L: {si: 1.75 to 4.5 m by 0.25, us: 5 to 15 ft by 0.5}
+  L: {si: 1.8 to 4.5 m by 0.1, us: 5 to 15 ft by 0.5}
   w0: {si: 3 to 30 kN/m by 0.5, us: 0.3 to 2.4 kip/ft by 0.05}
 model:
   beam:

@@ -3,11 +3,12 @@ title: Cantilever with a tip load and a partial load
 topics: [diagrams]
 difficulty: 2
 params:
-  a: {si: 1 to 2.5 m by 0.25, us: 3 to 8 ft by 1}
-  b: {si: 1.5 to 3 m by 0.25, us: 5 to 10 ft by 1}
-  P: {si: 2 to 12 kN by 0.5, us: 0.6 to 4 kip by 0.2}
+  a: {si: 1 to 2.6 m by 0.2, us: 3 to 8 ft by 1}
+  b: {si: 1.6 to 3 m by 0.2, us: 5 to 10 ft by 1}
+  P: {si: 2 to 12 kN by 1, us: 0.6 to 4 kip by 0.2}
   w: {si: 4 to 12 kN/m by 2, us: 0.4 to 1.2 kip/ft by 0.2}
-require: [1.2 <= w * b / P <= 4, a != b]
+# The last two keep P and w from being the same number, in either system.
+require: [1.2 <= w * b / P <= 4, a != b, abs(P / w - 1 m) > 0.01 m, abs(P / w - 1 ft) > 0.01 ft]
 model:
   beam:
     length: a + b
@@ -21,6 +22,7 @@ text: |
 steps:
   statics: {use: beam-statics, without: [load-omitted, intensity-as-force, load-sign-reversed]}
   M_C: {mistakes: {arm-from-free-end: -P * (a + b) - W_1 * (a + b / 2)}}
+  V_2: {mistakes: {shear-slope-reversed: -P + w * (x - a)}}
   M_2:
     mistakes:
       arm-from-start-of-stretch: -P * (x - a) - w * (x - a)**2 / 2
@@ -33,7 +35,7 @@ parts:
     without: [sign-convention-reversed]
   - diagram: shear
     trap: resultant-as-point-load
-    offer: [sign-convention-reversed, line-drawn-curved]
+    offer: [sign-convention-reversed, shear-slope-reversed]
     why: >-
       The shear is level at {{ -P }} on $AB$, which has no distributed load, and then falls in a straight line to
       {{ -P - w * b }} at the wall.
@@ -51,6 +53,9 @@ mistakes:
   arm-from-start-of-stretch:
     title: Arm measured from the stretch's start
     feedback: The force at A was given the arm of the loaded length alone; its arm runs from A to the cut.
+  shear-slope-reversed:
+    title: Shear made to rise under the load
+    feedback: The shear is drawn rising on BC, toward zero and beyond; a downward load makes it fall, whatever its sign.
   arm-from-free-end:
     title: Arm measured from the free end
     feedback: The arm of the load on BC was measured from the free end, where x starts; it runs from the wall.

@@ -5,8 +5,8 @@ difficulty: 1
 params:
   L: {si: 1.1 to 2.5 m by 0.1, us: 3 to 8 ft by 0.5}
   a: L
-  P: {si: 2 to 30 kN by 1, us: 0.5 to 7 kip by 0.25}
-  Q: {si: 2 to 30 kN by 1, us: 0.5 to 7 kip by 0.25}
+  P: {si: 2 to 30 kN by 1, us: 0.6 to 7 kip by 0.2}
+  Q: {si: 2 to 30 kN by 1, us: 0.6 to 7 kip by 0.2}
 # With a greater P, a shear of P on AB would look like the key.
 require: [0.4 <= P / Q <= 1.2]
 model:
@@ -29,7 +29,6 @@ steps:
   M_2:
     mistakes:
       wall-moment-omitted: R_A * x - P * (x - a)
-      both-loads-beyond-cut: -(P + Q) * (2 * a - x)
       arm-to-cut-misread:
         - -Q * x
         - {is: -Q * (a - x), say: "The arm of the force at $C$ was written as if $x$ started at $B$; it starts at $A$."}
@@ -43,9 +42,8 @@ parts:
   - ask: M_2
     about: the bending moment on $BC$
     trap: wall-moment-omitted
-    offer: [arm-to-cut-misread, both-loads-beyond-cut]
-    # The next part tests the moment's sign.
-    without: [loads-at-tip, tip-load-only, arm-from-neighbour, sign-convention-reversed]
+    offer: [arm-to-cut-misread, sign-convention-reversed]
+    without: [loads-at-tip, tip-load-only, arm-from-neighbour]
   - ask: M_A
     about: the bending moment at the wall, with its sign
     kind: numeric
@@ -61,9 +59,6 @@ mistakes:
     likelihood: common
     title: Arm to the cut misread
     feedback: The force at C was given the arm x, which starts at the wall; its arm runs from the cut to C.
-  both-loads-beyond-cut:
-    title: Both forces put beyond the cut
-    feedback: Both forces were put on the piece to the right of the cut; only the one at C acts on it.
   own-load-only:
     likelihood: common
     title: Each stretch given its own load

@@ -3,7 +3,7 @@ title: Simple span with a couple, a force and a partial load
 topics: [diagrams]
 difficulty: 3
 params:
-  a: {si: 0.8 to 1.6 m by 0.2, us: 3 to 5.5 ft by 0.5}
+  a: {si: 0.8 to 1.6 m by 0.2, us: 3 to 6 ft by 1}
   b: {si: 4 to 9 m by 0.5, us: 13 to 30 ft by 1}
   P: {si: 10 to 28 kN by 2, us: 2.5 to 6 kip by 0.5}
   w: {si: 4 to 12 kN/m by 1, us: 0.3 to 0.8 kip/ft by 0.05}
@@ -55,8 +55,8 @@ parts:
     without: [couple-sign-reversed, couple-omitted, couple-jump-reversed, reactions-swapped, cut-load-full-arm,
               arm-from-start-of-load, load-sign-reversed, whole-load-at-cut, sign-convention-reversed]
   - diagram: moment
-    trap: couple-sign-reversed
-    offer: [resultant-as-point-load]
+    trap: couple-omitted
+    offer: [couple-sign-reversed, resultant-as-point-load]
     without: [curve-drawn-straight, curve-bent-wrong-way, line-drawn-curved, sign-convention-reversed,
               couple-jump-reversed, couple-jump-omitted, reactions-swapped, arm-from-start-of-load]
     why: >-

@@ -3,11 +3,11 @@ title: Simple span with a couple
 topics: [diagrams]
 difficulty: 2
 params:
-  a: {si: 2.5 to 6 m by 0.25, us: 8 to 20 ft by 1}
-  b: {si: 1.25 to 3.5 m by 0.25, us: 4 to 11 ft by 1}
+  a: {si: 1.2 to 3.6 m by 0.2, us: 4 to 11 ft by 1}
+  b: {si: 2.4 to 6 m by 0.2, us: 8 to 20 ft by 1}
   M0: {si: 10 to 120 kN*m by 5, us: 10 to 90 kip*ft by 5}
-# The peak is then just left of B, and clearly greater than the moment just right of it.
-require: [1.3 <= a / b <= 3]
+# The peak is then just right of B, so a student who works from A has to cross the couple.
+require: [1.3 <= b / a <= 3]
 model:
   beam:
     length: a + b
@@ -24,7 +24,9 @@ steps:
   M_max:
     mistakes:
       couple-as-peak: M0
-      lesser-peak-taken: {is: abs(M_B_right), say: The moment just right of $B$ was taken; the one just left of it is greater in magnitude.}
+      lesser-peak-taken:
+        is: min(abs(M_B_left), abs(M_B_right))
+        say: The moment was taken on the side of $B$ where its magnitude is smaller; check both sides of a couple.
 parts:
   - ask: M_2
     about: the bending moment on $BC$ in terms of the reaction $R_A$ (positive upward)
@@ -44,6 +46,9 @@ parts:
       - text: >-
           At $B$ it jumps by {{ M0 }}. Allow the direction that follows from the student's shear. The values on each
           side, {{ M_B_left }} and {{ M_B_right }}, need not be marked.
+    why: >-
+      At $B$ the moment jumps up from {{ M_B_left }} to {{ M_B_right }}. The jump is
+      {{ M_B_right }} + {{ -M_B_left }} = {{ M0 }}, the size of the couple.
 lesson: >-
   An applied couple makes the moment jump by its own size and makes no jump in the shear; the reactions form an
   equal and opposite couple.

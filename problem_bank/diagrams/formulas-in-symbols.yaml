@@ -3,7 +3,7 @@ title: Shear and moment in symbols
 topics: [diagrams]
 difficulty: 3
 params:
-  L: {si: 2 to 5 m by 0.25, us: 6 to 16 ft by 0.5}
+  L: {si: 2 to 5 m by 0.2, us: 6 to 16 ft by 0.5}
   w: {si: 3 to 30 kN/m by 1, us: 0.3 to 2.4 kip/ft by 0.1}
 model:
   beam: {length: L, points: {A: 0, B: L}}

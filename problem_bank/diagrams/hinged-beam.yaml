@@ -3,7 +3,7 @@ title: Beam with an internal hinge
 topics: [diagrams]
 difficulty: 3
 params:
-  a: {si: 2 to 4 m by 0.25, us: 7 to 13 ft by 1}
+  a: {si: 2 to 4 m by 0.2, us: 7 to 13 ft by 1}
   b: {si: 4 to 7 m by 0.5, us: 13 to 23 ft by 1}
   w: {si: 8 to 24 kN/m by 1, us: 0.5 to 1.6 kip/ft by 0.1}
   P: {si: 6 to 24 kN by 2, us: 1.5 to 5.5 kip by 0.5}
@@ -33,9 +33,10 @@ parts:
     without: [hinge-ignored]
   - diagram: moment
     trap: hinge-ignored
-    offer: [resultant-as-point-load]
-    # The first part tests the sign.
-    without: [sign-convention-reversed, curve-bent-wrong-way, curve-drawn-straight, line-drawn-curved]
+    offer: [resultant-as-point-load, curve-bent-wrong-way]
+    # The first part tests the wall's moment. A wrong size for it changes only the diagram's proportions.
+    without: [sign-convention-reversed, curve-drawn-straight, line-drawn-curved, hinge-force-omitted,
+              hinge-takes-whole-load, hinge-load-omitted, roller-left-out]
     why: >-
       The moment rises in a straight line from {{ M_A }} at the wall to zero at the hinge. Beyond it, $BC$ sags in a
       parabola, like a simple span.
@@ -44,6 +45,8 @@ lesson: >-
   end force.
 minutes: [3.5, 2.5]
 mistakes:
+  curve-bent-wrong-way:
+    feedback: The parabola is drawn hogging; between the hinge and the roller, the load sags the beam like a simple span.
   hinge-load-omitted:
     title: Load at the hinge left out
     feedback: The force P at the hinge was left off both free bodies; it must be put on one of them.

@@ -4,7 +4,7 @@ topics: [diagrams]
 difficulty: 2
 params:
   L: {si: 3 to 8 m by 0.5, us: 10 to 26 ft by 1}
-  a: {si: 1.5 to 3 m by 0.25, us: 4 to 10 ft by 0.5}
+  a: {si: 1.5 to 3 m by 0.1, us: 4 to 10 ft by 1}
   w: {si: 2 to 24 kN/m by 1, us: 0.2 to 1.8 kip/ft by 0.1}
 require: [0.35 <= a / L <= 0.65]
 model:
@@ -28,7 +28,10 @@ steps:
     mistakes:
       resultant-at-tip: -w * a * a
       simple-span-moment: -w * a**2 / 8
-      sign-convention-reversed: {is: -M_B, say: The sign is reversed; the overhang's load hogs the beam.}
+  M:
+    say: The moment hogs the beam. Its magnitude is
+    is: abs(M_B)
+    check: beam.max_abs_moment
   statics:
     use: beam-statics
     without: [reactions-shared-equally, intensity-as-force, overhang-moment-missed, overhang-moment-reversed]
@@ -47,16 +50,15 @@ parts:
               reaction-omitted]
   - diagram: moment
     trap: curve-bent-wrong-way
-    offer: [curve-drawn-straight]
-    # The next part tests the sign.
-    without: [sign-convention-reversed, line-drawn-curved]
+    offer: [sign-convention-reversed, curve-drawn-straight]
+    without: [line-drawn-curved]
     why: >-
-      The moment falls in a straight line on the unloaded span. It returns to zero along a parabola that is level at
-      $C$, where the shear is zero.
-  - ask: M_B
-    about: the bending moment at $B$, with its sign
+      The overhang's load hogs the beam, so the moment falls in a straight line on the unloaded span. It returns to
+      zero along a parabola that is level at $C$, where the shear is zero.
+  # The diagram has tested the sign.
+  - ask: M
+    about: the magnitude of the bending moment at $B$
     kind: numeric
-    signed: true
     trap: resultant-at-tip
 lesson: >-
   An overhang acts as a cantilever, so it alone sets the moment over its support; with no load on the span, the far

@@ -5,7 +5,7 @@ difficulty: 3
 params:
   a: {si: 2 to 4 m by 0.5, us: 6 to 13 ft by 1}
   b: {si: 2 to 4 m by 0.5, us: 6 to 13 ft by 1}
-  c: {si: 1 to 2.5 m by 0.25, us: 3 to 8 ft by 1}
+  c: {si: 1 to 2.5 m by 0.1, us: 3 to 8 ft by 1}
   P: {si: 16 to 60 kN by 2, us: 4 to 14 kip by 0.5}
   Q: {si: 6 to 24 kN by 2, us: 1.5 to 6 kip by 0.5}
   w: {si: 6 to 20 kN/m by 1, us: 0.4 to 1.4 kip/ft by 0.1}
@@ -25,7 +25,7 @@ steps:
 parts:
   - diagram: moment
     trap: overhang-ignored
-    offer: [overhang-sags]
+    offer: [overhang-sags, curve-bent-wrong-way]
     # A student takes the support's moment from the overhang, so a slip in a reaction does not reach it.
     without: [load-omitted, reactions-swapped, reactions-shared-equally, length-for-span, arm-from-neighbour,
               arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
@@ -51,6 +51,8 @@ mistakes:
       is concave down.
   sign-convention-reversed:
     feedback: The sign is reversed; a moment that sags the beam is positive, and one that hogs it is negative.
+  midspan-for-peak:
+    feedback: The moment at midspan was taken as the peak; the moment peaks where the shear changes sign.
   lesser-peak-taken:
     likelihood: common
     feedback: >-
@@ -70,7 +72,9 @@ cases:
       overhang-ignored: {model: {beam: {loads: [*span]}}}
       overhang-sags: {model: {beam: {loads: [*span, &lifted {type: point, at: a + b + c, force: -Q}]}}}
   loaded-overhang:
-    params: {c: {si: 1.5 to 2.5 m by 0.25, us: 5 to 8 ft by 1}}
+    params: {c: {si: 1.5 to 2.5 m by 0.1, us: 5 to 8 ft by 1}}
+    # The overhang is long enough for its curve to be seen.
+    require: [c >= 0.25 * (a + b)]
     # Both peaks are at labelled points.
     steps: {statics: {without: [zero-shear-peak-missed, resultant-as-point-load]}}
     model: {beam: {loads: [*span, {type: distributed, from: a + b, to: a + b + c, start: w}]}}

@@ -4,7 +4,7 @@ topics: [diagrams]
 difficulty: 2
 params:
   L: {si: 0.8 to 2 m by 0.1, us: 3 to 7 ft by 0.5}
-  P: {si: 4 to 30 kN by 1, us: 1 to 7 kip by 0.25}
+  P: {si: 4 to 30 kN by 1, us: 1 to 7 kip by 0.2}
 text: The beam carries the point loads shown, with {{ P = }} and {{ L = }}.
 steps:
   statics: {use: beam-statics}
@@ -16,6 +16,7 @@ parts:
     in: [P, L]
     about: the greatest magnitude of the bending moment
     trap: [midspan-for-peak, arm-from-neighbour]
+    offer: [lesser-peak-taken]
     without: [load-omitted, reactions-swapped]
   - ask: V_max
     about: the greatest magnitude of the shear force

@@ -3,8 +3,8 @@ title: Propped cantilever with a known prop force
 topics: [diagrams]
 difficulty: 3
 params:
-  L: {si: 6 to 8.5 m by 0.25, us: 10 to 32 ft by 1}  # Near 3, 5 or 9 m, a reaction and a peak are one number.
-  w: {si: 4 to 36 kN/m by 0.5, us: 0.3 to 2.5 kip/ft by 0.05}
+  L: {si: 6 to 8.5 m by 0.1, us: 10 to 32 ft by 1}  # Near 3, 5 or 9 m, a reaction and a peak are one number.
+  w: {si: 4 to 36 kN/m by 1, us: 0.3 to 2.5 kip/ft by 0.05}
 model:
   beam:
     length: L
@@ -40,26 +40,13 @@ steps:
       wall-moment-reversed:
         is: -M_A
         say: The moment at the wall was taken as sagging; it hogs the beam.
-  s:
-    say: The sagging moment peaks where the shear is zero. Cut there, a distance $s$ from $B$, and keep the piece to the right.
-    principle: sum F_y = 0
-    solves: R_B - w * s = 0
-    show: right-of(L - s)
-    is: R_B / w
-    unit: span
-    mistakes: {peak-at-middle: L / 2}
+  statics: {use: beam-statics, without: [zero-shear-peak-missed, reaction-times-distance, resultant-as-point-load]}
   M_pos:
-    say: Take moments about the cut.
-    principle: sum M_cut = 0
-    solves: M_pos - R_B * s + w * s**2 / 2 = 0
-    is: R_B * s - w * s**2 / 2
-    check: beam.max_moment
+    within: [0, w * L**2]
     mistakes:
-      wall-moment-reversed: M_A + R_A * (L - s) - w * (L - s)**2 / 2
       simple-span-moment:
         is: w * L**2 / 8
         say: The sagging peak was taken as that of a simple span; the moment at the wall lowers it.
-  statics: {use: beam-statics}
   V_max: {say: The shear is greatest at the wall., solves: V_max = R_A}
   M_max: {say: The hogging moment at the wall is greater in magnitude than the sagging peak.}
 parts:

@@ -3,7 +3,7 @@ title: Shaft under a triangular load
 topics: [diagrams]
 difficulty: 2
 params:
-  L: {si: 1.2 to 4.5 m by 0.1, us: 4 to 15 ft by 0.25}
+  L: {si: 1.2 to 4.5 m by 0.1, us: 4 to 15 ft by 0.5}
   w0: {si: 600 to 3000 N/m by 50, us: 45 to 210 lb/ft by 3}
 units: {force: {si: N, us: lb}, moment: {si: N*m, us: lb*ft}, intensity: {si: N/m, us: lb/ft}}
 model:
@@ -24,6 +24,12 @@ steps:
   M_pos:
     say: Put the place of zero shear into the moment.
     solves: M_pos = M_1(x_1)
+    mistakes:
+      triangle-arm-reversed:
+        is: M_pos
+        say: >-
+          A triangle's resultant was placed a third of the way from its thin end, both for the reactions and at the
+          cut; it acts a third of the way from the deep end.
 parts:
   - ask: R_B
     about: the reaction at $B$
@@ -51,8 +57,9 @@ parts:
           It is level at its peak, which is drawn where the student's shear crosses zero. The value, {{ M_pos }}, need
           not be marked.
     why: >-
-      The reaction at $A$ is $w0 * L / 6$ and the load left of the cut is $w0 * x**2 / (2 * L)$, so
-      $V = w0 * L / 6 - w0 * x**2 / (2 * L)$.
+      In symbols, the whole load $w0 * L / 2$ acts $L / 3$ from $B$. Moments about $B$ give
+      $R_A * L = (w0 * L / 2) * (L / 3)$, so $R_A = w0 * L / 6$. The load left of the cut is a triangle of base $x$ and
+      height $w0 * x / L$, so $V = w0 * L / 6 - w0 * x**2 / (2 * L)$.
   - ask: [M_pos, x_1]
     about: [the greatest bending moment, the distance from $A$ at which the moment peaks]
     check: [beam.max_moment, beam.max_moment_at]
@@ -61,5 +68,5 @@ parts:
     without: [load-mirrored, peak-load-as-uniform, reactions-shared-equally, reactions-swapped, triangle-arm-at-middle]
 lesson: >-
   The moment peaks where the shear is zero, at $x = L / sqrt(3)$; taking midspan, or averaging the load, gives
-  {{ w0 * L**2 / 16 }}, which is 2.6% too low.
+  $w0 * L**2 / 16$, which is 2.6% too low.
 minutes: [2, 3, 6, 4]

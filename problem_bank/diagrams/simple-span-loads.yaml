@@ -31,14 +31,15 @@ parts:
     kind: numeric
     trap: [couple-sign-reversed, reactions-swapped]
     without: [resultant-at-end]
-  - diagram: shear
+  - &shear
+    diagram: shear
     trap: [couple-jumps-shear, curve-bent-wrong-way, resultant-as-point-load, jump-drawn-as-slope]
     offer: [reactions-swapped]
     # These only move the diagram up or down a little, or plainly go against the stated convention.
-    without: &shifts [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
-                      triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half, couple-omitted,
-                      couple-sign-reversed, sign-convention-reversed]
-    why: &shape >-
+    without: [reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load, resultant-at-end,
+              triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half, couple-omitted,
+              couple-sign-reversed, sign-convention-reversed]
+    why: >-
       The shear starts at {{ R_A }} and ends at {{ -R_D }}. On the way it drops at a force, falls under a
       distributed load, and is level everywhere else.
   - &peak
@@ -54,44 +55,56 @@ lesson: >-
   midspan.
 minutes: [2.5, 2, 2.5]
 mistakes:
+  midspan-for-peak:
+    feedback: The moment at midspan was taken as the peak; the moment peaks where the shear changes sign.
   couple-jumps-shear:
     likelihood: common
     title: Shear made to jump at a couple
     feedback: The shear is drawn jumping at C. A couple adds no force, so it is only the moment that jumps there.
   curve-bent-wrong-way:
     feedback: The curve bends the wrong way; the shear starts level where the load is zero, and steepens as it grows.
+# Where swapped reactions are pictured, a condition puts their shear on the other side of the axis along BC.
 cases:
   two-forces:
+    require: ["min(R_A, R_D) <= 0.85 * P", "max(R_A, R_D) >= 1.15 * P"]
     model: {beam: {loads: [{type: point, at: a, force: P}, {type: point, at: a + b, force: Q}]}}
-    parts:
-      - *reaction
-      - {diagram: shear, trap: jump-drawn-as-slope, offer: [reactions-swapped], without: *shifts, why: *shape}
-      - *peak
+    steps: {M_pos: {say: "The shear changes sign under one of the forces, so the moment peaks there."}}
+    parts: [*reaction, {<<: *shear, trap: jump-drawn-as-slope}, *peak]
     minutes: [2, 2, 2.5]
   patch-then-force:
     params: &heavy {P: {si: 24 to 60 kN by 2, us: 5 to 14 kip by 0.5}}
-    require: [R_A >= 1.1 * W_1]
+    require: [R_A >= 1.1 * W_1, R_D <= 0.85 * W_1]
     model: {beam: {loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b, force: P}]}}
     # The shear changes sign at the force, so no peak lies under the distributed load.
     steps: &peak-at-force
-      statics:
+      statics: &no-peak-between
         without: [load-omitted, zero-shear-peak-missed, peak-at-middle, peak-under-resultant, resultant-as-point-load]
-      M_pos: {say: "The shear keeps its sign under the distributed load, so the peak is at $B$ or $C$."}
+      M_pos: {say: "The shear changes sign at $C$, under the force, so the moment peaks there.", solves: M_pos = M_C}
   force-then-patch:
     params: *heavy
-    require: [R_D >= 1.1 * W_1]
+    require: [R_D >= 1.1 * W_1, R_A <= 0.85 * W_1]
     model:
       beam: {loads: [{type: point, at: a, force: P}, {type: distributed, from: a + b, to: a + b + c, start: w}]}
-    steps: *peak-at-force
+    steps:
+      statics: *no-peak-between
+      M_pos: {say: "The shear changes sign at $B$, under the force, so the moment peaks there.", solves: M_pos = M_B}
   middle-patch:
     params:
-      a: &end {si: [1 m, 1.5 m, 4 m, 4.5 m, 5 m], us: [3 ft, 4 ft, 13 ft, 14 ft, 16 ft]}
+      a: &end {si: [1.0 m, 1.5 m, 4.0 m, 4.5 m, 5.0 m], us: [3 ft, 4 ft, 13 ft, 14 ft, 16 ft]}
       b: {si: 3 to 5 m by 0.5, us: 10 to 16 ft by 1}
       c: *end
     # The peak is clear of both midspan and the middle of the load.
     require: ["max(M_2(a + b / 2), if(a < b + c and c < a + b, M_2((a + b + c) / 2), 0)) <= 0.97 * M_pos"]
     model: {beam: {loads: [{type: distributed, from: a, to: a + b, start: w}]}}
-    steps: {M_pos: {say: The greatest of these moments is the peak of the diagram.}}
+    steps: {M_pos: {say: "The shear changes sign nowhere else, so this is the greatest moment.", solves: M_pos = M_x2}}
+    # Swapped reactions would change only the diagram's proportions.
+    parts: &unswapped
+      - *reaction
+      - <<: *shear
+        offer: []
+        without: [reactions-swapped, reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load,
+                  resultant-at-end, couple-omitted, couple-sign-reversed, sign-convention-reversed]
+      - *peak
     minutes: [2, 2, 4]
   force-and-couple:
     # The second condition keeps the reaction at D upward even with the couple reversed.
@@ -108,16 +121,19 @@ cases:
     model: {beam: {loads: [{type: point, at: a, force: P}, {type: couple, at: a + b, moment: -M0}]}}
     steps:
       statics: {without: [load-omitted, lesser-peak-taken, couple-jump-reversed, couple-jump-omitted]}
-      M_pos: {mistakes: {peak-under-force: M_B}}
+      M_pos:
+        say: The shear changes sign at $B$, but the couple makes the moment jump up at $C$, so compare the two places.
+        mistakes: {peak-under-force: M_B}
       V_3: {mistakes: {couple-jumps-shear: R_A - P - M0 / b}}
+    parts: *unswapped
   ramp-and-force:
     params:
       a: {si: 3 to 4 m by 0.5, us: 10 to 13 ft by 1}
-      b: {si: 1 or 1.5 m, us: 3 to 5 ft by 1}
+      b: {si: 1.0 or 1.5 m, us: 3 to 5 ft by 1}
       c: {si: 5.5 to 7 m by 0.5, us: 18 to 23 ft by 1}
       P: {si: 10 to 30 kN by 2, us: 2 to 7 kip by 0.5}
     # The second condition makes the place of the triangle's resultant tell in the reaction.
-    require: [R_A >= 1.1 * W_1, W_1 * a / (6 * (a + b + c)) >= 0.07 * R_D]
+    require: [R_A >= 1.1 * W_1, W_1 * a / (6 * (a + b + c)) >= 0.07 * R_D, R_D <= 0.85 * W_1]
     model:
       beam: {loads: [{type: distributed, from: 0, to: a, start: 0, end: w}, {type: point, at: a + b, force: P}]}
     steps: *peak-at-force

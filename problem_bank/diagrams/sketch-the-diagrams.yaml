@@ -32,7 +32,7 @@ cases:
         supports: [{type: pin, at: 0}, {type: roller, at: a + b}]
         loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a, force: P}]
   overhang:
-    params: {a: {si: 4 to 7 m by 0.5, us: 13 to 23 ft by 1}, b: {si: 1 to 2 m by 0.25, us: 4 to 7 ft by 1}}
+    params: {a: {si: 4 to 7 m by 0.5, us: 13 to 23 ft by 1}, b: {si: 1 to 2 m by 0.2, us: 4 to 7 ft by 1}}
     require: [0.4 <= -M_pos / M_neg <= 3]
     model:
       beam:

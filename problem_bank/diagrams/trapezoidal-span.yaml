@@ -27,7 +27,13 @@ steps:
   M_pos:
     say: Put the place of zero shear into the moment.
     solves: M_pos = M_1(x_1)
-    mistakes: {resultant-as-point-load: R_A * R_B * L / (W_1 + W_2)}
+    mistakes:
+      resultant-as-point-load: R_A * R_B * L / (W_1 + W_2)
+      triangle-arm-reversed:
+        is: M_pos
+        say: >-
+          A triangle's resultant was placed a third of the way from its thin end, both for the reactions and at the
+          cut; it acts a third of the way from the deep end.
   x_1: {mistakes: {peak-under-resultant: R_B * L / (W_1 + W_2)}}
 parts:
   - ask: R_B
@@ -60,7 +66,7 @@ parts:
 lesson: >-
   Split a trapezoidal load into a rectangle and a triangle, for the reactions and again at the cut; the peak then
   lies a little past midspan, toward the heavier end.
-minutes: [3, 3, 4, 7]
+minutes: [3, 3, 6, 4]
 mistakes:
   cut-triangle-full-height:
     feedback: >-

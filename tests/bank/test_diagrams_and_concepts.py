@@ -88,11 +88,39 @@ def test_only_the_diagram_that_ignores_the_hinge_has_a_moment_there():
         assert [each.mistakes for each in options if abs(each.ends[1]) > 1e-6] == [("hinge-ignored",)]
 
 
-@pytest.mark.parametrize(("name", "part"), [("hinged-beam", 1), ("loaded-overhang", 2)])
-def test_a_sign_that_is_typed_is_not_scored_again_by_a_diagram(name, part):
-    for question in variants(name, 4):
-        assert all(min(option.ends) < 0 for option in question.items[part].options)
-        assert "sign-convention-reversed" not in offered(question.items[part])
+def test_a_hinged_beam_s_diagrams_all_hog_at_the_wall_and_differ_in_kind():
+    for question in variants("hinged-beam", 4):
+        assert all(option.ends[0] < 0 for option in question.items[1].options)
+        assert offered(question.items[1]) == {"hinge-ignored", "resultant-as-point-load", "curve-bent-wrong-way"}
+
+
+def test_only_the_diagram_scores_the_sign_of_an_overhang_s_moment():
+    for question in variants("loaded-overhang", 4):
+        a, w = givens(question, "a w")
+        assert "sign-convention-reversed" in offered(question.items[2])
+        assert question.items[3].answer.si[0] == pytest.approx(w * a**2 / 2)
+
+
+def test_swapped_reactions_are_pictured_only_where_a_shear_changes_sign():
+    pictured = 0
+    for question in variants("simple-span-loads", 20):
+        signs = {o.mistakes: [end > 0 for end in o.ends] for o in question.items[1].options}
+        pictured += ("reactions-swapped",) in signs
+        assert signs.get(("reactions-swapped",)) != signs[()]
+    assert pictured
+
+
+def test_a_loaded_overhang_is_offered_with_the_wrong_curvature():
+    for seed in range(6):
+        question = draw(BANK.problem("overhang-loads"), seed, cases=("loaded-overhang",))
+        assert "curve-bent-wrong-way" in offered(question.items[0])
+
+
+def test_the_peak_beside_a_lone_couple_lies_beyond_it():
+    for question in variants("couple-on-span", 6):
+        a, b, couple = givens(question, "a b M0")
+        assert question.items[1].answer.si[0] == pytest.approx(couple * b / (a + b))
+        assert known(question.items[1])["lesser-peak-taken"] == pytest.approx(a / b, rel=5e-3)
 
 
 @pytest.mark.parametrize(
@@ -131,10 +159,10 @@ def test_the_greater_peak_of_an_overhang_is_asked():
     ("name", "part", "classic"),
     [
         ("cantilever-two-loads", 0, {"sign-convention-reversed", "own-load-only"}),
-        ("cantilever-two-loads", 1, {"wall-moment-omitted", "arm-to-cut-misread"}),
+        ("cantilever-two-loads", 1, {"wall-moment-omitted", "arm-to-cut-misread", "sign-convention-reversed"}),
         ("cantilever-tip-and-patch", 0, {"load-from-origin", "cut-load-full-arm"}),
         ("couple-and-loads", 1, {"couple-jump-omitted", "load-from-origin"}),
-        ("couple-and-loads", 2, {"resultant-as-point-load", "couple-sign-reversed"}),
+        ("couple-and-loads", 2, {"couple-omitted", "couple-sign-reversed"}),
         ("loaded-overhang", 1, {"hold-down-subtracted", "load-from-origin"}),
         ("hinged-beam", 1, {"resultant-as-point-load", "hinge-ignored"}),
         ("loaded-overhang", 2, {"curve-drawn-straight", "curve-bent-wrong-way"}),

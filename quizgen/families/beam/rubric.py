@@ -61,7 +61,7 @@ def diagrams_rubric(model: BeamTemplate, values: Values, units: DisplayUnits) ->
 
 def _line(heading: str, phrases: Sequence[Text]) -> Text:
     spans = [span for phrase in phrases or [("zero throughout",)] for span in ("; ", *phrase)]
-    return (f"{heading}: ", *spans[1:], ".")
+    return (f"{heading}: ", *spans[1:], ". Each earns an equal share." if len(phrases) > 1 else ".")
 
 
 def _marks(curve: Piecewise, points: Points, span: Unit) -> list[_Mark]:
