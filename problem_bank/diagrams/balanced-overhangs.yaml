@@ -16,22 +16,26 @@ text: |
   A precast pile of length {{ L = }} weighs {{ w = }}. It is to be stored on two supports, each a distance $a$
   from one end, placed so that the greatest bending moment in magnitude is as small as it can be.
 steps:
-  R:
-    say: By symmetry, the two supports push up with the same force.
-    principle: sum F_y = 0
-    solves: 2 * R - w * L = 0
-    is: w * L / 2
-    show: free-body
+  R: w * L / 2   # It names the arrow in the figure of the cut.
   a:
-    say: >-
+    say: |
+      By symmetry each support carries half of the weight, $R = w * L / 2$.
       A cut at $B$ gives the hogging moment $w * a**2 / 2$, and a cut at the middle gives the sagging moment
       $R * (L / 2 - a) - w * L**2 / 8$. Moving the supports inward raises the first and lowers the second, so the best
-      place makes them equal: $w * a**2 / 2 = (w * L / 2) * (L / 2 - a) - w * L**2 / 8$. Every term holds $w$, so it
-      cancels and leaves $a**2 + L * a - L**2 / 4 = 0$. The positive root is
-      $a = (-L + sqrt(L**2 + L**2)) / 2 = 0.207 * L$.
+      place makes them equal:
+
+      $w * a**2 / 2 = (w * L / 2) * (L / 2 - a) - w * L**2 / 8$
+
+      Every term holds $w$, so it cancels:
+
+      $a**2 + L * a - L**2 / 4 = 0$
+
+      The positive root is
+
+      $a = (-L + sqrt(L**2 + L**2)) / 2 = 0.207 * L$
     solves: a = (sqrt(2) - 1) * L / 2
     show: left-of(L / 2)
-    is: (sqrt(2) - 1) * R / w
+    is: (sqrt(2) - 1) * L / 2
     unit: span
     mistakes:
       overhang-moment-missed:

@@ -5,10 +5,10 @@ difficulty: 2
 params:
   a: {si: 1 to 2.6 m by 0.2, us: 3 to 8 ft by 1}
   b: {si: 1.6 to 3 m by 0.2, us: 5 to 10 ft by 1}
-  P: {si: 2 to 12 kN by 1, us: 0.6 to 4 kip by 0.2}
-  w: {si: 4 to 12 kN/m by 2, us: 0.4 to 1.2 kip/ft by 0.2}
+  P: {si: 2 to 12 kN by 1, us: 0.6 to 3 kip by 0.1}
+  w: {si: 4 to 14 kN/m by 1, us: 0.4 to 1.2 kip/ft by 0.1}
 # The last two keep P and w from being the same number, in either system.
-require: [1.2 <= w * b / P <= 4, a != b, abs(P / w - 1 m) > 0.01 m, abs(P / w - 1 ft) > 0.01 ft]
+require: [2.7 <= w * b / P <= 5, a != b, abs(P / w - 1 m) > 0.01 m, abs(P / w - 1 ft) > 0.01 ft]
 model:
   beam:
     length: a + b

@@ -56,8 +56,8 @@ parts:
               arm-from-start-of-load, load-sign-reversed, whole-load-at-cut, sign-convention-reversed]
   - diagram: moment
     trap: couple-omitted
-    offer: [couple-sign-reversed, resultant-as-point-load]
-    without: [curve-drawn-straight, curve-bent-wrong-way, line-drawn-curved, sign-convention-reversed,
+    offer: [couple-sign-reversed, curve-bent-wrong-way]
+    without: [curve-drawn-straight, line-drawn-curved, sign-convention-reversed,
               couple-jump-reversed, couple-jump-omitted, reactions-swapped, arm-from-start-of-load]
     why: >-
       The clockwise couple starts the diagram at a sagging {{ M0 }}. It is straight on $AB$, turns a corner under
@@ -81,6 +81,8 @@ mistakes:
     likelihood: common
     title: Place measured from the load's start
     feedback: The distance was measured from B, where the load begins, and not from A.
+  curve-bent-wrong-way:
+    feedback: The parabola is drawn concave up; the shear falls under a downward load, so it is concave down.
   reaction-times-distance: {likelihood: rare}
   resultant-as-point-load: {likelihood: occasional}
   couple-jump-omitted:

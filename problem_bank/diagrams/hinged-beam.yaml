@@ -33,10 +33,10 @@ parts:
     without: [hinge-ignored]
   - diagram: moment
     trap: hinge-ignored
-    offer: [resultant-as-point-load, curve-bent-wrong-way]
+    offer: [resultant-as-point-load]
     # The first part tests the wall's moment. A wrong size for it changes only the diagram's proportions.
     without: [sign-convention-reversed, curve-drawn-straight, line-drawn-curved, hinge-force-omitted,
-              hinge-takes-whole-load, hinge-load-omitted, roller-left-out]
+              hinge-takes-whole-load, hinge-load-omitted, roller-left-out, curve-bent-wrong-way]
     why: >-
       The moment rises in a straight line from {{ M_A }} at the wall to zero at the hinge. Beyond it, $BC$ sags in a
       parabola, like a simple span.
@@ -45,8 +45,6 @@ lesson: >-
   end force.
 minutes: [3.5, 2.5]
 mistakes:
-  curve-bent-wrong-way:
-    feedback: The parabola is drawn hogging; between the hinge and the roller, the load sags the beam like a simple span.
   hinge-load-omitted:
     title: Load at the hinge left out
     feedback: The force P at the hinge was left off both free bodies; it must be put on one of them.

@@ -42,7 +42,6 @@ steps:
         say: The moment at the wall was taken as sagging; it hogs the beam.
   statics: {use: beam-statics, without: [zero-shear-peak-missed, reaction-times-distance, resultant-as-point-load]}
   M_pos:
-    within: [0, w * L**2]
     mistakes:
       simple-span-moment:
         is: w * L**2 / 8

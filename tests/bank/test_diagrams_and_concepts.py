@@ -91,7 +91,7 @@ def test_only_the_diagram_that_ignores_the_hinge_has_a_moment_there():
 def test_a_hinged_beam_s_diagrams_all_hog_at_the_wall_and_differ_in_kind():
     for question in variants("hinged-beam", 4):
         assert all(option.ends[0] < 0 for option in question.items[1].options)
-        assert offered(question.items[1]) == {"hinge-ignored", "resultant-as-point-load", "curve-bent-wrong-way"}
+        assert offered(question.items[1]) == {"hinge-ignored", "resultant-as-point-load"}
 
 
 def test_only_the_diagram_scores_the_sign_of_an_overhang_s_moment():
