@@ -16,12 +16,11 @@ text: |
   A precast pile of length {{ L = }} weighs {{ w = }}. It is to be stored on two supports, each a distance $a$
   from one end, placed so that the greatest bending moment in magnitude is as small as it can be.
 steps:
-  R: w * L / 2   # It names the arrow in the figure of the cut.
   a:
     say: |
-      By symmetry each support carries half of the weight, $R = w * L / 2$.
+      By symmetry each support carries half of the weight, $R_B = w * L / 2$.
       A cut at $B$ gives the hogging moment $w * a**2 / 2$, and a cut at the middle gives the sagging moment
-      $R * (L / 2 - a) - w * L**2 / 8$. Moving the supports inward raises the first and lowers the second, so the best
+      $R_B * (L / 2 - a) - w * L**2 / 8$. Moving the supports inward raises the first and lowers the second, so the best
       place makes them equal:
 
       $w * a**2 / 2 = (w * L / 2) * (L / 2 - a) - w * L**2 / 8$
@@ -33,7 +32,8 @@ steps:
       The positive root is
 
       $a = (-L + sqrt(L**2 + L**2)) / 2 = 0.207 * L$
-    solves: a = (sqrt(2) - 1) * L / 2
+
+      For this pile,
     show: left-of(L / 2)
     is: (sqrt(2) - 1) * L / 2
     unit: span

@@ -79,8 +79,7 @@ cases:
     steps: &peak-at-force
       statics: &no-peak-between
         without: [load-omitted, zero-shear-peak-missed, peak-at-middle, peak-under-resultant, resultant-as-point-load]
-      M_C: {say: "The shear changes sign at $C$, so the moment peaks there. Cut at $C$, and take moments about the cut."}
-      M_pos: {say: This is the greatest moment., solves: M_pos = M_C}
+      M_pos: {say: "The shear changes sign at $C$, under the force, so the moment peaks there.", solves: M_pos = M_C}
   force-then-patch:
     params: *heavy
     require: [R_D >= 1.1 * W_1, R_A <= 0.85 * W_1]
@@ -88,8 +87,7 @@ cases:
       beam: {loads: [{type: point, at: a, force: P}, {type: distributed, from: a + b, to: a + b + c, start: w}]}
     steps:
       statics: *no-peak-between
-      M_B: {say: "The shear changes sign at $B$, so the moment peaks there. Cut at $B$, and take moments about the cut."}
-      M_pos: {say: This is the greatest moment., solves: M_pos = M_B}
+      M_pos: {say: "The shear changes sign at $B$, under the force, so the moment peaks there.", solves: M_pos = M_B}
   middle-patch:
     params:
       a: &end {si: [1.0 m, 1.5 m, 4.0 m, 4.5 m, 5.0 m], us: [3 ft, 4 ft, 13 ft, 14 ft, 16 ft]}

@@ -159,7 +159,11 @@ def test_the_greater_peak_of_an_overhang_is_asked():
     ("name", "part", "classic"),
     [
         ("cantilever-two-loads", 0, {"sign-convention-reversed", "own-load-only"}),
-        ("cantilever-two-loads", 1, {"wall-moment-omitted", "arm-to-cut-misread", "sign-convention-reversed"}),
+        (
+            "cantilever-two-loads",
+            1,
+            {"wall-moment-omitted", "arm-to-cut-misread", "sign-convention-reversed"},
+        ),
         ("cantilever-tip-and-patch", 0, {"load-from-origin", "cut-load-full-arm"}),
         ("couple-and-loads", 1, {"couple-jump-omitted", "load-from-origin"}),
         ("couple-and-loads", 2, {"couple-omitted", "couple-sign-reversed"}),
