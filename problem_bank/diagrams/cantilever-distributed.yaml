@@ -19,8 +19,6 @@ steps:
   # Named here so that what a case adds comes after the statics.
   V_1: {}
   M_A: {}
-  V_max: {say: The shear is greatest at the wall., solves: V_max = R_A}
-  M_max: {say: So is the magnitude of the moment.}
 cases:
   falling:
     model: {beam: {loads: [{type: distributed, from: 0, to: L, start: w0, end: 0}]}}

@@ -17,8 +17,6 @@ text: |
   free end. Shear is positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  V_max: {say: The shear is greatest at the wall., solves: V_max = R_A}
-  M_max: {say: So is the magnitude of the moment.}
 parts:
   - ask: M_1
     about: the bending moment $M(x)$ in terms of the bending moment $M_A$ at the wall and the wall's upward force $R_A$

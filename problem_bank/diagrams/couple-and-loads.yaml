@@ -34,7 +34,6 @@ text: |
   on $BC$. Shear is positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics, without: [load-omitted, intensity-as-force, resultant-at-end, reaction-omitted]}
-  M_pos: {say: The greatest of these moments is the peak of the diagram.}
   x_peak:
     say: The moment is greatest where the shear changes sign.
     is: if(V_2(a) > 0, x_2, a)

@@ -20,7 +20,6 @@ text: |
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  V_max: {say: The shear is the same all along the beam., solves: V_max = abs(R_A)}
   M_max:
     mistakes:
       couple-as-peak: M0

@@ -23,7 +23,6 @@ steps:
   statics: {use: beam-statics, without: [load-omitted, intensity-as-force]}
   H_B: {mistakes: {hinge-takes-whole-load: w * b}}
   M_A: {mistakes: {roller-left-out: -P * a - w * b * (a + b / 2), hinge-load-omitted: -H_B * a}}
-  R_A: {show: diagrams}
 parts:
   - ask: M_A
     about: the bending moment at the wall, with its sign

@@ -20,7 +20,6 @@ text: The overhanging beam is loaded as shown. Moment is positive when it sags t
 steps:
   statics: {use: beam-statics}
   M_max:
-    say: Compare the magnitudes of these moments.
     mistakes: {lesser-peak-taken: "min(M_pos, -M_neg)"}
 parts:
   - diagram: moment

@@ -46,8 +46,6 @@ steps:
       simple-span-moment:
         is: w * L**2 / 8
         say: The sagging peak was taken as that of a simple span; the moment at the wall lowers it.
-  V_max: {say: The shear is greatest at the wall., solves: V_max = R_A}
-  M_max: {say: The hogging moment at the wall is greater in magnitude than the sagging peak.}
 parts:
   - ask: [M_A, M_pos]
     about: ["the bending moment at the wall, with its sign", the greatest sagging moment]

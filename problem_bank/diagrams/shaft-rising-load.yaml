@@ -19,11 +19,7 @@ text: |
   it sags the shaft.
 steps:
   statics: {use: beam-statics}
-  V_max: {say: The shear is greatest in magnitude at a support.}
-  M_max: {say: The greatest moment is the peak found above.}
   M_pos:
-    say: Put the place of zero shear into the moment.
-    solves: M_pos = M_1(x_1)
     mistakes:
       triangle-arm-reversed:
         is: M_pos

@@ -15,7 +15,6 @@ text: |
   when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  M_max: {say: Compare the magnitudes of these moments.}
 parts:
   - {draw: diagrams, points: 5}
 lesson: >-

@@ -22,11 +22,7 @@ steps:
   W_2: {mistakes: {triangle-overlaps: w2 * L / 2}}
   V_1: {mistakes: {triangle-overlaps: R_A - w1 * x - w2 * x**2 / (2 * L)}}
   M_1: {mistakes: {triangle-overlaps: R_A * x - w1 * x**2 / 2 - w2 * x**3 / (6 * L)}}
-  V_max: {say: The shear is greatest in magnitude at a support.}
-  M_max: {say: The greatest moment is the peak found above.}
   M_pos:
-    say: Put the place of zero shear into the moment.
-    solves: M_pos = M_1(x_1)
     mistakes:
       resultant-as-point-load: R_A * R_B * L / (W_1 + W_2)
       triangle-arm-reversed:

@@ -17,11 +17,7 @@ text: |
   to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
-  V_max: {say: The shear is greatest in magnitude at the supports., solves: V_max = R_A}
-  M_max: {say: The greatest moment is the peak found above.}
   M_pos:
-    say: Put the place of zero shear into the moment.
-    solves: M_pos = M_1(x_1)
     mistakes:
       cantilever-moment: w * L**2 / 2
       resultant-as-point-load: w * L**2 / 4
