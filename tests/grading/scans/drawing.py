@@ -10,7 +10,8 @@ import numpy as np
 import pypdfium2 as pdfium
 from PIL import Image, ImageDraw, ImageFilter, ImageOps
 
-STYLES = ("fill", "small fill", "large fill", "zigzag", "spiral", "tick", "long tick", "cross", "slash")
+ZIGZAGS = ("zigzag", "wide zigzag", "upright zigzag")
+STYLES = ("fill", "small fill", "large fill", *ZIGZAGS, "spiral", "tick", "long tick", "cross", "slash")
 DEFECTS = (
     "skew",
     "upside down",
@@ -48,8 +49,11 @@ def draw_mark(image, dpi, bubble, style, colour, rng, width=0.45):
         r *= {"fill": 0.92, "small fill": 0.6, "large fill": 1.15}[style]
         draw.ellipse((x - r, y - r, x + r, y + r), fill=colour)
         return
+    shaky = np.array([((-1) ** n, n / 5 - 1) for n in range(11)]) * 0.95 + rng.uniform(-0.15, 0.15, (11, 2))
     strokes = {
         "zigzag": [[(0.8 * (-1) ** n, -0.7 + 0.2 * n) for n in range(8)]],
+        "wide zigzag": [shaky],
+        "upright zigzag": [shaky[:, ::-1]],
         "spiral": [[(t / 100 * math.cos(t / 4), t / 100 * math.sin(t / 4)) for t in range(90)]],
         "tick": [[(-0.6, 0), (-0.15, 0.55), (0.7, -0.7)]],
         "long tick": [[(-0.9, -0.1), (-0.2, 0.7), (1.4, -1.4)]],

@@ -7,9 +7,11 @@ import numpy as np
 
 from quizgen.figures.raster import render
 from quizgen.sheets.form import page_fields
+from tests.grading.scans.zigzags import ZIGZAGS, zigzag
 
 PX = 12  # pixels to the millimetre on the simulated paper
-SHAPES = ("disc", "scribble", "partial", "tick", "cross", "rough")
+SCRIBBLES = ("scribble", "rough", *ZIGZAGS)
+SHAPES = ("disc", "partial", "tick", "cross", *SCRIBBLES)
 TOOLS = {"pen": (0.7, 0.95), "pencil": (0.5, 0.75), "light pencil": (0.3, 0.45)}  # range of darkness
 
 
@@ -81,6 +83,8 @@ class Paper:
             rows = np.linspace(-0.8, 0.8, rng.integers(9, 14))
             ends = [((-1) ** n * np.sqrt(1 - y * y) * rng.uniform(0.9, 1.45), y) for n, y in enumerate(rows)]
             strokes = [_turned(ends, rng.normal(-0.8, 0.4))]
+        elif shape in ZIGZAGS:
+            strokes = zigzag(shape, rng)
         elif shape == "tick":
             strokes = [np.array([(-0.7, -0.05), (-0.2, 0.6), (0.95, -1.0)]) * rng.uniform(0.85, 1.25)]
         elif shape == "circle":
@@ -100,7 +104,7 @@ class Paper:
         self._deposit(bubble.x, bubble.y, mask, self.hand.darkness * self.rng.uniform(0.08, 0.3), 4)
 
     def cross_out(self, bubble):
-        self.mark(bubble, "disc")
+        self.mark(bubble, self.hand.shape if self.hand.shape in SCRIBBLES else "disc")
         self.mark(bubble, "strike", darkness=0.85 if self.rng.random() < 0.3 else None)  # some take a pen
 
     def write(self, box, character):

@@ -8,8 +8,8 @@ import pytest
 from PIL import Image
 
 from tests.grading.scans.desk import ANSWERS, ENTRIES, answers, paper, read, scan
-from tests.grading.scans.drawing import draw_mark
-from tests.grading.scans.marking import PX, SHAPES, Hand
+from tests.grading.scans.drawing import ZIGZAGS, draw_mark
+from tests.grading.scans.marking import PX, SCRIBBLES, SHAPES, Hand
 
 PENCIL = Hand("scribble", 0.6, 0.2)
 
@@ -98,7 +98,7 @@ def test_the_same_mark_on_the_same_letter_everywhere_is_not_taken_for_print(tmp_
             draw_mark(image, 152.4, bubble, style, 0, rng, width=0.35)
     if threshold:
         image = image.point(lambda level: 255 * (level > threshold), "1")
-    blanks = {"4a": "?" if threshold else "", "4b": ""}
+    blanks = dict.fromkeys(("4a", "4b"), "?" if threshold else "")
     assert answers(tmp_path, image) == dict.fromkeys(ANSWERS, "B") | {"2a": "F"} | blanks
 
 
@@ -152,6 +152,42 @@ def test_a_fill_crossed_out_and_another_filled_is_the_other(tmp_path, hand):
     assert answers(tmp_path, scan(sheet)) == ANSWERS
 
 
+@pytest.mark.parametrize("shape", SCRIBBLES)
+def test_a_scribble_is_crossed_out_only_by_an_x(tmp_path, shape):
+    sheet = paper(hand=Hand(shape, 0.6, 0.2, aim=0.3))
+    sheet.cross_out(sheet.bubble("2b", "C"))
+    sheet.mark(sheet.bubble("1a", "D"))
+    assert answers(tmp_path, scan(sheet)) == ANSWERS | {"1a": "?BD", "2b": "?C"}
+
+
+def test_the_corners_of_a_zigzag_are_seldom_taken_for_an_x(tmp_path):
+    sheet, rng, doubted = paper(answers={}), np.random.default_rng(0), []
+    cells = [(item, cell) for item, text in ANSWERS.items() for cell in paper(answers={}).answer(item, text)]
+    for style in ZIGZAGS * 4:
+        image = Image.fromarray(sheet.image).reduce(2)
+        for item, (column, value) in cells:
+            bubble = sheet.bubble(item, value, column)
+            draw_mark(image, 152.4, {"x": bubble.x, "y": bubble.y, "r": bubble.r}, style, 100, rng)
+        doubted += [text for item, text in answers(tmp_path, image).items() if text != ANSWERS[item]]
+    assert all(text.startswith("?") for text in doubted)
+    assert len(doubted) <= 0.03 * len(cells) * len(ZIGZAGS) * 4
+
+
+@pytest.mark.parametrize(("written", "expected"), [(False, "12.5"), (True, "?12.5")])
+def test_a_crossed_out_minus_sign_is_gone_unless_its_box_still_has_it(tmp_path, written, expected):
+    sheet = paper(answers=ANSWERS | {"4a": "12.5"})
+    sheet.cross_out(sheet.bubble("4a", "-"))
+    if written:
+        sheet.write(sheet.fields["4a"].boxes[0], "-")
+    assert answers(tmp_path, scan(sheet)) == ANSWERS | {"4a": expected}
+
+
+def test_a_number_is_offered_without_a_crossed_out_last_digit(tmp_path):
+    sheet = paper()
+    sheet.cross_out(sheet.bubble("4a", "7", 5))
+    assert answers(tmp_path, scan(sheet)) == ANSWERS | {"4a": "?-12.5"}
+
+
 def test_what_only_resembles_a_correction_goes_to_review(tmp_path):
     sheet = paper(answers=ANSWERS | {"1b": "", "3a": ""}, hand=PENCIL)
     sheet.mark(sheet.bubble("1a", "D"), "strike")  # some answer with an X, and cancel by filling
@@ -173,6 +209,13 @@ def test_light_pencil_under_a_pen_cross_is_no_answer(tmp_path, under):
         sheet.mark(sheet.bubble(item, value), darkness=under)
         sheet.mark(sheet.bubble(item, value), "strike", darkness=0.9)
     assert answers(tmp_path, scan(sheet)) == ANSWERS | {item: f"?{value}" for item, value in crossed.items()}
+
+
+@pytest.mark.parametrize("shape", ["disc", "scribble", "loose"])
+def test_a_pen_cross_that_keeps_inside_a_pencil_mark_is_no_answer(tmp_path, shape):
+    sheet = paper(hand=Hand(shape, 0.45, 0.2))
+    sheet.mark(sheet.bubble("1a", "B"), "cross", darkness=0.85)
+    assert answers(tmp_path, scan(sheet)) == ANSWERS | {"1a": "?B"}
 
 
 def test_one_stroke_through_a_tidy_fill_goes_to_review(tmp_path):

@@ -13,7 +13,8 @@ _DEEPEST_ERASURE = 0.28  # a darkness; a deeper mark is never passed over
 _DEEPEST_GHOST = 0.14  # a darkness; a deeper mark is never taken for the other side showing through
 _BARE_PAPER = 0.04  # a darkness; less, with no ring, is not a bubble at all
 _THICK_PRINT = 0.02  # the mean darkness that a thickened character may add
-_PLAIN_CROSS = 0.11  # the darkness of an X that cancels a fill
+_PLAIN_CROSS, _PLAIN_THROUGH = 0.11, 0.07  # the strength of an X that cancels a fill
+_FAINTEST_BLURRED = 0.025  # and of the least trace of one
 _SPECK = 0.42  # the spread of a dot, in millimetres
 
 # Ratios of one darkness to another: first to the page's `Levels`.
@@ -23,12 +24,18 @@ _WEAK_PEAK_TO_TRACE, _DEPTH_TO_USUAL = 0.9, 0.4  # a weaker peak counts in a mar
 _FAINT_PEAK_TO_TRACE = 1.3  # a lone mark with a weaker peak is unsure
 _SCRAP_MEAN, _SCRAP_DEPTH = 0.3, 0.8  # a scrap of a mark is under both, against the usual ones
 _NEW_MEAN = 0.5  # the least mean of a mark that replaces one crossed out, against the usual one
+_SAME_PEN, _DARKER_PEN = 1.2, 1.35  # a deeper mark may have more ink on top, and probably has
 _OTHER_PEN = 1.5  # an X this much deeper than the usual mark is in another pen
 _GHOST_TO_USUAL = 0.3  # nor is one deeper than this
 _LONE_HALO = 0.6  # less of a halo will do where there is no other answer
 # To the mark's own depth, or for the last to its peak.
 _SMUDGE_BREADTH = 0.6  # the least `broad` of a smudge
-_PLAIN_CROSS_DEPTH = 0.26  # the least `cross` that cancels a fill
+_PLAIN_CROSS_DEPTH, _PLAIN_THROUGH_DEPTH = 0.33, 0.2  # the least `cross` or `through` that cancels a fill
+_BLURRED_DEPTH = 0.055  # the least that is a trace of an X
+_OPEN_GROUND, _SOLID_GROUND = (
+    0.6,
+    0.85,
+)  # the most `ground` of an open scribble, and the least of a solid fill
 _HOLLOW_CORE, _EDGE_CORE = 0.28, 0.5  # the most `core` of a hollow mark, and of ink at the edge alone
 # Of a second mark to the best one: the most that is passed over.
 _ERASED_DEPTH, _ERASED_STROKES_DEPTH, _MISPRINT_DEPTH = 0.5, 0.27, 0.45
@@ -38,6 +45,7 @@ _LOST = "The scan may have lost light marks. Scan it again in grey, or check the
 _ONE_BIT = (
     "A black-and-white scan can lose a light mark, sign or point. Scan it again in grey, or check the paper."
 )
+_CROSSED_OUT = "The mark may be crossed out."
 _NO_ID = "No student id is filled in."
 _NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)")
 
@@ -66,6 +74,8 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
         _choose([bubble.value for bubble in bubbles], inks, levels, separator)
         for bubbles, inks in zip(field.groups, groups, strict=True)
     ]
+    if field.kind == "number":
+        chosen = _less_crossed_out(chosen, groups[0][0], levels)
     if field.boxes:
         faintest_writing = max(_WRITING_TO_TRACE * levels.trace, _WRITING_TO_USUAL * levels.usual)
         reading = _digits(field, chosen, [each > faintest_writing for each in writing])
@@ -86,6 +96,16 @@ def _less_traces(ink: Ink, levels: Levels) -> Ink:
     thickened = ink.mean < _THICK_PRINT and ink.depth < _MISPRINT_DEPTH * levels.usual
     ghostly = ink.depth < min(_DEEPEST_GHOST, _GHOST_TO_USUAL * levels.usual)
     return ink._replace(mean=0.0) if ghostly or (thickened and levels.bilevel) else ink
+
+
+def _less_crossed_out(columns: Sequence[Reading], minus: Ink, levels: Levels) -> list[Reading]:
+    """A number's columns, offered without the marks that seem crossed out.
+
+    A minus sign has no other bubble to fill in its place, so a plain crossing-out is enough to remove it.
+    """
+    sign, *digits = (Reading("", each.doubt) if each.doubt == _CROSSED_OUT else each for each in columns)
+    removed = sign.doubt == _CROSSED_OUT and _cancelled(minus, levels) and not levels.crosses
+    return [Reading("") if removed else sign, *digits]
 
 
 def _circled(field: Field, inks: Sequence[Ink], reading: Reading, levels: Levels, separator: str) -> Reading:
@@ -138,7 +158,7 @@ def _among(
     if _slight(best, levels):
         return Reading(value, "The mark is faint or slight: it may be an erasure or a slip.")
     if _crossed_out(best, levels):
-        return Reading(value, "The mark may be crossed out.")
+        return Reading(value, _CROSSED_OUT)
     return Reading(value)
 
 
@@ -153,13 +173,30 @@ def _touched(ink: Ink, levels: Levels) -> bool:
 def _crossed_out(ink: Ink, levels: Levels) -> bool:
     """Whether it may be. A bare X among fills may hide a fill that the scan lost."""
     unusual = not levels.crosses or ink.depth > _OTHER_PEN * levels.usual
-    over_a_fill = ink.ground > levels.ground or (levels.fills and unusual)
-    return (ink.crossed and over_a_fill) or (ink.slashed and levels.tidy)
+    over_a_fill = ink.ground > levels.ground or (levels.covers and unusual)
+    crossed = (ink.crossed and not _by_chance(ink, levels)) or _blurred_cross(ink, levels)
+    return (crossed and over_a_fill) or (ink.slashed and levels.tidy)
+
+
+def _blurred_cross(ink: Ink, levels: Levels) -> bool:
+    """Whether it has a trace of an X where less will do: in darker ink, or around a tidy, solid fill."""
+    least = max(_FAINTEST_BLURRED, _BLURRED_DEPTH * ink.depth)
+    darker = ink.depth > _DARKER_PEN * levels.usual and ink.ground < _SOLID_GROUND * ink.depth
+    solid = levels.tidy and ink.ground > _SOLID_GROUND * ink.depth
+    return (darker and ink.cross > least) or (solid and ink.through > least)
+
+
+def _by_chance(ink: Ink, levels: Levels) -> bool:
+    """Whether its X is only the strokes of an open scribble: weak, inside it, and no darker than the rest."""
+    weak = not ink.crossed_through and ink.cross < _PLAIN_CROSS_DEPTH * ink.depth
+    return weak and ink.ground < _OPEN_GROUND * ink.depth and ink.depth < _SAME_PEN * levels.usual
 
 
 def _cancelled(ink: Ink, levels: Levels) -> bool:
     """Whether it is plainly a fill with an X through it."""
-    return ink.ground > levels.ground and ink.cross > max(_PLAIN_CROSS, _PLAIN_CROSS_DEPTH * ink.depth)
+    within = ink.cross > max(_PLAIN_CROSS, _PLAIN_CROSS_DEPTH * ink.depth)
+    through = ink.through > max(_PLAIN_THROUGH, _PLAIN_THROUGH_DEPTH * ink.depth)
+    return ink.ground > levels.ground and (within or through)
 
 
 def _deliberate(ink: Ink, levels: Levels) -> bool:

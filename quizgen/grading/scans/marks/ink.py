@@ -32,6 +32,7 @@ _SPILL_BAND = (0.55, 0.15)
 # Darknesses.
 _PAPER_RANGE = (-0.1, 0.2)  # what bare paper may measure
 _FAINTEST_STREAK, _FAINTEST_ARM, _FAINTEST_IN_BOX = 0.05, 0.08, 0.1
+_FAINTEST_CROSS, _FAINTEST_THROUGH = 0.06, 0.02
 _THICKENING, _BILEVEL_THICKENING = 0.12, 0.6  # the most that a scan adds to a printed character
 
 # Shares of an area's pixels, counted from the darkest, and percentiles, counted from the lightest.
@@ -43,7 +44,7 @@ _GROUND_PERCENTILE = 15
 _FILL_TO_PEAK = 0.6  # a fill's mean is at least this share of its peak
 _STREAK_TO_MEDIAN = 1.5  # a streak is sought where thin lines are this much darker than in most bubbles
 _ARM_TO_GRAIN, _ARM_TO_PEAK = 2.5, 0.25  # an arm stands out from both the grain and its own mark
-_CROSS_TO_DEPTH, _SLASH_TO_DEPTH = 0.22, 0.3  # weaker strokes appear in scribbles by chance
+_CROSS_TO_DEPTH, _THROUGH_TO_DEPTH, _SLASH_TO_DEPTH = 0.16, 0.09, 0.3  # scribbles have weaker ones by chance
 _RAGGED_TO_DEPTH = 0.15  # a fill with such a `slash` spills at both ends
 _GROUND_TO_MEAN = 0.5  # an even fill has at least this
 _RING_TO_MEDIAN = 0.3  # a ring fainter than this share of the others' is missing
@@ -60,8 +61,9 @@ class Ink(NamedTuple):
     mean: float  # over the whole inside
     spread: float  # the radius of gyration of its darker half, in millimetres
     halo: float  # the darkness of a line drawn around it
-    cross: float  # how much darker an X through it is than the rest
-    slash: float  # likewise, one stroke that sticks out at both ends
+    cross: float  # the strength of an X inside it
+    through: float  # that of an X that sticks out at all four corners
+    slash: float  # that of one stroke that sticks out at both ends
     spill: float  # the mean darkness just outside its ring
     ground: float  # the darkness between its strokes, which is a fill's if it has been crossed out
     struck: bool  # whether strokes stick out of it at opposite corners
@@ -75,7 +77,11 @@ class Ink(NamedTuple):
 
     @property
     def crossed(self) -> bool:
-        return self.cross > max(_FAINTEST_ARM, _CROSS_TO_DEPTH * self.depth)
+        return self.crossed_through or self.cross > max(_FAINTEST_CROSS, _CROSS_TO_DEPTH * self.depth)
+
+    @property
+    def crossed_through(self) -> bool:
+        return self.through > max(_FAINTEST_THROUGH, _THROUGH_TO_DEPTH * self.depth)
 
     @property
     def slashed(self) -> bool:
@@ -118,6 +124,7 @@ def _measure_alike(page: Array, centres: Array, labels: Sequence[str], r: float,
     grain = np.percentile(stroke - broad, _GRAIN_PERCENTILE)
     kept = math.erf(_PEN / (math.sqrt(8) * printed.blur))  # the share of a stroke's darkness that blur leaves
     inked = peak > _FAINTEST_ARM
+    crosses = np.array([cross(patches[n], added[n], r) if on else (0.0, 0.0) for n, on in enumerate(inked)])
     columns = {
         "depth": np.minimum(broad + np.maximum(stroke - broad - grain, 0) / kept, 1),
         "broad": broad,
@@ -126,7 +133,8 @@ def _measure_alike(page: Array, centres: Array, labels: Sequence[str], r: float,
         "mean": pixels.mean(1),
         "spread": _spread(pixels - stroke[:, None] / 2, inside(r)),
         "halo": _halo(added, r) - np.maximum(stroke, 0),
-        "cross": np.array([cross(each, r) if on else 0.0 for each, on in zip(added, inked, strict=True)]),
+        "cross": crosses[:, 0],
+        "through": crosses[:, 1],
         "slash": np.array([slash(each, r) if on else 0.0 for each, on in zip(added, inked, strict=True)]),
         "spill": np.maximum(added[:, _band(r, *_SPILL_BAND)].mean(1), 0),
         "ground": np.percentile(pixels, _GROUND_PERCENTILE, axis=1),

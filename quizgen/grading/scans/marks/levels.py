@@ -17,6 +17,7 @@ _BROKEN_DEPTH, _BROKEN_MEAN = 0.6, 0.03  # less of either, in a 1-bit scan, is a
 
 # Ratios of one darkness to another.
 FILL_BREADTH = 0.5  # a mark's `broad` to its depth: more is a fill, and less is strokes
+_COVER = 0.4  # its mean to its depth: more is a fill or a scribble, and less is a tick
 _NEGLIGIBLE, _BILEVEL_NEGLIGIBLE = 0.1, 0.17  # to the usual depth: less is nothing
 _FAINTEST, _BILEVEL_FAINTEST = 0.55, 0.6  # likewise: less is not taken as an answer
 _USUAL_TO_TRACE = 1.5  # where the usual mark is nearer to the noise, others may be lost in it
@@ -40,6 +41,7 @@ class Levels:
     usual_mean: float  # and their mean
     faintest: float  # the least depth that is taken as an answer
     fills: bool  # whether this student fills bubbles in, and does not tick or cross them
+    covers: bool  # whether they do that or scribble over them
     crosses: bool  # whether this student answers with a bare X more than once or twice
     tidy: bool  # whether the fills keep to their bubbles
     lossy: bool  # whether the scan may have lost some marks altogether
@@ -70,6 +72,7 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
     # Where most marks are crosses, they are answers, and show how much a blur darkens the paper inside them.
     mostly_crosses = len(grounds) > max(_FEW_MARKS, len(marks) / 2)
     ground = _GROUND + (min(median(grounds), _GROUND) if mostly_crosses else 0)
+    fills = sum(ink.broad > FILL_BREADTH * ink.depth for ink in marks) > _HABIT * len(marks)
     return Levels(
         trace=max(trace, negligible),
         faintest=faintest,
@@ -77,7 +80,8 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
         ground=ground,
         usual=usual,
         usual_mean=median(ink.mean for ink in marks) if marks else 0.0,
-        fills=sum(ink.broad > FILL_BREADTH * ink.depth for ink in marks) > _HABIT * len(marks),
+        fills=fills,
+        covers=fills or sum(ink.mean > _COVER * ink.depth for ink in marks) > _HABIT * len(marks),
         crosses=sum(each <= ground for each in grounds) > _FEW_MARKS,
         tidy=sum(ink.ragged for ink in marks) <= max(_FEW_CHOICES, _MOST_RAGGED * len(marks)),
         lossy=usual < _USUAL_TO_TRACE * trace or (bilevel and (_speckled(marks) or _sparse(answers))),
