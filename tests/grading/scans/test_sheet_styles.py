@@ -7,7 +7,7 @@ from PIL import Image, ImageDraw
 
 from quizgen.exams.variant import Student
 from quizgen.sheets.form import page_fields
-from tests.grading.scans.desk import ANSWERS, answers, paper, read, scan
+from tests.grading.scans.desk import ANSWERS, ONE_BIT, answers, paper, read, scan
 from tests.grading.scans.drawing import degrade, rasterise
 from tests.grading.scans.marking import Hand
 from tests.sheets.samples import exam, sheet_pdf, variant
@@ -65,4 +65,4 @@ def test_a_light_mark_on_a_decimal_point_is_read(tmp_path, shape):
 def test_bold_print_is_not_taken_for_digits_or_points(tmp_path, dpi):
     grey = np.array(scan(paper(hand=Hand("cross")), dpi=dpi))
     hollowed = cv2.adaptiveThreshold(grey, 255, cv2.ADAPTIVE_THRESH_MEAN_C, cv2.THRESH_BINARY, 31, 20)
-    assert answers(tmp_path, Image.fromarray(hollowed))["4a"] == ANSWERS["4a"]
+    assert answers(tmp_path, Image.fromarray(hollowed))["4a"] == ONE_BIT["4a"]
