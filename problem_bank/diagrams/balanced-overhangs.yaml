@@ -73,7 +73,7 @@ parts:
 lesson: >-
   The greatest moment is least when the hogging and sagging peaks are equal, at $a = 0.207 * L$; it is then about a
   sixth of the $w * L**2 / 8$ that supports at the ends would give.
-minutes: 9
+minutes: [[7, 2]]
 mistakes:
   simple-span-between-supports:
     title: Overhangs left out of the middle moment

@@ -62,7 +62,7 @@ parts:
 lesson: >-
   Split a trapezoidal load into a rectangle and a triangle, for the reactions and again at the cut; the peak then
   lies a little past midspan, toward the heavier end.
-minutes: [3, 3, 6, 4]
+minutes: [3, 3, 6, [2, 2]]
 mistakes:
   cut-triangle-full-height:
     feedback: >-

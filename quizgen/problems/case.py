@@ -15,7 +15,7 @@ from quizgen.formulas.prose import Prose, ProseReader
 from quizgen.formulas.scope import Checked, Entry, Scope, Type
 from quizgen.formulas.temperatures import given_weight
 from quizgen.problems.chain import Chain, ChainStep
-from quizgen.problems.effort import estimate
+from quizgen.problems.effort import check_minutes_fit, estimate
 from quizgen.problems.identity import Identity, givens_behind
 from quizgen.problems.image import Image
 from quizgen.problems.library import Library
@@ -46,7 +46,7 @@ class Case:
     balance: list[Checked]
     model: ModelTemplate | None
     models: list[ModelTemplate]  # those of its parts, and the wrong ones
-    stated_minutes: list[float]
+    stated_minutes: list[list[float]]  # one number for each part, or two for a pair
     believable_stress: float
     figures: Figures
     image: Image | None
@@ -60,7 +60,7 @@ class Case:
     def minutes(self, parts: Collection[int] = ()) -> list[float]:
         """An estimate for each of these parts, or for each of all of them."""
         if (asked := tuple(parts or range(len(self.parts)))) not in self._minutes:
-            self._minutes[asked] = estimate(self.chain, self.parts, self.stated_minutes, asked)
+            self._minutes[asked] = estimate(self.chain, self.parts, [*map(sum, self.stated_minutes)], asked)
         return [*self._minutes[asked]]
 
     @property
@@ -119,11 +119,7 @@ def _compile(source: CaseSource, system: System, library: Library, path: Path, *
     wrong_models = add_wrong_models(reader, parts, shape.mistakes)
     models = [*dict.fromkeys(part.model for part in parts if part.model), *wrong_models]
     parts = [with_traps(reader, part) for part in parts]
-    if shape.minutes and len(shape.minutes) != len(parts):
-        where = next(key for key in data if key == "minutes")
-        found = f"'minutes' needs a number for each of the {len(parts)} parts, and has {len(shape.minutes)}."
-        comma = " A comma separates numbers, so write 2.5 and not 2,5." * (len(shape.minutes) > len(parts))
-        raise error(where, f"{found} Write a list.{comma}")
+    check_minutes_fit(data, shape.minutes, parts)
     image = Image(shape.figure, shape.figure.image, prose, path) if shape.figure.image else None
     figures = (family.figures if model else Figures)(shape.figure, model, prose)
     steps.read_shows(figures, [side for p in parts for c in p.checks for side in (c.ours, c.theirs)])

@@ -47,11 +47,15 @@ def estimate(
     return found
 
 
-def split_pair(chain: Chain, earlier: Sequence[Part], part: Part, minutes: float) -> tuple[float, float]:
-    """A part's minutes, shared between its two values by the work that each still needs.
+def split_pair(
+    chain: Chain, earlier: Sequence[Part], part: Part, minutes: float, stated: Sequence[float]
+) -> tuple[float, float]:
+    """A part's minutes, shared between its two values as `stated`, or else by the work that each still needs.
 
     Work that both need is halved, unless one value is on the way to the other.
     """
+    if len(stated) == 2:
+        return minutes * stated[0] / sum(stated), minutes * stated[1] / sum(stated)
     asked = [name for each in earlier for name in (*each.asks, *(claim.of for claim in each.claims))]
     done = {step.name for step in chain.needed(asked)}
     one, other = ({step.name for step in chain.needed([name])} - done for name in part.asks)
@@ -84,7 +88,8 @@ def stated_minutes(data: dict[str, Any]) -> dict[str, tuple[float, ...]]:
         for name, changes in (data.get("cases") or {"": {}}).items():
             case = data | changes
             written = case["minutes"] if isinstance(case["minutes"], list) else [case["minutes"]]
-            minutes = found[str(name)] = tuple(map(float, written))
+            listed = (each if isinstance(each, list) else [each] for each in written)
+            minutes = found[str(name)] = tuple(sum(map(float, each)) for each in listed)
             if not 0 < len(minutes) == len(case["parts"]) or not all(0 < m <= MOST_MINUTES for m in minutes):
                 return {}
     except (AttributeError, KeyError, TypeError, ValueError):
@@ -100,6 +105,23 @@ def check_minutes_placed(data: dict[str, Any]) -> None:
         raise error(key, f"'minutes' does not go in a part. {fix}")
     for key in (key for key in data if key == "minutes" and isinstance(data[key], dict)):
         raise error(key, f"'minutes' does not name the parts. {fix}")
+
+
+def check_minutes_fit(data: dict[str, Any], stated: Sequence[Sequence[float]], parts: Sequence[Part]) -> None:
+    """Stated minutes need an entry for each part, and only a pair's may hold two numbers."""
+    if not stated:
+        return
+    where = next(key for key in data if key == "minutes")
+    if len(stated) != len(parts):
+        found = f"'minutes' needs a number for each of the {len(parts)} parts, and has {len(stated)}."
+        comma = " A comma separates numbers, so write 2.5 and not 2,5." * (len(stated) > len(parts))
+        raise error(where, f"{found} Write a list.{comma}")
+    for number, (own, part) in enumerate(zip(stated, parts, strict=True), 1):
+        if len(own) != 1 and not len(own) == len(part.asks) == 2:
+            found = f"'minutes' has {len(own)} numbers for part {number}."
+            raise error(where, f"{found} Write one, or two if the part asks for a pair.")
+        if sum(own) > MOST_MINUTES:
+            raise error(where, f"'minutes' gives part {number} over {MOST_MINUTES} in all. Write less.")
 
 
 def like_groups(minutes: Mapping[str, float]) -> Iterator[list[str]]:

@@ -156,6 +156,11 @@ class SharedStepsShape(Shape):
     steps: Steps
 
 
+_PartMinutes = Annotated[
+    list[_Minutes], BeforeValidator(_one_or_more, json_schema_input_type=list[_Minutes] | _Minutes)
+]
+
+
 class ProblemShape(Shape):
     """The keys of a problem file. `problem_shape` narrows those that depend on its family."""
 
@@ -176,8 +181,9 @@ class ProblemShape(Shape):
     parts: list[PartShape] = Field([], max_length=MOST_PARTS)
     lesson: Scalar = Field("", description="What the problem teaches, which closes its solution.")
     minutes: Annotated[
-        list[_Minutes], BeforeValidator(_one_or_more, json_schema_input_type=list[_Minutes] | _Minutes)
-    ] = Field([], description="An estimate for each part. By default it is worked out from the steps.")
+        list[_PartMinutes],
+        BeforeValidator(_one_or_more, json_schema_input_type=list[_PartMinutes] | _Minutes),
+    ] = Field([], description="An estimate for each part, or two for a pair. By default it is worked out.")
     mistakes: dict[Key, MistakeShape] = Field({}, description="Mistakes of this problem's own.")
     cases: dict[Key, dict[str, Any]] = Field(
         {}, max_length=50, description="Alternatives, drawn evenly, each laid over the rest of the file."

@@ -124,7 +124,9 @@ def _proved_items(context: Context) -> list[tuple[Part, Item]]:
         items, shares = _items(part, context), [minutes]
         if len(items) > 1:
             if (key := ("minutes", asked)) not in part.cache:
-                part.cache[key] = split_pair(context.case.chain, parts[: indices.index(index)], part, minutes)
+                stated = context.case.stated_minutes[index] if context.case.stated_minutes else ()
+                earlier = parts[: indices.index(index)]
+                part.cache[key] = split_pair(context.case.chain, earlier, part, minutes, stated)
             shares = part.cache[key]
         found += [
             (part, replace(item, part=index, minutes=share))
