@@ -1,7 +1,7 @@
 """What making an item needs, and the pieces that every sort of item shares."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import zip_longest
@@ -39,6 +39,14 @@ class TooFew(Rejected):
 
     def __init__(self, what: str, where: str) -> None:
         super().__init__(f"{what} has too few likely mistakes for clearly different options", where)
+
+
+class LuckyMistake(Rejected):
+    """Likely mistakes would earn a typed mark. One that keeps doing so is excused: it is no coincidence."""
+
+    def __init__(self, step: str, mistakes: Sequence[str], where: str) -> None:
+        super().__init__(f"the mistake '{mistakes[0]}' would earn the mark for '{step}'", where)
+        self.found = [(step, mistake) for mistake in mistakes]
 
 
 class TrapMissed(Rejected):
@@ -86,6 +94,7 @@ class Context:
     pins: Mapping[str, str] = field(default_factory=dict)
     making_do: bool = False  # after many attempts with too few good options
     turn: int = 0  # which of two steps is asked, where they take turns; the same in every attempt
+    excused: Collection[tuple[str, str]] = ()  # steps, each with a mistake that may earn its typed mark
     secrets: Sequence[Secret] = ()  # every key that is printed in numbers
 
     @cached_property

@@ -16,7 +16,7 @@ from quizgen.problems.parts.part import Part
 from quizgen.problems.problem import Problem
 from quizgen.questions.compose import compose
 from quizgen.questions.conditions import Conditions
-from quizgen.questions.context import Asking, Context, Rejected, TooFew
+from quizgen.questions.context import Asking, Context, LuckyMistake, Rejected, TooFew
 from quizgen.questions.givens import pick_case, pick_givens, read_pins
 from quizgen.questions.items.diagram import diagram_items
 from quizgen.questions.items.open import open_items
@@ -34,6 +34,7 @@ Purpose = Literal["exam", "practice", "preview"]
 
 _PATIENCE = 250  # attempts with values that the user set, before a condition is waived
 _SCARCE = 40  # attempts with too few good options, before fewer are shown or the number is asked for
+_LUCKY = 4  # attempts in which one mistake earns a typed mark, before it is allowed to
 _RESERVING = 0.8  # the share of the attempts that keep exams and practice apart, in case one side is empty
 
 
@@ -64,6 +65,7 @@ def generate_question(
     balance = [stream.choice(case.balance)] if case.balance and not pins else []
     conditions = Conditions(case, case.require + balance)
     rejections: Counter[tuple[str, str, str]] = Counter()
+    lucky: Counter[tuple[str, str]] = Counter()
     scarce, turn = 0, stream.below(2)
     for attempt in range(limits.REDRAWS):
         if pinned and attempt % _PATIENCE == _PATIENCE - 1:
@@ -77,12 +79,14 @@ def generate_question(
             _check_bounds(case, values)
             printed = {name: given.printed for name, given in givens.items()}
             context = Context(case, values, printed, stream.fork(), asking, pins, scarce >= _SCARCE, turn)
+            context.excused = {each for each, count in lucky.items() if count >= _LUCKY}
             items = _proved_items(context)
         except Rejected as rejection:
             rejections[
                 place(rejection.where) or place(mark(problem.path)), str(rejection), rejection.fix
             ] += 1
             scarce += isinstance(rejection, TooFew)
+            lucky.update(rejection.found if isinstance(rejection, LuckyMistake) else ())
             log.rejections[str(rejection)] += 1
             continue
         log.warnings += [f"these values break the constraint '{each}'" for each in broken]

@@ -7,6 +7,9 @@ import pytest
 
 from quizgen.errors import CheckError, InputError
 from quizgen.problems.bank import Bank
+from quizgen.questions.context import Asking
+from quizgen.questions.generate import GenerationLog, generate_question
+from quizgen.rng import Stream
 from quizgen.text.flatten import is_tall
 from quizgen.text.plain import plain
 from tests.problems.files import draw, joist
@@ -287,3 +290,23 @@ def test_a_typed_pair_shares_its_minutes_by_the_work(tmp_path):
 def test_two_values_that_rest_on_the_same_work_share_it():
     tension, compression = draw(Bank().problem("overhanging-t-beam")).items
     assert tension.minutes == compression.minutes
+
+
+def test_givens_are_drawn_again_where_a_likely_mistake_would_earn_a_typed_mark(tmp_path):
+    # The mistake gives 4 m / L times the key.
+    problem = joist(tmp_path, ("width-for-c: b / 2", "width-for-c: h / 2 * 4 m / L"))
+
+    def spans(kind):
+        return {draw(problem, seed, kind=kind, solutions=False).params["L"].si for seed in range(40)}
+
+    assert spans("choice") - spans("numeric") == {4}
+    (item,) = draw(problem, pins=PINS, kind="numeric").items
+    assert dict(item.outcomes)["width-for-c"] == pytest.approx((8.631,), rel=1e-3)
+
+
+@pytest.mark.parametrize("factor", [1, 1.022])
+def test_a_mistake_that_always_earns_the_mark_is_soon_allowed(tmp_path, factor):
+    problem = joist(tmp_path, ("width-for-c: b / 2", f"width-for-c: {factor} * h / 2"))
+    log = GenerationLog()
+    generate_question(problem, "si", Stream(1), Asking(kind="numeric"), log=log)
+    assert log.rejections["the mistake 'width-for-c' would earn the mark for 'sigma_max'"] == 4

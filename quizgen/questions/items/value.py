@@ -6,7 +6,16 @@ from quizgen.answer_kinds import AnswerKind
 from quizgen.documents import Step
 from quizgen.formulas.typeset import EQUALS, row
 from quizgen.problems.parts.part import Part
-from quizgen.questions.context import LETTERS, Context, Rejected, TooFew, continued, near, true_false
+from quizgen.questions.context import (
+    LETTERS,
+    Context,
+    LuckyMistake,
+    Rejected,
+    TooFew,
+    continued,
+    near,
+    true_false,
+)
 from quizgen.questions.options import feedback
 from quizgen.questions.options.numbers import FIGURES, SAME, Asked, Candidate
 from quizgen.questions.options.ranges import ranges
@@ -16,6 +25,7 @@ from quizgen.text.plain import plain
 from quizgen.text.tree import Number, Paragraphs, Text, symbol
 
 _GRID = (0.001, 999_499)  # what an answer sheet's digit grid holds
+_ROUNDING = 0.005  # the most that rounding to three figures moves an answer
 _STATED_TO = "2%"  # a false value is at least three times as far from the key
 
 
@@ -129,7 +139,16 @@ def _choice(asked: Asked) -> Item:
     return replace(_item(asked, "choice"), options=options)
 
 
+def _check_luck(asked: Asked) -> None:
+    """Rejects givens for which a likely mistake would earn the mark, unless the user set them."""
+    context, (name,) = asked.context, asked.names
+    lucky = asked.lucky(context.asking.tolerance + _ROUNDING)
+    if not context.pins and (found := [each for each in lucky if (name, each) not in context.excused]):
+        raise LuckyMistake(name, found, asked.part.where)
+
+
 def _numeric(asked: Asked) -> Item:
+    _check_luck(asked)
     context, (key,) = asked.context, asked.key.exact
     tolerance, known = context.asking.tolerance, []
     for each in asked.distinct(asked.wrong):

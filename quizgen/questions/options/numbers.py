@@ -108,6 +108,29 @@ class Asked:
     def is_trap(self, candidate: Candidate) -> bool:
         return len(candidate.ways) == 1 and candidate.mistakes[0] in self.traps
 
+    def lucky(self, share: float) -> list[str]:
+        """The likely mistakes that come within a share of the key by chance."""
+        (key,) = self.key.exact
+        found = (
+            each.mistakes[0]
+            for each in self._all
+            if len(each.ways) == 1
+            and abs(each.exact[0] - key) <= share * abs(key)
+            and self.context.likely(each.ways)
+            and not self._same_limit(each)
+        )
+        return list(dict.fromkeys(found))
+
+    def _same_limit(self, candidate: Candidate) -> bool:
+        """Whether it gives the key by taking the limit that governs, or by changing only the other."""
+        reads = self.context.case.chain.steps[self.names[0]].formula.reads
+        right, mine = self.context.values, candidate.values
+        if candidate.exact != self.key.exact or not ("min" in reads or "max" in reads):
+            return False
+        return self._wrong_limit(candidate) or any(
+            not near(mine[name], right[name], SAME) for name in reads if isinstance(right.get(name), float)
+        )
+
     def _clear(self, candidate: Candidate) -> bool:
         pairs = zip(candidate.printed, self.key.printed, strict=True)
         return all(candidate.printed) and not all(near(a, b, SPACING + 1e-9) for a, b in pairs)
