@@ -79,6 +79,7 @@ cases:
           proportional to the distance from the neutral axis, so its resultant is proportional to the first moment of
           the area about that axis. That is zero only for an axis through the centroid.
   yield:
+    figure: {solution: []} # The linear profile is what no longer holds.
     parts:
       - text: Which statement about the formula is true?
         right:
@@ -92,8 +93,10 @@ cases:
         trap: only-symmetric-sections
         why: >-
           The formula rests on Hooke's law. The outer fibres are strained most, and so yield first. Their stress is then
-          no longer proportional to their strain, so the stress is not linear over the depth, as the formula needs.
+          no longer proportional to their strain. The formula needs a stress that is linear over the depth, so it no
+          longer applies.
   disturbance:
+    figure: {solution: []}
     parts:
       - text: Which statement about the formula is true?
         right:

@@ -61,10 +61,12 @@ cases:
               say: The shear is zero where the load to the left adds up to the left reaction, which need not be there.
         trap: value-for-slope
         why: |
-          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$.
+          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$. Then take
+          moments about its right face. The load's moment is of the order of $dx**2$, and drops out:
+          $(M + dM) - M - V * dx = 0$, so $dM / dx = V$.
 
-          That is the slope of the shear diagram, which is therefore level where there is no load, and steepest where
-          the load is greatest. In the example it steepens to the right, as the load grows.
+          The first result is the slope of the shear diagram, which is therefore level where there is no load, and
+          steepest where the load is greatest. In the example it steepens to the right, as the load grows.
   moment-slope:
     parts:
       - text: Which statement is true of every such beam?
@@ -84,11 +86,12 @@ cases:
           peak-misplaced: [*midspan, *greatest-load, *resultant]
         trap: value-for-slope
         why: |
-          Take moments about the right face of the slice shown. The load's moment is of the order of $dx**2$, and
-          drops out: $(M + dM) - M - V * dx = 0$, so $dM / dx = V$.
+          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$. Then take
+          moments about its right face. The load's moment is of the order of $dx**2$, and drops out:
+          $(M + dM) - M - V * dx = 0$, so $dM / dx = V$.
 
-          That is the slope of the moment diagram. It therefore rises where the shear is positive, is level where the
-          shear is zero, and is steepest where the shear is greatest in magnitude, as the example's diagrams show.
+          The second result is the slope of the moment diagram. It therefore rises where the shear is positive, is level
+          where the shear is zero, and is steepest where the shear is greatest in magnitude, as the example's diagrams show.
   load-area:
     parts:
       - text: Which statement is true of every such beam?
@@ -101,7 +104,9 @@ cases:
           peak-misplaced: [*midspan, *greatest-load, *resultant]
         trap: value-for-slope
         why: |
-          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$.
+          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$. Then take
+          moments about its right face. The load's moment is of the order of $dx**2$, and drops out:
+          $(M + dM) - M - V * dx = 0$, so $dM / dx = V$.
 
           Add up the slices between two points: the shear falls by the whole load between them, which is the area
           under the load diagram. In the example it falls fastest on the right, where the load is greatest.
@@ -117,8 +122,9 @@ cases:
           peak-misplaced: [*midspan, *greatest-load, *resultant]
         trap: value-for-slope
         why: |
-          Take moments about the right face of the slice shown. The load's moment is of the order of $dx**2$, and
-          drops out: $(M + dM) - M - V * dx = 0$, so $dM / dx = V$.
+          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$. Then take
+          moments about its right face. The load's moment is of the order of $dx**2$, and drops out:
+          $(M + dM) - M - V * dx = 0$, so $dM / dx = V$.
 
           Add up the slices between two points: the moment changes by the area under the shear diagram. In the example
           it rises while that area is positive, and falls once it is negative.
@@ -134,9 +140,9 @@ cases:
           peak-misplaced: [*midspan, *greatest-load, *resultant]
         trap: value-for-slope
         why: |
-          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$. Moments
-          about its right face give $(M + dM) - M - V * dx = 0$, since the load's is of the order of $dx**2$. So
-          $dM / dx = V$.
+          Balance the vertical forces on the slice shown: $V - w * dx - (V + dV) = 0$, so $dV / dx = -w$. Then take
+          moments about its right face. The load's moment is of the order of $dx**2$, and drops out:
+          $(M + dM) - M - V * dx = 0$, so $dM / dx = V$.
 
           Under a downward load the shear falls, so the moment's slope falls too. Its diagram is concave downward, as
           in the example.

@@ -145,10 +145,14 @@ cases:
           Over the web $V$, $I$ and $t$ are constant, so the stress follows $Q$. As the cut moves, the area of web
           beyond it and that area's arm both change linearly. Their product, and so the stress, varies as a parabola.
   complementary:
+    figure: {solution: [element]}
+    lesson: >-
+      Shear stresses come in equal pairs on perpendicular planes, so one formula gives the stress on the cross-section
+      and that on a horizontal cut.
     parts:
       - text: Which statement is true?
         right:
-          - An equal shear stress acts along the beam, on the horizontal cut.
+          - At any point, the shear stress on a horizontal cut equals that on the cross-section.
         wrong:
           whole-for-part: [*whole-Q, *part-I, *unequal-Q]
           q-arm-from-cut: [*about-cut]
@@ -157,8 +161,9 @@ cases:
           average-shear: [*average]
         trap: shear-like-bending
         why: >-
-          The shear stresses on the two vertical faces of a small element form a couple. Only equal stresses on its
-          horizontal faces can balance it, so the same stress acts along the beam.
+          Take a small element of the beam, seen from the side, of width $t$. The stress $tau$ on its two vertical faces,
+          which lie in cross-sections, makes a couple $tau * t * dy * dx$. Only the stress $tau_h$ on its horizontal faces
+          can balance that, with the couple $tau_h * t * dx * dy$. So $tau_h = tau$.
 lesson: >-
   In the shear formula $V$ and $I$ belong to the whole section, while $Q$ and $t$ change with the level of the cut.
 minutes: 1.5

@@ -25,7 +25,7 @@ model:
       - {shape: rectangle, width: t, height: h1, x: (b - t) / 2, name: leg}
       - {shape: rectangle, width: b, height: t, bottom: h1, name: plate}
       - {shape: rectangle, width: t, height: h2, bottom: h1 + t, name: upright}
-figure: {hatch: timber, hide: [moment]}
+figure: {hatch: timber, hide: [moment], solution: []}
 text: >-
   Four boards, each {{ t }} thick, are glued into the section shown. The beam bends in sagging.
 steps:
@@ -47,6 +47,7 @@ steps:
       centroid-for-outer-fibre: min(sigma_allow_t * I / (y_bar - y_1), sigma_allow_c * I / (y_3 - y_bar))
   sigma_mean:
     say: The stress is linear, so its average over the upright board is its value at that board's centroid.
+    show: stress-on-part(4)
     is: M * (y_3 - y_bar) / I
     mistakes:
       peak-stress-for-average:

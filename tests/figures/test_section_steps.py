@@ -7,13 +7,14 @@ import pytest
 
 from quizgen.figures import Label, SectionView
 from quizgen.figures.sections.first_moment import Portion, area_figure
-from quizgen.figures.sections.marks import redrawn_x, upright
-from quizgen.figures.sections.profiles import small_profile
+from quizgen.figures.sections.marks import redrawn_x, thickened, upright
+from quizgen.figures.sections.profiles import small_profile, stress_diagram
+from quizgen.figures.sections.resultants import block_figure
 from quizgen.figures.sections.shapes import extent
 from quizgen.figures.sections.transformed import transformed_figure
 from quizgen.figures.sections.widening import silhouette, widened
 from quizgen.mechanics import Bars, Circle, Material, Rectangle, Section, analyse_section
-from tests.figures.ink import faults
+from tests.figures.ink import faults, texts
 from tests.figures.samples import SI, US, random_section
 
 WOOD, STEEL = Material("timber", 10e9), Material("steel", 200e9)
@@ -131,5 +132,59 @@ def test_a_stress_too_thin_to_see_is_magnified_and_the_moment_is_named():
     )
     section = Section(parts, (WOOD, STEEL))
     drawn = small_profile(SectionView(section), analyse_section(section), SI, "bending", -18.7e3)
-    assert f"{WOOD.name} drawn ×" in drawn.svg and "−18.7 kN·m" in drawn.svg.replace("\u00a0", " ")
+    assert "plot enlarged" in drawn.svg and "Hogging" in drawn.svg
+    assert not any("18.7" in label for label in texts(drawn))
     assert (drawn.collisions, faults(drawn)) == ((), [])
+
+
+def test_each_layers_stress_names_its_material_in_the_order_of_the_layers():
+    materials = (Material("aluminium", 70e9), Material("brass", 105e9), Material("steel", 210e9))
+    layers = zip((0.01, 0.01, 0.02, 0.01, 0.01), (0, 0.01, 0.02, 0.04, 0.05), (0, 1, 2, 1, 0), strict=True)
+    section = Section(
+        tuple(Rectangle(0.03, h, y, material=materials[n].name) for h, y, n in layers), materials
+    )
+    # I = 30 (60³ + 0.5 × 40³ + 1.5 × 20³) / 12 = 650 000 mm⁴, so M / I is 2 MPa a millimetre.
+    drawn = small_profile(SectionView(section), analyse_section(section), SI, "bending", 1300)
+    upper = ["60.0 aluminium", "60.0 brass", "60.0 steel"]
+    expected = [f"−{each}" for each in upper] + [f"+{each}" for each in reversed(upper)]
+    assert [label for label in texts(drawn) if "60" in label] == expected
+    assert (drawn.collisions, faults(drawn)) == ((), [])
+
+
+@pytest.mark.parametrize(("height", "noted"), [(0.002, True), (0.04, False)])
+def test_a_flat_strip_is_said_to_be_out_of_scale(height, noted):
+    section = Section((Rectangle(0.023, height),))
+    drawn = small_profile(SectionView(section), analyse_section(section), SI, "bending", 4)
+    assert ("not to scale" in drawn.svg) == noted
+
+
+def test_a_graduated_plot_has_a_scale_and_the_stress_at_each_eighth_and_is_no_taller():
+    section = Section((Rectangle(0.1, 0.2),))
+    plain, drawn = (
+        stress_diagram(SectionView(section), analyse_section(section), SI, shear=64e4 / 3, graduated=each)
+        for each in (False, True)
+    )
+    assert {"16", "15", "12", "7", "0", "5", "10", "20"} <= set(texts(drawn))  # 16 − n² at n eighths
+    assert drawn.height <= plain.height
+    assert (drawn.collisions, faults(drawn)) == ((), [])
+
+
+@pytest.mark.parametrize(("moment", "sense"), [(1, "compression"), (-1, "tension")])
+def test_a_parts_block_of_stress_is_marked_with_its_mean(moment, sense):
+    inertia = 20 * 160**3 / 12 + 3200 * 60**2 + 120 * 40**3 / 12 + 4800 * 40**2
+    drawn = block_figure(SectionView(TEE), analyse_section(TEE), 1, moment * 5e3, SI.stress)
+    assert f"{5e6 * 40 / inertia:.4g} MPa in {sense}" in drawn.alt
+    assert (drawn.collisions, faults(drawn)) == ((), [])
+
+
+def test_a_lettered_point_is_marked_on_the_section_and_on_its_own_cut():
+    view, solved = SectionView(TEE, points=(("D", 0, 0.1),)), analyse_section(TEE)
+    assert "D" in texts(small_profile(view, solved, SI, "bending", 5e3))
+    assert "D" in texts(area_figure(view, solved, Portion(0.1), SI.size))
+    assert "D" not in texts(area_figure(view, solved, Portion(0.16), SI.size))
+
+
+def test_a_thin_flange_is_thickened_and_its_centroid_moves_with_it():
+    section, lifted = thickened(Section((Rectangle(0.01, 0.49), Rectangle(0.2, 0.01, 0.49))))
+    assert [part.height for part in section.parts] == pytest.approx([0.49, 0.05])
+    assert [lifted(0.3), lifted(0.495)] == pytest.approx([0.3, 0.515])

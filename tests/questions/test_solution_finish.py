@@ -90,13 +90,15 @@ def test_a_bundled_exam_has_no_lesson_on_a_part_that_it_leaves_out():
             "Shear force: a level line, then a jump down, then a level line, then a level",
         ),
         ("load-shear-and-moment", "Shear force: a parabola. Bending moment: a cubic."),
-        ("flexure-assumptions", "In sagging"),
-        ("reading-the-shear-formula", "greatest at the axis"),
+        ("flexure-assumptions:axis", "In sagging"),
+        ("reading-the-shear-formula:web", "greatest at the axis"),
+        ("reading-the-shear-formula:complementary", "An element"),
     ],
 )
 def test_a_concept_has_shapes_without_numbers_beside_its_explanation(name, said):
+    name, *cases = name.split(":")
     for seed in range(4):
-        question = draw(Bank().problem(name), seed, figures=True)
+        question = draw(Bank().problem(name), seed, figures=True, cases=tuple(cases))
         figure = [step.figure for item in question.items for step in item.steps if step.figure][-1]
         assert said in figure.alt and lettering(figure) and not figure.collisions
         assert not re.search(r"(?<!M)\d|kN|Pa", " ".join([*lettering(figure), figure.alt]))
@@ -159,6 +161,25 @@ def test_a_force_and_a_couple_have_slices_and_name_their_jumps(sense):
     assert "a downward force P" in cut.alt and f"a {sense} couple M_0" in cut.alt
     assert {"B", "C", "Vleft", "Mright"} <= set(lettering(cut))
     assert {"P", "M0"} <= set(lettering(diagrams))
+
+
+@pytest.mark.parametrize(
+    ("name", "caption"),
+    [
+        ("channel-cantilever", "Hogging at the support"),
+        ("overhanging-t-beam", "Hogging at B"),
+        ("overhanging-t-beam", "Sagging peak"),
+        ("simply-supported-uniform", "Sagging at midspan"),
+        ("strip-round-a-drum", "Hogging"),
+    ],
+)
+def test_a_stress_figure_names_its_moment_by_sense_and_place(name, caption):
+    assert any(caption in lettering(figure) for figure in step_figures(name))
+
+
+def test_no_linear_profile_stands_beside_the_argument_about_yield():
+    question = draw(Bank().problem("flexure-assumptions"), figures=True, cases=("yield",))
+    assert not question.solution_figures and not any(step.figure for step in question.items[0].steps)
 
 
 def test_a_distributed_load_has_a_slice_of_length_dx():

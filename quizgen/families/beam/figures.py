@@ -343,7 +343,7 @@ class BeamFigures(Figures):
             return statics.beside(name, arguments, self._labelling, model, values, printed)
         _, section = self._views(model, values, printed, reveal=True, with_beam=False)
         solved = model.solver(values).solution
-        return self._sections.draw(name, arguments, model, section, solved, unit) if section else None
+        return self._sections.draw(name, arguments, model, section, solved, unit, values) if section else None
 
     @property
     def states_values(self) -> bool:
@@ -385,7 +385,9 @@ class BeamFigures(Figures):
         shear = solved.shear if "shear" in names else None
         if section and solved.section and (moment or shear):
             found.append(
-                figures.stress_diagram(section, solved.section, self.units, moment=moment, shear=shear)
+                figures.stress_diagram(
+                    section, solved.section, self.units, moment=moment, shear=shear, graduated=bool(shear)
+                )
             )
         elif section and "shear" in names:
             raise error(

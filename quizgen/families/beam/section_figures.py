@@ -11,11 +11,12 @@ from quizgen.families.figures import Show, Showable
 from quizgen.figures.sections.first_moment import Portion, area_figure
 from quizgen.figures.sections.named_parts import NamedParts, parts_figure
 from quizgen.figures.sections.profiles import Stress, small_profile
-from quizgen.figures.sections.resultants import resultants_figure
+from quizgen.figures.sections.resultants import block_figure, element_figure, resultants_figure
 from quizgen.figures.sections.shapes import extent
 from quizgen.figures.sections.transformed import transformed_figure
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure, FigureUnits
+from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import Apply, Literal, Name, Node, names, parse
 from quizgen.formulas.scope import Checked, Scope
 from quizgen.mechanics.model import Bars
@@ -49,7 +50,10 @@ class SectionFigures:
             "area-of-part": Showable((NUMBER,)),
             "shaded-above": Showable((LENGTH,)),
             "area-to-depth": Showable((LENGTH,)),
+            "element": Showable(),
         }
+        if not self.model.materials[1:]:
+            found["stress-on-part"] = Showable((NUMBER,))
         if [part.shape for part in self.model.shape.section.parts] == ["rectangle"]:
             found["resultants"] = Showable()
         found |= {"parts": Showable()} if can_tabulate(self.model) else {}
@@ -57,11 +61,11 @@ class SectionFigures:
 
     def check(self, show: Show) -> None:
         shape = self.model.shape
-        if shape.section and show.name == "area-of-part":
+        if shape.section and show.name in ("area-of-part", "stress-on-part"):
             solid = [n for n, p in enumerate(shape.section.parts, 1) if not p.hole and p.shape != "bars"]
             if show.arguments[0].tree not in [Literal(n, None) for n in solid]:
                 fix = f"Write the number of a solid part of the model: {', '.join(map(str, solid))}."
-                raise error(show.name, f"'area-of-part' names no part. {fix}")
+                raise error(show.name, f"'{show.name}' names no part. {fix}")
         action, letter = ("moment", "M") if show.name == "bending" else ("shear", "V")
         if show.name in _STRESSES and not (show.arguments or shape.beam or getattr(shape, action)):
             fix = f"Add '{action}' or a beam to the model, or write {show.name}({letter})."
@@ -112,14 +116,25 @@ class SectionFigures:
         view: SectionView,
         solved: Solution,
         unit: Unit | None,
+        values: Values,
     ) -> Figure | None:
         assert solved.section
+        units = replace(self.units, stress=unit) if unit and unit.dimension == STRESS else self.units
         section = solved.section.under(solved.moment or 0)
         if name in _STRESSES:
             action = arguments[0] if arguments else solved.moment if name == "bending" else solved.shear
             kind: Stress = "bending" if name == "bending" else "shear"
-            units = replace(self.units, stress=unit) if unit and unit.dimension == STRESS else self.units
-            return small_profile(view, section, units, kind, action) if action else None
+            if not action:
+                return None
+            place = _place(action, model, solved, values) if kind == "bending" else ""
+            return small_profile(view, section, units, kind, action, place=place)
+        if name == "stress-on-part":
+            index = int(arguments[0]) - 1
+            if not solved.moment or index >= len(view.section.parts) or view.section.materials[1:]:
+                return None
+            return block_figure(view, section, index, solved.moment, units.stress)
+        if name == "element":
+            return element_figure()
         if name == "resultants":
             return resultants_figure(sags=(solved.moment or 0) >= 0)
         if name == "transformed":
@@ -145,11 +160,29 @@ class SectionFigures:
         """Stresses without numbers. One that the file has `listed` needs no load: the moment then sags."""
         assert solved.section
         actions: dict[Stress, float | None] = {"bending": solved.moment, "shear": solved.shear}
-        return [
+        profiles = [
             small_profile(view, solved.section, self.units, kind, action or 1.0, numbered=False)
             for kind, action in actions.items()
             if kind in wanted and (action or listed)
         ]
+        return profiles + ([element_figure()] if "element" in wanted else [])
+
+
+def _place(moment: float, model: BeamTemplate, solved: Solution, values: Values) -> str:
+    """Where the beam has this moment, in a few words, if there are any for it."""
+    if not (solved.beam and (beam := model.build(values).beam)):
+        return ""
+    places = [(f"at {letter}", x) for letter, x in model.lettered(values)]
+    places += [("at the support", each.at) for each in beam.supports if len(beam.supports) == 1]
+    places += [("at midspan", beam.length / 2)]
+    places += [("peak", each.at) for each in solved.beam.moment.turning_points()]
+    pieces = solved.beam.moment.pieces
+    for name, x in places:
+        if any(
+            each.left <= x <= each.right and math.isclose(each(x), moment, rel_tol=1e-6) for each in pieces
+        ):
+            return name
+    return ""
 
 
 def _heights(node: Node) -> Iterator[Node]:

@@ -9,7 +9,7 @@ from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, number, stacked, typeset, words
 from quizgen.figures.sections.drawing import draw_fasteners
 from quizgen.figures.sections.hatching import paint
-from quizgen.figures.sections.marks import draw_centroid, measured, redrawn_x, upright
+from quizgen.figures.sections.marks import draw_centroid, draw_point, measured, redrawn_x, thickened, upright
 from quizgen.figures.sections.shapes import TOUCH, Interval, Outline, lay_out, without
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure
@@ -50,17 +50,19 @@ def area_figure(
 
     A Q that is summed from pieces needs no `centroid`. A cut at `any_depth` is y below the top, and t wide.
     """
-    canvas, outline = Canvas(), upright(view.section, 220, 250)
+    section, lifted = thickened(view.section)
+    canvas, outline = Canvas(), upright(section, 220, 250)
+    drawn = replace(portion, height=lifted(portion.height))
     left, top, right, bottom = outline.box
-    axis, level = outline.y(solved.neutral_axis), outline.y(portion.height)
+    axis, level = outline.y(lifted(solved.neutral_axis)), outline.y(drawn.height)
     band = (top, bottom) if portion.parts else (top, level) if portion.above else (level, bottom)
     shaded = {s.index: band for s in outline.solids if not portion.parts or s.index in portion.parts}
     paint(canvas, outline, view, hatched=False, jointed=bool(portion.parts), shaded=shaded)
-    nails = tuple((redrawn_x(view.section, outline, x), y, way) for x, y, way in view.fasteners)
+    nails = tuple((redrawn_x(view.section, outline, x), lifted(y), way) for x, y, way in view.fasteners)
     draw_fasteners(canvas, outline, replace(view, fasteners=nails))
     area, first = portion.moments(solved)
-    x, y = _middle(outline, shaded, band), outline.y(solved.neutral_axis + first / area)
-    cut = _cut(outline, portion)
+    x, y = _middle(outline, shaded, band), outline.y(lifted(solved.neutral_axis + first / area))
+    cut = _cut(outline, drawn)
     for ends in cut:
         canvas.path(HEAVY, ends)
     if centroid:
@@ -85,6 +87,9 @@ def area_figure(
     if cut and not view.fasteners:  # Fasteners carry the shear flow, whatever the joint's width.
         texts.append(typeset("t") if any_depth else _width_text(view, portion, unit))
         _draw_width(canvas, texts[-1], cut, outline, -way)
+    for name, across, height in () if portion.parts or any_depth else view.points:
+        if abs(outline.y(lifted(height)) - level) < 1:
+            draw_point(canvas, outline, name, (outline.x(redrawn_x(view.section, outline, across)), level))
     place = (
         "the part that is joined on"
         if portion.parts

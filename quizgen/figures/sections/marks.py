@@ -2,18 +2,20 @@
 
 import math
 from bisect import bisect_right
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from quizgen.figures.canvas import CENTRE_LINE, SOLID, Canvas, around, stroke
+from quizgen.figures.canvas import CENTRE_LINE, SOLID, THIN, Canvas, Point, around, stroke
 from quizgen.figures.lettering import Text, number, typeset, words
-from quizgen.figures.plots import distinct
+from quizgen.figures.plots import AXIS, distinct
 from quizgen.figures.sections.shapes import TOUCH, Outline, extent, lay_out
 from quizgen.mechanics.model import Rectangle, Section
 from quizgen.units import Unit
 
 _RING = stroke(25.6, 2, fill="#fff")
 _THINNEST = 15
+_THINNEST_LAYER = 0.1  # of the depth, where a layer must show its shading
 _FLATTEST = 0.8  # the least share of its box's height that a section of rectangles takes
 
 
@@ -40,6 +42,36 @@ def upright(section: Section, width: float, height: float) -> Outline:
     return lay_out(replace(section, parts=tuple(redrawn)), math.inf, tall) if len(edges) > 1 else outline
 
 
+def thickened(section: Section) -> tuple[Section, Callable[[float], float]]:
+    """A section of rectangles with its thin layers drawn thicker, and where each height has gone."""
+    parts = [part for part in section.parts if isinstance(part, Rectangle)]
+    if len(parts) < len(section.parts):
+        return section, lambda height: height
+    faces = [y for part in parts for y in extent(part)[1::2]]
+    depth = max(faces) - min(faces)
+    layers = list(pairwise(distinct(faces, 1e-7 * depth)))
+
+    def lifted(height: float) -> float:
+        return height + sum(
+            max(_THINNEST_LAYER * depth / (high - low) - 1, 0) * (min(height, high) - low)
+            for low, high in layers
+            if height > low
+        )
+
+    redrawn = (
+        replace(part, bottom=lifted(part.bottom), height=lifted(extent(part)[3]) - lifted(part.bottom))
+        for part in parts
+    )
+    return replace(section, parts=tuple(redrawn)), lifted
+
+
+def is_distorted(section: Section, outline: Outline) -> bool:
+    """Whether an `upright` outline is less than half as wide as it would be to scale."""
+    boxes = [extent(shape.part) for shape in lay_out(section, 1, 1).shapes]
+    width = max(box[2] for box in boxes) - min(box[0] for box in boxes)
+    return outline.box.right - outline.box.left < width * outline.scale / 2
+
+
 def redrawn_x(section: Section, outline: Outline, x: float) -> float:
     """Where a place has gone in an `upright` outline: it keeps its share of the narrowest part."""
     pairs = [(extent(a), extent(b)) for a, b in zip(section.parts, outline.section.parts, strict=True)]
@@ -60,8 +92,49 @@ def draw_centroid(canvas: Canvas, x: float, y: float) -> None:
     canvas.circle(SOLID, x, y, 4)
 
 
+def draw_point(canvas: Canvas, outline: Outline, name: str, point: Point) -> None:
+    """A lettered point, with a leader from beside the section."""
+    (x, y), (left, _, right, _) = point, outline.box
+    canvas.circle(SOLID, x, y, 6, avoid=False)
+    sides = ((left - 22, 1), (right + 22, 0))
+    spots = [(edge, y + rise, near, 0.5) for rise in (-16, 16, -36, 36) for edge, near in sides]
+    canvas.call_out(typeset(name), [(point, spot) for spot in spots], point)
+
+
+def label_in_column(canvas: Canvas, labels: Sequence[tuple[Point, Text]], clear_of: float) -> None:
+    """Label points to the right of them all and of `clear_of`, each at its own level if there is room."""
+    labels = sorted(labels, key=lambda label: label[0][1])
+    levels, edge = [y for (_, y), _ in labels], max([clear_of, *(x for (x, _), _ in labels)]) + 12
+    pitch = max((text.height for _, text in labels), default=0) + 2
+    for _ in range(4 * len(levels)):
+        for n in range(1, len(levels)):
+            push = max(pitch - (levels[n] - levels[n - 1]), 0) / 2
+            levels[n - 1], levels[n] = levels[n - 1] - push, levels[n] + push
+    for ((x, y), text), level in zip(labels, levels, strict=True):
+        canvas.circle(SOLID, x, y, 5, avoid=False)
+        canvas.path(THIN, [(x, y), (edge, y), (edge + 18, level)])
+        canvas.put(text, (edge + 28, level, 0, 0.5))
+
+
+def draw_scale(canvas: Canvas, zero: Point, length: float, peak: float, unit: Unit) -> None:
+    """An axis with ticks at round values, up to the first past a `peak` that is `length` from zero."""
+    (x, y), least = zero, peak / unit.size / 4
+    decade = 10.0 ** math.floor(math.log10(least))
+    tick = next(each * decade for each in (1, 2, 2.5, 5, 10) if each * decade >= least) * unit.size
+    count = math.ceil(peak / tick - 1e-9)
+    canvas.path(AXIS, [(x, y - 12), zero, (x + length * count * tick / peak, y)])
+    for n in range(count + 1):
+        at = x + length * n * tick / peak
+        canvas.line(AXIS, at, y, at, y + 9)
+        canvas.put(words(number(n * tick, unit)), (at, y + 14, 0.5, 0))
+
+
 def measured(name: str, value: float, unit: Unit | None, power: int = 1) -> Text:
     """A length, or with `power` 2 an area, with its name. Without a unit, the name alone."""
     if unit is None:
         return typeset(name)
     return typeset(name, f"{number(value / unit.size ** (power - 1), unit)} {unit.text}{'²' * (power == 2)}")
+
+
+def sense_of(moment: float) -> str:
+    return "sagging" if moment > 0 else "hogging"

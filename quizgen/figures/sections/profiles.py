@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import Literal
 
 from quizgen.figures.canvas import CENTRE_LINE, GUIDE, HEAVY, SOLID, THIN, Canvas, Point, around
@@ -13,7 +13,16 @@ from quizgen.figures.plots import AXIS, CURVE, Arc, distinct, grid, sampled, sha
 from quizgen.figures.sections.description import describe_section
 from quizgen.figures.sections.drawing import draw_section, outline_for
 from quizgen.figures.sections.hatching import paint
-from quizgen.figures.sections.marks import draw_neutral_axis, upright
+from quizgen.figures.sections.marks import (
+    draw_neutral_axis,
+    draw_point,
+    draw_scale,
+    is_distorted,
+    label_in_column,
+    redrawn_x,
+    sense_of,
+    upright,
+)
 from quizgen.figures.sections.shapes import Interval, Outline, extent, joined, lay_out, material_of
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure, FigureUnits
@@ -24,8 +33,10 @@ from quizgen.text.numbers import format_number
 
 _PEAK = 130  # the length of the greatest bending stress
 _SHEAR_PEAK = 190
+_GRADUATED_PEAK = 320  # of a shear stress over a scale
 _SMALL_PEAK = 95  # in a figure beside a step
 _MIXED_PEAK = 125  # likewise, with two materials, of which one has much less stress
+_LAYERED_PEAK = 150  # likewise, with more materials, whose jumps must show
 _ARROW_PITCH = 27
 _BLANK_WIDTH = 500
 _BLANK_GAP = 70  # to the left of blank axes
@@ -54,10 +65,11 @@ def stress_diagram(
     *,
     moment: float | None = None,
     shear: float | None = None,
+    graduated: bool = False,
 ) -> Figure:
     """The section and its neutral axis, beside the stress due to a moment, a shear force, or both.
 
-    Tension is drawn to the right. Shear stress is drawn as a magnitude.
+    Tension is drawn to the right. Shear stress is drawn as a magnitude, `graduated` as a plot to scale.
     """
     properties = properties.under(moment or 0)
     canvas, outline = Canvas(), _outline(view.section)
@@ -77,7 +89,7 @@ def stress_diagram(
     canvas.place_queued()
     sentences = [f"The cross-section, with its neutral axis {quantity(below, units.size)} above the bottom."]
     start = end = right + 110
-    captions = []
+    captions: list[tuple[float, *tuple[Text, ...]]] = []
     if moment:
         end = canvas.bounds().right + (150 if len(view.section.materials) < 2 else 190) + _PEAK
         sentences.append(_draw_bending(canvas, outline, properties, moment, end, units))
@@ -85,10 +97,15 @@ def stress_diagram(
         captions.append((end, _caption("Bending stress ", "sigma", units), bending))
     if shear:
         end = canvas.bounds().right + (150 if moment else 110)
-        sentences.append(_draw_shear(canvas, outline, properties, abs(shear), end, units))
+        sentences.append(
+            _draw_shear(canvas, outline, properties, abs(shear), end, units, graduated=graduated)
+        )
         force = typeset("V", quantity(abs(shear), units.force))
-        captions.append((end + _SHEAR_PEAK / 2 + 20, _caption("Shear stress ", "tau", units), force))
-    level = max(canvas.bounds().bottom, bottom + 14) + 14
+        title = _caption("Shear stress ", "tau", units)
+        captions.append(
+            (end + _GRADUATED_PEAK / 2, title) if graduated else (end + _SHEAR_PEAK / 2 + 20, title, force)
+        )
+    level = max(canvas.bounds().bottom, bottom + 14) + (4 if graduated else 14)
     for x, *lines in captions:
         text = stacked(*lines)
         canvas.queue(text, [(x + shift, level, 0.5, 0) for shift in range(0, 400, 20)], (x, bottom))
@@ -107,39 +124,51 @@ def small_profile(
     action: float,
     *,
     numbered: bool = True,
+    place: str = "",
 ) -> Figure:
-    """The stress due to one moment or shear force, small enough to stand beside a step."""
+    """The stress due to one moment or shear force, small enough to stand beside a step.
+
+    A moment is named by its sense and its `place`, such as "at B": the working may not have its value yet.
+    """
     properties = properties.under(action if kind == "bending" else 0)
-    layered = len(view.section.materials) > 2  # It has more labels, which need the room.
-    outline = upright(view.section, *((130, 280) if layered else (190, 220)))
+    materials = len(view.section.materials)  # More of them have more labels, which need the room.
+    outline = upright(view.section, *((130, 370) if materials > 2 else (155 if materials > 1 else 190, 220)))
     section, plot = Canvas(), Canvas()
-    paint(section, outline, view, hatched=len(view.section.materials) > 1)
+    paint(section, outline, view, hatched=materials > 1)
     _, top, right, bottom = outline.box
     axis = outline.y(properties.neutral_axis)
     draw_neutral_axis(section, outline, axis, "w")
+    for name, x, height in view.points if numbered else ():
+        draw_point(
+            section, outline, name, (outline.x(redrawn_x(view.section, outline, x)), outline.y(height))
+        )
     if kind == "bending":
         said = _draw_bending(
             plot, outline, properties, action, 0, units, view.points, small=True, numbered=numbered
         )
-        note = f"({units.stress.text}), tension +" if numbered else f"in {_sense(action)}"
-        caption, cause = typeset("sigma", note, " "), typeset("M", quantity(action, units.moment, 3))
+        note = f"({units.stress.text}); + is tension" if numbered else f"in {sense_of(action)}"
+        caption, cause = typeset("sigma", note, " "), words(f"{sense_of(action).capitalize()} {place}")
         for name, times in _magnified(_stressed_layers(outline, properties, action)).items():
-            note = f"{name.replace('_', ' ')} drawn ×{times}"
-            caption, said = stacked(caption, words(note)), f"{said} ({note.capitalize()}.)"
+            note = f"{name.replace('_', ' ')}'s plot enlarged {times} times"
+            caption, said = stacked(caption, words(f"({note})")), f"{said} ({note.capitalize()}.)"
     else:
         said = _draw_shear(
             plot, outline, properties, abs(action), 0, units, view.points, small=True, numbered=numbered
         )
         caption = _caption("", "tau", units) if numbered else typeset("tau")
-        cause = typeset("V", quantity(abs(action), units.force, 3))
+        cause = typeset("V", quantity(abs(action), units.force))
     level = max(plot.bounds().bottom, section.bounds().bottom, bottom + 14) + 8
-    plot.put(caption, (0, level, 0.5, 0))
+    middle = (plot.bounds().left + plot.bounds().right) / 2 if materials > 1 else 0
+    plot.put(caption, (middle, level, 0.5, 0))
     if numbered:
+        if is_distorted(view.section, outline):
+            cause = stacked(cause, words("(not to scale)"))
         section.put(cause, (right, level, 1, 0))
-    shift = right + max(24 - plot.bounds().left, 70)
-    plot.guide(CENTRE_LINE, (right + 20 - shift, axis), (0, axis))
+    shift = max(right + 70, max(right, section.bounds().right - 16) + 24 - plot.bounds().left)
+    start = max(right + 16, section.bounds().right) - shift
+    plot.guide(CENTRE_LINE, (start + 4, axis), (0, axis))
     for y in (top, bottom):
-        plot.guide(GUIDE, (right + 10 - shift, y), (0, y))
+        plot.guide(GUIDE, (start + 4, y), (0, y))
     return figure([(section, 0, 0), (plot, shift, 0)], f"The cross-section and its neutral axis. {said}")
 
 
@@ -240,6 +269,12 @@ def _stressed_layers(outline: Outline, solved: SectionProperties, moment: float)
     return sorted(layers, key=lambda layer: -layer[0].E)
 
 
+def _overlap(one: _Layer, other: _Layer) -> bool:
+    """Whether they lie side by side."""
+    ((low, _), (high, _)), ((other_low, _), (other_high, _)) = one[1], other[1]
+    return other_low < high - 1e-9 and low + 1e-9 < other_high
+
+
 def _magnified(layers: list[_Layer]) -> dict[str, int]:
     """How many times over to draw the softer of two materials, if its stress would be too thin to see.
 
@@ -269,8 +304,10 @@ def _draw_bending(
     """Draw the bending stress about an axis at `x`, with that at lettered `points`, and describe it."""
     layers = _stressed_layers(outline, solved, moment)
     magnified = _magnified(layers) if small else {}
-    peak = _MIXED_PEAK if magnified else _SMALL_PEAK if small else _PEAK
     materials = {material.name: material for material in outline.section.materials}
+    beside = any(_overlap(one, other) for one, other in combinations(layers, 2))
+    layered = small and len(materials) > 2 and not beside
+    peak = _LAYERED_PEAK if layered else _MIXED_PEAK if magnified else _SMALL_PEAK if small else _PEAK
     bars = [
         (material, part.centre, solved.stress_in(material, moment, part.centre))
         for part in outline.section.parts
@@ -280,14 +317,12 @@ def _draw_bending(
     scale = peak / (max((abs(stress) for _, ends in layers for _, stress in ends), default=0) or 1)
     canvas.line(AXIS, x, outline.box.top - 12, x, outline.box.bottom + 12)
     marks = []
-    beside = False
     for index, (material, ends) in enumerate(layers):
-        (low, _), (high, _) = ends
-        covers = any(other[0][0] < high - 1e-9 and low + 1e-9 < other[1][0] for _, other in layers[:index])
-        beside |= covers
+        covers = any(_overlap(layers[index], other) for other in layers[:index])
         tips = [(x + stress * scale * magnified.get(material.name, 1), outline.y(y)) for y, stress in ends]
-        shade(canvas, (x, tips[0][1]), [tips], (x, tips[1][1]), _NEARER if covers else CURVE)
-        if not covers:
+        darker = covers or (layered and list(materials).index(material.name) % 2)
+        shade(canvas, (x, tips[0][1]), [tips], (x, tips[1][1]), _NEARER if darker else CURVE)
+        if not (covers or layered):
             _draw_arrows(canvas, x, *tips)
         marks += [_Ordinate(*ends[i], tips[i], 2 * i - 1, material.name) for i in (0, 1)]
     for material, height, stress in bars:
@@ -309,6 +344,7 @@ def _draw_bending(
     marks.sort(key=lambda mark: -abs(mark.stress))
     if small and len(materials) > 1:  # Each material's greatest tension and compression is enough.
         marks = list({(mark.material, mark.stress > 0): mark for mark in reversed(marks)}.values())[::-1]
+    in_column = small and len(materials) > 1 and not (beside or bars)
     texts, said = [], []
     for mark in marks:
         name = mark.material.replace("_", " ") if len(materials) > 1 else ""
@@ -316,6 +352,8 @@ def _draw_bending(
         value = "+" * (mark.stress > 0) + _stress_text(mark.stress, units, small) if numbered else sense
         if letter := letters.get(round(mark.tip[1])):
             texts.append(typeset(letter[0], value, ": "))
+        elif in_column:
+            texts.append(words(f"{value} {name}"))
         elif beside and small:
             texts.append(stacked(words(value), words(name)))
         else:
@@ -323,14 +361,13 @@ def _draw_bending(
         sense += f" in the {name}" if name else ""
         place = quantity(mark.height - solved.bottom, units.size)
         said.append(f"{quantity(abs(mark.stress), units.stress)} {sense} at height {place}")
-    _label(canvas, x, marks, texts)
+    if in_column:
+        label_in_column(canvas, [(mark.tip, text) for mark, text in zip(marks, texts, strict=True)], x)
+    else:
+        _label(canvas, x, marks, texts)
     if not numbered:
-        return f"In {_sense(moment)}, the bending stress grows linearly from zero at the neutral axis."
+        return f"In {sense_of(moment)}, the bending stress grows linearly from zero at the neutral axis."
     return f"Bending stress under a moment of {quantity(moment, units.moment)}: {'; '.join(said)}."
-
-
-def _sense(moment: float) -> str:
-    return "sagging" if moment > 0 else "hogging"
 
 
 def _stress_text(stress: float, units: FigureUnits, small: bool) -> str:
@@ -374,10 +411,15 @@ def _draw_shear(
     points: Sequence[tuple[str, float, float]] = (),
     small: bool = False,
     numbered: bool = True,
+    graduated: bool = False,
 ) -> str:
-    """Draw the shear stress about an axis at `x`, with that at lettered `points`, and describe it."""
+    """Draw the shear stress about an axis at `x`, with that at lettered `points`, and describe it.
+
+    If `graduated` it has a scale, and a rectangle has a point at every eighth of its depth.
+    """
     peak = solved.max_shear_stress(shear)
-    levels, scale = _levels(outline, solved), _SHEAR_PEAK / (peak.value or 1)
+    length = _GRADUATED_PEAK if graduated else _SHEAR_PEAK
+    levels, scale = _levels(outline, solved), length / (peak.value or 1)
 
     def point(middle: float, y: float) -> Point:
         return x + scale * solved.shear_stress(shear, y, "above" if y < middle else "below"), outline.y(y)
@@ -411,6 +453,13 @@ def _draw_shear(
         _label(canvas, x, marks[:1], [typeset("tau_max")])
         at_axis = abs(marks[0].tip[1] - outline.y(solved.neutral_axis)) < 1
         return f"The shear stress is zero at the faces, and greatest {'at' if at_axis else 'off'} the axis."
+    if graduated:
+        draw_scale(canvas, (x, outline.box.bottom + 14), length, peak.value, units.stress)
+        if [type(part) for part in outline.section.parts] == [Rectangle]:
+            eighths = [ordinate(solved.bottom + (solved.top - solved.bottom) * n / 8, 1) for n in range(9)]
+            marks += eighths[5:8]
+            for mark in (*eighths[:4], eighths[8]):
+                canvas.circle(SOLID, *mark.tip, 5, avoid=False)
     letters = {}
     for name, _, height in points:
         below, above = ordinate(height, 1), ordinate(height, -1)
