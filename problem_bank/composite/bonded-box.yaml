@@ -60,6 +60,7 @@ steps:
         - is: M_br
           say: The brass allows that moment, but it overstresses the aluminium. The smaller moment governs.
   M_other:
+    symbol: M_prime
     say: The metal that does not govern allows the greater moment.
     is: max(M_al, M_br)
     mistakes:

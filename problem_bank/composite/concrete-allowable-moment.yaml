@@ -63,6 +63,7 @@ steps:
         - is: M_s
           say: The steel allows that moment, but it overstresses the concrete. The smaller moment governs.
   M_other:
+    symbol: M_prime
     say: The material that does not govern allows the greater moment.
     is: max(M_c, M_s)
     mistakes:

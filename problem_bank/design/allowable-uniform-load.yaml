@@ -65,6 +65,7 @@ steps:
         - is: q_shear
           say: Shear allows that load, but it overstresses the beam in bending. The smaller load governs.
   q_other:
+    symbol: q_prime
     say: The limit that does not govern allows the greater load.
     is: max(q_bend, q_shear)
     mistakes:

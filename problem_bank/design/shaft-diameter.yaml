@@ -35,6 +35,7 @@ steps:
     without:
       - arm-from-neighbour
       - arm-from-origin
+      - load-omitted
       - load-sign-reversed
       - reaction-omitted
       - reactions-shared-equally
@@ -58,7 +59,7 @@ parts:
     about: the least diameter $d$ of the shaft
     check: stress.max_abs == sigma_allow
     trap: lesser-peak-taken
-lesson: The moment peaks where the shear changes sign, which need not be under the greater load.
+lesson: The moment peaks where the shear changes sign, not always under the greater load. In practice, round $d$ up.
 minutes: 7
 mistakes:
   lesser-peak-taken:

@@ -61,6 +61,7 @@ steps:
         - is: h_shear
           say: That depth is enough for shear, but the beam would fail in bending. The greater depth governs.
   h_other:
+    symbol: h_prime
     say: The limit that does not govern needs the smaller depth.
     is: min(h_bend, h_shear)
     mistakes:
@@ -80,5 +81,5 @@ parts:
     check: h * min(sqrt(stress.max_abs / sigma_allow), stress.max_shear / tau_allow)
     kind: numeric
     trap: limit-not-governing
-lesson: Timber is weak in shear, so size a beam for both bending and shear, and keep the greater depth.
+lesson: Timber is weak in shear, so size a beam for both limits. Keep the greater depth, and in practice round it up.
 minutes: [5, 2]

@@ -55,6 +55,7 @@ steps:
         - is: b_shear
           say: That width is enough for shear, but the beam would fail in bending. The greater width governs.
   b_other:
+    symbol: b_prime
     say: The limit that does not govern needs the smaller width.
     is: min(b_bend, b_shear)
     mistakes:
@@ -74,7 +75,7 @@ parts:
     check: b * min(stress.max_abs / sigma_allow, stress.max_shear / tau_allow)
     kind: numeric
     trap: limit-not-governing
-lesson: The greatest moment and the greatest shear force each call for a width, and only the greater is safe for both.
+lesson: Bending and shear each call for a width. Only the greater is safe for both, and in practice it is rounded up.
 minutes: [6, 2]
 mistakes:
   loads-at-midspan:

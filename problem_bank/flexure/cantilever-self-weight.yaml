@@ -65,14 +65,15 @@ parts:
     about: [the greatest tensile stress $sigma_t$, the magnitude $sigma_c$ of the greatest compressive stress]
     trap: tension-for-compression
     together: [resultant-at-tip, simple-span-moment]
-  # There is no trap: it would have to reverse a verdict, and one of the four answers could then never be right.
   - text: Each change is made by itself, to the bar above. Which statements are true?
+    trap: weight-not-updated
     what_if:
       - text: Doubling $b1$ lowers the greatest tensile stress by more than {{ claim }}.
         change: {b1: 2 * b1}
         of: sigma_t
         goes: down
-        forgets: {weight-not-updated: q, fibre-not-updated: c_top, axis-not-updated: c_top, moment-not-updated: M}
+        reversible: true # Else the trap would always answer "Both", which could then never be right.
+        forgets: {weight-not-updated: q, fibre-not-updated: c_top, axis-not-updated: c_top}
       - text: Doubling $h$ lowers the greatest compressive stress by more than {{ claim }}.
         change: {h: 2 * h}
         of: sigma_c
@@ -86,9 +87,6 @@ mistakes:
   simple-span-moment: {likelihood: common}
   tension-for-compression:
     feedback: The top was taken to be in compression. This cantilever hogs, so its top is in tension.
-  moment-not-updated:
-    title: Moment not updated
-    feedback: The moment was left as it was, although the wider bar weighs more.
   axis-not-updated:
     title: Neutral axis not moved
     feedback: The top was left as far from the neutral axis as before, although widening the top raises the axis.

@@ -49,7 +49,7 @@ steps:
   M_t: {say: "Sagging stretches the bottom. Let it reach its allowable stress, and solve $sigma = M * c / I$."}
   M_c: {say: "Likewise for the top, in compression."}
   M_allow:
-    within: ["min(M_t, M_c) / 2", "2.5 * min(M_t, M_c)"] # Further out, the range in (a) would rule an option out.
+    within: ["min(M_t, M_c) / 3.5", "2.5 * min(M_t, M_c)"] # Further out, the range in (a) would rule an option out.
     mistakes: {limits-swapped: sigma_allow_t * I / c_top} # the lower limit, at the further face
 parts:
   # An exact stress at A or C would give the allowable moment by proportion, so each statement has a range.
@@ -66,7 +66,7 @@ parts:
     kind: truefalse
     state: range
     signed: true
-    # With no trap, a false range comes from either the wrong distance or the wrong sign.
+    trap: tension-for-compression
     without: [axis-at-mid-depth, centroid-from-own-base, feet-for-inches, no-parallel-axis, transfer-to-base]
   - ask: sigma_C
     about: the bending stress at $C$
@@ -80,6 +80,7 @@ parts:
     about: the greatest sagging moment that the section may carry
     check: M / max(stress.max_tension / sigma_allow_t, stress.max_compression / sigma_allow_c)
     trap: limit-not-governing
+    offer: limits-swapped
     without: [wrong-fibre] # It is the same working as limits-swapped.
     lesson: >-
       The neutral axis lies nearer the flange, so the two faces have different stresses, and each must be checked

@@ -8,7 +8,12 @@ params:
   b_r: {si: 5 to 10 mm by 1, us: 0.25 or 0.3125 or 0.375 in}
   h_r: {si: 4 to 12 mm by 1, us: 0.1875 to 0.5 in by 0.0625}
   M: {si: 40 to 400 N*m by 20, us: 400 to 3600 lb*in by 200}
-require: [sigma_rib >= 1.045 * sigma_0, b >= 1.6 * h, sigma_rib <= 25 MPa]
+require:
+  - sigma_rib >= 1.045 * sigma_0
+  - b >= 1.6 * h
+  - sigma_rib <= 25 MPa
+  # Leaving the axis at the middle of the plain bar must not earn the mark.
+  - M * (h / 2 + h_r) / (I + (b * h + 2 * b_r * h_r) * (h / 2 + h_r - c)**2) >= 1.03 * sigma_rib
 units: {moment: {si: N*m, us: lb*in}, stress: {si: MPa, us: psi}}
 model:
   moment: M
@@ -28,10 +33,11 @@ steps:
   A_1:
     mistakes: {part-counted-once: {is: b_r * h_r, say: Only one of the two ribs was counted.}}
   c:
-    say: The tips of the ribs are the farthest fibres from the axis.
+    say: The tips of the ribs are further from the axis than the top is.
     is: y_bar
     mistakes: {wrong-fibre: h + h_r - y_bar, half-depth-for-c: (h + h_r) / 2}
   ribbed: {use: flexure, with: {M_max: M, sigma_max: sigma_rib}, without: [feet-for-inches]}
+  sigma_rib: {say: So the stress is greatest at the tips.}
 parts:
   - ask: sigma_0
     about: the greatest bending stress without the ribs

@@ -65,6 +65,7 @@ steps:
     mistakes: {cut-triangle-without-half: R_A - q * x / 2 - q * x**2 / (2 * L)}
   x_0: {say: The moment peaks where the shear is zero., is: "zero(V, 0, L)", unit: span}
   M_rise:
+    symbol: M_max_prime
     say: Take moments about the cut there. The two loads have arms of $x_0 / 2$ and $x_0 / 3$.
     principle: sum M_cut = 0
     solves: M_rise - R_A * x_0 + q * x_0**2 / 4 + q * x_0**3 / (12 * L) = 0
@@ -80,6 +81,7 @@ steps:
       cut-triangle-arm-at-middle: R_A * x_0 - q * x_0**2 / 4 - q * x_0**3 / (8 * L)
   rising: {use: flexure, with: {M_max: M_rise, sigma_max: sigma_rise}}
   sigma_rise:
+    symbol: sigma_max_prime
     say: The section is the same, so
     within: [0, sigma_max] # Less load cannot give more stress.
   V_rise:
@@ -96,12 +98,14 @@ steps:
       triangle-without-half: q * L / 4 + q * L / 3
       total-load-for-shear: q * L / 2 + q * L / 4
 parts:
-  - {ask: sigma_max, about: the greatest bending stress, trap: resultant-as-point-load}
+  # Both parts offer one slip in I, so that the keys are not the only two options in the ratio of the loads.
+  - {ask: sigma_max, about: the greatest bending stress, trap: resultant-as-point-load, offer: inertia-about-base}
   # Averaging this load comes within 0.3% of the peak moment for any values. The next part catches that.
   - text: The load is changed so that it rises linearly from {{ q / 2 }} at $A$ to {{ q }} at $B$.
     ask: sigma_rise
     about: the greatest bending stress under this load
     trap: cut-triangle-without-half
+    offer: inertia-about-base
     lesson: >-
       The rising load lowers the peak moment from {{ M_max }} to {{ M_rise }}. The section is unchanged, so the
       greatest stress falls in the same proportion.

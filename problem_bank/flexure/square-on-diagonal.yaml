@@ -51,7 +51,7 @@ steps:
     # Where S is proportional to (1 − β)²(1 + kβ), it peaks at (k − 2)/3k. The first slip makes k 11.
     mistakes: {no-parallel-axis: 3 / 11, chain-rule-two-lost: 1 / 3}
   e:
-    say: With $beta = 1 / 9$, each side is shortened by
+    say: Each side is then shortened by
     is: beta * a
     mistakes: {cut-measured-vertically: beta * a / sqrt(2), cut-measured-across: sqrt(2) * beta * a}
   c:
@@ -84,13 +84,13 @@ parts:
     about: the length $e$ that makes the section modulus greatest
     check: section.inertia == 2 * sqrt(2) * e * section.neutral_axis**3
     trap: no-parallel-axis
-  # The whole square's moment is 5.1% below the key, too near to be an option. The trap is nearer to it than
-  # the key is, so ignoring the cut does not pick the key.
+  # The whole square's moment is 5.1% below the key, too near to be an option. One who found the cut has the
+  # right formula for I, so the likely slips are in what is put into I/c.
   - text: The allowable stress is {{ sigma_allow }}.
     ask: M_allow
     about: the greatest moment that the bar may carry with that best cut
     check: stress.max_abs == sigma_allow
-    trap: flat-taken-as-cut
+    trap: fibre-not-updated
     without: [cut-measured-vertically, cut-measured-across, chain-rule-two-lost]
 lesson: >-
   The best cut takes 6.4% from $I$ but 11.1% from $c$, so the bar carries 5.3% more than the whole square.
@@ -111,6 +111,7 @@ mistakes:
   fibre-not-updated:
     feedback: The new I was used with the whole square's c, half of its diagonal. The flats are nearer the axis.
   transferred-twice:
+    likelihood: rare
     title: Parallel-axis term added needlessly
     feedback: A parallel-axis term was added to each triangle's bh³/12, which is already about the neutral axis.
   square-on-its-side:
@@ -118,6 +119,7 @@ mistakes:
     title: Modulus of a square on its side
     feedback: The modulus a³/6 was used, which is that of a whole square bent about an axis parallel to a side.
   flat-taken-as-cut:
+    likelihood: rare
     title: Flat taken as wide as the cut
     feedback: The rectangle's width was taken as the length cut from a side. The flat is √2 times as wide.
   section-not-updated:

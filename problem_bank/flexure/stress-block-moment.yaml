@@ -26,8 +26,8 @@ steps:
         say: The stress at the top was taken to act on the whole upper half; the average there is half of it.
   z:
     say: >-
-      The lower half carries an equal tension. Each force acts two thirds of the way from the neutral axis to its
-      face, which is $h / 3$ from the axis. So the arm between them is
+      The lower half carries an equal tension. Each force acts at its triangle's centroid, two thirds of $h / 2$
+      from the neutral axis. That is $h / 3$ on each side, so the arm between them is
     is: 2 * h / 3
     show: resultants
     mistakes:

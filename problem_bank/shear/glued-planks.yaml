@@ -8,7 +8,7 @@ params:
   t: {si: 35 to 70 mm by 5, us: 1.5 to 2.75 in by 0.25}
   tau_allow: {si: 250 to 600 kPa by 25, us: 35 to 85 psi by 5}
   sigma_allow: {si: 8 to 14 MPa by 0.5, us: 1200 to 2000 psi by 50}
-require: [3 * t >= 1.1 * b, L >= 21 * t]
+require: [3 * t >= 1.1 * b, L >= 21 * t, abs(L - 4 ft) > 0.1 ft] # At 4 ft, P in lb equals M in lb·ft.
 balance: [1.12 * P_glue < P_bend, 1.12 * P_bend < P_glue]
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
 model:
@@ -77,6 +77,7 @@ steps:
         - is: P_glue
           say: The glue allows that load, but it overstresses the timber in bending. The smaller load governs.
   P_other:
+    symbol: P_prime
     say: The other limit is reached at the larger of the two loads.
     is: max(P_glue, P_bend)
     mistakes:

@@ -1,7 +1,7 @@
 # I and c of a rectangle b wide and h deep.
 steps:
   I:
-    say: A rectangle bends about its mid-depth, so it is the depth that is cubed.
+    say: The neutral axis is at mid-depth. The side at right angles to it, the depth, is cubed.
     is: b * h**3 / 12
     check: section.inertia
     mistakes: {wrong-axis: h * b**3 / 12, inertia-about-base: b * h**3 / 3}

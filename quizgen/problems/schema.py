@@ -87,6 +87,7 @@ class WhatIfShape(Shape):
     of: Scalar
     goes: Literal["up", "down"]
     text: Scalar = Field(description="The statement, with {{ claim }} for the percentage.")
+    reversible: bool = Field(False, description="Whether half of the variants say 'less than' instead.")
     check: Scalar | None = None
     forgets: dict[Key, Scalars] = Field({}, description="By mistake: the steps that it leaves unchanged.")
 

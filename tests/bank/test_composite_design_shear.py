@@ -166,11 +166,11 @@ def test_no_true_range_holds_the_stress_of_the_untransformed_strips():
             assert not (true and low < 12 * moment * height / (b * depth**3) < high)
 
 
-def test_a_depth_that_four_options_would_surround_is_at_times_the_largest_of_three():
+def test_the_greater_depth_is_not_made_the_largest_of_three_options():
     # Where shear governs, only two mistakes give too small a depth.
     sets = [offered(each.items[0]) for each in variants("timber-depth", FIRST_AS_CHOICE)]
     shapes = {(len(each), each[()] == max(each.values())) for each in sets}
-    assert {(3, True), (4, False)} <= shapes
+    assert (4, False) in shapes and (3, True) not in shapes
 
 
 def test_timber_depth_always_offers_the_limit_that_does_not_govern():
@@ -192,7 +192,8 @@ def test_triangle_has_a_part_that_a_rectangles_parabola_does_not_answer():
 
 def test_triangle_tells_the_stress_at_the_neutral_axis_from_the_peak():
     givens = "b=120 mm, h=180 mm, e=45 mm, V=54 kN"  # V/A is 5 MPa.
-    peak = outcomes("triangle-shear", givens)
+    peak, axis = outcomes("triangle-shear", givens), outcomes("triangle-shear", givens, 2)
+    assert axis["key"] + axis["wrong-shape-factor"] == about(20 / 3, 7.5)
     assert peak["key"] + peak["peak-at-neutral-axis"] == about(7.5, 20 / 3)
     first_moment, inertia = (80 * 120 / 2) * 40, 120 * 180**3 / 36
     assert outcomes("triangle-shear", givens)["wrong-thickness"] == about(

@@ -137,11 +137,12 @@ def test_a_longer_joist_needs_the_root_of_its_span_in_depth():
     assert diagnosis(item, "depth-in-proportion").value == pytest.approx(300)
 
 
-def test_the_uncut_squares_moment_does_not_pick_the_key():
+def test_the_cut_squares_trap_keeps_the_old_c_and_no_option_is_the_uncut_moment():
     for seed in range(6):
         item = draw("square-on-diagonal", seed=seed, a="90 mm", sigma_allow="100 MPa").items[1]
         uncut = 100 * (90**4 / 12) / (90 / math.sqrt(2)) / 1e6
-        assert not min(item.options, key=lambda each: abs(each.values[0] - uncut)).correct
+        assert all(abs(each.values[0] / uncut - 1) > 0.05 for each in item.options)
+        assert option(item, "fibre-not-updated").values[0] == pytest.approx(9.051 * 8 / 9, rel=1e-3)
 
 
 def test_a_slip_in_one_parts_inertia_quotes_the_whole_sections():
@@ -186,6 +187,7 @@ def test_the_middle_of_a_true_range_is_no_answer():
     for item in true:
         low, high = map(float, re.findall(r"([\d.]+) MPa", plain(item.prompt[-1])))
         assert abs((low + high) / 2 / abs(item.answer.values[0]) - 1) > 0.06
+        assert all(abs(end / abs(item.answer.values[0]) - 1) >= 0.04 for end in (low, high))
 
 
 def test_an_axis_measured_from_the_top_is_diagnosed():

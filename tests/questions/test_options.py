@@ -310,3 +310,10 @@ def test_a_mistake_that_always_earns_the_mark_is_soon_allowed(tmp_path, factor):
     log = GenerationLog()
     generate_question(problem, "si", Stream(1), Asking(kind="numeric"), log=log)
     assert log.rejections["the mistake 'width-for-c' would earn the mark for 'sigma_max'"] == 4
+
+
+def test_a_key_that_four_options_would_surround_is_at_times_the_smallest_of_three(tmp_path):
+    rare = dict.fromkeys(("wrong_axis", "width_for_c", "fixed_end_moment"), "likelihood: rare")
+    items, _ = offered(joist(tmp_path, mistakes(**rare), part("trap: full-depth-for-c")))
+    shapes = {(len(item.options), min(item.options, key=lambda each: each.values).correct) for item in items}
+    assert shapes == {(3, True), (4, False)}

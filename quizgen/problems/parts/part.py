@@ -32,6 +32,7 @@ class Claim:
     text: Prose
     check: CrossCheck | None
     forgets: dict[str, tuple[str, ...]]
+    reversible: bool = False  # whether "more than" may become "less than"
 
 
 class WrongStatement(NamedTuple):

@@ -109,9 +109,13 @@ def _read_claim(reader: PartReader, shape: WhatIfShape) -> Claim:
     text = ProseReader(Scope(entries), prose.units, prose.givens | {"claim"}).question(shape.text)
     if "claim" not in text.reads:
         raise error(shape.text, "this statement has no percentage. Write 'by more than {{ claim }}'.")
+    if shape.reversible and str(shape.text).count("more than") != 1:
+        raise error(
+            shape.text, "a reversible statement says 'more than' once. Write 'by more than {{ claim }}'."
+        )
     forgets = {str(mistake): tuple(steps) for mistake, steps in shape.forgets.items()}
     check = reader.check(shape.of, shape.check, reader.model)
-    return Claim(change, str(shape.of), shape.goes == "up", text, check, forgets)
+    return Claim(change, str(shape.of), shape.goes == "up", text, check, forgets, shape.reversible)
 
 
 def _expect(part: Part, needs: dict[str, str]) -> None:

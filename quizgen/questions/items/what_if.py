@@ -45,15 +45,22 @@ class _Judged:
     threshold: float
     mistakes: tuple[str, ...]  # those that reverse the verdict, the trap first
     mistaken: Mapping[str, float]  # the percentage under each mistake
+    less: bool = False  # whether the claim is of a change by less than the threshold
 
     @property
     def true(self) -> bool:
-        return self.percent > self.threshold
+        return self._holds(self.percent)
+
+    @property
+    def than(self) -> str:
+        return "less than" if self.less else "more than"
+
+    def _holds(self, percent: float) -> bool:
+        return _UNMOVED < percent < self.threshold if self.less else percent > self.threshold
 
     def gives(self, mistake: str, verdict: bool) -> bool:
         """Whether one who makes the mistake reaches this verdict."""
-        percent = self.mistaken.get(mistake, self.percent)
-        return percent > self.threshold if verdict else percent <= self.threshold
+        return self._holds(self.mistaken.get(mistake, self.percent)) == verdict
 
 
 def _changed(claim: Claim, context: Context, held: Collection[str] = ()) -> Values:
@@ -118,9 +125,10 @@ def _judge(claim: Claim, index: int, part: Part, context: Context) -> _Judged:
         )
         raise Rejected(reason, part.where)
     threshold = context.stream.choice(context.stream.choice(sides))
-    return _Judged(
-        changed, claim.up, right, threshold, named(context.stream.shuffled(misled(threshold))), wrong
-    )
+    mistakes = named(context.stream.shuffled(misled(threshold)))
+    less = claim.reversible and right >= _MARGIN and context.stream.below(2) == 0
+    judged = _Judged(changed, claim.up, right, threshold, mistakes, wrong, less)
+    return replace(judged, mistakes=tuple(name for name in mistakes if judged.gives(name, not judged.true)))
 
 
 def _blamed(judged: Sequence[_Judged], says: Sequence[bool]) -> list[tuple[str, _Judged]]:
@@ -181,6 +189,9 @@ def what_if_items(part: Part, context: Context) -> list[Item]:
     steps: list[Step] = []
     for numeral, claim, each in zip(_NUMERALS, part.claims, judged, strict=True):
         statement = claim.text.line(context.values | {"claim": each.threshold / 100}, context.printed)
+        statement = tuple(
+            span.replace("more than", each.than) if isinstance(span, str) else span for span in statement
+        )
         prompt.append((t.Emphasis(f"{numeral}.", strong=True), " ", *statement))
         context.values[f"change_{numeral}"] = each.percent / 100
         if context.asking.solutions:
@@ -219,7 +230,7 @@ def _working(numeral: str, claim: Claim, judged: _Judged, context: Context) -> l
     word = "rise" if claim.up else "fall"
     share = quantity(after[claim.of] / before[claim.of], parse_unit(""), _FIGURES)
     verdict = (
-        f"That is {_movement(judged.percent, claim.up)}. The statement claims a {word} of more than "
+        f"That is {_movement(judged.percent, claim.up)}. The statement claims a {word} of {judged.than} "
         f"{judged.threshold:g}%, so it is {str(judged.true).lower()}."
     )
     entry = case.scope.entries[claim.of]

@@ -246,6 +246,9 @@ class Asked:
         above = [each for each in pool if each.printed > self.key.printed]
         sides = [side for side, rest in ((below, above), (above, below)) if not any(map(self._wanted, rest))]
         side = max(sides, key=len, default=[])
+        reads = self.context.case.chain.steps[self.names[0]].formula.reads
+        if ("min" if side is above else "max") in reads:
+            return None  # "The smaller limit governs" would pick the smallest option, with no work.
         if len(self.names) > 1 or len(side) != full - 1 or self.context.stream.uniform() >= _ONE_SIDED:
             return None
         return self._offered([self.key, *side], fewest, True) if full >= fewest else None

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from quizgen.rng import Stream
 
 _WIDTHS = (1.35, 1.5, 1.65, 1.8)  # one end over the other
-_CLEAR = 1.025  # the least ratio between an end and a value that it holds or shuts out
+_CLEAR = 1.047  # the least ratio between an end and a value that it holds or shuts out: 4% once rounded
+_TIGHT = 1.025  # the same, where the two values are too near each other for that
 _OFF_CENTRE = 1.08  # so that the middle of a range is no use as an answer
 _PLACES = 24
 
@@ -42,18 +43,17 @@ def ranges(stream: Stream, key: float, trap: float, wrong: Sequence[float]) -> t
 def _around(inside: float, outside: float, width: float) -> list[Range]:
     """Ranges that clearly hold one value and clearly not the other, which is at least 5% from it."""
     size, other = abs(inside), outside if inside > 0 else -outside
-    ends = [(nearer := size / _CLEAR / shift, nearer * width) for shift in _shifts(width)]
+    clear = _TIGHT if size / _CLEAR**2.01 < other < size * _CLEAR**2.01 else _CLEAR
+    ends = [(nearer := size / clear / shift, nearer * width) for shift in _shifts(width, clear)]
     return [
         Range(near, far) if inside > 0 else Range(-far, -near)
         for near, far in ends
-        if not near / _CLEAR < other < far * _CLEAR
+        if not near / clear < other < far * clear
     ]
 
 
 @cache
-def _shifts(width: float) -> list[float]:
+def _shifts(width: float, clear: float) -> list[float]:
     """How far a range may slide from the value that it holds, without being centred on it."""
-    shifts = [(width / _CLEAR**2) ** (place / _PLACES) for place in range(_PLACES + 1)]
-    return [
-        each for each in shifts if abs(math.log((1 + width) / 2 / _CLEAR / each)) >= math.log(_OFF_CENTRE)
-    ]
+    shifts = [(width / clear**2) ** (place / _PLACES) for place in range(_PLACES + 1)]
+    return [each for each in shifts if abs(math.log((1 + width) / 2 / clear / each)) >= math.log(_OFF_CENTRE)]
