@@ -17,13 +17,20 @@ text: |
   free end. Shear is positive when the forces to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
+  V_1:
+    say: |
+      Cut $AB$ at $x$. The load on the piece to the left is a triangle of base $x$ and, by similar triangles, of height
+      $w0 * x / L$. The wall carries the whole load, $R_A = w0 * L / 2$, so the vertical forces on the piece balance if
+
+      $V = w0 * L / 2 - w0 * x**2 / (2 * L) = w0 * (L**2 - x**2) / (2 * L)$
+
+      With numbers,
 parts:
   - ask: M_1
     about: the bending moment $M(x)$ in terms of the bending moment $M_A$ at the wall and the wall's upward force $R_A$
     trap: cut-triangle-full-height
     offer: [triangle-arm-reversed, triangle-arm-at-middle]
     without: [load-mirrored, triangle-without-half, cut-triangle-without-half]
-    why: In symbols, $M = w0 * (-2 * L**3 + 3 * L**2 * x - x**3) / (6 * L)$.
   - text: >-
       Write the shear force $V(x)$ in terms of $w0$, $L$ and $x$. Then draw the shear-force and bending-moment
       diagrams, and mark the value of each peak.
@@ -38,9 +45,6 @@ parts:
           The moment peaks at the wall, at {{ M_A }}. Allow the student's own size of the resultant, but only with the
           arm $2 * L / 3$.
       - text: From the student's peak it runs to zero at the free end, along a cubic that is level there.
-    why: >-
-      The wall's force is $w0 * L / 2$ and the load left of the cut is $w0 * x**2 / (2 * L)$, so
-      $V = w0 * (L**2 - x**2) / (2 * L)$.
 lesson: >-
   The triangle of load beside a cut grows in both length and height with $x$, so the shear is a parabola and the
   moment a cubic.

@@ -48,6 +48,7 @@ class Option:
     ends: tuple[float, ...] = ()  # and its values at each end of each stretch, likewise
     slip: Text = ()  # the wrong step with its numbers, beside the right one; it may show the key
     firm: bool = True  # unless another likely mistake gives it too, and it is not the trap
+    cause: str = ""  # the feedback without any doubt, for a solution, which judges no student
 
     @property
     def text(self) -> str:
@@ -72,6 +73,8 @@ class WrongValue:
     feedback: str
     firm: bool = True
     slip: Text = ()  # as in an `Option`
+    cause: str = ""  # likewise
+    own_slip: Text = ()  # goes with `cause`, and tells of no rival that is a wrong value too
 
     @property
     def explanation(self) -> str:

@@ -37,7 +37,7 @@ _NOTES = 9 / 11  # the type of remarks
 
 def solved_question(question: Question) -> QuestionView:
     asked = quiz_question(question, 0, most_beside=1, scale=_SMALL_SCALE)
-    steps = [_opened(list(_steps(question, item))) for item in question.items]
+    steps = [_opened(each) for each in _steps(question)]
     workings = list(_each_slip_once(map(partial(_working, question), question.items, steps)))
     items = tuple(
         replace(view, blank=None, exhibit=None, space=0, working=working)
@@ -146,15 +146,22 @@ def model_answer(item: Item, scale: float = 1) -> Model:
     return Model(text, exhibit(item.model_table, figure), rubric)
 
 
-def _steps(question: Question, item: Item) -> Iterator[Step]:
-    """The item's new steps. Of the others, only a result that it asks for is recalled."""
-    new = {step.name for step in question.new_steps(item)}
-    for step in item.steps:
-        if step.name in new:
-            yield step
-        elif step.name in item.asks:
-            source = next(each for each in question.items if any(s.name == step.name for s in each.steps))
-            yield Step(step.name, (f"From the working of {source.number},",), step.lead, step.sides[-1:])
+def _steps(question: Question) -> Iterator[list[Step]]:
+    """Each item's new steps. Of the others, only a result that it asks for is recalled."""
+    cited = None  # the item that the line before recalls
+    for item in question.items:
+        new, lines = {step.name for step in question.new_steps(item)}, list[Step]()
+        for step in item.steps:
+            if step.name in new:
+                lines.append(step)
+                cited = None
+            elif step.name in item.asks:
+                source = next(each for each in question.items if any(s.name == step.name for s in each.steps))
+                again = "and" if lines else f"Also from {source.number},"
+                words = again if source is cited else f"From the working of {source.number},"
+                lines.append(Step(step.name, (words,), step.lead, step.sides[-1:]))
+                cited = source
+        yield lines
 
 
 def _working(question: Question, item: Item, steps: Sequence[Step]) -> Working:
@@ -185,21 +192,19 @@ def _each_slip_once(workings: Iterable[Working]) -> Iterator[Working]:
 
 
 def _remark(label: str, content: t.Text, wrong: Option | WrongValue) -> Remark:
-    return Remark(label, content, wrong.feedback, inline_fractions(wrong.slip))
+    slip = wrong.own_slip if isinstance(wrong, WrongValue) and wrong.cause else wrong.slip
+    return Remark(label, content, wrong.cause or wrong.feedback, inline_fractions(slip))
 
 
 def _wrong_numbers(question: Question, item: Item) -> list[Remark]:
-    """Values that could be taken for each other share the remark of the first, which tells of its rival."""
-    groups: dict[WrongValue, dict[str, None]] = {}
+    """Each has its own remark. Those that could be taken for each other stand together, and count as one."""
+    groups: dict[WrongValue, list[WrongValue]] = {}
     for each in item.wrong_values:
         if is_likely(question, each):
             first = next((other for other in groups if _are_alike(each, other, item.answer.tolerance)), each)
-            groups.setdefault(first, {})[format_number(each.value)] = None
-    remarks = []
-    for first, values in list(groups.items())[:_COMMON_ERRORS]:
-        content = [span for each in values for span in (" or ", t.Number(each, item.answer.units[0]))]
-        remarks.append(_remark("", tuple(content[1:]), first))
-    return remarks
+            groups.setdefault(first, []).append(each)
+    shown = (each for group in list(groups.values())[:_COMMON_ERRORS] for each in group)
+    return [_remark("", (t.Number(format_number(each.value), item.answer.units[0]),), each) for each in shown]
 
 
 def _are_alike(one: WrongValue, other: WrongValue, tolerance: float) -> bool:

@@ -26,6 +26,7 @@ from quizgen.text import tree as t
 from quizgen.text.flatten import NO_BREAK, ringed
 from quizgen.text.numbers import format_number
 from quizgen.text.plain import plain
+from quizgen.text.symbols_in_words import with_symbols
 
 FOLDERS = {"weasyprint": "html", "typst": "typst"}
 _BUNDLED = "bundled/"  # the prefix by which an override extends the template that it replaces
@@ -202,7 +203,7 @@ def _sentence(remark: Remark) -> t.Text:
     """A whole remark, from its ringed letter to its slip."""
     label = (ringed(remark.label) + NO_BREAK * 2,) if remark.label else ()
     content = (*remark.content, ": ") if remark.content else ()
-    return (*label, *content, remark.feedback, *((" ", *remark.slip) if remark.slip else ()))
+    return (*label, *content, *with_symbols(remark.feedback), *((" ", *remark.slip) if remark.slip else ()))
 
 
 def _wordy(table: Table, column: int) -> bool:

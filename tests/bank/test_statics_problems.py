@@ -66,7 +66,7 @@ def slips(problem, part=0, **pins):
 
 def test_feedback_shows_the_term_that_is_wrong():
     found = slips("uniform-span-diagrams", L="6 m", w="4 kN/m")
-    assert found["cut-load-full-arm"][1] == "A term was taken as (4 kN/m) x². It is (4 kN/m) x²/2."
+    assert found["cut-load-full-arm"][1] == "In place of (4 kN/m) x², write (4 kN/m) x²/2."
     found = slips("couple-on-span", a="4 m", b="2 m", M0="60 kN*m")
     assert "sags" in found["sign-convention-reversed"][0]
     assert "hear" not in found["sign-convention-reversed"][0]

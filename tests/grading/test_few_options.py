@@ -111,5 +111,5 @@ def test_a_typed_value_is_firm_shared_or_rare(exam, papers, tmp_path):
     texts = [pdf_text(grades.out / "feedback" / f"{n}.pdf") for n in "123"]
     firm, shared, rare = (text[: text.index("Worked solutions")] for text in texts)
     assert " may " not in firm and f" {key.load:g} kN. It is" in firm and "_" not in firm
-    assert "may be because" in shared and "This answer may also" in shared
+    assert "may be because" in shared and "same answer follows if" in shared
     assert "Possibly: Modulus tripled. This may be because" in rare

@@ -44,10 +44,7 @@ def test_a_value_that_two_mistakes_give_is_no_firm_diagnosis(tmp_path):
     (item,) = draw(joist(tmp_path), pins=PINS, kind="numeric").items
     by_factor = {round(each.value / 8.631, 2): each for each in item.wrong_values}
     assert by_factor[4].firm and "may" not in by_factor[4].feedback
-    assert (
-        not by_factor[2].firm
-        and "This answer may also arise because the whole depth" in by_factor[2].explanation
-    )
+    assert not by_factor[2].firm and "The same answer follows if the whole depth" in by_factor[2].explanation
 
 
 @pytest.mark.parametrize("options", [2, 3, 4])

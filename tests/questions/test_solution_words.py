@@ -120,7 +120,7 @@ def test_a_slip_never_only_repeats_the_answer_and_the_key(tmp_path):
     assert said["full-depth-for-c",] == ""
 
 
-def test_two_values_that_could_be_taken_for_each_other_are_one_remark(tmp_path):
+def test_two_values_that_could_be_taken_for_each_other_have_a_remark_each(tmp_path):
     question = solved(tmp_path)
     values = (3.81, False), (17.3, True), (3.86, False)
     mistakes = question.items[0].wrong_values[0].mistakes

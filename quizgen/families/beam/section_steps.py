@@ -116,7 +116,7 @@ class _SectionSteps:
             return (
                 f"{'Both' if count == 2 else f'All {count}'} {called.removeprefix('the ')} must be counted."
             )
-        return f"This was done for {called}."
+        return f"Check {called}."
 
     def _factor(self, index: int, way: MistakeWay) -> str:
         shape, count = self.shapes[index]

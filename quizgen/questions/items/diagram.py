@@ -215,6 +215,7 @@ def _option(part: Part, context: Context, each: _Candidate, label: str, firm: bo
         mistakes=each.names,
         feedback=said if firm else feedback.continuing("This may be because", said),
         firm=firm,
+        cause=said,
         figure=figure,
         curve=tuple(np.round(each.curve, 4).tolist()),
         ends=tuple(np.round(each.rows[:, [0, -1]].ravel(), 6).tolist()),

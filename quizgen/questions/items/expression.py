@@ -240,6 +240,7 @@ def _option(part: Part, name: str, context: Context, each: _Candidate, label: st
         mistakes=mistake_names(each.ways),
         feedback=feedback.doubted(said) if doubt else said,
         firm=not doubt,
+        cause=said,
         curve=curve,
         ends=(curve[0], curve[-1]) if len(curve) > 1 and not each.named else (),
         slip=_slip(part, name, context, each),

@@ -22,6 +22,7 @@ from quizgen.questions.options.ranges import ranges
 from quizgen.questions.question import Answer, Item, Option, WrongValue
 from quizgen.text.numbers import format_number, rounded
 from quizgen.text.plain import plain
+from quizgen.text.symbols_in_words import with_symbols
 from quizgen.text.tree import Number, Paragraphs, Text, symbol
 
 _GRID = (0.001, 999_499)  # what an answer sheet's digit grid holds
@@ -102,8 +103,9 @@ def _slip(asked: Asked, candidate: Candidate, rivals: list[Candidate], gives: Te
     shown = feedback.slip(asked.context, asked.names, candidate.ways, candidate.values, gives=gives)
     if not rivals:
         return shown
-    other = feedback.rival(feedback.advice(asked.context, asked.names, rivals[0].ways))
-    return (*shown, f" {other}" if shown else other)
+    words = feedback.advice(asked.context, asked.names, rivals[0].ways)
+    first, *rest = with_symbols(feedback.rival(words, same=rivals[0].printed == candidate.printed))
+    return (*shown, f" {first}" if shown else first, *rest)
 
 
 def _option(asked: Asked, candidate: Candidate, label: str, *, carried: bool = False) -> Option:
@@ -115,10 +117,10 @@ def _option(asked: Asked, candidate: Candidate, label: str, *, carried: bool = F
     half = f"Only the {'first' if right[0] else 'second'} value is right. " if any(right) else ""
     said, rivals = feedback.advice(asked.context, asked.names, candidate.ways), asked.rivals(candidate, SAME)
     firm = not rivals or asked.is_trap(candidate)
-    said = said if firm else feedback.doubted(said)
+    told, cause = half + (said if firm else feedback.doubted(said)), half + said
     slip = _slip(asked, candidate, rivals, shown if carried else ())
     return Option(
-        label, shown, False, candidate.printed, candidate.mistakes, half + said, slip=slip, firm=firm
+        label, shown, False, candidate.printed, candidate.mistakes, told, slip=slip, firm=firm, cause=cause
     )
 
 
@@ -151,7 +153,9 @@ def _numeric(asked: Asked) -> Item:
     _check_luck(asked)
     context, (key,) = asked.context, asked.key.exact
     tolerance, known = context.asking.tolerance, []
-    for each in asked.distinct(asked.wrong):
+    distinct = asked.distinct(asked.wrong)
+    listed = {each.ways for each in distinct}
+    for each in distinct:
         (value,) = each.exact
         clear = abs(value - key) > 1.001 * tolerance * (abs(key) + abs(value))  # of the key's band
         # Nobody gives a magnitude the wrong sign, except by a slip of sign alone.
@@ -160,8 +164,10 @@ def _numeric(asked: Asked) -> Item:
             rivals = asked.rivals(each, tolerance)
             firm = len(each.ways) == 1 and context.likely(each.ways) and not rivals
             said = feedback.advice(context, asked.names, each.ways)
-            said = said if firm else feedback.doubted(said)
-            known.append(WrongValue(rounded(value, 6), each.mistakes, said, firm, _slip(asked, each, rivals)))
+            told, slip = said if firm else feedback.doubted(said), _slip(asked, each, rivals)
+            unlisted = [rival for rival in rivals if rival.ways not in listed]
+            own = slip if len(unlisted) == len(rivals) else _slip(asked, each, unlisted)
+            known.append(WrongValue(rounded(value, 6), each.mistakes, told, firm, slip, said, own))
     if not context.making_do and not all(
         any(each.mistakes == (trap,) for each in known) for trap in asked.traps
     ):

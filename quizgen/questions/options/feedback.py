@@ -99,16 +99,16 @@ def doubted(sentences: str) -> str:
     return continuing("This may be because", sentences)
 
 
-def rival(sentences: str) -> str:
+def rival(sentences: str, *, same: bool = True) -> str:
     """Tells of another mistake that a student may have made instead, from the first clause of its feedback.
 
-    >>> rival("A load was left out; both act."), rival("This is the radius.")
-    ('This answer may also arise because a load was left out.', 'This answer may also be the radius.')
+    >>> rival("A load was left out; both act."), rival("This is the radius.", same=False)
+    ('The same answer follows if a load was left out.', 'That answer is also close to the radius.')
     """
     clause = re.split(r"[;:.](?: |$)", sentences)[0] + "."
     if named := re.match(r"(This|That) is ", clause):
-        return f"This answer may also be {clause[named.end() :]}"
-    return continuing("This answer may also arise because", clause)
+        return f"That answer is also {'' if same else 'close to '}{clause[named.end() :]}"
+    return continuing(f"{'The' if same else 'Nearly the'} same answer follows if", clause)
 
 
 def slip(

@@ -24,7 +24,7 @@ def changed_terms(wrong: Node, right: Node, shown: Callable[[Node], t.Math]) -> 
         return ("The term ", shown(_sum(added)), " does not belong.")
     if len(added) == len(lost) == 1 and added[0][0] == lost[0][0]:  # The sign is not at fault.
         added, lost = [(1, added[0][1])], [(1, lost[0][1])]
-    return ("A term was taken as ", shown(_sum(added)), ". It is ", shown(_sum(lost)), ".")
+    return ("In place of ", shown(_sum(added)), ", write ", shown(_sum(lost)), ".")
 
 
 def nearest_right(step: ChainStep, wrong: Node) -> Node:

@@ -1,7 +1,7 @@
 """The digits of each result: four figures in the working, and three in an answer that no later line reads.
 
-Nothing is rounded in the computation. A line that is retyped may differ in its last figure, as a textbook's
-does. Only where cancellation would put it out by more than 0.2% do its inputs get more figures.
+Nothing is rounded in the computation. A line that is retyped may differ by one in its last figure, as a
+textbook's does. Where it would be further out, or out by more than 0.2%, its inputs get more figures.
 An answer whose rounding could pass for an error shows it, as in 1433 ≈ 1430.
 """
 
@@ -10,8 +10,8 @@ from functools import partial
 from typing import Any
 
 from quizgen.formulas.display_units import without_power
-from quizgen.formulas.evaluate import FAILURES
-from quizgen.formulas.parse import Apply, names
+from quizgen.formulas.evaluate import FAILURES, compile_formula
+from quizgen.formulas.parse import Apply, Literal, Node, names
 from quizgen.formulas.polynomial import Polynomial, polynomial
 from quizgen.formulas.typeset import printed_coefficients, quantity, typeset_polynomial, worked
 from quizgen.problems.case import Case
@@ -24,6 +24,7 @@ from quizgen.units import Unit
 
 KEY_FIGURES, WORKING_FIGURES, _MOST_FIGURES = 3, 4, 7
 _VISIBLE = 0.002
+_MOST_TO_CLOSE = 6  # figures that an input may get for the sake of a result's last one
 
 
 class Digits:
@@ -44,14 +45,30 @@ class Digits:
             and without_power(self.entries[name].unit) == filled.unit
         }
         self._added = {name: like for name, step in route.steps.items() if (like := self._added_like(step))}
+        answers = {name for part in case.parts if part.type == "value" for name in part.asks}
         self._unrounded: dict[str, int] = {}  # answers whose rounding is shown, and their figures before it
         for name in route.targets:
             if self.figures.get(name) == KEY_FIGURES:
                 self._show_rounding(name)
+            elif name in self.figures and name not in self._tabled and not self.entries[name].type.variable:
+                size = abs(self.values[name]) / self.entries[name].unit.size
+                if 1000 <= size < 1e6 and name in answers:
+                    self.figures[name] = max(self.figures[name], _safe_figures(size))
         self._rounded: dict[str, Any] = {}
         for step in reversed(route.steps.values()):
             if step.name not in route.covered and not step.layout.sums:
                 self._sharpen(step)
+            if step.name not in route.covered and step.name not in route.folded:
+                self._close(step)
+        self._carried = {name for name in route.targets if name in answers and self._is_carried(name)}
+
+    def _is_carried(self, name: str) -> bool:
+        """Whether later lines read an answer with whole digits that its key has as zeros."""
+        if self.figures.get(name, 0) <= KEY_FIGURES or name in self._tabled:
+            return False
+        unit = self.entries[name].unit
+        size, shown = abs(self.values[name]) / unit.size, abs(self._shown(name)) / unit.size
+        return bool(1000 <= size < 1e6 and not math.isclose(shown, rounded(size, KEY_FIGURES)))
 
     def _added_like(self, step: ChainStep) -> FilledColumn | None:
         """The column whose power of ten a step takes, if it just adds a table's sums."""
@@ -68,10 +85,7 @@ class Digits:
         chosen = isinstance(tree, Apply) and tree.function in CHOICES
         if not (chosen or 1000 <= size < 1e6):
             return
-        figures, key = WORKING_FIGURES, rounded(size, KEY_FIGURES)
-        # 1434.7 is not printed as 1435, which would round to 1440.
-        while figures < _MOST_FIGURES and rounded(rounded(size, figures), KEY_FIGURES) != key:
-            figures += 1
+        figures, key = _safe_figures(size), rounded(size, KEY_FIGURES)
         if rounded(size, figures) != key:
             self._unrounded[name] = figures
         for source in names(tree) if chosen else ():
@@ -84,6 +98,8 @@ class Digits:
         value, unit = self.values[name], self.entries[name].unit
         if name in self._unrounded and name not in self._added:
             return worked(value, unit, self._unrounded[name]), self.number(name)
+        if name in self._carried and name not in self._added:
+            return self.number(name), quantity(value, unit, KEY_FIGURES, trim=False)
         return None
 
     def along(self, name: str) -> Unit:
@@ -133,6 +149,46 @@ class Digits:
             if worst in self._tabled:
                 self._tabled[worst].places += 1
 
+    def _close(self, step: ChainStep) -> None:
+        """Give a line's inputs more figures until, retyped, it is within one in its result's last place."""
+        sums = step.layout.sums
+        tree = sums.tree if sums else self.route.trees[step.name]
+        inputs = [name for name in names(tree) if name in self.figures]
+        columns = [each for each in self.tables[sums.table] if each.column in sums.columns] if sums else []
+        while self._is_open(step.name, tree, inputs, columns):
+            rough = [name for name in inputs if not self._is_exact(name)]
+            free = [n for n in rough if n not in self._tabled and self.figures[n] < _MOST_TO_CLOSE]
+            tabled = [*columns, *(self._tabled[name] for name in rough if name in self._tabled)]
+            roomy = {id(each): each for each in tabled if each.has_room}.values()
+            worst = max(free, key=partial(self._harm, step), default=None)
+            if worst and (not roomy or (not sums and self._is_open(step.name, tree, free, []))):
+                self.figures[worst] += 1
+                self._rounded.pop(worst, None)
+            elif roomy:
+                for each in roomy:
+                    each.places += 1
+            else:
+                return
+
+    def _is_open(self, name: str, tree: Node, inputs: list[str], columns: list[FilledColumn]) -> bool:
+        """Whether the printed digits of these inputs and sums put the result out by more than one."""
+        shown = {each: self._shown(each) for each in inputs if not self._is_exact(each)}
+        if not (shown or columns):
+            return False
+        sums: dict[Node, float] = {Apply("sum", (c.column.heading,)): c.shown(c.total) for c in columns}
+        try:
+            retyped = compile_formula(_with_sums(tree, sums) if sums else tree)(self.values | shown)
+        except FAILURES:
+            return False
+        unit, figures = self.entries[name].unit, self._unrounded.get(name, self.figures[name])
+        if isinstance(exact := self.values[name], Polynomial):
+            both = (printed_coefficients(polynomial(f), unit, self.along(name)) for f in (retyped, exact))
+            return any(_is_out(ours, theirs, figures) for ours, theirs in zip(*both, strict=False))
+        if name in self._tabled:
+            column = self._tabled[name]
+            return bool(abs(retyped - column.shown(exact)) >= 1.5 * column.last_place)
+        return isinstance(retyped, float) and _is_out(retyped / unit.size, exact / unit.size, figures)
+
     def _harm(self, step: ChainStep, *names: str) -> float:
         """By what share rounding these inputs moves the step's result."""
         try:
@@ -140,6 +196,30 @@ class Digits:
         except FAILURES:
             return math.inf
         return _error(retyped, self.values[step.name])
+
+
+def _safe_figures(size: float) -> int:
+    """Enough to round to the key: 1434.7 is not printed as 1435, which would round to 1440."""
+    figures, key = WORKING_FIGURES, rounded(size, KEY_FIGURES)
+    while figures < _MOST_FIGURES and rounded(rounded(size, figures), KEY_FIGURES) != key:
+        figures += 1
+    return figures
+
+
+def _is_out(retyped: float, exact: float, figures: int) -> bool:
+    """Whether it rounds to more than one from the printed result, in that one's last place."""
+    if not (exact and math.isfinite(exact)):
+        return False
+    printed = rounded(exact, figures)
+    return bool(abs(retyped - printed) >= 1.5 * 10.0 ** (math.floor(math.log10(abs(printed))) + 1 - figures))
+
+
+def _with_sums(node: Node, sums: dict[Node, float]) -> Node:
+    if node in sums:
+        return Literal(sums[node])
+    if isinstance(node, Apply):
+        return Apply(node.function, tuple(_with_sums(each, sums) for each in node.arguments))
+    return node
 
 
 def _error(found: Any, exact: Any) -> float:

@@ -114,7 +114,7 @@ class Lines:
         return Step(name, ("With ", *spans[1:], ","), lead(self.entries[name]), (self._result(name),))
 
     def _conversion(self, step: ChainStep) -> list[t.Math]:
-        """An equation solved for its unknown, if a 12 lies between its numbers and the result."""
+        """An equation solved for its unknown, if a 12 or a 1000 lies between its numbers and the result."""
         formula = step.formula
         if self.case.system != "us" or step.name not in self.printed:
             return []
@@ -154,7 +154,8 @@ class Lines:
             return result
         self._explained.add(variable)
         along = self.digits.along(name).text
-        return row(result, t.Word(",  "), t.Symbol(variable), t.Word(f" in {_UNIT_NAMES.get(along, along)}"))
+        note = row(t.Symbol(variable), t.Word(f" in {_UNIT_NAMES.get(along, along)}"))
+        return t.Row((row(result, t.Word(", ")), note))  # A row of its own is kept on one line.
 
     def _symbol(self, node: Node) -> t.Math | None:
         if isinstance(node, Name) and node.name in self.entries:

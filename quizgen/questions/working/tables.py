@@ -15,6 +15,7 @@ from quizgen.text.numbers import MINUS, format_number, rounded
 from quizgen.units import Unit, superscript
 
 _FIGURES = 4  # of a column's largest number, and of its sum
+_MOST_FIGURES = 5  # of its largest cell, where places are added for the sake of a last figure
 _LEAST_FIGURES, _LEAST_ADDED = 3, 2  # of a small number that may be multiplied, or that is only added
 _LARGE, _SMALL = 1e5, 1e-2  # past these a column takes a power of ten
 _NOISE = 1e-11
@@ -40,6 +41,19 @@ class FilledColumn:
         """In its unit, without the zeros."""
         numbers = [*self.cells, self.total if self.column.summed else None]
         return [abs(each) / self.unit.size for each in numbers if each]
+
+    @property
+    def has_room(self) -> bool:
+        """Whether another place would show more, and leave its cells short enough to read."""
+        cells = [each for each in self.cells if each]
+        if all(math.isclose(self.shown(each), each) for each in cells):
+            return False
+        return _order(max(map(abs, cells)) / self.last_place) + 1 < _MOST_FIGURES
+
+    @property
+    def last_place(self) -> float:
+        """What one in the last place stands for, in SI."""
+        return 10.0 ** (self.power - self.places) * self.unit.size
 
     def digits(self, si: float) -> str:
         number = Decimal(f"{si / self.unit.size:.11e}").scaleb(-self.power)
@@ -86,9 +100,13 @@ def filled_columns(columns: Sequence[Column], values: Values) -> list[FilledColu
 
 
 def _close(group: list[FilledColumn]) -> None:
-    """Add up to two places if the sums then round to their total, or one if each column then adds up."""
+    """Add up to two places if the sums then round to their total, and each column adds up.
+
+    Cells get more than five figures only if the total would else round to another answer.
+    """
     first, fewest = group[0], group[0].places
     total = math.fsum(each.total for each in group) / first.unit.size
+    largest = max((abs(cell) for each in group for cell in each.cells if cell), default=first.last_place)
 
     def added(numbers: Sequence[float | None]) -> float:
         return math.fsum(first.shown(each) for each in numbers if each)
@@ -97,13 +115,16 @@ def _close(group: list[FilledColumn]) -> None:
     for more in range(3):
         first.places = fewest + more
         printed = added([each.total for each in group]) / first.unit.size
-        across = all(rounded(printed, n) == rounded(total, n) for n in (_LEAST_FIGURES, _FIGURES))
-        down = more < 2 and all(math.isclose(added(each.cells), first.shown(each.total)) for each in group)
-        ranked.append((len(group) > 1 and not across, not down, first.places))
-        if across and down:
+        key, across = (
+            len(group) == 1 or rounded(printed, n) == rounded(total, n) for n in (_LEAST_FIGURES, _FIGURES)
+        )
+        long = more > 0 and _order(largest / first.last_place) >= _MOST_FIGURES
+        down = all(math.isclose(added(each.cells), first.shown(each.total)) for each in group)
+        ranked.append((not key, long, not across, not down, first.places))
+        if key and across and down:
             break
     for each in group:
-        each.places = min(ranked)[2]
+        each.places = min(ranked)[-1]
 
 
 def _filled(column: Column, values: Values) -> FilledColumn:

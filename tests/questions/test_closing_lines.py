@@ -1,0 +1,94 @@
+"""Printed lines can be retyped, and remarks say which mistake gives which number. Values are by hand."""
+
+import pytest
+
+from quizgen.authoring.preview import equation
+from quizgen.problems.bank import Bank
+from quizgen.render.measure import break_sides
+from quizgen.render.solutions import solved_question
+from quizgen.text import tree as t
+from quizgen.text.plain import plain
+from quizgen.text.symbols_in_words import with_symbols
+from tests.problems.files import draw
+
+SHAFT = {"L": "3.1 m", "w0": "1350 N/m"}
+
+
+def solved(folder, params, steps, *asked, system="si"):
+    parts = ", ".join(f"{{ask: {name}, kind: numeric, about: it, check: none}}" for name in asked)
+    given = " ".join(f"{{{{ {each.partition(':')[0]} }}}}" for each in params.split(", "))
+    path = folder / "sample.yaml"
+    text = f"title: Sample\nparams: {{{params}}}\ntext: Given {given}.\nsteps: {steps}\nparts: [{parts}]\n"
+    path.write_text(text, encoding="utf-8")
+    return draw(Bank().problem(path), system=system, purpose="preview")
+
+
+def lines(question):
+    return {step.name: equation(step) for item in question.items for step in item.steps}
+
+
+def shaft():
+    return draw(Bank().problem("shaft-rising-load"), purpose="preview", pins=SHAFT)
+
+
+def test_an_input_gets_a_figure_more_where_the_line_would_not_close(tmp_path):
+    steps = "{c: a / 7, d: c / 14, e: d * 5 + a}"
+    assert lines(solved(tmp_path, "a: 852.25 m", steps, "e"))["d"].endswith("(121.75 m)/14 = 8.696 m")
+    assert lines(solved(tmp_path, "a: 852.65 m", steps, "e"))["d"].endswith("(121.8 m)/14 = 8.701 m")
+
+
+def test_an_answer_that_is_read_again_shows_its_rounding():
+    found = lines(shaft())
+    assert found["R_B"].endswith("1395 N ≈ 1400 N") and "1395 N" in found["R_A"]
+
+
+def test_pounds_become_kips_in_the_open(tmp_path):
+    steps = "{sigma: {is: M / S, unit: ksi}}"
+    found = lines(solved(tmp_path, "M: 500 lb*ft, S: 2 in^3", steps, "sigma", system="us"))["sigma"]
+    assert found.endswith("× (12 in)/(1 ft) × (1 kip)/(1000 lb) = 3.00 ksi")
+
+
+def test_a_variable_stays_with_its_unit():
+    result = next(step for step in shaft().items[1].steps if step.name.startswith("M_1")).sides[-1]
+    for room in range(36, 70):
+        assert any("x in metres" in plain(line) for line in break_sides((result,), room))
+
+
+def test_close_wrong_values_have_a_plain_remark_each(tmp_path):
+    wrong = "{wrong-axis: 1.11 * a, load-omitted: 1.1 * a}"
+    question = solved(tmp_path, "a: 100 m", f"{{c: {{is: 3 * a, mistakes: {wrong}}}}}", "c")
+    assert all("may be" in each.feedback for each in question.items[0].wrong_values)
+    remarks = solved_question(question).items[0].working.remarks
+    said = {plain(each.content): each.feedback + plain(each.slip) for each in remarks}
+    assert set(said) == {"110 m", "111 m"} and "load" in said["110 m"] and "load" not in said["111 m"]
+    assert not any("may" in each or "same answer" in each for each in said.values())
+
+
+def test_a_part_is_not_cited_twice_in_the_same_words(tmp_path):
+    question = solved(tmp_path, "a: 3 m", "{c: a * 7, d: c * 5, e: d * 9}", "e", "c", "d")
+    _, first, second = (str(item.working.steps) for item in solved_question(question).items)
+    assert "From the working of" in first and "Also from" in second
+
+
+@pytest.mark.parametrize(
+    ("words", "symbols"),
+    [
+        ("I comes from PL/8, and not bh³/12.", "IPLbh"),
+        ("A load of 4 kN/m acts on AB; A pulls down. A force of 3 N is a guess.", "ABA"),
+        ("It is R_A or σ_max, as in V(x).", "RσVx"),
+        ("An I-beam's web, e.g. in SI and/or US units (b), is 5 mm⁴ or 2 m.", ""),
+    ],
+)
+def test_symbols_in_feedback_are_italic(words, symbols):
+    found = with_symbols(words)
+    nodes = [node for span in found for node in (span.items if isinstance(span, t.Row) else (span,))]
+    assert "".join(node.base for node in nodes if isinstance(node, t.Symbol)) == symbols
+    assert plain(found).replace(" ", "") == words.replace(" ", "")
+
+
+@pytest.mark.parametrize("problem", ["cantilever-rising-load", "shaft-rising-load"])
+def test_a_shear_in_symbols_comes_just_before_its_numbers(problem):
+    (item,) = (each for each in draw(Bank().problem(problem), purpose="preview").items if each.rubric)
+    order = [step.name for step in item.steps]
+    assert order[order.index("V_1") - 1] == "V_1:1"
+    assert plain(item.steps[order.index("V_1:1")].lead).startswith("V = ")
