@@ -170,7 +170,7 @@ def test_retyping_a_line_gives_its_result_but_for_rounding(tmp_path):
 def test_us_working_shows_the_inches_in_a_foot(tmp_path):
     pins = {"L": "10 ft", "q": "400 lb/ft", "b": "6 in", "h": "10 in"}
     steps = draw(joist(tmp_path), system="us", purpose="preview", pins=pins).items[0].steps
-    assert plain(steps[0].sides[1]) == "(400 lb/ft)(10 ft)²/8"
+    assert plain(steps[0].sides[1]) == "(400 lb/ft)(10 ft)²/8 × (1 kip)/(1000 lb)"
     assert plain(steps[-1].sides[1]) == "(5 kip·ft)(5 in)/(500 in⁴) × (12 in)/(1 ft)"
     assert plain(steps[-1].sides[2]) == "0.600 ksi"
 

@@ -127,7 +127,8 @@ def test_two_values_that_could_be_taken_for_each_other_have_a_remark_each(tmp_pa
     wrong = tuple(WrongValue(value, mistakes, "Wrong.", firm) for value, firm in values)
     view = solved_question(replace(question, items=(replace(question.items[0], wrong_values=wrong),)))
     assert [plain(each.content) for each in view.items[0].working.remarks] == [
-        "3.81 MPa or 3.86 MPa",
+        "3.81 MPa",
+        "3.86 MPa",
         "17.3 MPa",
     ]
 
