@@ -48,6 +48,10 @@ cases:
           - &hogging
             text: The moment is hogging throughout, and peaks at the wall. The value, {{ M_A }}, need not be marked.
           - text: It follows a cubic that is zero and level at the free end.
+        why: >-
+          Nothing acts beyond the free end, so the shear and the moment are zero there. Both curves are also level
+          there: the shear's slope is minus the load's intensity, which has fallen to zero, and the moment's slope is
+          the shear.
       - &wall
         ask: M_A
         about: the bending moment at the wall, with its sign
@@ -75,6 +79,9 @@ cases:
           - text: From the student's peak it falls in a straight line to zero at the free end.
           - *hogging
           - text: It follows a parabola that is zero and level at the free end.
+        why: >-
+          Nothing acts beyond the free end, so the shear and the moment are zero there. The moment's slope is the
+          shear, so the parabola is level there too.
       - {<<: *wall, trap: resultant-at-end, without: []}
     lesson: >-
       Under a uniform load a cantilever's shear is a straight line and its moment a parabola; both peak at the wall,

@@ -7,8 +7,8 @@ params:
   a: L
   P: {si: 2 to 30 kN by 1, us: 0.6 to 7 kip by 0.2}
   Q: {si: 2 to 30 kN by 1, us: 0.6 to 7 kip by 0.2}
-# With a greater P, a shear of P on AB would look like the key.
-require: [0.4 <= P / Q <= 1.2]
+# A shear of P on AB then steps up at B, where the key steps down.
+require: [0.4 <= P / Q <= 0.8]
 model:
   beam:
     length: 2 * a

@@ -17,6 +17,8 @@ require:
   - abs(x_peak - 2 * a) > 0.1 * 2 * a
   # Leaving out the force changes the reaction by more than the tolerance.
   - P * a / (a + b) >= 0.06 * R_C
+  # Swapped reactions do not earn the mark.
+  - abs(R_A - R_C) >= 0.1 * R_C
   # With the couple reversed, the roller still pushes up.
   - 2 * M0 / (a + b) <= 0.7 * R_C
 model:

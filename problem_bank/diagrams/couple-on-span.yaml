@@ -5,7 +5,6 @@ difficulty: 2
 params:
   a: {si: 1.2 to 3.6 m by 0.2, us: 4 to 11 ft by 1}
   b: {si: 2.4 to 6 m by 0.2, us: 8 to 20 ft by 1}
-  M0: {si: 10 to 120 kN*m by 5, us: 10 to 90 kip*ft by 5}
 # The peak is then just right of B, so a student who works from A has to cross the couple.
 require: [1.3 <= b / a <= 3]
 model:
@@ -13,16 +12,11 @@ model:
     length: a + b
     points: {A: 0, B: a, C: a + b}
     supports: [{type: pin, at: 0}, {type: roller, at: a + b}]
-    loads: [{type: couple, at: a, moment: -M0}]
 figure: {x_axis: true}
-text: |
-  A simply supported beam carries only a clockwise couple {{ M0 = }} at $B$. Shear is positive when the forces
-  to the left of a cut add upward, and moment when it sags the beam.
 steps:
   statics: {use: beam-statics}
   M_max:
     mistakes:
-      couple-as-peak: M0
       lesser-peak-taken:
         is: min(abs(M_B_left), abs(M_B_right))
         say: The moment was taken on the side of $B$ where its magnitude is smaller; check both sides of a couple.
@@ -43,11 +37,11 @@ parts:
       - text: It stays at the student's value as far as $C$, with no jump at $B$.
       - text: The moment is zero at $A$ and at $C$, and runs in two parallel straight lines whose slope is the student's shear.
       - text: >-
-          At $B$ it jumps by {{ M0 }}. Allow the direction that follows from the student's shear. The values on each
-          side, {{ M_B_left }} and {{ M_B_right }}, need not be marked.
+          At $B$ it jumps by {{ abs(M_B_right - M_B_left) }}. Allow the direction that follows from the student's shear.
+          The values on each side, {{ M_B_left }} and {{ M_B_right }}, need not be marked.
     why: >-
-      At $B$ the moment jumps up from {{ M_B_left }} to {{ M_B_right }}. The jump is
-      {{ M_B_right }} + {{ -M_B_left }} = {{ M0 }}, the size of the couple.
+      At $B$ the moment jumps from {{ M_B_left }} to {{ M_B_right }}. The jump is
+      {{ abs(M_B_left) }} + {{ abs(M_B_right) }} = {{ abs(M_B_right - M_B_left) }}, the size of the couple.
 lesson: >-
   An applied couple makes the moment jump by its own size and makes no jump in the shear; the reactions form an
   equal and opposite couple.
@@ -58,3 +52,19 @@ mistakes:
     likelihood: common
     title: Couple taken as the greatest moment
     feedback: The couple was taken as the greatest moment; it is the size of the jump, which crosses zero.
+# Each couple has its own name, so that setting M0 always gives the clockwise one.
+cases:
+  clockwise:
+    params: {M0: &size {si: 10 to 120 kN*m by 5, us: 10 to 90 kip*ft by 5}}
+    model: {beam: {loads: [{type: couple, at: a, moment: -M0}]}}
+    text: |
+      A simply supported beam carries only a clockwise couple {{ M0 = }} at $B$. Shear is positive when the forces
+      to the left of a cut add upward, and moment when it sags the beam.
+    steps: {M_max: {mistakes: {couple-as-peak: M0}}}
+  counterclockwise:
+    params: {M_0: *size}
+    model: {beam: {loads: [{type: couple, at: a, moment: M_0}]}}
+    text: |
+      A simply supported beam carries only a counterclockwise couple {{ M_0 = }} at $B$. Shear is positive when the
+      forces to the left of a cut add upward, and moment when it sags the beam.
+    steps: {M_max: {mistakes: {couple-as-peak: M_0}}}

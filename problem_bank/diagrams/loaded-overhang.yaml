@@ -50,8 +50,7 @@ parts:
               reaction-omitted]
   - diagram: moment
     trap: curve-bent-wrong-way
-    offer: [sign-convention-reversed, curve-drawn-straight]
-    without: [line-drawn-curved]
+    offer: [sign-convention-reversed]
     why: >-
       The overhang's load hogs the beam, so the moment falls in a straight line on the unloaded span. It returns to
       zero along a parabola that is level at $C$, where the shear is zero.

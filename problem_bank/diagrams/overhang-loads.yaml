@@ -9,8 +9,8 @@ params:
   P: {si: 16 to 60 kN by 2, us: 4 to 14 kip by 0.5}
   Q: {si: 6 to 24 kN by 2, us: 1.5 to 6 kip by 0.5}
   w: {si: 6 to 20 kN/m by 1, us: 0.4 to 1.4 kip/ft by 0.1}
-# The peaks are too alike for the pictures of the first part to show which is the greater.
-require: ["1.065 <= max(-M_pos / M_neg, -M_neg / M_pos) <= 1.18", M_pos > 0]
+# The sagging peak, which needs a reaction, is the greater, but by so little that both have to be found.
+require: [1.065 <= -M_pos / M_neg <= 1.18]
 model:
   beam:
     length: a + b + c
@@ -22,7 +22,8 @@ steps:
   M_max:
     mistakes: {lesser-peak-taken: "min(M_pos, -M_neg)"}
 parts:
-  - diagram: moment
+  - &diagram
+    diagram: moment
     trap: overhang-ignored
     offer: [overhang-sags, curve-bent-wrong-way]
     # A student takes the support's moment from the overhang, so a slip in a reaction does not reach it.
@@ -30,9 +31,10 @@ parts:
               arm-from-start-of-load, resultant-at-end, overhang-moment-missed, overhang-moment-reversed,
               line-drawn-curved]
     why: >-
-      The overhang's load hogs the beam over the support beside it, and the span's load sags it further in. The
-      moment is zero at both ends, and curved only under a distributed load.
-  - ask: M_max
+      The force at $D$ hogs the beam over the support at $C$, and the force at $B$ sags the span. The moment is zero
+      at both ends, and runs in straight lines between these points.
+  - &peak
+    ask: M_max
     about: the greatest magnitude of the bending moment, sagging or hogging
     kind: numeric
     trap: lesser-peak-taken
@@ -74,6 +76,12 @@ cases:
     params: {c: {si: 1.5 to 2.5 m by 0.1, us: 5 to 8 ft by 1}}
     # The overhang is long enough for its curve to be seen.
     require: [c >= 0.25 * (a + b)]
+    parts:
+      - <<: *diagram
+        why: >-
+          The overhang's load hogs the beam over the support at $C$, and the force at $B$ sags the span. The moment
+          is straight from $A$ to $B$ and from $B$ to $C$. On $CD$ it is a parabola, which ends level at zero.
+      - *peak
     # Both peaks are at labelled points.
     steps: {statics: {without: [zero-shear-peak-missed, resultant-as-point-load]}}
     model: {beam: {loads: [*span, {type: distributed, from: a + b, to: a + b + c, start: w}]}}
@@ -84,6 +92,12 @@ cases:
     require: [M_B <= 0.9 * M_pos]
     model:
       beam: {loads: [&patch {type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b + c, force: Q}]}
+    parts:
+      - <<: *diagram
+        why: >-
+          The distributed load sags the span, in a parabola on $AB$. The force at $D$ hogs the beam over the support
+          at $C$. The moment is straight on $BC$ and on $CD$, and zero at both ends.
+      - *peak
     # The sagging peak has to be found from the zero of the shear.
     minutes: [3, 5.5]
     mistakes:
@@ -95,6 +109,12 @@ cases:
         points: {B: c, C: c + a}
         supports: [{type: pin, at: c}, {type: roller, at: a + b + c}]
         loads: [{type: point, at: 0, force: Q}, &inner {type: point, at: c + a, force: P}]
+    parts:
+      - <<: *diagram
+        why: >-
+          The force at $A$ hogs the beam over the support at $B$, and the force at $C$ sags the span. The moment is
+          zero at both ends, and runs in straight lines between these points.
+      - *peak
     mistakes:
       overhang-ignored: {model: {beam: {loads: [*inner]}}}
       overhang-sags: {model: {beam: {loads: [{type: point, at: 0, force: -Q}, *inner]}}}

@@ -16,7 +16,6 @@ parts:
     in: [P, L]
     about: the greatest magnitude of the bending moment
     trap: [midspan-for-peak, arm-from-neighbour]
-    offer: [lesser-peak-taken]
     without: [load-omitted, reactions-swapped]
   - ask: V_max
     about: the greatest magnitude of the shear force
@@ -43,6 +42,7 @@ cases:
           midspan-for-peak: {is: M_3(5 * L / 2), say: &midspan The moment at midspan was taken; the peak is under a force.}
           lesser-peak-taken: &at-B {is: M_B, say: The moment at $B$ was taken; the one at $C$ is greater.}
           reaction-times-distance: {is: 2 * R_A * L, say: &forgot The force at $B$ was left out of the moment at $C$.}
+          total-at-midspan: (R_A + R_D) * 5 * L / 4
       V_max: {mistakes: {total-load-for-shear: P + P, greatest-load-as-shear: P}}
   one-and-two:
     model:
@@ -56,6 +56,7 @@ cases:
           midspan-for-peak: {is: M_2(5 * L / 2), say: *midspan}
           lesser-peak-taken: *at-B
           reaction-times-distance: {is: 3 * R_A * L, say: *forgot}
+          total-at-midspan: (R_A + R_D) * 5 * L / 4
       V_max: {mistakes: {total-load-for-shear: P + 2 * P, greatest-load-as-shear: 2 * P}}
   one-and-three:
     model: {beam: {<<: *near, loads: [*p, {type: point, at: 2 * L, force: 3 * P}]}}
@@ -82,6 +83,7 @@ cases:
           midspan-for-peak: {is: M_3(3 * L), say: *midspan}
           lesser-peak-taken: {is: M_B, say: "The moment under the larger force, at $B$, was taken; the one at $C$ is greater."}
           reaction-times-distance: {is: 2 * R_A * L, say: *forgot}
+          total-at-midspan: (R_A + R_D) * 6 * L / 4
       V_max: {mistakes: {total-load-for-shear: 3 * P + 2 * P, greatest-load-as-shear: 3 * P}}
   four-and-three:
     model: {beam: {<<: *long, loads: [{type: point, at: L, force: 4 * P}, {type: point, at: 2 * L, force: 3 * P}]}}
@@ -100,6 +102,7 @@ cases:
           midspan-for-peak: {is: M_1(5 * L / 2), say: *midspan}
           lesser-peak-taken: {is: M_C, say: The moment at $C$ was taken; the one at $B$ is greater.}
           reaction-times-distance: {is: 4 * R_A * L, say: *forgot}
+          total-at-midspan: (R_A + R_D) * 5 * L / 4
       V_max: {mistakes: {total-load-for-shear: 5 * P + 2 * P, greatest-load-as-shear: 5 * P}}
   wall-and-two:
     params: &short {L: {si: 0.5 to 1.2 m by 0.05, us: 1.5 to 4 ft by 0.25}}
@@ -126,6 +129,11 @@ cases:
     steps: {M_max: *wall-peak, V_max: {mistakes: {greatest-load-as-shear: 4 * P}}}
     minutes: *quick
 mistakes:
+  lesser-peak-taken: {likelihood: common}
+  reaction-times-distance: {likelihood: common}
+  total-at-midspan:
+    title: Total load put at midspan
+    feedback: The formula for one force at midspan, a quarter of the load times the span, was used; neither force is there.
   loads-at-middle:
     title: Total load put at the middle
     feedback: The total load was put at the middle of the beam, as if it were uniform; each force has its own arm.

@@ -22,6 +22,7 @@ steps:
     is: 3 * W_1 / 8
     mistakes:
       reactions-swapped: {is: 5 * W_1 / 8, say: The three eighths of the load were given to the wall; they go to the prop.}
+      reaction-omitted: {is: 0 * R_B, say: "The prop's force was left out, as if the beam were a plain cantilever."}
   R_A:
     say: Balance the vertical forces.
     principle: sum F_y = 0
@@ -34,9 +35,6 @@ steps:
     is: R_B * L - w * L**2 / 2
     check: beam.M(0)
     mistakes:
-      reaction-omitted:
-        is: -w * L**2 / 2
-        say: The prop's force was left out of the moments about $A$, as if the beam were a plain cantilever.
       wall-moment-reversed:
         is: -M_A
         say: The moment at the wall was taken as sagging; it hogs the beam.

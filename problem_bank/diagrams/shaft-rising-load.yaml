@@ -68,6 +68,6 @@ parts:
     trap: [resultant-as-point-load, peak-at-middle]
     without: [load-mirrored, peak-load-as-uniform, reactions-shared-equally, reactions-swapped, triangle-arm-at-middle]
 lesson: >-
-  The moment peaks where the shear is zero, at $x = L / sqrt(3)$; taking midspan, or averaging the load, gives
-  $w0 * L**2 / 16$, which is 2.6% too low.
+  The moment peaks where the shear is zero, at $x = L / sqrt(3)$, and is $w0 * L**2 / (9 * sqrt(3))$ there; taking
+  midspan, or averaging the load, gives $w0 * L**2 / 16$, which is 2.6% too low.
 minutes: [2, 3, 6, 4]

@@ -40,8 +40,8 @@ parts:
               triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half, couple-omitted,
               couple-sign-reversed, sign-convention-reversed]
     why: >-
-      The shear starts at {{ R_A }} and ends at {{ -R_D }}. On the way it drops at a force, falls under a
-      distributed load, and is level everywhere else.
+      The shear starts at {{ R_A }}, drops by {{ P }} at $B$ and by {{ Q }} at $C$, and ends at {{ -R_D }}. It is level
+      between the forces.
   - &peak
     ask: M_pos
     about: the greatest sagging moment
@@ -75,6 +75,13 @@ cases:
     params: &heavy {P: {si: 24 to 60 kN by 2, us: 5 to 14 kip by 0.5}}
     require: [R_A >= 1.1 * W_1, R_D <= 0.85 * W_1]
     model: {beam: {loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b, force: P}]}}
+    parts:
+      - *reaction
+      - <<: *shear
+        why: >-
+          The shear starts at {{ R_A }} and falls in a straight line under the load on $AB$. It is level on $BC$,
+          drops by {{ P }} at $C$, and stays at {{ -R_D }} as far as $D$.
+      - *peak
     # The shear changes sign at the force, so no peak lies under the distributed load.
     steps: &peak-at-force
       statics: &no-peak-between
@@ -85,6 +92,13 @@ cases:
     require: [R_D >= 1.1 * W_1, R_A <= 0.85 * W_1]
     model:
       beam: {loads: [{type: point, at: a, force: P}, {type: distributed, from: a + b, to: a + b + c, start: w}]}
+    parts:
+      - *reaction
+      - <<: *shear
+        why: >-
+          The shear is level at {{ R_A }} on $AB$, drops by {{ P }} at $B$, and is level again on $BC$. Under the load
+          on $CD$ it falls in a straight line to {{ -R_D }}.
+      - *peak
     steps:
       statics: *no-peak-between
       M_pos: {say: "The shear changes sign at $B$, under the force, so the moment peaks there.", solves: M_pos = M_B}
@@ -94,21 +108,30 @@ cases:
       b: {si: 3 to 5 m by 0.5, us: 10 to 16 ft by 1}
       c: *end
     # The peak is clear of both midspan and the middle of the load.
-    require: ["max(M_2(a + b / 2), if(a < b + c and c < a + b, M_2((a + b + c) / 2), 0)) <= 0.97 * M_pos"]
+    require: ["max(M_2(a + b / 2), if(a < b + c and c < a + b, M_2((a + b + c) / 2), 0)) <= 0.96 * M_pos"]
     model: {beam: {loads: [{type: distributed, from: a, to: a + b, start: w}]}}
     steps: {M_pos: {say: "The shear changes sign nowhere else, so this is the greatest moment.", solves: M_pos = M_x2}}
     # Swapped reactions would change only the diagram's proportions.
-    parts: &unswapped
+    parts:
       - *reaction
-      - <<: *shear
+      - &unswapped
+        <<: *shear
         offer: []
         without: [reactions-swapped, reactions-shared-equally, arm-from-neighbour, arm-from-start-of-load,
                   resultant-at-end, couple-omitted, couple-sign-reversed, sign-convention-reversed]
+        why: >-
+          The shear is level at {{ R_A }} on $AB$, falls in a straight line under the load on $BC$, and is level at
+          {{ -R_D }} on $CD$.
       - *peak
     minutes: [2, 2, 4]
   force-and-couple:
-    # The second condition keeps the reaction at D upward even with the couple reversed.
-    require: [M_C_right >= 1.1 * M_B, P * a >= 1.4 * M0]
+    require:
+      - M_C_right >= 1.1 * M_B
+      # The reaction at D is upward even with the couple reversed.
+      - P * a >= 1.4 * M0
+      # Neither leaving out the couple nor swapping the reactions gives the peak.
+      - abs(P * a * (b + c) / (a + b + c) - M_pos) >= 0.05 * M_pos
+      - abs(max(R_D * a, R_D * (a + b) - P * b + M0) - M_pos) >= 0.05 * M_pos
     lesson: >-
       A couple leaves the shear level but makes the moment jump, so check the moment on both sides of it as well as
       under the force.
@@ -125,7 +148,13 @@ cases:
         say: The shear changes sign at $B$, but the couple makes the moment jump up at $C$, so compare the two places.
         mistakes: {peak-under-force: M_B}
       V_3: {mistakes: {couple-jumps-shear: R_A - P - M0 / b}}
-    parts: *unswapped
+    parts:
+      - *reaction
+      - <<: *unswapped
+        why: >-
+          The shear is level at {{ R_A }} on $AB$, and drops by {{ P }} at $B$. The couple adds no force, so the shear
+          stays at {{ -R_D }} past $C$, as far as $D$.
+      - *peak
   ramp-and-force:
     params:
       a: {si: 3 to 4 m by 0.5, us: 10 to 13 ft by 1}
@@ -136,5 +165,12 @@ cases:
     require: [R_A >= 1.1 * W_1, W_1 * a / (6 * (a + b + c)) >= 0.07 * R_D, R_D <= 0.85 * W_1]
     model:
       beam: {loads: [{type: distributed, from: 0, to: a, start: 0, end: w}, {type: point, at: a + b, force: P}]}
+    parts:
+      - *reaction
+      - <<: *shear
+        why: >-
+          The shear starts at {{ R_A }} and falls on $AB$ along a parabola that steepens as the load grows. It is
+          level on $BC$, drops by {{ P }} at $C$, and stays at {{ -R_D }} as far as $D$.
+      - *peak
     steps: *peak-at-force
     minutes: [3, 2, 3]

@@ -88,10 +88,25 @@ def test_only_the_diagram_that_ignores_the_hinge_has_a_moment_there():
         assert [each.mistakes for each in options if abs(each.ends[1]) > 1e-6] == [("hinge-ignored",)]
 
 
-def test_a_hinged_beam_s_diagrams_all_hog_at_the_wall_and_differ_in_kind():
+def test_a_hinged_beam_s_diagrams_do_not_give_away_the_sign_at_the_wall():
     for question in variants("hinged-beam", 4):
-        assert all(option.ends[0] < 0 for option in question.items[1].options)
-        assert offered(question.items[1]) == {"hinge-ignored", "resultant-as-point-load"}
+        assert {option.ends[0] < 0 for option in question.items[1].options} == {True, False}
+
+
+def test_two_shears_that_differ_only_in_proportion_are_offered_only_if_there_are_no_others():
+    def steps(**pins):
+        question = draw(BANK.problem("cantilever-two-loads"), pins=pins)
+        return [(each.ends[0] > 0, each.ends[2] > each.ends[1]) for each in question.items[0].options]
+
+    assert len(set(steps())) == len(steps()) == 3
+    assert steps(P="9 kN", Q="8 kN").count((True, False)) == 2
+
+
+def test_swapping_the_reactions_beside_a_couple_does_not_earn_the_mark():
+    for question in variants("couple-and-loads", 30):
+        a, b, force, w = givens(question, "a b P w")
+        right = question.items[0].answer.si[0]
+        assert abs((force + w * b - right) / right - 1) > 0.099
 
 
 def test_only_the_diagram_scores_the_sign_of_an_overhang_s_moment():
@@ -117,10 +132,16 @@ def test_a_loaded_overhang_is_offered_with_the_wrong_curvature():
 
 
 def test_the_peak_beside_a_lone_couple_lies_beyond_it():
-    for question in variants("couple-on-span", 6):
-        a, b, couple = givens(question, "a b M0")
+    names = set()
+    for question in variants("couple-on-span", 8):
+        (name,) = question.params.keys() - {"a", "b"}
+        names.add(name)
+        a, b, couple = givens(question, f"a b {name}")
         assert question.items[1].answer.si[0] == pytest.approx(couple * b / (a + b))
         assert known(question.items[1])["lesser-peak-taken"] == pytest.approx(a / b, rel=5e-3)
+        keys = [option for option in question.items[0].options if not option.mistakes]
+        assert (keys[0].curve[0] > 0) == (name == "M0")  # A clockwise couple sags the beam to its right.
+    assert names == {"M0", "M_0"}
 
 
 @pytest.mark.parametrize(
@@ -131,17 +152,16 @@ def test_no_option_stacks_two_mistakes(name):
         assert all(len(option.mistakes) <= 1 for item in question.items for option in item.options)
 
 
-def test_either_peak_of_an_overhang_governs_and_the_other_is_known():
-    problem, governs = BANK.problem("overhang-loads"), set()
+def test_the_peak_that_needs_a_reaction_governs_an_overhang_and_the_other_is_known():
+    problem = BANK.problem("overhang-loads")
     for question in (draw(problem, seed, cases=("two-forces",)) for seed in range(10)):
         a, b, c, inner, tip = givens(question, "a b c P Q")
         peaks = (inner * b - tip * c) * a / (a + b), tip * c
-        governs.add(peaks[0] > peaks[1])
+        assert peaks[0] > peaks[1]
         assert max(peaks) / min(peaks) < 1.2  # A picture without numbers does not settle it.
         assert known(question.items[1])["lesser-peak-taken"] == pytest.approx(
             min(peaks) / max(peaks), rel=5e-3
         )
-    assert governs == {True, False}
 
 
 def offered(item):
@@ -169,7 +189,7 @@ def test_the_greater_peak_of_an_overhang_is_asked():
         ("couple-and-loads", 2, {"couple-omitted", "couple-sign-reversed"}),
         ("loaded-overhang", 1, {"hold-down-subtracted", "load-from-origin"}),
         ("hinged-beam", 1, {"resultant-as-point-load", "hinge-ignored"}),
-        ("loaded-overhang", 2, {"curve-drawn-straight", "curve-bent-wrong-way"}),
+        ("loaded-overhang", 2, {"sign-convention-reversed", "curve-bent-wrong-way"}),
         ("overhang-loads", 0, {"overhang-ignored", "overhang-sags"}),
     ],
 )

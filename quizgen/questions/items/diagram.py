@@ -6,6 +6,8 @@ Options show shape only, each scaled to its own peak: numbers on them would give
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -62,9 +64,9 @@ def diagram_items(part: Part, context: Context) -> list[Item]:
         raise TrapMissed(part.shape.trap[0], part.shape.trap[0])
     wrong.sort(key=lambda each: list(each.names) != traps)
     sound = [each for each in wrong if list(each.names) == traps or _passes(each, key, wrong, context)]
-    chosen = _choose(part, context, key, sound, traps, 3)
+    chosen = _choose(part, context, key, sound, traps, in_kind=True)
     if not chosen and context.making_do:
-        chosen = _choose(part, context, key, sound, traps, 2) or _choose(part, context, key, wrong, traps, 2)
+        chosen = _choose(part, context, key, sound, traps) or _choose(part, context, key, wrong, traps)
     if not chosen:
         raise TooFew(f"the {which} diagram", part.where)
     shown = zip(LETTERS, context.stream.shuffled([key, *chosen]), strict=False)
@@ -183,14 +185,25 @@ def _closes_alike(rows: Array, key: Array) -> bool:
 
 
 def _choose(
-    part: Part, context: Context, key: _Candidate, wrong: list[_Candidate], traps: list[str], fewest: int
+    part: Part,
+    context: Context,
+    key: _Candidate,
+    wrong: list[_Candidate],
+    traps: list[str],
+    *,
+    in_kind: bool = False,
 ) -> list[_Candidate]:
+    """The wrong options. With `in_kind` there are at least two, and no two options share an outline."""
     candidates = [key]
     for each in wrong:
         if len(candidates) <= POOL and not any(_same(each, other) for other in candidates):
             candidates.append(each)
     said = [(each.drawn.ways, each.drawn.feedback) for each in candidates]
     cues = _cues(np.array([each.curve for each in candidates]))
+    if in_kind:
+        outlines = [_outline(each.rows) for each in candidates]
+        unlike = np.array([[one != other for one in outlines] for other in outlines])
+        cues = replace(cues, apart=cues.apart & unlike)
     chosen = offer(
         context,
         said,
@@ -198,7 +211,7 @@ def _choose(
         traps,
         also=part.shape.offer,
         most=min(context.asking.options, _MOST),
-        fewest=fewest,
+        fewest=3 if in_kind else 2,
     )
     return [candidates[index] for index in chosen or ()]
 
@@ -235,6 +248,22 @@ def _slip(part: Part, context: Context, ways: MistakeWays, values: Values) -> Te
 def _strokes(curves: Array) -> tuple[Array, Array]:
     """At each place, the side of the axis and the way that the curve slopes."""
     return np.sign(np.round(curves, 6)), np.sign(np.round(np.diff(curves), 6))
+
+
+def _outline(rows: Array) -> list[list[float]]:
+    """A diagram without its proportions: its jumps, and each stretch's sides, slopes and bends in order."""
+
+    def signs(each: Array) -> list[float]:
+        return list(np.sign(np.round(each, 6)))
+
+    def runs(each: Array) -> list[float]:
+        return [sign for sign, _ in groupby(signs(each))]
+
+    found = [signs(rows[1:, 0] - rows[:-1, -1])]
+    for row in rows:
+        halves = row.reshape(2, -1)  # Each is sampled evenly.
+        found += [runs(row), runs(np.diff(halves).ravel()), runs(np.diff(halves, 2).ravel())]
+    return found
 
 
 def _least_gap(curve: Array, key: Array, sketched: bool) -> float:
