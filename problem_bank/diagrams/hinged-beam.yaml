@@ -32,10 +32,10 @@ parts:
     without: [hinge-ignored]
   - diagram: moment
     trap: hinge-ignored
-    offer: [sign-convention-reversed, resultant-as-point-load]
+    offer: [sign-convention-reversed]
     # The first part tests the wall's moment. A wrong size for it changes only the diagram's proportions.
     without: [curve-drawn-straight, line-drawn-curved, hinge-force-omitted, hinge-takes-whole-load,
-              hinge-load-omitted, roller-left-out, curve-bent-wrong-way]
+              hinge-load-omitted, roller-left-out]
     why: >-
       The moment rises in a straight line from {{ M_A }} at the wall to zero at the hinge. Beyond it, $BC$ sags in a
       parabola, like a simple span.
@@ -46,6 +46,8 @@ minutes: [3.5, 2.5]
 mistakes:
   sign-convention-reversed:
     feedback: The sign is reversed; a moment that sags the beam is positive, and one that hogs it is negative.
+  curve-bent-wrong-way:
+    feedback: The parabola is drawn concave up; the shear falls under a downward load, so it is concave down.
   hinge-load-omitted:
     title: Load at the hinge left out
     feedback: The force P at the hinge was left off both free bodies; it must be put on one of them.

@@ -22,7 +22,6 @@ steps:
     is: 3 * W_1 / 8
     mistakes:
       reactions-swapped: {is: 5 * W_1 / 8, say: The three eighths of the load were given to the wall; they go to the prop.}
-      reaction-omitted: {is: 0 * R_B, say: "The prop's force was left out, as if the beam were a plain cantilever."}
   R_A:
     say: Balance the vertical forces.
     principle: sum F_y = 0
@@ -35,12 +34,16 @@ steps:
     is: R_B * L - w * L**2 / 2
     check: beam.M(0)
     mistakes:
+      reaction-omitted:
+        is: -w * L**2 / 2
+        say: The prop's force was left out of the moments about $A$, as if the beam were a plain cantilever.
       wall-moment-reversed:
         is: -M_A
         say: The moment at the wall was taken as sagging; it hogs the beam.
   statics: {use: beam-statics, without: [zero-shear-peak-missed, reaction-times-distance, resultant-as-point-load]}
   M_pos:
     mistakes:
+      reaction-omitted: 0 * M_pos  # A plain cantilever sags nowhere.
       simple-span-moment:
         is: w * L**2 / 8
         say: The sagging peak was taken as that of a simple span; the moment at the wall lowers it.

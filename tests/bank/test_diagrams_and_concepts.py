@@ -104,7 +104,7 @@ def test_two_shears_that_differ_only_in_proportion_are_offered_only_if_there_are
 
 def test_swapping_the_reactions_beside_a_couple_does_not_earn_the_mark():
     for question in variants("couple-and-loads", 30):
-        a, b, force, w = givens(question, "a b P w")
+        b, force, w = givens(question, "b P w")
         right = question.items[0].answer.si[0]
         assert abs((force + w * b - right) / right - 1) > 0.099
 
@@ -134,7 +134,7 @@ def test_a_loaded_overhang_is_offered_with_the_wrong_curvature():
 def test_the_peak_beside_a_lone_couple_lies_beyond_it():
     names = set()
     for question in variants("couple-on-span", 8):
-        (name,) = question.params.keys() - {"a", "b"}
+        (name,) = question.params.keys() & {"M0", "M_0"}
         names.add(name)
         a, b, couple = givens(question, f"a b {name}")
         assert question.items[1].answer.si[0] == pytest.approx(couple * b / (a + b))
@@ -188,7 +188,7 @@ def test_the_greater_peak_of_an_overhang_is_asked():
         ("couple-and-loads", 1, {"couple-jump-omitted", "load-from-origin"}),
         ("couple-and-loads", 2, {"couple-omitted", "couple-sign-reversed"}),
         ("loaded-overhang", 1, {"hold-down-subtracted", "load-from-origin"}),
-        ("hinged-beam", 1, {"resultant-as-point-load", "hinge-ignored"}),
+        ("hinged-beam", 1, {"sign-convention-reversed", "hinge-ignored"}),
         ("loaded-overhang", 2, {"sign-convention-reversed", "curve-bent-wrong-way"}),
         ("overhang-loads", 0, {"overhang-ignored", "overhang-sags"}),
     ],
