@@ -111,7 +111,7 @@ def test_the_statics_wrong_loadings_agree_with_the_solver(tmp_path, supports, st
     def spread(first, last):
         return DistributedLoad(2, 6, 3e3 * first, 3e3 * last)
 
-    load, force, couple, least = spread(start, end), PointLoad(2, 5e3), Couple(2, 7e3), min(start, end)
+    load, force, couple = spread(start, end), PointLoad(2, 5e3), Couple(2, 7e3)
     loadings = {
         ("load-omitted", 0): (force, couple),
         ("load-omitted", 1): (load, couple),
@@ -120,7 +120,6 @@ def test_the_statics_wrong_loadings_agree_with_the_solver(tmp_path, supports, st
         ("varying-load-as-uniform", 0): (spread((start + end) / 2, (start + end) / 2), force, couple),
         ("peak-load-as-uniform", 0): (spread(max(start, end), max(start, end)), force, couple),
         ("load-mirrored", 0): (spread(end, start), force, couple),
-        ("triangle-without-half", 0): (spread(2 * start - least, 2 * end - least), force, couple),
     }
     for way, loads in loadings.items():
         solved = solve_beam(Beam(6, tuple(Support(*each) for each in supports), loads))
@@ -130,6 +129,22 @@ def test_the_statics_wrong_loadings_agree_with_the_solver(tmp_path, supports, st
             assert polynomial(wrong[f"V_{k}"])(x) == pytest.approx(solved.shear(x), abs=1e-6), way
             assert polynomial(wrong[f"M_{k}"])(x) == pytest.approx(solved.moment(x), abs=1e-6), way
         assert wrong["M_max"] == pytest.approx(solved.max_abs_moment), way
+
+
+@pytest.mark.parametrize("supports", SUPPORTS)
+@pytest.mark.parametrize(("start", "end"), [(0, 1), (1, 0), (1, 3)])
+def test_a_lost_half_doubles_the_whole_triangle_and_the_one_at_the_cut(tmp_path, supports, start, end):
+    case, values = worked(tmp_path, span(supports, start, end))
+    wrong = case.chain.carry(values, ("V_2",), (MistakeWay("triangle-without-half", 0),))
+    doubled = DistributedLoad(2, 6, *(3e3 * (2 * each - min(start, end)) for each in (start, end)))
+    loads = (doubled, PointLoad(2, 5e3), Couple(2, 7e3))
+    shear = solve_beam(Beam(6, tuple(Support(*each) for each in supports), loads)).shear
+    # The solution keeps the right-hand piece, unless a wall is there.
+    kept, near, far, way = (2, start, end, 1) if supports == [("fixed", 6)] else (6, end, start, -1)
+    reach = abs(3.1 - kept)
+    rectangle, triangle = 3e3 * near * reach, 3e3 * (far - near) * reach / 4 * reach / 2
+    expected = shear(kept + way * 1e-7) - way * (rectangle + 2 * triangle)
+    assert polynomial(wrong["V_2"])(3.1) == pytest.approx(expected, abs=0.01)
 
 
 @pytest.mark.parametrize(
