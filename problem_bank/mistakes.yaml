@@ -119,8 +119,8 @@ couple-jump-reversed:
   likelihood: common
   title: Couple's jump reversed
   feedback: >-
-    The jump at the couple goes the wrong way: moving right, a clockwise couple raises the moment and an
-    anticlockwise one lowers it.
+    The jump at the couple goes the wrong way: moving right, a clockwise couple raises the moment and a
+    counter-clockwise one lowers it.
 couple-jump-omitted:
   likelihood: occasional
   title: No jump at the couple

@@ -30,7 +30,7 @@ steps:
   M_A:
     say: Take moments about the wall. $M_A$ is drawn sagging, so a negative result means hogging.
     principle: sum M_A = 0
-    solves: M_A + W_1 * (L / 2) - R_B * L = 0
+    solves: R_B * L - W_1 * (L / 2) - M_A = 0
     is: R_B * L - w * L**2 / 2
     check: beam.M(0)
     mistakes:

@@ -32,8 +32,8 @@ steps:
     without: [wrong-axis, inertia-about-base, transfer-to-base, centroid-from-own-base, full-depth-for-c, wrong-fibre]
   M_H:
     say: >-
-      Move $H$ from the top face to the neutral axis. There it only stretches the beam, so the free body leaves it
-      out, but the move adds a couple.
+      The pull $H$ acts $c_top$ above the neutral axis, and the wall holds it with an equal force on that axis.
+      The two make a couple.
     is: H * c_top
     check: none
     mistakes: {pull-arm-to-mid-depth: H * h / 2, pull-arm-to-bottom: H * h}

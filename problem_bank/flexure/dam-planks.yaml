@@ -38,7 +38,7 @@ steps:
   R_top:
     say: The resultant, $q_0 * h / 2$, acts $h / 3$ above the bottom. Take moments about the bottom.
     principle: sum M_bottom = 0
-    solves: R_top * h - q_0 * h / 2 * (h / 3) = 0
+    solves: q_0 * h / 2 * (h / 3) - R_top * h = 0
     show: free-body
     is: q_0 * h / 6
     mistakes:

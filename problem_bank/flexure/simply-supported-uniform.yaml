@@ -53,7 +53,7 @@ steps:
   R_A:
     say: Take moments about $B$.
     principle: sum M_B = 0
-    solves: R_A * L - W_1 * (L / 2) - W_2 * (L / 3) = 0
+    solves: W_1 * (L / 2) + W_2 * (L / 3) - R_A * L = 0
     is: q * L / 4 + q * L / 12
     mistakes: {triangle-arm-reversed: q * L / 4 + q * L / 6, reactions-shared-equally: 3 * q * L / 8}
   V:

@@ -149,11 +149,11 @@ def model_answer(item: Item, scale: float = 1) -> Model:
 def _steps(question: Question) -> Iterator[list[Step]]:
     """Each item's new steps. Of the others, only a result that it asks for is recalled."""
     cited = None  # the item that the line before recalls
-    for item in question.items:
+    for index, item in enumerate(question.items):
         new, lines = {step.name for step in question.new_steps(item)}, list[Step]()
         for step in item.steps:
             if step.name in new:
-                lines.append(step)
+                lines.append(_with_source(step, question.items[:index]))
                 cited = None
             elif step.name in item.asks:
                 source = next(each for each in question.items if any(s.name == step.name for s in each.steps))
@@ -162,6 +162,15 @@ def _steps(question: Question) -> Iterator[list[Step]]:
                 lines.append(Step(step.name, (words,), step.lead, step.sides[-1:]))
                 cited = source
         yield lines
+
+
+def _with_source(step: Step, earlier: Sequence[Item]) -> Step:
+    """A bare result says which of the earlier items worked it out under the same symbol."""
+    bare = step.lead and len(step.sides) == 1 and not step.equation
+    for item in earlier if bare else ():
+        if any(each.lead == step.lead and step.name not in each.covers for each in item.steps):
+            return replace(step, say=(*step.say, f"{' ' * bool(step.say)}From the working of {item.number},"))
+    return step
 
 
 def _working(question: Question, item: Item, steps: Sequence[Step]) -> Working:

@@ -118,7 +118,7 @@ def test_a_peak_between_points_is_named_and_so_are_its_functions(tmp_path):
     steps = working(question(tmp_path, ("a: 2 m", "a: 0.2 m"), ("P: 4 kN", "P: 1 kN")))
     assert f"is at x = {plain(steps['x_2'].sides[-1])}, where the beam sags." in plain(steps["M_max"].say)
     assert "negative" not in plain(steps["R_A"].say)
-    assert [plain(steps[name].lead) for name in ("H_B", "M_2", "x_2")] == ["B_y", "M_BC(x)", "x_BC"]
+    assert [plain(steps[name].lead) for name in ("H_B", "M_2", "x_2")] == ["B_y", "M_BC(x)", "x_peak"]
 
 
 def test_a_symmetric_spans_other_reaction_is_named_by_the_first():

@@ -102,7 +102,7 @@ parts: [{ask: M_max, in: [w, L], about: the greatest moment}]
     )
     question = draw(Bank().problem(tmp_path / "span.yaml"))
     steps = {step.name: step for step in question.items[0].steps}
-    assert plain(steps["x_1"].equation) == "3 w L/4 − w x_AB = 0"
+    assert plain(steps["x_1"].equation) == "3 w L/4 − w x_peak = 0"
     assert [plain(steps[name].sides[-1]) for name in ("x_1", "M_max")] == ["3 L/4", "9 w L²/32"]
 
 

@@ -121,18 +121,24 @@ def rubric(**pins):
 def test_the_rubric_has_both_peaks_of_an_overhang_once_each():
     # R_A = 30 - 18 × 2 / 6 = 24 kN, so the shear is zero at 2.4 m, where M = 24² / 20.
     assert rubric(case="overhang", a="6 m", b="2 m", w="10 kN/m", P="18 kN") == [
-        "Shear values: 24 kN at A; −36 kN just left of B; 18 kN just right of B; 18 kN at C. "
+        "Shear values: 24 kN at A; −36 kN just left of B; 18 kN on BC. "
         "Each earns an equal share. A wrong reaction costs this line alone.",
-        "Shear shape: straight and sloping on AB; level on BC; a jump up at B. "
+        "Shear shape: straight and falling on AB; level on BC; a jump up at B. "
         "Each earns an equal share. Accept a shape that follows correctly from the student's own reactions.",
-        "Moment shape: a parabola, concave down, on AB; straight and sloping on BC; no jump at B; zero at A; "
-        "zero at C. Each earns an equal share. "
+        "Moment shape: a parabola, concave down, on AB; straight and rising on BC; no jump at B; "
+        "zero at A and C. Each earns an equal share. "
         "Accept a shape that follows correctly from the student's own shear diagram.",
         "Moment values: −36 kN·m at B, the greatest hogging moment. "
         "Accept values that follow correctly from the student's own reactions and shear.",
         "Moment where the shear is zero: 28.8 kN·m at 2.4 m from A, the greatest sagging moment. "
         "Accept values that follow correctly from the student's own reactions and shear.",
     ]
+
+
+def test_the_rubric_gives_one_value_for_a_level_stretch():
+    # R_A = (10 × 4 × 2 − 20) / 6 = 10 kN, which the couple at B does not change.
+    lines = rubric(case="couple", a="2 m", b="4 m", w="10 kN/m", M0="20 kN*m")
+    assert lines[0].startswith("Shear values: 10 kN on AB; −30 kN at C. ")
 
 
 def test_the_rubric_says_which_side_of_a_couple_each_peak_is_on():

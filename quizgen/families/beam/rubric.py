@@ -17,7 +17,7 @@ from quizgen.text.tree import Symbol, Text
 from quizgen.units import Unit
 
 _FIGURES = 3
-_SHAPES = ("level", "straight and sloping", "a parabola", "a cubic")  # by degree
+_SHAPES = ("level", "straight", "a parabola", "a cubic")  # by degree
 _ONCE = " A wrong reaction costs this line alone."
 _FOLLOW = " Accept {} correctly from the student's own {}."
 
@@ -65,18 +65,32 @@ def _line(heading: str, phrases: Sequence[Text]) -> Text:
 
 
 def _marks(curve: Piecewise, points: Points, span: Unit) -> list[_Mark]:
-    """From the left, each value but zero: at each point or on each side of it, and at each peak between."""
+    """From the left, each value but zero, once: on a level length, at a point or beside it, or at a peak."""
     start = Symbol(points[0][0])
     marks = [
         _Mark(turn.at, turn.value, (" at ", quantity(turn.at, span, _FIGURES), " from ", start), between=True)
         for turn in curve.turning_points()
     ]
-    for name, at in points:
+    level = [False, *(not _degree(curve, a, b) for (_, a), (_, b) in pairwise(points)), False]
+    since = ""  # the point at which the latest level length starts
+    for (name, at), (before, after) in zip(points, pairwise(level), strict=True):
         left, right = curve(at, "left"), curve(at)
         smooth = math.isclose(left, right)
-        sides = {" at ": right} if smooth else {" just left of ": left, " just right of ": right}
-        marks += [_Mark(at, value, (side, Symbol(name))) for side, value in sides.items()]
+        if before and not (after and smooth):
+            marks.append(_Mark(at, left, (" on ", Symbol(since + name))))
+        if not (before and smooth):
+            since = name
+        if smooth:
+            sides = [(" at ", right, before or after)]
+        else:
+            sides = [(" just left of ", left, before), (" just right of ", right, after)]
+        marks += [_Mark(at, value, (side, Symbol(name))) for side, value, given in sides if not given]
     return sorted((each for each in marks if each.value), key=lambda each: each.at)
+
+
+def _degree(curve: Piecewise, left: float, right: float) -> int:
+    piece = next(each for each in curve.pieces if each.left <= (left + right) / 2 <= each.right)
+    return max((power for power, each in enumerate(piece.coefficients) if each), default=0)
 
 
 def _peak(mark: _Mark, marks: Sequence[_Mark]) -> Text:
@@ -98,17 +112,19 @@ def _jumps(curve: Piecewise, points: Points) -> list[Text]:
 def _zero_ends(curve: Piecewise, points: Points) -> list[Text]:
     (first, start), (last, end) = points[0], points[-1]
     ends = {first: curve(start), last: curve(end, "left")}
-    return [("zero at ", Symbol(name)) for name, value in ends.items() if not value]
+    spans: Text = tuple(span for name, value in ends.items() if not value for span in (" and ", Symbol(name)))
+    return [("zero at ", *spans[1:])] if spans else []
 
 
 def _shapes(curve: Piecewise, points: Points) -> list[Text]:
     phrases: list[Text] = []
     for (a, left), (b, right) in pairwise(points):
         middle = (left + right) / 2
-        piece = next(each for each in curve.pieces if each.left <= middle <= each.right)
-        degree = max((power for power, each in enumerate(piece.coefficients) if each), default=0)
+        degree = _degree(curve, left, right)
         bulge = 2 * curve(middle) - curve(left) - curve(right, "left")
         bend = f", concave {'down' if bulge > 0 else 'up'}," if degree > 1 else ""
         shape = _SHAPES[degree] if degree or curve(middle) else "zero"
+        if degree == 1:
+            shape += " and rising" if curve(right, "left") > curve(left) else " and falling"
         phrases.append((f"{shape}{bend} on ", Symbol(a + b)))
     return phrases

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from quizgen.figures.beam.elevation import letter_points
-from quizgen.figures.beam.loads import HALF_DEPTH, describe_loads, draw_loads
+from quizgen.figures.beam.loads import HALF_DEPTH, describe_loads, draw_loads, rightward
 from quizgen.figures.beam.stations import place_namer
 from quizgen.figures.beam.supports import hinge
 from quizgen.figures.beam.view import BeamView
@@ -16,11 +16,12 @@ from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, label_text, words
 from quizgen.figures.spec import Figure, FigureUnits, Label
 from quizgen.figures.svg import SMALL, figure
-from quizgen.mechanics.model import DistributedLoad, PointLoad
+from quizgen.mechanics.model import Couple, DistributedLoad, PointLoad
 
 _RESULTANT = stroke(25, 3.6, more=' stroke-dasharray="13 8"')
 _REACTION = 78  # the length of its arrow
 _LONGEST = 640
+_DEEP = 50  # the half depth of a beam that has an arm dimensioned within it
 
 
 class Arrow(NamedTuple):
@@ -41,6 +42,7 @@ class Body:
     moments: Sequence[Arrow] = ()  # at an end
     resultants: Sequence[Arrow] = ()
     arms: Sequence[tuple[float, float, Text]] = ()  # dimensions, beyond those of the view
+    face_arm: Text | None = None  # from the axis to the view's one face force, at a cantilever's free end
 
 
 def free_body(body: Body, units: FigureUnits) -> Figure:
@@ -74,21 +76,22 @@ def separated(bodies: Sequence[Body], units: FigureUnits) -> Figure:
 def _draw(body: Body, units: FigureUnits, length: float, *, cut: bool = False) -> Canvas:
     canvas, view = Canvas(), body.view
     scale = length / view.beam.length
-    canvas.rectangle(BODY, (0, -HALF_DEPTH, length, HALF_DEPTH))
+    half = _DEEP if body.face_arm else HALF_DEPTH
+    canvas.rectangle(BODY, (0, -half, length, half))
     for at in view.beam.hinges:
         hinge(canvas, at * scale, HALF_DEPTH + 1)
     if _crowded(view, scale):
         view = replace(view, labels={path: _short(label) for path, label in view.labels.items()})
     rectangle = "end" if cut and not body.moments[-1].at else "start"  # as the equations divide a trapezoid
-    draw_loads(
-        canvas, view, units, scale, -HALF_DEPTH, [each.at * scale for each in body.resultants], rectangle
-    )
+    draw_loads(canvas, view, units, scale, -half, [each.at * scale for each in body.resultants], rectangle)
+    if body.face_arm:
+        _draw_face_arm(canvas, view, scale, body.face_arm)
     top = canvas.bounds().top
     for each in body.resultants:
         _draw_resultant(canvas, each, body, scale, top)
     for each in body.reactions:
-        x, low = each.at * scale, HALF_DEPTH + _REACTION
-        canvas.arrow(HEAVY, *((x, low), (x, HALF_DEPTH + 2))[:: each.sense])
+        x, low = each.at * scale, half + _REACTION
+        canvas.arrow(HEAVY, *((x, low), (x, half + 2))[:: each.sense])
         wide = each.text and each.text.width > 100  # It would widen the figure beyond an end.
         sides = "w e" if (x < length / 2) != bool(wide) else "e w"
         canvas.queue(each.text, around(x, low - 12, 18, sides), (x, low - 12))
@@ -96,11 +99,12 @@ def _draw(body: Body, units: FigureUnits, length: float, *, cut: bool = False) -
         _draw_shear(canvas, each, scale, beside_moment=cut)
     for each in body.moments:
         _draw_moment(canvas, each, scale, past_shear=any(shear.at == each.at for shear in body.shears))
-    _dimension(canvas, body, scale)
-    letter_points(canvas, view, scale, HALF_DEPTH)
+    edge = half + (_REACTION - 8 if body.reactions else 62 if body.shears else 30)
+    _dimension(canvas, body, scale, half, edge)
+    letter_points(canvas, view, scale, half)
     canvas.place_queued()
-    for each in body.resultants if not cut else ():
-        canvas.guide(GUIDE, (each.at * scale, HALF_DEPTH + 6), (each.at * scale, canvas.bounds().bottom - 60))
+    for each in body.resultants if not cut else ():  # A line of action stops short of the dimensions.
+        canvas.guide(GUIDE, (each.at * scale, half + 6), (each.at * scale, edge + 8))
     return canvas
 
 
@@ -133,6 +137,21 @@ def _draw_resultant(canvas: Canvas, resultant: Arrow, body: Body, scale: float, 
     canvas.queue(resultant.text, spots, (x, high))
 
 
+def _draw_face_arm(canvas: Canvas, view: BeamView, scale: float, arm: Text) -> None:
+    """The neutral axis, the face force's distance from it, and the wall's equal force along it."""
+    ((index, (face, label)),) = view.face_forces.items()
+    couple, length = view.beam.loads[index], view.beam.length * scale
+    assert isinstance(couple, Couple)
+    free, wall, outward = (length, 0.0, 1) if couple.at else (0.0, length, -1)
+    canvas.line(GUIDE, 0, 0, length, 0)
+    low, high = (-_DEEP, 0) if face == "top" else (0, _DEEP)
+    draw_dimensions(canvas, [Dimension(low, high, arm, (free, free))], "e" if couple.at else "w", free)
+    far = wall - outward * 130
+    pulls = rightward(couple, face) == (outward > 0)
+    canvas.arrow(HEAVY, *((wall, 0), (far, 0))[:: 1 if pulls else -1])
+    canvas.queue(label_text(Label(label.name)), around(far, 0, 14, "w s" if couple.at else "e s"), (far, 0))
+
+
 def _draw_shear(canvas: Canvas, shear: Arrow, scale: float, *, beside_moment: bool) -> None:
     outward = 1 if shear.at else -1
     x = shear.at * scale + 20 * outward
@@ -152,13 +171,12 @@ def _draw_moment(canvas: Canvas, moment: Arrow, scale: float, *, past_shear: boo
     canvas.queue(moment.text, beside + above if past_shear else above + beside, (x, 0))
 
 
-def _dimension(canvas: Canvas, body: Body, scale: float) -> None:
-    """The stretches in one row, and the arms below them."""
+def _dimension(canvas: Canvas, body: Body, scale: float, half: float, edge: float) -> None:
+    """Below `edge`, the stretches in one row, and the arms below them."""
     held = [each.at for each in body.reactions]
-    edge = HALF_DEPTH + (_REACTION - 8 if held else 62 if body.shears else 30)
 
     def underside(at: float) -> float:
-        return HALF_DEPTH + (_REACTION if any(abs(at - x) * scale < 10 for x in held) else 0)
+        return half + (_REACTION if any(abs(at - x) * scale < 10 for x in held) else 0)
 
     stretches = []
     for left, right, label in body.view.spans or ():

@@ -107,8 +107,7 @@ def draw_loads(
 
     couples = [load.at * scale for _, load in loads if isinstance(load, Couple)]
     for (index, _), block in zip(spread, blocks, strict=True):
-        clear = [(x, 20) for x in (*forces, *gaps)] + [(x, COUPLE_RADIUS + 12) for x in couples]
-        _draw_block(canvas, block, face, clear)
+        _draw_block(canvas, block, face, [*forces, *gaps], couples)
         low, high = (block.start, block.end)[:: -1 if rectangle == "end" else 1]
         if rise := labels.get(f"loads.{index}.rise"):
             _draw_triangle(canvas, block, rectangle, label_text(rise))
@@ -131,7 +130,7 @@ def draw_loads(
         elif isinstance(load, Couple) and index in view.face_forces:
             side, label = view.face_forces[index]
             point = load.at * scale, face if side == "top" else -face
-            _draw_face_force(canvas, point, _rightward(load, side), beam.length * scale, label_text(label))
+            _draw_face_force(canvas, point, rightward(load, side), beam.length * scale, label_text(label))
         elif isinstance(load, Couple):
             x, text = load.at * scale, load_text(load, index, labels, units)
             outward = -1 if x < 1 else int(x > beam.length * scale - 1)
@@ -141,7 +140,7 @@ def draw_loads(
         _label_block(canvas, block, intensity_texts(load, index, labels, units))
 
 
-def _rightward(couple: Couple, face: str) -> bool:
+def rightward(couple: Couple, face: str) -> bool:
     """Whether the force on a face that causes a couple points to the right."""
     return (couple.moment < 0) == (face == "top")
 
@@ -210,8 +209,9 @@ def _nominal(load: DistributedLoad) -> DistributedLoad:
 
 
 def _draw_block(
-    canvas: Canvas, block: _Block, face: float, keep_clear: Sequence[tuple[float, float]]
+    canvas: Canvas, block: _Block, face: float, forces: Sequence[float], couples: Sequence[float]
 ) -> None:
+    """An arrow makes way for a force, and stops short of a couple's arc."""
     left, right, base = block.left, block.right, block.base
     outline = [(left, block.top(left)), (right, block.top(right))]
     if block.start * block.end < 0:
@@ -221,10 +221,12 @@ def _draw_block(
     for step in range(count + 1):
         x = left + (right - left) * step / count
         height, inner = block.height(x), 0 < step < count
-        if inner and any(abs(x - other) < reach for other, reach in keep_clear):
+        if inner and any(abs(x - other) < 20 for other in forces):
             continue
-        ends = (x, base - abs(height)), (x, base)
-        if abs(height) >= 16:
+        rises = ((COUPLE_RADIUS + 12) ** 2 - (x - other) ** 2 for other in couples if inner)
+        top, foot = base - abs(height), min([base, *(-math.sqrt(each) for each in rises if each > 0)])
+        ends = (x, top), (x, foot)
+        if foot - top >= (16 if foot == base else 28):
             canvas.arrow(LOAD_ARROW, *(ends if height > 0 else ends[::-1]))
         elif not inner:
             canvas.path(LOAD_ARROW, ends)
@@ -286,7 +288,7 @@ def describe_loads(view: BeamView, units: FigureUnits, where: Callable[[float], 
             continue
         if isinstance(load, Couple) and index in view.face_forces:
             face, label = view.face_forces[index]
-            sense, name = "rightward" if _rightward(load, face) else "leftward", _named(label_text(label))
+            sense, name = "rightward" if rightward(load, face) else "leftward", _named(label_text(label))
             sentences.append(f"A {sense} force{name} acts along the {face} face at {where(load.at)}.")
             continue
         name = _named(load_text(load, index, labels, units))

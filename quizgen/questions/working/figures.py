@@ -39,8 +39,13 @@ def illustrated(
     def shown(model: ModelTemplate) -> set[str]:
         return {name for its, name, _ in seen if its is model}
 
-    for part, item in reversed(list(zip(parts, items, strict=True))):  # Finished diagrams follow the last.
+    for index, (part, item) in reversed(list(enumerate(zip(parts, items, strict=True)))):
+        # Finished diagrams follow the last that is picked, unless a later part's step asks for them.
         if part.model and (diagram := context.case.family.diagrams.get(part.shape.diagram or "")):
+            worked = {step.name for each in items[: index + 1] for step in each.steps}
+            later = (step for name, (step, its) in lines.items() if name not in worked and its is part.model)
+            if any(show.name == diagram.show for step in later for show in working.shows(step)):
+                continue
             for step in (step for step in item.steps if diagram.show and step.name.startswith(KEY_VALUES)):
                 place(step, part.model, Show(diagram.show))
     for step, model in lines.values():

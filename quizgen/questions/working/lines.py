@@ -77,6 +77,7 @@ class Lines:
             sides += [] if self._is_evident(step, tree) else [self._put_in(name, tree)]
         if layout.principle:
             equation = row(layout.principle, t.Word(":  "), equation) if equation else layout.principle
+        sides = [side for side in sides if side != lead(self.entries[name])]  # Two steps may share a symbol.
         if not (sides and _is_shift(tree)):
             sides.append(self._result(name))
         pairs = zip(sides, [*sides[1:], None], strict=True)
@@ -181,6 +182,11 @@ class Lines:
         return None
 
     def _formula(self, step: ChainStep, tree: Node) -> t.Math:
+        if step.layout.drafted and isinstance(tree, Apply) and tree.function in self.digits.figures:
+            found = any(name in self.route.steps for name in names(tree.arguments[0]))
+            if step.name in self.printed and not found:  # M(a + b) would read as a product.
+                at = t.Number(self._place(tree).digits, self.digits.along(tree.function).text)
+                return call(t.symbol(self.entries[tree.function].symbol), [at])
         if tree is not step.formula.tree:
             return typeset(tree, self._symbol)
         step.in_symbols = step.in_symbols or typeset(tree, self._symbol)

@@ -66,7 +66,10 @@ class GreatestMoment:
         elif best.zero:
             words = ("No other peak can govern, so the ", f"{self.what} is ", *place(best), ".")
         if not any(each.zero for each in self.candidates):
-            words = ("The moment diagram is made of straight lines, so it peaks at a point. ", *words)
+            held = [each.at for each in self.model.solver(values).solution.beam.beam.supports]
+            at_support = {any(math.isclose(points[each.station][1], at) for at in held) for each in found}
+            where = " or ".join(("under a load", "at a support")[each] for each in sorted(at_support))
+            words = (f"The moment diagram is made of straight lines, so it peaks {where}. ", *words)
         return Conclusion(tuple(each.step for each in found), best.step, words)
 
     def _peaks(self, point: Candidate, shear: Piecewise, values: Values) -> bool:

@@ -1,5 +1,7 @@
 """ΣF = 0 and ΣM = 0 for a beam or a piece of it, each moment written as a force times its arm.
 
+Every ΣM is counter-clockwise positive.
+
 A position counts points and stretches alike: 2i is the point i, and 2i + 1 is the stretch after it.
 """
 
@@ -14,6 +16,7 @@ from quizgen.formulas.linear import Linear, Term, linear, product, total
 
 X = linear("x")
 FORCES = "ΣF_y = 0"
+SENSE = "Counter-clockwise is positive."
 Sides = Callable[[int], str]  # the piece that is kept, "left" or "right", for a cut at each position
 
 
@@ -137,8 +140,10 @@ class Cut:
         return terms + [term for _, term in body.cut_loads]
 
     def moments(self, moment: str) -> str:
-        """About the cut, with the sense of a sagging moment there as positive."""
-        return equation([(1, moment), *turned(self.sagging())])
+        """About the cut, counter-clockwise positive. A sagging moment turns a right piece clockwise."""
+        if self.side == "left":
+            return equation([(1, moment), *turned(self.sagging())])
+        return equation([*self.sagging(), (-1, moment)])
 
 
 def shorter(loading: Loading, position: int) -> str:

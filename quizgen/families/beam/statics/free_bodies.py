@@ -22,7 +22,7 @@ from quizgen.figures.spec import FigureUnits, Label
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.linear import Linear, linear
 from quizgen.formulas.prose import Printed, ProseReader
-from quizgen.mechanics.model import Beam, DistributedLoad, Load, PointLoad
+from quizgen.mechanics.model import Beam, Couple, DistributedLoad, Load, PointLoad
 
 _PLACES = re.compile(r"length|(supports|hinges|points|loads)\.\d+\.(at|from|to)")
 _CUT_SHARE = 0.7  # how far into its stretch a cut at x is drawn
@@ -115,8 +115,33 @@ class FreeBodies:
         self.letters = {round(at, 9): str(name) for name, at in lettered(labelling, model, values)}
 
     def whole(self) -> Body:
-        pivot = min(each.at for each in self.beam.supports)
-        return self._body(0.0, self.beam.length, pivot=pivot)
+        body = self._body(0.0, self.beam.length, pivot=self._pivot())
+        return self._with_face_force(body)
+
+    def _with_face_force(self, body: Body) -> Body:
+        """At a cantilever's free end, a couple that stands for a force on a face is drawn as that force."""
+        beam, forces = self.beam, self.labelling.shape.face_forces
+        if len(forces) != 1 or len(beam.supports) != 1 or len(body.view.beam.loads) != len(beam.loads):
+            return body
+        number, face, text = forces[0]
+        couple, arm = beam.loads[int(number) - 1], self._symbol(f"c_{face}")
+        if not (arm and isinstance(couple, Couple) and {couple.at, beam.supports[0].at} == {0, beam.length}):
+            return body
+        label = self.labelling.label(text).fill(self.values, self.printed)
+        view = replace(body.view, face_forces={int(number) - 1: (str(face), label)})
+        return replace(body, view=view, face_arm=typeset(arm))
+
+    def _pivot(self) -> float:
+        """The point that moments are taken about: of two supports, the one whose reaction is found last."""
+        held = sorted(
+            zip(self.beam.supports, self.solved.reactions, strict=True), key=lambda each: each[0].at
+        )
+        if len(held) != 2 or self.beam.hinges or any(each.type == "fixed" for each, _ in held):
+            return held[0][0].at
+        symbols = [entry.symbol for entry in self.entries.values()]
+        names = (self._name("R", each.at, reaction.force)[0] for each, reaction in held)
+        left, right = (symbols.index(name) if name else len(symbols) for name in names)
+        return held[left < right][0].at
 
     def pieces(self) -> list[Body]:
         """From left to right, with each hinge's force on both of its sides."""
@@ -168,7 +193,7 @@ class FreeBodies:
                     linear(self.model.sources[f"loads.{index}.{each}"]) for each in ("start", "end")
                 )
                 rise = _factor(spelled(end - start if load.end > load.start else start - end))
-                labels[f"loads.{drawn}.rise"] = Label(f"{rise} {self._share(load, side == 'left')}")
+                labels[f"loads.{drawn}.rise"] = self._height(rise, load, side == "left")
             drawn += load.left < load.right and (load.left < at if side == "left" else load.right > at)
         return labels
 
@@ -279,8 +304,9 @@ class FreeBodies:
         usual = f"{letter}_{self.letters.get(at, '')}"
         others = [
             name
-            for name in self.entries
-            if name.partition("_")[0] == letter and name not in self.labelling.prose.givens
+            for name, entry in self.entries.items()
+            if (name.partition("_")[0] == letter or entry.symbol == usual)
+            and name not in self.labelling.prose.givens
         ]
         lettered = {f"{letter}_{each}" for each in self.letters.values()}
         for name in [usual, *(name for name in others if name not in lettered)]:
@@ -326,15 +352,17 @@ class FreeBodies:
                 if at in self.sources and peak.value
                 else "",
             )
-        return Label(f"{peak.name} {self._share(load, from_left)}")
+        return self._height(peak.name, load, from_left)
 
-    def _share(self, load: DistributedLoad, from_left: bool) -> str:
-        """How far a cut at x is along a load, such as x/L."""
+    def _height(self, peak: str, load: DistributedLoad, from_left: bool) -> Label:
+        """Of a triangle of load at a cut at x, as one fraction, such as q x/(2L)."""
         first, last, x = linear(self.sources[load.left]), linear(self.sources[load.right]), linear("x")
         reach, length = (
             _factor(spelled(each)) for each in (x - first if from_left else last - x, last - first)
         )
-        return f"{reach}/{length}"
+        if divided := re.fullmatch(r"(.+?) ?/ ?(\d+)", peak):
+            peak, length = divided[1], f"({divided[2]}{length})"
+        return Label(f"{peak} {reach}/{length}")
 
     def _span(self, left: float, right: float) -> Label:
         ends = self.sources[left], self.sources[right]

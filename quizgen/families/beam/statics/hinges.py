@@ -8,6 +8,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from quizgen.families.beam.statics.equilibrium import (
     FORCES,
+    SENSE,
     Action,
     FreeBody,
     add_loads,
@@ -88,6 +89,7 @@ def _solved(loading: Loading, piece: Piece[int]) -> dict[str, Draft]:
         if piece.carries
         else (f"A hinge passes on a force but no moment, so take the beam apart there. Start with {on}.")
     )
+    declared = "" if piece.carries else f" {SENSE}"
 
     if others:
         name, sense = str(others[0].size), 1 if others[0].position > pivot.position else -1
@@ -102,8 +104,8 @@ def _solved(loading: Loading, piece: Piece[int]) -> dict[str, Draft]:
             (1, name),
             loading.wall_check(pivot.position // 2),
         )
-    first = Draft(formula, f"{opening} Take moments about ${about}$.", check=check, show="hinge")
-    first.principle, first.solves = f"ΣM_{about} = 0", equation([own, *turned(turning, sense)])
+    first = Draft(formula, f"{opening} Take moments about ${about}$.{declared}", check=check, show="hinge")
+    first.principle, first.solves = f"ΣM_{about} = 0", equation([*turned([own], sense), *turning])
 
     rest = [*(product(1, each.size) for each in others), *known.upward()]
     second = Draft(

@@ -13,6 +13,7 @@ from quizgen.families.beam.statics.functions import CARRIED, FROM_THE_LEFT
 from quizgen.families.beam.statics.loading import Loading
 from quizgen.families.drafts import Draft, MistakeWay, Reading
 from quizgen.formulas.linear import product, total
+from quizgen.limits import EXPRESSION_LENGTH
 
 Wrong = Mapping[MistakeWay, Loading]
 
@@ -31,7 +32,8 @@ def peaks(
     Without `sides`, each value comes from the functions of x, and not from a piece of the beam.
     `along` gives the pieces that those functions come from.
     """
-    steps, points = _under_loads(loading), _at_points(loading, sides, along, wrong)
+    symbols = {"M_pos": "M_max" if _only_sags(loading) else "M_sag", "M_neg": "M_hog"}
+    steps, points = _under_loads(loading, symbols["M_pos"]), _at_points(loading, sides, along, wrong)
     turns = [name for name in steps if name.startswith("M_x")]
     steps |= {name: step for name, step in points.items() if name not in earlier}
     for at in loading.hinges:  # No peak is there.
@@ -41,6 +43,7 @@ def peaks(
     candidates = _candidates(loading, [*points], turns)
     for name, (function, what, check, sense) in _PEAKS.items() if both else ():
         steps[name] = step = Draft(f"{function}({both})", _where(loading, what, points, turns), check=check)
+        step.symbol = symbols.get(name, "")
         step.concludes = GreatestMoment(model, what, sense, candidates)
         if points and turns:
             step.mistakes[MistakeWay("zero-shear-peak-missed")] = f"{function}({', '.join(points)})"
@@ -82,9 +85,25 @@ def _is_simple(loading: Loading) -> bool:
     return [each.station for each in loading.supports] == [0, loading.last] and not loading.walls
 
 
-def _under_loads(loading: Loading) -> dict[str, Draft]:
-    """On each stretch with a distributed load: where the shear is zero, and the moment there."""
-    steps = {}
+def _has_one_crest(loading: Loading) -> bool:
+    """Whether a place of zero shear under a load must be where the beam sags most, as no other can be."""
+    sizes = [each.size for each in loading.forces]
+    sizes += [end for each in loading.spreads for end in (each.start, each.end)]
+    inner_couple = any(0 < each.station < loading.last for each in loading.couples)
+    return len(loading.supports) == 2 and not inner_couple and not any(each.negative for each in sizes)
+
+
+def _only_sags(loading: Loading) -> bool:
+    return _is_simple(loading) and _has_one_crest(loading) and not loading.couples
+
+
+def _under_loads(loading: Loading, sagging: str) -> dict[str, Draft]:
+    """On each stretch with a distributed load: where the shear is zero, and the moment there.
+
+    Where that moment must be the greatest sagging one, it has the same symbol, `sagging`.
+    """
+    steps, alone = {}, _has_one_crest(loading)
+    several = not alone and sum(each.last - each.first for each in loading.spreads) > 1
     for k, (left, right) in enumerate(pairwise(loading.places), 1):
         if not (forces := [each for each in loading.forces if each.first < k <= each.last]):
             continue
@@ -93,10 +112,13 @@ def _under_loads(loading: Loading) -> dict[str, Draft]:
         place = steps[f"x_{k}"] = Draft(
             f"zero(V_{k}, {left}, {right})", say, "span", within=(str(left), str(right))
         )
-        place.symbol = f"x_{on}" * (loading.last > 1)
+        peak = f"peak_{on}" if several else "peak"
+        place.symbol = f"x_{peak}"
         moment = steps[f"M_x{k}"] = Draft(
-            f"M_{k}(x_{k})", "The moment there is", symbol=f"M_peak_{on}" if loading.last > 1 else "M_peak"
+            f"M_{k}(x_{k})", "The moment there is", symbol=sagging if alone else f"M_{peak}"
         )
+        if alone and not _only_sags(loading):
+            moment.says = [(f"M_x{k} < 0", "The beam hogs even there, where it comes nearest to sagging:")]
 
         def if_zero(formula: object, otherwise: str, k: int = k, left: object = left) -> str:
             return f"if(x_{k} > {left}, {formula}, {otherwise})"
@@ -182,24 +204,49 @@ def _at_midspan(loading: Loading) -> str:
 
 
 def _greatest_shear(loading: Loading, sides: Sides | None, wrong: Wrong) -> Draft:
-    shears = []
+    shears, places = [], []
     for k, (left, right) in enumerate(pairwise(loading.places), 1):
         loaded = any(force.first < k <= force.last for force in loading.forces)
         shears += [f"V_{k}({left})", f"V_{k}({right})"][: 1 + loaded]
-    say = "Follow the shear along the beam, force by force, and take its greatest magnitude."
-    step = Draft(_largest(shears), say, check="beam.max_abs_shear")
+        a, b = loading.letters[k - 1 : k + 1]
+        places += [f"just right of ${a}$", f"just left of ${b}$"] if loaded else [f"on ${a}{b}$"]
+    step = Draft(_largest(shears), check="beam.max_abs_shear")
     if sides:
         shears = _shears_by_forces(loading, loading, sides)
         step.formula = _largest(shears)
         for way, other in wrong.items():
             if (formula := _largest(_shears_by_forces(other, loading, sides))) != step.formula:
                 step.mistakes[way] = formula
+    _read_off_diagram(step, shears, places)
     if len(shears) > 1 and len(loading.supports) > 1:
         step.mistakes[MistakeWay("lesser-shear-taken")] = f"min(abs({shears[0]}), abs({shears[-1]}))"
     if any(0 < each.station < loading.last for each in loading.supports):
         reactions = ", ".join(f"R_{loading.letters[each.station]}" for each in loading.supports)
         step.mistakes[MistakeWay("reaction-for-shear")] = f"largest({reactions})"
     return step
+
+
+def _read_off_diagram(step: Draft, shears: list[str], places: list[str]) -> None:
+    """Print only the shear that is greatest in a variant, and say where it acts."""
+    say = "Follow the shear diagram from force to force. The shear has its greatest magnitude {}."
+    found = [each for each in zip(shears, places, strict=True) if each[0] != "0 N"]
+    if not found:
+        step.say = "No force acts across the beam, so there is no shear."
+        return
+    shear, place = found.pop()
+    step.say, formula, later = say.format(place), f"largest({shear})", [shear]
+    for shear, place in reversed(found):
+        governs = f"abs({shear}) >= {_largest(later)}"
+        step.says.insert(0, (governs, say.format(place)))
+        formula = f"if({governs}, largest({shear}), {formula})"
+        later.append(shear)
+    if len(solves := f"V_max = {formula}") > EXPRESSION_LENGTH:  # So many shears are listed instead.
+        step.say, step.says = (
+            "Follow the shear diagram from force to force, and take its greatest magnitude.",
+            [],
+        )
+    elif found:
+        step.solves = solves
 
 
 def _largest(shears: list[str]) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from quizgen.families.beam.statics.equilibrium import FORCES, add_loads, equation, reactions_on, turned
+from quizgen.families.beam.statics.equilibrium import FORCES, SENSE, add_loads, equation, reactions_on
 from quizgen.families.beam.statics.hinges import hinged_reactions
 from quizgen.families.beam.statics.loading import Force, Loading
 from quizgen.families.drafts import RIGHT, Draft, MistakeWay, ways_of
@@ -41,9 +41,9 @@ def add_equations(loading: Loading, steps: dict[str, Draft]) -> None:
     whole, at = range(2 * loading.last + 1), loading.supports[0].station
     body, letter = add_loads(reactions_on(loading, whole), loading, whole), loading.letters[at]
     turning = body.turning(loading.places[at], 2 * at)
-    if loading.walls:  # The wall's moment comes first, and sets the positive sense.
+    if loading.walls:  # The wall's moment comes first.
         own = body.couples[0]
-        turning = turned([own, *(term for term in turning if term != own)], own[0])
+        turning = [own, *(term for term in turning if term != own)]
     for name, step in steps.items():
         by_forces = name == f"R_{letter}"
         step.principle = FORCES if by_forces else f"ΣM_{letter} = 0"
@@ -62,7 +62,7 @@ def _wall(loading: Loading, way: MistakeWay) -> dict[str, Draft]:
     at = loading.supports[0].station
     letter, place = loading.letters[at], loading.places[at]
     moment = total((sign if at else -sign, term) for sign, term in _clockwise(loading, at, way))
-    say = f"Take moments about the wall, with $M_{letter}$ drawn in the sagging sense."
+    say = f"Take moments about the wall, with $M_{letter}$ drawn in the sagging sense. {SENSE}"
     return {
         f"R_{letter}": Draft(
             total(_downward(loading)),
@@ -92,7 +92,7 @@ def _two_supports(loading: Loading, way: MistakeWay) -> dict[str, Draft]:
         (near, far) == (0, loading.last) and not loading.couples and not any(each.negative for each in sizes)
     )
     within = ("0", load) if simple else ()
-    say = f"Take moments about ${a}$, so that $R_{a}$ drops out. Counter-clockwise is positive."
+    say = f"Take moments about ${a}$, so that $R_{a}$ drops out. {SENSE}"
     rest = total([*_downward(loading), (-1, f"R_{b}")])
     return {
         f"R_{b}": Draft(formula, say, check=f"beam.reaction({places[far]})", within=within),

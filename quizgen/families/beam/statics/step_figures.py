@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from quizgen.families.beam.model import BeamTemplate
 from quizgen.families.beam.statics.free_bodies import FreeBodies, Labelling, lettered
@@ -102,6 +103,8 @@ def illustrates(labelling: Labelling, model: BeamTemplate, steps: Sequence[str])
         name for name in statics if name.startswith("M_x")
     ]
     first, peak = statics[0], peaks[0] if peaks else statics[-1]
+    if ("V_max", peak) in pairwise(statics):  # Both are read from the diagrams.
+        peak = "V_max"
     found = {"hinge" if model.shape.beam.hinges else "free-body": first}
     # A step has one figure, so where it would have both, the diagrams follow just below.
     later = [peak] if peak != first else steps[steps.index(first) + 1 :]
