@@ -48,7 +48,7 @@ class Body:
 def free_body(body: Body, units: FigureUnits) -> Figure:
     """The whole beam."""
     length = _LONGEST - 60 * len(body.moments) if len(body.view.spans or ()) > 1 else 500
-    canvas = _draw(body, units, length)
+    canvas = _draw(body, units, 280 if body.face_arm else length)
     return figure(canvas, f"Free body of the beam. {_describe(body, units)}", scale=SMALL)
 
 
