@@ -65,6 +65,6 @@ cases:
     params: {M_0: *size}
     model: {beam: {loads: [{type: couple, at: a, moment: M_0}]}}
     text: |
-      A simply supported beam carries only a counterclockwise couple {{ M_0 = }} at $B$. Shear is positive when the
+      A simply supported beam carries only a counter-clockwise couple {{ M_0 = }} at $B$. Shear is positive when the
       forces to the left of a cut add upward, and moment when it sags the beam.
     steps: {M_max: {mistakes: {couple-as-peak: M_0}}}
