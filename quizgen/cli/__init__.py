@@ -16,7 +16,7 @@ import signal
 import sys
 from collections.abc import Sequence
 
-from quizgen.cli.repeats import refuse_repeats
+from quizgen.cli.repeats import note_repeats
 from quizgen.errors import QuizgenError
 from quizgen.version import __version__
 
@@ -46,7 +46,7 @@ def _parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
         if arguments and arguments[0] == name:
             module = importlib.import_module(f"quizgen.cli.{name}")
-            refuse_repeats(command)
+            note_repeats(command)
             module.add_arguments(command)
             command.set_defaults(run=module.run)
     return parser

@@ -1,27 +1,30 @@
-"""argparse keeps only the last value of a repeated flag. Here a flag that takes one value refuses another."""
+"""argparse keeps only the last value of a repeated flag. Scripts rely on that, so it stays, but is said."""
 
 import argparse
+import sys
 from typing import Any
 
 
-class _Once(argparse.Action):
-    """It remembers its first value, so a parser serves for one command line."""
+def _say_replaced(action: argparse.Action, given: str) -> None:
+    """An action remembers what it was last given, so a parser serves for one command line."""
+    earlier, vars(action)["given"] = vars(action).get("given", given), given
+    if earlier != given:
+        print(f"quizgen: note: '{earlier}' is not used, because '{given}' comes after it.", file=sys.stderr)
 
+
+class _Last(argparse.Action):
     def __call__(self, parser: Any, namespace: Any, value: Any, option_string: str | None = None) -> None:
-        first = vars(self).setdefault("first", value)
-        if first != value:
-            raise argparse.ArgumentError(self, f"given twice, as '{first}' and '{value}'. Give only one")
+        _say_replaced(self, f"{option_string} {value}")
         setattr(namespace, self.dest, value)
 
 
 class _Either(argparse.BooleanOptionalAction):
     def __call__(self, parser: Any, namespace: Any, value: Any, option_string: str | None = None) -> None:
-        if vars(self).setdefault("first", option_string) != option_string:
-            raise argparse.ArgumentError(self, "both are given. Give only one")
+        _say_replaced(self, str(option_string))
         super().__call__(parser, namespace, value, option_string)
 
 
-def refuse_repeats(parser: argparse.ArgumentParser) -> None:
+def note_repeats(parser: argparse.ArgumentParser) -> None:
     """Call it before the arguments are added. Flags that gather their values are not affected."""
-    parser.register("action", None, _Once)
+    parser.register("action", None, _Last)
     parser.register("action", argparse.BooleanOptionalAction, _Either)

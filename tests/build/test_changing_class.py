@@ -213,19 +213,18 @@ def test_a_spreadsheets_error_is_no_webwork_comment(listed):
 
 
 @pytest.mark.parametrize(
-    "command",
+    ("command", "dropped"),
     [
-        "build --seed 1 --seed 2",
-        "build --answer-sheet --no-answer-sheet",
-        "grade a b --corrections c --corrections d",
-        "export --format moodle --out a --out b",
-        "show dam-planks --units si --units us",
+        ("build missing.yaml --seed 1 --seed 2", "--seed 1"),
+        ("build missing.yaml --answer-sheet --no-answer-sheet", "--answer-sheet"),
+        ("grade a b --corrections c --corrections d", "--corrections c"),
+        ("export missing.yaml --format moodle --out a --out b", "--out a"),
+        ("show dam-planks --units si --units us", "--units si"),
     ],
 )
-def test_no_flag_drops_a_value(command, capsys):
-    with pytest.raises(SystemExit, match="2"):
-        main(command.split())
-    assert "Give only one" in capsys.readouterr().err
+def test_no_flag_drops_a_value_in_silence(command, dropped, capsys):
+    main(command.split())
+    assert f"'{dropped}' is not used" in capsys.readouterr().err
 
 
 def test_only_gathers_its_values(exam, out):

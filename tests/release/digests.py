@@ -6,6 +6,7 @@ After a change that is meant to alter questions or pages, run `python -m tests.r
 
 import hashlib
 import json
+import re
 from pathlib import Path
 from unittest import mock
 
@@ -55,7 +56,8 @@ def table_content(table):
 
 
 def step_content(step):
-    return [html(step.say), step.lead and html(step.lead), [html(side) for side in step.sides]]
+    maths = [each and html(each) for each in (step.equation, step.lead, *step.sides)]
+    return [html(step.say), maths, table_content(step.table), figure_content(step.figure)]
 
 
 def item_content(question, item):
@@ -73,7 +75,7 @@ def item_content(question, item):
 def question_content(question):
     return [
         question_record(question),
-        [html(paragraph) for paragraph in question.stem],
+        [html(paragraph) for paragraph in (*question.stem, question.lesson)],
         [figure_content(figure) for figure in (question.figure, *question.solution_figures)],
         [item_content(question, item) for item in question.items],
     ]
@@ -111,7 +113,7 @@ def page_source(template, page, settings, engine):
         try:
             page_pdf(template, page, settings, engine=engine)
         except Rendered as rendered:
-            return rendered.args[0]
+            return re.sub(r"ink:\d+", "ink", rendered.args[0])  # Drawn images are numbered by the process.
     raise AssertionError(f"the template '{template}' was never rendered")
 
 
