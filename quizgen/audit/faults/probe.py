@@ -11,7 +11,7 @@ from quizgen.formulas.scope import VARIABLES
 from quizgen.problems.case import Case
 from quizgen.problems.params import Derived
 
-_TRIES = 24
+_TRIES = 96  # a mistake that shows for a tenth of the givens is then missed once in 25,000 times
 _REACH = 3  # each given is tried at up to this many times its value, and down to as small a part
 
 
