@@ -21,7 +21,7 @@ steps:
   M_B:
     say: Cut at $B$, and take moments there for the overhang, whose load acts at its middle.
     principle: sum M_B = 0
-    solves: M_B + w * a * (a / 2) = 0
+    solves: -w * a * (a / 2) - M_B = 0
     show: right-of(L)
     is: -w * a * (a / 2)
     check: beam.M(L)
