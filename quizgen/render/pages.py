@@ -94,7 +94,7 @@ def recorded_key_view(paper: Paper, bonus: Collection[str]) -> KeyView:
         match item.answered_by:
             case "option":
                 right = next(option for option in item.options if option.correct)
-                answer = right.label if item.kind == "choice" else right.text
+                answer = right.text if item.is_true_false else right.label
                 answer += f": {item.key}" if item.answer.values else ""
             case "number":
                 answer = f"{item.key} ± {_percent(item.answer.tolerance)}"

@@ -71,6 +71,10 @@ class RecordedItem:
         return ANSWERED_BY[self.kind]
 
     @property
+    def is_true_false(self) -> bool:
+        return self.kind == "truefalse"
+
+    @property
     def foreseen(self) -> tuple[RecordedOption | RecordedWrongValue, ...]:
         """The answers for which the record says which named mistakes, if any, lead to them."""
         match self.answered_by:
