@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import shutil
 from dataclasses import replace
 from pathlib import Path
@@ -150,7 +151,10 @@ def test_json_is_alone_on_standard_output(capsys):
 def test_one_problem_is_shown_in_detail(capsys):
     assert main(["check", str(GUESSABLE / "key-is-hub.yaml"), "--samples", "20", "--units", "us"]) == 0
     out = capsys.readouterr().out
-    assert all(words in out for words in ("M from", "load-omitted", "chance 25%", "1 problem passed"))
+    assert all(words in out for words in ("M from", "load-omitted", "1 problem passed"))
+    # A variant has three wrong numbers, or two where its key is put at an end.
+    of_three = 3 * 20 - int(re.search(r"stack two mistakes +0.0% of (\d+)", out)[1])
+    assert f"chance {(of_three / 3 + (20 - of_three) / 4) / 20:.0%}" in out
 
 
 def test_bad_arguments(tmp_path):

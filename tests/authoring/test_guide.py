@@ -63,7 +63,7 @@ def test_the_guide_s_messages_are_the_real_ones(run, folder, right, slip):
 def test_the_reference_names_every_key_and_result():
     shapes = (ProblemShape, FigureShape, StepShape, PartShape, WhatIfShape)
     keys = {field.alias or name for shape in shapes for name, field in shape.model_fields.items()}
-    names = keys | set(solver_results(True, True, [])) | set(named_files([], "steps"))
+    names = keys | set(solver_results(True, True, [], ())) | set(named_files([], "steps"))
     assert sorted(name for name in names if not re.search(rf"`{re.escape(name)}[`(:]", REFERENCE)) == []
 
 

@@ -51,18 +51,20 @@ def test_the_same_words_lose_no_option_and_get_a_note(balcony):
     assert "'kind: numeric'" in notes["cues"]  # The key is always the second largest.
 
 
-def recorded(folder, questions):
+def recorded(folder, questions, seed=None):
     (folder / "exam.txt").write_text(f"bank: .\nquestions: [{questions}]")
-    build(folder / "exam.txt", out=folder / "out", no_pdf=True, jobs=1)
-    return json.loads((folder / "out" / "exam.json").read_bytes())["variants"][0]["items"]
+    out = folder / f"out-{seed}"
+    build(folder / "exam.txt", out=out, seed=seed, no_pdf=True, jobs=1)
+    return json.loads((out / "exam.json").read_bytes())["variants"][0]["items"]
 
 
 @pytest.mark.parametrize(("trap", "firm"), [("[]", False), ("eighth", False), ("full", True)])
 @pytest.mark.parametrize("symbols", ["", ", in: [q, L]"])
 def test_an_option_that_two_mistakes_give_is_firm_only_as_the_trap(balcony, tmp_path, trap, firm, symbols):
     balcony("q * L * L", trap + symbols)
-    options = recorded(tmp_path, "balcony")[0]["options"]
-    assert ["full"] in [each["mistakes"] for each in options]
+    # Several draws, since one that puts the key at an end may leave out a mistake that is not the trap.
+    options = [each for seed in range(4) for each in recorded(tmp_path, "balcony", seed)[0]["options"]]
+    assert sum(each["mistakes"] == ["full"] for each in options) >= (4 if trap == "full" else 1)
     for each in options:
         doubtful = each["mistakes"] == ["full"] and not firm
         assert each.get("firm", True) != doubtful
