@@ -56,7 +56,7 @@ steps:
     mistakes:
       limit-not-governing:
         - is: M_al
-          say: The aluminium allows that moment, but it overstresses the brass. The smaller moment governs.
+          say: The aluminium allows that moment, but the brass, at $n$ times the transformed stress, does not. The smaller governs.
         - is: M_br
           say: The brass allows that moment, but it overstresses the aluminium. The smaller moment governs.
   M_other:

@@ -20,6 +20,8 @@ def with_symbols(words: str) -> t.Text:
 
     >>> with_symbols("A load of 4 N acts at B.")
     ('A load of 4 N acts at ', Symbol(base='B', subscript=''), '.')
+    >>> with_symbols("Statement I is false.")
+    ('Statement I is false.',)
     """
     spans: list[t.Span] = []
     before = prose = ""
@@ -39,8 +41,8 @@ def _is_formula(word: str, before: str) -> bool:
         return False
     if word == "A":  # It is the article where a sentence starts.
         return bool(before.strip()) and not before.rstrip().endswith((".", "?", "!"))
-    if len(word) == 1:
-        return word != "a" and not re.search(r"\d\s$", before)
+    if len(word) == 1:  # After a number it is a unit, and after "statement" a numeral.
+        return word != "a" and not re.search(r"(\d|[Ss]tatement)\s$", before)
     return bool(re.search(rf"^[A-H]{{2}}$|^[A-Z][LQ]$|^.\(.\)$|[/_{_RAISED}{t.MACRON}]", word))
 
 

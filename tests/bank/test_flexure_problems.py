@@ -73,8 +73,8 @@ def test_what_if_feedback_gives_each_mistakes_rise_or_fall():
     options = {plain(each.text): each for each in item.options}
     # I: the stress goes as (200/250)², and as its cube if c is kept. II: as 1.25/2, or 1.25²/2 for qL²/8.
     assert options["II only"].correct
-    assert plain(options["Both"].slip) == "In I the mistake gives a fall of 48.8%, not 36.0%."
-    assert plain(options["Neither"].slip) == "In II the mistake gives a fall of 21.9%, not 37.5%."
+    assert plain(options["Both"].slip) == "In statement I the mistake gives a fall of 48.8%, not 36.0%."
+    assert plain(options["Neither"].slip) == "In statement II the mistake gives a fall of 21.9%, not 37.5%."
 
 
 def test_the_inverted_t_states_no_stress_exactly():

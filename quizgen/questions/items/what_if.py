@@ -169,11 +169,11 @@ def _slip(misjudged: list[tuple[str, _Judged]]) -> t.Text:
     for numeral, each in misjudged:
         right = _movement(each.percent, each.up)
         if not each.mistakes:
-            sentences.append(f"In {numeral} there is {right}.")
+            sentences.append(f"In statement {numeral} there is {right}.")
             continue
         wrong = _movement(each.mistaken[each.mistakes[0]], each.up)
         right = right.removeprefix(f"{wrong.partition(' of ')[0]} of ")  # One "a fall of" serves both.
-        sentences.append(f"In {numeral} the mistake gives {wrong}, not {right}.")
+        sentences.append(f"In statement {numeral} the mistake gives {wrong}, not {right}.")
     return (" ".join(sentences),) if sentences else ()
 
 
