@@ -31,10 +31,21 @@ def shaft():
     return draw(Bank().problem("shaft-rising-load"), purpose="preview", pins=SHAFT)
 
 
+def test_a_line_may_differ_in_its_last_figure(tmp_path):
+    steps = "{c: a / 7, d: c / 14, e: d * 5 + a}"  # 121.8/14 is 8.700, which is 0.05% out.
+    assert lines(solved(tmp_path, "a: 852.25 m", steps, "e"))["d"].endswith("(121.8 m)/14 = 8.696 m")
+
+
 def test_an_input_gets_a_figure_more_where_the_line_would_not_close(tmp_path):
-    steps = "{c: a / 7, d: c / 14, e: d * 5 + a}"
-    assert lines(solved(tmp_path, "a: 852.25 m", steps, "e"))["d"].endswith("(121.75 m)/14 = 8.696 m")
-    assert lines(solved(tmp_path, "a: 852.65 m", steps, "e"))["d"].endswith("(121.8 m)/14 = 8.701 m")
+    steps = "{c: a / 7, d: c - b, e: d * 5 + a}"  # 121.8 − 90 is 31.80, which is 0.16% out.
+    found = lines(solved(tmp_path, "a: 852.25 m, b: 90 m", steps, "e"))
+    assert found["d"].endswith("121.75 m − 90 m = 31.75 m")
+
+
+def test_a_short_lever_arm_is_printed_in_full():
+    pins = {"L": "15.5 ft", "a": "7.25 ft"}
+    question = draw(Bank().problem("overhanging-t-beam"), system="us", purpose="preview", pins=pins)
+    assert "(11.375 ft)" in lines(question)["R_B"]
 
 
 def test_an_answer_that_is_read_again_shows_its_rounding():

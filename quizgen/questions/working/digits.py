@@ -1,7 +1,7 @@
 """The digits of each result: four figures in the working, and three in an answer that no later line reads.
 
-Nothing is rounded in the computation. A line that is retyped may differ by one in its last figure, as a
-textbook's does. Where it would be further out, or out by more than 0.2%, its inputs get more figures.
+Nothing is rounded in the computation. A line that is retyped may differ in its last figure, as a textbook's
+does. Its inputs get more figures only if it would be out by over one there and over 0.1%, or by over 0.2%.
 An answer whose rounding could pass for an error shows it, as in 1433 ≈ 1430.
 """
 
@@ -24,6 +24,7 @@ from quizgen.units import Unit
 
 KEY_FIGURES, WORKING_FIGURES, _MOST_FIGURES = 3, 4, 7
 _VISIBLE = 0.002
+_SLIGHT = 0.001  # the share by which a retyped line may be out, whatever that does to its last figure
 _MOST_TO_CLOSE = 6  # figures that an input may get for the sake of a result's last one
 
 
@@ -150,7 +151,7 @@ class Digits:
                 self._tabled[worst].places += 1
 
     def _close(self, step: ChainStep) -> None:
-        """Give a line's inputs more figures until, retyped, it is within one in its result's last place."""
+        """Give a line's inputs more figures until, retyped, it is close to its printed result."""
         sums = step.layout.sums
         tree = sums.tree if sums else self.route.trees[step.name]
         inputs = [name for name in names(tree) if name in self.figures]
@@ -171,7 +172,7 @@ class Digits:
                 return
 
     def _is_open(self, name: str, tree: Node, inputs: list[str], columns: list[FilledColumn]) -> bool:
-        """Whether the printed digits of these inputs and sums put the result out by more than one."""
+        """Whether the printed digits of these inputs and sums put the result too far out."""
         shown = {each: self._shown(each) for each in inputs if not self._is_exact(each)}
         if not (shown or columns):
             return False
@@ -186,7 +187,7 @@ class Digits:
             return any(_is_out(ours, theirs, figures) for ours, theirs in zip(*both, strict=False))
         if name in self._tabled:
             column = self._tabled[name]
-            return bool(abs(retyped - column.shown(exact)) >= 1.5 * column.last_place)
+            return _is_far(retyped, column.shown(exact), column.last_place)
         return isinstance(retyped, float) and _is_out(retyped / unit.size, exact / unit.size, figures)
 
     def _harm(self, step: ChainStep, *names: str) -> float:
@@ -207,11 +208,16 @@ def _safe_figures(size: float) -> int:
 
 
 def _is_out(retyped: float, exact: float, figures: int) -> bool:
-    """Whether it rounds to more than one from the printed result, in that one's last place."""
+    """Whether it is far from the result as that is printed, to these figures."""
     if not (exact and math.isfinite(exact)):
         return False
     printed = rounded(exact, figures)
-    return bool(abs(retyped - printed) >= 1.5 * 10.0 ** (math.floor(math.log10(abs(printed))) + 1 - figures))
+    return _is_far(retyped, printed, 10.0 ** (math.floor(math.log10(abs(printed))) + 1 - figures))
+
+
+def _is_far(retyped: float, printed: float, last_place: float) -> bool:
+    """Whether it is out both by more than one in the last place and by more than a slight share."""
+    return bool(abs(retyped - printed) >= max(1.5 * last_place, _SLIGHT * abs(printed)))
 
 
 def _with_sums(node: Node, sums: dict[Node, float]) -> Node:

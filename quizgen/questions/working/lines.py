@@ -241,7 +241,7 @@ class Lines:
         if checked.type.dimension != LENGTH:
             return None
         unit = max((self.entries[name].unit for name in read), key=lambda each: each.size)
-        return _distance(checked.evaluate(self.values), unit, WORKING_FIGURES)
+        return _distance(checked.evaluate(self.values), unit, WORKING_FIGURES + 1)
 
     def _from_sums(self, sums: FromSums) -> list[t.Math]:
         columns: dict[Node, FilledColumn] = {
