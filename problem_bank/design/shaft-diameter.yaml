@@ -43,6 +43,7 @@ steps:
   M_max:
     mistakes:
       loads-at-midspan: (P1 + P2) * (a + b + c) / 4
+      load-left-out-of-cut: (P1 * (b + c) + P2 * c) / (a + b + c) * (a + b)
   d:
     say: For a solid circle $sigma = M * c / I = 32 * M / (pi * d**3)$. Set this equal to the allowable stress.
     is: cbrt(32 * M_max / (pi * sigma_allow))
@@ -67,6 +68,11 @@ mistakes:
     feedback: The moment under the greater load was used. It peaks under the other load, where the shear changes sign.
   midspan-for-peak:
     feedback: The moment at midspan was taken as the peak. It peaks under a load, where the shear changes sign.
+  full-depth-for-c: {likelihood: common}
+  load-left-out-of-cut:
+    likelihood: common
+    title: Load left out of the cut
+    feedback: The moment at C was taken as the reaction at A times its arm; the load at B acts on that piece too.
   loads-at-midspan:
     title: Loads lumped at midspan
     feedback: The moment was taken as a quarter of the total load times the span, as if both loads were at midspan.

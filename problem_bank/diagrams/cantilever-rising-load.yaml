@@ -35,6 +35,9 @@ parts:
       Write the shear force $V(x)$ in terms of $w0$, $L$ and $x$. Then draw the shear-force and bending-moment
       diagrams, and mark the value of each peak.
     draw: diagrams
+    why: >-
+      The shear's slope is minus the load's intensity, which is zero at the wall, so the parabola starts level and
+      steepens. The moment's slope is the shear, which is zero at the free end, so the cubic ends level.
     rubric:
       - text: >-
           $V = w0 * (L**2 - x**2) / (2 * L)$, in any form. Allow one that follows from the student's own $M(x)$,

@@ -23,6 +23,7 @@ steps:
   statics: {use: beam-statics, without: [load-omitted, intensity-as-force]}
   H_B: {mistakes: {hinge-takes-whole-load: w * b}}
   M_A: {mistakes: {roller-left-out: -P * a - w * b * (a + b / 2), hinge-load-omitted: -H_B * a}}
+  M_mid: w * b**2 / 8
 parts:
   - ask: M_A
     about: the bending moment at the wall, with its sign
@@ -38,14 +39,14 @@ parts:
               hinge-load-omitted, roller-left-out]
     why: >-
       The moment rises in a straight line from {{ M_A }} at the wall to zero at the hinge. Beyond it, $BC$ sags in a
-      parabola, like a simple span.
+      parabola, like a simple span. Its shear is zero at its middle, so the peak is there: $w * b**2 / 8$ = {{ M_mid }}.
 lesson: >-
   A hinge passes on a force but no moment, so solve the suspended span first and then load the cantilever with its
   end force.
 minutes: [3.5, 2.5]
 mistakes:
   sign-convention-reversed:
-    feedback: The sign is reversed; a moment that sags the beam is positive, and one that hogs it is negative.
+    feedback: Sagging and hogging were given each other's signs.
   curve-bent-wrong-way:
     feedback: The parabola is drawn concave up; the shear falls under a downward load, so it is concave down.
   hinge-load-omitted:

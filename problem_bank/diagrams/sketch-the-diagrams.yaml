@@ -20,10 +20,10 @@ parts:
 lesson: >-
   The moment's slope is the shear, so under a distributed load it has a peak where the shear is zero, which the
   values at the labelled points do not show.
-minutes: 10
 # Each beam has a peak under its distributed load, which has to be found from the shear.
 cases:
   simple:
+    minutes: 7 # With no jump and no hogging, it is too short to be drawn with the others.
     params: {a: {si: 3 to 6 m by 0.5, us: 10 to 20 ft by 1}, b: {si: 1 to 2.5 m by 0.5, us: 3 to 8 ft by 1}}
     require: [R_A <= 0.85 * w * a]
     model:
@@ -31,6 +31,7 @@ cases:
         supports: [{type: pin, at: 0}, {type: roller, at: a + b}]
         loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a, force: P}]
   overhang:
+    minutes: 10
     params: {a: {si: 4 to 7 m by 0.5, us: 13 to 23 ft by 1}, b: {si: 1 to 2 m by 0.2, us: 4 to 7 ft by 1}}
     require: [0.4 <= -M_pos / M_neg <= 3]
     model:
@@ -38,6 +39,14 @@ cases:
         supports: [{type: pin, at: 0}, {type: roller, at: a}]
         loads: [{type: distributed, from: 0, to: a, start: w}, {type: point, at: a + b, force: P}]
   cantilever:
+    minutes: 12
+    parts:
+      - draw: diagrams
+        points: 5
+        why: >-
+          The wall's reactions check the values at $A$. For the whole beam, the vertical forces give
+          $R_A = w * b - P$ = {{ R_A }}, and moments about $A$ give $M_A = M0 + P * (a + b) - w * b * (a + b / 2)$ =
+          {{ M_A }}.
     params:
       a: {si: 1 to 2 m by 0.5, us: 3 to 6 ft by 1}
       b: {si: 2.5 to 4 m by 0.5, us: 8 to 13 ft by 1}
@@ -52,6 +61,7 @@ cases:
           - {type: distributed, from: a, to: a + b, start: w}
           - {type: point, at: a + b, force: -P}
   couple:
+    minutes: 11
     params: {a: {si: 1.5 to 3 m by 0.5, us: 5 to 10 ft by 1}, b: {si: 4 to 6 m by 0.5, us: 13 to 20 ft by 1}}
     require: [R_A >= 0.2 * w * b]
     model:

@@ -31,6 +31,7 @@ steps:
     is: h / 2
     mistakes:
       peak-at-neutral-axis: 2 * h / 3
+      peak-at-widest-cut: h
   tau_max:
     say: That is at mid-height, above the neutral axis.
     is: tau(y_peak)
@@ -58,41 +59,33 @@ steps:
     say: The shear flow, $V * Q / I$, is the stress times that width.
     is: tau_D * t_D
     unit: {si: kN/m, us: kip/in}
-  tau_NA:
-    say: The neutral axis is at the depth $y = 2 * h / 3$.
-    is: tau(2 * h / 3)
-    mistakes:
-      wrong-shape-factor:
-        is: 1.5 * V / (b * h / 2)
-        say: The stress was taken as 1.5 times the average, which holds at the neutral axis of a rectangle.
-      wrong-thickness:
-        is: V * (4 * b * h**2 / 81) / (I * b)
-        say: The base was used as the width of a cut at the neutral axis.
-      average-shear: V / (b * h / 2)
 parts:
   - ask: tau_max
     about: the greatest shear stress that the shear formula gives
     check: stress.max_shear
     kind: numeric
     trap: peak-at-neutral-axis
+  # A rectangle's 1.5V/A happens to give the peak, but the neutral axis is not its place.
+  - ask: y_peak
+    about: the depth below the apex at which that greatest stress acts
+    check: stress.shear_at(h - y_peak) == stress.max_shear
+    kind: numeric
+    trap: peak-at-neutral-axis
+    why: The stress goes as $y * (h - y)$, which is greatest at $y = h / 2$, above the neutral axis at $2 * h / 3$.
   # A rectangle's parabola happens to give every stress in a triangle, so this part asks for no stress.
   - ask: f
     about: the shear flow (force per unit length) on the horizontal plane through $D$
     check: V * section.Q(h - e) / section.inertia
     kind: numeric
     trap: centroid-from-apex
-  # A rectangle's 1.5V/A happens to give the peak, but not this.
-  - ask: tau_NA
-    about: the shear stress at the neutral axis
-    check: stress.shear_at(h / 3)
-    kind: numeric
-    trap: wrong-shape-factor
 lesson: >-
   Where the width varies, the shear stress need not peak at the neutral axis. A triangle's peak is at mid-height, and
   only by coincidence is it 1.5 times the average, as a rectangle's is.
-minutes: [3, 4, 4] # The stress at any depth serves all three parts, which share its work.
+minutes: [5, 3, 3] # The first two parts share the work of finding the peak.
 mistakes:
-  wrong-shape-factor: {likelihood: common}
+  peak-at-widest-cut:
+    title: Peak assumed at the base
+    feedback: The peak was put at the base. No area lies beyond a cut there, so Q and the shear stress are zero.
   peak-at-neutral-axis:
     likelihood: common
     title: Peak assumed at the neutral axis

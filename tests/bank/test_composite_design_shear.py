@@ -182,7 +182,7 @@ def test_timber_depth_always_offers_the_limit_that_does_not_govern():
 
 
 def test_triangle_has_a_part_that_a_rectangles_parabola_does_not_answer():
-    found = outcomes("triangle-shear", "b=120 mm, h=180 mm, e=45 mm, V=54 kN", 1)
+    found = outcomes("triangle-shear", "b=120 mm, h=180 mm, e=45 mm, V=54 kN", 2)
     first_moment, inertia = (30 * 45 / 2) * (120 - 30), 120 * 180**3 / 36
     assert found["key"] == about(54e3 * first_moment / inertia)
     assert found["centroid-from-apex"] == about(54e3 * (30 * 45 / 2) * (120 - 15) / inertia)
@@ -190,10 +190,10 @@ def test_triangle_has_a_part_that_a_rectangles_parabola_does_not_answer():
     assert found["wrong-thickness"] == about(54e3 * first_moment / (inertia * 30) * 120)
 
 
-def test_triangle_tells_the_stress_at_the_neutral_axis_from_the_peak():
+def test_triangle_tells_the_neutral_axis_from_the_peak():
     givens = "b=120 mm, h=180 mm, e=45 mm, V=54 kN"  # V/A is 5 MPa.
-    peak, axis = outcomes("triangle-shear", givens), outcomes("triangle-shear", givens, 2)
-    assert axis["key"] + axis["wrong-shape-factor"] == about(20 / 3, 7.5)
+    peak, place = outcomes("triangle-shear", givens), outcomes("triangle-shear", givens, 1)
+    assert place["key"] + place["peak-at-neutral-axis"] == about(90, 120)
     assert peak["key"] + peak["peak-at-neutral-axis"] == about(7.5, 20 / 3)
     first_moment, inertia = (80 * 120 / 2) * 40, 120 * 180**3 / 36
     assert outcomes("triangle-shear", givens)["wrong-thickness"] == about(
@@ -215,6 +215,15 @@ def test_no_slip_in_a_shafts_moment_earns_the_mark():
         midspan = (first * min(a, b + c) + second * min(a + b, c)) / 2
         assert max(lesser, midspan, *alone) / peak < 0.94**3
         assert ("lesser-peak-taken",) in offered(question.items[0])
+
+
+def test_a_shaft_with_a_load_left_out_of_the_cut():
+    found = outcomes(
+        "shaft-diameter", "a=200 mm, b=200 mm, c=800 mm, P1=3 kN, P2=2.25 kN, sigma_allow=100 MPa"
+    )
+    # R_A is 4 kN, so the moment at C is 1600 − 600 N·m.
+    assert found["key"] == about((32 * 1000e3 / (math.pi * 100)) ** (1 / 3))
+    assert found["load-left-out-of-cut"] == about((32 * 1600e3 / (math.pi * 100)) ** (1 / 3))
 
 
 def test_a_shafts_peak_is_under_either_load():

@@ -82,6 +82,27 @@ def test_the_wall_moments_of_the_hinged_beam_are_those_that_their_names_say():
         assert "hinge-ignored" not in found
 
 
+def explanation(name, **pins):
+    item = draw(BANK.problem(name), purpose="preview", pins=pins).items[-1]
+    return " ".join(" ".join(plain(step.say) for step in item.steps).split())
+
+
+def test_the_hinged_beam_s_solution_finds_the_sagging_peak():
+    assert "b²/8 = 72 kN·m" in explanation("hinged-beam", a="3 m", b="6 m", w="16 kN/m", P="12 kN")
+
+
+def test_the_sketched_cantilever_s_solution_finds_the_reactions():
+    said = explanation(
+        "sketch-the-diagrams", case="cantilever", a="1 m", b="3 m", P="26 kN", w="15 kN/m", M0="45 kN*m"
+    )
+    assert "− P = 19 kN" in said and "b/2) = 36.5 kN·m" in said
+
+
+def test_the_rising_load_s_solution_says_where_each_curve_is_level():
+    said = explanation("cantilever-rising-load")
+    assert "parabola starts level" in said and "cubic ends level" in said
+
+
 def test_only_the_diagram_that_ignores_the_hinge_has_a_moment_there():
     for question in variants("hinged-beam", 6):
         options = question.items[1].options

@@ -30,6 +30,11 @@ def test_the_key_takes_three_ranks(problem, part):
     assert len({rank(item) for item in items(problem, part)}) >= 3
 
 
+def test_the_shafts_key_is_seldom_the_largest_option():
+    ranks = [rank(item) for item in items("shaft-diameter", 0, 40)]
+    assert ranks.count(4) <= 12 and ranks.count(2) >= 8
+
+
 def test_no_moment_for_the_boards_is_far_from_the_key():
     for item in items("built-up-boards", 0, 12):
         assert all(0.39 < each.values[0] / item.answer.values[0] < 2.52 for each in item.options)
