@@ -43,7 +43,11 @@ cases:
           lesser-peak-taken: &at-B {is: M_B, say: The moment at $B$ was taken; the one at $C$ is greater.}
           reaction-times-distance: {is: 2 * R_A * L, say: &forgot The force at $B$ was left out of the moment at $C$.}
           total-at-midspan: (R_A + R_D) * 5 * L / 4
-      V_max: {mistakes: {total-load-for-shear: P + P, greatest-load-as-shear: P}}
+      V_max:
+        mistakes:
+          total-load-for-shear: P + P
+          greatest-load-as-shear: P
+          lesser-shear-taken: &on-CD {is: R_D, say: The shear on $CD$ was taken; the one on $AB$ has a greater magnitude.}
   one-and-two:
     model:
       beam:
@@ -57,17 +61,29 @@ cases:
           lesser-peak-taken: *at-B
           reaction-times-distance: {is: 3 * R_A * L, say: *forgot}
           total-at-midspan: (R_A + R_D) * 5 * L / 4
-      V_max: {mistakes: {total-load-for-shear: P + 2 * P, greatest-load-as-shear: 2 * P}}
+      V_max:
+        mistakes:
+          total-load-for-shear: P + 2 * P
+          greatest-load-as-shear: 2 * P
+          lesser-shear-taken: *on-CD
   one-and-three:
     model: {beam: {<<: *near, loads: [*p, {type: point, at: 2 * L, force: 3 * P}]}}
     steps:
       M_max: *near-peak
-      V_max: {mistakes: {total-load-for-shear: P + 3 * P, greatest-load-as-shear: 3 * P}}
+      V_max:
+        mistakes:
+          total-load-for-shear: P + 3 * P
+          greatest-load-as-shear: 3 * P
+          lesser-shear-taken: *on-CD
   one-and-four:
     model: {beam: {<<: *near, loads: [*p, {type: point, at: 2 * L, force: 4 * P}]}}
     steps:
       M_max: *near-peak
-      V_max: {mistakes: {total-load-for-shear: P + 4 * P, greatest-load-as-shear: 4 * P}}
+      V_max:
+        mistakes:
+          total-load-for-shear: P + 4 * P
+          greatest-load-as-shear: 4 * P
+          lesser-shear-taken: *on-CD
   # In these two, the peak is under the smaller force.
   three-and-two:
     model:
@@ -84,12 +100,20 @@ cases:
           lesser-peak-taken: {is: M_B, say: "The moment under the larger force, at $B$, was taken; the one at $C$ is greater."}
           reaction-times-distance: {is: 2 * R_A * L, say: *forgot}
           total-at-midspan: (R_A + R_D) * 6 * L / 4
-      V_max: {mistakes: {total-load-for-shear: 3 * P + 2 * P, greatest-load-as-shear: 3 * P}}
+      V_max:
+        mistakes:
+          total-load-for-shear: 3 * P + 2 * P
+          greatest-load-as-shear: 3 * P
+          lesser-shear-taken: *on-CD
   four-and-three:
     model: {beam: {<<: *long, loads: [{type: point, at: L, force: 4 * P}, {type: point, at: 2 * L, force: 3 * P}]}}
     steps:
       M_max: *long-peak
-      V_max: {mistakes: {total-load-for-shear: 4 * P + 3 * P, greatest-load-as-shear: 4 * P}}
+      V_max:
+        mistakes:
+          total-load-for-shear: 4 * P + 3 * P
+          greatest-load-as-shear: 4 * P
+          lesser-shear-taken: *on-CD
   five-and-two:
     model:
       beam:
@@ -103,7 +127,11 @@ cases:
           lesser-peak-taken: {is: M_C, say: The moment at $C$ was taken; the one at $B$ is greater.}
           reaction-times-distance: {is: 4 * R_A * L, say: *forgot}
           total-at-midspan: (R_A + R_D) * 5 * L / 4
-      V_max: {mistakes: {total-load-for-shear: 5 * P + 2 * P, greatest-load-as-shear: 5 * P}}
+      V_max:
+        mistakes:
+          total-load-for-shear: 5 * P + 2 * P
+          greatest-load-as-shear: 5 * P
+          lesser-shear-taken: {is: R_A, say: The shear on $AB$ was taken; the one on $CD$ has a greater magnitude.}
   wall-and-two:
     params: &short {L: {si: 0.5 to 1.2 m by 0.05, us: 1.5 to 4 ft by 0.25}}
     model:

@@ -1,6 +1,6 @@
 """The working of a question that is asked in symbols: every line in symbols, and any number at the very end.
 
-A line is the same in every variant, so it is set once. Each variant proves it again with its own numbers.
+A line is set once for all the variants that take the same branches. Each proves it with its own numbers.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from quizgen.documents import Step
 from quizgen.formulas.evaluate import FAILURES, Formula, Values, compile_formula
 from quizgen.formulas.parse import Apply, Literal, Name, Node, names, substitute
 from quizgen.formulas.polynomial import polynomial
-from quizgen.formulas.prose import Slot
+from quizgen.formulas.prose import Prose, Slot
 from quizgen.formulas.typeset import EQUALS, call, quantity, row, typeset
 from quizgen.problems.case import Case
 from quizgen.problems.chain import ChainStep
@@ -54,22 +54,30 @@ class _Lines:
         self.case, self.symbols, self.entries = case, symbols, case.scope.entries
         self._chain = SymbolicChain(case, "", symbols)
         self._results: dict[Node, Node | None] = {}
-        self._routes: dict[tuple[str, ...], list[_Line] | None] = {}
-        self._lines: dict[str, _Line] = {}
+        self._lines: dict[tuple[object, ...], _Line | None] = {}
 
-    def route(self, targets: tuple[str, ...]) -> list[_Line] | None:
+    def route(self, targets: tuple[str, ...], values: Values) -> list[_Line] | None:
         """The lines that lead to the targets, or None if one of them is no formula in the symbols."""
-        if targets not in self._routes:
-            wanted, found = set(targets), []
+        wanted, found = set(targets), []
+        for name, step in reversed(self.case.chain.steps.items()):
+            if name in wanted:
+                if (line := self._in_variant(step, values)) is None:
+                    return None
+                found.append(line)
+                wanted.update(line.reads)
+        return found[::-1]
+
+    def _in_variant(self, step: ChainStep, values: Values) -> _Line | None:
+        """A step's line, with the words and the branch of its equation that hold for these values."""
+        solves = step.layout.equation
+        stated = tuple(_taken(side.tree, values) for side in (solves.left, solves.right)) if solves else ()
+        key = (step.name, stated, *(bool(holds.evaluate(values)) for holds, _ in step.layout.says))
+        if key not in self._lines:
             try:
-                for name, step in reversed(self.case.chain.steps.items()):
-                    if name in wanted:
-                        found.append(self._lines.get(name) or self._lines.setdefault(name, self._line(step)))
-                        wanted.update(found[-1].reads)
-                self._routes[targets] = found[::-1]
+                self._lines[key] = self._line(step, stated, step.words(values))
             except NotSymbolic:
-                self._routes[targets] = None
-        return self._routes[targets]
+                self._lines[key] = None
+        return self._lines[key]
 
     def _result(self, node: Node) -> Node | None:
         """None for a step that never applies."""
@@ -78,26 +86,27 @@ class _Lines:
             self._results[node] = None if value is None else by_powers(value, self.symbols)
         return self._results[node]
 
-    def _line(self, step: ChainStep) -> _Line:
+    def _line(self, step: ChainStep, stated: Sequence[Node], words: Prose) -> _Line:
+        """`stated` holds the two sides of its equation, if it has one."""
         if (result := self._result(Name(step.name))) is None:
             raise NotSymbolic("it never applies")
         own, tree, solves = Name(step.name), step.formula.tree, step.layout.equation
         equation = [step.layout.principle, t.Word(":  ")] if step.layout.principle else []
         read, sides = [self._pruned(tree)], []
         if solves and not solves.solved:
-            read = [solves.left.tree, solves.right.tree]
+            read = list(stated)
             left, right = (self._put_in(each, own) for each in read)
             equation += [left, EQUALS, right]
         elif isinstance(tree, Apply) and tree.function == "zero":
             read = [tree.arguments[0]]
             equation += [self._formula(read[0]), EQUALS, self._put_in(read[0]), EQUALS, t.Number("0")]
         else:
-            read = [self._pruned(solves.right.tree)] if solves else read
+            read = [self._pruned(stated[1])] if solves else read
             sides = [self._formula(read[0]), self._put_in(read[0], whole=True)]
             equation = equation[:1]
         line = Step(
             step.name,
-            self._say(step),
+            self._say(words),
             lead(self.entries[step.name]),
             _distinct([*sides, self._formula(result)]),
             equation=row(*equation) if equation else None,
@@ -116,8 +125,8 @@ class _Lines:
                 return arguments[0]
         return Apply(node.function, tuple(arguments))
 
-    def _say(self, step: ChainStep) -> t.Text:
-        """The step's words, with a formula wherever they print a value."""
+    def _say(self, words: Prose) -> t.Text:
+        """A step's words, with a formula wherever they print a value."""
 
         def filled(span: t.Span | Slot) -> t.Span:
             if not isinstance(span, Slot):
@@ -125,7 +134,7 @@ class _Lines:
             value = self._formula(self._result(span.formula.tree) or span.formula.tree)
             return row(span.lead, EQUALS, value) if span.lead and span.lead != value else value
 
-        return tuple(span for each in step.say.paragraphs for span in (" ", *map(filled, each)))[1:]
+        return tuple(span for each in words.paragraphs for span in (" ", *map(filled, each)))[1:]
 
     def _formula(self, tree: Node) -> t.Math:
         return typeset(tree, self._symbol)
@@ -171,6 +180,18 @@ class _Lines:
         return self._formula(replaced(tree, whole))
 
 
+def _taken(node: Node, values: Values) -> Node:
+    """With one branch of each `if`, and no magnitude bars around a lone value that is positive."""
+    if not isinstance(node, Apply):
+        return node
+    if node.function == "if":
+        return _taken(node.arguments[1 if compile_formula(node.arguments[0])(values) else 2], values)
+    arguments = tuple(_taken(each, values) for each in node.arguments)
+    if node.function == "largest" and len(arguments) == 1 and compile_formula(arguments[0])(values) > 0:
+        return arguments[0]
+    return Apply(node.function, arguments)
+
+
 def _signed(node: Node) -> bool:
     """Whether it has a minus sign, and so may be negative."""
     return isinstance(node, Apply) and (node.function in ("-", "neg") or any(map(_signed, node.arguments)))
@@ -213,7 +234,7 @@ class _Working:
         """An item's working, in place of that `in_numbers`. Items must be taken in order."""
         asked = bool(part.shape.in_)
         follows = part.type == "value" and not self._in_numbers
-        route = self._lines.route(item.asks) if asked or follows else None
+        route = self._lines.route(item.asks, self.context.values) if asked or follows else None
         if route is None or not all(line.holds(self.context.values) for line in route):
             return self._numerical(part, item, in_numbers)
         steps = []
