@@ -165,8 +165,12 @@ def _steps(question: Question) -> Iterator[list[Step]]:
 
 
 def _with_source(step: Step, earlier: Sequence[Item]) -> Step:
-    """A bare result says which of the earlier items worked it out under the same symbol."""
-    bare = step.lead and len(step.sides) == 1 and not step.equation
+    """A bare result says which of the earlier items worked it out under the same symbol.
+
+    Words that run on into the result are left as they are.
+    """
+    runs_on = bool(step.say) and not plain(step.say).endswith(".")
+    bare = step.lead and len(step.sides) == 1 and not step.equation and not runs_on
     for item in earlier if bare else ():
         if any(each.lead == step.lead and step.name not in each.covers for each in item.steps):
             return replace(step, say=(*step.say, f"{' ' * bool(step.say)}From the working of {item.number},"))
