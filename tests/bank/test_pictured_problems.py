@@ -1,16 +1,18 @@
 """The channel, the drum, the cut square, the I-beam and the shear profile, against hand formulas."""
 
+import re
 from math import sqrt
 
 import numpy as np
 import pytest
 
+from quizgen.figures.canvas import BODY
 from quizgen.problems.bank import Bank
 from quizgen.questions.context import Asking
 from quizgen.questions.generate import generate_question
 from quizgen.rng import Stream
 from quizgen.text.plain import plain
-from tests.figures.ink import texts
+from tests.figures.ink import drawing, faults, shaded, texts
 
 BANK = Bank()
 pytestmark = pytest.mark.parametrize(("system", "seed"), [(s, n) for s in ("si", "us") for n in range(3)])
@@ -36,6 +38,19 @@ def test_ignoring_the_pull_on_the_channel_is_diagnosed_and_clearly_wrong(system,
         (trap,) = (each for each in item.wrong_values if each.mistakes == ("pull-moment-omitted",))
         assert trap.value == pytest.approx(share * item.answer.values[0], rel=0.005)
     assert "A rightward force H = " in question.figure.alt
+
+
+def test_the_wall_holds_the_channel_on_its_neutral_axis(system, seed):
+    question, p = draw("channel-cantilever", system, seed)
+    legs, plate = 2 * p["t_w"] * p["h"], p["b"] * p["t"]
+    c_top = (legs * p["h"] + plate * p["t"]) / (2 * (legs + plate))
+    figures = (step.figure for step in question.items[0].steps if step.figure)
+    (figure,) = (each for each in figures if each.alt.startswith("Free body"))
+    assert "N.A." in texts(figure) and not faults(figure)
+    ink = drawing(figure)
+    rows, columns = np.nonzero(shaded(figure, re.search('fill="(.*?)"', BODY.attributes)[1]))
+    level = round(rows.min() + c_top / p["h"] * np.ptp(rows))
+    assert ink[level, columns.min() - 90 : columns.min()].max() < 128  # the shaft of the wall's H
 
 
 def test_the_drum_is_drawn_and_its_diameter_halves_both_answers(system, seed):

@@ -11,7 +11,7 @@ from quizgen.figures.beam.loads import HALF_DEPTH, describe_loads, draw_loads, r
 from quizgen.figures.beam.stations import place_namer
 from quizgen.figures.beam.supports import hinge
 from quizgen.figures.beam.view import BeamView
-from quizgen.figures.canvas import BODY, GUIDE, HEAVY, Canvas, around, stroke
+from quizgen.figures.canvas import BODY, CENTRE_LINE, GUIDE, HEAVY, Canvas, around, stroke
 from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, label_text, words
 from quizgen.figures.spec import Figure, FigureUnits, Label
@@ -21,7 +21,7 @@ from quizgen.mechanics.model import Couple, DistributedLoad, PointLoad
 _RESULTANT = stroke(25, 3.6, more=' stroke-dasharray="13 8"')
 _REACTION = 78  # the length of its arrow
 _LONGEST = 640
-_DEEP = 50  # the half depth of a beam that has an arm dimensioned within it
+_DEEP = 70  # the half depth of a beam that has an arm dimensioned within it
 
 
 class Arrow(NamedTuple):
@@ -43,6 +43,7 @@ class Body:
     resultants: Sequence[Arrow] = ()
     arms: Sequence[tuple[float, float, Text]] = ()  # dimensions, beyond those of the view
     face_arm: Text | None = None  # from the axis to the view's one face force, at a cantilever's free end
+    axis_depth: float = 0.5  # how far the neutral axis is below the top, as a share of the depth
 
 
 def free_body(body: Body, units: FigureUnits) -> Figure:
@@ -85,7 +86,7 @@ def _draw(body: Body, units: FigureUnits, length: float, *, cut: bool = False) -
     rectangle = "end" if cut and not body.moments[-1].at else "start"  # as the equations divide a trapezoid
     draw_loads(canvas, view, units, scale, -half, [each.at * scale for each in body.resultants], rectangle)
     if body.face_arm:
-        _draw_face_arm(canvas, view, scale, body.face_arm)
+        _draw_face_arm(canvas, view, scale, body.face_arm, half * (2 * body.axis_depth - 1))
     top = canvas.bounds().top
     for each in body.resultants:
         _draw_resultant(canvas, each, body, scale, top)
@@ -98,7 +99,8 @@ def _draw(body: Body, units: FigureUnits, length: float, *, cut: bool = False) -
     for each in body.shears:
         _draw_shear(canvas, each, scale, beside_moment=cut)
     for each in body.moments:
-        _draw_moment(canvas, each, scale, past_shear=any(shear.at == each.at for shear in body.shears))
+        level = math.copysign(26, 0.5 - body.axis_depth) if body.face_arm else 0  # clear of the axial force
+        _draw_moment(canvas, each, scale, level, past_shear=any(shear.at == each.at for shear in body.shears))
     edge = half + (_REACTION - 8 if body.reactions else 62 if body.shears else 30)
     _dimension(canvas, body, scale, half, edge)
     letter_points(canvas, view, scale, half)
@@ -137,19 +139,21 @@ def _draw_resultant(canvas: Canvas, resultant: Arrow, body: Body, scale: float, 
     canvas.queue(resultant.text, spots, (x, high))
 
 
-def _draw_face_arm(canvas: Canvas, view: BeamView, scale: float, arm: Text) -> None:
-    """The neutral axis, the face force's distance from it, and the wall's equal force along it."""
+def _draw_face_arm(canvas: Canvas, view: BeamView, scale: float, arm: Text, axis: float) -> None:
+    """The neutral axis at the level `axis`, the face force's arm, and the wall's equal force on the axis."""
     ((index, (face, label)),) = view.face_forces.items()
     couple, length = view.beam.loads[index], view.beam.length * scale
     assert isinstance(couple, Couple)
     free, wall, outward = (length, 0.0, 1) if couple.at else (0.0, length, -1)
-    canvas.line(GUIDE, 0, 0, length, 0)
-    low, high = (-_DEEP, 0) if face == "top" else (0, _DEEP)
+    canvas.line(CENTRE_LINE, 0, axis, length, axis)
+    canvas.put(words("N.A."), around(length / 2, axis, 10, "s" if axis <= 0 else "n")[0])
+    low, high = (-_DEEP, axis) if face == "top" else (axis, _DEEP)
     draw_dimensions(canvas, [Dimension(low, high, arm, (free, free))], "e" if couple.at else "w", free)
     far = wall - outward * 130
     pulls = rightward(couple, face) == (outward > 0)
-    canvas.arrow(HEAVY, *((wall, 0), (far, 0))[:: 1 if pulls else -1])
-    canvas.queue(label_text(Label(label.name)), around(far, 0, 14, "w s" if couple.at else "e s"), (far, 0))
+    canvas.arrow(HEAVY, *((wall, axis), (far, axis))[:: 1 if pulls else -1])
+    spots = around(far, axis, 14, "w s" if couple.at else "e s")
+    canvas.queue(label_text(Label(label.name)), spots, (far, axis))
 
 
 def _draw_shear(canvas: Canvas, shear: Arrow, scale: float, *, beside_moment: bool) -> None:
@@ -161,14 +165,14 @@ def _draw_shear(canvas: Canvas, shear: Arrow, scale: float, *, beside_moment: bo
     canvas.queue(shear.text, spots if beside_moment else around(x, 30, 16, away) + spots, (x, 52))
 
 
-def _draw_moment(canvas: Canvas, moment: Arrow, scale: float, *, past_shear: bool) -> None:
+def _draw_moment(canvas: Canvas, moment: Arrow, scale: float, level: float, *, past_shear: bool) -> None:
     outward, side = (1, "e") if moment.at else (-1, "w")
     centre, radius = moment.at * scale + outward * (22 if past_shear else -4), 52
-    canvas.curved_arrow((centre, 0), radius, math.pi * (outward < 0), 1.8 * moment.sense)
+    canvas.curved_arrow((centre, level), radius, math.pi * (outward < 0), 1.8 * moment.sense)
     x = centre + outward * radius
     above = around(x - 14 * outward, -44, 6, f"n{side}")
-    beside = around(x, 0, 14, side)
-    canvas.queue(moment.text, beside + above if past_shear else above + beside, (x, 0))
+    beside = around(x, level, 14, side)
+    canvas.queue(moment.text, beside + above if past_shear or level else above + beside, (x, level))
 
 
 def _dimension(canvas: Canvas, body: Body, scale: float, half: float, edge: float) -> None:

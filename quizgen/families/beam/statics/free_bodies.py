@@ -129,7 +129,11 @@ class FreeBodies:
             return body
         label = self.labelling.label(text).fill(self.values, self.printed)
         view = replace(body.view, face_forces={int(number) - 1: (str(face), label)})
-        return replace(body, view=view, face_arm=typeset(arm))
+        body = replace(body, view=view, face_arm=typeset(arm))
+        if not self.model.shape.section:
+            return body
+        section = self.model.solver(self.values).solution.section
+        return replace(body, axis_depth=(section.top - section.neutral_axis) / (section.top - section.bottom))
 
     def _pivot(self) -> float:
         """The point that moments are taken about: of two supports, the one whose reaction is found last."""
