@@ -150,3 +150,10 @@ def test_the_rubric_says_which_side_of_a_couple_each_peak_is_on():
         "−15 kN·m just right of B, the greatest hogging moment."
     )
     assert lines[4].startswith("Moment where the shear is zero: 5 kN·m at 4 m from A.")
+
+
+def test_a_wrong_wall_moment_costs_the_line_of_moment_values():
+    lines = rubric(case="cantilever", a="2 m", b="3 m", P="10 kN", w="10 kN/m", M0="45 kN*m")
+    assert lines[0].endswith("A wrong reaction force costs this line alone.")
+    (costly,) = (line for line in lines if "A wrong wall moment costs this line" in line)
+    assert costly.startswith("Moment values:") and "own reactions" not in costly

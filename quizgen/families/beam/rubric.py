@@ -18,7 +18,8 @@ from quizgen.units import Unit
 
 _FIGURES = 3
 _SHAPES = ("level", "straight", "a parabola", "a cubic")  # by degree
-_ONCE = " A wrong reaction costs this line alone."
+_ONCE = " A wrong {} costs this line alone."
+_WALL = " With the right wall moment, accept values that follow correctly from the student's own shear."
 _FOLLOW = " Accept {} correctly from the student's own {}."
 
 
@@ -46,15 +47,18 @@ def diagrams_rubric(model: BeamTemplate, values: Values, units: DisplayUnits) ->
         for wanted in (False, True)
     )
     follow = _FOLLOW.format("values that follow", "reactions and shear")
+    reaction, on_values = "reaction", follow
+    if any(each.type == "fixed" for each in beam.beam.supports):  # Its moment does not show in the shear.
+        reaction, on_values = "reaction force", _ONCE.format("wall moment") + _WALL
     shear_shape, moment_shape = (
         [*_shapes(curve, points), *_jumps(curve, points), *_zero_ends(curve, points)]
         for curve in (beam.shear, beam.moment)
     )
     return [
-        (*_line("Shear values", shear_values), _ONCE),
+        (*_line("Shear values", shear_values), _ONCE.format(reaction)),
         (*_line("Shear shape", shear_shape), _FOLLOW.format("a shape that follows", "reactions")),
         (*_line("Moment shape", moment_shape), _FOLLOW.format("a shape that follows", "shear diagram")),
-        *([(*_line("Moment values", at_points), follow)] if at_points or not between else []),
+        *([(*_line("Moment values", at_points), on_values)] if at_points or not between else []),
         *([(*_line("Moment where the shear is zero", between), follow)] if between else []),
     ]
 
