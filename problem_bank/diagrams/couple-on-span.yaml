@@ -39,9 +39,6 @@ parts:
       - text: >-
           At $B$ it jumps by {{ abs(M_B_right - M_B_left) }}. Allow the direction that follows from the student's shear.
           The values on each side, {{ M_B_left }} and {{ M_B_right }}, need not be marked.
-    why: >-
-      At $B$ the moment jumps from {{ M_B_left }} to {{ M_B_right }}. The jump is
-      {{ abs(M_B_left) }} + {{ abs(M_B_right) }} = {{ abs(M_B_right - M_B_left) }}, the size of the couple.
 lesson: >-
   An applied couple makes the moment jump by its own size and makes no jump in the shear; the reactions form an
   equal and opposite couple.

@@ -20,14 +20,9 @@ text: |
 steps:
   statics: {use: beam-statics}
   V_1:
-    say: |
-      Cut $AB$ at $x$. The load on the piece to the left is a triangle of base $x$ and, by similar triangles, of height
-      $w0 * x / L$. The whole load $w0 * L / 2$ acts $L / 3$ from $B$, so moments about $B$ give $R_A = w0 * L / 6$.
-      The vertical forces on the piece then balance if
-
-      $V = R_A - w0 * x**2 / (2 * L) = w0 * L / 6 - w0 * x**2 / (2 * L)$
-
-      With numbers,
+    say: >-
+      Cut $AB$ at $x$, and balance the forces on the piece to the left. Its load is a triangle of base $x$ and, by
+      similar triangles, of height $w0 * x / L$.
   M_pos:
     mistakes:
       triangle-arm-reversed:
@@ -61,6 +56,9 @@ parts:
       - text: >-
           It is level at its peak, which is drawn where the student's shear crosses zero. The value, {{ M_pos }}, need
           not be marked.
+    why: >-
+      In symbols, $R_A$ is a third of the whole load $w0 * L / 2$, so the shear above is
+      $V = w0 * L / 6 - w0 * x**2 / (2 * L)$.
   - ask: [M_pos, x_1]
     about: [the greatest bending moment, the distance from $A$ at which the moment peaks]
     check: [beam.max_moment, beam.max_moment_at]

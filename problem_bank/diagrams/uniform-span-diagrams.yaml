@@ -27,9 +27,6 @@ parts:
     trap: cut-load-full-arm
     offer: [sign-convention-reversed]
     without: [load-sign-reversed, whole-load-at-cut, reaction-omitted]
-    why: >-
-      By symmetry each support takes half of the load, so $R_A = w * L / 2$. Then $M = w * (L * x - x**2) / 2$, and
-      its slope is $V = w * (L / 2 - x)$.
   - text: Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and show where the moment peaks.
     draw: diagrams
     rubric:

@@ -97,9 +97,9 @@ def test_symbols_in_feedback_are_italic(words, symbols):
     assert plain(found).replace(" ", "") == words.replace(" ", "")
 
 
-@pytest.mark.parametrize("problem", ["cantilever-rising-load", "shaft-rising-load"])
-def test_a_shear_in_symbols_comes_just_before_its_numbers(problem):
-    (item,) = (each for each in draw(Bank().problem(problem), purpose="preview").items if each.rubric)
+def test_a_shear_in_symbols_comes_just_before_its_numbers():
+    question = draw(Bank().problem("cantilever-rising-load"), purpose="preview")
+    (item,) = (each for each in question.items if each.rubric)
     order = [step.name for step in item.steps]
     assert order[order.index("V_1") - 1] == "V_1:1"
     assert plain(item.steps[order.index("V_1:1")].lead).startswith("V = ")

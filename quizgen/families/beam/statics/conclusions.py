@@ -12,6 +12,7 @@ from quizgen.families.beam.model import BeamTemplate
 from quizgen.families.drafts import Conclusion
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import Name
+from quizgen.mechanics.model import Beam, Couple
 from quizgen.mechanics.piecewise import Piecewise
 from quizgen.text.tree import Span, Symbol
 
@@ -66,9 +67,9 @@ class GreatestMoment:
         elif best.zero:
             words = ("No other peak can govern, so the ", f"{self.what} is ", *place(best), ".")
         if not any(each.zero for each in self.candidates):
-            held = [each.at for each in self.model.solver(values).solution.beam.beam.supports]
-            at_support = {any(math.isclose(points[each.station][1], at) for at in held) for each in found}
-            where = " or ".join(("under a load", "at a support")[each] for each in sorted(at_support))
+            beam = self.model.solver(values).solution.beam.beam
+            kinds = {_what_acts(beam, points[each.station][1]) for each in found}
+            where = " or ".join(sorted(kinds, reverse=True))
             words = (f"The moment diagram is made of straight lines, so it peaks {where}. ", *words)
         return Conclusion(tuple(each.step for each in found), best.step, words)
 
@@ -79,6 +80,15 @@ class GreatestMoment:
         grows_to = point.side == "right" or not point.station or sign * shear(at, "left") >= 0
         falls_from = point.side == "left" or at == places[-1] or sign * shear(at) <= 0
         return grows_to and falls_from
+
+
+def _what_acts(beam: Beam, at: float) -> str:
+    """What makes a corner or a jump in the moment diagram at a place."""
+    if any(math.isclose(each.at, at) for each in beam.supports):
+        return "at a support"
+    if any(isinstance(each, Couple) and math.isclose(each.at, at) for each in beam.loads):
+        return "at a couple"
+    return "under a load"
 
 
 def _sign_changes(shear: Piecewise, places: Sequence[float]) -> int:
