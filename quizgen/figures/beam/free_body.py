@@ -146,7 +146,8 @@ def _draw_face_arm(canvas: Canvas, view: BeamView, scale: float, arm: Text, axis
     assert isinstance(couple, Couple)
     free, wall, outward = (length, 0.0, 1) if couple.at else (0.0, length, -1)
     canvas.line(CENTRE_LINE, 0, axis, length, axis)
-    canvas.put(words("N.A."), around(length / 2, axis, 10, "s" if axis <= 0 else "n")[0])
+    on_axis = (0.45 * length, axis)
+    canvas.call_out(words("N.A."), [(on_axis, (0.35 * length, -_DEEP - 24, 0.5, 1))], on_axis)
     low, high = (-_DEEP, axis) if face == "top" else (axis, _DEEP)
     draw_dimensions(canvas, [Dimension(low, high, arm, (free, free))], "e" if couple.at else "w", free)
     far = wall - outward * 130
