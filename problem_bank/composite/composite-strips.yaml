@@ -49,6 +49,7 @@ steps:
         is: n_brass * M * c_top / I
         say: The distance to the bar's outer face was used, but the brass ends where the aluminium begins.
       ratio-omitted: 12 * M * (t3 / 2 + t2) / (b * (2 * c_top)**3)
+      ratio-with-plain-inertia: n_brass * 12 * M * (t3 / 2 + t2) / (b * (2 * c_top)**3)
   sigma_3:
     say: In the steel, multiply the transformed stress at the core's face by its modular ratio.
     is: n_steel * M * t3 / (2 * I)
@@ -60,6 +61,7 @@ steps:
         is: n_steel * M * c_top / I
         say: The distance to the bar's outer face was used, but the steel ends where the brass begins.
       ratio-omitted: 12 * M * (t3 / 2) / (b * (2 * c_top)**3)
+      ratio-with-plain-inertia: n_steel * 12 * M * (t3 / 2) / (b * (2 * c_top)**3)
   rho:
     say: The curvature is $1 / rho = M / (E * I)$. The section was transformed into aluminium, so use its modulus.
     is: E1 * I / M
@@ -133,6 +135,9 @@ minutes: [2.5, 2.5, 2.5, 3.5, 4] # The transformed section is shared out among t
 mistakes:
   ratio-omitted: {likelihood: common}
   wrong-modulus: {likelihood: common}
+  ratio-with-plain-inertia:
+    title: Modular ratio used with the plain I
+    feedback: The stress was multiplied by the modular ratio, but I was the plain rectangle's, not the transformed one.
   moduli-averaged:
     likelihood: common
     title: Moduli averaged

@@ -59,9 +59,8 @@ cases:
         wrong:
           only-symmetric-sections: [*equal-peaks, *equal-areas]
           elastic-limit-forgotten:
-            - *breaks
-            - &any-law
-              is: It holds for any relation between stress and strain.
+            # Never beside the one about breaking: each implies the other, so both could be ruled out.
+            - is: It holds for any relation between stress and strain.
               say: Plane sections make the strain linear, but it takes Hooke's law to make the stress linear too.
           stiffness-for-stress: [*stiffness]
           stress-not-linear:
@@ -103,7 +102,7 @@ cases:
           - It is unreliable close to a hole, a notch or a point load.
         wrong:
           only-symmetric-sections: [*equal-peaks, *equal-areas]
-          elastic-limit-forgotten: [*breaks, *any-law]
+          elastic-limit-forgotten: [*breaks]
           stiffness-for-stress: [*stiffness]
           stress-not-linear: [*parabola]
           height-from-base: [*base]

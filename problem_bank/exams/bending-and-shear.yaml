@@ -9,7 +9,7 @@ questions:
   - shaft-diameter
   - {problem: inverted-t, parts: [a, b, c, d]}
   - {problem: built-up-boards, parts: [a, b]}
-  - {problem: square-on-diagonal, parts: [a, b]}
+  - {problem: square-on-diagonal, parts: [a, b], kind: choice}
   - {problem: bonded-box, parts: [a], kind: choice}
   - {problem: reinforced-concrete, kind: choice}
   - {problem: composite-strips, parts: [a, b, c, d]}

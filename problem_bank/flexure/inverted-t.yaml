@@ -10,7 +10,9 @@ params:
   M: {si: 20 to 120 kN*m by 5, us: 15 to 90 kip*ft by 5}
   sigma_allow_t: {si: 35 to 125 MPa by 5, us: 5 to 18 ksi by 1}
   sigma_allow_c: {si: 130 to 200 MPa by 10, us: 19 to 30 ksi by 1}
-require: [40 MPa <= -sigma_A <= 160 MPa]
+require:
+  - 40 MPa <= -sigma_A <= 160 MPa
+  - c_top < 3.5 * c_bottom # Swapping the limits then gives a moment that can be offered.
 balance: [1.15 * M_t < M_c, 1.15 * M_c < M_t]
 units: {inertia: {si: 1e6 mm^4, us: in^4}}
 model:

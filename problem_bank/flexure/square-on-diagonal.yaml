@@ -84,13 +84,14 @@ parts:
     about: the length $e$ that makes the section modulus greatest
     check: section.inertia == 2 * sqrt(2) * e * section.neutral_axis**3
     trap: no-parallel-axis
-  # The whole square's moment is 5.1% below the key, too near to be an option. One who found the cut has the
-  # right formula for I, so the likely slips are in what is put into I/c.
+  # The whole square's moment is 5.1% below the key, too near to be an option or a trap, so the moment is typed.
+  # Where an exam makes it a choice, the trap is the option that lies nearest to the whole square's moment.
   - text: The allowable stress is {{ sigma_allow }}.
     ask: M_allow
     about: the greatest moment that the bar may carry with that best cut
     check: stress.max_abs == sigma_allow
-    trap: fibre-not-updated
+    kind: numeric
+    trap: flat-taken-as-cut
     without: [cut-measured-vertically, cut-measured-across, chain-rule-two-lost]
 lesson: >-
   The best cut takes 6.4% from $I$ but 11.1% from $c$, so the bar carries 5.3% more than the whole square.
@@ -119,11 +120,10 @@ mistakes:
     title: Modulus of a square on its side
     feedback: The modulus a³/6 was used, which is that of a whole square bent about an axis parallel to a side.
   flat-taken-as-cut:
-    likelihood: rare
     title: Flat taken as wide as the cut
     feedback: The rectangle's width was taken as the length cut from a side. The flat is √2 times as wide.
   section-not-updated:
-    likelihood: rare
+    likelihood: common
     feedback: The whole square's allowable moment was given. The cut raises it.
   inertia-not-updated:
     feedback: The whole square's I was used with the new c. The cut lowers I too.

@@ -163,7 +163,10 @@ def test_no_true_range_holds_the_stress_of_the_untransformed_strips():
             ends = re.findall(r"([\d.]+)\s(MPa|ksi)", plain(question.items[n].prompt[-1]))
             low, high = (float(size) * unit[name] for size, name in ends)
             true = low < question.values[f"sigma_{n + 1}"] < high
-            assert not (true and low < 12 * moment * height / (b * depth**3) < high)
+            untransformed = 12 * moment * height / (b * depth**3)
+            ratio = question.params[f"E{n + 1}"].si / question.params["E1"].si
+            for wrong in (untransformed, ratio * untransformed):
+                assert not (true and low / 1.02 < wrong < high * 1.02)
 
 
 def test_the_greater_depth_is_not_made_the_largest_of_three_options():

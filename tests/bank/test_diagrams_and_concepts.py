@@ -319,3 +319,15 @@ def test_a_true_statement_is_not_offered_beside_its_opposite(name, case, opposit
         return any(opposite in each.text for question in questions for each in question.items[0].options)
 
     assert is_offered(()) and not is_offered((case,))
+
+
+def test_the_two_statements_that_forget_the_elastic_limit_are_not_offered_together():
+    for question in variants("flexure-assumptions", 60):
+        texts = [each.text for each in question.items[0].options]
+        assert sum("any relation" in text or "beam breaks" in text for text in texts) <= 1
+
+
+def test_the_wrongly_bent_moment_beside_a_couple_stays_above_the_axis():
+    for question in variants("couple-and-loads", 6):
+        (bent,) = [each for each in question.items[2].options if each.mistakes == ("curve-bent-wrong-way",)]
+        assert min(bent.curve) >= 0

@@ -137,12 +137,16 @@ def test_a_longer_joist_needs_the_root_of_its_span_in_depth():
     assert diagnosis(item, "depth-in-proportion").value == pytest.approx(300)
 
 
-def test_the_cut_squares_trap_keeps_the_old_c_and_no_option_is_the_uncut_moment():
+def test_the_uncut_squares_moment_is_diagnosed_and_is_nearest_to_a_wrong_option():
+    givens = {"a": "90 mm", "sigma_allow": "100 MPa"}
+    uncut = 100 * (90**4 / 12) / (90 / math.sqrt(2)) / 1e6
+    typed = draw("square-on-diagonal", **givens).items[1]
+    found = diagnosis(typed, "section-not-updated")
+    assert found.firm and found.value == pytest.approx(uncut, rel=1e-4)
+    assert diagnosis(typed, "fibre-not-updated").value == pytest.approx(9.051 * 8 / 9, rel=1e-3)
     for seed in range(6):
-        item = draw("square-on-diagonal", seed=seed, a="90 mm", sigma_allow="100 MPa").items[1]
-        uncut = 100 * (90**4 / 12) / (90 / math.sqrt(2)) / 1e6
-        assert all(abs(each.values[0] / uncut - 1) > 0.05 for each in item.options)
-        assert option(item, "fibre-not-updated").values[0] == pytest.approx(9.051 * 8 / 9, rel=1e-3)
+        item = draw("square-on-diagonal", seed=seed, kind="choice", **givens).items[1]
+        assert not min(item.options, key=lambda each: abs(each.values[0] - uncut)).correct
 
 
 def test_a_slip_in_one_parts_inertia_quotes_the_whole_sections():

@@ -75,7 +75,7 @@ def best_cut(triangle=12):
 def test_the_square_leaves_the_modulus_to_the_student(system, seed):
     question, p = draw("square-on-diagonal", system, seed)
     assert "β" not in " ".join(map(plain, question.stem))
-    assert [item.kind for item in question.items] == ["choice", "choice"]
+    assert [item.kind for item in question.items] == ["choice", "numeric"]
     keys = best_cut() * [p["a"], p["sigma_allow"] * p["a"] ** 3]
     assert [item.answer.si[0] for item in question.items[:2]] == pytest.approx(keys, rel=1e-4)
     found = [ratios(item)["no-parallel-axis"] for item in question.items[:2]]

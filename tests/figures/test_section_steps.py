@@ -8,6 +8,7 @@ import pytest
 from quizgen.figures import Label, SectionView
 from quizgen.figures.sections.first_moment import Portion, area_figure
 from quizgen.figures.sections.marks import redrawn_x, thickened, upright
+from quizgen.figures.sections.named_parts import NamedParts, parts_figure
 from quizgen.figures.sections.profiles import small_profile, stress_diagram
 from quizgen.figures.sections.resultants import block_figure
 from quizgen.figures.sections.shapes import extent
@@ -155,7 +156,29 @@ def test_each_layers_stress_names_its_material_in_the_order_of_the_layers():
 def test_a_flat_strip_is_said_to_be_out_of_scale(height, noted):
     section = Section((Rectangle(0.023, height),))
     drawn = small_profile(SectionView(section), analyse_section(section), SI, "bending", 4)
-    assert ("not to scale" in drawn.svg) == noted
+    assert ("not to scale" in " ".join(texts(drawn))) == noted
+
+
+@pytest.mark.parametrize("box", [(130, 370), (190, 220), (180, 250)])
+@pytest.mark.parametrize("aspect", [1.2, 2, 2.5, 12])
+def test_a_flat_section_stays_clearly_flat_within_its_height(box, aspect):
+    (shape,) = upright(Section((Rectangle(0.02 * aspect, 0.02),)), *box).shapes
+    assert shape.width / shape.height == pytest.approx(min(aspect, 1.5), rel=0.01)
+    assert shape.height <= 0.8 * box[1] + 1e-6
+
+
+@pytest.mark.parametrize(("web", "noted"), [(0.002, True), (0.02, False)])
+def test_every_small_figure_notes_a_web_that_is_drawn_thicker(web, noted):
+    section = Section((Rectangle(web, 0.16), Rectangle(0.12, 0.04, 0.16)))
+    view, solved = SectionView(section), analyse_section(section)
+    for drawn in (
+        small_profile(view, solved, SI, "bending", 5e3),
+        area_figure(view, solved, Portion(0.1), SI.size),
+        block_figure(view, solved, 1, 5e3, SI.stress),
+        parts_figure(view, solved, [NamedParts("Web", (0,)), NamedParts("Flange", (1,))], False, SI.size),
+    ):
+        assert ("not to scale" in " ".join(texts(drawn))) == noted
+        assert (drawn.collisions, faults(drawn)) == ((), [])
 
 
 def test_a_graduated_plot_has_a_scale_and_the_stress_at_each_eighth_and_is_no_taller():

@@ -51,3 +51,12 @@ def test_a_false_range_holds_neighbouring_mistakes_and_is_as_wide_as_the_true_on
         assert [true.holds(each) for each in (key, *wrong)] == [True, False, False, False]
         assert [false.holds(each) for each in (key, *wrong)] == [False, True, True, True]
         assert true.high / true.low == pytest.approx(false.high / false.low)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_true_range_narrows_to_keep_clear_of_mistakes_on_both_sides(sign):
+    for seed in range(10):
+        true, false = ranges(Stream(seed), sign * 100, sign * 70, [sign * each for each in (70, 86, 120)])
+        near, far = sorted(map(abs, true))
+        assert 86 * 1.03 <= near < 96 and 104 < far <= 120 / 1.03
+        assert true.high / true.low == pytest.approx(false.high / false.low)

@@ -65,6 +65,15 @@ def test_a_curve_bent_the_wrong_way_is_that_of_the_opposite_load_between_the_sam
     assert drawn.heights[0] == pytest.approx(-8 * 2 * ALONG[0] / 7)
 
 
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_curve_bent_the_wrong_way_does_not_cross_an_axis_that_the_right_one_keeps_to(sign):
+    along = ALONG[:1]
+    right = Trace(along, sign * (1 - along) * (1 + 3 * along))
+    drawn = sign * SKETCHES["moment"]["curve-bent-wrong-way"].draw(right).heights
+    assert drawn.min() > -1e-12
+    assert drawn == pytest.approx((1 - along) ** 2, abs=0.02)  # the parabola that just touches
+
+
 def test_straight_lines_drawn_curved_make_one_hump():
     drawn = sketch("moment", "line-drawn-curved", PointLoad(2, 7))  # The peak is 5 × 2.
     assert drawn.heights[0] == pytest.approx(10 * (1 - (1 - ALONG[0]) ** 2))

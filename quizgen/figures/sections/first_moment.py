@@ -9,7 +9,16 @@ from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, number, stacked, typeset, words
 from quizgen.figures.sections.drawing import draw_fasteners
 from quizgen.figures.sections.hatching import paint
-from quizgen.figures.sections.marks import draw_centroid, draw_point, measured, redrawn_x, thickened, upright
+from quizgen.figures.sections.marks import (
+    draw_centroid,
+    draw_point,
+    is_distorted,
+    measured,
+    note_not_to_scale,
+    redrawn_x,
+    thickened,
+    upright,
+)
 from quizgen.figures.sections.shapes import TOUCH, Interval, Outline, lay_out, without
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure
@@ -90,6 +99,8 @@ def area_figure(
     for name, across, height in () if portion.parts or any_depth else view.points:
         if abs(outline.y(lifted(height)) - level) < 1:
             draw_point(canvas, outline, name, (outline.x(redrawn_x(view.section, outline, across)), level))
+    if is_distorted(view.section, outline):
+        note_not_to_scale(canvas, outline)
     place = (
         "the part that is joined on"
         if portion.parts

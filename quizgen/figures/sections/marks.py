@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from quizgen.figures.canvas import CENTRE_LINE, SOLID, THIN, Canvas, Point, around, stroke
-from quizgen.figures.lettering import Text, number, typeset, words
+from quizgen.figures.lettering import Text, number, stacked, typeset, words
 from quizgen.figures.plots import AXIS, distinct
 from quizgen.figures.sections.shapes import TOUCH, Outline, extent, lay_out
 from quizgen.mechanics.model import Rectangle, Section
@@ -17,18 +17,25 @@ _RING = stroke(25.6, 2, fill="#fff")
 _THINNEST = 15
 _THINNEST_LAYER = 0.1  # of the depth, where a layer must show its shading
 _FLATTEST = 0.8  # the least share of its box's height that a section of rectangles takes
+_CLEARLY_FLAT = 1.5  # width over depth: a flat section is not narrowed past this
+_UNSEEN = 0.05  # a change of proportions that needs no note
 
 
-def upright(section: Section, width: float, height: float) -> Outline:
+def upright(section: Section, width: float, height: float, flat_width: float = 240) -> Outline:
     """Scale a section to a box. Heights are always to scale.
 
     One of rectangles is drawn narrower if it is flat, to leave height for labels, and a thin web thicker.
+    One that is wider than deep stays clearly so, and may take up to `flat_width` to keep some height.
     """
     outline = lay_out(section, width, height)
     parts = [part for part in section.parts if isinstance(part, Rectangle)]
     if len(parts) < len(section.parts):
         return outline
     tall = max(2 * outline.box.bottom, _FLATTEST * height)
+    if (aspect := outline.box.right / outline.box.bottom) > 1 + 1e-9:
+        least_aspect = min(aspect, _CLEARLY_FLAT)
+        width = max(width, min(flat_width, tall * least_aspect))
+        outline, tall = lay_out(section, width, height), min(tall, width / least_aspect)
     scale = outline.scale * tall / (2 * outline.box.bottom)
     sides = [(round(shape.box.left, 2), round(shape.box.right, 2)) for shape in outline.shapes]
     edges = distinct((x for pair in sides for x in pair), TOUCH)
@@ -66,10 +73,22 @@ def thickened(section: Section) -> tuple[Section, Callable[[float], float]]:
 
 
 def is_distorted(section: Section, outline: Outline) -> bool:
-    """Whether an `upright` outline is less than half as wide as it would be to scale."""
-    boxes = [extent(shape.part) for shape in lay_out(section, 1, 1).shapes]
-    width = max(box[2] for box in boxes) - min(box[0] for box in boxes)
-    return outline.box.right - outline.box.left < width * outline.scale / 2
+    """Whether some part is visibly drawn in other proportions than its own."""
+    return any(
+        not math.isclose(shape.width * part.height, shape.height * part.width, rel_tol=_UNSEEN)
+        for shape in outline.shapes
+        if isinstance(part := section.parts[shape.index], Rectangle)
+    )
+
+
+def note_not_to_scale(canvas: Canvas, outline: Outline) -> None:
+    """Say so in the nearest room to the left of a finished drawing's section, which adds no height."""
+    canvas.place_queued()
+    text, (left, top, _, bottom) = stacked(words("not to"), words("scale")), canvas.bounds()
+    levels = ((min(outline.box.bottom, bottom), 1), (bottom, 1), (max(outline.box.top, top), 0))
+    places = range(round(outline.box.left) - 20, round(left), -15)
+    if not canvas.try_put(text, [(x, y, 1, anchor) for x in places for y, anchor in levels]):
+        canvas.put(text, (left - 14, bottom, 1, 1))
 
 
 def redrawn_x(section: Section, outline: Outline, x: float) -> float:

@@ -8,7 +8,7 @@ from quizgen.figures.canvas import CENTRE_LINE, THIN, Canvas, Point, stroke
 from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, number, quantity, stacked, typeset, words
 from quizgen.figures.sections.hatching import paint
-from quizgen.figures.sections.marks import draw_centroid, upright
+from quizgen.figures.sections.marks import draw_centroid, is_distorted, note_not_to_scale, upright
 from quizgen.figures.sections.shapes import Outline, Shape
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.sections.widening import modular_ratio, widened
@@ -69,6 +69,8 @@ def parts_figure(
         canvas.put(text, (right + 50, y, 0, 0.5))
         canvas.path(THIN, [target, (right + 20, y), (right + 42, y)])
     canvas.place_queued()
+    if is_distorted(drawn[0] if drawn else section, outline) or (drawn and not drawn[1]):
+        note_not_to_scale(canvas, outline)
     listing = "; ".join(text.plain for text, _ in names)
     place = "at mid-depth" if symmetric else "ȳ above the datum, which is the bottom face"
     if unit and not symmetric:

@@ -19,6 +19,7 @@ from quizgen.figures.sections.marks import (
     draw_scale,
     is_distorted,
     label_in_column,
+    note_not_to_scale,
     redrawn_x,
     sense_of,
     upright,
@@ -106,6 +107,8 @@ def stress_diagram(
             (end + _GRADUATED_PEAK / 2, title) if graduated else (end + _SHEAR_PEAK / 2 + 20, title, force)
         )
     level = max(canvas.bounds().bottom, bottom + 14) + (4 if graduated else 14)
+    if is_distorted(view.section, outline):
+        canvas.put(words("(not to scale)"), (0, level, 0.5, 0))
     for x, *lines in captions:
         text = stacked(*lines)
         canvas.queue(text, [(x + shift, level, 0.5, 0) for shift in range(0, 400, 20)], (x, bottom))
@@ -132,7 +135,11 @@ def small_profile(
     """
     properties = properties.under(action if kind == "bending" else 0)
     materials = len(view.section.materials)  # More of them have more labels, which need the room.
-    outline = upright(view.section, *((130, 370) if materials > 2 else (155 if materials > 1 else 190, 220)))
+    if materials > 2:  # Layers have their labels in a column. Strips side by side have them round the plot.
+        abreast = len({extent(part)[1] for part in view.section.parts}) == 1
+        outline = upright(view.section, 130, 370, flat_width=330 if abreast else 180)
+    else:
+        outline = upright(view.section, 155 if materials > 1 else 190, 220)
     section, plot = Canvas(), Canvas()
     paint(section, outline, view, hatched=materials > 1)
     _, top, right, bottom = outline.box
@@ -161,9 +168,9 @@ def small_profile(
     middle = (plot.bounds().left + plot.bounds().right) / 2 if materials > 1 else 0
     plot.put(caption, (middle, level, 0.5, 0))
     if numbered:
-        if is_distorted(view.section, outline):
-            cause = stacked(cause, words("(not to scale)"))
         section.put(cause, (right, level, 1, 0))
+    if is_distorted(view.section, outline):
+        note_not_to_scale(section, outline)
     shift = max(right + 70, max(right, section.bounds().right - 16) + 24 - plot.bounds().left)
     start = max(right + 16, section.bounds().right) - shift
     plot.guide(CENTRE_LINE, (start + 4, axis), (0, axis))

@@ -5,7 +5,14 @@ from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import quantity, stacked, typeset, words
 from quizgen.figures.plots import AXIS, CURVE, shade
 from quizgen.figures.sections.hatching import paint
-from quizgen.figures.sections.marks import draw_centroid, draw_neutral_axis, label_in_column, upright
+from quizgen.figures.sections.marks import (
+    draw_centroid,
+    draw_neutral_axis,
+    is_distorted,
+    label_in_column,
+    note_not_to_scale,
+    upright,
+)
 from quizgen.figures.sections.shapes import extent
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import Figure
@@ -73,6 +80,8 @@ def block_figure(
     label_in_column(canvas, [(tip(level), stacked(words(f"mean {size}"), words(sense)))], zero)
     canvas.guide(GUIDE, (x + 12, level), (min(zero, tip(level)[0]), level))
     canvas.guide(CENTRE_LINE, (right + 20, axis), (zero, axis))
+    if is_distorted(view.section, outline):
+        note_not_to_scale(canvas, outline)
     said = f"The mean stress, at the part's centroid, is {size} in {sense}."
     return figure(
         canvas, f"The section with one part shaded, and that part's block of bending stress. {said}"

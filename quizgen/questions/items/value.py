@@ -141,16 +141,15 @@ def _choice(asked: Asked) -> Item:
     return replace(_item(asked, "choice"), options=options)
 
 
-def _check_luck(asked: Asked) -> None:
+def _check_luck(asked: Asked, lucky: list[str]) -> None:
     """Rejects givens for which a likely mistake would earn the mark, unless the user set them."""
     context, (name,) = asked.context, asked.names
-    lucky = asked.lucky(context.asking.tolerance + _ROUNDING)
     if not context.pins and (found := [each for each in lucky if (name, each) not in context.excused]):
         raise LuckyMistake(name, found, asked.part.where)
 
 
 def _numeric(asked: Asked) -> Item:
-    _check_luck(asked)
+    _check_luck(asked, asked.lucky(asked.context.asking.tolerance + _ROUNDING))
     context, (key,) = asked.context, asked.key.exact
     tolerance, known = context.asking.tolerance, []
     distinct = asked.distinct(asked.wrong)
@@ -191,7 +190,10 @@ def _statement(asked: Asked) -> Item:
     key = _shown(asked, asked.key)
     if part.shape.state == "range":
         wrong = [value for _, (value,) in asked.outcomes]
-        ends = ranges(context.stream, asked.key.exact[0], false.exact[0], wrong)[0 if truth else 1]
+        true, untrue = ranges(context.stream, asked.key.exact[0], false.exact[0], wrong)
+        # Whichever is stated, so that a redraw cannot favour false statements.
+        _check_luck(asked, list({name: None for name, (at,) in asked.outcomes if true.nearly_holds(at)}))
+        ends = true if truth else untrue
         low, high = (Number(format_number(end, FIGURES), asked.units[0].text) for end in ends)
         sentence = (*subject, " lies between ", low, " and ", high, ".")
         compared: Text = (f"lies {'inside' if truth else 'outside'} the stated range, ", low, " to ", high)

@@ -1,7 +1,6 @@
 """A statement's true range and its false one, placed so that many mistakes misjudge them."""
 
 import math
-from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
@@ -9,9 +8,12 @@ from typing import NamedTuple
 from quizgen.rng import Stream
 
 _WIDTHS = (1.35, 1.5, 1.65, 1.8)  # one end over the other
+_NARROW = 1.2  # the same, where every wider true range would hold more wrong values
 _CLEAR = 1.047  # the least ratio between an end and a value that it holds or shuts out: 4% once rounded
 _TIGHT = 1.025  # the same, where the two values are too near each other for that
 _OFF_CENTRE = 1.08  # so that the middle of a range is no use as an answer
+_NARROW_OFF_CENTRE = 1.04  # as far as a narrow range allows
+_MARGIN = 1.03  # a wrong value this near an end may be rounded into the range
 _PLACES = 24
 
 
@@ -24,20 +26,25 @@ class Range(NamedTuple):
     def holds(self, value: float) -> bool:
         return self.low < value < self.high
 
+    def nearly_holds(self, value: float) -> bool:
+        return self.holds(value) or self.holds(value * _MARGIN) or self.holds(value / _MARGIN)
+
 
 def ranges(stream: Stream, key: float, trap: float, wrong: Sequence[float]) -> tuple[Range, Range]:
     """One that holds the key and few wrong values, and one of like width that holds the trap and many."""
-    in_order = sorted(wrong)
 
     def held(each: Range) -> int:
-        return bisect_left(in_order, each.high) - bisect_right(in_order, each.low)
+        return sum(map(each.holds, wrong))
 
-    pairs = []
-    for width in _WIDTHS:
-        true = min(stream.shuffled(_around(key, trap, width)), key=held)
-        false = max(stream.shuffled(_around(trap, key, width)), key=held)
-        pairs.append((true, false))
-    return max(stream.shuffled(pairs), key=lambda pair: held(pair[1]) - held(pair[0]))
+    def passed(each: Range) -> int:
+        return sum(map(each.nearly_holds, wrong))
+
+    def pair(width: float) -> tuple[Range, Range]:
+        true = min(stream.shuffled(_around(key, trap, width)), key=passed)
+        return true, max(stream.shuffled(_around(trap, key, width)), key=held)
+
+    wide = min(map(pair, stream.shuffled(_WIDTHS)), key=lambda each: (passed(each[0]), -held(each[1])))
+    return min(wide, pair(_NARROW), key=lambda each: passed(each[0])) if passed(wide[0]) else wide
 
 
 def _around(inside: float, outside: float, width: float) -> list[Range]:
@@ -56,4 +63,5 @@ def _around(inside: float, outside: float, width: float) -> list[Range]:
 def _shifts(width: float, clear: float) -> list[float]:
     """How far a range may slide from the value that it holds, without being centred on it."""
     shifts = [(width / clear**2) ** (place / _PLACES) for place in range(_PLACES + 1)]
-    return [each for each in shifts if abs(math.log((1 + width) / 2 / clear / each)) >= math.log(_OFF_CENTRE)]
+    least = math.log(_NARROW_OFF_CENTRE if width == _NARROW else _OFF_CENTRE)
+    return [each for each in shifts if abs(math.log((1 + width) / 2 / clear / each)) >= least]

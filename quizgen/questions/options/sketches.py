@@ -56,7 +56,17 @@ def _straight(trace: Trace) -> Trace:
 
 
 def _bent_over(trace: Trace) -> Trace:
-    return trace._replace(heights=2 * _chords(trace) - trace.heights)
+    """Each curve bowed to the other side of its chord, but not across an axis that it keeps to one side of.
+
+    Between two ends on the axis there is no other way to bow.
+    """
+    chords, noise = _chords(trace), _NOISE * np.abs(trace.heights).max()
+    bows = trace.heights - chords
+    above, below = ((way * trace.heights > noise).any(axis=1, keepdims=True) for way in (1, -1))
+    side = above * 1.0 - below  # zero for a stretch that crosses
+    limited = (side * bows > noise) & (side * chords > noise)
+    room = np.divide(chords, bows, out=np.ones_like(bows), where=limited).min(axis=1, keepdims=True)
+    return trace._replace(heights=chords - room * bows)
 
 
 def _mirrored(trace: Trace) -> Trace:
