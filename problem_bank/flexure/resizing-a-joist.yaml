@@ -6,13 +6,17 @@ params:
   L: {si: 3 to 5.5 m by 0.25, us: 10 to 18 ft by 1}
   P: {si: 2 to 14 kN by 0.5, us: 500 to 3000 lb by 100}
   b: {si: 75 to 150 mm by 25, us: 3 to 6 in by 1}
-  h: {si: 175 to 300 mm by 25, us: 7 to 12 in by 1}
+  h: {si: 150 to 350 mm by 25, us: 6 to 14 in by 1}
   dh: {si: 25 to 75 mm by 25, us: 1 to 3 in by 1}
   dL: {si: 1 to 2.25 m by 0.25, us: 4 to 7 ft by 1}
   one: {si: 1 m, us: 1 ft} # keeps the dimension of a mistake that gains or drops a length
   h_new: h + dh
   L_new: L + dL
-require: [1.5 <= h / b <= 3, 3 MPa <= sigma_max <= 12 MPa, 1.35 <= L_new / L <= 1.55]
+require:
+  - 1.5 <= h / b <= 3
+  - 3 MPa <= sigma_max <= 12 MPa
+  - 1.35 <= L_new / L <= 1.55
+  - abs(h_new / h_same - 1) >= 0.04 # Statement I prints h_new, which must not pass for the last answer.
 units: {force: {si: kN, us: lb}, moment: {si: kN*m, us: lb*ft}, stress: {si: MPa, us: psi}}
 model:
   beam:

@@ -95,7 +95,7 @@ def draw_loads(
     """
     beam, labels, loads = view.beam, view.labels, with_arrows(view)
     spread = [(index, load) for index, load in loads if isinstance(load, DistributedLoad)]
-    forces = [load.at * scale for _, load in loads if isinstance(load, PointLoad)]
+    forces = [load for _, load in loads if isinstance(load, PointLoad)]
     ends = [(index, end) for index, load in spread for end in ("start", "end") if getattr(load, end)]
     unknown = any(is_unknown(labels.get(f"loads.{index}.{end}")) for index, end in ends)
     blocks = _stack([load for _, load in spread], scale, face, to_scale=not unknown)
@@ -107,7 +107,8 @@ def draw_loads(
 
     couples = [load.at * scale for _, load in loads if isinstance(load, Couple)]
     for (index, _), block in zip(spread, blocks, strict=True):
-        _draw_block(canvas, block, face, [*forces, *gaps], couples)
+        against = [each.at * scale for each in forces if each.force * (block.start + block.end) < 0]
+        _draw_block(canvas, block, face, [*(each.at * scale for each in forces), *gaps], couples, against)
         low, high = (block.start, block.end)[:: -1 if rectangle == "end" else 1]
         if rise := labels.get(f"loads.{index}.rise"):
             _draw_triangle(canvas, block, rectangle, label_text(rise))
@@ -209,9 +210,17 @@ def _nominal(load: DistributedLoad) -> DistributedLoad:
 
 
 def _draw_block(
-    canvas: Canvas, block: _Block, face: float, forces: Sequence[float], couples: Sequence[float]
+    canvas: Canvas,
+    block: _Block,
+    face: float,
+    forces: Sequence[float],
+    couples: Sequence[float],
+    against: Sequence[float],
 ) -> None:
-    """An arrow makes way for a force, and stops short of a couple's arc."""
+    """An arrow makes way for a force, and stops short of a couple's arc.
+
+    One at an end does so only for a force `against` the load, which would look like an arrow with two heads.
+    """
     left, right, base = block.left, block.right, block.base
     outline = [(left, block.top(left)), (right, block.top(right))]
     if block.start * block.end < 0:
@@ -221,7 +230,7 @@ def _draw_block(
     for step in range(count + 1):
         x = left + (right - left) * step / count
         height, inner = block.height(x), 0 < step < count
-        if inner and any(abs(x - other) < 20 for other in forces):
+        if any(abs(x - other) < 20 for other in (forces if inner else against)):
             continue
         rises = ((COUPLE_RADIUS + 12) ** 2 - (x - other) ** 2 for other in couples if inner)
         top, foot = base - abs(height), min([base, *(-math.sqrt(each) for each in rises if each > 0)])
