@@ -7,9 +7,10 @@ import signal
 import threading
 from _thread import interrupt_main
 from collections import deque
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from itertools import islice
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
@@ -33,6 +34,22 @@ _in_task = False
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@contextmanager
+def uninterrupted() -> Iterator[None]:
+    """Put off Ctrl-C until the block ends. Raised while pikepdf is being imported, it aborts the process."""
+    caught: list[int] = []
+    main = threading.current_thread() is threading.main_thread()  # No other thread is interrupted.
+    numbers = [each for each in (signal.SIGINT, signal.SIGTERM) if main and callable(signal.getsignal(each))]
+    handlers = {each: signal.signal(each, lambda number, _: caught.append(number)) for each in numbers}
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        if caught:
+            signal.raise_signal(caught[0])
 
 
 def _start_worker(work: Callable[[Any], Any], stop: Connection) -> None:

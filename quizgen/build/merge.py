@@ -4,6 +4,8 @@ import io
 from collections.abc import Collection, Iterable
 from pathlib import Path
 
+from quizgen.parallel import uninterrupted
+
 
 def merge(
     sources: Iterable[Path | bytes], target: Path, *, duplex: bool = False, repeated: Collection[Path] = ()
@@ -12,7 +14,8 @@ def merge(
 
     With `duplex`, blank pages make each begin on a fresh sheet of paper, and wide pages are turned upright.
     """
-    import pikepdf
+    with uninterrupted():
+        import pikepdf
 
     with pikepdf.new() as merged:
         tree = merged.Root.Pages
