@@ -447,8 +447,10 @@ depth-for-fibre:
 # Shear stress and shear flow
 average-shear:
   likelihood: common
-  title: V/A for VQ/It
-  feedback: The average shear stress, V/A, was used; the stress varies over the depth and needs VQ/It.
+  title: V/A for the shear formula
+  feedback: >-
+    The average shear stress, V/A, was used; the stress varies over the depth, and is VQ/I divided by the width at
+    the cut.
 wrong-shape-factor:
   likelihood: occasional
   title: Another shape's factor
@@ -457,8 +459,8 @@ wrong-shape-factor:
     solid circle and twice it in a thin tube.
 wrong-thickness:
   likelihood: common
-  title: Wrong width for t
-  feedback: The wrong width was used for t, which is the total width of material cut at the level in question.
+  title: Wrong width at the cut
+  feedback: The wrong width was used; the shear formula needs the total width of material cut at the level in question.
 q-arm-to-outer-fibre:
   likelihood: occasional
   title: Q's arm taken to the outer edge

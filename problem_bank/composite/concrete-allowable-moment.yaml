@@ -59,7 +59,7 @@ steps:
     mistakes:
       limit-not-governing:
         - is: M_c
-          say: The concrete allows that moment, but it overstresses the steel. The smaller moment governs.
+          say: The concrete allows that moment, but the steel, at $n$ times the transformed stress, does not. The smaller governs.
         - is: M_s
           say: The steel allows that moment, but it overstresses the concrete. The smaller moment governs.
   M_other:

@@ -23,14 +23,14 @@ parts:
     right:
       - At $B$ the shear drops by $P$.
       - At $B$ the moment has the same value on both sides.
-      - At $B$ the slope of the moment diagram changes suddenly.
+      - The moment diagram has different slopes just left and just right of $B$.
     wrong:
       wrong-jump-at-force:
         - is: At $B$ the shear rises by $P$.
           say: "Moving right, the shear jumps the way that $P$ points, which is down."
         - is: At $B$ the moment drops suddenly.
           say: Just beside $B$ the force has no arm, so the moment cannot jump. It is the shear that drops.
-        - is: At $B$ the moment diagram has the same slope on both sides.
+        - is: The moment diagram has the same slope just left and just right of $B$.
           say: The moment's slope is the shear, which drops by $P$ at $B$, so the diagram has a corner there.
     trap: wrong-jump-at-force
     why: |
@@ -51,12 +51,12 @@ parts:
     kind: truefalse
     right:
       - At $C$ the shear has the same value on both sides.
-      - At $C$ the moment diagram has the same slope on both sides.
+      - The moment diagram has the same slope just left and just right of $C$.
     wrong:
       wrong-jump-at-couple:
         - is: At $C$ the shear changes suddenly.
           say: The couple changes the reactions, but adds no force at $C$. It is the moment that jumps.
-        - is: At $C$ the slope of the moment diagram changes suddenly.
+        - is: The moment diagram has different slopes just left and just right of $C$.
           say: The slope is the shear, which the couple does not change. The lines on each side of $C$ are parallel.
     trap: wrong-jump-at-couple
     why: |

@@ -61,7 +61,7 @@ steps:
     mistakes:
       limit-not-governing:
         - is: q_bend
-          say: Bending allows that load, but it overstresses the beam in shear. The smaller load governs.
+          say: Bending allows that load, but the shear stress, found with 3V/2A, is then too great. The smaller load governs.
         - is: q_shear
           say: Shear allows that load, but it overstresses the beam in bending. The smaller load governs.
   q_other:

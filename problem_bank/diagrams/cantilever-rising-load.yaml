@@ -5,6 +5,7 @@ difficulty: 2
 params:
   L: {si: 1.8 to 4.5 m by 0.1, us: 5 to 15 ft by 0.5}
   w0: {si: 3 to 30 kN/m by 0.5, us: 0.3 to 2.4 kip/ft by 0.05}
+require: [abs(L - 2 m) > 0.01 m] # At 2 m, the whole load in kN equals w0 in kN/m.
 model:
   beam:
     length: L

@@ -6,7 +6,10 @@ params:
   L: {si: 3 to 8 m by 0.5, us: 10 to 26 ft by 1}
   a: {si: 1.5 to 3 m by 0.1, us: 4 to 10 ft by 1}
   w: {si: 2 to 24 kN/m by 1, us: 0.2 to 1.8 kip/ft by 0.1}
-require: [0.35 <= a / L <= 0.65]
+  one: {si: 1 m, us: 1 ft} # compares a moment with a force, as they are printed
+require:
+  - 0.35 <= a / L <= 0.65
+  - abs(M / one - R_B) >= 0.06 * max(M / one, R_B) # The two keys are then 5% apart even after rounding.
 model:
   beam:
     length: L + a

@@ -65,8 +65,8 @@ parts:
           It is level at its sagging peak, which is drawn where the student's shear crosses zero. The two peak values,
           {{ M_A }} and {{ M_pos }}, need not be marked.
 lesson: >-
-  Once the prop's force is known, statics gives the rest: the wall's moment, $-w * L**2 / 8$, outweighs the sagging
-  peak, $9 * w * L**2 / 128$.
+  Once the prop's force is known, statics gives the rest: the wall's moment, {{ M_A }}, outweighs the sagging
+  peak, {{ M_pos }}.
 minutes: [6, 5]
 mistakes:
   simple-span-moment: {likelihood: common}

@@ -69,3 +69,7 @@ lesson: >-
   The moment peaks where the shear is zero, at $x = L / sqrt(3)$, and is $w0 * L**2 / (9 * sqrt(3))$ there; taking
   midspan, or averaging the load, gives $w0 * L**2 / 16$, which is 2.6% too low.
 minutes: [2, 3, 6, 4]
+mistakes:
+  reaction-times-distance:
+    feedback: >-
+      The moment was taken as the reaction times its distance, without the moment of the distributed load up to the cut.

@@ -64,6 +64,9 @@ lesson: >-
   lies a little past midspan, toward the heavier end.
 minutes: [3, 3, 6, [2, 2]]
 mistakes:
+  reaction-times-distance:
+    feedback: >-
+      The moment was taken as the reaction times its distance, without the moment of the distributed load up to the cut.
   cut-triangle-full-height:
     feedback: >-
       The load was replaced by its average, or the triangle beside the cut was given its full height. That height

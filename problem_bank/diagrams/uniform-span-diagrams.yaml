@@ -5,6 +5,7 @@ difficulty: 1
 params:
   L: {si: 3 to 12 m by 0.5, us: 10 to 36 ft by 1}
   w: {si: 2 to 30 kN/m by 0.5, us: 0.2 to 2.4 kip/ft by 0.05}
+require: [abs(w - 1 kip/ft) > 0.001 kip/ft] # At 1 kip/ft, leaving out w changes no number.
 model:
   beam:
     length: L

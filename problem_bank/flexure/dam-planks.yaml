@@ -36,7 +36,9 @@ steps:
         is: gamma * h * b / 2
         say: The pressure at mid-depth was used as the peak of the triangle, which is at the bottom.
   R_top:
-    say: The resultant, $q_0 * h / 2$, acts $h / 3$ above the bottom. Take moments about the bottom.
+    say: >-
+      The resultant, $q_0 * h / 2$, acts $h / 3$ above the bottom. Moments about the bottom show that the top reaction
+      is $q_0 * h / 6$.
     principle: sum M_bottom = 0
     solves: q_0 * h / 2 * (h / 3) - R_top * h = 0
     show: free-body

@@ -67,6 +67,9 @@ cases: # Which peak is the greater moment. The other one governs a stress at the
     require: [-M_B > 1.1 * M_x1]
     steps: {sigma_t: {mistakes: {wrong-place-governs: sigma_t_hog}}}
 mistakes:
+  reaction-times-distance:
+    feedback: >-
+      The moment was taken as the reaction times its distance, without the moment of the distributed load up to the cut.
   wrong-place-governs:
     title: Only one section checked
     likelihood: common

@@ -107,8 +107,7 @@ parts:
     trap: cut-triangle-without-half
     offer: inertia-about-base
     lesson: >-
-      The rising load lowers the peak moment from {{ M_max }} to {{ M_rise }}. The section is unchanged, so the
-      greatest stress falls in the same proportion.
+      Averaging the rising load, to $3 * q / 4$, nearly gives its peak moment, but not its greatest shear.
     model: &rising {beam: {loads: [{type: distributed, from: 0, to: L, start: q / 2, end: q}]}}
   - text: The load rises linearly from {{ q / 2 }} at $A$ to {{ q }} at $B$.
     ask: V_rise

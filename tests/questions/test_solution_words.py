@@ -135,5 +135,5 @@ def test_two_values_that_could_be_taken_for_each_other_have_a_remark_each(tmp_pa
 
 def test_a_table_defines_the_columns_that_it_prints(tmp_path):
     whole, centroid = (plain(tee(tmp_path, TEE, parts=parts).items[0].steps[0].say) for parts in ((), (0,)))
-    assert "I_c = b h³/12" in whole and "d = y − " in whole
+    assert "I_c = width × depth³/12" in whole and "d = y − " in whole
     assert "Each part has" not in centroid

@@ -93,7 +93,7 @@ class _SectionSteps:
         return [DraftTable(columns, rows, results, say, "parts")]
 
     def _column_words(self) -> str:
-        sorts = {"$b * h^3 / 12$" if shape.width else "$pi * D^4 / 64$": 0 for shape, _ in self.shapes}
+        sorts = {"width × depth³/12" if shape.width else "$pi * D^4 / 64$": 0 for shape, _ in self.shapes}
         arm = "$d$ from that axis" if self.symmetric else "$d = y - y_bar$ from the neutral axis, found below"
         return f"Each part has $I_c$ = {' or '.join(sorts)} about its own centroid, which is {arm}."
 

@@ -70,7 +70,10 @@ class GreatestMoment:
             beam = self.model.solver(values).solution.beam.beam
             kinds = {_what_acts(beam, points[each.station][1]) for each in found}
             where = " or ".join(sorted(kinds, reverse=True))
-            words = (f"The moment diagram is made of straight lines, so it peaks {where}. ", *words)
+            words = (
+                f"The moment diagram is made of straight lines, so it peaks where one ends: here {where}. ",
+                *words,
+            )
         return Conclusion(tuple(each.step for each in found), best.step, words)
 
     def _peaks(self, point: Candidate, shear: Piecewise, values: Values) -> bool:
