@@ -52,7 +52,7 @@ parts:
     about: ["the bending moment at the wall, with its sign", the greatest sagging moment]
     signed: true
     kind: numeric
-    trap: [peak-at-middle, reaction-omitted]
+    trap: [peak-at-middle, wall-moment-reversed]
   - text: >-
       Draw the shear-force and bending-moment diagrams. Mark the shear at each end, and the distance from $A$ at
       which the shear changes sign.
