@@ -36,4 +36,4 @@ def equal(name: str, si: float, unit: Unit) -> t.Math:
 def listed(items: Sequence[t.Span]) -> t.Text:
     """As in a, b and c."""
     joints = [*[", "] * (len(items) - 2), " and "] if len(items) > 1 else []
-    return (*(span for pair in zip(items, joints, strict=False) for span in pair), items[-1])
+    return (*(span for pair in zip(items, joints, strict=False) for span in pair), *items[-1:])

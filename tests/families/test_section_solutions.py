@@ -9,7 +9,7 @@ from quizgen.errors import InputError
 from quizgen.problems.bank import Bank
 from quizgen.text.plain import plain
 from tests.figures.ink import faults
-from tests.problems.files import draw
+from tests.problems.files import draw, edited
 
 FILE = """\
 format: 1
@@ -39,10 +39,7 @@ BANK = Bank()
 
 
 def sample(folder, *changes):
-    text = FILE
-    for old, new in changes:
-        assert text.count(old) == 1, old
-        text = text.replace(old, new)
+    text = edited(FILE, changes)
     (folder / "sample.yaml").write_text(text, encoding="utf-8")
     return BANK.problem(folder / "sample.yaml")
 

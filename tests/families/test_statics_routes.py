@@ -8,7 +8,7 @@ from quizgen.errors import InputError
 from quizgen.problems.bank import Bank
 from quizgen.text.plain import plain
 from tests.families.test_beam_statics import LAYOUTS, force, numeric, problem, random_loads, spread, working
-from tests.problems.files import draw
+from tests.problems.files import draw, edited
 
 HINGED = """\
 title: Hinged beam
@@ -44,10 +44,7 @@ STRESS_PART = HINGED.splitlines(keepends=True)[-1]
 
 
 def hinged(folder, *changes):
-    text = HINGED
-    for old, new in changes:
-        assert text.count(old) == 1, old
-        text = text.replace(old, new)
+    text = edited(HINGED, changes)
     (folder / "hinged.yaml").write_text(text, encoding="utf-8")
     return folder / "hinged.yaml"
 

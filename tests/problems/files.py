@@ -45,12 +45,16 @@ parts:
 """
 
 
-def joist(folder, *changes):
-    """The problem with each (old, new) replaced."""
-    text = JOIST
+def edited(text, changes):
     for old, new in changes:
         assert text.count(old) == 1, old
         text = text.replace(old, new)
+    return text
+
+
+def joist(folder, *changes):
+    """The problem with each (old, new) replaced."""
+    text = edited(JOIST, changes)
     path = folder / "joist.yaml"
     path.write_text(text, encoding="utf-8")
     return Bank().problem(path)

@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from quizgen.documents import Step
+from quizgen.families.reporting import listed
 from quizgen.formulas.evaluate import FAILURES, SOLVER, Values
 from quizgen.formulas.one_line import on_one_line
 from quizgen.formulas.prose import GIVEN_FIGURES, symbols
@@ -260,10 +261,10 @@ def _by_proportion(claim: Claim, found: Mapping[str, Powers], after: Values, con
         return t.Fraction(_new_given(given, after, context), context.printed[given])
 
     moving = [on_one_line(varies(lead(entries[n]), n)) for n in found if n != claim.of and found[n]]
-    say = ("With all else fixed, ", *_listed(moving), ", so") if moving else ("With all else fixed,",)
+    say = ("With all else fixed, ", *listed(moving), ", so") if moving else ("With all else fixed,",)
     entry, formula, powers = entries[claim.of], _formula(claim.of, context), found[claim.of]
     if not powers:
-        givens = _listed([lead(entries[name]) for name in claim.change])
+        givens = listed([lead(entries[name]) for name in claim.change])
         return (*say, " the change in ", *givens, " cancels from"), (lead(entry), (formula,)), ()
     ratio = power_product({given: scaled(given) for given in powers}, powers)
     plain_ratio = isinstance(ratio, t.Number)
@@ -279,13 +280,13 @@ def _reworked(claim: Claim, after: Values, context: Context) -> _Argument:
     def stated(name: str, number: t.Number) -> t.Math:
         return row(lead(entries[name]), EQUALS, number)
 
-    givens = _listed([stated(name, _new_given(name, after, context)) for name in claim.change])
+    givens = listed([stated(name, _new_given(name, after, context)) for name in claim.change])
     route = (step.name for step in context.case.chain.needed([claim.of])[:-1])
     numbers = [name for name in route if isinstance(after[name], float) and math.isfinite(after[name])]
     moved = [
         stated(name, result(name, after)) for name in numbers if not math.isclose(after[name], before[name])
     ]
-    same = (", the same steps give ", *_listed(moved), ", so") if moved else (",",)
+    same = (", the same steps give ", *listed(moved), ", so") if moved else (",",)
     new, old = result(claim.of, after), result(claim.of, before)
     first = _primed(entries[claim.of]), (_formula(claim.of, context), new)
     return ("With ", *givens, *same), first, (t.Fraction(new, old),)
@@ -303,8 +304,3 @@ def _primed(entry: Entry) -> t.Math:
     """The symbol of a result after the change."""
     symbol = t.symbol(entry.symbol)
     return t.Symbol(f"{symbol.base}′", symbol.subscript)
-
-
-def _listed(items: Sequence[t.Math]) -> t.Text:
-    spans: t.Text = tuple(span for each in items for span in (", ", each))[1:]
-    return (*spans[:-2], " and ", spans[-1]) if len(items) > 1 else spans
