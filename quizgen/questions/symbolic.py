@@ -171,12 +171,7 @@ def by_powers(value: Any, order: Sequence[str]) -> Node:
 def to_tree(value: Any, order: Sequence[str]) -> Node:
     """A result as a formula tree, with factors in `order` and sums in rising powers of x."""
     if value.is_Add:
-        terms = sorted(
-            value.as_ordered_terms(),
-            key=lambda term: sum(
-                term.as_powers_dict().get(s, 0) for s in term.free_symbols if s.name in VARIABLES
-            ),
-        )
+        terms = _rising(value)
         if (
             terms[0].could_extract_minus_sign()
             and len(terms) == 2
@@ -190,9 +185,11 @@ def to_tree(value: Any, order: Sequence[str]) -> Node:
         return tree
     if value.is_Symbol or value is sympy.pi:
         return Name(str(value))
-    if value.as_coeff_Mul()[0] < 0:
-        factor, rest = value.as_coeff_Mul()
-        return Apply("neg", (_fraction([-factor, *sympy.Mul.make_args(rest)], order),))
+    factor, rest = value.as_coeff_Mul()
+    # Every bracket is positive where x starts, so that the sign in front is that of the function there.
+    factors = [-each if _starts_negative(each) else each for each in sympy.Mul.make_args(rest)]
+    if factor * (-1) ** sum(map(_starts_negative, sympy.Mul.make_args(rest))) < 0:
+        return Apply("neg", (_fraction([abs(factor), *factors], order),))
     if value.is_Integer:
         return Literal(float(value))
     if value.is_Pow and value.exp > 0:
@@ -202,7 +199,24 @@ def to_tree(value: Any, order: Sequence[str]) -> Node:
             if value.exp == sympy.S.Half
             else Apply("^", (base, to_tree(value.exp, order)))
         )
-    return _fraction(sympy.Mul.make_args(value), order)
+    return _fraction([abs(factor), *factors], order)
+
+
+def _power_of_variable(term: Any) -> Any:
+    return sum(term.as_powers_dict().get(s, 0) for s in term.free_symbols if s.name in VARIABLES)
+
+
+def _rising(value: Any) -> list[Any]:
+    return sorted(value.as_ordered_terms(), key=_power_of_variable)
+
+
+def _starts_negative(factor: Any) -> bool:
+    """Whether it is a bracket in x whose terms of the lowest power are all negative."""
+    if not factor.is_Add:
+        return False
+    terms = _rising(factor)
+    lowest = [each for each in terms if _power_of_variable(each) == _power_of_variable(terms[0])]
+    return len(lowest) < len(terms) and all(each.could_extract_minus_sign() for each in lowest)
 
 
 def _fraction(factors: Sequence[Any], order: Sequence[str]) -> Node:

@@ -31,7 +31,7 @@ from quizgen.text.flatten import NO_BREAK, inline_fractions, ringed
 from quizgen.text.numbers import format_number
 from quizgen.text.plain import plain
 
-_COMMON_ERRORS = 4
+_COMMON_ERRORS = 6
 _OPENING = (t.Emphasis("Solution.", strong=True), f"{NO_BREAK} ")
 _SMALL_SCALE = 0.77  # which makes their lettering 7.2 pt
 _NOTES = 9 / 11  # the type of remarks

@@ -7,7 +7,13 @@ from functools import lru_cache
 from quizgen.units import superscript
 
 MINUS = "−"
-_IN_WORDS = {"in": "inches", "in²": "square inches", "in³": "cubic inches", "in⁴": "inches⁴", "°": "degrees"}
+_IN_WORDS = {
+    "in": "inches",
+    "in²": "square inches",
+    "in³": "cubic inches",
+    "in⁴": "units of in⁴",
+    "°": "degrees",
+}
 _PER_DEGREE = re.compile(r"(?:1|(×10\S+))/(°[CF]|kelvin)")
 _CONTEXTS = [Context(prec=max(figures, 1), rounding=ROUND_HALF_UP) for figures in range(13)]
 
@@ -44,7 +50,7 @@ def in_unit(unit: str) -> str:
     """The words that name an answer's unit, which for inches must not be "in in".
 
     >>> in_unit("MPa"), in_unit("in"), in_unit("in³"), in_unit("in⁴"), in_unit("°")
-    ('in MPa', 'in inches', 'in cubic inches', 'in inches⁴', 'in degrees')
+    ('in MPa', 'in inches', 'in cubic inches', 'in units of in⁴', 'in degrees')
     """
     return f"in {_IN_WORDS.get(unit, unit)}"
 

@@ -149,15 +149,16 @@ def _movement(percent: float, up: bool) -> str:
 
 
 def _slip(misjudged: list[tuple[str, _Judged]]) -> t.Text:
-    sentences = []
-    for numeral, each in misjudged:
+    sentences, several = [], len({each.mistakes for _, each in misjudged}) > 1
+    for (numeral, each), ordinal in zip(misjudged, ("first", "second"), strict=False):
         right = _movement(each.percent, each.up)
         if not each.mistakes:
             sentences.append(f"In statement {numeral} there is {right}.")
             continue
         wrong = _movement(each.mistaken[each.mistakes[0]], each.up)
         right = right.removeprefix(f"{wrong.partition(' of ')[0]} of ")  # One "a fall of" serves both.
-        sentences.append(f"In statement {numeral} the mistake gives {wrong}, not {right}.")
+        which = f"{ordinal} mistake" if several else "mistake"
+        sentences.append(f"In statement {numeral} the {which} gives {wrong}, not {right}.")
     return (" ".join(sentences),) if sentences else ()
 
 

@@ -66,7 +66,29 @@ class Digits:
                 self._sharpen(step)
             if step.name not in route.covered and step.name not in route.folded:
                 self._close(step)
+        for name in (name for name in route.targets if name in answers and name in self.figures):
+            self._round_once(name)
         self._carried = {name for name in route.targets if name in answers and self._is_carried(name)}
+
+    def _round_once(self, answer: str) -> None:
+        """Wherever its value is printed, that rounds to the key: 143.46 is not 143.5 on the way to 143."""
+        value, size = self.values[answer], self.entries[answer].unit.size
+        if not isinstance(value, float):
+            return
+        key = rounded(abs(value) / size, KEY_FIGURES)
+        for name in self.figures:
+            other = self.values[name]
+            same = isinstance(other, float) and abs(other) == abs(value)
+            while same and self.figures[name] < _MOST_FIGURES:
+                if rounded(abs(self._shown(name)) / size, KEY_FIGURES) == key:
+                    break
+                self._add_figure(name)
+
+    def _add_figure(self, name: str) -> None:
+        self.figures[name] += 1
+        self._rounded.pop(name, None)
+        if name in self._tabled:
+            self._tabled[name].places += 1
 
     def _is_carried(self, name: str) -> bool:
         """Whether later lines read an answer with whole digits that its key has as zeros."""
@@ -153,11 +175,7 @@ class Digits:
         while rough := [n for n in inputs if self.figures[n] < _MOST_FIGURES and not self._is_exact(n)]:
             if self._harm(step, *rough) <= _VISIBLE:
                 return
-            worst = max(rough, key=partial(self._harm, step))
-            self.figures[worst] += 1
-            self._rounded.pop(worst, None)
-            if worst in self._tabled:
-                self._tabled[worst].places += 1
+            self._add_figure(max(rough, key=partial(self._harm, step)))
 
     def _close(self, step: ChainStep) -> None:
         """Give a line's inputs more figures until, retyped, it is close to its printed result."""
@@ -172,8 +190,7 @@ class Digits:
             roomy = {id(each): each for each in tabled if each.has_room}.values()
             worst = max(free, key=partial(self._harm, step), default=None)
             if worst and (not roomy or (not sums and self._is_open(step.name, tree, free, []))):
-                self.figures[worst] += 1
-                self._rounded.pop(worst, None)
+                self._add_figure(worst)
             elif roomy:
                 for each in roomy:
                     each.places += 1
