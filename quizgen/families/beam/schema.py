@@ -128,4 +128,4 @@ class FigureShape(ImageShape):
     spacing: Scalar | None = Field(None, description="The label of the fasteners' spacing along the beam.")
     ghosts: list[list[Scalars]] = Field([], description="Dashed outlines, each a list of [x, height].")
     stress_block: Scalar | None = Field(None, description="The peak of a stress profile to draw.")
-    solution: list[Literal["diagrams", "bending", "shear", "slice", "element"]] | None = None
+    solution: list[Literal["diagrams", "bending", "shear", "slice", "element", "area"]] | None = None

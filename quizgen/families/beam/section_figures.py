@@ -180,6 +180,9 @@ class SectionFigures:
             for kind, action in actions.items()
             if kind in wanted and (action or listed) and not solved.combined
         ]
+        if "area" in wanted:
+            cut = Portion((solved.section.top + solved.section.neutral_axis) / 2)
+            profiles.insert(0, area_figure(view, solved.section, cut, None))
         return profiles + ([element_figure()] if "element" in wanted else [])
 
 

@@ -8,7 +8,7 @@ from quizgen.families.combined.model import SIZES, CombinedTemplate
 from quizgen.families.figures import ImageShape, Showable
 from quizgen.families.plane_stress.figures import PointFigures
 from quizgen.figures.lettering import label_text, listed
-from quizgen.figures.points.member import MemberView, draw_member, resultants_figure
+from quizgen.figures.points.member import MemberView, draw_member, resultants_figure, shear_figure
 from quizgen.figures.spec import Figure, Label
 from quizgen.figures.svg import figure
 from quizgen.formulas.evaluate import Values
@@ -71,7 +71,8 @@ class CombinedFigures(PointFigures):
         return member_figure(member, self.shape.letter, self.labels(values, printed))
 
     def showable(self) -> Mapping[str, Showable]:
-        return {**super().showable(), "resultants": Showable()}
+        return {**super().showable(), "resultants": Showable(), "shear-stresses": Showable()}
 
     def own(self, name: str, source: Member) -> Figure:
-        return resultants_figure(source, self.shape.letter)
+        draw = resultants_figure if name == "resultants" else shear_figure
+        return draw(source, self.shape.letter)

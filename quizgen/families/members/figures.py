@@ -76,7 +76,7 @@ class MemberFigures(Figures):
         whole = dict.fromkeys(("free-body", "released", n.diagram), Showable())
         whole |= {"mesh": Showable()} if getattr(self.model.body, "gears", None) else {}
         whole |= {"stress": _SEGMENT} if n.kind == "shaft" else {}
-        return whole | dict.fromkeys(("cut-left", "cut-right", "members"), _SEGMENT)
+        return whole | dict.fromkeys(("cut-left", "cut-right", "members", "members-pressed"), _SEGMENT)
 
     def check_show(self, show: Show) -> None:
         count = len(self.model.members)
@@ -115,12 +115,13 @@ class MemberFigures(Figures):
         arrows = [*load_arrows(view, solved), *self._reactions(view, solved, values)]
         if name == "free-body":
             return whole_body(view, arrows)
-        tags = [each.name for each in model.members[index]] if name == "members" else [tag]
-        inside = [typeset(self._symbol(f"{n.N}_{each}")) for each in tags]
+        pressed, shared = name == "members-pressed", name.startswith("members")
+        tags = [each.name for each in model.members[index]] if shared else [tag]
+        inside = [typeset(self._symbol(f"{'F' if pressed else n.N}_{each}")) for each in tags]
         side = 1 if name == "cut-right" else -1
-        if name == "members":  # The piece with no support, if there is one.
+        if shared:  # The piece with no support, if there is one.
             side = -1 if any(each.at > view.assembly.joints[index] for each in view.assembly.supports) else 1
-        return cut_piece(view, arrows, index, side, inside)
+        return cut_piece(view, arrows, index, side, inside, pressed=pressed)
 
     def _mesh(self, view: MemberView, model: MembersTemplate) -> Figure | None:
         """The first gear pair, with the torques of the segments on each side of it."""

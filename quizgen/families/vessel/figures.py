@@ -70,9 +70,14 @@ class VesselFigures(PointFigures):
 
     def showable(self) -> Mapping[str, Showable]:
         own = ("half",) if self.model.shape.shape == "sphere" else ("half", "end")
-        return {**super().showable(), **dict.fromkeys(own, Showable())}
+        return {**super().showable(), **dict.fromkeys(own + ("flange",) * self.shape.flange, Showable())}
 
     def own(self, name: str, source: Vessel) -> Figure:
+        if name == "flange":
+            alt = (
+                "One half and its contents, parted at the flanges. The pressure pushes, and each bolt pulls."
+            )
+            return free_body(0, "F_b", "One half; two bolts are shown", alt, bolted=True)
         if name == "end":
             body, stress, caption = 110, "sigma_a", "One end and its contents"
         elif source.shape == "sphere":

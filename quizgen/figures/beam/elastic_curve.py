@@ -20,6 +20,7 @@ from quizgen.figures.canvas import (
     on_circle,
     stroke,
 )
+from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, label_text
 from quizgen.figures.spec import Figure, FigureUnits, Label
 from quizgen.figures.supports import ground, simple_support
@@ -43,10 +44,12 @@ def elastic_curve(
     slopes: Marks = (),
     *,
     lifting: tuple[float, Label] | None = None,
+    level: tuple[float, Text] | None = None,
 ) -> Figure:
     """The loads that `view` holds stand on the unloaded axis, and the curve is that of `solved`.
 
     `lifting` is the place and the label of an upward force, drawn under the beam.
+    `level` is a place where the curve is level, and the label of its distance from the left end.
     """
     curve, slope, beam = solved.deflection, solved.slope, solved.beam
     assert curve and slope
@@ -76,12 +79,18 @@ def elastic_curve(
         canvas.queue(text, around(x, y, 14, sides) + beside + around(x, y, 26, sides), (x, y))
     for at, text in slopes:
         _draw_slope(canvas, point(at), math.atan(-slope(at) * sag / scale), _outward(solved, at), text)
+    if level:
+        x, y = point(level[0])
+        canvas.path(THIN, [(x - _TANGENT, y), (x + _TANGENT, y)])
+        canvas.circle(SOLID, x, y, 6)
+        draw_dimensions(canvas, [Dimension(0, x, level[1], (60, y + 10))], "s", _SAG)
     letter_points(canvas, view, scale, 2)
     canvas.place_queued()
     where = place_namer(view, ("the left end", "the right end"))
     moves = [f"{t.plain} is {'up' if curve(at) > 0 else 'down'}ward at {where(at)}." for at, t in deflections]
     moves += [f"{t.plain} is {'counter-' * (slope(at) > 0)}clockwise at {where(at)}." for at, t in slopes]
     moves += [f"The force {lifting[1].name} lifts it at {where(lifting[0])}."] if lifting else []
+    moves += [f"It is level at {level[1].plain} from the left end."] if level else []
     alt = ["The elastic curve, exaggerated.", *describe_loads(view, units, where), *moves]
     return figure(canvas, " ".join(alt), scale=SMALL)
 

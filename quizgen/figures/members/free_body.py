@@ -85,11 +85,17 @@ def whole_body(view: MemberView, arrows: Sequence[Arrow], held_at: Sequence[floa
 
 
 def cut_piece(
-    view: MemberView, arrows: Sequence[Arrow], segment: int, side: int, inside: Sequence[Text]
+    view: MemberView,
+    arrows: Sequence[Arrow],
+    segment: int,
+    side: int,
+    inside: Sequence[Text],
+    *,
+    pressed: bool = False,
 ) -> Figure:
     """What lies to the left (−1) or the right (1) of a cut in a segment.
 
-    `inside` names what acts on the cut face, in its positive sense: in all, or in each member.
+    `inside` names what acts on the cut face, in all or in each member. It points out, unless `pressed`.
     """
     canvas, frame, joints = Canvas(), _frame(view), view.assembly.joints
     cut = joints[segment] + view.assembly.segments[segment].length * (0.35 if side > 0 else 0.65)
@@ -105,9 +111,10 @@ def cut_piece(
         label = typeset(text.plain, before="½") if halved else text
         for y in (level, -level) if halved else (level,):
             face = (frame.x(cut), frame.axis(segment) + y)
-            draw_outer(canvas, face, -side, Arrow(cut, -side, label), shaft)
+            draw_outer(canvas, face, -side, Arrow(cut, side if pressed else -side, label), shaft)
     draw_letters(canvas, frame, start, end)
     canvas.place_queued()
     piece = f"The piece to the {'right' if side > 0 else 'left'} of a cut, with {_described(view, kept)}."
     names = listed([each.plain for each in inside])
-    return figure(canvas, f"{piece} Pointing out of the cut face: {names}.", scale=SMALL)
+    way = "into" if pressed else "out of"
+    return figure(canvas, f"{piece} Pointing {way} the cut face: {names}.", scale=SMALL)

@@ -4,11 +4,11 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from quizgen.figures.canvas import CENTRE_LINE, FITTING, HEAVY, SOLID, THIN, Canvas, stroke
+from quizgen.figures.canvas import CENTRE_LINE, FITTING, HEAVY, SOLID, THIN, Canvas, Point, stroke
 from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, listed, typeset, words
 from quizgen.figures.points import solids
-from quizgen.figures.points.marks import ORIGIN, axis, bearing, name_at, toward
+from quizgen.figures.points.marks import ARROW, ORIGIN, axis, bearing, name_at, sweep, toward
 from quizgen.figures.points.solids import RADIUS, X, Y, Z, heading, moved, seen
 from quizgen.figures.spec import Figure
 from quizgen.figures.svg import SMALL, Placed, arranged, figure
@@ -16,6 +16,7 @@ from quizgen.mechanics.points.member import NORMALS, ZERO, Member, Vector
 
 _STUB, _LENGTH, _ARM = 150, 520, 380
 _SECTION = 80
+_WAYS = ("to the right", "upward", "to the left", "downward")
 _NEAR_SIDE = (-33, 143)  # the degrees from the top between which a ring round the bar is seen
 
 
@@ -79,18 +80,23 @@ def _pictorial(view: MemberView) -> Canvas:
     return canvas
 
 
-def _section(view: MemberView) -> Canvas:
-    """As seen from the free end, from where z points to the left."""
-    canvas, member = Canvas(), view.member
+def _draw_face(canvas: Canvas, member: Member) -> tuple[float, Point]:
+    """As seen from the free end, from where z points to the left. Gives the bore's radius and the point."""
     bore = _SECTION * min(member.inner_diameter / member.diameter, 0.85)
     canvas.circle(stroke(10, 3, fill="#d4d4d4"), 0, 0, _SECTION)
     if bore:
         canvas.circle(stroke(11, 3, fill="#fff"), 0, 0, bore)
-    axis(canvas, "y", math.pi / 2, 0, _SECTION + 60)
-    axis(canvas, "z", math.pi, 0, _SECTION + 60)
     _, up, front = NORMALS[member.side]
     point = (-front * _SECTION, -up * _SECTION)
     canvas.circle(SOLID, *point, 8)
+    return bore, point
+
+
+def _section(view: MemberView) -> Canvas:
+    canvas = Canvas()
+    bore, point = _draw_face(canvas, view.member)
+    axis(canvas, "y", math.pi / 2, 0, _SECTION + 60)
+    axis(canvas, "z", math.pi, 0, _SECTION + 60)
     name_at(canvas, typeset(view.letter), point, bearing(ORIGIN, point) - math.pi / 4, 16)
     sizes = ((bore, view.texts.get("inner_diameter")), (_SECTION, view.texts.get("diameter")))
     for (half, text), side in zip(sizes, "es", strict=True):
@@ -145,3 +151,42 @@ def resultants_figure(member: Member, letter: str) -> Figure:
     carried = listed(told or ["nothing"])
     alt = f"The member cut at {letter}. The face that looks to the free end carries {carried}."
     return figure(canvas, alt, scale=SMALL)
+
+
+def shear_figure(member: Member, letter: str) -> Figure:
+    """The cut face twice: the torque with its stress at the point, and the shear force with its."""
+    (_, *shear), (torque, *_) = member.resultants
+    _, up, front = NORMALS[member.side]
+    across, upright = (shear[0], True) if front else (shear[1], False)
+    outward = math.atan2(up, -front)
+    faces, told = [], []
+    for name, size in (("T", torque), ("V", across)):
+        if not size:
+            continue
+        canvas = Canvas()
+        _, point = _draw_face(canvas, member)
+        if name == "T":
+            way, turn = outward + math.copysign(math.pi / 2, size), math.copysign(0.9, size)
+            sweep(
+                canvas,
+                ORIGIN,
+                _SECTION + 22,
+                outward + math.pi - turn,
+                outward + math.pi + turn,
+                typeset("T"),
+            )
+        else:
+            way = math.copysign(math.pi / 2, size) if upright else math.pi * (size > 0)
+            canvas.arrow(HEAVY, toward(ORIGIN, way, -45), toward(ORIGIN, way, 45))
+            name_at(canvas, typeset("V"), ORIGIN, outward + math.pi)
+        tip = toward(point, way, 95)
+        canvas.arrow(ARROW, point, tip)
+        name_at(canvas, typeset(f"tau_{name}"), tip, outward)
+        name_at(canvas, typeset(letter), point, outward, 16)
+        canvas.place_queued()
+        faces.append(canvas)
+        told.append(f"the stress of {name} acts {_WAYS[round(way / (math.pi / 2)) % 4]}")
+    alt = (
+        f"The cut face, seen from the free end. At {letter}, {listed(told or ['there is no shear stress'])}."
+    )
+    return figure(arranged(faces or [Canvas()], []), alt, scale=SMALL)

@@ -119,8 +119,11 @@ def draw_vessel(view: VesselView) -> list[Placed]:
     return arranged([_section(view)] if view.sphere else [_side_view(view), _section(view)], [])
 
 
-def free_body(body: float, stress: str, caption: str, alt: str) -> Figure:
-    """Half of a ring or a sphere, or with a `body` the end of a cylinder, with the fluid that it holds."""
+def free_body(body: float, stress: str, caption: str, alt: str, *, bolted: bool = False) -> Figure:
+    """Half of a ring or a sphere, or with a `body` the end of a cylinder, with the fluid that it holds.
+
+    `stress` names what holds it: the wall, or the bolts of a flange.
+    """
     canvas, inner, outer = Canvas(), 115, 129
     inside, outside = ([(0, -r), *_half_ellipse(-body, -r, r), (0, r)] for r in (inner, outer))
     canvas.path(TINT, inside, close=True)
@@ -129,12 +132,19 @@ def free_body(body: float, stress: str, caption: str, alt: str) -> Figure:
         canvas.arrow(THIN, (62, n * 43), (2, n * 43))
     canvas.line(THIN, 62, -86, 62, 86)
     canvas.put(typeset("p"), (74, 0, 0, 0.5))
-    for y in (-(inner + outer) / 2, (inner + outer) / 2):
+    reach = outer + 52 * bolted
+    for sign in (-1, 1):
+        y = sign * (outer + 30 if bolted else (inner + outer) / 2)
+        if bolted:
+            top, bottom = sorted((sign * (outer - 2), sign * reach))
+            canvas.rectangle(_CUT, (-15, top, 0, bottom))
+            canvas.rectangle(FITTING, (-15, y - 6, 0, y + 6))
+            canvas.rectangle(FITTING, (-28, y - 14, -15, y + 14))
         canvas.arrow(ARROW, (4, y), (105, y))
         canvas.queue(typeset(stress), around(105, y, 12, "e"), (105, y))
     draw_dimensions(
         canvas, [Dimension(-inner, inner, typeset("d"), (-body - 45, -body - 45))], "w", -body - outer
     )
     canvas.place_queued()
-    canvas.put(words(caption), (-body / 2 - 20, outer + 26, 0.5, 0))
+    canvas.put(words(caption), (-body / 2 - 20, reach + 26, 0.5, 0))
     return figure(canvas, alt, scale=SMALL)

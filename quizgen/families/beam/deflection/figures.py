@@ -16,13 +16,14 @@ from quizgen.figures.beam.view import BeamView
 from quizgen.figures.lettering import quantity, typeset
 from quizgen.figures.spec import Figure, Label
 from quizgen.formulas.parse import Literal
-from quizgen.mechanics.beam import solve_beam
+from quizgen.mechanics.beam import BeamSolution, solve_beam
 from quizgen.mechanics.model import Beam, Couple, DistributedLoad, Load, PointLoad, Support
 from quizgen.units import LENGTH, NUMBER
 from quizgen.yamlfiles.places import error
 
 SHOWABLE = {
     "elastic-curve": Showable(),
+    "level-at": Showable((LENGTH,)),
     "load-case": Showable((NUMBER,)),
     "overhang-case": Showable((NUMBER,)),
     "redundant": Showable(),
@@ -33,7 +34,7 @@ _FIELDS = {"force": "force", "couple": "moment", "uniform": "start"}
 
 def check_show(show: Show, model: BeamTemplate) -> None:
     name = show.name
-    if name not in SHOWABLE or name == "elastic-curve":
+    if name not in SHOWABLE or name in ("elastic-curve", "level-at"):
         return
     if name == "cantilever-to":
         loading = read_beam(model, name)
@@ -55,6 +56,8 @@ def check_show(show: Show, model: BeamTemplate) -> None:
 def beside(name: str, arguments: Sequence[float], labels: BeamLabels) -> Figure | None:
     if name == "elastic-curve":
         return _whole(labels)
+    if name == "level-at":
+        return _level(labels, arguments[0])
     if name == "cantilever-to":
         return _up_to(labels, round(arguments[0], 9))
     if not (structure := structure_of(read_beam(labels.model, name))):
@@ -103,10 +106,30 @@ def _marks(
     return list(found.items())
 
 
+def _bent(labels: BeamLabels) -> BeamSolution:
+    """With any stiffness, if the model gives none."""
+    return labels.solved if labels.solved.beam.EI else solve_beam(replace(labels.beam, EI=1.0))
+
+
+def _level(labels: BeamLabels, at: float) -> Figure | None:
+    """None unless the curve is level there. The distance takes the symbol of the step that holds it."""
+    solved = _bent(labels)
+    assert solved.slope
+    steepest = abs(solved.slope.largest().value)
+    if not (steepest and 0 < at <= solved.beam.length and abs(solved.slope(at)) < 1e-6 * steepest):
+        return None
+    name = next((name for name, value in labels.values.items() if name.startswith("x_") and value == at), "")
+    points = tuple((letter, x) for x, letter in labels.letters.items())
+    view = BeamView(replace(solved.beam, loads=()), points=points)
+    return elastic_curve(
+        view, solved, labels.units, level=(at, typeset(labels.symbol(name) if name else "x"))
+    )
+
+
 def _whole(labels: BeamLabels) -> Figure | None:
     """Without its loads. Where no step names a point, the greatest deflection is marked."""
     known = labels.solved.beam.EI
-    solved = labels.solved if known else solve_beam(replace(labels.beam, EI=1.0))
+    solved = _bent(labels)
     assert solved.deflection
     peak = solved.deflection.largest()
     if not peak.value:

@@ -11,7 +11,7 @@ from quizgen.formulas.linear import Term, linear, product, total
 from quizgen.units import System
 from quizgen.yamlfiles.places import error
 
-_POWER = "Power is torque times angular speed. A drive's torque acts with the turning, a load's against it."
+_POWER = "Power is $P = T * omega$. A drive's torque acts with the turning, and a load's against it."
 _PER_HORSEPOWER = "(6600 in*lb/s) / (1 hp)"  # Each of these is 1, but the working needs it.
 _PER_RPM = "(2 * pi / (1 rev)) * ((1 min) / (60 s))"
 
@@ -46,8 +46,17 @@ def action_steps(model: MembersTemplate, system: System, defined: set[str], wher
         pieces = {side: _beyond([*loads, *reactions], index, side) for side in (-1, 1)}
         side = min(pieces, key=lambda s: (any(each.joint in last for each in pieces[s]), len(pieces[s])))
         steps[f"{n.N}_{segment.tag}"] = _by_cut(layout, index, side, pieces[side], not layout.supports[1:])
+    steps[f"{n.N}_max"] = _greatest(layout)
     stretches = [DraftStretch(s.left, s.right, {n.diagram: f"{n.N}_{s.tag}"}) for s in layout.segments]
     return Drafts({name: step for name, step in steps.items() if name not in defined}, stretches)
+
+
+def _greatest(layout: Layout) -> Draft:
+    n = layout.notation
+    names, check = [f"{n.N}_{each.tag}" for each in layout.segments], f"{n.kind}.max_abs_{n.load}"
+    step = Draft(f"largest({', '.join(names)})", "Compare the magnitudes.", n.action_unit, check=check)
+    step.concludes, step.show = layout.greatest(n.load, names), n.diagram
+    return step
 
 
 def _loads(layout: Layout, system: System) -> tuple[list[Acting], dict[str, Draft]]:
@@ -66,7 +75,7 @@ def _loads(layout: Layout, system: System) -> tuple[list[Acting], dict[str, Draf
         steps[name] = Draft(f"{size} / omega", _POWER, "moment", check=check)
         if system == "us":
             steps[name].say += " A horsepower is 550 ft·lb/s, or 6600 in·lb/s."
-            steps[name].solves = f"{name} * omega = {size} * ({_PER_HORSEPOWER})"
+            steps[name].solves = f"{name} = {size} / omega * ({_PER_HORSEPOWER})"
         loads.append(Acting(joint, sign, name))
     return loads, steps
 

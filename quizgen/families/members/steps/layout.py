@@ -1,9 +1,13 @@
 """A model in the symbols that its shared steps are written with."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
+from quizgen.families.drafts import Conclusion
 from quizgen.families.members.model import MemberSource, MembersTemplate
+from quizgen.formulas.evaluate import Values
 from quizgen.formulas.linear import Term, linear, product, total
+from quizgen.text.tree import Symbol
 from quizgen.yamlfiles.places import error
 
 _MOST_SEGMENTS = 8  # so that a formula over them all stays short enough to be read
@@ -95,6 +99,16 @@ class Layout:
         change = self.model.change_of(f"{source.path}.temperature_change")
         heat = product(1, given("alpha"), linear(change))
         return MemberText(source.name, tag, results, given(n.modulus), section, *sizes, heat)
+
+    def greatest(self, what: str, names: list[str]) -> Callable[[Values], Conclusion]:
+        """Says which segment has the greatest magnitude. `names` has a step for each segment."""
+
+        def conclude(values: Values) -> Conclusion:
+            name = max(names, key=lambda each: abs(values[each]))
+            tag = Symbol(self.segments[names.index(name)].tag)
+            return Conclusion(tuple(names), name, (f"The {what} of greatest magnitude is in ", tag, "."))
+
+        return conclude
 
     def letter(self, joint: int) -> str:
         return self.letters[joint][0]

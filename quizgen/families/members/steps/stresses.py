@@ -1,14 +1,10 @@
 """`bar-stresses` and `shaft-stresses`: from each segment's force or torque to its stress and deformation."""
 
-from functools import partial
-
-from quizgen.families.drafts import Conclusion, Draft, DraftColumn, DraftRow, Drafts, DraftTable, MistakeWay
+from quizgen.families.drafts import Draft, DraftColumn, DraftRow, Drafts, DraftTable, MistakeWay
 from quizgen.families.members.model import MembersTemplate
 from quizgen.families.members.steps.layout import Layout, MemberText, SegmentText
 from quizgen.families.members.steps.sections import DIAMETER_AS_RADIUS, section_steps
-from quizgen.formulas.evaluate import Values
 from quizgen.formulas.linear import total
-from quizgen.text.tree import Symbol
 from quizgen.units import System
 from quizgen.yamlfiles.places import error
 
@@ -30,12 +26,30 @@ def stress_steps(model: MembersTemplate, system: System, defined: set[str], wher
 
 
 def _tables(layout: Layout) -> list[DraftTable]:
-    """The stresses of a shaft of three or more solid segments, all unlike, are worked in one table."""
+    """The stresses of three or more solid round segments, all unlike, are worked in one table."""
     members = [member for segment in layout.segments for member in segment.members]
-    plain = len(members) == len(layout.segments) and not any(each.inner_diameter for each in members)
+    plain = len(members) == len(layout.segments) and all(m.diameter and not m.inner_diameter for m in members)
     unlike = len({each.section for each in members}) == len(members)
-    if layout.notation.kind != "shaft" or len(members) < 3 or not plain or not unlike:
+    if len(members) < 3 or not plain or not unlike:
         return []
+    return [_bar_table(members) if layout.notation.kind == "bar" else _shaft_table(members)]
+
+
+def _bar_table(members: list[MemberText]) -> DraftTable:
+    columns = [
+        DraftColumn("N", "force"),
+        DraftColumn("d", "length"),
+        DraftColumn("A", "area"),
+        DraftColumn("sigma", "stress", say="Its stress is $sigma = N / A$."),
+    ]
+    rows = [
+        DraftRow(f"${each.tag}$", (f"N_{each.tag}", each.diameter, each.section, f"sigma_{each.tag}"))
+        for each in members
+    ]
+    return DraftTable(columns, rows, say="Each segment has an area $A = pi * d**2 / 4$.", corner="Segment")
+
+
+def _shaft_table(members: list[MemberText]) -> DraftTable:
     stress = "The shear stress is greatest at that radius, where $tau = abs(T) * c / J$."
     columns = [
         DraftColumn("T", "moment"),
@@ -48,7 +62,7 @@ def _tables(layout: Layout) -> list[DraftTable]:
         for each in members
     ]
     say = "Each segment has a polar moment of inertia $J = pi * d**4 / 32$ and an outer radius $c = d / 2$."
-    return [DraftTable(columns, rows, say=say, corner="Segment")]
+    return DraftTable(columns, rows, say=say, corner="Segment")
 
 
 def _shares(layout: Layout, index: int, defined: set[str]) -> dict[str, Draft]:
@@ -74,7 +88,9 @@ def _shares(layout: Layout, index: int, defined: set[str]) -> dict[str, Draft]:
     if by_load[0]:
         say += f"For equilibrium, ${names[0]} + {names[1]} = {whole}$."
     else:
-        say += f"With no load, equilibrium gives ${names[1]} = -{names[0]}$."
+        say += f"With no load, the forces on a cut piece add to zero, so ${names[1]} = -{names[0]}$."
+    if heated:
+        say += " Each one's strain is elastic and thermal, $epsilon = N / (E * A) + alpha * ΔT$."
     first = Draft(
         total([by_load, by_heat]),
         say,
@@ -121,7 +137,7 @@ def _greatest(layout: Layout) -> Draft:
         return Draft(f"abs({names[0]})" if n.kind == "bar" else names[0], unit="stress", check=check)
     step = Draft(f"{choose}({', '.join(names)})", "Compare the magnitudes.", "stress", check=check)
     if len(names) == len(segments):
-        step.concludes = partial(_governing, dict(zip(names, (each.tag for each in segments), strict=True)))
+        step.concludes = layout.greatest("stress", names)
     if len(names) == len(segments) and len({each.members[0].section for each in segments}) > 1:
         sizes = {
             "greatest-action-governs": [f"abs({n.N}_{each.tag})" for each in segments],
@@ -129,12 +145,6 @@ def _greatest(layout: Layout) -> Draft:
         }
         step.mistakes = {MistakeWay(mistake): _where_greatest(each, names) for mistake, each in sizes.items()}
     return step
-
-
-def _governing(tags: dict[str, str], values: Values) -> Conclusion:
-    """`tags` has each segment's letters, by the name of its stress."""
-    name = max(tags, key=lambda each: abs(values[each]))
-    return Conclusion(tuple(tags), name, ("The stress of greatest magnitude is in ", Symbol(tags[name]), "."))
 
 
 def _where_greatest(sizes: list[str], stresses: list[str]) -> str:
