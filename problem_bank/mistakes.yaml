@@ -710,7 +710,7 @@ elastic-strain-omitted:
 members-share-equally:
   likelihood: occasional
   title: Half to each member
-  feedback: Each member was given half of the load; they deform alike, so the stiffer one takes more.
+  feedback: Each member was given half of the load; they deform alike, so each takes a share in proportion to its rigidity.
 shared-by-size-alone:
   likelihood: common
   title: Load shared by section alone
@@ -744,7 +744,7 @@ revolutions-used-as-radians:
 radius-given-for-diameter:
   likelihood: common
   title: Radius given for the diameter
-  feedback: The radius was given. The diameter is twice as large.
+  feedback: This is the radius. The diameter is twice as large.
 gear-ratio-inverted:
   likelihood: common
   title: Gear ratio inverted for torque
@@ -781,6 +781,14 @@ difference-not-halved:
   likelihood: common
   title: Difference of the normal stresses not halved
   feedback: In the radius of Mohr's circle, the difference of the normal stresses was not halved.
+normal-and-shear-added:
+  likelihood: occasional
+  title: Normal and shear stress added
+  feedback: The shear stress was simply added to the normal stress. They act in different directions, and combine on Mohr's circle.
+normal-stress-as-greatest:
+  likelihood: common
+  title: Stress on the cross-section taken as the greatest
+  feedback: This is the stress on the cross-section. Where there is shear too, an inclined plane carries more tension.
 centre-omitted:
   likelihood: occasional
   title: Centre of Mohr's circle left out

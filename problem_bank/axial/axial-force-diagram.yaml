@@ -26,6 +26,7 @@ text: A short, solid steel bar with three diameters is fixed at $A$. Axial force
 steps:
   statics: {use: bar-forces, without: [load-directions-ignored]}
   stresses: {use: bar-stresses}
+  sigma_BC: {say: "For $BC$, the working is", line: own}
 parts:
   - draw: axial-force
   - ask: sigma_max

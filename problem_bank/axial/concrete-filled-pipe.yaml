@@ -29,15 +29,20 @@ steps:
   N_AB: {is: -P, line: none}
   statics: {use: bar-forces}
   stresses: {use: bar-stresses, without: [diameter-used-as-radius, bore-ignored, sign-convention-reversed]}
-  N_steel:
-    say: >-
-      Cut the strut, and draw both forces in tension. The piece balances if $N_concrete = -P - N_steel$. The plates
-      shorten both materials alike, so they have the same strain, $N / (E * A)$.
-    mistakes: {shared-by-modulus-alone: -P * E_s / (E_s + E_c), members-share-equally: -P / 2}
   F_steel:
-    say: The minus sign means compression.
-    is: abs(N_steel)
+    say: >-
+      Cut the strut, and draw both forces in compression. The forces along the axis balance if $F_steel + F_concrete = P$. The plates
+      shorten both materials alike, so they have the same strain, $F / (E * A)$.
+    principle: Equal strain
+    solves: F_steel / (E_s * A_steel) = (P - F_steel) / (E_c * A_concrete)
+    is: P * E_s * A_steel / (E_s * A_steel + E_c * A_concrete)
+    unit: {si: kN, us: kip}
+    show: members-pressed(1)
     check: -bar.members.steel.force(0)
+    mistakes:
+      shared-by-size-alone: P * A_steel / (A_steel + A_concrete)
+      shared-by-modulus-alone: P * E_s / (E_s + E_c)
+      members-share-equally: P / 2
   sigma_s:
     say: Find the compressive stresses under $P$. The concrete carries the rest of the load.
     is: F_steel / A_steel

@@ -39,6 +39,7 @@ steps:
     mistakes:
       elastic-strain-omitted: alpha_a * ΔT * a
       joint-taken-as-fixed: 0 mm
+      elastic-strain-added: alpha_a * ΔT * a + R_C * a / (E_a * A_a)
       thermal-strain-omitted: -R_C * a / (E_a * A_a)
   stresses: {use: bar-stresses}
   R_C:
@@ -83,6 +84,9 @@ mistakes:
     feedback: >-
       The force that would hold each rod at its own length was found, and the two were averaged. The more flexible rod
       counts for more, so make the total change in length zero.
+  elastic-strain-added:
+    title: Elastic shortening added
+    feedback: The elastic change in length was added to the expansion. The walls compress the rod, so it is subtracted.
   joint-taken-as-fixed:
     likelihood: common
     title: The joint taken as fixed

@@ -16,10 +16,10 @@ params:
   P_C: {si: 22 to 34 kN by 2, us: 5 to 7.5 kip by 0.5}
   P_D: {si: 55 to 70 kN by 5, us: 12 to 16 kip by 1}
 require:
-  - 0.4 <= N_BC / P_D <= 0.65
-  - 0.4 <= -N_AB / P_D <= 0.9
+  - 0.4 <= N_BC / N_CD <= 0.65
+  - 0.4 <= -N_AB / N_CD <= 0.9
   - P_B != P_D
-  - u_D >= -delta_AB
+  - -u_D / delta_AB >= 1
   - abs(u_D / delta_CD - 1) >= 0.08 # The last segment alone does not give the key.
   - abs((delta_AB * E_a + delta_BC * E_b + delta_CD * E_s) / (E_s * u_D) - 1) >= 0.05 # Nor does one modulus for all.
 units: {span: {si: mm, us: in}}
@@ -30,35 +30,37 @@ model:
       - {length: b, area: A_2, E: E_b, material: brass}
       - {length: c, area: A_3, E: E_s, material: steel}
     supports: [{at: A}]
-    loads: [{at: B, force: -P_B}, {at: C, force: -P_C}, {at: D, force: P_D}]
 text: >-
   Rods of aluminium ({{ E_a = }}), brass ({{ E_b = }}) and steel ({{ E_s = }}) are joined end to end and fixed at
   $A$. Their cross-sectional areas and the axial loads are shown. All three stay elastic.
 steps:
   statics: {use: bar-forces}
-  N_AB: {mistakes: {signs-reversed-from-the-wall: -N_AB}}
-  N_BC: {mistakes: {signs-reversed-from-the-wall: -N_BC}}
   stresses: {use: bar-stresses}
+  u_D: {mistakes: {last-segment-only: delta_CD}}
 parts:
-  - text: Which has the shape of the diagram of the axial force $N$? Tension is positive.
-    diagram: axial-force
+  - text: Tension is positive.
+    ask: N_AB
+    about: the axial force in the aluminium, with its sign
+    signed: true
+    kind: numeric
     trap: nearest-load-only
-    without: [jump-drawn-as-slope, sign-convention-reversed] # A mirror image would point to the key.
   - ask: u_D
     about: the displacement of the end $D$, positive to the right
     signed: true
     kind: numeric
     trap: deformations-added-without-sign
-    without: [signs-reversed-from-the-wall]
     lesson: >-
-      Each segment has its own force, area and modulus. The aluminium is in compression, so its shortening is taken off
-      the elongation of the other two.
+      Each segment has its own force, area and modulus. Some lengthen and some shorten, so their changes in length
+      are added with their signs.
 lesson: A segment carries the sum of all the forces on one side of it, and not just the force at its end.
-minutes: [3, 4]
+minutes: [2, 5]
+cases:
+  pulled:
+    model: {bar: {loads: [{at: B, force: -P_B}, {at: C, force: -P_C}, {at: D, force: P_D}]}}
+  pushed:
+    model: {bar: {loads: [{at: B, force: P_B}, {at: C, force: P_C}, {at: D, force: -P_D}]}}
 mistakes:
-  signs-reversed-from-the-wall:
-    likelihood: common
-    title: Signs reversed in working from the wall
-    feedback: >-
-      AB and BC were worked from the wall, with forces to the right counted as tension, as they are for CD from the free end.
-      On the left of a cut, a force to the right compresses it.
+  last-segment-only:
+    likelihood: occasional
+    title: Only the last segment counted
+    feedback: This is the change in length of CD alone. C moves too, and carries D with it.

@@ -35,7 +35,7 @@ parts:
     without: [diameter-for-radius, polar-moment-for-buckling, wall-counted-once] # They are followed through from (a).
 lesson: >-
   The supports enter Euler's formula through the effective length, which is squared. Fixing both ends of a pinned column
-  multiplies its load by four; fixing one and freeing the other divides it by four.
+  multiplies its load by four; fixing just one about doubles it; fixing one and freeing the other divides it by four.
 minutes: [2, 4]
 cases:
   fixed-free:

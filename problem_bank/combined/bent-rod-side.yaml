@@ -63,11 +63,13 @@ steps:
     say: On the same face $V$ points down, and so does its stress, so the two add.
     is: tau_T + tau_V
     check: abs(element.tau_xy)
+    show: shear-stresses
     mistakes: {transverse-shear-omitted: tau_T, shear-stresses-opposed: tau_T - tau_V}
   circle: {use: principal-stresses-in-a-member}
   sigma_2:
     say: The lesser principal stress is at the left of the circle, which is plotted with $tau$ positive downward.
     show: mohr
+    mistakes: {other-principal-stress: sigma_1}
 parts:
   - {ask: sigma_x, about: "the normal stress $sigma_x$ at $K$, with its sign", kind: numeric, signed: true, trap: bending-on-neutral-axis}
   - {ask: tau_V, about: the magnitude of the shear stress at $K$ due to the transverse shear force alone, kind: numeric, trap: average-shear}
@@ -95,6 +97,9 @@ mistakes:
     likelihood: common
     title: Bending stress on the neutral axis
     feedback: A bending stress was added at a point on the neutral axis, where it is zero.
+  other-principal-stress:
+    title: The other principal stress
+    feedback: This is the tensile principal stress. The compressive one is the centre of the circle less its radius.
   transverse-shear-omitted:
     likelihood: common
     title: Transverse shear left out

@@ -56,7 +56,7 @@ steps:
   sigma_1:
     say: The greatest tension is the principal stress at the right of the circle, which is plotted with $tau$ positive downward.
     show: mohr
-    mistakes: {normal-and-shear-added: sigma_x + tau, bending-stress-as-greatest: sigma_x}
+    mistakes: {normal-and-shear-added: sigma_x + tau, normal-stress-as-greatest: sigma_x}
     without: [centre-omitted] # It gives less than the stress found in (a).
 parts:
   - {ask: sigma_x, about: "the normal stress $sigma_x$ at $H$, with its sign", kind: numeric, signed: true, trap: lever-arms-swapped}
@@ -71,13 +71,6 @@ lesson: >-
   they combine on Mohr's circle.
 minutes: [3, 2.5, 3]
 mistakes:
-  normal-and-shear-added:
-    title: Normal and shear stress added
-    feedback: The shear stress was simply added to the normal stress. They act in different directions, and combine on Mohr's circle.
-  bending-stress-as-greatest:
-    likelihood: common
-    title: Bending stress taken as the greatest tension
-    feedback: This is the stress on the cross-section. Where there is shear too, an inclined plane carries more tension.
   transverse-shear-at-top:
     likelihood: common
     title: Transverse shear added at the top

@@ -52,8 +52,9 @@ steps:
   sigma_1:
     say: The greater principal stress is at the right of the circle, which is plotted with $tau$ positive downward.
     show: mohr
+    mistakes: {normal-and-shear-added: sigma_x + tau, normal-stress-as-greatest: sigma_x}
   criteria: {use: yield-criteria}
-  sigma_VM: {show: envelope}
+  sigma_VM: {show: envelope, mistakes: {shear-left-out-of-yield: sigma_x}}
 parts:
   - {ask: sigma_x, about: "the normal stress $sigma_x$ at $H$, with its sign", kind: numeric, signed: true, trap: axial-stress-left-out}
   - {ask: tau, about: the magnitude of the shear stress on the cross-section at $H$, kind: numeric, trap: bending-inertia-in-torsion}
@@ -66,12 +67,16 @@ parts:
     about: the factor of safety against yield at $H$, by the distortion-energy (von Mises) criterion
     kind: numeric
     trap: greatest-normal-stress-for-yield
-    without: [polar-inertia, axial-stress-left-out, top-taken-as-compressed, bending-inertia-in-torsion, transverse-shear-at-top, difference-not-halved, centre-omitted]
+    without: [polar-inertia, axial-stress-left-out, top-taken-as-compressed, bending-inertia-in-torsion, transverse-shear-at-top, difference-not-halved, centre-omitted,
+              normal-and-shear-added, normal-stress-as-greatest]
 lesson: >-
   Stresses of one kind add first, and the criterion then combines normal with shear. For a shaft, von Mises' stress is also
   $sqrt(sigma_x**2 + 3 * tau**2)$.
 minutes: [4, 2, 2.5, 3]
 mistakes:
+  shear-left-out-of-yield:
+    title: Shear left out of the criterion
+    feedback: The yield stress was compared with the normal stress alone. The torque's shear stress brings yield nearer too.
   axial-stress-left-out:
     likelihood: common
     title: Axial stress left out

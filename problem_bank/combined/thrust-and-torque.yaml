@@ -24,7 +24,7 @@ steps:
     is: pi * (d**2 - d_i**2) / 4
     check: combined.area
     show: resultants
-    mistakes: {diameter-used-as-radius: pi * (d**2 - d_i**2)}
+    mistakes: {diameter-used-as-radius: pi * (d**2 - d_i**2), hole-ignored: pi * d**2 / 4}
   sigma_x:
     say: The thrust compresses it uniformly.
     is: -P / A

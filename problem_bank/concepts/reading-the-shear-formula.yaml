@@ -20,10 +20,11 @@ text: >-
   shown.
 cases:
   first-moment:
+    figure: {solution: [area]}
     parts:
       - text: Which statement is true?
         right:
-          - $Q$ is the first moment of the area on one side of the cut.
+          - $Q$ is the first moment of the area on one side of the cut, about the neutral axis.
           - The area below a cut gives the same size of $Q$ as the area above it.
         # Each case leaves out the opposites of its true statements, which would point to the key.
         wrong:
@@ -72,6 +73,7 @@ cases:
           area's first moment about the axis. The whole section's first moment is zero, so the two sides of a cut give
           the same size of $Q$.
   inertia:
+    figure: {solution: [area]}
     parts:
       - text: Which statement is true?
         right:
@@ -129,6 +131,7 @@ cases:
           whole area. In the web $Q$ is large and the cut is narrow, so the stress is above the average, and the web
           takes most of the force.
   parabola:
+    figure: {solution: [area, shear]}
     parts:
       - text: Which statement is true?
         right:

@@ -30,6 +30,7 @@ steps:
   M_A:
     mistakes:
       sign-convention-reversed: {is: -M_A, say: "The moment at the wall hogs the beam, so it is negative."}
+      wall-taken-as-pin: 0
       wall-formula-for-midspan: -3 * P * L / 16
 parts:
   - {ask: R_C, about: the upward force $R_C$ from the prop, kind: numeric, trap: straight-part-omitted}
@@ -38,7 +39,7 @@ parts:
     signed: true
     kind: numeric
     trap: redundant-left-out
-    without: [wall-taken-as-pin, prop-formula-for-midspan]
+    without: [prop-formula-for-midspan]
 lesson: >-
   A redundant reaction is whatever undoes the movement that its support forbids. The stiffness cancels, so the reactions of a
   uniform beam on rigid supports do not depend on its material or its section.

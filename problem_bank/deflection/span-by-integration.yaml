@@ -39,6 +39,7 @@ steps:
     solves: R_A * x_m**2 / 2 + C_1 = 0
     is: sqrt(-2 * C_1 / R_A)
     unit: span
+    show: level-at(x_m)
     check: beam.max_abs_deflection_at
 parts:
   - ask: C_1
@@ -56,6 +57,7 @@ parts:
     kind: numeric
     trap: level-under-load
     without: [level-at-the-pin]
+    why: That is less than {{ a = }}, so the point does lie on $AB$.
 lesson: >-
   A simple span's conditions are on its deflection, at the two supports. Where the slope is zero is a result: it lies between
   the force and midspan, and never far from midspan.

@@ -41,7 +41,14 @@ steps:
   R_B: {mistakes: {one-support-takes-all: W_1, hold-down-taken-upward: W_1 - W_1 * a / (2 * L)}}
   V_2: {mistakes: {hold-down-subtracted: V_2 - 2 * R_A}}
 parts:
-  - {ask: R_B, about: the reaction at $B$, kind: numeric, trap: one-support-takes-all, without: [reactions-swapped]}
+  - ask: R_B
+    about: the reaction at $B$
+    kind: numeric
+    trap: one-support-takes-all
+    without: [reactions-swapped]
+    why: >-
+      The vertical forces then give the other reaction, $R_A = w * a - R_B$, which is {{ R_A }}. It is negative, so $A$
+      holds the beam down.
   - text: Take both reactions as positive upward.
     ask: V_2
     about: the shear force on $BC$ in terms of the reactions $R_A$ and $R_B$

@@ -49,7 +49,7 @@ parts:
     kind: numeric
     trap: [zero-shear-peak-missed, midspan-for-peak]
     without: [arm-from-start-of-load, resultant-at-end, reaction-times-distance, load-mirrored, peak-load-as-uniform,
-              varying-load-as-uniform, couple-jumps-shear, shear-set-to-load, corner-missed, shear-falls-by-rectangle]
+              varying-load-as-uniform, couple-jumps-shear, shear-set-to-load, corner-missed]
 lesson: >-
   The moment rises while the shear is positive, so it peaks where the shear changes sign, which need not be at
   midspan.
@@ -68,9 +68,6 @@ mistakes:
   corner-missed:
     title: Slope carried over an unloaded stretch
     feedback: The distributed load's slope is drawn over BC as well. No load acts there, so the shear is level.
-  shear-falls-by-rectangle:
-    title: Shear lowered by a triangle's base times height
-    feedback: The shear was lowered on AB by the triangle's base times its height, without the half.
   shear-set-to-load:
     title: Shear set to each load
     feedback: >-
@@ -98,7 +95,11 @@ cases:
         why: >-
           The shear starts at {{ R_A }} and falls in a straight line under the load on $AB$. It is level on $BC$,
           drops by {{ P }} at $C$, and stays at {{ -R_D }} as far as $D$.
-      - *peak
+      - &peak-at-force
+        <<: *peak
+        # Wrong reactions would move the peak under the distributed load. They are followed through instead.
+        without: [arm-from-start-of-load, resultant-at-end, reaction-times-distance, load-mirrored, peak-load-as-uniform,
+                  varying-load-as-uniform, corner-missed, reactions-swapped, reactions-shared-equally]
     # The shear changes sign at the force, so no peak lies under the distributed load.
     steps:
       statics: &no-peak-between
@@ -120,7 +121,7 @@ cases:
         why: >-
           The shear is level at {{ R_A }} on $AB$, drops by {{ P }} at $B$, and is level again on $BC$. Under the load
           on $CD$ it falls in a straight line to {{ -R_D }}.
-      - *peak
+      - *peak-at-force
     steps:
       statics: *no-peak-between
       V_2: &from-B {mistakes: {corner-missed: R_A - P - W_1 * (x - a) / (b + c)}}
@@ -189,16 +190,12 @@ cases:
     parts:
       - *reaction
       - <<: *shear
-        # The second crosses zero on AB, so the options do not agree on where the moment peaks.
-        offer: [curve-drawn-straight, shear-falls-by-rectangle]
+        offer: [curve-drawn-straight, resultant-as-point-load]
         why: >-
           The shear starts at {{ R_A }} and falls on $AB$ along a parabola that steepens as the load grows. It is
           level on $BC$, drops by {{ P }} at $C$, and stays at {{ -R_D }} as far as $D$.
-      - *peak
+      - *peak-at-force
     steps:
-      statics: *no-peak-between
-      V_1: {mistakes: {shear-falls-by-rectangle: R_A - w * x**2 / a}}
-      V_2: {mistakes: {shear-falls-by-rectangle: R_A - w * a}}
-      V_3: {mistakes: {shear-falls-by-rectangle: R_A - w * a - P}}
+      statics: {without: [load-omitted, zero-shear-peak-missed, peak-at-middle, peak-under-resultant]}
       M_pos: *at-C
     minutes: [3, 2, 3]

@@ -6,7 +6,7 @@ params:
   L: {si: 3 to 10 m by 0.2, us: 10 to 24 ft by 0.5}
   w1: {si: 4 to 30 kN/m by 2, us: 0.5 to 3 kip/ft by 0.25}
   w2: {si: 20 to 90 kN/m by 2, us: 3 to 9 kip/ft by 0.25}
-require: [2.5 <= w2 / w1 <= 6]
+require: [2.6 <= w2 / w1 <= 6] # At 2.5, each reaction equals one of the two resultants.
 model:
   beam:
     length: L

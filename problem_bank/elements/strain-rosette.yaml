@@ -64,6 +64,7 @@ steps:
       poisson-omitted:
         is: E * epsilon_1
         say: The strain was multiplied by E, as for a bar. In plane stress, each stress depends on both strains.
+      gauge-stress-as-principal: E * (epsilon_a + nu * epsilon_c) / (1 - nu**2)
       plane-stress-factor-omitted: E * (epsilon_1 + nu * epsilon_2)
       poisson-sign-reversed:
         is: E * (epsilon_1 - nu * epsilon_2) / (1 - nu**2)
@@ -92,6 +93,9 @@ mistakes:
     likelihood: common
     title: Shear strain not halved
     feedback: The whole shear strain was put into the radius; Mohr's circle of strain plots half of it.
+  gauge-stress-as-principal:
+    title: Stress along a gauge taken as principal
+    feedback: This is the stress along x, from gauges a and c. There is shear on that face, so it is not a principal stress.
   plane-stress-factor-omitted:
     title: Divisor of Hooke's law left out
     feedback: The divisor 1 − ν² was left out of Hooke's law for plane stress.

@@ -21,7 +21,7 @@ steps:
   epsilon_x:
     say: >-
       The tension {{ sigma_x = }} stretches the plate along $x$, and {{ sigma_y = }} shortens it by Poisson's effect. The
-      shear stress changes neither side's length.
+      shear stress changes neither side's length. (1 µε is a strain of 10⁻⁶.)
     is: (sigma_x - nu * sigma_y) / E
     unit: µε
     check: element.epsilon_x

@@ -32,6 +32,7 @@ steps:
     mistakes:
       greatest-normal-stress-for-yield: sigma_1
       shear-against-tensile-yield: (sigma_1 - sigma_2) / 2
+      lesser-stress-sign-lost: sigma_1 + sigma_2
       other-yield-criterion:
         is: sqrt(sigma_1**2 - sigma_1 * sigma_2 + sigma_2**2)
         say: Von Mises' stress was used; Tresca's criterion goes by the greatest shear stress.
@@ -54,4 +55,7 @@ lesson: >-
   opposite signs, both criteria predict yield before either stress reaches $sigma_yield$.
 minutes: [3.5, 2.5, 2.5]
 mistakes:
+  lesser-stress-sign-lost:
+    title: Sign of the lesser principal stress lost
+    feedback: The magnitudes of the principal stresses were subtracted. The lesser is compressive, so the difference is their sum.
   compression-as-tension: {likelihood: occasional, feedback: The minus sign of the compressive stress was dropped.}

@@ -47,10 +47,15 @@ steps:
       centroid-for-outer-fibre: &flange
         is: M * (y_bar - y_1) / I
         say: The distance was measured to the centroid of the flange, not to the point.
+      stress-at-other-point: {is: M * c_bottom / I, say: "The distance was measured to the bottom face, not to $B$."}
   sigma_C:
     say: The bottom has the greatest tension.
     is: M * c_bottom / I
-    mistakes: {tension-for-compression: -sigma_C, feet-for-inches: sigma_C / 12, centroid-for-outer-fibre: *flange}
+    mistakes:
+      tension-for-compression: -sigma_C
+      feet-for-inches: sigma_C / 12
+      centroid-for-outer-fibre: *flange
+      stress-at-other-point: {is: M * (y_bar - t_f) / I, say: "The distance was measured to the top of the flange, not to $C$."}
   allowable: {use: allowable-moment, with: {c_t: c_bottom, c_c: c_top}, without: [limits-swapped]}
   M_t: {say: "Sagging stretches the bottom. Let it reach its allowable stress, and solve $sigma = M * c / I$."}
   M_c: {say: "Likewise for the top, in compression."}
@@ -101,6 +106,9 @@ mistakes:
     feedback: >-
       The distances to the centroids of the flange and the web were used for c. The stress is greatest at their far
       faces.
+  stress-at-other-point:
+    title: The other face of the flange taken
+    feedback: The distance was measured to the other face of the flange.
   own-inertia-omitted: {likelihood: rare}
   centroid-unweighted: {likelihood: rare}
   half-depth-for-c:

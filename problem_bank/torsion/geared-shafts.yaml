@@ -86,7 +86,7 @@ mistakes:
   angle-ratio-inverted:
     likelihood: occasional
     title: Gear ratio inverted for the angle
-    feedback: The angle was scaled as the torque is. It goes the other way, since the smaller gear turns further.
+    feedback: The ratio of the radii was inverted for the angle. The smaller gear turns further.
   gear-taken-as-fixed:
     likelihood: common
     title: The gear taken as fixed

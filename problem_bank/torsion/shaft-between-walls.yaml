@@ -26,6 +26,7 @@ text: >-
 steps:
   statics: {use: shaft-torques, without: [bending-inertia-for-polar, diameter-used-as-radius]}
   stresses: {use: shaft-stresses, without: [diameter-used-as-radius]}
+  T_C: {mistakes: {area-for-polar-moment: T_B * (d_2**2 / b) / (d_1**2 / a + d_2**2 / b)}}
   T_AB:
     mistakes:
       whole-torque-on-one-side: T_B
@@ -44,6 +45,9 @@ lesson: >-
   $G * J / L$. Since $J$ goes as $d**4$, a tenth more diameter makes a side 46% stiffer.
 minutes: [7, 2.5]
 mistakes:
+  area-for-polar-moment:
+    title: Area used for J
+    feedback: The torque was shared by A/L, as a force is in a bar. A shaft's stiffness is GJ/L, and J goes as d⁴.
   whole-torque-on-one-side:
     likelihood: common
     title: Whole torque given to one side

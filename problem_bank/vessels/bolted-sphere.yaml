@@ -40,6 +40,7 @@ steps:
       Now part the tank at the flanges, and keep one half with its gas. The pressure acts on the flat circle of the cut, not on
       the area of the curved wall.
     is: p * pi * d**2 / 4
+    show: flange
     mistakes:
       pressure-on-curved-area: p * pi * d**2 / 2
       vessel-diameter-for-radius: p * pi * d**2

@@ -7,7 +7,7 @@ params:
   t: {si: 5 to 12 mm by 1, us: 0.1875 to 0.5 in by 0.0625}
   epsilon_a: 70 to 140 µε by 2
   E: {si: 200 GPa, us: 29000 ksi}
-  nu: 0.3
+  nu: 0.27 or 0.28 or 0.29 # At 0.3, the hoop stress in MPa is the same number as the reading.
 require: [80 <= d / t <= 180]
 model:
   vessel: {shape: cylinder, inner_diameter: d, thickness: t, pressure: p, E: E, nu: nu}
@@ -16,10 +16,12 @@ text: |
   A closed, thin-walled steel cylinder ({{ E = }}, {{ nu = }}) has an inner diameter of {{ d = }} and a wall {{ t = }}
   thick. A strain gauge on its outer surface, far from the ends, is parallel to the axis. It reads zero while the cylinder is
   open to the air, and a stretch of {{ epsilon_a = }} once it is filled with gas (1 µε is a strain of 10⁻⁶).
+  Use the inner diameter for the stresses.
 steps:
   sigma_a:
     say: >-
-      The hoop stress is twice the axial stress, and it shortens the gauge by Poisson's effect. By Hooke's law,
+      The hoop stress shortens the gauge by Poisson's effect, so by Hooke's law $epsilon_a = (sigma_a - nu * sigma_h) / E$.
+      In a closed cylinder $sigma_h = 2 * sigma_a$, so
     solves: epsilon_a = (sigma_a - 2 * nu * sigma_a) / E
     is: E * epsilon_a / (1 - 2 * nu)
     check: vessel.axial
@@ -40,7 +42,8 @@ steps:
       hoop-and-axial-swapped: 4 * E * epsilon_a * t / (d * (2 - nu))
   sigma_h:
     say: The principal stresses at the outer surface are $sigma_1 = sigma_h$, $sigma_2 = sigma_a$ and zero.
-    is: p * d / (2 * t)
+    solves: sigma_h = 2 * sigma_a
+    is: p * d / (2 * t) # so that a wrong pressure is followed through
     unit: {si: MPa, us: ksi}
     check: vessel.hoop
   tau_max:

@@ -16,7 +16,7 @@ model:
 text: |
   A closed tank is made from steel plate {{ t = }} thick, rolled into a cylinder of inner diameter {{ d = }} and butt-welded.
   The weld is a helix at {{ beta = }} to the tank's axis. The gauge pressure is {{ p = }}. Treat the wall as thin,
-  and consider a place far from the ends.
+  use the inner diameter, and consider a place far from the ends.
 steps:
   wall: {use: thin-cylinder}
   theta:

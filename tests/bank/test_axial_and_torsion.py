@@ -38,7 +38,8 @@ def axial_force_diagram(g):
 def three_metal_bar(g):
     ab, bc, cd = g.a / g.A_1 / g.E_a, g.b / g.A_2 / g.E_b, g.c / g.A_3 / g.E_s
     moved = g.P_D * (ab + bc + cd) - g.P_C * (ab + bc) - g.P_B * ab  # by superposition of the loads
-    return [(moved, moved + 2 * (g.P_B + g.P_C - g.P_D) * ab)]
+    inner = g.P_D - g.P_C - g.P_B
+    return [(inner, -g.P_B), (moved, moved - 2 * inner * ab)]
 
 
 def bar_between_walls(g):
@@ -143,8 +144,9 @@ def sleeved_shaft(g):
     "name", [n for n, path in BANK.paths.items() if path.parent.name in ("axial", "torsion")]
 )
 def test_keys_and_traps(name, system):
+    cases = ("pulled",) if name == "three-metal-bar" else ()
     for seed in range(4):
-        question = draw(BANK.problem(name), seed, system=system, kind="numeric", solutions=False)
+        question = draw(BANK.problem(name), seed, system=system, kind="numeric", solutions=False, cases=cases)
         expected = globals()[name.replace("-", "_")](givens(question))
         items = [item for item in question.items if item.answer.values]
         for item, (key, trap) in zip(items, expected, strict=True):
@@ -154,13 +156,17 @@ def test_keys_and_traps(name, system):
             assert diagnosed == pytest.approx([trap], rel=1e-4)
 
 
-def test_the_right_diagram_is_the_one_marked_right():
-    for seed in range(4):
-        question = draw(BANK.problem("three-metal-bar"), seed, solutions=False)
-        b, c, d = (question.params[f"P_{point}"].si for point in "BCD")
-        (key,) = (each for each in question.items[0].options if each.correct)
-        assert key.ends[::2] == pytest.approx([(d - c - b) / d, (d - c) / d, 1], abs=1e-5)
-        assert all(each.ends[-1] > 0 for each in question.items[0].options)  # The pulled end is in tension.
+def test_the_stresses_of_a_stepped_bar_are_worked_in_one_table():
+    question = draw(BANK.problem("axial-force-diagram"), cases=("pulled",))
+    g, (table,) = givens(question), (step.table for step in question.items[1].steps if step.table)
+    forces, diameters = [g.P_B - g.P_C + g.P_D, g.P_D - g.P_C, g.P_D], [g.d_1, g.d_2, g.d_3]
+    printed = [float(plain(row[-1]).replace("−", "-")) * 1e6 for row in table.rows]
+    assert printed == pytest.approx([n / area(d) for n, d in zip(forces, diameters, strict=True)], rel=2e-3)
+
+
+def test_the_segment_with_the_greatest_torque_is_named():
+    steps = draw(BANK.problem("line-shaft")).items[0].steps
+    assert "The torque of greatest magnitude is in BC." in [plain(step.say) for step in steps]
 
 
 def test_the_stresses_of_a_stepped_shaft_are_worked_in_one_table():

@@ -3,17 +3,19 @@
 import pytest
 
 from quizgen.problems.bank import Bank
+from quizgen.render.solutions import solved_question
+from quizgen.text.plain import plain
 from tests.problems.files import draw
 
 
 def diagnosed(name, part, mistake, **pins):
-    item = draw(Bank().problem(name), pins=pins, solutions=False).items["abc".index(part)]
+    item = draw(Bank().problem(name), pins=pins, solutions=False).items["abcd".index(part)]
     return next(each.value for each in item.wrong_values if each.mistakes == (mistake,))
 
 
 def test_the_bending_stress_given_as_the_greatest_tension():
     pins = {"d": "40 mm", "L": "320 mm", "a": "240 mm", "P": "2 kN"}  # 32 P L / (π d³)
-    assert diagnosed("bent-rod-top", "c", "bending-stress-as-greatest", **pins) == pytest.approx(101.86, 1e-4)
+    assert diagnosed("bent-rod-top", "c", "normal-stress-as-greatest", **pins) == pytest.approx(101.86, 1e-4)
 
 
 def test_a_pin_taken_to_hold_the_beam_level():
@@ -28,3 +30,33 @@ def test_the_effective_length_carried_into_compatibility(where, factor):
     pins = {"case": "fixed-pinned", "metal": "steel", "d": "40 mm", "L": "2 m"}  # π² / (140² α) = 41.96 °C
     found = diagnosed("heated-rod-buckling", "b", f"effective-length-in-{where}", **pins)
     assert found == pytest.approx(41.96 * factor, 1e-3)
+
+
+ROD = {"a": "400 mm", "b": "800 mm", "A_a": "3000 mm^2", "A_s": "500 mm^2", "ΔT": "40 °C"}
+SHAFT = {"a": "500 mm", "b": "1000 mm", "d_1": "60 mm", "d_2": "40 mm", "T_B": "2.2 kN*m"}
+PLATE = {"sigma_x": "80 MPa", "sigma_y": "-40 MPa", "tau_xy": "45 MPa", "sigma_yield": "250 MPa"}
+GAUGES = {"epsilon_a": "600 µε", "epsilon_b": "650 µε", "epsilon_c": "300 µε"}
+TUBE = {"d": "80 mm", "d_i": "60 mm", "P": "120 kN", "T": "3 kN*m"}
+
+
+@pytest.mark.parametrize(
+    ("name", "part", "mistake", "pins", "value"),
+    [
+        # The walls' force is 0.752 mm over 9.905 mm/MN, and shortens the aluminium by 0.1446 mm.
+        ("heated-bar-between-walls", "b", "elastic-strain-added", ROD, 0.368 + 0.1446),
+        ("shaft-between-walls", "a", "area-for-polar-moment", SHAFT, 2.2 * 1.6 / (7.2 + 1.6)),
+        ("tresca-and-von-mises", "b", "lesser-stress-sign-lost", PLATE, 250 / (95 - 55)),
+        ("strain-rosette", "c", "gauge-stress-as-principal", GAUGES, 0.2 * 690 / 0.91),
+        ("thrust-and-torque", "a", "hole-ignored", TUBE, -120 / 5.0265),
+        ("prop-by-compatibility", "b", "wall-taken-as-pin", {"a": "4.2 m", "b": "1.8 m"}, 0),
+    ],
+)
+def test_a_likely_error_is_diagnosed(name, part, mistake, pins, value):
+    assert diagnosed(name, part, mistake, **pins) == pytest.approx(value, 1e-3)
+
+
+def test_the_solution_lists_a_turned_shear_of_the_other_sign():
+    pins = {"sigma_x": "80 MPa", "sigma_y": "-40 MPa", "tau_xy": "45 MPa", "theta": "30 deg"}
+    question = draw(Bank().problem("turned-element"), pins=pins, figures=True)
+    listed = [plain(each.content) for each in solved_question(question).items[1].working.remarks]
+    assert plain(question.items[1].key) == "−29.5 MPa" and "29.5 MPa" in listed  # −60 sin 60° + 45 cos 60°

@@ -155,10 +155,18 @@ def test_the_shear_under_a_triangle_is_offered_straight_and_bent_the_wrong_way()
         assert {"curve-drawn-straight", "curve-bent-wrong-way"} <= offered(question.items[1])
 
 
-def test_the_shears_under_a_triangle_do_not_all_change_sign_at_the_force():
+def test_every_shear_under_a_triangle_ends_at_the_reaction_just_asked_for():
     for seed in range(6):
         question = draw(BANK.problem("simple-span-loads"), seed, cases=("ramp-and-force",))
-        assert {option.ends[2] > 0 for option in question.items[1].options} == {True, False}
+        a, b, c, force, w = givens(question, "a b c P w")
+        right = (w * a * a / 3 + force * (a + b)) / (a + b + c)
+        ratios = [option.ends[-1] / option.ends[0] for option in question.items[1].options]
+        assert ratios == pytest.approx([-right / (w * a / 2 + force - right)] * len(ratios), rel=1e-3)
+
+
+def test_a_shear_in_symbols_shows_its_sign_in_front():
+    question = draw(BANK.problem("formulas-in-symbols"), cases=("right-wall-falling",))
+    assert plain(question.items[0].key).replace(" ", "") == "−wx(2L−x)/(2L)"
 
 
 def test_the_sketched_cantilever_s_wall_does_not_just_balance_the_couple():

@@ -273,3 +273,9 @@ def test_the_joists_force_used_as_a_distributed_load_is_called_that():
 def test_the_signs_arm_is_never_one_unit_long():
     for system, unit in (("si", 1), ("us", 0.3048)):
         assert all(draw("tube-sign-post", system, seed).values["L"] > 1.1 * unit for seed in range(30))
+
+
+def test_each_of_two_mistakes_in_a_what_if_gets_its_own_number():
+    questions = (draw("resizing-a-joist", seed=seed) for seed in range(12))
+    slips = [plain(o.slip) for q in questions for o in q.items[1].options if len(o.mistakes) == 2]
+    assert slips and all("I the first mistake" in each and "II the second mistake" in each for each in slips)

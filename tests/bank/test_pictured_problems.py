@@ -101,3 +101,18 @@ def test_the_plated_timber_s_plot_labels_only_each_material_s_peak(system, seed)
     (figure,) = (step.figure for step in question.items[0].steps if step.name == "sigma_w")
     labels = sorted(text[0] + text.split()[1] for text in texts(figure) if text[0] in "+−")
     assert labels == ["+steel", "−timber"]
+
+
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [
+        ("concrete-filled-pipe", "Pointing into the cut face"),
+        ("bolted-sphere", "each bolt pulls"),
+        ("bent-rod-side", "the stress of T acts downward and the stress of V acts downward"),
+        ("span-by-integration", "It is level at"),
+    ],
+)
+def test_the_step_that_needs_a_picture_has_one(name, said, system, seed):
+    question, _ = draw(name, system, seed)
+    (figure,) = {s.figure for item in question.items for s in item.steps if s.figure and said in s.figure.alt}
+    assert not figure.collisions

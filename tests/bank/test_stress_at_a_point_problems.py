@@ -48,7 +48,7 @@ WORKED = {
     # pd²(2 − ν) / 4tE
     "air-receiver": ("d=1000 mm, t=10 mm, p=2 MPa", [100, 0.425], 1, 0.5),
     # 100 µε × 200 GPa / 0.4 is an axial stress of 50 MPa.
-    "gauge-on-a-tank": ("d=1000 mm, t=10 mm, epsilon_a=100 µε", [2, 50], 0, 0.8),
+    "gauge-on-a-tank": ("d=1000 mm, t=10 mm, epsilon_a=100 µε, nu=0.3", [2, 50], 0, 0.8),
     "bolted-sphere": ("d=1000 mm, p=2.4 MPa, sigma_yield=250 MPa, n=2.5, N=40", [6, 47.124], 0, 12),
     # 100 cos² 55° + 50 sin² 55°, and 25 sin 110°
     "helical-seam": ("d=1000 mm, t=10 mm, p=2 MPa, beta=55 deg", [100, 66.449, 23.492], 1, 83.551),

@@ -93,6 +93,14 @@ def test_an_open_gap_is_said_to_carry_nothing(problem):
     assert any("does not close the gap" in plain(step.say) for step in question.items[0].steps)
 
 
+def test_the_right_diagram_is_the_one_marked_right(problem):
+    loads = "[{at: B, force: -P}, {at: C, force: -Q}, {at: D, force: 2 * Q}]"
+    part = {"text": "Which is it?", "diagram": "axial-force"}
+    (item,) = draw(problem([THIN, TUBE, THIN], "[{at: A}]", loads, [part])).items
+    (key,) = (each for each in item.options if each.correct)
+    assert key.ends[::2] == approx([-50 / 50, 20 / 50, 40 / 50], abs=1e-5)
+
+
 def test_a_drawn_diagram_has_its_values_in_the_rubric_the_figure_and_the_curves(problem):
     question = draw(problem([THIN, TUBE], "[{at: A}]", FORCES), figures=True)
     (item,) = question.items

@@ -92,6 +92,7 @@ def test_a_bundled_exam_has_no_lesson_on_a_part_that_it_leaves_out():
         ("load-shear-and-moment", "Shear force: a parabola. Bending moment: a cubic."),
         ("flexure-assumptions:axis", "In sagging"),
         ("reading-the-shear-formula:web", "greatest at the axis"),
+        ("reading-the-shear-formula:inertia", "the area above the cut shaded"),
         ("reading-the-shear-formula:complementary", "An element"),
     ],
 )
@@ -207,3 +208,11 @@ def test_a_tubes_figures_hold_only_what_its_working_finds():
 def test_an_exponent_does_not_step_back_over_a_narrow_subscript(subscript, level):
     runs = flatten(Power(Symbol("d", subscript), Number("4")))
     assert [run.level for run in runs] == ["", level, "super"]
+
+
+def test_an_answer_with_a_fourth_figure_still_rounds_to_its_key():
+    pins = {"d": "1000 mm", "t": "7 mm", "beta": "55 deg"}  # The hoop stress is p × 1000/14.
+    for pressure, shown in (("2.00844 MPa", "143.46 MPa"), ("2.0034 MPa", "143.1 MPa")):
+        item = draw(Bank().problem("helical-seam"), pins=pins | {"p": pressure}).items[0]
+        assert plain(item.key) == "143 MPa"
+        assert plain(next(step for step in item.steps if step.name == "sigma_h").sides[-1]) == shown
