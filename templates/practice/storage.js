@@ -43,7 +43,7 @@ export class BrowserStore {
   /** The saved progress, or null if there is none that can be read. */
   load() {
     try {
-      return revived(localStorage.getItem(this.key), this.index);
+      return revived(localStorage.getItem(this.key) ?? sessionStorage.getItem(this.key), this.index);
     } catch {
       return null;
     }
@@ -52,7 +52,10 @@ export class BrowserStore {
   save(progress) {
     const listed = (_, value) => (value instanceof Map || value instanceof Set ? [...value] : value);
     try {
-      localStorage.setItem(this.key, JSON.stringify({ ...progress, edition: this.index.edition }, listed));
+      const text = JSON.stringify({ ...progress, edition: this.index.edition }, listed);
+      localStorage.setItem(this.key, text);
+      // Now and then Chromium gives a reloaded file an empty localStorage. The tab's own copy stands in for it.
+      sessionStorage.setItem(this.key, text);
       this.warning = "";
     } catch {
       this.warning = BLOCKED;

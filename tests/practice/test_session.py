@@ -197,6 +197,14 @@ def test_progress_outlives_a_reload_until_it_is_reset(student):
     assert student.text(".tally").startswith("0 of") and page.locator(".cleared").count() == 0
 
 
+def test_the_open_problem_outlives_a_reload_that_finds_local_storage_empty(student):
+    student.pick("Drill joist")
+    stem = student.text(".given .prose")
+    student.page.evaluate("localStorage.clear()")
+    student.page.reload()
+    assert student.text(".given .prose") == stem
+
+
 def test_it_works_where_storage_is_blocked(visit, drills):
     blocked = "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('no') } })"
     student = Student(visit(drills, before=blocked))
