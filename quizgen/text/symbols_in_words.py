@@ -9,7 +9,7 @@ from quizgen.text import tree as t
 _LETTER = "[A-Za-zα-ω]"
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _WORD = re.compile(r"(\S*[^\s.,;:?!])")
-_NAME = re.compile(rf"({_LETTER}(?:{t.MACRON})?)(?:_([^\W_{_RAISED}]+(?:,\w+)?))?")
+_NAME = re.compile(rf"({_LETTER}(?:{t.MACRON})?)(?:_((?:[^\W_{_RAISED}]′?)+(?:,\w+)?))?")
 _FORMULA = re.compile(rf"(?:{_LETTER}{{1,2}}{t.MACRON}?(?:_\w+(?:,\w+)?)?(?!{_LETTER})|[\d{_RAISED}/()√′−])+")
 _UNIT = re.compile(rf"(?:(?:[kM]?N|[cm]?m|in|ft|lb|Pa|kg)[{_RAISED}]?/?)+\)?")
 
@@ -20,6 +20,8 @@ def with_symbols(words: str) -> t.Text:
 
     >>> with_symbols("A load of 4 N acts at B.")
     ('A load of 4 N acts at ', Symbol(base='B', subscript=''), '.')
+    >>> with_symbols("τ_x′y′")
+    (Symbol(base='τ', subscript='x′y′'),)
     >>> with_symbols("Statement I is false.")
     ('Statement I is false.',)
     """

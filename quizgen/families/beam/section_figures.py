@@ -14,6 +14,7 @@ from quizgen.figures.sections.named_parts import NamedParts, parts_figure
 from quizgen.figures.sections.profiles.combined import combined_stress, zero_stress
 from quizgen.figures.sections.profiles.diagrams import small_profile
 from quizgen.figures.sections.profiles.ordinates import Stress
+from quizgen.figures.sections.profiles.signs import stress_signs
 from quizgen.figures.sections.resultants import block_figure, element_figure, resultants_figure
 from quizgen.figures.sections.shapes import extent
 from quizgen.figures.sections.transformed import transformed_figure
@@ -60,6 +61,7 @@ class SectionFigures:
         if [part.shape for part in self.model.shape.section.parts] == ["rectangle"]:
             found["resultants"] = Showable()
         found |= {"eccentric-force": Showable(), "zero-stress": Showable()} if self.model.shape.axial else {}
+        found |= {"stress-signs": Showable()} if self.model.is_combined and "resultants" in found else {}
         found |= {"parts": Showable()} if can_tabulate(self.model) else {}
         return found | ({"transformed": Showable()} if self.model.materials[1:] else {})
 
@@ -146,6 +148,8 @@ class SectionFigures:
             return block_figure(view, section, index, solved.moment, units.stress)
         if name == "zero-stress":
             return zero_stress(solved.combined, solved.moment or 0, units) if solved.combined else None
+        if name == "stress-signs":
+            return stress_signs(view, solved.combined.plane(solved.moment or 0)) if solved.combined else None
         if name == "eccentric-force":
             return eccentric_free_body(view)
         if name == "element":

@@ -10,7 +10,7 @@ from quizgen.yamlfiles.places import error
 # By the ends in alphabetical order: K, and that of the case which it is most often taken for.
 _FACTORS: dict[tuple[End, ...], tuple[str, str]] = {
     ("pinned", "pinned"): ("1", ""),
-    ("fixed", "free"): ("2", ""),
+    ("fixed", "free"): ("2", "0.5"),
     ("fixed", "pinned"): ("0.6991557", "0.5"),
     ("fixed", "fixed"): ("0.5", "0.7"),
     ("fixed", "guided"): ("1", "0.5"),

@@ -19,6 +19,7 @@ from quizgen.figures.members.free_body import (
     cut_piece,
     load_arrows,
     reaction_arrows,
+    released_pair,
     whole_body,
 )
 from quizgen.figures.members.mesh import mesh
@@ -100,8 +101,7 @@ class MemberFigures(Figures):
         if name == n.diagram:
             return diagram(view, solved)
         if name == "released":
-            kept = min(view.assembly.supports, key=lambda each: (each.gap is not None, each.at))
-            return whole_body(view, load_arrows(view, solved, [kept.at]), [kept.at])
+            return self._released(view, solved, values)
         if name == "mesh":
             return self._mesh(view, model)
         if index >= len(model.members):  # A part's own model may be shorter.
@@ -122,6 +122,12 @@ class MemberFigures(Figures):
         if shared:  # The piece with no support, if there is one.
             side = -1 if any(each.at > view.assembly.joints[index] for each in view.assembly.supports) else 1
         return cut_piece(view, arrows, index, side, inside, pressed=pressed)
+
+    def _released(self, view: MemberView, solved: Solution, values: Values) -> Figure:
+        kept = min(view.assembly.supports, key=lambda each: (each.gap is not None, each.at))
+        reaction = next(each for each in self._reactions(view, solved, values) if each.at != kept.at)
+        growth = typeset(self._symbol("delta_0")) if values.get("delta_0", 0) > 0 else None
+        return released_pair(view, load_arrows(view, solved, [kept.at]), kept.at, reaction, growth)
 
     def _mesh(self, view: MemberView, model: MembersTemplate) -> Figure | None:
         """The first gear pair, with the torques of the segments on each side of it."""

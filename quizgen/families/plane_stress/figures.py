@@ -69,7 +69,7 @@ def element_picture(name: str, element: Element, unit: Unit, axes: Sequence[str]
         "mohr-turned": Turn(within_half_turn(rotate), "theta", "X′"),
         "mohr-seam": Turn(across, "theta", "X′"),
     }
-    return mohr_figure(stress, unit, turns.get(name))
+    return mohr_figure(stress, unit, turns.get(name), axes[1][-1].upper())
 
 
 class PointFigures(Figures):

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from quizgen.figures.canvas import Canvas
+from quizgen.figures.canvas import DASHED, Canvas, around
+from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, listed, quantity, typeset, words
 from quizgen.figures.members.body import (
     Arrow,
@@ -20,7 +21,7 @@ from quizgen.figures.svg import SMALL, figure
 from quizgen.mechanics.members.model import nearest
 from quizgen.mechanics.members.solve import Solution
 
-_LENGTH, _LEAST = 440, 170
+_LENGTH, _LEAST, _GROWTH = 440, 170, 64
 
 
 def load_arrows(view: MemberView, solved: Solution, held_at: Sequence[float] | None = None) -> list[Arrow]:
@@ -70,18 +71,55 @@ def _described(view: MemberView, arrows: Sequence[Arrow]) -> str:
     return listed(said or ["no load"])
 
 
-def whole_body(view: MemberView, arrows: Sequence[Arrow], held_at: Sequence[float] = ()) -> Figure:
-    """With a wall left at each of `held_at`."""
+def _whole(view: MemberView, arrows: Sequence[Arrow], held_at: Sequence[float]) -> Canvas:
     canvas, frame, length = Canvas(), _frame(view), view.assembly.joints[-1]
     draw_body(canvas, frame, 0, length)
     for at in held_at:
         draw_support(canvas, frame, at, gap=False)
     draw_arrows(canvas, frame, arrows, 0, length)
     draw_letters(canvas, frame, 0, length)
+    return canvas
+
+
+def whole_body(view: MemberView, arrows: Sequence[Arrow]) -> Figure:
+    canvas = _whole(view, arrows, ())
     canvas.place_queued()
-    held = "".join(f", held only at {view.place(at)}," for at in held_at)
-    what = f"The {view.assembly.kind}{held}" if held else f"The free body of the {view.assembly.kind},"
-    return figure(canvas, f"{what} with {_described(view, arrows)}.", scale=SMALL)
+    alt = f"The free body of the {view.assembly.kind}, with {_described(view, arrows)}."
+    return figure(canvas, alt, scale=SMALL)
+
+
+def released_pair(
+    view: MemberView, loads: Sequence[Arrow], held_at: float, reaction: Arrow, growth: Text | None
+) -> Figure:
+    """The member on one support: under its loads and heat, and below that under the other's reaction alone.
+
+    `growth` labels how far a bar's freed end moves outward, if it does.
+    """
+    free, restored = _whole(view, loads, [held_at]), _whole(view, [reaction], [held_at])
+    frame, what = _frame(view), _described(view, loads)
+    if any(each.temperature_change for segment in view.assembly.segments for each in segment.members):
+        middle = frame.x(view.assembly.joints[-1] / 2), -max(map(frame.reach, view.assembly.joints))
+        free.queue(typeset("ΔT"), [spot for gap in (12, 50) for spot in around(*middle, gap, "n")], middle)
+        what += " and its change of temperature"
+    if growth and reaction.outer and not any(each.outer and each.at == reaction.at for each in loads):
+        _draw_growth(free, frame, reaction.at, growth)
+        what += f", so that its end moves out by {growth.plain}"
+    for canvas in (free, restored):
+        canvas.place_queued()
+    below = free.bounds().bottom - restored.bounds().top + 24
+    alt = (
+        f"The {view.assembly.kind}, held only at {view.place(held_at)}, with {what}. "
+        f"Below, it has only {_described(view, [reaction])}."
+    )
+    return figure([(free, 0.0, 0.0), (restored, 0.0, below)], alt, scale=SMALL)
+
+
+def _draw_growth(canvas: Canvas, frame: Frame, at: float, text: Text) -> None:
+    """Dashed, and far larger than it is."""
+    x, half, way = frame.x(at), frame.reach(at), 1 if at else -1
+    end = x + way * _GROWTH
+    canvas.path(DASHED, [(x, -half), (end, -half), (end, half), (x, half)])
+    draw_dimensions(canvas, [Dimension(min(x, end), max(x, end), text, (-half, -half))], "n", -half)
 
 
 def cut_piece(

@@ -59,13 +59,13 @@ def _principal_points(canvas: Canvas, state: Tensor, scale: float, letter: str) 
         canvas.queue(typeset(f"{letter}_{number}"), spots, (value * scale, 0))
 
 
-def _circle(state: Tensor, unit: Unit, turn: Turn | None, names: tuple[str, str]) -> Canvas:
+def _circle(state: Tensor, unit: Unit, turn: Turn | None, names: tuple[str, str], other: str = "Y") -> Canvas:
     canvas, scale = Canvas(), _scale(state, state.radius)
     centre, radius = (state.centre * scale, 0.0), state.radius * scale
     _frame(canvas, state, scale, state.radius, names, unit)
     _ring(canvas, OUTLINE, state.second * scale, state.first * scale)
     _principal_points(canvas, state, scale, names[0])
-    faces = {"X": (state.xx, state.xy), "Y": (state.yy, -state.xy)}
+    faces = {"X": (state.xx, state.xy), other: (state.yy, -state.xy)}
     x, y = ((normal * scale, shear * scale) for normal, shear in faces.values())
     canvas.path(AXIS, (x, y))
     _dot(canvas, centre)
@@ -90,17 +90,18 @@ def _circle(state: Tensor, unit: Unit, turn: Turn | None, names: tuple[str, str]
     return canvas
 
 
-def _told(state: Tensor, show: Callable[[float], str]) -> str:
+def _told(state: Tensor, show: Callable[[float], str], other: str = "Y") -> str:
     return (
-        f"{_DOWNWARD} Its diameter joins X, at ({show(state.xx)}, {show(state.xy)}), to Y, at "
+        f"{_DOWNWARD} Its diameter joins X, at ({show(state.xx)}, {show(state.xy)}), to {other}, at "
         f"({show(state.yy)}, {show(0.0 - state.xy)}). Its centre C is at {show(state.centre)}, "
         f"and its radius is {show(state.radius)}."
     )
 
 
-def mohr_figure(stress: Tensor, unit: Unit, turn: Turn | None = None) -> Figure:
-    alt = f"Mohr's circle. {_told(stress, lambda value: amount(value, unit))}"
-    return figure(_circle(stress, unit, turn, ("sigma", "tau")), alt, scale=SMALL)
+def mohr_figure(stress: Tensor, unit: Unit, turn: Turn | None = None, other: str = "Y") -> Figure:
+    """`other` names the point of the face at right angles to x."""
+    alt = f"Mohr's circle. {_told(stress, lambda value: amount(value, unit), other)}"
+    return figure(_circle(stress, unit, turn, ("sigma", "tau"), other), alt, scale=SMALL)
 
 
 def finished_circle(stress: Tensor, unit: Unit) -> Figure:

@@ -267,7 +267,8 @@ def _slip(part: Part, name: str, context: Context, each: _Candidate) -> t.Text:
     terms: t.Text = ()
     if entries[name].type.variable and len(own) == 1 and name not in own[0].reads and changes(own[0]):
         right = nearest_right(step, own[0].tree)
-        terms = changed_terms(own[0].tree, right, shown)
+        # An option in symbols is simplified, so a single term cannot be found in it.
+        terms = () if part.shape.in_ else changed_terms(own[0].tree, right, shown)
         whole = feedback.Contrast(name, shown(own[0].tree), shown(right))
         terms = terms or feedback.contrast(context, [whole])
     if terms and each.named:

@@ -182,7 +182,8 @@ def _numeric(asked: Asked) -> Item:
             told, slip = said if firm else feedback.doubted(said), _slip(asked, each, rivals)
             unlisted = [rival for rival in rivals if rival.ways not in listed]
             own = slip if len(unlisted) == len(rivals) else _slip(asked, each, unlisted)
-            known.append(WrongValue(rounded(value, 6) or 0.0, each.mistakes, told, firm, slip, said, own))
+            kept = rounded(value, 6) if rounded(rounded(value, 6), FIGURES) == each.printed[0] else value
+            known.append(WrongValue(kept or 0.0, each.mistakes, told, firm, slip, said, own))
     if not context.making_do and not all(
         any(each.mistakes == (trap,) for each in known) for trap in asked.traps
     ):

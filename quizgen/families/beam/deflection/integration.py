@@ -207,7 +207,7 @@ class _Integration:
     def _at_wall(self, wall: int) -> None:
         where = f"at ${self.letters[wall]}$, where $x = {self.places[wall]}$"
         self._constant(SLOPE, wall, f"The wall holds the beam level {where}.")
-        self._constant(DEFLECTION, wall, "The wall also keeps that end from moving.")
+        self._constant(DEFLECTION, wall, f"The wall also allows no deflection {where}.")
 
     def _at_supports(self, near: int, far: int) -> None:
         a, b, places = self.letters[near], self.letters[far], self.places

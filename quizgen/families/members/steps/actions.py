@@ -40,11 +40,15 @@ def action_steps(model: MembersTemplate, system: System, defined: set[str], wher
         unknown.remove(released)
     for each in unknown:
         steps[each.size] = _by_equilibrium(layout, each, [*loads, *reactions])
-    # A cut keeps the piece with the fewest reactions that are found last, and then the one with less on it.
     last = [each.joint for each in unknown]
+
+    def work(piece: Sequence[Acting]) -> tuple[bool, int, int]:
+        """A cut avoids the reactions that are found last, and then keeps few actions, of one sense."""
+        return any(each.joint in last for each in piece), len(piece), len({each.sign for each in piece})
+
     for index, segment in enumerate(layout.segments):
         pieces = {side: _beyond([*loads, *reactions], index, side) for side in (-1, 1)}
-        side = min(pieces, key=lambda s: (any(each.joint in last for each in pieces[s]), len(pieces[s])))
+        side = min(pieces, key=lambda s: work(pieces[s]))
         steps[f"{n.N}_{segment.tag}"] = _by_cut(layout, index, side, pieces[side], not layout.supports[1:])
     steps[f"{n.N}_max"] = _greatest(layout)
     stretches = [DraftStretch(s.left, s.right, {n.diagram: f"{n.N}_{s.tag}"}) for s in layout.segments]
@@ -81,9 +85,8 @@ def _loads(layout: Layout, system: System) -> tuple[list[Acting], dict[str, Draf
 
 
 def _angular_speed(speed: str, sign: int) -> Draft:
-    say = (
-        f"Take the shaft to turn about {'+' if sign > 0 else '−'}$x$, and put its speed in radians a second."
-    )
+    say = f"Take the shaft to turn about {'+' if sign > 0 else '−'}$x$. "
+    say += "Put its speed in radians a second, at 2π radians to a revolution."
     step = Draft(
         speed, say, "rad/s", check=f"{sign} * shaft.speed(0)", solves=f"omega = {speed} * {_PER_RPM}"
     )
@@ -133,7 +136,7 @@ def _by_compatibility(
     """The force method: release one support, and find the reaction that brings that point back."""
     n, first, last = layout.notation, min(layout.supports), max(layout.supports)
     side, between = 1 if released.joint == last else -1, layout.segments[first:last]
-    steps, free, terms = section_steps(layout), f"{n.delta}_0", []
+    steps, free, terms, idle = section_steps(layout), f"{n.delta}_0", [], dict[str, SegmentText]()
     say = f"Equilibrium gives only ${balanced}$, so use the deformation too. "
     if layout.gaps[released.joint]:
         say = f"Equilibrium gives ${balanced}$, but ${released.size}$ acts only if the gap closes. "
@@ -141,20 +144,24 @@ def _by_compatibility(
     say += f"A segment's flexibility $f$ is its {n.change} per unit {n.load}."
     unit = n.flexibility_units[system == "us"]
     for index, segment in enumerate(between, first):
-        steps[f"f_{segment.tag}"] = Draft(
-            f"{segment.length} / {segment.rigidity}", say, unit, show="free-body"
-        )
         carried = [(side * each.sign, each.size) for each in _beyond(loads, index, side)]
         sign, size = carried[0] if len(carried) == 1 else (int(bool(carried)), f"({_sum(carried, layout)})")
         terms += [(sign, f"{size} * f_{segment.tag}"), segment.growth]
+        if carried or not loads:
+            steps[f"f_{segment.tag}"] = Draft(segment.flexibility, say, unit, show="free-body")
+        else:
+            idle[segment.tag] = segment
     point, span = layout.letter(released.joint), layout.letter(first) + layout.letter(last)
-    if between[1:]:
-        added = " + ".join(f"f_{each.tag}" for each in between)
-        steps[f"f_{span}"] = Draft(added, "End to end, the flexibilities add.", unit)
     support = "wall" if layout.gaps[released.joint] else "support"
-    say = f"Remove the {support} at ${point}$, and find the {n.change} that ${span}$ would then have."
+    words = f"Remove the {support} at ${point}$, and find the {n.change} that ${span}$ would then have."
+    words += "".join(f" ${tag}$ would carry no {n.load}." for tag in idle)
     formula = total(terms) if any(sign for sign, _ in terms) else "0 m" if n.kind == "bar" else "0 rad"
-    steps[free] = Draft(formula, say, n.change_unit, show="released")
+    steps[free] = Draft(formula, words, n.change_unit, show="released")
+    through = f"${released.size}$ acts through the whole of ${span}$. End to end, the flexibilities add."
+    for tag, segment in idle.items():
+        steps[f"f_{tag}"] = Draft(segment.flexibility, through if between[1:] else say, unit)
+    if between[1:]:
+        steps[f"f_{span}"] = Draft(" + ".join(f"f_{each.tag}" for each in between), through, unit)
     steps[released.size] = _redundant(layout, released, side, f"f_{span}", free)
     _add_shares(layout, steps[released.size], released, loads, between)
     return steps
@@ -164,17 +171,15 @@ def _redundant(layout: Layout, released: Acting, side: int, flexibility: str, fr
     n, name, point = layout.notation, released.size, layout.letter(released.joint)
     pulls = side * released.sign
     change = total([(1, free), (pulls, f"{name} * {flexibility}")])
-    say = f"In fact ${point}$ cannot {'move' if n.kind == 'bar' else 'turn'}, so ${name}$ must undo this."
+    say = f"In fact ${point}$ cannot {'move' if n.kind == 'bar' else 'turn'}, so ${name}$ must undo ${free}$."
     step = Draft(total([(-pulls, f"{free} / {flexibility}")]), say, n.action_unit, solves=f"{change} = 0")
     step.check, step.principle = _reaction_check(layout, released), "Compatibility"
     if gap := layout.gaps[released.joint]:
         step.mistakes[MistakeWay("gap-ignored")] = step.formula
         step.formula = f"max(({free} - ({gap})) / {flexibility}, 0 N)"
         step.solves = f"{change} = if({free} > ({gap}), {gap}, {free})"
-        step.say = (
-            "That is more than the gap, so the wall pushes back until the elongation just equals the gap."
-        )
-        step.says = [(f"{free} <= ({gap})", "That does not close the gap, so the wall carries nothing.")]
+        step.say = f"${free}$ is more than the gap, so the wall pushes back until the elongation equals it."
+        step.says = [(f"{free} <= ({gap})", f"${free}$ does not close the gap, so the wall carries nothing.")]
     return step
 
 
@@ -241,7 +246,5 @@ def _by_cut(layout: Layout, index: int, side: int, piece: Sequence[Acting], dete
     if determinate and len(terms) > 1:
         step.mistakes[MistakeWay("nearest-load-only")] = total(terms[:1])
         if len({sign for sign, _ in terms}) > 1:
-            step.mistakes[MistakeWay("load-directions-ignored")] = total(
-                (terms[-1][0], size) for _, size in terms
-            )
+            step.mistakes[MistakeWay("load-directions-ignored")] = total((1, size) for _, size in terms)
     return step

@@ -44,6 +44,10 @@ class SegmentText:
         return f"({' + '.join(each.rigidity for each in self.members)})"
 
     @property
+    def flexibility(self) -> str:
+        return f"{self.length} / {self.rigidity}"
+
+    @property
     def growth(self) -> Term:
         """Its elongation under no force."""
         if len(self.members) == 1:
