@@ -870,13 +870,13 @@ effective-length-ignored:
   title: End conditions ignored
   feedback: The column's own length was used in Euler's formula, as if both ends were pinned. These supports need KL.
 effective-length-inverted:
-  likelihood: occasional
+  likelihood: rare
   title: Length divided by K
   feedback: The length was divided by K. The effective length is KL, which is shorter for stiffer supports.
 effective-length-of-other-ends:
   likelihood: occasional
   title: K of other supports
-  feedback: K was taken for other supports. It is 0.7 with one end fixed and one pinned, and 0.5 with both fixed.
+  feedback: K was taken for other supports. With one end fixed, it is 2 if the other is free, 0.7 if pinned and 0.5 if fixed.
 euler-factor-not-squared:
   likelihood: occasional
   title: K not squared
@@ -885,10 +885,6 @@ euler-pi-not-squared:
   likelihood: occasional
   title: Pi not squared
   feedback: The π in Euler's formula was not squared.
-buckling-length-not-squared:
-  likelihood: occasional
-  title: Length not squared in Euler's formula
-  feedback: The critical load was taken to vary inversely with the length. It varies inversely with its square.
 polar-moment-for-buckling:
   likelihood: common
   title: Polar moment used for buckling

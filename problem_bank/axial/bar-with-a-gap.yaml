@@ -48,7 +48,7 @@ cases:
     steps:
       statics: {use: bar-forces}
       stresses: {use: bar-stresses}
-      delta_0: {mistakes: {load-stretches-whole-bar: P * f_AC}}
+      delta_0: {mistakes: {load-stretches-whole-bar: P * a / (E * A_1) + P * b / (E * A_2)}}
       R_C: {mistakes: {one-segment-resists: (delta_0 - s) / f_BC}}
       sigma_AB: {mistakes: {wall-ignored: P / A_1}}
     parts:
@@ -67,7 +67,7 @@ cases:
     steps:
       statics: {use: bar-forces}
       stresses: {use: bar-stresses}
-      delta_0: {mistakes: {load-stretches-whole-bar: P * f_AC}}
+      delta_0: {mistakes: {load-stretches-whole-bar: P * a / (E * A_1) + P * b / (E * A_2)}}
       R_A: {mistakes: {one-segment-resists: (delta_0 - s) / f_AB}}
       sigma_BC: {mistakes: {wall-ignored: P / A_2}}
     parts:

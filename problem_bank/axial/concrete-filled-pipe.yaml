@@ -49,10 +49,11 @@ steps:
     unit: &stress {si: MPa, us: ksi}
   sigma_c: {is: (P - F_steel) / A_concrete, unit: *stress}
   P_s:
-    say: The stresses grow in proportion to the load. Find the load that brings each to its allowable value.
+    say: The stresses grow in proportion to the load. Find the total load that brings each to its allowable value.
     is: P * (sigma_allow_s / sigma_s)
+    symbol: P_1
     unit: {si: kN, us: kip}
-  P_c: {is: P * (sigma_allow_c / sigma_c), unit: {si: kN, us: kip}}
+  P_c: {is: P * (sigma_allow_c / sigma_c), symbol: P_2, unit: {si: kN, us: kip}}
   P_allow:
     is: min(P_s, P_c)
     limits: [the steel, the concrete]
@@ -60,6 +61,7 @@ steps:
       both-at-allowable: sigma_allow_s * A_steel + sigma_allow_c * A_concrete
       limit-not-governing: max(P_s, P_c)
       pipe-alone-counted: sigma_allow_s * A_steel
+      core-alone-counted: sigma_allow_c * A_concrete
 parts:
   - ask: F_steel
     about: the magnitude of the force that the steel carries
@@ -78,6 +80,9 @@ parts:
 lesson: Members that shorten together share a load in proportion to $E * A$.
 minutes: [5, 4]
 mistakes:
+  core-alone-counted:
+    title: Only the concrete's force counted
+    feedback: The concrete's allowable force was taken as the load. The steel carries load too.
   both-at-allowable:
     likelihood: common
     title: Both materials at their allowable stresses

@@ -32,7 +32,7 @@ model:
     supports: [{at: A}]
 text: >-
   Rods of aluminium ({{ E_a = }}), brass ({{ E_b = }}) and steel ({{ E_s = }}) are joined end to end and fixed at
-  $A$. Their cross-sectional areas and the axial loads are shown. All three stay elastic.
+  $A$. Their cross-sectional areas and the axial loads are shown. All three stay straight and elastic.
 steps:
   statics: {use: bar-forces}
   stresses: {use: bar-stresses}
@@ -58,8 +58,14 @@ cases:
   pulled:
     model: {bar: {loads: [{at: B, force: -P_B}, {at: C, force: -P_C}, {at: D, force: P_D}]}}
   pushed:
+    params: # Short enough not to buckle.
+      a: {si: 160 to 240 mm by 20, us: 6.5 to 9.5 in by 1}
+      b: {si: 200 to 280 mm by 20, us: 8 to 11 in by 1}
+      c: {si: 240 to 300 mm by 20, us: 9.5 to 12 in by 0.5}
     model: {bar: {loads: [{at: B, force: P_B}, {at: C, force: P_C}, {at: D, force: -P_D}]}}
 mistakes:
+  sign-convention-reversed:
+    feedback: The sign is reversed. Forces beyond the cut that pull away from it put the segment in tension, which is positive.
   last-segment-only:
     likelihood: occasional
     title: Only the last segment counted

@@ -41,6 +41,7 @@ parts:
     about: the allowable load $P$, for a factor of safety of {{ n }} against buckling
     kind: numeric
     trap: greater-critical-load
+    why: As a check, the stress at buckling is $P_cr / A$, or {{ sigma_cr }}. That is below the yield stress of a 345 MPa (50 ksi) steel.
 lesson: >-
   A brace shortens the column only for bending that would move the braced point. Each axis has its own inertia and its own
   length, so check both: with enough bracing, the strong axis governs.

@@ -53,10 +53,16 @@ steps:
     unit: {si: mm, us: in}
     check: column.load(1) == column.load(2)
     mistakes:
-      buckling-length-not-squared: h * sqrt(L_e_y / L_e_x)
+      euler-factor-not-squared:
+        is: h * sqrt(L_e_y / L_e_x)
+        say: In Euler's formula K was not squared, or else the effective length was not. The whole of KL is squared.
       equal-loads-root-omitted: h * (L_e_y / L_e_x)^2
   column: {use: column-buckling, without: [inertia-of-other-axis]}
   I_x: {say: "The two loads are now equal, so either axis will do. About $x$,"}
+  P_cr_x:
+    mistakes:
+      factor-left-out-of-load: pi^2 * E * I_x / L^2
+      inertia-of-other-axis: pi^2 * E * h * b^3 / (12 * L_e_x^2)
   P_allow:
     say: The factor of safety divides that load.
     is: P_cr_x / n
@@ -71,10 +77,14 @@ parts:
     about: the allowable load $P$ on the bar of that width, for a factor of safety of {{ n }} against buckling
     kind: numeric
     trap: buckling-factor-omitted
-    without: [buckling-length-not-squared, equal-loads-root-omitted]
+    without: [equal-loads-root-omitted]
 lesson: No metal is wasted when both planes are equally slender. The plane with the longer effective length needs the greater side.
 minutes: [5, 3]
 mistakes:
+  factor-left-out-of-load:
+    likelihood: common
+    title: K left out of the load
+    feedback: The width is right, but the bar's own length was then put into Euler's formula. About x, the effective length is 2L.
   equal-loads-root-omitted:
     title: Square root left out
     feedback: Equal loads give the square of b/h, and its square root was not taken.

@@ -45,11 +45,11 @@ lesson: >-
 minutes: [3.5, 3]
 mistakes:
   effective-length-in-expansion:
-    likelihood: common
+    likelihood: occasional
     title: Effective length used for the expansion
     feedback: The free expansion was found over the effective length. The whole rod expands; the effective length is for buckling alone.
   effective-length-in-shortening:
-    likelihood: common
+    likelihood: occasional
     title: Effective length used for the shortening
     feedback: The shortening was found over the effective length. The whole rod shortens; the effective length is for buckling alone.
 cases:

@@ -69,7 +69,7 @@ steps:
   sigma_2:
     say: The lesser principal stress is at the left of the circle, which is plotted with $tau$ positive downward.
     show: mohr
-    mistakes: {other-principal-stress: sigma_1}
+    mistakes: {other-principal-stress: sigma_1, compression-as-tension: {is: -sigma_2, say: "The minus sign was dropped. A compressive stress is negative."}}
 parts:
   - {ask: sigma_x, about: "the normal stress $sigma_x$ at $K$, with its sign", kind: numeric, signed: true, trap: bending-on-neutral-axis}
   - {ask: tau_V, about: the magnitude of the shear stress at $K$ due to the transverse shear force alone, kind: numeric, trap: average-shear}
@@ -97,7 +97,9 @@ mistakes:
     likelihood: common
     title: Bending stress on the neutral axis
     feedback: A bending stress was added at a point on the neutral axis, where it is zero.
+  compression-as-tension: {likelihood: occasional}
   other-principal-stress:
+    likelihood: rare
     title: The other principal stress
     feedback: This is the tensile principal stress. The compressive one is the centre of the circle less its radius.
   transverse-shear-omitted:

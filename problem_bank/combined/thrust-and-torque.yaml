@@ -30,7 +30,7 @@ steps:
     is: -P / A
     check: element.sigma_x
     mistakes:
-      compression-as-tension: {is: P / A, say: "The thrust shortens the tube, so its stress is negative."}
+      compression-as-tension: {is: P / A, say: "The thrust's stress was taken as a tension. It shortens the tube, so it is negative."}
   J:
     say: The polar moment of the tube is
     is: pi * (d**4 - d_i**4) / 32
@@ -45,7 +45,10 @@ steps:
   sigma_1:
     say: The greatest tension is the principal stress at the right of the circle, which is plotted with $tau$ positive downward.
     show: mohr
-    mistakes: {thrust-left-out: tau}
+    mistakes:
+      thrust-left-out: tau
+      no-tension-under-thrust: 0
+      other-principal-stress: R - sigma_avg
 parts:
   - {ask: sigma_x, about: "the normal stress $sigma_x$ at $H$, with its sign", kind: numeric, signed: true, trap: diameter-used-as-radius}
   - {ask: tau, about: the magnitude of the shear stress on the cross-section at $H$, kind: numeric, trap: bending-inertia-in-torsion}
@@ -59,6 +62,12 @@ lesson: >-
   is always in tension.
 minutes: [1.5, 2.5, 3]
 mistakes:
+  other-principal-stress:
+    title: The other principal stress
+    feedback: This is the size of the compressive principal stress.
+  no-tension-under-thrust:
+    title: No tension expected under a thrust
+    feedback: The cross-section is in compression, but the torque puts an inclined plane in tension.
   thrust-left-out:
     title: Thrust left out of the principal stress
     feedback: The greatest tension was taken to equal the shear stress, as in pure torsion; the thrust lowers it.

@@ -29,7 +29,7 @@ text: |
 steps:
   curve:
     use: beam-integration
-    without: [load-mirrored, varying-load-as-uniform, triangle-arm-reversed, constant-dropped]
+    without: [load-mirrored, varying-load-as-uniform, constant-dropped]
   C_1:
     mistakes: {level-at-free-end: 0}
 parts:
@@ -49,6 +49,10 @@ lesson: >-
   it is at the free end, so neither does.
 minutes: [5, 4]
 mistakes:
+  load-omitted: {likelihood: rare}
+  peak-load-as-uniform: {likelihood: common}
+  triangle-arm-reversed:
+    feedback: The triangle's resultant was put 2x/3 from the cut; it acts a third of the way from the deep end, at x/3.
   level-at-free-end:
     likelihood: common
     title: Wall's condition put at the free end

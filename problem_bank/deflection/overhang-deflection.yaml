@@ -70,5 +70,6 @@ lesson: >-
   support times the overhang's length.
 minutes: [5, 4]
 mistakes:
+  case-omitted: {likelihood: rare}
   slope-of-other-end:
     feedback: The formula for the span's far end was used. B is the end that carries the couple, and turns twice as much.

@@ -64,6 +64,7 @@ parts:
 lesson: A load beyond a point reaches it as a force and a couple. Both bend the length between that point and the wall.
 minutes: 6
 mistakes:
+  case-omitted: {likelihood: rare}
   load-moved-without-couple:
     likelihood: common
     title: Load moved without its couple

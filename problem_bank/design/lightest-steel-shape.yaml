@@ -48,7 +48,7 @@ steps:
     unit: {si: 10^3 mm^3, us: in^3}
     check: steel.required_modulus
     mistakes: {feet-for-inches: S_req / 12}
-  delta_allow: {say: "The limit on the deflection is $L / n$, with {{ n = }}.", is: L / n, unit: {si: mm, us: in}}
+  delta_allow: {say: The limit on the deflection is, is: L / n, unit: {si: mm, us: in}}
   I_w:
     say: |
       Both loads deflect the beam most at midspan, where their deflections add. At the limit,
@@ -66,23 +66,29 @@ steps:
     check: steel.required_inertia
     mistakes:
       loads-checked-apart: max(I_w, I_P)
-      span-left-in-feet: I_req / 1728
+      span-left-in-feet:
+        - {is: I_req / 144, say: "The span and the limit on deflection were left in feet, with $E$ in ksi. That needs the factor 12²."}
+        - {is: I_req / 1728, say: "The limit on deflection was put in inches, but the span was left in feet. That needs the factor 12³."}
+      uniform-load-as-force: (w * L + P) * L**3 / (48 * E * delta_allow)
   choice: {use: lightest-shape}
 parts:
-  - {ask: S_req, about: the least section modulus $S$ that the stress allows, kind: numeric, trap: resultant-as-point-load}
-  - {ask: I_req, about: the least moment of inertia $I$ that the deflection allows, kind: numeric, trap: loads-checked-apart}
+  - {ask: S_req, about: the least section modulus $S$ that the limit on stress requires, kind: numeric, trap: resultant-as-point-load}
+  - {ask: I_req, about: the least moment of inertia $I$ that the limit on deflection requires, kind: numeric, trap: loads-checked-apart}
   - ask: w_shape
     text: Choose the lightest shape in the table that meets both limits. Give its {{ measure }}.
     kind: numeric
     trap: limit-not-governing
     # An error in (a) or (b) often leads to the same shape, and is otherwise followed through.
-    without: [feet-for-inches, span-left-in-feet, point-load-as-distributed, resultant-as-point-load, loads-checked-apart]
+    without: [feet-for-inches, span-left-in-feet, point-load-as-distributed, resultant-as-point-load, loads-checked-apart,
+              uniform-load-as-force]
 minutes: [3.5, 4, 1.5]
 mistakes:
   # These two differ from the key for only a few requirements.
   smallest-for-lightest: {likelihood: rare}
   shape-falls-short: {likelihood: rare}
-  span-left-in-feet: {feedback: Lengths in feet were combined with E in ksi. The required I needs the factor 12³.}
+  uniform-load-as-force:
+    title: Uniform load added to the force
+    feedback: The uniform load's total was added to the force at midspan. Spread out, it deflects the beam only five eighths as much.
   loads-checked-apart:
     title: Each load checked alone
     feedback: Only the load that deflects the beam more was counted. The two act together, so their deflections add.

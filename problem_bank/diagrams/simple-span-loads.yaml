@@ -48,8 +48,10 @@ parts:
     about: the greatest sagging moment
     kind: numeric
     trap: [zero-shear-peak-missed, midspan-for-peak]
+    # Wrong reactions move the peak, to a place that depends on the side that the student works from.
     without: [arm-from-start-of-load, resultant-at-end, reaction-times-distance, load-mirrored, peak-load-as-uniform,
-              varying-load-as-uniform, couple-jumps-shear, shear-set-to-load, corner-missed]
+              varying-load-as-uniform, couple-jumps-shear, shear-set-to-load, corner-missed, reactions-swapped,
+              reactions-shared-equally, arm-from-neighbour, triangle-arm-reversed, triangle-arm-at-middle, triangle-without-half]
 lesson: >-
   The moment rises while the shear is positive, so it peaks where the shear changes sign, which need not be at
   midspan.
@@ -95,11 +97,7 @@ cases:
         why: >-
           The shear starts at {{ R_A }} and falls in a straight line under the load on $AB$. It is level on $BC$,
           drops by {{ P }} at $C$, and stays at {{ -R_D }} as far as $D$.
-      - &peak-at-force
-        <<: *peak
-        # Wrong reactions would move the peak under the distributed load. They are followed through instead.
-        without: [arm-from-start-of-load, resultant-at-end, reaction-times-distance, load-mirrored, peak-load-as-uniform,
-                  varying-load-as-uniform, corner-missed, reactions-swapped, reactions-shared-equally]
+      - *peak
     # The shear changes sign at the force, so no peak lies under the distributed load.
     steps:
       statics: &no-peak-between
@@ -121,7 +119,7 @@ cases:
         why: >-
           The shear is level at {{ R_A }} on $AB$, drops by {{ P }} at $B$, and is level again on $BC$. Under the load
           on $CD$ it falls in a straight line to {{ -R_D }}.
-      - *peak-at-force
+      - *peak
     steps:
       statics: *no-peak-between
       V_2: &from-B {mistakes: {corner-missed: R_A - P - W_1 * (x - a) / (b + c)}}
@@ -194,7 +192,7 @@ cases:
         why: >-
           The shear starts at {{ R_A }} and falls on $AB$ along a parabola that steepens as the load grows. It is
           level on $BC$, drops by {{ P }} at $C$, and stays at {{ -R_D }} as far as $D$.
-      - *peak-at-force
+      - *peak
     steps:
       statics: {without: [load-omitted, zero-shear-peak-missed, peak-at-middle, peak-under-resultant]}
       M_pos: *at-C

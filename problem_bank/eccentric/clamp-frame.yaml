@@ -62,7 +62,7 @@ steps:
     say: The uniform tension takes away from that compression.
     is: sigma_top - sigma_P
     check: stress.max_compression
-    mistakes: {axial-stress-omitted: sigma_top, axial-stress-reversed: sigma_top + sigma_P}
+    mistakes: {axial-stress-omitted: sigma_top, axial-stress-reversed: sigma_top + sigma_P, faces-swapped: sigma_bottom - sigma_P}
 parts:
   - {ask: I, about: the moment of inertia about the horizontal axis through the centroid, kind: numeric, trap: no-parallel-axis}
   - ask: sigma_t
@@ -80,4 +80,7 @@ lesson: >-
   and takes from it on the other.
 minutes: [6, 4, 2]
 mistakes:
+  faces-swapped:
+    title: The flange taken to be in compression
+    feedback: The distance to the flange was used. The compression is at the tip of the web, on the side away from the force.
   axis-at-mid-depth: {feedback: "The centroid was put at mid-depth. It lies nearer the flange, which is wider than the web."}

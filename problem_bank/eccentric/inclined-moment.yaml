@@ -41,6 +41,7 @@ steps:
   sigma_Mz:
     say: By the right-hand rule, $M_z$ stretches the bottom face, at $h / 2$ from the $z$ axis.
     is: M_z * h / (2 * I_z)
+    show: stress-signs
   sigma_My:
     say: $M_y$ stretches the left face, at $b / 2$ from the $y$ axis.
     is: M_y * b / (2 * I_y)

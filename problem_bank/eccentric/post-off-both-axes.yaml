@@ -33,6 +33,7 @@ steps:
   sigma_P:
     say: At the centroid, the force compresses the whole section evenly.
     is: P / (b * h)
+    show: stress-signs
   sigma_Mz:
     say: $M_z$ compresses the top edge of the figure, and stretches the bottom. About $z$, $I / c = b * h**2 / 6$.
     is: 6 * M_z / (b * h**2)
@@ -51,8 +52,9 @@ steps:
     check: stress.at_point(-b / 2, h)
     show: bending
     mistakes:
-      axial-stress-omitted: -sigma_Mz + sigma_My
-      second-moment-omitted: -sigma_P - sigma_Mz
+      side-couple-reversed: -sigma_P - sigma_Mz - sigma_My
+      upright-couple-reversed: -sigma_P + sigma_Mz + sigma_My
+      compression-as-tension: {is: -sigma_B, say: "The size is right, but $B$ is in compression, which is negative."}
       opposite-corner: -sigma_P + sigma_Mz - sigma_My
       axial-stress-reversed: sigma_P - sigma_Mz + sigma_My
 parts:
@@ -61,12 +63,23 @@ parts:
     about: the normal stress at the corner $B$, tension positive
     signed: true
     kind: numeric
-    trap: opposite-corner
+    trap: side-couple-reversed
+    without: [arms-swapped]
+    why: The figure gives the stresses at the extreme corners too. Between those the stress passes through zero, on the neutral axis.
 lesson: >-
   Find the size of each of the three stresses once. At any corner, take each sign from the picture: a couple compresses the side
   on which the force lies.
 minutes: [6, 2.5]
 mistakes:
+  side-couple-reversed:
+    likelihood: common
+    title: Sign of the bending about y reversed
+    feedback: The bending about y was taken to compress B. It compresses the right edge, where the force is, and stretches the left.
+  upright-couple-reversed:
+    likelihood: common
+    title: Sign of the bending about z reversed
+    feedback: The bending about z was taken to stretch B. It compresses the top edge, where the force is.
+  compression-as-tension: {likelihood: common}
   axial-stress-omitted: {feedback: "Only the bending stresses were counted; the force also causes a uniform stress, P/A."}
   arms-swapped:
     title: Eccentricities swapped

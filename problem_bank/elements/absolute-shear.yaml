@@ -34,12 +34,20 @@ lesson: >-
   When both principal stresses in the plane have one sign, the greatest shear acts on planes at 45° to the surface, and
   exceeds the greatest in the plane.
 minutes: 5
+mistakes:
+  half-of-greater-principal:
+    likelihood: common
+    title: Half of the greater principal stress taken
+    feedback: >-
+      Half of the algebraically greater principal stress was taken. Both are compressive, so the largest circle runs from zero
+      to the other one.
 cases:
   tension:
     params:
       sigma_x: {si: 70 to 150 MPa by 5, us: 10 to 22 ksi by 0.5}
       sigma_y: {si: 50 to 130 MPa by 5, us: 7 to 19 ksi by 0.5}
   compression:
+    steps: {tau_max: {mistakes: {half-of-greater-principal: abs(sigma_1) / 2}}}
     params:
       sigma_x: {si: -150 to -70 MPa by 5, us: -22 to -10 ksi by 0.5}
       sigma_y: {si: -130 to -50 MPa by 5, us: -19 to -7 ksi by 0.5}

@@ -9,6 +9,7 @@ params:
 require:
   - 0.3 <= abs(tau_xy) / (sigma_y - sigma_x) <= 1 # The shear matters to both principal stresses.
   - abs(sigma_x + sigma_y) >= 20 MPa
+  - abs(abs(theta_p) - 22.5 deg) >= 1.5 deg # There, an inverted tangent gives the key.
   - abs(tau_xy) != abs(sigma_x) and abs(tau_xy) != abs(sigma_y) # The working shows which given is which.
 model:
   element: {sigma_x: sigma_x, sigma_y: sigma_y, tau_xy: tau_xy}

@@ -95,7 +95,7 @@ mistakes:
     feedback: The whole shear strain was put into the radius; Mohr's circle of strain plots half of it.
   gauge-stress-as-principal:
     title: Stress along a gauge taken as principal
-    feedback: This is the stress along x, from gauges a and c. There is shear on that face, so it is not a principal stress.
+    feedback: This is the stress along x, from the two outer gauges. There is shear on that face, so it is not a principal stress.
   plane-stress-factor-omitted:
     title: Divisor of Hooke's law left out
     feedback: The divisor 1 − ν² was left out of Hooke's law for plane stress.

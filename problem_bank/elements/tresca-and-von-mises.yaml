@@ -32,12 +32,15 @@ steps:
     mistakes:
       greatest-normal-stress-for-yield: sigma_1
       shear-against-tensile-yield: (sigma_1 - sigma_2) / 2
-      lesser-stress-sign-lost: sigma_1 + sigma_2
+      lesser-stress-sign-lost: abs(sigma_1) - abs(sigma_2)
+      given-stresses-as-principal: sigma_x - sigma_y
       other-yield-criterion:
         is: sqrt(sigma_1**2 - sigma_1 * sigma_2 + sigma_2**2)
         say: Von Mises' stress was used; Tresca's criterion goes by the greatest shear stress.
   criteria: {use: yield-criteria}
-  sigma_VM: {show: envelope}
+  sigma_VM:
+    show: envelope
+    mistakes: {given-stresses-as-principal: sqrt(sigma_x**2 - sigma_x * sigma_y + sigma_y**2)}
 parts:
   - {ask: sigma_1, about: the tensile principal stress $sigma_1$, kind: numeric, trap: difference-not-halved}
   - ask: n_T
@@ -55,7 +58,10 @@ lesson: >-
   opposite signs, both criteria predict yield before either stress reaches $sigma_yield$.
 minutes: [3.5, 2.5, 2.5]
 mistakes:
+  given-stresses-as-principal:
+    title: Given stresses taken as principal
+    feedback: The normal stresses on the x and y faces were used as the principal stresses, which leaves the shear stress out.
   lesser-stress-sign-lost:
     title: Sign of the lesser principal stress lost
-    feedback: The magnitudes of the principal stresses were subtracted. The lesser is compressive, so the difference is their sum.
+    feedback: The magnitudes of the principal stresses were subtracted. The lesser is compressive, so their magnitudes add.
   compression-as-tension: {likelihood: occasional, feedback: The minus sign of the compressive stress was dropped.}

@@ -9,6 +9,7 @@ params:
   theta: -40 or -35 or -30 or -25 or -20 or 20 or 25 or 30 or 35 or 40 deg
 require:
   - abs(tau_xy) >= 20 MPa
+  - tau_xy * theta < 0 # Just one of the two is negative, so ignoring the signs changes both answers.
   - abs(tau_xy) != sigma_x and abs(tau_xy) != -sigma_y and 2 * abs(tau_xy) != sigma_x - sigma_y
   - abs(sigma_x + sigma_y) / 2 >= 0.1 * max(abs(sigma_xp), sigma_x) # The average stress matters.
   - abs(sigma_xp) >= 15 MPa and abs(tau_xyp) >= 15 MPa # Neither is a small difference of large terms.
@@ -34,7 +35,7 @@ steps:
       sign-convention-reversed:
         is: -tau_xyp
         say: >-
-          The size is right, but the sign follows the other convention. Here $tau_xyp$ is positive along +$y$′ on the +$x$′ face,
+          The size is right, but not the sign. Here $tau_xyp$ is positive along +$y$′ on the +$x$′ face,
           and is plotted downward on Mohr's circle.
 parts:
   - {ask: sigma_xp, about: "the normal stress $sigma_xp$, with its sign", kind: numeric, signed: true, trap: angle-not-doubled}

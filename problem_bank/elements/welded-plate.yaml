@@ -35,7 +35,7 @@ steps:
     mistakes:
       obtuse-angle-not-doubled: (sigma_x + sigma_y) / 2 + (sigma_x - sigma_y) / 2 * cos(beta + 90 deg) + tau_xy * sin(beta + 90 deg)
   tau_xyp: {check: abs(tau_xyp) == element.seam.shear}
-  tau_w: {is: abs(tau_xyp), check: element.seam.shear, line: same}
+  tau_w: {say: "Its magnitude is the shear stress along the weld,", is: abs(tau_xyp), check: element.seam.shear}
 parts:
   - {ask: sigma_xp, text: "Find the normal stress across the weld, with tension positive.", kind: numeric, signed: true, trap: seam-angle-for-normal}
   - ask: tau_w

@@ -12,6 +12,8 @@ params:
   sigma_allow_c: {si: 130 to 200 MPa by 10, us: 19 to 30 ksi by 1}
 require:
   - 40 MPa <= -sigma_A <= 160 MPa
+  - max(A_1 / A_2, A_2 / A_1) >= 1.3 # The centroid is then not the mean of the two parts' centroids.
+  - abs(M / M_allow - 1) >= 0.1
   - c_top < 3.5 * c_bottom # Swapping the limits then gives a moment that can be offered.
   - max(M_t, M_c) <= 2.4 * M_allow # The limit that does not govern is then believable.
 balance: [1.15 * M_t < M_c, 1.15 * M_c < M_t]

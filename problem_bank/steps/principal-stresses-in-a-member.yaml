@@ -1,12 +1,14 @@
 # The principal stresses where the only normal stress is sigma_x, beside a shear stress tau of either sign.
 steps:
   sigma_avg:
-    say: The element has no normal stress across the member, so the centre of Mohr's circle is at
+    say: >-
+      Draw an element in the surface, as it is seen from outside. It has no normal stress across the member, so the centre of
+      Mohr's circle is at
     is: sigma_x / 2
     check: element.average
     show: element
   R:
-    say: Its radius does not depend on the sense of the shear.
+    say: The shear stress is plotted with the sign that the element's arrows give it, but the radius does not depend on that sign.
     is: sqrt((sigma_x / 2)**2 + tau**2)
     check: element.max_in_plane_shear
     mistakes:

@@ -1,7 +1,7 @@
 # The hoop and axial stresses of a closed, thin cylinder, from the pressure p, the inner diameter d and the wall t.
 steps:
   sigma_h:
-    say: Cut a ring of unit length in half. Its two walls hold the pressure on the diameter.
+    say: Cut a ring of unit length in half. The hoop stress $sigma_h$ in its two walls holds the pressure on the diameter.
     principle: sum F = 0
     solves: 2 * sigma_h * t - p * d = 0
     is: p * d / (2 * t)
@@ -13,7 +13,7 @@ steps:
   sigma_a:
     say: >-
       Cut across the cylinder. The ring of wall holds the pressure on the bore, so
-      $sigma_a * pi * d * t = p * pi * d**2 / 4$. That gives $p * d / (4 * t)$, which is half of the hoop stress, $p * d / (2 * t)$.
+      $sigma_a * pi * d * t = p * pi * d**2 / 4$. So the axial stress is $p * d / (4 * t)$, which is half of the hoop stress.
     is: sigma_h / 2
     show: end
     check: vessel.axial

@@ -51,6 +51,7 @@ steps:
       gears-turn-alike: phi_AB * (180 deg / pi)
       own-twist-for-gear-turn: T * b / (G * J_CD) * (180 deg / pi)
       angle-ratio-inverted: phi_AB * r_C / r_B * (180 deg / pi)
+      ratio-inverted-throughout: phi_AB * (r_C / r_B)**3 * (180 deg / pi)
       radians-given-as-degrees: phi_C * pi / 180
   phi_CD: {say: "Find the twist of $CD$, which is the turn of $D$ relative to $C$."}
   phi_D:
@@ -75,6 +76,9 @@ lesson: >-
   through the smaller angle.
 minutes: [2, 4, 3]
 mistakes:
+  ratio-inverted-throughout:
+    title: Gear ratio inverted throughout
+    feedback: The ratio of the radii was inverted for both the torque and the angle. The larger gear has more torque, and turns less.
   gears-turn-alike:
     likelihood: common
     title: Both gears turned through one angle
@@ -82,9 +86,9 @@ mistakes:
   own-twist-for-gear-turn:
     likelihood: common
     title: The twist of CD taken for the gear's turn
-    feedback: The twist of CD was given. That is the turn of D relative to C; gear C turns only because AB twists.
+    feedback: This is the twist of CD, which is the turn of D relative to C. Gear C turns only because AB twists.
   angle-ratio-inverted:
-    likelihood: occasional
+    likelihood: common
     title: Gear ratio inverted for the angle
     feedback: The ratio of the radii was inverted for the angle. The smaller gear turns further.
   gear-taken-as-fixed:

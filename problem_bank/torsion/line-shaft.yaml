@@ -10,7 +10,7 @@ params:
   n: {si: 300 to 1200 rpm by 50, us: 850 to 1800 rpm by 50}
   tau_allow: {si: 40 to 70 MPa by 5, us: 6000 to 10000 psi by 500}
   power_unit:
-    si: {kilowatt: {one_unit: A watt is 1 N·m/s}}
+    si: {kilowatt: {one_unit: A kilowatt is 1000 N·m/s}}
     us: {horsepower: {one_unit: A horsepower is 550 ft·lb/s}}
 require: [1.45 * P_A <= P_C + P_D, P_C + P_D <= 2.4 * P_A, P_C != P_D, P_A != P_C, P_A != P_D]
 units: {moment: {si: N*m, us: lb*in}, stress: {si: MPa, us: psi}}
@@ -42,7 +42,8 @@ parts:
     about: the greatest magnitude of the internal torque in the shaft
     kind: numeric
     trap: motor-torque-taken
-    why: As a check, $BC$ drives both of the machines beyond it, so its torque is also $(P_C + P_D) / omega$.
+    why: >-
+      As a check, the diagram jumps at $B$ by {{ T_AB - T_BC }}, and that is the motor's torque, $P_B / omega$.
   - text: The allowable shear stress is {{ tau_allow = }}.
     ask: d
     about: the least diameter $d$

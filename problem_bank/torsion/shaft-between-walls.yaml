@@ -46,6 +46,7 @@ lesson: >-
 minutes: [7, 2.5]
 mistakes:
   area-for-polar-moment:
+    likelihood: rare
     title: Area used for J
     feedback: The torque was shared by A/L, as a force is in a bar. A shaft's stiffness is GJ/L, and J goes as d⁴.
   whole-torque-on-one-side:

@@ -47,7 +47,7 @@ lesson: A segment carries the sum of all the torques on one side of it, and not 
 minutes: [1.5, 5]
 mistakes:
   last-segment-only:
-    likelihood: occasional
+    likelihood: common
     title: Twist of one segment only
     feedback: Only the twist of BC was counted. That is measured from B, which turns too.
   sign-convention-reversed:

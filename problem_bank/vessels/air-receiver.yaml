@@ -19,7 +19,7 @@ text: |
 steps:
   wall: {use: thin-cylinder}
   epsilon_h:
-    say: The wall is stressed both ways, so the axial tension takes back some of the hoop strain.
+    say: The wall is stressed both ways, so the axial tension takes back some of the hoop strain. (1 µε is a strain of 10⁻⁶.)
     is: (sigma_h - nu * sigma_a) / E
     unit: µε
     check: element.epsilon_y
@@ -34,7 +34,7 @@ steps:
     is: epsilon_h * d
     unit: {si: mm, us: in}
     check: element.epsilon_y * d
-    mistakes: {growth-of-radius: epsilon_h * d / 2}
+    mistakes: {growth-of-radius: epsilon_h * d / 2, growth-of-circumference: epsilon_h * pi * d}
 parts:
   - {ask: sigma_h, about: the hoop stress on the wall element shown, kind: numeric, trap: hoop-and-axial-swapped}
   - ask: delta_d
@@ -47,6 +47,9 @@ lesson: >-
   swelling by about 18%.
 minutes: [2, 4]
 mistakes:
+  growth-of-circumference:
+    title: Growth of the circumference given
+    feedback: This is the growth of the circumference, which is π times that of the diameter.
   growth-of-radius:
     title: Growth of the radius given
     feedback: The hoop strain was multiplied by the radius, which gives the growth of the radius. The diameter grows twice as much.

@@ -21,7 +21,9 @@ text: |
   The steel yields at {{ sigma_yield = }}.
 steps:
   sigma_allow:
-    say: The factor of safety limits the tension in the wall to
+    say: >-
+      A sphere's wall has the same tension in every direction, so by either Tresca or von Mises it yields when that reaches
+      $sigma_yield$. The factor of safety limits it to
     is: sigma_yield / n
     mistakes: {yield-stress-as-allowable: sigma_yield}
   t:
@@ -50,6 +52,7 @@ steps:
     solves: N * F_b - F = 0
     is: F / N
     check: vessel.axial * pi * d * t / N
+    mistakes: {force-not-shared: F}
 parts:
   - ask: t
     about: the least thickness of the wall, away from the flanges, for a factor of safety of {{ n = }} against yield
@@ -65,6 +68,9 @@ lesson: >-
   cylinder of the same diameter.
 minutes: [3, 2.5]
 mistakes:
+  force-not-shared:
+    title: Whole force given to one bolt
+    feedback: This is the force on all the bolts together.
   yield-stress-as-allowable:
     title: Factor of safety left out
     feedback: The wall was sized for the yield stress itself, without the factor of safety.

@@ -26,6 +26,7 @@ steps:
     is: E * epsilon_a / (1 - 2 * nu)
     check: vessel.axial
     mistakes:
+      poisson-sign-reversed: E * epsilon_a / (1 + 2 * nu)
       poisson-omitted:
         is: E * epsilon_a
         say: The reading was multiplied by E, as for a bar. The hoop stress also acts, and shortens the gauge.
@@ -46,6 +47,7 @@ steps:
     is: p * d / (2 * t) # so that a wrong pressure is followed through
     unit: {si: MPa, us: ksi}
     check: vessel.hoop
+    show: element
   tau_max:
     say: The largest of the three Mohr's circles runs from zero to the hoop stress.
     is: sigma_h / 2
@@ -58,7 +60,7 @@ parts:
     about: the absolute maximum shear stress at the outer surface of the cylinder
     kind: numeric
     trap: in-plane-for-absolute
-    without: [poisson-omitted, vessel-diameter-for-radius, hoop-and-axial-swapped] # These are followed through.
+    without: [poisson-omitted, poisson-sign-reversed, vessel-diameter-for-radius, hoop-and-axial-swapped] # These are followed through.
 lesson: >-
   An axial gauge reads little, because the hoop stress cancels much of the stretch. The greatest shear is out of the wall's
   plane, and is twice the greatest in it.

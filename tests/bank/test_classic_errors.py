@@ -4,6 +4,7 @@ import pytest
 
 from quizgen.problems.bank import Bank
 from quizgen.render.solutions import solved_question
+from quizgen.text.numbers import format_number
 from quizgen.text.plain import plain
 from tests.problems.files import draw
 
@@ -60,3 +61,32 @@ def test_the_solution_lists_a_turned_shear_of_the_other_sign():
     question = draw(Bank().problem("turned-element"), pins=pins, figures=True)
     listed = [plain(each.content) for each in solved_question(question).items[1].working.remarks]
     assert plain(question.items[1].key) == "−29.5 MPa" and "29.5 MPa" in listed  # −60 sin 60° + 45 cos 60°
+
+
+POST = {"b": "200 mm", "h": "300 mm", "e_z": "50 mm", "e_y": "100 mm", "P": "120 kN"}  # 2, 4 and 3 MPa
+
+
+@pytest.mark.parametrize(
+    ("mistake", "value"),
+    [("side-couple-reversed", -9), ("upright-couple-reversed", 5), ("compression-as-tension", 3)],
+)
+def test_each_sign_error_at_the_corner_of_the_post(mistake, value):
+    assert diagnosed("post-off-both-axes", "b", mistake, **POST) == pytest.approx(value)
+
+
+def test_a_wrong_value_is_rounded_once():
+    pins = {"d": "1000 mm", "t": "7 mm", "p": "3.961996 MPa", "beta": "55 deg"}  # pd/4t is 141.49986 MPa.
+    assert format_number(diagnosed("helical-seam", "a", "hoop-and-axial-swapped", **pins)) == "141"
+
+
+def test_ignoring_the_signs_of_a_turned_element_never_cancels():
+    for seed in range(8):
+        givens = draw(Bank().problem("turned-element"), seed, solutions=False).params
+        assert givens["tau_xy"].si * givens["theta"].si < 0
+
+
+def test_feedback_in_symbols_gives_whole_expressions():
+    for seed in range(4):
+        item = draw(Bank().problem("formulas-in-symbols"), seed, cases=("right-wall-falling",)).items[0]
+        slips = [plain(each.slip) for each in item.options if each.slip]
+        assert slips and all("was taken as" in each and "In place of" not in each for each in slips)
