@@ -1,7 +1,7 @@
 """The errors that users see. The command line prints them without a traceback."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 class QuizgenError(Exception):
@@ -62,7 +62,7 @@ def suggest(name: str, valid: Iterable[str], likeness: float = 0.5) -> str:
     return f"Use one of: {', '.join(names[:20])}{', …' if len(names) > 20 else ''}."
 
 
-def listing(names: list[str], most: int = 20) -> str:
+def listing(names: Sequence[str], most: int = 20) -> str:
     """
     >>> listing(["A", "B", "C"], most=2)
     'A; B; and 1 more'

@@ -295,16 +295,12 @@ def _changes(earlier: Mapping[str, Score], results: Sequence[Result]) -> Iterato
     yield from (Change(Student(gone), old, nothing) for gone, old in before.items() if old != nothing)
 
 
-def _first_ten(names: Sequence[str]) -> str:
-    return "; ".join(names[:10]) + (f" and {len(names) - 10:,} more" if len(names) > 10 else "")
-
-
 def _remarks(grades: Grades) -> Iterator[str]:
     if absent := [called(r.student) for r in grades.results if r.status == "absent"]:
-        yield f"Absent, with no score: {_first_ten(absent)}."
+        yield f"Absent, with no score: {listing(absent, 10)}."
     final = [result.student for result in grades.results if result.status == "final"]
     if left := [called(student) for student in final if not grades.is_enrolled(student)]:
-        yield f"Graded, but no longer on the roster, so not in moodle.csv or canvas.csv: {_first_ten(left)}."
+        yield f"Graded, but no longer on the roster, so not in moodle.csv or canvas.csv: {listing(left, 10)}."
     if held := grades.count("provisional") + grades.count("not graded"):
         yield f"moodle.csv and canvas.csv hold final grades only, and leave out {held:,} under review."
     most = grades.max_score

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from quizgen.errors import listing
 from quizgen.grading.scans.result import ScanResult
 
 PAGE_LIST = "scanned-pages.csv"
@@ -41,12 +42,8 @@ def booklet_notes(scans: ScanResult) -> Iterator[str]:
         if len(pages) < count and any(sheet.student_id == student for sheet in scans.sheets)
     ]
     if lacking:
-        yield f"Question pages are missing from the scans of {_some(lacking)}."
+        yield f"Question pages are missing from the scans of {listing(lacking, 5)}."
     if loose := [page.source for page in scans.questions if page.variant and not page.student_id]:
-        yield f"Question pages whose variant does not tell their student: {_some(loose)}."
+        yield f"Question pages whose variant does not tell their student: {listing(loose, 5)}."
     if scans.uncoded:
-        yield f"Taken for question pages, though they have no code: {_some(scans.uncoded)}."
-
-
-def _some(names: Sequence[str]) -> str:
-    return "; ".join(names[:5]) + (f" and {len(names) - 5:,} more" if len(names) > 5 else "")
+        yield f"Taken for question pages, though they have no code: {listing(scans.uncoded, 5)}."
