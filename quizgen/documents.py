@@ -3,17 +3,18 @@
 from dataclasses import dataclass, field, replace
 
 from quizgen.figures.spec import Figure
+from quizgen.immutable import immutable
 from quizgen.text.tree import Math, Text
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Table:
     header: tuple[Text, ...]
     rows: tuple[tuple[Text, ...], ...]  # an empty cell is blank, or for the student to fill
     summed: bool = False  # whether the last row holds the sums
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Step:
     """A line of a worked solution: `lead` = each of `sides` in turn (formula, numbers put in, result).
 

@@ -3,7 +3,6 @@
 import html
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 from itertools import count
 
 from quizgen.exams.codes import code, nth_prefix
@@ -12,6 +11,7 @@ from quizgen.exams.record.write import to_line, variant_record
 from quizgen.exams.variant import Variant
 from quizgen.export.content import Html
 from quizgen.formulas.follow_through import sources
+from quizgen.immutable import replace
 from quizgen.questions.question import Item, Question
 from quizgen.text.plain import plain
 

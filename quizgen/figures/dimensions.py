@@ -2,17 +2,17 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from quizgen.figures.canvas import SOLID, THIN, Canvas, Point, Spot
 from quizgen.figures.lettering import Text
+from quizgen.immutable import immutable
 
 _ROOM_FOR_HEADS = 48  # a shorter line has its arrowheads outside, each on a tail
 _TAIL = 36
 _BESIDE_LABEL = 66  # the length of line that a label set in it must leave
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Dimension:
     """A length to mark, from `low` to `high` along one axis of the page."""
 

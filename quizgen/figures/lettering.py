@@ -3,12 +3,12 @@
 import re
 import textwrap
 from collections.abc import Callable
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
 from html import escape
 
 from quizgen.figures.spec import Label, SymbolUnit
+from quizgen.immutable import immutable
 from quizgen.resources import font_files
 from quizgen.text.numbers import MINUS, format_number, with_unit
 from quizgen.text.tree import MACRON, symbol
@@ -32,7 +32,7 @@ _UNPRINTABLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
 Run = tuple[str, bool, int]  # characters, whether italic, shift below the baseline
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Line:
     """`pieces` are (left, markup) of each `<text>`, and `overbars` (left, right), from the line's start."""
 
@@ -42,7 +42,7 @@ class Line:
     overbars: tuple[tuple[float, float], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Text:
     """Centred lines, with the size of the box that holds their ink."""
 

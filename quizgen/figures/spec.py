@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
+from quizgen.immutable import immutable
 from quizgen.units import Unit
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Figure:
     """A standalone SVG document and its printed size in millimetres.
 
@@ -19,7 +20,7 @@ class Figure:
     collisions: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Label:
     """Printed as "q = 5.8 kN/m", or as whichever half is given. With neither, nothing is printed.
 

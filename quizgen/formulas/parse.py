@@ -6,16 +6,16 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import lru_cache
 
 from quizgen import limits
 from quizgen.errors import InputError
+from quizgen.immutable import immutable
 from quizgen.units import Unit, parse_unit
 from quizgen.yamlfiles.places import error
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Literal:
     """A number as written, with its unit if it has one."""
 
@@ -27,12 +27,12 @@ class Literal:
         return self.number * self.unit.size if self.unit else self.number
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Name:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Apply:
     """An operator (+ - * / ^ neg, a comparison, and, or, not) or a named function, and its arguments."""
 

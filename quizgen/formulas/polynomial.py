@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise, zip_longest
+
+from quizgen.immutable import immutable
 
 _MAX_DEGREE = 12
 
@@ -15,7 +16,7 @@ def add(first: float, second: float) -> float:
     return 0.0 if abs(total) < 1e-12 * abs(first) else total
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Polynomial:
     coefficients: tuple[float, ...]  # of rising powers
 

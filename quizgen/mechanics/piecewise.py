@@ -1,18 +1,19 @@
 """Functions of x made of polynomial pieces, such as shear, moment and deflection."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import pairwise
 from operator import neg
 from typing import Literal
 
 from quizgen.errors import ModelError
+from quizgen.immutable import immutable
 from quizgen.mechanics.polynomials import CLOSE, derivative, noise, snap, value, zeros
 
 Side = Literal["left", "right"]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Extreme:
     """A signed value, its place, and the side of that place on which it holds, which matters at a jump.
 
@@ -24,7 +25,7 @@ class Extreme:
     side: Literal["left", "right", "below", "above"] = "right"
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Piece:
     """A polynomial on [left, right]. Coefficients are in rising powers of (x − left)."""
 
@@ -49,7 +50,7 @@ class Piece:
         return [self.left + t for t, crosses in found if crosses]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Piecewise:
     """Pieces in order, each beginning where the last ends. Of equal extremes, the leftmost is given.
 

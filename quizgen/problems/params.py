@@ -12,6 +12,7 @@ from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import NUMBER, Apply, Literal, parse
 from quizgen.formulas.prose import GIVEN_FIGURES
 from quizgen.formulas.scope import Checked, Scope
+from quizgen.immutable import immutable
 from quizgen.rng import Stream
 from quizgen.text.numbers import MINUS, format_number, rounded
 from quizgen.text.tree import Number
@@ -23,7 +24,7 @@ _QUANTITY = re.compile(rf"{_SIGNED}\s*(.*)")
 _RANGE = re.compile(rf"{_SIGNED}\s*(\S*?)\s*\bto\s+{_SIGNED}\s*(\S*?)(?:\s+by\s+{_SIGNED}\s*(\S*))?")
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Given:
     printed: Number
     si: float

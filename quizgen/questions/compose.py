@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
 from string import ascii_lowercase
 
@@ -11,6 +10,7 @@ from quizgen.documents import Step, Table
 from quizgen.families.figures import Curves
 from quizgen.figures.spec import Figure
 from quizgen.formulas.follow_through import Source
+from quizgen.immutable import replace
 from quizgen.problems.parts.part import Part
 from quizgen.problems.problem import Problem
 from quizgen.questions.context import Context

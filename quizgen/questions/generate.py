@@ -3,12 +3,13 @@
 from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal, assert_never
 
 from quizgen import limits
 from quizgen.errors import CheckError
 from quizgen.formulas.evaluate import FAILURES, Values
+from quizgen.immutable import replace
 from quizgen.problems.case import Case
 from quizgen.problems.effort import split_pair
 from quizgen.problems.params import Given

@@ -9,6 +9,7 @@ from quizgen.documents import Step, Table
 from quizgen.families.figures import Curves
 from quizgen.figures.spec import Figure
 from quizgen.formulas.periods import matches
+from quizgen.immutable import immutable
 from quizgen.problems.mistakes.catalogue import Mistake
 from quizgen.questions.guide.guide import Guide
 from quizgen.text.plain import plain
@@ -16,13 +17,13 @@ from quizgen.text.tree import Paragraphs, Text
 from quizgen.units import parse_unit
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Param:
     text: str
     si: float | None  # None for a word
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Answer:
     """The unrounded key, in its printed units and in SI. Empty where the answer is no number.
 
@@ -45,7 +46,7 @@ class Answer:
         )
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Option:
     """One option. A diagram option has a `figure` and no `content`."""
 
@@ -72,7 +73,7 @@ class Option:
         return f"{self.feedback} {plain(self.slip)}".strip()
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class WrongValue:
     """Where named mistakes lead on a numeric item, in the answer's unit. None is within tolerance of the key.
 
@@ -101,7 +102,7 @@ class Outcome(NamedTuple):
     values: tuple[float, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Criterion:
     """A line of a rubric. An item's criteria add up to its points."""
 
@@ -109,7 +110,7 @@ class Criterion:
     points: float
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Item:
     """One thing to answer. A true/false item's prompt is its statement, and its options are T and F.
 

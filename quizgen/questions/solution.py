@@ -1,13 +1,13 @@
 """The worked solution: the lines and tables that lead to each answer."""
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import replace
 
 from quizgen.documents import Step
 from quizgen.families.figures import Show
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import names
 from quizgen.formulas.prose import Printed
+from quizgen.immutable import replace
 from quizgen.problems.case import Case
 from quizgen.problems.chain import ChainStep
 from quizgen.problems.layout.layout import StepTable

@@ -1,8 +1,7 @@
 """Where a paper tells its student to answer: on the answer sheet, or on the paper itself."""
 
-from dataclasses import replace
-
 from quizgen.exams.variant import Variant
+from quizgen.immutable import replace
 from quizgen.render.measure import width
 from quizgen.render.questions import working_is_marked
 from quizgen.render.view import ItemView, QuestionView

@@ -3,12 +3,12 @@
 import math
 import re
 from collections.abc import Collection
-from dataclasses import replace
 from typing import assert_never
 
 from quizgen.documents import Table
 from quizgen.figures.lettering import FONT_SIZE
 from quizgen.figures.spec import Figure
+from quizgen.immutable import replace
 from quizgen.questions.question import Item, Question
 from quizgen.render.measure import TEXT_WIDTH, height, left_of_last_line, line_height, width
 from quizgen.render.templates import points

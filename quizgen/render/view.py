@@ -3,17 +3,18 @@
 Lengths are in millimetres.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from quizgen.documents import Table
 from quizgen.exams.variant import Student
 from quizgen.figures.spec import Figure
+from quizgen.immutable import immutable
 from quizgen.questions.question import Criterion
 from quizgen.text.scripts import Line
 from quizgen.text.tree import Math, Paragraphs, Text
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Front:
     """The heading block, and the footer's left half."""
 
@@ -30,7 +31,7 @@ class Front:
     notice: str = ""  # the one of `instructions` that says where to answer
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class StepView:
     say: Text
     lines: tuple[Text, ...]
@@ -39,14 +40,14 @@ class StepView:
     table: Table | None = None  # between the words and the lines
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class OptionView:
     label: str
     content: Text
     figure: Figure | None
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Blank:
     before: Text
     unit: str
@@ -56,7 +57,7 @@ class Blank:
     note_beside: bool = False  # the note fits there
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Remark:
     """A wrong option or number, and how one gets there."""
 
@@ -66,7 +67,7 @@ class Remark:
     slip: Text = ()  # the wrong step beside the right one
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Exhibit:
     """An open item's table and drawing, blank or filled in."""
 
@@ -76,7 +77,7 @@ class Exhibit:
     abreast: bool  # side by side
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Model:
     """An open item's model answer."""
 
@@ -85,7 +86,7 @@ class Model:
     rubric: tuple[Criterion, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Working:
     """An item's worked solution, with any table written out in sentences."""
 
@@ -96,7 +97,7 @@ class Working:
     remarks: tuple[Remark, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class ItemView:
     number: str  # empty for a question's only item
     kind: str
@@ -114,7 +115,7 @@ class ItemView:
     figure: Figure | None = None  # under the prompt
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Passage:
     """Blocks of a solution that stay on one page, with any figure at their right.
 
@@ -127,7 +128,7 @@ class Passage:
     leads_on: bool  # it stays with the next
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class QuestionView:
     number: int
     title: str  # only in solutions, since it may name the method
@@ -150,13 +151,13 @@ class QuestionView:
     stem_blocks: tuple[tuple[str, object], ...] = ()  # `stem` as "text" and "table"; there, a row is a text
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class KeyCell:
     number: str
     answer: Text
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class OpenAnswer:
     number: str
     title: str  # names the variant, whose heading may be pages back
@@ -164,7 +165,7 @@ class OpenAnswer:
     model: Model
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class KeyView:
     """One variant's answers, in rows that read down the columns."""
 
@@ -174,7 +175,7 @@ class KeyView:
     open: tuple[OpenAnswer, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Frame:
     """The size and margins of a page that will be enlarged by `scale`, for large print."""
 
@@ -186,7 +187,7 @@ class Frame:
     scale: float
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class FormulaView:
     """A row of the formula sheet."""
 
@@ -196,7 +197,7 @@ class FormulaView:
     wide: bool  # The formulas need the column of `where` too, which then goes under them.
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Page:
     """`page` in a template. Each kind of PDF fills what it needs."""
 

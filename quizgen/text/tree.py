@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 
+from quizgen.immutable import immutable
 
-@dataclass(frozen=True, slots=True)
+
+@immutable
 class Symbol:
     """A variable, set in italics, with an optional upright subscript: σ and max."""
 
@@ -15,7 +16,7 @@ class Symbol:
     subscript: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Number:
     """Digits as printed, such as −12.5 or 161.3×10⁶, with an optional unit such as kN·m or mm⁴."""
 
@@ -23,14 +24,14 @@ class Number:
     unit: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Word:
     """Upright text inside maths, such as a function's name. Spaces at its ends count."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Operator:
     """One of + − × · = < > ≤ ≥ ≠ ≈ ∝ , ⇒. A `prefix` one, such as a leading minus, takes no space."""
 
@@ -45,12 +46,11 @@ class _Branch:
 
     def kept_hash(self) -> int:
         if (found := getattr(self, "_hash", None)) is None:
-            found = hash(tuple([getattr(self, name) for name in self.__slots__]))
-            object.__setattr__(self, "_hash", found)
+            found = self._hash = hash(tuple([getattr(self, name) for name in self.__slots__]))
         return found
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Row(_Branch):
     """Nodes side by side. Neighbours with no operator between them are multiplied."""
 
@@ -58,14 +58,14 @@ class Row(_Branch):
     __hash__ = _Branch.kept_hash
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Fraction(_Branch):
     above: Math
     below: Math
     __hash__ = _Branch.kept_hash
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Root(_Branch):
     """A square root, or the `index`-th root."""
 
@@ -74,14 +74,14 @@ class Root(_Branch):
     __hash__ = _Branch.kept_hash
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Power(_Branch):
     base: Math
     exponent: Math
     __hash__ = _Branch.kept_hash
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Fence(_Branch):
     """Brackets that grow with their content: (), [] or ||."""
 
@@ -90,7 +90,7 @@ class Fence(_Branch):
     __hash__ = _Branch.kept_hash
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Emphasis:
     text: str
     strong: bool = False

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from quizgen.export.number_ranges import numeral
+from quizgen.immutable import immutable
 
 _LIKE_A_GAP = re.compile(r"\{(?=\d*:[A-Z_]+:|#\d)")
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Choice:
     """An option in HTML, or a number with its tolerance."""
 

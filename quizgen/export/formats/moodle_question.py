@@ -4,7 +4,7 @@ import json
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import asdict, field
 from fractions import Fraction
 from typing import Any, ClassVar, assert_never
 
@@ -14,6 +14,7 @@ from quizgen.export.formats.moodle_cloze import Choice, gap_source, without_gaps
 from quizgen.export.markup import tag, text
 from quizgen.export.number_ranges import numeral, shown_key
 from quizgen.export.pools import Draft
+from quizgen.immutable import immutable, replace
 from quizgen.questions.question import Item
 from quizgen.render.items import has_diagram_options
 
@@ -31,7 +32,7 @@ RESULTS_STEP = (
 _COLUMN = 1
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class MoodleQuestion:
     """Texts are HTML. That of a cloze question has {#1} for its first gap, whose own text is its source."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from quizgen.figures.lettering import Text, label_text, words
 from quizgen.figures.spec import Figure, FigureUnits, Label
 from quizgen.figures.supports import hinge
 from quizgen.figures.svg import SMALL, figure
+from quizgen.immutable import immutable
 from quizgen.mechanics.model import Couple, DistributedLoad, PointLoad
 
 _RESULTANT = stroke(25, 3.6, more=' stroke-dasharray="13 8"')
@@ -32,7 +33,7 @@ class Arrow(NamedTuple):
     sense: int
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Body:
     """A piece of a beam, with places measured from its own left end. Its `view` holds its loads."""
 

@@ -1,14 +1,15 @@
 """What a beam's figure is drawn from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from quizgen.figures.spec import Label
+from quizgen.immutable import immutable
 from quizgen.mechanics.model import Beam
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class BeamView:
     """A beam in elevation.
 

@@ -8,13 +8,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from quizgen.figures.canvas import Bounds, Box, Point
+from quizgen.immutable import immutable
 from quizgen.mechanics.model import Bars, Circle, Part, Rectangle, Section, Trapezoid
 
 Interval = tuple[float, float]
 TOUCH = 0.05  # edges this close coincide
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Shape:
     """A convex part: a polygon clockwise from its top left corner, or with no `corners` a circle."""
 

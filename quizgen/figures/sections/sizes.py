@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from quizgen.figures.lettering import Text, is_unknown, label_text, magnitude_text
 from quizgen.figures.sections.shapes import TOUCH, Outline, Shape
 from quizgen.figures.sections.view import SectionView
 from quizgen.figures.spec import FigureUnits, Label
+from quizgen.immutable import immutable
 from quizgen.mechanics.model import Circle, Rectangle, Trapezoid
 
 _PLACES = ("depth", "centre", "bottom")  # the sizes that say where a part is
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Size:
     """A width (`axis` "x") or a height, as a range on the page. `index` is its part's, if it has one."""
 

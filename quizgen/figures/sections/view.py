@@ -1,10 +1,11 @@
 """What a cross-section's figure is drawn from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from quizgen.figures.spec import Label
+from quizgen.immutable import immutable, replace
 from quizgen.mechanics.model import Section
 
 
@@ -33,7 +34,7 @@ class ActionsView:
         return bool(self.across or self.moment_y or self.angle)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class SectionView:
     """A cross-section.
 

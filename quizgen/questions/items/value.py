@@ -2,11 +2,11 @@
 
 import math
 import re
-from dataclasses import replace
 
 from quizgen.answer_kinds import AnswerKind
 from quizgen.documents import Step
 from quizgen.formulas.typeset import EQUALS, row
+from quizgen.immutable import replace
 from quizgen.problems.parts.part import Part
 from quizgen.questions.context import (
     LETTERS,

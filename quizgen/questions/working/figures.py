@@ -1,12 +1,12 @@
 """The figures of a solution: each beside the first step that asks for it, and the rest at the end."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from quizgen.documents import Step
 from quizgen.families.figures import Show
 from quizgen.families.model import ModelTemplate
 from quizgen.figures.spec import Figure
+from quizgen.immutable import replace
 from quizgen.problems.parts.part import Part
 from quizgen.questions.context import Context
 from quizgen.questions.question import Item

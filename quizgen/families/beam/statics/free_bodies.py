@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from quizgen.families.beam.statics.hinges import Piece, in_solving_order
@@ -13,6 +12,7 @@ from quizgen.figures.beam.free_body import Arrow, Body
 from quizgen.figures.beam.view import BeamView
 from quizgen.figures.lettering import typeset
 from quizgen.figures.spec import Label
+from quizgen.immutable import replace
 from quizgen.mechanics.model import Beam, Couple, DistributedLoad, Load, PointLoad
 
 _CUT_SHARE = 0.7  # how far into its stretch a cut at x is drawn
