@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from quizgen.parallel import LIBRARY_LOCK
+from quizgen.sheets.appending import drawn_over
 
 _CODE = re.compile(r"QP:([^:]+):([^:]*):([0-9]{1,4}):([0-9]{1,4})")
 _POINTS = 72 / 25.4
@@ -33,6 +34,14 @@ class PageCode(NamedTuple):
 
 def add_page_codes(pdf: Path, exam: str, variant: str, *, foreign: bool) -> None:
     """Put a code on each page of a PDF. A `foreign` layout, a user's own, gets one only where it has room."""
+
+    def draw(page: int, pages: int, width: float, height: float) -> bytes:
+        return _drawing(PageCode(exam, variant, page, pages), *_corner(width, height))
+
+    if not foreign and (updated := drawn_over(pdf.read_bytes(), draw)):
+        pdf.write_bytes(updated)
+        return
+
     from quizgen.pdf_library import pikepdf
 
     taken = _taken(pdf.read_bytes()) if foreign else set()
