@@ -1,4 +1,4 @@
-"""Sandboxed Jinja templates, bundled or the user's, with errors that name the file and the line."""
+"""Jinja templates, sandboxed if any are the user's, with errors that name the file and the line."""
 
 import hashlib
 import re
@@ -118,6 +118,12 @@ class _Sandbox(ImmutableSandboxedEnvironment):
         return super().getattr(obj, attribute)
 
 
+class _Trusting(jinja2.Environment):
+    """For the bundled templates alone, which read only attributes that exist."""
+
+    getattr: Any = staticmethod(getattr)
+
+
 @dataclass(frozen=True)
 class Dialect:
     """What differs between the engines' templates."""
@@ -137,7 +143,7 @@ class Templates:
         self._environment = self._new_environment([])
 
     def _new_environment(self, extensions: list[type[Extension]]) -> jinja2.Environment:
-        environment = _Sandbox(
+        environment = (_Sandbox if self._loader.own else _Trusting)(
             loader=self._loader,
             autoescape=True,
             finalize=self._finalize,
