@@ -33,13 +33,18 @@ def glyphs(style: str) -> dict[str, tuple[int, float]]:
         return {chr(code): (int(name), metrics[name][0] / scale) for code, name in font.getBestCmap().items()}
 
 
-@lru_cache(maxsize=4096)
+@cache
+def _advances(style: str) -> dict[str, float]:
+    """That of each character of the style that needs no shaping."""
+    return {character: each for character, (_, each) in glyphs(style).items() if not combining(character)}
+
+
 def advance(text: str, style: str) -> float | None:
     """The width in em of text that needs no shaping and no other font."""
-    table = glyphs(style)
-    if all(character in table and not combining(character) for character in text):
-        return sum([table[character][1] for character in text])
-    return None
+    try:
+        return sum(map(_advances(style).__getitem__, text))
+    except KeyError:
+        return None
 
 
 def font_style(face: Face) -> str:
@@ -82,7 +87,12 @@ def _width(fragment: Fragment) -> float:
 
 def height(paragraphs: t.Paragraphs, room: float) -> float:
     """A generous estimate of the height of paragraphs in a column `room` wide."""
-    return sum(math.ceil(1.05 * width(text) / room) * line_height(text) + 1.3 for text in paragraphs)
+    return sum([math.ceil(1.05 * wide / room) * tall + 1.3 for wide, tall in map(_size, paragraphs)])
+
+
+@lru_cache(maxsize=1024)  # Each is tried in several columns.
+def _size(text: t.Text) -> tuple[float, float]:
+    return width(text), line_height(text)
 
 
 def left_of_last_line(text: t.Text, room: float) -> float:
@@ -122,7 +132,7 @@ def break_sides(sides: tuple[t.Math, ...], room: float) -> tuple[t.Text, ...]:
     parts: list[t.Text] = [(equals, side) for side in sides]
     if not parts:
         return ()
-    whole = tuple(span for part in parts for span in (NO_BREAK, *part))[1:]
+    whole = tuple([span for part in parts for span in (NO_BREAK, *part)])[1:]
     if width(whole) <= room:
         return (whole,)
     lines: list[t.Text] = []

@@ -22,6 +22,8 @@ _SET_APART = re.compile(f"([{RAISED}]+|[Ⓐ-Ⓩ])")
 _LOWER = str.maketrans(RAISED, "0123456789+−")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 _PLAIN = ("roman", "")
+_DIVISIBLE = (t.Row, t.Fraction)
+_SPACED = (t.Operator, t.Word, t.Fence)
 _SLASHED = re.compile(r"(?<![^ ])([^ /]{1,20}/[^ ]{1,12})(?![^ ])")  # such as 72 kN/m, but no long address
 _SHORT_BRACKET = 24  # characters, within which a line does not break
 
@@ -67,9 +69,10 @@ def inline_fractions(text: t.Text) -> t.Text:
     >>> plain(inline_fractions(("Use ", t.Fraction(t.Symbol("V"), t.Row((t.Symbol("I"), t.Symbol("t")))))))
     'Use V/(I t)'
     """
-    return tuple(_with_slashes(span) if isinstance(span, t.Row | t.Fraction) else span for span in text)
+    return tuple([_with_slashes(span) if isinstance(span, _DIVISIBLE) else span for span in text])
 
 
+@lru_cache(maxsize=1024)
 def _with_slashes(node: t.Row | t.Fraction) -> t.Math:
     """Each fraction as a/b. The node stays as it is unless every one is a whole term that can be so set."""
     items = node.items if isinstance(node, t.Row) else (node,)
@@ -105,14 +108,17 @@ def flatten(text: t.Text | t.Span) -> tuple[Fragment, ...]:
     [('8\\xa0mm', 'roman', ''), ('4', 'roman', 'super'), ('.', 'roman', '')]
     """
     merged: list[Fragment] = []
-    for part in map(flatten, text) if isinstance(text, tuple) else (_fragments(text),):
+    prose: list[str] = []  # of the plain runs since the last other fragment
+    for part in map(_fragments, text if isinstance(text, tuple) else (text,)):
         for new in part:
-            last = merged[-1] if merged else None
-            if isinstance(new, Run) and isinstance(last, Run) and new[1:] == last[1:] == _PLAIN:
-                merged[-1] = Run(last.text + new.text)
-            else:
-                merged.append(new)
-    return tuple(merged)
+            if isinstance(new, Run) and new[1:] == _PLAIN:
+                prose.append(new.text)
+                continue
+            if prose:
+                merged.append(Run("".join(prose)))
+                prose.clear()
+            merged.append(new)
+    return (*merged, Run("".join(prose))) if prose else tuple(merged)
 
 
 def words(fragments: tuple[Fragment, ...]) -> Iterator[tuple[bool, tuple[Fragment, ...]]]:
@@ -120,14 +126,14 @@ def words(fragments: tuple[Fragment, ...]) -> Iterator[tuple[bool, tuple[Fragmen
     word: list[Fragment] = []
     for fragment in _cut_at_units(fragments):
         if isinstance(fragment, Run) and _is_prose(fragment) and " " in fragment.text:
-            text = fragment.text
+            text, face, _ = fragment
             start = text.index(" ") if word else 0
             end = text.rindex(" ") + 1
-            word += [fragment._replace(text=text[:start])] if start else []
+            word += [Run(text[:start], face)] if start else []
             if word:
                 yield _is_maths(word), tuple(word)
-            yield False, (fragment._replace(text=text[start:end]),)
-            word = [fragment._replace(text=text[end:])] if text[end:] else []
+            yield False, (Run(text[start:end], face),)
+            word = [Run(text[end:], face)] if text[end:] else []
         else:
             word.append(fragment)
     if word:
@@ -251,7 +257,7 @@ def _edge(node: t.Math, end: int) -> t.Math:
 def _needs_space(left: t.Math, right: t.Math) -> bool:
     """Whether two factors need a space, lest they read as one number, unit or name."""
     pair = left, right = _edge(left, -1), _edge(right, 0)
-    if any(isinstance(node, t.Operator | t.Word | t.Fence) for node in pair):
+    if isinstance(left, _SPACED) or isinstance(right, _SPACED):
         return False
     long_name = any(isinstance(n, t.Symbol) and len(n.base.rstrip("′" + t.MACRON)) > 1 for n in pair)
     return long_name or isinstance(right, t.Number) or (isinstance(left, t.Number) and bool(left.unit))

@@ -112,7 +112,8 @@ def _stacked(rows: Sequence[Row]) -> Ink:
 
 def _scaled(whole: Set, scale: float) -> Set:
     letters = [
-        each._replace(size=each.size * scale, x=each.x * scale, y=each.y * scale) for each in whole.letters
+        (text, style, size * scale, x * scale, y * scale, stretch)
+        for text, style, size, x, y, stretch in whole.letters
     ]
     shapes = [tuple((x * scale, y * scale) for x, y in shape) for shape in whole.shapes]
     return Set(whole.width * scale, whole.above * scale, whole.below * scale, tuple(letters), tuple(shapes))

@@ -1,9 +1,10 @@
 """A line of typeset text as ink. Lengths are in em."""
 
+import math
 from functools import lru_cache
 from itertools import accumulate
-from typing import NamedTuple
 
+from quizgen.immutable import immutable
 from quizgen.render.direct.ink import Ink, Letters, NotDrawableError
 from quizgen.render.measure import RING, SCRIPT, advance, font_style
 from quizgen.text import tree as t
@@ -18,7 +19,8 @@ _AFTER = {"variable": 0.05, "barred": 0.05, "sub": 0.05, "under": -0.35}
 Polygon = tuple[tuple[float, float], ...]
 
 
-class Set(NamedTuple):
+@immutable
+class Set:
     """Letters and filled shapes, placed from the left end of their baseline."""
 
     width: float
@@ -38,7 +40,7 @@ def line_ink(fragments: tuple[Fragment, ...]) -> Ink:
 
 def as_ink(whole: Set, height: float, depth: float) -> Ink:
     shapes = "".join(
-        " ".join(f"{x:.3f} {y:.3f} {'l' if n else 'm'}" for n, (x, y) in enumerate(shape)) + " f\n"
+        " ".join([f"{x:.3f} {y:.3f} {'l' if n else 'm'}" for n, (x, y) in enumerate(shape)]) + " f\n"
         for shape in whole.shapes
     )
     return Ink(whole.width, height, shapes, whole.letters, depth)
@@ -46,19 +48,23 @@ def as_ink(whole: Set, height: float, depth: float) -> Ink:
 
 def placed(width: float, parts: list[tuple[Set, float, float]]) -> Set:
     """Parts moved right and down by their amounts, as one."""
-    letters = [
-        Letters(text, style, size, x + dx, y + dy, stretch)
-        for part, dx, dy in parts
-        for text, style, size, x, y, stretch in part.letters
-    ]
-    shapes = [tuple((x + dx, y + dy) for x, y in shape) for part, dx, dy in parts for shape in part.shapes]
-    above = max([part.above - dy for part, _, dy in parts], default=_ABOVE)
-    below = max([part.below + dy for part, _, dy in parts], default=_BELOW)
+    letters: list[Letters] = []
+    shapes: list[Polygon] = []
+    above, below = (-math.inf, -math.inf) if parts else (_ABOVE, _BELOW)
+    for part, dx, dy in parts:
+        for text, style, size, x, y, stretch in part.letters:
+            letters.append((text, style, size, x + dx, y + dy, stretch))
+        for shape in part.shapes:
+            shapes.append(tuple([(x + dx, y + dy) for x, y in shape]))
+        if part.above - dy > above:
+            above = part.above - dy
+        if part.below + dy > below:
+            below = part.below + dy
     return Set(width, above, below, tuple(letters), tuple(shapes))
 
 
 def set_line(fragments: tuple[Fragment, ...]) -> Set:
-    return _in_a_row([_fragment(fragment) for fragment in fragments])
+    return _in_a_row(list(map(_fragment, fragments)))
 
 
 def line_width(fragments: tuple[Fragment, ...]) -> float:
@@ -102,7 +108,7 @@ def _run(run: Run) -> Set:
     size = SCRIPT if level else RING if face == "ringed" else 1
     if (natural := advance(text, style)) is None:
         raise NotDrawableError
-    letters = Letters(text, style, size, 0, _DROP.get(level or face, 0))
+    letters = (text, style, size, 0, _DROP.get(level or face, 0), 1)
     above = RAISED_TOP if level == "super" else _ABOVE
     below = LOWERED_FOOT if level in ("sub", "under") else _BELOW
     width = natural * size + _AFTER.get(level or face, 0)
@@ -131,12 +137,12 @@ def _root(body: Set, index: str) -> Set:
         (0.84, top + _RULE), (0.51, foot), (0.47, foot), (0.22, hook + 0.1), (0.12, hook + 0.16),
     )  # fmt: skip
     degree = [(_run(Run(index, "roman", "super")), 0.1, hook + 0.25)] if index else []
-    radical = Set(0, -top, foot, (Letters("√", "regular", 1, 0, 0, stretch=0),), (sign,))
+    radical = Set(0, -top, foot, (("√", "regular", 1, 0, 0, 0),), (sign,))
     return placed(end + 0.1, [*degree, (radical, 0, 0), (body, 0.9, 0)])
 
 
 def _bracket(mark: str, body: Set) -> Set:
     """The font's bracket, which is 0.85 em high about the axis, stretched to the body's height."""
     stretch = (body.above + body.below) / 0.85
-    letters = Letters(mark, "regular", 1, 0.04, (body.below - body.above) / 2 + 0.25 * stretch, stretch)
+    letters = (mark, "regular", 1, 0.04, (body.below - body.above) / 2 + 0.25 * stretch, stretch)
     return Set(_run(Run(mark)).width + 0.08, body.above, body.below, (letters,))

@@ -56,8 +56,8 @@ class InkImage:
         self.url = f"ink:{next(_NUMBERS)}"
         self.ink, self._faces, self._formula = ink, faces, formula
         self._characters: dict[str, set[str]] = {}
-        for letters in ink.letters:
-            self._characters.setdefault(letters.style, set()).update(letters.text)
+        for text, style, _, _, _, _ in ink.letters:
+            self._characters.setdefault(style, set()).update(text)
 
     def get_intrinsic_size(self, resolution: float, font_size: float) -> tuple[float, float, float]:
         scale = font_size if self._formula else 1

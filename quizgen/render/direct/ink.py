@@ -7,15 +7,10 @@ class NotDrawableError(Exception):
     """It is beyond what is drawn directly, so the engine must set it."""
 
 
-class Letters(NamedTuple):
-    """A run of text, from its start on the baseline."""
-
-    text: str
-    style: str  # of the text font
-    size: float
-    x: float
-    y: float
-    stretch: float = 1  # in height. At 0 it is unseen: the text of a sign that is drawn as a shape
+# A run of text: its characters, its style of the text font, its size, the x and y of its start on the
+# baseline, and its stretch in height. At 0 it is unseen: the text of a sign that is drawn as a shape.
+# A variant's solutions make some 8,000, so it is a bare tuple.
+Letters = tuple[str, str, float, float, float, float]
 
 
 class Ink(NamedTuple):

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from quizgen.render.direct.blocks import paragraph_ink, row_ink, step_ink
-from quizgen.render.direct.ink import Ink, Letters, NotDrawableError
+from quizgen.render.direct.ink import Ink, NotDrawableError
 from quizgen.render.direct.streams import rewrite_pages
 from quizgen.render.direct.svg import svg_ink
 from quizgen.render.measure import advance
@@ -125,8 +125,8 @@ class StandIns:
             return ""
         texts = {"regular": ["Page of 0123456789"]}
         for piece in self._pieces:
-            for letters in piece.ink.letters:
-                texts.setdefault(letters.style, []).append(letters.text)
+            for text, style, _, _, _, _ in piece.ink.letters:
+                texts.setdefault(style, []).append(text)
         # Typst would trim a space at either end.
         self._alphabets = {style: f".{''.join(sorted(set(''.join(texts[style]))))}." for style in texts}
         spelt = "".join(
@@ -145,7 +145,7 @@ class StandIns:
                 raise NotDrawableError
             fonts = _fonts(background[1], tuple(self._alphabets.items()))
             label = f"Page {number} of {count}"
-            letters = Letters(label, "regular", 1, -(advance(label, "regular") or 0), 0)
+            letters = (label, "regular", 1, -(advance(label, "regular") or 0), 0, 1)
             pieces[_PAGE_NUMBER] = _Piece(Ink(0, 0, "", (letters,)), _FOOTER, self._number_width)
 
             def inked(found: re.Match[str]) -> str:

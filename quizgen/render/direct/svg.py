@@ -1,7 +1,7 @@
 """The plain SVG that figures and sheets are made of, paths and lines of text, as ink in its own units."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from xml.etree import ElementTree
 
@@ -40,14 +40,18 @@ _CAPS, _JOINS = ("butt", "round", "square"), ("miter", "round", "bevel")
 _COMMAND = re.compile(r"([A-DF-Za-df-z])([^A-DF-Za-df-z]*)")
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 _TAKES = {"m": 2, "l": 2, "h": 1, "v": 1, "c": 6, "q": 4, "a": 7}
+_LABEL = re.compile(r'<text x="([^"]*)" y="([^"]*)"(.*?</text>)')
+
+_Run = tuple[str, str, float, float, float]  # text, style, size, the drop before it, and width
 
 
 def svg_ink(svg: str) -> Ink:
     """Anything else in it, such as a photograph or a letter that the text font lacks, is not drawable."""
     if not svg.startswith("<svg ") or "<image" in svg:
         raise NotDrawableError
+    start, labels = _labels_apart(svg)
     try:
-        root = ElementTree.fromstring(svg)
+        root = ElementTree.fromstring(start)
         inherited = _attributes(root, "svg", {})
         left, top, width, height = map(float, inherited["viewBox"].split())
         shapes: list[str] = []
@@ -56,7 +60,11 @@ def svg_ink(svg: str) -> Ink:
             if element.tag == f"{_NAMESPACE}path" and not letters:
                 shapes.append(_painted(_attributes(element, "path", inherited)))
             else:
-                letters += _text(element, _attributes(element, "text", inherited))
+                font = _attributes(element, "text", inherited)
+                letters += _in_line(_runs(element, font), float(font["x"]), float(font["y"]))
+        fonts = tuple([each for each in inherited.items() if each[0] in _FONT])
+        for x, y, rest in labels:
+            letters += _in_line(_label(rest, fonts), float(x), float(y))
     except (ElementTree.ParseError, KeyError, ValueError):
         raise NotDrawableError from None
     if left or top or min(width, height) <= 0:
@@ -71,22 +79,44 @@ def _attributes(element: ElementTree.Element, tag: str, inherited: Mapping[str, 
     return {**inherited, **element.attrib}
 
 
-def _text(element: ElementTree.Element, font: Mapping[str, str]) -> Iterator[Letters]:
+def _labels_apart(svg: str) -> tuple[str, list[tuple[str, str, str]]]:
+    """The SVG less the lines of text that end it, and the x, y and remaining markup of each."""
+    start, *pieces = _LABEL.split(svg)
+    if "".join(pieces[3::4]) != "</svg>" or pieces[-1] != "</svg>":
+        return svg, []
+    return f"{start}</svg>", list(zip(pieces[::4], pieces[1::4], pieces[2::4], strict=True))
+
+
+@lru_cache(maxsize=4096)  # Labels move from one variant to the next, but most say the same.
+def _label(markup: str, fonts: tuple[tuple[str, str], ...]) -> tuple[_Run, ...]:
+    element = ElementTree.fromstring(f'<text xmlns="{_NAMESPACE[1:-1]}"{markup}')
+    return tuple(_runs(element, _attributes(element, "text", dict(fonts))))
+
+
+def _in_line(runs: Iterable[_Run], x: float, y: float) -> Iterator[Letters]:
+    for text, style, size, drop, width in runs:
+        y += drop
+        if text:
+            yield text, style, size, x, y, 1
+            x += width
+
+
+def _runs(element: ElementTree.Element, font: Mapping[str, str]) -> Iterator[_Run]:
     runs = [(element.text, font)]
     for span in element:
         if len(span):
             raise NotDrawableError
         runs += [(span.text, _attributes(span, "tspan", font)), (span.tail, font)]
-    x, y = float(font["x"]), float(font["y"])
     for text, its in runs:
-        y += float(its.get("dy", 0))
+        drop = float(its.get("dy", 0))
         if text:
             text, size = text.replace(NO_BREAK, " "), float(its["font-size"])
             style = _STYLES[its.get("font-weight", "normal"), its.get("font-style", "normal")]
             if (natural := advance(text, style)) is None or not its["font-family"].startswith(FONT_FAMILY):
                 raise NotDrawableError
-            yield Letters(text, style, size, x, y)
-            x += natural * size
+            yield text, style, size, drop, natural * size
+        elif drop:
+            yield "", "", 0, drop, 0
 
 
 def _painted(pen: Mapping[str, str]) -> str:
