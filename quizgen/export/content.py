@@ -28,6 +28,7 @@ _ACTIVE = re.compile(
 )
 _PROSE = (str, t.Emphasis, t.Number)
 _SCROLL = "overflow: auto hidden; padding: 2px 0"  # What cannot be broken scrolls, and the page does not.
+_EQUALS, _GIVES = ((t.Word(""), t.Operator(sign)) for sign in "=⇒")  # The word keeps the sign's spacing.
 _LONG_FORMULA = 80  # characters of LaTeX
 _CELL = "border: 1px solid #888; padding: 4px 10px; min-width: 5em; text-align: "
 
@@ -76,10 +77,7 @@ class Html:
         return "".join([_prose(span) if isinstance(span, _PROSE) else self._maths(span) for span in content])
 
     def _maths(self, node: t.Math, *, display: bool = False) -> str:
-        if self.dialect.strict:
-            return mathml(node, display=display)
-        style = r"\displaystyle " if display else ""
-        return text(rf"\({style}{latex(node)}\)")
+        return mathml(node, display=display) if self.dialect.strict else _delimited(latex(node), display)
 
     def paragraphs(self, content: t.Paragraphs, lead: str = "") -> str:
         lines = [self.line(paragraph) for paragraph in content] or [""]
@@ -255,15 +253,15 @@ class Html:
 
     def _worked(self, step: Step) -> str:
         # One formula for each side, so that a long line can break at its equals signs.
-        sides = [t.Row((t.Word(""), t.Operator("="), side)) for side in step.sides]
+        sides = [t.Row((*_EQUALS, side)) for side in step.sides]
         chain = [step.lead, *sides] if step.lead else [*step.sides[:1], *sides[1:]]
         if step.equation:
             chain = [
                 step.equation,
-                *(t.Row((t.Word(""), t.Operator("⇒"), each)) for each in chain[:1]),
+                *(t.Row((*_GIVES, each)) for each in chain[:1]),
                 *chain[1:],
             ]
-        return " ".join(self._maths(piece, display=True) for side in chain for piece in _pieces(side))
+        return " ".join([_side(side, self.dialect.strict) for side in chain])
 
     def model_answer(self, item: Item) -> str:
         key = tag("p", tag("strong", "Answer:"), " ", self.line(item.key)) if item.key else ""
@@ -283,10 +281,23 @@ def letter(option: Option) -> str:
     return f"Option {option.label}"
 
 
-def _pieces(side: t.Math) -> list[t.Math]:
+def _delimited(source: str, display: bool) -> str:
+    style = r"\displaystyle " if display else ""
+    return text(rf"\({style}{source}\)")
+
+
+@lru_cache(maxsize=1024)  # A side in symbols is the same in every variant.
+def _side(side: t.Math, strict: bool) -> str:
+    """One side of a line of working, in pieces if it is long."""
+    source = latex(side)
+    pieces = _pieces(side) if isinstance(side, t.Row) and len(source) > _LONG_FORMULA else None
+    if strict:
+        return " ".join(mathml(each, display=True) for each in pieces or [side])
+    return " ".join([_delimited(each, True) for each in (map(latex, pieces) if pieces else [source])])
+
+
+def _pieces(side: t.Row) -> list[t.Math]:
     """A long sum or equation cut before each of its signs, where a narrow screen can then break it."""
-    if not isinstance(side, t.Row) or len(latex(side)) <= _LONG_FORMULA:
-        return [side]
     pieces: list[list[t.Math]] = [[]]
     for node in _flat(side):
         sign = isinstance(node, t.Operator) and not node.prefix and node.sign in ("+", MINUS, "=", "⇒")

@@ -1,5 +1,6 @@
 """Typeset text as HTML for WeasyPrint, which has no MathML. The classes are in templates/html/maths.css."""
 
+from functools import lru_cache
 from html import escape
 from unicodedata import normalize
 
@@ -36,14 +37,18 @@ def unstyled_html(text: t.Text) -> str:
     >>> unstyled_html((t.Symbol("I"), " has ", t.Symbol("y" + t.MACRON, "1")))
     '<var>I</var> has <var>ȳ</var><sub>1</sub>'
     """
+    return "".join(map(_unstyled, inline_fractions(text)))
+
+
+@lru_cache(maxsize=1024)
+def _unstyled(span: t.Span) -> str:
     parts = []
-    for span in inline_fractions(text):
-        on_line = all(isinstance(each, Run) for each in flatten(span))
-        for run in flatten(span if on_line else from_plain(plain(span))):
-            assert isinstance(run, Run)
-            if run.face == "barred":
-                run = Run(normalize("NFC", run.text + t.MACRON), "variable", run.level)
-            parts.append(_fragment(run._replace(level="sub") if run.level == "under" else run))
+    on_line = all(isinstance(each, Run) for each in flatten(span))
+    for run in flatten(span if on_line else from_plain(plain(span))):
+        assert isinstance(run, Run)
+        if run.face == "barred":
+            run = Run(normalize("NFC", run.text + t.MACRON), "variable", run.level)
+        parts.append(_fragment(run._replace(level="sub") if run.level == "under" else run))
     return "".join(parts)
 
 
