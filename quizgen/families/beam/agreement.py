@@ -6,6 +6,7 @@ figure is then true of the model alone, so none is drawn unless a step asks for 
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import product
 
 from quizgen.families.beam.model import BeamTemplate
@@ -35,7 +36,7 @@ def contradicted(
     """
     solved, found = model.solver(values).solution, set[str]()
     numbers = {name: entry for name, entry in steps.items() if isinstance(values.get(name), float)}
-    statics = {name: own for name, own in _statics(model, values, solved).items() if name in numbers}
+    statics = _statics(model, values, solved, numbers)
     statics = {name: own for name, own in statics.items() if numbers[name].type.dimension in (FORCE, MOMENT)}
     if not all(_among(values[name], own) for name, own in statics.items()):
         found.update(_OF_LOADS)
@@ -64,6 +65,7 @@ def _is_result(tree: Node) -> bool:
     return head.startswith("stress.")
 
 
+@lru_cache(maxsize=1024)
 def _adds_to_a_stress(tree: Node) -> bool:
     """As in stress.max_abs + P / A."""
     if not isinstance(tree, Apply) or _is_result(tree):
@@ -82,18 +84,20 @@ def _moments(model: BeamTemplate, values: Values, solved: Solution) -> list[floa
     return [value for at in set(places) for value in {moment(at), moment(at, "left")}]
 
 
-def _statics(model: BeamTemplate, values: Values, solved: Solution) -> dict[str, list[float]]:
-    """What the usual names of statics may stand for in this model."""
+def _statics(
+    model: BeamTemplate, values: Values, solved: Solution, wanted: Collection[str]
+) -> dict[str, list[float]]:
+    """What the usual names of statics may stand for in this model, if they are `wanted`."""
     if not (beam := solved.beam):
         return {}
+    peaked = {"M_max": beam.moment, "V_max": beam.shear}
     found = {
-        "M_max": [beam.max_moment, beam.min_moment],
-        "V_max": [beam.shear.maximum().value, beam.shear.minimum().value],
+        name: [each.maximum().value, each.minimum().value] for name, each in peaked.items() if name in wanted
     }
     for (letter, at), (support, reaction) in product(
         model.lettered(values), zip(beam.beam.supports, beam.reactions, strict=True)
     ):
-        if math.isclose(at, support.at, abs_tol=1e-9):
+        if f"R_{letter}" in wanted and math.isclose(at, support.at, abs_tol=1e-9):
             found[f"R_{letter}"] = [reaction.force]
     return found
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
@@ -12,7 +13,6 @@ from quizgen.families.model import ModelTemplate, Points
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.parse import Apply, Node, names, parse
 from quizgen.formulas.scope import Checked, Scope
-from quizgen.immutable import immutable
 from quizgen.mechanics import model as m
 from quizgen.mechanics.steel.choice import SteelLimits
 from quizgen.mechanics.steel.shapes import SteelShape, shapes_named
@@ -58,7 +58,7 @@ _DIMENSIONS = {
 }
 
 
-@immutable
+@dataclass(frozen=True)
 class Model:
     """The arguments of `quizgen.mechanics.solve`."""
 

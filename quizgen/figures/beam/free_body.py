@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -46,7 +47,11 @@ class Body:
     face_arm: Text | None = None  # from the axis to the view's one face force, at a cantilever's free end
     axis_depth: float = 0.5  # how far the neutral axis is below the top, as a share of the depth
 
+    def __hash__(self) -> int:
+        return hash(self.view)
 
+
+@lru_cache(maxsize=1024)  # Variants that differ in their sections often share their loads.
 def free_body(body: Body, units: FigureUnits) -> Figure:
     """The whole beam."""
     length = _LONGEST - 60 * len(body.moments) if len(body.view.spans or ()) > 1 else 500
@@ -54,6 +59,7 @@ def free_body(body: Body, units: FigureUnits) -> Figure:
     return figure(canvas, f"Free body of the beam. {_describe(body, units)}", scale=SMALL)
 
 
+@lru_cache(maxsize=1024)
 def cut_piece(body: Body, units: FigureUnits) -> Figure:
     """The piece on one side of a cut."""
     length = min(_LONGEST - 120, 240 + 130 * len(body.view.spans or ()))

@@ -36,3 +36,6 @@ class BeamView:
     style: Literal["beam", "shaft", "dam", "self-weight"] = "beam"
     x_axis: bool = False  # an arrow showing where x starts
     face_forces: Mapping[int, tuple[str, Label]] = field(default_factory=dict)
+
+    def __hash__(self) -> int:
+        return hash((self.beam.length, *self.beam.loads))
