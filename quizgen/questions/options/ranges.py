@@ -32,12 +32,16 @@ class Range(NamedTuple):
 
 def ranges(stream: Stream, key: float, trap: float, wrong: Sequence[float]) -> tuple[Range, Range]:
     """One that holds the key and few wrong values, and one of like width that holds the trap and many."""
+    margins = [(value, value * _MARGIN, value / _MARGIN) for value in wrong]
 
     def held(each: Range) -> int:
-        return sum(map(each.holds, wrong))
+        low, high = each
+        return len([value for value in wrong if low < value < high])
 
     def passed(each: Range) -> int:
-        return sum(map(each.nearly_holds, wrong))
+        """How many it nearly holds. Some 200 ranges are tried, so this calls nothing."""
+        low, high = each
+        return len([a for a, b, c in margins if low < a < high or low < b < high or low < c < high])
 
     def pair(width: float) -> tuple[Range, Range]:
         true = min(stream.shuffled(_around(key, trap, width)), key=passed)

@@ -241,11 +241,10 @@ class Lines:
         """A length that is made of other lengths, such as a + b/2, as one number."""
         if not read or not all(n in self.printed and self.entries[n].type.dimension == LENGTH for n in read):
             return None
-        checked = self.case.scope.check("", node)
-        if checked.type.dimension != LENGTH:
+        if self.case.scope.dimension(node) != LENGTH:
             return None
         unit = max((self.entries[name].unit for name in read), key=lambda each: each.size)
-        return _distance(checked.evaluate(self.values), unit, WORKING_FIGURES + 1)
+        return _distance(compile_formula(node)(self.values), unit, WORKING_FIGURES + 1)
 
     def _from_sums(self, sums: FromSums) -> list[t.Math]:
         columns: dict[Node, FilledColumn] = {
