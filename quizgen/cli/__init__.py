@@ -81,7 +81,7 @@ def _prepare_process(arguments: Sequence[str]) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Variants are many small objects with few cycles, and the default threshold would scan them constantly.
     # An export holds a pool of them and then drops it whole, and has no PDF engine's cycles to clear.
-    gc.set_threshold(1_000_000 if arguments and arguments[0] == "export" else 50_000)
+    gc.set_threshold(1_000_000 if arguments and arguments[0] == "export" else 250_000)
     atexit.register(gc.freeze)  # Collecting on the way out would take a tenth of a second.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):

@@ -62,12 +62,12 @@ def width(text: t.Text | t.Span) -> float:
     return sum(map(_span_width, text)) if isinstance(text, tuple) else _span_width(text)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def _span_width(span: t.Span) -> float:
     return sum(map(_width, flatten(span)))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def _width(fragment: Fragment) -> float:
     match fragment:
         case Run(text, face, level):
@@ -112,7 +112,7 @@ def line_height(text: t.Text) -> float:
     return max(map(_lines_high, text), default=1.0) * _LINE
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def _lines_high(span: t.Span) -> float:
     match span:
         case t.Fraction(above, below):

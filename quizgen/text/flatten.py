@@ -100,7 +100,7 @@ def _with_slashes(node: t.Row | t.Fraction) -> t.Math:
     return t.Row(tuple(flat))
 
 
-@lru_cache(maxsize=4096)  # Each text is measured and then set, and most recur in every variant.
+@lru_cache(maxsize=16_384)  # Each text is measured and then set, and most recur in every variant.
 def flatten(text: t.Text | t.Span) -> tuple[Fragment, ...]:
     """`text` as runs of one face and level, and nodes for what is taller than a line.
 
@@ -167,7 +167,7 @@ def exponent_runs(node: t.Math) -> list[Run]:
     return [run._replace(text=run.text.replace(" ", "").replace(NO_BREAK, "")) for run in runs]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def text_runs(text: str, face: Face = "roman") -> tuple[Run, ...]:
     """A string as runs, with its superscript characters as raised ordinary ones."""
     runs = []
@@ -181,7 +181,7 @@ def text_runs(text: str, face: Face = "roman") -> tuple[Run, ...]:
     return tuple(runs)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def _fragments(span: t.Span) -> tuple[Fragment, ...]:
     return tuple(_new_fragments(span))
 

@@ -82,7 +82,7 @@ def rule(width: float, thickness: float = _RULE) -> Set:
     return Set(width, 0, 0, (), (((0, 0), (width, 0), (width, thickness), (0, thickness)),))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def _fragment(fragment: Fragment) -> Set:
     match fragment:
         case Run():
