@@ -223,14 +223,16 @@ def _each_slip_once(workings: Iterable[Working]) -> Iterator[Working]:
     """A wrong step that several parts share is worked at the first of them, as a right one is."""
     shown: set[t.Text] = set()
     for working in workings:
-        remarks = tuple(replace(each, slip=()) if each.slip in shown else each for each in working.remarks)
+        remarks = tuple(
+            replace(each, slip=()) if each.firm and each.slip in shown else each for each in working.remarks
+        )
         shown |= {each.slip for each in remarks}
         yield replace(working, remarks=remarks)
 
 
 def _remark(label: str, content: t.Text, wrong: Option | WrongValue) -> Remark:
     slip = wrong.own_slip if isinstance(wrong, WrongValue) and wrong.cause else wrong.slip
-    return Remark(label, content, wrong.cause or wrong.feedback, inline_fractions(slip))
+    return Remark(label, content, wrong.cause or wrong.feedback, inline_fractions(slip), wrong.firm)
 
 
 def _wrong_numbers(question: Question, item: Item) -> list[Remark]:

@@ -65,6 +65,7 @@ class Remark:
     content: Text
     feedback: str
     slip: Text = ()  # the wrong step beside the right one
+    firm: bool = True  # if not, `slip` may name another mistake that gives the same answer
 
 
 @immutable

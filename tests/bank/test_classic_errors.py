@@ -90,3 +90,16 @@ def test_feedback_in_symbols_gives_whole_expressions():
         item = draw(Bank().problem("formulas-in-symbols"), seed, cases=("right-wall-falling",)).items[0]
         slips = [plain(each.slip) for each in item.options if each.slip]
         assert slips and all("was taken as" in each and "In place of" not in each for each in slips)
+
+
+def test_loads_added_without_direction_are_tension_in_every_segment():
+    pins = {"case": "pushed", "a": "200 mm", "b": "200 mm", "c": "300 mm", "P_B": "80 kN", "P_C": "30 kN"}
+    pins |= {"P_D": "60 kN", "A_1": "1000 mm^2", "A_2": "800 mm^2", "A_3": "500 mm^2"}
+    moved = 170 * 200 / 70_000 + 90 * 200 / 84_000 + 60 * 300 / 100_000
+    assert diagnosed("three-metal-bar", "b", "load-directions-ignored", **pins) == pytest.approx(moved, 1e-4)
+
+
+def test_the_gap_is_tested_before_the_wall_s_force_is_used():
+    steps = [plain(each.say) for each in draw(Bank().problem("bar-with-a-gap")).items[0].steps]
+    first = next(each for each in steps if "acts through" in each)
+    assert first.startswith("That is more than the gap of 0.")

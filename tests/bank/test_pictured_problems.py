@@ -110,6 +110,8 @@ def test_the_plated_timber_s_plot_labels_only_each_material_s_peak(system, seed)
         ("bolted-sphere", "each bolt pulls"),
         ("bent-rod-side", "the stress of T acts downward and the stress of V acts downward"),
         ("span-by-integration", "It is level at"),
+        ("overhang-deflection", "δ_C,turn is downward at C"),
+        ("overhang-deflection", "clockwise couple M_B,2"),
         ("bent-rod-top", "to Z, at"),
         ("heated-bar-between-walls", "its change of temperature, so that its end moves out"),
         ("post-off-both-axes", "P compresses all of it. M_z stretches the bottom. M_y stretches the left."),

@@ -31,6 +31,7 @@ from quizgen.units import Unit
 
 _GRID = (0.001, 999_499)  # what an answer sheet's digit grid holds
 _ROUNDING = 0.005  # the most that rounding to three figures moves an answer
+_MOST_RIVALS = 2
 _STATED_TO = "2%"  # a false value is at least three times as far from the key
 
 
@@ -112,13 +113,13 @@ def _shown(asked: Asked, candidate: Candidate) -> Text:
 
 
 def _slip(asked: Asked, candidate: Candidate, rivals: list[Candidate], gives: Text = ()) -> Text:
-    """The wrong step, and another mistake that a student may have made instead."""
+    """The wrong step, and up to two other mistakes that a student may have made instead."""
     shown = feedback.slip(asked.context, asked.names, candidate.ways, candidate.values, gives=gives)
-    if not rivals:
-        return shown
-    words = feedback.advice(asked.context, asked.names, rivals[0].ways)
-    first, *rest = with_symbols(feedback.rival(words, same=rivals[0].printed == candidate.printed))
-    return (*shown, f" {first}" if shown else first, *rest)
+    others = {feedback.advice(asked.context, asked.names, each.ways): each for each in rivals}
+    for words, other in list(others.items())[:_MOST_RIVALS]:
+        first, *rest = with_symbols(feedback.rival(words, same=other.printed == candidate.printed))
+        shown = (*shown, f" {first}" if shown else first, *rest)
+    return shown
 
 
 def _option(asked: Asked, candidate: Candidate, label: str, *, carried: bool = False) -> Option:

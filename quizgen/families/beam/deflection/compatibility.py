@@ -101,15 +101,16 @@ def _by_statics(loading: Loading, redundant: int) -> dict[str, Draft]:
 
     if loading.walls:
         name, sign = f"M_{a}", -1 if pivot else 1
-        say = f"Take moments about the wall, so that $R_{a}$ drops out. Draw ${name}$ in the sagging sense."
+        say = f"Take moments about the wall, so that $R_{a}$ drops out. "
+        say += f"Draw ${name}$ in the sagging sense, and add up the counter-clockwise moments."
         step = Draft(total(turned(without(turning, name), sign)), say, check=loading.wall_check(pivot))
         left_out = total(turned(without(without(turning, name), known), sign))
     else:
         name, span = f"R_{letters[far]}", places[far] - places[pivot]
         formula = f"({total(turned(without(turning, name)))}) / {span}"
-        step = Draft(formula, f"Take moments about ${a}$.", check=f"beam.reaction({places[far]})")
+        step = Draft(formula, f"Take moments about ${a}$. {SENSE}", check=f"beam.reaction({places[far]})")
         left_out = f"({total(turned(without(without(turning, name), known)))}) / {span}"
-    step.say = f"With ${known}$ known, statics gives the rest. {step.say} {SENSE}"
+    step.say = f"With ${known}$ known, statics gives the rest. {step.say}"
     step.principle, step.solves, step.show = f"ΣM_{a} = 0", equation(turning), "free-body"
     step.mistakes[MistakeWay("redundant-left-out")] = left_out
     last = Draft(total(turned(without(upward, f"R_{a}"))), "Balance the vertical forces.", show="free-body")

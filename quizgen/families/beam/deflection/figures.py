@@ -26,6 +26,8 @@ SHOWABLE = {
     "level-at": Showable((LENGTH,)),
     "load-case": Showable((NUMBER,)),
     "overhang-case": Showable((NUMBER,)),
+    "span-case": Showable((NUMBER,)),
+    "turning": Showable(),
     "redundant": Showable(),
     "cantilever-to": Showable((LENGTH,)),
 }
@@ -67,6 +69,8 @@ def beside(name: str, arguments: Sequence[float], labels: BeamLabels) -> Figure 
     beam = Beam(labels.beam.length, tuple(kept), EI=1.0)
     if name == "redundant":
         return _under_redundant(labels, structure, beam, places)
+    if name == "turning":
+        return _turning(labels, structure, beam, places)
     number, cases = int(arguments[0]), structure.cases(name)
     if number > len(cases):  # A part's own model may have fewer.
         return None
@@ -76,6 +80,10 @@ def beside(name: str, arguments: Sequence[float], labels: BeamLabels) -> Figure 
         beam, ending = Beam(right - left, (Support("fixed", places[root] - left),), EI=1.0), f"{ending}_prime"
     beam = replace(beam, loads=(_load(labels, case, places[case.first] - left, places[case.last] - left),))
     label = labels.load_label(f"loads.{case.load}.{_FIELDS[case.kind]}")
+    if name == "span-case":
+        couple = _on_span(labels, structure, case, beam, places)
+        letter = labels.letters[couple.at] if isinstance(couple, Couple) else ""
+        beam, label = replace(beam, loads=(couple,)), Label(f"M_{letter}_{number}")
     points = tuple((n, at - left) for at, n in labels.letters.items() if 0 <= at - left <= beam.length)
     deflections = _marks(labels, points, ["delta", "EIdelta"], ending)
     slopes = _marks(labels, points, ["phi", "EIphi"], ending)
@@ -83,7 +91,8 @@ def beside(name: str, arguments: Sequence[float], labels: BeamLabels) -> Figure 
     used = {0.0, beam.length, *(at for at, _ in (*deflections, *slopes))}
     used |= {places[station] - left for station in (case.first, case.last, *structure.ends)}
     points = tuple(each for each in points if each[1] in used)
-    view = BeamView(beam, {f"loads.0.{_FIELDS[case.kind]}": label}, points=points)
+    field = "moment" if name == "span-case" else _FIELDS[case.kind]
+    view = BeamView(beam, {f"loads.0.{field}": label}, points=points)
     return elastic_curve(view, solve_beam(beam), labels.units, deflections, slopes)
 
 
@@ -92,6 +101,30 @@ def _load(labels: BeamLabels, case: LoadCase, first: float, last: float) -> Load
     if isinstance(load, PointLoad | Couple):
         return replace(load, at=first)
     return DistributedLoad(first, last, load.start * case.sign, load.start * case.sign)
+
+
+def _on_span(
+    labels: BeamLabels, structure: Structure, case: LoadCase, beam: Beam, places: list[float]
+) -> Load:
+    """A case's load, or for one on an overhang the couple that it puts on the span."""
+    load = _load(labels, case, places[case.first], places[case.last])
+    if (root := structure.root(case.first, case.last)) is None:
+        return load
+    moment, at = solve_beam(replace(beam, loads=(load,))).moment, places[root]
+    return Couple(at, moment(at, "right") if case.last > root else -moment(at, "left"))
+
+
+def _turning(labels: BeamLabels, structure: Structure, beam: Beam, places: list[float]) -> Figure | None:
+    """The span as it bends, with each overhang kept straight."""
+    loads = (_on_span(labels, structure, case, beam, places) for case in structure.cases("turning"))
+    points = tuple((letter, at) for at, letter in labels.letters.items())
+    moved = _marks(labels, points, ["delta"], "_turn")
+    roots = [
+        (letter, at) for letter, at in points if 0 < at < beam.length and at in (s.at for s in beam.supports)
+    ]
+    solved = solve_beam(replace(beam, loads=tuple(loads)))
+    view = BeamView(beam, points=points)
+    return elastic_curve(view, solved, labels.units, moved, _marks(labels, roots, ["phi"])) if moved else None
 
 
 def _marks(

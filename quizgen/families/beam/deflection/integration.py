@@ -90,9 +90,7 @@ class _Integration:
         else:
             self._at_supports(*(each.station for each in loading.supports[:2]))
         first = next(iter(self.steps.values()))
-        # Where one equation holds for the whole beam, its cut lies beyond every point.
-        stretch = 1 if any(each.station for each in _brackets(loading, RIGHT)) else loading.last
-        first.say, first.show = "\n\n".join([*self._derivation(stretch), first.say]), f"cut({stretch})"
+        first.say, first.show = "\n\n".join([*self._derivation(), first.say]), f"cut({loading.last})"
         for station in range(loading.last + 1):
             self._results(station)
         for number, name in enumerate(list(self.steps), 100):  # apart from the signs of statics
@@ -139,8 +137,8 @@ class _Integration:
     def _unit(self, times: int) -> str:
         return force_times_length(self.system, times + 1)
 
-    def _derivation(self, first: int) -> Iterator[str]:
-        """Paragraphs of words, and the equations between them, from a cut in the stretch `first`."""
+    def _derivation(self) -> Iterator[str]:
+        """Paragraphs of words, and the equations between them, from a cut in the last stretch."""
         last, letters = self.loading.last, self.letters
 
         def equation(times: int, stretch: int = last) -> str:
@@ -153,27 +151,30 @@ class _Integration:
             yield "and again for the deflection,"
             yield equation(DEFLECTION, stretch)
 
-        brackets, on = _brackets(self.loading, RIGHT), f"${letters[-2]}{letters[-1]}$"
-        triangle = list(self._triangle(brackets))
-        early = not any(each.length and each.station for each in brackets)
+        brackets = _brackets(self.loading, RIGHT)
         cut = (
-            f"Cut ${letters[first - 1]}{letters[first]}$ at $x$ from ${letters[0]}$, "
+            f"Cut ${letters[-2]}{letters[-1]}$ at $x$ from ${letters[0]}$, "
             "and take moments about the cut for the piece to the left."
         )
-        yield " ".join([cut, *triangle * early, "With $v$ upward,"])
-        yield equation(0, first)
-        yield "Integrate once for the slope,"
-        yield from integrals(first)
-        if first != last:
-            cut = f"Now cut {on}. Each further load or reaction on the piece to the left adds a term."
-            yield " ".join([cut, *triangle * (not early)])
-            yield equation(0)
-            yield (
-                "Integrate each bracket whole (Macaulay's method). Its term is then zero where it starts, so "
-                "the slope and the deflection are continuous, with the same two constants. "
-                f"On {on}, integrate once for the slope,"
-            )
+        yield " ".join([cut, *self._triangle(brackets), "With $v$ upward,"])
+        yield equation(0)
+        starts = sorted({each.station for each in brackets if each.station})
+        if not starts:
+            yield "Integrate once for the slope,"
             yield from integrals(last)
+            return
+        arm = f"${distance(self.places[starts[0]], X)}$"
+        which, more = ("each", ", and so on") if starts[1:] else ("the", "")
+        yield f"Keep {which} bracket whole (Macaulay's method), and integrate once for the slope,"
+        yield from integrals(last)
+        yield (
+            f"A term in {arm} applies only to the right of ${letters[starts[0]]}${more}. "
+            "It is zero there, so the slope and the deflection are continuous, with the same two constants. "
+            f"On ${letters[0]}{letters[1]}$, therefore,"
+        )
+        yield equation(SLOPE, 1)
+        yield "and"
+        yield equation(DEFLECTION, 1)
 
     def _triangle(self, brackets: list[_Bracket]) -> Iterator[str]:
         """Where the term of a lone triangle of load comes from."""

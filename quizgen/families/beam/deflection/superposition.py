@@ -146,7 +146,7 @@ class Superposition:
             f"The overhang turns with the span at ${self.letters[root]}$, as a rigid body. "
             f"A positive slope there would lift ${self.letters[station]}$."
         )
-        step = Draft(f"(-{slope}) * {self.structure.between(root, station)}", say)
+        step = Draft(f"(-{slope}) * {self.structure.between(root, station)}", say, show="turning")
         return 1, self._add(effect, station, "_turn", step)
 
     def _on_cantilever(self, effect: Effect, station: int, number: int, root: int) -> str:
@@ -212,7 +212,7 @@ class Superposition:
             own, other = (near, far) if station <= case.first else (far, near)
             entry = force_on_span(case.size, span, between(case.first, other), between(own, station))
             wrong["midspan-formula-off-centre"] = force_on_span(case.size, span, half, central)
-        step = Draft(self._formula(entry), say, show=f"load-case({number})")
+        step = Draft(self._formula(entry), say, show=f"{'load' if root is None else 'span'}-case({number})")
         for name in (name for name, each in wrong.items() if each != entry):
             step.mistakes[self._way(name, number)] = self._formula(wrong[name])
         return self._add(effect, station, ending_of(number, self.cases), step, number)
@@ -231,6 +231,6 @@ class Superposition:
         sense = "sagging, so negative," if hogging.term("")[0] < 0 else "hogging"
         say = f"{self._subject(number)} puts a {sense} moment on the span at ${self.letters[end]}$."
         name = f"M_{self.letters[end]}_{number}"
-        self._steps.setdefault(name, Draft(total([hogging.term("")]), say, show=f"load-case({number})"))
+        self._steps.setdefault(name, Draft(total([hogging.term("")]), say))
         self._numbers[name] = number
         return linear(name) * -1

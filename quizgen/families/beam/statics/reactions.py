@@ -62,7 +62,7 @@ def _wall(loading: Loading, way: MistakeWay) -> dict[str, Draft]:
     at = loading.supports[0].station
     letter, place = loading.letters[at], loading.places[at]
     moment = total((sign if at else -sign, term) for sign, term in _clockwise(loading, at, way))
-    say = f"Take moments about the wall, with $M_{letter}$ drawn in the sagging sense. {SENSE}"
+    say = f"Draw $M_{letter}$ in the sagging sense, and add up the counter-clockwise moments about the wall."
     return {
         f"R_{letter}": Draft(
             total(_downward(loading)),

@@ -40,7 +40,7 @@ def action_steps(model: MembersTemplate, system: System, defined: set[str], wher
         unknown.remove(released)
     for each in unknown:
         steps[each.size] = _by_equilibrium(layout, each, [*loads, *reactions])
-    last = [each.joint for each in unknown]
+    last, opposed = [each.joint for each in unknown], len({each.sign for each in loads}) > 1
 
     def work(piece: Sequence[Acting]) -> tuple[bool, int, int]:
         """A cut avoids the reactions that are found last, and then keeps few actions, of one sense."""
@@ -49,7 +49,7 @@ def action_steps(model: MembersTemplate, system: System, defined: set[str], wher
     for index, segment in enumerate(layout.segments):
         pieces = {side: _beyond([*loads, *reactions], index, side) for side in (-1, 1)}
         side = min(pieces, key=lambda s: work(pieces[s]))
-        steps[f"{n.N}_{segment.tag}"] = _by_cut(layout, index, side, pieces[side], not layout.supports[1:])
+        steps[f"{n.N}_{segment.tag}"] = _by_cut(layout, index, side, pieces[side], opposed)
     steps[f"{n.N}_max"] = _greatest(layout)
     stretches = [DraftStretch(s.left, s.right, {n.diagram: f"{n.N}_{s.tag}"}) for s in layout.segments]
     return Drafts({name: step for name, step in steps.items() if name not in defined}, stretches)
@@ -158,11 +158,17 @@ def _by_compatibility(
     formula = total(terms) if any(sign for sign, _ in terms) else "0 m" if n.kind == "bar" else "0 rad"
     steps[free] = Draft(formula, words, n.change_unit, show="released")
     through = f"${released.size}$ acts through the whole of ${span}$. End to end, the flexibilities add."
-    for tag, segment in idle.items():
-        steps[f"f_{tag}"] = Draft(segment.flexibility, through if between[1:] else say, unit)
+    later = {f"f_{tag}": Draft(segment.flexibility, through, unit) for tag, segment in idle.items()}
     if between[1:]:
-        steps[f"f_{span}"] = Draft(" + ".join(f"f_{each.tag}" for each in between), through, unit)
+        later[f"f_{span}"] = Draft(" + ".join(f"f_{each.tag}" for each in between), through, unit)
+    steps |= later
     steps[released.size] = _redundant(layout, released, side, f"f_{span}", free)
+    if gap := layout.gaps[released.joint]:  # The test comes straight after the free elongation.
+        tested = [*later.values()] or [steps[released.size]]
+        for step in tested:
+            left_open = f"That does not close the gap of {{{{ {gap} }}}}"
+            step.says = [(f"{free} <= ({gap})", f"{left_open}, so the wall carries nothing.")]
+            step.say = f"That is more than the gap of {{{{ {gap} }}}}, so the gap closes. {step.say}"
     _add_shares(layout, steps[released.size], released, loads, between)
     return steps
 
@@ -178,8 +184,8 @@ def _redundant(layout: Layout, released: Acting, side: int, flexibility: str, fr
         step.mistakes[MistakeWay("gap-ignored")] = step.formula
         step.formula = f"max(({free} - ({gap})) / {flexibility}, 0 N)"
         step.solves = f"{change} = if({free} > ({gap}), {gap}, {free})"
-        step.say = f"${free}$ is more than the gap, so the wall pushes back until the elongation equals it."
-        step.says = [(f"{free} <= ({gap})", f"${free}$ does not close the gap, so the wall carries nothing.")]
+        step.say = "The wall pushes back until the elongation just equals the gap."
+        step.says = [(f"{free} <= ({gap})", "The gap stays open, so the wall carries nothing.")]
     return step
 
 
@@ -223,8 +229,9 @@ def _by_equilibrium(layout: Layout, reaction: Acting, acting: Sequence[Acting]) 
     )
 
 
-def _by_cut(layout: Layout, index: int, side: int, piece: Sequence[Acting], determinate: bool) -> Draft:
-    n, segment = layout.notation, layout.segments[index]
+def _by_cut(layout: Layout, index: int, side: int, piece: Sequence[Acting], opposed: bool) -> Draft:
+    """`opposed` tells whether the member's loads act both ways."""
+    n, segment, determinate = layout.notation, layout.segments[index], not layout.supports[1:]
     name, terms = f"{n.N}_{segment.tag}", [(side * each.sign, each.size) for each in piece]
     check, way = layout.result(n.load, segment.left), "right" if side > 0 else "left"
     if not piece:
@@ -245,6 +252,6 @@ def _by_cut(layout: Layout, index: int, side: int, piece: Sequence[Acting], dete
     step.mistakes[reversed_sign], step.only_for[reversed_sign] = f"-{name}", frozenset([name])
     if determinate and len(terms) > 1:
         step.mistakes[MistakeWay("nearest-load-only")] = total(terms[:1])
-        if len({sign for sign, _ in terms}) > 1:
-            step.mistakes[MistakeWay("load-directions-ignored")] = total((1, size) for _, size in terms)
+    if determinate and opposed and any(sign < 0 for sign, _ in terms):
+        step.mistakes[MistakeWay("load-directions-ignored")] = total((1, size) for _, size in terms)
     return step
