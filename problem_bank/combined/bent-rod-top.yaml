@@ -26,13 +26,13 @@ steps:
     is: P * L
     check: -combined.moment_z
     show: resultants
-    mistakes: {lever-arms-swapped: P * a}
+    mistakes: {lever-arms-swapped: P * a, lever-arms-added: P * (L + a)}
   I:
     say: For a solid circle,
     is: pi * d**4 / 64
     check: combined.inertia
     mistakes: {polar-inertia: pi * d**4 / 32}
-  c: d / 2
+  c: {is: d / 2, mistakes: {full-depth-for-c: {is: d, say: The diameter was used for the distance from the axis to $H$; that is the radius.}}}
   sigma_x:
     say: The rod bends downward, so its top is in tension.
     is: M * c / I
@@ -51,13 +51,16 @@ steps:
     say: The shear force gives no stress at the top, where $Q = 0$. Only the torque does.
     is: T * c / J
     check: abs(element.tau_xy)
-    mistakes: {transverse-shear-at-top: tau + 16 * P / (3 * pi * d**2)}
+    mistakes:
+      transverse-shear-at-top: tau + 16 * P / (3 * pi * d**2)
+      no-shear-at-top: 0
+      torque-missed: 16 * P / (3 * pi * d**2)
   circle: {use: principal-stresses-in-a-member}
+  sigma_avg: {mistakes: {centre-not-halved: sigma_x}}
   sigma_1:
     say: The greatest tension is the principal stress at the right of the circle, which is plotted with $tau$ positive downward.
     show: mohr
     mistakes: {normal-and-shear-added: sigma_x + tau, normal-stress-as-greatest: sigma_x}
-    without: [centre-omitted] # It gives less than the stress found in (a).
 parts:
   - {ask: sigma_x, about: "the normal stress $sigma_x$ at $H$, with its sign", kind: numeric, signed: true, trap: lever-arms-swapped}
   - {ask: tau, about: the magnitude of the shear stress on the cross-section at $H$, kind: numeric, trap: bending-inertia-in-torsion}
@@ -65,7 +68,8 @@ parts:
     about: the greatest tensile stress on any plane at $H$
     kind: numeric
     trap: difference-not-halved
-    without: [top-taken-as-compressed, lever-arms-swapped, polar-inertia, bending-inertia-in-torsion, transverse-shear-at-top] # These are followed through.
+    without: [top-taken-as-compressed, lever-arms-swapped, lever-arms-added, polar-inertia, full-depth-for-c, bending-inertia-in-torsion,
+              transverse-shear-at-top, no-shear-at-top, torque-missed] # These are followed through.
 lesson: >-
   One force both bends and twists a bent rod. The two stresses cannot be added, since one is normal and the other shear:
   they combine on Mohr's circle.
@@ -75,3 +79,19 @@ mistakes:
     likelihood: common
     title: Transverse shear added at the top
     feedback: The shear force's stress, 4V/3A, was added. That acts on the neutral axis, and is zero at the top.
+  centre-omitted: # It gives less than the stress found in (a).
+    likelihood: rare
+  lever-arms-added:
+    title: Both lengths in the bending moment
+    feedback: The arm's length was added to the lever arm of the bending moment. Only the distance along the rod bends it; the offset twists it.
+  no-shear-at-top:
+    likelihood: common
+    title: No shear expected at the top
+    feedback: The torque was missed. The shear force gives no stress at the top, but the force is off the rod's axis and twists it.
+  torque-missed:
+    title: Transverse shear given at the top
+    feedback: This is the shear force's stress on the neutral axis, 4V/3A. At the top that is zero, and the torque gives the shear stress.
+  centre-not-halved:
+    likelihood: rare
+    title: Centre of the circle not halved
+    feedback: The centre of Mohr's circle was put at the whole normal stress; it is at half of that, since the other face has none.

@@ -24,7 +24,10 @@ steps:
     is: pi * (d**2 - d_i**2) / 4
     check: combined.area
     show: resultants
-    mistakes: {diameter-used-as-radius: pi * (d**2 - d_i**2), hole-ignored: pi * d**2 / 4}
+    mistakes:
+      diameter-used-as-radius: pi * (d**2 - d_i**2)
+      diameters-subtracted-first: pi * (d - d_i)**2 / 4
+      hole-ignored: pi * d**2 / 4
   sigma_x:
     say: The thrust compresses it uniformly.
     is: -P / A
@@ -35,8 +38,17 @@ steps:
     say: The polar moment of the tube is
     is: pi * (d**4 - d_i**4) / 32
     check: 2 * combined.inertia
-    mistakes: {hole-ignored: pi * d**4 / 32, bending-inertia-in-torsion: pi * (d**4 - d_i**4) / 64}
-  c: {is: d / 2, mistakes: {full-depth-for-c: {is: d, say: The diameter was used for the distance from the axis to $H$; that is the radius.}}}
+    mistakes:
+      bore-ignored: pi * d**4 / 32
+      bending-inertia-in-torsion: pi * (d**4 - d_i**4) / 64
+      diameter-used-as-radius: pi * (d**4 - d_i**4) / 2
+      fourth-power-of-difference: pi * (d - d_i)**4 / 32
+  c:
+    is: d / 2
+    mistakes:
+      full-depth-for-c: {is: d, say: The diameter was used for the distance from the axis to $H$; that is the radius.}
+      diameter-used-as-radius: d
+      mean-radius-for-outer: (d + d_i) / 4
   tau:
     say: $H$ is at the outer radius, so the torsion formula gives
     is: T * c / J
@@ -56,7 +68,8 @@ parts:
     about: the greatest tensile stress on any plane at $H$
     kind: numeric
     trap: compression-as-tension
-    without: [diameter-used-as-radius, hole-ignored, bending-inertia-in-torsion, full-depth-for-c] # These are followed through.
+    without: [diameter-used-as-radius, diameters-subtracted-first, hole-ignored, bore-ignored, bending-inertia-in-torsion, full-depth-for-c,
+              fourth-power-of-difference, mean-radius-for-outer] # These are followed through.
 lesson: >-
   The thrust moves Mohr's circle towards compression, but with any torque the circle still crosses zero. Some inclined plane
   is always in tension.
@@ -69,6 +82,18 @@ mistakes:
     title: No tension expected under a thrust
     feedback: The cross-section is in compression, but the torque puts an inclined plane in tension.
   thrust-left-out:
+    likelihood: rare
     title: Thrust left out of the principal stress
     feedback: The greatest tension was taken to equal the shear stress, as in pure torsion; the thrust lowers it.
-  hole-ignored: {likelihood: occasional, feedback: The tube was taken as a solid bar; its bore carries no stress.}
+  hole-ignored: {likelihood: rare, feedback: &solid The tube was taken as a solid bar; its bore carries no stress.}
+  bore-ignored: {likelihood: occasional, feedback: *solid}
+  diameters-subtracted-first:
+    title: Diameters subtracted before squaring
+    feedback: The diameters were subtracted first. Square each, and then subtract.
+  mean-radius-for-outer:
+    title: Mean radius used
+    feedback: The stress was found at the middle of the wall; H is at the outer radius.
+  fourth-power-of-difference:
+    likelihood: rare
+    title: Diameters subtracted before the fourth power
+    feedback: The diameters were subtracted first. Raise each to the fourth power, and then subtract.

@@ -35,6 +35,10 @@ lesson: >-
   exceeds the greatest in the plane.
 minutes: 5
 mistakes:
+  diameter-of-circle-for-shear:
+    feedback: >-
+      This is the size of the largest principal stress, which is the diameter of the largest circle. The greatest shear stress
+      is its radius.
   half-of-greater-principal:
     likelihood: common
     title: Half of the greater principal stress taken

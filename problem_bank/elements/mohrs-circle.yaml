@@ -25,7 +25,9 @@ steps:
       ($sigma_y$, $-tau_xy$). They are the ends of a diameter, whose centre $C$ is at
   theta_p:
     show: mohr-shear
-    mistakes: {compression-as-tension: 1 / 2 * atan(2 * tau_xy / (sigma_x - abs(sigma_y)))}
+    mistakes:
+      compression-as-tension: 1 / 2 * atan(2 * tau_xy / (sigma_x - abs(sigma_y)))
+      two-lost-from-tangent: 1 / 2 * atan(tau_xy / (sigma_x - sigma_y))
   theta_s:
     say: >-
       The shear is greatest at $S$, a quarter of the way round the circle from $sigma_1$. That is 45° on the element. The
@@ -35,7 +37,7 @@ steps:
     period: 90 deg
     check: element.theta_s
     show: shear-element
-    mistakes: {principal-plane-for-shear: theta_p, angle-not-halved: 2 * theta_s}
+    mistakes: {principal-plane-for-shear: theta_p, angle-not-halved: atan(-(sigma_x - sigma_y) / (2 * tau_xy))}
 parts:
   - draw: mohr
     text: >-
@@ -44,10 +46,10 @@ parts:
       Give the values of the centre, the radius and both principal stresses.
     ask: [sigma_avg, R, sigma_1, sigma_2]
     rubric:
-      - text: $X$ is plotted at ({{ sigma_x }}, {{ tau_xy }}) and $Y$ at ({{ sigma_y }}, {{ -tau_xy }}), with $tau$ positive downward.
+      - text: $X$ is plotted at ({{ sigma_x }}, {{ tau_xy }}) and $Y$ at ({{ sigma_y }}, {{ -tau_xy }}), to scale and with $tau$ positive downward.
       - text: The circle has their line as a diameter, and its centre is at {{ sigma_avg }}, or follows from the student's points.
       - text: The radius is {{ R }}, or follows from the student's points.
-      - text: The principal stresses are marked on the $sigma$ axis as {{ sigma_1 }} and {{ sigma_2 }}, or follow from the student's centre and radius.
+      - text: The principal stresses are {{ sigma_1 }} and {{ sigma_2 }}, or follow from the student's centre and radius.
   - ask: theta_s
     text: >-
       Calculate the angle $theta_s$ from the $x$ axis to the normal of a face that carries the greatest in-plane shear stress.
@@ -55,6 +57,7 @@ parts:
     kind: numeric
     signed: true
     trap: principal-plane-for-shear
+    why: The formula $tan(2 * theta_s) = -(sigma_x - sigma_y) / (2 * tau_xy)$ has the roots {{ theta_s }} and {{ theta_s - 90 deg }}. Either is right.
 lesson: >-
   The faces of greatest in-plane shear are 45° from the principal planes. They carry a shear stress of $R$, and also the
   average normal stress. Their normals are 90° apart, and the angle of either is right.
@@ -63,8 +66,11 @@ mistakes:
   principal-plane-for-shear:
     likelihood: common
     title: Principal plane given for that of greatest shear
-    feedback: This face is a principal plane, which has no shear. The greatest shear is 45° from it.
+    feedback: This face is a principal plane, which has no shear. The greatest shear is 45° from it on the element, which is 90° on the circle.
   shear-sign-reversed:
     feedback: >-
       A sign was reversed, in the given shear stress, in the tangent or in the angle itself. The shear stress is positive
       along +y on the +x face, and a clockwise angle is negative.
+  two-lost-from-tangent:
+    title: The 2 lost from the tangent
+    feedback: The 2 was lost from the tangent of the double angle; on Mohr's circle, X is only half the difference of the normal stresses from the centre.

@@ -5,14 +5,15 @@ difficulty: 3
 params:
   E: {si: 200 GPa, us: 29000 ksi}
   nu: 0.3
-  epsilon_a: 400 to 700 µε by 10
-  epsilon_b: 100 to 720 µε by 10
-  epsilon_c: 150 to 360 µε by 10
+  epsilon_a: 450 to 700 µε by 10
+  epsilon_b: 150 to 720 µε by 10
+  epsilon_c: 180 to 400 µε by 10
 require:
   - epsilon_a - epsilon_c >= 150 µε
   - 250 µε <= abs(gamma_xy) <= 600 µε
   - abs(epsilon_b - epsilon_a) >= 40 µε and abs(epsilon_b - epsilon_c) >= 40 µε
   - epsilon_2 >= 0.18 * epsilon_1 # The lesser strain gives at least 5% of the stress.
+  - abs(epsilon_2 / epsilon_1 - nu) >= 0.06 # There, a wrong sign in Hooke's law gives the same stress as Eε₁.
   - epsilon_1 >= 1.08 * epsilon_a and epsilon_1 >= 1.05 * epsilon_b # No gauge is near a principal direction.
   - abs(sqrt(((epsilon_a - epsilon_c) / 2)**2 + epsilon_b**2) - R) >= 0.05 * epsilon_1 # The middle reading does not pass for γ/2.
 model:
@@ -35,6 +36,8 @@ steps:
     mistakes:
       half-shear-strain-given: epsilon_b - (epsilon_a + epsilon_c) / 2
       gauge-read-as-shear: epsilon_b
+      shear-strain-reversed: epsilon_a + epsilon_c - 2 * epsilon_b
+      middle-reading-not-doubled: epsilon_b - epsilon_a - epsilon_c
   epsilon_avg:
     say: Mohr's circle of strain plots $gamma / 2$, positive downward, against $epsilon$. Its centre and radius are
     is: (epsilon_a + epsilon_c) / 2
@@ -45,11 +48,17 @@ steps:
     unit: µε
     mistakes:
       shear-strain-not-halved: sqrt(((epsilon_a - epsilon_c) / 2)**2 + gamma_xy**2)
+      diameter-of-strain-circle: 2 * R
   epsilon_1:
     say: The greater principal strain is at the right of the circle.
     is: epsilon_avg + R
     unit: µε
     check: element.epsilon_1
+    mistakes:
+      greatest-reading-as-principal: max(epsilon_a, epsilon_b)
+      centre-omitted:
+        is: R
+        say: The average strain was left out; a principal strain is that average plus or minus the radius of Mohr's circle.
   epsilon_2:
     say: The stress depends on both principal strains. The lesser is
     solves: epsilon_2 = epsilon_avg - R
@@ -71,12 +80,17 @@ steps:
         say: The term in the lesser strain was subtracted. When Hooke's law is solved for a stress, that term is added.
 parts:
   - {ask: gamma_xy, about: "$gamma_xy$, with its sign", kind: numeric, signed: true, trap: half-shear-strain-given}
-  - {ask: epsilon_1, about: the greater principal strain $epsilon_1$, kind: numeric, trap: shear-strain-not-halved}
+  - ask: epsilon_1
+    about: the greater principal strain $epsilon_1$
+    kind: numeric
+    trap: shear-strain-not-halved
+    without: [shear-strain-reversed, middle-reading-not-doubled] # The first changes nothing, and the second is followed through.
   - ask: sigma_1
     about: the greater principal stress $sigma_1$
     kind: numeric
     trap: poisson-omitted
-    without: [half-shear-strain-given, gauge-read-as-shear, shear-strain-not-halved] # These are followed through.
+    without: [half-shear-strain-given, gauge-read-as-shear, shear-strain-reversed, middle-reading-not-doubled, shear-strain-not-halved,
+              diameter-of-strain-circle, greatest-reading-as-principal, centre-omitted] # These are followed through.
 lesson: >-
   A gauge reads only normal strain, so it takes three to find the shear strain. Strain transforms as stress does, with
   $gamma / 2$ in the place of $tau$.
@@ -99,3 +113,15 @@ mistakes:
   plane-stress-factor-omitted:
     title: Divisor of Hooke's law left out
     feedback: The divisor 1 − ν² was left out of Hooke's law for plane stress.
+  shear-strain-reversed:
+    title: Shear strain of the wrong sign
+    feedback: The size is right, but not the sign. The shear strain is positive if the middle gauge reads more than the average of the other two.
+  middle-reading-not-doubled:
+    title: Middle reading not doubled
+    feedback: The middle gauge's reading was not doubled before the other two were subtracted.
+  diameter-of-strain-circle:
+    title: Diameter of the circle added
+    feedback: The greatest shear strain was added to the average strain. That is the diameter of Mohr's circle, and the radius is half of it.
+  greatest-reading-as-principal:
+    title: Greatest reading taken as principal
+    feedback: This is the greatest of the three readings. No gauge lies along a principal direction, so the principal strain is greater still.

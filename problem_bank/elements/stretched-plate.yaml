@@ -28,6 +28,7 @@ steps:
     mistakes:
       poisson-omitted: sigma_x / E
       poisson-sign-reversed: (sigma_x + nu * sigma_y) / E
+      strain-along-y: (sigma_y - nu * sigma_x) / E
   delta_x: {say: "Over the length of a side,", is: epsilon_x * a, unit: {si: mm, us: in}, check: element.epsilon_x * a}
   epsilon_z:
     say: There is no stress through the thickness, but both tensions thin the plate.
@@ -37,8 +38,10 @@ steps:
     mistakes:
       no-stress-no-strain: 0
       one-stress-thins: -nu * sigma_x / E
-      poisson-sign-reversed: nu * (sigma_x + sigma_y) / E
+      thinning-as-positive: nu * (sigma_x + sigma_y) / E
       strain-times-poisson: -nu * epsilon_x
+      strains-times-poisson: -nu * (1 - nu) * (sigma_x + sigma_y) / E
+      thinning-by-difference: -nu * (sigma_x - sigma_y) / E
   delta_t: {say: "Over the thickness,", is: epsilon_z * t, unit: {si: µm, us: 10^-6 in}, check: element.epsilon_z * t}
   G:
     say: The shear modulus follows from the other two constants.
@@ -47,11 +50,13 @@ steps:
     mistakes:
       young-for-shear-modulus: E
       shear-modulus-without-two: E / (1 + nu)
+      shear-modulus-sign: E / (2 * (1 - nu))
   gamma_xy:
     say: The corner's angle changes by the shear strain, which the normal stresses do not affect.
     is: tau_xy / G
     unit: µrad
     check: element.gamma_xy
+    mistakes: {half-of-angle-change: gamma_xy / 2, angle-change-doubled: 2 * gamma_xy}
 parts:
   - {ask: delta_x, about: the change in length of the sides that are parallel to $x$, kind: numeric, signed: true, trap: poisson-omitted}
   - {ask: delta_t, about: the change in thickness, kind: numeric, signed: true, trap: one-stress-thins}
@@ -79,3 +84,26 @@ mistakes:
   shear-modulus-without-two:
     title: The 2 lost from the shear modulus
     feedback: The factor of 2 was lost from the formula for the shear modulus.
+  strain-along-y:
+    title: Strain along the other side
+    feedback: This is the change in the sides that are parallel to y. The stress along x stretches the sides that are parallel to x.
+  thinning-as-positive:
+    likelihood: common
+    title: Thinning given as positive
+    feedback: The size is right, but the minus sign was lost, from Poisson's term or from the answer. Both tensions thin the plate, and a decrease is negative.
+  strains-times-poisson:
+    title: Lateral strain taken from both strains
+    feedback: The sum of the two strains in the plane was multiplied by Poisson's ratio. That ratio multiplies each stress over E, not the whole strains.
+  thinning-by-difference:
+    title: Stresses subtracted in the thinning
+    feedback: One stress was subtracted from the other; both are tensions, so both thin the plate.
+  shear-modulus-sign:
+    likelihood: rare
+    title: Wrong sign in the shear modulus
+    feedback: Poisson's ratio was subtracted in the formula for the shear modulus; it is added.
+  half-of-angle-change:
+    title: Half of the shear strain
+    feedback: The shear strain was halved; the angle at a corner changes by the whole of it.
+  angle-change-doubled:
+    title: Shear strain doubled
+    feedback: The shear strain was counted once for each side of the corner; it is already the whole change in the angle.

@@ -30,17 +30,27 @@ steps:
     is: sigma_1 - sigma_2
     check: element.tresca
     mistakes:
-      greatest-normal-stress-for-yield: sigma_1
+      greatest-normal-stress-for-yield:
+        is: sigma_1
+        say: >-
+          The yield stress was compared with $sigma_1$ alone. Since $sigma_2$ is compressive, the largest circle starts there,
+          and not at zero.
       shear-against-tensile-yield: (sigma_1 - sigma_2) / 2
+      difference-against-shear-yield: 2 * sigma_T
       lesser-stress-sign-lost: abs(sigma_1) - abs(sigma_2)
       given-stresses-as-principal: sigma_x - sigma_y
       other-yield-criterion:
         is: sqrt(sigma_1**2 - sigma_1 * sigma_2 + sigma_2**2)
         say: Von Mises' stress was used; Tresca's criterion goes by the greatest shear stress.
   criteria: {use: yield-criteria}
+  n_T: {mistakes: {safety-factor-inverted: sigma_T / sigma_yield}}
   sigma_VM:
     show: envelope
-    mistakes: {given-stresses-as-principal: sqrt(sigma_x**2 - sigma_x * sigma_y + sigma_y**2)}
+    mistakes:
+      three-left-out: sqrt(sigma_x**2 - sigma_x * sigma_y + sigma_y**2 + tau_xy**2)
+      component-product-sign: sqrt(sigma_x**2 + sigma_x * sigma_y + sigma_y**2 + 3 * tau_xy**2)
+      shear-left-out-of-yield: sqrt(sigma_x**2 - sigma_x * sigma_y + sigma_y**2)
+  n_VM: {mistakes: {safety-factor-inverted: sigma_VM / sigma_yield}}
 parts:
   - {ask: sigma_1, about: the tensile principal stress $sigma_1$, kind: numeric, trap: difference-not-halved}
   - ask: n_T
@@ -58,10 +68,28 @@ lesson: >-
   opposite signs, both criteria predict yield before either stress reaches $sigma_yield$.
 minutes: [3.5, 2.5, 2.5]
 mistakes:
+  other-yield-criterion: {likelihood: rare}
   given-stresses-as-principal:
+    likelihood: rare
     title: Given stresses taken as principal
     feedback: The normal stresses on the x and y faces were used as the principal stresses, which leaves the shear stress out.
   lesser-stress-sign-lost:
     title: Sign of the lesser principal stress lost
     feedback: The magnitudes of the principal stresses were subtracted. The lesser is compressive, so their magnitudes add.
   compression-as-tension: {likelihood: occasional, feedback: The minus sign of the compressive stress was dropped.}
+  difference-against-shear-yield:
+    title: Whole difference against half the yield stress
+    feedback: The whole difference of the principal stresses was compared with half the yield stress. The greatest shear stress is half of that difference.
+  three-left-out:
+    likelihood: common
+    title: The 3 lost from von Mises' stress
+    feedback: The 3 was left out of the term 3τ², when von Mises' stress was found from the given stresses.
+  component-product-sign:
+    title: Product of the given stresses of the wrong sign
+    feedback: The product of the two given normal stresses had the wrong sign in von Mises' stress. It is negative, so subtracting it makes the stress greater.
+  shear-left-out-of-yield:
+    title: Shear left out of the criterion
+    feedback: The shear stress was left out of von Mises' stress, as if the given normal stresses were principal.
+  safety-factor-inverted:
+    title: Factor of safety inverted
+    feedback: The ratio was inverted. A factor of safety is the yield stress over the stress that acts.

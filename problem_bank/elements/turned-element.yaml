@@ -29,14 +29,20 @@ steps:
       Read the signs from the arrows: {{ sigma_x = }}, {{ sigma_y = }} and {{ tau_xy = }}. Counter-clockwise is positive,
       so {{ theta = }}. On Mohr's circle, with $tau$ positive downward, the radius turns the same way by twice that angle.
     show: mohr-turned
+    mistakes:
+      other-turned-face: sigma_x + sigma_y - sigma_xp
+      difference-not-halved: (sigma_x + sigma_y) / 2 + (sigma_x - sigma_y) * cos(2 * theta) + tau_xy * sin(2 * theta)
+      shear-term-omitted: (sigma_x + sigma_y) / 2 + (sigma_x - sigma_y) / 2 * cos(2 * theta)
   tau_xyp:
     show: turned
     mistakes:
       sign-convention-reversed:
         is: -tau_xyp
         say: >-
-          The size is right, but not the sign. Here $tau_xyp$ is positive along +$y$′ on the +$x$′ face,
-          and is plotted downward on Mohr's circle.
+          The size is right, but not the sign. A positive $tau_xyp$ acts along +$y$′ on the +$x$′ face, and plots below the axis
+          of Mohr's circle. A negative one acts along −$y$′, and plots above it.
+      leading-minus-lost: (sigma_x - sigma_y) / 2 * sin(2 * theta) + tau_xy * cos(2 * theta)
+      difference-not-halved: -(sigma_x - sigma_y) * sin(2 * theta) + tau_xy * cos(2 * theta)
 parts:
   - {ask: sigma_xp, about: "the normal stress $sigma_xp$, with its sign", kind: numeric, signed: true, trap: angle-not-doubled}
   - {ask: tau_xyp, about: "the shear stress $tau_xyp$, with its sign", kind: numeric, signed: true, trap: rotation-reversed}
@@ -44,3 +50,14 @@ lesson: >-
   Both elements show one state of stress. Turning the element changes the components, but the two normal stresses still
   add up to {{ sigma_x + sigma_y }}. That gives the other normal stress in the last figure.
 minutes: [3.5, 2.5]
+mistakes:
+  difference-not-halved: {likelihood: occasional, feedback: The difference of the two normal stresses was not halved.}
+  other-turned-face:
+    title: Stress on the other turned face
+    feedback: This is the normal stress on the y′ face, which is at right angles to the one asked for.
+  shear-term-omitted:
+    title: Shear left out of the transformation
+    feedback: The term in the given shear stress was left out; it changes the normal stress on a turned face too.
+  leading-minus-lost:
+    title: Minus sign lost from the formula
+    feedback: The minus sign was lost from the first term of the formula for the shear stress.

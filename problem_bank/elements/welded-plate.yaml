@@ -29,13 +29,30 @@ steps:
   sigma_xp:
     say: >-
       With tension positive, and shear positive along +$y$ on the +$x$ face, {{ sigma_x = }}, {{ sigma_y = }} and
-      {{ tau_xy = }}. The stress across the weld is
+      {{ tau_xy = }}. On Mohr's circle, with $tau$ positive downward, the weld's point $X$′ is $2 * theta$ round from $X$.
+      The stress across the weld is
     check: element.seam.normal
-    show: seam
+    show: mohr-seam
     mistakes:
       obtuse-angle-not-doubled: (sigma_x + sigma_y) / 2 + (sigma_x - sigma_y) / 2 * cos(beta + 90 deg) + tau_xy * sin(beta + 90 deg)
-  tau_xyp: {check: abs(tau_xyp) == element.seam.shear}
-  tau_w: {say: "Its magnitude is the shear stress along the weld,", is: abs(tau_xyp), check: element.seam.shear}
+      shear-term-omitted: (sigma_x + sigma_y) / 2 + (sigma_x - sigma_y) / 2 * cos(2 * theta)
+  tau_xyp:
+    check: abs(tau_xyp) == element.seam.shear
+    mistakes:
+      shear-sign-reversed:
+        is: -(sigma_x - sigma_y) / 2 * sin(2 * theta) - tau_xy * cos(2 * theta)
+        say: >-
+          One of the two terms has the wrong sign. The first begins with a minus, and in the second the given shear stress is
+          positive if it acts along +$y$ on the +$x$ face.
+      obtuse-angle-not-doubled: -(sigma_x - sigma_y) / 2 * sin(beta + 90 deg) + tau_xy * cos(beta + 90 deg)
+      seam-angle-not-doubled: -(sigma_x - sigma_y) / 2 * sin(beta) + tau_xy * cos(beta)
+      shear-term-omitted: -(sigma_x - sigma_y) / 2 * sin(2 * theta)
+  tau_w:
+    say: Its magnitude is the shear stress along the weld,
+    is: abs(tau_xyp)
+    check: element.seam.shear
+    show: seam
+    mistakes: {greatest-shear-for-seam: sqrt(((sigma_x - sigma_y) / 2)**2 + tau_xy**2)}
 parts:
   - {ask: sigma_xp, text: "Find the normal stress across the weld, with tension positive.", kind: numeric, signed: true, trap: seam-angle-for-normal}
   - ask: tau_w
@@ -43,6 +60,7 @@ parts:
     kind: numeric
     trap: shear-sign-reversed
     without: [seam-angle-for-normal] # Faces at right angles have the same shear stress.
+    why: The normal stresses on the turned element still add up to {{ sigma_x + sigma_y }}, which gives the one along the weld.
 lesson: >-
   The angle in the transformation equations is that of a plane's normal. The weld's own angle gives the normal stress
   along the weld, not across it.
@@ -55,3 +73,13 @@ mistakes:
   obtuse-angle-not-doubled:
     title: Obtuse angle of the normal not doubled
     feedback: The sine and cosine were taken of θ = β + 90°; the transformation needs twice that angle.
+  seam-angle-not-doubled:
+    title: Weld's angle not doubled
+    feedback: The sine and cosine were taken of β itself; the transformation needs twice the angle.
+  shear-term-omitted:
+    title: Shear left out of the transformation
+    feedback: The term in the given shear stress was left out; that stress loads the weld too.
+  greatest-shear-for-seam:
+    likelihood: rare
+    title: Greatest shear given
+    feedback: This is the greatest shear stress in the plane, the radius of Mohr's circle. The weld does not lie in that direction.

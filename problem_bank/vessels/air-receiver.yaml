@@ -18,6 +18,7 @@ text: |
   far from the ends.
 steps:
   wall: {use: thin-cylinder}
+  sigma_h: {mistakes: {vessel-radius-for-diameter: sigma_h / 2}}
   epsilon_h:
     say: The wall is stressed both ways, so the axial tension takes back some of the hoop strain. (1 µε is a strain of 10⁻⁶.)
     is: (sigma_h - nu * sigma_a) / E
@@ -29,6 +30,8 @@ steps:
         is: sigma_h / E
         say: The hoop strain was found from the hoop stress alone. The axial tension reduces it, by Poisson's effect.
       poisson-sign-reversed: (sigma_h + nu * sigma_a) / E
+      axial-strain-for-hoop: (sigma_a - nu * sigma_h) / E
+      equal-stresses-assumed: (sigma_h - nu * sigma_h) / E
   delta_d:
     say: The circumference is $pi * d$, so the diameter grows by the same fraction as it does.
     is: epsilon_h * d
@@ -51,5 +54,15 @@ mistakes:
     title: Growth of the circumference given
     feedback: This is the growth of the circumference, which is π times that of the diameter.
   growth-of-radius:
+    likelihood: common
     title: Growth of the radius given
     feedback: The hoop strain was multiplied by the radius, which gives the growth of the radius. The diameter grows twice as much.
+  vessel-radius-for-diameter:
+    title: Radius used for the diameter
+    feedback: The vessel's radius was put into a formula that needs its diameter.
+  axial-strain-for-hoop:
+    title: Axial strain used
+    feedback: The axial strain was used; the diameter grows with the hoop strain.
+  equal-stresses-assumed:
+    title: Equal stresses assumed
+    feedback: The wall was given the hoop stress both ways, as in a sphere. In a cylinder the axial stress is half of it.

@@ -25,7 +25,7 @@ steps:
       A sphere's wall has the same tension in every direction, so by either Tresca or von Mises it yields when that reaches
       $sigma_yield$. The factor of safety limits it to
     is: sigma_yield / n
-    mistakes: {yield-stress-as-allowable: sigma_yield}
+    mistakes: {yield-stress-as-allowable: sigma_yield, safety-factor-multiplied: sigma_yield * n}
   t:
     say: >-
       Cut the sphere in half, away from the flanges. The ring of wall holds the pressure on the circle of the cut:
@@ -37,6 +37,7 @@ steps:
     mistakes:
       cylinder-for-sphere: p * d / (2 * sigma_allow)
       vessel-diameter-for-radius: 2 * t
+      vessel-radius-for-diameter: t / 2
   F:
     say: >-
       Now part the tank at the flanges, and keep one half with its gas. The pressure acts on the flat circle of the cut, not on
@@ -45,14 +46,17 @@ steps:
     show: flange
     mistakes:
       pressure-on-curved-area: p * pi * d**2 / 2
-      vessel-diameter-for-radius: p * pi * d**2
+      vessel-diameter-for-radius:
+        is: p * pi * d**2
+        say: The diameter was used as the radius of the circle, or the area of the whole sphere was taken. Either is four times too large.
+      both-halves-counted: 2 * F
   F_b:
     say: The bolts share this force equally.
     principle: sum F = 0
     solves: N * F_b - F = 0
     is: F / N
     check: vessel.axial * pi * d * t / N
-    mistakes: {force-not-shared: F}
+    mistakes: {force-not-shared: F, force-shared-by-flanges: F / (2 * N), safety-factor-on-bolts: n * F / N}
 parts:
   - ask: t
     about: the least thickness of the wall, away from the flanges, for a factor of safety of {{ n = }} against yield
@@ -82,3 +86,18 @@ mistakes:
     likelihood: common
     title: Pressure times the curved area
     feedback: The pressure was multiplied by the hemisphere's curved area. Its sideways parts cancel, which leaves the projected circle.
+  vessel-radius-for-diameter:
+    title: Radius used for the diameter
+    feedback: The vessel's radius was put into a formula that needs its diameter.
+  safety-factor-multiplied:
+    title: Yield stress multiplied by the factor
+    feedback: The yield stress was multiplied by the factor of safety; the allowable stress is the yield stress divided by it.
+  both-halves-counted:
+    title: Forces on both halves added
+    feedback: The forces on the two halves were added; they are the pulls at the two ends of the same bolts.
+  force-shared-by-flanges:
+    title: Force shared between the flanges
+    feedback: The force was halved between the two flanges. Each half of the tank is held by all the bolts, with the whole force.
+  safety-factor-on-bolts:
+    title: Factor of safety put on the force
+    feedback: The force was multiplied by the factor of safety, or found from the wall's yield stress. The bolts carry only what the pressure gives.

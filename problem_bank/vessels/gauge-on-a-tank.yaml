@@ -27,6 +27,7 @@ steps:
     check: vessel.axial
     mistakes:
       poisson-sign-reversed: E * epsilon_a / (1 + 2 * nu)
+      equal-stresses-assumed: E * epsilon_a / (1 - nu)
       poisson-omitted:
         is: E * epsilon_a
         say: The reading was multiplied by E, as for a bar. The hoop stress also acts, and shortens the gauge.
@@ -39,8 +40,14 @@ steps:
     show: end
     check: element.epsilon_x == epsilon_a
     mistakes:
-      vessel-diameter-for-radius: 2 * sigma_a * t / d
-      hoop-and-axial-swapped: 4 * E * epsilon_a * t / (d * (2 - nu))
+      vessel-diameter-for-radius:
+        is: 2 * sigma_a * t / d
+        say: The axial stress was put into the formula for the hoop stress, or the diameter into a formula that needs the radius.
+      hoop-and-axial-swapped:
+        is: 4 * E * epsilon_a * t / (d * (2 - nu))
+        say: The reading was taken as the hoop strain, or the two stresses were swapped. The gauge lies along the lesser, axial stress.
+      reading-as-hoop-stress: 2 * E * epsilon_a * t / d
+      vessel-radius-for-diameter: 2 * p
   sigma_h:
     say: The principal stresses at the outer surface are $sigma_1 = sigma_h$, $sigma_2 = sigma_a$ and zero.
     solves: sigma_h = 2 * sigma_a
@@ -53,15 +60,39 @@ steps:
     is: sigma_h / 2
     check: element.max_shear
     show: circles
-    mistakes: {in-plane-for-absolute: sigma_h / 4, diameter-of-circle-for-shear: sigma_h}
+    mistakes:
+      in-plane-for-absolute: (sigma_h - sigma_a) / 2
+      half-of-axial-stress: sigma_a / 2
+      diameter-of-circle-for-shear: sigma_h
+      centre-for-shear: (sigma_h + sigma_a) / 2
 parts:
   - {ask: p, about: the pressure of the gas above that of the air, kind: numeric, trap: poisson-omitted}
   - ask: tau_max
     about: the absolute maximum shear stress at the outer surface of the cylinder
     kind: numeric
     trap: in-plane-for-absolute
-    without: [poisson-omitted, poisson-sign-reversed, vessel-diameter-for-radius, hoop-and-axial-swapped] # These are followed through.
+    without: [poisson-omitted, poisson-sign-reversed, equal-stresses-assumed, vessel-diameter-for-radius, vessel-radius-for-diameter,
+              hoop-and-axial-swapped, reading-as-hoop-stress] # These are followed through.
 lesson: >-
   An axial gauge reads little, because the hoop stress cancels much of the stretch. The greatest shear is out of the wall's
   plane, and is twice the greatest in it.
 minutes: [5.5, 2.5]
+mistakes:
+  reading-as-hoop-stress:
+    likelihood: common
+    title: Reading times E taken as the hoop stress
+    feedback: The reading was multiplied by E and taken as the hoop stress. The gauge lies along the axis, and its strain depends on both stresses.
+  equal-stresses-assumed:
+    title: Equal stresses assumed
+    feedback: The wall was given the same stress both ways, as in a sphere. In a cylinder the hoop stress is twice the axial one.
+  vessel-radius-for-diameter:
+    likelihood: rare
+    title: Radius used for the diameter
+    feedback: The vessel's radius was put into a formula that needs its diameter.
+  half-of-axial-stress:
+    title: Half of the axial stress
+    feedback: The axial stress was halved; the largest circle runs from zero to the hoop stress.
+  centre-for-shear:
+    likelihood: rare
+    title: Average stress given
+    feedback: This is the average of the two stresses, which is the centre of their circle. A shear stress is a circle's radius.

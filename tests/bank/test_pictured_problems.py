@@ -108,7 +108,7 @@ def test_the_plated_timber_s_plot_labels_only_each_material_s_peak(system, seed)
     [
         ("concrete-filled-pipe", "Pointing into the cut face"),
         ("bolted-sphere", "each bolt pulls"),
-        ("bent-rod-side", "the stress of T acts downward and the stress of V acts downward"),
+        ("bent-rod-side", "the stress of T acts upward and the stress of V acts downward"),
         ("span-by-integration", "It is level at"),
         ("overhang-deflection", "δ_C,turn is downward at C"),
         ("overhang-deflection", "clockwise couple M_B,2"),

@@ -56,12 +56,12 @@ WORKED = {
     "thrust-and-torque": ("d=80 mm, d_i=60 mm, P=120 kN, T=3 kN*m", [-54.567, 43.654, 24.195], 2, 78.762),
     # 16 [M + √(M² + T²)] / πd³, with M = 640 N·m and T = 480 N·m
     "bent-rod-top": ("d=40 mm, L=320 mm, a=240 mm, P=2 kN", [101.86, 38.197, 114.59], 0, 76.394),
-    # 36.669 MPa from the torque and 4.074 MPa from the shear force
+    # 36.669 MPa from the torque, less 4.074 MPa from the shear force
     "bent-rod-side": (
         "d=50 mm, L=200 mm, a=150 mm, P=6 kN, F=60 kN",
-        [30.558, 4.0744, 40.744, -28.235],
+        [30.558, 4.0744, 32.595, -20.719],
         2,
-        32.595,
+        40.744,
     ),
     # 30.558 + 73.339 MPa and 61.115 MPa, so √(σ² + 3τ²) = 148.32 MPa
     "shaft-against-yield": (
