@@ -13,6 +13,7 @@ require: # Neither the most loaded segment nor the thinnest governs.
   - abs(N_AB) >= 1.15 * abs(N_BC)
   - abs(sigma_BC) >= 1.15 * largest(sigma_AB, sigma_CD)
   - abs(P_B / A_AB / sigma_max - 1) >= 0.05 # Nor does the greatest load on its own segment give the key.
+  - abs(abs(N_AB) / P_C - 1) >= 0.02 # No value on the diagram is that of a load elsewhere.
   - sigma_max <= 150 MPa
 model:
   bar:
@@ -24,9 +25,13 @@ model:
 figure: {lengths: false}
 text: A short, solid steel bar with three diameters is fixed at $A$. Axial forces act at $B$, $C$ and $D$, as shown.
 steps:
-  statics: {use: bar-forces, without: [load-directions-ignored]}
+  statics: {use: bar-forces}
   stresses: {use: bar-stresses}
-  sigma_BC: {say: "For $BC$, the working is", line: own}
+  sigma_BC: {say: "The stress in $BC$ is its force over its area.", line: own}
+  sigma_max:
+    mistakes:
+      greatest-force-on-least-area: abs(N_AB) / A_CD
+      greatest-load-on-its-segment: P_B / A_AB
 parts:
   - draw: axial-force
   - ask: sigma_max
@@ -38,8 +43,27 @@ parts:
       most and $CD$ is the thinnest.
 lesson: A segment carries the sum of all the forces on one side of it, and not just the force at its end.
 minutes: [4.5, 3.5]
+mistakes:
+  load-directions-ignored: {likelihood: rare}
+  greatest-force-on-least-area:
+    likelihood: occasional
+    title: Greatest force over the least area
+    feedback: >-
+      The greatest force was divided by the least area. They belong to different segments; each has its own force and
+      area.
+  greatest-load-on-its-segment:
+    likelihood: occasional
+    title: Greatest load taken as the force in AB
+    feedback: >-
+      The load at B was divided by the area of AB. That segment carries the sum of all three loads, and each segment
+      must be checked.
+  compression-overlooked:
+    likelihood: occasional
+    title: Only tension considered
+    feedback: Only the tensile stresses were compared. The compressive stress in BC has a greater magnitude.
 cases:
   pulled:
     model: {bar: {loads: [{at: B, force: P_B}, {at: C, force: -P_C}, {at: D, force: P_D}]}}
+    steps: {sigma_max: {mistakes: {compression-overlooked: "max(sigma_AB, sigma_CD)"}}}
   pushed:
     model: {bar: {loads: [{at: B, force: -P_B}, {at: C, force: P_C}, {at: D, force: -P_D}]}}

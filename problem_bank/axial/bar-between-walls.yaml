@@ -13,6 +13,7 @@ require: # Sharing the load by the areas alone, or by the lengths alone, is well
   - max(a / b, b / a) >= 1.35
   - 0.2 <= R_C / P <= 0.42
   - abs(R_C / P - b / (a + b)) >= 0.04
+  - abs(a / (a + b) - A_2 / (A_1 + A_2)) >= 0.04 # The two can be told apart.
   - sigma_max <= 150 MPa
 units: {span: {si: mm, us: in}}
 model:
@@ -26,9 +27,19 @@ text: >-
 steps:
   statics: {use: bar-forces}
   stresses: {use: bar-stresses}
+  R_C:
+    mistakes:
+      both-sides-lengthen: P * f_AB / (f_BC - f_AB)
+      one-segment-resists: delta_0 / f_BC
   N_AB:
     mistakes:
       whole-load-on-one-side: P
+      other-reaction-in-segment: R_C
+  u_B:
+    mistakes:
+      both-changes-added: 2 * u_B
+      total-elongation-given: 0 mm
+      load-stretches-whole-bar: P * f_AC
 parts:
   - ask: R_C
     about: the magnitude of the reaction at $C$
@@ -38,6 +49,7 @@ parts:
     about: how far $B$ moves
     kind: numeric
     trap: whole-load-on-one-side
+    without: [flexible-side-takes-more, both-sides-lengthen]
 lesson: >-
   Between two walls the total elongation is zero: $AB$ lengthens by as much as $BC$ shortens. So the two sides share
   the load in proportion to their stiffnesses, $E * A / L$.
@@ -47,3 +59,35 @@ mistakes:
     likelihood: common
     title: Whole load given to one side
     feedback: AB was given the whole load; the wall at C takes part of it.
+  flexible-side-takes-more:
+    likelihood: common
+    feedback: This is the reaction at A. The wall on the more flexible side, BC, takes the smaller share of the load.
+  both-sides-lengthen:
+    likelihood: occasional
+    title: Sign lost in compatibility
+    feedback: >-
+      Both segments were taken to lengthen in the compatibility equation. BC is compressed, so its change in length is
+      negative.
+  one-segment-resists:
+    likelihood: rare
+    title: Reaction applied to one segment only
+    feedback: The reaction at C was taken to shorten only BC; with that wall removed, it passes through both segments.
+  other-reaction-in-segment:
+    likelihood: common
+    title: The other reaction used for AB
+    feedback: >-
+      AB was given the smaller of the two reactions. That one belongs to C and acts in BC; AB carries the rest of the
+      load.
+  both-changes-added:
+    likelihood: common
+    title: Both changes in length added
+    feedback: The elongation of AB and the shortening of BC were added. Each of them alone is the movement of B.
+  total-elongation-given:
+    likelihood: rare
+    title: Total elongation given
+    feedback: This is the change in length of the whole bar. B moves by as much as AB lengthens.
+  load-stretches-whole-bar:
+    likelihood: rare
+    title: Load taken to stretch the whole bar
+    feedback: >-
+      The whole load was taken to stretch both segments. The walls share it, and B moves by as much as AB lengthens.

@@ -13,9 +13,10 @@ params:
 require:
   - 0.25 <= s / delta_0 <= 0.45
   - 0.35 <= delta_0 / (P * f_AC) <= 0.45 # So halving the load, or exchanging the segments, is well off the key.
-  - abs(s / f_AB / ((delta_0 - s) / f_AC) - 1) >= 0.05 # So is the force that stretches either segment by the gap,
-  - abs(s / f_BC / ((delta_0 - s) / f_AC) - 1) >= 0.05
+  - abs(s / f_AB / ((delta_0 - s) / f_AC) - 1) >= 0.12 # So is the force that stretches either segment by the gap,
+  - abs(s / f_BC / ((delta_0 - s) / f_AC) - 1) >= 0.12
   - abs(P / (A_1 + A_2) / max(sigma_AB, sigma_BC) - 1) >= 0.05 # and the load over both areas.
+  - abs(s / delta_0 - delta_0 / (P * f_AC)) >= 0.05 # Ignoring the gap can be told from ignoring a segment.
   - sigma_max <= 160 MPa
 units: {span: {si: mm, us: in}}
 lesson: >-
@@ -35,6 +36,33 @@ mistakes:
     likelihood: occasional
     title: Load taken to stretch the whole bar
     feedback: The load was taken to stretch both segments. With the wall removed, the segment beyond the load carries nothing.
+  wall-takes-the-rest:
+    likelihood: common
+    title: The wall given all the load after contact
+    feedback: >-
+      B was taken to stop once it had moved by the gap, so that the wall takes all further load. The segment next to the
+      wall shortens, so B moves on and both ends share that load.
+  other-reaction-given:
+    likelihood: occasional
+    title: The fixed end's reaction given
+    feedback: This is the reaction at the fixed end. The wall beyond the gap takes the rest of the load.
+  closing-load-given:
+    likelihood: rare
+    title: The load that closes the gap given
+    feedback: This is the load that just closes the gap. The wall takes a share of the load beyond it.
+  gap-added:
+    likelihood: rare
+    title: Gap added
+    feedback: >-
+      The gap was added to the free elongation. The wall undoes only the excess over the gap, so it is subtracted.
+  wall-force-in-held-segment:
+    likelihood: common
+    title: The wall's force used for the stretched segment
+    feedback: The stretched segment was given the force of the wall beyond the gap. It carries the load less that force.
+  wall-force-added:
+    likelihood: occasional
+    title: The wall's force added to the load
+    feedback: The wall's force was added to the load. The wall pushes back, so it is subtracted.
 cases:
   right:
     text: >-
@@ -49,11 +77,25 @@ cases:
       statics: {use: bar-forces}
       stresses: {use: bar-stresses}
       delta_0: {mistakes: {load-stretches-whole-bar: P * a / (E * A_1) + P * b / (E * A_2)}}
-      R_C: {mistakes: {one-segment-resists: (delta_0 - s) / f_BC}}
-      sigma_AB: {mistakes: {wall-ignored: P / A_1}}
+      R_C:
+        mistakes:
+          wall-takes-the-rest: P - s / f_AB
+          other-reaction-given: P - R_C
+          one-segment-resists: (delta_0 - s) / f_BC
+          closing-load-given: s / f_AB
+          gap-added: (delta_0 + s) / f_AC
+      sigma_AB:
+        mistakes:
+          wall-ignored: P / A_1
+          wall-force-in-held-segment: R_C / A_1
+          wall-force-added: (P + R_C) / A_1
     parts:
       - {ask: R_C, about: the magnitude of the force that the wall exerts at $C$, kind: numeric, trap: gap-ignored}
-      - {ask: sigma_AB, about: the tensile stress in $AB$, kind: numeric, trap: wall-ignored}
+      - ask: sigma_AB
+        about: the tensile stress in $AB$
+        kind: numeric
+        trap: wall-ignored
+        without: [other-reaction-given, closing-load-given]
   left:
     params: {a: *loose_length, b: *held_length, A_1: *loose_area, A_2: *held_area}
     text: >-
@@ -68,8 +110,22 @@ cases:
       statics: {use: bar-forces}
       stresses: {use: bar-stresses}
       delta_0: {mistakes: {load-stretches-whole-bar: P * a / (E * A_1) + P * b / (E * A_2)}}
-      R_A: {mistakes: {one-segment-resists: (delta_0 - s) / f_AB}}
-      sigma_BC: {mistakes: {wall-ignored: P / A_2}}
+      R_A:
+        mistakes:
+          wall-takes-the-rest: P - s / f_BC
+          other-reaction-given: P - R_A
+          one-segment-resists: (delta_0 - s) / f_AB
+          closing-load-given: s / f_BC
+          gap-added: (delta_0 + s) / f_AC
+      sigma_BC:
+        mistakes:
+          wall-ignored: P / A_2
+          wall-force-in-held-segment: R_A / A_2
+          wall-force-added: (P + R_A) / A_2
     parts:
       - {ask: R_A, about: the magnitude of the force that the wall exerts at $A$, kind: numeric, trap: gap-ignored}
-      - {ask: sigma_BC, about: the tensile stress in $BC$, kind: numeric, trap: wall-ignored}
+      - ask: sigma_BC
+        about: the tensile stress in $BC$
+        kind: numeric
+        trap: wall-ignored
+        without: [other-reaction-given, closing-load-given]

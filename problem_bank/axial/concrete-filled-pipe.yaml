@@ -13,6 +13,7 @@ require:
   - max(P_s, P_c) >= 1.2 * P_allow
   - 1.15 * P <= P_allow
   - abs(sigma_allow_s * A_steel / P_allow - 1) >= 0.06 # The pipe alone does not give the key.
+  - abs(sigma_allow_s * A_steel * (1 + E_c / E_s) / P_allow - 1) >= 0.05 # Nor does sharing by the moduli.
 model:
   bar:
     segments:
@@ -43,6 +44,7 @@ steps:
       shared-by-size-alone: P * A_steel / (A_steel + A_concrete)
       shared-by-modulus-alone: P * E_s / (E_s + E_c)
       members-share-equally: P / 2
+      other-member-share: P - F_steel
   sigma_s:
     say: Find the compressive stresses under $P$. The concrete carries the rest of the load.
     is: F_steel / A_steel
@@ -72,6 +74,7 @@ parts:
     about: the greatest load that the strut may carry
     kind: numeric
     trap: both-at-allowable
+    without: [other-member-share]
     model: {bar: {loads: [{at: B, force: -P_allow}]}}
     check: largest(bar.members.steel.stress(0) / sigma_allow_s, bar.members.concrete.stress(0) / sigma_allow_c) == 1
     lesson: >-
@@ -81,6 +84,7 @@ lesson: Members that shorten together share a load in proportion to $E * A$.
 minutes: [5, 4]
 mistakes:
   core-alone-counted:
+    likelihood: common
     title: Only the concrete's force counted
     feedback: The concrete's allowable force was taken as the load. The steel carries load too.
   both-at-allowable:
@@ -90,9 +94,15 @@ mistakes:
       Both materials were put at their allowable stresses at once. They have one strain, so one reaches its limit
       first.
   pipe-alone-counted:
-    likelihood: occasional
+    likelihood: common
     title: Only the steel's force counted
     feedback: The steel's allowable force was taken as the load. The concrete carries load too, and has its own limit.
+  other-member-share:
+    likelihood: occasional
+    title: The concrete's share given
+    feedback: >-
+      This is the concrete's share. Each material takes load in proportion to its own EA, and the steel's is the
+      greater.
 cases: # Named for the material that governs.
   concrete:
     params:
@@ -102,5 +112,5 @@ cases: # Named for the material that governs.
   steel:
     params:
       E_c: {si: 25 to 27 GPa by 1, us: 3600 to 3900 ksi by 100}
-      sigma_allow_s: {si: 90 to 105 MPa by 5, us: 13 to 15 ksi by 0.5}
-      sigma_allow_c: {si: 16 to 18 MPa by 1, us: 2.3 to 2.6 ksi by 0.1}
+      sigma_allow_s: {si: 90 to 100 MPa by 5, us: 13 to 14.5 ksi by 0.5}
+      sigma_allow_c: {si: 14 to 16 MPa by 1, us: 2 to 2.3 ksi by 0.1}

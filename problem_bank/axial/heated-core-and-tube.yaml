@@ -30,12 +30,18 @@ text: >-
   by {{ ΔT = }}.
 steps:
   statics: {use: bar-forces}
-  stresses: {use: bar-stresses, without: [diameter-used-as-radius, bore-ignored]}
+  stresses: {use: bar-stresses, without: [diameter-used-as-radius]}
   N_steel:
     mistakes:
       other-member-rigid: E_s * A_steel * (alpha_a - alpha_s) * ΔT
       held-by-walls: -E_s * A_steel * alpha_s * ΔT
       wrong-member-in-tension: -N_steel
+      both-members-stretched: (alpha_a - alpha_s) * ΔT / (1 / (E_s * A_steel) - 1 / (E_a * A_aluminium))
+      stresses-balanced: A_steel * (alpha_a - alpha_s) * ΔT / (1 / E_s + 1 / E_a)
+  sigma_steel:
+    mistakes:
+      free-strain-as-stress: E_s * alpha_s * ΔT
+      other-member-stress: -N_steel / A_aluminium
   delta:
     say: The plates move apart by as much as the steel lengthens, under its stress and from the heat.
     is: sigma_steel * L / E_s + alpha_s * ΔT * L
@@ -46,6 +52,9 @@ steps:
       free-expansions-averaged: (alpha_s + alpha_a) * ΔT * L / 2
       tube-expands-freely: alpha_a * ΔT * L
       thermal-strain-omitted: sigma_steel * L / E_s
+      free-expansions-added: (alpha_s + alpha_a) * ΔT * L
+      free-expansions-subtracted: (alpha_a - alpha_s) * ΔT * L
+      tube-stretched: alpha_a * ΔT * L + N_steel * L / (E_a * A_aluminium)
 parts:
   - text: Tension is positive.
     ask: sigma_steel
@@ -57,7 +66,7 @@ parts:
     about: how much the distance between the plates increases
     kind: numeric
     trap: elastic-strain-omitted
-    without: [other-member-rigid, held-by-walls]
+    without: [other-member-rigid, held-by-walls, free-strain-as-stress, other-member-stress, both-members-stretched]
 lesson: >-
   The aluminium would expand more than the steel, so it stretches the steel and is itself compressed. Their common
   elongation lies between the two free expansions, nearer that of the member with the greater $E * A$.
@@ -72,9 +81,9 @@ mistakes:
     title: Expansion taken as wholly prevented
     feedback: The steel was treated as if held between walls; the plates are free to move apart.
   wrong-member-in-tension:
-    likelihood: occasional
+    likelihood: common
     title: Tension and compression swapped
-    feedback: The steel was put in compression. It would expand less than the aluminium, which therefore stretches it.
+    feedback: The steel was taken to be compressed. It would expand less than the aluminium, which therefore stretches it.
   free-expansions-averaged:
     likelihood: common
     title: Free expansions averaged
@@ -82,6 +91,42 @@ mistakes:
   tube-expands-freely:
     likelihood: common
     title: The tube's free expansion taken
-    feedback: The aluminium's free expansion was taken; the steel holds it back.
+    feedback: >-
+      The aluminium's free expansion was taken, or the steel was stretched by the whole difference in free expansion,
+      which comes to the same. The steel holds the tube back.
   elastic-strain-omitted:
     feedback: The steel's free expansion was taken; the aluminium stretches it further.
+  bore-ignored: {likelihood: rare}
+  both-members-stretched:
+    likelihood: occasional
+    title: Sign lost in compatibility
+    feedback: >-
+      The rod and the tube were given forces of the same sign. With no load they are equal and opposite, so the tube is
+      compressed.
+  stresses-balanced:
+    likelihood: rare
+    title: Stresses taken as equal and opposite
+    feedback: The two stresses were taken as equal and opposite. It is the forces that balance, and the areas differ.
+  free-strain-as-stress:
+    likelihood: occasional
+    title: Thermal strain taken to cause stress
+    feedback: >-
+      The steel's own thermal strain was multiplied by its modulus. Free expansion causes no stress; only the mismatch
+      between the two metals does.
+  other-member-stress:
+    likelihood: rare
+    title: The aluminium's stress given
+    feedback: This is the stress in the aluminium. The steel carries an equal force, in tension, on its own area.
+  free-expansions-added:
+    likelihood: occasional
+    title: Free expansions added
+    feedback: The two free expansions were added, as for rods end to end. Side by side, both have the same elongation.
+  free-expansions-subtracted:
+    likelihood: rare
+    title: Free expansions subtracted
+    feedback: This is the difference between the free expansions. The common elongation lies between the two.
+  tube-stretched:
+    likelihood: rare
+    title: The tube's elastic shortening added
+    feedback: >-
+      The tube's elastic change in length was added to its expansion. The steel compresses it, so it is subtracted.

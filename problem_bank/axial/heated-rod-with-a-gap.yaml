@@ -48,6 +48,13 @@ steps:
     mistakes:
       gap-ignored: E * alpha * (T_2 - T_0)
       gap-taken-as-shortening: E * delta / L
+      start-left-out-of-stress:
+        - is: sigma + E * alpha * (T_0 - T_zero)
+          say: >-
+            The starting temperature was left out. Either $T_2$ was used as the rise, or the rise that closes the gap
+            was used as $T_1$.
+      final-temperature-restrained: E * alpha * (T_2 - T_zero)
+      gap-added: sigma + 2 * E * delta / L
 parts:
   - ask: T_1
     about: the temperature at which the rod just touches the wall
@@ -62,6 +69,7 @@ parts:
     about: the magnitude of the stress in the rod at {{ T_2 = }}
     kind: numeric
     trap: gap-ignored
+    without: [start-temperature-forgotten]
     lesson: >-
       Free expansion causes no stress. Only the heating after the gap has closed counts, and the rod's diameter does
       not matter.
@@ -77,4 +85,19 @@ mistakes:
   gap-taken-as-shortening:
     likelihood: occasional
     title: The gap taken as the elastic change in length
-    feedback: The strain was taken as the gap over the length. That much is free expansion, which causes no stress.
+    feedback: >-
+      The strain was taken as the gap over the length, or found from the rise that closes the gap. That much is free
+      expansion, which causes no stress.
+  start-left-out-of-stress:
+    likelihood: common
+    title: Starting temperature left out of the stress
+    feedback: The starting temperature was left out; thermal strain depends on the change of temperature.
+  final-temperature-restrained:
+    likelihood: occasional
+    title: Final temperature taken as the restrained rise
+    feedback: The final temperature was put into EαΔT. Only the rise after the gap has closed causes stress.
+  gap-added:
+    likelihood: rare
+    title: Gap added
+    feedback: >-
+      The gap was added to the free expansion. The wall prevents only the excess over the gap, so it is subtracted.

@@ -36,7 +36,9 @@ text: >-
 steps:
   statics: {use: bar-forces}
   stresses: {use: bar-stresses}
-  u_D: {mistakes: {last-segment-only: delta_CD}}
+  N_AB: {mistakes: {end-load-throughout: P_D}}
+  N_BC: {mistakes: {end-load-throughout: P_D}}
+  u_D: {mistakes: {last-segment-only: delta_CD, direction-reversed: -u_D}}
 parts:
   - text: Tension is positive.
     ask: N_AB
@@ -61,12 +63,27 @@ cases:
     params: # Short enough not to buckle.
       a: {si: 160 to 240 mm by 20, us: 6.5 to 9.5 in by 1}
       b: {si: 200 to 280 mm by 20, us: 8 to 11 in by 1}
-      c: {si: 240 to 300 mm by 20, us: 9.5 to 12 in by 0.5}
+      c: {si: 240 to 300 mm by 20, us: 10 to 12 in by 1}
     model: {bar: {loads: [{at: B, force: P_B}, {at: C, force: P_C}, {at: D, force: -P_D}]}}
+    steps:
+      N_AB: {mistakes: {end-load-throughout: -P_D}}
+      N_BC: {mistakes: {end-load-throughout: -P_D}}
 mistakes:
   sign-convention-reversed:
-    feedback: The sign is reversed. Forces beyond the cut that pull away from it put the segment in tension, which is positive.
+    feedback: >-
+      The sign is reversed, as it is if the wall's reaction is given instead. Forces beyond the cut that pull away from
+      it put the segment in tension, which is positive.
   last-segment-only:
     likelihood: occasional
     title: Only the last segment counted
     feedback: This is the change in length of CD alone. C moves too, and carries D with it.
+  end-load-throughout:
+    likelihood: occasional
+    title: The end load carried throughout
+    feedback: >-
+      The load at D was taken to act alone along the whole bar. The force changes at B and at C, by the loads there.
+  direction-reversed:
+    likelihood: common
+    title: Direction of the movement reversed
+    feedback: >-
+      The sign is reversed. Tension lengthens a segment and moves D to the right; compression moves it to the left.

@@ -37,7 +37,7 @@ steps:
   gears: {use: gear-pair, with: {T_in: T_CD, r_in: r_C, T_out: T_AB, r_out: r_B}}
   F: {show: mesh}
   T_AB: {check: abs(shaft.torque(0))}
-  twists: {use: shaft-stresses, without: [diameter-used-as-radius]}
+  twists: {use: shaft-stresses}
   J_AB: {say: Find the polar moment of inertia of $AB$.}
   J_CD: {say: Find the polar moment of inertia of $CD$.}
   phi_AB: {say: "$A$ is fixed, so gear $B$ turns through the twist of $AB$."}
@@ -48,10 +48,11 @@ steps:
     unit: deg
     check: abs(shaft.rotation(a))
     mistakes:
-      gears-turn-alike: phi_AB * (180 deg / pi)
+      gears-turn-alike: phi_C * r_C / r_B
       own-twist-for-gear-turn: T * b / (G * J_CD) * (180 deg / pi)
-      angle-ratio-inverted: phi_AB * r_C / r_B * (180 deg / pi)
-      ratio-inverted-throughout: phi_AB * (r_C / r_B)**3 * (180 deg / pi)
+      gears-ignored: phi_C * (r_C / r_B)**2
+      own-twist-geared: T * b / (G * J_CD) * r_C / r_B * (180 deg / pi)
+      ratio-inverted-throughout: phi_C * (r_C / r_B)**4
       radians-given-as-degrees: phi_C * pi / 180
   phi_CD: {say: "Find the twist of $CD$, which is the turn of $D$ relative to $C$."}
   phi_D:
@@ -63,39 +64,70 @@ steps:
     mistakes:
       gear-taken-as-fixed: phi_CD * (180 deg / pi)
       gear-turn-subtracted: abs(phi_CD * (180 deg / pi) - phi_C)
+      own-twist-omitted: phi_C
+      end-turn-left-in-radians: phi_D * pi / 180
+      degrees-added-to-radians: phi_C + phi_CD * pi / 180
 parts:
   - {ask: T_AB, about: the torque in shaft $AB$, kind: numeric, trap: gear-ratio-inverted}
-  - {ask: phi_C, about: the angle through which gear $C$ turns, kind: numeric, trap: gears-turn-alike}
+  - ask: phi_C
+    about: the angle through which gear $C$ turns
+    kind: numeric
+    trap: gears-turn-alike
+    without: [gear-ratio-inverted, torque-unchanged-by-gears] # gears-ignored and gears-turn-alike tell of these.
   - ask: phi_D
     about: the angle through which the end $D$ turns
     kind: numeric
     trap: gear-taken-as-fixed
-    without: [radians-given-as-degrees, own-twist-for-gear-turn]
+    without:
+      [gear-ratio-inverted, torque-unchanged-by-gears, radians-given-as-degrees, own-twist-for-gear-turn, own-twist-geared]
 lesson: >-
   Across a pair of gears the force and the arc are the same. So the larger gear has the greater torque, and turns
   through the smaller angle.
 minutes: [2, 4, 3]
 mistakes:
   ratio-inverted-throughout:
+    likelihood: common
     title: Gear ratio inverted throughout
     feedback: The ratio of the radii was inverted for both the torque and the angle. The larger gear has more torque, and turns less.
   gears-turn-alike:
     likelihood: common
-    title: Both gears turned through one angle
-    feedback: Gear C was given the angle of gear B. Their rims move through the same arc, so the smaller gear turns further.
+    title: Gear ratio used only once
+    feedback: >-
+      Gear C was given the angle of gear B, or shaft AB the torque of CD. The ratio of the radii acts twice: it raises
+      the torque in AB, and it turns C further than B.
   own-twist-for-gear-turn:
     likelihood: common
     title: The twist of CD taken for the gear's turn
     feedback: This is the twist of CD, which is the turn of D relative to C. Gear C turns only because AB twists.
-  angle-ratio-inverted:
+  gears-ignored:
     likelihood: common
-    title: Gear ratio inverted for the angle
-    feedback: The ratio of the radii was inverted for the angle. The smaller gear turns further.
+    title: Gears ignored, or their ratio inverted once
+    feedback: >-
+      The gears were ignored, or their ratio was inverted once, for the torque or for the angle. The larger gear has
+      more torque, and the smaller one turns further.
   gear-taken-as-fixed:
     likelihood: common
     title: The gear taken as fixed
     feedback: Only the twist of CD was counted. Gear C turns too, and carries the whole of CD round with it.
   gear-turn-subtracted:
-    likelihood: occasional
+    likelihood: common
     title: The gear's turn subtracted
     feedback: The two angles were subtracted. It is gear B that turns the other way; C turns in the sense of T.
+  torque-unchanged-by-gears: {likelihood: common}
+  diameter-used-as-radius: {likelihood: rare}
+  own-twist-geared:
+    likelihood: rare
+    title: The twist of CD passed through the gears
+    feedback: The twist of CD was scaled by the ratio of the radii. Gear C turns only because AB twists.
+  end-turn-left-in-radians:
+    likelihood: common
+    title: The end's turn left in radians
+    feedback: The angle was left in radians; multiply it by 180/π for degrees.
+  degrees-added-to-radians:
+    likelihood: rare
+    title: Degrees added to radians
+    feedback: The twist of CD was left in radians and added to the turn of C in degrees.
+  own-twist-omitted:
+    likelihood: rare
+    title: The twist of CD left out
+    feedback: This is the turn of gear C. D turns further, by the twist of CD.

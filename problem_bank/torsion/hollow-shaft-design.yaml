@@ -38,16 +38,23 @@ steps:
     solves: pi * d_phi**4 * (1 - k**4) / 32 = J
     is: sqrt(sqrt(32 * J / (pi * (1 - k**4))))
     unit: &size {si: mm, us: in}
-    mistakes: {bore-ignored: sqrt(sqrt(32 * J / pi))}
+    mistakes:
+      bore-ignored: sqrt(sqrt(32 * J / pi))
+      bending-inertia-for-polar: d_phi * sqrt(sqrt(2))
+      ratio-not-raised: sqrt(sqrt(32 * J / (pi * (1 - k))))
   d_tau:
     say: For the stress, put the same expression for $J$ and $c = d / 2$ into $tau = T * c / J$, and solve for $d$.
     is: cbrt(16 * T / (pi * (1 - k**4) * tau_allow))
     unit: *size
-    mistakes: {bore-ignored: cbrt(16 * T / (pi * tau_allow))}
+    mistakes:
+      bore-ignored: cbrt(16 * T / (pi * tau_allow))
+      bending-inertia-for-polar: d_tau * cbrt(2)
+      diameter-for-outer-radius: d_tau * cbrt(2)
+      ratio-not-raised: cbrt(16 * T / (pi * (1 - k) * tau_allow))
   d:
     is: max(d_phi, d_tau)
     limits: [the twist, the stress]
-    mistakes: {limit-not-governing: "min(d_phi, d_tau)", radius-given-for-diameter: d / 2}
+    mistakes: {limit-not-governing: "min(d_phi, d_tau)", radius-given-for-diameter: d / 2, inner-diameter-given: k * d}
   d_i: k * d
 parts:
   - ask: J
@@ -74,3 +81,11 @@ mistakes:
     likelihood: common
     title: Degrees used as radians
     feedback: The allowable twist was put in as degrees; the twist formula needs radians.
+  ratio-not-raised:
+    likelihood: occasional
+    title: Ratio of the diameters not raised to the fourth
+    feedback: The bore was allowed for by 1 − k. Its diameter is raised to the fourth power in J, which gives 1 − k⁴.
+  inner-diameter-given:
+    likelihood: rare
+    title: Inner diameter given
+    feedback: This is the inner diameter. The outer one is asked for.

@@ -10,8 +10,8 @@ params:
   n: {si: 300 to 1200 rpm by 50, us: 850 to 1800 rpm by 50}
   tau_allow: {si: 40 to 70 MPa by 5, us: 6000 to 10000 psi by 500}
   power_unit:
-    si: {kilowatt: {one_unit: A kilowatt is 1000 N·m/s}}
-    us: {horsepower: {one_unit: A horsepower is 550 ft·lb/s}}
+    si: {kilowatt: {assume: Ignore bending}}
+    us: {horsepower: {assume: "Ignore bending, and take a horsepower as 550 ft·lb/s"}}
 require: [1.45 * P_A <= P_C + P_D, P_C + P_D <= 2.4 * P_A, P_C != P_D, P_A != P_C, P_A != P_D]
 units: {moment: {si: N*m, us: lb*in}, stress: {si: MPa, us: psi}}
 model:
@@ -22,7 +22,7 @@ model:
 figure: {lengths: false, x_axis: true}
 text: >-
   A solid steel shaft of one diameter $d$ turns steadily at {{ n = }} in frictionless bearings. A motor drives it
-  at $B$, and machines take power off at $A$, $C$ and $D$, as shown. Ignore bending. {{ one_unit }}.
+  at $B$, and machines take power off at $A$, $C$ and $D$, as shown. {{ assume }}.
 steps:
   statics: {use: shaft-torques, without: [nearest-load-only, load-directions-ignored]}
   T_max:
@@ -30,6 +30,8 @@ steps:
       motor-torque-taken: P_B / omega
       greatest-take-off-taken: max(T_A, T_C, T_D)
       torque-left-in-feet: T_max / 12
+      power-left-in-kilowatts: T_max / 1000
+      motor-torque-halved: P_B / omega / 2
   d:
     say: For a solid shaft $tau = T * c / J = 16 * T / (pi * d**3)$. Set this equal to the allowable stress.
     is: cbrt(16 * T_max / (pi * tau_allow))
@@ -68,3 +70,18 @@ mistakes:
     likelihood: occasional
     title: The greatest single take-off taken
     feedback: The torque of the largest machine was taken. BC carries the torques of both C and D.
+  bending-inertia-for-polar:
+    likelihood: common
+    feedback: >-
+      The bending moment of inertia was used for J, or the diameter for c. Either gives 32T/(πd³), which is twice the
+      stress.
+  motor-torque-halved:
+    likelihood: rare
+    title: The motor's torque shared equally
+    feedback: >-
+      The motor's torque was divided equally between its two sides. Each side carries the torque of the machines on it.
+  power-left-in-kilowatts:
+    likelihood: rare
+    title: Power left in kilowatts
+    feedback: The power was left in kilowatts, which gives the torque in kN·m; multiply it by 1000 for N·m.
+    units: si

@@ -24,22 +24,28 @@ text: >-
   A solid, stepped steel shaft ({{ G = }}) is fixed to rigid walls at $A$ and $C$. It is free of stress until the
   torque {{ T_B = }} is applied at $B$.
 steps:
-  statics: {use: shaft-torques, without: [bending-inertia-for-polar, diameter-used-as-radius]}
-  stresses: {use: shaft-stresses, without: [diameter-used-as-radius]}
-  T_C: {mistakes: {area-for-polar-moment: T_B * (d_2**2 / b) / (d_1**2 / a + d_2**2 / b)}}
+  statics: {use: shaft-torques}
+  stresses: {use: shaft-stresses}
+  T_C:
+    mistakes:
+      area-for-polar-moment: T_B * (d_2**2 / b) / (d_1**2 / a + d_2**2 / b)
+      both-sides-twist-alike: T_B * f_AB / (f_BC - f_AB)
   T_AB:
     mistakes:
       whole-torque-on-one-side: T_B
-  tau_AB: {show: stress(1)}
+      other-reaction-in-segment: T_C
+  tau_AB: {show: stress(1), mistakes: {other-segment-stress: 16 * T_C / (pi * d_2**3)}}
 parts:
   - ask: T_C
     about: the magnitude of the torque that the wall exerts at $C$
     kind: numeric
     trap: shared-by-length-alone
+    without: [bending-inertia-for-polar, diameter-used-as-radius] # Each cancels in the shares.
   - ask: tau_AB
     about: the greatest shear stress in $AB$
     kind: numeric
     trap: whole-torque-on-one-side
+    without: [flexible-side-takes-more, both-sides-twist-alike, area-for-polar-moment]
 lesson: >-
   Both sides twist through the angle that $B$ turns, so they share the torque in proportion to their stiffnesses,
   $G * J / L$. Since $J$ goes as $d**4$, a tenth more diameter makes a side 46% stiffer.
@@ -53,3 +59,24 @@ mistakes:
     likelihood: common
     title: Whole torque given to one side
     feedback: AB was given the whole torque; the wall at C takes part of it.
+  flexible-side-takes-more:
+    likelihood: common
+    feedback: This is the torque at A. The wall on the more flexible side, BC, takes the smaller share.
+  diameter-for-outer-radius: {likelihood: common}
+  diameter-used-as-radius: {likelihood: rare}
+  both-sides-twist-alike:
+    likelihood: occasional
+    title: Sign lost in compatibility
+    feedback: >-
+      The two internal torques were given the same sign in the compatibility equation. AB and BC twist in opposite
+      senses.
+  other-reaction-in-segment:
+    likelihood: common
+    title: The other reaction used for AB
+    feedback: >-
+      AB was given the smaller of the two reactions. That one belongs to C and acts in BC; AB carries the rest of the
+      torque.
+  other-segment-stress:
+    likelihood: rare
+    title: The stress in BC given
+    feedback: This is the stress in BC. AB has its own torque and diameter.

@@ -25,25 +25,31 @@ text: >-
 steps:
   T_AB: {is: T, line: none}
   statics: {use: shaft-torques}
-  stresses: {use: shaft-stresses, without: [diameter-used-as-radius, bending-inertia-for-polar]}
+  stresses: {use: shaft-stresses}
   T_steel:
     say: >-
       Cut through both. The piece balances about its axis if $T_steel + T_brass = T$. The bond gives both the same
       twist, $phi = T * L / (G * J)$, each with its own $T$, $G$ and $J$. They have one length, so $L$ cancels.
-    mistakes: {shared-by-modulus-alone: T * G_s / (G_s + G_b), members-share-equally: T / 2}
+    mistakes: {shared-by-modulus-alone: T * G_s / (G_s + G_b), members-share-equally: T / 2, other-member-share: T - T_steel}
   tau_brass:
     say: Use the tube's own torque and $J$. The same formula, used on the core, gives the steel's stress in the figure.
     mistakes:
       whole-torque-on-tube: T * (d_2 / 2) / J_brass
+      core-torque-on-tube: T_steel * (d_2 / 2) / J_brass
+      stress-at-the-bond: T_brass * (d_1 / 2) / J_brass
+      tube-stressed-as-solid: 16 * T_brass / (pi * d_2**3)
+      core-stress-given: T_steel * (d_1 / 2) / J_steel
 parts:
   - ask: T_steel
     about: the magnitude of the torque that the steel core carries
     kind: numeric
     trap: shared-by-size-alone
+    without: [diameter-used-as-radius, bending-inertia-for-polar] # Each cancels in the shares.
   - ask: tau_brass
     about: the greatest shear stress in the brass
     kind: numeric
     trap: whole-torque-on-tube
+    without: [other-member-share]
 lesson: >-
   Core and tube twist through one angle, so they share the torque in proportion to $G * J$. The shear strain is
   continuous across the bond, but the stress jumps there with the modulus.
@@ -54,4 +60,27 @@ mistakes:
     title: Whole torque given to the tube
     feedback: The tube was given the whole torque; the core carries part of it.
   shared-by-size-alone:
-    feedback: The torque was shared in proportion to J alone, as if both metals had the same shear modulus.
+    feedback: The shaft was treated as if of one metal, which shares the torque by J alone. The shear moduli count too.
+  diameter-for-outer-radius: {likelihood: common}
+  diameter-used-as-radius: {likelihood: rare}
+  bore-ignored: {likelihood: common}
+  other-member-share:
+    likelihood: occasional
+    title: The tube's share given
+    feedback: This is the brass tube's share. Each member takes torque in proportion to its own GJ.
+  core-torque-on-tube:
+    likelihood: common
+    title: The core's torque used for the tube
+    feedback: The tube was given the smaller share of the torque. That is the core's; the tube carries the rest.
+  stress-at-the-bond:
+    likelihood: common
+    title: Stress at the inner surface
+    feedback: The tube's inner radius was used for c. That gives the least shear stress in the brass.
+  tube-stressed-as-solid:
+    likelihood: rare
+    title: Solid shaft's formula used for the tube
+    feedback: The tube's torque was put into the formula for a solid shaft. Its J must leave out the bore.
+  core-stress-given:
+    likelihood: rare
+    title: The steel's stress given
+    feedback: This is the greatest stress in the steel. The brass has its own torque, radius and J.

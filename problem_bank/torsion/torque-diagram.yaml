@@ -13,6 +13,7 @@ require: # Neither the most loaded segment nor the thinnest governs.
   - abs(T_AB) >= 1.15 * abs(T_BC)
   - tau_BC >= 1.15 * max(tau_AB, tau_CD)
   - abs(T_B * c_AB / J_AB / tau_max - 1) >= 0.05 # Nor does the greatest load on its own segment give the key.
+  - abs(abs(T_AB) / T_C - 1) >= 0.02 # No value on the diagram is that of a load elsewhere.
   - tau_max <= 85 MPa
 units: {moment: {si: N*m, us: kip*in}, inertia: {si: 10^6 mm^4, us: in^4}}
 model:
@@ -27,9 +28,13 @@ text: >-
   A solid steel shaft with three diameters is fixed at $A$. Torques act at $B$, $C$ and $D$. Each double-headed arrow
   is a torque's vector, by the right-hand rule.
 steps:
-  statics: {use: shaft-torques, without: [load-directions-ignored]}
-  stresses: {use: shaft-stresses, without: [bending-inertia-for-polar]}
-  tau_BC: {say: "For $BC$, the working is", show: stress(2), line: own}
+  statics: {use: shaft-torques}
+  stresses: {use: shaft-stresses}
+  tau_BC: {say: "In $BC$ the stress grows from zero at the axis to its greatest at the surface.", show: stress(2), line: own}
+  tau_max:
+    mistakes:
+      greatest-torque-on-thinnest: abs(T_AB) * c_CD / J_CD
+      greatest-load-on-its-segment: T_B * c_AB / J_AB
 parts:
   - draw: torque
   - ask: tau_max
@@ -43,6 +48,19 @@ lesson: A segment carries the sum of all the torques on one side of it, and not 
 minutes: [4.5, 4.5]
 mistakes:
   diameter-used-as-radius: {feedback: "The diameter was taken for the radius c, both in J = πc⁴/2 and in Tc/J."}
+  load-directions-ignored: {likelihood: rare}
+  diameter-for-outer-radius: {likelihood: common}
+  greatest-torque-on-thinnest:
+    likelihood: occasional
+    title: Greatest torque on the thinnest segment
+    feedback: >-
+      The greatest torque was put on the thinnest segment. They do not occur together; each segment has its own torque
+      and diameter.
+  greatest-load-on-its-segment:
+    likelihood: rare
+    title: Greatest load taken as the torque in AB
+    feedback: >-
+      AB was given the torque applied at B. It carries the sum of all three torques, and each segment must be checked.
 cases:
   outward:
     model: {shaft: {loads: [{at: B, torque: T_B}, {at: C, torque: -T_C}, {at: D, torque: T_D}]}}

@@ -20,10 +20,18 @@ steps:
   J:
     say: Subtract the bore's polar moment of inertia from that of the whole circle.
     is: pi * (d_o**4 - d_i**4) / 32
-    mistakes: {bore-ignored: pi * d_o**4 / 32}
+    mistakes:
+      bore-ignored: pi * d_o**4 / 32
+      bending-inertia-for-polar: pi * (d_o**4 - d_i**4) / 64
+      diameter-used-as-radius: pi * (d_o**4 - d_i**4) / 2
+      diameters-in-polar-moment: pi * (d_o**4 - d_i**4) / 2
   c:
     is: d_o / 2
-    mistakes: {diameter-for-outer-radius: d_o, inner-radius-for-outer: d_i / 2, mean-radius-for-outer: (d_o + d_i) / 4}
+    mistakes:
+      diameter-for-outer-radius: d_o
+      diameter-used-as-radius: d_o
+      inner-radius-for-outer: d_i / 2
+      mean-radius-for-outer: (d_o + d_i) / 4
   tau:
     symbol: tau_max
     say: The shear stress grows in proportion to the radius, from $tau_i$ at the bore to its greatest at the outer surface.
@@ -40,6 +48,9 @@ steps:
       equal-area-taken: sqrt(d_o**2 - d_i**2)
       equal-stiffness-taken: sqrt(sqrt(d_o**4 - d_i**4))
       radius-given-for-diameter: cbrt(2 * T / (pi * tau))
+      doubled-stress-matched: d / cbrt(2)
+      solid-stress-doubled: d * cbrt(2)
+      outer-diameter-kept: d_o
 parts:
   - ask: tau
     about: the greatest shear stress in the shaft
@@ -49,7 +60,14 @@ parts:
     about: the diameter of a solid shaft that would have the same greatest shear stress under this torque
     kind: numeric
     trap: equal-stiffness-taken
-    without: [bore-ignored, diameter-for-outer-radius, inner-radius-for-outer, mean-radius-for-outer]
+    without:
+      - bore-ignored
+      - diameter-for-outer-radius
+      - inner-radius-for-outer
+      - mean-radius-for-outer
+      - bending-inertia-for-polar
+      - diameter-used-as-radius
+      - diameters-in-polar-moment
     model: {shaft: {segments: [{length: 1 m, diameter: d, G: 80 GPa}]}}
     check: shaft.max_shear == tau
     lesson: >-
@@ -69,7 +87,7 @@ mistakes:
     title: Stress at the middle of the wall
     feedback: The stress was found at the mean radius, as for a very thin tube. It is greatest at the outer surface.
   equal-area-taken:
-    likelihood: occasional
+    likelihood: rare
     title: Areas made equal
     feedback: The solid shaft was given the tube's area. In torsion, equal stress needs equal J/c.
   equal-stiffness-taken:
@@ -80,3 +98,27 @@ mistakes:
     likelihood: occasional
     title: The bore's J/c subtracted
     feedback: The solid shaft's formula was used, with the bore's diameter cubed taken off. Only polar moments may be subtracted.
+  diameter-used-as-radius:
+    feedback: The diameters were taken for radii, both in J and in Tc/J.
+  diameters-in-polar-moment:
+    likelihood: rare
+    title: Diameters put into J for radii
+    feedback: The diameters were put into the formula for J that is written for the radii.
+  doubled-stress-matched:
+    likelihood: occasional
+    title: Twice the stress matched
+    feedback: >-
+      The solid shaft was sized for twice the tube's stress. That comes of using the tube's diameter for c, or its
+      bending moment of inertia for J.
+  solid-stress-doubled:
+    likelihood: occasional
+    title: The solid shaft's stress doubled
+    feedback: >-
+      The solid shaft's stress was taken as 32T/(πd³). That comes of using its diameter for c, or its bending moment of
+      inertia for J.
+  outer-diameter-kept:
+    likelihood: occasional
+    title: Outer diameter kept
+    feedback: >-
+      This is the tube's outer diameter, which follows if its bore is ignored. A solid shaft of that size has a lower
+      stress.

@@ -26,9 +26,12 @@ text: >-
 steps:
   statics: {use: shaft-torques}
   stresses: {use: shaft-stresses}
+  T_AB: {mistakes: {end-torque-throughout: T_C}}
   phi_C:
     mistakes:
       last-segment-only: phi_BC * (180 deg / pi)
+      first-segment-only: -phi_AB * (180 deg / pi)
+      applied-torques-twists-added: (T_B * a / (G_a * J_AB) + phi_BC) * (180 deg / pi)
 parts:
   - text: An internal torque is positive when its vector points out of the cut face.
     ask: T_AB
@@ -51,4 +54,26 @@ mistakes:
     title: Twist of one segment only
     feedback: Only the twist of BC was counted. That is measured from B, which turns too.
   sign-convention-reversed:
-    feedback: The sign is wrong. On either face of a cut in AB, the torque's vector points into the face.
+    feedback: >-
+      The sign is reversed, as it is if the wall's reaction is given instead. On either face of a cut in AB, the
+      torque's vector points into the face.
+  deformations-added-without-sign:
+    feedback: >-
+      The sizes of the two twists were added. AB and BC twist in opposite senses, so one is subtracted from the other.
+  load-directions-ignored:
+    likelihood: common
+    feedback: AB was given the sum of the two applied torques. They are opposed, so it carries their difference.
+  end-torque-throughout:
+    likelihood: occasional
+    title: The end torque carried throughout
+    feedback: AB was given the torque at C alone. It carries the torque at B as well.
+  first-segment-only:
+    likelihood: rare
+    title: Twist of AB only
+    feedback: This is the angle through which B turns. The twist of BC must be counted too.
+  applied-torques-twists-added:
+    likelihood: rare
+    title: Each applied torque on its own segment, added
+    feedback: >-
+      Each segment was given the torque at its own end, and the twists were added. AB carries both torques, and twists
+      against BC.

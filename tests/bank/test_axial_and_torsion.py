@@ -196,7 +196,7 @@ WRONG_METHODS = [
     ("shaft-between-walls", 0, "shared-without-lengths", lambda g: g.T_B / (1 + (g.d_1 / g.d_2) ** 4)),
     ("concrete-filled-pipe", 1, "pipe-alone-counted", lambda g: g.sigma_allow_s * area(g.d_2, g.d_1)),
     ("geared-shafts", 1, "own-twist-for-gear-turn", lambda g: g.T * g.b / (g.G * polar(g.d_2))),
-    ("heated-bar-between-walls", 0, "thermal-forces-averaged", lambda g: held_forces(g) / 2),
+    ("heated-bar-between-walls", 0, "thermal-forces-added", held_forces),
     ("heated-bar-between-walls", 1, "joint-taken-as-fixed", lambda g: 0),
     ("heated-core-and-tube", 1, "tube-expands-freely", lambda g: g.alpha_a * g.change * g.L),
     (
