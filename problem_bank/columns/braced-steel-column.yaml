@@ -27,6 +27,7 @@ text: |
   | {{ shape }} | {{ A }} | {{ I_x }} | {{ I_y }} |
 steps:
   column: {use: column-buckling}
+  L_e_y: {mistakes: {brace-taken-as-fixed: [0.7 * L_e_y, 0.5 * L_e_y]}}
   P_cr_x: {mistakes: {feet-for-inches: 144 * P_cr_x}}
   P_cr_y: {mistakes: {feet-for-inches: 144 * P_cr_y}}
   P_allow:
@@ -41,11 +42,15 @@ parts:
     about: the allowable load $P$, for a factor of safety of {{ n }} against buckling
     kind: numeric
     trap: greater-critical-load
-    why: As a check, the stress at buckling is $P_cr / A$, or {{ sigma_cr }}. That is below the yield stress of a 345 MPa (50 ksi) steel.
+    why: As a check, the stress at buckling is $P_cr / A$, or {{ sigma_cr }}. The steel's yield stress must be above that.
 lesson: >-
   A brace shortens the column only for bending that would move the braced point. Each axis has its own inertia and its own
   length, so check both: with enough bracing, the strong axis governs.
 minutes: [2.5, 2.5, 1]
+mistakes:
+  brace-taken-as-fixed:
+    title: Brace taken as a fixed end
+    feedback: A braced point was taken as a fixed end. The column can turn there, so K = 1 between held points.
 cases:
   halves:
     params: {bracing: {A brace at mid-height stops: {}}}
@@ -58,7 +63,13 @@ cases:
           - {inertia: I_y, length: L, ends: pinned-pinned, braces: [L / 2]}
   quarters:
     params: {bracing: {Braces at the quarter points stop: {}}}
+    steps:
+      L_e_y: {mistakes: {braces-counted-for-lengths: L / 3}}
     model:
       column:
         <<: *column
         axes: [*unbraced, {inertia: I_y, length: L, ends: pinned-pinned, braces: [L / 4, L / 2, 3 * L / 4]}]
+    mistakes:
+      braces-counted-for-lengths:
+        title: Length divided by the number of braces
+        feedback: The length was divided by the number of braces. Three braces make four lengths.

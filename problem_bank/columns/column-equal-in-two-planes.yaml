@@ -41,7 +41,9 @@ steps:
     mistakes:
       effective-length-ignored: L
       supports-of-other-plane: 2 * L
-      effective-length-of-other-ends: {is: 0.5 * L, say: The guides were taken as a fixed end. They let the top turn.}
+      effective-length-of-other-ends:
+        - {is: 0.5 * L, say: The guides were taken as a fixed end. They let the top turn.}
+        - {is: L, say: "In the guided plane both ends were taken as pinned. The base is fixed, so $K = 0.7$."}
   b:
     say: |
       Set the two Euler loads equal, with $I_x = b * h^3 / 12$ and $I_y = h * b^3 / 12$.
@@ -55,14 +57,14 @@ steps:
     mistakes:
       euler-factor-not-squared:
         is: h * sqrt(L_e_y / L_e_x)
-        say: In Euler's formula K was not squared, or else the effective length was not. The whole of KL is squared.
+        say: K was not squared in Euler's formula. The whole of KL is squared.
       equal-loads-root-omitted: h * (L_e_y / L_e_x)^2
   column: {use: column-buckling, without: [inertia-of-other-axis]}
   I_x: {say: "The two loads are now equal, so either axis will do. About $x$,"}
   P_cr_x:
     mistakes:
-      factor-left-out-of-load: pi^2 * E * I_x / L^2
-      inertia-of-other-axis: pi^2 * E * h * b^3 / (12 * L_e_x^2)
+      factor-left-out-of-load: [pi^2 * E * I_x / L^2, pi^2 * E * h * b^3 / (12 * L^2)]
+      inertia-of-other-axis: [pi^2 * E * h * b^3 / (12 * L_e_x^2), pi^2 * E * I_x / L_e_y^2]
   P_allow:
     say: The factor of safety divides that load.
     is: P_cr_x / n
@@ -84,11 +86,13 @@ mistakes:
   factor-left-out-of-load:
     likelihood: common
     title: K left out of the load
-    feedback: The width is right, but the bar's own length was then put into Euler's formula. About x, the effective length is 2L.
+    feedback: The bar's own length was put into Euler's formula for the load. It needs 2L about x, or 0.7L about y.
   equal-loads-root-omitted:
     title: Square root left out
     feedback: Equal loads give the square of b/h, and its square root was not taken.
   supports-of-other-plane:
     title: Supports matched with the wrong axis
     likelihood: common
-    feedback: Each axis was given the other plane's supports. Bending about x moves the bar along y, where its top is free.
+    feedback: >-
+      Each plane's supports were paired with the other's moment of inertia. Bending about x, with bh³/12, moves the bar along y,
+      where its top is free.

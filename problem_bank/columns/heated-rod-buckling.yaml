@@ -18,6 +18,7 @@ text: |
   free of stress until it is heated uniformly. Take {{ E = }} and {{ alpha = }}. The rod stays elastic, and its weight is negligible.
 steps:
   column: {use: column-buckling}
+  A: {mistakes: {diameter-in-area: pi * d^2}}
   ΔT:
     say: |
       Until it buckles the rod cannot lengthen, so its free expansion equals its shortening under the supports' force.
@@ -38,7 +39,6 @@ parts:
     about: the rise in temperature $ΔT$ at which it buckles
     kind: numeric
     trap: effective-length-ignored
-    without: euler-factor-not-squared # Shortening the rod over KL gives the same value.
 lesson: >-
   Putting in Euler's load gives $ΔT = pi^2 * I / (alpha * A * L_e^2)$, without $E$. A stiffer metal needs more force to buckle,
   but the force that each degree of heating causes is greater in the same ratio.
@@ -52,6 +52,11 @@ mistakes:
     likelihood: occasional
     title: Effective length used for the shortening
     feedback: The shortening was found over the effective length. The whole rod shortens; the effective length is for buckling alone.
+  diameter-in-area:
+    title: Area taken as πd²
+    feedback: The area was taken as πd². It is πd²/4.
+  effective-length-of-other-ends: {likelihood: common}
+  diameter-for-radius: {likelihood: occasional}
 cases:
   fixed-fixed:
     params: {held: {fixed at both ends: {}}}
@@ -60,6 +65,9 @@ cases:
         E: E
         section: {shape: circle, diameter: d}
         axes: [{length: L, ends: fixed-fixed}]
+    mistakes:
+      effective-length-inverted:
+        feedback: The effective length was taken as 2L. Fixing both ends makes it L/2.
   fixed-pinned:
     params: {held: {fixed at its base and pinned at its top: {}}}
     model:

@@ -13,11 +13,12 @@ text: |
   A timber post of length {{ L = }} has a rectangular section, {{ b = }} by {{ h = }}, and {{ E = }}. In every vertical plane
   it is {{ held }}. It stays elastic up to buckling.
 steps:
-  column: {use: column-buckling, without: [inertia-about-base, euler-pi-not-squared]}
+  column: {use: column-buckling, without: [inertia-about-base]}
   P_cr: {mistakes: {feet-for-inches: 144 * P_cr}}
   s:
     say: A square of the same area has the side
     is: sqrt(b * h)
+    mistakes: {side-from-perimeter: (b + h) / 2}
     unit: {si: mm, us: in}
   I_sq:
     say: Its moment of inertia is the same about any central axis.
@@ -35,7 +36,7 @@ parts:
     check: column.critical_load
     kind: numeric
     trap: buckling-load-follows-area
-    without: [buckled-about-strong-axis, feet-for-inches] # A square has no stronger axis.
+    without: [buckled-about-strong-axis] # A square has no stronger axis.
     lesson: >-
       A column that is held alike in every plane buckles about its weaker axis. So the same timber carries more as a square,
       which has no weaker axis.
@@ -46,6 +47,10 @@ mistakes:
     likelihood: common
     title: Critical load taken to follow the area
     feedback: Equal areas were taken to buckle at equal loads. Euler's load depends on the least moment of inertia.
+  side-from-perimeter:
+    likelihood: rare
+    title: Side taken as the mean
+    feedback: The side of the square was taken as the mean of b and h. That keeps the perimeter, not the area.
 cases:
   fixed-free:
     params:

@@ -17,8 +17,10 @@ text: |
   A column of length {{ L = }} is a round {{ metal }} tube with {{ E = }}. Its outside diameter is {{ d = }} and its wall
   thickness is {{ t = }}. It is {{ held }}, and it stays elastic up to buckling.
 steps:
-  column: {use: column-buckling, without: [hole-ignored]}
-  I: {unit: {si: 10^6 mm^4, us: in^4}}
+  column: {use: column-buckling}
+  I:
+    unit: {si: 10^6 mm^4, us: in^4}
+    mistakes: {radius-for-diameter: I / 16}
   P_cr:
     mistakes: {feet-for-inches: 144 * P_cr}
   P_allow:
@@ -32,11 +34,15 @@ parts:
     about: the allowable load $P$, for a factor of safety of {{ n }} against buckling
     kind: numeric
     trap: effective-length-ignored
-    without: [diameter-for-radius, polar-moment-for-buckling, wall-counted-once] # They are followed through from (a).
 lesson: >-
   The supports enter Euler's formula through the effective length, which is squared. Fixing both ends of a pinned column
   multiplies its load by four; fixing just one about doubles it; fixing one and freeing the other divides it by four.
 minutes: [2, 4]
+mistakes:
+  effective-length-of-other-ends: {likelihood: common}
+  diameter-for-radius: {likelihood: occasional}
+  radius-for-diameter: {likelihood: occasional}
+  hole-ignored: {likelihood: rare}
 cases:
   fixed-free:
     params:
@@ -59,3 +65,7 @@ cases:
       held: {"fixed at both ends, although its top can slide along its axis": {}}
     model:
       column: {<<: *column, axes: [{length: L, ends: fixed-fixed}]}
+    mistakes:
+      effective-length-inverted:
+        likelihood: occasional
+        feedback: The effective length was taken as 2L. Fixing both ends makes it L/2.

@@ -30,11 +30,12 @@ text: |
   corners. The metal has {{ E = }}, and is elastic until it yields at {{ sigma_Y = }}. The struts are perfectly straight and
   centrally loaded. Use no factor of safety.
 steps:
-  column: {use: column-buckling, without: [hole-ignored]}
+  column: {use: column-buckling}
+  A: {mistakes: {corners-counted-twice: 4 * b * t}}
   r: {is: sqrt(I / A), unit: {si: mm, us: in}}
   P_max:
     say: >-
-      The graph places the strut by its slenderness: $r = sqrt(I / A)$ = {{ r }}, so {{ L_1 / r = }}. It fails at the smaller load.
+      The graph places the strut by its slenderness: $r = sqrt(I / A)$ = {{ r }}, so {{ L_1 / r = }}. The smaller load governs.
     limits: [buckling, yield]
     without: [yield-not-checked]
   P_cr_2:
@@ -54,11 +55,13 @@ steps:
     mistakes:
       euler-pi-not-squared: sqrt(pi * E * I / P_Y)
       slenderness-for-length: pi * sqrt(E / sigma_Y) * 1 in
+      slenderness-for-millimetres: pi * sqrt(E / sigma_Y) * 1 mm
 parts:
   - ask: P_max
     about: the greatest load that a strut of length {{ L_1 = }} can carry
     kind: numeric
     trap: buckling-not-checked
+    without: [corners-counted-twice] # The area plays no part in Euler's load.
   - ask: P_max_2
     about: the greatest load that a strut of length {{ L_2 = }} can carry
     model: {column: {axes: [{length: L_2, ends: pinned-pinned}]}}
@@ -71,10 +74,21 @@ parts:
     check: column.critical_load == column.yield_load
     kind: numeric
     trap: euler-pi-not-squared
-lesson: Euler's formula holds only while its stress is below the yield stress. Every strut too short for that fails at the same load, by yielding.
+lesson: >-
+  Euler's formula holds only while its stress is below the yield stress. In this ideal model, every strut too
+  short for that fails at the same load, by yielding.
 minutes: [4.5, 2.5, 2]
 mistakes:
   slenderness-for-length:
     title: Slenderness given as the length
     units: us # In millimetres it is too small to be taken for a length.
     feedback: This is the slenderness L/r at which Euler's stress equals the yield stress. Multiply it by r to get the length.
+  slenderness-for-millimetres:
+    likelihood: rare
+    title: Slenderness given as the length
+    units: si
+    feedback: This is the slenderness L/r at which Euler's stress equals the yield stress. Multiply it by r to get the length.
+  corners-counted-twice:
+    title: Corners counted twice
+    feedback: The area was taken as four walls of the full outside width, which counts each corner twice.
+  hole-ignored: {likelihood: rare}

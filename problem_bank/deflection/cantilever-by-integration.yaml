@@ -29,9 +29,13 @@ text: |
 steps:
   curve:
     use: beam-integration
-    without: [load-mirrored, varying-load-as-uniform, constant-dropped]
+    without: [constant-dropped]
   C_1:
-    mistakes: {level-at-free-end: 0}
+    mistakes: {cut-triangle-full-height: P * L**2 / 2 + w * L**3 / 18, level-at-free-end: 0}
+  C_2:
+    mistakes: {cut-triangle-full-height: P * L**3 / 6 + w * L**4 / 72 - C_1 * L}
+  v_A:
+    mistakes: {both-conditions-at-free-end: -(P * L**3 / 6 + w * L**4 / 120) / (E * I)}
 parts:
   - ask: C_1
     about: $C_1$, which is $E * I$ times the slope at $A$, with its sign
@@ -43,7 +47,6 @@ parts:
     signed: true
     kind: numeric
     trap: first-constant-left-out
-    without: [level-at-free-end]
 lesson: >-
   The constants are $E * I$ times the slope and the deflection at $x = 0$. Both vanish if the origin is at a wall; here
   it is at the free end, so neither does.
@@ -57,3 +60,12 @@ mistakes:
     likelihood: common
     title: Wall's condition put at the free end
     feedback: The slope was set to zero at x = 0, which is the free end. The beam is level at the wall, where x = L.
+  old-divisor-dropped: {likelihood: rare}
+  load-mirrored: {likelihood: rare}
+  varying-load-as-uniform: {likelihood: rare}
+  triangle-arm-at-middle: {likelihood: occasional}
+  cut-triangle-full-height:
+    feedback: The load at the cut was taken as w, which gives a moment of wx²/6. There it is only wx/L.
+  both-conditions-at-free-end:
+    title: Both constants taken as zero
+    feedback: Both constants were taken as zero, and x = L was put in. That suits an origin at the wall; here x = 0 is the free end.

@@ -33,13 +33,12 @@ text: |
   | Force $F$ at its end | $F * s**2 / (2 * E * I)$ | $F * s**3 / (3 * E * I)$ |
   | Uniform load $q$ | $q * s**3 / (6 * E * I)$ | $q * s**4 / (8 * E * I)$ |
 steps:
-  cases: {use: beam-superposition, without: [load-lumped-for-deflection, case-omitted]}
+  cases: {use: beam-superposition}
   delta_C_1_tilt: {symbol: delta_tilt}
   phi_C:
     mistakes: {inner-force-omitted: phi_C_2}
   delta_C:
     mistakes:
-      inner-force-omitted: delta_C_2
       total-slope-for-tilt: delta_B_1 + phi_C * b + delta_C_2
 parts:
   - ask: phi_C
@@ -50,6 +49,7 @@ parts:
     about: how far $C$ moves down
     kind: numeric
     trap: straight-part-omitted
+    without: [inner-force-omitted]
 lesson: >-
   Beyond a force, a cantilever has no moment from it and stays straight. That length adds nothing to the slope, but it is
   tilted, so it does add to the deflection.
@@ -57,8 +57,10 @@ minutes: [3.5, 4]
 mistakes:
   inner-force-omitted:
     title: Force short of the end left out
-    feedback: The force at B was left out. It turns and lowers all of the beam beyond it too.
+    feedback: The force at B was left out. It turns all of the beam beyond it too.
   total-slope-for-tilt:
     likelihood: common
     title: Total slope used for the tilt
     feedback: The tilt of BC under the force was found from the slope due to both loads. Only the force's own slope belongs there.
+  case-omitted: {likelihood: rare}
+  load-lumped-for-deflection: {likelihood: rare}

@@ -50,10 +50,15 @@ steps:
         - is: w * L**3 / (24 * E * I) + M_B_2 * L / (3 * E * I)
           say: Both loads were taken to turn $B$ counter-clockwise. The force at $C$ turns it clockwise, against the load on $AB$.
       sign-convention-reversed: {is: -phi_B, say: "The beam turns clockwise at $B$, so the slope there is negative."}
+      couple-on-span-omitted: phi_B_1
   delta_C_2_prime:
     say: $C$ moves for two reasons. First, the overhang bends under $P$ like a cantilever built in at $B$.
     symbol: delta_C_bend
   delta_C_turn: {say: "Second, the overhang turns with the span at $B$, as a rigid body. A negative slope there lowers $C$."}
+  delta_C:
+    mistakes:
+      span-load-ignored-at-tip: delta_C_2_prime - phi_B_2 * a
+      turning-less-bending: delta_C_turn - delta_C_2_prime
 parts:
   - ask: phi_B
     about: the slope at $B$ in radians, counter-clockwise positive
@@ -62,9 +67,10 @@ parts:
     trap: case-sense-reversed
   - ask: delta_C
     about: how far $C$ moves down
+    signed: true
     kind: numeric
     trap: support-rotation-omitted
-    without: [support-rotation-reversed, sign-convention-reversed]
+    without: [sign-convention-reversed]
 lesson: >-
   An overhang is a cantilever whose root can turn. Its tip moves by its own bending, and by the turning of the span at the
   support times the overhang's length.
@@ -73,3 +79,18 @@ mistakes:
   case-omitted: {likelihood: rare}
   slope-of-other-end:
     feedback: The formula for the span's far end was used. B is the end that carries the couple, and turns twice as much.
+  span-left-in-feet: {likelihood: occasional}
+  support-rotation-reversed:
+    likelihood: common
+    feedback: The turning at B was taken to lift C. The beam turns clockwise there, which lowers C.
+  couple-on-span-omitted:
+    title: Overhang's couple left off the span
+    feedback: The force at C was taken to bend the overhang alone. It also puts a couple Pa on the span, which turns B.
+  span-load-ignored-at-tip:
+    likelihood: common
+    title: Span's load left out at the tip
+    feedback: The load on AB was taken not to move C. It turns the beam at B, and so lifts the overhang.
+  turning-less-bending:
+    likelihood: rare
+    title: Bending taken from the turning
+    feedback: The overhang's bending and its turning were taken to oppose each other. Both lower C.

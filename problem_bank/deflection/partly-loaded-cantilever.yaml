@@ -39,13 +39,16 @@ steps:
     check: -beam.M(a)
     mistakes:
       cut-load-full-arm: {is: V * b, say: "The load's resultant was put at $C$. It acts at the middle of $BC$."}
+      couple-about-wall: V * (a + b / 2)
   delta_V:
     say: So $AB$ is a cantilever of length $a$, with both at its end. The force pushes $B$ down.
     is: V * a**3 / (3 * E * I)
+    mistakes: {whole-length-for-inner-part: V * (a + b)**3 / (3 * E * I)}
     unit: {si: mm, us: in}
   delta_M:
     say: The clockwise couple bends $AB$ the same way, so it moves $B$ down too.
     is: M * a**2 / (2 * E * I)
+    mistakes: {whole-length-for-inner-part: M * (a + b)**2 / (2 * E * I)}
     unit: {si: mm, us: in}
   delta_B:
     say: Add the two.
@@ -73,3 +76,10 @@ mistakes:
     likelihood: common
     title: Deflection found under the resultant
     feedback: The resultant was put at the end of a cantilever that reaches the middle of BC. That end moves further than B.
+  couple-about-wall:
+    title: Couple taken about the wall
+    feedback: The load's moment was taken about the wall. The couple that goes with a force moved to B is its moment about B.
+  whole-length-for-inner-part:
+    likelihood: rare
+    title: Whole length used for AB
+    feedback: The standard cases were given the whole length. The force and the couple act at B, on a cantilever of length a.

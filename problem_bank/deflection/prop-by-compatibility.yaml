@@ -24,13 +24,14 @@ text: |
   | Cantilever of length $s$ | Slope at its end | Deflection at its end |
   | Force $F$ at its end | $F * s**2 / (2 * E * I)$ | $F * s**3 / (3 * E * I)$ |
 steps:
-  reactions: {use: beam-compatibility, without: [whole-length-for-loaded-length, slope-times-whole-length]}
+  reactions: {use: beam-compatibility}
   R_C:
     mistakes: {wall-taken-as-pin: P * a / L, prop-formula-for-midspan: 5 * P / 16}
   M_A:
     mistakes:
       sign-convention-reversed: {is: -M_A, say: "The moment at the wall hogs the beam, so it is negative."}
-      wall-taken-as-pin: 0
+      wall-without-moment: 0
+      prop-moment-reversed: -P * a - R_C * L
       wall-formula-for-midspan: -3 * P * L / 16
 parts:
   - {ask: R_C, about: the upward force $R_C$ from the prop, kind: numeric, trap: straight-part-omitted}
@@ -39,7 +40,7 @@ parts:
     signed: true
     kind: numeric
     trap: redundant-left-out
-    without: [prop-formula-for-midspan]
+    without: [prop-formula-for-midspan, wall-taken-as-pin]
 lesson: >-
   A redundant reaction is whatever undoes the movement that its support forbids. The stiffness cancels, so the reactions of a
   uniform beam on rigid supports do not depend on its material or its section.
@@ -52,8 +53,19 @@ mistakes:
     title: Wall taken as a pin
     feedback: Moments were taken about the wall without its own moment, as for a simple span. Statics alone is not enough here.
   prop-formula-for-midspan:
+    likelihood: rare
     title: Prop's force for a central load
     feedback: The prop's force for a load at midspan was used. This load is nearer the prop.
   wall-formula-for-midspan:
+    likelihood: rare
     title: Wall's moment for a central load
     feedback: The wall's moment for a load at midspan was used. This load is nearer the prop.
+  wall-without-moment:
+    likelihood: rare
+    title: Wall given no moment
+    feedback: The wall was taken as a pin. It stops the beam turning, and that takes a moment.
+  prop-moment-reversed:
+    title: Prop's moment added to the load's
+    feedback: The prop's moment about A was given the same sense as the load's. The prop pushes up, so it eases the hogging.
+  whole-length-for-loaded-length: {likelihood: rare}
+  slope-times-whole-length: {likelihood: rare}

@@ -29,10 +29,16 @@ text: |
   constants of integration are $C_1$ and then $C_2$.
 steps:
   statics: {use: beam-statics, without: [reactions-shared-equally, reactions-swapped]}
+  R_A: {mistakes: {reactions-swapped: P * a / L}}
   curve: {use: beam-integration, without: [old-divisor-dropped]}
-  C_1: {without: [constant-dropped], mistakes: {level-at-the-pin: 0}}
+  C_1:
+    without: [constant-dropped]
+    mistakes:
+      level-at-the-pin: 0
+      bracket-multiplied-out: -R_A * L**2 / 6 + P * (L**2 / 6 - a * L / 2)
   v_B:
     say: 'Put $x = a$ into the equation for the deflection on $AB$. The result is negative: $B$ moves down.'
+    mistakes: {central-force-formula: -P * L**3 / (48 * E * I)}
   x_m:
     say: The beam is lowest where its slope is zero. That is on the longer stretch $AB$, where $P$ has no term.
     principle: theta = 0
@@ -56,7 +62,7 @@ parts:
     about: the distance $x_m$ from $A$ to the lowest point of the beam
     kind: numeric
     trap: level-under-load
-    without: [level-at-the-pin]
+    without: [level-at-the-pin, bracket-multiplied-out]
     why: That is less than {{ a = }}, so the point does lie on $AB$.
 lesson: >-
   A simple span's conditions are on its deflection, at the two supports. Where the slope is zero is a result: it lies between
@@ -67,3 +73,13 @@ mistakes:
     likelihood: common
     title: Slope taken as zero at a pin
     feedback: The constant C₁ was taken as zero. The pin at A stops deflection, which makes C₂ zero, but lets the beam turn.
+  reactions-swapped: {likelihood: occasional}
+  bracket-multiplied-out:
+    title: Bracket multiplied out
+    feedback: >-
+      P(x − a) was multiplied out and integrated, with the constants of AB. They serve on BC only if (x − a) is integrated
+      whole.
+  central-force-formula:
+    likelihood: rare
+    title: Formula for a central force
+    feedback: PL³/(48EI) was used, which holds only for a force at midspan.

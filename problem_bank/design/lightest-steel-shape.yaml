@@ -42,13 +42,16 @@ steps:
     mistakes:
       resultant-as-point-load: (w * L + P) * L / 4
       point-load-as-distributed: (w * L + P) * L / 8
+      load-omitted:
+        - {is: w * L**2 / 8, say: The force at midspan was left out of the moment.}
+        - {is: P * L / 4, say: The uniform load was left out of the moment.}
   S_req:
     say: The greatest stress is $M_max / S$, so strength needs
     is: M_max / sigma_allow
     unit: {si: 10^3 mm^3, us: in^3}
     check: steel.required_modulus
     mistakes: {feet-for-inches: S_req / 12}
-  delta_allow: {say: The limit on the deflection is, is: L / n, unit: {si: mm, us: in}}
+  delta_allow: {say: "The limit on the deflection is the span divided by {{ n = }}.", is: L / n, unit: {si: mm, us: in}}
   I_w:
     say: |
       Both loads deflect the beam most at midspan, where their deflections add. At the limit,
@@ -70,6 +73,7 @@ steps:
         - {is: I_req / 144, say: "The span and the limit on deflection were left in feet, with $E$ in ksi. That needs the factor 12²."}
         - {is: I_req / 1728, say: "The limit on deflection was put in inches, but the span was left in feet. That needs the factor 12³."}
       uniform-load-as-force: (w * L + P) * L**3 / (48 * E * delta_allow)
+      force-as-uniform-load: 5 * (w * L + P) * L**3 / (384 * E * delta_allow)
   choice: {use: lightest-shape}
 parts:
   - {ask: S_req, about: the least section modulus $S$ that the limit on stress requires, kind: numeric, trap: resultant-as-point-load}
@@ -80,12 +84,17 @@ parts:
     trap: limit-not-governing
     # An error in (a) or (b) often leads to the same shape, and is otherwise followed through.
     without: [feet-for-inches, span-left-in-feet, point-load-as-distributed, resultant-as-point-load, loads-checked-apart,
-              uniform-load-as-force]
+              uniform-load-as-force, force-as-uniform-load, load-omitted]
 minutes: [3.5, 4, 1.5]
 mistakes:
   # These two differ from the key for only a few requirements.
   smallest-for-lightest: {likelihood: rare}
   shape-falls-short: {likelihood: rare}
+  span-left-in-feet: {likelihood: rare}
+  load-omitted: {likelihood: rare}
+  force-as-uniform-load:
+    title: Force spread along the span
+    feedback: The force was spread along the span. At midspan it deflects the beam 1.6 times as much.
   uniform-load-as-force:
     title: Uniform load added to the force
     feedback: The uniform load's total was added to the force at midspan. Spread out, it deflects the beam only five eighths as much.
@@ -101,7 +110,7 @@ cases:
       n: 240 or 300
     require: [S_req / S_shape > I_req / I_shape]
     mistakes:
-      limit-not-governing: {feedback: "Only I was checked. This shape is stiff enough, but its S is too small."}
+      limit-not-governing: {feedback: "The limit on stress was not met. This shape is stiff enough, but its S is too small."}
     lesson: >-
       Here strength governs: a lighter shape would be stiff enough, but overstressed. On a longer span stiffness may govern, so
       find both $S$ and $I$ before opening the table.
@@ -113,7 +122,7 @@ cases:
       n: 480 or 600
     require: [S_req / S_shape < I_req / I_shape]
     mistakes:
-      limit-not-governing: {feedback: "Only S was checked. This shape is strong enough, but its I is too small."}
+      limit-not-governing: {feedback: "The limit on deflection was not met. This shape is strong enough, but its I is too small."}
     lesson: >-
       Here stiffness governs: a lighter shape would be strong enough, but would deflect too far. On a shorter span strength may
       govern, so find both $S$ and $I$ before opening the table.

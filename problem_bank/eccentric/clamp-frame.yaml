@@ -29,7 +29,7 @@ text: |
 steps:
   section:
     use: section-properties
-    without: [wrong-axis, transfer-to-base, centroid-from-own-base, centroid-unweighted, wrong-fibre]
+    without: [wrong-axis, centroid-from-own-base, wrong-fibre]
   I: {unit: {si: 10^3 mm^4, us: in^4}}
   e:
     say: Cut the back. Equilibrium needs a force $P$ through the centroid, and a couple whose arm is the eccentricity.
@@ -38,7 +38,7 @@ steps:
     mistakes: {eccentricity-from-face: a}
   M: {is: P * e, line: same}
   sigma_P:
-    say: At the centroid, the force stretches the whole section evenly.
+    say: Acting at the centroid, the force stretches the whole section evenly.
     is: P / (A_1 + A_2)
   sigma_bottom:
     say: The couple stretches the side nearer the force, the face of the flange.
@@ -54,6 +54,8 @@ steps:
       wrong-fibre:
         is: M * c_top / I + sigma_P
         say: The distance to the tip of the web was used. The tension is at the flange, on the side of the force.
+      back-taken-as-compressed: M * c_top / I - sigma_P
+      axial-stress-reversed: sigma_bottom - sigma_P
   sigma_top:
     say: The couple compresses the tip of the web.
     is: M * c_top / I
@@ -62,25 +64,36 @@ steps:
     say: The uniform tension takes away from that compression.
     is: sigma_top - sigma_P
     check: stress.max_compression
-    mistakes: {axial-stress-omitted: sigma_top, axial-stress-reversed: sigma_top + sigma_P, faces-swapped: sigma_bottom - sigma_P}
+    mistakes:
+      axial-stress-omitted: sigma_top
+      axial-stress-reversed: sigma_top + sigma_P
+      back-taken-as-compressed: sigma_bottom + sigma_P
+      faces-swapped: sigma_bottom - sigma_P
 parts:
   - {ask: I, about: the moment of inertia about the horizontal axis through the centroid, kind: numeric, trap: no-parallel-axis}
   - ask: sigma_t
     about: the greatest tensile stress in the back
     kind: numeric
     trap: eccentricity-from-face
-    without: [own-inertia-omitted, axis-at-mid-depth]
   - ask: sigma_c
     about: the magnitude of the greatest compressive stress in the back
     kind: numeric
     trap: axial-stress-reversed
-    without: [own-inertia-omitted, axis-at-mid-depth]
 lesson: >-
   The arm of an eccentric force runs to the centroid. The uniform stress adds to the bending stress on the side of the force,
   and takes from it on the other.
 minutes: [6, 4, 2]
 mistakes:
   faces-swapped:
+    likelihood: common
     title: The flange taken to be in compression
     feedback: The distance to the flange was used. The compression is at the tip of the web, on the side away from the force.
-  axis-at-mid-depth: {feedback: "The centroid was put at mid-depth. It lies nearer the flange, which is wider than the web."}
+  axis-at-mid-depth:
+    likelihood: occasional
+    feedback: The centroid was put at mid-depth. It lies nearer the flange, which is wider than the web.
+  centroid-unweighted: {likelihood: rare}
+  transfer-to-base: {likelihood: rare}
+  back-taken-as-compressed:
+    likelihood: common
+    title: Force taken to squeeze the back
+    feedback: The force was taken to compress the back, which swaps tension and compression. The screw pushes the jaws apart.

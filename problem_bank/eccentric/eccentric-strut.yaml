@@ -20,16 +20,17 @@ steps:
     say: Cut the bar. Equilibrium needs a force $P$ through the centroid, and a couple whose arm is the eccentricity.
     show: eccentric-force
     is: h / 2 - d
-    mistakes: {eccentricity-from-face: d}
+    mistakes: {eccentricity-from-face: [d, h - d]}
   M: {is: P * e, unit: {si: kN*m, us: kip*in}, line: same}
   sigma_P:
-    say: At the centroid, the force compresses the whole section evenly.
+    say: Acting at the centroid, the force compresses the whole section evenly.
     is: P / (b * h)
   sigma_M:
     say: The couple compresses the top face, and stretches the bottom as much. For a rectangle $I / c = b * h**2 / 6$.
     is: 6 * M / (b * h**2)
     mistakes:
       wrong-axis: {is: 6 * M / (h * b**2), say: Width and depth were swapped in the section modulus. It is the depth that is squared.}
+      full-depth-for-c: 2 * sigma_M
   sigma_c:
     say: At the top face both are compressions, so they add.
     is: sigma_M + sigma_P
@@ -37,6 +38,7 @@ steps:
     show: bending
     mistakes:
       axial-stress-omitted: sigma_M
+      bending-ignored: sigma_P
       axial-stress-reversed:
         is: sigma_M - sigma_P
         say: This is the tension at the bottom face. At the top both stresses compress, so their sizes add.
@@ -59,7 +61,7 @@ parts:
     about: the height $y_0$ of the neutral axis, where the stress is zero, above the bottom face
     kind: numeric
     trap: axis-left-at-centroid
-    without: [axial-stress-omitted, axial-stress-reversed]
+    without: [axial-stress-omitted, axial-stress-reversed, bending-ignored]
 lesson: >-
   An axial force moves the neutral axis off the centroid, away from the force. A push causes tension too, once it leaves the
   middle third of a rectangle.
@@ -72,7 +74,15 @@ mistakes:
   axis-moved-toward-force:
     likelihood: common
     title: Neutral axis moved toward the force
-    feedback: The neutral axis was put above the centroid. Both stresses compress there; they can cancel only below it.
+    feedback: >-
+      The neutral axis was put above the centroid, or was measured from the top face. The stresses can cancel only below the
+      centroid, so the height is less than h/2.
   axis-from-centroid:
+    likelihood: common
     title: Neutral axis measured from the centroid
     feedback: This is the neutral axis's distance below the centroid. Its height above the bottom face was asked.
+  bending-ignored:
+    likelihood: common
+    title: Bending left out
+    feedback: Only P/A was counted. A force off the centroid bends the member too.
+  full-depth-for-c: {likelihood: occasional}

@@ -42,15 +42,19 @@ steps:
     say: By the right-hand rule, $M_z$ stretches the bottom face, at $h / 2$ from the $z$ axis.
     is: M_z * h / (2 * I_z)
     show: stress-signs
+    mistakes: {moduli-swapped: M_z * b / (2 * I_y), fibres-swapped: M_z * b / (2 * I_z)}
   sigma_My:
     say: $M_y$ stretches the left face, at $b / 2$ from the $y$ axis.
     is: M_y * b / (2 * I_y)
+    mistakes: {moduli-swapped: M_y * h / (2 * I_z), fibres-swapped: M_y * h / (2 * I_y)}
   sigma_max:
     say: They add at the corner where those faces meet.
     is: sigma_Mz + sigma_My
     check: stress.max_tension
     mistakes:
+      moment-not-resolved: M * h / (2 * I_z)
       second-moment-omitted: sigma_Mz
+      corner-of-opposed-stresses: abs(sigma_Mz - sigma_My)
       stresses-added-as-vectors: sqrt(sigma_Mz**2 + sigma_My**2)
   beta:
     say: >-
@@ -63,6 +67,7 @@ steps:
       axis-along-moment: theta
       moduli-for-inertias: atan(M_y * h / (M_z * b))
       angle-from-other-axis: 90 deg - beta
+      axis-across-moment: 90 deg - theta
 parts:
   - {ask: sigma_max, about: the greatest tensile stress, kind: numeric, trap: stresses-added-as-vectors}
   - {ask: beta, about: the acute angle $beta$ between the neutral axis and the $z$ axis, kind: numeric, trap: axis-along-moment}
@@ -87,3 +92,20 @@ mistakes:
   angle-from-other-axis:
     title: Angle from the y axis
     feedback: The slope was taken as z/y, which gives the angle from the y axis.
+  moment-not-resolved:
+    likelihood: common
+    title: Moment not resolved
+    feedback: The whole moment was taken to act about z. Its component about y bends the beam about the weak axis.
+  moduli-swapped:
+    title: Section moduli swapped
+    feedback: Each component was divided by the other axis's section modulus. About z it is bh²/6, and about y it is hb²/6.
+  fibres-swapped:
+    title: Distances to the corner swapped
+    feedback: The two distances to the corner were swapped. It is h/2 from the z axis, and b/2 from the y axis.
+  corner-of-opposed-stresses:
+    title: Stresses subtracted
+    feedback: One stress was taken from the other. At one corner both are tensions, and they add.
+  axis-across-moment:
+    likelihood: rare
+    title: Neutral axis put across the moment
+    feedback: The neutral axis was put at right angles to the moment's vector, in the plane of the loads.

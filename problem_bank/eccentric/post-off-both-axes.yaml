@@ -31,21 +31,28 @@ steps:
     is: P * e_z
     mistakes: {arms-swapped: P * e_y}
   sigma_P:
-    say: At the centroid, the force compresses the whole section evenly.
+    say: Acting at the centroid, the force compresses the whole section evenly.
     is: P / (b * h)
     show: stress-signs
   sigma_Mz:
     say: $M_z$ compresses the top edge of the figure, and stretches the bottom. About $z$, $I / c = b * h**2 / 6$.
     is: 6 * M_z / (b * h**2)
+    mistakes: {moduli-swapped: 6 * M_z / (h * b**2)}
   sigma_My:
     say: $M_y$ compresses the right edge, and stretches the left. About $y$, $I / c = h * b**2 / 6$.
     is: 6 * M_y / (h * b**2)
-    mistakes: {one-modulus-for-both: 6 * M_y / (b * h**2)}
+    mistakes: {one-modulus-for-both: 6 * M_y / (b * h**2), moduli-swapped: 6 * M_y / (b * h**2)}
   sigma_c:
     say: All three are compressions at the corner nearest the force.
     is: sigma_P + sigma_Mz + sigma_My
     check: stress.max_compression
-    mistakes: {axial-stress-omitted: sigma_Mz + sigma_My, second-moment-omitted: sigma_P + sigma_Mz}
+    mistakes:
+      axial-stress-omitted: sigma_Mz + sigma_My
+      second-moment-omitted: sigma_P + sigma_Mz
+      axial-stress-reversed:
+        is: sigma_Mz + sigma_My - sigma_P
+        say: This is the tension at the far corner. At the corner nearest the force all three stresses compress.
+      bending-ignored: sigma_P
   sigma_B:
     say: At $B$, the force and $M_z$ still compress the post, but $M_y$ stretches it.
     is: -sigma_P - sigma_Mz + sigma_My
@@ -57,6 +64,7 @@ steps:
       compression-as-tension: {is: -sigma_B, say: "The size is right, but $B$ is in compression, which is negative."}
       opposite-corner: -sigma_P + sigma_Mz - sigma_My
       axial-stress-reversed: sigma_P - sigma_Mz + sigma_My
+      axial-stress-omitted: sigma_My - sigma_Mz
 parts:
   - {ask: sigma_c, about: the magnitude of the greatest compressive stress, kind: numeric, trap: one-modulus-for-both}
   - ask: sigma_B
@@ -64,7 +72,6 @@ parts:
     signed: true
     kind: numeric
     trap: side-couple-reversed
-    without: [arms-swapped]
     why: The figure gives the stresses at the extreme corners too. Between those the stress passes through zero, on the neutral axis.
 lesson: >-
   Find the size of each of the three stresses once. At any corner, take each sign from the picture: a couple compresses the side
@@ -92,3 +99,9 @@ mistakes:
     likelihood: common
     title: Both bending signs reversed
     feedback: Both bending stresses were given the wrong sign, which gives the stress at the corner opposite B.
+  moduli-swapped:
+    title: Section moduli swapped
+    feedback: Each couple was divided by the other axis's section modulus. About z it is bh²/6, and about y it is hb²/6.
+  bending-ignored:
+    title: Bending left out
+    feedback: Only P/A was counted. A force off the centroid bends the member too.

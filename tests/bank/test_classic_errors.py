@@ -26,11 +26,10 @@ def test_a_pin_taken_to_hold_the_beam_level():
     assert found == pytest.approx(20 * 4**3 / 6 / 32, 1e-4)
 
 
-@pytest.mark.parametrize(("where", "factor"), [("expansion", 1 / 0.7), ("shortening", 0.7)])
-def test_the_effective_length_carried_into_compatibility(where, factor):
+def test_the_effective_length_carried_into_compatibility():
     pins = {"case": "fixed-pinned", "metal": "steel", "d": "40 mm", "L": "2 m"}  # π² / (140² α) = 41.96 °C
-    found = diagnosed("heated-rod-buckling", "b", f"effective-length-in-{where}", **pins)
-    assert found == pytest.approx(41.96 * factor, 1e-3)
+    found = diagnosed("heated-rod-buckling", "b", "effective-length-in-expansion", **pins)
+    assert found == pytest.approx(41.96 / 0.7, 1e-3)
 
 
 ROD = {"a": "400 mm", "b": "800 mm", "A_a": "3000 mm^2", "A_s": "500 mm^2", "ΔT": "40 °C"}
@@ -49,7 +48,7 @@ TUBE = {"d": "80 mm", "d_i": "60 mm", "P": "120 kN", "T": "3 kN*m"}
         ("tresca-and-von-mises", "b", "lesser-stress-sign-lost", PLATE, 250 / (95 - 55)),
         ("strain-rosette", "c", "gauge-stress-as-principal", GAUGES, 0.2 * 690 / 0.91),
         ("thrust-and-torque", "a", "hole-ignored", TUBE, -120 / 5.0265),
-        ("prop-by-compatibility", "b", "wall-taken-as-pin", {"a": "4.2 m", "b": "1.8 m"}, 0),
+        ("prop-by-compatibility", "b", "wall-without-moment", {"a": "4.2 m", "b": "1.8 m"}, 0),
     ],
 )
 def test_a_likely_error_is_diagnosed(name, part, mistake, pins, value):

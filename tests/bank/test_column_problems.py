@@ -60,6 +60,9 @@ def test_yield_or_buckling():
         {
             "euler-pi-not-squared": transition / sqrt(pi),
             "wall-counted-once": transition * sqrt((80**2 + 73**2) / (80**2 + 66**2)),
+            "corners-counted-twice": transition * sqrt(73 / 80),
+            "hole-ignored": transition * sqrt(80**2 / (80**2 + 66**2)),
+            "slenderness-for-millimetres": pi * sqrt(200e3 / 350),
         },
         rel=1e-5,
     )
