@@ -162,7 +162,7 @@ class Html:
 
     def how_to_type(self, answer: Answer) -> str:
         unit = answer.units[0]
-        where = f", in units of {unit[1:]}" if unit.startswith("×") else f", {in_unit(unit)}" if unit else ""
+        where = f", {in_unit(unit)}" if unit else ""
         within = f" It must be within {numeral(answer.tolerance * 100)}%." if answer.tolerance else ""
         if answer.period:
             reach = format_number(listed_reach(answer), 3, trim=True)

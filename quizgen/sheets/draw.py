@@ -202,7 +202,8 @@ def _field(canvas: Canvas, field: Field, item: Item | None) -> None:
     taken = canvas.text(field.item if item else "Student id", left, top - 1.3, 3.6, 25, bold=True)
     if item:
         unit = (f"×10{superscript(field.power)} " if field.power else "") + item.answer.units[0]
-        _unit(canvas, in_unit(unit) if unit else "", left + width, top - 1.3, width - taken - 2)
+        words = f"in {unit}" if unit.startswith("×") else unit and in_unit(unit)  # There is little room.
+        _unit(canvas, words, left + width, top - 1.3, width - taken - 2)
 
 
 def _unit(canvas: Canvas, text: str, right: float, y: float, room: float) -> None:

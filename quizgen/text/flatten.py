@@ -260,4 +260,10 @@ def _needs_space(left: t.Math, right: t.Math) -> bool:
     if isinstance(left, _SPACED) or isinstance(right, _SPACED):
         return False
     long_name = any(isinstance(n, t.Symbol) and len(n.base.rstrip("′" + t.MACRON)) > 1 for n in pair)
-    return long_name or isinstance(right, t.Number) or (isinstance(left, t.Number) and bool(left.unit))
+    function = isinstance(left, t.Symbol) and isinstance(right, t.Word) and right.text.isalpha()
+    return (
+        long_name
+        or function
+        or isinstance(right, t.Number)
+        or (isinstance(left, t.Number) and bool(left.unit))
+    )

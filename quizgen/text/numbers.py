@@ -51,8 +51,10 @@ def in_unit(unit: str) -> str:
 
     >>> in_unit("MPa"), in_unit("in"), in_unit("in³"), in_unit("in⁴"), in_unit("°")
     ('in MPa', 'in inches', 'in cubic inches', 'in units of in⁴', 'in degrees')
+    >>> in_unit("×10⁶ mm⁴")
+    'in units of 10⁶ mm⁴'
     """
-    return f"in {_IN_WORDS.get(unit, unit)}"
+    return f"in units of {unit[1:]}" if unit.startswith("×") else f"in {_IN_WORDS.get(unit, unit)}"
 
 
 def with_unit(digits: str, unit: str) -> str:
