@@ -63,6 +63,7 @@ class Scope:
     entries: dict[str, Entry] = field(default_factory=dict)
     results: dict[str, Result] = field(default_factory=dict)
     words: set[str] = field(default_factory=set)  # the parameters that are words, which no formula reads
+    degree_uses: dict[str, str] = field(default_factory=dict)  # "temperature" or "difference", by name
 
     def define(self, name: str, entry: Entry) -> None:
         self._check_name(name)

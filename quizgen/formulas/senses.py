@@ -135,6 +135,8 @@ def _of_product(scope: Scope, node: Node) -> str:
             "a speed in rpm or rev/s is already worked in rad/s, so pi would turn rev/s into rad/s twice. "
             "Leave out 2 * pi and any 60, as in P / n."
         )
+    if speeds * sum(power for each, power in _factors(node) if each == Literal(60)) < 0:
+        raise InputError("a speed in rpm is already worked by the second. Leave out the 60, as in P / n.")
     if cycles and not speeds and not pis and (others[POWER] * cycles < 0 or others[MOMENT] * cycles > 0):
         raise InputError(
             "a frequency in Hz counts rev/s, but torque and power need rad/s. Write 2 * pi * f for it."

@@ -12,9 +12,10 @@ from quizgen.formulas.parse import ALIKE, COMPARISONS, Apply, Literal, Name, Nod
 from quizgen.formulas.scope import Checked, Scope
 from quizgen.units import TEMPERATURE, ZEROS, Unit, parse_unit
 
-_A_DIFFERENCE = re.compile(r"Δ|[dD]_?[tT](?![a-z])|(?i:.*(delta|change|rise|drop|diff))")
+_A_DIFFERENCE = re.compile(r"Δ|[dD]_?[tT](?![a-z])|(?i:.*(delta|change|rise|drop|diff|increase|decrease))")
 _A_TEMPERATURE = re.compile(r"[Tt](?![a-z])|(?i:.*temp)")
 _SURELY_DEGREES = re.compile(r"(Δ|[dD](elta)?_?)T(?![a-z])|(?i:.*temp)")
+_DEGREES = TEMPERATURE.index(1)  # their place in a dimension
 _UNCLEAR = (
     "it is not clear whether this is a temperature or a difference of two, and they convert differently. "
     "Name a temperature like T_1, and give a difference in Δ°C or Δ°F."
@@ -40,7 +41,26 @@ def on_scale(scope: Scope, formula: Checked, unit: Unit, chosen: bool) -> tuple[
     if formula.type.dimension == TEMPERATURE and found.weight != 0:
         unit = unit if chosen else parse_unit(found.scale)
         tree = _converted(found, unit.text)
+        if tree != found.tree and isinstance(found.tree, Name):
+            _note_use(scope, found.tree.name, "temperature")
     return formula if tree == formula.tree else scope.check(formula.source, tree), unit, found.weight
+
+
+def _note_coefficient(scope: Scope, product: Apply) -> None:
+    """A temperature that is multiplied by something per degree, as in α·T, is being used as a difference."""
+    for factor, other in (product.arguments, product.arguments[::-1]):
+        entry = scope.entries.get(factor.name) if isinstance(factor, Name) else None
+        dimension = scope.dimension(other) if entry and entry.weight == 1 else None
+        if isinstance(factor, Name) and dimension and dimension[_DEGREES] < 0:
+            _note_use(scope, factor.name, "difference")
+
+
+def _note_use(scope: Scope, name: str, use: str) -> None:
+    if scope.degree_uses.setdefault(name, use) != use:
+        raise InputError(
+            f"'{name}' is converted as a temperature, but used as a change of temperature. "
+            "If it is a change, give it in Δ°C or Δ°F. If not, subtract the starting temperature."
+        )
 
 
 def kips_for_kelvins(name: str, unit: Unit, written: str) -> bool:
@@ -90,6 +110,8 @@ def _read(scope: Scope, node: Node) -> _Reading:
         parts = _with_literal_read(node.function, *parts)
     scaled = [each for each in parts if each.weight != 0]
     scale = scaled[0].scale if scaled else ""
+    if node.function == "*":
+        _note_coefficient(scope, node)
     if node.function in ALIKE:
         parts = [replace(each, tree=_converted(each, scale)) for each in parts]
     tree = Apply(node.function, tuple(each.tree for each in parts))

@@ -85,6 +85,7 @@ def test_keys(ask, formula, unit, value, printed):
         ("60 * P / 6.283 / n", "N*m", "twice"),
         ("pi * d * n", "m/s", "twice"),
         ("16 * P / (2 * pi * n) / (pi * d**3)", "MPa", "twice"),
+        ("P / (n / 60)", "N*m", "Leave out the 60"),
         ("P / f", "N*m", "need rad/s"),
         ("900 /min", "rpm", "mixed with a frequency"),
         ("f * 300 N*m", "kW", "need rad/s"),
@@ -102,6 +103,12 @@ def test_keys(ask, formula, unit, value, printed):
 def test_what_would_be_wrong_in_silence_is_refused(ask, formula, unit, words):
     with pytest.raises(InputError, match=words):
         ask(formula, unit)
+
+
+def test_a_rise_that_is_named_and_printed_as_a_temperature_is_refused(ask):
+    with pytest.raises(InputError, match="used as a change of temperature"):
+        ask("alpha * T_1", "µε", shown="T_1 | °F")
+    assert ask("alpha * T_1", "µε", shown="T_1").items[0].answer.values[0] == pytest.approx(420)
 
 
 @pytest.mark.parametrize(
