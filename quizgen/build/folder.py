@@ -16,6 +16,7 @@ FOLDERS = {"quiz": "quizzes", "solutions": "solutions", "sheets": "sheets"}
 KEY_PDF = "answer-key.pdf"
 KEY_CSV = "answer-key.csv"
 PRINT_PDF = "print.pdf"
+EARLIER_PDF = "print-earlier.pdf"
 NEW_PDF = "print-new.pdf"
 HANDOUTS = {False: "handout.pdf", True: "handout-large.pdf"}  # by whether it is in large print
 # Lists each PDF that a build wrote with a digest of its content, so that the next can keep it if unchanged.
@@ -67,6 +68,13 @@ class Earlier(Summary):
             f"{self.folder} holds this exam, and this build would {harm}: papers already printed could not "
             f"be graded. Choose another folder with --out, or go ahead with --force --seed {self.seed}.{hint}"
         )
+
+    def save_print_file(self, stage: Path) -> bool:
+        """Keep print.pdf under another name, if that is free, for when it is the only copy of some papers."""
+        if not (self.folder / PRINT_PDF).is_file() or (self.folder / EARLIER_PDF).exists():
+            return False
+        link(self.folder / PRINT_PDF, stage / EARLIER_PDF)
+        return True
 
     def carry_over(self, stage: Path) -> None:
         """Put the user's own files from the PDF folders into `stage`, as those folders are replaced whole."""

@@ -176,6 +176,9 @@ def build(
             new = [ticket for ticket in papers.in_use if ticket.id in added]
             stamps |= write_print_file(builder, NEW_PDF, new, bool(handout), stamps, job)
             job.note(*_on_recorded(made, papers, outputs, stamps))
+            lost = any(each.differs and pdf_name("quiz", name) not in stamps for name, each in made.items())
+            if lost and earlier.save_print_file(stage):
+                job.note(f"The earlier {PRINT_PDF} is kept as {folder.EARLIER_PDF}.")
             if (
                 "quiz" in outputs
                 and settings.answer_sheet

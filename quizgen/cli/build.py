@@ -5,6 +5,7 @@ from pathlib import Path
 
 from quizgen.build import Built, build
 from quizgen.cli import common
+from quizgen.errors import listing
 from quizgen.problems.effort import minutes_range
 
 
@@ -85,7 +86,8 @@ def _summary(built: Built) -> list[str]:
     minutes = minutes_range(built.minutes)
     lines.append(f"A paper takes an estimated {minutes} minute{'s' * (minutes != '1')}.")
     if gone := len(built.removed):
-        lines.append(f"Removed {gone} earlier PDF{'s' * (gone != 1)} that no longer matched.")
+        names = listing(built.removed, 3)
+        lines.append(f"Removed {gone} earlier PDF{'s' * (gone != 1)} that no longer matched: {names}.")
     return [*lines, f"Open {paths[0]} first."] if built.pdfs else lines
 
 
