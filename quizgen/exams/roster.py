@@ -91,18 +91,34 @@ def read_rosters(
 ) -> list[Student]:
     """The students of all the files, each once. Where two files list one, the later's details count."""
     found: dict[str, Listing] = {}
+    unpadded: dict[str, str] = {}
     for each in (each for path in paths for each in read_listings(path, encoding, columns, notify)):
-        if earlier := found.get(each.student.id.casefold()):
+        key = each.student.id.casefold()
+        # A spreadsheet drops the zeros that begin an id, so then the name decides.
+        alike = unpadded.setdefault(key.lstrip("0"), key)
+        if (
+            alike in found
+            and found[alike].file != each.file
+            and _same_name(found[alike].student, each.student)
+        ):
+            key = alike
+        if earlier := found.get(key):
             old, new = earlier.student, each.student
-            words = [set(map(fold, re.split("[ ,-]", who.name))) - {""} for who in (old, new)]
-            if not (words[0] <= words[1] or words[1] <= words[0]):
+            if not _same_name(old, new):
                 raise InputError(
                     f"{each.file}, row {each.row}: id {new.id} is {new.name}, but {old.name} in "
                     f"{earlier.file}, row {earlier.row}. Correct the id or the name."
                 )
-            each = replace(each, student=replace(old, **{k: v for k, v in asdict(new).items() if v}))
-        found[each.student.id.casefold()] = each
+            details = {k: v for k, v in asdict(new).items() if v}
+            details["id"] = max(new.id, old.id, key=len)
+            each = replace(each, student=replace(old, **details))
+        found[key] = each
     return [each.student for each in found.values()]
+
+
+def _same_name(one: Student, other: Student) -> bool:
+    first, second = (set(map(fold, re.split("[ ,-]", each.name))) - {""} for each in (one, other))
+    return first <= second or second <= first
 
 
 def read_listings(
@@ -110,11 +126,11 @@ def read_listings(
     encoding: str | None = None,
     columns: Mapping[str, str] | None = None,
     notify: Notify | None = None,
-    reasons: dict[str, str] | None = None,
+    reasons: dict[Student, str] | None = None,
 ) -> list[Listing]:
     """A roster's students in its order, each with its row. Ids are text, and no two are the same.
 
-    `notify` is told of those who have dropped, and of staff. `reasons` gets the word for each, by folded id.
+    `notify` is told of those who have dropped, and of staff. `reasons` gets the word for each.
     """
     tables = [from_webwork(table) for table in read_tables(path, _recognise, encoding, columns)]
     left_out: list[str] = []
@@ -125,7 +141,7 @@ def read_listings(
             if reason := why_left_out(row, enrolment):
                 left_out.append(f"{named(student) if student.id else student.name}, {reason}")
                 if reasons is not None:
-                    reasons[student.id.casefold()] = reason
+                    reasons[student] = reason
                 continue
             place = f"{table.name}, row {row.number}"
             if not student.id:

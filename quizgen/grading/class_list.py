@@ -44,10 +44,10 @@ class ClassList:
         record: Record,
         roster: Sequence[Listing] | None = None,
         versions: Mapping[str, str] = {},
-        left_out: Mapping[str, str] = {},
+        left_out: Mapping[Student, str] = {},
     ) -> None:
         self.record = record
-        self.left_out = left_out  # by folded id, the roster's word for its staff and dropped students
+        self.left_out = left_out  # the roster's word for its staff and dropped students
         self.papers = {paper.id.upper(): paper for paper in record.variants}
         self.assigned = {paper.student_id: paper for paper in record.variants if paper.student_id}
         self._two_papers = {  # An earlier one, before large print, may have had other numbers.
@@ -119,6 +119,11 @@ class ClassList:
                 found += matched
         if 2 * len(dict(found)) >= len(unknown):
             self._others = _unique(found) | self._others
+
+    def why_left_out(self, written: Student) -> str:
+        return next(
+            (why for each, why in self.left_out.items() if each.id.casefold() == written.id.casefold()), ""
+        )
 
     def named(self, name: str) -> list[Student]:
         """The students of this name, whatever its order, case and accents."""

@@ -91,7 +91,7 @@ def grade(
     job = Job(jobs, progress, notify, cancel)
     path = record_path(Path(exam))
     folder = Path(out) if out else default_folder(path)
-    inputs = _files(_paths(responses))
+    inputs = _files(_paths(responses), _paths(roster), job.note)
     rosters, makeups = _paths(roster), [results_folder(each, folder) for each in _paths(makeup)]
     with job.writing(folder):
         _check_folder(folder, [*inputs, *rosters, *_paths(corrections)])
@@ -101,7 +101,7 @@ def grade(
         if record.export:
             downloads = read_downloads(record, inputs, folder / RESPONSES, job.note, encoding, columns)
             record = downloads.record
-        left_out: dict[str, str] = {}
+        left_out: dict[Student, str] = {}
         listings = [
             row for each in rosters for row in read_listings(each, encoding, columns, job.note, left_out)
         ]
@@ -127,6 +127,8 @@ def grade(
         fresh, scanned = _read(papers, path, people, job, encoding, columns)
         fresh += counted_responses(downloads.attempts, people, scoring, ruled.rulings, job.note)
         sheet.gather(fresh, named=len(others) < len(inputs))
+        if not rosters:
+            sheet.keep_doubted_ids()
         if len(others) < len(inputs):  # The earlier scans' rows are still graded, so their pages still count.
             again = {row[-1] for row in scanned}
             scanned = [*(row for row in memory.scanned if row[-1] not in again), *scanned]
@@ -180,9 +182,8 @@ def grade(
                 write_csv(stage / PAGE_LIST, page_table(scanned))
             write_mistakes(stage / "mistakes.json", grades)
             write_report(stage / "report.html", grades)
-            write_memory(
-                stage, Memory(memory.exam, written, sheet.first, [], _scores(results), options, made, scanned)
-            )
+            left = Memory(memory.exam, written, sheet.first, [], _scores(results), options, made, scanned)
+            write_memory(stage, sheet.with_reviews(left, reviews, roster=bool(rosters)))
             job.stop_if_cancelled()
     return grades
 
@@ -209,19 +210,23 @@ def _paths(given: StrPath | Sequence[StrPath] | None) -> list[Path]:
     return list(dict.fromkeys(Path(each) for each in several if each))
 
 
-def _files(responses: Sequence[StrPath]) -> list[Path]:
-    """The files named, and those in the folders named, each once."""
+def _files(responses: Sequence[Path], rosters: Sequence[Path], notify: Notify) -> list[Path]:
+    """The files named, and the scans and tables in the folders named, each once."""
     files: dict[Path, Path] = {}
-    for path in map(Path, responses):
+    lists = {each.resolve() for each in rosters}
+    for path in responses:
         found = [path]
         if path.is_dir():
-            found = list(files_under(path, ours=(MEMORY, "exam.json")))
-            odd = [each for each in found if each.suffix.lower() not in (*SCAN_SUFFIXES, *_TABLE_SUFFIXES)]
-            if odd or not found:
-                holds = (
-                    f"{odd[0].relative_to(path)}, which is neither a scan nor a table" if odd else "no files"
-                )
+            held = [
+                each for each in files_under(path, ours=(MEMORY, "exam.json")) if each.resolve() not in lists
+            ]
+            found = [each for each in held if each.suffix.lower() in (*SCAN_SUFFIXES, *_TABLE_SUFFIXES)]
+            odd = listing([str(each.relative_to(path)) for each in sorted({*held} - {*found})], 10)
+            if not found or (path / "exam.json").exists():
+                holds = f"what is neither a scan nor a table ({odd})" if odd else "no files"
                 raise InputError(f"{path}: this folder holds {holds}. Name the files to grade.")
+            if odd:
+                notify(f"Not read from {path}, as neither a scan nor a table: {odd}.")
         elif not path.exists():
             raise InputError(f"{path}: no such file. Check the name and the folder.")
         files |= {each.resolve(): each for each in found}

@@ -87,6 +87,21 @@ def test_one_id_with_two_names_is_refused(named, listed):
         named(listed("1,Sample A"), listed("1,Sample B", name="b.csv"))
 
 
+def test_an_id_that_lost_its_zeros_on_one_list_is_one_student(listed):
+    lists = listed("012,Sample A", "7,Sample B"), listed("12,Sample A", "007,Sample C", name="b.csv")
+    assert [each.id for each in read_rosters(lists, None, None, print)] == ["012", "7", "007"]
+
+
+def test_a_print_file_that_is_the_only_copy_of_its_papers_is_kept(out, listed):
+    out.mkdir()
+    shutil.copy(FOLDER / "named" / "exam.json", out)
+    (out / "print.pdf").write_bytes(b"the printed papers")
+    rosters = [FOLDER / "named" / "roster.csv", listed("0099,Sample Student 99")]
+    for _ in range(2):
+        build(BANK / "exams" / "sample-quiz.yaml", roster=rosters, out=out, no_pdf=True, jobs=1)
+        assert (out / "print-earlier.pdf").read_bytes() == b"the printed papers"
+
+
 def test_one_joins_and_one_leaves(named, out, listed):
     named(listed("01,Sample A", "02,Sample B"))
     before, papers = own_pdfs(out), record(out)["variants"]

@@ -174,3 +174,50 @@ def test_an_adjustment_for_all_says_that_it_leaves_out_a_make_up(run, write, tmp
     grades = run(f"{HEADER}1,{FULL}\n", makeup=tmp_path / "late", corrections="adjust_all: [{points: 1}]")
     assert scores(grades) == {"1": 13, "2": 12}
     assert "Make-up scores are not adjusted" in grades.corrections[-1]
+
+
+def test_two_near_namesakes_who_swap_ids_are_both_queried(run):
+    roster = "id,name\n14,Daniel Tester\n15,Danielle Tester\n"
+    swapped = run(f"name,{HEADER}Daniel Tester,15,{FULL}\nDanielle Tester,14,{FULL}\n", roster=roster)
+    assert statuses(swapped) == {"14": "provisional", "15": "provisional"}
+    own = run(f"name,{HEADER}Daniel Tester,14,{FULL}\nDaniel Tester,15,{FULL}\n", roster=roster)
+    assert statuses(own) == {
+        "14": "final",
+        "15": "final",
+    }  # Daniel has a paper, so the other is a short form.
+
+
+def test_a_dropped_student_s_name_is_queried(run):
+    roster = "id,name,status\n1,Alice Sample,Enrolled\n2,Bob Sample,Dropped\n"
+    assert statuses(run(f"name,{HEADER}Bob Sample,1,{FULL}\n", roster=roster)) == {"1": "provisional"}
+
+
+@pytest.mark.parametrize(("old", "new", "student"), [("K7Q2", "K7Q2!", "2"), ("\n2,", "\n1,", "1")])
+def test_a_classmate_s_email_is_queried_until_it_is_settled(run, old, new, student):
+    roster = "id,name,email\n1,Alice Sample,alice@example.org\n2,Bob Specimen,bob@example.org\n"
+    sheet = run(f"email,{HEADER}alice@example.org,2,{FULL}\n", roster=roster).out / "responses.csv"
+    assert statuses(run(sheet, roster=roster))["2"] == "provisional"
+    sheet.write_text(sheet.read_text().replace(old, new))
+    assert statuses(run(sheet, roster=roster))[student] == "final"
+
+
+def test_an_id_in_doubt_stays_so_in_runs_without_the_roster(run):
+    sheet = run(f"name,{HEADER}Jo Specimen,4071,{FULL}\n", roster=CLASS).out / "responses.csv"
+    for _ in range(2):
+        assert statuses(run(sheet)) == {"4071": "provisional"}
+    sheet.write_text(sheet.read_text().replace("4071", "4082"))
+    assert statuses(run(sheet)) == {"4082": "final"}
+
+
+def test_a_late_paper_alone_does_not_settle_an_earlier_doubt(run, write):
+    run(f"{HEADER}1,{FULL}\n2,{FULL.replace('20', 'about 20')}\n")
+    grades = run(write("late.csv", f"{HEADER}3,{FULL}\n"))
+    assert statuses(grades) == {"3": "final", "2": "provisional"}
+    assert any("also name its responses.csv" in note for note in grades.notes)
+
+
+def test_stray_files_and_the_roster_in_a_folder_are_left(run, write, tmp_path):
+    (tmp_path / "pile").mkdir()
+    write("pile/answers.csv", f"{HEADER}4071,{FULL}\n"), write("pile/notes.txt", "Room 3")
+    grades = run(tmp_path / "pile", roster=write("pile/class.csv", CLASS))
+    assert statuses(grades)["4071"] == "final" and any("notes.txt" in note for note in grades.notes)

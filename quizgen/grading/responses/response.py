@@ -13,6 +13,7 @@ UNMAPPED = "?columns unclear"
 UNREAD = "?unread"  # as the variant: the row stands for a scanned page that was set aside
 NAME_LINE = "name line"  # as a doubt's item: it only holds the picture of the sheet's name line
 LMS_MARK = "LMS mark"  # as a doubt's item: the LMS gave a mark that the answers do not explain
+ON_ROSTER = "on roster"  # as a doubt's item: an earlier run, which had a roster, doubted the id
 BLANKS = ("", "-", "–", "—")
 
 _TRUTH = dict.fromkeys(("TRUE", "WAHR", "VRAI", "VERDADERO"), "T") | dict.fromkeys(

@@ -17,7 +17,7 @@ from quizgen.grading.class_list import CONFIRMED, ClassList, completed
 from quizgen.grading.responses.downloads import cells_of, with_edits
 from quizgen.grading.responses.from_scans import unread
 from quizgen.grading.responses.from_tables import read_responses
-from quizgen.grading.responses.response import NAME_LINE, LmsMarks, Response, Review
+from quizgen.grading.responses.response import NAME_LINE, ON_ROSTER, LmsMarks, Response, Review
 from quizgen.grading.scans.result import Doubt, SheetPicture, sheet_missing
 from quizgen.jobs import Notify
 from quizgen.rng import digest
@@ -52,6 +52,8 @@ class Memory:
     options: dict[str, str] = field(default_factory=dict)  # flags that bear on the scores
     feedback: list[str] | None = None  # the PDFs that it made, where that is known
     scanned: list[list[str]] = field(default_factory=list)  # the rows of the list of scanned pages
+    unsettled: list[str] = field(default_factory=list)  # the sources of the rows under review
+    doubted_ids: dict[str, tuple[str, str]] = field(default_factory=dict)  # by source: an id, and why
 
 
 def read_memory(out: Path, exam: str) -> Memory:
@@ -141,11 +143,45 @@ class Worksheet:
             for row in self._current:
                 if row.unread and row.source not in have:
                     self._add(row)
+            if not seen_before:
+                self._keep_unsettled()
         self._drop_answered_pages()
         if kept:
             self.notify(
                 f"Kept your edits to {kept} of the rows in {self.path}. Delete that file to start afresh."
             )
+
+    def _keep_unsettled(self) -> None:
+        """A run of none but new students, such as a late paper alone, does not settle the earlier ones."""
+        earlier = [row for row in self._current if not row.unread]
+        ids = {row.student.id.casefold() for row in self.rows}
+        if not earlier or any(row.student.id and row.student.id.casefold() in ids for row in earlier):
+            return
+        for row in earlier:
+            if row.source in self.memory.unsettled and row.source not in self.first and not self._edited(row):
+                self._add(row)
+        self.notify(
+            "None of the last run's students is in these files, so only those under review are kept. "
+            f"To add papers to a class, also name its {RESPONSES}, or its first files."
+        )
+
+    def keep_doubted_ids(self) -> None:
+        """For a run with no roster, which could not raise those doubts again."""
+        for index, row in enumerate(self.rows):
+            doubted, reason = self.memory.doubted_ids.get(row.source, (None, ""))
+            if doubted == row.student.id:
+                self.rows[index] = replace(row, doubts=(*row.doubts, Doubt("", ON_ROSTER, reason)))
+
+    def with_reviews(self, memory: Memory, reviews: Sequence[Review], *, roster: bool) -> Memory:
+        """The memory, with what is still open."""
+        rows = {self.line(index): row for index, row in enumerate(self.rows)}
+        opened = [(rows[each.line], each) for each in reviews if each.line in rows]
+        doubted = {
+            row.source: (row.student.id, each.reason)
+            for row, each in reversed(opened)
+            if each.item == "student_id" and (roster or any(doubt.item == ON_ROSTER for doubt in row.doubts))
+        }
+        return replace(memory, unsettled=sorted({row.source for row, _ in opened}), doubted_ids=doubted)
 
     def _update_downloaded(self, fresh: Sequence[Response]) -> list[Response]:
         """Update an earlier download's rows, as if they had first been read as they are now."""

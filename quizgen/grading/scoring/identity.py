@@ -22,7 +22,7 @@ class Identities:
         names = defaultdict(list)
         for written, known in papers:
             if known:
-                names[known.id].append(words(written.name))
+                names[known.id].append(written.name)
         listed = [each.student for each in people.expected]
         self._listed = listed
         self._neighbours: dict[str, list[Student]] = {}
@@ -31,8 +31,13 @@ class Identities:
         self.unaccounted = {
             each.id: each
             for each in listed
-            if not any(not name or could_be(name, words(each.name)) for name in names.get(each.id, ()))
+            if not any(self._may_be_own(name, each) for name in names.get(each.id, ()))
         }
+
+    def _may_be_own(self, name: str, student: Student) -> bool:
+        """A name that is letter for letter a classmate's is no misspelling."""
+        written, own = words(name), words(student.name)
+        return not written or written == own or (could_be(written, own) and not self.people.named(name))
 
     def _affordable(self, students: Sequence[Student]) -> Sequence[Student]:
         self._left -= len(students)
@@ -45,6 +50,7 @@ class Identities:
             return ""
         fits = could_be(written, own)
         others = [each for each in self.people.named(name) if not fits or each.id in self.unaccounted]
+        others = others or [each for each in self.people.left_out if words(each.name) == written]
         if not others and not fits and (len(written) > 1 or len(written[0]) > 1):
             candidates = self._affordable(list(self.unaccounted.values()))
             others = [each for each in candidates if _resembles(name, each) and each.id != known.id]
@@ -52,6 +58,13 @@ class Identities:
             return ""
         whose = f", as {called(others[0])} is called" if others else ""
         return f"The name and the id disagree: {known.id} is {known.name}, but the name is '{name}'{whose}."
+
+    def other_account(self, written: Student, known: Student) -> str:
+        """Why the email or login in a row is not that of the student whose id it has, or nothing."""
+        for text in (written.email, written.login):
+            if text and (other := self.people.find(Student(text))) and other.id != known.id:
+                return f"The id is that of {called(known)}, but {text} is {called(other)}."
+        return ""
 
     def bubbling_doubt(self, known: Student, excused: Container[str]) -> str:
         """Any reason to doubt that an unnamed sheet is by the student whose id is bubbled on it."""

@@ -12,6 +12,7 @@ from quizgen.exams.variant import Scoring, Student
 from quizgen.grading.class_list import ABSENT, CONFIRMED, ClassList, completed
 from quizgen.grading.responses.response import (
     LMS_MARK,
+    ON_ROSTER,
     UNMAPPED,
     UNREAD,
     Response,
@@ -203,6 +204,7 @@ class _Grader:
         if not any(each.response.variant.endswith(CONFIRMED) for each in entries):
             self.reviews += self._answer_reviews(entry, outcomes)
             self.reviews += self._bubbled_id_reviews(entry)
+            self.reviews += self._account_reviews(entries)
         self.reviews += item_reviews(entry, outcomes)
         for each in entries:
             self.reviews += row_reviews(each, alone=len(entries) == 1)
@@ -239,6 +241,12 @@ class _Grader:
             fix = f"See the sheet's name line. Correct the id, or confirm it with {entry.paper.id}{CONFIRMED}"
             yield entry.review(reason, fix, "student_id")
 
+    def _account_reviews(self, entries: list[Entry]) -> Iterator[Review]:
+        for each in entries:
+            if each.listed and (reason := self.identities.other_account(each.response.student, each.student)):
+                fix = f"Correct the id, or confirm it with {CONFIRMED} after the variant."
+                yield each.review(reason, fix, "student_id")
+
     def _duplicate_review(self, entry: Entry, entries: list[Entry]) -> Review:
         others = [each.response for each in entries[:6] if each is not entry]
         places = "; ".join(f"{other.file}, row {other.row}" if other.row else other.file for other in others)
@@ -253,11 +261,13 @@ class _Grader:
 
     def _id_reviews(self, entry: Entry) -> Iterator[Review]:
         doubt = entry.doubt("student_id")
-        if not _has_id(entry.student):
+        if earlier := entry.doubt(ON_ROSTER):
+            yield entry.review(earlier.reason, "Grade with --roster again, which raised this.", "student_id")
+        elif not _has_id(entry.student):
             reason = doubt.reason if doubt else "The student id is missing, unreadable or rounded."
             reason += self.identities.suggestion(entry.response.student)
             yield entry.review(reason, "Write the student's id.", "student_id", doubt)
-        elif not entry.listed and (why := self.people.left_out.get(entry.student.id.casefold())):
+        elif not entry.listed and (why := self.people.why_left_out(entry.student)):
             reason = f"This id was left out of the class as staff or dropped: the roster says '{why}'."
             yield entry.review(reason, "Delete the row, or correct the id or the roster.", "student_id")
         elif self.people.expected and not entry.listed:
