@@ -1,5 +1,6 @@
 """Arranging a question's worked solution: the question again, and each item's steps, answer and remarks."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
@@ -223,8 +224,10 @@ def _each_slip_once(workings: Iterable[Working]) -> Iterator[Working]:
     """A wrong step that several parts share is worked at the first of them, as a right one is."""
     shown: set[t.Text] = set()
     for working in workings:
+        said = Counter(each.feedback for each in working.remarks)  # Only the step tells like words apart.
         remarks = tuple(
-            replace(each, slip=()) if each.firm and each.slip in shown else each for each in working.remarks
+            replace(each, slip=()) if each.firm and each.slip in shown and said[each.feedback] == 1 else each
+            for each in working.remarks
         )
         shown |= {each.slip for each in remarks}
         yield replace(working, remarks=remarks)

@@ -11,7 +11,7 @@ _IN_WORDS = {
     "in": "inches",
     "in²": "square inches",
     "in³": "cubic inches",
-    "in⁴": "units of in⁴",
+    "in⁴": "inches⁴",
     "°": "degrees",
 }
 _PER_DEGREE = re.compile(r"(?:1|(×10\S+))/(°[CF]|kelvin)")
@@ -50,7 +50,7 @@ def in_unit(unit: str) -> str:
     """The words that name an answer's unit, which for inches must not be "in in".
 
     >>> in_unit("MPa"), in_unit("in"), in_unit("in³"), in_unit("in⁴"), in_unit("°")
-    ('in MPa', 'in inches', 'in cubic inches', 'in units of in⁴', 'in degrees')
+    ('in MPa', 'in inches', 'in cubic inches', 'in inches⁴', 'in degrees')
     >>> in_unit("×10⁶ mm⁴")
     'in units of 10⁶ mm⁴'
     """

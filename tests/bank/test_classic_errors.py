@@ -96,6 +96,9 @@ def test_loads_added_without_direction_are_tension_in_every_segment():
     pins |= {"P_D": "60 kN", "A_1": "1000 mm^2", "A_2": "800 mm^2", "A_3": "500 mm^2"}
     moved = 170 * 200 / 70_000 + 90 * 200 / 84_000 + 60 * 300 / 100_000
     assert diagnosed("three-metal-bar", "b", "load-directions-ignored", **pins) == pytest.approx(moved, 1e-4)
+    wrong = draw(Bank().problem("three-metal-bar"), pins=pins).items[1].wrong_values
+    slip = next(plain(each.slip) for each in wrong if each.mistakes == ("load-directions-ignored",))
+    assert "170 kN, N_BC as 90 kN and N_CD as 60 kN" in slip
 
 
 def test_the_gap_is_tested_before_the_wall_s_force_is_used():

@@ -210,6 +210,18 @@ def test_an_exponent_does_not_step_back_over_a_narrow_subscript(subscript, level
     assert [run.level for run in runs] == ["", level, "super"]
 
 
+def test_a_result_with_more_figures_is_worked_from_as_many():
+    pins = {
+        "d_2": "43 mm",
+        "T_C": "1200 N*m",
+        "T_D": "350 N*m",
+    }  # 54.448 MPa; J to four figures gives 54.455.
+    item = draw(Bank().problem("torque-diagram"), pins=pins).items[1]
+    line = plain(next(step for step in item.steps if step.name == "tau_BC").sides[-2])
+    inertia = float(re.search(r"([\d.]+)×10⁶", line)[1])
+    assert plain(item.key) == "54.4 MPa" and round(0.85 * 21.5 / inertia, 1) == 54.4
+
+
 def test_an_answer_with_a_fourth_figure_still_rounds_to_its_key():
     pins = {"d": "1000 mm", "t": "7 mm", "beta": "55 deg"}  # The hoop stress is p × 1000/14.
     for pressure, shown in (("2.00844 MPa", "143.46 MPa"), ("2.0034 MPa", "143.1 MPa")):

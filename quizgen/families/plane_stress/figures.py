@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from quizgen.families.figures import Figures, Showable
 from quizgen.families.labels import read_label
 from quizgen.families.model import ModelTemplate
-from quizgen.figures.points.element import element_figure, principal_figure, turned_figure
+from quizgen.figures.points.element import element_figure, principal_figure, seam_normal_figure, turned_figure
 from quizgen.figures.points.envelope import envelope_figure
 from quizgen.figures.points.mohr import (
     Turn,
@@ -21,7 +22,8 @@ from quizgen.figures.spec import Figure, Label
 from quizgen.formulas.evaluate import Values
 from quizgen.formulas.prose import Printed, ProseReader
 from quizgen.mechanics.points.element import Element
-from quizgen.mechanics.points.tensor import within_half_turn
+from quizgen.mechanics.points.tensor import Tensor, within_half_turn
+from quizgen.text.numbers import MINUS
 from quizgen.units import STRESS, Unit
 
 # Each figure, with the key of the model that it needs.
@@ -31,6 +33,7 @@ _NEEDS = {
     "shear-element": "",
     "turned": "rotate",
     "seam": "seam",
+    "seam-normal": "seam",
     "mohr": "",
     "mohr-principal": "",
     "mohr-shear": "",
@@ -57,6 +60,8 @@ def element_picture(name: str, element: Element, unit: Unit, axes: Sequence[str]
             return turned_figure(stress, rotate, unit)
         case "seam":
             return turned_figure(stress, across, unit, seam=True)
+        case "seam-normal":
+            return seam_normal_figure((element.seam or 0) % math.pi)
         case "mohr-strain" if element.strain:
             return strain_circle(element.strain)
         case "circles":
@@ -103,7 +108,11 @@ class PointFigures(Figures):
         if name not in _NEEDS:
             return self.own(name, solution.source)
         unit = unit if unit and unit.dimension == STRESS else self.prose.units.kinds["stress"]
-        return element_picture(name, solution.element, unit, self.axes)
+        element, axes = solution.element, self.axes
+        if axes[1] == f"{MINUS}y":  # A point at the back is drawn from the front, so that y is still up.
+            stress = element.stress
+            element, axes = replace(element, stress=Tensor(stress.xx, stress.yy, -stress.xy)), "xy"
+        return element_picture(name, element, unit, axes)
 
     def own(self, name: str, source: Any) -> Figure | None:
         """A figure that the family adds to `showable`, of what puts the element under stress."""

@@ -139,6 +139,22 @@ def turned_figure(stress: Tensor, angle: float, unit: Unit, *, seam: bool = Fals
     return figure(canvas, f"{alt} {_told(found, unit, axes)}", scale=SMALL)
 
 
+def seam_normal_figure(seam: float) -> Figure:
+    """A seam at its angle β from x, and its normal x′ at θ, a right angle clockwise from that."""
+    canvas, angle = Canvas(), seam - QUARTER
+    canvas.path(_FACE, _corners(_ROOMY, 0), close=True)
+    reach = _ROOMY / max(abs(math.cos(seam)), abs(math.sin(seam)))
+    canvas.path(HEAVY, [toward(ORIGIN, seam, each) for each in (-reach, reach)])
+    axis(canvas, "x", 0, 0, _ROOMY + 120)
+    axis(canvas, "x′", angle, 0, _ROOMY + 130)
+    sweep(canvas, ORIGIN, 68, 0, seam, typeset("beta"))
+    sweep(canvas, ORIGIN, _ROOMY + 75, 0, angle, typeset("theta"))
+    canvas.place_queued()
+    beta, theta = amount(seam, DEGREE), amount(angle, DEGREE)
+    alt = f"The seam is {beta} counter-clockwise from x, and its normal x′ {theta}."
+    return figure(canvas, alt, scale=SMALL)
+
+
 def principal_figure(stress: Tensor, unit: Unit) -> Figure:
     first, second, angle = amount(stress.first, unit), amount(stress.second, unit), stress.direction
     texts = [typeset("sigma_1", first), typeset("sigma_2", second), None]

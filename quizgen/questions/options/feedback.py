@@ -35,7 +35,7 @@ from quizgen.text.flatten import is_tall
 from quizgen.text.plain import plain
 
 _LONGEST = 20  # characters of a formula, not counting spaces; a longer one gives its result alone
-_MOST_STEPS = 2
+_MOST_STEPS = 3
 _LIMITS = ("min", "max", "largest")
 
 _Kept = TypeVar("_Kept")
@@ -161,21 +161,26 @@ def _swapped(context: Context, mistaken: Node, proper: Node) -> tuple[str, str] 
 
 
 def contrast(context: Context, steps: Sequence[Contrast], outcome: t.Text = ()) -> t.Text:
-    """The line for one wrong step, or for two. `outcome` follows what is mistaken."""
+    """The line for one wrong step, or for several. `outcome` follows what is mistaken."""
     leads = [lead(context.case.scope.entries[each.name]) for each in steps]
     match steps:
         case [(_, mistaken, proper)]:
             return (leads[0], " was taken as ", mistaken, *outcome, ". It is ", proper, ".")
-        case [first, second]:
-            taken = (leads[0], " was taken as ", first.mistaken, " and ", leads[1], " as ", second.mistaken)
-            return (*taken, *outcome, ". They are ", first.proper, " and ", second.proper, ".")
+        case [first, *rest]:
+            taken: list[t.Span] = [leads[0], " was taken as ", first.mistaken]
+            right: list[t.Span] = [first.proper]
+            for named, each in zip(leads[1:], rest, strict=True):
+                joint = " and " if each is rest[-1] else ", "
+                taken += [joint, named, " as ", each.mistaken]
+                right += [joint, each.proper]
+            return (*taken, *outcome, ". They are ", *right, ".")
     return ()
 
 
 def slipped(
     context: Context, targets: tuple[str, ...], ways: MistakeWays, wrong: Values, *, functions: bool
 ) -> tuple[str, ...]:
-    """The one or two steps that best show the mistakes."""
+    """The few steps that best show the mistakes."""
     right, plan = context.values, context.case.chain.plan(targets, ways)
     changed = tuple(
         (name, way)

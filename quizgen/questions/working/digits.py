@@ -83,6 +83,16 @@ class Digits:
                 if rounded(abs(self._shown(name)) / size, KEY_FIGURES) == key:
                     break
                 self._add_figure(name)
+                self._support(name)
+
+    def _support(self, name: str) -> None:
+        """Give what a result is worked from as many figures as it has."""
+        step, figures = self.route.steps[name], self.figures[name]
+        for source in formula_of(step).reads:
+            if source in self.figures and self.figures[source] < figures and not self._is_exact(source):
+                while self.figures[source] < figures:
+                    self._add_figure(source)
+                self._support(source)
 
     def _add_figure(self, name: str) -> None:
         self.figures[name] += 1

@@ -169,7 +169,7 @@ class _Integration:
         yield from integrals(last)
         yield (
             f"A term in {arm} applies only to the right of ${letters[starts[0]]}${more}. "
-            "It is zero there, so the slope and the deflection are continuous, with the same two constants. "
+            "It starts from zero, so the slope and the deflection are continuous with the same constants. "
             f"On ${letters[0]}{letters[1]}$, therefore,"
         )
         yield equation(SLOPE, 1)
