@@ -658,7 +658,7 @@ nearest-load-only:
 load-directions-ignored:
   likelihood: occasional
   title: Opposed loads added
-  feedback: The loads beyond the cut were all added, although they do not all act the same way.
+  feedback: Every load beyond a cut was counted as positive, although they do not all act the same way.
 diameter-used-as-radius:
   likelihood: occasional
   title: Diameter put into a formula for the radius

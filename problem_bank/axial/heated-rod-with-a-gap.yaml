@@ -95,7 +95,7 @@ mistakes:
   final-temperature-restrained:
     likelihood: occasional
     title: Final temperature taken as the restrained rise
-    feedback: The final temperature was put into EαΔT. Only the rise after the gap has closed causes stress.
+    feedback: The final temperature was used as the rise, and the gap was ignored too. Only the rise after the gap has closed causes stress.
   gap-added:
     likelihood: rare
     title: Gap added

@@ -36,8 +36,8 @@ text: >-
 steps:
   statics: {use: bar-forces}
   stresses: {use: bar-stresses}
-  N_AB: {mistakes: {end-load-throughout: P_D}}
-  N_BC: {mistakes: {end-load-throughout: P_D}}
+  N_AB: {mistakes: {end-load-throughout: P_D, middle-load-missed: P_D - P_B}}
+  N_BC: {mistakes: {end-load-throughout: P_D, middle-load-missed: P_D}}
   u_D: {mistakes: {last-segment-only: delta_CD, direction-reversed: -u_D}}
 parts:
   - text: Tension is positive.
@@ -66,9 +66,12 @@ cases:
       c: {si: 240 to 300 mm by 20, us: 10 to 12 in by 1}
     model: {bar: {loads: [{at: B, force: P_B}, {at: C, force: P_C}, {at: D, force: -P_D}]}}
     steps:
-      N_AB: {mistakes: {end-load-throughout: -P_D}}
-      N_BC: {mistakes: {end-load-throughout: -P_D}}
+      N_AB: {mistakes: {end-load-throughout: -P_D, middle-load-missed: P_B - P_D}}
+      N_BC: {mistakes: {end-load-throughout: -P_D, middle-load-missed: -P_D}}
 mistakes:
+  middle-load-missed:
+    title: The load at C missed
+    feedback: The load at C was left out of the sums.
   sign-convention-reversed:
     feedback: >-
       The sign is reversed, as it is if the wall's reaction is given instead. Forces beyond the cut that pull away from
@@ -78,7 +81,7 @@ mistakes:
     title: Only the last segment counted
     feedback: This is the change in length of CD alone. C moves too, and carries D with it.
   end-load-throughout:
-    likelihood: occasional
+    likelihood: rare
     title: The end load carried throughout
     feedback: >-
       The load at D was taken to act alone along the whole bar. The force changes at B and at C, by the loads there.

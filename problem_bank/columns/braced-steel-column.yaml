@@ -14,20 +14,25 @@ params:
       W8×18: {A: 5.26 in^2, I_x: 61.9 in^4, I_y: 7.97 in^4}
   L: {si: 4.4 to 9.6 m by 0.2, us: 18 to 40 ft by 0.5}
   E: {si: 200 GPa, us: 29000 ksi}
+  sigma_Y: {si: 345 MPa, us: 50 ksi}
   n: 1.7 to 3 by 0.1
 require:
-  - max(P_cr_x, P_cr_y) / A <= 280 MPa # Both loads are elastic in a steel that yields at 345 MPa.
+  - max(P_cr_x, P_cr_y) / A <= 280 MPa # Both loads are elastic.
   - max(column.slenderness(1), column.slenderness(2)) <= 200
 figure: {profile: i}
 text: |
   A steel column of length {{ L = }} is pinned at both ends in both planes. {{ bracing }} it from moving along $x$, but not
-  along $y$, and the column is free to turn there. Take {{ E = }}; the steel stays elastic.
+  along $y$, and the column is free to turn there. Take {{ E = }}; the steel yields at {{ sigma_Y }}.
 
   | Shape | $A$ | $I_x$ | $I_y$ |
   | {{ shape }} | {{ A }} | {{ I_x }} | {{ I_y }} |
 steps:
   column: {use: column-buckling}
-  L_e_y: {mistakes: {brace-taken-as-fixed: [0.7 * L_e_y, 0.5 * L_e_y]}}
+  L_e_y:
+    mistakes:
+      brace-taken-as-fixed:
+        - {is: 0.7 * L_e_y, say: "A braced point was taken as a fixed end, with $K = 0.7$. The column can turn there, so $K = 1$."}
+        - {is: 0.5 * L_e_y, say: "The held points were taken as fixed ends, with $K = 0.5$. The column can turn there, so $K = 1$."}
   P_cr_x: {mistakes: {feet-for-inches: 144 * P_cr_x}}
   P_cr_y: {mistakes: {feet-for-inches: 144 * P_cr_y}}
   P_allow:
@@ -42,7 +47,7 @@ parts:
     about: the allowable load $P$, for a factor of safety of {{ n }} against buckling
     kind: numeric
     trap: greater-critical-load
-    why: As a check, the stress at buckling is $P_cr / A$, or {{ sigma_cr }}. The steel's yield stress must be above that.
+    why: As a check, the stress at buckling is $P_cr / A$, or {{ sigma_cr }}. That is below the yield stress, so Euler's formula applies.
 lesson: >-
   A brace shortens the column only for bending that would move the braced point. Each axis has its own inertia and its own
   length, so check both: with enough bracing, the strong axis governs.

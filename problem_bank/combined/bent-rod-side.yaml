@@ -80,8 +80,8 @@ steps:
   circle: {use: principal-stresses-in-a-member}
   sigma_avg:
     say: >-
-      Draw an element in the surface, as it is seen from behind the rod with $x$ to the right, so that $y$ points down the page.
-      It has no normal stress across the rod, so the centre of Mohr's circle is at
+      Draw an element at $K$, with $x$ to the right and $y$ up. On its +$x$ face the net shear acts upward. It has no normal
+      stress across the rod, so the centre of Mohr's circle is at
   sigma_2:
     say: The lesser principal stress is at the left of the circle, which is plotted with $tau$ positive downward.
     show: mohr
@@ -149,5 +149,6 @@ mistakes:
     title: Radius used for the width
     feedback: In VQ/It, the width was taken as the radius, or Q was doubled. The cut is a whole diameter wide, and Q is that of one half of the circle.
   pull-left-out:
+    likelihood: rare
     title: Pull left out of the principal stress
     feedback: The compression was taken to equal the shear stress, as in pure shear; the pull reduces it.

@@ -91,6 +91,7 @@ mistakes:
     title: Diameters subtracted before squaring
     feedback: The diameters were subtracted first. Square each, and then subtract.
   mean-radius-for-outer:
+    likelihood: rare
     title: Mean radius used
     feedback: The stress was found at the middle of the wall; H is at the outer radius.
   fourth-power-of-difference:

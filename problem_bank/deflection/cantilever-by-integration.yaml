@@ -35,7 +35,10 @@ steps:
   C_2:
     mistakes: {cut-triangle-full-height: P * L**3 / 6 + w * L**4 / 72 - C_1 * L}
   v_A:
-    mistakes: {both-conditions-at-free-end: -(P * L**3 / 6 + w * L**4 / 120) / (E * I)}
+    mistakes:
+      both-conditions-at-free-end:
+        - -(P * L**3 / 6 + w * L**4 / 120) / (E * I)
+        - {is: 0 mm, say: "$C_2$ was taken as zero. That suits an origin at the wall; here $x = 0$ is the free end, which moves."}
 parts:
   - ask: C_1
     about: $C_1$, which is $E * I$ times the slope at $A$, with its sign

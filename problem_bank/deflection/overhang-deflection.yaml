@@ -66,7 +66,7 @@ parts:
     kind: numeric
     trap: case-sense-reversed
   - ask: delta_C
-    about: how far $C$ moves down
+    about: the deflection of $C$, with downward positive
     signed: true
     kind: numeric
     trap: support-rotation-omitted
@@ -85,7 +85,7 @@ mistakes:
     feedback: The turning at B was taken to lift C. The beam turns clockwise there, which lowers C.
   couple-on-span-omitted:
     title: Overhang's couple left off the span
-    feedback: The force at C was taken to bend the overhang alone. It also puts a couple Pa on the span, which turns B.
+    feedback: The force at C was taken to bend the overhang alone. It also puts a couple on the span, which turns B.
   span-load-ignored-at-tip:
     likelihood: common
     title: Span's load left out at the tip

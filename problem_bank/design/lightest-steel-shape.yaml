@@ -90,12 +90,14 @@ mistakes:
   # These two differ from the key for only a few requirements.
   smallest-for-lightest: {likelihood: rare}
   shape-falls-short: {likelihood: rare}
-  span-left-in-feet: {likelihood: rare}
+  span-left-in-feet: {likelihood: common}
   load-omitted: {likelihood: rare}
   force-as-uniform-load:
+    likelihood: rare
     title: Force spread along the span
     feedback: The force was spread along the span. At midspan it deflects the beam 1.6 times as much.
   uniform-load-as-force:
+    likelihood: rare
     title: Uniform load added to the force
     feedback: The uniform load's total was added to the force at midspan. Spread out, it deflects the beam only five eighths as much.
   loads-checked-apart:

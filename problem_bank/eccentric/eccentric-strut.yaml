@@ -20,7 +20,10 @@ steps:
     say: Cut the bar. Equilibrium needs a force $P$ through the centroid, and a couple whose arm is the eccentricity.
     show: eccentric-force
     is: h / 2 - d
-    mistakes: {eccentricity-from-face: [d, h - d]}
+    mistakes:
+      eccentricity-from-face:
+        - {is: d, say: "The distance $d$ from the top face was used as the force's arm; the arm runs to the centroid."}
+        - {is: h - d, say: The force's arm was measured to the bottom face; it runs to the centroid.}
   M: {is: P * e, unit: {si: kN*m, us: kip*in}, line: same}
   sigma_P:
     say: Acting at the centroid, the force compresses the whole section evenly.

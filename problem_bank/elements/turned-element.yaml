@@ -56,6 +56,7 @@ mistakes:
     title: Stress on the other turned face
     feedback: This is the normal stress on the y′ face, which is at right angles to the one asked for.
   shear-term-omitted:
+    likelihood: rare
     title: Shear left out of the transformation
     feedback: The term in the given shear stress was left out; it changes the normal stress on a turned face too.
   leading-minus-lost:

@@ -24,6 +24,7 @@ steps:
     say: A plane is named by its normal. Put the turned axis along the weld's normal, which is a right angle clockwise from the weld.
     is: beta - 90 deg
     unit: deg
+    show: seam-normal
     mistakes: {seam-angle-for-normal: beta}
   turn: {use: stress-transformation, without: [compression-as-tension]}
   sigma_xp:
@@ -60,10 +61,9 @@ parts:
     kind: numeric
     trap: shear-sign-reversed
     without: [seam-angle-for-normal] # Faces at right angles have the same shear stress.
-    why: The normal stresses on the turned element still add up to {{ sigma_x + sigma_y }}, which gives the one along the weld.
 lesson: >-
   The angle in the transformation equations is that of a plane's normal. The weld's own angle gives the normal stress
-  along the weld, not across it.
+  parallel to the weld, which the last figure also shows, and not that across it.
 minutes: [4, 2.5]
 mistakes:
   rotation-reversed:
@@ -77,6 +77,7 @@ mistakes:
     title: Weld's angle not doubled
     feedback: The sine and cosine were taken of β itself; the transformation needs twice the angle.
   shear-term-omitted:
+    likelihood: rare
     title: Shear left out of the transformation
     feedback: The term in the given shear stress was left out; that stress loads the weld too.
   greatest-shear-for-seam:

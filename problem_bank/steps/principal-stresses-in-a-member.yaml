@@ -2,13 +2,13 @@
 steps:
   sigma_avg:
     say: >-
-      Draw an element in the surface, as it is seen from outside. It has no normal stress across the member, so the centre of
-      Mohr's circle is at
+      Draw an element in the surface. Its +$x$ face is part of the cut face, and so has the same stresses. There is no
+      normal stress across the member, so the centre of Mohr's circle is at
     is: sigma_x / 2
     check: element.average
     show: element
   R:
-    say: The shear stress is plotted with the sign that the element's arrows give it, but the radius does not depend on that sign.
+    say: Its radius depends only on the size of the shear stress.
     is: sqrt((sigma_x / 2)**2 + tau**2)
     check: element.max_in_plane_shear
     mistakes:

@@ -1,7 +1,7 @@
 # The hoop and axial stresses of a closed, thin cylinder, from the pressure p, the inner diameter d and the wall t.
 steps:
   sigma_h:
-    say: Cut a ring of unit length in half. The hoop stress $sigma_h$ in its two walls holds the pressure on the diameter.
+    say: Cut a ring of unit length in half. The hoop stress $sigma_h$ in its two walls holds the pressure on the diameter, which gives $p * d / (2 * t)$.
     principle: sum F = 0
     solves: 2 * sigma_h * t - p * d = 0
     is: p * d / (2 * t)

@@ -68,8 +68,8 @@ parts:
     kind: numeric
     trap: pressure-on-curved-area
 lesson: >-
-  Pressure on a curved wall has the same resultant as pressure on its flat projection. A sphere needs half the thickness of a
-  cylinder of the same diameter.
+  Pressure on a curved wall has the same resultant as pressure on its flat projection. The greatest stress in a sphere is half
+  of that in a cylinder of the same diameter and wall.
 minutes: [3, 2.5]
 mistakes:
   force-not-shared:

@@ -23,11 +23,12 @@ steps:
   sigma_h: {mistakes: {vessel-radius-for-diameter: sigma_h / 2}}
   theta:
     say: >-
-      Take $x$ along the axis and $y$ round the hoop; these faces carry no shear. The weld's normal is a right angle clockwise
+      Take $x$ along the axis and $y$ round the hoop, so that $sigma_x = sigma_a$, $sigma_y = sigma_h$ and $tau_xy = 0$.
+      The weld's normal is a right angle clockwise
       from the weld, so its angle from $x$ is
     is: beta - 90 deg
     unit: deg
-    show: element
+    show: seam-normal
     mistakes: {seam-angle-for-normal: beta}
   sigma_w:
     say: Transform to that normal. On Mohr's circle, with $tau$ positive downward, $X$ is at $sigma_a$ and $Y$ at $sigma_h$; the weld's point $X$′ is $2 * theta$ round from $X$.
@@ -37,6 +38,7 @@ steps:
     mistakes:
       angle-not-doubled: (sigma_a + sigma_h) / 2 + (sigma_a - sigma_h) / 2 * cos(theta)
       obtuse-angle-not-doubled: (sigma_a + sigma_h) / 2 + (sigma_a - sigma_h) / 2 * cos(beta + 90 deg)
+      seam-angle-not-doubled: (sigma_a + sigma_h) / 2 + (sigma_a - sigma_h) / 2 * cos(beta)
       hoop-stress-alone: sigma_h / 2 - sigma_h / 2 * cos(2 * theta)
       hoop-stress-as-vector: sigma_h * cos(beta)
   tau_w:
@@ -63,7 +65,6 @@ parts:
     kind: numeric
     trap: angle-not-doubled
     without: [seam-angle-for-normal, hoop-and-axial-swapped, vessel-radius-for-diameter] # The first two give the same shear stress.
-    why: The normal stresses on the turned element still add up to $sigma_a + sigma_h$, which gives the one along the weld.
 lesson: >-
   A helical weld carries less tension than a lengthwise one, which would take the whole hoop stress. In exchange it carries
   shear.
@@ -75,11 +76,12 @@ mistakes:
     title: Radius used for the diameter
     feedback: The vessel's radius was put into a formula that needs its diameter.
   obtuse-angle-not-doubled:
+    likelihood: rare
     title: Obtuse angle of the normal not doubled
     feedback: The cosine was taken of θ = β + 90°; the transformation needs twice that angle.
   seam-angle-not-doubled:
     title: Weld's angle not doubled
-    feedback: The sine was taken of β itself; the transformation needs twice the angle.
+    feedback: The angle β itself was put in; the transformation needs twice the angle.
   hoop-stress-alone:
     title: Axial stress left out
     feedback: Only the hoop stress was transformed; the tank is closed, so the axial stress pulls across the weld too.
