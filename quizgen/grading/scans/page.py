@@ -1,7 +1,7 @@
 """Reading one page."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any
 
@@ -142,6 +142,8 @@ def _read(page: Page, code: Code, flat: Straightened, fields: Sequence[Field], g
     )
     groups = [[list(islice(inks, len(group))) for group in each.groups] for each in fields]
     levels = page_levels(fields, groups, bilevel)
+    if levels.dust and is_one_bit(page):  # Dithering turns light pencil into specks too.
+        levels = replace(levels, dust=0.0)
     # Rows look alike, so if one is nowhere to be seen, the rest may have been taken for their neighbours.
     lost_row = any(
         not seen.any() and not any(ink.mean > _LEAST_FILL for ink in inked[0])

@@ -3,19 +3,21 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
+from itertools import chain
+from math import dist
 from typing import NamedTuple
 
+from quizgen.grading.scans.marks.crossed_out import cancelled, may_be_crossed_out
 from quizgen.grading.scans.marks.ink import Ink
 from quizgen.grading.scans.marks.levels import FILL_BREADTH, FIRM, Groups, Levels
-from quizgen.sheets.form import Field
+from quizgen.sheets.form import Bubble, Field
 
 _DEEPEST_ERASURE = 0.28  # a darkness; a deeper mark is never passed over
 _DEEPEST_GHOST = 0.14  # a darkness; a deeper mark is never taken for the other side showing through
 _BARE_PAPER = 0.04  # a darkness; less, with no ring, is not a bubble at all
 _THICK_PRINT = 0.02  # the mean darkness that a thickened character may add
-_PLAIN_CROSS, _PLAIN_THROUGH = 0.11, 0.07  # the strength of an X that cancels a fill
-_FAINTEST_BLURRED = 0.025  # and of the least trace of one
-_SPECK = 0.42  # the spread of a dot, in millimetres
+_SPECK, _STROKE_END = 0.42, 0.5  # the spread of a dot, and of the end of a stroke, in millimetres
+_NEXT = 3  # radii; bubbles nearer than this are side by side, or one above the other
 
 # Ratios of one darkness to another: first to the page's `Levels`.
 _WRITING_TO_TRACE, _WRITING_TO_USUAL = 1.6, 0.2  # writing in a box passes both
@@ -24,22 +26,19 @@ _WEAK_PEAK_TO_TRACE, _DEPTH_TO_USUAL = 0.9, 0.4  # a weaker peak counts in a mar
 _FAINT_PEAK_TO_TRACE = 1.3  # a lone mark with a weaker peak is unsure
 _SCRAP_MEAN, _SCRAP_DEPTH = 0.3, 0.8  # a scrap of a mark is under both, against the usual ones
 _NEW_MEAN = 0.5  # the least mean of a mark that replaces one crossed out, against the usual one
-_SAME_PEN, _DARKER_PEN = 1.2, 1.35  # a deeper mark may have more ink on top, and probably has
-_OTHER_PEN = 1.5  # an X this much deeper than the usual mark is in another pen
-_GHOST_TO_USUAL = 0.3  # nor is one deeper than this
+_GHOST_TO_USUAL = 0.3  # a deeper mark is not the other side showing through
+_SMUDGE_TO_USUAL = 0.85  # nor is a deeper one an erasure, which is lighter than the pencil that made it
 _LONE_HALO = 0.6  # less of a halo will do where there is no other answer
 # To the mark's own depth, or for the last to its peak.
+_DUST_LINE = 0.35  # the most `line` of a few specks
+_SPILLING = 0.1  # the least `spill` of a mark that may reach the next bubble
 _SMUDGE_BREADTH = 0.6  # the least `broad` of a smudge
-_PLAIN_CROSS_DEPTH, _PLAIN_THROUGH_DEPTH = 0.33, 0.2  # the least `cross` or `through` that cancels a fill
-_BLURRED_DEPTH = 0.055  # the least that is a trace of an X
-_OPEN_GROUND, _SOLID_GROUND = (
-    0.6,
-    0.85,
-)  # the most `ground` of an open scribble, and the least of a solid fill
 _HOLLOW_CORE, _EDGE_CORE = 0.28, 0.5  # the most `core` of a hollow mark, and of ink at the edge alone
+_RIM_CORE = 0.7  # and of a stroke's end that runs in from the next bubble
 # Of a second mark to the best one: the most that is passed over.
 _ERASED_DEPTH, _ERASED_STROKES_DEPTH, _MISPRINT_DEPTH = 0.5, 0.27, 0.45
 _SPECK_MEAN, _OVERFLOW_MEAN, _OVERFLOW_CORE = 0.25, 0.3, 0.25
+_RIM_MEAN = 0.2  # likewise, to the mark in the next bubble of a grid
 _FELLOW_DEPTH, _FELLOW_MEAN = 0.62, 0.3  # and in a select-all row, the least that is surely an answer too
 
 _LOST = "The scan may have lost light marks. Scan it again in grey, or check the paper."
@@ -70,7 +69,7 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
     """A field's answer from the ink in each group of its bubbles, and the `writing` in each of its boxes."""
     separator = "/" if field.kind == "score" else ""
     if field.boxes:  # A digit that is passed over wrongly still has its box to speak for it.
-        groups = [[_less_traces(ink, levels) for ink in inks] for inks in groups]
+        groups = [[_less_traces(ink, levels) for ink in inks] for inks in _less_overflow(field, groups)]
     choose = _choose_any if field.kind == "select" else _choose
     chosen = [
         choose([bubble.value for bubble in bubbles], inks, levels, separator)
@@ -95,6 +94,28 @@ def decide(field: Field, groups: Groups, writing: Sequence[float], levels: Level
     return reading
 
 
+def _less_overflow(field: Field, groups: Groups) -> Groups:
+    """A grid's ink, without the ends of strokes that have run in from a mark in the next bubble."""
+    placed = list(zip(field.bubbles, chain.from_iterable(groups), strict=True))
+    marks = [(bubble, ink) for bubble, ink in placed if ink.depth > FIRM]
+
+    def own(bubble: Bubble, ink: Ink) -> Ink:
+        beside = (
+            mark
+            for other, mark in marks
+            if 0 < dist((bubble.x, bubble.y), (other.x, other.y)) < _NEXT * bubble.r
+        )
+        return ink._replace(mean=0.0) if any(_runs_in(mark, ink) for mark in beside) else ink
+
+    return [list(map(own, bubbles, inks)) for bubbles, inks in zip(field.groups, groups, strict=True)]
+
+
+def _runs_in(mark: Ink, ink: Ink) -> bool:
+    """Whether a little ink, gathered at a bubble's rim, belongs to a mark beside it that spills."""
+    at_rim = ink.spread < _STROKE_END and ink.core < min(_RIM_CORE * ink.peak, _OVERFLOW_CORE * mark.core)
+    return at_rim and ink.mean < _RIM_MEAN * mark.mean and mark.spill > _SPILLING * mark.depth
+
+
 def _less_traces(ink: Ink, levels: Levels) -> Ink:
     """No ink, if it is only print that shows through, or that a scan without greys has thickened."""
     thickened = ink.mean < _THICK_PRINT and ink.depth < _MISPRINT_DEPTH * levels.usual
@@ -108,7 +129,7 @@ def _less_crossed_out(columns: Sequence[Reading], minus: Ink, levels: Levels) ->
     A minus sign has no other bubble to fill in its place, so a plain crossing-out is enough to remove it.
     """
     sign, *digits = (Reading("", each.doubt) if each.doubt == _CROSSED_OUT else each for each in columns)
-    removed = sign.doubt == _CROSSED_OUT and _cancelled(minus, levels) and not levels.crosses
+    removed = sign.doubt == _CROSSED_OUT and cancelled(minus, levels) and not levels.crosses
     return [Reading("") if removed else sign, *digits]
 
 
@@ -138,7 +159,7 @@ def _circled(field: Field, inks: Sequence[Ink], reading: Reading, levels: Levels
 def _choose(values: Sequence[str], inks: Sequence[Ink], levels: Levels, separator: str) -> Reading:
     """The one bubble of a group that is marked, if any."""
     touched = [n for n, ink in enumerate(inks) if _touched(ink, levels)]
-    standing = [n for n in touched if not _cancelled(inks[n], levels)]
+    standing = [n for n in touched if not cancelled(inks[n], levels)]
     if len(standing) < len(touched):  # a correction counts only if the new mark is beyond doubt
         corrected = _among(standing, values, inks, levels, separator)
         if (
@@ -177,7 +198,7 @@ def _among(
         return Reading(value, "More than one bubble is marked.")
     if any(_slight(inks[n], levels) for n in marked):
         return Reading(value, "The mark is faint or slight: it may be an erasure or a slip.")
-    if any(_crossed_out(inks[n], levels) or (several and _cancelled(inks[n], levels)) for n in marked):
+    if any(may_be_crossed_out(inks[n], levels) for n in marked):
         return Reading(value, _CROSSED_OUT)
     if any(_weaker(inks[n], best) for n in marked):
         return Reading(value, "One mark is lighter or smaller than another: it may be an erasure or a slip.")
@@ -193,36 +214,13 @@ def _touched(ink: Ink, levels: Levels) -> bool:
     like_the_rest = (
         ink.depth > _DEPTH_TO_USUAL * levels.usual and ink.peak > _WEAK_PEAK_TO_TRACE * levels.trace
     )
-    return ink.mean > 0 and (above_noise or like_the_rest)
+    return ink.mean > 0 and (above_noise or like_the_rest) and not _dust(ink, levels)
 
 
-def _crossed_out(ink: Ink, levels: Levels) -> bool:
-    """Whether it may be. A bare X among fills may hide a fill that the scan lost."""
-    unusual = not levels.crosses or ink.depth > _OTHER_PEN * levels.usual
-    over_a_fill = ink.ground > levels.ground or (levels.covers and unusual)
-    crossed = (ink.crossed and not _by_chance(ink, levels)) or _blurred_cross(ink, levels)
-    return (crossed and over_a_fill) or (ink.slashed and levels.tidy)
-
-
-def _blurred_cross(ink: Ink, levels: Levels) -> bool:
-    """Whether it has a trace of an X where less will do: in darker ink, or around a tidy, solid fill."""
-    least = max(_FAINTEST_BLURRED, _BLURRED_DEPTH * ink.depth)
-    darker = ink.depth > _DARKER_PEN * levels.usual and ink.ground < _SOLID_GROUND * ink.depth
-    solid = levels.tidy and ink.ground > _SOLID_GROUND * ink.depth
-    return (darker and ink.cross > least) or (solid and ink.through > least)
-
-
-def _by_chance(ink: Ink, levels: Levels) -> bool:
-    """Whether its X is only the strokes of an open scribble: weak, inside it, and no darker than the rest."""
-    weak = not ink.crossed_through and ink.cross < _PLAIN_CROSS_DEPTH * ink.depth
-    return weak and ink.ground < _OPEN_GROUND * ink.depth and ink.depth < _SAME_PEN * levels.usual
-
-
-def _cancelled(ink: Ink, levels: Levels) -> bool:
-    """Whether it is plainly a fill with an X through it."""
-    within = ink.cross > max(_PLAIN_CROSS, _PLAIN_CROSS_DEPTH * ink.depth)
-    through = ink.through > max(_PLAIN_THROUGH, _PLAIN_THROUGH_DEPTH * ink.depth)
-    return ink.ground > levels.ground and (within or through)
+def _dust(ink: Ink, levels: Levels) -> bool:
+    """Whether it is only specks like those all over the page: too faint for an answer, and with no stroke."""
+    strokeless = ink.line < min(levels.trace, _DUST_LINE * ink.depth)
+    return strokeless and ink.depth < min(levels.dust, levels.faintest)
 
 
 def _deliberate(ink: Ink, levels: Levels) -> bool:
@@ -232,7 +230,8 @@ def _deliberate(ink: Ink, levels: Levels) -> bool:
 
 def _slight(ink: Ink, levels: Levels) -> bool:
     """Whether a lone mark is too light or small to be sure of."""
-    smudge = not levels.fills and _SMUDGE_BREADTH * ink.depth < ink.broad < FIRM
+    lighter = ink.depth < _SMUDGE_TO_USUAL * levels.usual
+    smudge = not levels.fills and lighter and _SMUDGE_BREADTH * ink.depth < ink.broad < FIRM
     faint = ink.depth < levels.faintest or ink.peak < _FAINT_PEAK_TO_TRACE * levels.trace
     scrap = ink.mean < _SCRAP_MEAN * levels.usual_mean and ink.depth < min(FIRM, _SCRAP_DEPTH * levels.usual)
     hollow = ink.core < _HOLLOW_CORE * ink.depth

@@ -13,6 +13,7 @@ import numpy as np
 
 from quizgen.grading.scans.images import Array
 from quizgen.grading.scans.marks.blank_form import RADIUS, SIDE, X, Y, cut_patch, fit_print, inside
+from quizgen.grading.scans.marks.hidden_cross import CrossSigns, cross_signs
 from quizgen.grading.scans.marks.streaks import without_streaks
 from quizgen.grading.scans.marks.strokes import cross, slash
 from quizgen.sheets.form import Box, Bubble
@@ -20,6 +21,11 @@ from quizgen.sheets.form import Box, Bubble
 _TURN = (np.arctan2(Y, X) / (2 * np.pi) + 1) % 1  # each pixel's angle about the centre, in turns
 _DIAGONALS = abs(4 * _TURN % 1 - 0.5) < 0.19  # the pixels within 17° of a diagonal
 _BROAD = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (7, 7))  # pixels; fits in a fill, but not in a stroke
+_LINES = [  # 7 pixels long, in twelve directions; one fits along any stroke, but none in a speck
+    cv2.line(np.zeros((7, 7), np.uint8), start, (6 - start[0], 6 - start[1]), 1)
+    for n in range(6)
+    for start in ((n, 0), (6, n))
+]
 _SMOOTHING = 0.9  # pixels, the sigma of the blur that evens out grain
 
 # Lengths. A band around a bubble is its middle's distance outside the ring, and half its width.
@@ -56,6 +62,7 @@ class Ink(NamedTuple):
 
     depth: float  # the darkness of the ink itself, so that a blurred tick compares with a fill
     broad: float  # the darkness of what is wider than a stroke
+    line: float  # the darkness of what is longer than a speck of dust
     peak: float  # over the darkest fifth of the inside
     core: float  # the peak of the middle alone, which a neighbour's overflow does not reach
     mean: float  # over the whole inside
@@ -69,6 +76,7 @@ class Ink(NamedTuple):
     struck: bool  # whether strokes stick out of it at opposite corners
     wiped: bool  # whether its character is gone
     outline: bool  # whether at least half of its ring is there, or ink that hides it
+    signs: CrossSigns  # of an X that it partly hides
     shaded: bool = False  # whether the edge of a shadow crosses it
 
     @property
@@ -128,6 +136,7 @@ def _measure_alike(page: Array, centres: Array, labels: Sequence[str], r: float,
     columns = {
         "depth": np.minimum(broad + np.maximum(stroke - broad - grain, 0) / kept, 1),
         "broad": broad,
+        "line": _line(added, r),
         "peak": peak,
         "core": _darkest(added[:, inside(r, _CORE_MARGIN)], _CORE_SHARE),
         "mean": pixels.mean(1),
@@ -142,7 +151,11 @@ def _measure_alike(page: Array, centres: Array, labels: Sequence[str], r: float,
         "wiped": wiped,
         "outline": _has_ring(patches, r),
     }
-    return [Ink(**{name: column[n].item() for name, column in columns.items()}) for n in range(len(centres))]
+    signs = [cross_signs(patches[n], added[n], r) if on else CrossSigns() for n, on in enumerate(inked)]
+    return [
+        Ink(**{name: column[n].item() for name, column in columns.items()}, signs=each)
+        for n, each in enumerate(signs)
+    ]
 
 
 def _band(r: float, middle: float, half_width: float) -> Array:
@@ -183,6 +196,12 @@ def _darkest(pixels: Array, share: float) -> Array:
 def _broad(patches: Array, r: float) -> Array:
     eroded = cv2.erode(patches.reshape(-1, SIDE), _BROAD).reshape(patches.shape)
     return np.asarray(np.maximum(eroded[:, inside(r, _CORE_MARGIN)].max(1), 0))
+
+
+def _line(patches: Array, r: float) -> Array:
+    """The darkness that some short straight line has all along."""
+    eroded = (cv2.erode(patches.reshape(-1, SIDE), line).reshape(patches.shape) for line in _LINES)
+    return np.asarray(np.max([each[:, inside(r)].max(1) for each in eroded], axis=0))
 
 
 def _sectors(patches: Array, area: Array, count: int) -> list[Array]:

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median
 
+import numpy as np
+
 from quizgen.grading.scans.marks.ink import Ink
 from quizgen.sheets.form import Field
 
@@ -21,7 +23,16 @@ _COVER = 0.4  # its mean to its depth: more is a fill or a scribble, and less is
 _NEGLIGIBLE, _BILEVEL_NEGLIGIBLE = 0.1, 0.17  # to the usual depth: less is nothing
 _FAINTEST, _BILEVEL_FAINTEST = 0.55, 0.6  # likewise: less is not taken as an answer
 _FELLOW = 0.5  # a peak to the darkest of a select-all row: more is another mark, and not noise
+_DUST_TO_TRACE = 1.5  # shallower specks are only the grain of the scan
 _USUAL_TO_TRACE = 1.5  # where the usual mark is nearer to the noise, others may be lost in it
+
+_CHANCE_ARMS = (
+    -0.18,
+    0.0,
+)  # the range of `arms` to depth in marks with no X, from even fills to loose zigzags
+_SELDOM_ARMS = -0.065  # a hand with less seldom reaches zero
+_PLAINER_PERCENTILE = 25  # a mark at this rank has no X, even if most have one
+_DUST_PERCENTILE, _DUST_TO_PERCENTILE = 90, 3  # a few specks together are three times as deep as a usual one
 
 _OUTLIER = 6  # median absolute deviations above the median
 _MOST_BROKEN = 0.15  # the share of marks that may be broken on a sound page
@@ -36,10 +47,14 @@ Groups = Sequence[Sequence[Ink]]  # the ink in a field
 @dataclass(frozen=True, slots=True)
 class Levels:
     trace: float  # the least that stands out from the noise
+    dust: float  # the greatest depth of the specks that are strewn over this page, if any are
     halo: float  # the least line around a bubble that does
     ground: float  # the least fill beneath an X
     usual: float  # the depth of this student's marks
     usual_mean: float  # and their mean
+    usual_density: float  # and their median density
+    usual_arms: float  # and how like an X they are by chance: their `arms`, to their depth
+    uncrossed: float  # the depth of those with no trace of an X, which would make them deeper
     faintest: float  # the least depth that is taken as an answer
     fills: bool  # whether this student fills bubbles in, and does not tick or cross them
     covers: bool  # whether they do that or scribble over them
@@ -53,7 +68,8 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
     """From the ink in every field of a page. A `bilevel` scan has no greys, not even dithered ones."""
     ranked = [(field, _ranked(field, groups)) for field, groups in zip(fields, inks, strict=True)]
     # All but the darkest bubble of each group are taken for empty, and show the noise.
-    trace = max(_TRACE, _outlier([ink.peak for _, groups in ranked for each in groups for ink in each[:-1]]))
+    empty = [ink for _, groups in ranked for each in groups for ink in each[:-1]]
+    trace = max(_TRACE, _outlier([ink.peak for ink in empty]))
     answers = [
         (field.kind, [group[-1] for group in groups if group[-1].peak > trace])
         for field, groups in ranked
@@ -66,6 +82,10 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
         negligible, faintest = _BILEVEL_NEGLIGIBLE * usual, max(FIRM, _BILEVEL_FAINTEST * usual)
     else:
         negligible, faintest = _NEGLIGIBLE * usual, max(_LIGHT, min(FIRM, _FAINTEST * usual))
+    firm = [ink for ink in marks if ink.depth > faintest]  # without erasures and show-through
+    usual_arms = _usual_arms(firm)
+    # Traces of an X single out the crossed marks only in a hand that seldom makes them by chance.
+    uncrossed = [ink.depth for ink in firm if ink.signs.arms <= 0 or usual_arms > _SELDOM_ARMS]
     grounds = [ink.ground for ink in marks if ink.crossed]
     # Where most marks are crosses, they are answers, and show how much a blur darkens the paper inside them.
     mostly_crosses = len(grounds) > max(_FEW_MARKS, len(marks) / 2)
@@ -73,11 +93,15 @@ def page_levels(fields: Sequence[Field], inks: Sequence[Groups], bilevel: bool) 
     fills = sum(ink.broad > FILL_BREADTH * ink.depth for ink in marks) > _HABIT * len(marks)
     return Levels(
         trace=max(trace, negligible),
+        dust=0.0 if bilevel else _dust(empty, trace),
         faintest=faintest,
         halo=max(_HALO, _outlier(halos)),
         ground=ground,
         usual=usual,
         usual_mean=median(ink.mean for ink in marks) if marks else 0.0,
+        usual_density=median(ink.signs.around for ink in marks) if len(marks) > _FEW_MARKS else 0.0,
+        usual_arms=usual_arms,
+        uncrossed=min(usual, median(uncrossed)) if len(uncrossed) > _FEW_MARKS else usual,
         fills=fills,
         covers=fills or sum(ink.mean > _COVER * ink.depth for ink in marks) > _HABIT * len(marks),
         crosses=sum(each <= ground for each in grounds) > _FEW_MARKS,
@@ -103,6 +127,20 @@ def _outlier(values: Sequence[float]) -> float:
         return 0
     middle = median(values)
     return middle + _OUTLIER * median(abs(value - middle) for value in values)
+
+
+def _dust(empty: Sequence[Ink], trace: float) -> float:
+    deepest = _DUST_TO_PERCENTILE * np.percentile([ink.depth for ink in empty] or [0], _DUST_PERCENTILE)
+    return float(deepest) if deepest > _DUST_TO_TRACE * trace else 0.0
+
+
+def _usual_arms(marks: Sequence[Ink]) -> float:
+    """From the plainer marks, and bounded, so that crossings-out cannot pass for the habit of a hand."""
+    least, most = _CHANCE_ARMS
+    shares = [ink.signs.arms / ink.depth for ink in marks]
+    if len(shares) <= _FEW_MARKS:
+        return least
+    return float(np.clip(np.percentile(shares, _PLAINER_PERCENTILE), least, most))
 
 
 def _speckled(marks: Sequence[Ink]) -> bool:
