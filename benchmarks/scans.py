@@ -1,7 +1,7 @@
 """Accuracy, CPU time and peak memory of the scan reader, on simulated sheets and with real marks.
 
-    python benchmarks/scans.py [--sheets 64] [--real 48] [--rough 12] [--first-seed N]
-                               [--pages 20 200] [--jobs N]
+    python benchmarks/scans.py [--sheets 64] [--real 48] [--rough 12] [--crossed 48]
+                               [--first-seed N] [--pages 20 200] [--jobs N]
 
 The simulators are in tests/grading/scans. Seeds below 200,000 are for development and for the tests.
 Real marks come from tests/grading/scans/real.py, if they are there.
@@ -29,7 +29,14 @@ from quizgen.parallel import parallel_map
 from tests.grading.scans.marking import Paper, print_page
 from tests.grading.scans.real import MORE, PRESENT, ROUGH
 from tests.grading.scans.scanning import Capture, capture, save
-from tests.grading.scans.trial import ORDINARY, simulate, trial_exam, verdicts, with_real_marks
+from tests.grading.scans.trial import (
+    ORDINARY,
+    simulate,
+    trial_exam,
+    verdicts,
+    with_crossings_out,
+    with_real_marks,
+)
 
 READ = """
 import json, pathlib, sys
@@ -107,19 +114,23 @@ def main():
     parser.add_argument("--sheets", type=int, default=64)
     parser.add_argument("--real", type=int, default=48, help="sheets with real marks")
     parser.add_argument("--rough", type=int, default=12 if MORE else 0, help="sheets with real scribbles")
+    parser.add_argument("--crossed", type=int, default=48, help="sheets of crossings-out; half as many real")
     parser.add_argument("--first-seed", type=int, default=200_000)
     parser.add_argument("--pages", type=int, nargs="*", default=[20, 200])
     parser.add_argument("--jobs", type=int)
     args = parser.parse_args()
     misreads, first = 0, args.first_seed
-    if args.sheets:
-        print("Simulated marks\n")
-        misreads += accuracy(simulate, range(first, first + args.sheets), args.jobs)
-    for title, count, make in (
+    simulated = [
+        ("Simulated marks", args.sheets, simulate),
+        ("Simulated pencil, crossed out", args.crossed, with_crossings_out),
+    ]
+    real = [
         ("Real marks of held-out hands", args.real, partial(with_real_marks, held_out=True)),
         ("Real rough scribbles, tuned on", args.rough, partial(with_real_marks, held_out=False, only=ROUGH)),
-    ):
-        if count and PRESENT:
+        ("Real pencil, crossed out", args.crossed // 2, partial(with_crossings_out, real=True)),
+    ]
+    for title, count, make in simulated + (real if PRESENT else []):
+        if count:
             print(f"\n{title}\n")
             misreads += accuracy(make, range(first, first + count), args.jobs)
     with tempfile.TemporaryDirectory() as folder:

@@ -20,6 +20,7 @@ PRESENT = FOLDERS[0].is_dir()
 # The reader is never tuned on these hands.
 HELD_OUT = ("blue", "nus2", "nus3", "pen4b", "mcr5", "mcr7", "mcr9", "mcr10", "nops2")
 ROUGH = ("mcr1", "mcr2")  # the only scribbles, so they are needed for tuning
+DARKEST_PENCIL = 0.62
 
 
 @cache
@@ -39,17 +40,20 @@ def hands(held_out):
     return dict(marks), crosses
 
 
+def darkness_of(marks):
+    return 1 - sum(crop[90:110, 90:110].mean() for crop in marks) / len(marks)
+
+
 class RealPaper(Paper):
     """A page marked by one hand. Circles, erasures and the digits in the boxes are still simulated."""
 
     def __init__(self, printed, entry, page, rng, marks, crosses):
-        darkness = 1 - sum(crop[90:110, 90:110].mean() for crop in marks) / len(marks)
-        super().__init__(printed, entry, page, rng, Hand(darkness=darkness, grain=0.15))
+        super().__init__(printed, entry, page, rng, Hand(darkness=darkness_of(marks), grain=0.15))
         self.marks, self.crosses = marks, crosses
 
-    def mark(self, bubble, shape=None):
+    def mark(self, bubble, shape=None, darkness=None):
         if shape:
-            super().mark(bubble, shape)
+            super().mark(bubble, shape, darkness)
         else:
             self._lay(bubble, self.marks, self.rng.uniform(0.95, 1.05), self.rng.uniform(0, 360))
 

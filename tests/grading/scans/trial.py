@@ -10,8 +10,8 @@ import numpy as np
 
 from quizgen.exams.variant import Student
 from tests.grading.scans.drawing import DEFECTS, STYLES, degrade, draw_mark, rasterise
-from tests.grading.scans.marking import SHAPES, TOOLS, Paper, print_page, random_hand
-from tests.grading.scans.real import RealPaper, hands
+from tests.grading.scans.marking import SCRIBBLES, SHAPES, TOOLS, Paper, print_page, random_hand
+from tests.grading.scans.real import DARKEST_PENCIL, RealPaper, darkness_of, hands
 from tests.grading.scans.scanning import capture, random_capture, save
 from tests.sheets.samples import exam, sheet_pdf, variant
 
@@ -20,6 +20,10 @@ REAL_DEVICES = ("grey", "phone", "message", "colour", "message", "threshold")
 ORDINARY = ("plain", "blank", "erased and changed")
 AWKWARD = ("double", "crossed out and changed", "crossed out", "erased only", "circled", "written only")
 _ODDS = (0.78, 0.05, 0.08, *[0.015] * 6)
+CROSSING_DEVICES = ("phone", "message", "grey", "message", "phone", "dither")
+# Each X's shape, and its darkness if it is not the hand's own. A small one keeps to the bubble.
+CROSSINGS = {"small pen X": ("cross", 0.85), "large pen X": ("strike", 0.85), "large X": ("strike", None)}
+_CROSSING_ODDS = {"small pen X": 0.2, "large pen X": 0.05, "large X": 0.1, "plain": 0.65}
 
 
 @cache
@@ -75,13 +79,40 @@ def with_real_marks(seed, folder, held_out, only=()):
     index, (turn, hand) = int(rng.integers(12)), divmod(seed, len(names))
     name = names[hand]
     paper = RealPaper(_printed(index), trial_exam()[0]["variants"][index], 1, rng, marks[name], crosses)
-    tool = "pen" if paper.hand.darkness > 0.62 else "pencil"
+    tool = "pen" if paper.hand.darkness > DARKEST_PENCIL else "pencil"
     return _captured(seed, folder, paper, REAL_DEVICES[turn % len(REAL_DEVICES)], tool, name)
 
 
-def _captured(seed, folder, paper, device, tool, style):
-    rng = paper.rng
-    truth = {item: _respond(paper, field, rng, tool) for item, field in paper.fields.items()}
+def with_crossings_out(seed, folder, real=False):
+    """A sheet in pencil, with a third of its choices crossed out and no other bubble filled instead."""
+    rng = np.random.default_rng(seed)
+    index, tool = int(rng.integers(12)), str(rng.choice(["pencil", "light pencil"]))
+    page = _printed(index), trial_exam()[0]["variants"][index], 1, rng
+    if real:
+        marks, crosses = hands(held_out=False)
+        pencils = [name for name in sorted(marks) if darkness_of(marks[name]) < DARKEST_PENCIL]
+        tool, style = "pencil", str(rng.choice(pencils))
+        paper = RealPaper(*page, marks[style], crosses)
+    else:
+        style = str(rng.choice(["disc", rng.choice(SCRIBBLES)]))
+        paper = Paper(*page, random_hand(rng, tool, style))
+    device = CROSSING_DEVICES[seed % len(CROSSING_DEVICES)]
+    return _captured(seed, folder, paper, device, tool, style, _answer_or_cross_out)
+
+
+def _answer_or_cross_out(paper, field, rng, tool):
+    text = _random_answer(field, rng)
+    paper.answer(field.item, text)
+    act = str(rng.choice(list(_CROSSING_ODDS), p=list(_CROSSING_ODDS.values())))
+    if act == "plain" or field.kind != "choice":
+        return "plain", text
+    paper.mark(paper.bubble(field.item, text), *CROSSINGS[act])
+    return act, ""
+
+
+def _captured(seed, folder, paper, device, tool, style, respond=None):
+    rng, respond = paper.rng, respond or _respond
+    truth = {item: respond(paper, field, rng, tool) for item, field in paper.fields.items()}
     how = random_capture(rng, device)
     suffixes = {"phone": [".jpg"], "message": [".jpg"], "grey": [".pdf", ".jpg"], "colour": [".pdf", ".jpg"]}
     path = folder / f"{seed}{rng.choice(suffixes.get(device, ['.pdf', '.tif', '.png']))}"
