@@ -26,10 +26,7 @@ _FELLOW = 0.5  # a peak to the darkest of a select-all row: more is another mark
 _DUST_TO_TRACE = 1.5  # shallower specks are only the grain of the scan
 _USUAL_TO_TRACE = 1.5  # where the usual mark is nearer to the noise, others may be lost in it
 
-_CHANCE_ARMS = (
-    -0.18,
-    0.0,
-)  # the range of `arms` to depth in marks with no X, from even fills to loose zigzags
+_CHANCE_ARMS = (-0.18, 0.0)  # `arms` to depth in marks with no X, from even fills to loose zigzags
 _SELDOM_ARMS = -0.065  # a hand with less seldom reaches zero
 _PLAINER_PERCENTILE = 25  # a mark at this rank has no X, even if most have one
 _DUST_PERCENTILE, _DUST_TO_PERCENTILE = 90, 3  # a few specks together are three times as deep as a usual one
