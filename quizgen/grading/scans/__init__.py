@@ -15,7 +15,20 @@ from quizgen.jobs import Job, Notify, Progress
 
 __all__ = ["SCAN_SUFFIXES", "Doubt", "QuestionPage", "ScanResult", "ScannedSheet", "read_scans"]
 
-SCAN_SUFFIXES = (".pdf", ".tif", ".tiff", ".png", ".jpg", ".jpeg", ".bmp", ".webp", ".heic", ".heif", ".zip")
+SCAN_SUFFIXES = (
+    ".pdf",
+    ".tif",
+    ".tiff",
+    ".png",
+    ".jpg",
+    ".jpeg",
+    ".jfif",
+    ".bmp",
+    ".webp",
+    ".heic",
+    ".heif",
+    ".zip",
+)
 
 
 def read_scans(
