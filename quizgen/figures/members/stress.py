@@ -1,6 +1,6 @@
 """The shear stress across a shaft, which grows in proportion to the radius in each material."""
 
-from quizgen.figures.canvas import CENTRE_LINE, THIN, Canvas, Pen, Point, Spot, stroke
+from quizgen.figures.canvas import CENTRE_LINE, DASHED, THIN, Canvas, Pen, Point, Spot, stroke
 from quizgen.figures.lettering import Text, listed, quantity, stacked, typeset, words
 from quizgen.figures.spec import Figure
 from quizgen.figures.svg import SMALL, figure
@@ -8,6 +8,7 @@ from quizgen.mechanics.members.solve import Share, Stretch
 from quizgen.units import Unit
 
 _RADIUS, _PEAK = 130, 150
+_TUBE_PEAK = 210  # so that the stress at the bore can be labelled from the side, clear of the section
 _BETWEEN_ARROWS = 26
 _PROFILE = stroke(22, 2.4, fill="#fff")
 _FILLS = ("#e4e4e4", "#b4b4b4")
@@ -17,7 +18,9 @@ def stress_across(stretch: Stretch, unit: Unit, title: str = "") -> Figure:
     """The section as seen from the right, with the stress along one radius."""
     canvas, way = Canvas(), -1 if stretch.action < 0 else 1
     across = _RADIUS / max(each.member.diameter or 0 for each in stretch.shares)
-    up = way * _PEAK / (stretch.stress or 1)
+    tube = len(stretch.shares) == 1 and bool(stretch.shares[0].member.inner_diameter)
+    peak = _TUBE_PEAK if tube else _PEAK
+    up = way * peak / (stretch.stress or 1)
     marks: list[tuple[Point, Text, bool]] = []
     inward = sorted(enumerate(stretch.shares), key=lambda each: -(each[1].member.diameter or 0))
     for layer, (order, share) in enumerate(inward):
@@ -28,15 +31,17 @@ def stress_across(stretch: Stretch, unit: Unit, title: str = "") -> Figure:
         ends = [(inner, -up * share.inner_stress), (outer, -up * share.stress)]
         _draw_profile(canvas, *ends)
         marks.append((ends[1], _text(stretch, share, share.stress, "tau_max", unit), not layer))
-        if inner and not stretch.shares[1:]:
+        if tube:
+            canvas.line(DASHED, 0, 0, *ends[0])
             marks.append((ends[0], _text(stretch, share, share.inner_stress, "tau_i", unit), False))
     canvas.line(CENTRE_LINE, -_RADIUS - 20, 0, _RADIUS + 20, 0)
     canvas.line(CENTRE_LINE, 0, -_RADIUS - 20, 0, _RADIUS + 20)
     for point, text, outermost in marks:
-        clear = -way * (max(_RADIUS, _PEAK) + 34)
+        clear = -way * (max(_RADIUS, peak) + 34)
         spots: list[Spot] = (
             [(_RADIUS + 40, point[1] + way * drop, 0.0, 0.5) for drop in (0, 50, 100)] if outermost else []
         )
+        spots += [(point[0] - 60, point[1], 1.0, 0.5)] if tube and not outermost else []
         spots += [(x, clear, 1.0, (1 + way) / 2) for x in (point[0] - 10, -30)]
         canvas.call_out(text, [(point, spot) for spot in spots], point)
     if title:

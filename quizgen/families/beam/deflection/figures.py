@@ -71,7 +71,14 @@ def beside(name: str, arguments: Sequence[float], labels: BeamLabels) -> Figure 
         return _under_redundant(labels, structure, beam, places)
     if name == "turning":
         return _turning(labels, structure, beam, places)
-    number, cases = int(arguments[0]), structure.cases(name)
+    return _case(name, int(arguments[0]), labels, structure, beam, places)
+
+
+def _case(
+    name: str, number: int, labels: BeamLabels, structure: Structure, beam: Beam, places: list[float]
+) -> Figure | None:
+    """One case's load and curve: on the whole beam, on its overhang alone, or on the span alone."""
+    cases = structure.cases(name)
     if number > len(cases):  # A part's own model may have fewer.
         return None
     case, ending, left = cases[number - 1], ending_of(number, cases), 0.0
@@ -80,10 +87,12 @@ def beside(name: str, arguments: Sequence[float], labels: BeamLabels) -> Figure 
         beam, ending = Beam(right - left, (Support("fixed", places[root] - left),), EI=1.0), f"{ending}_prime"
     beam = replace(beam, loads=(_load(labels, case, places[case.first] - left, places[case.last] - left),))
     label = labels.load_label(f"loads.{case.load}.{_FIELDS[case.kind]}")
-    if name == "span-case":
-        couple = _on_span(labels, structure, case, beam, places)
-        letter = labels.letters[couple.at] if isinstance(couple, Couple) else ""
-        beam, label = replace(beam, loads=(couple,)), Label(f"M_{letter}_{number}")
+    field = _FIELDS[case.kind]
+    if name == "span-case" and isinstance(couple := _on_span(labels, structure, case, beam, places), Couple):
+        left, right = (places[end] for end in structure.ends)
+        supports = tuple(replace(each, at=each.at - left) for each in beam.supports)
+        beam = Beam(right - left, supports, (replace(couple, at=couple.at - left),), EI=1.0)
+        field, label = "moment", Label(f"M_{labels.letters[couple.at]}_{number}")
     points = tuple((n, at - left) for at, n in labels.letters.items() if 0 <= at - left <= beam.length)
     deflections = _marks(labels, points, ["delta", "EIdelta"], ending)
     slopes = _marks(labels, points, ["phi", "EIphi"], ending)
@@ -91,7 +100,6 @@ def beside(name: str, arguments: Sequence[float], labels: BeamLabels) -> Figure 
     used = {0.0, beam.length, *(at for at, _ in (*deflections, *slopes))}
     used |= {places[station] - left for station in (case.first, case.last, *structure.ends)}
     points = tuple(each for each in points if each[1] in used)
-    field = "moment" if name == "span-case" else _FIELDS[case.kind]
     view = BeamView(beam, {f"loads.0.{field}": label}, points=points)
     return elastic_curve(view, solve_beam(beam), labels.units, deflections, slopes)
 

@@ -6,6 +6,7 @@ It writes C_1 and C_2, theta_A… and v_A… at the points, and EItheta_1, EIv_1
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
@@ -47,13 +48,12 @@ def integration_steps(model: BeamTemplate, system: System, defined: set[str], wh
     followed = not read or (reactions(loading) and "V_max" in defined)
     wrong = dict(wrong_loadings(loading)) if followed else {}
     steps = _Integration(loading, wrong, rigidity(model, where), system).steps
-    loads = loading.names()
-    subjects = {way: f"Look again at {loads[way.which]}." for way in wrong if len(loads) > 1}
+    loads, made = loading.names(), Counter(way.mistake for way in wrong)
+    subjects = {way: f"Look again at {loads[way.which]}." for way in wrong if made[way.mistake] > 1}
     signs = (way for step in steps.values() for way in step.mistakes if way.mistake == _REVERSED)
     return Drafts(
         steps,
-        subjects=subjects
-        | dict.fromkeys(signs, "With v upward, a sagging moment gives a positive curvature."),
+        subjects=subjects | dict.fromkeys(signs, "Upward and counter-clockwise are positive."),
     )
 
 

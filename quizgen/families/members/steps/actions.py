@@ -66,6 +66,7 @@ def _greatest(layout: Layout) -> Draft:
 def _loads(layout: Layout, system: System) -> tuple[list[Acting], dict[str, Draft]]:
     """The loads, and the steps that turn a power into a torque."""
     sources, loads, steps = layout.model.sources, [], dict[str, Draft]()
+    powers: dict[str, tuple[bool, str]] = {}  # by torque: whether the power is taken off, and its size
     for index, joint in enumerate(layout.loads):
         if (power := sources.get(f"loads.{index}.power")) is None:
             loads.append(Acting(joint, *product(1, linear(sources[f"loads.{index}.{layout.notation.load}"]))))
@@ -81,7 +82,13 @@ def _loads(layout: Layout, system: System) -> tuple[list[Acting], dict[str, Draf
             steps[name].say += " A horsepower is 550 ft·lb/s, or 6600 in·lb/s."
             steps[name].solves = f"{name} = {size} / omega * ({_PER_HORSEPOWER})"
         loads.append(Acting(joint, sign, name))
-    return loads, steps
+        powers[name] = (sign * turns < 0, size)
+    drive = min(powers, key=lambda name: powers[name][0], default="")
+    for name in (name for name in powers if name != drive and len(powers) > 2):
+        steps[name].say = "All turn at one speed, so the other torques are in proportion to their powers."
+        steps[name].solves = f"{name} = {drive} * ({powers[name][1]} / ({powers[drive][1]}))"
+    first = [name for name in ("omega", drive) if name in steps]
+    return loads, {name: steps[name] for name in first} | steps
 
 
 def _angular_speed(speed: str, sign: int) -> Draft:
