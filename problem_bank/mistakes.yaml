@@ -775,8 +775,7 @@ seam-angle-for-normal:
   likelihood: common
   title: Angle of the weld used for that of its normal
   feedback: >-
-    The weld's own angle was put into the transformation, which gives the stress along the weld. The stress across
-    it needs the angle of its normal.
+    The weld's own angle was put into the transformation, which gives the normal stress parallel to the weld. The stress across it needs the angle of its normal.
 difference-not-halved:
   likelihood: common
   title: Difference of the normal stresses not halved
@@ -876,7 +875,7 @@ effective-length-inverted:
 effective-length-of-other-ends:
   likelihood: occasional
   title: K of other supports
-  feedback: K was taken for other supports. With one end fixed, it is 2 if the other is free, 0.7 if pinned and 0.5 if fixed.
+  feedback: The factor K of other supports was used. With one end fixed, it is 2 if the other is free, 0.7 if pinned and 0.5 if fixed.
 euler-factor-not-squared:
   likelihood: occasional
   title: K not squared
@@ -912,7 +911,7 @@ greater-critical-load:
 yield-not-checked:
   likelihood: common
   title: Yield not checked
-  feedback: This is Euler's load, but its stress is above the yield stress. The column yields before it can buckle.
+  feedback: This is Euler's load. Its stress is above the yield stress. The column yields before it can buckle.
 buckling-not-checked:
   likelihood: common
   title: Buckling not checked

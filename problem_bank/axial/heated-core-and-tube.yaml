@@ -40,6 +40,7 @@ steps:
       stresses-balanced: A_steel * (alpha_a - alpha_s) * ΔT / (1 / E_s + 1 / E_a)
   sigma_steel:
     mistakes:
+      no-walls-no-stress: 0
       free-strain-as-stress: E_s * alpha_s * ΔT
       other-member-stress: -N_steel / A_aluminium
   delta:
@@ -66,12 +67,16 @@ parts:
     about: how much the distance between the plates increases
     kind: numeric
     trap: elastic-strain-omitted
-    without: [other-member-rigid, held-by-walls, free-strain-as-stress, other-member-stress, both-members-stretched]
+    without: [no-walls-no-stress, other-member-rigid, held-by-walls, free-strain-as-stress, other-member-stress, both-members-stretched]
 lesson: >-
   The aluminium would expand more than the steel, so it stretches the steel and is itself compressed. Their common
   elongation lies between the two free expansions, nearer that of the member with the greater $E * A$.
 minutes: [7, 2.5]
 mistakes:
+  no-walls-no-stress:
+    likelihood: common
+    title: No stress expected without walls
+    feedback: The assembly was taken to be free of stress, as nothing holds it. But the two metals hold each other.
   other-member-rigid:
     likelihood: common
     title: The other member taken as rigid

@@ -59,6 +59,9 @@ minutes: [2, 5]
 cases:
   pulled:
     model: {bar: {loads: [{at: B, force: -P_B}, {at: C, force: -P_C}, {at: D, force: P_D}]}}
+    mistakes:
+      sign-convention-reversed:
+        feedback: The sign is reversed. The loads beyond a cut in AB add to a push towards the wall, so it is in compression, which is negative.
   pushed:
     params: # Short enough not to buckle.
       a: {si: 160 to 240 mm by 20, us: 6.5 to 9.5 in by 1}
@@ -68,14 +71,14 @@ cases:
     steps:
       N_AB: {mistakes: {end-load-throughout: -P_D, middle-load-missed: P_B - P_D}}
       N_BC: {mistakes: {end-load-throughout: -P_D, middle-load-missed: -P_D}}
+    mistakes:
+      sign-convention-reversed:
+        feedback: The sign is reversed. The loads beyond a cut in AB add to a pull away from the wall, so it is in tension, which is positive.
 mistakes:
   middle-load-missed:
+    likelihood: rare
     title: The load at C missed
     feedback: The load at C was left out of the sums.
-  sign-convention-reversed:
-    feedback: >-
-      The sign is reversed, as it is if the wall's reaction is given instead. Forces beyond the cut that pull away from
-      it put the segment in tension, which is positive.
   last-segment-only:
     likelihood: occasional
     title: Only the last segment counted

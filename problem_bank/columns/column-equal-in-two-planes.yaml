@@ -63,13 +63,21 @@ steps:
   I_x: {say: "The two loads are now equal, so either axis will do. About $x$,"}
   P_cr_x:
     mistakes:
-      factor-left-out-of-load: [pi^2 * E * I_x / L^2, pi^2 * E * h * b^3 / (12 * L^2)]
-      inertia-of-other-axis: [pi^2 * E * h * b^3 / (12 * L_e_x^2), pi^2 * E * I_x / L_e_y^2]
+      factor-left-out-of-load:
+        is: pi^2 * E * I_x / L^2
+        say: The load about $x$ was found with the bar's own length. In that plane the effective length is $2 * L$.
   P_allow:
     say: The factor of safety divides that load.
     is: P_cr_x / n
     check: column.critical_load / n
-    mistakes: {buckling-factor-omitted: P_cr_x, buckling-factor-multiplied: P_cr_x * n}
+    mistakes:
+      buckling-factor-omitted: P_cr_x
+      buckling-factor-multiplied: P_cr_x * n
+      # These read their own step, so that the feedback quotes no load about x.
+      factor-left-out-about-y: P_allow * (L_e_y / L)^2
+      axes-mixed-in-load:
+        - {is: P_allow * (b / h)^2, say: "$I_y$ was put with $2 * L$, which is the effective length about $x$."}
+        - {is: P_allow * (h / b)^2, say: "$I_x$ was put with $0.7 * L$, which is the effective length about $y$."}
 parts:
   - ask: b
     about: the width $b$ for which the bar buckles at the same load in both planes
@@ -83,6 +91,13 @@ parts:
 lesson: No metal is wasted when both planes are equally slender. The plane with the longer effective length needs the greater side.
 minutes: [5, 3]
 mistakes:
+  factor-left-out-about-y:
+    likelihood: common
+    title: K left out of the load about y
+    feedback: The load about y was found with the bar's own length. In that plane K = 0.7.
+  axes-mixed-in-load:
+    title: One axis's length with the other's inertia
+    feedback: The effective length for one axis was put with the moment of inertia about the other.
   factor-left-out-of-load:
     likelihood: common
     title: K left out of the load

@@ -36,7 +36,7 @@ text: |
 steps:
   cases: {use: beam-superposition, without: [load-lumped-for-deflection, slope-of-other-end]}
   phi_B_1: {say: "Case 1. The load on $AB$ alone bends a simple span, and turns $B$ counter-clockwise, which is positive."}
-  M_B_2: {say: Case 2. The force at $C$ alone puts a clockwise couple on the end $B$ of the span.}
+  M_B_2: {say: "Case 2. Moved to $B$, the force at $C$ becomes a force, which the support takes, and a clockwise couple."}
   phi_B_2:
     say: That couple turns $B$ clockwise, so its slope is negative.
     mistakes:

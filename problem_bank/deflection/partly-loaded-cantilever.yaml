@@ -10,6 +10,7 @@ params:
   I: {si: 50e6 to 140e6 mm^4 by 5e6, us: 120 to 340 in^4 by 10}
 require:
   - 0.5 <= b / a <= 0.9
+  - abs(delta_V / delta_M - 2) >= 0.1 # Else the couple alone gives the same as the couple reversed.
   - (a + b) / 800 <= beam.max_abs_deflection <= (a + b) / 150
   - beam.max_abs_moment <= 115 MPa * I**0.75 # A rolled shape of this inertia stays elastic.
 model:

@@ -64,7 +64,7 @@ parts:
     about: the height $y_0$ of the neutral axis, where the stress is zero, above the bottom face
     kind: numeric
     trap: axis-left-at-centroid
-    without: [axial-stress-omitted, axial-stress-reversed, bending-ignored]
+    without: [axial-stress-omitted, axial-stress-reversed, bending-ignored, wrong-axis, full-depth-for-c]
 lesson: >-
   An axial force moves the neutral axis off the centroid, away from the force. A push causes tension too, once it leaves the
   middle third of a rectangle.

@@ -74,8 +74,7 @@ parts:
     trap: side-couple-reversed
     why: The figure gives the stresses at the extreme corners too. Between those the stress passes through zero, on the neutral axis.
 lesson: >-
-  Find the size of each of the three stresses once. At any corner, take each sign from the picture: a couple compresses the side
-  on which the force lies.
+  Find the size of each of the three stresses once. At any corner, take each sign from the picture: the couple of a push compresses the side on which the push lies.
 minutes: [6, 2.5]
 mistakes:
   side-couple-reversed:

@@ -48,7 +48,7 @@ parts:
     rubric:
       - text: $X$ is plotted at ({{ sigma_x }}, {{ tau_xy }}) and $Y$ at ({{ sigma_y }}, {{ -tau_xy }}), to scale and with $tau$ positive downward.
       - text: The circle has their line as a diameter, and its centre is at {{ sigma_avg }}, or follows from the student's points.
-      - text: The radius is {{ R }}, or follows from the student's points.
+      - text: The radius is {{ R }}, or follows from the student's points. Here and below, allow for a value that is read off the drawing.
       - text: The principal stresses are {{ sigma_1 }} and {{ sigma_2 }}, or follow from the student's centre and radius.
   - ask: theta_s
     text: >-

@@ -51,7 +51,11 @@ steps:
       a turn from there, which is a right angle on the element.
     show: principal
     mistakes:
-      angle-not-halved: 2 * theta_p
+      angle-not-halved:
+        is: 2 * theta_p
+        say: >-
+          This is the turn on Mohr's circle from $X$ to $sigma_2$. Halve it for the element, and then turn a further 90° to
+          reach $sigma_1$.
       nearest-root-reversed: -theta_p
       minus-sign-dropped:
         is: if(abs(sigma_x) > sigma_y, theta_p, if(theta_p > 0, theta_p - 90 deg, theta_p + 90 deg))

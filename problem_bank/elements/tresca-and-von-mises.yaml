@@ -33,8 +33,7 @@ steps:
       greatest-normal-stress-for-yield:
         is: sigma_1
         say: >-
-          The yield stress was compared with $sigma_1$ alone. Since $sigma_2$ is compressive, the largest circle starts there,
-          and not at zero.
+          The yield stress was compared with $sigma_1$ alone. Since $sigma_2$ is compressive, the largest circle runs between the two, and not from zero.
       shear-against-tensile-yield: (sigma_1 - sigma_2) / 2
       difference-against-shear-yield: 2 * sigma_T
       lesser-stress-sign-lost: abs(sigma_1) - abs(sigma_2)

@@ -75,7 +75,7 @@ mistakes:
     feedback: The sine and cosine were taken of θ = β + 90°; the transformation needs twice that angle.
   seam-angle-not-doubled:
     title: Weld's angle not doubled
-    feedback: The sine and cosine were taken of β itself; the transformation needs twice the angle.
+    feedback: The sine and cosine were taken of β itself; the transformation needs twice the angle of the weld's normal.
   shear-term-omitted:
     likelihood: rare
     title: Shear left out of the transformation

@@ -8,7 +8,7 @@ steps:
     check: element.average
     show: element
   R:
-    say: Its radius depends only on the size of the shear stress.
+    say: The sign of the shear stress does not affect the radius, which is
     is: sqrt((sigma_x / 2)**2 + tau**2)
     check: element.max_in_plane_shear
     mistakes:

@@ -45,7 +45,7 @@ parts:
     kind: numeric
     trap: motor-torque-taken
     why: >-
-      As a check, the diagram jumps at $B$ by {{ T_AB - T_BC }}, and that is the motor's torque, $P_B / omega$.
+      As a check, the diagram jumps at $B$ by {{ T_AB - T_BC }}, which is the motor's torque $T_B$.
   - text: The allowable shear stress is {{ tau_allow = }}.
     ask: d
     about: the least diameter $d$

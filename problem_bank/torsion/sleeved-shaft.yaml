@@ -60,7 +60,7 @@ mistakes:
     title: Whole torque given to the tube
     feedback: The tube was given the whole torque; the core carries part of it.
   shared-by-size-alone:
-    feedback: The shaft was treated as if of one metal, which shares the torque by J alone. The shear moduli count too.
+    feedback: The shaft was treated as if it were all one metal, which shares the torque by J alone. The shear moduli count too.
   diameter-for-outer-radius: {likelihood: common}
   diameter-used-as-radius: {likelihood: rare}
   bore-ignored: {likelihood: common}

@@ -56,7 +56,7 @@ mistakes:
   sign-convention-reversed:
     feedback: >-
       The sign is reversed, as it is if the wall's reaction is given instead. On either face of a cut in AB, the
-      torque's vector points into the face.
+      torque's vector points into the face, so it is negative.
   deformations-added-without-sign:
     feedback: >-
       The sizes of the two twists were added. AB and BC twist in opposite senses, so one is subtracted from the other.
@@ -64,7 +64,7 @@ mistakes:
     likelihood: common
     feedback: AB was given the sum of the two applied torques. They are opposed, so it carries their difference.
   end-torque-throughout:
-    likelihood: occasional
+    likelihood: rare
     title: The end torque carried throughout
     feedback: AB was given the torque at C alone. It carries the torque at B as well.
   first-segment-only:

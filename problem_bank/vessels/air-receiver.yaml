@@ -65,4 +65,4 @@ mistakes:
     feedback: The axial strain was used; the diameter grows with the hoop strain.
   equal-stresses-assumed:
     title: Equal stresses assumed
-    feedback: The wall was given the hoop stress both ways, as in a sphere. In a cylinder the axial stress is half of it.
+    feedback: The axial stress was taken to equal the hoop stress. In a cylinder it is half as great.

@@ -38,7 +38,11 @@ steps:
     mistakes:
       angle-not-doubled: (sigma_a + sigma_h) / 2 + (sigma_a - sigma_h) / 2 * cos(theta)
       obtuse-angle-not-doubled: (sigma_a + sigma_h) / 2 + (sigma_a - sigma_h) / 2 * cos(beta + 90 deg)
-      seam-angle-not-doubled: (sigma_a + sigma_h) / 2 + (sigma_a - sigma_h) / 2 * cos(beta)
+      seam-angle-not-doubled:
+        is: (sigma_a + sigma_h) / 2 + (sigma_a - sigma_h) / 2 * cos(beta)
+        say: >-
+          The weld's own angle $beta$ was put in, and was not doubled. The transformation needs $2 * theta$, where $theta$ is
+          the angle of the weld's normal.
       hoop-stress-alone: sigma_h / 2 - sigma_h / 2 * cos(2 * theta)
       hoop-stress-as-vector: sigma_h * cos(beta)
   tau_w:
@@ -81,7 +85,7 @@ mistakes:
     feedback: The cosine was taken of θ = β + 90°; the transformation needs twice that angle.
   seam-angle-not-doubled:
     title: Weld's angle not doubled
-    feedback: The angle β itself was put in; the transformation needs twice the angle.
+    feedback: The sine was taken of β itself; the transformation needs twice the angle of the weld's normal.
   hoop-stress-alone:
     title: Axial stress left out
     feedback: Only the hoop stress was transformed; the tank is closed, so the axial stress pulls across the weld too.
