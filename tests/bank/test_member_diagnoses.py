@@ -80,5 +80,5 @@ def test_the_end_load_carried_through_three_metals_keeps_its_sign(case, sign):
     question = draw(BANK.problem("three-metal-bar"), cases=(case,), solutions=False)
     g = givens(question)
     flexibility = g.a / (g.E_a * g.A_1) + g.b / (g.E_b * g.A_2) + g.c / (g.E_s * g.A_3)
-    (value,) = dict(question.items[1].outcomes)["end-load-throughout"]
+    value = next(w.value for w in question.items[1].wrong_values if w.mistakes == ("end-load-throughout",))
     assert value / 1000 == pytest.approx(sign * g.P_D * flexibility, rel=1e-4)

@@ -57,7 +57,7 @@ def test_the_quiz_has_its_heading_and_every_page_its_footer(engine):
 def test_the_quiz_asks_everything_and_tells_nothing(engine):
     text = text_of(pdf("quiz", engine))
     assert "Ⓐ1.05MPaⒷ2.10MPaⒸ4.20MPaⒹ12.6MPa" in text
-    for shown in ("×106mm4", "ⓉTrueⒻFalse", "BlankAxes", "PlotS"):
+    for shown in ("inunitsof106mm4", "ⓉTrueⒻFalse", "BlankAxes", "PlotS"):
         assert shown in text
     for hidden in ("777", "Slip", "Secret", "ModelPlot", "9.87", "Peakat", "Diagrams", "midspan"):
         assert hidden not in text
