@@ -27,7 +27,10 @@ steps:
   P_sq:
     say: $E$ and $L_e$ are as before, so the load is in proportion to the least moment of inertia.
     is: P_cr * I_sq / I
-    mistakes: {buckling-load-follows-area: P_cr}
+    mistakes:
+      buckling-load-follows-area: P_cr
+      square-left-in-feet: 144 * P_sq
+      square-factor-not-squared: P_sq * L_e / L
 parts:
   - {ask: P_cr, about: the critical load, kind: numeric, trap: buckled-about-strong-axis}
   - ask: P_sq
@@ -36,13 +39,22 @@ parts:
     check: column.critical_load
     kind: numeric
     trap: buckling-load-follows-area
-    without: [buckled-about-strong-axis] # A square has no stronger axis.
+    # A square has no stronger axis. The others would quote the rectangle's load.
+    without: [buckled-about-strong-axis, feet-for-inches, euler-factor-not-squared, euler-pi-not-squared]
     lesson: >-
       A column that is held alike in every plane buckles about its weaker axis. So the same timber carries more as a square,
       which has no weaker axis.
 lesson: A column that is held alike in every plane buckles about its weaker axis.
 minutes: [4, 2.5]
 mistakes:
+  square-left-in-feet:
+    units: us
+    likelihood: common
+    title: Length left in feet for the square
+    feedback: A length in feet was combined with sizes in inches without the factor of 12.
+  square-factor-not-squared:
+    title: K not squared for the square
+    feedback: Only the length was squared in Euler's formula. The whole of KL is squared.
   buckling-load-follows-area:
     likelihood: common
     title: Critical load taken to follow the area

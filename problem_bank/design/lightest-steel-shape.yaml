@@ -25,7 +25,7 @@ model:
     deflection_limit: L / n
 figure: {solution: []}
 text: |
-  A steel floor beam, braced sideways, spans {{ L = }}. It carries {{ P = }} at midspan and {{ w = }}, which includes its own
+  A steel floor beam, braced sideways, spans {{ L = }}. It carries {{ P = }} at midspan and {{ w = }}, which allows for its own
   weight. The bending stress must not exceed {{ sigma_allow = }}, and the deflection must not exceed $L$/{{ n }}. Take {{ E = }}.
 
   Alone, the two loads would deflect midspan by $P * L**3 / (48 * E * I)$ and $5 * w * L**4 / (384 * E * I)$.

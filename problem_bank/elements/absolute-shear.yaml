@@ -37,7 +37,7 @@ minutes: 5
 mistakes:
   diameter-of-circle-for-shear:
     feedback: >-
-      This is the size of the largest principal stress, which is the diameter of the largest circle. The greatest shear stress
+      This is the size of the principal stress of greatest magnitude, which is the diameter of the largest circle. The greatest shear stress
       is its radius.
   half-of-greater-principal:
     likelihood: common

@@ -37,7 +37,11 @@ steps:
     period: 90 deg
     check: element.theta_s
     show: shear-element
-    mistakes: {principal-plane-for-shear: theta_p, angle-not-halved: atan(-(sigma_x - sigma_y) / (2 * tau_xy))}
+    mistakes:
+      principal-plane-for-shear: theta_p
+      angle-not-halved:
+        is: atan(-(sigma_x - sigma_y) / (2 * tau_xy))
+        say: This is twice the angle of such a face, as Mohr's circle has it. The element turns through half of it.
 parts:
   - draw: mohr
     text: >-

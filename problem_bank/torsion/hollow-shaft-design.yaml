@@ -48,6 +48,7 @@ steps:
     unit: *size
     mistakes:
       bore-ignored: cbrt(16 * T / (pi * tau_allow))
+      twist-inertia-for-stress: 2 * tau_allow * J / T
       bending-inertia-for-polar: d_tau * cbrt(2)
       diameter-for-outer-radius: d_tau * cbrt(2)
       ratio-not-raised: cbrt(16 * T / (pi * (1 - k) * tau_allow))
@@ -76,7 +77,13 @@ minutes: [2.5, 5.5]
 mistakes:
   bore-ignored: {likelihood: common}
   limit-not-governing:
-    feedback: Only one of the two limits is met. Find the diameter that each needs, with the twist in radians, and take the larger.
+    feedback: >-
+      This diameter meets only one of the two limits. Find the diameter that each needs, and take the larger. For the stress,
+      write both J and c in terms of d: the J of the first part belongs to the twist alone.
+  twist-inertia-for-stress:
+    likelihood: common
+    title: The twist's J used for the stress
+    feedback: The J of the first part was put into Tc/J, but it belongs to the limit on twist. For the stress, both J and c depend on d.
   degrees-used-as-radians:
     likelihood: common
     title: Degrees used as radians

@@ -42,7 +42,7 @@ parts:
     trap: shared-by-length-alone
     without: [bending-inertia-for-polar, diameter-used-as-radius] # Each cancels in the shares.
   - ask: tau_AB
-    about: the greatest shear stress in $AB$
+    about: the greatest shear stress in $AB$, ignoring stress concentrations
     kind: numeric
     trap: whole-torque-on-one-side
     without: [flexible-side-takes-more, both-sides-twist-alike, area-for-polar-moment]

@@ -32,7 +32,7 @@ steps:
       twist, $phi = T * L / (G * J)$, each with its own $T$, $G$ and $J$. They have one length, so $L$ cancels.
     mistakes: {shared-by-modulus-alone: T * G_s / (G_s + G_b), members-share-equally: T / 2, other-member-share: T - T_steel}
   tau_brass:
-    say: Use the tube's own torque and $J$. The same formula, used on the core, gives the steel's stress in the figure.
+    say: Use the tube's own torque and $J$.
     mistakes:
       whole-torque-on-tube: T * (d_2 / 2) / J_brass
       core-torque-on-tube: T_steel * (d_2 / 2) / J_brass
@@ -50,6 +50,9 @@ parts:
     kind: numeric
     trap: whole-torque-on-tube
     without: [other-member-share]
+    why: >-
+      At the bond the same formula gives {{ T_brass * d_1 / (2 * J_brass) }} in the brass and, with the core's own torque and
+      $J$, {{ tau_steel }} in the steel.
 lesson: >-
   Core and tube twist through one angle, so they share the torque in proportion to $G * J$. The shear strain is
   continuous across the bond, but the stress jumps there with the modulus.

@@ -18,7 +18,7 @@ figure: {flange: true}
 text: |
   A spherical tank of inner diameter {{ d = }} is to hold gas at a gauge pressure of {{ p = }}. It is made of two
   thin steel hemispheres, whose flanges are joined by {{ N = }} equally spaced bolts and sealed at the inner surface.
-  The steel yields at {{ sigma_yield = }}.
+  The steel yields at {{ sigma_yield = }}. Neglect the radial stress.
 steps:
   sigma_allow:
     say: >-

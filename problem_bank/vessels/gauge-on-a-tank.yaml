@@ -20,8 +20,10 @@ text: |
 steps:
   sigma_a:
     say: >-
-      The hoop stress shortens the gauge by Poisson's effect, so by Hooke's law $epsilon_a = (sigma_a - nu * sigma_h) / E$.
-      In a closed cylinder $sigma_h = 2 * sigma_a$, so
+      Free bodies of one end and of half a ring give the axial stress $sigma_a = p * d / (4 * t)$ and the hoop stress
+      $sigma_h = p * d / (2 * t) = 2 * sigma_a$. The hoop stress shortens the gauge by Poisson's effect, so by Hooke's law
+      $epsilon_a = (sigma_a - nu * sigma_h) / E$.
+    show: end
     solves: epsilon_a = (sigma_a - 2 * nu * sigma_a) / E
     is: E * epsilon_a / (1 - 2 * nu)
     check: vessel.axial
@@ -32,12 +34,10 @@ steps:
         is: E * epsilon_a
         say: The reading was multiplied by E, as for a bar. The hoop stress also acts, and shortens the gauge.
   p:
-    say: >-
-      Cut across the cylinder. The ring of wall holds the pressure on the bore, so
-      $sigma_a * pi * d * t = p * pi * d**2 / 4$, and
+    say: The formula for the axial stress then gives the pressure.
     is: 4 * sigma_a * t / d
     unit: {si: MPa, us: psi}
-    show: end
+    show: element
     check: element.epsilon_x == epsilon_a
     mistakes:
       vessel-diameter-for-radius:
@@ -54,7 +54,6 @@ steps:
     is: p * d / (2 * t) # so that a wrong pressure is followed through
     unit: {si: MPa, us: ksi}
     check: vessel.hoop
-    show: element
   tau_max:
     say: The largest of the three Mohr's circles runs from zero to the hoop stress.
     is: sigma_h / 2

@@ -105,3 +105,17 @@ def test_the_gap_is_tested_before_the_wall_s_force_is_used():
     steps = [plain(each.say) for each in draw(Bank().problem("bar-with-a-gap")).items[0].steps]
     first = next(each for each in steps if "acts through" in each)
     assert first.startswith("That is more than the gap of 0.")
+
+
+def test_the_twist_s_polar_moment_used_for_the_stress():
+    pins = {"T": "4 kN*m", "L": "3000 mm", "tau_allow": "60 MPa", "phi_allow": "2 deg", "k": "0.7"}
+    polar = 4e6 * 3000 / (77_000 * 0.034907)  # mm⁴
+    found = diagnosed("hollow-shaft-design", "b", "twist-inertia-for-stress", **pins)
+    assert found == pytest.approx(2 * 60 * polar / 4e6, 1e-3)
+
+
+def test_feedback_on_the_square_post_never_quotes_the_rectangle_s_load():
+    for system in ("si", "us"):
+        item = draw(Bank().problem("timber-post-buckling"), system=system).items[1]
+        slips = [plain(each.slip) for each in item.wrong_values]
+        assert slips and not any("P_cr was taken" in each for each in slips)

@@ -69,7 +69,8 @@ def test_an_error_is_named_at_the_value_that_a_student_gets(name, part, mistake,
     for seed in range(3):
         question = draw(BANK.problem(name), seed, system=system, solutions=False)
         item = question.items[part]
-        (value,) = dict(item.outcomes)[mistake]
+        listed = {each.mistakes[0]: (each.value,) for each in item.wrong_values}  # It has the rare ones too.
+        (value,) = (listed | dict(item.outcomes))[mistake]
         size = parse_unit(item.answer.units[0]).size
         assert value * size == pytest.approx(method(givens(question)), rel=1e-4)
         assert any(each.value == pytest.approx(value, rel=0.005) for each in item.wrong_values)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from quizgen.figures.canvas import CENTRE_LINE, FITTING, HEAVY, SOLID, THIN, Canvas, Point, stroke
+from quizgen.figures.canvas import CENTRE_LINE, DASHED, FITTING, HEAVY, SOLID, THIN, Canvas, Point, stroke
 from quizgen.figures.dimensions import Dimension, draw_dimensions
 from quizgen.figures.lettering import Text, listed, typeset, words
 from quizgen.figures.points import solids
@@ -30,13 +30,16 @@ class MemberView:
 
 
 def _draw_point(canvas: Canvas, member: Member, letter: str) -> None:
-    """A point on the far side is an open dot."""
+    """A point on the far side is an open dot on a dashed line."""
     point = seen(moved(ZERO, NORMALS[member.side], RADIUS))
     canvas.circle(SOLID if member.side in ("top", "front") else FITTING, *point, 8)
     way = {"top": 1.9, "back": 0.9}.get(member.side, -1.9)
     end = toward(point, way, 62)
     canvas.path(THIN, (toward(point, way, 8), end))
-    name_at(canvas, typeset(letter), end, way, 6)
+    hidden = member.side in ("back", "bottom")
+    if hidden:  # The rest of the section's ring shows where it is.
+        canvas.path(DASHED, solids.ring(ZERO, X, RADIUS, _NEAR_SIDE[1], _NEAR_SIDE[0] + 360))
+    name_at(canvas, typeset(letter, "(far side)" * hidden, " "), end, way, 6)
 
 
 def _draw_length(
