@@ -51,7 +51,7 @@ mistakes:
     title: The load that closes the gap given
     feedback: This is the load that just closes the gap. The wall takes a share of the load beyond it.
   gap-added:
-    likelihood: rare
+    likelihood: occasional
     title: Gap added
     feedback: >-
       The gap was added to the free elongation. The wall undoes only the excess over the gap, so it is subtracted.

@@ -12,6 +12,7 @@ require:
   - 1.35 <= h / b <= 1.9 and 0.2 <= e_z / b <= 0.4 and 0.18 <= e_y / h <= 0.4
   - 6 * (e_y - e_z) * (h - b) / (b * h) * sigma_P >= 0.07 * sigma_c # Swapping the arms matters.
   - 0.35 * sigma_P <= abs(sigma_Mz - sigma_My) and abs(sigma_B) >= 0.4 * sigma_P
+  - abs((sigma_P + sigma_Mz * b / h + sigma_My * h / b) / sigma_c - 1) >= 0.04 # So does swapping the distances to the corner.
   - 6 MPa <= sigma_c <= 12 MPa
 units: {stress: {si: MPa, us: psi}, moment: {si: kN*m, us: kip*in}}
 model:
@@ -37,11 +38,12 @@ steps:
   sigma_Mz:
     say: $M_z$ compresses the top edge of the figure, and stretches the bottom. About $z$, $I / c = b * h**2 / 6$.
     is: 6 * M_z / (b * h**2)
-    mistakes: {moduli-swapped: 6 * M_z / (h * b**2)}
+    mistakes: {moduli-swapped: 6 * M_z / (h * b**2), corner-distances-swapped: sigma_Mz * b / h}
   sigma_My:
     say: $M_y$ compresses the right edge, and stretches the left. About $y$, $I / c = h * b**2 / 6$.
     is: 6 * M_y / (h * b**2)
-    mistakes: {one-modulus-for-both: 6 * M_y / (b * h**2), moduli-swapped: 6 * M_y / (b * h**2)}
+    mistakes: {one-modulus-for-both: 6 * M_y / (b * h**2), moduli-swapped: 6 * M_y / (b * h**2),
+               corner-distances-swapped: sigma_My * h / b}
   sigma_c:
     say: All three are compressions at the corner nearest the force.
     is: sigma_P + sigma_Mz + sigma_My
@@ -77,6 +79,9 @@ lesson: >-
   Find the size of each of the three stresses once. At any corner, take each sign from the picture: the couple of a push compresses the side on which the push lies.
 minutes: [6, 2.5]
 mistakes:
+  corner-distances-swapped:
+    title: Distances to the corner swapped
+    feedback: The two distances to the corner were swapped. It is h/2 from the z axis, and b/2 from the y axis.
   side-couple-reversed:
     likelihood: common
     title: Sign of the bending about y reversed

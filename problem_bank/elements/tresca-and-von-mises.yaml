@@ -35,14 +35,13 @@ steps:
         say: >-
           The yield stress was compared with $sigma_1$ alone. Since $sigma_2$ is compressive, the largest circle runs between the two, and not from zero.
       shear-against-tensile-yield: (sigma_1 - sigma_2) / 2
-      difference-against-shear-yield: 2 * sigma_T
       lesser-stress-sign-lost: abs(sigma_1) - abs(sigma_2)
       given-stresses-as-principal: sigma_x - sigma_y
       other-yield-criterion:
         is: sqrt(sigma_1**2 - sigma_1 * sigma_2 + sigma_2**2)
         say: Von Mises' stress was used; Tresca's criterion goes by the greatest shear stress.
   criteria: {use: yield-criteria}
-  n_T: {mistakes: {safety-factor-inverted: sigma_T / sigma_yield}}
+  n_T: {mistakes: {safety-factor-inverted: sigma_T / sigma_yield, difference-against-shear-yield: n_T / 2}}
   sigma_VM:
     show: envelope
     mistakes:

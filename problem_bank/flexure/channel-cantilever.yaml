@@ -10,7 +10,11 @@ params:
   t: {si: 12 to 24 mm by 2, us: 0.5 to 1 in by 0.125}
   t_w: {si: 10 to 20 mm by 5, us: 0.375 to 0.75 in by 0.125}
   h: {si: 120 to 220 mm by 10, us: 5 to 9 in by 0.5}
-require: [40 MPa <= sigma_c <= 160 MPa, L >= 7 * h, 0.2 <= M_H / (P * L) <= 0.5]
+require:
+  - 40 MPa <= sigma_c <= 160 MPa
+  - L >= 7 * h
+  - 0.2 <= M_H / (P * L) <= 0.5
+  - max(2 * t_w * h / (b * t), b * t / (2 * t_w * h)) >= 1.25 # The centroid is then not the mean of the parts' centroids.
 model:
   beam:
     length: L

@@ -8,7 +8,10 @@ params:
   t_w: {si: 15 to 30 mm by 5, us: 0.5 to 1.25 in by 0.25}
   h_w: {si: 120 to 240 mm by 20, us: 5 to 10 in by 1}
   M: {si: 6 to 50 kN*m by 2, us: 4 to 38 kip*ft by 2}
-require: [40 MPa <= sigma_c <= 170 MPa, y_bar <= h_w - 10 mm]
+require:
+  - 40 MPa <= sigma_c <= 170 MPa
+  - y_bar <= h_w - 10 mm
+  - max(A_1 / A_2, A_2 / A_1) >= 1.3 # The centroid is then not the mean of the parts' centroids.
 model:
   moment: -M
   section:

@@ -55,7 +55,16 @@ steps:
   d:
     is: max(d_phi, d_tau)
     limits: [the twist, the stress]
-    mistakes: {limit-not-governing: "min(d_phi, d_tau)", radius-given-for-diameter: d / 2, inner-diameter-given: k * d}
+    mistakes:
+      limit-not-governing:
+        - is: if(d_phi > d_tau, d_tau, d)
+          say: This diameter meets the limit on stress, but twists too far. Find the diameter that each needs, and take the larger.
+        - is: if(d_tau > d_phi, d_phi, d)
+          say: >-
+            This diameter meets the limit on twist, but is overstressed. Find the diameter that the stress needs too, with both
+            $J$ and $c$ in terms of $d$, and take the larger.
+      radius-given-for-diameter: d / 2
+      inner-diameter-given: k * d
   d_i: k * d
 parts:
   - ask: J
@@ -77,9 +86,7 @@ minutes: [2.5, 5.5]
 mistakes:
   bore-ignored: {likelihood: common}
   limit-not-governing:
-    feedback: >-
-      This diameter meets only one of the two limits. Find the diameter that each needs, and take the larger. For the stress,
-      write both J and c in terms of d: the J of the first part belongs to the twist alone.
+    feedback: This diameter meets only one of the two limits. Find the diameter that each needs, and take the larger.
   twist-inertia-for-stress:
     likelihood: common
     title: The twist's J used for the stress

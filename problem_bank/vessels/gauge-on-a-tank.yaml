@@ -37,7 +37,6 @@ steps:
     say: The formula for the axial stress then gives the pressure.
     is: 4 * sigma_a * t / d
     unit: {si: MPa, us: psi}
-    show: element
     check: element.epsilon_x == epsilon_a
     mistakes:
       vessel-diameter-for-radius:
@@ -54,6 +53,7 @@ steps:
     is: p * d / (2 * t) # so that a wrong pressure is followed through
     unit: {si: MPa, us: ksi}
     check: vessel.hoop
+    show: element
   tau_max:
     say: The largest of the three Mohr's circles runs from zero to the hoop stress.
     is: sigma_h / 2

@@ -119,3 +119,21 @@ def test_feedback_on_the_square_post_never_quotes_the_rectangle_s_load():
         item = draw(Bank().problem("timber-post-buckling"), system=system).items[1]
         slips = [plain(each.slip) for each in item.wrong_values]
         assert slips and not any("P_cr was taken" in each for each in slips)
+
+
+@pytest.mark.parametrize("system", ["si", "us"])
+def test_swapping_the_distances_to_the_post_s_corner_never_earns_the_mark(system):
+    for seed in range(8):
+        question = draw(Bank().problem("post-off-both-axes"), seed, system=system, solutions=False)
+        b, h, e_z, e_y, force = (question.params[name].si for name in ("b", "h", "e_z", "e_y", "P"))
+        swapped = force / (b * h) * (1 + 6 * e_y * b / h**2 + 6 * e_z * h / b**2)
+        assert abs(swapped / question.items[0].answer.si[0] - 1) > 0.03
+
+
+@pytest.mark.parametrize("name", ["clamp-frame", "inverted-t", "sketch-the-stress"])
+def test_a_tee_s_two_areas_differ_so_that_its_centroid_must_be_weighted(name):
+    for seed in range(8):
+        givens = {
+            key: each.si for key, each in draw(Bank().problem(name), seed, solutions=False).params.items()
+        }
+        assert not 0.78 < givens["b_f"] * givens["t_f"] / (givens["t_w"] * givens["h_w"]) < 1.29

@@ -29,14 +29,14 @@ class MemberView:
     texts: Mapping[str, Text | None]
 
 
-def _draw_point(canvas: Canvas, member: Member, letter: str) -> None:
-    """A point on the far side is an open dot on a dashed line."""
+def _draw_point(canvas: Canvas, member: Member, letter: str, *, cut: bool = False) -> None:
+    """A point on the far side is an open dot on a dashed line, unless it is seen on a `cut` face."""
+    hidden = member.side in ("back", "bottom") and not cut
     point = seen(moved(ZERO, NORMALS[member.side], RADIUS))
-    canvas.circle(SOLID if member.side in ("top", "front") else FITTING, *point, 8)
+    canvas.circle(FITTING if hidden else SOLID, *point, 8)
     way = {"top": 1.9, "back": 0.9}.get(member.side, -1.9)
     end = toward(point, way, 62)
     canvas.path(THIN, (toward(point, way, 8), end))
-    hidden = member.side in ("back", "bottom")
     if hidden:  # The rest of the section's ring shows where it is.
         canvas.path(DASHED, solids.ring(ZERO, X, RADIUS, _NEAR_SIDE[1], _NEAR_SIDE[0] + 360))
     name_at(canvas, typeset(letter, "(far side)" * hidden, " "), end, way, 6)
@@ -120,7 +120,7 @@ def resultants_figure(member: Member, letter: str) -> Figure:
     force, moment = member.resultants
     solids.draw_wall(canvas, wall)
     solids.draw_bar(canvas, wall, ZERO, None, member.inner_diameter / member.diameter)
-    _draw_point(canvas, member, letter)
+    _draw_point(canvas, member, letter, cut=True)
     told = []
 
     def tell(name: str, what: str, value: float, line: str) -> Text:
