@@ -3,12 +3,12 @@ title: Frame of a clamp
 topics: [eccentric]
 difficulty: 3
 params:
-  b_f: {si: 45 to 65 mm by 5, us: 1.75 to 2.5 in by 0.25}
-  t_f: {si: 12 to 16 mm by 2, us: 0.5 to 0.7 in by 0.1}
+  b_f: {si: 40 to 75 mm by 5, us: 1.75 to 2.5 in by 0.25}
+  t_f: {si: 10 to 18 mm by 2, us: 0.5 to 0.7 in by 0.1}
   t_w: {si: 8 or 10 mm, us: 0.3 or 0.4 in}
-  h_w: {si: 44 to 60 mm by 4, us: 1.8 to 2.4 in by 0.2}
-  a: {si: 40 to 90 mm by 5, us: 1.5 to 3.5 in by 0.25}
-  P: {si: 6 to 18 kN by 0.5, us: 1.4 to 4 kip by 0.1}
+  h_w: {si: 40 to 68 mm by 4, us: 1.8 to 2.4 in by 0.2}
+  a: {si: 30 to 70 mm by 5, us: 1.25 to 2.75 in by 0.25}
+  P: {si: 8 to 24 kN by 0.5, us: 1.8 to 5 kip by 0.1}
 require:
   - b_f <= 1.2 * h_w
   - A_1 >= 1.4 * A_2 # The centroid is then not the mean of the parts' centroids.
