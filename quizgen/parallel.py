@@ -38,7 +38,7 @@ def cores() -> int:
 
 @contextmanager
 def uninterrupted() -> Iterator[None]:
-    """Put off Ctrl-C until the block ends. Raised while pikepdf is being imported, it aborts the process."""
+    """Put off Ctrl-C until the block ends. Raised while some libraries are loading, it aborts the process."""
     caught: list[int] = []
     main = threading.current_thread() is threading.main_thread()  # No other thread is interrupted.
     numbers = [each for each in (signal.SIGINT, signal.SIGTERM) if main and callable(signal.getsignal(each))]

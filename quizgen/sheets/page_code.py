@@ -69,7 +69,7 @@ def _corner(width: float, height: float) -> tuple[float, float]:
 
 
 def _drawing(code: PageCode, left: float, bottom: float) -> bytes:
-    import zxingcpp  # which makes a code ten times as fast as segno
+    from quizgen.sheets.barcode_library import zxingcpp  # which makes a code ten times as fast as segno
 
     symbol = zxingcpp.create_barcode(code.text, zxingcpp.BarcodeFormat.QRCode, ec_level="L")
     image = memoryview(symbol.to_image(add_quiet_zones=False))  # type: ignore[arg-type]

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import cv2
 import numpy as np
-import zxingcpp
 
 from quizgen.grading.scans.images import PRINT, Array, Unreadable, darkness, resize
+from quizgen.sheets.barcode_library import zxingcpp
 from quizgen.sheets.form import Code
 from quizgen.sheets.page_code import PageCode
 
